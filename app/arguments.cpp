@@ -1,0 +1,77 @@
+#include "app/arguments.h"
+
+#include <cmath>
+
+#include "core/io/readers.h"
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+
+Arguments::Arguments(const QStringList& words, const QStringList& flags, QStringList valued) {
+  for (const std::string_view name : kOptionNames) valued << QString::fromUtf8(name);
+  for (const QString& name : flags) parser_.addOption(QCommandLineOption(name));
+  for (const QString& name : valued) parser_.addOption({name, "", "value"});
+  if (!parser_.parse(QStringList("dikin") + words)) throw UsageError(parser_.errorText().toStdString());
+  if (const QStringList files = parser_.positionalArguments(); files.size() > 1) {
+    throw UsageError("expected a command and one file, found '" + files.join("', '").toStdString() + "'");
+  }
+  Options checked;
+  for (const auto& [name, value] : overrides()) {
+    try {
+      setOption(checked, name, value);
+    } catch (const InputError& error) {
+      throw UsageError("--" + name + ": " + error.what());
+    }
+  }
+}
+
+QString Arguments::text(const QString& name) const {
+  if (!has(name)) throw UsageError("--" + name.toStdString() + " is required");
+  return parser_.value(name);
+}
+
+Vector Arguments::numbers(const QString& name) const {
+  const QStringList words = text(name).split(',');
+  Vector values(words.size());
+  for (Index i = 0; i < values.size(); ++i) {
+    const std::optional<double> value = parseNumber(words[i].trimmed().toStdString());
+    if (!value || std::abs(*value) > limits::kLargestMu) {
+      throw UsageError(("--" + name + ": expected a number, found '" + words[i] + "'").toStdString());
+    }
+    values[i] = *value;
+  }
+  return values;
+}
+
+Vector Arguments::mus(const QString& name) const {
+  Vector values = numbers(name);
+  if (values.minCoeff() < limits::kSmallestMu) {
+    throw UsageError("--" + name.toStdString() + " must be positive (from 1e-100 to 1e100)");
+  }
+  return values;
+}
+
+int Arguments::count(const QString& name, int least, int most) const {
+  bool isNumber = false;
+  const int value = text(name).toInt(&isNumber);
+  if (isNumber && value >= least && value <= most) return value;
+  throw UsageError(QString("--%1 must be a whole number from %2 to %3").arg(name).arg(least).arg(most).toStdString());
+}
+
+std::vector<std::pair<std::string, std::string>> Arguments::overrides() const {
+  std::vector<std::pair<std::string, std::string>> given;
+  for (const std::string_view name : kOptionNames) {
+    if (has(QString::fromUtf8(name))) given.emplace_back(name, text(QString::fromUtf8(name)).toStdString());
+  }
+  return given;
+}
+
+Problem Arguments::problem() const {
+  if (file().isEmpty()) throw UsageError("a problem file is required");
+  Problem problem = loadProblem(file().toStdU16String());
+  for (const auto& [name, value] : overrides()) setOption(problem.options, name, value);
+  return problem;
+}
+
+}  // namespace dikin

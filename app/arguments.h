@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QCommandLineParser>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include "core/prepare/prepare.h"
+
+namespace dikin {
+
+enum ExitCode { kExitSuccess = 0, kExitNoOptimum = 1, kExitBadInput = 2 };
+
+/// A fault in the command line itself, as opposed to one in the file.
+struct UsageError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// One command's arguments. Everything here throws UsageError for what it cannot use.
+class Arguments {
+ public:
+  /// `flags` take no value and `valued` take one. The options shared by all commands are always known.
+  Arguments(const QStringList& words, const QStringList& flags, QStringList valued);
+
+  [[nodiscard]] bool has(const QString& name) const { return parser_.isSet(name); }
+  [[nodiscard]] QString text(const QString& name) const;
+  [[nodiscard]] Vector numbers(const QString& name) const;
+  [[nodiscard]] Vector mus(const QString& name) const;
+  [[nodiscard]] int count(const QString& name, int least, int most) const;
+
+  /// Empty if none was given.
+  [[nodiscard]] QString file() const { return parser_.positionalArguments().value(0); }
+
+  /// The shared options that were given, by name.
+  [[nodiscard]] std::vector<std::pair<std::string, std::string>> overrides() const;
+
+  /// The file's problem with the overrides applied. Throws InputError.
+  [[nodiscard]] Problem problem() const;
+
+ private:
+  QCommandLineParser parser_;
+};
+
+}  // namespace dikin

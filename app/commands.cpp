@@ -1,0 +1,105 @@
+#include "app/commands.h"
+
+#include <QJsonDocument>
+#include <iostream>
+
+namespace dikin {
+namespace {
+
+constexpr std::string_view kHelp = R"(Dikin shows interior point methods at work on small problems.
+
+Usage:
+  dikin [FILE] [--play]                        Open the window
+  dikin solve FILE [--json] [--csv OUT]        Solve; OUT may be - for standard output
+  dikin path FILE [--mu 1,0.1 | --points N]    The central path as CSV
+  dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N]
+                                               A geodesic as CSV
+  dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
+  dikin --help | --version
+
+FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.
+
+Options for every command, which override the file's:
+  --barrier hypercube|log   Default: hypercube
+  --method long-step        Default: long-step
+  --step exact|damped       Default: exact
+  --theta T                 Each reduction multiplies mu by 1 - T. Default: 0.5
+  --tau T                   Newton steps go on while the decrement is at least T. Default: 1/3
+  --mu0 M                   The first mu. Default: near the analytic centre
+  --epsilon E               Absolute accuracy. Default: about 1e-6, relative
+
+Exit code: 0 optimal, 1 any other status, 2 bad input or usage.
+)";
+
+struct Command {
+  QString name;
+  int (*run)(const Arguments&);
+  QStringList flags;
+  QStringList valued;
+};
+
+int dispatch(const QStringList& words) {
+  const std::vector<Command> commands = {
+      {"solve", solveCommand, {"json"}, {"csv"}},
+      {"path", pathCommand, {}, {"mu", "points"}},
+      {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points"}},
+      {"probe", probeCommand, {"json"}, {"at", "mu"}},
+      {"", windowCommand, {"play"}, {}},
+  };
+  const auto command = std::find_if(commands.begin(), commands.end() - 1,
+                                    [&](const Command& each) { return each.name == words.value(0); });
+  const Arguments arguments(words.mid(command->name.isEmpty() ? 0 : 1), command->flags, command->valued);
+  try {
+    return command->run(arguments);
+  } catch (const InputError& error) {
+    reportAt(arguments.file(), error.place(), error.what());
+    return kExitBadInput;
+  } catch (const NumericalFailure& failure) {
+    reportAt(arguments.file(), {}, failure.what());
+    return kExitNoOptimum;
+  }
+}
+
+}  // namespace
+
+int runCommandLine(const QStringList& words) {
+  int code = kExitSuccess;
+  try {
+    if (words.contains("--help") || words.contains("-h")) {
+      std::cout << kHelp;
+    } else if (words.contains("--version")) {
+      std::cout << "dikin " DIKIN_VERSION "\n";
+    } else {
+      code = dispatch(words);
+    }
+  } catch (const UsageError& error) {
+    std::cerr << "dikin: " << error.what() << "\nSee dikin --help.\n";
+    return kExitBadInput;
+  }
+  if (std::cout.flush()) return code;
+  std::cerr << "dikin: cannot write to standard output\n";
+  return kExitBadInput;
+}
+
+void reportAt(const QString& file, SourcePlace place, const std::string& text) {
+  std::cerr << file.toStdString();
+  if (place.line > 0) std::cerr << ':' << place.line << ':' << place.column;
+  std::cerr << ": " << text << '\n';
+}
+
+int reportNoOptimum(const Arguments& arguments, const Prepared& prepared) {
+  reportAt(arguments.file(), prepared.culprit(), prepared.notes.back());
+  return kExitNoOptimum;
+}
+
+QJsonArray jsonArray(const Vector& values) {
+  QJsonArray array;
+  for (const double value : values) array.append(value);
+  return array;
+}
+
+void printJson(const QJsonObject& object) {
+  std::cout << QJsonDocument(object).toJson().toStdString();
+}
+
+}  // namespace dikin

@@ -1,0 +1,28 @@
+#include <iostream>
+
+#include "app/commands.h"
+#include "core/io/csv.h"
+
+namespace dikin {
+
+int geodesicCommand(const Arguments& arguments) {
+  if (arguments.has("to") == arguments.has("velocity")) throw UsageError("give either --to or --velocity");
+  const QString within = arguments.has("within") ? arguments.text("within") : "box";
+  if (within != "box" && within != "feasible") throw UsageError("--within must be box or feasible");
+  const int points = arguments.has("points") ? arguments.count("points", 2, 100'000) : 101;
+  const GeodesicRequest request{.from = arguments.numbers("from"),
+                                .target = arguments.numbers(arguments.has("to") ? "to" : "velocity"),
+                                .byVelocity = arguments.has("velocity"),
+                                .within = within == "box" ? GeodesicSpace::Box : GeodesicSpace::Feasible};
+  Problem problem = arguments.problem();
+  problem.geodesics.push_back(request);
+  const Prepared prepared = prepare(std::move(problem));
+  if (!prepared.hasRegion()) return reportNoOptimum(arguments, prepared);
+
+  const Geodesic geodesic = traceGeodesic(prepared, request);
+  std::cout << geodesicCsv(*prepared.problem, geodesic, points);
+  if (geodesic.leavesRegion) reportAt(arguments.file(), {}, "note: this geodesic leaves the feasible set");
+  return kExitSuccess;
+}
+
+}  // namespace dikin

@@ -1,0 +1,62 @@
+#include <QFileInfo>
+#include <iostream>
+
+#include "app/commands.h"
+#include "core/io/csv.h"
+#include "core/io/report.h"
+#include "ui/export/atomic_write.h"
+
+namespace dikin {
+namespace {
+
+QJsonObject summaryJson(const Problem& problem, const Trajectory& trajectory) {
+  QJsonArray notes;
+  for (const std::string& note : trajectory.notes) notes.append(QString::fromStdString(note));
+  QJsonObject summary{{"status", QString::fromUtf8(nameOf(trajectory.status))},
+                      {"objective", QJsonValue()},
+                      {"bound", QJsonValue()},
+                      {"x", QJsonValue()},
+                      {"outer_iterations", trajectory.outerIterations},
+                      {"newton_steps", trajectory.newtonSteps},
+                      {"notes", notes}};
+  if (trajectory.events.empty()) return summary;
+  const Event& last = trajectory.events.back();
+  QJsonObject x;
+  for (Index j = 0; j < problem.variableCount(); ++j) {
+    x[QString::fromStdString(problem.variables[j].name)] = last.position.x[j];
+  }
+  summary["objective"] = last.objective;
+  summary["bound"] = last.bound;
+  summary["x"] = x;
+  return summary;
+}
+
+}  // namespace
+
+int solveCommand(const Arguments& arguments) {
+  const QString csvFile = arguments.has("csv") ? arguments.text("csv") : QString();
+  const bool isCsvAlone = csvFile == "-";
+  if (arguments.has("csv") && QFileInfo::exists(csvFile) && QFileInfo(csvFile) == QFileInfo(arguments.file())) {
+    throw UsageError("--csv names the problem file, which would be overwritten");
+  }
+  const Prepared prepared = prepare(arguments.problem());
+  const Trajectory trajectory = solve(prepared);
+  if (isCsvAlone) {
+    std::cout << trajectoryCsv(prepared, trajectory);
+  } else if (arguments.has("csv")) {
+    if (const auto failure = writeAtomically(csvFile, QByteArray::fromStdString(trajectoryCsv(prepared, trajectory)))) {
+      reportAt(csvFile, {}, "cannot write the file: " + failure->toStdString());
+      return kExitBadInput;
+    }
+  }
+  if (!isCsvAlone && arguments.has("json")) {
+    printJson(summaryJson(*prepared.problem, trajectory));
+  } else if (!isCsvAlone) {
+    std::cout << runReport(*prepared.problem, trajectory);
+  }
+  if (trajectory.status == Status::Optimal) return kExitSuccess;
+  reportAt(arguments.file(), prepared.culprit(), trajectory.notes.back());
+  return kExitNoOptimum;
+}
+
+}  // namespace dikin

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/barrier/barrier_point.h"
+#include "core/barrier/vertex_frame.h"
+
+namespace dikin {
+
+/// A point of the unit form, under a barrier that is a sum of one term for each coordinate.
+class BoxPoint final : public BarrierPoint {
+ public:
+  /// `cost` is the gradient of a linear objective. `x` must be strictly inside.
+  BoxPoint(std::shared_ptr<const UnitForm> form, BarrierKind kind, const Vector& cost, const Vector& x);
+
+  [[nodiscard]] std::unique_ptr<BarrierPoint> clone() const override {
+    return std::make_unique<BoxPoint>(*this);
+  }
+  [[nodiscard]] const Position& position() const override { return position_; }
+  [[nodiscard]] const LocalBarrier& barrier() const override { return barrier_; }
+  [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
+  [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
+
+  void moveTo(const Position& position) override;
+  double aim(const Vector& direction) override;
+  [[nodiscard]] Jet changeAlong(double alpha) const override;
+  [[nodiscard]] Slacks slackRates() const override;
+  void advance(double alpha) override;
+  void certify(double mu, const Vector& gradient, const Vector& localGradient,
+               Certificate& certificate) const override;
+
+ private:
+  struct Shared {
+    std::shared_ptr<const UnitForm> form;
+    std::vector<IntervalBarrier> terms;
+    Vector cost;
+  };
+
+  [[nodiscard]] bool frameServes();
+  void reframe();
+  void evaluate();
+
+  std::shared_ptr<const Shared> shared_;
+  std::shared_ptr<const VertexFrame> frame_;
+  Vector offsets_;
+  Position position_;
+  LocalBarrier barrier_;
+  Vector slopes_;  ///< b′ and b″ of each coordinate.
+  Vector curvatures_;
+  Vector line_;      ///< The aimed direction,
+  Vector velocity_;  ///< and each coordinate's rate along it.
+};
+
+}  // namespace dikin

@@ -1,0 +1,86 @@
+#include "core/geometry/geodesic.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/geometry/box_geodesic.h"
+#include "core/geometry/feasible_geodesic.h"
+#include "core/prepare/point_checks.h"
+
+namespace dikin {
+namespace {
+
+bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
+  constexpr int kSamples = 256;
+  for (int k = 0; k <= kSamples; ++k) {
+    const Vector x = geodesic.at(static_cast<double>(k) / kSamples);
+    const Vector values = region.rows * x;
+    const Vector rounding = 1e-9 * (region.rows.cwiseAbs() * x.cwiseAbs());
+    if ((values + rounding - region.lower.tail(values.size())).unaryExpr([](double s) { return s < 0; }).any() ||
+        (region.upper.tail(values.size()) + rounding - values).unaryExpr([](double s) { return s < 0; }).any()) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+// The speed has a pole just beyond an end that is near a side. In the logit of the segment's own parameter
+// the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges fastest.
+double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks& to, Index terms) {
+  constexpr double kStep = 0.25;
+  const std::vector<IntervalBarrier> barriers = barrierTerms(prepared.problem->options.barrier, *prepared.setup.form);
+  double nearness = 1;
+  for (Index i = 0; i < terms; ++i) {
+    const double change = std::abs(to(i, 0) - from(i, 0));
+    nearness = std::min(nearness, std::min(from.row(i).minCoeff(), to.row(i).minCoeff()) / change);
+  }
+  const int reach = static_cast<int>((30 - std::log(std::max(nearness, 1e-120))) / kStep);
+  double length = 0;
+  for (int k = -reach; k <= reach; ++k) {
+    const double t = 1 / (1 + std::exp(-k * kStep));
+    const double rest = 1 / (1 + std::exp(k * kStep));
+    double squaredSpeed = 0;
+    for (Index i = 0; i < terms; ++i) {
+      const int side = from(i, 0) < from(i, 1) ? 0 : 1;
+      const double rate = to(i, side) - from(i, side);
+      squaredSpeed +=
+          barriers[i].curvature(rest * from(i, 0) + t * to(i, 0), rest * from(i, 1) + t * to(i, 1)) * rate * rate;
+    }
+    length += kStep * t * rest * std::sqrt(squaredSpeed);
+  }
+  return length;
+}
+
+Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
+  const UnitForm& form = *prepared.setup.form;
+  const Polyhedron region = polyhedronOf(form);
+  const bool isInBox = request.within == GeodesicSpace::Box;
+  const Index forms = isInBox ? form.variableCount() : form.formCount();
+  requireStrictlyInside(*prepared.problem, region, forms, {request.from, request.place}, "the geodesic's start");
+  const WrittenPoint target{request.target, request.place};
+  requireStrictlyInside(*prepared.problem, region, request.byVelocity ? 0 : forms, target,
+                        request.byVelocity ? "the velocity" : "the geodesic's end");
+  for (const Equality& equality : form.equalities) {
+    const Vector normal = form.normalOf(equality.form);
+    if (request.byVelocity && equality.form < forms &&
+        std::abs(normal.dot(request.target)) > 1e-9 * normal.cwiseAbs().dot(request.target.cwiseAbs())) {
+      throw InputError("the velocity must leave " + prepared.problem->form(equality.form).name + " unchanged",
+                       request.place);
+    }
+  }
+
+  Geodesic geodesic;
+  if (isInBox) {
+    geodesic = boxGeodesic(prepared, request);
+    geodesic.leavesRegion = leavesRegion(geodesic, region);
+  } else if (request.byVelocity) {
+    geodesic = shootGeodesic(prepared, positionOf(form, request.from), request.target, monitor);
+  } else {
+    geodesic = joinByGeodesic(prepared, positionOf(form, request.from), positionOf(form, request.target), monitor);
+  }
+  return geodesic;
+}
+
+}  // namespace dikin

@@ -1,0 +1,118 @@
+#include "core/geometry/geodesic_flow.h"
+
+#include <Eigen/QR>
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <numeric>
+
+namespace dikin {
+namespace {
+
+// Dormand and Prince's pair of orders 5 and 4. The last stage is taken at the result.
+constexpr int kStages = 7;
+constexpr std::array<std::array<double, kStages - 1>, kStages> kStageWeights = {{
+    {},
+    {1.0 / 5},
+    {3.0 / 40, 9.0 / 40},
+    {44.0 / 45, -56.0 / 15, 32.0 / 9},
+    {19372.0 / 6561, -25360.0 / 2187, 64448.0 / 6561, -212.0 / 729},
+    {9017.0 / 3168, -355.0 / 33, 46732.0 / 5247, 49.0 / 176, -5103.0 / 18656},
+    {35.0 / 384, 0, 500.0 / 1113, 125.0 / 192, -2187.0 / 6784, 11.0 / 84},
+}};
+constexpr std::array<double, kStages> kErrorWeights = {
+    71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
+
+}  // namespace
+
+Vector GeodesicFlow::stiffness(const Slacks& slacks) const {
+  return Vector::NullaryExpr(slacks.rows(),
+                             [&](Index i) { return std::sqrt(terms_[i].curvature(slacks(i, 0), slacks(i, 1))); });
+}
+
+Vector GeodesicFlow::arcLengths(const Slacks& slacks) const {
+  return Vector::NullaryExpr(slacks.rows(), [&](Index i) { return terms_[i].arcLength(slacks(i, 0), slacks(i, 1)); });
+}
+
+// With the rows sorted by size, a pivoted QR is accurate however unequal they are.
+Matrix GeodesicFlow::tangentBasis(const Slacks& slacks) const {
+  const Matrix scaled = stiffness(slacks).asDiagonal() * rates_;
+  const Vector sizes = scaled.rowwise().squaredNorm();
+  std::vector<Index> order(scaled.rows());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](Index a, Index b) { return sizes[a] > sizes[b]; });
+  const Eigen::ColPivHouseholderQR<Matrix> qr(scaled(order, Eigen::all));
+  const Matrix sorted = qr.householderQ() * Matrix::Identity(scaled.rows(), scaled.cols());
+  Matrix basis(scaled.rows(), scaled.cols());
+  basis(order, Eigen::all) = sorted;
+  return basis;
+}
+
+// Alone, each coordinate would accelerate by −b‴v²/(2b″). The equation projects that onto the free directions.
+Vector GeodesicFlow::acceleration(const Slacks& slacks, const Vector& velocity) const {
+  const Vector scale = stiffness(slacks);
+  Vector pull = Vector::Zero(scale.size());
+  for (Index i = 0; i < scale.size(); ++i) {
+    if (scale[i] == 0) continue;
+    pull[i] = -terms_[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] * velocity[i] / (2 * scale[i]);
+  }
+  const Matrix basis = tangentBasis(slacks);
+  return (scale.array() > 0).select((basis * (basis.transpose() * pull)).cwiseQuotient(scale), 0);
+}
+
+std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Slacks& start, const Vector& velocity,
+                                                                       double tolerance,
+                                                                       const Monitor& monitor) const {
+  constexpr int kMostAttempts = 6000;
+  std::vector<Knot> knots{{0, start, velocity, acceleration(start, velocity)}};
+  std::array<Knot, kStages> stages;
+  double step = std::min(1.0, 0.05 / stiffness(start).cwiseProduct(velocity).norm());
+  for (int attempt = 0; attempt < kMostAttempts; ++attempt) {
+    monitor.throwIfCancelled();
+    stages[0] = knots.back();
+    const bool isLast = step >= 1 - stages[0].t;
+    if (isLast) step = 1 - stages[0].t;
+    Vector positionError = kErrorWeights[0] * stages[0].velocity;
+    Vector velocityError = kErrorWeights[0] * stages[0].acceleration;
+    for (int s = 1; s < kStages; ++s) {
+      stages[s] = stages[0];
+      for (int r = 0; r < s; ++r) {
+        stages[s].slacks.col(0) += step * kStageWeights[s][r] * stages[r].velocity;
+        stages[s].slacks.col(1) -= step * kStageWeights[s][r] * stages[r].velocity;
+        stages[s].velocity += step * kStageWeights[s][r] * stages[r].acceleration;
+      }
+      stages[s].acceleration = acceleration(stages[s].slacks, stages[s].velocity);
+      positionError += kErrorWeights[s] * stages[s].velocity;
+      velocityError += kErrorWeights[s] * stages[s].acceleration;
+    }
+    const Vector scale = stiffness(stages[0].slacks);
+    const double speed = std::max(1.0, scale.cwiseProduct(stages[0].velocity).norm());
+    const double error =
+        step * (scale.cwiseProduct(positionError).norm() + scale.cwiseProduct(velocityError).norm() / speed);
+    if (!std::isfinite(error)) return std::nullopt;
+    if (error <= tolerance) {
+      stages.back().t = isLast ? 1 : stages[0].t + step;
+      knots.push_back(stages.back());
+      if (isLast) return knots;
+    }
+    step = std::min(0.4 / speed, step * std::clamp(0.9 * std::pow(tolerance / error, 0.2), 0.2, 4.0));
+  }
+  return std::nullopt;
+}
+
+Slacks slacksAt(const std::vector<GeodesicFlow::Knot>& knots, double t) {
+  const auto after = std::ranges::lower_bound(knots.begin() + 1, knots.end() - 1, t, {}, &GeodesicFlow::Knot::t);
+  const GeodesicFlow::Knot& a = *(after - 1);
+  const GeodesicFlow::Knot& b = *after;
+  const double h = b.t - a.t;
+  const double s = (t - a.t) / h;
+  const double r = 1 - s;
+  const Vector bend = h * s * r * r * r * ((1 + 3 * s) * a.velocity + h * s / 2 * a.acceleration) -
+                      h * r * s * s * s * ((1 + 3 * r) * b.velocity - h * r / 2 * b.acceleration);
+  Slacks slacks = a.slacks + s * s * s * (1 + 3 * r + 6 * r * r) * (b.slacks - a.slacks);
+  slacks.col(0) += bend;
+  slacks.col(1) -= bend;
+  return slacks;
+}
+
+}  // namespace dikin

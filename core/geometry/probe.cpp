@@ -1,0 +1,18 @@
+#include "core/geometry/probe.h"
+
+#include "core/geometry/ellipsoid.h"
+#include "core/method/recorder.h"
+#include "core/prepare/point_checks.h"
+
+namespace dikin {
+
+Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
+  const Setup& setup = prepared.setup;
+  requireStrictlyInside(*prepared.problem, polyhedronOf(*setup.form), setup.form->formCount(), {x, {}},
+                        "the point");
+  const auto point = setup.centre->clone();
+  point->moveTo(positionOf(*setup.form, x));
+  return {eventOf(EventKind::Start, Newton(*setup.objective, *point, mu)), principalAxes(ellipsoidAxes(*point))};
+}
+
+}  // namespace dikin

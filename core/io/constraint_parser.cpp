@@ -1,0 +1,157 @@
+#include "core/io/constraint_parser.h"
+
+#include <cmath>
+
+#include "core/io/expression_parser.h"
+
+namespace dikin {
+namespace {
+
+/// What stands between two relations: a linear expression, or a list of bare variables.
+struct Member {
+  AffineForm form;
+  std::vector<int> variables;
+  bool isConstant = false;
+};
+
+class ConstraintParser {
+ public:
+  ConstraintParser(TokenCursor& tokens, ProblemBuilder& builder) : tokens_(tokens), builder_(builder) {}
+
+  void run() {
+    place_ = tokens_.peek().place;
+    const Token& first = tokens_.peek();
+    if ((first.isName() || first.kind == TokenKind::Number) && tokens_.peek(1).is(":")) {
+      name_ = tokens_.take().text;
+      tokens_.take();
+    }
+    std::vector<Member> members{member(true)};
+    if (!members[0].variables.empty() && tokens_.takeWord("free")) return;
+    std::vector<int> directions;  // 1 for ≤, −1 for ≥, 0 for =
+    while (tokens_.peek().isRelation()) {
+      const Token& relation = tokens_.take();
+      if (relation.is("<") || relation.is(">")) builder_.note("Strict inequalities were read as ≤ and ≥.");
+      directions.push_back(relation.is("=") ? 0 : (relation.text[0] == '<' ? 1 : -1));
+      if (directions.back() * directions.front() < 0) {
+        throw InputError("a chain of inequalities must point one way", relation.place);
+      }
+      members.push_back(member(members.back().isConstant));
+    }
+    if (directions.empty()) tokens_.fail("<=, >= or =");
+    place_ = tokens_.placeSince(place_);
+
+    const bool isRange = members.size() == 3 && members[0].isConstant && members[2].isConstant &&
+                         directions[0] == directions[1] && directions[0] != 0;
+    if (isRange) {
+      const double left = members[0].form.constant;
+      const double right = members[2].form.constant;
+      return constrain(members[1], directions[0] > 0 ? left : right, directions[0] > 0 ? right : left, false);
+    }
+    for (std::size_t k = 0; k < directions.size(); ++k) relate(members[k], directions[k], members[k + 1]);
+  }
+
+ private:
+  [[nodiscard]] bool bareNameFollows(std::size_t ahead) const {
+    const Token& name = tokens_.peek(ahead);
+    const Token& after = tokens_.peek(ahead + 1);
+    return name.isName() && !name.isWord("inf") && !name.isWord("infinity") &&
+           (after.isRelation() || after.is(",") || after.isWord("free") || after.kind == TokenKind::End);
+  }
+
+  Member member(bool mayBeList) {
+    const std::size_t signs = tokens_.peek().is("-") || tokens_.peek().is("+") ? 1 : 0;
+    if (tokens_.peek(signs).isWord("inf") || tokens_.peek(signs).isWord("infinity")) {
+      const double sign = signs > 0 && tokens_.take().is("-") ? -1 : 1;
+      tokens_.take();
+      return {.form = {Vector(), sign * kInfinity}, .isConstant = true};
+    }
+    Member result;
+    if (bareNameFollows(0)) {
+      do {
+        const Token& name = tokens_.take();
+        result.variables.push_back(builder_.variable(name.text, name.place));
+      } while (mayBeList && bareNameFollows(1) && tokens_.takeIf(","));
+      return result;
+    }
+    const SourcePlace first = tokens_.peek().place;
+    const Expression expression = parseExpression(tokens_, builder_);
+    if (expression.degree() > 1) {
+      throw InputError("constraints must be linear, and this is not; only the objective may be curved",
+                       tokens_.placeSince(first));
+    }
+    result.form = affineForm(expression, builder_.problem().variableCount());
+    requireUsableNumber(result.form.constant, tokens_.placeSince(first));
+    result.isConstant = expression.degree() == 0;
+    return result;
+  }
+
+  /// One form for each variable of a list, or the member's own, over all variables seen so far.
+  std::vector<AffineForm> formsOf(const Member& member) {
+    const Index count = builder_.problem().variableCount();
+    std::vector<AffineForm> forms;
+    for (const int variable : member.variables) forms.push_back({Vector::Unit(count, variable), 0});
+    if (forms.empty()) forms.push_back(member.form);
+    forms.front().coefficients.conservativeResizeLike(Vector::Zero(count));
+    return forms;
+  }
+
+  void relate(const Member& left, int direction, const Member& right) {
+    if (left.isConstant && (!right.isConstant || std::isinf(left.form.constant)) &&
+        !std::isinf(right.form.constant)) {
+      return relate(right, -direction, left);
+    }
+    const auto apply = [&](const Member& member, double level) {
+      constrain(member, direction <= 0 ? level : -kInfinity, direction >= 0 ? level : kInfinity, direction == 0);
+    };
+    if (right.isConstant) return apply(left, right.form.constant);
+    for (const AffineForm& a : formsOf(left)) {
+      for (const AffineForm& b : formsOf(right)) {
+        apply({.form = {a.coefficients.binaryExpr(b.coefficients, &difference), a.constant}}, b.constant);
+      }
+    }
+  }
+
+  static double difference(double a, double b) { return std::abs(a - b) < 1e-15 * std::abs(b) ? 0 : a - b; }
+
+  void constrain(const Member& member, double lower, double upper, bool isEquality) {
+    if (std::isinf(member.form.constant)) throw InputError("only a side of a constraint can be infinite", place_);
+    if (!member.variables.empty() && name_.empty() && !isEquality) {
+      for (const int variable : member.variables) tighten(builder_.problem().variables[variable], lower, upper);
+      return;
+    }
+    for (const AffineForm& form : formsOf(member)) {
+      ++rows_;
+      Row& row = builder_.addRow(rows_ == 1 || name_.empty() ? name_ : name_ + "_" + std::to_string(rows_), place_);
+      row.coefficients = form.coefficients;
+      row.lower = difference(lower, form.constant);
+      row.upper = difference(upper, form.constant);
+    }
+  }
+
+  void tighten(Range& range, double lower, double upper) const {
+    if (lower > range.lower) {
+      range.lower = lower;
+      range.lowerPlace = place_;
+    }
+    if (upper < range.upper) {
+      range.upper = upper;
+      range.upperPlace = place_;
+    }
+  }
+
+  TokenCursor& tokens_;
+  ProblemBuilder& builder_;
+  std::string name_;
+  SourcePlace place_;
+  int rows_ = 0;
+};
+
+}  // namespace
+
+void parseConstraints(TokenCursor& tokens, ProblemBuilder& builder) {
+  do {
+    ConstraintParser(tokens, builder).run();
+  } while (tokens.takeIf(",") || tokens.takeIf(";"));
+}
+
+}  // namespace dikin

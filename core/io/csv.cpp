@@ -1,0 +1,153 @@
+#include "core/io/csv.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+#include "core/barrier/interval_barrier.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+using Names = std::vector<std::string>;
+
+class CsvWriter {
+ public:
+  explicit CsvWriter(CsvStyle style) : separator_(style == CsvStyle::Standard ? ',' : ';') {}
+
+  void add(std::string_view cell) {
+    if (!isRowEmpty_) text_ += separator_;
+    isRowEmpty_ = false;
+    if (cell.find_first_of(std::string("\"\r\n") + separator_) == std::string_view::npos) {
+      text_ += cell;
+      return;
+    }
+    text_ += '"';
+    for (const char c : cell) text_.append(c == '"' ? 2 : 1, c);
+    text_ += '"';
+  }
+
+  /// A value that does not exist is an empty cell.
+  void add(double value) {
+    std::string digits = std::isfinite(value) ? exactText(value) : "";
+    if (separator_ == ';') std::ranges::replace(digits, '.', ',');
+    add(digits);
+  }
+
+  template <typename Cells>
+  void addAll(const Cells& cells) {
+    for (const auto& cell : cells) add(cell);
+  }
+
+  void endRow() {
+    text_ += "\r\n";
+    isRowEmpty_ = true;
+  }
+
+  std::string take() { return std::move(text_); }
+
+ private:
+  char separator_;
+  std::string text_;
+  bool isRowEmpty_ = true;
+};
+
+/// The variables' columns: no name may repeat another column, or look like a formula to a spreadsheet.
+Names variableColumns(const Problem& problem, const Names& otherColumns, const Names& prefixes = {}) {
+  Names columns;
+  for (const Range& variable : problem.variables) columns.push_back(variable.name);
+  for (bool isSettled = false; !isSettled;) {
+    std::set<std::string> taken(otherColumns.begin(), otherColumns.end());
+    for (const std::string& prefix : prefixes) {
+      for (const std::string& column : columns) taken.insert(prefix + column);
+    }
+    isSettled = true;
+    for (std::string& column : columns) {
+      if (column.find_first_of("=+-@\t\r ") != 0 && taken.insert(column).second) continue;
+      column.insert(0, "var_");
+      isSettled = false;
+    }
+  }
+  return columns;
+}
+
+/// s = μ/z and w = μ/(1 − z) of (5.6) and (5.7), in the variables' units. Zero where the barrier has no side.
+Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
+  const UnitForm& form = *prepared.setup.form;
+  Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(form.variableCount(), 2, kNotANumber);
+  for (Index i = 0; i < form.size() && form.coordinates[i].form < duals.rows(); ++i) {
+    const IntervalBarrier term(prepared.problem->options.barrier, form.coordinates[i]);
+    duals(form.coordinates[i].form, 0) = term.countsLower() ? event.mu / event.position.slacks(i, 0) : 0;
+    duals(form.coordinates[i].form, 1) = term.countsUpper() ? event.mu / event.position.slacks(i, 1) : 0;
+  }
+  return duals;
+}
+
+}  // namespace
+
+std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory, CsvStyle style) {
+  const Names before = {"event", "outer", "inner", "mu"};
+  const Names after = {"objective", "barrier", "phi", "decrement", "alpha", "bound"};
+  const Names prefixes = {"p_", "s_", "w_"};
+  Names rows;
+  for (const Row& row : prepared.problem->rows) rows.push_back("y_" + row.name);
+  Names fixed = before;
+  fixed.insert(fixed.end(), after.begin(), after.end());
+  fixed.insert(fixed.end(), rows.begin(), rows.end());
+  const Names variables = variableColumns(*prepared.problem, fixed, prefixes);
+
+  CsvWriter csv(style);
+  for (const Names* names : {&before, &variables, &after}) csv.addAll(*names);
+  for (const std::string& prefix : prefixes) {
+    for (const std::string& variable : variables) csv.add(prefix + variable);
+  }
+  csv.addAll(rows);
+  csv.endRow();
+  for (const Event& event : trajectory.events) {
+    csv.add(nameOf(event.kind));
+    csv.addAll(std::array<double, 3>{static_cast<double>(event.outer), static_cast<double>(event.inner), event.mu});
+    csv.addAll(event.position.x);
+    const double alpha = event.kind == EventKind::Newton ? event.alpha : kNotANumber;
+    csv.addAll(std::array{event.objective, event.barrier, event.phi, event.decrement, alpha, event.bound});
+    csv.addAll(event.direction);
+    const Eigen::MatrixX2d duals = boundDuals(prepared, event);
+    csv.addAll(duals.reshaped());
+    csv.addAll(event.multipliers);
+    csv.endRow();
+  }
+  return csv.take();
+}
+
+std::string pathCsv(const Problem& problem, const std::vector<PathPoint>& points, CsvStyle style) {
+  CsvWriter csv(style);
+  csv.add("mu");
+  csv.addAll(variableColumns(problem, {"mu", "objective", "barrier"}));
+  csv.addAll(Names{"objective", "barrier"});
+  csv.endRow();
+  for (const PathPoint& point : points) {
+    csv.add(point.mu);
+    csv.addAll(point.position.x);
+    csv.addAll(std::array{point.objective, point.barrier});
+    csv.endRow();
+  }
+  return csv.take();
+}
+
+std::string geodesicCsv(const Problem& problem, const Geodesic& geodesic, int points, CsvStyle style) {
+  CsvWriter csv(style);
+  csv.add("t");
+  csv.addAll(variableColumns(problem, {"t", "length"}));
+  csv.add("length");
+  csv.endRow();
+  for (int k = 0; k < points; ++k) {
+    const double t = k / (points - 1.0);
+    csv.add(t);
+    csv.addAll(geodesic.at(t));
+    csv.add(t * geodesic.length);
+    csv.endRow();
+  }
+  return csv.take();
+}
+
+}  // namespace dikin

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/geometry/geodesic.h"
+#include "core/method/central_path.h"
+
+// RFC 4180, with the shortest digits that read back exactly.
+namespace dikin {
+
+enum class CsvStyle {
+  Standard,
+  Semicolons,  ///< With decimal commas, for spreadsheets set to such a language.
+};
+
+std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory,
+                          CsvStyle style = CsvStyle::Standard);
+std::string pathCsv(const Problem& problem, const std::vector<PathPoint>& points,
+                    CsvStyle style = CsvStyle::Standard);
+std::string geodesicCsv(const Problem& problem, const Geodesic& geodesic, int points,
+                        CsvStyle style = CsvStyle::Standard);
+
+}  // namespace dikin

@@ -1,0 +1,303 @@
+#include <algorithm>
+#include <numeric>
+
+#include "core/io/constraint_parser.h"
+#include "core/io/expression_parser.h"
+#include "core/io/readers.h"
+#include "core/io/text.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+/// A key that sorts x2 before x10: each run of digits is preceded by its length.
+std::string naturalKey(const std::string& name) {
+  const std::string lower = lowerCase(name);
+  std::string key;
+  for (std::size_t at = 0; at < lower.size();) {
+    const std::size_t end = std::min(lower.find_first_not_of("0123456789", at), lower.size());
+    if (end == at) {
+      key += lower[at++];
+      continue;
+    }
+    const std::size_t first = std::min(lower.find_first_not_of('0', at), end);
+    key += '0';
+    key += static_cast<char>(std::min<std::size_t>(end - first, 127));
+    key += lower.substr(first, end - first);
+    at = end;
+  }
+  return key + '\0' + name;
+}
+
+/// The text after the word `title`, which is not made of tokens.
+std::optional<std::string> titleIn(std::string_view line) {
+  std::u32string text = codePoints(line);
+  const auto isInk = [](char32_t c) { return plainCharacter(c) != ' ' && plainCharacter(c) != 0; };
+  const auto trim = [&] { text.erase(text.begin(), std::ranges::find_if(text, isInk)); };
+  trim();
+  if (lowerCase(utf8Of(text.substr(0, 5))) != "title") return std::nullopt;
+  if (text.size() > 5 && isInk(text[5]) && text[5] != ':') return std::nullopt;
+  text.erase(0, text.size() > 5 ? 6 : 5);
+  trim();
+  while (!text.empty() && !isInk(text.back())) text.pop_back();
+  return utf8Of(text);
+}
+
+class DikinReader {
+ public:
+  Problem run(std::string_view text) {
+    requireSizeWithinLimit(text.size());
+    std::vector<Token> statement;
+    int lineNumber = 0;
+    for (const std::string_view line : splitLines(text)) {
+      ++lineNumber;
+      if (const auto title = statement.empty() ? titleIn(line) : std::nullopt) {
+        problem().title = *title;
+        continue;
+      }
+      const std::vector<Token> tokens = tokenize(line, lineNumber);
+      if (tokens.size() == 1) continue;
+      if (!statement.empty() && constraintHeadingLength(TokenCursor(tokens)) > 0) read(std::exchange(statement, {}));
+      if (!statement.empty()) statement.pop_back();
+      statement.insert(statement.end(), tokens.begin(), tokens.end());
+      if (!continuesOnNextLine(statement)) read(std::exchange(statement, {}));
+    }
+    if (!statement.empty()) read(std::move(statement));
+    return finish();
+  }
+
+ private:
+  Problem& problem() { return builder_.problem(); }
+
+  static std::optional<Sense> senseOf(const Token& token) {
+    if (token.isWord("min") || token.isWord("minimize") || token.isWord("minimise")) return Sense::Minimize;
+    if (token.isWord("max") || token.isWord("maximize") || token.isWord("maximise")) return Sense::Maximize;
+    return std::nullopt;
+  }
+
+  /// A long objective may be broken after an operator, or after its keyword.
+  static bool continuesOnNextLine(const std::vector<Token>& tokens) {
+    const Token& last = tokens[tokens.size() - 2];
+    return senseOf(tokens.front()) && (tokens.size() == 2 || last.is(":") || last.is("+") || last.is("-"));
+  }
+
+  void read(std::vector<Token> statement) {
+    const auto last = statement.end() - 2;
+    if (last->is(",") || last->is(".") || last->is(";")) statement.erase(last);
+    TokenCursor tokens(std::move(statement));
+    const Token& second = tokens.peek(1);
+    const bool mayBeKeyword = !second.isRelation() && !second.is(",") && !second.is("*");
+    if (mayBeKeyword && senseOf(tokens.peek())) objective(tokens);
+    if (const std::size_t length = constraintHeadingLength(tokens); length > 0) {
+      for (std::size_t k = 0; k < length; ++k) tokens.take();
+      tokens.takeIf(":");
+    } else if (mayBeKeyword && !second.is("+") && !second.is("-") && keywordLine(tokens) && !tokens.atEnd()) {
+      tokens.fail("the end of the line");
+    }
+    if (!tokens.atEnd()) parseConstraints(tokens, builder_);
+    if (!tokens.atEnd()) tokens.fail("the end of the line");
+  }
+
+  bool keywordLine(TokenCursor& tokens) {
+    const SourcePlace place = tokens.peek().place;
+    const auto opens = [&](std::string_view word) {
+      // With a colon and more than one kind of thing after it, the word is a constraint's name.
+      if (!tokens.peek().isWord(word)) return false;
+      for (std::size_t k = 2; tokens.peek(1).is(":") && tokens.peek(k).kind != TokenKind::End; ++k) {
+        if (tokens.peek(k).isRelation() && !tokens.peek(k).is("=")) return false;
+      }
+      tokens.take();
+      tokens.takeIf(":");
+      return true;
+    };
+    if (opens("start")) {
+      start(tokens, place);
+    } else if (opens("options")) {
+      options(tokens);
+    } else if (opens("variables")) {
+      variables(tokens);
+    } else if (opens("geodesic")) {
+      geodesic(tokens, place);
+    } else if (opens("layers")) {
+      problem().layers = viewLine(tokens, place);
+    } else if (opens("camera")) {
+      problem().camera = viewLine(tokens, place);
+    } else {
+      return opens("end");
+    }
+    return true;
+  }
+
+  void objective(TokenCursor& tokens) {
+    const Token& keyword = tokens.take();
+    if (problem().objectivePlace.line > 0) {
+      throw InputError("there is already an objective, on line " + std::to_string(problem().objectivePlace.line),
+                       keyword.place);
+    }
+    problem().sense = *senseOf(keyword);
+    tokens.takeIf(":");
+    if (tokens.peek().isName()) {
+      // A name may list its arguments: f(x, y) = …
+      std::size_t end = 1;
+      if (tokens.peek(1).is("(")) {
+        for (end = 2; tokens.peek(end).isName() || tokens.peek(end).is(",");) ++end;
+        ++end;
+      }
+      if (tokens.peek(end).is("=") || tokens.peek(end).is(":")) {
+        problem().objectiveName = tokens.peek().text;
+        for (std::size_t k = 0; k <= end; ++k) tokens.take();
+      }
+    }
+    const SourcePlace first = tokens.peek().place;
+    problem().objective = parseExpression(tokens, builder_);
+    problem().objectivePlace = tokens.placeSince(first);
+    const bool hasComma = tokens.takeIf(",");
+    if (!tokens.atEnd() && !hasComma && constraintHeadingLength(tokens) == 0) tokens.fail("the objective to end");
+  }
+
+  void start(TokenCursor& tokens, SourcePlace place) {
+    if (!start_.empty()) throw InputError("there is already a start", place);
+    do {
+      const Token& name = tokens.expectName("a variable, as in: start x = 1, y = 2");
+      tokens.expect("=");
+      start_.emplace_back(name, parseConstant(tokens));
+    } while (tokens.takeIf(",") || tokens.takeIf(";"));
+    startPlace_ = tokens.placeSince(place);
+  }
+
+  /// The tokens up to the next comma or `=`, joined: long-step, 1/3.
+  static Token word(TokenCursor& tokens, std::string_view what) {
+    Token joined{.place = tokens.peek().place};
+    while (!tokens.atEnd() && !tokens.peek().is(",") && !tokens.peek().is(";") && !tokens.peek().is("=")) {
+      const bool isNextWord = tokens.peek().kind != TokenKind::Symbol && tokens.previous().kind != TokenKind::Symbol;
+      if (!joined.text.empty() && isNextWord) tokens.fail("',' or '='");
+      joined.text += tokens.take().text;
+    }
+    if (joined.text.empty()) tokens.fail(what);
+    joined.place = tokens.placeSince(joined.place);
+    return joined;
+  }
+
+  void options(TokenCursor& tokens) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSymbols = {
+        {{"θ", "theta"}, {"τ", "tau"}, {"μ0", "mu0"}, {"µ0", "mu0"}, {"ε", "epsilon"}}};
+    do {
+      const Token key = word(tokens, "an option, as in: options theta = 0.7");
+      std::string name = lowerCase(key.text);
+      for (const auto& [symbol, spelt] : kSymbols) name = name == symbol ? spelt : name;
+      tokens.expect("=");
+      const Token value = word(tokens, "a value");
+      try {
+        setOption(problem().options, name, value.text);
+      } catch (const InputError& error) {
+        const bool isKnown = std::ranges::find(kOptionNames, name) != kOptionNames.end();
+        throw InputError(error.what(), isKnown ? value.place : key.place);
+      }
+    } while (tokens.takeIf(",") || tokens.takeIf(";"));
+  }
+
+  void variables(TokenCursor& tokens) {
+    do {
+      const Token& name = tokens.expectName("a variable");
+      const int variable = builder_.variable(name.text, name.place);
+      if (std::ranges::find(order_, variable) != order_.end()) {
+        throw InputError("'" + name.text + "' is listed twice", name.place);
+      }
+      order_.push_back(variable);
+    } while (tokens.takeIf(",") || !tokens.atEnd());
+  }
+
+  static Vector point(TokenCursor& tokens) {
+    tokens.expect("(");
+    std::vector<double> values;
+    do {
+      values.push_back(parseConstant(tokens));
+    } while (tokens.takeIf(",") || tokens.takeIf(";"));
+    tokens.expect(")");
+    return Vector::Map(values.data(), std::ssize(values));
+  }
+
+  void geodesic(TokenCursor& tokens, SourcePlace place) {
+    constexpr std::size_t kMostGeodesics = 100;
+    if (problem().geodesics.size() == kMostGeodesics) throw InputError("too many geodesics: the limit is 100", place);
+    GeodesicRequest request;
+    if (!tokens.takeWord("from")) tokens.fail("'from', as in: geodesic from (1, 2) to (3, 1)");
+    request.from = point(tokens);
+    request.byVelocity = tokens.takeWord("velocity");
+    if (!request.byVelocity && !tokens.takeWord("to")) tokens.fail("'to' or 'velocity'");
+    request.target = point(tokens);
+    if (tokens.takeWord("within") && !tokens.takeWord("box")) {
+      if (!tokens.takeWord("feasible")) tokens.fail("'box' or 'feasible'");
+      request.within = GeodesicSpace::Feasible;
+    }
+    request.place = tokens.placeSince(place);
+    problem().geodesics.push_back(std::move(request));
+  }
+
+  static ViewLine viewLine(TokenCursor& tokens, SourcePlace place) {
+    ViewLine line;
+    while (!tokens.atEnd()) {
+      const std::string name = lowerCase(word(tokens, "a name").text);
+      line.entries.emplace_back(name, tokens.takeIf("=") ? word(tokens, "a value").text : "");
+      if (!tokens.atEnd()) tokens.expect(",");
+    }
+    line.place = tokens.placeSince(place);
+    return line;
+  }
+
+  void resolveStart() {
+    Vector x = Vector::Constant(problem().variableCount(), kNotANumber);
+    for (const auto& [name, value] : start_) {
+      const std::optional<int> variable = builder_.findVariable(name.text);
+      if (!variable) throw InputError("the problem has no variable '" + name.text + "'", name.place);
+      if (!std::isnan(x[*variable])) throw InputError("the start gives '" + name.text + "' twice", name.place);
+      x[*variable] = value;
+    }
+    std::vector<std::string> missing;
+    for (const int j : order_) {
+      if (std::isnan(x[j])) missing.push_back(problem().variables[j].name);
+    }
+    if (!missing.empty()) throw InputError("the start has no value for " + listText(missing), startPlace_);
+    problem().start = {x(order_), startPlace_};
+  }
+
+  void noteGluedNames() {
+    for (const Range& variable : problem().variables) {
+      const std::string& name = variable.name;
+      for (std::size_t cut = 1; cut < name.size() && name.size() <= 8; ++cut) {
+        if (!builder_.findVariable(name.substr(0, cut)) || !builder_.findVariable(name.substr(cut))) continue;
+        builder_.note(name + " was read as a variable of its own. For a product, write " + name.substr(0, cut) +
+                      "*" + name.substr(cut) + ".");
+      }
+    }
+  }
+
+  Problem finish() {
+    if (problem().objectivePlace.line == 0) {
+      throw InputError("there is no objective; begin with a line such as: maximize 3x + 5y", {1, 1, 0});
+    }
+    const bool isOrderGiven = !order_.empty();
+    std::vector<std::pair<std::string, int>> unlisted;
+    for (int j = 0; j < problem().variableCount(); ++j) {
+      if (std::ranges::find(order_, j) == order_.end()) unlisted.emplace_back(naturalKey(problem().variables[j].name), j);
+    }
+    std::ranges::sort(unlisted);
+    for (const auto& [key, variable] : unlisted) order_.push_back(variable);
+    if (!start_.empty()) resolveStart();
+    if (!isOrderGiven) noteGluedNames();
+    return builder_.finish(order_);
+  }
+
+  ProblemBuilder builder_{-kInfinity};
+  std::vector<int> order_;
+  std::vector<std::pair<Token, double>> start_;
+  SourcePlace startPlace_;
+};
+
+}  // namespace
+
+Problem readDikin(std::string_view text) {
+  return DikinReader().run(text);
+}
+
+}  // namespace dikin

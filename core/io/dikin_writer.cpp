@@ -1,0 +1,192 @@
+#include "core/io/dikin_writer.h"
+
+#include <cmath>
+
+#include "core/io/expression_parser.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+enum class Binding { Sum, Product, Sign, Power, Atom };
+
+struct Printed {
+  std::string text;
+  Binding binding = Binding::Atom;
+
+  std::string atLeast(Binding needed) && { return binding >= needed ? std::move(text) : "(" + text + ")"; }
+};
+
+/// 3x where that reads back as meant; 3 e1 where it would not.
+std::string juxtaposed(const std::string& number, const std::string& factor) {
+  const bool mayMerge = factor[0] == 'e' || factor[0] == 'E' || number.find('e') != std::string::npos;
+  return number + (mayMerge ? " " : "") + factor;
+}
+
+Printed printProduct(const Expression::Node& leftNode, Printed left, Printed right) {
+  const bool isCoefficient = leftNode.degree == 0 && parseNumber(left.text).has_value();
+  const std::string factor = std::move(right).atLeast(Binding::Power);
+  if (!isCoefficient || (factor[0] >= '0' && factor[0] <= '9')) {
+    return {std::move(left).atLeast(Binding::Product).append("*").append(factor), Binding::Product};
+  }
+  if (std::abs(leftNode.value) == 1) return {(leftNode.value < 0 ? "-" : "") + factor, Binding::Product};
+  return {juxtaposed(left.text, factor), Binding::Product};
+}
+
+Printed printOperation(const Expression::Node& node, const Expression::Node& leftNode, Printed left, Printed right) {
+  const auto infix = [&](Binding own, Binding leftNeeds, const char* symbol, Binding rightNeeds) {
+    return Printed{std::move(left).atLeast(leftNeeds).append(symbol).append(std::move(right).atLeast(rightNeeds)), own};
+  };
+  switch (node.operation) {
+    case Operation::Add:
+      return infix(Binding::Sum, Binding::Sum, " + ", Binding::Product);
+    case Operation::Subtract:
+      return infix(Binding::Sum, Binding::Sum, " - ", Binding::Product);
+    case Operation::Multiply:
+      return printProduct(leftNode, std::move(left), std::move(right));
+    case Operation::Divide:
+      return infix(Binding::Product, Binding::Product, "/", Binding::Power);
+    case Operation::Power:
+      if (lowerCase(left.text) == "e") left.text = '"' + left.text + '"';
+      return infix(Binding::Power, Binding::Atom, "^", Binding::Sign);
+    case Operation::Negate:
+      return {"-" + std::move(left).atLeast(Binding::Power), Binding::Sign};
+    case Operation::Exp:
+      return {"exp(" + left.text + ")"};
+    case Operation::Log:
+      return {"log(" + left.text + ")"};
+    default:
+      return {"sqrt(" + left.text + ")"};
+  }
+}
+
+std::string rangeText(const Range& range, const std::string& middle) {
+  if (std::isinf(range.lower)) return middle + " <= " + (std::isinf(range.upper) ? "inf" : exactText(range.upper));
+  if (std::isinf(range.upper)) return middle + " >= " + exactText(range.lower);
+  return exactText(range.lower) + " <= " + middle + " <= " + exactText(range.upper);
+}
+
+std::string tupleText(const Vector& point) {
+  std::string text;
+  for (const double value : point) text += (text.empty() ? "(" : ", ") + exactText(value);
+  return text + ")";
+}
+
+}  // namespace
+
+std::string nameText(const std::string& name) {
+  try {
+    const std::vector<Token> tokens = tokenize(name, 1);
+    if (tokens[0].kind == TokenKind::Name && tokens[0].text == name && name != "s.t." && !isReservedWord(name)) {
+      return name;
+    }
+  } catch (const InputError&) {
+    // Whatever the lexer refuses goes in quotes.
+  }
+  std::string quoted = "\"";
+  for (const char c : name) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+std::string expressionText(const Expression& expression, const Problem& problem) {
+  const auto& nodes = expression.nodes();
+  std::vector<std::string> names;
+  for (const Range& variable : problem.variables) names.push_back(nameText(variable.name));
+  std::vector<Printed> printed(nodes.size());
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    const Expression::Node& node = nodes[i];
+    if (node.operation == Operation::Constant) {
+      printed[i] = {exactText(node.value), node.value < 0 ? Binding::Sign : Binding::Atom};
+    } else if (node.operation == Operation::Variable) {
+      printed[i] = {names[node.left]};
+    } else {
+      printed[i] = printOperation(node, nodes[node.left], std::move(printed[node.left]),
+                                  node.right < 0 ? Printed{} : std::move(printed[node.right]));
+    }
+  }
+  return printed.empty() ? "0" : printed.back().text;
+}
+
+std::string linearText(const Vector& coefficients, const Problem& problem) {
+  std::string text;
+  for (Index j = 0; j < coefficients.size(); ++j) {
+    if (coefficients[j] == 0) continue;
+    if (!text.empty()) text += coefficients[j] < 0 ? " - " : " + ";
+    if (text.empty() && coefficients[j] < 0) text = "-";
+    const double size = std::abs(coefficients[j]);
+    const std::string name = nameText(problem.variables[j].name);
+    text += size == 1 ? name : juxtaposed(exactText(size), name);
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string rowLine(const Row& row, const Problem& problem) {
+  const std::string label = row.isNamed ? nameText(row.name) + ": " : "";
+  std::string middle = linearText(row.coefficients, problem);
+  if (row.lower == row.upper) return label + middle + " = " + exactText(row.lower);
+  // A bare variable would be read as a bound.
+  const bool isBare = row.coefficients.sum() == 1 && (row.coefficients.array() != 0).count() == 1;
+  if (isBare && !row.isNamed) middle = juxtaposed("1", middle);
+  return label + rangeText(row, middle);
+}
+
+std::string boundLine(const Range& variable) {
+  if (std::isinf(variable.lower) && std::isinf(variable.upper)) return {};
+  return rangeText(variable, nameText(variable.name));
+}
+
+std::string startLine(const Vector& x, const Problem& problem) {
+  std::string text;
+  for (Index j = 0; j < x.size(); ++j) {
+    text += (j == 0 ? "start " : ", ") + nameText(problem.variables[j].name) + " = " + exactText(x[j]);
+  }
+  return text;
+}
+
+std::string optionsLine(const Options& options) {
+  ViewLine line;
+  for (const std::string_view name : kOptionNames) {
+    const std::string value = optionText(options, name);
+    if (value != optionText({}, name)) line.entries.emplace_back(name, value);
+  }
+  return line.entries.empty() ? "" : viewLineText("options", line);
+}
+
+std::string geodesicLine(const GeodesicRequest& request) {
+  return "geodesic from " + tupleText(request.from) + (request.byVelocity ? " velocity " : " to ") +
+         tupleText(request.target) + (request.within == GeodesicSpace::Feasible ? " within feasible" : "");
+}
+
+std::string viewLineText(const std::string& keyword, const ViewLine& line) {
+  std::string text;
+  for (const auto& [name, value] : line.entries) {
+    text += (text.empty() ? " " : ", ") + name + (value.empty() ? "" : " = " + value);
+  }
+  return keyword + text;
+}
+
+std::string writeDikin(const Problem& problem) {
+  std::string text;
+  const auto add = [&](const std::string& prefix, const std::string& line) {
+    if (!line.empty()) text += prefix + line + "\n";
+  };
+  for (const std::string& note : problem.notes) add("# ", note);
+  add("title ", problem.title);
+  std::string names;
+  for (const Range& variable : problem.variables) names += (names.empty() ? "" : ", ") + nameText(variable.name);
+  add("variables ", names);
+  add(problem.sense == Sense::Maximize ? "maximize " : "minimize ",
+      (problem.objectiveName.empty() ? "" : nameText(problem.objectiveName) + " = ") +
+          expressionText(problem.objective, problem));
+  add("", "subject to");
+  for (const Row& row : problem.rows) add("  ", rowLine(row, problem));
+  for (const Range& variable : problem.variables) add("  ", boundLine(variable));
+  if (problem.start) add("", startLine(problem.start->x, problem));
+  add("", optionsLine(problem.options));
+  for (const GeodesicRequest& request : problem.geodesics) add("", geodesicLine(request));
+  if (problem.layers) add("", viewLineText("layers", *problem.layers));
+  if (problem.camera) add("", viewLineText("camera", *problem.camera));
+  return text;
+}
+
+}  // namespace dikin

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+
+#include "core/model/problem.h"
+
+// Text that readDikin turns back into the same thing, to the last digit.
+namespace dikin {
+
+/// The reader's notes become comments.
+std::string writeDikin(const Problem& problem);
+
+/// The name, in quotes unless it is a plain identifier.
+std::string nameText(const std::string& name);
+
+std::string expressionText(const Expression& expression, const Problem& problem);
+std::string linearText(const Vector& coefficients, const Problem& problem);
+
+/// These are lines without indentation or line end; empty where there is nothing to say.
+std::string rowLine(const Row& row, const Problem& problem);
+std::string boundLine(const Range& variable);
+std::string startLine(const Vector& x, const Problem& problem);
+std::string optionsLine(const Options& options);
+std::string geodesicLine(const GeodesicRequest& request);
+std::string viewLineText(const std::string& keyword, const ViewLine& line);
+
+}  // namespace dikin

@@ -1,0 +1,169 @@
+#include "core/io/expression_parser.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::array<std::pair<std::string_view, Operation>, 4> kFunctions = {
+    {{"exp", Operation::Exp}, {"log", Operation::Log}, {"ln", Operation::Log}, {"sqrt", Operation::Sqrt}}};
+constexpr auto kMissingFunctions = std::to_array<std::string_view>(
+    {"abs", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "max", "min", "pow", "norm", "log2", "log10", "sum"});
+constexpr auto kKeywords = std::to_array<std::string_view>(
+    {"min",   "minimize", "minimise", "max",       "maximize", "maximise", "subject", "st",   "such", "title",
+     "start", "options",  "matrix",   "variables", "geodesic", "layers",   "camera",  "free", "end",  "inf",
+     "infinity"});
+
+std::optional<Operation> functionNamed(const Token& token) {
+  for (const auto& [name, operation] : kFunctions) {
+    if (token.isWord(name)) return operation;
+  }
+  return std::nullopt;
+}
+
+class ExpressionParser {
+ public:
+  ExpressionParser(TokenCursor& tokens, ProblemBuilder* builder) : tokens_(tokens), builder_(builder) {}
+
+  Expression run() {
+    sum();
+    return std::move(expression_);
+  }
+
+ private:
+  int apply(Operation operation, const Token& at, int left, int right = -1) {
+    const auto isZero = [&](int node) { return nodes()[node].degree == 0 && nodes()[node].value == 0; };
+    if (operation == Operation::Divide && isZero(right)) throw InputError("division by zero", at.place);
+    const int node = expression_.apply(operation, left, right);
+    if (nodes()[node].degree == 0) requireUsableNumber(nodes()[node].value, at.place);
+    return node;
+  }
+  [[nodiscard]] const std::vector<Expression::Node>& nodes() const { return expression_.nodes(); }
+
+  int sum() {
+    int node = product();
+    while (tokens_.peek().is("+") || tokens_.peek().is("-")) {
+      const Token& sign = tokens_.take();
+      node = apply(sign.is("+") ? Operation::Add : Operation::Subtract, sign, node, product());
+    }
+    return node;
+  }
+
+  [[nodiscard]] bool factorFollows() const {
+    const Token& next = tokens_.peek();
+    if (next.is("(") || next.is("[")) return true;
+    return next.isName() && builder_ != nullptr && constraintHeadingLength(tokens_) == 0;
+  }
+
+  int product() {
+    int node = signedPower();
+    std::optional<SourcePlace> division;
+    while (true) {
+      const Token& next = tokens_.peek();
+      if (tokens_.takeIf("*") || tokens_.takeIf("/")) {
+        division = next.is("/") ? std::optional(next.place) : std::nullopt;
+        node = apply(division ? Operation::Divide : Operation::Multiply, next, node, signedPower());
+      } else if (factorFollows()) {
+        if (division) {
+          tokens_.take();
+          throw InputError("a product right after a division, as in 1/2x, is ambiguous: write (1/2)x or 1/(2x)",
+                           tokens_.placeSince(*division));
+        }
+        node = apply(Operation::Multiply, next, node, signedPower());
+      } else if (next.kind == TokenKind::Number) {
+        tokens_.fail("an operator before this number");
+      } else {
+        return node;
+      }
+    }
+  }
+
+  int signedPower() {
+    const Token& first = tokens_.peek();
+    if (depth_++ > limits::kNesting) {
+      throw InputError("the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting),
+                       first.place);
+    }
+    bool isNegated = false;
+    while (tokens_.peek().is("-") || tokens_.peek().is("+")) isNegated = isNegated != tokens_.take().is("-");
+    const Token& base = tokens_.peek();
+    int node = primary();
+    if (const Token& caret = tokens_.peek(); tokens_.takeIf("^")) {
+      const int exponent = signedPower();
+      if (base.isWord("e") && nodes()[exponent].degree > 0) {
+        throw InputError("e is an ordinary name here; write exp(…) for the exponential", base.place);
+      }
+      node = apply(Operation::Power, caret, node, exponent);
+    }
+    --depth_;
+    return isNegated ? apply(Operation::Negate, first, node) : node;
+  }
+
+  int bracketed() {
+    const Token& opening = tokens_.take();
+    const int node = sum();
+    const std::string closing = opening.is("(") ? ")" : "]";
+    if (tokens_.atEnd()) throw InputError("this bracket is never closed", opening.place);
+    tokens_.expect(closing);
+    return node;
+  }
+
+  int primary() {
+    const Token& token = tokens_.peek();
+    if (token.kind == TokenKind::Number) return expression_.constant(tokens_.take().value);
+    if (token.is("(") || token.is("[")) return bracketed();
+    if (const auto function = functionNamed(token)) {
+      tokens_.take();
+      if (!tokens_.peek().is("(")) tokens_.fail("'(' after " + token.text);
+      return apply(*function, token, bracketed());
+    }
+    if (builder_ == nullptr) tokens_.fail("a number");
+    if (!token.isName()) tokens_.fail("a number, a variable or '('");
+    if (token.isWord("inf") || token.isWord("infinity")) {
+      throw InputError("infinity can only stand alone, as one side of a constraint", token.place);
+    }
+    const auto isThis = [&](std::string_view name) { return token.isWord(name); };
+    if (tokens_.peek(1).is("(") && std::ranges::any_of(kMissingFunctions, isThis)) {
+      throw InputError("unknown function '" + token.text + "'; there are exp, log and sqrt", token.place);
+    }
+    return expression_.variable(builder_->variable(tokens_.take().text, token.place));
+  }
+
+  TokenCursor& tokens_;
+  ProblemBuilder* builder_;
+  Expression expression_;
+  int depth_ = 0;
+};
+
+}  // namespace
+
+Expression parseExpression(TokenCursor& tokens, ProblemBuilder& builder) {
+  return ExpressionParser(tokens, &builder).run();
+}
+
+double parseConstant(TokenCursor& tokens) {
+  return ExpressionParser(tokens, nullptr).run().nodes().back().value;
+}
+
+bool isReservedWord(std::string_view word) {
+  const std::string lower = lowerCase(word);
+  const auto isThis = [&](std::string_view name) { return name == lower; };
+  return std::ranges::any_of(kKeywords, isThis) || std::ranges::any_of(kMissingFunctions, isThis) ||
+         std::ranges::any_of(kFunctions, [&](const auto& function) { return isThis(function.first); });
+}
+
+std::size_t constraintHeadingLength(const TokenCursor& tokens) {
+  const Token& first = tokens.peek();
+  const Token& second = tokens.peek(1);
+  if ((first.isWord("subject") && second.isWord("to")) || (first.isWord("such") && second.isWord("that"))) return 2;
+  const bool isUsedAsName = second.kind == TokenKind::Symbol && !second.is(":") && !second.is("-") &&
+                            !second.is("(") && !second.is(".");
+  return first.isWord("s.t.") || (first.isWord("st") && !isUsedAsName) ? 1 : 0;
+}
+
+}  // namespace dikin

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/lexer.h"
+#include "core/io/problem_builder.h"
+
+namespace dikin {
+
+/// Reads as much as forms one expression. Variables are registered with `builder`.
+Expression parseExpression(TokenCursor& tokens, ProblemBuilder& builder);
+
+/// An expression without variables, such as 1/3.
+double parseConstant(TokenCursor& tokens);
+
+/// Whether the word means something in an expression or a line, so that a name spelt so needs quotes.
+bool isReservedWord(std::string_view word);
+
+/// Whether the next tokens are `subject to`, `s.t.` or the like; if so, how many they are.
+std::size_t constraintHeadingLength(const TokenCursor& tokens);
+
+}  // namespace dikin

@@ -1,0 +1,242 @@
+#include "core/io/lexer.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/text.h"
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::u32string_view kSuperscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+constexpr std::u32string_view kFractions = U"½⅓⅔¼¾";
+constexpr std::array kFractionValues = {1.0 / 2, 1.0 / 3, 2.0 / 3, 1.0 / 4, 3.0 / 4};
+
+bool among(char32_t c, std::u32string_view set) {
+  return set.find(c) != std::u32string_view::npos;
+}
+
+bool isDigit(char32_t c) {
+  return c >= '0' && c <= '9';
+}
+
+/// Beyond ASCII, everything outside the blocks of punctuation and symbols counts as a letter.
+bool isLetter(char32_t c) {
+  if (c < 0x80) return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+  if (c < 0xC0) return among(c, U"ªµº");
+  return (c < 0x2000 || c > 0x2BFF || (c >= 0x2100 && c <= 0x214F) || (c >= 0x2090 && c <= 0x209C)) &&
+         c != 0xFFFD && (c < 0xE000 || c > 0xF8FF) && (c < 0x3000 || c > 0x3004);
+}
+
+class Lexer {
+ public:
+  Lexer(std::string_view line, int lineNumber, Dialect dialect)
+      : raw_(codePoints(line)), line_(lineNumber), isLp_(dialect == Dialect::Lp) {}
+
+  std::vector<Token> run() {
+    while (at_ < raw_.size() && peek() != (isLp_ ? '\\' : '#')) {
+      start_ = at_;
+      const char32_t c = peek();
+      if (c == ' ' || c == 0) {
+        ++at_;
+      } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+        number();
+      } else if (isNameCharacter(c) && c != '.' && c != ',' && c != ';' && c != '/' && (isLp_ || c != '\'')) {
+        name();
+      } else if (c == '"') {
+        quotedName();
+      } else if (among(c, kSuperscripts)) {
+        superscript();
+      } else {
+        symbol();
+      }
+    }
+    start_ = at_ = tokens_.empty() ? 0 : tokens_.back().place.column - 1 + tokens_.back().place.length;
+    emit(TokenKind::End, "");
+    return std::move(tokens_);
+  }
+
+ private:
+  [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
+    return at_ + ahead < raw_.size() ? plainCharacter(raw_[at_ + ahead]) : U' ';
+  }
+  [[nodiscard]] SourcePlace place() const {
+    return {line_, static_cast<int>(start_) + 1, static_cast<int>(at_ - start_)};
+  }
+  [[nodiscard]] bool isNameCharacter(char32_t c) const {
+    return isLetter(c) || isDigit(c) || among(c, isLp_ ? U"!\"#$%&(),.;?@`'{}|~/" : U"'");
+  }
+  void emit(TokenKind kind, std::string text, double value = 0) {
+    tokens_.push_back({kind, std::move(text), value, place()});
+  }
+
+  std::string digits() {
+    std::string text;
+    for (; isDigit(peek()); ++at_) text += static_cast<char>(peek());
+    return text;
+  }
+
+  void number() {
+    const std::string whole = digits();
+    std::string text = whole;
+    const bool hasComma = peek() == ',' && isDigit(peek(1));
+    // A full stop that ends a sentence is no decimal point, but reading it as one does no harm.
+    if (hasComma || peek() == '.') {
+      ++at_;
+      const std::string fraction = digits();
+      text += "." + fraction;
+      if (among(peek(), U",.") && isDigit(peek(1))) refuseSeparators();
+      if (hasComma && fraction.size() == 3 && whole.size() <= 3 && whole.front() != '0') {
+        throw InputError("'" + whole + "," + fraction + "' is ambiguous: write " + whole + fraction + " or " + text,
+                         place());
+      }
+    }
+    const std::size_t signs = among(peek(1), U"+-") ? 1 : 0;
+    if (among(peek(), U"eE") && isDigit(peek(1 + signs))) {
+      text += peek(1) == '-' ? "e-" : "e";
+      at_ += 1 + signs;
+      text += digits();
+    }
+    const std::optional<double> value = parseNumber(text);
+    if (!value) throw InputError("the number " + text + " is out of range", place());
+    emit(TokenKind::Number, text, isLp_ && *value >= 1e20 ? *value : requireUsableNumber(*value, place()));
+  }
+
+  [[noreturn]] void refuseSeparators() {
+    while (isDigit(peek()) || (among(peek(), U",.") && isDigit(peek(1)))) ++at_;
+    throw InputError("'" + utf8Of(raw_.substr(start_, at_ - start_)) +
+                         "' is no number: leave out thousands separators, and put a space after a comma in a list",
+                     place());
+  }
+
+  void name() {
+    std::u32string text;
+    for (; at_ < raw_.size() && (isNameCharacter(peek()) || peek() == 0); ++at_) {
+      if (peek() != 0) text += peek();
+    }
+    // The abbreviation s.t. is one word.
+    if (!isLp_ && (text == U"s" || text == U"S") && peek() == '.') {
+      const std::size_t gap = peek(1) == ' ' ? 2 : 1;
+      if (among(peek(gap), U"tT") && !isLetter(peek(gap + 1))) {
+        at_ += gap + (peek(gap + 1) == '.' ? 2 : 1);
+        text = U"s.t.";
+      }
+    }
+    emit(TokenKind::Name, utf8Of(text));
+  }
+
+  void quotedName() {
+    std::u32string text;
+    const bool isTypographic = raw_[at_] != '"';
+    for (++at_;; ++at_) {
+      if (at_ == raw_.size()) throw InputError("this name's closing quote is missing", place());
+      if (isTypographic ? peek() == '"' : raw_[at_] == '"') {
+        if (raw_[++at_] != '"') break;  // A doubled quote stands for one.
+      }
+      text += raw_[at_];
+    }
+    if (text.empty()) throw InputError("a name cannot be empty", place());
+    emit(TokenKind::QuotedName, utf8Of(text));
+  }
+
+  void superscript() {
+    emit(TokenKind::Symbol, "^");
+    std::string text;
+    for (; among(peek(), kSuperscripts); ++at_) text += "0123456789-"[kSuperscripts.find(peek())];
+    const std::optional<double> value = parseNumber(text);
+    if (!value) throw InputError("this exponent is no number", place());
+    emit(TokenKind::Number, text, *value);
+  }
+
+  void symbol() {
+    const char32_t c = peek();
+    ++at_;
+    if (among(c, U"<>=") && among(peek(), U"<>=") && (c == '=' || peek() == '=')) {
+      const char32_t direction = c == '=' ? peek() : c;
+      ++at_;
+      return emit(TokenKind::Symbol, direction == '=' ? "=" : utf8Of({&direction, 1}) + "=");
+    }
+    if (c == '*' && peek() == '*') {
+      ++at_;
+      return emit(TokenKind::Symbol, "^");
+    }
+    if (c == U'≤' || c == U'≥') return emit(TokenKind::Symbol, c == U'≤' ? "<=" : ">=");
+    if (c == U'∞') return emit(TokenKind::Name, "inf");
+    if (among(c, kFractions)) {
+      return emit(TokenKind::Number, utf8Of({&c, 1}), kFractionValues[kFractions.find(c)]);
+    }
+    if (among(c, U"+-*/^()[],.;:<>=")) return emit(TokenKind::Symbol, utf8Of({&c, 1}));
+    throw InputError(c < ' ' || c == 0x7F ? "unexpected control character"
+                                          : "unexpected character '" + utf8Of({&c, 1}) + "'",
+                     place());
+  }
+
+  std::u32string raw_;
+  int line_;
+  bool isLp_;
+  std::size_t at_ = 0;
+  std::size_t start_ = 0;
+  std::vector<Token> tokens_;
+};
+
+}  // namespace
+
+bool Token::isWord(std::string_view lowerCaseWord) const {
+  return kind == TokenKind::Name && text.size() == lowerCaseWord.size() && lowerCase(text) == lowerCaseWord;
+}
+
+std::string Token::description() const {
+  return kind == TokenKind::End ? "the end of the line" : "'" + text + "'";
+}
+
+std::vector<Token> tokenize(std::string_view line, int lineNumber, Dialect dialect) {
+  return Lexer(line, lineNumber, dialect).run();
+}
+
+const Token& TokenCursor::take() {
+  const Token& token = peek();
+  if (next_ + 1 < tokens_.size()) ++next_;
+  return token;
+}
+
+bool TokenCursor::takeIf(std::string_view symbol) {
+  if (!peek().is(symbol)) return false;
+  take();
+  return true;
+}
+
+bool TokenCursor::takeWord(std::string_view word) {
+  if (!peek().isWord(word)) return false;
+  take();
+  return true;
+}
+
+void TokenCursor::expect(std::string_view symbol) {
+  if (!takeIf(symbol)) fail("'" + std::string(symbol) + "'");
+}
+
+const Token& TokenCursor::expectName(std::string_view what) {
+  if (!peek().isName()) fail(what);
+  return take();
+}
+
+void TokenCursor::fail(std::string_view what) const {
+  throw InputError("expected " + std::string(what) + ", found " + peek().description(), peek().place);
+}
+
+SourcePlace TokenCursor::placeSince(SourcePlace first) const {
+  const SourcePlace last = previous().place;
+  if (last.line == first.line) first.length = std::max(first.length, last.column + last.length - first.column);
+  return first;
+}
+
+double requireUsableNumber(double value, SourcePlace place) {
+  if (std::isnan(value)) throw InputError("this has no real value", place);
+  const double size = std::abs(value);
+  if (size == 0 || (size >= limits::kSmallestNumber && size <= limits::kLargestNumber)) return value;
+  throw InputError("this number is out of range: its size must be from 1e-50 to 1e50", place);
+}
+
+}  // namespace dikin

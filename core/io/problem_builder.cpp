@@ -1,0 +1,119 @@
+#include "core/io/problem_builder.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/io/lexer.h"
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+
+double importedSide(double value) {
+  return std::abs(value) >= 1e20 ? std::copysign(kInfinity, value) : value;
+}
+
+int ProblemBuilder::variable(const std::string& name, SourcePlace place) {
+  if (const auto known = findVariable(name)) return *known;
+  if (problem_.variableCount() == limits::kVariables) {
+    throw InputError("too many variables: the limit is " + std::to_string(limits::kVariables), place);
+  }
+  problem_.variables.push_back({.name = name, .lower = defaultLower_});
+  return variables_[name] = static_cast<int>(problem_.variableCount()) - 1;
+}
+
+std::optional<int> ProblemBuilder::findVariable(const std::string& name) const {
+  const auto found = variables_.find(name);
+  return found == variables_.end() ? std::nullopt : std::optional(found->second);
+}
+
+Row& ProblemBuilder::addRow(const std::string& name, SourcePlace place) {
+  if (problem_.rows.size() == limits::kRows) {
+    throw InputError("too many constraints: the limit is " + std::to_string(limits::kRows), place);
+  }
+  if (!name.empty() && !rowNames_.insert(name).second) {
+    throw InputError("there is already a constraint named '" + name + "'", place);
+  }
+  Row& row = problem_.rows.emplace_back();
+  row.name = name;
+  row.isNamed = !name.empty();
+  row.lowerPlace = row.upperPlace = place;
+  return row;
+}
+
+void ProblemBuilder::note(const std::string& text) {
+  if (std::ranges::find(problem_.notes, text) == problem_.notes.end()) problem_.notes.push_back(text);
+}
+
+void ProblemBuilder::setImportedBound(int variable, bool isUpper, double value, SourcePlace place) {
+  Range& range = problem_.variables[variable];
+  (isUpper ? range.upper : range.lower) = importedSide(value);
+  (isUpper ? range.upperPlace : range.lowerPlace) = place;
+}
+
+void ProblemBuilder::addObjectiveTerm(double coefficient, int first, int second) {
+  if (coefficient == 0) return;
+  Expression& objective = problem_.objective;
+  const int sum = objective.root();
+  int term = objective.constant(sum < 0 ? coefficient : std::abs(coefficient));
+  if (first >= 0) {
+    int factor = objective.variable(first);
+    if (second == first) factor = objective.apply(Operation::Power, factor, objective.constant(2));
+    term = objective.apply(Operation::Multiply, term, factor);
+  }
+  if (second >= 0 && second != first) term = objective.apply(Operation::Multiply, term, objective.variable(second));
+  if (sum >= 0) objective.apply(coefficient > 0 ? Operation::Add : Operation::Subtract, sum, term);
+}
+
+void ProblemBuilder::applyImportConventions() {
+  std::vector<std::string> freed;
+  std::vector<std::string> relaxed;
+  for (int j = 0; j < problem_.variableCount(); ++j) {
+    Range& variable = problem_.variables[j];
+    if (variable.upper < 0 && variable.lower == 0 && variable.lowerPlace.line == 0) {
+      variable.lower = -kInfinity;
+      freed.push_back(variable.name);
+    }
+    if (integers_.contains(j)) relaxed.push_back(variable.name);
+  }
+  if (!freed.empty()) {
+    note("A negative upper bound came with no lower bound, so the lower side was freed: " + listText(freed) + ".");
+  }
+  if (!relaxed.empty()) note("Integer variables were relaxed to continuous ones: " + listText(relaxed) + ".");
+}
+
+Problem ProblemBuilder::finish(const std::vector<int>& order) {
+  applyImportConventions();
+  for (std::size_t i = 0; i < problem_.rows.size(); ++i) {
+    Row& row = problem_.rows[i];
+    row.coefficients.conservativeResizeLike(Vector::Zero(problem_.variableCount()));
+    if (!order.empty()) row.coefficients = Vector(row.coefficients(order));
+    for (const double coefficient : row.coefficients) requireUsableNumber(coefficient, row.lowerPlace);
+    if (row.isNamed) continue;
+    row.name = "r" + std::to_string(i + 1);
+    while (rowNames_.contains(row.name)) row.name += "_";
+  }
+  for (Index i = 0; i < problem_.formCount(); ++i) {
+    const Range& range = problem_.form(i);
+    if (range.lower == kInfinity || range.upper == -kInfinity) {
+      throw InputError("nothing can satisfy this infinite side of " + range.name,
+                       range.lower == kInfinity ? range.lowerPlace : range.upperPlace);
+    }
+    if (!std::isinf(range.lower)) requireUsableNumber(range.lower, range.lowerPlace);
+    if (!std::isinf(range.upper)) requireUsableNumber(range.upper, range.upperPlace);
+  }
+  if (!order.empty()) {
+    std::vector<Range> variables;
+    std::vector<int> newIndex(order.size());
+    for (const int j : order) {
+      newIndex[j] = static_cast<int>(variables.size());
+      variables.push_back(problem_.variables[j]);
+    }
+    problem_.variables = std::move(variables);
+    problem_.objective.renumberVariables(newIndex);
+  }
+  if (problem_.variables.empty()) throw InputError("the problem has no variables", problem_.objectivePlace);
+  return std::move(problem_);
+}
+
+}  // namespace dikin

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "core/model/problem.h"
+
+namespace dikin {
+
+/// What the three readers share: names, the size limits, and the conventions of imported files.
+class ProblemBuilder {
+ public:
+  /// A variable that is new gets these bounds: none in .dikin, x ≥ 0 in LP and MPS files.
+  explicit ProblemBuilder(double defaultLower) : defaultLower_(defaultLower) {}
+
+  Problem& problem() { return problem_; }
+
+  /// The variable's index, in order of first appearance.
+  int variable(const std::string& name, SourcePlace place);
+  [[nodiscard]] std::optional<int> findVariable(const std::string& name) const;
+
+  /// An empty name is made up later. Coefficients may be fewer than the variables will be.
+  Row& addRow(const std::string& name, SourcePlace place);
+
+  void note(const std::string& text);
+
+  /// A bound from an LP or MPS file, where 1e20 and beyond mean infinity.
+  void setImportedBound(int variable, bool isUpper, double value, SourcePlace place);
+  void relaxInteger(int variable) { integers_.insert(variable); }
+
+  /// Adds coefficient·x·y to an imported objective; −1 stands for a missing factor.
+  void addObjectiveTerm(double coefficient, int first = -1, int second = -1);
+
+  /// `order` lists the variables' indices in their final order; empty keeps them as they are.
+  Problem finish(const std::vector<int>& order = {});
+
+ private:
+  void applyImportConventions();
+
+  Problem problem_;
+  double defaultLower_;
+  std::unordered_map<std::string, int> variables_;
+  std::unordered_set<std::string> rowNames_;
+  std::unordered_set<int> integers_;
+};
+
+/// LP and MPS files write infinity as 1e20 or more.
+double importedSide(double value);
+
+}  // namespace dikin

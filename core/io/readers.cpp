@@ -1,0 +1,39 @@
+#include "core/io/readers.h"
+
+#include <array>
+#include <cerrno>
+#include <fstream>
+
+#include "core/io/text.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+
+FileFormat formatOf(const std::filesystem::path& file) {
+  const std::string ending = lowerCase(file.extension().string());
+  if (ending == ".lp") return FileFormat::Lp;
+  return ending == ".mps" || ending == ".qps" ? FileFormat::Mps : FileFormat::Dikin;
+}
+
+Problem readProblem(std::string_view bytes, FileFormat format) {
+  constexpr std::array kReaders = {readDikin, readLp, readMps};
+  const DecodedText decoded = decodeText(bytes);
+  Problem problem = kReaders[static_cast<int>(format)](decoded.text);
+  if (!decoded.note.empty()) problem.notes.insert(problem.notes.begin(), decoded.note);
+  return problem;
+}
+
+std::string readFileBytes(const std::filesystem::path& file) {
+  std::ifstream stream(file, std::ios::binary);
+  std::string bytes;
+  std::array<char, 1 << 16> chunk{};
+  while (stream) {
+    stream.read(chunk.data(), chunk.size());
+    bytes.append(chunk.data(), stream.gcount());
+    requireSizeWithinLimit(bytes.size());
+  }
+  if (!stream.eof()) throw InputError("cannot read the file: " + std::generic_category().message(errno));
+  return bytes;
+}
+
+}  // namespace dikin

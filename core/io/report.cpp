@@ -1,0 +1,57 @@
+#include "core/io/report.h"
+
+#include "core/io/text.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr Index kMostVariablesInTable = 3;
+
+std::string alignedRight(const std::string& cell, std::size_t width) {
+  return std::string(width - std::min(width - 1, codePoints(cell).size()), ' ') + cell;
+}
+
+std::string tableLine(const std::vector<std::string>& cells) {
+  std::string line;
+  for (std::size_t k = 0; k < cells.size(); ++k) line += alignedRight(cells[k], k < 3 ? 7 : 14);
+  return line + "\n";
+}
+
+std::string iterationTable(const Problem& problem, const Trajectory& trajectory) {
+  const Index shown = problem.variableCount() <= kMostVariablesInTable ? problem.variableCount() : 0;
+  std::vector<std::string> cells = {"event", "outer", "inner", "mu"};
+  for (Index j = 0; j < shown; ++j) cells.push_back(problem.variables[j].name);
+  cells.insert(cells.end(), {"objective", "gap", "decrement", "alpha"});
+  std::string table = tableLine(cells);
+  for (const Event& event : trajectory.events) {
+    cells = {std::string(nameOf(event.kind)), std::to_string(event.outer), std::to_string(event.inner),
+             roundedText(event.mu, 4)};
+    for (Index j = 0; j < shown; ++j) cells.push_back(roundedText(event.position.x[j], 7));
+    cells.insert(cells.end(), {roundedText(event.objective, 8), roundedText(event.gap, 3), roundedText(event.decrement, 3)});
+    if (event.kind == EventKind::Newton) cells.push_back(roundedText(event.alpha, 4));
+    table += tableLine(cells);
+  }
+  return table + "\n";
+}
+
+}  // namespace
+
+std::string runReport(const Problem& problem, const Trajectory& trajectory) {
+  std::string text = problem.title.empty() ? "" : problem.title + "\n\n";
+  if (!trajectory.events.empty()) text += iterationTable(problem, trajectory);
+  text += "status: " + std::string(nameOf(trajectory.status)) + "\n";
+  if (!trajectory.events.empty()) {
+    const Event& last = trajectory.events.back();
+    text += "objective: " + roundedText(last.objective, 12) + "\nbound: " + roundedText(last.bound, 12) + "\n";
+    for (Index j = 0; j < problem.variableCount(); ++j) {
+      text += "  " + problem.variables[j].name + " = " + roundedText(last.position.x[j], 12) + "\n";
+    }
+    text += "outer iterations: " + std::to_string(trajectory.outerIterations) +
+            "\nNewton steps: " + std::to_string(trajectory.newtonSteps) + "\n";
+  }
+  for (const std::string& note : trajectory.notes) text += "note: " + note + "\n";
+  return text;
+}
+
+}  // namespace dikin

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/linear/polyhedron.h"
+#include "core/model/monitor.h"
+
+struct glp_prob;
+
+namespace dikin {
+
+enum class LinearStatus { Optimal, Infeasible, Unbounded, Unknown };
+
+/// As many forms as there are variables, each held at a value: one of its sides, or 0 if it has none.
+struct Basis {
+  std::vector<Index> forms;
+  Vector values;
+};
+
+/// GLPK's simplex method on a polyhedron in its natural units. Each call starts from the last basis.
+class GlpkSimplex {
+ public:
+  explicit GlpkSimplex(const Polyhedron& polyhedron);
+
+  LinearStatus minimize(const Vector& cost, const Monitor& monitor);
+
+  [[nodiscard]] Basis basis() const;
+  [[nodiscard]] Vector point() const;
+  [[nodiscard]] const Vector& units() const { return units_; }
+
+  /// Frees what GLPK keeps for the calling thread. No GlpkSimplex may be alive in it.
+  static void releaseThread();
+
+ private:
+  Vector lower_;
+  Vector upper_;
+  Vector units_;
+  Index variables_;
+  std::unique_ptr<glp_prob, void (*)(glp_prob*)> lp_;
+};
+
+}  // namespace dikin

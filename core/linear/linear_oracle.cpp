@@ -1,0 +1,137 @@
+#include "core/linear/linear_oracle.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+constexpr Index kLargestAlwaysChecked = 12;
+
+Basis basisOfVariables(const Polyhedron& polyhedron) {
+  Basis basis{{}, Vector(polyhedron.variableCount())};
+  for (Index j = 0; j < polyhedron.variableCount(); ++j) {
+    basis.forms.push_back(j);
+    const double upperOrZero = std::isfinite(polyhedron.upper[j]) ? polyhedron.upper[j] : 0;
+    basis.values[j] = std::isfinite(polyhedron.lower[j]) ? polyhedron.lower[j] : upperOrZero;
+  }
+  return basis;
+}
+
+}  // namespace
+
+LinearOracle::LinearOracle(Polyhedron polyhedron, const Monitor& monitor)
+    : polyhedron_(std::move(polyhedron)), monitor_(monitor), simplex_(polyhedron_) {}
+
+bool LinearOracle::refactor() {
+  if (!tableau_.factor(polyhedron_.rows, basis_.forms)) return false;
+  tableau_.anchor(basis_.values);
+  return true;
+}
+
+bool LinearOracle::canMove(Index column, double direction) const {
+  const Index form = basis_.forms[column];
+  if (direction > 0) return basis_.values[column] < polyhedron_.upper[form];
+  return direction < 0 && basis_.values[column] > polyhedron_.lower[form];
+}
+
+std::optional<Side> LinearOracle::firstViolatedSide() const {
+  for (Index i = 0; i < polyhedron_.formCount(); ++i) {
+    if (tableau_.excess(i, polyhedron_.lower[i]) < 0) return Side{i, false};
+    if (tableau_.excess(i, polyhedron_.upper[i]) > 0) return Side{i, true};
+  }
+  return std::nullopt;
+}
+
+// Taking the first form each time is Bland's rule, which cannot cycle.
+std::optional<Index> LinearOracle::firstColumnThatRaises(const Vector& rates) const {
+  std::optional<Index> first;
+  for (Index j = 0; j < rates.size(); ++j) {
+    if (canMove(j, rates[j]) && (!first || basis_.forms[j] < basis_.forms[*first])) first = j;
+  }
+  return first;
+}
+
+std::optional<Side> LinearOracle::blockingSide(Index column, double direction) const {
+  std::optional<Side> blocking;
+  double shortest = kInfinity;
+  for (Index i = 0; i < polyhedron_.formCount(); ++i) {
+    const double rate = direction * tableau_.rates()(i, column);
+    if (rate == 0) continue;
+    const Side side{i, rate > 0};
+    const double step = -tableau_.excess(i, polyhedron_.level(side)) / rate;
+    if (step < shortest) {
+      shortest = step;
+      blocking = side;
+    }
+  }
+  return blocking;
+}
+
+std::vector<Side> LinearOracle::sidesAgainst(const Vector& rates) const {
+  std::vector<Side> sides;
+  for (Index j = 0; j < rates.size(); ++j) {
+    if (rates[j] != 0) sides.push_back({basis_.forms[j], rates[j] > 0});
+  }
+  return sides;
+}
+
+std::optional<LinearAnswer> LinearOracle::pivotOnce(const Vector& cost) {
+  const std::optional<Side> violated = firstViolatedSide();
+  const Vector wanted = violated ? Vector(tableau_.rates().row(violated->form) * (violated->isUpper ? -1 : 1))
+                                 : Vector(-tableau_.ratesOf(cost));
+  const std::optional<Index> column = firstColumnThatRaises(wanted);
+  if (!column) {
+    LinearAnswer answer{.status = violated ? LinearStatus::Infeasible : LinearStatus::Optimal,
+                        .x = tableau_.vertex(),
+                        .sides = sidesAgainst(wanted),
+                        .multipliers = Vector::Zero(polyhedron_.formCount())};
+    answer.multipliers(basis_.forms) = -wanted;
+    if (violated) answer.sides.push_back(*violated);
+    return answer;
+  }
+  const double direction = wanted[*column] > 0 ? 1 : -1;
+  const std::optional<Side> entering = violated ? violated : blockingSide(*column, direction);
+  if (!entering) {
+    return LinearAnswer{.status = LinearStatus::Unbounded,
+                        .x = tableau_.vertex(),
+                        .ray = direction * tableau_.rates().col(*column).head(cost.size())};
+  }
+  basis_.forms[*column] = entering->form;
+  basis_.values[*column] = polyhedron_.level(*entering);
+  return std::nullopt;
+}
+
+LinearAnswer LinearOracle::minimize(const Vector& cost) {
+  const LinearStatus status = simplex_.minimize(cost, monitor_);
+  basis_ = simplex_.basis();
+  bool isFactored = refactor();
+  if (!isFactored) {
+    basis_ = basisOfVariables(polyhedron_);
+    isFactored = refactor();
+  }
+  // Every pivot factors afresh, so their number is limited by their cost.
+  const double work = std::pow(static_cast<double>(cost.size()), 2) * static_cast<double>(polyhedron_.formCount());
+  const int mostPivots = static_cast<int>(std::clamp(4e9 / (work + 1), 20.0, 3000.0));
+  for (int pivot = 0; pivot < mostPivots && isFactored; ++pivot) {
+    monitor_.throwIfCancelled();
+    if (auto answer = pivotOnce(cost)) return *std::move(answer);
+    isFactored = refactor();
+  }
+  if (status == LinearStatus::Optimal) {
+    return {.status = status, .x = simplex_.point(), .multipliers = Vector::Zero(polyhedron_.formCount())};
+  }
+  throw NumericalFailure("the constraints are too close to dependent for double precision");
+}
+
+LinearAnswer LinearOracle::estimateMinimum(const Vector& cost) {
+  if (cost.size() > kLargestAlwaysChecked) {
+    const LinearStatus status = simplex_.minimize(cost, monitor_);
+    if (status == LinearStatus::Optimal || status == LinearStatus::Unbounded) {
+      return {.status = status, .x = simplex_.point()};
+    }
+  }
+  return minimize(cost);
+}
+
+}  // namespace dikin

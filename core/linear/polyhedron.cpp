@@ -1,0 +1,79 @@
+#include "core/linear/polyhedron.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dikin {
+
+Vector Polyhedron::normalOf(Index form) const {
+  if (form < variableCount()) return Vector::Unit(variableCount(), form);
+  return rows.row(form - variableCount());
+}
+
+Vector Polyhedron::valuesAt(const Vector& x) const {
+  Vector values(formCount());
+  values << x, rows * x;
+  return values;
+}
+
+Polyhedron polyhedronOf(const Problem& problem) {
+  Polyhedron polyhedron{Matrix(std::ssize(problem.rows), problem.variableCount()), Vector(problem.formCount()),
+                        Vector(problem.formCount())};
+  for (Index i = 0; i < polyhedron.rows.rows(); ++i) polyhedron.rows.row(i) = problem.rows[i].coefficients;
+  for (Index i = 0; i < problem.formCount(); ++i) {
+    polyhedron.lower[i] = problem.form(i).lower;
+    polyhedron.upper[i] = problem.form(i).upper;
+  }
+  return polyhedron;
+}
+
+Polyhedron recessionCone(const Polyhedron& polyhedron, const Vector& reach) {
+  Polyhedron cone = polyhedron;
+  for (Index i = 0; i < cone.formCount(); ++i) {
+    const double limit = i < cone.variableCount() ? reach[i] : kInfinity;
+    cone.lower[i] = std::isfinite(cone.lower[i]) ? 0 : -limit;
+    cone.upper[i] = std::isfinite(cone.upper[i]) ? 0 : limit;
+  }
+  return cone;
+}
+
+// Least squares on the logarithms of entries and sides (Curtis and Reid's scaling), by Gauss–Seidel sweeps.
+Vector naturalUnits(const Polyhedron& polyhedron) {
+  struct Link {
+    Index other;
+    double offset;
+  };
+  const Index variables = polyhedron.variableCount();
+  std::vector<std::vector<Link>> links(polyhedron.formCount());
+  for (Index j = 0; j < variables; ++j) {
+    for (Index i = 0; i < polyhedron.rows.rows(); ++i) {
+      if (polyhedron.rows(i, j) == 0) continue;
+      const double size = std::log2(std::abs(polyhedron.rows(i, j)));
+      links[variables + i].push_back({j, size});
+      links[j].push_back({variables + i, -size});
+    }
+  }
+  // The nearer side speaks for a form: the other is often a large stand-in for infinity.
+  Vector side = Vector::Constant(polyhedron.formCount(), kInfinity);
+  for (Index i = 0; i < side.size(); ++i) {
+    for (const double level : {polyhedron.lower[i], polyhedron.upper[i]}) {
+      if (level != 0) side[i] = std::min(side[i], std::log2(std::abs(level)));
+    }
+  }
+  Vector exponent = Vector::Zero(side.size());
+  constexpr int kMostSweeps = 100;
+  for (int sweep = 0; sweep < kMostSweeps; ++sweep) {
+    const Vector before = exponent;
+    for (Index i = side.size() - 1; i >= 0; --i) {
+      double count = std::isfinite(side[i]) ? 1 : 0;
+      double sum = std::isfinite(side[i]) ? side[i] : 0;
+      for (const Link& link : links[i]) sum += exponent[link.other] + link.offset;
+      count += static_cast<double>(links[i].size());
+      if (count > 0) exponent[i] = sum / count;
+    }
+    if ((exponent - before).isZero(0.02)) break;
+  }
+  return exponent.unaryExpr([](double e) { return std::exp2(std::clamp(std::round(e), -200.0, 200.0)); });
+}
+
+}  // namespace dikin

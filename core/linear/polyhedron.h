@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/problem.h"
+
+namespace dikin {
+
+/// lower ≤ forms ≤ upper, where the forms are the variables and then the rows. Sides may be infinite.
+struct Polyhedron {
+  Matrix rows;
+  Vector lower;
+  Vector upper;
+
+  [[nodiscard]] Index variableCount() const { return rows.cols(); }
+  [[nodiscard]] Index formCount() const { return lower.size(); }
+  [[nodiscard]] double level(Side side) const { return side.isUpper ? upper[side.form] : lower[side.form]; }
+  [[nodiscard]] Vector normalOf(Index form) const;
+  [[nodiscard]] Vector valuesAt(const Vector& x) const;
+};
+
+Polyhedron polyhedronOf(const Problem& problem);
+
+/// The directions in which the polyhedron goes on for ever, each variable's step limited to its `reach`.
+Polyhedron recessionCone(const Polyhedron& polyhedron, const Vector& reach);
+
+/// A typical magnitude for every form, as a power of two. In these units, entries and sides are near 1.
+Vector naturalUnits(const Polyhedron& polyhedron);
+
+}  // namespace dikin

@@ -1,0 +1,150 @@
+#include "core/linear/tableau.h"
+
+#include <Eigen/LU>
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+/// Up to this order the inverse is refined once, which repairs the pivoting of badly scaled blocks.
+constexpr Index kLargestRefinedBlock = 40;
+
+Matrix inverseOf(const Matrix& block) {
+  const Vector scale = block.cwiseAbs().rowwise().maxCoeff().cwiseInverse();
+  Matrix inverse = Eigen::PartialPivLU<Matrix>(scale.asDiagonal() * block).inverse() * scale.asDiagonal();
+  if (block.rows() <= kLargestRefinedBlock) {
+    const Matrix residual = Matrix::Identity(block.rows(), block.rows()) - block * inverse;
+    inverse += inverse * residual;
+  }
+  return inverse;
+}
+
+}  // namespace
+
+// Variables in the basis are known outright, so only the block of basis rows and other variables is inverted.
+bool Tableau::invertBasis() {
+  const Index variables = rows_->cols();
+  std::vector<Index> blockRows;
+  std::vector<Index> rowColumns;
+  std::vector<bool> isKnown(variables, false);
+  auto inverse = rates_.topRows(variables);
+  inverse.setZero();
+  for (Index j = 0; j < variables; ++j) {
+    if (basis_[j] < variables) {
+      isKnown[basis_[j]] = true;
+      inverse(basis_[j], j) = 1;
+    } else {
+      blockRows.push_back(basis_[j] - variables);
+      rowColumns.push_back(j);
+    }
+  }
+  std::vector<Index> unknown;
+  for (Index i = 0; i < variables; ++i) {
+    if (!isKnown[i]) unknown.push_back(i);
+  }
+  if (unknown.size() != blockRows.size()) return false;
+  if (unknown.empty()) return true;
+
+  Matrix right = Matrix::Zero(std::ssize(blockRows), variables);
+  for (Index k = 0; k < right.rows(); ++k) {
+    right(k, rowColumns[k]) = 1;
+    for (Index j = 0; j < variables; ++j) {
+      if (basis_[j] < variables) right(k, j) = -(*rows_)(blockRows[k], basis_[j]);
+    }
+  }
+  const Matrix solved = inverseOf((*rows_)(blockRows, unknown)) * right;
+  for (Index k = 0; k < solved.rows(); ++k) inverse.row(unknown[k]) = solved.row(k);
+  return solved.allFinite();
+}
+
+bool Tableau::factor(const Matrix& rows, const std::vector<Index>& basis) {
+  rows_ = &rows;
+  basis_ = basis;
+  const Index variables = rows.cols();
+  rates_.resize(variables + rows.rows(), variables);
+  if (!invertBasis()) return false;
+  rates_.bottomRows(rows.rows()).noalias() = rows * rates_.topRows(variables);
+
+  Matrix error(rates_.rows(), variables);
+  error.topRows(variables) = kRoundingTolerance * rates_.topRows(variables).cwiseAbs();
+  error.bottomRows(rows.rows()).noalias() = Matrix(rows.cwiseAbs()) * error.topRows(variables);
+  basisError_.resize(variables, variables);
+  for (Index j = 0; j < variables; ++j) {
+    rates_(basis[j], j) -= 1;
+    basisError_.row(j) = 2 * rates_.row(basis[j]).cwiseAbs() + error.row(basis[j]);
+    rates_(basis[j], j) += 1;
+  }
+  if (variables > 0 && basisError_.diagonal().maxCoeff() > 0.1) return false;
+  error.noalias() += Matrix(rates_.cwiseAbs()) * basisError_;
+
+  rates_ = (rates_.array().abs() <= error.array()).select(0, rates_);
+  for (Index j = 0; j < variables; ++j) {
+    rates_.row(basis[j]).setZero();
+    rates_(basis[j], j) = 1;
+  }
+  return true;
+}
+
+Vector Tableau::ratesOf(const Vector& coefficients) const {
+  const auto inverse = rates_.topRows(rates_.cols());
+  const Vector rates = inverse.transpose() * coefficients;
+  const Vector error = kRoundingTolerance * (inverse.cwiseAbs().transpose() * coefficients.cwiseAbs()) +
+                       basisError_.transpose() * rates.cwiseAbs();
+  return (rates.array().abs() <= error.array()).select(0, rates);
+}
+
+void Tableau::evaluateRows() {
+  const Index variables = rows_->cols();
+  for (Index i = 0; i < rows_->rows(); ++i) {
+    long double sum = 0;
+    for (Index j = 0; j < variables; ++j) sum += (*rows_)(i, j) * values_[j];
+    values_[variables + i] = sum;
+  }
+}
+
+void Tableau::anchor(const Vector& basisValues) {
+  const Index variables = rows_->cols();
+  values_.setZero(rates_.rows());
+  Vector residual = basisValues;
+  // Refinement in extended precision leaves the rounding of the data as the only error.
+  for (int pass = 0; pass < 3 && !residual.isZero(0); ++pass) {
+    for (Index i = 0; i < variables; ++i) values_[i] += rates_.row(i).dot(residual);
+    evaluateRows();
+    for (Index j = 0; j < variables; ++j) residual[j] = static_cast<double>(basisValues[j] - values_[basis_[j]]);
+  }
+  valueError_.resize(rates_.rows());
+  valueError_.head(variables) = kRoundingTolerance * values_.head(variables).cast<double>().cwiseAbs();
+  valueError_.tail(rows_->rows()) = rows_->cwiseAbs().lazyProduct(valueError_.head(variables));
+  for (Index j = 0; j < variables; ++j) residual[j] = 2 * std::abs(residual[j]) + valueError_[basis_[j]];
+  valueError_ += rates_.cwiseAbs().lazyProduct(residual);
+  for (Index j = 0; j < variables; ++j) {
+    values_[basis_[j]] = basisValues[j];
+    valueError_[basis_[j]] = 0;
+  }
+}
+
+double Tableau::excess(Index form, double level) const {
+  const auto difference = static_cast<double>(values_[form] - level);
+  return std::abs(difference) <= valueError_[form] ? 0 : difference;
+}
+
+Vector Tableau::vertex() const {
+  Vector x(rates_.cols());
+  for (Index i = 0; i < x.size(); ++i) x[i] = excess(i, 0);
+  return x;
+}
+
+void exchange(Matrix& rates, Index row, Index column) {
+  const Vector pivotColumn = rates.col(column) / rates(row, column);
+  for (Index j = 0; j < rates.cols(); ++j) {
+    const double factor = rates(row, j);
+    if (j == column || factor == 0) continue;
+    for (Index i = 0; i < rates.rows(); ++i) {
+      const double rate = rates(i, j) - factor * pivotColumn[i];
+      rates(i, j) = std::abs(rate) <= 10 * kRoundingTolerance * std::abs(rates(i, j)) ? 0 : rate;
+    }
+  }
+  rates.col(column) = pivotColumn;
+}
+
+}  // namespace dikin

@@ -1,0 +1,148 @@
+#include "core/method/central_path.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "core/method/line_search.h"
+#include "core/model/limits.h"
+
+namespace dikin {
+namespace {
+
+/// The path's first sample is this close to the analytic centre, in the barrier's metric.
+constexpr double kHeadDistance = 1e-7;
+
+/// Beyond this many free directions a sample is dear and its picture only a shadow, so fewer are taken.
+constexpr Index kMostFinelyTracedDirections = 30;
+
+PathPoint pathPointOf(const Newton& newton) {
+  return {newton.mu(), newton.point().position(), newton.objective().sign() * newton.value(),
+          newton.point().barrier().value};
+}
+
+void follow(Newton& newton, double mu, const Monitor& monitor) {
+  constexpr double kLongestStride = 10;
+  while (newton.mu() > mu) {
+    newton.predict(std::max(mu, newton.mu() / kLongestStride));
+    centre(newton, monitor);
+  }
+}
+
+double naturalEndMu(const Setup& setup) {
+  return std::clamp(1e-9 * muForDecrement(setup, 1), limits::kSmallestMu, kPathEndMu);
+}
+
+/// The cubic through two samples with their tangents, applied to `part` of a Position.
+template <typename Part>
+auto interpolate(const CentralPath& path, double mu, Part Position::*part) -> Part {
+  const auto after = std::ranges::partition_point(path.points, [&](const PathPoint& p) { return p.mu > mu; });
+  if (after == path.points.begin()) return after->position.*part;
+  if (after == path.points.end()) return path.points.back().position.*part;
+  const std::size_t k = after - path.points.begin();
+  const PathPoint& before = path.points[k - 1];
+  const double span = before.mu - after->mu;
+  const double t = (mu - after->mu) / span;
+  return after->position.*part + t * t * (3 - 2 * t) * (before.position.*part - after->position.*part) +
+         span * t * (1 - t) * ((1 - t) * (path.tangents[k].*part) - t * (path.tangents[k - 1].*part));
+}
+
+}  // namespace
+
+Position CentralPath::at(double mu) const {
+  return {xAt(mu), interpolate(*this, mu, &Position::slacks)};
+}
+
+Vector CentralPath::xAt(double mu) const {
+  return interpolate(*this, mu, &Position::x);
+}
+
+bool isConstantOnRegion(const Setup& setup) {
+  const Vector& reducedCost = setup.centre->reducedCost();
+  return reducedCost.size() == 0 || (setup.objective->isLinear() && reducedCost.isZero(0));
+}
+
+double muForDecrement(const Setup& setup, double decrement) {
+  // The decrement is proportional to 1/μ for linear f, so one round suffices; otherwise it takes a few.
+  const Vector& x = setup.centre->position().x;
+  const Vector gradient = setup.objective->isLinear()
+                              ? setup.centre->reducedCost()
+                              : Vector(setup.centre->directions().transpose() *
+                                       setup.objective->at(x).gradient().unaryExpr(
+                                           [](double entry) { return std::isfinite(entry) ? entry : 0; }));
+  const double pull = std::sqrt(gradient.dot(setup.centre->barrier().hessian.llt().solve(gradient)));
+  if (!(pull > 0)) return 1;
+  double mu = std::clamp(pull / decrement, limits::kSmallestMu * 1e30, limits::kLargestMu);
+  if (setup.objective->isLinear()) return mu;
+
+  Newton newton(*setup.objective, *setup.centre, mu);
+  if (newton.decrement() < 1e-3 * decrement) return 1;  // The centre is optimal up to rounding.
+  for (int round = 0; round < 8 && newton.decrement() < 0.95 * decrement; ++round) {
+    mu *= newton.decrement() / decrement;
+    newton.setMu(mu);
+  }
+  return mu;
+}
+
+CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double endMu) {
+  // A stride in ln μ is right when the tangent misses the path by this much, in the barrier's metric.
+  const bool isFine = setup.form->freeDirections() <= kMostFinelyTracedDirections;
+  const double wantedMiss = isFine ? 0.004 : 0.3;
+  constexpr double kShortestStride = 0.02;
+  const double longestStride = std::log(isFine ? 2.0 : 5.0);
+
+  endMu = std::min(endMu, naturalEndMu(setup));
+  const double firstMu = std::max(muForDecrement(setup, kHeadDistance), 1e3 * endMu);
+  Newton newton(*setup.objective, *setup.centre, firstMu);
+  centre(newton, monitor);
+  CentralPath path;
+  double stride = longestStride;
+  while (true) {
+    path.points.push_back(pathPointOf(newton));
+    path.tangents.push_back(newton.pathTangent());
+    const double mu = newton.mu();
+    if (mu <= endMu) return path;
+    monitor.report("Tracing the central path", std::log(firstMu / mu) / std::log(firstMu / endMu));
+    try {
+      while (true) {
+        newton.predict(std::max(endMu, mu * std::exp(-stride)));
+        const double miss = newton.lengthInEllipsoid();
+        const bool isAcceptable = miss < 3 * wantedMiss || stride <= kShortestStride;
+        stride = std::clamp(stride * std::clamp(std::sqrt(wantedMiss / miss), 0.3, 1.5), kShortestStride,
+                            longestStride);
+        if (isAcceptable) break;
+        newton.moveTo(path.points.back().position);
+        newton.setMu(mu);
+      }
+      centre(newton, monitor);
+    } catch (const NumericalFailure&) {
+      return path;  // A curved objective's rounding error sets a floor under μ.
+    }
+  }
+}
+
+std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double>& mus, const Monitor& monitor) {
+  std::vector<PathPoint> points(mus.size());
+  if (mus.empty()) return points;
+  std::vector<std::size_t> order(mus.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return mus[a] > mus[b]; });
+
+  Newton newton(*setup.objective, *setup.centre, std::max(mus[order.front()], muForDecrement(setup, 0.5)));
+  centre(newton, monitor);
+  for (const std::size_t k : order) {
+    follow(newton, mus[k], monitor);
+    points[k] = pathPointOf(newton);
+  }
+  return points;
+}
+
+std::vector<double> evenlySpacedMus(const Setup& setup, int count) {
+  const double last = naturalEndMu(setup);
+  const double first = std::max(muForDecrement(setup, kHeadDistance), 1e3 * last);
+  std::vector<double> mus(count, last);
+  for (int k = 0; k + 1 < count; ++k) mus[k] = first * std::pow(last / first, k / (count - 1.0));
+  return mus;
+}
+
+}  // namespace dikin

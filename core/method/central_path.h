@@ -1,0 +1,46 @@
+#pragma once
+
+#include <vector>
+
+#include "core/method/setup.h"
+#include "core/model/monitor.h"
+
+namespace dikin {
+
+/// The path is followed at least this far.
+inline constexpr double kPathEndMu = 1e-12;
+
+/// x(μ), with objective and barrier there; the objective in the user's sense.
+struct PathPoint {
+  double mu = 0;
+  Position position;
+  double objective = 0;
+  double barrier = 0;
+};
+
+/// Samples of the central path, μ falling, close enough to look smooth at the scale of the Dikin ellipsoid.
+struct CentralPath {
+  std::vector<PathPoint> points;
+  std::vector<Position> tangents;  ///< Derivatives by μ.
+
+  /// x(μ) by cubic interpolation; beyond the samples, the nearer end.
+  [[nodiscard]] Position at(double mu) const;
+  [[nodiscard]] Vector xAt(double mu) const;
+};
+
+/// True if every feasible point is optimal because f is linear and constant there, or there is only one.
+bool isConstantOnRegion(const Setup& setup);
+
+/// A μ at which the analytic centre's decrement is about `decrement`; 1 if the centre is optimal.
+double muForDecrement(const Setup& setup, double decrement);
+
+/// From the analytic centre down to kPathEndMu, or to `endMu` or further if that is needed to reach the end.
+CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double endMu = kPathEndMu);
+
+/// x(μ) at each given μ, in the given order.
+std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double>& mus, const Monitor& monitor);
+
+/// `count` values of μ, evenly spaced in log μ over the whole path.
+std::vector<double> evenlySpacedMus(const Setup& setup, int count);
+
+}  // namespace dikin

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/method/newton.h"
+#include "core/model/monitor.h"
+
+namespace dikin {
+
+/// The minimiser of φ along the Newton direction, to about ten digits.
+double exactStep(const Newton& newton);
+
+/// 1/(1 + ‖p‖), the step of Lemma 7.8 as corrected.
+double dampedStep(const Newton& newton);
+
+/// Newton steps until the point is x(μ) as nearly as rounding allows. Throws NumericalFailure otherwise.
+void centre(Newton& newton, const Monitor& monitor);
+
+}  // namespace dikin

@@ -1,0 +1,147 @@
+#include "core/method/newton.h"
+
+#include <cmath>
+
+#include "core/model/number_text.h"
+
+namespace dikin {
+
+Newton::Newton(const Objective& objective, const BarrierPoint& start, double mu)
+    : objective_(objective), point_(start.clone()), mu_(mu) {
+  evaluateObjective();
+  factorHessian();
+  solve();
+}
+
+void Newton::evaluateObjective() {
+  const Vector& x = point_->position().x;
+  if (objective_.isLinear()) {
+    value_ = objective_.value(x);
+    localGradient_ = point_->reducedCost();
+    return;
+  }
+  const Matrix& directions = point_->directions();
+  const Derivatives here = objective_.at(x);
+  if (!here.isDefined()) objective_.refuseAsUndefined(x);
+  value_ = here.value();
+  gradient_ = here.gradient();
+  hessian_ = objective_.isQuadratic() ? objective_.curvature() : here.hessian();
+  // A fixed variable may sit where its derivatives are infinite.
+  for (Index j = 0; j < x.size(); ++j) {
+    if (!directions.row(j).isZero(0) || (std::isfinite(gradient_[j]) && hessian_.col(j).allFinite())) continue;
+    gradient_[j] = 0;
+    hessian_.row(j).setZero();
+    hessian_.col(j).setZero();
+  }
+  if (!std::isfinite(value_) || !gradient_.allFinite() || !hessian_.allFinite()) {
+    throw NumericalFailure("the objective or its derivatives are not finite at " + pointText(x));
+  }
+  localGradient_ = directions.transpose() * gradient_;
+  localHessian_ = directions.transpose() * hessian_ * directions;
+  if (!objective_.isQuadratic()) objective_.requireConvex(x, directions, localHessian_);
+}
+
+void Newton::factorHessian() {
+  if (objective_.isLinear()) {
+    factor_.compute(point_->barrier().hessian);
+  } else {
+    // Where f is flat, rounding in ∇²f/μ can outweigh the barrier; a slight shift restores definiteness.
+    Matrix hessian = point_->barrier().hessian + localHessian_ / mu_;
+    factor_.compute(hessian);
+    for (int digits = 15; digits > 0 && factor_.info() != Eigen::Success; --digits) {
+      hessian.diagonal().array() += std::pow(10.0, -digits) * hessian.diagonal().cwiseAbs().maxCoeff();
+      factor_.compute(hessian);
+    }
+  }
+  if (factor_.info() != Eigen::Success) throw NumericalFailure("the Hessian is singular in double precision");
+}
+
+void Newton::solve() {
+  direction_ = -(localGradient_ / mu_ + point_->barrier().gradient);
+  factor_.matrixL().solveInPlace(direction_);
+  decrement_ = direction_.norm();
+  factor_.matrixU().solveInPlace(direction_);
+  if (!std::isfinite(decrement_)) throw NumericalFailure("the Newton direction overflows");
+  longestStep_ = point_->aim(direction_);
+  if (!objective_.isLinear()) objectiveCurvature_ = std::max(0.0, direction_.dot(localHessian_ * direction_));
+}
+
+void Newton::setMu(double mu) {
+  mu_ = mu;
+  if (!objective_.isLinear()) factorHessian();
+  solve();
+}
+
+void Newton::moveTo(const Position& position) {
+  point_->moveTo(position);
+  evaluateObjective();
+  factorHessian();
+  solve();
+}
+
+void Newton::step(double alpha) {
+  point_->advance(alpha);
+  evaluateObjective();
+  factorHessian();
+  solve();
+}
+
+// On the path ∇f = −μ∇B, so H dx/dμ = ∇f/μ² = −∇B/μ. The last form is free of the rounding in a small ∇f.
+Vector Newton::localTangent() const {
+  if (objective_.isLinear()) return factor_.solve(localGradient_) / (mu_ * mu_);
+  return factor_.solve(point_->barrier().gradient) / -mu_;
+}
+
+void Newton::predict(double mu) {
+  const double room = point_->aim(direction_ * (mu / mu_) + localTangent() * (mu - mu_));
+  mu_ = mu;
+  step(std::min(1.0, 0.95 * room));
+}
+
+Position Newton::pathTangent() {
+  const Vector tangent = localTangent();
+  point_->aim(tangent);
+  Position rates{point_->directions() * tangent, point_->slackRates()};
+  point_->aim(direction_);
+  return rates;
+}
+
+double Newton::lengthInEllipsoid() const {
+  if (objective_.isLinear()) return decrement_;
+  return std::sqrt(std::max(0.0, direction_.dot(point_->barrier().hessian * direction_)));
+}
+
+// φ′(0) = −‖p‖², and only changes are added to that, so that ∇f/μ cannot swamp the slope.
+Jet Newton::along(double alpha) const {
+  Jet change = point_->changeAlong(alpha);
+  change.slope -= decrement_ * decrement_;
+  const double slope = localGradient_.dot(direction_);
+  Jet objective{alpha * (slope + alpha * objectiveCurvature_ / 2), alpha * objectiveCurvature_,
+                objectiveCurvature_};
+  if (!objective_.isLinear() && !objective_.isQuadratic()) {
+    const Vector p = direction();
+    const Jet there = objective_.at(point_->position().x + alpha * p).along(p);
+    objective = {there.value - value_, there.slope - slope, there.curvature};
+  }
+  return {change.value + objective.value / mu_, change.slope + objective.slope / mu_,
+          change.curvature + objective.curvature / mu_};
+}
+
+Certificate Newton::certificate() const {
+  Certificate certificate;
+  if (objective_.isLinear()) {
+    point_->certify(mu_, objective_.cost(), localGradient_, certificate);
+    return certificate;
+  }
+  // The multipliers of (7.40) belong to the tangent plane at x + p. For a quadratic that plane is known
+  // exactly, and gives a far closer bound than the one at x.
+  Certificate atX;
+  point_->certify(mu_, gradient_, localGradient_, atX);
+  point_->certify(mu_, gradient_ + hessian_ * direction(), localGradient_ + localHessian_ * direction_,
+                  certificate);
+  const double gapAtStep = objective_.isQuadratic() ? certificate.gap + objectiveCurvature_ / 2 : kInfinity;
+  certificate.gap = std::min(atX.gap, gapAtStep);
+  return certificate;
+}
+
+}  // namespace dikin

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <Eigen/Cholesky>
+#include <memory>
+
+#include "core/barrier/barrier_point.h"
+#include "core/model/objective.h"
+
+namespace dikin {
+
+/// A point, a value of μ, and the projected Newton direction there for φ = f/μ + B: (7.40) and (7.41).
+/// With μ infinite, φ is the barrier alone.
+class Newton {
+ public:
+  /// The objective must outlive this object.
+  Newton(const Objective& objective, const BarrierPoint& start, double mu);
+
+  void setMu(double mu);
+  void moveTo(const Position& position);
+
+  /// x ← x + αp.
+  void step(double alpha);
+
+  /// Moves along the central path's tangent to where it predicts x(μ), and adopts that μ.
+  void predict(double mu);
+
+  [[nodiscard]] double mu() const { return mu_; }
+  [[nodiscard]] const Objective& objective() const { return objective_; }
+  [[nodiscard]] const BarrierPoint& point() const { return *point_; }
+  [[nodiscard]] double value() const { return value_; }  ///< f(x)
+
+  /// ‖p‖ in the norm of φ's Hessian.
+  [[nodiscard]] double decrement() const { return decrement_; }
+
+  /// ‖p‖ in the norm of the barrier's Hessian alone.
+  [[nodiscard]] double lengthInEllipsoid() const;
+
+  /// p in the user's variables.
+  [[nodiscard]] Vector direction() const { return point_->directions() * direction_; }
+
+  /// The step at which x + αp meets the boundary.
+  [[nodiscard]] double longestStep() const { return longestStep_; }
+
+  /// φ(x + αp) − φ(x), with its derivatives by α.
+  [[nodiscard]] Jet along(double alpha) const;
+
+  [[nodiscard]] Certificate certificate() const;
+
+  /// The derivative of x(μ) and its slacks by μ, if the point is on the central path.
+  [[nodiscard]] Position pathTangent();
+
+ private:
+  void evaluateObjective();
+  void factorHessian();
+  void solve();
+  [[nodiscard]] Vector localTangent() const;
+
+  const Objective& objective_;
+  std::unique_ptr<BarrierPoint> point_;
+  double mu_;
+  double value_ = 0;
+  Vector gradient_;  ///< Of f, in the user's variables.
+  Matrix hessian_;
+  Vector localGradient_;  ///< Of f, in local coordinates.
+  Matrix localHessian_;
+  Eigen::LLT<Matrix> factor_;
+  Vector direction_;
+  double decrement_ = 0;
+  double longestStep_ = 0;
+  double objectiveCurvature_ = 0;  ///< pᵀ∇²f p
+};
+
+}  // namespace dikin

@@ -1,0 +1,99 @@
+#include "core/method/recorder.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kDefaultAccuracy = 1e-6;
+
+std::size_t mostEvents(const Event& event) {
+  const std::size_t numbers =
+      1 + 2 * event.position.x.size() + event.position.slacks.size() + event.multipliers.size();
+  return std::min(limits::kEvents, limits::kRecordedNumbers / numbers);
+}
+
+}  // namespace
+
+Event eventOf(EventKind kind, const Newton& newton, double alpha) {
+  Certificate certificate = newton.certificate();
+  const double sign = newton.objective().sign();
+  const double barrier = newton.point().barrier().value;
+  certificate.multipliers *= sign;
+  return {.kind = kind,
+          .mu = newton.mu(),
+          .alpha = alpha,
+          .objective = sign * newton.value(),
+          .barrier = barrier,
+          .phi = newton.value() / newton.mu() + barrier,
+          .decrement = newton.decrement(),
+          .gap = certificate.gap,
+          .bound = sign * (newton.value() - certificate.gap),
+          .position = newton.point().position(),
+          .direction = newton.direction(),
+          .multipliers = std::move(certificate.multipliers)};
+}
+
+void Recorder::record(EventKind kind, const Newton& newton, double alpha) {
+  if (newton.mu() < limits::kSmallestMu) throw NumericalFailure("μ fell below 1e-100");
+  record(eventOf(kind, newton, alpha));
+}
+
+void Recorder::record(Event event) {
+  std::vector<Event>& events = trajectory_.events;
+  if (!std::isfinite(event.bound) || !std::isfinite(event.phi)) throw NumericalFailure("a value overflows");
+  if (events.empty()) events.reserve(64);
+  if (events.size() >= mostEvents(event)) throw TooManyEvents();
+  if (event.kind == EventKind::Reduce) ++trajectory_.outerIterations;
+  if (event.kind == EventKind::Newton) {
+    watchForStall(event);
+    ++trajectory_.newtonSteps;
+    event.inner = last().inner + 1;
+  }
+  event.outer = trajectory_.outerIterations;
+  events.push_back(std::move(event));
+
+  const double firstGap = events.front().gap;
+  trajectory_.epsilon = plainEpsilon();
+  if (!options_.epsilon && firstGap > 0) trajectory_.epsilon = std::min(epsilon(), kDefaultAccuracy * firstGap);
+  if (monitor_.onProgress) {
+    monitor_.report("Solving", std::log(firstGap / last().gap) / std::log(firstGap / epsilon()));
+  }
+  monitor_.throwIfCancelled();
+}
+
+double Recorder::plainEpsilon() const {
+  return options_.epsilon.value_or(kDefaultAccuracy * std::max(1.0, std::abs(last().objective)));
+}
+
+// In exact arithmetic every step lowers φ, and near the path it also lowers the decrement.
+void Recorder::watchForStall(const Event& event) {
+  constexpr int kMostIdleSteps = 12;
+  if (last().kind != EventKind::Newton) idleSteps_ = 0;
+  const double gain = (last().phi - event.phi) / std::max(std::abs(event.phi), 1.0);
+  const bool slacksMoved = !(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(1e-9);
+  if (gain > 1e-15 || slacksMoved || event.decrement < last().decrement / 2) return;
+  if (++idleSteps_ > kMostIdleSteps) {
+    throw NumericalFailure("rounding errors keep the decrement at " + roundedText(event.decrement, 3));
+  }
+}
+
+void Recorder::endAtLimit() {
+  trajectory_.status = Status::IterationLimit;
+  trajectory_.notes.push_back("The run stopped at the limit of " + std::to_string(trajectory_.events.size()) +
+                              " events. A larger θ or ε, or the exact step, needs fewer.");
+}
+
+void Recorder::endInFailure(const NumericalFailure& failure) {
+  const bool isCertified = !trajectory_.events.empty() && last().gap <= plainEpsilon();
+  if (isCertified) trajectory_.epsilon = std::max(epsilon(), last().gap);
+  trajectory_.status = isCertified ? Status::Optimal : Status::NumericalFailure;
+  trajectory_.notes.push_back(std::string("The run stopped early: ") + failure.what() +
+                              (isCertified ? ". The certified gap is within ε all the same." : "."));
+}
+
+}  // namespace dikin

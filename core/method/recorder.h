@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/method/newton.h"
+#include "core/method/trajectory.h"
+#include "core/model/monitor.h"
+
+namespace dikin {
+
+/// Writes a run's events into a Trajectory, keeps the accuracy ε, and ends a run that cannot go on.
+class Recorder {
+ public:
+  Recorder(const Options& options, const Monitor& monitor) : options_(options), monitor_(monitor) {}
+
+  /// Runs `method` and returns what it recorded, up to the last good event if it was stopped.
+  template <typename Method>
+  Trajectory run(Method method) {
+    try {
+      method();
+    } catch (const TooManyEvents&) {
+      endAtLimit();
+    } catch (const NumericalFailure& failure) {
+      endInFailure(failure);
+    }
+    return std::move(trajectory_);
+  }
+
+  /// Each of these ends the run if it would be too long, or has stalled.
+  void record(EventKind kind, const Newton& newton, double alpha = 0);
+  void record(Event event);
+
+  [[nodiscard]] const Event& last() const { return trajectory_.events.back(); }
+
+  /// The user's ε, or 1e-6·max(1, |f(x)|) and at most 1e-6 of the gap at the start.
+  [[nodiscard]] double epsilon() const { return trajectory_.epsilon; }
+
+ private:
+  struct TooManyEvents {};
+
+  [[nodiscard]] double plainEpsilon() const;
+  void watchForStall(const Event& event);
+  void endAtLimit();
+  void endInFailure(const NumericalFailure& failure);
+
+  const Options& options_;
+  const Monitor& monitor_;
+  Trajectory trajectory_;
+  int idleSteps_ = 0;
+};
+
+/// The state of `newton` as an event, without the counters.
+Event eventOf(EventKind kind, const Newton& newton, double alpha = 0);
+
+}  // namespace dikin

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/model/unit_form.h"
+
+namespace dikin {
+
+enum class Status { Optimal, Infeasible, Unbounded, IterationLimit, NumericalFailure };
+
+enum class EventKind {
+  Start,
+  Reduce,  ///< μ fell and x stayed.
+  Newton,  ///< x moved.
+};
+
+/// The state just after something happened. Objective, bound and multipliers are in the user's sense.
+struct Event {
+  EventKind kind = EventKind::Start;
+  int outer = 0;
+  int inner = 0;
+  double mu = 0;
+  double alpha = 0;  ///< The step that led here, if x moved.
+  double objective = 0;
+  double barrier = 0;
+  double phi = 0;  ///< f/μ + B, with the f that is minimised.
+  double decrement = 0;
+  double gap = 0;  ///< Certified: the optimum is no farther than this from the objective.
+  double bound = 0;
+  Position position;
+  Vector direction;    ///< The Newton direction at this x and μ.
+  Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
+};
+
+/// A run of a method. Tables, charts, the animation and exports all read this.
+struct Trajectory {
+  Status status = Status::Optimal;
+  std::vector<Event> events;
+  double epsilon = 0;  ///< The accuracy that was asked for, or chosen.
+  int outerIterations = 0;
+  int newtonSteps = 0;
+  std::vector<std::string> notes;
+};
+
+std::string_view nameOf(Status status);
+std::string_view nameOf(EventKind kind);
+
+}  // namespace dikin

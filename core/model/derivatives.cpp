@@ -1,0 +1,154 @@
+#include "core/model/derivatives.h"
+
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+// What does not move contributes nothing, even where its partial derivative is infinite: sqrt at a fixed 0.
+double times(double a, double b) {
+  return a == 0 || b == 0 ? 0 : a * b;
+}
+
+bool isOperation(const Expression::Node& node) {
+  return node.degree > 0 && node.operation != Operation::Variable;
+}
+
+}  // namespace
+
+Derivatives::Step Derivatives::differentiate(Operation operation, double left, double right) {
+  const double value = operate(operation, left, right);
+  switch (operation) {
+    case Operation::Add:
+      return {.value = value, .l = 1, .r = 1};
+    case Operation::Subtract:
+      return {.value = value, .l = 1, .r = -1};
+    case Operation::Multiply:
+      return {.value = value, .l = right, .r = left, .lr = 1};
+    case Operation::Divide:
+      return {value, 1 / right, -value / right, 0, -1 / (right * right), 2 * value / (right * right)};
+    case Operation::Power: {
+      if (right == 2 && left <= 0) return {.value = value, .l = 2 * left, .ll = 2};
+      const double logarithm = left > 0 ? std::log(left) : 0;
+      const double lowered = std::pow(left, right - 1);
+      return {value,
+              times(right, lowered),
+              value * logarithm,
+              times(right * (right - 1), std::pow(left, right - 2)),
+              lowered * (1 + right * logarithm),
+              value * logarithm * logarithm};
+    }
+    case Operation::Negate:
+      return {.value = value, .l = -1};
+    case Operation::Exp:
+      return {.value = value, .l = value, .ll = value};
+    case Operation::Log:
+      return {.value = value, .l = 1 / left, .ll = -1 / (left * left)};
+    default:
+      return {.value = value, .l = 0.5 / value, .ll = -0.25 / (value * left)};
+  }
+}
+
+Derivatives::Derivatives(const Expression& expression, const Vector& x)
+    : nodes_(expression.nodes()), variableCount_(x.size()), steps_(nodes_.size()) {
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Expression::Node& node = nodes_[i];
+    if (isOperation(node)) {
+      const double right = node.right < 0 ? 0 : steps_[node.right].value;
+      steps_[i] = differentiate(node.operation, steps_[node.left].value, right);
+    } else {
+      steps_[i].value = node.degree == 0 ? node.value : x[node.left];
+    }
+  }
+}
+
+bool Derivatives::isDefined() const {
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Expression::Node& node = nodes_[i];
+    if (!isOperation(node)) continue;
+    const double left = steps_[node.left].value;
+    const double right = node.right < 0 ? 0 : steps_[node.right].value;
+    const bool fromUnderflow = left == 0 && nodes_[node.left].degree == Expression::kBeyondQuadratic;
+    if (!std::isfinite(left) || !std::isfinite(right) || fromUnderflow) continue;
+    if (std::isnan(steps_[i].value)) return false;
+    if (node.operation == Operation::Log && left == 0) return false;
+    if (node.operation == Operation::Power && left == 0 && right < 0) return false;
+    if (node.operation == Operation::Power && left < 0 && nodes_[node.right].degree > 0) return false;
+    const bool byPolynomial = node.right >= 0 && nodes_[node.right].degree < Expression::kBeyondQuadratic;
+    if (node.operation == Operation::Divide && right == 0 && byPolynomial) return false;
+  }
+  return true;
+}
+
+std::vector<double> Derivatives::adjoints() const {
+  std::vector<double> adjoint(nodes_.size(), 0);
+  if (!adjoint.empty()) adjoint.back() = 1;
+  for (std::size_t i = nodes_.size(); i-- > 0;) {
+    const Expression::Node& node = nodes_[i];
+    if (!isOperation(node)) continue;
+    adjoint[node.left] += times(adjoint[i], steps_[i].l);
+    if (node.right >= 0) adjoint[node.right] += times(adjoint[i], steps_[i].r);
+  }
+  return adjoint;
+}
+
+Vector Derivatives::gradient() const {
+  const std::vector<double> adjoint = adjoints();
+  Vector gradient = Vector::Zero(variableCount_);
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    if (nodes_[i].operation == Operation::Variable) gradient[nodes_[i].left] += adjoint[i];
+  }
+  return gradient;
+}
+
+template <typename Filter>
+std::vector<Jet> Derivatives::sweep(const Vector& direction, Filter filter) const {
+  std::vector<Jet> jets(nodes_.size());
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Expression::Node& node = nodes_[i];
+    const Step& step = steps_[i];
+    jets[i].value = step.value;
+    if (node.operation == Operation::Variable) jets[i].slope = filter(direction[node.left]);
+    if (!isOperation(node)) continue;
+    const Jet a = jets[node.left];
+    const Jet b = node.right < 0 ? Jet{} : jets[node.right];
+    jets[i].slope = times(filter(step.l), a.slope) + times(filter(step.r), b.slope);
+    jets[i].curvature = times(filter(step.l), a.curvature) + times(filter(step.r), b.curvature) +
+                        times(filter(step.ll), a.slope * a.slope) + times(filter(step.rr), b.slope * b.slope) +
+                        2 * times(filter(step.lr), a.slope * b.slope);
+  }
+  return jets;
+}
+
+Jet Derivatives::along(const Vector& direction) const {
+  return nodes_.empty() ? Jet{} : sweep(direction, [](double value) { return value; }).back();
+}
+
+Jet Derivatives::magnitudeAlong(const Vector& direction) const {
+  return nodes_.empty() ? Jet{} : sweep(direction, [](double value) { return std::abs(value); }).back();
+}
+
+// Column j is the derivative of the reverse sweep along the j-th variable.
+Matrix Derivatives::hessian() const {
+  const std::vector<double> adjoint = adjoints();
+  Matrix hessian = Matrix::Zero(variableCount_, variableCount_);
+  std::vector<double> change;
+  for (Index j = 0; j < variableCount_; ++j) {
+    const std::vector<Jet> jets = sweep(Vector::Unit(variableCount_, j), [](double value) { return value; });
+    change.assign(nodes_.size(), 0);
+    for (std::size_t i = nodes_.size(); i-- > 0;) {
+      const Expression::Node& node = nodes_[i];
+      if (node.operation == Operation::Variable) hessian(node.left, j) += change[i];
+      if (!isOperation(node)) continue;
+      const Step& step = steps_[i];
+      const double a = jets[node.left].slope;
+      const double b = node.right < 0 ? 0 : jets[node.right].slope;
+      change[node.left] += times(change[i], step.l) + times(adjoint[i], times(step.ll, a) + times(step.lr, b));
+      if (node.right < 0) continue;
+      change[node.right] += times(change[i], step.r) + times(adjoint[i], times(step.lr, a) + times(step.rr, b));
+    }
+  }
+  return (hessian + hessian.transpose()) / 2;
+}
+
+}  // namespace dikin

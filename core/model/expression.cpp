@@ -1,0 +1,121 @@
+#include "core/model/expression.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+int degreeOf(Operation operation, const Expression::Node& left, const Expression::Node& right) {
+  if (left.degree == 0 && right.degree == 0) return 0;
+  switch (operation) {
+    case Operation::Add:
+    case Operation::Subtract:
+    case Operation::Negate:
+      return std::max(left.degree, right.degree);
+    case Operation::Multiply:
+      return std::min(left.degree + right.degree, Expression::kBeyondQuadratic);
+    case Operation::Divide:
+      return right.degree == 0 ? left.degree : Expression::kBeyondQuadratic;
+    case Operation::Power:
+      if (right.degree > 0) return Expression::kBeyondQuadratic;
+      if (right.value == 0) return 0;
+      if (right.value == 1) return left.degree;
+      return right.value == 2 && left.degree == 1 ? 2 : Expression::kBeyondQuadratic;
+    default:
+      return Expression::kBeyondQuadratic;
+  }
+}
+
+}  // namespace
+
+double operate(Operation operation, double left, double right) {
+  switch (operation) {
+    case Operation::Add:
+      return left + right;
+    case Operation::Subtract:
+      return left - right;
+    case Operation::Multiply:
+      return left * right;
+    case Operation::Divide:
+      return left / right;
+    case Operation::Power:
+      return right == 2 ? left * left : std::pow(left, right);
+    case Operation::Negate:
+      return -left;
+    case Operation::Exp:
+      return std::exp(left);
+    case Operation::Log:
+      return std::log(left);
+    case Operation::Sqrt:
+      return std::sqrt(left);
+    default:
+      return kNotANumber;
+  }
+}
+
+int Expression::constant(double value) {
+  nodes_.push_back({.operation = Operation::Constant, .value = value});
+  return root();
+}
+
+int Expression::variable(int index) {
+  nodes_.push_back({.operation = Operation::Variable, .left = index, .degree = 1});
+  return root();
+}
+
+int Expression::apply(Operation operation, int left, int right) {
+  const Node first = nodes_[left];
+  const Node second = right < 0 ? Node{} : nodes_[right];
+  const int degree = degreeOf(operation, first, second);
+  const double value = degree == 0 ? operate(operation, first.value, second.value) : 0;
+  nodes_.push_back({operation, left, right, degree, value});
+  return root();
+}
+
+void Expression::renumberVariables(const std::vector<int>& newIndex) {
+  for (Node& node : nodes_) {
+    if (node.operation == Operation::Variable) node.left = newIndex[node.left];
+  }
+}
+
+Expression Expression::part(int node) const {
+  // Unrelated nodes before `node` do no harm: nothing reads them.
+  Expression part;
+  part.nodes_.assign(nodes_.begin(), nodes_.begin() + node + 1);
+  return part;
+}
+
+AffineForm affineForm(const Expression& expression, Index variableCount) {
+  // The constant is the last entry. Each node hands its factor in the result down to its operands.
+  Vector sum = Vector::Zero(variableCount + 1);
+  Vector magnitude = sum;
+  const auto& nodes = expression.nodes();
+  std::vector<double> factor(nodes.size(), 0);
+  if (!factor.empty()) factor.back() = 1;
+  for (int i = expression.root(); i >= 0; --i) {
+    const Expression::Node& node = nodes[i];
+    if (factor[i] == 0) continue;
+    const bool isSum = node.operation == Operation::Add || node.operation == Operation::Subtract;
+    if (isSum) {
+      factor[node.left] = factor[i];
+      factor[node.right] = node.operation == Operation::Add ? factor[i] : -factor[i];
+    } else if (node.degree == 0 || node.operation == Operation::Variable) {
+      const Index entry = node.degree == 0 ? variableCount : node.left;
+      const double term = node.degree == 0 ? factor[i] * node.value : factor[i];
+      sum[entry] += term;
+      magnitude[entry] += std::abs(term);
+    } else if (node.operation == Operation::Multiply && nodes[node.left].degree == 0) {
+      factor[node.right] = factor[i] * nodes[node.left].value;
+    } else if (node.operation == Operation::Multiply || node.operation == Operation::Divide) {
+      factor[node.left] = operate(node.operation, factor[i], nodes[node.right].value);
+    } else {
+      factor[node.left] = node.operation == Operation::Negate ? -factor[i] : factor[i];
+    }
+  }
+  constexpr double kFewRoundings = 4 * std::numeric_limits<double>::epsilon();
+  sum = (sum.array().abs() < kFewRoundings * magnitude.array()).select(0, sum);
+  return {sum.head(variableCount), sum[variableCount]};
+}
+
+}  // namespace dikin

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <vector>
+
+#include "core/model/algebra.h"
+
+namespace dikin {
+
+enum class Operation { Constant, Variable, Add, Subtract, Multiply, Divide, Power, Negate, Exp, Log, Sqrt };
+
+/// A formula as a flat list in which operands precede their operation and the last node is the result.
+/// Being flat, a sum of a million terms is walked without recursion.
+class Expression {
+ public:
+  /// The degree of anything that is not a polynomial of degree two at most.
+  static constexpr int kBeyondQuadratic = 3;
+
+  struct Node {
+    Operation operation = Operation::Constant;
+    int left = -1;  ///< The first operand's node, or the variable's index.
+    int right = -1;
+    int degree = 0;
+    double value = 0;  ///< The node's value, where the degree is 0.
+  };
+
+  // Each of these appends a node and returns its index.
+  int constant(double value);
+  int variable(int index);
+  int apply(Operation operation, int left, int right = -1);
+
+  void renumberVariables(const std::vector<int>& newIndex);
+
+  /// The formula whose result is `node`.
+  [[nodiscard]] Expression part(int node) const;
+
+  [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
+  [[nodiscard]] int root() const { return static_cast<int>(nodes_.size()) - 1; }
+  [[nodiscard]] int degree() const { return nodes_.empty() ? 0 : nodes_.back().degree; }
+
+ private:
+  std::vector<Node> nodes_;
+};
+
+double operate(Operation operation, double left, double right);
+
+/// coefficientsᵀx + constant.
+struct AffineForm {
+  Vector coefficients;
+  double constant = 0;
+};
+
+/// An expression of degree one at most, multiplied out. Terms that cancel up to rounding give zero.
+AffineForm affineForm(const Expression& expression, Index variableCount);
+
+}  // namespace dikin

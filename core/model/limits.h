@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+
+namespace dikin::limits {
+
+inline constexpr int kVariables = 500;
+inline constexpr int kRows = 500;
+inline constexpr std::size_t kFileBytes = 5'000'000;
+inline constexpr int kNesting = 200;
+
+/// A run records at most this many events, and fewer where they would hold more than kRecordedNumbers.
+inline constexpr std::size_t kEvents = 20'000;
+inline constexpr std::size_t kRecordedNumbers = 8'000'000;
+
+/// The Hessian holds squares of 1/μ and of every number in the problem, and they must not overflow.
+inline constexpr double kSmallestMu = 1e-100;
+inline constexpr double kLargestMu = 1e100;
+inline constexpr double kLargestNumber = 1e50;
+inline constexpr double kSmallestNumber = 1e-50;
+
+}  // namespace dikin::limits

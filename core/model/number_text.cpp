@@ -1,0 +1,76 @@
+#include "core/model/number_text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+constexpr std::size_t kLongestList = 8;
+
+template <typename... Format>
+std::string printed(double value, Format... format) {
+  std::array<char, 40> buffer{};
+  const double withoutNegativeZero = value == 0 ? 0 : value;
+  char* end = std::to_chars(buffer.data(), buffer.data() + buffer.size(), withoutNegativeZero, format...).ptr;
+  return {buffer.data(), end};
+}
+
+}  // namespace
+
+std::string exactText(double value) {
+  const bool everyday = std::abs(value) >= 1e-4 && std::abs(value) < 1e9;
+  return everyday ? printed(value, std::chars_format::fixed) : printed(value);
+}
+
+std::string roundedText(double value, int digits) {
+  return printed(value, std::chars_format::general, digits);
+}
+
+std::string pointText(const Vector& point, int digits) {
+  std::string text = "(";
+  for (Index i = 0; i < point.size(); ++i) {
+    if (i > 0) text += ", ";
+    if (i == kLongestList) return text + "…)";
+    text += roundedText(point[i], digits);
+  }
+  return text + ")";
+}
+
+std::string listText(const std::vector<std::string>& items) {
+  std::string text;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i == kLongestList) return text + " and " + std::to_string(items.size() - i) + " more";
+    if (i > 0) text += i + 1 == items.size() ? " and " : ", ";
+    text += items[i];
+  }
+  return text;
+}
+
+std::optional<double> parseNumber(std::string_view text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+std::string lowerCase(std::string_view text) {
+  std::string lower(text);
+  for (char& c : lower) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return lower;
+}
+
+double roundUpNicely(double value) {
+  const double power = std::pow(10.0, std::floor(std::log10(value)));
+  for (const double factor : {1.0, 2.0, 5.0}) {
+    if (factor * power >= value * (1 - 1e-12)) return factor * power;
+  }
+  return 10 * power;
+}
+
+}  // namespace dikin

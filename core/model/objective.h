@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/model/derivatives.h"
+#include "core/model/problem.h"
+
+namespace dikin {
+
+/// The function f that is minimised: the user's objective, negated for `maximize`.
+class Objective {
+ public:
+  explicit Objective(const Problem& problem);
+
+  [[nodiscard]] bool isLinear() const { return expression_.degree() <= 1; }
+  [[nodiscard]] bool isQuadratic() const { return expression_.degree() == 2; }
+
+  /// 1 or −1: the factor that turns values of f into the user's.
+  [[nodiscard]] double sign() const { return sign_; }
+
+  /// The gradient at the origin, for linear and quadratic f; otherwise zero.
+  [[nodiscard]] const Vector& cost() const { return linear_.coefficients; }
+
+  /// The constant Hessian of a quadratic f.
+  [[nodiscard]] const Matrix& curvature() const { return curvature_; }
+
+  [[nodiscard]] double value(const Vector& x) const {
+    return isLinear() ? linear_.coefficients.dot(x) + linear_.constant : at(x).value();
+  }
+  [[nodiscard]] Derivatives at(const Vector& x) const { return {expression_, x}; }
+  [[nodiscard]] const Expression& expression() const { return expression_; }
+
+  /// Each of these throws InputError, at the objective's place, if f is unfit at x.
+  void requireDefined(const Vector& x) const;
+  /// `localHessian` is f's Hessian in the columns of `directions`.
+  void requireConvex(const Vector& x, const Matrix& directions, const Matrix& localHessian) const;
+
+  [[noreturn]] void refuseAsUndefined(const Vector& x) const;
+  [[noreturn]] void refuseAsNonConvex(const Vector& x, const Vector& direction) const;
+
+ private:
+  Expression expression_;
+  double sign_;
+  SourcePlace place_;
+  AffineForm linear_;
+  Matrix curvature_;
+};
+
+}  // namespace dikin

@@ -1,0 +1,83 @@
+#include "core/model/options.h"
+
+#include <span>
+#include <vector>
+
+#include "core/model/input_error.h"
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::array<std::string_view, 2> kBarrierNames = {"hypercube", "log"};
+constexpr std::array<std::string_view, 1> kMethodNames = {"long-step"};
+constexpr std::array<std::string_view, 2> kStepNames = {"exact", "damped"};
+
+template <typename Choice>
+Choice chosen(std::string_view option, std::span<const std::string_view> names, std::string_view value) {
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (names[i] == lowerCase(value)) return static_cast<Choice>(i);
+  }
+  throw InputError("unknown " + std::string(option) + " '" + std::string(value) + "'; the choices are " +
+                   listText({names.begin(), names.end()}));
+}
+
+double numeric(std::string_view option, std::string_view value) {
+  const std::size_t slash = value.find('/');
+  const auto numerator = parseNumber(value.substr(0, slash));
+  const auto denominator = slash == std::string_view::npos ? 1.0 : parseNumber(value.substr(slash + 1));
+  if (!numerator || !denominator || *denominator == 0) {
+    throw InputError(std::string(option) + " must be a number, not '" + std::string(value) + "'");
+  }
+  return *numerator / *denominator;
+}
+
+double properFraction(std::string_view option, std::string_view value) {
+  const double number = numeric(option, value);
+  if (number > 0 && number < 1) return number;
+  throw InputError(std::string(option) + " must lie strictly between 0 and 1, not " + std::string(value));
+}
+
+std::optional<double> positiveOrAutomatic(std::string_view option, std::string_view value) {
+  if (lowerCase(value) == "auto") return std::nullopt;
+  const double number = numeric(option, value);
+  if (number >= limits::kSmallestMu && number <= limits::kLargestMu) return number;
+  throw InputError(std::string(option) + " must be positive (from 1e-100 to 1e100), not " +
+                   std::string(value));
+}
+
+}  // namespace
+
+void setOption(Options& options, std::string_view name, std::string_view value) {
+  if (name == "barrier") {
+    options.barrier = chosen<BarrierKind>(name, kBarrierNames, value);
+  } else if (name == "method") {
+    options.method = chosen<MethodKind>(name, kMethodNames, value);
+  } else if (name == "step") {
+    options.step = chosen<StepRule>(name, kStepNames, value);
+  } else if (name == "theta") {
+    options.theta = properFraction(name, value);
+  } else if (name == "tau") {
+    options.tau = properFraction(name, value);
+  } else if (name == "mu0") {
+    options.mu0 = positiveOrAutomatic(name, value);
+  } else if (name == "epsilon") {
+    options.epsilon = positiveOrAutomatic(name, value);
+  } else {
+    throw InputError("unknown option '" + std::string(name) + "'; the options are " +
+                     listText({kOptionNames.begin(), kOptionNames.end()}));
+  }
+}
+
+std::string optionText(const Options& options, std::string_view name) {
+  if (name == "barrier") return std::string(kBarrierNames[static_cast<int>(options.barrier)]);
+  if (name == "method") return std::string(kMethodNames[static_cast<int>(options.method)]);
+  if (name == "step") return std::string(kStepNames[static_cast<int>(options.step)]);
+  if (name == "theta") return exactText(options.theta);
+  if (name == "tau") return options.tau == 1.0 / 3 ? "1/3" : exactText(options.tau);
+  const std::optional<double>& value = name == "mu0" ? options.mu0 : options.epsilon;
+  return value ? exactText(*value) : "auto";
+}
+
+}  // namespace dikin

@@ -1,0 +1,87 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/model/expression.h"
+#include "core/model/input_error.h"
+#include "core/model/options.h"
+
+namespace dikin {
+
+enum class Sense { Minimize, Maximize };
+
+/// A named quantity between two sides, either of which may be infinite.
+struct Range {
+  std::string name;
+  double lower = -kInfinity;
+  double upper = kInfinity;
+  SourcePlace lowerPlace;
+  SourcePlace upperPlace;
+};
+
+/// lower ≤ coefficientsᵀx ≤ upper; an equality when the sides agree.
+struct Row : Range {
+  Vector coefficients;
+  bool isNamed = false;  ///< Otherwise the name was made up: r1, r2, …
+};
+
+struct WrittenPoint {
+  Vector x;
+  SourcePlace place;
+};
+
+enum class GeodesicSpace { Box, Feasible };
+
+struct GeodesicRequest {
+  Vector from;
+  Vector target;  ///< The end point, or the initial velocity.
+  bool byVelocity = false;
+  GeodesicSpace within = GeodesicSpace::Box;
+  SourcePlace place;
+};
+
+/// A `layers` or `camera` line. The core keeps these for the window and does not interpret them.
+struct ViewLine {
+  std::vector<std::pair<std::string, std::string>> entries;  ///< `name` or `name = value`
+  SourcePlace place;
+};
+
+/// The problem as the user wrote it.
+struct Problem {
+  std::string title;
+  Sense sense = Sense::Minimize;
+  std::string objectiveName;
+  Expression objective;
+  SourcePlace objectivePlace;
+  std::vector<Range> variables;
+  std::vector<Row> rows;
+  std::optional<WrittenPoint> start;
+  Options options;
+  std::vector<GeodesicRequest> geodesics;
+  std::optional<ViewLine> layers;
+  std::optional<ViewLine> camera;
+  std::vector<std::string> notes;  ///< What the reader assumed.
+
+  [[nodiscard]] Index variableCount() const { return std::ssize(variables); }
+
+  /// Variables and rows are numbered together as linear *forms* of x, the variables first.
+  [[nodiscard]] Index formCount() const { return std::ssize(variables) + std::ssize(rows); }
+  [[nodiscard]] const Range& form(Index i) const {
+    return i < variableCount() ? variables[i] : rows[i - variableCount()];
+  }
+};
+
+/// One side of one form.
+struct Side {
+  Index form = 0;
+  bool isUpper = false;
+
+  bool operator==(const Side&) const = default;
+};
+
+/// A side for messages: "x ≥ 0" for a bound, the name for a row.
+std::string sideText(const Problem& problem, Side side);
+
+}  // namespace dikin

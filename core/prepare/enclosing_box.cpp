@@ -1,0 +1,119 @@
+#include "core/prepare/enclosing_box.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+/// A round number at least `margin` beyond `value`, in the direction of `margin`.
+double roundBeyond(double value, double margin) {
+  const double step = std::copysign(roundUpNicely(std::abs(margin) / 2), margin);
+  return *parseNumber(roundedText(std::ceil((value + margin) / step) * step, 12));
+}
+
+/// Fills in one side of `interval` if it was not written, with no margin yet.
+void reachSide(Coordinate& interval, bool isUpper, LinearOracle& oracle, const std::vector<Vector>& landmarks) {
+  double& side = isUpper ? interval.upper : interval.lower;
+  if (std::isfinite(side)) return;
+  const double outward = isUpper ? 1 : -1;
+  const LinearAnswer extreme =
+      oracle.estimateMinimum(-outward * Vector::Unit(landmarks.front().size(), interval.form));
+  const bool isImplied = extreme.status == LinearStatus::Optimal;
+  (isUpper ? interval.upperOrigin : interval.lowerOrigin) = isImplied ? SideOrigin::Implied : SideOrigin::Closing;
+  double reach = isImplied ? outward * extreme.x[interval.form] : -kInfinity;
+  for (const Vector& landmark : landmarks) reach = std::max(reach, outward * landmark[interval.form]);
+  side = outward * reach;
+}
+
+void addMargins(Coordinate& interval, double unit) {
+  const double size = std::max(std::abs(interval.lower), std::abs(interval.upper));
+  const double closingMargin = std::max({interval.upper - interval.lower, 2 * unit, 1e-3 * size}) / 2;
+  if (interval.lowerOrigin == SideOrigin::Closing) interval.lower = roundBeyond(interval.lower, -closingMargin);
+  if (interval.upperOrigin == SideOrigin::Closing) interval.upper = roundBeyond(interval.upper, closingMargin);
+  // A variable that the rows pin down has no range to take a tenth of.
+  const double range = interval.upper - interval.lower;
+  const double margin = (range > 1e-9 * std::max(size, 1e-3 * unit) ? range : std::max(size, unit)) / 10;
+  if (interval.lowerOrigin == SideOrigin::Implied) interval.lower -= margin;
+  if (interval.upperOrigin == SideOrigin::Implied) interval.upper += margin;
+}
+
+}  // namespace
+
+Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::vector<Vector>& landmarks,
+                 const Monitor& monitor) {
+  Box box;
+  for (Index j = 0; j < polyhedron.variableCount(); ++j) {
+    monitor.report("Finding bounds", static_cast<double>(j) / static_cast<double>(polyhedron.variableCount()));
+    Coordinate interval{.form = j, .lower = polyhedron.lower[j], .upper = polyhedron.upper[j]};
+    reachSide(interval, false, oracle, landmarks);
+    reachSide(interval, true, oracle, landmarks);
+    addMargins(interval, oracle.units()[j]);
+    box.push_back(interval);
+  }
+  return box;
+}
+
+std::vector<Side> closingSides(const Box& box) {
+  std::vector<Side> sides;
+  for (const Coordinate& interval : box) {
+    if (interval.lowerOrigin == SideOrigin::Closing) sides.push_back({interval.form, false});
+    if (interval.upperOrigin == SideOrigin::Closing) sides.push_back({interval.form, true});
+  }
+  return sides;
+}
+
+void widen(Box& box, Side side) {
+  Coordinate& interval = box[side.form];
+  const double width = interval.upper - interval.lower;
+  if (side.isUpper) {
+    interval.upper = roundBeyond(interval.upper + 8 * width, width);
+  } else {
+    interval.lower = roundBeyond(interval.lower - 8 * width, -width);
+  }
+}
+
+void makeRoomFor(Box& box, const Vector& x) {
+  for (const Side side : closingSides(box)) {
+    Coordinate& interval = box[side.form];
+    const double value = x[side.form];
+    if (side.isUpper && value >= interval.upper) interval.upper = roundBeyond(value, (value - interval.lower) / 4);
+    if (!side.isUpper && value <= interval.lower) interval.lower = roundBeyond(value, (value - interval.upper) / 4);
+  }
+}
+
+UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
+  const Index variables = polyhedron.variableCount();
+  UnitForm form{.rows = polyhedron.rows, .boxLower = Vector(variables), .boxUpper = Vector(variables)};
+  for (const Coordinate& interval : box) {
+    form.boxLower[interval.form] = interval.lower;
+    form.boxUpper[interval.form] = interval.upper;
+  }
+  for (Index i = 0; i < polyhedron.formCount(); ++i) {
+    Coordinate coordinate = i < variables ? box[i] : Coordinate{i, polyhedron.lower[i], polyhedron.upper[i]};
+    if (coordinate.lower == coordinate.upper) {
+      form.equalities.push_back({i, coordinate.lower});
+      continue;
+    }
+    if (i >= variables) {
+      const Eigen::ArrayXd atLower = polyhedron.normalOf(i).cwiseProduct(form.boxLower);
+      const Eigen::ArrayXd atUpper = polyhedron.normalOf(i).cwiseProduct(form.boxUpper);
+      const bool isConstant = (atLower == atUpper).all();
+      if (isConstant || (std::isinf(coordinate.lower) && std::isinf(coordinate.upper))) continue;
+      if (std::isinf(coordinate.lower)) {
+        coordinate.lower = atLower.min(atUpper).sum();
+        coordinate.lowerOrigin = SideOrigin::Implied;
+      }
+      if (std::isinf(coordinate.upper)) {
+        coordinate.upper = atLower.max(atUpper).sum();
+        coordinate.upperOrigin = SideOrigin::Implied;
+      }
+    }
+    form.coordinates.push_back(coordinate);
+  }
+  return form;
+}
+
+}  // namespace dikin

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "core/linear/linear_oracle.h"
+#include "core/model/unit_form.h"
+#include "core/prepare/interior.h"
+
+namespace dikin {
+
+/// The box that the paper assumes: one entry for each variable, with a side added where none was written.
+using Box = std::vector<Coordinate>;
+
+/// A missing side goes a tenth of the variable's range beyond the limit that the rows imply. Where they imply
+/// none, a closing side goes well beyond all of `landmarks`, of which there must be one at least.
+Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::vector<Vector>& landmarks,
+                 const Monitor& monitor);
+
+std::vector<Side> closingSides(const Box& box);
+
+/// Moves a closing side outward, to ten times the width.
+void widen(Box& box, Side side);
+
+/// Moves closing sides, if need be, so that x is well inside them.
+void makeRoomFor(Box& box, const Vector& x);
+
+/// Gives each inequality row a coordinate; a side that was not written is the row's extreme over the box.
+UnitForm lift(const Polyhedron& polyhedron, const Box& box);
+
+}  // namespace dikin

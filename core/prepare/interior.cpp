@@ -1,0 +1,130 @@
+#include "core/prepare/interior.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/linear/linear_oracle.h"
+
+namespace dikin {
+namespace {
+
+/// The point whose least slack, in the given units, is greatest.
+struct Deepest {
+  Vector x;
+  double depth = 0;
+  std::vector<Side> limiting;
+};
+
+Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Monitor& monitor) {
+  // The depth is one more variable, and each side becomes a row of its own.
+  const Index depth = polyhedron.variableCount();
+  std::vector<Side> sides;
+  for (Index i = 0; i < polyhedron.formCount(); ++i) {
+    if (std::isfinite(polyhedron.lower[i])) sides.push_back({i, false});
+    if (std::isfinite(polyhedron.upper[i]) && polyhedron.lower[i] < polyhedron.upper[i]) sides.push_back({i, true});
+  }
+  const Index forms = depth + 1 + std::ssize(sides);
+  Polyhedron lifted{Matrix(std::ssize(sides), depth + 1), Vector::Constant(forms, -kInfinity),
+                    Vector::Constant(forms, kInfinity)};
+  lifted.upper[depth] = 1;
+  for (Index k = 0; k < std::ssize(sides); ++k) {
+    const auto [form, isUpper] = sides[k];
+    const bool isEquality = polyhedron.lower[form] == polyhedron.upper[form];
+    lifted.rows.row(k).head(depth) = polyhedron.normalOf(form);
+    lifted.rows(k, depth) = isEquality ? 0 : units[form] * (isUpper ? 1 : -1);
+    if (!isUpper) lifted.lower[depth + 1 + k] = polyhedron.lower[form];
+    if (isUpper || isEquality) lifted.upper[depth + 1 + k] = polyhedron.upper[form];
+  }
+  const LinearAnswer answer = LinearOracle(lifted, monitor).minimize(-Vector::Unit(depth + 1, depth));
+  if (answer.status != LinearStatus::Optimal) throw NumericalFailure("no interior point could be found");
+  Deepest deepest{answer.x.head(depth), answer.x[depth], {}};
+  for (const Side side : answer.sides) {
+    const Index k = side.form - depth - 1;
+    if (k >= 0 && lifted.rows(k, depth) != 0) deepest.limiting.push_back(sides[k]);
+  }
+  return deepest;
+}
+
+/// Gram–Schmidt in the user's order, so that of two equal rows the later one goes.
+std::vector<Index> dependentEqualities(const Polyhedron& polyhedron) {
+  constexpr double kIndependent = 1e-12;
+  std::vector<Index> forms;
+  for (Index i = 0; i < polyhedron.formCount(); ++i) {
+    if (polyhedron.lower[i] == polyhedron.upper[i]) forms.push_back(i);
+  }
+  if (forms.empty()) return {};
+  const Index variables = polyhedron.variableCount();
+  const Vector noSides = Vector::Zero(variables + std::ssize(forms));
+  Polyhedron block{Matrix(std::ssize(forms), variables), noSides, noSides};
+  for (Index k = 0; k < std::ssize(forms); ++k) block.rows.row(k) = polyhedron.normalOf(forms[k]);
+  const Vector units = naturalUnits(block).head(variables);
+
+  std::vector<Index> dependents;
+  Matrix span(variables, variables);
+  Index rank = 0;
+  for (Index k = 0; k < std::ssize(forms); ++k) {
+    Vector rest = block.rows.row(k).transpose().cwiseProduct(units).normalized();
+    for (int pass = 0; pass < 2; ++pass) rest -= span.leftCols(rank) * (span.leftCols(rank).transpose() * rest);
+    if (rank < variables && rest.norm() > kIndependent) {
+      span.col(rank++) = rest.normalized();
+    } else {
+      dependents.push_back(forms[k]);
+    }
+  }
+  return dependents;
+}
+
+/// The size of the terms in each form's value at x, which sets its rounding error.
+Vector magnitudesAt(const Polyhedron& polyhedron, const Vector& x) {
+  Vector magnitudes(polyhedron.formCount());
+  magnitudes << x.cwiseAbs(), polyhedron.rows.cwiseAbs() * x.cwiseAbs();
+  return magnitudes;
+}
+
+}  // namespace
+
+std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
+  for (Index i = 0; i < polyhedron.formCount(); ++i) {
+    const double crossing = polyhedron.lower[i] - polyhedron.upper[i];
+    if (crossing <= 0) continue;
+    if (crossing > kRoundingTolerance * std::abs(polyhedron.lower[i])) return {{i, false}, {i, true}};
+    polyhedron.lower[i] = polyhedron.upper[i];
+  }
+  LinearAnswer answer = LinearOracle(polyhedron, monitor).minimize(Vector::Zero(polyhedron.variableCount()));
+  if (answer.status != LinearStatus::Infeasible) return {};
+  std::ranges::sort(answer.sides, {}, &Side::form);
+  return answer.sides;
+}
+
+Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
+  Interior interior;
+  Vector units = naturalUnits(polyhedron);
+  int rescalings = 0;
+  while (true) {
+    for (const Index form : dependentEqualities(polyhedron)) {
+      interior.dependents.push_back(form);
+      polyhedron.lower[form] = -kInfinity;
+      polyhedron.upper[form] = kInfinity;
+    }
+    const Deepest deepest = deepestPoint(polyhedron, units, monitor);
+    interior.x = deepest.x;
+    if (deepest.depth > 0) {
+      // A slack lost in the rounding of its row's terms is no use as a start; ask for more of that one.
+      const Vector wanted = magnitudesAt(polyhedron, deepest.x);
+      const auto isLost = (deepest.depth * units.array() < 1e-11 * wanted.array()).eval();
+      if (!isLost.any() || ++rescalings > 2) break;
+      units = units.cwiseMax(wanted);
+      continue;
+    }
+    if (deepest.limiting.empty()) throw NumericalFailure("no interior point could be found");
+    // At depth zero, a positive combination of these slacks vanishes everywhere, so each of them does.
+    for (const Side side : deepest.limiting) {
+      interior.tightSides.push_back(side);
+      polyhedron.lower[side.form] = polyhedron.upper[side.form] = polyhedron.level(side);
+    }
+  }
+  interior.polyhedron = std::move(polyhedron);
+  return interior;
+}
+
+}  // namespace dikin

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "core/linear/polyhedron.h"
+#include "core/model/monitor.h"
+
+namespace dikin {
+
+/// A non-empty polyhedron, restated so that it has a strict interior and equalities of full rank.
+struct Interior {
+  Polyhedron polyhedron;          ///< Tight sides are equalities; dependent equalities have no sides.
+  Vector x;                       ///< Strictly inside every inequality.
+  std::vector<Side> tightSides;   ///< Inequalities that hold with equality on the whole set.
+  std::vector<Index> dependents;  ///< Equalities, as forms, that follow from earlier ones.
+};
+
+/// Sides that cannot all hold, and could if any one were dropped. Empty if the polyhedron is not.
+/// Sides of one form that cross by no more than rounding are made equal.
+std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor);
+
+Interior findInterior(Polyhedron polyhedron, const Monitor& monitor);
+
+}  // namespace dikin

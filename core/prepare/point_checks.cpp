@@ -1,0 +1,66 @@
+#include "core/prepare/point_checks.h"
+
+#include <cmath>
+
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+/// Why a form's `value` is not acceptable, or nothing.
+std::string faultOf(const Problem& problem, const Polyhedron& region, Index form, const Vector& x) {
+  const Vector normal = region.normalOf(form);
+  const double value = normal.dot(x);
+  const double magnitude = normal.cwiseAbs().dot(x.cwiseAbs());
+  const Range& range = problem.form(form);
+  const std::string state = range.name + " is " + roundedText(value, 12);
+  if (region.lower[form] == region.upper[form]) {
+    if (std::abs(value - region.lower[form]) <= 1e-9 * magnitude) return {};
+    return "is outside the region: " + state + " there and must equal " + roundedText(region.lower[form], 12);
+  }
+  for (const bool isUpper : {false, true}) {
+    const double level = region.level({form, isUpper});
+    const double slack = isUpper ? level - value : value - level;
+    const double rounding = form < region.variableCount() ? 0 : 4e-16 * magnitude;
+    if (slack > std::max(rounding, 1e-100)) continue;
+    const bool isAdded = level != (isUpper ? range.upper : range.lower);
+    return (slack < -rounding ? "is outside the region: " : "is on the boundary, not strictly inside: ") + state +
+           " there and must be " + (isUpper ? "below " : "above ") + roundedText(level, 12) +
+           (isAdded ? ", a side that was added" : "");
+  }
+  return {};
+}
+
+}  // namespace
+
+void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
+                           const WrittenPoint& point, std::string_view what) {
+  if (point.x.size() != region.variableCount()) {
+    throw InputError(std::string(what) + " needs " + std::to_string(region.variableCount()) +
+                         " values, one for each variable, but has " + std::to_string(point.x.size()),
+                     point.place);
+  }
+  // A side that the user wrote explains more than an added one that fails with it.
+  std::string fault;
+  for (Index form = 0; form < formCount && (fault.empty() || fault.ends_with("added")); ++form) {
+    const std::string next = faultOf(problem, region, form, point.x);
+    if (fault.empty() || (!next.empty() && !next.ends_with("added"))) fault = next;
+  }
+  if (!fault.empty()) throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
+}
+
+Polyhedron polyhedronOf(const UnitForm& form) {
+  Polyhedron region{form.rows, Vector::Constant(form.formCount(), -kInfinity),
+                    Vector::Constant(form.formCount(), kInfinity)};
+  for (const Coordinate& coordinate : form.coordinates) {
+    const bool isVariable = coordinate.form < form.variableCount();
+    if (isVariable || coordinate.lowerOrigin == SideOrigin::Written) region.lower[coordinate.form] = coordinate.lower;
+    if (isVariable || coordinate.upperOrigin == SideOrigin::Written) region.upper[coordinate.form] = coordinate.upper;
+  }
+  for (const Equality& equality : form.equalities) {
+    region.lower[equality.form] = region.upper[equality.form] = equality.value;
+  }
+  return region;
+}
+
+}  // namespace dikin

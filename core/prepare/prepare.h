@@ -1,0 +1,38 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/method/setup.h"
+#include "core/method/trajectory.h"
+#include "core/model/monitor.h"
+
+namespace dikin {
+
+/// A problem brought into the paper's form, or the reason why it has no optimum.
+struct Prepared {
+  std::shared_ptr<const Problem> problem;
+  Status status = Status::Optimal;  ///< Optimal here means that there is an optimum to be found.
+  Setup setup;                      ///< Filled if the status is Optimal or Unbounded.
+  std::vector<Side> conflict;       ///< If infeasible: sides that cannot all hold.
+  Vector ray;  ///< If unbounded: from the centre, the objective improves for ever in this direction.
+  std::vector<std::string> notes;  ///< What was done. Unless the status is Optimal, the last says why not.
+
+  [[nodiscard]] bool hasRegion() const { return setup.centre != nullptr; }
+
+  /// Where to point if there is no optimum: the last of the conflicting constraints, or the objective.
+  [[nodiscard]] SourcePlace culprit() const;
+};
+
+/// Throws InputError for a start outside the region, or an objective that is undefined or not convex on it.
+Prepared prepare(Problem problem, const Monitor& monitor = {});
+
+/// Runs the method chosen in the options. The notes include those of the preparation.
+Trajectory solve(const Prepared& prepared, const Options& options, const Monitor& monitor = {});
+
+inline Trajectory solve(const Prepared& prepared, const Monitor& monitor = {}) {
+  return solve(prepared, prepared.problem->options, monitor);
+}
+
+}  // namespace dikin
