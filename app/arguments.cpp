@@ -56,7 +56,8 @@ int Arguments::count(const QString& name, int least, int most) const {
   bool isNumber = false;
   const int value = text(name).toInt(&isNumber);
   if (isNumber && value >= least && value <= most) return value;
-  throw UsageError(QString("--%1 must be a whole number from %2 to %3").arg(name).arg(least).arg(most).toStdString());
+  throw UsageError(
+      QString("--%1 must be a whole number from %2 to %3").arg(name).arg(least).arg(most).toStdString());
 }
 
 std::vector<std::pair<std::string, std::string>> Arguments::overrides() const {

@@ -21,7 +21,7 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 
 Options for every command, which override the file's:
   --barrier hypercube|log   Default: hypercube
-  --method long-step        Default: long-step
+  --method M                long-step (default), short-step, affine-scaling, primal-dual or simplex
   --step exact|damped       Default: exact
   --theta T                 Each reduction multiplies mu by 1 - T. Default: 0.5
   --tau T                   Newton steps go on while the decrement is at least T. Default: 1/3

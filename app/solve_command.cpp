@@ -36,7 +36,8 @@ QJsonObject summaryJson(const Problem& problem, const Trajectory& trajectory) {
 int solveCommand(const Arguments& arguments) {
   const QString csvFile = arguments.has("csv") ? arguments.text("csv") : QString();
   const bool isCsvAlone = csvFile == "-";
-  if (arguments.has("csv") && QFileInfo::exists(csvFile) && QFileInfo(csvFile) == QFileInfo(arguments.file())) {
+  if (arguments.has("csv") && QFileInfo::exists(csvFile) &&
+      QFileInfo(csvFile) == QFileInfo(arguments.file())) {
     throw UsageError("--csv names the problem file, which would be overwritten");
   }
   const Prepared prepared = prepare(arguments.problem());
@@ -44,7 +45,8 @@ int solveCommand(const Arguments& arguments) {
   if (isCsvAlone) {
     std::cout << trajectoryCsv(prepared, trajectory);
   } else if (arguments.has("csv")) {
-    if (const auto failure = writeAtomically(csvFile, QByteArray::fromStdString(trajectoryCsv(prepared, trajectory)))) {
+    if (const auto failure =
+            writeAtomically(csvFile, QByteArray::fromStdString(trajectoryCsv(prepared, trajectory)))) {
       reportAt(csvFile, {}, "cannot write the file: " + failure->toStdString());
       return kExitBadInput;
     }

@@ -6,7 +6,8 @@
 
 namespace dikin {
 
-BoxPoint::BoxPoint(std::shared_ptr<const UnitForm> form, BarrierKind kind, const Vector& cost, const Vector& x)
+BoxPoint::BoxPoint(std::shared_ptr<const UnitForm> form, BarrierKind kind, const Vector& cost,
+                   const Vector& x)
     : position_(positionOf(*form, x)),
       slopes_(form->size()),
       curvatures_(form->size()),
@@ -102,8 +103,12 @@ void BoxPoint::advance(double alpha) {
 // No coordinate can pass its side, so the gain is at most each price times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
+  certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);
+}
+
+void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
+                             Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
-  Vector prices = -mu * (slopes_ + curvatures_.cwiseProduct(velocity_));
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
   const Vector missed = localGradient - frame_->rates.transpose() * prices;
   prices(frame_->axes) += missed;

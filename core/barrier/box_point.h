@@ -30,6 +30,13 @@ class BoxPoint final : public BarrierPoint {
   void certify(double mu, const Vector& gradient, const Vector& localGradient,
                Certificate& certificate) const override;
 
+  /// The change in each coordinate per unit of each local one.
+  [[nodiscard]] const RowMajorMatrix& rates() const { return frame_->rates; }
+  [[nodiscard]] const std::vector<IntervalBarrier>& terms() const { return shared_->terms; }
+  /// As certify(), from any guess at each coordinate's share of the gradient.
+  void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
+                     Certificate& certificate) const;
+
  private:
   struct Shared {
     std::shared_ptr<const UnitForm> form;

@@ -17,7 +17,8 @@ constexpr double kToleratedRate = 64;
 constexpr double kFarSide = 1e3;
 
 /// √b″ for each form: the reciprocal of how far it can move. Tiny where the barrier has no term.
-Vector stiffnessOfForms(const UnitForm& form, const std::vector<IntervalBarrier>& terms, const Slacks& slacks) {
+Vector stiffnessOfForms(const UnitForm& form, const std::vector<IntervalBarrier>& terms,
+                        const Slacks& slacks) {
   Vector stiffness = Vector::Zero(form.formCount());
   for (Index i = 0; i < form.size(); ++i) {
     stiffness[form.coordinates[i].form] =
@@ -32,7 +33,8 @@ std::vector<Index> firstAxes(const UnitForm& form, const Vector& stiffness) {
   Matrix rates(std::ssize(form.equalities), variables);
   for (Index k = 0; k < rates.rows(); ++k) rates.row(k) = form.normalOf(form.equalities[k].form);
   // A variable that has no coordinate cannot be an axis, so it goes first.
-  Vector freedom = (stiffness.head(variables).array() > 0).select(stiffness.head(variables).cwiseInverse(), 1e200);
+  Vector freedom =
+      (stiffness.head(variables).array() > 0).select(stiffness.head(variables).cwiseInverse(), 1e200);
   for (Index k = 0; k < rates.rows(); ++k) {
     Index column = 0;
     if (rates.row(k).transpose().cwiseAbs().cwiseProduct(freedom).maxCoeff(&column) == 0) {
@@ -129,17 +131,18 @@ void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFr
 
 }  // namespace
 
-std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form, const std::vector<IntervalBarrier>& terms,
-                                               const Vector& cost, const Position& position,
-                                               const VertexFrame* previous) {
+std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
+                                               const std::vector<IntervalBarrier>& terms, const Vector& cost,
+                                               const Position& position, const VertexFrame* previous) {
   const Index free = form.freeDirections();
   const Index pinned = form.variableCount() - free;
   const Vector stiffness = stiffnessOfForms(form, terms, position.slacks);
   auto frame = std::make_shared<VertexFrame>();
   frame->axes = previous != nullptr ? previous->axes : firstAxes(form, stiffness);
   improveAxes(form, stiffness,
-              previous != nullptr ? Matrix(previous->rates)
-                                  : Matrix(coordinateRates(form, tableauOf(form, frame->axes)).leftCols(free)),
+              previous != nullptr
+                  ? Matrix(previous->rates)
+                  : Matrix(coordinateRates(form, tableauOf(form, frame->axes)).leftCols(free)),
               frame->axes);
 
   Tableau tableau = tableauOf(form, frame->axes);

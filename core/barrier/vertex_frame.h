@@ -27,9 +27,9 @@ struct VertexFrame {
 };
 
 /// A frame fit for `position`. `previous`, if any, is where the search for its axes starts.
-std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form, const std::vector<IntervalBarrier>& terms,
-                                               const Vector& cost, const Position& position,
-                                               const VertexFrame* previous);
+std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
+                                               const std::vector<IntervalBarrier>& terms, const Vector& cost,
+                                               const Position& position, const VertexFrame* previous);
 
 /// Whether the frame still serves at `position`, where the terms have these second derivatives.
 bool frameFits(const VertexFrame& frame, const Position& position, const Vector& offsets,

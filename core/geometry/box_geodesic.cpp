@@ -29,7 +29,8 @@ Geodesic boxGeodesic(const Prepared& prepared, const GeodesicRequest& request) {
     const auto arcAt = [&](double x) { return barrier.arcLength(x - interval.lower, interval.upper - x); };
     const double from = request.from[j];
     const double scale = std::sqrt(barrier.curvature(from - interval.lower, interval.upper - from));
-    const double speed = request.byVelocity ? scale * request.target[j] : arcAt(request.target[j]) - arcAt(from);
+    const double speed =
+        request.byVelocity ? scale * request.target[j] : arcAt(request.target[j]) - arcAt(from);
     tracks.push_back({interval, barrier, arcAt(from), speed});
     geodesic.velocity[j] = speed / scale;
     geodesic.length = std::hypot(geodesic.length, speed);
@@ -42,7 +43,8 @@ Geodesic boxGeodesic(const Prepared& prepared, const GeodesicRequest& request) {
     if (t == 0 || (t == 1 && !request.byVelocity)) return x;
     for (const Track& track : tracks) {
       const auto [below, above] = slacksAt(track, t);
-      const bool isNearerLower = track.barrier.countsLower() && (below < above || !track.barrier.countsUpper());
+      const bool isNearerLower =
+          track.barrier.countsLower() && (below < above || !track.barrier.countsUpper());
       x[track.interval.form] = isNearerLower ? track.interval.lower + below : track.interval.upper - above;
     }
     return x;

@@ -28,9 +28,11 @@ class Space {
       rates_.col(j) = point->slackRates().col(0);
     }
     flow_.emplace(barrierTerms(prepared.problem->options.barrier, form), rates_);
-    // Fits local coordinates to the coordinates that the barrier sees; the others do not take part in the flow.
+    // Fits local coordinates to the coordinates that the barrier sees; the others do not take part in the
+    // flow.
     const Vector seen = (flow_->stiffness(from.slacks).array() > 0).cast<double>();
-    toLocal_ = Eigen::ColPivHouseholderQR<Matrix>(seen.asDiagonal() * rates_).solve(Matrix(seen.asDiagonal()));
+    toLocal_ =
+        Eigen::ColPivHouseholderQR<Matrix>(seen.asDiagonal() * rates_).solve(Matrix(seen.asDiagonal()));
   }
 
   [[nodiscard]] const GeodesicFlow& flow() const { return *flow_; }
@@ -38,9 +40,10 @@ class Space {
   [[nodiscard]] Geodesic curveThrough(Knots knots) const {
     const UnitForm& form = *prepared_.setup.form;
     const Matrix toVariables = directions_ * toLocal_;
-    Geodesic geodesic{.length = flow_->stiffness(from_.slacks).cwiseProduct(knots.front().velocity).norm(),
-                      .velocity = toVariables * knots.front().velocity,
-                      .straightLength = segmentLength(prepared_, from_.slacks, knots.back().slacks, form.size())};
+    Geodesic geodesic{
+        .length = flow_->stiffness(from_.slacks).cwiseProduct(knots.front().velocity).norm(),
+        .velocity = toVariables * knots.front().velocity,
+        .straightLength = segmentLength(prepared_, from_.slacks, knots.back().slacks, form.size())};
     geodesic.at = [knots = std::move(knots), toVariables, from = from_, form = prepared_.setup.form,
                    terms = barrierTerms(prepared_.problem->options.barrier, form)](double t) {
       if (t == 0) return from.x;
@@ -74,7 +77,8 @@ class Shooter {
   Shooter(const GeodesicFlow& flow, const Slacks& from, const Monitor& monitor)
       : flow_(flow), from_(from), monitor_(monitor), jacobian_(flow.tangentBasis(from)) {
     const Vector stiffness = flow.stiffness(from);
-    toVelocity_ = Vector((stiffness.array() > 0).select(stiffness.cwiseInverse(), 0)).asDiagonal() * jacobian_;
+    toVelocity_ =
+        Vector((stiffness.array() > 0).select(stiffness.cwiseInverse(), 0)).asDiagonal() * jacobian_;
     aim_ = Vector::Zero(jacobian_.cols());
   }
 
@@ -149,10 +153,11 @@ Geodesic shootGeodesic(const Prepared& prepared, const Position& from, const Vec
   const UnitForm& form = *prepared.setup.form;
   if (form.freeDirections() == 0 || velocity.isZero(0)) return standingStill(from.x);
   const Space space(prepared, from);
-  const Vector rates =
-      Vector::NullaryExpr(form.size(), [&](Index i) { return form.valueOf(form.coordinates[i].form, velocity); });
+  const Vector rates = Vector::NullaryExpr(
+      form.size(), [&](Index i) { return form.valueOf(form.coordinates[i].form, velocity); });
   auto knots = space.flow().integrate(from.slacks, rates, kFineTolerance, monitor);
-  if (!knots) throw NumericalFailure("the geodesic runs closer to the boundary than double precision can follow");
+  if (!knots)
+    throw NumericalFailure("the geodesic runs closer to the boundary than double precision can follow");
   return space.curveThrough(*std::move(knots));
 }
 
@@ -167,7 +172,8 @@ Geodesic joinByGeodesic(const Prepared& prepared, const Position& from, const Po
   constexpr double kRoughly = 1e-3;
   constexpr int kMostFailures = 12;
   const auto farness = [&](const Slacks& end) {
-    return 1 + std::log1p(space.flow().stiffness(end).cwiseProduct(to.slacks.col(0) - from.slacks.col(0)).norm());
+    return 1 +
+           std::log1p(space.flow().stiffness(end).cwiseProduct(to.slacks.col(0) - from.slacks.col(0)).norm());
   };
   const double goal = farness(to.slacks);
   double reached = -farness(from.slacks);
@@ -175,7 +181,8 @@ Geodesic joinByGeodesic(const Prepared& prepared, const Position& from, const Po
   for (int failures = 0; reached < goal && failures < kMostFailures;) {
     const double next = std::min(goal, reached + stride);
     const Slacks target =
-        next == goal ? to.slacks : Slacks(from.slacks / (1 + std::exp(next)) + to.slacks / (1 + std::exp(-next)));
+        next == goal ? to.slacks
+                     : Slacks(from.slacks / (1 + std::exp(next)) + to.slacks / (1 + std::exp(-next)));
     if (shooter.hit(target, kRoughly)) {
       reached = next;
       stride *= 1.3;

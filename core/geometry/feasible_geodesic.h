@@ -9,6 +9,7 @@ Geodesic shootGeodesic(const Prepared& prepared, const Position& from, const Vec
                        const Monitor& monitor);
 
 /// The end point is met to 1e-8 in the metric.
-Geodesic joinByGeodesic(const Prepared& prepared, const Position& from, const Position& to, const Monitor& monitor);
+Geodesic joinByGeodesic(const Prepared& prepared, const Position& from, const Position& to,
+                        const Monitor& monitor);
 
 }  // namespace dikin

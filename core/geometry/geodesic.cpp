@@ -16,8 +16,12 @@ bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
     const Vector x = geodesic.at(static_cast<double>(k) / kSamples);
     const Vector values = region.rows * x;
     const Vector rounding = 1e-9 * (region.rows.cwiseAbs() * x.cwiseAbs());
-    if ((values + rounding - region.lower.tail(values.size())).unaryExpr([](double s) { return s < 0; }).any() ||
-        (region.upper.tail(values.size()) + rounding - values).unaryExpr([](double s) { return s < 0; }).any()) {
+    if ((values + rounding - region.lower.tail(values.size()))
+            .unaryExpr([](double s) { return s < 0; })
+            .any() ||
+        (region.upper.tail(values.size()) + rounding - values)
+            .unaryExpr([](double s) { return s < 0; })
+            .any()) {
       return true;
     }
   }
@@ -30,7 +34,8 @@ bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
 // the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges fastest.
 double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks& to, Index terms) {
   constexpr double kStep = 0.25;
-  const std::vector<IntervalBarrier> barriers = barrierTerms(prepared.problem->options.barrier, *prepared.setup.form);
+  const std::vector<IntervalBarrier> barriers =
+      barrierTerms(prepared.problem->options.barrier, *prepared.setup.form);
   double nearness = 1;
   for (Index i = 0; i < terms; ++i) {
     const double change = std::abs(to(i, 0) - from(i, 0));
@@ -46,7 +51,8 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
       const int side = from(i, 0) < from(i, 1) ? 0 : 1;
       const double rate = to(i, side) - from(i, side);
       squaredSpeed +=
-          barriers[i].curvature(rest * from(i, 0) + t * to(i, 0), rest * from(i, 1) + t * to(i, 1)) * rate * rate;
+          barriers[i].curvature(rest * from(i, 0) + t * to(i, 0), rest * from(i, 1) + t * to(i, 1)) * rate *
+          rate;
     }
     length += kStep * t * rest * std::sqrt(squaredSpeed);
   }
@@ -55,10 +61,12 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
 
 Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
   const UnitForm& form = *prepared.setup.form;
+  if (prepared.problem->matrix) throw InputError(std::string(kNoMatrixGeodesics), request.place);
   const Polyhedron region = polyhedronOf(form);
   const bool isInBox = request.within == GeodesicSpace::Box;
   const Index forms = isInBox ? form.variableCount() : form.formCount();
-  requireStrictlyInside(*prepared.problem, region, forms, {request.from, request.place}, "the geodesic's start");
+  requireStrictlyInside(*prepared.problem, region, forms, {request.from, request.place},
+                        "the geodesic's start");
   const WrittenPoint target{request.target, request.place};
   requireStrictlyInside(*prepared.problem, region, request.byVelocity ? 0 : forms, target,
                         request.byVelocity ? "the velocity" : "the geodesic's end");
@@ -78,7 +86,8 @@ Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request,
   } else if (request.byVelocity) {
     geodesic = shootGeodesic(prepared, positionOf(form, request.from), request.target, monitor);
   } else {
-    geodesic = joinByGeodesic(prepared, positionOf(form, request.from), positionOf(form, request.target), monitor);
+    geodesic =
+        joinByGeodesic(prepared, positionOf(form, request.from), positionOf(form, request.target), monitor);
   }
   return geodesic;
 }

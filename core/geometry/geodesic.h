@@ -7,6 +7,8 @@
 
 namespace dikin {
 
+inline constexpr std::string_view kNoMatrixGeodesics = "geodesics are not available for the matrix barrier";
+
 /// A curve of constant speed in the barrier's metric, for t from 0 to 1.
 struct Geodesic {
   std::function<Vector(double t)> at;

@@ -26,12 +26,13 @@ constexpr std::array<double, kStages> kErrorWeights = {
 }  // namespace
 
 Vector GeodesicFlow::stiffness(const Slacks& slacks) const {
-  return Vector::NullaryExpr(slacks.rows(),
-                             [&](Index i) { return std::sqrt(terms_[i].curvature(slacks(i, 0), slacks(i, 1))); });
+  return Vector::NullaryExpr(
+      slacks.rows(), [&](Index i) { return std::sqrt(terms_[i].curvature(slacks(i, 0), slacks(i, 1))); });
 }
 
 Vector GeodesicFlow::arcLengths(const Slacks& slacks) const {
-  return Vector::NullaryExpr(slacks.rows(), [&](Index i) { return terms_[i].arcLength(slacks(i, 0), slacks(i, 1)); });
+  return Vector::NullaryExpr(slacks.rows(),
+                             [&](Index i) { return terms_[i].arcLength(slacks(i, 0), slacks(i, 1)); });
 }
 
 // With the rows sorted by size, a pivoted QR is accurate however unequal they are.
@@ -48,19 +49,22 @@ Matrix GeodesicFlow::tangentBasis(const Slacks& slacks) const {
   return basis;
 }
 
-// Alone, each coordinate would accelerate by −b‴v²/(2b″). The equation projects that onto the free directions.
+// Alone, each coordinate would accelerate by −b‴v²/(2b″). The equation projects that onto the free
+// directions.
 Vector GeodesicFlow::acceleration(const Slacks& slacks, const Vector& velocity) const {
   const Vector scale = stiffness(slacks);
   Vector pull = Vector::Zero(scale.size());
   for (Index i = 0; i < scale.size(); ++i) {
     if (scale[i] == 0) continue;
-    pull[i] = -terms_[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] * velocity[i] / (2 * scale[i]);
+    pull[i] =
+        -terms_[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] * velocity[i] / (2 * scale[i]);
   }
   const Matrix basis = tangentBasis(slacks);
   return (scale.array() > 0).select((basis * (basis.transpose() * pull)).cwiseQuotient(scale), 0);
 }
 
-std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Slacks& start, const Vector& velocity,
+std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Slacks& start,
+                                                                       const Vector& velocity,
                                                                        double tolerance,
                                                                        const Monitor& monitor) const {
   constexpr int kMostAttempts = 6000;
@@ -101,7 +105,8 @@ std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Sla
 }
 
 Slacks slacksAt(const std::vector<GeodesicFlow::Knot>& knots, double t) {
-  const auto after = std::ranges::lower_bound(knots.begin() + 1, knots.end() - 1, t, {}, &GeodesicFlow::Knot::t);
+  const auto after =
+      std::ranges::lower_bound(knots.begin() + 1, knots.end() - 1, t, {}, &GeodesicFlow::Knot::t);
   const GeodesicFlow::Knot& a = *(after - 1);
   const GeodesicFlow::Knot& b = *after;
   const double h = b.t - a.t;

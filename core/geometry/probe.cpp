@@ -2,6 +2,7 @@
 
 #include "core/geometry/ellipsoid.h"
 #include "core/method/recorder.h"
+#include "core/prepare/matrix_setup.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
@@ -10,9 +11,11 @@ Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
   const Setup& setup = prepared.setup;
   requireStrictlyInside(*prepared.problem, polyhedronOf(*setup.form), setup.form->formCount(), {x, {}},
                         "the point");
+  if (prepared.problem->matrix) requireInsideSpectrum(*prepared.problem, {x, {}}, "the point");
   const auto point = setup.centre->clone();
   point->moveTo(positionOf(*setup.form, x));
-  return {eventOf(EventKind::Start, Newton(*setup.objective, *point, mu)), principalAxes(ellipsoidAxes(*point))};
+  return {eventOf(EventKind::Start, Newton(*setup.objective, *point, mu)),
+          principalAxes(ellipsoidAxes(*point))};
 }
 
 }  // namespace dikin

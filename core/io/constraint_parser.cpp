@@ -101,7 +101,8 @@ class ConstraintParser {
       return relate(right, -direction, left);
     }
     const auto apply = [&](const Member& member, double level) {
-      constrain(member, direction <= 0 ? level : -kInfinity, direction >= 0 ? level : kInfinity, direction == 0);
+      constrain(member, direction <= 0 ? level : -kInfinity, direction >= 0 ? level : kInfinity,
+                direction == 0);
     };
     if (right.isConstant) return apply(left, right.form.constant);
     for (const AffineForm& a : formsOf(left)) {
@@ -114,14 +115,17 @@ class ConstraintParser {
   static double difference(double a, double b) { return std::abs(a - b) < 1e-15 * std::abs(b) ? 0 : a - b; }
 
   void constrain(const Member& member, double lower, double upper, bool isEquality) {
-    if (std::isinf(member.form.constant)) throw InputError("only a side of a constraint can be infinite", place_);
+    if (std::isinf(member.form.constant))
+      throw InputError("only a side of a constraint can be infinite", place_);
     if (!member.variables.empty() && name_.empty() && !isEquality) {
-      for (const int variable : member.variables) tighten(builder_.problem().variables[variable], lower, upper);
+      for (const int variable : member.variables)
+        tighten(builder_.problem().variables[variable], lower, upper);
       return;
     }
     for (const AffineForm& form : formsOf(member)) {
       ++rows_;
-      Row& row = builder_.addRow(rows_ == 1 || name_.empty() ? name_ : name_ + "_" + std::to_string(rows_), place_);
+      Row& row =
+          builder_.addRow(rows_ == 1 || name_.empty() ? name_ : name_ + "_" + std::to_string(rows_), place_);
       row.coefficients = form.coefficients;
       row.lower = difference(lower, form.constant);
       row.upper = difference(upper, form.constant);

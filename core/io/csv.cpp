@@ -92,10 +92,13 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
   const Names prefixes = {"p_", "s_", "w_"};
   Names rows;
   for (const Row& row : prepared.problem->rows) rows.push_back("y_" + row.name);
+  const Index eigenvalues = prepared.problem->matrix ? prepared.problem->matrix->size : 0;
+  for (Index k = 1; k <= eigenvalues; ++k) rows.push_back("eigenvalue_" + std::to_string(k));
+  const bool hasPredictor = prepared.problem->options.method == MethodKind::PrimalDual;
   Names fixed = before;
   fixed.insert(fixed.end(), after.begin(), after.end());
   fixed.insert(fixed.end(), rows.begin(), rows.end());
-  const Names variables = variableColumns(*prepared.problem, fixed, prefixes);
+  const Names variables = variableColumns(*prepared.problem, fixed, {"p_", "s_", "w_", "predictor_"});
 
   CsvWriter csv(style);
   for (const Names* names : {&before, &variables, &after}) csv.addAll(*names);
@@ -103,17 +106,21 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
     for (const std::string& variable : variables) csv.add(prefix + variable);
   }
   csv.addAll(rows);
+  for (const std::string& variable : hasPredictor ? variables : Names()) csv.add("predictor_" + variable);
   csv.endRow();
   for (const Event& event : trajectory.events) {
     csv.add(nameOf(event.kind));
-    csv.addAll(std::array<double, 3>{static_cast<double>(event.outer), static_cast<double>(event.inner), event.mu});
+    csv.addAll(
+        std::array<double, 3>{static_cast<double>(event.outer), static_cast<double>(event.inner), event.mu});
     csv.addAll(event.position.x);
-    const double alpha = event.kind == EventKind::Newton ? event.alpha : kNotANumber;
+    const double alpha = event.isMove() ? event.alpha : kNotANumber;
     csv.addAll(std::array{event.objective, event.barrier, event.phi, event.decrement, alpha, event.bound});
     csv.addAll(event.direction);
     const Eigen::MatrixX2d duals = boundDuals(prepared, event);
     csv.addAll(duals.reshaped());
     csv.addAll(event.multipliers);
+    csv.addAll(event.position.slacks.col(0).tail(eigenvalues));
+    csv.addAll(event.predictor);
     csv.endRow();
   }
   return csv.take();
@@ -124,11 +131,14 @@ std::string pathCsv(const Problem& problem, const std::vector<PathPoint>& points
   csv.add("mu");
   csv.addAll(variableColumns(problem, {"mu", "objective", "barrier"}));
   csv.addAll(Names{"objective", "barrier"});
+  const Index eigenvalues = problem.matrix ? problem.matrix->size : 0;
+  for (Index k = 1; k <= eigenvalues; ++k) csv.add("eigenvalue_" + std::to_string(k));
   csv.endRow();
   for (const PathPoint& point : points) {
     csv.add(point.mu);
     csv.addAll(point.position.x);
     csv.addAll(std::array{point.objective, point.barrier});
+    csv.addAll(point.position.slacks.col(0).tail(eigenvalues));
     csv.endRow();
   }
   return csv.take();

@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "core/io/constraint_parser.h"
 #include "core/io/expression_parser.h"
 #include "core/io/readers.h"
 #include "core/io/text.h"
+#include "core/model/limits.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -57,7 +59,8 @@ class DikinReader {
       }
       const std::vector<Token> tokens = tokenize(line, lineNumber);
       if (tokens.size() == 1) continue;
-      if (!statement.empty() && constraintHeadingLength(TokenCursor(tokens)) > 0) read(std::exchange(statement, {}));
+      if (!statement.empty() && constraintHeadingLength(TokenCursor(tokens)) > 0)
+        read(std::exchange(statement, {}));
       if (!statement.empty()) statement.pop_back();
       statement.insert(statement.end(), tokens.begin(), tokens.end());
       if (!continuesOnNextLine(statement)) read(std::exchange(statement, {}));
@@ -114,6 +117,9 @@ class DikinReader {
       start(tokens, place);
     } else if (opens("options")) {
       options(tokens);
+      problem().optionPlaces.push_back(tokens.placeSince(place));
+    } else if (tokens.peek(1).isName() && opens("matrix")) {
+      matrix(tokens, place);
     } else if (opens("variables")) {
       variables(tokens);
     } else if (opens("geodesic")) {
@@ -131,8 +137,9 @@ class DikinReader {
   void objective(TokenCursor& tokens) {
     const Token& keyword = tokens.take();
     if (problem().objectivePlace.line > 0) {
-      throw InputError("there is already an objective, on line " + std::to_string(problem().objectivePlace.line),
-                       keyword.place);
+      throw InputError(
+          "there is already an objective, on line " + std::to_string(problem().objectivePlace.line),
+          keyword.place);
     }
     problem().sense = *senseOf(keyword);
     tokens.takeIf(":");
@@ -152,7 +159,8 @@ class DikinReader {
     problem().objective = parseExpression(tokens, builder_);
     problem().objectivePlace = tokens.placeSince(first);
     const bool hasComma = tokens.takeIf(",");
-    if (!tokens.atEnd() && !hasComma && constraintHeadingLength(tokens) == 0) tokens.fail("the objective to end");
+    if (!tokens.atEnd() && !hasComma && constraintHeadingLength(tokens) == 0)
+      tokens.fail("the objective to end");
   }
 
   void start(TokenCursor& tokens, SourcePlace place) {
@@ -169,7 +177,8 @@ class DikinReader {
   static Token word(TokenCursor& tokens, std::string_view what) {
     Token joined{.place = tokens.peek().place};
     while (!tokens.atEnd() && !tokens.peek().is(",") && !tokens.peek().is(";") && !tokens.peek().is("=")) {
-      const bool isNextWord = tokens.peek().kind != TokenKind::Symbol && tokens.previous().kind != TokenKind::Symbol;
+      const bool isNextWord =
+          tokens.peek().kind != TokenKind::Symbol && tokens.previous().kind != TokenKind::Symbol;
       if (!joined.text.empty() && isNextWord) tokens.fail("',' or '='");
       joined.text += tokens.take().text;
     }
@@ -207,6 +216,37 @@ class DikinReader {
     } while (tokens.takeIf(",") || !tokens.atEnd());
   }
 
+  void matrix(TokenCursor& tokens, SourcePlace place) {
+    if (problem().matrix) throw InputError("there is already a matrix; a problem can have one", place);
+    const std::string name = tokens.take().text;
+    const Token& size = tokens.peek();
+    if (size.kind != TokenKind::Number || size.value != std::floor(size.value) || size.value < 1 ||
+        size.value > limits::kMatrixSize) {
+      tokens.fail("the matrix's size, a whole number from 1 to " + std::to_string(limits::kMatrixSize));
+    }
+    const int k = static_cast<int>(tokens.take().value);
+    problem().matrix = {name, k, tokens.placeSince(place)};
+    for (int i = 1; i <= k; ++i) {
+      for (int j = i; j <= k; ++j) {
+        entries_.push_back(builder_.variable(name + std::to_string(i) + std::to_string(j), place));
+        builder_.alias(name + std::to_string(j) + std::to_string(i), entries_.back());
+      }
+    }
+  }
+
+  void requireMatrixProblem(const MatrixVariable& matrix) {
+    for (int j = 0; j < problem().variableCount(); ++j) {
+      if (std::ranges::find(entries_, j) != entries_.end()) continue;
+      throw InputError("'" + problem().variables[j].name + "' is not in the upper triangle of " +
+                           matrix.name + ", and a problem with a matrix has no other variables",
+                       matrix.place);
+    }
+    if (problem().objective.degree() > 1) {
+      throw InputError("with a matrix, the objective must be linear", problem().objectivePlace);
+    }
+    order_ = entries_;
+  }
+
   static Vector point(TokenCursor& tokens) {
     tokens.expect("(");
     std::vector<double> values;
@@ -219,7 +259,8 @@ class DikinReader {
 
   void geodesic(TokenCursor& tokens, SourcePlace place) {
     constexpr std::size_t kMostGeodesics = 100;
-    if (problem().geodesics.size() == kMostGeodesics) throw InputError("too many geodesics: the limit is 100", place);
+    if (problem().geodesics.size() == kMostGeodesics)
+      throw InputError("too many geodesics: the limit is 100", place);
     GeodesicRequest request;
     if (!tokens.takeWord("from")) tokens.fail("'from', as in: geodesic from (1, 2) to (3, 1)");
     request.from = point(tokens);
@@ -250,7 +291,8 @@ class DikinReader {
     for (const auto& [name, value] : start_) {
       const std::optional<int> variable = builder_.findVariable(name.text);
       if (!variable) throw InputError("the problem has no variable '" + name.text + "'", name.place);
-      if (!std::isnan(x[*variable])) throw InputError("the start gives '" + name.text + "' twice", name.place);
+      if (!std::isnan(x[*variable]))
+        throw InputError("the start gives '" + name.text + "' twice", name.place);
       x[*variable] = value;
     }
     std::vector<std::string> missing;
@@ -266,8 +308,8 @@ class DikinReader {
       const std::string& name = variable.name;
       for (std::size_t cut = 1; cut < name.size() && name.size() <= 8; ++cut) {
         if (!builder_.findVariable(name.substr(0, cut)) || !builder_.findVariable(name.substr(cut))) continue;
-        builder_.note(name + " was read as a variable of its own. For a product, write " + name.substr(0, cut) +
-                      "*" + name.substr(cut) + ".");
+        builder_.note(name + " was read as a variable of its own. For a product, write " +
+                      name.substr(0, cut) + "*" + name.substr(cut) + ".");
       }
     }
   }
@@ -276,10 +318,12 @@ class DikinReader {
     if (problem().objectivePlace.line == 0) {
       throw InputError("there is no objective; begin with a line such as: maximize 3x + 5y", {1, 1, 0});
     }
+    if (const auto& declared = problem().matrix) requireMatrixProblem(*declared);
     const bool isOrderGiven = !order_.empty();
     std::vector<std::pair<std::string, int>> unlisted;
     for (int j = 0; j < problem().variableCount(); ++j) {
-      if (std::ranges::find(order_, j) == order_.end()) unlisted.emplace_back(naturalKey(problem().variables[j].name), j);
+      if (std::ranges::find(order_, j) == order_.end())
+        unlisted.emplace_back(naturalKey(problem().variables[j].name), j);
     }
     std::ranges::sort(unlisted);
     for (const auto& [key, variable] : unlisted) order_.push_back(variable);
@@ -290,6 +334,7 @@ class DikinReader {
 
   ProblemBuilder builder_{-kInfinity};
   std::vector<int> order_;
+  std::vector<int> entries_;
   std::vector<std::pair<Token, double>> start_;
   SourcePlace startPlace_;
 };

@@ -33,9 +33,11 @@ Printed printProduct(const Expression::Node& leftNode, Printed left, Printed rig
   return {juxtaposed(left.text, factor), Binding::Product};
 }
 
-Printed printOperation(const Expression::Node& node, const Expression::Node& leftNode, Printed left, Printed right) {
+Printed printOperation(const Expression::Node& node, const Expression::Node& leftNode, Printed left,
+                       Printed right) {
   const auto infix = [&](Binding own, Binding leftNeeds, const char* symbol, Binding rightNeeds) {
-    return Printed{std::move(left).atLeast(leftNeeds).append(symbol).append(std::move(right).atLeast(rightNeeds)), own};
+    return Printed{
+        std::move(left).atLeast(leftNeeds).append(symbol).append(std::move(right).atLeast(rightNeeds)), own};
   };
   switch (node.operation) {
     case Operation::Add:
@@ -61,7 +63,8 @@ Printed printOperation(const Expression::Node& node, const Expression::Node& lef
 }
 
 std::string rangeText(const Range& range, const std::string& middle) {
-  if (std::isinf(range.lower)) return middle + " <= " + (std::isinf(range.upper) ? "inf" : exactText(range.upper));
+  if (std::isinf(range.lower))
+    return middle + " <= " + (std::isinf(range.upper) ? "inf" : exactText(range.upper));
   if (std::isinf(range.upper)) return middle + " >= " + exactText(range.lower);
   return exactText(range.lower) + " <= " + middle + " <= " + exactText(range.upper);
 }
@@ -77,7 +80,8 @@ std::string tupleText(const Vector& point) {
 std::string nameText(const std::string& name) {
   try {
     const std::vector<Token> tokens = tokenize(name, 1);
-    if (tokens[0].kind == TokenKind::Name && tokens[0].text == name && name != "s.t." && !isReservedWord(name)) {
+    if (tokens[0].kind == TokenKind::Name && tokens[0].text == name && name != "s.t." &&
+        !isReservedWord(name)) {
       return name;
     }
   } catch (const InputError&) {
@@ -173,8 +177,13 @@ std::string writeDikin(const Problem& problem) {
   for (const std::string& note : problem.notes) add("# ", note);
   add("title ", problem.title);
   std::string names;
-  for (const Range& variable : problem.variables) names += (names.empty() ? "" : ", ") + nameText(variable.name);
-  add("variables ", names);
+  for (const Range& variable : problem.variables)
+    names += (names.empty() ? "" : ", ") + nameText(variable.name);
+  if (problem.matrix) {
+    add("matrix ", nameText(problem.matrix->name) + " " + std::to_string(problem.matrix->size));
+  } else {
+    add("variables ", names);
+  }
   add(problem.sense == Sense::Maximize ? "maximize " : "minimize ",
       (problem.objectiveName.empty() ? "" : nameText(problem.objectiveName) + " = ") +
           expressionText(problem.objective, problem));

@@ -12,12 +12,13 @@ namespace {
 
 constexpr std::array<std::pair<std::string_view, Operation>, 4> kFunctions = {
     {{"exp", Operation::Exp}, {"log", Operation::Log}, {"ln", Operation::Log}, {"sqrt", Operation::Sqrt}}};
-constexpr auto kMissingFunctions = std::to_array<std::string_view>(
-    {"abs", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "max", "min", "pow", "norm", "log2", "log10", "sum"});
+constexpr auto kMissingFunctions =
+    std::to_array<std::string_view>({"abs", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "max", "min",
+                                     "pow", "norm", "log2", "log10", "sum"});
 constexpr auto kKeywords = std::to_array<std::string_view>(
-    {"min",   "minimize", "minimise", "max",       "maximize", "maximise", "subject", "st",   "such", "title",
-     "start", "options",  "matrix",   "variables", "geodesic", "layers",   "camera",  "free", "end",  "inf",
-     "infinity"});
+    {"min",      "minimize", "minimise", "max",   "maximize", "maximise", "subject",
+     "st",       "such",     "title",    "start", "options",  "matrix",   "variables",
+     "geodesic", "layers",   "camera",   "free",  "end",      "inf",      "infinity"});
 
 std::optional<Operation> functionNamed(const Token& token) {
   for (const auto& [name, operation] : kFunctions) {
@@ -71,8 +72,9 @@ class ExpressionParser {
       } else if (factorFollows()) {
         if (division) {
           tokens_.take();
-          throw InputError("a product right after a division, as in 1/2x, is ambiguous: write (1/2)x or 1/(2x)",
-                           tokens_.placeSince(*division));
+          throw InputError(
+              "a product right after a division, as in 1/2x, is ambiguous: write (1/2)x or 1/(2x)",
+              tokens_.placeSince(*division));
         }
         node = apply(Operation::Multiply, next, node, signedPower());
       } else if (next.kind == TokenKind::Number) {
@@ -86,8 +88,9 @@ class ExpressionParser {
   int signedPower() {
     const Token& first = tokens_.peek();
     if (depth_++ > limits::kNesting) {
-      throw InputError("the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting),
-                       first.place);
+      throw InputError(
+          "the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting),
+          first.place);
     }
     bool isNegated = false;
     while (tokens_.peek().is("-") || tokens_.peek().is("+")) isNegated = isNegated != tokens_.take().is("-");
@@ -160,7 +163,8 @@ bool isReservedWord(std::string_view word) {
 std::size_t constraintHeadingLength(const TokenCursor& tokens) {
   const Token& first = tokens.peek();
   const Token& second = tokens.peek(1);
-  if ((first.isWord("subject") && second.isWord("to")) || (first.isWord("such") && second.isWord("that"))) return 2;
+  if ((first.isWord("subject") && second.isWord("to")) || (first.isWord("such") && second.isWord("that")))
+    return 2;
   const bool isUsedAsName = second.kind == TokenKind::Symbol && !second.is(":") && !second.is("-") &&
                             !second.is("(") && !second.is(".");
   return first.isWord("s.t.") || (first.isWord("st") && !isUsedAsName) ? 1 : 0;

@@ -89,8 +89,9 @@ class Lexer {
       text += "." + fraction;
       if (among(peek(), U",.") && isDigit(peek(1))) refuseSeparators();
       if (hasComma && fraction.size() == 3 && whole.size() <= 3 && whole.front() != '0') {
-        throw InputError("'" + whole + "," + fraction + "' is ambiguous: write " + whole + fraction + " or " + text,
-                         place());
+        throw InputError(
+            "'" + whole + "," + fraction + "' is ambiguous: write " + whole + fraction + " or " + text,
+            place());
       }
     }
     const std::size_t signs = among(peek(1), U"+-") ? 1 : 0;
@@ -106,9 +107,10 @@ class Lexer {
 
   [[noreturn]] void refuseSeparators() {
     while (isDigit(peek()) || (among(peek(), U",.") && isDigit(peek(1)))) ++at_;
-    throw InputError("'" + utf8Of(raw_.substr(start_, at_ - start_)) +
-                         "' is no number: leave out thousands separators, and put a space after a comma in a list",
-                     place());
+    throw InputError(
+        "'" + utf8Of(raw_.substr(start_, at_ - start_)) +
+            "' is no number: leave out thousands separators, and put a space after a comma in a list",
+        place());
   }
 
   void name() {
@@ -228,7 +230,8 @@ void TokenCursor::fail(std::string_view what) const {
 
 SourcePlace TokenCursor::placeSince(SourcePlace first) const {
   const SourcePlace last = previous().place;
-  if (last.line == first.line) first.length = std::max(first.length, last.column + last.length - first.column);
+  if (last.line == first.line)
+    first.length = std::max(first.length, last.column + last.length - first.column);
   return first;
 }
 

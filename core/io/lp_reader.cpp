@@ -20,20 +20,34 @@ struct Heading {
 };
 
 constexpr auto kHeadings = std::to_array<Heading>({
-    {"minimize", "", LpSection::Minimize},       {"minimise", "", LpSection::Minimize},
-    {"minimum", "", LpSection::Minimize},        {"min", "", LpSection::Minimize},
-    {"maximize", "", LpSection::Maximize},       {"maximise", "", LpSection::Maximize},
-    {"maximum", "", LpSection::Maximize},        {"max", "", LpSection::Maximize},
-    {"subject", "to", LpSection::Constraints},   {"such", "that", LpSection::Constraints},
-    {"st", "", LpSection::Constraints},          {"st.", "", LpSection::Constraints},
-    {"s.t.", "", LpSection::Constraints},        {"lazy", "constraints", LpSection::Constraints},
-    {"bounds", "", LpSection::Bounds},           {"bound", "", LpSection::Bounds},
-    {"general", "", LpSection::Integers},        {"generals", "", LpSection::Integers},
-    {"gen", "", LpSection::Integers},            {"integer", "", LpSection::Integers},
-    {"integers", "", LpSection::Integers},       {"int", "", LpSection::Integers},
-    {"binary", "", LpSection::Binaries},         {"binaries", "", LpSection::Binaries},
-    {"bin", "", LpSection::Binaries},            {"semi", "", LpSection::Unsupported},
-    {"semis", "", LpSection::Unsupported},       {"sos", "", LpSection::Unsupported},
+    {"minimize", "", LpSection::Minimize},
+    {"minimise", "", LpSection::Minimize},
+    {"minimum", "", LpSection::Minimize},
+    {"min", "", LpSection::Minimize},
+    {"maximize", "", LpSection::Maximize},
+    {"maximise", "", LpSection::Maximize},
+    {"maximum", "", LpSection::Maximize},
+    {"max", "", LpSection::Maximize},
+    {"subject", "to", LpSection::Constraints},
+    {"such", "that", LpSection::Constraints},
+    {"st", "", LpSection::Constraints},
+    {"st.", "", LpSection::Constraints},
+    {"s.t.", "", LpSection::Constraints},
+    {"lazy", "constraints", LpSection::Constraints},
+    {"bounds", "", LpSection::Bounds},
+    {"bound", "", LpSection::Bounds},
+    {"general", "", LpSection::Integers},
+    {"generals", "", LpSection::Integers},
+    {"gen", "", LpSection::Integers},
+    {"integer", "", LpSection::Integers},
+    {"integers", "", LpSection::Integers},
+    {"int", "", LpSection::Integers},
+    {"binary", "", LpSection::Binaries},
+    {"binaries", "", LpSection::Binaries},
+    {"bin", "", LpSection::Binaries},
+    {"semi", "", LpSection::Unsupported},
+    {"semis", "", LpSection::Unsupported},
+    {"sos", "", LpSection::Unsupported},
     {"end", "", LpSection::End},
 });
 
@@ -48,8 +62,10 @@ std::optional<LpSection> takeHeading(std::vector<Token>& tokens) {
     // A variable or a row may bear a keyword's name; what follows it tells.
     const Token& next = tokens[length];
     const bool mayRunOn = heading.section <= LpSection::Constraints;
-    const bool hasColon = next.is(":") && (tokens[length + 1].kind == TokenKind::End || heading.section <= LpSection::Maximize);
-    if (next.isRelation() || next.isWord("free") || (next.kind == TokenKind::Symbol && !hasColon && (!mayRunOn || next.is(":")))) {
+    const bool hasColon =
+        next.is(":") && (tokens[length + 1].kind == TokenKind::End || heading.section <= LpSection::Maximize);
+    if (next.isRelation() || next.isWord("free") ||
+        (next.kind == TokenKind::Symbol && !hasColon && (!mayRunOn || next.is(":")))) {
       return std::nullopt;
     }
     tokens.erase(tokens.begin(), tokens.begin() + length + (hasColon ? 1 : 0));
@@ -78,7 +94,8 @@ class LpReader {
       if (const auto opened = takeHeading(tokens)) {
         closeSection();
         if ((*opened <= LpSection::Maximize) == section.has_value()) {
-          throw InputError(section ? "there is already an objective" : "expected Minimize or Maximize first", first);
+          throw InputError(section ? "there is already an objective" : "expected Minimize or Maximize first",
+                           first);
         }
         if (!section) builder_.problem().objectivePlace = first;
         section = opened;

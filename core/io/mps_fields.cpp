@@ -13,7 +13,8 @@ double MpsField::number() const {
   std::u32string plain = codePoints(text);
   std::ranges::transform(plain, plain.begin(), plainCharacter);
   std::string digits = lowerCase(utf8Of(plain));
-  const std::string_view word = std::string_view(digits).substr(digits.starts_with('-') || digits.starts_with('+'));
+  const std::string_view word =
+      std::string_view(digits).substr(digits.starts_with('-') || digits.starts_with('+'));
   if (word == "inf" || word == "infinity") return digits.starts_with('-') ? -kInfinity : kInfinity;
   std::ranges::replace(digits, 'd', 'e');
   if (const std::optional<double> value = parseNumber(digits)) {
@@ -27,7 +28,9 @@ double MpsField::number() const {
 
 std::vector<MpsField> splitMpsLine(std::string_view line, int lineNumber, MpsLayout layout) {
   const std::u32string text = codePoints(line);
-  const auto isBlank = [&](std::size_t at) { return plainCharacter(text[at]) == ' ' || plainCharacter(text[at]) == 0; };
+  const auto isBlank = [&](std::size_t at) {
+    return plainCharacter(text[at]) == ' ' || plainCharacter(text[at]) == 0;
+  };
   std::vector<MpsField> fields;
   const auto add = [&](std::size_t begin, std::size_t end) {
     end = std::min(end, text.size());
@@ -54,7 +57,8 @@ std::vector<MpsField> splitMpsLine(std::string_view line, int lineNumber, MpsLay
       begin = at + 1;
     }
   }
-  if (!fields.empty() && fields[0].text[0] == '*' && (fields[0].place.column == 1 || fields[0].text == "*")) return {};
+  if (!fields.empty() && fields[0].text[0] == '*' && (fields[0].place.column == 1 || fields[0].text == "*"))
+    return {};
   for (std::size_t k = 0; k < fields.size(); ++k) {
     if (fields[k].text == "$" || (k >= 2 && fields[k].text[0] == '$')) fields.resize(k);
   }

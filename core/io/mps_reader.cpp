@@ -18,8 +18,8 @@ using Fields = std::vector<MpsField>;
 
 constexpr auto kPlainSections = std::to_array<std::string_view>(
     {"rows", "columns", "rhs", "ranges", "bounds", "quadobj", "qmatrix", "sos", "indicators", "endata"});
-constexpr auto kSectionsWithArgument =
-    std::to_array<std::string_view>({"name", "objsense", "objsence", "objname", "qsection", "qcmatrix", "csection"});
+constexpr auto kSectionsWithArgument = std::to_array<std::string_view>(
+    {"name", "objsense", "objsence", "objname", "qsection", "qcmatrix", "csection"});
 
 class MpsReader {
  public:
@@ -53,7 +53,8 @@ class MpsReader {
     const std::string word = lowerCase(words[0].text);
     const auto isIn = [&](const auto& names) { return std::ranges::find(names, word) != names.end(); };
     const bool isHead = section_.empty() || section_ == "name" || section_.starts_with("obj");
-    const bool takesArgument = isIn(kSectionsWithArgument) && (isHead || (words[0].place.column == 1 && words.size() <= 2));
+    const bool takesArgument =
+        isIn(kSectionsWithArgument) && (isHead || (words[0].place.column == 1 && words.size() <= 2));
     if (!takesArgument && !(isIn(kPlainSections) && words.size() == 1)) return false;
     section_ = word == "objsence" ? "objsense" : word;
     set_.reset();
@@ -110,7 +111,8 @@ class MpsReader {
   bool isFirstSet(const std::string& name) {
     if (!set_) set_ = name;
     if (*set_ == name || name.empty() || set_->empty()) return true;
-    builder_.note("The file has more than one set of " + section_ + " values; only '" + *set_ + "' was used.");
+    builder_.note("The file has more than one set of " + section_ + " values; only '" + *set_ +
+                  "' was used.");
     return false;
   }
 
@@ -146,7 +148,8 @@ class MpsReader {
       isInteger_ = lowerCase(fields.back().text) == "'intorg'";
       return;
     }
-    requireCount(fields, fields.size() == 3 || fields.size() == 5, "a column, then one or two rows with values");
+    requireCount(fields, fields.size() == 3 || fields.size() == 5,
+                 "a column, then one or two rows with values");
     const int variable = builder_.variable(fields[0].text, fields[0].place);
     if (isInteger_) marked_.push_back(variable);
     for (std::size_t k = 1; k < fields.size(); k += 2) {
@@ -175,11 +178,16 @@ class MpsReader {
 
   void bound(const Fields& fields) {
     const std::string type = lowerCase(fields[0].text);
-    const auto isOneOf = [&](std::string_view types) { return type.size() == 2 && types.find(type) % 4 == 0; };
+    const auto isOneOf = [&](std::string_view types) {
+      return type.size() == 2 && types.find(type) % 4 == 0;
+    };
     const bool hasValue = isOneOf("up, lo, fx, li, ui, sc");
-    requireCount(fields, (hasValue || isOneOf("fr, mi, pl, bv")) && fields.size() >= (hasValue ? 3U : 2U) && fields.size() <= 4,
+    requireCount(fields,
+                 (hasValue || isOneOf("fr, mi, pl, bv")) && fields.size() >= (hasValue ? 3U : 2U) &&
+                     fields.size() <= 4,
                  "a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI or SC), a column and its value");
-    const bool hasSet = fields.size() == 4 || (!hasValue && fields.size() == 3 && builder_.findVariable(fields[2].text));
+    const bool hasSet =
+        fields.size() == 4 || (!hasValue && fields.size() == 3 && builder_.findVariable(fields[2].text));
     const int variable = columnNamed(fields[hasSet ? 2 : 1]);
     const double value = hasValue ? fields.back().number() : 0;
     if (!isFirstSet(hasSet ? fields[1].text : "")) return;
@@ -205,7 +213,8 @@ class MpsReader {
       const double value = requireUsableNumber(fields[k + 1].number(), fields[k + 1].place);
       const auto [entry, isNew] = products_.try_emplace(std::minmax(first, second), 0);
       if (!isNew && (section_ == "quadobj" || first == second)) {
-        throw InputError("this entry is given twice; QUADOBJ lists one triangle and QMATRIX both", fields[k].place);
+        throw InputError("this entry is given twice; QUADOBJ lists one triangle and QMATRIX both",
+                         fields[k].place);
       }
       entry->second += first == second || section_ == "qmatrix" ? value / 2 : value;
     }

@@ -61,7 +61,8 @@ void ProblemBuilder::addObjectiveTerm(double coefficient, int first, int second)
     if (second == first) factor = objective.apply(Operation::Power, factor, objective.constant(2));
     term = objective.apply(Operation::Multiply, term, factor);
   }
-  if (second >= 0 && second != first) term = objective.apply(Operation::Multiply, term, objective.variable(second));
+  if (second >= 0 && second != first)
+    term = objective.apply(Operation::Multiply, term, objective.variable(second));
   if (sum >= 0) objective.apply(coefficient > 0 ? Operation::Add : Operation::Subtract, sum, term);
 }
 
@@ -77,7 +78,8 @@ void ProblemBuilder::applyImportConventions() {
     if (integers_.contains(j)) relaxed.push_back(variable.name);
   }
   if (!freed.empty()) {
-    note("A negative upper bound came with no lower bound, so the lower side was freed: " + listText(freed) + ".");
+    note("A negative upper bound came with no lower bound, so the lower side was freed: " + listText(freed) +
+         ".");
   }
   if (!relaxed.empty()) note("Integer variables were relaxed to continuous ones: " + listText(relaxed) + ".");
 }

@@ -21,6 +21,9 @@ class ProblemBuilder {
   int variable(const std::string& name, SourcePlace place);
   [[nodiscard]] std::optional<int> findVariable(const std::string& name) const;
 
+  /// A second name for a variable, as X21 is for X12.
+  void alias(const std::string& name, int variable) { variables_.emplace(name, variable); }
+
   /// An empty name is made up later. Coefficients may be fewer than the variables will be.
   Row& addRow(const std::string& name, SourcePlace place);
 

@@ -1,5 +1,7 @@
 #include "core/io/report.h"
 
+#include <cmath>
+
 #include "core/io/text.h"
 #include "core/model/number_text.h"
 
@@ -10,6 +12,10 @@ constexpr Index kMostVariablesInTable = 3;
 
 std::string alignedRight(const std::string& cell, std::size_t width) {
   return std::string(width - std::min(width - 1, codePoints(cell).size()), ' ') + cell;
+}
+
+std::string cellText(double value, int digits) {
+  return std::isfinite(value) ? roundedText(value, digits) : "-";
 }
 
 std::string tableLine(const std::vector<std::string>& cells) {
@@ -26,10 +32,11 @@ std::string iterationTable(const Problem& problem, const Trajectory& trajectory)
   std::string table = tableLine(cells);
   for (const Event& event : trajectory.events) {
     cells = {std::string(nameOf(event.kind)), std::to_string(event.outer), std::to_string(event.inner),
-             roundedText(event.mu, 4)};
+             cellText(event.mu, 4)};
     for (Index j = 0; j < shown; ++j) cells.push_back(roundedText(event.position.x[j], 7));
-    cells.insert(cells.end(), {roundedText(event.objective, 8), roundedText(event.gap, 3), roundedText(event.decrement, 3)});
-    if (event.kind == EventKind::Newton) cells.push_back(roundedText(event.alpha, 4));
+    cells.insert(cells.end(),
+                 {roundedText(event.objective, 8), roundedText(event.gap, 3), cellText(event.decrement, 3)});
+    if (event.isMove()) cells.push_back(roundedText(event.alpha, 4));
     table += tableLine(cells);
   }
   return table + "\n";
@@ -43,12 +50,13 @@ std::string runReport(const Problem& problem, const Trajectory& trajectory) {
   text += "status: " + std::string(nameOf(trajectory.status)) + "\n";
   if (!trajectory.events.empty()) {
     const Event& last = trajectory.events.back();
-    text += "objective: " + roundedText(last.objective, 12) + "\nbound: " + roundedText(last.bound, 12) + "\n";
+    text +=
+        "objective: " + roundedText(last.objective, 12) + "\nbound: " + roundedText(last.bound, 12) + "\n";
     for (Index j = 0; j < problem.variableCount(); ++j) {
       text += "  " + problem.variables[j].name + " = " + roundedText(last.position.x[j], 12) + "\n";
     }
     text += "outer iterations: " + std::to_string(trajectory.outerIterations) +
-            "\nNewton steps: " + std::to_string(trajectory.newtonSteps) + "\n";
+            "\nsteps: " + std::to_string(trajectory.newtonSteps) + "\n";
   }
   for (const std::string& note : trajectory.notes) text += "note: " + note + "\n";
   return text;

@@ -35,14 +35,16 @@ std::optional<char32_t> takeUtf8(std::string_view& bytes) {
     if (next >> 6 != 2) return std::nullopt;
     character = character << 6 | (next & 0x3FU);
   }
-  if (character < kLeastOfLength[length] || character > 0x10FFFF || isSurrogate(character)) return std::nullopt;
+  if (character < kLeastOfLength[length] || character > 0x10FFFF || isSurrogate(character))
+    return std::nullopt;
   bytes = all.substr(length);
   return character;
 }
 
 SourcePlace placeAfter(std::u32string_view text) {
   const std::size_t lineStart = text.rfind(U'\n') + 1;
-  return {static_cast<int>(std::ranges::count(text, U'\n')) + 1, static_cast<int>(text.size() - lineStart) + 1, 1};
+  return {static_cast<int>(std::ranges::count(text, U'\n')) + 1,
+          static_cast<int>(text.size() - lineStart) + 1, 1};
 }
 
 std::u32string fromWideUnits(std::string_view bytes, std::size_t width, bool isBigEndian) {
@@ -115,7 +117,8 @@ DecodedText decodeText(std::string_view bytes) {
   requireSizeWithinLimit(bytes.size());
   DecodedText decoded;
   std::u32string raw = fromAnyEncoding(bytes, decoded.note);
-  while (raw.ends_with(U'\x1A') || raw.ends_with(U'\0')) raw.pop_back();  // Old end-of-file marks and padding.
+  while (raw.ends_with(U'\x1A') || raw.ends_with(U'\0'))
+    raw.pop_back();  // Old end-of-file marks and padding.
   std::u32string text;
   text.reserve(raw.size());
   for (std::size_t i = 0; i < raw.size(); ++i) {

@@ -13,6 +13,15 @@ int boundType(double lower, double upper) {
   return std::isfinite(upper) ? GLP_UP : GLP_FR;
 }
 
+glp_smcp quietSettings() {
+  glp_smcp settings;
+  glp_init_smcp(&settings);
+  settings.msg_lev = GLP_MSG_OFF;
+  settings.tol_bnd = 1e-9;
+  settings.tol_dj = 1e-9;
+  return settings;
+}
+
 /// GLPK numbers from 1.
 int ordinal(Index index) {
   return static_cast<int>(index) + 1;
@@ -20,10 +29,10 @@ int ordinal(Index index) {
 
 }  // namespace
 
-GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron)
+GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron, Vector units)
     : lower_(polyhedron.lower),
       upper_(polyhedron.upper),
-      units_(naturalUnits(polyhedron)),
+      units_(std::move(units)),
       variables_(polyhedron.variableCount()),
       lp_(glp_create_prob(), glp_delete_prob) {
   glp_term_out(GLP_OFF);
@@ -47,18 +56,38 @@ GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron)
       columns.push_back(ordinal(j));
       entries.push_back(std::clamp(entry, -1e14, 1e14));
     }
-    glp_set_mat_row(lp_.get(), ordinal(i), static_cast<int>(columns.size()) - 1, columns.data(), entries.data());
+    glp_set_mat_row(lp_.get(), ordinal(i), static_cast<int>(columns.size()) - 1, columns.data(),
+                    entries.data());
+  }
+}
+
+void GlpkSimplex::setCost(const Vector& cost) {
+  const Vector scaled = cost.cwiseProduct(units_.head(variables_)).stableNormalized();
+  for (Index j = 0; j < variables_; ++j) glp_set_obj_coef(lp_.get(), ordinal(j), scaled[j]);
+}
+
+void GlpkSimplex::walk(const Vector& cost, const std::function<void()>& visit, const Monitor& monitor) {
+  constexpr int kMostPivots = 50'000;
+  setCost(cost);
+  glp_smcp settings = quietSettings();
+  settings.pricing = GLP_PT_STD;
+  settings.r_test = GLP_RT_STD;
+  settings.it_lim = 1;
+  if (glp_warm_up(lp_.get()) != 0) return;
+  for (int outcome = GLP_EITLIM, pivots = 0; pivots < kMostPivots; ++pivots) {
+    if (glp_get_prim_stat(lp_.get()) == GLP_FEAS) visit();
+    if (outcome != GLP_EITLIM) return;
+    monitor.throwIfCancelled();
+    const int before = glp_get_it_cnt(lp_.get());
+    outcome = glp_simplex(lp_.get(), &settings);
+    // The status of a basis at which the search was cut short is only known once it is evaluated afresh.
+    if (glp_get_it_cnt(lp_.get()) == before || glp_warm_up(lp_.get()) != 0) return;
   }
 }
 
 LinearStatus GlpkSimplex::minimize(const Vector& cost, const Monitor& monitor) {
-  const Vector scaled = cost.cwiseProduct(units_.head(variables_)).stableNormalized();
-  for (Index j = 0; j < variables_; ++j) glp_set_obj_coef(lp_.get(), ordinal(j), scaled[j]);
-  glp_smcp settings;
-  glp_init_smcp(&settings);
-  settings.msg_lev = GLP_MSG_OFF;
-  settings.tol_bnd = 1e-9;
-  settings.tol_dj = 1e-9;
+  setCost(cost);
+  glp_smcp settings = quietSettings();
   // Short bursts keep Cancel prompt, and their number stops a cycle.
   settings.it_lim = 200;
   const Index bursts = 2 + lower_.size() / 4;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -21,10 +22,13 @@ struct Basis {
 /// GLPK's simplex method on a polyhedron in its natural units. Each call starts from the last basis.
 class GlpkSimplex {
  public:
-  explicit GlpkSimplex(const Polyhedron& polyhedron);
+  explicit GlpkSimplex(const Polyhedron& polyhedron) : GlpkSimplex(polyhedron, naturalUnits(polyhedron)) {}
+  GlpkSimplex(const Polyhedron& polyhedron, Vector units);
 
   LinearStatus minimize(const Vector& cost, const Monitor& monitor);
 
+  /// Pivots by Dantzig's rule, one step at a time, and calls `visit` at every feasible vertex on the way.
+  void walk(const Vector& cost, const std::function<void()>& visit, const Monitor& monitor);
   [[nodiscard]] Basis basis() const;
   [[nodiscard]] Vector point() const;
   [[nodiscard]] const Vector& units() const { return units_; }
@@ -33,6 +37,8 @@ class GlpkSimplex {
   static void releaseThread();
 
  private:
+  void setCost(const Vector& cost);
+
   Vector lower_;
   Vector upper_;
   Vector units_;

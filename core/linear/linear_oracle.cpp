@@ -111,7 +111,8 @@ LinearAnswer LinearOracle::minimize(const Vector& cost) {
     isFactored = refactor();
   }
   // Every pivot factors afresh, so their number is limited by their cost.
-  const double work = std::pow(static_cast<double>(cost.size()), 2) * static_cast<double>(polyhedron_.formCount());
+  const double work =
+      std::pow(static_cast<double>(cost.size()), 2) * static_cast<double>(polyhedron_.formCount());
   const int mostPivots = static_cast<int>(std::clamp(4e9 / (work + 1), 20.0, 3000.0));
   for (int pivot = 0; pivot < mostPivots && isFactored; ++pivot) {
     monitor_.throwIfCancelled();

@@ -17,14 +17,29 @@ Vector Polyhedron::valuesAt(const Vector& x) const {
 }
 
 Polyhedron polyhedronOf(const Problem& problem) {
-  Polyhedron polyhedron{Matrix(std::ssize(problem.rows), problem.variableCount()), Vector(problem.formCount()),
-                        Vector(problem.formCount())};
+  Polyhedron polyhedron{Matrix(std::ssize(problem.rows), problem.variableCount()),
+                        Vector(problem.formCount()), Vector(problem.formCount())};
   for (Index i = 0; i < polyhedron.rows.rows(); ++i) polyhedron.rows.row(i) = problem.rows[i].coefficients;
   for (Index i = 0; i < problem.formCount(); ++i) {
     polyhedron.lower[i] = problem.form(i).lower;
     polyhedron.upper[i] = problem.form(i).upper;
   }
   return polyhedron;
+}
+
+Polyhedron polyhedronOf(const UnitForm& form) {
+  Polyhedron region{form.rows, Vector::Constant(form.formCount(), -kInfinity),
+                    Vector::Constant(form.formCount(), kInfinity)};
+  for (const Coordinate& coordinate : form.coordinates) {
+    if (coordinate.lowerOrigin == SideOrigin::Written) region.lower[coordinate.form] = coordinate.lower;
+    if (coordinate.upperOrigin == SideOrigin::Written) region.upper[coordinate.form] = coordinate.upper;
+  }
+  region.lower.head(form.variableCount()) = form.boxLower;
+  region.upper.head(form.variableCount()) = form.boxUpper;
+  for (const Equality& equality : form.equalities) {
+    region.lower[equality.form] = region.upper[equality.form] = equality.value;
+  }
+  return region;
 }
 
 Polyhedron recessionCone(const Polyhedron& polyhedron, const Vector& reach) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/problem.h"
+#include "core/model/unit_form.h"
 
 namespace dikin {
 
@@ -18,6 +19,8 @@ struct Polyhedron {
 };
 
 Polyhedron polyhedronOf(const Problem& problem);
+/// The region that the methods see: the written sides, and the added sides of the box.
+Polyhedron polyhedronOf(const UnitForm& form);
 
 /// The directions in which the polyhedron goes on for ever, each variable's step limited to its `reach`.
 Polyhedron recessionCone(const Polyhedron& polyhedron, const Vector& reach);

@@ -110,7 +110,8 @@ void Tableau::anchor(const Vector& basisValues) {
   for (int pass = 0; pass < 3 && !residual.isZero(0); ++pass) {
     for (Index i = 0; i < variables; ++i) values_[i] += rates_.row(i).dot(residual);
     evaluateRows();
-    for (Index j = 0; j < variables; ++j) residual[j] = static_cast<double>(basisValues[j] - values_[basis_[j]]);
+    for (Index j = 0; j < variables; ++j)
+      residual[j] = static_cast<double>(basisValues[j] - values_[basis_[j]]);
   }
   valueError_.resize(rates_.rows());
   valueError_.head(variables) = kRoundingTolerance * values_.head(variables).cast<double>().cwiseAbs();

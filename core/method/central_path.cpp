@@ -92,8 +92,8 @@ CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double 
   const double longestStride = std::log(isFine ? 2.0 : 5.0);
 
   endMu = std::min(endMu, naturalEndMu(setup));
-  const double firstMu = std::max(muForDecrement(setup, kHeadDistance), 1e3 * endMu);
-  Newton newton(*setup.objective, *setup.centre, firstMu);
+  const double headMu = std::max(muForDecrement(setup, kHeadDistance), 1e3 * endMu);
+  Newton newton(*setup.objective, *setup.centre, headMu);
   centre(newton, monitor);
   CentralPath path;
   double stride = longestStride;
@@ -102,7 +102,7 @@ CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double 
     path.tangents.push_back(newton.pathTangent());
     const double mu = newton.mu();
     if (mu <= endMu) return path;
-    monitor.report("Tracing the central path", std::log(firstMu / mu) / std::log(firstMu / endMu));
+    monitor.report("Tracing the central path", std::log(headMu / mu) / std::log(headMu / endMu));
     try {
       while (true) {
         newton.predict(std::max(endMu, mu * std::exp(-stride)));
@@ -121,7 +121,8 @@ CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double 
   }
 }
 
-std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double>& mus, const Monitor& monitor) {
+std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double>& mus,
+                                    const Monitor& monitor) {
   std::vector<PathPoint> points(mus.size());
   if (mus.empty()) return points;
   std::vector<std::size_t> order(mus.size());

@@ -4,6 +4,7 @@
 
 #include "core/method/setup.h"
 #include "core/model/monitor.h"
+#include "core/model/options.h"
 
 namespace dikin {
 
@@ -33,12 +34,17 @@ bool isConstantOnRegion(const Setup& setup);
 
 /// A μ at which the analytic centre's decrement is about `decrement`; 1 if the centre is optimal.
 double muForDecrement(const Setup& setup, double decrement);
+/// The user's μ₀, or one at which the centre's decrement is about τ/2.
+inline double firstMu(const Setup& setup, const Options& options) {
+  return options.mu0 ? *options.mu0 : muForDecrement(setup, options.tau / 2);
+}
 
 /// From the analytic centre down to kPathEndMu, or to `endMu` or further if that is needed to reach the end.
 CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double endMu = kPathEndMu);
 
 /// x(μ) at each given μ, in the given order.
-std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double>& mus, const Monitor& monitor);
+std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double>& mus,
+                                    const Monitor& monitor);
 
 /// `count` values of μ, evenly spaced in log μ over the whole path.
 std::vector<double> evenlySpacedMus(const Setup& setup, int count);

@@ -64,4 +64,11 @@ void centre(Newton& newton, const Monitor& monitor) {
   throw NumericalFailure("Newton's method did not reach the central path in double precision");
 }
 
+std::unique_ptr<BarrierPoint> analyticCentre(const BarrierPoint& point, const Monitor& monitor) {
+  const Objective none(Problem{.variables = std::vector<Range>(point.position().x.size())});
+  Newton newton(none, point, kInfinity);
+  centre(newton, monitor);
+  return newton.point().clone();
+}
+
 }  // namespace dikin

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include "core/method/newton.h"
 #include "core/model/monitor.h"
 
@@ -13,5 +15,8 @@ double dampedStep(const Newton& newton);
 
 /// Newton steps until the point is x(μ) as nearly as rounding allows. Throws NumericalFailure otherwise.
 void centre(Newton& newton, const Monitor& monitor);
+
+/// The minimiser of the barrier alone, found from `point`.
+std::unique_ptr<BarrierPoint> analyticCentre(const BarrierPoint& point, const Monitor& monitor);
 
 }  // namespace dikin

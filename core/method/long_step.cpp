@@ -1,4 +1,4 @@
-#include "core/method/long_step.h"
+#include "core/method/methods.h"
 
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
@@ -9,8 +9,7 @@ namespace dikin {
 Trajectory longStep(const Setup& setup, const Options& options, const Monitor& monitor) {
   Recorder recorder(options, monitor);
   return recorder.run([&] {
-    const double mu0 = options.mu0 ? *options.mu0 : muForDecrement(setup, options.tau / 2);
-    Newton newton(*setup.objective, *setup.start, mu0);
+    Newton newton(*setup.objective, *setup.start, firstMu(setup, options));
     recorder.record(EventKind::Start, newton);
 
     const auto innerSteps = [&] {
@@ -25,9 +24,7 @@ Trajectory longStep(const Setup& setup, const Options& options, const Monitor& m
     innerSteps();
     if (isConstantOnRegion(setup)) return;
 
-    // The paper's test on μ implies the one on the gap for linear f and τ ≤ 1/3, but not otherwise.
-    const auto n = static_cast<double>(setup.form->size());
-    while (newton.mu() > recorder.epsilon() / (6 * n) || recorder.last().gap > recorder.epsilon()) {
+    while (recorder.needsSmallerMu(setup.size)) {
       newton.setMu((1 - options.theta) * newton.mu());
       recorder.record(EventKind::Reduce, newton);
       innerSteps();

@@ -28,7 +28,8 @@ void Newton::evaluateObjective() {
   hessian_ = objective_.isQuadratic() ? objective_.curvature() : here.hessian();
   // A fixed variable may sit where its derivatives are infinite.
   for (Index j = 0; j < x.size(); ++j) {
-    if (!directions.row(j).isZero(0) || (std::isfinite(gradient_[j]) && hessian_.col(j).allFinite())) continue;
+    if (!directions.row(j).isZero(0) || (std::isfinite(gradient_[j]) && hessian_.col(j).allFinite()))
+      continue;
     gradient_[j] = 0;
     hessian_.row(j).setZero();
     hessian_.col(j).setZero();
@@ -62,6 +63,21 @@ void Newton::solve() {
   decrement_ = direction_.norm();
   factor_.matrixU().solveInPlace(direction_);
   if (!std::isfinite(decrement_)) throw NumericalFailure("the Newton direction overflows");
+  firstSlope_ = -decrement_ * decrement_;
+  followDirection();
+}
+
+void Newton::aim(const Vector& direction) {
+  direction_ = direction;
+  firstSlope_ = (localGradient_ / mu_ + point_->barrier().gradient).dot(direction);
+  followDirection();
+}
+
+Matrix Newton::unitAxes() const {
+  return factor_.matrixU().solve(Matrix::Identity(direction_.size(), direction_.size()));
+}
+
+void Newton::followDirection() {
   longestStep_ = point_->aim(direction_);
   if (!objective_.isLinear()) objectiveCurvature_ = std::max(0.0, direction_.dot(localHessian_ * direction_));
 }
@@ -114,7 +130,7 @@ double Newton::lengthInEllipsoid() const {
 // φ′(0) = −‖p‖², and only changes are added to that, so that ∇f/μ cannot swamp the slope.
 Jet Newton::along(double alpha) const {
   Jet change = point_->changeAlong(alpha);
-  change.slope -= decrement_ * decrement_;
+  change.slope += firstSlope_;
   const double slope = localGradient_.dot(direction_);
   Jet objective{alpha * (slope + alpha * objectiveCurvature_ / 2), alpha * objectiveCurvature_,
                 objectiveCurvature_};

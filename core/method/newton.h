@@ -23,6 +23,8 @@ class Newton {
 
   /// Moves along the central path's tangent to where it predicts x(μ), and adopts that μ.
   void predict(double mu);
+  /// Puts another direction, in local coordinates, in the place of p: for direction(), along() and step().
+  void aim(const Vector& direction);
 
   [[nodiscard]] double mu() const { return mu_; }
   [[nodiscard]] const Objective& objective() const { return objective_; }
@@ -45,6 +47,14 @@ class Newton {
   [[nodiscard]] Jet along(double alpha) const;
 
   [[nodiscard]] Certificate certificate() const;
+  /// Columns, in local coordinates, that are orthonormal in the norm of φ's Hessian.
+  [[nodiscard]] Matrix unitAxes() const;
+  /// The derivatives of f: by the user's variables, and by the local coordinates.
+  [[nodiscard]] const Vector& gradient() const {
+    return objective_.isLinear() ? objective_.cost() : gradient_;
+  }
+  [[nodiscard]] const Vector& localGradient() const { return localGradient_; }
+  [[nodiscard]] const Matrix& localHessian() const { return localHessian_; }  ///< Empty for linear f.
 
   /// The derivative of x(μ) and its slacks by μ, if the point is on the central path.
   [[nodiscard]] Position pathTangent();
@@ -53,6 +63,7 @@ class Newton {
   void evaluateObjective();
   void factorHessian();
   void solve();
+  void followDirection();
   [[nodiscard]] Vector localTangent() const;
 
   const Objective& objective_;
@@ -67,6 +78,7 @@ class Newton {
   Vector direction_;
   double decrement_ = 0;
   double longestStep_ = 0;
+  double firstSlope_ = 0;          ///< φ′(0) along the direction.
   double objectiveCurvature_ = 0;  ///< pᵀ∇²f p
 };
 

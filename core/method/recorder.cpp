@@ -19,8 +19,7 @@ std::size_t mostEvents(const Event& event) {
 
 }  // namespace
 
-Event eventOf(EventKind kind, const Newton& newton, double alpha) {
-  Certificate certificate = newton.certificate();
+Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, double alpha) {
   const double sign = newton.objective().sign();
   const double barrier = newton.point().barrier().value;
   certificate.multipliers *= sign;
@@ -45,12 +44,12 @@ void Recorder::record(EventKind kind, const Newton& newton, double alpha) {
 
 void Recorder::record(Event event) {
   std::vector<Event>& events = trajectory_.events;
-  if (!std::isfinite(event.bound) || !std::isfinite(event.phi)) throw NumericalFailure("a value overflows");
+  if (!std::isfinite(event.bound) || std::isinf(event.phi)) throw NumericalFailure("a value overflows");
   if (events.empty()) events.reserve(64);
   if (events.size() >= mostEvents(event)) throw TooManyEvents();
   if (event.kind == EventKind::Reduce) ++trajectory_.outerIterations;
-  if (event.kind == EventKind::Newton) {
-    watchForStall(event);
+  if (event.isMove()) {
+    if (event.kind != EventKind::Pivot) watchForStall(event);
     ++trajectory_.newtonSteps;
     event.inner = last().inner + 1;
   }
@@ -59,11 +58,17 @@ void Recorder::record(Event event) {
 
   const double firstGap = events.front().gap;
   trajectory_.epsilon = plainEpsilon();
-  if (!options_.epsilon && firstGap > 0) trajectory_.epsilon = std::min(epsilon(), kDefaultAccuracy * firstGap);
+  if (!options_.epsilon && firstGap > 0)
+    trajectory_.epsilon = std::min(epsilon(), kDefaultAccuracy * firstGap);
   if (monitor_.onProgress) {
     monitor_.report("Solving", std::log(firstGap / last().gap) / std::log(firstGap / epsilon()));
   }
   monitor_.throwIfCancelled();
+}
+
+// The paper's test on μ implies the one on the gap for linear f and τ ≤ 1/3, but not otherwise.
+bool Recorder::needsSmallerMu(double n) const {
+  return last().mu > epsilon() / (6 * n) || last().gap > epsilon();
 }
 
 double Recorder::plainEpsilon() const {
@@ -73,7 +78,7 @@ double Recorder::plainEpsilon() const {
 // In exact arithmetic every step lowers φ, and near the path it also lowers the decrement.
 void Recorder::watchForStall(const Event& event) {
   constexpr int kMostIdleSteps = 12;
-  if (last().kind != EventKind::Newton) idleSteps_ = 0;
+  if (!last().isMove()) idleSteps_ = 0;
   const double gain = (last().phi - event.phi) / std::max(std::abs(event.phi), 1.0);
   const bool slacksMoved = !(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(1e-9);
   if (gain > 1e-15 || slacksMoved || event.decrement < last().decrement / 2) return;

@@ -33,6 +33,10 @@ class Recorder {
   /// The user's ε, or 1e-6·max(1, |f(x)|) and at most 1e-6 of the gap at the start.
   [[nodiscard]] double epsilon() const { return trajectory_.epsilon; }
 
+  /// The outer loop's test: μ > ε/(6n), or the certified gap above ε.
+  [[nodiscard]] bool needsSmallerMu(double n) const;
+  void note(std::string text) { trajectory_.notes.push_back(std::move(text)); }
+
  private:
   struct TooManyEvents {};
 
@@ -48,6 +52,9 @@ class Recorder {
 };
 
 /// The state of `newton` as an event, without the counters.
-Event eventOf(EventKind kind, const Newton& newton, double alpha = 0);
+Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, double alpha);
+inline Event eventOf(EventKind kind, const Newton& newton, double alpha = 0) {
+  return eventOf(kind, newton, newton.certificate(), alpha);
+}
 
 }  // namespace dikin

@@ -13,10 +13,13 @@ enum class Status { Optimal, Infeasible, Unbounded, IterationLimit, NumericalFai
 enum class EventKind {
   Start,
   Reduce,  ///< μ fell and x stayed.
-  Newton,  ///< x moved.
+  Newton,  ///< x moved along a Newton direction.
+  Step,    ///< x moved across the Dikin ellipsoid.
+  Pivot,   ///< x moved to another vertex.
 };
 
 /// The state just after something happened. Objective, bound and multipliers are in the user's sense.
+/// What a method does not have, such as μ in the simplex method, is not a number.
 struct Event {
   EventKind kind = EventKind::Start;
   int outer = 0;
@@ -30,8 +33,11 @@ struct Event {
   double gap = 0;  ///< Certified: the optimum is no farther than this from the objective.
   double bound = 0;
   Position position;
-  Vector direction;    ///< The Newton direction at this x and μ.
+  Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
+  Vector predictor;    ///< Mehrotra's first direction, which aims at μ = 0.
   Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
+
+  [[nodiscard]] bool isMove() const { return kind != EventKind::Start && kind != EventKind::Reduce; }
 };
 
 /// A run of a method. Tables, charts, the animation and exports all read this.
@@ -40,7 +46,7 @@ struct Trajectory {
   std::vector<Event> events;
   double epsilon = 0;  ///< The accuracy that was asked for, or chosen.
   int outerIterations = 0;
-  int newtonSteps = 0;
+  int newtonSteps = 0;  ///< Moves of any kind.
   std::vector<std::string> notes;
 };
 

@@ -114,7 +114,8 @@ std::vector<Jet> Derivatives::sweep(const Vector& direction, Filter filter) cons
     const Jet b = node.right < 0 ? Jet{} : jets[node.right];
     jets[i].slope = times(filter(step.l), a.slope) + times(filter(step.r), b.slope);
     jets[i].curvature = times(filter(step.l), a.curvature) + times(filter(step.r), b.curvature) +
-                        times(filter(step.ll), a.slope * a.slope) + times(filter(step.rr), b.slope * b.slope) +
+                        times(filter(step.ll), a.slope * a.slope) +
+                        times(filter(step.rr), b.slope * b.slope) +
                         2 * times(filter(step.lr), a.slope * b.slope);
   }
   return jets;
@@ -143,9 +144,11 @@ Matrix Derivatives::hessian() const {
       const Step& step = steps_[i];
       const double a = jets[node.left].slope;
       const double b = node.right < 0 ? 0 : jets[node.right].slope;
-      change[node.left] += times(change[i], step.l) + times(adjoint[i], times(step.ll, a) + times(step.lr, b));
+      change[node.left] +=
+          times(change[i], step.l) + times(adjoint[i], times(step.ll, a) + times(step.lr, b));
       if (node.right < 0) continue;
-      change[node.right] += times(change[i], step.r) + times(adjoint[i], times(step.lr, a) + times(step.rr, b));
+      change[node.right] +=
+          times(change[i], step.r) + times(adjoint[i], times(step.lr, a) + times(step.rr, b));
     }
   }
   return (hessian + hessian.transpose()) / 2;

@@ -10,6 +10,8 @@ struct SourcePlace {
   int line = 0;
   int column = 0;
   int length = 0;
+
+  bool operator==(const SourcePlace&) const = default;
 };
 
 /// Something the user wrote that cannot be used, with where and why.

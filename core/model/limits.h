@@ -8,6 +8,7 @@ inline constexpr int kVariables = 500;
 inline constexpr int kRows = 500;
 inline constexpr std::size_t kFileBytes = 5'000'000;
 inline constexpr int kNesting = 200;
+inline constexpr int kMatrixSize = 10;
 
 /// A run records at most this many events, and fewer where they would hold more than kRecordedNumbers.
 inline constexpr std::size_t kEvents = 20'000;

@@ -11,7 +11,8 @@ namespace dikin {
 namespace {
 
 constexpr std::array<std::string_view, 2> kBarrierNames = {"hypercube", "log"};
-constexpr std::array<std::string_view, 1> kMethodNames = {"long-step"};
+constexpr std::array<std::string_view, 5> kMethodNames = {"long-step", "short-step", "affine-scaling",
+                                                          "primal-dual", "simplex"};
 constexpr std::array<std::string_view, 2> kStepNames = {"exact", "damped"};
 
 template <typename Choice>

@@ -8,7 +8,7 @@
 namespace dikin {
 
 enum class BarrierKind { Hypercube, Log };
-enum class MethodKind { LongStep };
+enum class MethodKind { LongStep, ShortStep, AffineScaling, PrimalDual, Simplex };
 enum class StepRule { Exact, Damped };
 
 struct Options {

@@ -11,7 +11,8 @@ std::string sideText(const Problem& problem, Side side) {
     const bool isNamed = problem.rows[side.form - problem.variableCount()].isNamed;
     return isNamed || line == 0 ? range.name : range.name + " (line " + std::to_string(line) + ")";
   }
-  return range.name + (side.isUpper ? " ≤ " : " ≥ ") + roundedText(side.isUpper ? range.upper : range.lower, 10);
+  return range.name + (side.isUpper ? " ≤ " : " ≥ ") +
+         roundedText(side.isUpper ? range.upper : range.lower, 10);
 }
 
 }  // namespace dikin

@@ -27,6 +27,14 @@ struct Row : Range {
   bool isNamed = false;  ///< Otherwise the name was made up: r1, r2, …
 };
 
+/// One side of one variable or row.
+struct Side {
+  Index form = 0;
+  bool isUpper = false;
+
+  bool operator==(const Side&) const = default;
+};
+
 struct WrittenPoint {
   Vector x;
   SourcePlace place;
@@ -48,6 +56,13 @@ struct ViewLine {
   SourcePlace place;
 };
 
+/// A symmetric matrix 0 ⪯ X ⪯ I. The problem's variables are its upper triangle, row by row.
+struct MatrixVariable {
+  std::string name;
+  Index size = 0;
+  SourcePlace place;
+};
+
 /// The problem as the user wrote it.
 struct Problem {
   std::string title;
@@ -57,8 +72,10 @@ struct Problem {
   SourcePlace objectivePlace;
   std::vector<Range> variables;
   std::vector<Row> rows;
+  std::optional<MatrixVariable> matrix;
   std::optional<WrittenPoint> start;
   Options options;
+  std::vector<SourcePlace> optionPlaces;
   std::vector<GeodesicRequest> geodesics;
   std::optional<ViewLine> layers;
   std::optional<ViewLine> camera;
@@ -71,14 +88,18 @@ struct Problem {
   [[nodiscard]] const Range& form(Index i) const {
     return i < variableCount() ? variables[i] : rows[i - variableCount()];
   }
-};
-
-/// One side of one form.
-struct Side {
-  Index form = 0;
-  bool isUpper = false;
-
-  bool operator==(const Side&) const = default;
+  [[nodiscard]] Range& form(Index i) {
+    return i < variableCount() ? variables[i] : rows[i - variableCount()];
+  }
+  [[nodiscard]] Vector normalOf(Index i) const {
+    return i < variableCount() ? Vector::Unit(variableCount(), i) : rows[i - variableCount()].coefficients;
+  }
+  [[nodiscard]] double level(Side side) const {
+    return side.isUpper ? form(side.form).upper : form(side.form).lower;
+  }
+  [[nodiscard]] SourcePlace place(Side side) const {
+    return side.isUpper ? form(side.form).upperPlace : form(side.form).lowerPlace;
+  }
 };
 
 /// A side for messages: "x ≥ 0" for a bound, the name for a row.

@@ -84,7 +84,8 @@ void walkRandomRays(Sampler& sampler, const Setup& setup, const Polyhedron& regi
   std::mt19937 random(1);
   std::normal_distribution<double> normal;
   for (int ray = 0; ray < kRays; ++ray) {
-    const Vector direction = axes * Vector::NullaryExpr(axes.cols(), [&] { return normal(random); }).normalized();
+    const Vector direction =
+        axes * Vector::NullaryExpr(axes.cols(), [&] { return normal(random); }).normalized();
     const Vector rates = region.valuesAt(direction);
     double room = kInfinity;
     for (Index i = 0; i < rates.size(); ++i) {
@@ -112,7 +113,8 @@ void walkToRiskyCorners(Sampler& sampler, const Setup& setup, Polyhedron region,
   int arguments = 0;
   for (const Expression::Node& node : expression.nodes()) {
     const bool isDivision = node.operation == Operation::Divide;
-    const bool isRisky = isDivision || node.operation == Operation::Log || node.operation == Operation::Sqrt ||
+    const bool isRisky = isDivision || node.operation == Operation::Log ||
+                         node.operation == Operation::Sqrt ||
                          (node.operation == Operation::Power && expression.nodes()[node.right].value != 2);
     const int argument = isDivision ? node.right : node.left;
     if (!isRisky || expression.nodes()[argument].degree == 0 || ++arguments > kMostArguments) continue;

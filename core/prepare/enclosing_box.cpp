@@ -15,14 +15,16 @@ double roundBeyond(double value, double margin) {
 }
 
 /// Fills in one side of `interval` if it was not written, with no margin yet.
-void reachSide(Coordinate& interval, bool isUpper, LinearOracle& oracle, const std::vector<Vector>& landmarks) {
+void reachSide(Coordinate& interval, bool isUpper, LinearOracle& oracle,
+               const std::vector<Vector>& landmarks) {
   double& side = isUpper ? interval.upper : interval.lower;
   if (std::isfinite(side)) return;
   const double outward = isUpper ? 1 : -1;
   const LinearAnswer extreme =
       oracle.estimateMinimum(-outward * Vector::Unit(landmarks.front().size(), interval.form));
   const bool isImplied = extreme.status == LinearStatus::Optimal;
-  (isUpper ? interval.upperOrigin : interval.lowerOrigin) = isImplied ? SideOrigin::Implied : SideOrigin::Closing;
+  (isUpper ? interval.upperOrigin : interval.lowerOrigin) =
+      isImplied ? SideOrigin::Implied : SideOrigin::Closing;
   double reach = isImplied ? outward * extreme.x[interval.form] : -kInfinity;
   for (const Vector& landmark : landmarks) reach = std::max(reach, outward * landmark[interval.form]);
   side = outward * reach;
@@ -31,8 +33,10 @@ void reachSide(Coordinate& interval, bool isUpper, LinearOracle& oracle, const s
 void addMargins(Coordinate& interval, double unit) {
   const double size = std::max(std::abs(interval.lower), std::abs(interval.upper));
   const double closingMargin = std::max({interval.upper - interval.lower, 2 * unit, 1e-3 * size}) / 2;
-  if (interval.lowerOrigin == SideOrigin::Closing) interval.lower = roundBeyond(interval.lower, -closingMargin);
-  if (interval.upperOrigin == SideOrigin::Closing) interval.upper = roundBeyond(interval.upper, closingMargin);
+  if (interval.lowerOrigin == SideOrigin::Closing)
+    interval.lower = roundBeyond(interval.lower, -closingMargin);
+  if (interval.upperOrigin == SideOrigin::Closing)
+    interval.upper = roundBeyond(interval.upper, closingMargin);
   // A variable that the rows pin down has no range to take a tenth of.
   const double range = interval.upper - interval.lower;
   const double margin = (range > 1e-9 * std::max(size, 1e-3 * unit) ? range : std::max(size, unit)) / 10;
@@ -46,7 +50,8 @@ Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::
                  const Monitor& monitor) {
   Box box;
   for (Index j = 0; j < polyhedron.variableCount(); ++j) {
-    monitor.report("Finding bounds", static_cast<double>(j) / static_cast<double>(polyhedron.variableCount()));
+    monitor.report("Finding bounds",
+                   static_cast<double>(j) / static_cast<double>(polyhedron.variableCount()));
     Coordinate interval{.form = j, .lower = polyhedron.lower[j], .upper = polyhedron.upper[j]};
     reachSide(interval, false, oracle, landmarks);
     reachSide(interval, true, oracle, landmarks);
@@ -79,8 +84,10 @@ void makeRoomFor(Box& box, const Vector& x) {
   for (const Side side : closingSides(box)) {
     Coordinate& interval = box[side.form];
     const double value = x[side.form];
-    if (side.isUpper && value >= interval.upper) interval.upper = roundBeyond(value, (value - interval.lower) / 4);
-    if (!side.isUpper && value <= interval.lower) interval.lower = roundBeyond(value, (value - interval.upper) / 4);
+    if (side.isUpper && value >= interval.upper)
+      interval.upper = roundBeyond(value, (value - interval.lower) / 4);
+    if (!side.isUpper && value <= interval.lower)
+      interval.lower = roundBeyond(value, (value - interval.upper) / 4);
   }
 }
 

@@ -21,7 +21,8 @@ Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Mo
   std::vector<Side> sides;
   for (Index i = 0; i < polyhedron.formCount(); ++i) {
     if (std::isfinite(polyhedron.lower[i])) sides.push_back({i, false});
-    if (std::isfinite(polyhedron.upper[i]) && polyhedron.lower[i] < polyhedron.upper[i]) sides.push_back({i, true});
+    if (std::isfinite(polyhedron.upper[i]) && polyhedron.lower[i] < polyhedron.upper[i])
+      sides.push_back({i, true});
   }
   const Index forms = depth + 1 + std::ssize(sides);
   Polyhedron lifted{Matrix(std::ssize(sides), depth + 1), Vector::Constant(forms, -kInfinity),
@@ -64,7 +65,8 @@ std::vector<Index> dependentEqualities(const Polyhedron& polyhedron) {
   Index rank = 0;
   for (Index k = 0; k < std::ssize(forms); ++k) {
     Vector rest = block.rows.row(k).transpose().cwiseProduct(units).normalized();
-    for (int pass = 0; pass < 2; ++pass) rest -= span.leftCols(rank) * (span.leftCols(rank).transpose() * rest);
+    for (int pass = 0; pass < 2; ++pass)
+      rest -= span.leftCols(rank) * (span.leftCols(rank).transpose() * rest);
     if (rank < variables && rest.norm() > kIndependent) {
       span.col(rank++) = rest.normalized();
     } else {

@@ -17,7 +17,8 @@ std::vector<std::string> sideTexts(const Problem& problem, const std::vector<Sid
   return texts;
 }
 
-void addNote(std::vector<std::string>& notes, const std::string& opening, const std::vector<std::string>& items) {
+void addNote(std::vector<std::string>& notes, const std::string& opening,
+             const std::vector<std::string>& items) {
   if (!items.empty()) notes.push_back(opening + ": " + listText(items) + ".");
 }
 
@@ -49,7 +50,8 @@ std::string rayNote(const Problem& problem, const Vector& from, const Vector& ra
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior) {
   std::vector<std::string> fixed;
   for (const Range& variable : problem.variables) {
-    if (variable.lower == variable.upper) fixed.push_back(variable.name + " = " + roundedText(variable.lower));
+    if (variable.lower == variable.upper)
+      fixed.push_back(variable.name + " = " + roundedText(variable.lower));
   }
   std::vector<Side> dependents;
   for (const Index form : interior.dependents) {
@@ -77,7 +79,8 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
   std::vector<std::string> notes;
   addNote(notes, "The barrier needs a box, so sides were added just beyond the region",
           addedSides(problem, box, SideOrigin::Implied));
-  addNote(notes, "The region is open, so sides were added to close it", addedSides(problem, box, SideOrigin::Closing));
+  addNote(notes, "The region is open, so sides were added to close it",
+          addedSides(problem, box, SideOrigin::Closing));
   addNote(notes, "Dropped because no variable in them can move", sideTexts(problem, idle));
   return notes;
 }

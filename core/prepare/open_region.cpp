@@ -9,7 +9,8 @@
 namespace dikin {
 namespace {
 
-std::vector<Side> sidesWithin(double share, const UnitForm& form, const std::vector<Side>& sides, const Vector& x) {
+std::vector<Side> sidesWithin(double share, const UnitForm& form, const std::vector<Side>& sides,
+                              const Vector& x) {
   std::vector<Side> near;
   for (const Side side : sides) {
     const double lower = form.boxLower[side.form];

@@ -24,8 +24,8 @@ std::string faultOf(const Problem& problem, const Polyhedron& region, Index form
     const double rounding = form < region.variableCount() ? 0 : 4e-16 * magnitude;
     if (slack > std::max(rounding, 1e-100)) continue;
     const bool isAdded = level != (isUpper ? range.upper : range.lower);
-    return (slack < -rounding ? "is outside the region: " : "is on the boundary, not strictly inside: ") + state +
-           " there and must be " + (isUpper ? "below " : "above ") + roundedText(level, 12) +
+    return (slack < -rounding ? "is outside the region: " : "is on the boundary, not strictly inside: ") +
+           state + " there and must be " + (isUpper ? "below " : "above ") + roundedText(level, 12) +
            (isAdded ? ", a side that was added" : "");
   }
   return {};
@@ -46,21 +46,8 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
     const std::string next = faultOf(problem, region, form, point.x);
     if (fault.empty() || (!next.empty() && !next.ends_with("added"))) fault = next;
   }
-  if (!fault.empty()) throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
-}
-
-Polyhedron polyhedronOf(const UnitForm& form) {
-  Polyhedron region{form.rows, Vector::Constant(form.formCount(), -kInfinity),
-                    Vector::Constant(form.formCount(), kInfinity)};
-  for (const Coordinate& coordinate : form.coordinates) {
-    const bool isVariable = coordinate.form < form.variableCount();
-    if (isVariable || coordinate.lowerOrigin == SideOrigin::Written) region.lower[coordinate.form] = coordinate.lower;
-    if (isVariable || coordinate.upperOrigin == SideOrigin::Written) region.upper[coordinate.form] = coordinate.upper;
-  }
-  for (const Equality& equality : form.equalities) {
-    region.lower[equality.form] = region.upper[equality.form] = equality.value;
-  }
-  return region;
+  if (!fault.empty())
+    throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
 }
 
 }  // namespace dikin

@@ -12,7 +12,4 @@ namespace dikin {
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
                            const WrittenPoint& point, std::string_view what);
 
-/// The unit form's region, added sides included, for requireStrictlyInside.
-Polyhedron polyhedronOf(const UnitForm& form);
-
 }  // namespace dikin

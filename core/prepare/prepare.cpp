@@ -3,9 +3,11 @@
 #include "core/barrier/box_point.h"
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
-#include "core/method/long_step.h"
+
+#include "core/method/methods.h"
 #include "core/prepare/convexity.h"
 #include "core/prepare/enclosing_box.h"
+#include "core/prepare/matrix_setup.h"
 #include "core/prepare/notes.h"
 #include "core/prepare/open_region.h"
 #include "core/prepare/point_checks.h"
@@ -28,6 +30,7 @@ class Preparation {
       prepared_.notes.push_back(conflictNote(problem_, prepared_.conflict));
       return;
     }
+    if (problem_.matrix) return prepareMatrix(prepared_, written, monitor_);
     interior_ = findInterior(std::move(written), monitor_);
     if (problem_.start) {
       requireStrictlyInside(problem_, region(), region().formCount(), *problem_.start, "the start");
@@ -47,10 +50,12 @@ class Preparation {
     LinearOracle oracle(region(), monitor_);
     std::vector<Vector> landmarks{interior_.x};
     const Index variables = problem_.variableCount();
-    const bool isBoxed = region().lower.head(variables).allFinite() && region().upper.head(variables).allFinite();
+    const bool isBoxed =
+        region().lower.head(variables).allFinite() && region().upper.head(variables).allFinite();
     if (setup_.objective->isLinear() && !isBoxed) {
       const LinearAnswer optimum = oracle.minimize(setup_.objective->cost());
-      if (optimum.status == LinearStatus::Infeasible) throw NumericalFailure("the region is too thin to resolve");
+      if (optimum.status == LinearStatus::Infeasible)
+        throw NumericalFailure("the region is too thin to resolve");
       if (optimum.status == LinearStatus::Unbounded) prepared_.ray = optimum.ray;
       landmarks.push_back(optimum.x);
     }
@@ -68,10 +73,8 @@ class Preparation {
     const auto pointAt = [&](const Vector& x) {
       return BoxPoint(setup_.form, problem_.options.barrier, setup_.objective->cost(), x);
     };
-    const Objective none(Problem{.variables = problem_.variables});
-    Newton newton(none, pointAt(interior_.x), kInfinity);
-    centre(newton, monitor_);
-    setup_.centre = newton.point().clone();
+    setup_.centre = analyticCentre(pointAt(interior_.x), monitor_);
+    measureBarrier(setup_, problem_.options.barrier, 0);
     setup_.start = problem_.start ? pointAt(problem_.start->x).clone() : setup_.centre;
   }
 
@@ -100,7 +103,8 @@ class Preparation {
 
   void writeNotes() {
     std::vector<std::string>& notes = prepared_.notes;
-    for (const auto& more : {interiorNotes(problem_, interior_), boxNotes(problem_, box_, *setup_.form, interior_)}) {
+    for (const auto& more :
+         {interiorNotes(problem_, interior_), boxNotes(problem_, box_, *setup_.form, interior_)}) {
       notes.insert(notes.end(), more.begin(), more.end());
     }
     if (prepared_.ray.size() > 0) {
@@ -109,7 +113,8 @@ class Preparation {
     } else if (setup_.form->freeDirections() == 0) {
       notes.emplace_back("The feasible set is a single point, which is therefore optimal.");
     } else if (isConstantOnRegion(setup_)) {
-      notes.emplace_back("The objective is constant on the feasible set, so every feasible point is optimal.");
+      notes.emplace_back(
+          "The objective is constant on the feasible set, so every feasible point is optimal.");
     }
   }
 
@@ -126,7 +131,7 @@ class Preparation {
 SourcePlace Prepared::culprit() const {
   SourcePlace last;
   for (const Side side : conflict) {
-    const SourcePlace place = side.isUpper ? problem->form(side.form).upperPlace : problem->form(side.form).lowerPlace;
+    const SourcePlace place = problem->place(side);
     if (place.line > last.line) last = place;
   }
   return last.line > 0 ? last : problem->objectivePlace;
@@ -134,6 +139,11 @@ SourcePlace Prepared::culprit() const {
 
 Prepared prepare(Problem problem, const Monitor& monitor) {
   Prepared prepared{.notes = problem.notes};
+  if (problem.options.method == MethodKind::PrimalDual && problem.options.barrier != BarrierKind::Log) {
+    problem.options.barrier = BarrierKind::Log;
+    prepared.notes.emplace_back(
+        "The primal-dual method follows the log barrier's path, so that barrier is used.");
+  }
   prepared.problem = std::make_shared<const Problem>(std::move(problem));
   try {
     Preparation(prepared, monitor).run();
@@ -147,7 +157,10 @@ Prepared prepare(Problem problem, const Monitor& monitor) {
 
 Trajectory solve(const Prepared& prepared, const Options& options, const Monitor& monitor) {
   Trajectory trajectory{.status = prepared.status};
-  if (prepared.status == Status::Optimal) trajectory = longStep(prepared.setup, options, monitor);
+  if (const auto reason = whyNotApplicable(options.method, *prepared.problem)) {
+    throw InputError(*reason, prepared.problem->objectivePlace);
+  }
+  if (prepared.status == Status::Optimal) trajectory = runMethod(prepared.setup, options, monitor);
   trajectory.notes.insert(trajectory.notes.begin(), prepared.notes.begin(), prepared.notes.end());
   return trajectory;
 }

@@ -29,6 +29,7 @@ struct Prepared {
 Prepared prepare(Problem problem, const Monitor& monitor = {});
 
 /// Runs the method chosen in the options. The notes include those of the preparation.
+/// Throws InputError if the method does not apply. The barrier is the one that the problem was prepared with.
 Trajectory solve(const Prepared& prepared, const Options& options, const Monitor& monitor = {});
 
 inline Trajectory solve(const Prepared& prepared, const Monitor& monitor = {}) {

@@ -1,0 +1,77 @@
+#include "core/barrier/spectrum.h"
+
+#include <Eigen/Jacobi>
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace dikin {
+namespace {
+
+/// λᵢ − λⱼ, from the end that both are nearer to.
+double separation(const Slacks& values, Index i, Index j) {
+  const bool isLow = values(i, 0) + values(j, 0) < values(i, 1) + values(j, 1);
+  return isLow ? values(i, 0) - values(j, 0) : values(j, 1) - values(i, 1);
+}
+
+/// Makes entry (i, j) zero, unless it is negligible already.
+bool rotateAway(Spectrum& spectrum, Matrix& offDiagonal, Index i, Index j) {
+  Slacks& values = spectrum.values;
+  const double entry = offDiagonal(i, j);
+  if (!(entry * entry > 1e-34 * values.row(i).cwiseProduct(values.row(j)).cwiseAbs().minCoeff()))
+    return false;
+  const double ratio = separation(values, j, i) / (2 * entry);
+  const double tangent = std::copysign(1.0, ratio) / (std::abs(ratio) + std::hypot(1.0, ratio));
+  const double cosine = 1 / std::hypot(1.0, tangent);
+  const Eigen::JacobiRotation<double> rotation(cosine, tangent * cosine);
+  offDiagonal(i, j) = offDiagonal(j, i) = 0;
+  offDiagonal.applyOnTheLeft(i, j, rotation.adjoint());
+  offDiagonal.applyOnTheRight(i, j, rotation);
+  spectrum.vectors.applyOnTheRight(i, j, rotation);
+  const Eigen::RowVector2d shift(tangent * entry, -tangent * entry);
+  values.row(i) -= shift;
+  values.row(j) += shift;
+  return true;
+}
+
+}  // namespace
+
+Spectrum perturbed(const Slacks& values, Matrix change) {
+  constexpr int kMostSweeps = 40;
+  const Index size = values.rows();
+  Spectrum spectrum{Matrix::Identity(size, size), values};
+  spectrum.values.col(0) += change.diagonal();
+  spectrum.values.col(1) -= change.diagonal();
+  change.diagonal().setZero();
+  for (int sweep = 0, rotations = 1; sweep < kMostSweeps && rotations > 0; ++sweep) {
+    rotations = 0;
+    for (Index i = 0; i < size; ++i) {
+      for (Index j = i + 1; j < size; ++j) rotations += rotateAway(spectrum, change, i, j) ? 1 : 0;
+    }
+  }
+  std::vector<Index> order(size);
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](Index i) {
+    return spectrum.values(i, 1) > 0 ? spectrum.values(i, 0) / spectrum.values(i, 1) : kInfinity;
+  });
+  return {spectrum.vectors(Eigen::all, order), spectrum.values(order, Eigen::all)};
+}
+
+Matrix symmetricOf(const Vector& entries) {
+  const auto size = static_cast<Index>(std::sqrt(2 * entries.size()));
+  Matrix symmetric(size, size);
+  for (Index i = 0, next = 0; i < size; ++i) {
+    for (Index j = i; j < size; ++j) symmetric(i, j) = symmetric(j, i) = entries[next++];
+  }
+  return symmetric;
+}
+
+Vector entriesOf(const Matrix& symmetric) {
+  Vector entries(symmetric.rows() * (symmetric.rows() + 1) / 2);
+  for (Index i = 0, next = 0; i < symmetric.rows(); ++i) {
+    for (Index j = i; j < symmetric.rows(); ++j) entries[next++] = symmetric(i, j);
+  }
+  return entries;
+}
+
+}  // namespace dikin

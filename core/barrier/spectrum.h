@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/unit_form.h"
+
+namespace dikin {
+
+/// A symmetric matrix as V·Λ·Vᵀ, with each eigenvalue held as its distances to the two ends of its interval.
+struct Spectrum {
+  Matrix vectors;
+  Slacks values;  ///< In rising order.
+};
+
+/// The spectrum of Λ + `change`, where Λ has these values; the vectors are in Λ's basis.
+/// Jacobi's rotations keep the relative precision of an eigenvalue near either end, which QR steps would not.
+Spectrum perturbed(const Slacks& values, Matrix change);
+
+/// The symmetric matrix whose upper triangle, row by row, is `entries`; and the reverse.
+Matrix symmetricOf(const Vector& entries);
+Vector entriesOf(const Matrix& symmetric);
+
+}  // namespace dikin

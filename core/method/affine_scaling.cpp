@@ -1,0 +1,81 @@
+#include <Eigen/Eigenvalues>
+#include <cmath>
+
+#include "core/method/central_path.h"
+#include "core/method/methods.h"
+#include "core/method/recorder.h"
+
+namespace dikin {
+namespace {
+
+/// The best move within the ellipsoid, in local coordinates, and the multiplier of its radius.
+struct BestMove {
+  Vector direction;
+  double multiplier = 0;
+};
+
+/// For a curved f this is the minimiser of its quadratic model, which may lie short of the surface.
+BestMove bestMove(const Newton& state) {
+  const Matrix axes = state.unitAxes();
+  const Vector slope = axes.transpose() * state.localGradient();
+  if (slope.isZero(0)) return {slope, 0};
+  if (state.objective().isLinear()) return {-axes * slope.stableNormalized(), slope.stableNorm()};
+
+  const Eigen::SelfAdjointEigenSolver<Matrix> bending(axes.transpose() * state.localHessian() * axes);
+  const Eigen::ArrayXd pull = bending.eigenvectors().transpose() * slope;
+  const auto moveFor = [&](double multiplier) -> Vector {
+    return -pull / (bending.eigenvalues().array().max(0) + multiplier);
+  };
+  double high = slope.stableNorm();
+  double low = 1e-14 * high;
+  while (high > low * (1 + 1e-9)) {
+    const double middle = std::sqrt(low) * std::sqrt(high);
+    (moveFor(middle).norm() > 1 ? low : high) = middle;
+  }
+  return {axes * (bending.eigenvectors() * moveFor(high)), high};
+}
+
+/// Halves the step until f no longer rises at its end, where the model has misjudged a general f.
+double affineStep(const Newton& state) {
+  double alpha = kAffineReach;
+  if (state.objective().isLinear() || state.objective().isQuadratic()) return alpha;
+  const Vector p = state.direction();
+  while (alpha > 1e-9 &&
+         !(state.objective().at(state.point().position().x + alpha * p).along(p).slope <= 0)) {
+    alpha /= 2;
+  }
+  return alpha;
+}
+
+Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, double alpha) {
+  // The method's dual estimate is the limit of Newton's as μ → 0 with μp held fixed.
+  constexpr double kFar = 1e30;
+  const auto point = state.point().clone();
+  point->aim(kFar * move.direction);
+  Certificate certificate;
+  point->certify(move.multiplier / kFar, state.gradient(), state.localGradient(), certificate);
+  Event event = eventOf(kind, state, std::move(certificate), alpha);
+  event.mu = event.phi = event.decrement = kNotANumber;
+  return event;
+}
+
+}  // namespace
+
+Trajectory affineScaling(const Setup& setup, const Options& options, const Monitor& monitor) {
+  Recorder recorder(options, monitor);
+  return recorder.run([&] {
+    // With μ infinite the Hessian is the barrier's alone, whose unit ball is the Dikin ellipsoid.
+    Newton state(*setup.objective, *setup.start, kInfinity);
+    double alpha = 0;
+    for (EventKind kind = EventKind::Start;; kind = EventKind::Step) {
+      const BestMove move = bestMove(state);
+      state.aim(move.direction);
+      recorder.record(affineEvent(kind, state, move, alpha));
+      if (recorder.last().gap <= recorder.epsilon()) return;
+      alpha = affineStep(state);
+      state.step(alpha);
+    }
+  });
+}
+
+}  // namespace dikin

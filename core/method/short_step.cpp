@@ -1,0 +1,42 @@
+#include <cmath>
+
+#include "core/method/central_path.h"
+#include "core/method/line_search.h"
+#include "core/method/methods.h"
+#include "core/method/recorder.h"
+
+namespace dikin {
+
+// From ‖p‖ ≤ 1/9, this reduction gives ‖p‖ ≤ (1/9 + θ√ν)/(1 − θ) ≤ 1/4, and by Lemma 7.3 a full step
+// brings that back to 1/9.
+double shortStepTheta(const Setup& setup) {
+  return 1 / (9 * std::sqrt(std::max(1.0, setup.parameter)));
+}
+
+Trajectory shortStep(const Setup& setup, const Options& options, const Monitor& monitor) {
+  constexpr double kNear = 1.0 / 9;
+  Recorder recorder(options, monitor);
+  return recorder.run([&] {
+    Newton newton(*setup.objective, *setup.start, firstMu(setup, options));
+    recorder.record(EventKind::Start, newton);
+    const auto step = [&](double alpha) {
+      newton.step(alpha);
+      recorder.record(EventKind::Newton, newton, alpha);
+    };
+    // After the start, this only has work to do for an objective that is not self-concordant.
+    const auto returnToPath = [&] {
+      while (newton.decrement() > kNear) step(exactStep(newton));
+    };
+
+    returnToPath();
+    if (isConstantOnRegion(setup)) return;
+    while (recorder.needsSmallerMu(setup.size)) {
+      newton.setMu((1 - shortStepTheta(setup)) * newton.mu());
+      recorder.record(EventKind::Reduce, newton);
+      if (newton.decrement() < 1) step(1);
+      returnToPath();
+    }
+  });
+}
+
+}  // namespace dikin

@@ -1,0 +1,60 @@
+#include "core/linear/linear_oracle.h"
+#include "core/method/methods.h"
+#include "core/method/recorder.h"
+
+namespace dikin {
+
+Trajectory simplex(const Setup& setup, const Options& options, const Monitor& monitor) {
+  const Objective& objective = *setup.objective;
+  const Polyhedron region = polyhedronOf(*setup.form);
+  Recorder recorder(options, monitor);
+  Trajectory trajectory = recorder.run([&] {
+    const LinearAnswer best = LinearOracle(region, monitor).minimize(objective.cost());
+    if (best.status != LinearStatus::Optimal) throw NumericalFailure("the region is too thin to resolve");
+    const double optimum = objective.value(best.x);
+    bool hasStarted = false;
+    const auto visit = [&](const Vector& x) {
+      const double gap = std::max(0.0, objective.value(x) - optimum);
+      Vector multipliers = objective.sign() * best.multipliers.tail(region.rows.rows());
+      if (gap > 0) multipliers.fill(kNotANumber);
+      recorder.record({.kind = std::exchange(hasStarted, true) ? EventKind::Pivot : EventKind::Start,
+                       .mu = kNotANumber,
+                       .alpha = 1,
+                       .objective = objective.sign() * objective.value(x),
+                       .barrier = kNotANumber,
+                       .phi = kNotANumber,
+                       .decrement = kNotANumber,
+                       .gap = gap,
+                       .bound = objective.sign() * optimum,
+                       .position = positionOf(*setup.form, x),
+                       .direction = Vector::Zero(x.size()),
+                       .multipliers = std::move(multipliers)});
+    };
+
+    // Dantzig's rule depends on the units, so they stay the user's. GLPK's tolerances are absolute, so a
+    // vertex is shown only if it is feasible on the scale of the data.
+    GlpkSimplex walker(region, Vector::Ones(region.formCount()));
+    const Eigen::ArrayXd rounding = 1e-11 * naturalUnits(region);
+    walker.walk(
+        objective.cost(),
+        [&] {
+          const Eigen::ArrayXd values = region.valuesAt(walker.point());
+          const Eigen::ArrayXd allowed = rounding + 1e-11 * values.abs();
+          if ((values + allowed >= region.lower.array() && values - allowed <= region.upper.array()).all())
+            visit(walker.point());
+        },
+        monitor);
+    if (!hasStarted || recorder.last().gap > recorder.epsilon()) {
+      visit(best.x);
+      recorder.note(
+          "GLPK's own tolerances ended its walk early; the last vertex was found on rescaled data.");
+    }
+  });
+  for (std::size_t k = 1; k < trajectory.events.size(); ++k) {
+    trajectory.events[k - 1].direction =
+        trajectory.events[k].position.x - trajectory.events[k - 1].position.x;
+  }
+  return trajectory;
+}
+
+}  // namespace dikin

@@ -1,0 +1,116 @@
+#include "core/prepare/matrix_setup.h"
+
+#include <Eigen/Eigenvalues>
+
+#include "core/barrier/matrix_point.h"
+#include "core/method/line_search.h"
+#include "core/model/number_text.h"
+#include "core/prepare/enclosing_box.h"
+#include "core/prepare/interior.h"
+#include "core/prepare/notes.h"
+#include "core/prepare/point_checks.h"
+
+namespace dikin {
+namespace {
+
+/// How far the eigenvalues reach outside [0, 1]; negative if they are inside.
+double excessOf(const Vector& entries) {
+  const Vector eigenvalues = symmetricOf(entries).selfadjointView<Eigen::Upper>().eigenvalues();
+  return std::max(-eigenvalues.minCoeff(), eigenvalues.maxCoeff() - 1);
+}
+
+/// The entries' own range, [0, 1] on the diagonal and [−½, ½] off it, gives the rows their second sides.
+UnitForm liftEntries(const Polyhedron& region, Index size) {
+  const Vector middle = entriesOf(Matrix::Identity(size, size) / 2);
+  Box box;
+  for (Index j = 0; j < middle.size(); ++j) box.push_back({j, middle[j] - 0.5, middle[j] + 0.5});
+  // A bound on an entry is one more inequality, so it is lifted as a row.
+  const Index entries = middle.size();
+  Polyhedron rows{Matrix(region.formCount(), entries), Vector(entries + region.formCount()),
+                  Vector(entries + region.formCount())};
+  rows.rows << Matrix::Identity(entries, entries), region.rows;
+  rows.lower << middle, region.lower;
+  rows.upper << middle, region.upper;
+  UnitForm form = lift(rows, box);
+  form.rows = region.rows;
+  form.coordinates.erase(form.coordinates.begin(), form.coordinates.begin() + entries);
+  for (Coordinate& coordinate : form.coordinates) coordinate.form -= entries;
+  for (Equality& equality : form.equalities) equality.form -= entries;
+  return form;
+}
+
+/// For the search for a start, which begins outside that range: the second sides move out of the way.
+UnitForm withRoomFor(UnitForm form, double margin) {
+  for (Coordinate& coordinate : form.coordinates) {
+    const double room = (1 + 2 * margin) * form.normalOf(coordinate.form).lpNorm<1>();
+    if (coordinate.lowerOrigin == SideOrigin::Implied) coordinate.lower -= room;
+    if (coordinate.upperOrigin == SideOrigin::Implied) coordinate.upper += room;
+  }
+  return form;
+}
+
+/// The method of centres: the eigenvalues' interval is widened to hold x, and narrowed after each centring.
+/// Returns nothing if it cannot be narrowed to [0, 1].
+std::optional<Vector> findInnerMatrix(const MatrixVariable& matrix, const UnitForm& form, Vector x,
+                                      const Monitor& monitor) {
+  constexpr double kThinnest = 1e-11;
+  const auto sides = static_cast<double>(2 * (form.size() + matrix.size));
+  double margin = 1 + 2 * std::max(0.0, excessOf(x));
+  const auto roomy = std::make_shared<const UnitForm>(withRoomFor(form, margin));
+  while (true) {
+    monitor.report("Finding an interior matrix", 0);
+    x = analyticCentre(MatrixPoint(roomy, BarrierKind::Log, Vector::Zero(x.size()), x, margin), monitor)
+            ->position()
+            .x;
+    const double excess = excessOf(x);
+    if (excess < -kThinnest) return x;
+    // At the log barrier's centre, no matrix needs a margin smaller by more than this.
+    if (margin > 1.01 * sides * (margin - excess) + kThinnest) return std::nullopt;
+    if (margin - excess < kThinnest) {
+      throw InputError("the region has no interior: the constraints force an eigenvalue of " + matrix.name +
+                           " to 0 or 1, and the barrier needs room on both sides",
+                       matrix.place);
+    }
+    margin = excess + 0.05 * (margin - excess);
+  }
+}
+
+}  // namespace
+
+void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor& monitor) {
+  const Problem& problem = *prepared.problem;
+  const MatrixVariable& matrix = problem.matrix.value();
+  const Interior interior = findInterior(written, monitor);
+  const Polyhedron& region = interior.polyhedron;
+  const auto form = std::make_shared<const UnitForm>(liftEntries(region, matrix.size));
+  const std::optional<Vector> inner = findInnerMatrix(matrix, *form, interior.x, monitor);
+  if (!inner) {
+    prepared.status = Status::Infeasible;
+    prepared.notes.push_back("The problem is infeasible: no matrix with 0 ⪯ " + matrix.name +
+                             " ⪯ I meets the constraints.");
+    return;
+  }
+  if (problem.start) {
+    requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start");
+    requireInsideSpectrum(problem, *problem.start, "the start");
+  }
+  Setup& setup = prepared.setup;
+  const auto pointAt = [&](const Vector& x) {
+    return MatrixPoint(form, problem.options.barrier, setup.objective->cost(), x);
+  };
+  setup.form = form;
+  setup.centre = analyticCentre(pointAt(*inner), monitor);
+  setup.start = problem.start ? pointAt(problem.start->x).clone() : setup.centre;
+  measureBarrier(setup, problem.options.barrier, matrix.size);
+  std::ranges::copy(interiorNotes(problem, interior), std::back_inserter(prepared.notes));
+}
+
+void requireInsideSpectrum(const Problem& problem, const WrittenPoint& point, std::string_view what) {
+  if (excessOf(point.x) < -1e-15) return;
+  throw InputError(std::string(what) + " " + pointText(point.x) +
+                       " is outside the region: the eigenvalues of " + problem.matrix.value().name +
+                       " must lie strictly between 0 and 1",
+                   point.place);
+}
+
+}  // namespace dikin
