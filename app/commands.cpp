@@ -15,6 +15,9 @@ Usage:
   dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N]
                                                A geodesic as CSV
   dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
+  dikin verify FILE [--json]                   The paper's claims, checked on this run
+  dikin render FILE --out F.png|svg|pdf|gif [--size WxH] [--at K|end] [--layers path,region,...]
+               [--frames] [--charts] [--dark]  A figure at event K, the charts, or the animation
   dikin --help | --version
 
 FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.
@@ -44,6 +47,7 @@ int dispatch(const QStringList& words) {
       {"path", pathCommand, {}, {"mu", "points"}},
       {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points"}},
       {"probe", probeCommand, {"json"}, {"at", "mu"}},
+      {"render", renderCommand, {"frames", "charts", "dark"}, {"out", "size", "at", "layers"}},
       {"", windowCommand, {"play"}, {}},
   };
   const auto command = std::find_if(commands.begin(), commands.end() - 1,
@@ -90,6 +94,11 @@ void reportAt(const QString& file, SourcePlace place, const std::string& text) {
 int reportNoOptimum(const Arguments& arguments, const Prepared& prepared) {
   reportAt(arguments.file(), prepared.culprit(), prepared.notes.back());
   return kExitNoOptimum;
+}
+
+int reportWriteFailure(const QString& file, const QString& reason) {
+  reportAt(file, {}, "cannot write the file: " + reason.toStdString());
+  return kExitBadInput;
 }
 
 QJsonArray jsonArray(const Vector& values) {

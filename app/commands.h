@@ -12,6 +12,7 @@ int solveCommand(const Arguments& arguments);
 int pathCommand(const Arguments& arguments);
 int geodesicCommand(const Arguments& arguments);
 int probeCommand(const Arguments& arguments);
+int renderCommand(const Arguments& arguments);
 int windowCommand(const Arguments& arguments);
 
 /// Runs the command that the words name, and reports errors on standard error.
@@ -22,6 +23,8 @@ void reportAt(const QString& file, SourcePlace place, const std::string& text);
 
 /// Reports why there is no optimum, at the constraint or objective that is the reason.
 int reportNoOptimum(const Arguments& arguments, const Prepared& prepared);
+
+int reportWriteFailure(const QString& file, const QString& reason);
 
 QJsonArray jsonArray(const Vector& values);
 void printJson(const QJsonObject& object);

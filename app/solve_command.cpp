@@ -47,8 +47,7 @@ int solveCommand(const Arguments& arguments) {
   } else if (arguments.has("csv")) {
     if (const auto failure =
             writeAtomically(csvFile, QByteArray::fromStdString(trajectoryCsv(prepared, trajectory)))) {
-      reportAt(csvFile, {}, "cannot write the file: " + failure->toStdString());
-      return kExitBadInput;
+      return reportWriteFailure(csvFile, *failure);
     }
   }
   if (!isCsvAlone && arguments.has("json")) {

@@ -11,7 +11,6 @@ namespace {
 
 using Knots = std::vector<GeodesicFlow::Knot>;
 
-constexpr double kFineTolerance = 1e-11;
 constexpr double kMet = 1e-8;
 
 /// The flow, and the way back from its coordinates to the user's variables.
@@ -149,13 +148,13 @@ Geodesic standingStill(const Vector& x) {
 }  // namespace
 
 Geodesic shootGeodesic(const Prepared& prepared, const Position& from, const Vector& velocity,
-                       const Monitor& monitor) {
+                       const Monitor& monitor, double tolerance) {
   const UnitForm& form = *prepared.setup.form;
   if (form.freeDirections() == 0 || velocity.isZero(0)) return standingStill(from.x);
   const Space space(prepared, from);
   const Vector rates = Vector::NullaryExpr(
       form.size(), [&](Index i) { return form.valueOf(form.coordinates[i].form, velocity); });
-  auto knots = space.flow().integrate(from.slacks, rates, kFineTolerance, monitor);
+  auto knots = space.flow().integrate(from.slacks, rates, tolerance, monitor);
   if (!knots)
     throw NumericalFailure("the geodesic runs closer to the boundary than double precision can follow");
   return space.curveThrough(*std::move(knots));

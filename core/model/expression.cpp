@@ -118,4 +118,18 @@ AffineForm affineForm(const Expression& expression, Index variableCount) {
   return {sum.head(variableCount), sum[variableCount]};
 }
 
+Expression linearExpression(const AffineForm& form) {
+  Expression sum;
+  for (int j = 0; j <= form.coefficients.size(); ++j) {
+    const bool isConstant = j == form.coefficients.size();
+    const double factor = isConstant ? form.constant : form.coefficients[j];
+    const int before = sum.root();
+    if (factor == 0 && (!isConstant || before >= 0)) continue;
+    int term = sum.constant(before < 0 ? factor : std::abs(factor));
+    if (!isConstant) term = sum.apply(Operation::Multiply, term, sum.variable(j));
+    if (before >= 0) sum.apply(factor > 0 ? Operation::Add : Operation::Subtract, before, term);
+  }
+  return sum;
+}
+
 }  // namespace dikin

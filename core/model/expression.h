@@ -51,5 +51,7 @@ struct AffineForm {
 
 /// An expression of degree one at most, multiplied out. Terms that cancel up to rounding give zero.
 AffineForm affineForm(const Expression& expression, Index variableCount);
+/// The reverse. Terms with a zero coefficient are left out.
+Expression linearExpression(const AffineForm& form);
 
 }  // namespace dikin

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "core/prepare/prepare.h"
+
+namespace dikin {
+
+enum class EmbeddingKind {
+  Graph,       ///< One variable; the second axis is free for φ.
+  Variables,   ///< Two or three variables, as they are.
+  Hull,        ///< The true shape within the equalities, which leave three directions at most.
+  Projection,  ///< The shadow on two or three chosen variables.
+};
+
+/// How the problem's variables become the coordinates of a picture.
+struct Embedding {
+  EmbeddingKind kind = EmbeddingKind::Variables;
+  int dimension = 2;
+  Eigen::Matrix<double, 3, Eigen::Dynamic> axes;  ///< Orthonormal rows; unused ones are zero.
+  Vector origin;
+  std::array<std::string, 3> names;
+
+  [[nodiscard]] Vector3 toView(const Vector& x) const { return axes * (x - origin); }
+  /// A projection loses the other variables, so it has no way back.
+  [[nodiscard]] bool isFaithful() const { return kind != EmbeddingKind::Projection; }
+  [[nodiscard]] Vector fromView(const Vector3& point) const { return origin + axes.transpose() * point; }
+};
+
+/// `shown` names the variables of a projection; if it does not name two or three, the first two that move
+/// serve.
+Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& shown);
+
+}  // namespace dikin

@@ -1,0 +1,147 @@
+#include "core/geometry/polytope.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+/// In units of the window.
+constexpr double kOnPlane = 1e-9;
+
+/// A half-space in coordinates in which the window is the cube from −1 to 1.
+struct LocalPlane {
+  Vector3 normal;
+  double level;
+  double tolerance;
+  bool isEquality;
+};
+
+Vector3 halfSizeOf(const Extent& window) {
+  return (window.sizes().array() > 0).select(window.sizes() / 2, 1);
+}
+
+LocalPlane localPlane(const HalfSpace& side, const Extent& window) {
+  const Vector3 normal = side.normal.cwiseProduct(halfSizeOf(window));
+  const double size = normal.isZero(0) ? 1 : normal.stableNorm();
+  const double rounding = 1e-15 * side.normal.cwiseAbs().dot(window.center().cwiseAbs());
+  return {normal / size, (side.level - side.normal.dot(window.center())) / size, kOnPlane + rounding / size,
+          side.isEquality};
+}
+
+void clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, int source) {
+  const auto beyond = [&](const Corner& corner) {
+    const double distance = sign * (plane.normal.dot(corner.point) - plane.level);
+    return std::abs(distance) <= plane.tolerance ? 0 : distance;
+  };
+  if (std::ranges::all_of(corners, [&](const Corner& corner) { return beyond(corner) < 0; })) return;
+  std::vector<Corner> kept;
+  const auto keep = [&](const Vector3& point, int edge) {
+    if (!kept.empty() && (kept.back().point - point).norm() <= kOnPlane) kept.pop_back();
+    kept.push_back({point, edge});
+  };
+  for (std::size_t k = 0; k < corners.size(); ++k) {
+    const Corner& here = corners[k];
+    const Corner& next = corners[(k + 1) % corners.size()];
+    const double a = beyond(here);
+    const double b = beyond(next);
+    const bool runsAlong = a == 0 && (b > 0 || (b == 0 && here.edge == kWindow));
+    if (a <= 0) keep(here.point, runsAlong ? source : here.edge);
+    if (a * b < 0) keep(here.point + a / (a - b) * (next.point - here.point), a < 0 ? source : here.edge);
+  }
+  if (kept.size() > 1 && (kept.back().point - kept.front().point).norm() <= kOnPlane) kept.pop_back();
+  corners = std::move(kept);
+}
+
+Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPlane>& sides,
+                  const Extent& window) {
+  if (std::abs(plane.level) > 2 || plane.normal.isZero(0)) return {};
+  const Vector3 middle = plane.level * plane.normal;
+  const Vector3 u = 2 * plane.normal.unitOrthogonal();
+  const Vector3 v = plane.normal.cross(u);
+  std::vector<Corner> corners{{middle + u + v}, {middle - u + v}, {middle - u - v}, {middle + u - v}};
+  for (int axis = 0; axis < 3; ++axis) {
+    for (const double sign : {1.0, -1.0}) {
+      clip(corners, {sign * Vector3::Unit(axis), 1, plane.tolerance, false}, 1, kWindow);
+    }
+  }
+  for (int i = 0; i < std::ssize(sides) && !corners.empty(); ++i) {
+    const bool isSamePlane = (sides[i].normal - plane.normal).norm() < kOnPlane &&
+                             std::abs(sides[i].level - plane.level) <= plane.tolerance;
+    if (isSamePlane && i < source) return {};
+    if (isSamePlane) continue;
+    clip(corners, sides[i], 1, i);
+    if (sides[i].isEquality) clip(corners, sides[i], -1, i);
+  }
+  for (Corner& corner : corners)
+    corner.point = window.center() + corner.point.cwiseProduct(halfSizeOf(window));
+  return {std::move(corners), source};
+}
+
+std::vector<LocalPlane> localPlanes(const std::vector<HalfSpace>& sides, const Extent& window) {
+  std::vector<LocalPlane> planes;
+  planes.reserve(sides.size());
+  for (const HalfSpace& side : sides) planes.push_back(localPlane(side, window));
+  return planes;
+}
+
+}  // namespace
+
+Curve Face::outline() const {
+  Curve points;
+  points.reserve(corners.size());
+  for (const Corner& corner : corners) points.push_back(corner.point);
+  return points;
+}
+
+Vector3 Face::middle() const {
+  Vector3 sum = Vector3::Zero();
+  for (const Corner& corner : corners) sum += corner.point;
+  return sum / static_cast<double>(corners.size());
+}
+
+Face sectionOf(const HalfSpace& plane, const std::vector<HalfSpace>& sides, const Extent& window) {
+  return localSection(localPlane(plane, window), kWindow, localPlanes(sides, window), window);
+}
+
+std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& window, int dimension) {
+  const auto equality = std::ranges::find_if(
+      sides, [](const HalfSpace& side) { return side.isEquality && !side.normal.isZero(0); });
+  std::vector<Face> faces;
+  if (dimension == 2 || equality != sides.end()) {
+    Face face = sectionOf(dimension == 2 ? flatPlane() : *equality, sides, window);
+    if (dimension == 3) face.source = static_cast<int>(equality - sides.begin());
+    if (!face.corners.empty()) faces.push_back(std::move(face));
+    return faces;
+  }
+  const std::vector<LocalPlane> planes = localPlanes(sides, window);
+  for (int i = 0; i < std::ssize(planes); ++i) {
+    Face face = localSection(planes[i], i, planes, window);
+    if (face.corners.size() >= 3) faces.push_back(std::move(face));
+  }
+  return faces;
+}
+
+Chord chordOf(const Vector3& from, const Vector3& direction, const Extent& window,
+              const std::vector<HalfSpace>& sides) {
+  Chord chord;
+  const auto limit = [&](double rate, double room, int source) {
+    if (rate > 0) chord.leave = std::min(chord.leave, room / rate);
+    if (rate == 0 && room < 0) chord.leave = chord.enter = kNotANumber;
+    if (rate < 0 && room / rate > chord.enter) {
+      chord.enter = room / rate;
+      chord.entrySide = source;
+    }
+  };
+  for (int i = 0; i < std::ssize(sides); ++i) {
+    if (!sides[i].isEquality)
+      limit(sides[i].normal.dot(direction), sides[i].level - sides[i].normal.dot(from), i);
+  }
+  for (int axis = 0; axis < 3; ++axis) {
+    limit(direction[axis], window.max()[axis] - from[axis], kWindow);
+    limit(-direction[axis], from[axis] - window.min()[axis], kWindow);
+  }
+  return chord;
+}
+
+}  // namespace dikin

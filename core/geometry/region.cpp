@@ -1,0 +1,136 @@
+#include "core/geometry/region.h"
+
+#include <Eigen/QR>
+#include <algorithm>
+
+#include "core/barrier/matrix_point.h"
+#include "core/geometry/double_cone.h"
+#include "core/geometry/ellipsoid.h"
+#include "core/geometry/shadow.h"
+#include "core/linear/linear_oracle.h"
+#include "core/method/central_path.h"
+#include "core/method/methods.h"
+
+namespace dikin {
+namespace {
+
+/// An empty region is drawn from what the user wrote, any other from what the methods see.
+std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& embedding) {
+  const Problem& problem = *prepared.problem;
+  const Polyhedron region = prepared.hasRegion() ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
+  std::vector<HalfSpace> sides;
+  for (Index i = 0; i < region.formCount(); ++i) {
+    const Vector normal = region.normalOf(i);
+    const Vector3 inView = embedding.axes * normal;
+    if (inView.norm() <= 1e-12 * normal.norm()) continue;
+    const bool isEquality = region.lower[i] == region.upper[i];
+    for (const Side side : {Side{i, false}, Side{i, true}}) {
+      const double level = region.level(side);
+      const bool isAdded = level != problem.level(side);
+      if (std::isinf(level) || (isAdded && problem.matrix)) continue;
+      if (isEquality && side.isUpper == (problem.form(i).lower == level)) continue;
+      const double sign = side.isUpper ? 1 : -1;
+      sides.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality, side,
+                       isAdded && !isEquality});
+    }
+  }
+  return sides;
+}
+
+/// Holds the places where the conflicting sides come closest to each other, and the written bounds.
+Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& sides, int dimension) {
+  std::vector<HalfSpace> conflicting;
+  for (const HalfSpace& side : sides) {
+    if (!side.side || side.side->form < prepared.problem->variableCount() ||
+        std::ranges::find(prepared.conflict, side.side->form, &Side::form) != prepared.conflict.end()) {
+      conflicting.push_back({side.normal.normalized(), side.level / side.normal.norm()});
+    }
+  }
+  if (conflicting.empty()) conflicting.push_back({Vector3::UnitX(), 0});
+  Matrix normals(conflicting.size(), 3);
+  Vector levels(conflicting.size());
+  for (Index k = 0; k < levels.size(); ++k) {
+    normals.row(k) = conflicting[k].normal;
+    levels[k] = conflicting[k].level;
+  }
+  const Vector3 middle = normals.completeOrthogonalDecomposition().solve(levels);
+  const double miss = (normals * middle - levels).cwiseAbs().maxCoeff();
+  Vector3 reach = Vector3::Constant(miss > 0 ? std::max(2.5 * miss, 1e-9 * middle.norm()) : 1);
+  if (dimension == 2) reach.z() = 0;
+  return {middle - reach, middle + reach};
+}
+
+Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
+  const Setup& setup = prepared.setup;
+  const auto shadow = [&](const Support& farthest, int mostQuestions) {
+    return shadowOf(farthest, embedding.toView(setup.centre->position().x),
+                    embedding.axes * ellipsoidAxes(*setup.centre), embedding.dimension, mostQuestions);
+  };
+  if (!prepared.problem->matrix) {
+    LinearOracle oracle(polyhedronOf(*setup.form), monitor);
+    return shadow(
+        [&](const Vector3& direction) {
+          monitor.report("Projecting the region", 0);
+          return embedding.toView(oracle.estimateMinimum(-embedding.axes.transpose() * direction).x);
+        },
+        300);
+  }
+  // A curved region has no vertices to find, so each farthest point is a small solve of its own.
+  return shadow(
+      [&](const Vector3& direction) {
+        Problem outward{.variables = prepared.problem->variables};
+        const Vector cost = -embedding.axes.transpose() * direction.normalized();
+        outward.objective = linearExpression({cost, 0});
+        Setup pushed = setup;
+        pushed.objective = std::make_shared<const Objective>(outward);
+        pushed.centre = pushed.start =
+            MatrixPoint(setup.form, prepared.problem->options.barrier, cost, setup.centre->position().x)
+                .clone();
+        const Trajectory run = longStep(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = 1e-3}, {monitor.stop});
+        monitor.report("Projecting the region", 0);
+        return embedding.toView(run.events.empty() ? setup.centre->position().x
+                                                   : run.events.back().position.x);
+      },
+      embedding.dimension == 2 ? 64 : 100);
+}
+
+}  // namespace
+
+std::vector<HalfSpace> Region::sidesIn(const Extent& window) const {
+  std::vector<HalfSpace> all = sides;
+  if (isDoubleCone) std::ranges::copy(doubleConeSides(window), std::back_inserter(all));
+  return all;
+}
+
+Region regionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
+  const Problem& problem = *prepared.problem;
+  Region region;
+  if (embedding.isFaithful()) region.sides = halfSpacesOf(prepared, embedding);
+  region.isDoubleCone = problem.matrix && problem.matrix->size == 2;
+  if (!prepared.hasRegion()) {
+    region.box = region.isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
+                                     : conflictExtent(prepared, region.sides, embedding.dimension);
+    region.bounds = region.box;
+    return region;
+  }
+  if (!embedding.isFaithful()) {
+    Shadow shadow = projectionOf(prepared, embedding, monitor);
+    region.sides = std::move(shadow.sides);
+    region.isExact = shadow.isExact;
+  }
+  const UnitForm& form = *prepared.setup.form;
+  const Vector3 middle = embedding.toView((form.boxLower + form.boxUpper) / 2);
+  const Vector3 reach = embedding.axes.cwiseAbs() * (form.boxUpper - form.boxLower) / 2;
+  region.box = {middle - reach, middle + reach};
+
+  const Extent window = grown(region.box, 0.01);
+  region.bounds = Extent(embedding.toView(prepared.setup.centre->position().x));
+  for (const Face& face : facesOf(region.sidesIn(window), window, embedding.dimension)) {
+    for (const Corner& corner : face.corners) region.bounds.extend(corner.point);
+  }
+  region.bounds = region.bounds.intersection(region.box);
+  if (embedding.kind == EmbeddingKind::Hull) region.box = region.bounds;
+  return region;
+}
+
+}  // namespace dikin

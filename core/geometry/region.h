@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/geometry/embedding.h"
+#include "core/geometry/polytope.h"
+
+namespace dikin {
+
+/// The feasible set in the coordinates of a picture.
+struct Region {
+  std::vector<HalfSpace> sides;
+  Extent box;     ///< The variables' box; without one, the part of space worth showing.
+  Extent bounds;  ///< Of the feasible set, or the box if that is empty.
+  bool isDoubleCone = false;
+  bool isExact = true;
+
+  /// The sides, followed by a curved surface's tangent planes for this window.
+  [[nodiscard]] std::vector<HalfSpace> sidesIn(const Extent& window) const;
+};
+
+Region regionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor);
+
+/// The extent, widened on every side by a share of its size.
+inline Extent grown(const Extent& extent, double share) {
+  return {extent.min() - share * extent.sizes(), extent.max() + share * extent.sizes()};
+}
+
+}  // namespace dikin

@@ -1,0 +1,116 @@
+#include "core/study/landscape.h"
+
+#include <Eigen/QR>
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace dikin {
+
+std::unique_ptr<Landscape> Landscape::of(const Study& study, double mu) {
+  if (!study.embedding.isFaithful() || study.path.points.empty() || !std::isfinite(mu) ||
+      study.setup().form->freeDirections() == 0 || study.setup().form->size() > 200) {
+    return nullptr;
+  }
+  const auto bottom = barrierAt(study, study.path.at(mu));
+  try {
+    return bottom ? std::make_unique<Landscape>(study, *bottom, mu) : nullptr;
+  } catch (const std::runtime_error&) {
+    return nullptr;
+  }
+}
+
+Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
+    : newton_(*study.setup().objective, bottom, mu),
+      bottom_(study.embedding.toView(bottom.position().x)),
+      unitAxes_(study.embedding.axes * bottom.directions() * newton_.unitAxes()),
+      toUnit_(unitAxes_.completeOrthogonalDecomposition().pseudoInverse()),
+      toLocal_(newton_.unitAxes() * toUnit_) {}
+
+double Landscape::heightAt(const Vector3& point) {
+  newton_.aim(toLocal_ * (point - bottom_));
+  return newton_.longestStep() > 1 ? newton_.along(1).value : kInfinity;
+}
+
+std::vector<Vector3> Landscape::rays(int count, const Vector3& sight, const Curve& corners) const {
+  if (unitAxes_.cols() == 1) return {unitAxes_.col(0), -unitAxes_.col(0)};
+  Matrix plane = Matrix::Identity(unitAxes_.cols(), 2);
+  if (unitAxes_.cols() == 3) {
+    const Vector3 normal = Vector3(toUnit_ * sight).stableNormalized();
+    plane << normal.unitOrthogonal(), normal.cross(normal.unitOrthogonal());
+  }
+  std::vector<double> angles;
+  angles.reserve(count + corners.size());
+  for (int k = 0; k < count; ++k) angles.push_back(std::numbers::pi * (2.0 * k / count - 1));
+  for (const Vector3& corner : corners) {
+    const Eigen::Vector2d towards = plane.transpose() * toUnit_ * (corner - bottom_);
+    angles.push_back(std::atan2(towards.y(), towards.x()));
+  }
+  std::ranges::sort(angles);
+  const Eigen::Matrix<double, 3, 2> inView = unitAxes_ * plane;
+  std::vector<Vector3> directions;
+  directions.reserve(angles.size());
+  for (const double angle : angles)
+    directions.emplace_back(inView * Eigen::Vector2d(std::cos(angle), std::sin(angle)));
+  return directions;
+}
+
+// Newton's method on the logarithm of the room that is left, in which φ is nearly linear close to the
+// boundary.
+double Landscape::stepToHeight(double height, double low) const {
+  const double pole = newton_.longestStep();
+  double high = pole * (1 - 1e-9);
+  double alpha = std::min(low + std::sqrt(height) / 2, (low + high) / 2);
+  for (int trial = 0; trial < 40 && high - low > 1e-4 * high; ++trial) {
+    const Jet phi = newton_.along(alpha);
+    if (std::abs(phi.value - height) < 1e-3 * height) break;
+    (phi.value < height ? low : high) = alpha;
+    const double next =
+        alpha - (pole - alpha) * std::expm1((phi.value - height) / (phi.slope * (pole - alpha)));
+    alpha = next > low ? std::min(next, high - (high - low) / 64) : (low + high) / 2;
+  }
+  return alpha;
+}
+
+std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
+                                          const std::vector<Vector3>& rays) {
+  std::vector<Curve> curves(heights.size());
+  for (const Vector3& ray : rays) {
+    newton_.aim(toLocal_ * ray);
+    double alpha = 0;
+    for (std::size_t k = 0; k < heights.size(); ++k) {
+      if (std::isfinite(newton_.longestStep())) alpha = stepToHeight(heights[k], alpha);
+      curves[k].emplace_back(bottom_ + alpha * ray);
+    }
+  }
+  return curves;
+}
+
+Curve Landscape::neighbourhood(double tau, const std::vector<Vector3>& rays) {
+  Curve curve;
+  for (const Vector3& ray : rays) {
+    double low = 0;
+    newton_.aim(toLocal_ * ray);
+    double high = newton_.longestStep();
+    double alpha = std::min(tau, high / 2);
+    for (int trial = 0; trial < 12; ++trial) {
+      double decrement = kInfinity;
+      try {
+        Newton there(newton_.objective(), newton_.point(), newton_.mu());
+        there.aim(toLocal_ * ray);
+        there.step(alpha);
+        decrement = there.decrement();
+      } catch (const std::runtime_error&) {
+        // Too close to the boundary, so outside the neighbourhood.
+      }
+      if (std::abs(decrement - tau) < 1e-3 * tau) break;
+      (decrement < tau ? low : high) = alpha;
+      const double next = alpha * tau / decrement;
+      alpha = next > low && next < high ? next : (low + high) / 2;
+    }
+    curve.emplace_back(bottom_ + alpha * ray);
+  }
+  return curve;
+}
+
+}  // namespace dikin

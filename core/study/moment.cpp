@@ -1,0 +1,81 @@
+#include "core/study/moment.h"
+
+#include <Eigen/Eigenvalues>
+#include <algorithm>
+#include <cmath>
+
+#include "core/method/line_search.h"
+
+namespace dikin {
+namespace {
+
+/// The square roots of the two shapes are mixed, since the semi-axes may swap or change sign between them.
+Matrix3 blendedEllipsoid(const Matrix3& from, const Matrix3& to, double blend) {
+  const auto root = [](const Matrix3& axes) -> Matrix3 {
+    Matrix3 sum = Matrix3::Zero();
+    for (int k = 0; k < 3; ++k) sum += axes.col(k) * axes.col(k).stableNormalized().transpose();
+    return sum;
+  };
+  const Eigen::SelfAdjointEigenSolver<Matrix3> mixed((1 - blend) * root(from) + blend * root(to));
+  return (mixed.eigenvectors() * mixed.eigenvalues().asDiagonal()).rowwise().reverse();
+}
+
+}  // namespace
+
+Moment momentAt(const Study& study, double time) {
+  const std::vector<Event>& events = study.run.events;
+  time = std::clamp(time, 0.0, static_cast<double>(events.size() - 1));
+  const double part = time - std::floor(time);
+  Moment moment{.event = static_cast<std::size_t>(time),
+                .next = static_cast<std::size_t>(std::ceil(time)),
+                .blend = eased(part)};
+  const Event& from = events[moment.event];
+  const Event& to = events[moment.next];
+  const double blend = moment.blend;
+  moment.mu = from.mu * std::pow(to.mu / from.mu, blend);
+  moment.position = {from.position.x + blend * (to.position.x - from.position.x),
+                     (1 - blend) * from.position.slacks + blend * to.position.slacks};
+  moment.point = study.embedding.toView(moment.position.x);
+  if (!study.details.empty()) {
+    moment.ellipsoid =
+        blendedEllipsoid(study.details[moment.event].ellipsoid, study.details[moment.next].ellipsoid, blend);
+  } else if (!std::isnan(from.barrier)) {
+    if (const auto point = barrierAt(study, moment.position))
+      moment.ellipsoid = ellipsoidInView(study, *point);
+  }
+  if (std::isfinite(moment.mu) && !study.path.points.empty()) {
+    moment.target = study.embedding.toView(study.path.xAt(moment.mu));
+  }
+  return moment;
+}
+
+Moment momentOnPath(const Study& study, double mu) {
+  Moment moment{.mu = mu, .position = study.path.at(mu)};
+  if (const auto point = study.isSmall() ? barrierAt(study, moment.position) : nullptr) {
+    try {
+      Newton newton(*study.setup().objective, *point, mu);
+      centre(newton, {});
+      moment.position = newton.point().position();
+      moment.ellipsoid = ellipsoidInView(study, newton.point());
+    } catch (const std::runtime_error&) {
+      moment.ellipsoid = ellipsoidInView(study, *point);  // Below the floor that rounding sets under μ.
+    }
+  }
+  moment.target = moment.point = study.embedding.toView(moment.position.x);
+  return moment;
+}
+
+std::optional<Reading> readingAt(const Study& study, const Vector3& point, double mu) {
+  if (!study.isSmall() || !study.embedding.isFaithful()) return std::nullopt;
+  const auto barrier = barrierAt(study, positionOf(*study.setup().form, study.embedding.fromView(point)));
+  if (!barrier) return std::nullopt;
+  try {
+    const Newton newton(*study.setup().objective, *barrier, std::isnan(mu) ? kInfinity : mu);
+    return Reading{barrier->position(), ellipsoidInView(study, *barrier),
+                   study.embedding.axes * newton.direction(), newton.decrement()};
+  } catch (const std::runtime_error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace dikin

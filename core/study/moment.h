@@ -1,0 +1,40 @@
+#pragma once
+
+#include <optional>
+
+#include "core/study/study.h"
+
+namespace dikin {
+
+/// The state of a run at any time. Time k is event k; in between, everything moves continuously.
+struct Moment {
+  std::size_t event = 0;  ///< The last event reached,
+  std::size_t next = 0;   ///< and the one under way; the same when the time is whole.
+  double blend = 0;       ///< How far along, eased so that each motion starts and ends gently.
+  double mu = kNotANumber;
+  Position position;
+  Vector3 point = Vector3::Zero();  ///< In the picture, as are the following.
+  Matrix3 ellipsoid = Matrix3::Zero();
+  std::optional<Vector3> target;  ///< x(μ)
+};
+
+inline double eased(double part) {
+  return part * part * (3 - 2 * part);
+}
+
+/// The study must have a run.
+Moment momentAt(const Study& study, double time);
+
+/// x(μ) and its ellipsoid on the exact path, apart from the run. The study must have a path.
+Moment momentOnPath(const Study& study, double mu);
+
+/// The picture of any point, if it is strictly inside: its ellipsoid, and its Newton direction at μ.
+struct Reading {
+  Position position;
+  Matrix3 ellipsoid;
+  Vector3 direction = Vector3::Zero();
+  double decrement = 0;
+};
+std::optional<Reading> readingAt(const Study& study, const Vector3& point, double mu);
+
+}  // namespace dikin

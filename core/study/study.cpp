@@ -1,0 +1,132 @@
+#include "core/study/study.h"
+
+#include <cmath>
+
+#include "core/geometry/ellipsoid.h"
+#include "core/method/line_search.h"
+
+namespace dikin {
+namespace {
+
+LineProfile profileOf(const Study& study, const BarrierPoint& point, std::size_t event) {
+  constexpr int kSamples = 80;
+  const std::vector<Event>& events = study.run.events;
+  const MethodKind method = study.problem().options.method;
+  if (method != MethodKind::LongStep && method != MethodKind::ShortStep) return {};
+  const Newton newton(*study.setup().objective, point, events[event].mu);
+  if (newton.decrement() < 1e-7) return {};
+  LineProfile line{.boundary = newton.longestStep(), .decrement = newton.decrement()};
+  const double taken = event + 1 < events.size() && events[event + 1].isMove() ? events[event + 1].alpha : 0;
+  const double reach = std::min(line.boundary * (1 - 1e-6), 2.2 * std::max(exactStep(newton), taken));
+  for (int k = 0; k <= kSamples; ++k) {
+    // The samples crowd towards the boundary, where φ turns up sharply.
+    const double alpha = reach * (1 - std::pow(1 - static_cast<double>(k) / kSamples, 2));
+    const double change = newton.along(alpha).value;
+    if (!std::isfinite(change)) break;
+    line.alphas.push_back(alpha);
+    line.changes.push_back(change);
+  }
+  return line;
+}
+
+TracedGeodesic traced(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
+  try {
+    return {request, traceGeodesic(prepared, request, monitor)};
+  } catch (const std::runtime_error& error) {
+    return {request, std::nullopt, error.what()};
+  }
+}
+
+std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
+  std::vector<EventDetail> details(study.run.events.size());
+  const auto point = study.setup().start->clone();
+  for (std::size_t k = 0; k < details.size(); ++k) {
+    monitor.report("Projecting the ellipsoids", static_cast<double>(k) / static_cast<double>(details.size()));
+    const Event& event = study.run.events[k];
+    if (std::isnan(event.barrier)) continue;
+    try {
+      if (event.isMove()) point->moveTo(event.position);
+      details[k].ellipsoid =
+          event.kind == EventKind::Reduce ? details[k - 1].ellipsoid : ellipsoidInView(study, *point);
+      if (k + 1 < details.size() && study.run.events[k + 1].isMove())
+        details[k].line = profileOf(study, *point, k);
+    } catch (const NumericalFailure&) {
+      break;
+    }
+  }
+  return details;
+}
+
+}  // namespace
+
+bool Study::isSmall() const {
+  return prepared.hasRegion() && problem().variableCount() <= 30 && setup().form->size() <= 200;
+}
+
+Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Monitor& monitor) {
+  Study study{.prepared = prepare(std::move(problem), monitor)};
+  study.run = solve(study.prepared, monitor);
+  study.embedding = embeddingOf(study.prepared, shown);
+  study.region = regionOf(study.prepared, study.embedding, monitor);
+  if (!study.prepared.hasRegion()) return study;
+  for (const GeodesicRequest& request : study.problem().geodesics) {
+    study.geodesics.push_back(traced(study.prepared, request, monitor));
+  }
+  if (!study.hasRun()) return study;
+  try {
+    const double lastMu = study.run.events.back().mu;
+    study.path = traceCentralPath(study.setup(), monitor, lastMu < kPathEndMu ? lastMu : kPathEndMu);
+  } catch (const NumericalFailure& failure) {
+    study.run.notes.push_back(std::string("The central path could not be traced: ") + failure.what() + ".");
+  }
+  if (!study.isSmall()) study.details = detailsOf(study, monitor);
+  return study;
+}
+
+Vector optimumOf(const Study& study) {
+  if (study.path.points.empty()) return study.run.events.back().position.x;
+  const PathPoint& end = study.path.points.back();
+  const Vector drift =
+      (study.path.xAt(100 * end.mu) - end.position.x).cwiseAbs().array() + 1e-15 * end.position.x.norm();
+  return (end.position.x.array().abs() <= drift.array()).select(0, end.position.x);
+}
+
+double objectiveAt(const Study& study, const Vector3& point) {
+  const Objective& objective = *study.setup().objective;
+  return objective.sign() * objective.value(study.embedding.fromView(point));
+}
+
+Vector3 improvementAt(const Study& study, const Vector& x) {
+  const Vector gradient = study.setup().objective->at(x).gradient();
+  return gradient.allFinite() ? Vector3(-study.embedding.axes * gradient) : Vector3::Zero();
+}
+
+std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& position) {
+  if (!(position.slacks.array() > 0).all()) return nullptr;
+  try {
+    auto point = study.setup().centre->clone();
+    point->moveTo(position);
+    return point;
+  } catch (const NumericalFailure&) {
+    return nullptr;
+  }
+}
+
+Matrix3 ellipsoidInView(const Study& study, const BarrierPoint& point) {
+  const Matrix principal = principalAxes(study.embedding.axes * ellipsoidAxes(point));
+  Matrix3 axes = Matrix3::Zero();
+  if (principal.allFinite()) axes.leftCols(principal.cols()) = principal;
+  return axes;
+}
+
+LineProfile lineProfileAt(const Study& study, std::size_t event) {
+  if (!study.details.empty()) return study.details[event].line;
+  const auto point = barrierAt(study, study.run.events[event].position);
+  try {
+    return point ? profileOf(study, *point, event) : LineProfile();
+  } catch (const std::runtime_error&) {
+    return {};
+  }
+}
+
+}  // namespace dikin

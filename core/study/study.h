@@ -1,0 +1,76 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/geometry/geodesic.h"
+#include "core/geometry/region.h"
+#include "core/method/central_path.h"
+
+namespace dikin {
+
+struct TracedGeodesic {
+  GeodesicRequest request;
+  std::optional<Geodesic> curve;
+  std::string failure;  ///< Why there is no curve.
+};
+
+/// φ(x + αp) − φ(x) along one direction, from α = 0 to a little past the minimum.
+struct LineProfile {
+  std::vector<double> alphas;
+  std::vector<double> changes;
+  double boundary = kInfinity;  ///< The step that meets the boundary.
+  double decrement = 0;
+};
+
+/// What pictures need of one event beyond its record.
+struct EventDetail {
+  Matrix3 ellipsoid =
+      Matrix3::Zero();  ///< The principal semi-axes of its shadow in the picture, longest first.
+  LineProfile line;
+};
+
+/// Everything that is computed from one problem for the window: plain results that any thread may read.
+struct Study {
+  Prepared prepared;
+  Trajectory run;
+  CentralPath path;
+  Embedding embedding;
+  Region region;
+  std::vector<TracedGeodesic> geodesics;
+  std::vector<EventDetail>
+      details;  ///< Only for large problems, where they take too long to compute on demand.
+
+  [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
+  [[nodiscard]] const Setup& setup() const { return prepared.setup; }
+  [[nodiscard]] bool hasRun() const { return !run.events.empty(); }
+  /// Whether the barrier can be evaluated many times within one frame.
+  [[nodiscard]] bool isSmall() const;
+  [[nodiscard]] Vector3 pointAt(std::size_t event) const {
+    return embedding.toView(run.events[event].position.x);
+  }
+};
+
+/// `shown` names the variables of a projection. Throws InputError, as prepare() and solve() do.
+Study makeStudy(Problem problem, const std::vector<std::string>& shown = {}, const Monitor& monitor = {});
+
+/// The end of the central path, or of the run if there is no path. An entry that is still falling towards
+/// zero there is zero. The study must have a run.
+Vector optimumOf(const Study& study);
+
+/// The objective in the user's sense at a point of a faithful picture; not a number where it is undefined.
+double objectiveAt(const Study& study, const Vector3& point);
+/// The direction in the picture in which it improves fastest at x.
+Vector3 improvementAt(const Study& study, const Vector& x);
+
+/// The barrier at a position, or nothing if that is not strictly inside.
+std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& position);
+
+/// The principal semi-axes, longest first, of the Dikin ellipsoid's shadow in the picture.
+Matrix3 ellipsoidInView(const Study& study, const BarrierPoint& point);
+
+/// Empty for an event that has no Newton direction.
+LineProfile lineProfileAt(const Study& study, std::size_t event);
+
+}  // namespace dikin

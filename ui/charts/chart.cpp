@@ -1,0 +1,132 @@
+#include "ui/charts/chart.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/study/moment.h"
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+Series seriesOf(const Study& study, double Event::*quantity, const Ink& ink) {
+  Series series{.ink = ink, .hasDots = study.run.events.size() <= 60 && ink.style == Qt::SolidLine};
+  for (std::size_t k = 0; k < study.run.events.size(); ++k) {
+    if (const double value = study.run.events[k].*quantity; value > 0) series.points.emplace_back(k, value);
+  }
+  return series;
+}
+
+Chart eventChart(const Scene& scene, const QString& title, double Event::*quantity, const QColor& colour) {
+  Chart chart{.title = title, .xLabel = "event", .isLogY = true, .hasWholeX = true};
+  chart.series.push_back(seriesOf(*scene.study, quantity, {colour}));
+  for (std::size_t k = 0; k < scene.pinned.size(); ++k) {
+    chart.series.push_back(
+        seriesOf(*scene.pinned[k].study, quantity, {scene.theme.series(k), 1, Theme::seriesStyle(k)}));
+  }
+  return chart;
+}
+
+void addLevel(Chart& chart, const Scene& scene, const QString& name, double level) {
+  const auto last = static_cast<double>(std::max<std::size_t>(scene.study->run.events.size(), 2) - 1);
+  if (!chart.series[0].points.empty())
+    chart.series.push_back({name, {{0, level}, {last, level}}, {scene.theme.path(), 1, Qt::DashLine}});
+}
+
+}  // namespace
+
+Chart gapChart(const Scene& scene) {
+  Chart chart = eventChart(scene, "Certified gap", &Event::gap, scene.theme.ink());
+  addLevel(chart, scene, "ε", scene.study->run.epsilon);
+  chart.emptyText = scene.study->hasRun() ? "The start is optimal" : "There is no run";
+  return chart;
+}
+
+Chart decrementChart(const Scene& scene) {
+  Chart chart = eventChart(scene, "Decrement ‖p‖", &Event::decrement, scene.theme.newton());
+  // A step that lands on x(μ) leaves only rounding error, which would flatten the rest of the chart.
+  for (Series& series : chart.series)
+    std::erase_if(series.points, [](const QPointF& point) { return point.y() < 1e-7; });
+  if (scene.study->problem().options.method == MethodKind::LongStep)
+    addLevel(chart, scene, "τ", scene.study->problem().options.tau);
+  chart.emptyText = scene.study->hasRun() ? "This run has no decrement to show" : "There is no run";
+  return chart;
+}
+
+std::size_t lineSearchEvent(const Scene& scene) {
+  const std::vector<Event>& events = scene.study->run.events;
+  const std::size_t event = std::min(static_cast<std::size_t>(scene.time), events.size() - 1);
+  // Between steps, the one just taken stays on show.
+  const bool isAboutToMove = event + 1 < events.size() && events[event + 1].isMove();
+  return !isAboutToMove && events[event].isMove() ? event - 1 : event;
+}
+
+Chart lineSearchChart(const Scene& scene, std::size_t event) {
+  Chart chart{.title = "Line search: φ(x + αp) − φ(x)", .xLabel = "α", .emptyText = "No line search here"};
+  const LineProfile line = scene.study->hasRun() ? lineProfileAt(*scene.study, event) : LineProfile();
+  if (line.alphas.empty()) return chart;
+  const double depth = -std::ranges::min(line.changes);
+  Series phi{.ink = {scene.theme.newton(), 1.6}};
+  Series model{"model", {}, {scene.theme.faint(), 1, Qt::DashLine}};
+  for (std::size_t k = 0; k < line.alphas.size(); ++k) {
+    const double alpha = line.alphas[k];
+    const double predicted = line.decrement * line.decrement * alpha * (alpha / 2 - 1);
+    if (line.changes[k] <= 0.4 * depth) phi.points.emplace_back(alpha, line.changes[k]);
+    if (predicted <= 0.4 * depth && predicted >= -1.6 * depth) model.points.emplace_back(alpha, predicted);
+  }
+  chart.series = {phi, model};
+  if (line.boundary < 1.01 * line.alphas.back()) {
+    chart.series.push_back(
+        {"boundary", {{line.boundary, -depth}, {line.boundary, 0.4 * depth}}, {scene.theme.boundary(), 1.6}});
+  }
+  return chart;
+}
+
+ChartCursor lineSearchCursor(const Scene& scene, const Chart& chart) {
+  const std::vector<Event>& events = scene.study->run.events;
+  if (chart.series.empty() || chart.series[0].points.size() < 2) return {};
+  const std::size_t event = lineSearchEvent(scene);
+  const double part = std::clamp(scene.time - static_cast<double>(event), 0.0, 1.0);
+  const double alpha =
+      event + 1 < events.size() && events[event + 1].isMove() ? eased(part) * events[event + 1].alpha : 0;
+  const std::vector<QPointF>& points = chart.series[0].points;
+  const auto after = std::find_if(points.begin() + 1, points.end() - 1,
+                                  [&](const QPointF& point) { return point.x() >= alpha; });
+  const QPointF before = *(after - 1);
+  return {alpha, before.y() + (alpha - before.x()) / (after->x() - before.x()) * (after->y() - before.y())};
+}
+
+Chart variablesChart(const Scene& scene) {
+  constexpr Index kMostNamed = 8;
+  const Study& study = *scene.study;
+  const auto& matrix = study.problem().matrix;
+  Chart chart{.title = matrix ? "Eigenvalues along the central path" : "Variables along the central path",
+              .xLabel = "μ",
+              .isLogX = true,
+              .isReversed = true,
+              .emptyText = "There is no central path"};
+  if (study.path.points.empty()) return chart;
+  const Index count = matrix ? matrix->size : study.problem().variableCount();
+  const double firstMu = 10 * std::fmax(study.run.events[0].mu, muForDecrement(study.setup(), 0.2));
+  for (Index j = 0; j < count; ++j) {
+    Series series{.ink = {scene.theme.series(j + 1), count <= kMostNamed ? 1.6 : 1,
+                          j < 6 || count > kMostNamed ? Qt::SolidLine : Qt::DashLine}};
+    if (count <= kMostNamed)
+      series.name = symbolText(matrix ? "λ" + std::to_string(j + 1) : study.problem().variables[j].name);
+    for (const PathPoint& point : study.path.points) {
+      const Slacks& slacks = point.position.slacks;
+      if (point.mu <= firstMu)
+        series.points.emplace_back(point.mu,
+                                   matrix ? slacks(slacks.rows() - count + j, 0) : point.position.x[j]);
+    }
+    chart.series.push_back(std::move(series));
+  }
+  return chart;
+}
+
+double muAtPlayhead(const Scene& scene) {
+  if (scene.freeMu) return *scene.freeMu;
+  return scene.study->hasRun() ? momentAt(*scene.study, scene.time).mu : kNotANumber;
+}
+
+}  // namespace dikin

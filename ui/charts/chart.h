@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QPointF>
+#include <QString>
+#include <vector>
+
+#include "ui/scene/scene.h"
+
+namespace dikin {
+
+struct Series {
+  QString name;  ///< Empty for one that needs no entry in the legend.
+  std::vector<QPointF> points;
+  Ink ink;
+  bool hasDots = false;
+};
+
+/// What a chart shows, as plain data.
+struct Chart {
+  QString title;
+  QString xLabel;
+  bool isLogX = false;
+  bool isLogY = false;
+  bool isReversed = false;  ///< For μ, which falls as the run goes on.
+  bool hasWholeX = false;
+  std::vector<Series> series;
+  QString emptyText;  ///< Why there is nothing to show.
+};
+
+/// Where the playhead is on a chart: a vertical line, and a dot if the height is a number.
+struct ChartCursor {
+  double x = kNotANumber;
+  double y = kNotANumber;
+};
+
+Chart gapChart(const Scene& scene);
+Chart decrementChart(const Scene& scene);
+/// φ along the Newton direction from one event.
+Chart lineSearchChart(const Scene& scene, std::size_t event);
+/// Every variable, or a matrix's eigenvalues, along the central path.
+Chart variablesChart(const Scene& scene);
+
+/// The event whose line search is shown at the scene's time, and the playhead on that chart.
+std::size_t lineSearchEvent(const Scene& scene);
+ChartCursor lineSearchCursor(const Scene& scene, const Chart& chart);
+double muAtPlayhead(const Scene& scene);
+
+}  // namespace dikin

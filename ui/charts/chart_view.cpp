@@ -1,0 +1,239 @@
+#include "ui/charts/chart_view.h"
+
+#include <qcustomplot.h>
+#include <QVBoxLayout>
+#include <cmath>
+
+#include "core/model/number_text.h"
+#include "ui/scene/labels.h"
+#include "ui/scene/painting.h"
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+class PowerTicker : public QCPAxisTickerLog {
+ protected:
+  QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+    return tick >= 0.01 && tick <= 100 ? numberText(tick)
+                                       : powerOfTenText(static_cast<int>(std::lround(std::log10(tick))));
+  }
+};
+
+class PlainTicker : public QCPAxisTicker {
+ public:
+  explicit PlainTicker(bool isWhole) : isWhole_(isWhole) { setTickStepStrategy(tssReadability); }
+
+ protected:
+  double getTickStep(const QCPRange& range) override {
+    return std::max(isWhole_ ? 1.0 : 0.0, roundUpNicely(range.size() / (tickCount() + 1)));
+  }
+  QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+    return numberText(tick, 8);
+  }
+
+ private:
+  bool isWhole_;
+};
+
+/// The title, the legend and the axis's name, in one line each: QCustomPlot's own take too much room.
+class Captions : public QCPLayerable {
+ public:
+  Captions(QCustomPlot* plot, const Chart& chart) : QCPLayerable(plot, "axes"), chart_(chart) {}
+  void setTheme(const Theme& theme) { theme_ = theme; }
+
+ protected:
+  void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+
+  void draw(QCPPainter* painter) override {
+    const QRectF area = mParentPlot->axisRect()->rect();
+    std::vector<Mark> marks;
+    const auto write = [&](const QString& text, const QPointF& at, const QPointF& side, const Ink& ink) {
+      const QRectF box = boxBeside(at, side, textSize(text, theme_, 12), 0);
+      marks.push_back(textMark(Layer::Legend, Tier::Labels, text, box, ink, 12));
+      return box;
+    };
+    const double titleEnd = write(chart_.title, {4, 11}, {1, 0}, {theme_.ink()}).right();
+    const bool isEmpty =
+        std::ranges::all_of(chart_.series, [](const Series& series) { return series.points.empty(); });
+    if (isEmpty) write(chart_.emptyText, area.center(), {}, {theme_.faint()});
+    if (!isEmpty)
+      write(chart_.xLabel, area.bottomRight() + QPointF(0, -9), {-1, 0},
+            {.line = theme_.faint(), .fill = faded(theme_.paper(), 0.7)});
+    double width = 0;
+    for (const Series& series : chart_.series)
+      width += series.name.isEmpty() ? 0 : textSize(series.name, theme_, 12).width() + 22;
+    const bool fitsBesideTitle = titleEnd + 8 + width < area.right();
+    QPointF pen(std::max(area.left(), area.right() - width), fitsBesideTitle ? 11 : area.top() + 9);
+    for (const Series& series : chart_.series) {
+      if (series.name.isEmpty()) continue;
+      marks.push_back({.points = QPolygonF({pen + QPointF(4, 0), pen + QPointF(20, 0)}), .ink = series.ink});
+      pen.rx() = write(series.name, pen + QPointF(22, 0), {1, 0},
+                       {.line = series.ink.line, .fill = faded(theme_.paper(), 0.7)})
+                     .right();
+    }
+    paintMarks(*painter, marks, theme_);
+  }
+
+ private:
+  const Chart& chart_;
+  Theme theme_;
+};
+
+void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double margin, int ticks) {
+  axis.setScaleType(isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+  axis.setTicker(isLog ? QSharedPointer<QCPAxisTicker>(new PowerTicker)
+                       : QSharedPointer<QCPAxisTicker>(new PlainTicker(isWhole)));
+  axis.ticker()->setTickCount(ticks);
+  if (!(range.lower <= range.upper)) range = {1, 2};
+  if (isLog) {
+    // At least two powers of ten stay in view, so that the scale can be read.
+    const double factor =
+        std::max(std::pow(range.upper / range.lower, margin), std::sqrt(110 * range.lower / range.upper));
+    axis.setRange(range.lower / factor, range.upper * factor);
+  } else {
+    const double room = range.size() > 1e-9 * std::abs(range.upper)
+                            ? margin * range.size()
+                            : std::max(1e-3 * std::abs(range.upper), 0.5);
+    axis.setRange(range.lower - room, range.upper + room);
+  }
+}
+
+}  // namespace
+
+struct ChartView::Parts {
+  QCustomPlot* plot = nullptr;
+  Captions* captions = nullptr;
+  QCPItemStraightLine* line = nullptr;
+  QCPItemTracer* dot = nullptr;
+  std::vector<QCPCurve*> curves;
+  std::optional<Theme> theme;
+  bool isStale = true;
+};
+
+ChartView::ChartView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>()) {
+  QCustomPlot* plot = parts_->plot = new QCustomPlot(this);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->addWidget(plot);
+  setMinimumHeight(92);
+  plot->setFocusPolicy(Qt::NoFocus);
+  plot->axisRect()->setAutoMargins(QCP::msLeft);
+  plot->axisRect()->setMargins({0, 22, 12, 20});
+  plot->axisRect()->setMinimumMargins({44, 0, 0, 0});
+  parts_->captions = new Captions(plot, chart_);
+  parts_->line = new QCPItemStraightLine(plot);
+  parts_->dot = new QCPItemTracer(plot);
+  parts_->dot->setStyle(QCPItemTracer::tsCircle);
+  parts_->dot->setSize(8);
+  parts_->dot->setPen(Qt::NoPen);
+  parts_->line->setLayer("overlay");
+  parts_->dot->setLayer("overlay");
+  const auto pick = [this, plot](QMouseEvent* event) {
+    if (event->buttons().testFlag(Qt::LeftButton))
+      emit picked(plot->xAxis->pixelToCoord(event->position().x()));
+  };
+  connect(plot, &QCustomPlot::mousePress, this, pick);
+  connect(plot, &QCustomPlot::mouseMove, this, pick);
+  connect(plot, &QCustomPlot::afterReplot, this, [this] { parts_->isStale = false; });
+  setChart({}, {});
+  setCursorAt({});
+}
+
+ChartView::~ChartView() = default;
+
+void ChartView::applyTheme(const Theme& theme) {
+  parts_->theme = theme;
+  parts_->plot->setBackground(theme.paper());
+  parts_->captions->setTheme(theme);
+  parts_->line->setPen(faded(theme.ink(), 0.55));
+  parts_->dot->setBrush(theme.ink());
+  for (QCPAxis* axis : {parts_->plot->xAxis, parts_->plot->yAxis}) {
+    axis->setBasePen(faded(theme.faint(), 0.6));
+    axis->setTickPen(Qt::NoPen);
+    axis->setSubTicks(false);
+    axis->setTickLabelColor(theme.faint());
+    axis->setTickLabelFont(theme.font(11));
+    axis->setTickLabelPadding(3);
+    axis->setNumberFormat("g");
+    axis->grid()->setPen(theme.grid());
+    axis->grid()->setZeroLinePen(faded(theme.faint(), 0.4));
+  }
+}
+
+void ChartView::fitAxes() {
+  QCPRange x;
+  x.lower = kInfinity;
+  x.upper = -kInfinity;
+  QCPRange y = x;
+  for (const Series& series : chart_.series) {
+    for (const QPointF& point : series.points) {
+      x.expand(point.x());
+      y.expand(point.y());
+    }
+  }
+  QCustomPlot& plot = *parts_->plot;
+  plot.xAxis->setRangeReversed(chart_.isReversed);
+  fitAxis(*plot.xAxis, x, chart_.isLogX, chart_.hasWholeX, 0.025, 5);
+  fitAxis(*plot.yAxis, y, chart_.isLogY, false, 0.1, height() > 200 ? 5 : 3);
+  for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) axis->setTicks(x.lower <= x.upper);
+}
+
+void ChartView::setChart(Chart chart, const Theme& theme) {
+  chart_ = std::move(chart);
+  if (parts_->theme != theme) applyTheme(theme);
+  setAccessibleName(chart_.title);
+  std::vector<QCPCurve*>& curves = parts_->curves;
+  for (; curves.size() > chart_.series.size(); curves.pop_back())
+    parts_->plot->removePlottable(curves.back());
+  while (curves.size() < chart_.series.size())
+    curves.push_back(new QCPCurve(parts_->plot->xAxis, parts_->plot->yAxis));
+  for (std::size_t k = 0; k < curves.size(); ++k) {
+    const Series& series = chart_.series[k];
+    QVector<QCPCurveData> samples;
+    for (const QPointF& point : series.points)
+      samples << QCPCurveData(static_cast<double>(samples.size()), point.x(), point.y());
+    curves[k]->data()->set(samples, true);
+    curves[k]->setPen(QPen(series.ink.line, series.ink.width, series.ink.style));
+    curves[k]->setScatterStyle(series.hasDots ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::NoPen),
+                                                                QBrush(series.ink.line), 4)
+                                              : QCPScatterStyle());
+  }
+  fitAxes();
+  parts_->isStale = true;
+  parts_->plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ChartView::setCursorAt(const ChartCursor& cursor) {
+  const bool hasData = !chart_.series.empty() && !chart_.series[0].points.empty();
+  parts_->line->setVisible(hasData && std::isfinite(cursor.x));
+  parts_->line->point1->setCoords(cursor.x, parts_->plot->yAxis->range().lower);
+  parts_->line->point2->setCoords(cursor.x, parts_->plot->yAxis->range().upper);
+  parts_->dot->setVisible(hasData && std::isfinite(cursor.y));
+  parts_->dot->position->setCoords(cursor.x, cursor.y);
+  if (!parts_->isStale && isVisible()) parts_->plot->layer("overlay")->replot();
+}
+
+QPoint ChartView::pixelOf(const QPointF& point) const {
+  return QPointF(parts_->plot->xAxis->coordToPixel(point.x()), parts_->plot->yAxis->coordToPixel(point.y()))
+      .toPoint();
+}
+
+void ChartView::paintInto(QPainter& painter, const QRectF& area) {
+  // QCustomPlot needs a painter of its own kind, so it records into a picture, which keeps the vectors.
+  QPicture recording;
+  QCPPainter recorder(&recording);
+  recorder.setMode(QCPPainter::pmVectorized);
+  recorder.setMode(QCPPainter::pmNonCosmetic);
+  parts_->plot->toPainter(&recorder, static_cast<int>(area.width()), static_cast<int>(area.height()));
+  recorder.end();
+  painter.save();
+  painter.translate(area.topLeft());
+  // A picture is played back at the ratio of the two devices' resolutions.
+  painter.scale(static_cast<double>(recording.logicalDpiX()) / painter.device()->logicalDpiX(),
+                static_cast<double>(recording.logicalDpiY()) / painter.device()->logicalDpiY());
+  recording.play(&painter);
+  painter.restore();
+}
+
+}  // namespace dikin

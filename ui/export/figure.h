@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QByteArray>
+#include <QImage>
+#include <functional>
+
+#include "core/model/monitor.h"
+#include "ui/scene/scene.h"
+
+namespace dikin {
+
+enum class FigureFormat { Png, Svg, Pdf, Gif };
+
+/// By the name's ending; nothing if it is none of the four.
+std::optional<FigureFormat> figureFormatOf(const QString& file);
+
+inline constexpr int kSmallestFigure = 64;
+inline constexpr int kLargestFigure = 8192;
+
+/// Something that can paint itself at any size: the stage, or the charts.
+struct Figure {
+  QString title;
+  std::function<void(QPainter& painter, const QSizeF& size)> paint;
+};
+
+Figure stageFigure(Scene scene);
+
+/// A figure is laid out at about the size of a screen and scaled, so its type keeps its proportion.
+QImage figureImage(const Figure& figure, const QSize& size);
+/// The file's contents, for all formats but GIF.
+QByteArray figureBytes(const Figure& figure, const QSize& size, FigureFormat format);
+
+}  // namespace dikin

@@ -1,0 +1,142 @@
+#include <algorithm>
+#include <array>
+
+#include "ui/layers/frame.h"
+#include "ui/scene/ticks.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kTickType = 11;
+
+Ticks ticksOf(const Frame& frame, int axis, double pixels) {
+  const Extent& room = frame.projector.room();
+  const double count = pixels / ((frame.projector.isSpatial() ? 62 : 58) * frame.theme.scale);
+  if (axis >= (frame.isGraph() ? 1 : frame.study.embedding.dimension)) {
+    if (frame.heightScale == 0) return {};
+    Ticks ticks = ticksFor(0, frame.heightScale * room.max()[axis], count, "φ − min φ");
+    for (double& value : ticks.values) value /= frame.heightScale;
+    return ticks;
+  }
+  const QString name = symbolText(frame.study.embedding.names[axis]);
+  if (!frame.isCharted()) return ticksFor(room.min()[axis], room.max()[axis], count, name);
+  if (frame.view.morph >= 1) return ticksFor(room.min()[axis], room.max()[axis], count, "logit " + name);
+  // On the way to the chart, the ordinary grid bends with everything else.
+  const Extent& box = frame.study.region.box;
+  Ticks ticks = ticksFor(box.min()[axis], box.max()[axis], count, name);
+  for (double& value : ticks.values) value = frame.projector.toChart(Vector3::Constant(value))[axis];
+  return ticks;
+}
+
+/// Adds a text unless it would touch one that is already there.
+void addText(const Frame& frame, Sketch& sketch, const QString& text, const QPointF& point,
+             const QPointF& side, double gap, double type) {
+  const QRectF box = boxBeside(point, side, textSize(text, frame.theme, type), gap * frame.theme.scale);
+  const bool collides = std::ranges::any_of(sketch.marks(), [&](const Mark& mark) {
+    return mark.shape == Shape::Text && mark.points.boundingRect().intersects(box);
+  });
+  if (!collides)
+    sketch.add(textMark(Layer::Axes, Tier::Labels, text, box,
+                        {.line = type > kTickType ? frame.theme.ink() : frame.theme.faint()}, type));
+}
+
+void drawFlatAxes(const Frame& frame, Sketch& sketch) {
+  const QRectF& area = frame.projector.area();
+  const Extent& room = frame.projector.room();
+  for (const int axis : {0, 1}) {
+    const Ticks ticks = ticksOf(frame, axis, axis == 0 ? area.width() : area.height());
+    if (axis == 0) {
+      addText(frame, sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, 18, 13);
+    } else {
+      addText(frame, sketch, ticks.title, area.topLeft() - QPointF(30 * frame.theme.scale, 4), {1, -1}, 2,
+              13);
+    }
+    for (std::size_t k = 0; k < ticks.values.size(); ++k) {
+      if (ticks.values[k] < room.min()[axis] || ticks.values[k] > room.max()[axis]) continue;
+      const QPointF at =
+          frame.projector.chartToScreen(Vector3::Constant(ticks.values[k]).cwiseProduct(Vector3(1, 1, 0)));
+      const QPointF foot = axis == 0 ? QPointF(at.x(), area.bottom()) : QPointF(area.left(), at.y());
+      const QPointF head = axis == 0 ? QPointF(at.x(), area.top()) : QPointF(area.right(), at.y());
+      sketch.pixelLine(QPolygonF({foot, head}), {frame.theme.grid()}, Tier::Backdrop);
+      addText(frame, sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), 3, kTickType);
+    }
+  }
+  sketch.pixelLine(area, {faded(frame.theme.faint(), 0.55)}, Tier::Backdrop);
+}
+
+/// The three far walls of the room, each axis's grid on them, and its ticks along an edge of the outline.
+class RoomAxes {
+ public:
+  RoomAxes(const Frame& frame, Sketch& sketch)
+      : frame_(frame), sketch_(sketch), room_(frame.projector.room()) {
+    const Eigen::Array3d eye = frame.projector.screenAxis(2);
+    far_ = (eye > 0).select(room_.min(), room_.max());
+    near_ = (eye > 0).select(room_.max(), room_.min());
+  }
+
+  void draw() {
+    for (int axis = 0; axis < 3; ++axis) {
+      const int a = (axis + 1) % 3;
+      const int b = (axis + 2) % 3;
+      const QPolygonF wall({pixel(far_), pixel(forward(far_, a)), pixel(forward(forward(far_, a), b)),
+                            pixel(forward(far_, b))});
+      sketch_.pixelArea(wall,
+                        {.line = faded(frame_.theme.faint(), 0.35),
+                         .fill = axis == 2 ? faded(frame_.theme.grid(), 0.45) : Qt::transparent},
+                        Tier::Backdrop);
+    }
+    for (int axis = 0; axis < 3; ++axis) drawAxis(axis);
+  }
+
+ private:
+  [[nodiscard]] QPointF pixel(const Vector3& point) const { return frame_.projector.chartToScreen(point); }
+  [[nodiscard]] Vector3 forward(Vector3 point, int axis) const {
+    point[axis] = near_[axis];
+    return point;
+  }
+
+  void drawAxis(int axis) {
+    const std::array edges = {forward(far_, (axis + 1) % 3), forward(far_, (axis + 2) % 3)};
+    const auto middleOf = [&](const Vector3& edge) { return pixel((edge + forward(edge, axis)) / 2); };
+    const QPointF along = pixel(forward(edges[0], axis)) - pixel(edges[0]);
+    const bool isUpright = std::abs(along.y()) > 3 * std::abs(along.x());
+    const QPointF apart = middleOf(edges[0]) - middleOf(edges[1]);
+    const Vector3& edge = edges[(isUpright ? -apart.x() : apart.y()) > 0 ? 0 : 1];
+    QPointF outward(-along.y(), along.x());
+    if (QPointF::dotProduct(outward, middleOf(edge) - pixel(room_.center())) < 0) outward = -outward;
+
+    const double length = std::hypot(along.x(), along.y());
+    if (length < 30) return;  // Seen end-on.
+    const Ticks ticks = ticksOf(frame_, axis, length);
+    const auto at = [&](Vector3 point, double value) {
+      point[axis] = std::clamp(value, room_.min()[axis], room_.max()[axis]);
+      return pixel(point);
+    };
+    if (isUpright) {
+      addText(frame_, sketch_, ticks.title, at(edge, kInfinity) - QPointF(0, 8), {0.1, -1}, 8, 13);
+    } else {
+      addText(frame_, sketch_, ticks.title, middleOf(edge), outward, 30, 13);
+    }
+    for (std::size_t k = 0; k < ticks.values.size(); ++k) {
+      const double value = ticks.values[k];
+      sketch_.pixelLine(QPolygonF({at(edges[0], value), at(far_, value), at(edges[1], value)}),
+                        {faded(frame_.theme.faint(), 0.16)}, Tier::Backdrop);
+      addText(frame_, sketch_, ticks.texts[k], at(edge, value), outward, 5, kTickType);
+    }
+  }
+
+  const Frame& frame_;
+  Sketch& sketch_;
+  const Extent& room_;
+  Vector3 far_;
+  Vector3 near_;
+};
+
+}  // namespace
+
+void drawAxes(const Frame& frame, Sketch& sketch) {
+  if (frame.projector.isSpatial()) return RoomAxes(frame, sketch).draw();
+  drawFlatAxes(frame, sketch);
+}
+
+}  // namespace dikin

@@ -1,0 +1,144 @@
+#include <cmath>
+
+#include "ui/layers/frame.h"
+
+namespace dikin {
+namespace {
+
+Ellipse outlineFor(const Frame& frame, const Vector3& middle, const Matrix3& axes) {
+  return outlineOf(middle, axes, frame.projector.towardsEye(middle),
+                   frame.isCharted() ? 0 : frame.projector.nearness());
+}
+
+bool isRound(const Matrix3& axes, int rank) {
+  return axes.col(rank - 1).norm() > 1e-13 * axes.col(0).norm();
+}
+
+/// The half of each principal ring that faces the eye is drawn stronger.
+void drawRings(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,
+               const QColor& colour) {
+  const Vector3 eye = (axes.transpose() * frame.projector.towardsEye(middle))
+                          .cwiseQuotient(axes.colwise().squaredNorm().transpose());
+  for (int a = 0; a < 3; ++a) {
+    const int b = (a + 1) % 3;
+    const Ellipse ring{middle, axes.col(a), axes.col(b)};
+    const double nearest = std::atan2(eye[b], eye[a]);
+    for (const double half : {0.0, 1.0}) {
+      const Curve arc =
+          sketch.sample([&](double t) { return ring.at(nearest + std::numbers::pi * (t - 0.5 + half)); }, 6);
+      sketch.line(arc, {faded(colour, half == 0 ? 0.8 : 0.25)});
+    }
+  }
+}
+
+}  // namespace
+
+Curve onFloor(const Frame& frame, Curve curve) {
+  for (Vector3& point : curve) point.z() = frame.window.min().z();
+  return curve;
+}
+
+void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,
+                        const Ink& ink) {
+  if (axes.isZero(0)) return;
+  if (!isRound(axes, 2)) {
+    sketch.line({middle - axes.col(0), middle + axes.col(0)}, {faded(ink.line, 0.6), 4.5 * ink.width});
+    return;
+  }
+  const Ellipse outline = outlineFor(frame, middle, axes);
+  sketch.polygon(sketch.sample(outline), ink);
+  if (!isRound(axes, 3) || ink.fill.alpha() == 0) return;
+  // Nested highlights shade it without gradients, which vector formats treat unevenly.
+  const Vector3 light = (frame.projector.screenAxis(1) - 0.7 * frame.projector.screenAxis(0))
+                            .cwiseQuotient(frame.projector.pixelSize().cwiseAbs2());
+  const Vector3 brightest =
+      outline.at(std::atan2(light.dot(outline.v), light.dot(outline.u))) - outline.middle;
+  for (const double size : {0.82, 0.62, 0.42, 0.22}) {
+    const Ellipse highlight{outline.middle + 0.55 * (1 - size) * brightest, size * outline.u,
+                            size * outline.v};
+    sketch.polygon(sketch.sample(highlight), {.fill = faded(Qt::white, frame.theme.isDark ? 0.05 : 0.17)});
+  }
+  drawRings(frame, sketch, middle, axes, ink.line);
+}
+
+void drawEllipsoid(const Frame& frame, Sketch& sketch) {
+  if (!frame.moment || frame.moment->ellipsoid.isZero(0)) return;
+  const Vector3& middle = frame.moment->point;
+  const Matrix3& axes = frame.moment->ellipsoid;
+  const QColor colour = frame.theme.ellipsoid();
+  if (frame.isSolid() && !frame.isCharted()) {
+    const Ellipse fromAbove = outlineOf(middle, axes, Vector3::UnitZ(), 0);
+    sketch.polygon(onFloor(frame, sketch.sample(fromAbove)), {.fill = faded(frame.theme.faint(), 0.16)},
+                   Tier::Backdrop);
+  }
+  drawSolidEllipsoid(frame, sketch, middle, axes,
+                     {.line = colour, .width = 2, .fill = faded(colour, isRound(axes, 3) ? 0.3 : 0.13)});
+
+  const std::array names = {"Dikin interval", "Dikin ellipse", "Dikin ellipsoid"};
+  const int rank = 1 + static_cast<int>(isRound(axes, 2)) + static_cast<int>(isRound(axes, 3));
+  Label label{.text = frame.study.embedding.isFaithful() ? names[rank - 1] : "shadow of the ellipsoid",
+              .colour = colour,
+              .rank = 4,
+              .gap = 5,
+              .keepsSide = rank > 1};
+  const Ellipse outline = outlineFor(frame, middle, axes);
+  const QPointF centre = frame.projector.toScreen(middle);
+  for (int k = 0; k < 12; ++k) {
+    const double angle = k * std::numbers::pi / 6;
+    const QPointF pixel = frame.projector.toScreen(outline.at(angle));
+    const QPointF along = frame.projector.toScreen(outline.at(angle + 0.01)) - pixel;
+    const QPointF across(-along.y(), along.x());
+    if (!sketch.shows(outline.at(angle)) || (pixel - centre).manhattanLength() < 12) continue;
+    label.anchors.push_back(
+        {pixel,
+         rank == 1 ? QPointF(0, 1) : (QPointF::dotProduct(across, pixel - centre) > 0 ? across : -across)});
+  }
+  // The order must not depend on the signs of the axes, or the label would jump about.
+  std::ranges::sort(label.anchors, std::greater(),
+                    [](const LabelAnchor& anchor) { return anchor.point.y() + 0.3 * anchor.point.x(); });
+  sketch.add(std::move(label));
+}
+
+void drawField(const Frame& frame, Sketch& sketch) {
+  if (!frame.study.prepared.hasRegion() || frame.faces.empty()) return;
+  Extent extent;
+  for (const Vector3& corner : frame.regionCorners()) extent.extend(corner);
+  const bool isVolume = frame.study.setup().form->freeDirections() == 3;
+  const int count = isVolume ? 4 : 9;
+  const auto equality = std::ranges::find(frame.sides, true, &HalfSpace::isEquality);
+  Index solved = 2;
+  if (equality != frame.sides.end()) equality->normal.cwiseAbs().maxCoeff(&solved);
+  for (int node = 0; node < count * count * count; ++node) {
+    const Eigen::Vector3i cell(node % count, node / count % count, node / (count * count));
+    Vector3 point =
+        extent.min() + ((cell.cast<double>().array() + 0.5) / count * extent.sizes().array()).matrix();
+    if ((!isVolume && cell[solved] > 0) || (!frame.isSolid() && cell.z() > 0) ||
+        (frame.isGraph() && cell.y() > 0))
+      continue;
+    if (frame.isGraph()) point.y() = 0;
+    if (equality != frame.sides.end())
+      point[solved] += (equality->level - equality->normal.dot(point)) / equality->normal[solved];
+    const auto reading = readingAt(frame.study, point, kInfinity);
+    if (!reading) continue;
+    const QColor colour = frame.theme.ellipsoid();
+    sketch.polygon(sketch.sample(outlineFor(frame, point, 1.9 / count * reading->ellipsoid)),
+                   {.line = faded(colour, 0.7), .fill = faded(colour, 0.1)}, Tier::Fields);
+  }
+}
+
+void drawProbe(const Frame& frame, Sketch& sketch) {
+  const std::optional<Vector3>& probe = frame.scene.overlay.probe;
+  if (!probe || !frame.study.prepared.hasRegion()) return;
+  const double mu = frame.moment ? frame.moment->mu : kNotANumber;
+  const auto reading = readingAt(frame.study, *probe, mu);
+  if (!reading) return;
+  const Theme& theme = frame.theme;
+  drawSolidEllipsoid(frame, sketch, *probe, reading->ellipsoid,
+                     {theme.ellipsoid(), 1.5, Qt::DashLine, faded(theme.ellipsoid(), 0.08)});
+  sketch.symbols({*probe}, Symbol::Dot, 3.5, {.fill = theme.ellipsoid()});
+  if (std::isnan(mu)) return;
+  sketch.arrow(*probe, *probe + reading->direction, {theme.newton(), 1.5});
+  sketch.label(*probe, "‖p‖ = " + numberText(reading->decrement, 3), theme.newton(), 0, {-1, -1});
+}
+
+}  // namespace dikin

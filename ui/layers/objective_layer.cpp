@@ -1,0 +1,99 @@
+#include <cmath>
+
+#include "core/geometry/contours.h"
+#include "ui/layers/frame.h"
+
+namespace dikin {
+namespace {
+
+QString levelText(const Frame& frame, double value) {
+  const std::string& name = frame.study.problem().objectiveName;
+  // Enough digits to tell this level from the optimum.
+  const double rest = std::abs(frame.study.hasRun() ? frame.study.run.events.back().bound - value : value);
+  const double digits = rest > 0 && value != 0 ? 2.5 + std::log10(std::abs(value) / rest) : 4;
+  return (name.empty() ? "f" : symbolText(name)) + " = " +
+         numberText(value, static_cast<int>(std::clamp(digits, 4.0, 13.0)));
+}
+
+void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through) {
+  const Vector3 normal = improvementAt(frame.study, frame.study.embedding.fromView(through));
+  if (normal.isZero(0)) return;
+  const HalfSpace level{normal, normal.dot(through), true};
+  const QColor colour = frame.theme.objective();
+  const Curve cut = (frame.isSolid() ? sectionOf(level, frame.sides, frame.window)
+                                     : sectionOf(flatPlane(), {level}, frame.window))
+                        .outline();
+  if (cut.size() < 2) return;
+  if (cut.size() == 2) {
+    sketch.line(cut, {colour, 1.4}, Tier::Fields);
+  } else {
+    sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.13)}, Tier::Fields);
+  }
+  sketch.labelAlong(cut[0], cut[1], -normal, levelText(frame, objectiveAt(frame.study, through)), colour, 6);
+}
+
+/// In space they are drawn on the equality's plane, or on the plane through the iterate that faces the eye.
+void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through) {
+  Vector3 middle = frame.window.center();
+  Vector3 u = Vector3::UnitX() * frame.window.sizes().x() / 2;
+  Vector3 v = Vector3::UnitY() * frame.window.sizes().y() / 2;
+  if (frame.isSolid()) {
+    const auto equality = std::ranges::find(frame.sides, true, &HalfSpace::isEquality);
+    const Vector3 half = frame.window.sizes() / 2;
+    const Vector3 normal = (equality != frame.sides.end() ? Vector3(equality->normal.cwiseProduct(half))
+                                                          : frame.projector.screenAxis(2).cwiseQuotient(half))
+                               .normalized();
+    middle += (normal.dot((through - middle).cwiseQuotient(half)) * normal).cwiseProduct(half);
+    u = 1.7 * normal.unitOrthogonal().cwiseProduct(half);
+    v = 1.7 * normal.cross(normal.unitOrthogonal()).cwiseProduct(half);
+  }
+  const ContourGrid grid([&](const Vector3& point) { return objectiveAt(frame.study, point); }, middle, u, v);
+  const QColor colour = frame.theme.objective();
+  for (const double level : grid.roundLevels(10)) {
+    for (const Curve& curve : grid.curvesAt(level)) sketch.line(curve, {faded(colour, 0.38)}, Tier::Fields);
+  }
+  const double value = objectiveAt(frame.study, through);
+  for (const Curve& curve : grid.curvesAt(value)) {
+    sketch.line(curve, {colour, 1.6}, Tier::Fields);
+    sketch.label(curve[curve.size() / 4], levelText(frame, value), colour, 6);
+  }
+}
+
+}  // namespace
+
+std::optional<std::pair<Vector3, QPointF>> objectiveArrow(const Study& study, const Projector& projector,
+                                                          const Theme& theme) {
+  if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
+    return std::nullopt;
+  const Vector& centre = study.setup().centre->position().x;
+  const Vector x = study.hasRun() ? optimumOf(study) : centre;
+  const Vector3 foot = study.embedding.toView(x);
+  const Vector3 pull = improvementAt(study, x);
+  // At an optimum inside the region there is no direction of improvement.
+  if (pull.norm() <= 1e-5 * improvementAt(study, centre).norm() ||
+      !grown(projector.visible(), 0.01).contains(foot))
+    return std::nullopt;
+  const Vector3 reach =
+      pull.cwiseProduct(projector.pixelSize()).stableNormalized().cwiseProduct(projector.pixelSize());
+  return std::pair(foot, projector.toScreen(foot + 52 * theme.scale * reach));
+}
+
+void drawObjective(const Frame& frame, Sketch& sketch) {
+  const Study& study = frame.study;
+  if (!study.prepared.hasRegion() || !study.embedding.isFaithful()) return;
+  const Vector3 through =
+      frame.moment ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
+  if (!frame.isGraph())
+    (study.setup().objective->isLinear() ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through);
+  const auto arrow = objectiveArrow(study, frame.projector, frame.theme);
+  if (!arrow) return;
+  const QPointF foot = frame.projector.toScreen(arrow->first);
+  sketch.pixelArrow(foot, arrow->second, {frame.theme.objective(), 2.6});
+  sketch.add(Label{.text = objectiveText(study.problem()),
+                   .colour = frame.theme.objective(),
+                   .anchors = {{arrow->second, arrow->second - foot}},
+                   .rank = 3,
+                   .gap = 5});
+}
+
+}  // namespace dikin

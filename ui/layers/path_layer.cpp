@@ -1,0 +1,107 @@
+#include <cmath>
+
+#include "ui/layers/frame.h"
+
+namespace dikin {
+namespace {
+
+/// A pinned run can be overlaid if its points mean the same as the present problem's.
+bool isComparable(const Study& study, const Study& other) {
+  return other.hasRun() && std::ranges::equal(study.problem().variables, other.problem().variables, {},
+                                              &Range::name, &Range::name);
+}
+
+Curve pathIn(const Embedding& embedding, const CentralPath& path, const Sketch& sketch) {
+  if (path.points.empty()) return {};
+  const double first = path.points.front().mu;
+  const double span = std::log(path.points.back().mu / first);
+  return sketch.sample([&](double t) { return embedding.toView(path.xAt(first * std::exp(t * span))); },
+                       1 + static_cast<int>(-span));
+}
+
+/// The pinned run at the same μ if both have one, otherwise after as many events.
+double matchingTime(const Frame& frame, const Study& other, const Moment& moment) {
+  const std::vector<Event>& events = other.run.events;
+  const bool isAlike = frame.study.problem().options.method == other.problem().options.method &&
+                       frame.study.problem().options.theta == other.problem().options.theta;
+  if (std::isnan(moment.mu) || std::isnan(events[0].mu) ||
+      (isAlike && frame.scene.time == 0 && !frame.scene.freeMu))
+    return frame.scene.time;
+  const auto after =
+      std::ranges::find_if(events, [&](const Event& event) { return event.mu < 0.999 * moment.mu; });
+  return static_cast<double>(std::max<std::ptrdiff_t>(0, after - events.begin() - 1));
+}
+
+void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, const Ink& ink) {
+  const Study& other = *pinned.study;
+  const Embedding& embedding = frame.study.embedding;
+  const bool followsPath = !std::isnan(other.run.events[0].mu);
+  Curve curve;
+  if (followsPath && frame.layers.has(Layer::Path)) {
+    curve = pathIn(embedding, other.path, sketch);
+    sketch.line(curve, {ink.line, 2, ink.style});
+    if (!curve.empty())
+      sketch.symbols({curve.back()}, Symbol::Star, 7,
+                     {.line = frame.theme.ink(), .width = 0.8, .fill = ink.line});
+  }
+  if (frame.layers.has(Layer::Iterates) || curve.empty()) {
+    curve.clear();
+    for (const Event& event : other.run.events) {
+      if (event.kind != EventKind::Reduce) curve.push_back(embedding.toView(event.position.x));
+    }
+    sketch.line(curve, {faded(ink.line, 0.8), followsPath ? 1.0 : 2.2});
+    sketch.symbols(curve, Symbol::Dot, 3, {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()},
+                   Tier::Curves);
+  }
+  Label label{.text = pinned.name, .colour = ink.line, .rank = 4};
+  for (const Vector3& point : curve) {
+    if (sketch.shows(point) && label.anchors.size() < 8)
+      label.anchors.push_back({frame.projector.toScreen(point), {1, 0}});
+  }
+  sketch.add(std::move(label));
+  if (!frame.moment || !frame.layers.has(Layer::Ellipsoid) || other.embedding.axes != embedding.axes) return;
+  const Moment moment = momentAt(other, matchingTime(frame, other, *frame.moment));
+  drawSolidEllipsoid(frame, sketch, embedding.toView(moment.position.x), moment.ellipsoid,
+                     {ink.line, 1.4, ink.style});
+}
+
+}  // namespace
+
+void drawPath(const Frame& frame, Sketch& sketch) {
+  const Theme& theme = frame.theme;
+  for (const auto& trace : frame.scene.traces) sketch.line(*trace, {faded(theme.path(), 0.45)}, Tier::Fields);
+  const Curve curve = pathIn(frame.study.embedding, frame.study.path, sketch);
+  if (curve.empty()) return;
+  if (frame.isSolid()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
+  sketch.line(curve, {theme.path(), 2.4});
+  sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
+                 {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
+  const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
+  if (!target ||
+      (frame.projector.toScreen(*target) - frame.projector.toScreen(curve.front())).manhattanLength() > 25) {
+    sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
+  }
+  if (!target) return;
+  sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
+  sketch.label(*target, "x(μ)", theme.path(), 2, {1, 0});
+}
+
+void drawOptimum(const Frame& frame, Sketch& sketch) {
+  if (!frame.study.hasRun() || frame.study.run.status != Status::Optimal) return;
+  const Vector optimum = optimumOf(frame.study);
+  const Vector3 point = frame.study.embedding.toView(optimum);
+  if (frame.isCharted() && frame.view.morph > 0.7) return;  // On the boundary, it is infinitely far.
+  sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});
+  sketch.label(point, optimum.size() <= 3 ? "x* = " + tupleText(optimum) : "x*", frame.theme.ink(), 2,
+               {-1, -1});
+}
+
+void drawPinned(const Frame& frame, Sketch& sketch) {
+  for (std::size_t k = 0; k < frame.scene.pinned.size(); ++k) {
+    const PinnedRun& pinned = frame.scene.pinned[k];
+    if (isComparable(frame.study, *pinned.study))
+      drawPinnedRun(frame, sketch, pinned, {frame.theme.series(k), 1, Theme::seriesStyle(k)});
+  }
+}
+
+}  // namespace dikin

@@ -1,0 +1,226 @@
+#include <algorithm>
+
+#include "ui/layers/frame.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::size_t kMostLabelledSides = 40;
+
+bool isLit(const Frame& frame, const HalfSpace& side) {
+  return side.side && std::ranges::any_of(frame.scene.overlay.litSides, [&](const Side& lit) {
+           return lit == *side.side || (side.isEquality && lit.form == side.side->form);
+         });
+}
+
+bool isRow(const Frame& frame, const HalfSpace& side) {
+  return side.side && side.side->form >= frame.study.problem().variableCount();
+}
+
+QString nameOf(const Frame& frame, const HalfSpace& side) {
+  if (!side.side || frame.study.region.sides.size() > kMostLabelledSides) return {};
+  return side.isAdded ? "added side" : constraintText(frame.study.problem(), *side.side, side.isEquality);
+}
+
+Ink edgeInk(const Frame& frame, const HalfSpace& side, double width) {
+  if (isLit(frame, side)) return {frame.theme.newton(), 4};
+  return {frame.theme.boundary(), side.isAdded ? 1.2 : width, side.isAdded ? Qt::DashLine : Qt::SolidLine};
+}
+
+/// The side's line or plane across the window, or across the box.
+Face wholeSide(const Frame& frame, const HalfSpace& side) {
+  if (frame.isSolid()) return sectionOf(side, {}, frame.window);
+  return sectionOf(flatPlane(), {{side.normal, side.level, true}}, frame.window);
+}
+
+void drawFlatRegion(const Frame& frame, Sketch& sketch) {
+  const Theme& theme = frame.theme;
+  std::vector<bool> hasEdge(frame.sides.size());
+  const auto name = [&](const HalfSpace& side, const Vector3& from, const Vector3& to, const QColor& colour,
+                        int rank) {
+    if (const QString text = nameOf(frame, side);
+        !text.isEmpty() && frame.heightScale * frame.projector.isSpatial() == 0) {
+      sketch.labelAlong(from, to, side.normal, text, colour, isLit(frame, side) ? 0 : rank);
+    }
+  };
+  for (const Face& face : frame.faces) {
+    const std::vector<Corner>& corners = face.corners;
+    sketch.polygon(face.outline(), {.fill = faded(theme.region(), 0.16)}, Tier::BackFaces);
+    if (corners.size() < 3) {
+      sketch.line(face.outline(), {faded(theme.region(), 0.6), 7}, Tier::BackFaces);
+      sketch.symbols(face.outline(), Symbol::Dot, 3.5, {.fill = theme.boundary()}, Tier::BackFaces);
+    }
+    for (std::size_t k = 0; k < corners.size() && corners.size() > 2; ++k) {
+      if (corners[k].edge == kWindow) continue;
+      const HalfSpace& side = frame.sides[corners[k].edge];
+      const Vector3& next = corners[(k + 1) % corners.size()].point;
+      hasEdge[corners[k].edge] = true;
+      sketch.line({corners[k].point, next}, edgeInk(frame, side, 2), Tier::Fields);
+      name(side, corners[k].point, next, side.isAdded ? theme.faint() : theme.boundary(), 5);
+    }
+  }
+  // Rows are drawn beyond the region too, since one that never touches it still bends the path.
+  for (std::size_t i = 0; i < frame.sides.size() && frame.sides.size() <= kMostLabelledSides; ++i) {
+    const HalfSpace& side = frame.sides[i];
+    if (!isRow(frame, side) && !isLit(frame, side) && frame.study.prepared.hasRegion()) continue;
+    const Curve line = wholeSide(frame, side).outline();
+    if (line.size() < 2) continue;
+    const bool isBold = side.isEquality || (isLit(frame, side) && !hasEdge[i]);
+    sketch.line(line, isBold ? edgeInk(frame, side, 1.6) : Ink{faded(theme.boundary(), 0.4)},
+                Tier::BackFaces);
+    const auto& conflict = frame.study.prepared.conflict;
+    if (!hasEdge[i] && std::ranges::find(conflict, side.side->form, &Side::form) == conflict.end()) {
+      name(side, line.front(), line.back(), side.isEquality ? theme.boundary() : theme.faint(), 7);
+    }
+  }
+}
+
+bool facesEye(const Frame& frame, const HalfSpace& side, const Vector3& point) {
+  return side.normal.dot(frame.projector.towardsEye(point)) > 0;
+}
+
+void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFront, bool isSheet) {
+  const HalfSpace& side = frame.sides[face.source];
+  for (std::size_t k = 0; k < face.corners.size(); ++k) {
+    const Corner& corner = face.corners[k];
+    if (corner.edge == kWindow) continue;
+    const HalfSpace& other = frame.sides[corner.edge];
+    const bool isOtherFront = facesEye(frame, other, corner.point);
+    // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
+    // once.
+    const bool isSmooth =
+        !isSheet && (side.patch > 0 || !frame.study.region.isExact) && side.patch == other.patch;
+    if (isSmooth && (!isFront || isOtherFront)) continue;
+    if (!isSheet && !isFront && isOtherFront) continue;
+    const Curve edge{corner.point, face.corners[(k + 1) % face.corners.size()].point};
+    if (isFront) {
+      sketch.line(edge, edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, side)) ? other : side, 1.5),
+                  Tier::FrontFaces);
+    } else {
+      sketch.line(edge, {faded(frame.theme.boundary(), 0.26)}, Tier::BackFaces);
+    }
+    if (isSheet && isRow(frame, other))
+      sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
+  }
+}
+
+void drawSolidRegion(const Frame& frame, Sketch& sketch) {
+  const Theme& theme = frame.theme;
+  for (const Face& face : frame.faces) {
+    const HalfSpace& side = frame.sides[face.source];
+    const bool isSheet = side.isEquality;
+    const bool isFront = isSheet || facesEye(frame, side, face.middle());
+    const double shade = 1 - frame.projector.brightness(isFront ? side.normal : -side.normal);
+    const double opacity = isSheet ? 0.24 : (isFront ? 0.03 + 0.3 * shade : 0.05 + 0.08 * shade);
+    const QColor fill = isLit(frame, side) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
+    sketch.polygon(face.outline(), {.fill = fill}, isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
+    if (face.corners.size() < 3)
+      sketch.line(face.outline(), {faded(theme.region(), 0.6), 7}, Tier::BackFaces);
+    drawEdges(frame, sketch, face, isFront, isSheet);
+
+    // The axes already say where the bounds are, unless they are those of an affine hull.
+    const bool isNamed =
+        isRow(frame, side) || isLit(frame, side) || frame.study.embedding.kind == EmbeddingKind::Hull;
+    if (const QString text = nameOf(frame, side); isNamed && !text.isEmpty()) {
+      Label label{.text = text,
+                  .colour = isFront ? theme.boundary() : theme.faint(),
+                  .rank = isFront ? 5 : 8,
+                  .gap = 0,
+                  .keepsSide = true};
+      label.anchors.push_back({frame.projector.toScreen(face.middle()), {}});
+      for (const Corner& corner : face.corners)
+        label.anchors.push_back({frame.projector.toScreen((face.middle() + corner.point) / 2), {}});
+      sketch.add(std::move(label));
+    }
+  }
+}
+
+}  // namespace
+
+Curve Frame::regionCorners() const {
+  Curve corners;
+  for (const Face& face : faces) std::ranges::copy(face.outline(), std::back_inserter(corners));
+  return corners;
+}
+
+void drawRegion(const Frame& frame, Sketch& sketch) {
+  if (frame.isSolid()) return drawSolidRegion(frame, sketch);
+  drawFlatRegion(frame, sketch);
+}
+
+void drawBox(const Frame& frame, Sketch& sketch) {
+  const Study& study = frame.study;
+  if (!study.prepared.hasRegion() || study.embedding.kind == EmbeddingKind::Hull || study.problem().matrix)
+    return;
+  std::vector<HalfSpace> sides;
+  std::ranges::copy_if(frame.sides, std::back_inserter(sides),
+                       [&](const HalfSpace& side) { return side.side && !isRow(frame, side); });
+  const auto& box = study.region.box;
+  for (int axis = 0; axis < study.embedding.dimension && !study.embedding.isFaithful(); ++axis) {
+    sides.push_back({Vector3::Unit(axis), box.max()[axis]});
+    sides.push_back({-Vector3::Unit(axis), -box.min()[axis]});
+  }
+  for (const Face& face : facesOf(sides, frame.window, study.embedding.dimension)) {
+    for (std::size_t k = 0; k < face.corners.size(); ++k) {
+      const Corner& corner = face.corners[k];
+      if (corner.edge <= face.source &&
+          !(face.source >= 0 && corner.edge >= 0 && sides[face.source].isEquality))
+        continue;
+      const bool isAdded = sides[corner.edge].isAdded || (face.source >= 0 && sides[face.source].isAdded);
+      sketch.line({corner.point, face.corners[(k + 1) % face.corners.size()].point},
+                  {faded(frame.theme.faint(), frame.isSolid() ? 0.45 : 0.8), 1,
+                   isAdded ? Qt::DashLine : Qt::SolidLine},
+                  Tier::BackFaces);
+    }
+  }
+}
+
+void drawVerdict(const Frame& frame, Sketch& sketch) {
+  const Prepared& prepared = frame.study.prepared;
+  std::size_t count = 0;
+  for (const HalfSpace& side : frame.sides) {
+    const bool conflicts = side.side && std::ranges::any_of(prepared.conflict, [&](const Side& other) {
+                             return other == *side.side || (side.isEquality && other.form == side.side->form);
+                           });
+    const Face whole = conflicts ? wholeSide(frame, side) : Face();
+    if (whole.corners.size() < 2) continue;
+    const QColor colour = frame.theme.series(4 + 3 * count + count / 2);
+    ++count;
+    const Face allowed = frame.isSolid() ? whole : sectionOf(flatPlane(), {side}, frame.window);
+    sketch.polygon(allowed.outline(), {.fill = faded(colour, 0.13)}, Tier::BackFaces);
+    sketch.polygon(whole.outline(), {colour, frame.isSolid() ? 1.5 : 2.5});
+    // Small arrows point to the side that each constraint allows.
+    const Vector3 pixel = frame.projector.pixelSize();
+    const Vector3 inward =
+        -26 * frame.theme.scale * side.normal.cwiseProduct(pixel).normalized().cwiseProduct(pixel);
+    for (const Corner& corner : side.isEquality ? std::vector<Corner>() : whole.corners) {
+      const Vector3 foot = (whole.middle() + corner.point) / 2;
+      sketch.arrow(foot, foot + inward, {colour, 1.8});
+    }
+    sketch.labelAlong(whole.corners[0].point, whole.corners[1].point, side.normal,
+                      constraintText(*prepared.problem, *side.side, side.isEquality), colour, 0);
+  }
+  if (prepared.status != Status::Unbounded) return;
+  const Vector3 from = frame.study.embedding.toView(prepared.setup.centre->position().x);
+  const Vector3 ray = frame.study.embedding.axes * prepared.ray;
+  if (ray.isZero(0)) return;
+  const Vector3 to = from + 0.96 * chordOf(from, ray, frame.window).leave * ray;
+  sketch.arrow(from, to, {frame.theme.error(), 3});
+  sketch.symbols({from}, Symbol::Dot, 4, {.fill = frame.theme.error()});
+  sketch.labelAlong(from, to, Vector3(ray.y(), -ray.x(), 0), "improves for ever", frame.theme.error(), 0);
+}
+
+void drawHandles(const Frame& frame, Sketch& sketch) {
+  const Overlay& overlay = frame.scene.overlay;
+  const Theme& theme = frame.theme;
+  sketch.symbols(overlay.handles, Symbol::Dot, 3.2, {.line = theme.boundary(), .fill = theme.paper()},
+                 Tier::FrontFaces);
+  sketch.line(overlay.draft, {theme.newton(), 2, Qt::DashLine}, Tier::Points);
+  sketch.symbols(overlay.draft, Symbol::Dot, 4, {.fill = theme.newton()});
+  if (!overlay.litHandle) return;
+  sketch.pixelSymbol(frame.projector.toScreen(*overlay.litHandle), Symbol::Dot, 10,
+                     {.line = theme.newton(), .width = 1.5, .fill = faded(theme.newton(), 0.25)},
+                     Tier::Points);
+}
+
+}  // namespace dikin

@@ -1,0 +1,96 @@
+#include <algorithm>
+
+#include "ui/layers/frame.h"
+
+namespace dikin {
+namespace {
+
+/// The direction from an event, and the part of it that the next event takes.
+void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vector& direction,
+              double opacity) {
+  const Study& study = frame.study;
+  const std::vector<Event>& events = study.run.events;
+  const Vector3 from = study.pointAt(index);
+  const Vector3 tip = from + study.embedding.axes * direction;
+  const QColor colour = faded(frame.theme.newton(), opacity);
+  const auto isLong = [&](const Vector3& end) {
+    return opacity > 0.5 &&
+           (frame.projector.toScreen(end) - frame.projector.toScreen(from)).manhattanLength() >
+               26 * frame.theme.scale;
+  };
+  const Vector3 across = (tip - from).cross(frame.projector.screenAxis(2));
+  const bool isPrimalDual = events[index].predictor.size() > 0;
+  if (isPrimalDual) {
+    const Vector3 predicted = from + study.embedding.axes * events[index].predictor;
+    sketch.arrow(from, predicted, {faded(frame.theme.geodesic(), opacity), 1.6, Qt::DashLine});
+    if (isLong(predicted)) sketch.labelAlong(from, predicted, across, "predictor", frame.theme.geodesic(), 3);
+  }
+  if (index + 1 < events.size() && events[index + 1].isMove()) {
+    const Event& next = events[index + 1];
+    const Vector3 to = study.pointAt(index + 1);
+    sketch.line({from, to}, {faded(colour, 0.3), 7});
+    sketch.symbols({to}, Symbol::Dot, 4,
+                   {.line = colour, .width = 1.5, .fill = faded(frame.theme.paper(), opacity)}, Tier::Curves);
+    if (isLong(to) && next.kind != EventKind::Pivot)
+      sketch.labelAlong(from, to, -across, "α = " + numberText(next.alpha, 3), frame.theme.newton(), 3);
+  }
+  sketch.arrow(from, tip, {colour, 2});
+  if (!isLong(tip) || events.back().kind == EventKind::Pivot) return;
+  const QString name = isPrimalDual ? "corrected" : "p";
+  if (sketch.shows(tip)) {
+    sketch.label(tip, name, frame.theme.newton(), 3,
+                 frame.projector.toScreen(tip) - frame.projector.toScreen(from));
+  } else {
+    sketch.labelAlong(from, tip, across, name, frame.theme.newton(), 3);
+  }
+}
+
+}  // namespace
+
+void drawNewton(const Frame& frame, Sketch& sketch) {
+  if (!frame.moment || frame.scene.freeMu) return;
+  const Moment& moment = *frame.moment;
+  const Event& from = frame.study.run.events[moment.event];
+  const Event& to = frame.study.run.events[moment.next];
+  if (moment.next == moment.event) return drawStep(frame, sketch, moment.event, from.direction, 1);
+  if (to.isMove()) {
+    // The arrow stays while x slides along it, and hands over to the next one at the end.
+    const double handover = std::clamp(5 * moment.blend - 4, 0.0, 1.0);
+    drawStep(frame, sketch, moment.event, from.direction, 1 - handover);
+    if (handover > 0) drawStep(frame, sketch, moment.next, to.direction, handover);
+    return;
+  }
+  // While μ falls, p grows in proportion to 1/μ.
+  const double share = (from.mu / moment.mu - 1) / (from.mu / to.mu - 1);
+  const Vector direction =
+      from.direction + (std::isfinite(share) ? share : 0) * (to.direction - from.direction);
+  const double arrival = std::clamp(5 * moment.blend - 4, 0.0, 1.0);
+  drawStep(frame, sketch, moment.event, direction, 1 - arrival);
+  if (arrival > 0) drawStep(frame, sketch, moment.next, direction, arrival);
+}
+
+void drawIterates(const Frame& frame, Sketch& sketch) {
+  if (!frame.moment) return;
+  const Moment& moment = *frame.moment;
+  const Theme& theme = frame.theme;
+  if (frame.isSolid()) {
+    const Curve foot = onFloor(frame, {moment.point});
+    sketch.line({moment.point, foot[0]}, {faded(theme.ink(), 0.6), 1, Qt::DashLine}, Tier::Fields);
+    sketch.symbols(foot, Symbol::Dot, 2.5, {.fill = faded(theme.ink(), 0.5)}, Tier::Fields);
+  }
+  if (frame.scene.freeMu) return;
+  Curve trail;
+  for (std::size_t k = 0; k <= moment.event; ++k) {
+    if (frame.study.run.events[k].kind != EventKind::Reduce) trail.push_back(frame.study.pointAt(k));
+  }
+  sketch.symbols(trail, Symbol::Dot, 2.8, {.fill = theme.ink()});
+  const std::size_t steps = trail.size() - 1;
+  trail.push_back(moment.point);
+  sketch.line(trail, {theme.ink(), 1.3});
+  sketch.symbols({moment.point}, Symbol::Dot, 5, {.line = theme.paper(), .width = 1.2, .fill = theme.ink()});
+  const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
+  sketch.label(moment.point, isMoving ? "x" : "x⁽" + powerOfTenText(static_cast<int>(steps)).mid(2) + "⁾",
+               theme.ink(), 1, {-1, 0});
+}
+
+}  // namespace dikin

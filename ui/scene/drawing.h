@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QColor>
+#include <QPolygonF>
+#include <QString>
+#include <vector>
+
+#include "ui/scene/layers.h"
+#include "ui/scene/theme.h"
+
+namespace dikin {
+
+/// Marks are painted tier by tier. All solids are convex, so this order is all the depth sorting they need.
+enum class Tier { Backdrop, BackFaces, Fields, Curves, FrontFaces, Points, Labels, Inset, Notices };
+
+struct Ink {
+  QColor line = Qt::transparent;
+  double width = 1;
+  Qt::PenStyle style = Qt::SolidLine;
+  QColor fill = Qt::transparent;
+};
+
+enum class Shape {
+  Line,
+  Area,
+  Dot,   ///< A circle of radius `size` about each point.
+  Text,  ///< Type of `size` pixels in the rectangle between two points, on the ink's fill.
+};
+
+/// Between a text and the sides of its rectangle.
+inline constexpr double kTextPadding = 2;
+
+/// One thing to paint, in pixels.
+struct Mark {
+  Layer layer = Layer::Axes;
+  Tier tier = Tier::Curves;
+  Shape shape = Shape::Line;
+  QPolygonF points;
+  Ink ink;
+  double size = 0;
+  QString text;
+};
+
+/// A finished picture. The screen, PNG, SVG, PDF and GIF all paint the same one.
+struct Drawing {
+  QSizeF size;
+  Theme theme;
+  std::vector<Mark> marks;
+};
+
+}  // namespace dikin

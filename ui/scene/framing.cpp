@@ -1,0 +1,151 @@
+#include "ui/scene/framing.h"
+
+#include <cmath>
+
+namespace dikin {
+namespace {
+
+/// Beyond this ratio of the region's sides, the axes get scales of their own.
+constexpr double kMostUneven = 6;
+
+Extent around(const Vector3& middle, const Vector3& reach) {
+  return {middle - reach, middle + reach};
+}
+
+double sizeOf(const Extent& extent, const Vector3& units) {
+  return extent.sizes().cwiseQuotient(units).maxCoeff();
+}
+
+/// A square window on `points` and on as much of the ellipsoid as leaves them legible.
+Extent closeUp(const Study& study, const Framing& fit, Extent points, const Moment& moment) {
+  const double spread = sizeOf(points, fit.units);
+  if (spread == 0) return fit.window;
+  points.extend(
+      around(moment.point, Vector3(moment.ellipsoid.rowwise().norm()).cwiseMin(1.5 * spread * fit.units)));
+  Vector3 reach = (fit.isSpatial ? 0.6 : 0.78) * sizeOf(points, fit.units) * fit.units;
+  if (!fit.isSpatial) reach.z() = 0;
+  const Extent window = usableWindow(around(points.center(), reach), fit.units, study.embedding.dimension);
+  return sizeOf(window, fit.units) > 0.62 * sizeOf(fit.window, fit.units) ? fit.window : window;
+}
+
+/// A step shares its window with the event before it, so that the camera holds still while x moves and
+/// closes in while μ falls.
+Extent windowAt(const Study& study, const Framing& fit, std::size_t event) {
+  const std::vector<Event>& events = study.run.events;
+  const std::size_t first = events[event].isMove() ? event - 1 : event;
+  const Moment moment = momentAt(study, static_cast<double>(first));
+  const bool endsOnPath = moment.target && study.problem().options.method != MethodKind::PrimalDual;
+  Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)
+                           : study.pointAt(events.size() - 1));
+  points.extend(moment.point).extend(study.pointAt(event));
+  if (endsOnPath) points.extend(*moment.target);
+  if (event + 1 < events.size()) points.extend(study.pointAt(event + 1));
+  return closeUp(study, fit, points, moment);
+}
+
+/// The scale changes at a steady rate, about a fixed point.
+Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
+  const double ratio = to.diagonal().norm() / from.diagonal().norm();
+  const double share = std::abs(ratio - 1) < 1e-6 ? blend : (std::pow(ratio, blend) - 1) / (ratio - 1);
+  return {Vector3(to.min() + (1 - share) * (from.min() - to.min())),
+          Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
+}
+
+Extent followedWindow(const Scene& scene, const Framing& fit, const Moment& moment) {
+  const Study& study = *scene.study;
+  if (scene.freeMu)
+    return closeUp(study, fit, Extent(moment.point).extend(study.embedding.toView(optimumOf(study))), moment);
+  if (study.problem().options.method == MethodKind::Simplex) return fit.window;
+  const Extent from = windowAt(study, fit, moment.event);
+  return moment.next == moment.event ? from
+                                     : zoomBetween(from, windowAt(study, fit, moment.next), moment.blend);
+}
+
+/// The middle of the box, and the path: as far as the run has come when following, otherwise to its end.
+Framing chartFraming(const Scene& scene, const View& view, const Framing& fit,
+                     const std::optional<Moment>& moment) {
+  const Study& study = *scene.study;
+  const LogitChart chart(study.region.box, view.morph);
+  const Extent whole(chart.toChart(study.region.box.min()), chart.toChart(study.region.box.max()));
+  Extent window = around(Vector3::Zero(), Vector3::Constant(3.5));
+  const auto include = [&](const Vector& x) {
+    window.extend(around(chart.toChart(study.embedding.toView(x)), Vector3::Constant(2)));
+  };
+  if (moment) include(moment->position.x);
+  if (moment && view.follow && moment->target) include(study.path.xAt(moment->mu));
+  if (!view.follow && !study.path.points.empty()) include(study.path.points.back().position.x);
+  for (const TracedGeodesic& geodesic : study.geodesics) {
+    for (const double t : {0.0, 1.0}) {
+      if (geodesic.curve) include(geodesic.curve->at(t));
+    }
+  }
+  Framing framing{.window = window.intersection(grown(whole, fit.isSpatial ? 0 : 0.12)),
+                  .chart = chart,
+                  .isSpatial = fit.isSpatial};
+  // The box keeps its proportions at first, and is square by the end.
+  for (int axis = 0; axis < study.embedding.dimension; ++axis) {
+    framing.units[axis] = std::pow(fit.units[axis] / study.region.box.sizes()[axis], 1 - view.morph);
+  }
+  return framing;
+}
+
+}  // namespace
+
+Extent usableWindow(const Extent& window, const Vector3& units, int dimension) {
+  const double least = std::max(2e-12 * window.center().cwiseAbs().cwiseQuotient(units).maxCoeff(), 1e-60);
+  Vector3 reach = window.sizes().cwiseMax(std::max(least, sizeOf(window, units) / kMostUneven) * units) / 2;
+  Vector3 middle = window.center();
+  if (dimension == 2) reach.z() = middle.z() = 0;
+  return around(middle, reach);
+}
+
+Framing fitFraming(const Study& study) {
+  const Region& region = study.region;
+  const int dimension = study.embedding.dimension;
+  // A box far larger than the region would leave it a speck.
+  Extent window =
+      region.bounds.sizes().isZero(0)
+          ? region.box
+          : region.box.intersection(
+                around(region.bounds.center(), Vector3::Constant(1.1 * region.bounds.sizes().maxCoeff())));
+  if (window.sizes().isZero(0)) window = around(window.center(), Vector3::Ones());
+  Framing framing{.isSpatial = dimension == 3};
+  const Vector3 sizes = window.sizes();
+  const double longest = sizes.maxCoeff();
+  const Vector3 spans = (sizes.array() > 1e-12 * longest).select(sizes, longest);
+  if (study.embedding.kind != EmbeddingKind::Hull && longest > kMostUneven * spans.minCoeff())
+    framing.units = spans / longest;
+  window = usableWindow(window, framing.units, dimension);
+  framing.window = dimension == 3 ? window : grown(window, 0.14);
+  if (dimension == 3) framing.walls = window.merged(region.box);
+  return framing;
+}
+
+Framing framingOf(const Scene& scene, const View& view, const std::optional<Moment>& moment, double aspect) {
+  const Study& study = *scene.study;
+  Framing framing = fitFraming(study);
+  if (view.morph > 0 && hasLogitChart(study)) return chartFraming(scene, view, framing, moment);
+  if (view.follow && moment) {
+    framing.window = followedWindow(scene, framing, *moment);
+  } else if (view.window && !view.follow) {
+    framing.window = usableWindow(*view.window, framing.units, study.embedding.dimension);
+  }
+
+  // φ is drawn with heights from 0 to 1, and the axis is labelled accordingly.
+  Extent& window = framing.window;
+  if (study.embedding.kind == EmbeddingKind::Graph) {
+    window.min().y() = -0.22;
+    window.max().y() = 1.02;
+    framing.units = {window.sizes().x() / aspect, window.sizes().y(), 1};
+  } else if (view.surface && hasSurface(study)) {
+    framing.isSpatial = true;
+    window = window.intersection(study.region.box).isEmpty()
+                 ? window
+                 : window.intersection(grown(study.region.box, 0.02));
+    framing.units.z() = 1.5 / sizeOf(window, framing.units);
+    window.max().z() = 1;
+  }
+  return framing;
+}
+
+}  // namespace dikin

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QRectF>
+
+#include "ui/scene/drawing.h"
+
+namespace dikin {
+
+struct LabelAnchor {
+  QPointF point;
+  QPointF side;  ///< The direction from the point in which the label would rather sit.
+};
+
+/// A text that should sit beside one of its anchors.
+struct Label {
+  Layer layer = Layer::Labels;
+  QString text;
+  QColor colour;
+  std::vector<LabelAnchor> anchors;
+  int rank = 0;    ///< Lower ranks choose first.
+  double gap = 8;  ///< From the anchor.
+  bool keepsSide = false;
+};
+
+QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13);
+/// The box of that size which lies `gap` away from the point, in the direction `side`.
+QRectF boxBeside(const QPointF& point, const QPointF& side, const QSizeF& size, double gap);
+Mark textMark(Layer layer, Tier tier, const QString& text, const QRectF& box, const Ink& ink,
+              double pixels = 13);
+
+/// Adds the labels to `marks` where they cover no text and as little else as possible. One without room is
+/// left out.
+void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRectF& area, const Theme& theme);
+
+}  // namespace dikin

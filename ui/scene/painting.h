@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/scene/drawing.h"
+
+namespace dikin {
+
+void paintDrawing(QPainter& painter, const Drawing& drawing);
+void paintMarks(QPainter& painter, const std::vector<Mark>& marks, const Theme& theme);
+
+}  // namespace dikin

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "ui/scene/drawing.h"
+#include "ui/scene/projector.h"
+
+namespace dikin {
+
+struct PinnedRun {
+  std::shared_ptr<const Study> study;
+  QString name;
+};
+
+/// What the pointer and the panels add to a picture. Exports leave it out, but for the probe.
+struct Overlay {
+  std::optional<Vector3> probe;
+  std::vector<Side> litSides;
+  std::optional<Layer> emphasis;  ///< Shown, with the other layers faded.
+  Curve handles;
+  std::optional<Vector3> litHandle;
+  Curve draft;                         ///< A line or polygon that is being drawn.
+  std::optional<Framing> heldFraming;  ///< The camera stands still during a drag.
+};
+
+/// Everything that decides a picture.
+struct Scene {
+  std::shared_ptr<const Study> study;
+  double time = 0;
+  std::optional<double> freeMu;  ///< Shows x(μ) on the exact path in place of the run.
+  double markerPhase = 0.5;      ///< How far the marker has travelled along each geodesic.
+  View view;
+  Theme theme;
+  std::vector<PinnedRun> pinned;
+  std::vector<std::shared_ptr<const Curve>> traces;  ///< Central paths left by the rotating objective.
+  Overlay overlay;
+};
+
+/// The drawing, and the camera that made it, for turning pixels back into points.
+struct Picture {
+  Drawing drawing;
+  Projector projector;             ///< Of the main view.
+  std::optional<Projector> chart;  ///< Of the logit chart beside it.
+};
+
+/// The scene must have a study.
+Picture composePicture(const Scene& scene, const QSizeF& size);
+
+/// Where the objective's arrow starts and ends on the screen, if it has one.
+std::optional<std::pair<Vector3, QPointF>> objectiveArrow(const Study& study, const Projector& projector,
+                                                          const Theme& theme);
+
+}  // namespace dikin

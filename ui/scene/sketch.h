@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+
+#include "core/geometry/ellipsoid.h"
+#include "ui/scene/labels.h"
+#include "ui/scene/projector.h"
+
+namespace dikin {
+
+enum class Symbol { Dot, Diamond, Star };
+
+/// Where layers draw. It takes shapes in the picture's coordinates, bends them with the chart, clips them to
+/// what is visible, and collects them as marks.
+class Sketch {
+ public:
+  Sketch(const Projector& projector, const Theme& theme) : projector_(projector), theme_(theme) {}
+
+  void begin(Layer layer) { layer_ = layer; }
+
+  /// Points of a smooth curve for t from 0 to 1: at least `pieces`, and more wherever it shows a bend.
+  [[nodiscard]] Curve sample(const std::function<Vector3(double)>& curve, int pieces) const;
+  [[nodiscard]] Curve sample(const Ellipse& ellipse) const;
+
+  void line(const Curve& points, const Ink& ink, Tier tier = Tier::Curves);
+  /// Filled and outlined as the ink says.
+  void polygon(const Curve& points, const Ink& ink, Tier tier = Tier::Curves);
+  void arrow(const Vector3& from, const Vector3& to, const Ink& ink);
+  void symbols(const Curve& points, Symbol symbol, double radius, const Ink& ink, Tier tier = Tier::Points);
+  void label(const Vector3& point, const QString& text, const QColor& colour, int rank,
+             const QPointF& side = {1, -1});
+  /// Beside the visible part of a segment, on the side towards which `outward` points.
+  void labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, const QString& text,
+                  const QColor& colour, int rank);
+
+  // The same in pixels.
+  void pixelLine(QPolygonF points, const Ink& ink, Tier tier) {
+    add({layer_, tier, Shape::Line, std::move(points), ink});
+  }
+  void pixelArea(QPolygonF points, const Ink& ink, Tier tier) {
+    add({layer_, tier, Shape::Area, std::move(points), ink});
+  }
+  void pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, Tier tier = Tier::Points);
+  void pixelSymbol(const QPointF& point, Symbol symbol, double radius, const Ink& ink, Tier tier);
+  void add(Mark mark) { marks_.push_back(std::move(mark)); }
+  void add(Label label);
+
+  [[nodiscard]] bool shows(const Vector3& point) const;
+  [[nodiscard]] std::vector<Mark>& marks() { return marks_; }
+  [[nodiscard]] std::vector<Label>& labels() { return labels_; }
+
+ private:
+  void refine(const std::function<Vector3(double)>& curve, double from, double to, const Vector3& end,
+              int depth, Curve& points) const;
+  void extend(QPolygonF& pixels, const Vector3& from, const Vector3& to) const;
+  [[nodiscard]] Extent clipBox() const {
+    return grown(projector_.visible(), projector_.framing().chart ? 0 : 1e-3);
+  }
+
+  const Projector& projector_;
+  const Theme& theme_;
+  Layer layer_ = Layer::Axes;
+  std::vector<Mark> marks_;
+  std::vector<Label> labels_;
+};
+
+}  // namespace dikin

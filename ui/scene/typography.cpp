@@ -1,0 +1,103 @@
+#include "ui/scene/typography.h"
+
+#include <QRegularExpression>
+#include <array>
+#include <cmath>
+
+#include "core/io/dikin_writer.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr qsizetype kLongestFormula = 30;
+
+QString inDigits(const QString& number, const QString& digits) {
+  QString text;
+  for (const QChar c : number) text += c.isDigit() ? digits[c.digitValue()] : QChar(u'⁻');
+  return text;
+}
+
+QString shortened(const QString& text) {
+  return text.size() > kLongestFormula ? text.left(kLongestFormula - 1) + "…" : text;
+}
+
+QString sumText(const Problem& problem, const Vector& coefficients) {
+  QString text;
+  for (Index j = 0; j < coefficients.size() && text.size() <= kLongestFormula; ++j) {
+    const double factor = coefficients[j];
+    if (factor == 0) continue;
+    if (!text.isEmpty()) text += factor < 0 ? " − " : " + ";
+    if (text.isEmpty() && factor < 0) text = "−";
+    const QString name = symbolText(problem.variables[j].name);
+    if (std::abs(factor) != 1) text += numberText(std::abs(factor), 5) + (name.size() > 3 ? " " : "");
+    text += name;
+  }
+  return text.isEmpty() ? "0" : text;
+}
+
+}  // namespace
+
+QString powerOfTenText(int exponent) {
+  return "10" + inDigits(QString::number(exponent), "⁰¹²³⁴⁵⁶⁷⁸⁹");
+}
+
+QString numberText(double value, int digits) {
+  if (std::isnan(value)) return "–";
+  if (std::isinf(value)) return value > 0 ? "∞" : "−∞";
+  std::string plain = roundedText(std::abs(value), digits);
+  if (std::abs(value) >= 1 && std::abs(value) < 1e6)
+    plain = roundedText(parseNumber(plain).value_or(0), std::max(7, digits));
+  const QStringList parts = QString::fromStdString(plain).split('e');
+  const QString sign = value < 0 ? "−" : "";
+  if (parts.size() == 1) return sign + parts[0];
+  return sign + (parts[0] == "1" ? "" : parts[0] + "×") + powerOfTenText(parts[1].toInt());
+}
+
+QString tupleText(const Vector& point, int digits) {
+  constexpr Index kMostEntries = 6;
+  QStringList entries;
+  for (const double value : point.head(std::min(point.size(), kMostEntries)))
+    entries << numberText(value, digits);
+  if (point.size() > kMostEntries) entries << "…";
+  return "(" + entries.join(", ") + ")";
+}
+
+QString symbolText(const std::string& name) {
+  static const QRegularExpression kIndexed("^(\\p{L})_?([0-9]+)$");
+  const QString text = QString::fromStdString(name);
+  if (!text.isEmpty() && !text.back().isDigit()) return shortened(text);
+  const QRegularExpressionMatch match = kIndexed.match(text);
+  return shortened(match.hasMatch() ? match.captured(1) + inDigits(match.captured(2), "₀₁₂₃₄₅₆₇₈₉") : text);
+}
+
+QString constraintText(const Problem& problem, Side side, bool isEquality) {
+  const QString relation = side.isUpper ? " ≤ " : " ≥ ";
+  QString formula = sumText(problem, problem.normalOf(side.form)) + (isEquality ? " = " : relation) +
+                    numberText(problem.level(side), 6);
+  if (side.form < problem.variableCount()) return formula;
+  const Row& row = problem.rows[side.form - problem.variableCount()];
+  QString name = shortened(QString::fromStdString(row.name));
+  if (formula.size() + (row.isNamed ? name.size() : 0) > kLongestFormula) return name;
+  return row.isNamed ? name + ": " + formula : formula;
+}
+
+QString objectiveText(const Problem& problem) {
+  const QString sense = problem.sense == Sense::Maximize ? "max " : "min ";
+  const QString name = problem.objectiveName.empty() ? "f" : symbolText(problem.objectiveName);
+  if (problem.objective.degree() > 1) return sense + name;
+  const AffineForm form = affineForm(problem.objective, problem.variableCount());
+  const QString formula = sumText(problem, form.coefficients);
+  return sense + (formula.size() > kLongestFormula || form.constant != 0 ? name : formula);
+}
+
+QString methodTitle(MethodKind method) {
+  constexpr std::array kTitles = {"Long step", "Short step", "Affine scaling", "Primal-dual", "Simplex"};
+  return kTitles[static_cast<int>(method)];
+}
+
+QString plainTip(const QString& text) {
+  return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+}
+
+}  // namespace dikin

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QString>
+#include <string>
+
+#include "core/model/problem.h"
+
+namespace dikin {
+
+// Numbers, names and formulas as a textbook prints them: −1.5×10⁻⁷, x₁, ≤.
+
+/// A dash for a value that does not exist.
+QString numberText(double value, int digits = 4);
+QString powerOfTenText(int exponent);
+QString tupleText(const Vector& point, int digits = 4);
+QString symbolText(const std::string& name);
+
+/// "3x + 2y ≤ 18", or the row's name if that would be too long for a label.
+QString constraintText(const Problem& problem, Side side, bool isEquality);
+/// "max 3x + 5y"
+QString objectiveText(const Problem& problem);
+QString methodTitle(MethodKind method);
+
+/// For widgets that guess whether their text is markup: this stays text whatever it holds.
+QString plainTip(const QString& text);
+
+}  // namespace dikin
