@@ -10,7 +10,8 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 
-option(BUILD_TESTING "Build the tests" ON)
+find_package(GTest QUIET)
+option(BUILD_TESTING "Build the tests" ${GTest_FOUND})
 
 include(cmake/Targets.cmake)
 
@@ -19,6 +20,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(cmake/Install.cmake)
 if(BUILD_TESTING)
   enable_testing()
   #add_subdirectory(tests)

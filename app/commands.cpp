@@ -47,6 +47,7 @@ int dispatch(const QStringList& words) {
       {"path", pathCommand, {}, {"mu", "points"}},
       {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points"}},
       {"probe", probeCommand, {"json"}, {"at", "mu"}},
+      {"verify", verifyCommand, {"json"}, {}},
       {"render", renderCommand, {"frames", "charts", "dark"}, {"out", "size", "at", "layers"}},
       {"", windowCommand, {"play"}, {}},
   };

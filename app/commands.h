@@ -12,6 +12,7 @@ int solveCommand(const Arguments& arguments);
 int pathCommand(const Arguments& arguments);
 int geodesicCommand(const Arguments& arguments);
 int probeCommand(const Arguments& arguments);
+int verifyCommand(const Arguments& arguments);
 int renderCommand(const Arguments& arguments);
 int windowCommand(const Arguments& arguments);
 

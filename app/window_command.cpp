@@ -1,6 +1,20 @@
 #include "app/commands.h"
+#include "app/display.h"
+#include "ui/window/main_window.h"
+
 namespace dikin {
-int windowCommand(const Arguments&) {
-  return 0;
+
+int windowCommand(const Arguments& arguments) {
+  const auto application = applicationOnDisplay();
+  MainWindow window;
+  window.load(arguments.file());
+  window.workspace().edit("Options from the command line", [&](Problem& problem) {
+    for (const auto& [name, value] : arguments.overrides()) setOption(problem.options, name, value);
+  });
+  window.greet();
+  window.show();
+  if (arguments.has("play")) window.workspace().playback().setPlaying(true);
+  return QApplication::exec();
 }
+
 }  // namespace dikin

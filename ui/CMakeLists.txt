@@ -2,6 +2,14 @@ find_package(QCustomPlotQt6 REQUIRED)
 find_package(GIF REQUIRED)
 
 add_library(dikin_ui STATIC)
-dikin_sources(dikin_ui scene layers export charts)
-target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
+dikin_sources(dikin_ui document scene layers stage charts panels export window)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
+target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
+target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
+                      PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/*.png)
+qt_add_resources(dikin_ui built_in PREFIX / BASE ${resources} FILES ${built_in})
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
+qt_add_resources(dikin_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

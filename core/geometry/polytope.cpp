@@ -122,6 +122,17 @@ std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& win
   return faces;
 }
 
+HalfSpace cornerCut(const std::vector<HalfSpace>& sides, const Vector3& vertex, const Extent& bounds) {
+  const Vector3 half = halfSizeOf(bounds);
+  const Vector3 local = (vertex - bounds.center()).cwiseQuotient(half);
+  Vector3 sum = Vector3::Zero();
+  for (const LocalPlane& plane : localPlanes(sides, bounds)) {
+    if (!plane.isEquality && std::abs(plane.normal.dot(local) - plane.level) < 1e-7) sum += plane.normal;
+  }
+  const Vector3 normal = sum.normalized().cwiseQuotient(half);
+  return {normal, normal.dot(vertex) - 0.3};
+}
+
 Chord chordOf(const Vector3& from, const Vector3& direction, const Extent& window,
               const std::vector<HalfSpace>& sides) {
   Chord chord;

@@ -52,6 +52,9 @@ Face sectionOf(const HalfSpace& plane, const std::vector<HalfSpace>& sides, cons
 /// Redundant and repeated sides give none.
 std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& window, int dimension);
 
+/// A half-space that cuts a vertex off the polytope, to a depth of about a seventh of its bounds.
+HalfSpace cornerCut(const std::vector<HalfSpace>& sides, const Vector3& vertex, const Extent& bounds);
+
 /// The values of t for which from + t·direction is in the window and in all inequalities of `sides`.
 struct Chord {
   double enter = -kInfinity;

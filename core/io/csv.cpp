@@ -14,7 +14,7 @@ using Names = std::vector<std::string>;
 
 class CsvWriter {
  public:
-  explicit CsvWriter(CsvStyle style) : separator_(style == CsvStyle::Standard ? ',' : ';') {}
+  explicit CsvWriter(CsvStyle style) : separator_(std::array{',', ';', '\t'}[static_cast<int>(style)]) {}
 
   void add(std::string_view cell) {
     if (!isRowEmpty_) text_ += separator_;

@@ -12,6 +12,7 @@ namespace dikin {
 enum class CsvStyle {
   Standard,
   Semicolons,  ///< With decimal commas, for spreadsheets set to such a language.
+  Tabs,        ///< For the clipboard.
 };
 
 std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory,

@@ -158,6 +158,8 @@ class DikinReader {
     const SourcePlace first = tokens.peek().place;
     problem().objective = parseExpression(tokens, builder_);
     problem().objectivePlace = tokens.placeSince(first);
+    problem().objectiveEnd = tokens.previous().place;
+    problem().sensePlace = keyword.place;
     const bool hasComma = tokens.takeIf(",");
     if (!tokens.atEnd() && !hasComma && constraintHeadingLength(tokens) == 0)
       tokens.fail("the objective to end");

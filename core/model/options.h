@@ -9,6 +9,9 @@ namespace dikin {
 
 enum class BarrierKind { Hypercube, Log };
 enum class MethodKind { LongStep, ShortStep, AffineScaling, PrimalDual, Simplex };
+inline constexpr std::array kAllMethods = {MethodKind::LongStep, MethodKind::ShortStep,
+                                           MethodKind::AffineScaling, MethodKind::PrimalDual,
+                                           MethodKind::Simplex};
 enum class StepRule { Exact, Damped };
 
 struct Options {

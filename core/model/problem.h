@@ -69,7 +69,9 @@ struct Problem {
   Sense sense = Sense::Minimize;
   std::string objectiveName;
   Expression objective;
-  SourcePlace objectivePlace;
+  SourcePlace objectivePlace;  ///< Its first line.
+  SourcePlace objectiveEnd;    ///< Its last token.
+  SourcePlace sensePlace;
   std::vector<Range> variables;
   std::vector<Row> rows;
   std::optional<MatrixVariable> matrix;

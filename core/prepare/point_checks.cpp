@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/model/number_text.h"
+#include "core/prepare/matrix_setup.h"
 
 namespace dikin {
 namespace {
@@ -48,6 +49,18 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
   }
   if (!fault.empty())
     throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
+}
+
+bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space) {
+  const UnitForm& form = *prepared.setup.form;
+  try {
+    requireStrictlyInside(*prepared.problem, polyhedronOf(form),
+                          space == GeodesicSpace::Box ? form.variableCount() : form.formCount(), {x, {}}, "");
+    if (prepared.problem->matrix) requireInsideSpectrum(*prepared.problem, {x, {}}, "");
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
 }
 
 }  // namespace dikin

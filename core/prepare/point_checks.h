@@ -4,6 +4,7 @@
 
 #include "core/linear/polyhedron.h"
 #include "core/model/unit_form.h"
+#include "core/prepare/prepare.h"
 
 // Checks on points that the user gives. Each throws InputError with `what` as its subject, naming the side.
 namespace dikin {
@@ -11,5 +12,8 @@ namespace dikin {
 /// x must satisfy the first `formCount` forms of `region`: inequalities strictly, equalities to nine digits.
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
                            const WrittenPoint& point, std::string_view what);
+
+/// Whether x is strictly inside the box or the whole region, which must not be empty.
+bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space);
 
 }  // namespace dikin

@@ -91,6 +91,14 @@ Vector optimumOf(const Study& study) {
   return (end.position.x.array().abs() <= drift.array()).select(0, end.position.x);
 }
 
+double optimalValueOf(const Study& study) {
+  if (study.path.points.empty()) return study.run.events.back().objective;
+  const PathPoint& end = study.path.points.back();
+  const double rounding =
+      1e-14 * study.setup().objective->at(end.position.x).magnitudeAlong(end.position.x.cwiseAbs()).slope;
+  return std::abs(end.objective) <= 2 * study.setup().parameter * end.mu + rounding ? 0 : end.objective;
+}
+
 double objectiveAt(const Study& study, const Vector3& point) {
   const Objective& objective = *study.setup().objective;
   return objective.sign() * objective.value(study.embedding.fromView(point));

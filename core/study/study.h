@@ -58,6 +58,8 @@ Study makeStudy(Problem problem, const std::vector<std::string>& shown = {}, con
 /// The end of the central path, or of the run if there is no path. An entry that is still falling towards
 /// zero there is zero. The study must have a run.
 Vector optimumOf(const Study& study);
+/// The objective there, in the user's sense; zero if it is within rounding of that.
+double optimalValueOf(const Study& study);
 
 /// The objective in the user's sense at a point of a faithful picture; not a number where it is undefined.
 double objectiveAt(const Study& study, const Vector3& point);

@@ -11,7 +11,7 @@ constexpr double kTickType = 11;
 
 Ticks ticksOf(const Frame& frame, int axis, double pixels) {
   const Extent& room = frame.projector.room();
-  const double count = pixels / ((frame.projector.isSpatial() ? 62 : 58) * frame.theme.scale);
+  const double count = std::max(4.0, pixels / (54 * frame.theme.scale));
   if (axis >= (frame.isGraph() ? 1 : frame.study.embedding.dimension)) {
     if (frame.heightScale == 0) return {};
     Ticks ticks = ticksFor(0, frame.heightScale * room.max()[axis], count, "φ − min φ");

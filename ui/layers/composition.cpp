@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "ui/layers/frame.h"
+#include "ui/layers/legend.h"
 #include "ui/scene/framing.h"
 
 namespace dikin {
@@ -107,7 +108,7 @@ void drawInset(const Scene& scene, const Projector& main, const std::optional<Mo
   small.theme.scale *= 0.55;
   small.overlay = {};
   const Projector projector(fit, view, box.adjusted(3, 3, -3, -3));
-  Sketch sketch(projector, scene.theme);
+  PixelSketch sketch(scene.theme);
   sketch.begin(Layer::Region);
   sketch.pixelArea(box, {.line = faded(scene.theme.faint(), 0.7), .fill = faded(scene.theme.paper(), 0.94)},
                    Tier::Backdrop);
@@ -122,7 +123,7 @@ void drawInset(const Scene& scene, const Projector& main, const std::optional<Mo
   if (box.contains(spot))
     sketch.pixelArea(QRectF(spot.x() - reach, spot.y() - reach, 2 * reach, 2 * reach).intersected(box),
                      {scene.theme.ink(), 1.3}, Tier::Points);
-  const QString factor = "zoom " + numberText(1 / zoom, 2);
+  const QString factor = "zoom ×" + numberText(1 / zoom, 2);
   const QPointF caption(box.center().x(), box.top() < area.center().y() ? box.bottom() : box.top());
   sketch.add(textMark(Layer::Region, Tier::Labels, factor,
                       boxBeside(caption, caption - box.center(), textSize(factor, scene.theme, 11), 2),
@@ -203,14 +204,7 @@ Picture composePicture(const Scene& scene, const QSizeF& size) {
     const QString title = QString::fromStdString(scene.study->problem().title);
     addLine(drawing.marks, title, {panel.center().x(), 20 * theme.scale}, {}, panel.width() - 20, 17, theme,
             theme.ink());
-    const Projector unused(fitFraming(*scene.study), scene.view, panel);
-    Sketch legend(unused, theme);
-    legend.begin(Layer::Legend);
-    const double height = drawLegend(scene, panel.width(), 0, legend);
-    for (Mark& mark : legend.marks()) {
-      mark.points.translate(0, panel.bottom() - height);
-      drawing.marks.push_back(std::move(mark));
-    }
+    const double height = drawLegend(scene, panel, drawing.marks);
     panel.adjust(0, title.isEmpty() ? 0 : 30 * theme.scale, 0, -std::min(height, panel.height() / 4));
   }
   std::optional<Projector> chart;

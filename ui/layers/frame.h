@@ -60,9 +60,4 @@ void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middl
 /// The curve's shadow on the floor of a 3D room.
 Curve onFloor(const Frame& frame, Curve curve);
 
-/// The layer's sample for a legend, in pixels.
-void drawSwatch(Layer layer, const QRectF& box, const Theme& theme, Sketch& sketch);
-/// Lays out the legend in a band of this width, from `top` down, and returns the band's height.
-double drawLegend(const Scene& scene, double width, double top, Sketch& sketch);
-
 }  // namespace dikin

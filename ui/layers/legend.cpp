@@ -1,8 +1,12 @@
-#include "ui/layers/frame.h"
+#include "ui/layers/legend.h"
+
+#include "ui/scene/sketch.h"
 
 namespace dikin {
 
-void drawSwatch(Layer layer, const QRectF& box, const Theme& theme, Sketch& sketch) {
+namespace {
+
+void drawSwatch(Layer layer, const QRectF& box, const Theme& theme, PixelSketch& sketch) {
   constexpr Tier kTier = Tier::Notices;
   const QPointF left(box.left(), box.center().y());
   const QPointF right(box.right(), box.center().y());
@@ -57,12 +61,22 @@ void drawSwatch(Layer layer, const QRectF& box, const Theme& theme, Sketch& sket
   }
 }
 
-double drawLegend(const Scene& scene, double width, double top, Sketch& sketch) {
+}  // namespace
+
+std::vector<Mark> swatchOf(Layer layer, const QRectF& box, const Theme& theme) {
+  PixelSketch sketch(theme);
+  drawSwatch(layer, box, theme, sketch);
+  return std::move(sketch.marks());
+}
+
+double drawLegend(const Scene& scene, const QRectF& area, std::vector<Mark>& marks) {
   const Theme& theme = scene.theme;
+  PixelSketch sketch(theme);
+  sketch.begin(Layer::Legend);
   const LayerSet layers = scene.view.layersFor(*scene.study);
   const double margin = 14 * theme.scale;
   const double pitch = 21 * theme.scale;
-  QPointF pen(margin, top + pitch / 2);
+  QPointF pen(margin, pitch / 2);
   for (const LayerInfo& info : switchableLayers()) {
     const bool isPlain =
         info.layer == Layer::Axes || info.layer == Layer::Labels || info.layer == Layer::Legend;
@@ -70,13 +84,19 @@ double drawLegend(const Scene& scene, double width, double top, Sketch& sketch) 
     if (!layers.has(info.layer) || isPlain || isEmpty || !whyUnavailable(info.layer, *scene.study).isEmpty())
       continue;
     const QSizeF size = textSize(info.title, theme, 12);
-    if (pen.x() > margin && pen.x() + pitch + size.width() > width - margin) pen = {margin, pen.y() + pitch};
+    if (pen.x() > margin && pen.x() + pitch + size.width() > area.width() - margin)
+      pen = {margin, pen.y() + pitch};
     drawSwatch(info.layer, boxBeside(pen, {1, 0}, QSizeF(19, 11) * theme.scale, 0), theme, sketch);
     sketch.add(textMark(Layer::Legend, Tier::Notices, info.title, boxBeside(pen, {1, 0}, size, pitch),
                         {theme.ink()}, 12));
     pen.rx() += pitch + size.width() + margin;
   }
-  return pen.y() + 0.75 * pitch - top;
+  const double height = pen.y() + 0.75 * pitch;
+  for (Mark& mark : sketch.marks()) {
+    mark.points.translate(0, area.bottom() - height);
+    marks.push_back(std::move(mark));
+  }
+  return height;
 }
 
 }  // namespace dikin

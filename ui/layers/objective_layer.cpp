@@ -27,7 +27,7 @@ void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through)
   if (cut.size() == 2) {
     sketch.line(cut, {colour, 1.4}, Tier::Fields);
   } else {
-    sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.13)}, Tier::Fields);
+    sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.07)}, Tier::Fields);
   }
   sketch.labelAlong(cut[0], cut[1], -normal, levelText(frame, objectiveAt(frame.study, through)), colour, 6);
 }
@@ -61,7 +61,7 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
 
 }  // namespace
 
-std::optional<std::pair<Vector3, QPointF>> objectiveArrow(const Study& study, const Projector& projector,
+std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, const Projector& projector,
                                                           const Theme& theme) {
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
     return std::nullopt;
@@ -75,7 +75,7 @@ std::optional<std::pair<Vector3, QPointF>> objectiveArrow(const Study& study, co
     return std::nullopt;
   const Vector3 reach =
       pull.cwiseProduct(projector.pixelSize()).stableNormalized().cwiseProduct(projector.pixelSize());
-  return std::pair(foot, projector.toScreen(foot + 52 * theme.scale * reach));
+  return std::pair(foot, Vector3(foot + 52 * theme.scale * reach));
 }
 
 void drawObjective(const Frame& frame, Sketch& sketch) {
@@ -88,10 +88,11 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
   const auto arrow = objectiveArrow(study, frame.projector, frame.theme);
   if (!arrow) return;
   const QPointF foot = frame.projector.toScreen(arrow->first);
-  sketch.pixelArrow(foot, arrow->second, {frame.theme.objective(), 2.6});
+  const QPointF tip = frame.projector.toScreen(arrow->second);
+  sketch.pixelArrow(foot, tip, {frame.theme.objective(), 2.6});
   sketch.add(Label{.text = objectiveText(study.problem()),
                    .colour = frame.theme.objective(),
-                   .anchors = {{arrow->second, arrow->second - foot}},
+                   .anchors = {{tip, tip - foot}},
                    .rank = 3,
                    .gap = 5});
 }

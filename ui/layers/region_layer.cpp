@@ -83,16 +83,23 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
   const HalfSpace& side = frame.sides[face.source];
   for (std::size_t k = 0; k < face.corners.size(); ++k) {
     const Corner& corner = face.corners[k];
-    if (corner.edge == kWindow) continue;
+    const Curve edge{corner.point, face.corners[(k + 1) % face.corners.size()].point};
+    if (corner.edge == kWindow) {
+      sketch.line(edge, {faded(frame.theme.region(), 0.7)}, Tier::BackFaces);
+      continue;
+    }
     const HalfSpace& other = frame.sides[corner.edge];
     const bool isOtherFront = facesEye(frame, other, corner.point);
     // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
     // once.
     const bool isSmooth =
         !isSheet && (side.patch > 0 || !frame.study.region.isExact) && side.patch == other.patch;
-    if (isSmooth && (!isFront || isOtherFront)) continue;
+    if (isSmooth && (!isFront || isOtherFront)) {
+      const bool isRuling = side.patch > 0 && corner.edge > face.source && face.source / 2 % 4 == 0;
+      if (isRuling) sketch.line(edge, {faded(frame.theme.boundary(), isFront ? 0.25 : 0.1)}, Tier::BackFaces);
+      continue;
+    }
     if (!isSheet && !isFront && isOtherFront) continue;
-    const Curve edge{corner.point, face.corners[(k + 1) % face.corners.size()].point};
     if (isFront) {
       sketch.line(edge, edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, side)) ? other : side, 1.5),
                   Tier::FrontFaces);
@@ -111,7 +118,7 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
     const bool isSheet = side.isEquality;
     const bool isFront = isSheet || facesEye(frame, side, face.middle());
     const double shade = 1 - frame.projector.brightness(isFront ? side.normal : -side.normal);
-    const double opacity = isSheet ? 0.24 : (isFront ? 0.03 + 0.3 * shade : 0.05 + 0.08 * shade);
+    const double opacity = isSheet ? 0.24 : (isFront ? 0.05 + 0.32 * shade : 0.06 + 0.1 * shade);
     const QColor fill = isLit(frame, side) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
     sketch.polygon(face.outline(), {.fill = fill}, isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
     if (face.corners.size() < 3)

@@ -47,8 +47,8 @@ struct Picture {
 /// The scene must have a study.
 Picture composePicture(const Scene& scene, const QSizeF& size);
 
-/// Where the objective's arrow starts and ends on the screen, if it has one.
-std::optional<std::pair<Vector3, QPointF>> objectiveArrow(const Study& study, const Projector& projector,
+/// Where the objective's arrow starts and ends, if it has one. Its length is fixed on the screen.
+std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, const Projector& projector,
                                                           const Theme& theme);
 
 }  // namespace dikin

@@ -123,7 +123,7 @@ void Sketch::polygon(const Curve& points, const Ink& ink, Tier tier) {
   line(closed, ink, tier);
 }
 
-void Sketch::pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, Tier tier) {
+void PixelSketch::pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, Tier tier) {
   const double length = QLineF(from, to).length();
   if (length < 3) return;
   const QPointF head = (to - from) / length * std::min(0.7 * length, (7 + 2.2 * ink.width) * theme_.scale);
@@ -133,19 +133,19 @@ void Sketch::pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, 
 }
 
 void Sketch::arrow(const Vector3& from, const Vector3& to, const Ink& ink) {
-  const std::size_t before = marks_.size();
+  const std::size_t before = marks().size();
   line({from, to}, ink);
-  if (marks_.size() == before) return;
+  if (marks().size() == before) return;
   // The head goes where the arrow ends or leaves the picture.
-  QPolygonF shaft = marks_.back().points;
+  QPolygonF shaft = marks().back().points;
   const QPointF tip = shaft.takeLast();
-  while (shaft.size() > 1 && QLineF(shaft.back(), tip).length() < 16 * theme_.scale) shaft.removeLast();
-  marks_.pop_back();
+  while (shaft.size() > 1 && QLineF(shaft.back(), tip).length() < 16 * theme().scale) shaft.removeLast();
+  marks().pop_back();
   if (shaft.size() > 1) pixelLine(shaft, ink, Tier::Curves);
   pixelArrow(shaft.back(), tip, ink, Tier::Curves);
 }
 
-void Sketch::pixelSymbol(const QPointF& point, Symbol symbol, double radius, const Ink& ink, Tier tier) {
+void PixelSketch::pixelSymbol(const QPointF& point, Symbol symbol, double radius, const Ink& ink, Tier tier) {
   if (symbol == Symbol::Dot)
     return add({layer_, tier, Shape::Dot, QPolygonF(QList<QPointF>{point}), ink, radius});
   const int corners = symbol == Symbol::Star ? 10 : 4;
@@ -169,7 +169,7 @@ void Sketch::symbols(const Curve& points, Symbol symbol, double radius, const In
   }
 }
 
-void Sketch::add(Label label) {
+void PixelSketch::add(Label label) {
   label.layer = layer_;
   labels_.push_back(std::move(label));
 }

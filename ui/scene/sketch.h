@@ -10,13 +10,39 @@ namespace dikin {
 
 enum class Symbol { Dot, Diamond, Star };
 
-/// Where layers draw. It takes shapes in the picture's coordinates, bends them with the chart, clips them to
-/// what is visible, and collects them as marks.
-class Sketch {
+/// Collects shapes that are given in pixels, as marks of one layer after another.
+class PixelSketch {
  public:
-  Sketch(const Projector& projector, const Theme& theme) : projector_(projector), theme_(theme) {}
+  explicit PixelSketch(const Theme& theme) : theme_(theme) {}
 
   void begin(Layer layer) { layer_ = layer; }
+  void pixelLine(QPolygonF points, const Ink& ink, Tier tier) {
+    add({layer_, tier, Shape::Line, std::move(points), ink});
+  }
+  void pixelArea(QPolygonF points, const Ink& ink, Tier tier) {
+    add({layer_, tier, Shape::Area, std::move(points), ink});
+  }
+  void pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, Tier tier = Tier::Points);
+  void pixelSymbol(const QPointF& point, Symbol symbol, double radius, const Ink& ink, Tier tier);
+  void add(Mark mark) { marks_.push_back(std::move(mark)); }
+  void add(Label label);
+
+  [[nodiscard]] std::vector<Mark>& marks() { return marks_; }
+  [[nodiscard]] std::vector<Label>& labels() { return labels_; }
+  [[nodiscard]] const Theme& theme() const { return theme_; }
+
+ private:
+  const Theme& theme_;
+  Layer layer_ = Layer::Axes;
+  std::vector<Mark> marks_;
+  std::vector<Label> labels_;
+};
+
+/// Where layers draw. It takes shapes in the picture's coordinates, bends them with the chart, and clips them
+/// to what is visible.
+class Sketch : public PixelSketch {
+ public:
+  Sketch(const Projector& projector, const Theme& theme) : PixelSketch(theme), projector_(projector) {}
 
   /// Points of a smooth curve for t from 0 to 1: at least `pieces`, and more wherever it shows a bend.
   [[nodiscard]] Curve sample(const std::function<Vector3(double)>& curve, int pieces) const;
@@ -33,21 +59,7 @@ class Sketch {
   void labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, const QString& text,
                   const QColor& colour, int rank);
 
-  // The same in pixels.
-  void pixelLine(QPolygonF points, const Ink& ink, Tier tier) {
-    add({layer_, tier, Shape::Line, std::move(points), ink});
-  }
-  void pixelArea(QPolygonF points, const Ink& ink, Tier tier) {
-    add({layer_, tier, Shape::Area, std::move(points), ink});
-  }
-  void pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, Tier tier = Tier::Points);
-  void pixelSymbol(const QPointF& point, Symbol symbol, double radius, const Ink& ink, Tier tier);
-  void add(Mark mark) { marks_.push_back(std::move(mark)); }
-  void add(Label label);
-
   [[nodiscard]] bool shows(const Vector3& point) const;
-  [[nodiscard]] std::vector<Mark>& marks() { return marks_; }
-  [[nodiscard]] std::vector<Label>& labels() { return labels_; }
 
  private:
   void refine(const std::function<Vector3(double)>& curve, double from, double to, const Vector3& end,
@@ -58,10 +70,6 @@ class Sketch {
   }
 
   const Projector& projector_;
-  const Theme& theme_;
-  Layer layer_ = Layer::Axes;
-  std::vector<Mark> marks_;
-  std::vector<Label> labels_;
 };
 
 }  // namespace dikin

@@ -60,7 +60,7 @@ QString tupleText(const Vector& point, int digits) {
   for (const double value : point.head(std::min(point.size(), kMostEntries)))
     entries << numberText(value, digits);
   if (point.size() > kMostEntries) entries << "…";
-  return "(" + entries.join(", ") + ")";
+  return point.size() == 1 ? entries[0] : "(" + entries.join(", ") + ")";
 }
 
 QString symbolText(const std::string& name) {
@@ -96,8 +96,12 @@ QString methodTitle(MethodKind method) {
   return kTitles[static_cast<int>(method)];
 }
 
-QString plainTip(const QString& text) {
-  return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
+QString runTitle(const Options& options) {
+  QString title = methodTitle(options.method);
+  if (options.method == MethodKind::PrimalDual || options.method == MethodKind::Simplex) return title;
+  if (options.method == MethodKind::LongStep)
+    title += " θ=" + numberText(options.theta) + (options.step == StepRule::Damped ? ", damped" : "");
+  return options.barrier == BarrierKind::Log ? title + ", log" : title;
 }
 
 }  // namespace dikin

@@ -20,8 +20,7 @@ QString constraintText(const Problem& problem, Side side, bool isEquality);
 /// "max 3x + 5y"
 QString objectiveText(const Problem& problem);
 QString methodTitle(MethodKind method);
-
-/// For widgets that guess whether their text is markup: this stays text whatever it holds.
-QString plainTip(const QString& text);
+/// The method with the options that set a run apart: "Long step, θ = 0.7, log".
+QString runTitle(const Options& options);
 
 }  // namespace dikin

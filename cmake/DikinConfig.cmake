@@ -1,0 +1,3 @@
+find_library(DIKIN_GLPK_LIBRARY glpk REQUIRED)
+include(${CMAKE_CURRENT_LIST_DIR}/DikinTargets.cmake)
+set_property(TARGET Dikin::core APPEND PROPERTY INTERFACE_LINK_LIBRARIES ${DIKIN_GLPK_LIBRARY})

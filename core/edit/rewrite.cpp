@@ -1,0 +1,178 @@
+#include "core/edit/rewrite.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/edit/number_patch.h"
+#include "core/io/dikin_writer.h"
+#include "core/io/text.h"
+
+namespace dikin {
+namespace {
+
+/// What each statement of the text says, by line and column; under line 0, what is new.
+using Statements = std::map<std::pair<int, int>, std::vector<Row>>;
+
+/// A variable's sides from one statement appear as a row without coefficients.
+Statements statementsOf(const Problem& problem) {
+  Statements statements;
+  const auto add = [&](const Row& row) {
+    statements[{row.lowerPlace.line, row.lowerPlace.column}].push_back(row);
+  };
+  std::ranges::for_each(problem.rows, add);
+  for (const Range& variable : problem.variables) {
+    const bool hasLower = std::isfinite(variable.lower);
+    const bool hasUpper = std::isfinite(variable.upper);
+    if (hasLower && hasUpper && variable.lowerPlace == variable.upperPlace) {
+      add({variable});
+      continue;
+    }
+    if (hasLower) add({{variable.name, variable.lower, kInfinity, variable.lowerPlace}});
+    if (hasUpper) add({{variable.name, -kInfinity, variable.upper, variable.upperPlace}});
+  }
+  return statements;
+}
+
+class Rewriter {
+ public:
+  Rewriter(std::string_view text, const Problem& before, const Problem& after)
+      : patch_(text), before_(before), after_(after) {}
+
+  std::string run() {
+    objective();
+    constraints();
+    keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
+    options();
+    geodesics();
+    for (const auto& [word, line] :
+         {std::pair("layers", &Problem::layers), std::pair("camera", &Problem::camera)}) {
+      const std::optional<ViewLine>& was = before_.*line;
+      const std::optional<ViewLine>& now = after_.*line;
+      keyword(was ? was->place : SourcePlace(), was ? viewLineText(word, *was) : "",
+              now ? viewLineText(word, *now) : "");
+    }
+    return patch_.result();
+  }
+
+ private:
+  static std::string startText(const Problem& problem) {
+    return problem.start ? startLine(problem.start->x, problem) : "";
+  }
+
+  void keyword(SourcePlace place, const std::string& was, const std::string& now) {
+    if (was == now) return;
+    if (place.line == 0) return patch_.insertLineAfter(0, now);
+    if (now.empty()) return patch_.remove(place);
+    patch_.replace(place, now);
+  }
+
+  void objective() {
+    if (before_.sense != after_.sense)
+      patch_.replace(before_.sensePlace, after_.sense == Sense::Maximize ? "maximize" : "minimize");
+    if (before_.objective.degree() > 1 || after_.objective.degree() > 1) return;
+    const AffineForm was = affineForm(before_.objective, before_.variableCount());
+    const AffineForm now = affineForm(after_.objective, after_.variableCount());
+    if (was.coefficients == now.coefficients && was.constant == now.constant) return;
+    const std::vector<Token> tokens = patch_.tokensBetween(before_.objectivePlace, before_.objectiveEnd);
+    if (was.constant == now.constant && patchSum(patch_, tokens, before_, was.coefficients, now.coefficients))
+      return;
+    std::map<int, SourcePlace> parts;
+    for (const Token& token : tokens) {
+      SourcePlace& part = parts.emplace(token.place.line, token.place).first->second;
+      part.length = token.place.column + token.place.length - part.column;
+    }
+    // What follows the objective on its last line must stay behind it.
+    const int first = parts.begin()->first;
+    for (const auto& [line, part] : parts) {
+      if (line != first) patch_.remove(part);
+    }
+    patch_.replace(parts[first], expressionText(after_.objective, after_));
+  }
+
+  [[nodiscard]] std::string linesOf(const std::vector<Row>& rows, const std::string& indent) const {
+    std::string text;
+    for (const Row& row : rows) {
+      if (!text.empty()) text += "\n" + indent;
+      text += row.coefficients.size() > 0 ? rowLine(row, after_) : boundLine(row);
+    }
+    return text;
+  }
+
+  [[nodiscard]] Row withCoefficients(Row row) const {
+    if (row.coefficients.size() > 0) return row;
+    row.coefficients = before_.normalOf(std::ranges::find(before_.variables, row.name, &Range::name) -
+                                        before_.variables.begin());
+    return row;
+  }
+
+  void constraints() {
+    Statements statements = statementsOf(after_);
+    int lastLine = 0;
+    int lastRowLine = 0;
+    for (const auto& [key, was] : statementsOf(before_)) {
+      const std::vector<Row>& now = statements[key];
+      const SourcePlace place = was[0].lowerPlace;
+      lastLine = place.line;
+      if (was[0].coefficients.size() > 0) lastRowLine = place.line;
+      const bool isSame = std::ranges::equal(was, now, [](const Row& a, const Row& b) {
+        return a.name == b.name && a.lower == b.lower && a.upper == b.upper &&
+               a.coefficients.size() == b.coefficients.size() && a.coefficients == b.coefficients;
+      });
+      if (isSame) continue;
+      if (now.empty()) {
+        patch_.remove(place);
+      } else if (was.size() > 1 || now.size() > 1 ||
+                 !patchConstraint(patch_, patch_.tokensBetween(place, place), before_,
+                                  withCoefficients(was[0]), withCoefficients(now[0]))) {
+        patch_.replace(place, linesOf(now, patch_.indentOf(place.line)));
+      }
+    }
+    const std::string indent =
+        lastLine > 0 && lastLine != before_.objectiveEnd.line ? patch_.indentOf(lastLine) : "  ";
+    for (const Row& row : statements[{0, 0}]) {
+      const int line = row.coefficients.size() > 0 && lastRowLine > 0 ? lastRowLine : lastLine;
+      patch_.insertLineAfter(line > 0 ? line : before_.objectiveEnd.line, indent + linesOf({row}, indent));
+    }
+  }
+
+  void options() {
+    if (before_.options == after_.options) return;
+    const std::vector<SourcePlace>& places = before_.optionPlaces;
+    keyword(places.empty() ? SourcePlace() : places[0], optionsLine(before_.options),
+            optionsLine(after_.options));
+    for (std::size_t k = 1; k < places.size(); ++k) patch_.remove(places[k]);
+  }
+
+  void geodesics() {
+    for (const GeodesicRequest& was : before_.geodesics) {
+      const auto now = std::ranges::find(after_.geodesics, was.place, &GeodesicRequest::place);
+      keyword(was.place, geodesicLine(was), now == after_.geodesics.end() ? "" : geodesicLine(*now));
+    }
+    for (const GeodesicRequest& now : after_.geodesics) {
+      if (now.place.line == 0) keyword({}, "", geodesicLine(now));
+    }
+  }
+
+  TextPatch patch_;
+  const Problem& before_;
+  const Problem& after_;
+};
+
+}  // namespace
+
+std::string rewrite(std::string_view text, const Problem& before, const Problem& after) {
+  if (std::ranges::equal(before.variables, after.variables, {}, &Range::name, &Range::name))
+    return Rewriter(text, before, after).run();
+  std::string comments;
+  for (const std::string_view line : splitLines(text)) {
+    const std::size_t first = line.find_first_not_of(" \t");
+    if (first != std::string_view::npos && line[first] == '#')
+      comments.append(line.substr(first)).append("\n");
+  }
+  Problem plain = after;
+  plain.notes.clear();
+  return comments + writeDikin(plain);
+}
+
+}  // namespace dikin

@@ -1,0 +1,105 @@
+#include "core/theory/claim.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "core/barrier/hypercube.h"
+#include "core/theory/evidence.h"
+
+namespace dikin {
+namespace {
+
+std::string_view whyNot(unsigned needs, const Study& study) {
+  const Options& options = study.problem().options;
+  const auto lacks = [&](Needs need, bool isMet) { return (needs & need) != 0 && !isMet; };
+  if (!study.hasRun()) return "there is no run";
+  if (study.problem().matrix && (needs & kNeedsMatrix) == 0)
+    return "the paper proves nothing for the matrix barrier";
+  if (study.setup().form->freeDirections() == 0) return "the region is a single point";
+  if (options.method == MethodKind::Simplex) return "the simplex method does not enter the interior";
+  if (lacks(kNeedsHypercube, options.barrier == BarrierKind::Hypercube))
+    return "it is about the paper's barrier";
+  if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
+    return "it is checked for linear objectives only";
+  if (lacks(kNeedsMu, options.method == MethodKind::LongStep || options.method == MethodKind::ShortStep)) {
+    return "this method takes no Newton steps on φ";
+  }
+  if (lacks(kNeedsLongStep, options.method == MethodKind::LongStep && options.tau == 1.0 / 3)) {
+    return "it is about the long-step method with τ = 1/3";
+  }
+  return {};
+}
+
+}  // namespace
+
+std::string_view nameOf(Verdict verdict) {
+  constexpr std::array kNames = {"holds", "fails", "does not apply"};
+  return kNames[static_cast<int>(verdict)];
+}
+
+Finding ClaimReport::overall() const {
+  Finding chosen = findings.back();
+  for (const Finding& finding : findings) {
+    if (finding.verdict == Verdict::Fails) return finding;
+    if (finding.verdict == Verdict::Holds) chosen = finding;
+  }
+  return chosen;
+}
+
+std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor) {
+  std::vector<Claim> claims = geometryClaims();
+  std::ranges::copy(pathClaims(), std::back_inserter(claims));
+  std::ranges::copy(methodClaims(), std::back_inserter(claims));
+  if (!study.problem().matrix)
+    std::erase_if(claims, [](const Claim& claim) { return (claim.needs & kNeedsMatrix) != 0; });
+  const auto evidence = study.hasRun() ? std::make_unique<Evidence>(study, monitor) : nullptr;
+
+  std::vector<ClaimReport> reports;
+  for (const Claim& claim : claims) {
+    monitor.report("Checking the claims",
+                   static_cast<double>(reports.size()) / static_cast<double>(claims.size()));
+    ClaimReport& report = reports.emplace_back(claim.description);
+    const std::string_view reason = whyNot(claim.needs, study);
+    report.findings.assign(std::max<std::size_t>(1, study.run.events.size()), silent(reason));
+    for (std::size_t k = 0; reason.empty() && k < report.findings.size(); ++k) {
+      monitor.throwIfCancelled();
+      try {
+        report.findings[k] = claim.check(*evidence, k);
+      } catch (const NumericalFailure&) {
+        report.findings[k] = silent("double precision cannot resolve it here");
+      }
+    }
+  }
+  return reports;
+}
+
+double newtonStepBound(double n, double theta, double mu0, double epsilon) {
+  const double perUnit =
+      22 / ((1 - theta) * (1 - theta)) * (7.0 / 3 * std::sqrt(1.5 * n) + 1.5 * n) + 22 / (3 * theta);
+  // The count of outer iterations is a whole number.
+  return perUnit * theta * std::ceil(std::max(0.0, std::log(6 * n * mu0 / epsilon)) / theta);
+}
+
+double gradientRatio(double z) {
+  return std::abs(hypercube::slope(z, 1 - z)) / std::sqrt(hypercube::curvature(z, 1 - z));
+}
+
+std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& monitor) {
+  std::vector<SweepPoint> points;
+  Options options = prepared.problem->options;
+  options.method = MethodKind::LongStep;
+  const bool isProved = options.barrier == BarrierKind::Hypercube && options.tau == 1.0 / 3 &&
+                        !prepared.problem->matrix && prepared.problem->objective.degree() <= 1;
+  for (const double theta : {0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99}) {
+    options.theta = theta;
+    const Trajectory run = solve(prepared, options, monitor);
+    if (run.status != Status::Optimal) continue;
+    points.push_back({theta, run.newtonSteps});
+    if (isProved)
+      points.back().bound = newtonStepBound(prepared.setup.size, theta, run.events[0].mu, run.epsilon);
+  }
+  return points;
+}
+
+}  // namespace dikin

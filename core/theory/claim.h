@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/study/study.h"
+
+namespace dikin {
+
+enum class Verdict { Holds, Fails, DoesNotApply };
+std::string_view nameOf(Verdict verdict);
+
+/// A claim at one event: the numbers on its two sides, or the reason why it says nothing there.
+struct Finding {
+  Verdict verdict = Verdict::DoesNotApply;
+  double left = kNotANumber;
+  double right = kNotANumber;
+  std::string_view remark;  ///< Always a literal.
+};
+
+/// What on the stage a claim is about.
+enum class Subject { Geodesics, Ellipsoid, Path, Optimum, Step, Levels, Iterates };
+
+struct ClaimReport {
+  std::string_view name;
+  std::string_view formula;
+  std::string_view relation;  ///< Between the two numbers.
+  Subject subject = Subject::Path;
+  bool isAsPrinted = false;       ///< A misprint or error of the paper, which is expected to fail.
+  std::vector<Finding> findings;  ///< One for each event.
+
+  /// For the whole run: the first failure, else the last event at which the claim says something.
+  [[nodiscard]] Finding overall() const;
+};
+
+/// An inequality may be missed by this share of its sides, plus the rounding error of their terms.
+inline constexpr double kClaimTolerance = 1e-7;
+
+/// The paper's claims, checked on the study's run as it was recorded.
+std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor = {});
+
+/// Theorem 7.3's bound on the Newton steps after the first centring.
+double newtonStepBound(double n, double theta, double mu0, double epsilon);
+/// |b′|/√b″ at z, whose peak is the square root of the barrier's true parameter per coordinate.
+double gradientRatio(double z);
+
+struct SweepPoint {
+  double theta = 0;
+  int steps = 0;
+  double bound = kNotANumber;  ///< Only where Theorem 7.3 applies.
+};
+/// The long-step method's work for a range of θ.
+std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& monitor = {});
+
+}  // namespace dikin

@@ -1,0 +1,117 @@
+#include "core/theory/evidence.h"
+
+#include <cmath>
+
+#include "core/barrier/box_point.h"
+#include "core/io/readers.h"
+#include "core/linear/linear_oracle.h"
+#include "core/method/line_search.h"
+#include "core/method/recorder.h"
+#include "core/prepare/interior.h"
+
+namespace dikin {
+
+Finding atMost(double left, double right, double rounding) {
+  const double allowed = kClaimTolerance * std::min(std::abs(left), std::abs(right)) + rounding;
+  return {left <= right + allowed ? Verdict::Holds : Verdict::Fails, left, right};
+}
+
+Finding agrees(double left, double right, double tolerance) {
+  return {std::abs(left - right) <= tolerance ? Verdict::Holds : Verdict::Fails, left, right};
+}
+
+Evidence::Evidence(const Study& examined, const Monitor& monitor)
+    : study(examined),
+      objective(*study.setup().objective),
+      form(*study.setup().form),
+      n(study.setup().size),
+      monitor_(monitor) {}
+
+double Evidence::rounding(const Vector& x) const {
+  const Vector size = x.cwiseAbs().cwiseMax(study.setup().centre->position().x.cwiseAbs());
+  return 1e-13 * (std::abs(objective.value(x)) + objective.at(x).magnitudeAlong(size).slope);
+}
+
+Newton Evidence::newtonAt(const Event& event) const {
+  const auto point = barrierAt(study, event.position);
+  if (!point) throw NumericalFailure("the point is not strictly inside");
+  return {objective, *point, std::isnan(event.mu) ? kInfinity : event.mu};
+}
+
+const Event& Evidence::onPath(double mu) {
+  if (const auto known = path_.find(mu); known != path_.end()) return known->second;
+  if (study.path.points.empty()) throw NumericalFailure("there is no path");
+  Newton newton = newtonAt({.mu = mu, .position = study.path.at(mu)});
+  centre(newton, monitor_);
+  if (newton.decrement() > 1e-8) throw NumericalFailure("rounding hides x(μ)");
+  return path_[mu] = eventOf(EventKind::Start, newton);
+}
+
+double Evidence::earlierMu(std::size_t k) const {
+  const double mu = event(k).mu;
+  while (k > 0 && event(k).mu <= mu) --k;
+  return event(k).mu > mu ? event(k).mu : 2 * mu;
+}
+
+double Evidence::optimum() {
+  if (!optimum_) {
+    optimum_ = objective.value(objective.isLinear()
+                                   ? LinearOracle(polyhedronOf(form), monitor_).minimize(objective.cost()).x
+                                   : optimumOf(study));
+  }
+  return *optimum_;
+}
+
+// The optimal face is where the sides with a multiplier are tight. Its centre minimises the barrier's other
+// terms.
+double Evidence::distanceToFaceCentre() {
+  if (faceDistance_) return *faceDistance_;
+  Polyhedron face = polyhedronOf(form);
+  for (const Side side : LinearOracle(face, monitor_).minimize(objective.cost()).sides) {
+    face.lower[side.form] = face.upper[side.form] = face.level(side);
+  }
+  const Interior interior = findInterior(face, monitor_);
+  const Polyhedron& rest = interior.polyhedron;
+  auto faceForm = std::make_shared<UnitForm>(
+      UnitForm{.rows = form.rows, .boxLower = form.boxLower, .boxUpper = form.boxUpper});
+  for (Index i = 0; i < rest.formCount(); ++i) {
+    if (rest.lower[i] == rest.upper[i]) faceForm->equalities.push_back({i, rest.lower[i]});
+  }
+  std::ranges::copy_if(form.coordinates, std::back_inserter(faceForm->coordinates),
+                       [&](const Coordinate& coordinate) {
+                         return rest.lower[coordinate.form] < rest.upper[coordinate.form] &&
+                                std::ranges::count(interior.dependents, coordinate.form) == 0;
+                       });
+  const Vector centre = faceForm->freeDirections() == 0
+                            ? interior.x
+                            : analyticCentre(BoxPoint(faceForm, study.problem().options.barrier,
+                                                      Vector::Zero(form.variableCount()), interior.x),
+                                             monitor_)
+                                  ->position()
+                                  .x;
+  const Vector limit =
+      pathPointsAt(study.setup(), {1e-24 * muForDecrement(study.setup(), 1)}, monitor_)[0].position.x;
+  const Vector widths =
+      (form.boxUpper - form.boxLower).unaryExpr([](double width) { return width > 0 ? width : 1; });
+  return *(faceDistance_ = (limit - centre).cwiseQuotient(widths).cwiseAbs().maxCoeff());
+}
+
+const PathLength& Evidence::pathLength() {
+  const std::vector<Event>& events = study.run.events;
+  if (!pathLength_)
+    pathLength_ =
+        measurePath(study, events.front().mu, std::min(events.back().mu, events.front().mu), monitor_);
+  return *pathLength_;
+}
+
+Evidence& Evidence::textbookCase(int slope) {
+  auto& [small, evidence] = cases_[slope];
+  if (!evidence) {
+    small = std::make_unique<Study>(makeStudy(
+        readDikin("min -" + std::to_string(slope) + "x\n0 <= x <= 1\nstart x = 0.5\noptions mu0 = 1")));
+    evidence = std::make_unique<Evidence>(*small, monitor_);
+  }
+  return *evidence;
+}
+
+}  // namespace dikin

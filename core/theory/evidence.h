@@ -1,0 +1,82 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+
+#include "core/method/newton.h"
+#include "core/study/rays.h"
+#include "core/theory/claim.h"
+
+namespace dikin {
+
+/// What the checks compare a run with, each part computed apart from the run and only once.
+class Evidence {
+ public:
+  Evidence(const Study& examined, const Monitor& monitor);
+
+  const Study& study;
+  const Objective& objective;
+  const UnitForm& form;
+  const double n;
+
+  [[nodiscard]] const Event& event(std::size_t k) const { return study.run.events[k]; }
+  /// The value that is minimised, at an event.
+  [[nodiscard]] double f(const Event& event) const { return objective.sign() * event.objective; }
+  /// The rounding error of f near x.
+  [[nodiscard]] double rounding(const Vector& x) const;
+
+  /// x(μ), with its multipliers. Throws NumericalFailure below the floor that rounding sets under μ.
+  const Event& onPath(double mu);
+  /// The value of μ before the event's; twice that at first.
+  [[nodiscard]] double earlierMu(std::size_t k) const;
+  /// The least f: by the simplex method if f is linear, otherwise at the end of the path.
+  double optimum();
+  /// From the limit of the path to the analytic centre of the optimal face, in units of the box.
+  double distanceToFaceCentre();
+  const PathLength& pathLength();
+  /// min −slope·x on [0, 1] from x = ½ and μ = 1, for counterexamples.
+  Evidence& textbookCase(int slope);
+
+  [[nodiscard]] Newton newtonAt(const Event& event) const;
+
+ private:
+  const Monitor& monitor_;
+  std::map<double, Event> path_;
+  std::optional<double> optimum_;
+  std::optional<double> faceDistance_;
+  std::optional<PathLength> pathLength_;
+  std::map<int, std::pair<std::unique_ptr<Study>, std::unique_ptr<Evidence>>> cases_;
+};
+
+/// What a claim assumes, as bits.
+enum Needs : unsigned {
+  kNeedsNothing = 0,
+  kNeedsHypercube = 1,
+  kNeedsMu = 2,
+  kNeedsLinear = 4,
+  kNeedsLongStep = 8,
+  kNeedsMatrix = 16,
+};
+
+struct Claim {
+  ClaimReport description;
+  unsigned needs;
+  Finding (*check)(Evidence& evidence, std::size_t event);
+};
+
+std::vector<Claim> geometryClaims();  ///< Sections 3, 4 and 8.
+std::vector<Claim> pathClaims();      ///< Sections 5 and 6, and Lemma 7.1.
+std::vector<Claim> methodClaims();    ///< The rest of section 7.
+
+Finding atMost(double left, double right, double rounding = 0);
+Finding agrees(double left, double right, double tolerance);
+inline Finding silent(std::string_view reason) {
+  return {.remark = reason};
+}
+inline Finding remarked(Finding finding, std::string_view remark) {
+  finding.remark = remark;
+  return finding;
+}
+
+}  // namespace dikin

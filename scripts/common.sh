@@ -1,0 +1,45 @@
+# shellcheck shell=bash
+# What the scripts share. Sourcing this sets `root`, the project's folder.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev
+  libeigen3-dev libglpk-dev libgif-dev fonts-dejavu-core)
+
+# Installs those of the given Debian packages, and of the program's own, that are missing.
+require_packages() {
+  local package missing=() as_root=()
+  if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+    echo "This is not a Debian system. Install the equivalents of: ${program_packages[*]} $*" >&2
+    return
+  fi
+  for package in "${program_packages[@]}" "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# configure FOLDER [CMake options]. A folder that is already configured keeps its generator.
+configure() {
+  local folder=$root/$1 generator=()
+  shift
+  if [[ ! -f $folder/CMakeCache.txt ]] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
+}
+
+# build FOLDER [targets]. Progress goes to standard error, so that the program's own output stays clean.
+build() {
+  local folder=$root/$1
+  shift
+  cmake --build "$folder" --parallel "$(getconf _NPROCESSORS_ONLN)" ${1:+--target "$@"} >&2
+}
+
+build_program() {
+  require_packages
+  [[ -f $root/build/build.ninja || -f $root/build/Makefile ]] || configure build
+  build build dikin
+}

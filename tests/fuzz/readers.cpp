@@ -1,0 +1,30 @@
+#include <cstdint>
+#include <cstdlib>
+#include <iostream>
+
+#include "core/io/dikin_writer.h"
+#include "core/io/readers.h"
+
+// Any bytes must give a problem or an InputError, and a problem must survive being written and read back.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace dikin;
+  static const char* const kEnding = std::getenv("DIKIN_FORMAT");
+  static const FileFormat kFormat =
+      formatOf(std::string("input.") + (kEnding != nullptr ? kEnding : "dikin"));
+  Problem problem;
+  try {
+    problem = readProblem({reinterpret_cast<const char*>(data), size}, kFormat);
+  } catch (const InputError&) {
+    return 0;
+  }
+  const std::string text = writeDikin(problem);
+  const Problem again = readDikin(text);
+  bool isSame = again.formCount() == problem.formCount();
+  for (Index i = 0; isSame && i < problem.formCount(); ++i) {
+    isSame = again.form(i).lower == problem.form(i).lower && again.form(i).upper == problem.form(i).upper &&
+             again.normalOf(i) == problem.normalOf(i);
+  }
+  if (isSame) return 0;
+  std::cerr << "This does not read back the same:\n" << text;
+  std::abort();
+}

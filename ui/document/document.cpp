@@ -1,0 +1,102 @@
+#include "ui/document/document.h"
+
+#include <QFileInfo>
+
+#include "core/io/dikin_writer.h"
+#include "core/io/readers.h"
+#include "core/io/text.h"
+#include "ui/export/atomic_write.h"
+
+namespace dikin {
+
+TextChange TextChange::between(const QString& before, const QString& after) {
+  const qsizetype shorter = std::min(before.size(), after.size());
+  qsizetype head = 0;
+  while (head < shorter && before[head] == after[head]) ++head;
+  if (head > 0 && before[head - 1].isHighSurrogate()) --head;
+  qsizetype tail = 0;
+  while (tail < shorter - head && before[before.size() - 1 - tail] == after[after.size() - 1 - tail]) ++tail;
+  if (tail > 0 && before[before.size() - tail].isLowSurrogate()) --tail;
+  return {head, before.mid(head, before.size() - head - tail), after.mid(head, after.size() - head - tail)};
+}
+
+class Document::Edit : public QUndoCommand {
+ public:
+  Edit(Document& document, TextChange change, const QString& action, int group)
+      : QUndoCommand(action), document_(document), change_(std::move(change)), group_(group) {}
+
+  [[nodiscard]] int id() const override { return group_ > 0 ? group_ : -1; }
+  void redo() override { document_.apply(change_); }
+  void undo() override { document_.apply(change_.reversed()); }
+
+  bool mergeWith(const QUndoCommand* other) override {
+    QString original = document_.text_;
+    for (const TextChange& change : {dynamic_cast<const Edit&>(*other).change_, change_}) {
+      original.replace(change.position, change.inserted.size(), change.removed);
+    }
+    change_ = TextChange::between(original, document_.text_);
+    setObsolete(original == document_.text_);
+    return true;
+  }
+
+ private:
+  Document& document_;
+  TextChange change_;
+  int group_;
+};
+
+Document::Document() {
+  history_.setUndoLimit(2000);
+  connect(&history_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+}
+
+void Document::apply(const TextChange& change) {
+  text_.replace(change.position, change.removed.size(), change.inserted);
+  emit textChanged(change);
+}
+
+void Document::setText(const QString& text, const QString& action, int group) {
+  if (text != text_) history_.push(new Edit(*this, TextChange::between(text_, text), action, group));
+}
+
+void Document::reset(const QString& text, const QString& name, const QString& file) {
+  history_.clear();
+  name_ = name;
+  file_ = file;
+  emit replaced();
+  apply({0, text_, text});
+  emit stateChanged();
+}
+
+void Document::moveOn(const QString& text, const QString& name) {
+  name_ = name;
+  file_.clear();
+  emit replaced();
+  history_.push(new Edit(*this, TextChange::between(text_, text), "Lesson step", 0));
+  history_.setClean();
+  emit stateChanged();
+}
+
+void Document::open(const QString& file) {
+  const QFileInfo info(file);
+  const std::filesystem::path path = file.toStdU16String();
+  if (formatOf(path) == FileFormat::Dikin) {
+    reset(QString::fromStdString(decodeText(readFileBytes(path)).text), info.fileName(),
+          info.absoluteFilePath());
+  } else {
+    reset(QString::fromStdString(writeDikin(loadProblem(path))), info.completeBaseName() + ".dikin");
+  }
+}
+
+std::optional<QString> Document::saveAs(const QString& file) {
+  if (formatOf(file.toStdU16String()) != FileFormat::Dikin)
+    return "problems are saved as .dikin; LP and MPS files are only read";
+  if (auto failure = writeAtomically(file, text_.toUtf8())) return failure;
+  file_ = QFileInfo(file).absoluteFilePath();
+  name_ = QFileInfo(file).fileName();
+  history_.setClean();
+  emit stateChanged();
+  return std::nullopt;
+}
+
+}  // namespace dikin

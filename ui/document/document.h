@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QUndoStack>
+#include <optional>
+
+namespace dikin {
+
+/// One stretch of a text replaced by another.
+struct TextChange {
+  qsizetype position = 0;
+  QString removed;
+  QString inserted;
+
+  static TextChange between(const QString& before, const QString& after);
+  [[nodiscard]] TextChange reversed() const { return {position, inserted, removed}; }
+};
+
+/// The problem's text, its file, and the one undo history that the editor, the table and the stage share.
+class Document : public QObject {
+  Q_OBJECT
+
+ public:
+  Document();
+
+  [[nodiscard]] const QString& text() const { return text_; }
+  [[nodiscard]] QUndoStack& history() { return history_; }
+  [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+  /// Where Save writes; empty for a new, built-in or imported problem.
+  [[nodiscard]] const QString& file() const { return file_; }
+  /// The file's name, or the one that it would have.
+  [[nodiscard]] const QString& name() const { return name_; }
+
+  /// Successive changes with the same group, if that is above zero, are one step in the history.
+  void setText(const QString& text, const QString& action, int group = 0);
+  int newGroup() { return ++lastGroup_; }
+
+  /// Starts afresh, with no history.
+  void reset(const QString& text, const QString& name, const QString& file = {});
+  /// Leaves the file and counts as unmodified, but what was there can still be had by Undo.
+  void moveOn(const QString& text, const QString& name);
+
+  /// LP and MPS files are imported as text, and are never written to. Throws InputError.
+  void open(const QString& file);
+  /// Returns the reason if it fails.
+  [[nodiscard]] std::optional<QString> saveAs(const QString& file);
+
+ signals:
+  void textChanged(const dikin::TextChange& change);
+  /// Another problem is about to take this one's place.
+  void replaced();
+  void stateChanged();
+
+ private:
+  class Edit;
+  void apply(const TextChange& change);
+
+  QString text_;
+  QString name_;
+  QString file_;
+  QUndoStack history_;
+  int lastGroup_ = 0;
+};
+
+}  // namespace dikin

@@ -1,0 +1,31 @@
+#include "ui/document/library.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace dikin {
+namespace {
+
+/// Files are numbered, 01-name, for their order in the menu.
+std::vector<BuiltIn> builtIn(const QString& folder, const QString& titleWord) {
+  const QRegularExpression titleLine("^" + titleWord + " (.*)$", QRegularExpression::MultilineOption);
+  std::vector<BuiltIn> all;
+  for (const QFileInfo& info : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
+    QFile file(info.filePath());
+    const QString text = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    all.push_back({titleLine.match(text).captured(1), info.fileName().section('-', 1), text});
+  }
+  return all;
+}
+
+}  // namespace
+
+std::vector<BuiltIn> builtInExamples() {
+  return builtIn(":/examples", "title");
+}
+
+std::vector<BuiltIn> builtInLessons() {
+  return builtIn(":/lessons", "lesson");
+}
+
+}  // namespace dikin

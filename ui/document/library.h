@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QString>
+#include <vector>
+
+namespace dikin {
+
+/// An example or a lesson that is built into the program.
+struct BuiltIn {
+  QString title;
+  QString name;  ///< As a file.
+  QString text;
+};
+
+std::vector<BuiltIn> builtInExamples();
+std::vector<BuiltIn> builtInLessons();
+
+}  // namespace dikin

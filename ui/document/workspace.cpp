@@ -1,0 +1,236 @@
+#include "ui/document/workspace.h"
+
+#include <QScopedValueRollback>
+
+#include "core/edit/rewrite.h"
+#include "core/io/dikin_writer.h"
+#include "core/io/readers.h"
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::size_t kMostPinnedRuns = 8;
+
+std::pair<std::string, std::string> viewLinesOf(const Problem& problem) {
+  return {problem.layers ? viewLineText("layers", *problem.layers) : "",
+          problem.camera ? viewLineText("camera", *problem.camera) : ""};
+}
+
+std::optional<Diagnostic> diagnosticOf(const Study& study) {
+  if (study.run.status != Status::Optimal)
+    return Diagnostic{QString::fromStdString(study.run.notes.back()), study.prepared.culprit()};
+  for (const TracedGeodesic& geodesic : study.geodesics) {
+    if (!geodesic.curve) return Diagnostic{QString::fromStdString(geodesic.failure), geodesic.request.place};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Workspace::Workspace() {
+  connect(&document_, &Document::textChanged, this, &Workspace::analyse);
+  connect(&document_, &Document::replaced, this, [this] {
+    pinner_.cancel();
+    morph_.stop();
+    viewLines_.reset();
+    scene_ = {.theme = scene_.theme};
+    isCurrent_ = false;
+    playback_.setEventCount(0);
+    playback_.seek(0);
+    emit studyChanged();
+  });
+  connect(&solver_, &Worker::failed, this, &Workspace::fail);
+  connect(&playback_, &Playback::timeChanged, this, &Workspace::followPlayhead);
+  connect(&playback_, &Playback::playingChanged, this, [this](bool isPlaying) {
+    if (isPlaying) runMarker();
+  });
+  marker_.setDuration(3500);
+  marker_.setStartValue(0.0);
+  marker_.setEndValue(1.0);
+  connect(&marker_, &QVariantAnimation::valueChanged, this, [this](const QVariant& phase) {
+    scene_.markerPhase = phase.toDouble();
+    emit sceneChanged();
+  });
+  connect(&marker_, &QVariantAnimation::finished, this, [this] {
+    if (playback_.isPlaying()) runMarker();
+  });
+  morph_.setDuration(1600);
+  morph_.setEasingCurve(QEasingCurve::InOutSine);
+  connect(&morph_, &QVariantAnimation::valueChanged, this, [this](const QVariant& morph) {
+    if (morph_.state() == QAbstractAnimation::Running)
+      changeView([&](View& view) { view.morph = morph.toDouble(); });
+  });
+}
+
+void Workspace::analyse() {
+  using namespace std::chrono_literals;
+  isCurrent_ = false;
+  const auto job = [this, text = document_.text(), lines = viewLines_,
+                    shown = scene_.view.shown](const Monitor& monitor) -> Worker::Delivery {
+    Snapshot parsed{text};
+    try {
+      parsed.problem = std::make_shared<const Problem>(readDikin(text.toStdString()));
+      const View written = viewOf(*parsed.problem);
+      const bool isNewCamera = !lines || lines->second != viewLinesOf(*parsed.problem).second;
+      const auto study = std::make_shared<const Study>(
+          makeStudy(*parsed.problem, isNewCamera ? written.shown : shown, monitor));
+      return [this, parsed, study] { adopt(parsed, study, diagnosticOf(*study)); };
+    } catch (const InputError& error) {
+      return [this, parsed, error] { adopt(parsed, nullptr, Diagnostic{error.what(), error.place()}); };
+    }
+  };
+  // A drag can wait a little longer than typing: no picture at all is worse than a slower one.
+  solver_.start(job, scene_.overlay.heldFraming ? 120ms : 40ms);
+  if (!solver_.isBusy()) return;
+  diagnostic_.reset();
+  emit sceneChanged();
+  emit statusChanged();
+}
+
+void Workspace::adopt(const Snapshot& parsed, const std::shared_ptr<const Study>& study,
+                      const std::optional<Diagnostic>& diagnostic) {
+  parsed_ = parsed;
+  diagnostic_ = diagnostic;
+  isCurrent_ = study != nullptr;
+  if (study) {
+    const Problem& problem = *parsed.problem;
+    const auto lines = viewLinesOf(problem);
+    const bool isOtherSpace = scene_.study && scene_.study->embedding.names != study->embedding.names;
+    if (isOtherSpace) scene_.view.window.reset();
+    if (!isStoringView_ && (!viewLines_ || viewLines_->first != lines.first))
+      applyLayersLine(scene_.view, problem.layers);
+    if (!isStoringView_ && (!viewLines_ || viewLines_->second != lines.second))
+      applyCameraLine(scene_.view, problem.camera, problem);
+    viewLines_ = lines;
+    scene_.study = study;
+    playback_.setEventCount(study->run.events.size());
+    scene_.time = playback_.time();
+  }
+  emit sceneChanged();
+  if (study) emit studyChanged();
+  emit statusChanged();
+}
+
+void Workspace::fail(const QString& cause) {
+  adopt(snapshot(), nullptr, Diagnostic{cause});
+}
+
+void Workspace::cancelSolving() {
+  if (!solver_.isBusy()) return;
+  solver_.cancel();
+  fail("Solving was cancelled. Any edit starts it again.");
+}
+
+Snapshot Workspace::snapshot() const {
+  if (parsed_.text == document_.text()) return parsed_;
+  try {
+    return {document_.text(), std::make_shared<const Problem>(readDikin(document_.text().toStdString()))};
+  } catch (const InputError&) {
+    return {document_.text()};
+  }
+}
+
+void Workspace::editFrom(const Snapshot& base, const QString& action, const Change& change, int group) {
+  if (!base.problem) return;
+  Problem edited = *base.problem;
+  change(edited);
+  document_.setText(QString::fromStdString(rewrite(base.text.toStdString(), *base.problem, edited)), action,
+                    group);
+}
+
+void Workspace::storeViewInText() {
+  const QScopedValueRollback storing(isStoringView_, true);
+  if (viewLines_) edit("Store the view", [this](Problem& problem) { storeView(scene_.view, problem); });
+}
+
+void Workspace::followPlayhead() {
+  scene_.time = playback_.time();
+  scene_.freeMu.reset();
+  emit sceneChanged();
+  emit playheadChanged();
+}
+
+void Workspace::setFreeMu(std::optional<double> mu) {
+  playback_.setPlaying(false);
+  scene_.freeMu = mu;
+  emit sceneChanged();
+  emit playheadChanged();
+}
+
+void Workspace::changeView(const std::function<void(View&)>& change) {
+  const std::vector<std::string> shown = scene_.view.shown;
+  change(scene_.view);
+  if (scene_.view.shown != shown) analyse();
+  emit sceneChanged();
+  emit viewChanged();
+}
+
+void Workspace::changeOverlay(const std::function<void(Overlay&)>& change) {
+  change(scene_.overlay);
+  emit sceneChanged();
+  emit overlayChanged();
+}
+
+void Workspace::morphTo(double morph) {
+  morph_.stop();
+  morph_.setStartValue(scene_.view.morph);
+  morph_.setEndValue(morph);
+  morph_.start();
+}
+
+void Workspace::setTheme(const Theme& theme) {
+  scene_.theme = theme;
+  emit sceneChanged();
+  emit studyChanged();
+  emit statusChanged();
+}
+
+void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {
+  scene_.traces = std::move(traces);
+  emit sceneChanged();
+}
+
+void Workspace::runMarker() {
+  if (scene_.study && !scene_.study->geodesics.empty()) marker_.start();
+}
+
+void Workspace::pinCurrentRun() {
+  if (!hasRun()) return;
+  if (scene_.pinned.size() == kMostPinnedRuns) scene_.pinned.erase(scene_.pinned.begin());
+  scene_.pinned.push_back({scene_.study, runTitle(scene_.study->problem().options)});
+  emit sceneChanged();
+  emit studyChanged();
+}
+
+void Workspace::pinRunsOf(std::vector<std::string> texts) {
+  texts.resize(std::min(texts.size(), kMostPinnedRuns));
+  pinner_.start(
+      [this, texts, shown = scene_.view.shown](const Monitor& monitor) -> Worker::Delivery {
+        std::vector<PinnedRun> runs;
+        for (const std::string& text : texts) {
+          const auto study = std::make_shared<const Study>(makeStudy(readDikin(text), shown, monitor));
+          if (study->hasRun()) runs.push_back({study, runTitle(study->problem().options)});
+        }
+        return [this, runs] {
+          scene_.pinned = runs;
+          emit sceneChanged();
+          emit studyChanged();
+        };
+      },
+      std::chrono::milliseconds(150));
+}
+
+void Workspace::pinVariants(const std::vector<Options>& variants) {
+  const Snapshot base = snapshot();
+  if (!base.problem) return;
+  std::vector<std::string> texts;
+  for (const Options& options : variants) {
+    Problem variant = *base.problem;
+    variant.options = options;
+    texts.push_back(rewrite(base.text.toStdString(), *base.problem, variant));
+  }
+  pinRunsOf(std::move(texts));
+}
+
+}  // namespace dikin

@@ -1,0 +1,106 @@
+#pragma once
+
+#include <QVariantAnimation>
+
+#include "ui/document/document.h"
+#include "ui/document/playback.h"
+#include "ui/document/worker.h"
+#include "ui/scene/scene.h"
+
+namespace dikin {
+
+/// Why the text has no picture, or no optimum.
+struct Diagnostic {
+  QString cause;
+  SourcePlace place;
+};
+
+/// A text with what it says, as the base of an edit.
+struct Snapshot {
+  QString text;
+  std::shared_ptr<const Problem> problem;
+};
+
+/// The one place where the window's state lives. The text is solved in the background whenever it changes,
+/// and panels read the resulting scene; they change it only through the functions here.
+class Workspace : public QObject {
+  Q_OBJECT
+
+ public:
+  using Change = std::function<void(Problem&)>;
+
+  Workspace();
+
+  [[nodiscard]] Document& document() { return document_; }
+  [[nodiscard]] Playback& playback() { return playback_; }
+  [[nodiscard]] const Worker& solver() const { return solver_; }
+
+  /// Its study is the last good one, and is missing until there has been one.
+  [[nodiscard]] const Scene& scene() const { return scene_; }
+  /// Whether that study is of the present text.
+  [[nodiscard]] bool isCurrent() const { return isCurrent_; }
+  [[nodiscard]] bool hasRun() const { return isCurrent_ && scene_.study->hasRun(); }
+  [[nodiscard]] const std::optional<Diagnostic>& diagnostic() const { return diagnostic_; }
+  /// What the present text was last read as; nothing if it has a syntax error.
+  [[nodiscard]] const std::shared_ptr<const Problem>& problem() const { return parsed_.problem; }
+
+  /// The present text and its problem, which is missing if the text cannot be read.
+  [[nodiscard]] Snapshot snapshot() const;
+  /// Rewrites the text to say what `change` makes of the problem. InputError passes through.
+  void edit(const QString& action, const Change& change, int group = 0) {
+    editFrom(snapshot(), action, change, group);
+  }
+  /// For a drag, each of whose moves starts from the text as it was.
+  void editFrom(const Snapshot& base, const QString& action, const Change& change, int group);
+  /// Writes the layers and the camera into the text, for saving.
+  void storeViewInText();
+  void cancelSolving();
+
+  void changeView(const std::function<void(View&)>& change);
+  void changeOverlay(const std::function<void(Overlay&)>& change);
+  /// Eases to the ordinary picture, 0, or the logit chart, 1.
+  void morphTo(double morph);
+  void setTheme(const Theme& theme);
+  void setFreeMu(std::optional<double> mu);
+  void setTraces(std::vector<std::shared_ptr<const Curve>> traces);
+  /// Sends the marker along the geodesics once.
+  void runMarker();
+
+  void pinCurrentRun();
+  /// Solves these texts in the background, and pins their runs in place of any others.
+  void pinRunsOf(std::vector<std::string> texts);
+  /// Pins the present problem under each of these options.
+  void pinVariants(const std::vector<Options>& variants);
+
+ signals:
+  /// Anything in the scene. The others follow it, for panels that care about one part.
+  void sceneChanged();
+  void studyChanged();
+  void statusChanged();
+  void viewChanged();
+  void overlayChanged();
+  void playheadChanged();
+
+ private:
+  void analyse();
+  void adopt(const Snapshot& parsed, const std::shared_ptr<const Study>& study,
+             const std::optional<Diagnostic>& diagnostic);
+  void fail(const QString& cause);
+  void followPlayhead();
+
+  Document document_;
+  Playback playback_;
+  Scene scene_;
+  Snapshot parsed_;
+  std::optional<Diagnostic> diagnostic_;
+  bool isCurrent_ = false;
+  bool isStoringView_ = false;
+  std::optional<std::pair<std::string, std::string>>
+      viewLines_;  ///< As last read; nothing for a new document.
+  QVariantAnimation marker_;
+  QVariantAnimation morph_;
+  Worker solver_;
+  Worker pinner_;
+};
+
+}  // namespace dikin

@@ -1,0 +1,111 @@
+#include "ui/panels/compare_panel.h"
+
+#include <QHeaderView>
+
+#include "core/method/methods.h"
+#include "ui/panels/widgets.h"
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+Chart sweepChart(const std::vector<SweepPoint>& points, const Theme& theme) {
+  Series measured{"measured", {}, {theme.newton(), 1.4}, true};
+  Series bound{"Theorem 7.3", {}, {theme.path(), 1.4, Qt::DashLine}};
+  for (const SweepPoint& point : points) {
+    if (point.steps > 0) measured.points.emplace_back(point.theta, point.steps);
+    if (point.bound > 0) bound.points.emplace_back(point.theta, point.bound);
+  }
+  Chart chart{.title = "Newton steps",
+              .xLabel = "θ",
+              .isLogY = true,
+              .series = {measured},
+              .emptyText = "No steps to count"};
+  if (!bound.points.empty()) chart.series.push_back(bound);
+  return chart;
+}
+
+}  // namespace
+
+void compareBarriers(Workspace& workspace) {
+  if (!workspace.hasRun()) return;
+  Options other = workspace.scene().study->problem().options;
+  other.barrier = other.barrier == BarrierKind::Log ? BarrierKind::Hypercube : BarrierKind::Log;
+  if (other.method == MethodKind::PrimalDual || other.method == MethodKind::Simplex)
+    other.method = MethodKind::LongStep;
+  workspace.pinVariants({other});
+}
+
+void compareMethods(Workspace& workspace) {
+  if (!workspace.hasRun()) return;
+  const Problem& problem = *workspace.problem();
+  std::vector<Options> others;
+  for (const MethodKind method : kAllMethods) {
+    if (method == problem.options.method || whyNotApplicable(method, problem)) continue;
+    others.push_back(problem.options);
+    others.back().method = method;
+  }
+  workspace.pinVariants(others);
+}
+
+ComparePanel::ComparePanel(Workspace& workspace)
+    : LazyPanel(workspace),
+      table_(
+          described(new QTableWidget(0, 3), "Runs", "Steps taken and the final certified gap, as measured")),
+      sweep_(new ChartView) {
+  auto* buttons =
+      stacked(QBoxLayout::LeftToRight,
+              {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
+                          [&] { workspace.pinCurrentRun(); }),
+               pushButton("Barriers", "Compare the paper's barrier with the log barrier",
+                          [&] { compareBarriers(workspace); }),
+               pushButton("Methods", "Compare with every other method that applies",
+                          [&] { compareMethods(workspace); }),
+               pushButton("Clear", "Remove the pinned runs", [&] { workspace.pinRunsOf({}); })},
+              2);
+  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, sweep_}, 0, 2));
+  table_->setObjectName("runs");
+  table_->setHorizontalHeaderLabels({"run", "steps", "final gap"});
+  table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+  table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+  table_->verticalHeader()->hide();
+  table_->setEditTriggers({});
+  makeCompact(*table_);
+  table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
+                         5 * table_->verticalHeader()->defaultSectionSize() + 6);
+  sweep_->setObjectName("sweep");
+  sweep_->setToolTip("The long-step method's Newton steps on this problem for each θ, and the paper's bound");
+  sweep_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+}
+
+void ComparePanel::addRun(const Study& study, const QString& name, const QColor& colour) {
+  const int row = table_->rowCount();
+  table_->insertRow(row);
+  const QString gap = study.run.status == Status::Optimal ? numberText(study.run.events.back().gap, 2)
+                                                          : QString::fromUtf8(nameOf(study.run.status));
+  int column = 0;
+  for (const QString& text : {name, QString::number(study.run.newtonSteps), gap}) {
+    auto* item = new QTableWidgetItem(text);
+    if (column == 0) item->setData(Qt::DecorationRole, colour);
+    if (column > 0) item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    item->setToolTip(text);
+    table_->setItem(row, column++, item);
+  }
+}
+
+void ComparePanel::rebuild() {
+  table_->setRowCount(0);
+  addRun(*scene().study, runTitle(scene().study->problem().options), scene().theme.ink());
+  for (std::size_t k = 0; k < scene().pinned.size(); ++k)
+    addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.series(k));
+  sweep_->setChart({.title = "Newton steps", .emptyText = "Counting…"}, scene().theme);
+  worker_.start(
+      [this, study = scene().study](const Monitor& monitor) -> Worker::Delivery {
+        return [this, points = sweepTheta(study->prepared, monitor)] {
+          sweep_->setChart(sweepChart(points, scene().theme), scene().theme);
+        };
+      },
+      std::chrono::milliseconds(15));
+}
+
+}  // namespace dikin

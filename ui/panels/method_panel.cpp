@@ -1,0 +1,146 @@
+#include "ui/panels/method_panel.h"
+
+#include <QGridLayout>
+#include <cmath>
+
+#include "ui/charts/chart.h"
+#include "ui/panels/widgets.h"
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+constexpr int kSliderSteps = 1000;
+
+bool isUsed(const std::string& option, MethodKind method) {
+  if (option == "method") return true;
+  if (option == "barrier") return method != MethodKind::PrimalDual;
+  if (option == "epsilon") return method != MethodKind::Simplex;
+  if (option == "mu0") return method != MethodKind::Simplex && method != MethodKind::AffineScaling;
+  return method == MethodKind::LongStep;
+}
+
+}  // namespace
+
+MethodPanel::MethodPanel(Workspace& workspace)
+    : workspace_(workspace),
+      message_(plainLabel()),
+      mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
+                    "Move x(μ) and its ellipsoid along the exact path, apart from the run")),
+      muValue_(new QLabel) {
+  std::vector<std::pair<QString, QString>> methods;
+  for (const MethodKind method : kAllMethods)
+    methods.emplace_back(methodTitle(method),
+                         QString::fromStdString(optionText({.method = method}, "method")));
+  auto* grid = new QGridLayout(this);
+  grid->setContentsMargins(4, 2, 4, 2);
+  grid->setVerticalSpacing(4);
+  const auto place = [&](const QString& text, QWidget* control, int row, int column, int span) {
+    auto* label = new QLabel(text);
+    label->setBuddy(control);
+    grid->addWidget(label, row, column, Qt::AlignRight);
+    grid->addWidget(control, row, column + 1, 1, span);
+  };
+  place("Method", choice("method", "The method that is run", methods), 0, 0, 3);
+  place("Barrier",
+        choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)",
+               {{"Hypercube", "hypercube"}, {"Log", "log"}}),
+        1, 0, 1);
+  place("Step",
+        choice("step", "The minimiser of φ along p, or 1/(1 + ‖p‖)",
+               {{"Exact", "exact"}, {"Damped", "damped"}}),
+        1, 2, 1);
+  place("θ", field("theta", "Each reduction multiplies μ by 1 − θ"), 2, 0, 1);
+  place("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"), 2, 2, 1);
+  place("μ₀", field("mu0", "The first μ. Left empty, the run starts near the analytic centre"), 3, 0, 1);
+  place("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"), 3, 2, 1);
+  grid->addWidget(message_, 4, 0, 1, 4);
+  place("Path μ", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})), 5, 0, 3);
+  grid->setColumnStretch(1, 1);
+  grid->setColumnStretch(3, 1);
+  message_->hide();
+  muValue_->setFixedWidth(fontMetrics().horizontalAdvance("8.88×10⁻⁸⁸") + 4);
+  mu_->setObjectName("mu");
+  mu_->setRange(0, kSliderSteps);
+  mu_->setSingleStep(5);
+  mu_->setPageStep(50);
+  connect(mu_, &QSlider::valueChanged, this, [this](int value) {
+    const auto [first, last] = logMuRange();
+    workspace_.setFreeMu(std::exp(first + (last - first) * value / kSliderSteps));
+  });
+  connect(&workspace, &Workspace::statusChanged, this, &MethodPanel::refresh);
+  connect(&workspace, &Workspace::playheadChanged, this, &MethodPanel::showMu);
+}
+
+QComboBox* MethodPanel::choice(const std::string& option, const QString& tip,
+                               const std::vector<std::pair<QString, QString>>& items) {
+  QComboBox* box = choices_[option] = described(new QComboBox, QString::fromStdString(option), tip);
+  box->setObjectName(option.c_str());
+  for (const auto& [title, value] : items) box->addItem(title, value);
+  connect(box, &QComboBox::activated, this,
+          [this, box, option] { setOptionText(option, box->currentData().toString()); });
+  return box;
+}
+
+QLineEdit* MethodPanel::field(const std::string& option, const QString& tip) {
+  QLineEdit* line = fields_[option] = described(new QLineEdit, QString::fromStdString(option), tip);
+  line->setObjectName(option.c_str());
+  line->setPlaceholderText(QString::fromStdString(optionText({}, option)));
+  connect(line, &QLineEdit::editingFinished, this, [this, line, option] {
+    if (!line->isModified()) return;
+    line->setModified(false);
+    setOptionText(option, line->text().trimmed().isEmpty() ? line->placeholderText()
+                                                           : line->text().trimmed().replace(',', '.'));
+  });
+  return line;
+}
+
+void MethodPanel::setOptionText(const std::string& option, const QString& value) {
+  try {
+    workspace_.edit("Change " + QString::fromStdString(option),
+                    [&](Problem& problem) { setOption(problem.options, option, value.toStdString()); });
+    message_->hide();
+  } catch (const InputError& error) {
+    setTextColour(*message_, workspace_.scene().theme.error());
+    message_->setText(error.what());
+    message_->show();
+  }
+}
+
+void MethodPanel::refresh() {
+  const auto& problem = workspace_.problem();
+  const Options options = problem ? problem->options : Options();
+  for (const auto& [option, box] : choices_) {
+    box->setEnabled(problem && isUsed(option, options.method));
+    const Options& inForce = workspace_.isCurrent() ? workspace_.scene().study->problem().options : options;
+    if (problem) box->setCurrentIndex(box->findData(QString::fromStdString(optionText(inForce, option))));
+  }
+  for (const auto& [option, line] : fields_) {
+    line->setEnabled(problem && isUsed(option, options.method));
+    const QString text = QString::fromStdString(optionText(options, option)).remove("auto");
+    if (problem && !line->isModified() && line->text() != text) line->setText(text);
+  }
+  message_->hide();
+  showMu();
+}
+
+std::pair<double, double> MethodPanel::logMuRange() const {
+  const Study& study = *workspace_.scene().study;
+  const double last = study.path.points.back().mu;
+  return {std::log(
+              std::max(1e3 * last, 30 * std::fmax(study.run.events[0].mu, muForDecrement(study.setup(), 1)))),
+          std::log(last)};
+}
+
+void MethodPanel::showMu() {
+  const bool hasPath = workspace_.hasRun() && !workspace_.scene().study->path.points.empty();
+  const double mu = hasPath ? muAtPlayhead(workspace_.scene()) : kNotANumber;
+  mu_->setEnabled(hasPath);
+  muValue_->setText(numberText(mu, 3));
+  if (std::isnan(mu)) return;
+  const auto [first, last] = logMuRange();
+  const QSignalBlocker quiet(mu_);
+  mu_->setValue(static_cast<int>(std::lround(kSliderSteps * (std::log(mu) - first) / (last - first))));
+}
+
+}  // namespace dikin

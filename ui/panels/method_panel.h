@@ -1,0 +1,37 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSlider>
+#include <map>
+
+#include "ui/document/workspace.h"
+
+namespace dikin {
+
+/// Controls for the document's `options` line, and the slider that moves x(μ) along the path.
+class MethodPanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit MethodPanel(Workspace& workspace);
+
+ private:
+  QComboBox* choice(const std::string& option, const QString& tip,
+                    const std::vector<std::pair<QString, QString>>& items);
+  QLineEdit* field(const std::string& option, const QString& tip);
+  void setOptionText(const std::string& option, const QString& value);
+  void refresh();
+  void showMu();
+  [[nodiscard]] std::pair<double, double> logMuRange() const;
+
+  Workspace& workspace_;
+  std::map<std::string, QComboBox*> choices_;
+  std::map<std::string, QLineEdit*> fields_;
+  QLabel* message_;
+  QSlider* mu_;
+  QLabel* muValue_;
+};
+
+}  // namespace dikin

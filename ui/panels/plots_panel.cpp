@@ -1,0 +1,58 @@
+#include "ui/panels/plots_panel.h"
+
+#include <cmath>
+
+#include "ui/panels/widgets.h"
+
+namespace dikin {
+
+PlotsPanel::PlotsPanel(Workspace& workspace)
+    : LazyPanel(workspace), gap_(new ChartView), decrement_(new ChartView), search_(new ChartView) {
+  setLayout(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_}, 0, 0));
+  gap_->setObjectName("gap");
+  gap_->setToolTip("How far from optimal the iterate can be. Click to go to an event");
+  decrement_->setObjectName("decrement");
+  decrement_->setToolTip("The length of the Newton direction in φ's metric. Click to go to an event");
+  search_->setObjectName("search");
+  search_->setToolTip("φ along the Newton direction, and the quadratic model that p comes from");
+  for (const ChartView* view : {gap_, decrement_}) {
+    connect(view, &ChartView::picked, this,
+            [&workspace](double event) { workspace.playback().seek(std::round(event)); });
+  }
+}
+
+void PlotsPanel::rebuild() {
+  gap_->setChart(gapChart(scene()), scene().theme);
+  decrement_->setChart(decrementChart(scene()), scene().theme);
+  searchEvent_.reset();
+}
+
+void PlotsPanel::followPlayhead() {
+  const std::size_t event = scene().study->hasRun() ? lineSearchEvent(scene()) : 0;
+  if (std::exchange(searchEvent_, event) != event)
+    search_->setChart(lineSearchChart(scene(), event), scene().theme);
+  gap_->setCursorAt({scene().time});
+  decrement_->setCursorAt({scene().time});
+  search_->setCursorAt(lineSearchCursor(scene(), search_->chart()));
+}
+
+VariablesPanel::VariablesPanel(Workspace& workspace) : LazyPanel(workspace), view_(new ChartView) {
+  setLayout(stacked(QBoxLayout::TopToBottom, {view_}));
+  view_->setObjectName("variables");
+  view_->setToolTip("x(μ) as μ falls. Click to show that point of the path");
+  connect(view_, &ChartView::picked, this, [this](double mu) {
+    if (!this->workspace().hasRun() || scene().study->path.points.empty()) return;
+    const std::vector<PathPoint>& points = scene().study->path.points;
+    this->workspace().setFreeMu(std::clamp(mu, points.back().mu, points.front().mu));
+  });
+}
+
+void VariablesPanel::rebuild() {
+  view_->setChart(variablesChart(scene()), scene().theme);
+}
+
+void VariablesPanel::followPlayhead() {
+  view_->setCursorAt({muAtPlayhead(scene())});
+}
+
+}  // namespace dikin

@@ -1,0 +1,196 @@
+#include "ui/panels/text_editor.h"
+
+#include <QFontDatabase>
+#include <QMenu>
+#include <QMimeData>
+#include <QPainter>
+#include <QScopedValueRollback>
+#include <QTextBlock>
+
+namespace dikin {
+namespace {
+
+class Gutter : public QWidget {
+ public:
+  explicit Gutter(TextEditor* editor) : QWidget(editor), editor_(editor) {}
+
+ protected:
+  void paintEvent(QPaintEvent* /*event*/) override { editor_->paintLineNumbers(); }
+
+ private:
+  TextEditor* editor_;
+};
+
+/// Columns count code points, and Qt counts UTF-16 units.
+int unitsIn(const QString& text, int codePoints) {
+  int units = 0;
+  for (; codePoints > 0 && units < text.size(); --codePoints) units += text[units].isHighSurrogate() ? 2 : 1;
+  return units;
+}
+
+}  // namespace
+
+TextEditor::TextEditor(Workspace& workspace)
+    : workspace_(workspace), highlighter_(new Highlighter(document())), gutter_(new Gutter(this)) {
+  setObjectName("editor");
+  setAccessibleName("Problem text");
+  setPlaceholderText("maximize 3x + 5y\nsubject to\n  3x + 2y <= 18\n  x, y >= 0");
+  QFont type = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+  type.setPointSizeF(font().pointSizeF());
+  setFont(type);
+  setUndoRedoEnabled(false);
+  setTabChangesFocus(true);
+  setMouseTracking(true);
+  connect(this, &QPlainTextEdit::textChanged, this, &TextEditor::sendText);
+  connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
+  connect(this, &QPlainTextEdit::blockCountChanged, this, &TextEditor::fitGutter);
+  connect(&workspace.document(), &Document::textChanged, this, &TextEditor::receive);
+  connect(&workspace, &Workspace::statusChanged, this, &TextEditor::mark);
+  connect(&workspace, &Workspace::overlayChanged, this, &TextEditor::mark);
+}
+
+void TextEditor::sendText() {
+  if (isSyncing_) return;
+  // toPlainText() would turn no-break spaces into spaces.
+  const QString text = document()->toRawText().replace(QChar::ParagraphSeparator, '\n');
+  Document& target = workspace_.document();
+  const TextChange change = TextChange::between(target.text(), text);
+  if (change.removed.isEmpty() && change.inserted.isEmpty()) return;
+  const bool goesOn = sinceTyping_.isValid() && sinceTyping_.elapsed() < 1500 &&
+                      std::abs(change.position - typedUpTo_) <= 2 && change.inserted.size() <= 1 &&
+                      change.inserted != "\n";
+  if (!goesOn) group_ = target.newGroup();
+  typedUpTo_ = change.position + change.inserted.size();
+  sinceTyping_.start();
+  const QScopedValueRollback syncing(isSyncing_, true);
+  target.setText(text, "Typing", group_);
+}
+
+void TextEditor::receive(const TextChange& change) {
+  if (isSyncing_) return;
+  const QScopedValueRollback syncing(isSyncing_, true);
+  const QString& text = workspace_.document().text();
+  // Wrapping the long lines of a large import would take seconds.
+  setLineWrapMode(text.size() > 100'000 ? NoWrap : WidgetWidth);
+  if (change.inserted.size() == text.size()) return setPlainText(text);
+  QTextCursor cursor(document());
+  cursor.setPosition(static_cast<int>(change.position));
+  cursor.setPosition(static_cast<int>(change.position + change.removed.size()), QTextCursor::KeepAnchor);
+  cursor.insertText(change.inserted);
+  if (hasFocus()) setTextCursor(cursor);
+}
+
+QTextCursor TextEditor::cursorOver(SourcePlace place) const {
+  const QTextBlock block = document()->findBlockByNumber(std::clamp(place.line, 1, blockCount()) - 1);
+  const int end = unitsIn(block.text(), place.column - 1 + std::max(place.length, 1));
+  QTextCursor cursor(block);
+  // What is missing at the end of a line is marked on its last character.
+  cursor.setPosition(block.position() +
+                     std::max(0, std::min(unitsIn(block.text(), place.column - 1), end - 1)));
+  cursor.setPosition(block.position() + end, QTextCursor::KeepAnchor);
+  return cursor;
+}
+
+void TextEditor::goTo(SourcePlace place) {
+  if (place.line > 0) setTextCursor(cursorOver(place));
+  setFocus();
+}
+
+void TextEditor::mark() {
+  const Scene& scene = workspace_.scene();
+  {
+    const QScopedValueRollback syncing(isSyncing_, true);
+    highlighter_->setTheme(scene.theme);
+  }
+  QList<QTextEdit::ExtraSelection> marks;
+  const auto tint = [&](SourcePlace place, const QColor& colour) -> QTextCharFormat& {
+    marks.append({cursorOver(place), {}});
+    marks.back().format.setBackground(colour);
+    return marks.back().format;
+  };
+  for (const Side side : workspace_.isCurrent() ? scene.overlay.litSides : std::vector<Side>()) {
+    const Problem& problem = scene.study->problem();
+    if (side.form < problem.formCount() && problem.place(side).line > 0)
+      tint(problem.place(side), faded(scene.theme.region(), 0.35));
+  }
+  if (const auto& diagnostic = workspace_.diagnostic(); diagnostic && diagnostic->place.line > 0) {
+    QTextCharFormat& format = tint(diagnostic->place, faded(scene.theme.error(), 0.16));
+    format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    format.setUnderlineColor(scene.theme.error());
+  }
+  setExtraSelections(marks);
+}
+
+void TextEditor::lightLine(int line) {
+  std::vector<Side> sides;
+  for (Index i = 0; workspace_.isCurrent() && line > 0 && i < workspace_.problem()->formCount(); ++i) {
+    for (const Side side : {Side{i, false}, Side{i, true}}) {
+      if (workspace_.problem()->place(side).line == line) sides.push_back(side);
+    }
+  }
+  if (sides != workspace_.scene().overlay.litSides)
+    workspace_.changeOverlay([&](Overlay& overlay) { overlay.litSides = sides; });
+}
+
+void TextEditor::mouseMoveEvent(QMouseEvent* event) {
+  QPlainTextEdit::mouseMoveEvent(event);
+  const QTextCursor cursor = cursorForPosition(event->pos());
+  lightLine(event->pos().y() <= cursorRect(cursor).bottom() + 2 ? cursor.blockNumber() + 1 : 0);
+}
+
+void TextEditor::leaveEvent(QEvent* /*event*/) {
+  lightLine(0);
+}
+
+void TextEditor::keyPressEvent(QKeyEvent* event) {
+  if (event->matches(QKeySequence::Undo)) return workspace_.document().history().undo();
+  if (event->matches(QKeySequence::Redo)) return workspace_.document().history().redo();
+  lightLine(0);
+  if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+    return QPlainTextEdit::keyPressEvent(event);
+  insertPlainText("\n");
+  ensureCursorVisible();
+}
+
+void TextEditor::contextMenuEvent(QContextMenuEvent* event) {
+  const std::unique_ptr<QMenu> menu(createStandardContextMenu());
+  QUndoStack& history = workspace_.document().history();
+  const QList<QAction*> standard = menu->actions();
+  menu->insertActions(standard[0],
+                      {history.createUndoAction(menu.get()), history.createRedoAction(menu.get())});
+  menu->removeAction(standard[0]);
+  menu->removeAction(standard[1]);
+  menu->exec(event->globalPos());
+}
+
+// A dropped file is for the window to open.
+bool TextEditor::canInsertFromMimeData(const QMimeData* source) const {
+  return !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+void TextEditor::fitGutter() {
+  const int width = fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 8;
+  setViewportMargins(width, 0, 0, 0);
+  gutter_->setGeometry(contentsRect().left(), contentsRect().top(), width, contentsRect().height());
+}
+
+void TextEditor::resizeEvent(QResizeEvent* event) {
+  QPlainTextEdit::resizeEvent(event);
+  fitGutter();
+}
+
+void TextEditor::paintLineNumbers() {
+  QPainter painter(gutter_);
+  painter.fillRect(gutter_->rect(), palette().base());
+  const Theme& theme = workspace_.scene().theme;
+  const int faulty = workspace_.diagnostic().value_or(Diagnostic()).place.line;
+  for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+    const double top = blockBoundingGeometry(block).translated(contentOffset()).top();
+    if (top > height()) break;
+    painter.setPen(block.blockNumber() + 1 == faulty ? theme.error() : faded(theme.faint(), 0.7));
+    painter.drawText(QRectF(0, top, gutter_->width() - 3, fontMetrics().height() + 1), Qt::AlignRight,
+                     QString::number(block.blockNumber() + 1));
+  }
+}
+
+}  // namespace dikin

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QListWidget>
+
+#include "core/theory/claim.h"
+#include "ui/charts/chart_view.h"
+#include "ui/panels/lazy_panel.h"
+
+namespace dikin {
+
+/// The paper's claims, with the numbers on both sides at the playhead.
+class TheoryPanel : public LazyPanel {
+ public:
+  explicit TheoryPanel(Workspace& workspace);
+
+ protected:
+  void hideEvent(QHideEvent* event) override;
+
+ private:
+  void rebuild() override;
+  void followPlayhead() override;
+  void showSelection();
+
+  QListWidget* list_;
+  ChartView* ratio_;
+  std::vector<ClaimReport> reports_;
+  std::optional<std::size_t> shownEvent_;
+  Worker worker_;
+};
+
+}  // namespace dikin

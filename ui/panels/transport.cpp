@@ -1,0 +1,154 @@
+#include "ui/panels/transport.h"
+
+#include <QComboBox>
+#include <QPainter>
+#include <QProxyStyle>
+
+#include "ui/panels/widgets.h"
+#include "ui/scene/narration.h"
+
+namespace dikin {
+namespace {
+
+constexpr int kTicksPerEvent = 50;
+enum Button { kFirst, kBack, kPlay, kForward, kLast, kLoop };
+
+/// A click on the groove goes there at once.
+class JumpingStyle : public QProxyStyle {
+ public:
+  explicit JumpingStyle(QObject* owner) : QProxyStyle("Fusion") { setParent(owner); }
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* data) const override {
+    return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
+                                                : QProxyStyle::styleHint(hint, option, widget, data);
+  }
+};
+
+/// Drawn, since fonts cannot be relied on for these symbols. Shapes are on a grid of 16 by 16.
+QPixmap glyph(const QList<QPolygonF>& shapes, bool isMirrored, const QColor& colour) {
+  QPixmap pixmap(64, 64);
+  pixmap.fill(Qt::transparent);
+  QPainter painter(&pixmap);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setTransform(isMirrored ? QTransform(-4, 0, 0, 4, 64, 0) : QTransform::fromScale(4, 4));
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(colour);
+  for (const QPolygonF& shape : shapes) painter.drawPolygon(shape);
+  return pixmap;
+}
+
+}  // namespace
+
+Transport::Transport(Workspace& workspace)
+    : workspace_(workspace),
+      follow_(new QAction("&Follow", this)),
+      scrubber_(described(new QSlider(Qt::Horizontal), "Playhead", "Drag through the run")),
+      counter_(new QLabel),
+      narration_(plainLabel()) {
+  Playback& playback = workspace.playback();
+  addPlayback("&Start", Qt::Key_Home, [&](bool) { playback.seek(0); });
+  addPlayback("Step &back", Qt::Key_Left, [&](bool) { playback.step(-1); });
+  addPlayback("&Play", Qt::Key_Space, [&](bool isOn) { playback.setPlaying(isOn); })->setCheckable(true);
+  addPlayback("Step f&orward", Qt::Key_Right, [&](bool) { playback.step(1); });
+  addPlayback("&End", Qt::Key_End, [&](bool) { playback.seek(playback.last()); });
+  addPlayback("&Loop", Qt::Key_L, [&](bool isOn) { playback.setLooping(isOn); })->setCheckable(true);
+  follow_->setCheckable(true);
+  follow_->setShortcut(Qt::Key_F);
+  follow_->setShortcutContext(Qt::WidgetShortcut);
+  follow_->setToolTip("Zoom in as the steps shrink (F)");
+  connect(follow_, &QAction::triggered, this, [this](bool isOn) {
+    workspace_.changeView([&](View& view) {
+      view.follow = isOn;
+      view.window.reset();
+    });
+  });
+
+  QBoxLayout* controls = stacked(QBoxLayout::LeftToRight, {}, 0, 2);
+  for (const int button : {kFirst, kBack, kPlay, kForward, kLast})
+    controls->addWidget(actionButton(playback_[button]));
+  controls->addWidget(scrubber_, 1);
+  for (QWidget* widget : std::initializer_list<QWidget*>{
+           counter_, makeSpeedChoice(), actionButton(playback_[kLoop]), actionButton(follow_)})
+    controls->addWidget(widget);
+  setLayout(stacked(QBoxLayout::TopToBottom, {holding(controls), narration_}, 4, 2));
+
+  narration_->setObjectName("narration");
+  narration_->setAccessibleName("What is happening");
+  narration_->setAlignment(Qt::AlignCenter);
+  narration_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  counter_->setAlignment(Qt::AlignCenter);
+  counter_->setFixedWidth(fontMetrics().horizontalAdvance("8888 / 8888"));
+  scrubber_->setObjectName("playhead");
+  scrubber_->setStyle(new JumpingStyle(this));
+  scrubber_->setFocusPolicy(Qt::TabFocus);
+  scrubber_->setSingleStep(kTicksPerEvent);
+  scrubber_->setPageStep(5 * kTicksPerEvent);
+  connect(scrubber_, &QSlider::valueChanged, this,
+          [&](int value) { playback.seek(static_cast<double>(value) / kTicksPerEvent); });
+  connect(&playback, &Playback::playingChanged, playback_[kPlay], &QAction::setChecked);
+  for (const auto signal : {&Workspace::statusChanged, &Workspace::playheadChanged, &Workspace::viewChanged})
+    connect(&workspace, signal, this, &Transport::refresh);
+  refresh();
+}
+
+QAction* Transport::addPlayback(const QString& text, const QKeySequence& key,
+                                const std::function<void(bool)>& trigger) {
+  auto* action = new QAction(text, this);
+  action->setShortcut(key);
+  action->setShortcutContext(Qt::WidgetShortcut);
+  action->setIconVisibleInMenu(false);
+  action->setToolTip(action->iconText() + " (" + key.toString(QKeySequence::NativeText) + ")");
+  connect(action, &QAction::triggered, this, trigger);
+  playback_ << action;
+  return action;
+}
+
+QWidget* Transport::makeSpeedChoice() {
+  auto* speed = described(new QComboBox, "Speed", "Playback speed");
+  speed->setObjectName("speed");
+  speed->setFocusPolicy(Qt::TabFocus);
+  for (const double factor : {0.25, 0.5, 1.0, 2.0, 4.0, 8.0})
+    speed->addItem(QString::number(factor) + "×", factor);
+  speed->setCurrentText("1×");
+  connect(speed, &QComboBox::currentIndexChanged, this,
+          [this, speed] { workspace_.playback().setSpeed(speed->currentData().toDouble()); });
+  for (const int change : {-1, 1}) {
+    addPlayback(change < 0 ? "Slo&wer" : "F&aster", change < 0 ? Qt::Key_BracketLeft : Qt::Key_BracketRight,
+                [speed, change](bool) {
+                  speed->setCurrentIndex(std::clamp(speed->currentIndex() + change, 0, speed->count() - 1));
+                });
+  }
+  return speed;
+}
+
+void Transport::drawIcons() {
+  const QColor ink = workspace_.scene().theme.ink();
+  const QList<QPolygonF> step = {QPolygonF({{5, 3}, {7, 3}, {12, 8}, {7, 13}, {5, 13}, {10, 8}})};
+  const QList<QPolygonF> end = {QPolygonF({{3, 3}, {11, 8}, {3, 13}}), QRectF(11, 3, 2, 10)};
+  QIcon play(glyph({QPolygonF({{3, 1}, {15, 8}, {3, 15}})}, false, workspace_.scene().theme.newton()));
+  play.addPixmap(glyph({QRectF(3, 2, 4, 12), QRectF(9, 2, 4, 12)}, false, ink), QIcon::Normal, QIcon::On);
+  playback_[kPlay]->setIcon(play);
+  playback_[kFirst]->setIcon(glyph(end, true, ink));
+  playback_[kBack]->setIcon(glyph(step, true, ink));
+  playback_[kForward]->setIcon(glyph(step, false, ink));
+  playback_[kLast]->setIcon(glyph(end, false, ink));
+}
+
+void Transport::refresh() {
+  const Scene& scene = workspace_.scene();
+  if (std::exchange(theme_, scene.theme) != scene.theme) {
+    drawIcons();
+    narration_->setFont(scene.theme.font(14));
+    narration_->setFixedHeight(2 * narration_->fontMetrics().lineSpacing() + 4);
+  }
+  const Playback& playback = workspace_.playback();
+  const QSignalBlocker quiet(scrubber_);
+  scrubber_->setMaximum(static_cast<int>(playback.last()) * kTicksPerEvent);
+  scrubber_->setValue(static_cast<int>(std::lround(playback.time() * kTicksPerEvent)));
+  counter_->setText(QString("%1 / %2").arg(std::floor(playback.time())).arg(playback.last()));
+  follow_->setChecked(scene.view.follow);
+  narration_->setText(workspace_.isCurrent() ? narrationOf(scene) : "");
+}
+
+}  // namespace dikin

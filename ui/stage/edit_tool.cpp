@@ -1,0 +1,193 @@
+#include "core/edit/gestures.h"
+#include "ui/scene/typography.h"
+#include "ui/stage/tool.h"
+
+namespace dikin {
+namespace {
+
+class EditTool : public Tool {
+ public:
+  using Tool::Tool;
+
+  void hover(const Pointer& pointer) override {
+    const Scene& scene = workspace().scene();
+    handle_ = workspace().isCurrent() ? handleAt(scene, pointer.projector, pointer.pixel) : std::nullopt;
+    isSpatial_ = pointer.projector.isSpatial();
+    std::vector<Side> lit = handle_ ? handle_->sides : std::vector<Side>();
+    if (const auto face = handle_ ? std::nullopt : faceAt(scene, pointer.projector, pointer.pixel))
+      lit = {*face};
+    const auto point = handle_ ? std::optional(handle_->point) : std::nullopt;
+    if (lit == scene.overlay.litSides && point == scene.overlay.litHandle && !scene.overlay.handles.empty())
+      return;
+    workspace().changeOverlay([&](Overlay& overlay) {
+      overlay.litSides = lit;
+      overlay.litHandle = point;
+      overlay.handles.clear();
+      for (const Handle& handle : pointHandles(scene, pointer.projector)) {
+        if (handle.kind == HandleKind::Vertex || handle.kind == HandleKind::Side)
+          overlay.handles.push_back(handle.point);
+      }
+    });
+  }
+
+  bool press(const Pointer& pointer) override {
+    hover(pointer);
+    if (!handle_) return false;
+    drag_ = {*handle_, workspace().snapshot(), workspace().scene().study, pointer.pixel,
+             workspace().document().newGroup()};
+    workspace().changeOverlay([&](Overlay& overlay) {
+      overlay.heldFraming = pointer.projector.framing();
+      overlay.handles.clear();
+    });
+    return true;
+  }
+
+  void drag(const Pointer& pointer) override {
+    if (!drag_) return;
+    Drag& drag = *drag_;
+    drag.hasMoved = drag.hasMoved || (pointer.pixel - drag.origin).manhattanLength() > 3;
+    if (!drag.hasMoved) return;
+    Pointer held = pointer;
+    held.pixel += drag.handle.pixel - drag.origin;
+    std::optional<Vector3> lit;
+    Problem edited = *drag.base.problem;
+    if (!apply(drag, held, edited, lit)) return;
+    workspace().changeOverlay([&](Overlay& overlay) {
+      overlay.litHandle = lit;
+      if (drag.handle.kind == HandleKind::Objective && lit) overlay.draft = {drag.handle.pivots[0], *lit};
+    });
+    workspace().editFrom(
+        drag.base, "Drag", [&](Problem& problem) { problem = std::move(edited); }, drag.group);
+  }
+
+  void release() override {
+    drag_.reset();
+    handle_.reset();
+    workspace().changeOverlay([](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis}; });
+  }
+
+  void abandon() override {
+    if (drag_) workspace().document().setText(drag_->base.text, "Drag", drag_->group);
+    release();
+  }
+
+  [[nodiscard]] QString hint() const override {
+    if (!handle_)
+      return isSpatial_
+                 ? "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a knob to push its face."
+                 : "Drag a vertex, an edge, the arrow or the start. Drag elsewhere to pan, scroll to zoom.";
+    switch (handle_->kind) {
+      case HandleKind::Start:
+        return "Drag the start. Hold Alt to leave the grid.";
+      case HandleKind::Objective:
+        return "Drag to turn the objective.";
+      case HandleKind::Vertex:
+        return "Drag the vertex. Hold Alt to leave the grid.";
+      case HandleKind::Side:
+        return isSpatial_ ? "Drag to push the face, Shift-drag to tilt a row's. Delete removes it."
+                          : "Drag the line, Shift-drag to turn a row's. Delete removes it.";
+      default:
+        return "Drag the geodesic's end. Delete removes the geodesic.";
+    }
+  }
+
+ private:
+  struct Drag {
+    Handle handle;
+    Snapshot base;
+    std::shared_ptr<const Study> study;  ///< As it was: the present one may have an empty region.
+    QPointF origin;
+    int group = 0;
+    bool hasMoved = false;
+  };
+
+  /// False where the move would take a point out of its space, and is ignored.
+  static bool apply(const Drag& drag, const Pointer& pointer, Problem& problem, std::optional<Vector3>& lit) {
+    const Handle& handle = drag.handle;
+    const Study& study = *drag.study;
+    const Vector steps = gridSteps(study, pointer.projector, pointer.snaps);
+    const Vector3 point = pointAtDepthOf(pointer.projector, pointer.pixel, handle.point);
+    const auto inProblem = [&](const Vector3& inView) { return study.embedding.fromView(inView); };
+    lit = point;
+    if (handle.kind == HandleKind::Objective) {
+      aimObjective(problem, inProblem(normalFacing(point - handle.pivots[0], pointer.projector)));
+    } else if (handle.kind == HandleKind::Vertex) {
+      const Vector moved = inProblem(point).binaryExpr(steps, &roundedTo);
+      for (std::size_t k = 0; k < 2; ++k)
+        swingSide(problem, handle.sides[k], inProblem(handle.pivots[k]), inProblem(handle.point), moved,
+                  steps);
+      lit = study.embedding.toView(moved);
+    } else if (handle.kind == HandleKind::Side) {
+      lit = moveSide(drag, pointer, point, problem);
+    } else {
+      return movePoint(drag, pointer, problem, lit);
+    }
+    keepStartInside(problem, steps);
+    return true;
+  }
+
+  /// The normal of the planes that look perpendicular to a direction, where the axes have scales of their
+  /// own.
+  static Vector3 normalFacing(const Vector3& direction, const Projector& projector) {
+    return direction.cwiseQuotient(projector.pixelSize().cwiseAbs2());
+  }
+
+  static Vector3 moveSide(const Drag& drag, const Pointer& pointer, const Vector3& point, Problem& problem) {
+    const Projector& projector = pointer.projector;
+    const Embedding& embedding = drag.study->embedding;
+    const Side side = drag.handle.sides[0];
+    const Vector3& foot = drag.handle.point;
+    const Vector3 normal = (side.isUpper ? 1 : -1) * embedding.axes * problem.normalOf(side.form);
+    const Vector3 outward =
+        normal.cwiseProduct(projector.pixelSize()).normalized().cwiseProduct(projector.pixelSize());
+    if (pointer.isShifted && side.form >= problem.variableCount()) {
+      // The pointer holds the tip of a lever that stands on the face.
+      turnSide(problem, side, embedding.fromView(normalFacing(150 * outward + point - foot, projector)),
+               embedding.fromView(foot));
+      return foot;
+    }
+    // A normal that points at the eye has no direction on the screen; up then means out.
+    const QPointF seen = projector.toScreen(foot + outward) - projector.toScreen(foot);
+    const QPointF lever = QPointF::dotProduct(seen, seen) > 0.04 ? seen : QPointF(0, -1);
+    Vector3 through = foot + QPointF::dotProduct(pointer.pixel - drag.handle.pixel, lever) /
+                                 QPointF::dotProduct(lever, lever) * outward;
+    slideSide(problem, side, embedding.fromView(through), gridSteps(*drag.study, projector, pointer.snaps));
+    return through;
+  }
+
+  static bool movePoint(const Drag& drag, const Pointer& pointer, Problem& problem,
+                        std::optional<Vector3>& lit) {
+    const Handle& handle = drag.handle;
+    const Study& study = *drag.study;
+    GeodesicRequest* geodesic =
+        handle.kind == HandleKind::Start ? nullptr : &problem.geodesics[handle.geodesic];
+    if (handle.kind == HandleKind::GeodesicEnd && geodesic->byVelocity) {
+      lit = pointUnder(study, pointer.projector, pointer.pixel, handle.point);
+      geodesic->target = settledVelocity(problem, geodesic->from, study.embedding.fromView(*lit),
+                                         gridSteps(study, pointer.projector, pointer.snaps));
+      return true;
+    }
+    const auto x = innerPointUnder(
+        study, pointer, geodesic != nullptr ? geodesic->within : GeodesicSpace::Feasible, handle.point);
+    if (!x) return false;
+    lit = study.embedding.toView(*x);
+    if (geodesic == nullptr) {
+      problem.start = {*x};
+    } else {
+      (handle.kind == HandleKind::GeodesicStart ? geodesic->from : geodesic->target) = *x;
+    }
+    return true;
+  }
+
+  std::optional<Handle> handle_;
+  std::optional<Drag> drag_;
+  bool isSpatial_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> makeEditTool(Workspace& workspace) {
+  return std::make_unique<EditTool>(workspace);
+}
+
+}  // namespace dikin

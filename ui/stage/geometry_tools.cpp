@@ -1,0 +1,140 @@
+#include "core/edit/gestures.h"
+#include "ui/stage/tool.h"
+
+namespace dikin {
+namespace {
+
+/// An affine hull has no box of its own to draw in.
+GeodesicSpace spaceFor(const Scene& scene) {
+  return scene.study->embedding.kind == EmbeddingKind::Hull ? GeodesicSpace::Feasible : scene.view.within;
+}
+
+void showGeodesics(Workspace& workspace) {
+  workspace.changeView([&](View& view) {
+    if (view.layers) view.layers->set(Layer::Geodesics, true);
+  });
+  workspace.runMarker();
+}
+
+QString placeHint(const Scene& scene) {
+  return spaceFor(scene) == GeodesicSpace::Box ? "inside the box" : "inside the feasible set";
+}
+
+class GeodesicTool : public Tool {
+ public:
+  using Tool::Tool;
+
+  void hover(const Pointer& pointer) override {
+    const auto x = innerPointUnder(study(), pointer, spaceFor(workspace().scene()));
+    workspace().changeOverlay([&](Overlay& overlay) {
+      overlay.draft.clear();
+      for (const auto& end : {from_, x}) {
+        if (end) overlay.draft.push_back(study().embedding.toView(*end));
+      }
+    });
+  }
+
+  bool press(const Pointer& pointer) override {
+    const GeodesicSpace within = spaceFor(workspace().scene());
+    const auto x = innerPointUnder(study(), pointer, within);
+    if (!x) return false;
+    if (from_ && *from_ != *x) {
+      const GeodesicRequest request{.from = *from_, .target = *x, .within = within};
+      workspace().edit("Add a geodesic", [&](Problem& problem) { problem.geodesics.push_back(request); });
+      showGeodesics(workspace());
+      markDone();
+    }
+    from_ = x;
+    return true;
+  }
+
+  void abandon() override { markDone(); }
+
+  [[nodiscard]] QString hint() const override {
+    return QString("Click the geodesic's %1, %2.")
+        .arg(from_ ? "end" : "start", placeHint(workspace().scene()));
+  }
+
+ private:
+  std::optional<Vector> from_;
+};
+
+class ShootTool : public Tool {
+ public:
+  using Tool::Tool;
+
+  bool press(const Pointer& pointer) override {
+    const auto x = innerPointUnder(study(), pointer, spaceFor(workspace().scene()));
+    if (!x) return false;
+    request_ = {.from = *x, .byVelocity = true, .within = spaceFor(workspace().scene())};
+    base_ = workspace().snapshot();
+    group_ = workspace().document().newGroup();
+    workspace().changeOverlay([&](Overlay& overlay) { overlay.heldFraming = pointer.projector.framing(); });
+    return true;
+  }
+
+  void drag(const Pointer& pointer) override {
+    const Vector3 tip =
+        pointUnder(study(), pointer.projector, pointer.pixel, study().embedding.toView(request_.from));
+    request_.target = settledVelocity(study().problem(), request_.from, study().embedding.fromView(tip),
+                                      gridSteps(study(), pointer.projector, pointer.snaps));
+    workspace().editFrom(
+        base_, "Shoot a geodesic",
+        [this](Problem& problem) {
+          if (!request_.target.isZero(0)) problem.geodesics.push_back(request_);
+        },
+        group_);
+  }
+
+  void release() override {
+    workspace().changeOverlay([](Overlay& overlay) { overlay.heldFraming.reset(); });
+    if (request_.target.isZero(0)) return;
+    showGeodesics(workspace());
+    markDone();
+  }
+
+  void abandon() override {
+    if (base_.problem) workspace().document().setText(base_.text, "Shoot a geodesic", group_);
+    markDone();
+  }
+
+  [[nodiscard]] QString hint() const override {
+    return "Press " + placeHint(workspace().scene()) + ", and drag out the velocity.";
+  }
+
+ private:
+  GeodesicRequest request_;
+  Snapshot base_;
+  int group_ = 0;
+};
+
+class ProbeTool : public Tool {
+ public:
+  using Tool::Tool;
+
+  void hover(const Pointer& pointer) override {
+    workspace().changeOverlay(
+        [&](Overlay& overlay) { overlay.probe = pointUnder(study(), pointer.projector, pointer.pixel); });
+  }
+  bool press(const Pointer& /*pointer*/) override { return false; }
+  void abandon() override { markDone(); }
+  [[nodiscard]] QString hint() const override {
+    return "Point inside the region for the ellipsoid and the Newton direction there. Escape ends.";
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Tool> makeGeodesicTool(Workspace& workspace) {
+  return std::make_unique<GeodesicTool>(workspace);
+}
+
+std::unique_ptr<Tool> makeShootTool(Workspace& workspace) {
+  return std::make_unique<ShootTool>(workspace);
+}
+
+std::unique_ptr<Tool> makeProbeTool(Workspace& workspace) {
+  return std::make_unique<ProbeTool>(workspace);
+}
+
+}  // namespace dikin

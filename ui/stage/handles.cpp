@@ -1,0 +1,192 @@
+#include "ui/stage/handles.h"
+
+#include <QLineF>
+
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kReach = 9;
+
+void addGeodesicHandles(const Study& study, std::vector<Handle>& handles) {
+  for (std::size_t k = 0; k < study.geodesics.size(); ++k) {
+    const GeodesicRequest& request = study.geodesics[k].request;
+    if (request.from.size() != study.problem().variableCount() ||
+        request.target.size() != request.from.size())
+      continue;
+    handles.push_back(
+        {.kind = HandleKind::GeodesicStart, .point = study.embedding.toView(request.from), .geodesic = k});
+    handles.push_back(
+        {.kind = HandleKind::GeodesicEnd,
+         .point = study.embedding.toView(request.byVelocity ? request.from + request.target : request.target),
+         .geodesic = k});
+  }
+}
+
+void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
+  const std::vector<HalfSpace>& sides = study.region.sides;
+  for (const Face& face : facesOf(sides, grown(study.region.box, 0.01), 2)) {
+    const std::size_t count = face.corners.size();
+    for (std::size_t k = 0; k < count && count > 2; ++k) {
+      const Corner& before = face.corners[(k + count - 1) % count];
+      const Corner& here = face.corners[k];
+      if (before.edge == kWindow || here.edge == kWindow) continue;
+      handles.push_back({.kind = HandleKind::Vertex,
+                         .point = here.point,
+                         .sides = {sides[before.edge].side.value(), sides[here.edge].side.value()},
+                         .pivots = {before.point, face.corners[(k + 1) % count].point}});
+    }
+  }
+}
+
+/// Dragging a face itself would leave nothing to orbit by, so each has a knob.
+void addFaceHandles(const Study& study, const Projector& projector, std::vector<Handle>& handles) {
+  const Extent window = grown(projector.visible(), 5e-4);
+  const std::vector<HalfSpace> sides = study.region.sidesIn(window);
+  std::vector<Face> faces = facesOf(sides, window, 3);
+  // A constraint without a face has its knob on its plane, or it could not be brought back.
+  for (int i = 0; i < std::ssize(study.region.sides); ++i) {
+    if (sides[i].side->form < 3 || std::ranges::count(faces, i, &Face::source) > 0) continue;
+    if (Face face = sectionOf(sides[i], {}, window); !face.corners.empty())
+      faces.push_back({face.corners, i});
+  }
+  for (const Face& face : faces) {
+    const HalfSpace& side = sides[face.source];
+    if (!side.side || (side.side->form < 3 && side.normal.dot(projector.towardsEye(face.middle())) <= 0))
+      continue;
+    const Vector3 point =
+        side.isEquality ? Vector3((face.middle() + face.corners[0].point) / 2) : face.middle();
+    handles.push_back({.kind = HandleKind::Side, .point = point, .sides = {*side.side}});
+  }
+}
+
+std::optional<Handle> lineAt(const Study& study, const Projector& projector, const QPointF& pixel) {
+  const Vector3 point = pointUnder(study, projector, pixel);
+  const Vector3 raw = projector.sightThrough(pixel).origin;
+  const auto distanceTo = [&](const HalfSpace& side) {
+    return (side.normal.dot(raw) - side.level) / side.normal.cwiseProduct(projector.pixelSize()).norm();
+  };
+  const bool isNearBox = study.embedding.kind == EmbeddingKind::Graph || !study.prepared.hasRegion() ||
+                         grown(study.region.box, 0.03).contains(raw);
+  std::optional<Handle> nearest;
+  double least = 0.7 * kReach;
+  for (const HalfSpace& side : study.region.sides) {
+    const bool isBound = side.side->form < study.problem().variableCount();
+    if (std::abs(distanceTo(side)) >= least || (isBound && !isNearBox)) continue;
+    least = std::abs(distanceTo(side));
+    const Vector3 across =
+        side.normal.cwiseProduct(projector.pixelSize()).normalized().cwiseProduct(projector.pixelSize());
+    nearest = {.kind = HandleKind::Side,
+               .point = side.isEquality ? point : Vector3(raw - distanceTo(side) * across),
+               .pixel = pixel,
+               .sides = {*side.side}};
+  }
+  return nearest;
+}
+
+}  // namespace
+
+bool isDrawable(const Scene& scene, const Projector& projector) {
+  const Embedding& embedding = scene.study->embedding;
+  return (embedding.kind == EmbeddingKind::Variables || embedding.kind == EmbeddingKind::Graph) &&
+         !projector.framing().chart && projector.isSpatial() == (embedding.dimension == 3);
+}
+
+std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector) {
+  const Study& study = *scene.study;
+  const LayerSet layers = scene.view.layersFor(study);
+  std::vector<Handle> handles;
+  if (!study.embedding.isFaithful()) return handles;
+  if (study.hasRun() && layers.has(Layer::Iterates) &&
+      study.problem().options.method != MethodKind::Simplex) {
+    handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
+  }
+  if (layers.has(Layer::Geodesics)) addGeodesicHandles(study, handles);
+  const bool canDraw = isDrawable(scene, projector);
+  if (canDraw && layers.has(Layer::Region) && study.problem().variableCount() == 2 &&
+      study.prepared.hasRegion())
+    addVertexHandles(study, handles);
+  if (canDraw && layers.has(Layer::Region) && projector.isSpatial())
+    addFaceHandles(study, projector, handles);
+  std::erase_if(handles, [&](const Handle& handle) {
+    return !grown(projector.visible(), 1e-3).contains(handle.point);
+  });
+  for (Handle& handle : handles) handle.pixel = projector.toScreen(handle.point);
+
+  const auto arrow = objectiveArrow(study, projector, scene.theme);
+  if (canDraw && arrow && layers.has(Layer::Objective) && study.problem().objective.degree() <= 1) {
+    handles.push_back({.kind = HandleKind::Objective,
+                       .point = arrow->second,
+                       .pixel = projector.toScreen(arrow->second),
+                       .pivots = {arrow->first}});
+  }
+  return handles;
+}
+
+std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
+  std::optional<Handle> nearest;
+  double least = kReach * scene.theme.scale;
+  for (Handle& handle : pointHandles(scene, projector)) {
+    const double distance = QLineF(handle.pixel, pixel).length();
+    if (distance >= least) continue;
+    least = distance;
+    nearest = std::move(handle);
+  }
+  if (nearest || projector.isSpatial() || !isDrawable(scene, projector) || !projector.area().contains(pixel))
+    return nearest;
+  return lineAt(*scene.study, projector, pixel);
+}
+
+std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
+  if (scene.study->embedding.dimension != 3 || projector.framing().chart) return std::nullopt;
+  const std::vector<HalfSpace> sides = scene.study->region.sidesIn(projector.visible());
+  if (std::ranges::count(sides, true, &HalfSpace::isEquality) > 0) return std::nullopt;
+  const SightLine sight = projector.sightThrough(pixel);
+  const Chord chord = chordOf(sight.origin, sight.direction, grown(projector.visible(), 1e-3), sides);
+  return chord.isEmpty() || chord.entrySide == kWindow ? std::nullopt : sides[chord.entrySide].side;
+}
+
+Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF& pixel,
+                   const std::optional<Vector3>& reference) {
+  const auto [origin, direction] = projector.sightThrough(pixel);
+  const auto meet = [&, origin = origin, direction = direction](const Vector3& normal,
+                                                                double level) -> Vector3 {
+    const double rate = normal.dot(direction);
+    return std::abs(rate) > 1e-9 * normal.cwiseAbs().dot(direction.cwiseAbs())
+               ? origin + (level - normal.dot(origin)) / rate * direction
+               : origin;
+  };
+  const std::vector<HalfSpace>& sides = study.region.sides;
+  const auto equality = std::ranges::find(sides, true, &HalfSpace::isEquality);
+  if (study.embedding.dimension == 2) {
+    Vector3 point = projector.isSpatial() ? meet(Vector3::UnitZ(), 0) : origin;
+    point.z() = 0;
+    if (study.embedding.kind == EmbeddingKind::Graph) point.y() = 0;
+    if (equality == sides.end()) return point;
+    const Vector3 across = equality->normal.cwiseProduct(projector.pixelSize().cwiseAbs2());
+    return point + (equality->level - equality->normal.dot(point)) / equality->normal.dot(across) * across;
+  }
+  if (equality != sides.end()) return meet(equality->normal, equality->level);
+  if (reference) return pointAtDepthOf(projector, pixel, *reference);
+  const Chord chord =
+      chordOf(origin, direction, projector.visible(), study.region.sidesIn(projector.visible()));
+  return chord.isEmpty() ? origin : Vector3(origin + (chord.enter + chord.leave) / 2 * direction);
+}
+
+Vector3 pointAtDepthOf(const Projector& projector, const QPointF& pixel, const Vector3& reference) {
+  const SightLine sight = projector.sightThrough(pixel);
+  const Vector3 normal = projector.screenAxis(2).cwiseQuotient(projector.pixelSize().cwiseAbs2());
+  return sight.origin + normal.dot(reference - sight.origin) / normal.dot(sight.direction) * sight.direction;
+}
+
+Vector gridSteps(const Study& study, const Projector& projector, bool snaps) {
+  const Vector3 pixel =
+      projector.framing().chart ? Vector3(study.region.box.sizes() / 2e4) : projector.pixelSize();
+  const bool hasOwnAxis = study.embedding.kind == EmbeddingKind::Variables;
+  return Vector::NullaryExpr(study.problem().variableCount(), [&](Index j) {
+    return roundUpNicely((snaps ? 5 : 0.4) * pixel[hasOwnAxis ? j : 0]);
+  });
+}
+
+}  // namespace dikin

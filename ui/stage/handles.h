@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QPointF>
+#include <array>
+
+#include "ui/scene/scene.h"
+
+namespace dikin {
+
+enum class HandleKind { Start, Objective, GeodesicStart, GeodesicEnd, Vertex, Side };
+
+/// Something on the stage that can be dragged.
+struct Handle {
+  HandleKind kind = HandleKind::Side;
+  Vector3 point = Vector3::Zero();
+  QPointF pixel;
+  std::size_t geodesic = 0;
+  std::vector<Side> sides;  ///< One; or the two that meet at a vertex,
+  Curve pivots;             ///< with their other ends. For the objective: the arrow's foot.
+};
+
+/// Whether the picture's axes are the problem's variables, so that constraints can be drawn in it.
+bool isDrawable(const Scene& scene, const Projector& projector);
+
+/// All but the edges of a flat region, which can be taken anywhere along them.
+std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector);
+std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel);
+/// The constraint whose face is seen at this pixel of a solid region.
+std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel);
+
+/// The point that a pixel stands for. In space it lies on the equality's plane, or else as deep as
+/// `reference`, or else halfway through the region.
+Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF& pixel,
+                   const std::optional<Vector3>& reference = {});
+/// The point at this pixel that is as far from the eye as `reference`.
+Vector3 pointAtDepthOf(const Projector& projector, const QPointF& pixel, const Vector3& reference);
+/// For each variable, the round step to which the mouse places it.
+Vector gridSteps(const Study& study, const Projector& projector, bool snaps);
+
+}  // namespace dikin

@@ -1,0 +1,60 @@
+#include "ui/stage/navigation.h"
+
+#include <QtMath>
+#include <algorithm>
+
+#include "ui/scene/framing.h"
+
+namespace dikin {
+
+void zoomAbout(View& view, const Study& study, const Projector& projector, const Vector3& point,
+               double factor) {
+  if (projector.framing().chart) return;
+  const Extent& window = projector.framing().window;
+  const double width = window.sizes().x();
+  const double narrowest = 4e-12 * point.cwiseQuotient(projector.framing().units).cwiseAbs().maxCoeff() *
+                               projector.framing().units.x() +
+                           1e-30;
+  const double widest = std::max(20 * fitFraming(study).window.sizes().x(), 3 * study.region.box.sizes().x());
+  const double shrink =
+      std::clamp(width / factor, std::min({narrowest, width, widest}), std::max(widest, width)) / width;
+  view.window = Extent(Vector3(point + shrink * (window.min() - point)),
+                       Vector3(point + shrink * (window.max() - point)));
+  view.follow = false;
+}
+
+void panBy(View& view, const Projector& projector, const QPointF& pixels) {
+  if (projector.isSpatial()) {
+    const QPointF pan = view.pan + pixels / std::min(projector.area().width(), projector.area().height());
+    view.pan = {std::clamp(pan.x(), -1.0, 1.0), std::clamp(pan.y(), -1.0, 1.0)};
+  } else if (!projector.framing().chart) {
+    const Extent window =
+        view.follow ? projector.framing().window : view.window.value_or(projector.framing().window);
+    view.window =
+        window.translated(pixels.y() * projector.screenAxis(1) - pixels.x() * projector.screenAxis(0));
+    view.follow = false;
+  }
+}
+
+void orbitBy(View& view, const QPointF& degrees) {
+  view.yaw = std::remainder(view.yaw - degrees.x(), 360);
+  view.pitch = std::clamp(view.pitch + degrees.y(), -90.0, 90.0);
+}
+
+void fitAll(View& view) {
+  view.follow = false;
+  view.window.reset();
+  view.pan = {};
+}
+
+bool faceEquality(View& view, const Study& study) {
+  const auto equality = std::ranges::find(study.region.sides, true, &HalfSpace::isEquality);
+  if (equality == study.region.sides.end() || study.embedding.dimension != 3) return false;
+  Vector3 normal = equality->normal.cwiseProduct(fitFraming(study).units).normalized();
+  if (normal.z() < 0) normal = -normal;
+  view.yaw = qRadiansToDegrees(std::atan2(normal.x(), -normal.y()));
+  view.pitch = qRadiansToDegrees(std::asin(std::min(1.0, normal.z())));
+  return true;
+}
+
+}  // namespace dikin

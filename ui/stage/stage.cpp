@@ -1,0 +1,233 @@
+#include "ui/stage/stage.h"
+
+#include <QMenu>
+#include <QMouseEvent>
+
+#include "core/edit/gestures.h"
+#include "core/study/moment.h"
+#include "ui/scene/painting.h"
+#include "ui/stage/navigation.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kDegreesPerPixel = 0.4;
+
+}  // namespace
+
+Stage::Stage(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), tool_(makeEditTool(workspace)) {
+  setObjectName("stage");
+  setAccessibleName("Stage");
+  setAccessibleDescription("The picture of the problem. Space plays, the arrows step, Home and End jump.");
+  setAttribute(Qt::WA_OpaquePaintEvent);
+  setMouseTracking(true);
+  setFocusPolicy(Qt::StrongFocus);
+  setMinimumSize(300, 220);
+  setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+  connect(&workspace, &Workspace::sceneChanged, this, [this] {
+    picture_.reset();
+    update();
+  });
+  connect(&workspace.document(), &Document::replaced, this, [this] { setTool(ToolKind::Edit); });
+  connect(&workspace, &Workspace::studyChanged, this, &Stage::reconsiderTool);
+  connect(&workspace, &Workspace::viewChanged, this, &Stage::reconsiderTool);
+  // A tool's clicks so far belong to the text as it was; an edit from elsewhere makes them void.
+  connect(&workspace.document(), &Document::textChanged, this, [this] {
+    if (!isInTool_ && (toolKind_ != ToolKind::Edit || grip_ == Grip::Tool)) setTool(ToolKind::Edit);
+  });
+}
+
+void Stage::reconsiderTool() {
+  if (grip_ == Grip::Tool || isInTool_) return;
+  if (!whyUnavailable(toolKind_, workspace_.scene()).isEmpty()) setTool(ToolKind::Edit);
+  if (toolKind_ == ToolKind::Edit && !workspace_.scene().overlay.handles.empty()) {
+    workspace_.changeOverlay([](Overlay& overlay) {
+      overlay = {.emphasis = overlay.emphasis, .heldFraming = overlay.heldFraming};
+    });
+  }
+}
+
+const Picture& Stage::picture() {
+  if (!picture_ || picture_->drawing.size != size()) picture_ = composePicture(workspace_.scene(), size());
+  return *picture_;
+}
+
+void Stage::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  const Theme& theme = workspace_.scene().theme;
+  if (!hasStudy()) {
+    painter.fillRect(rect(), theme.paper());
+    painter.setPen(theme.faint());
+    painter.drawText(
+        rect(), Qt::AlignCenter,
+        workspace_.solver().isBusy() ? "Solving…" : "The picture appears as soon as the text is a problem.");
+    return;
+  }
+  paintDrawing(painter, picture().drawing);
+  if (!workspace_.isCurrent()) painter.fillRect(rect(), faded(theme.paper(), 0.62));
+}
+
+void Stage::setTool(ToolKind kind) {
+  toolKind_ = whyUnavailable(kind, workspace_.scene()).isEmpty() ? kind : ToolKind::Edit;
+  tool_ = makeTool(toolKind_, workspace_);
+  grip_ = Grip::None;
+  heldProjector_.reset();
+  workspace_.changeOverlay([](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis}; });
+  setCursor(toolKind_ == ToolKind::Edit ? Qt::ArrowCursor : Qt::CrossCursor);
+  emit toolChanged(toolKind_);
+  emit hintChanged(toolKind_ == ToolKind::Edit ? "" : tool_->hint());
+}
+
+Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) {
+  const bool snaps = snaps_ && !modifiers.testFlag(Qt::AltModifier);
+  if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
+  const Picture& shown = picture();
+  // Points can be placed on the chart beside the picture as well; constraints cannot.
+  const bool isOnChart = shown.chart && pixel.x() > width() / 2.0 && toolKind_ >= ToolKind::Geodesic &&
+                         toolKind_ != ToolKind::Shoot;
+  return {pixel, isOnChart ? *shown.chart : shown.projector, snaps, modifiers.testFlag(Qt::ShiftModifier)};
+}
+
+void Stage::useTool(const std::function<void()>& use) {
+  isInTool_ = true;
+  try {
+    use();
+  } catch (const InputError& error) {
+    emit hintChanged(error.what());
+  }
+  isInTool_ = false;
+  if (tool_->isDone()) return setTool(ToolKind::Edit);
+  if (toolKind_ == ToolKind::Edit)
+    setCursor(workspace_.scene().overlay.litHandle ? Qt::PointingHandCursor : Qt::ArrowCursor);
+  emit hintChanged(tool_->hint());
+}
+
+void Stage::mousePressEvent(QMouseEvent* event) {
+  if (!hasStudy() || grip_ != Grip::None || event->button() == Qt::RightButton) return;
+  lastPixel_ = event->position();
+  const Pointer pointer = pointerAt(lastPixel_, event->modifiers());
+  const bool isLeft = event->button() == Qt::LeftButton;
+  grip_ = isLeft && pointer.projector.isSpatial() && !pointer.isShifted ? Grip::Orbit : Grip::Pan;
+  if (!isLeft || !workspace_.isCurrent()) return;
+  useTool([&] {
+    if (!tool_->press(pointer)) return;
+    grip_ = Grip::Tool;
+    heldProjector_ = pointer.projector;
+  });
+}
+
+void Stage::mouseMoveEvent(QMouseEvent* event) {
+  if (!hasStudy()) return;
+  const QPointF moved = event->position() - std::exchange(lastPixel_, event->position());
+  if (grip_ == Grip::Orbit)
+    return workspace_.changeView([&](View& view) { orbitBy(view, kDegreesPerPixel * moved); });
+  const Pointer pointer = pointerAt(lastPixel_, event->modifiers());
+  if (grip_ == Grip::Pan)
+    return workspace_.changeView([&](View& view) { panBy(view, pointer.projector, moved); });
+  useTool([&] { grip_ == Grip::Tool ? tool_->drag(pointer) : tool_->hover(pointer); });
+}
+
+void Stage::mouseReleaseEvent(QMouseEvent* event) {
+  if (event->buttons().testAnyFlags(Qt::LeftButton | Qt::MiddleButton)) return;
+  heldProjector_.reset();
+  if (std::exchange(grip_, Grip::None) == Grip::Tool) useTool([this] { tool_->release(); });
+}
+
+void Stage::mouseDoubleClickEvent(QMouseEvent* event) {
+  if (toolKind_ != ToolKind::Polygon) return mousePressEvent(event);
+  useTool([this] { tool_->finish(); });
+}
+
+void Stage::wheelEvent(QWheelEvent* event) {
+  if (!hasStudy() || grip_ != Grip::None) return;
+  const Projector projector = picture().projector;
+  const Study& study = *workspace_.scene().study;
+  Vector3 point = projector.isSpatial() ? pointUnder(study, projector, event->position())
+                                        : projector.sightThrough(event->position()).origin;
+  // Near the optimum, the zoom holds on to it: no hand is steady enough for ten orders of magnitude.
+  if (study.hasRun()) {
+    const Vector3 optimum = study.embedding.toView(optimumOf(study));
+    if (QLineF(projector.toScreen(optimum), event->position()).length() < 12) point = optimum;
+  }
+  workspace_.changeView([&](View& view) {
+    zoomAbout(view, study, projector, point, std::pow(1.25, event->angleDelta().y() / 120.0));
+  });
+}
+
+void Stage::zoom(double factor) {
+  if (!hasStudy()) return;
+  const Scene& scene = workspace_.scene();
+  const Projector projector = picture().projector;
+  Vector3 point = scene.study->hasRun() ? momentAt(*scene.study, scene.time).point
+                                        : Vector3(projector.visible().center());
+  if (!projector.visible().contains(point)) point = projector.visible().center();
+  workspace_.changeView([&](View& view) { zoomAbout(view, *scene.study, projector, point, factor); });
+}
+
+void Stage::nudge(const QPointF& pixels) {
+  if (!hasStudy()) return;
+  const Projector projector = picture().projector;
+  workspace_.changeView([&](View& view) {
+    projector.isSpatial() ? orbitBy(view, kDegreesPerPixel * pixels) : panBy(view, projector, pixels);
+  });
+}
+
+void Stage::remove(const Handle& handle) {
+  if (handle.kind == HandleKind::Side) {
+    workspace_.edit("Delete a constraint", [&](Problem& problem) { removeSide(problem, handle.sides[0]); });
+  } else if (handle.kind == HandleKind::Start) {
+    workspace_.edit("Start at the centre", [](Problem& problem) { problem.start.reset(); });
+  } else if (handle.kind == HandleKind::GeodesicStart || handle.kind == HandleKind::GeodesicEnd) {
+    workspace_.edit("Delete a geodesic", [&](Problem& problem) {
+      problem.geodesics.erase(problem.geodesics.begin() + static_cast<std::ptrdiff_t>(handle.geodesic));
+    });
+  }
+}
+
+void Stage::keyPressEvent(QKeyEvent* event) {
+  const int key = hasStudy() ? event->key() : 0;
+  if (key == Qt::Key_Escape && (toolKind_ != ToolKind::Edit || grip_ == Grip::Tool)) {
+    useTool([this] { tool_->abandon(); });
+    setTool(ToolKind::Edit);
+  } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+    useTool([this] { tool_->finish(); });
+  } else if ((key == Qt::Key_Delete || key == Qt::Key_Backspace) && workspace_.isCurrent() &&
+             grip_ == Grip::None && workspace_.scene().overlay.litHandle) {
+    if (const auto handle = handleAt(workspace_.scene(), picture().projector, lastPixel_)) remove(*handle);
+  } else {
+    event->ignore();
+  }
+}
+
+void Stage::leaveEvent(QEvent* /*event*/) {
+  if (grip_ == Grip::Tool || toolKind_ != ToolKind::Edit) return;
+  workspace_.changeOverlay(
+      [](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis, .heldFraming = overlay.heldFraming}; });
+  emit hintChanged({});
+}
+
+void Stage::contextMenuEvent(QContextMenuEvent* event) {
+  if (!workspace_.isCurrent() || grip_ != Grip::None) return;
+  const Pointer pointer = pointerAt(event->pos());
+  const Study& study = *workspace_.scene().study;
+  QMenu menu(this);
+  const std::optional<Handle> handle = handleAt(workspace_.scene(), pointer.projector, pointer.pixel);
+  if (handle && handle->kind != HandleKind::Vertex && handle->kind != HandleKind::Objective) {
+    const QString what = handle->kind == HandleKind::Side
+                             ? "constraint"
+                             : (handle->kind == HandleKind::Start ? "start" : "geodesic");
+    menu.addAction("Delete this " + what, [&] { remove(*handle); });
+  }
+  const auto x = study.prepared.hasRegion() && study.embedding.isFaithful()
+                     ? innerPointUnder(study, pointer, GeodesicSpace::Feasible)
+                     : std::nullopt;
+  if (x)
+    menu.addAction("Start here", [&] {
+      workspace_.edit("Move the start", [&](Problem& problem) { problem.start = {*x}; });
+    });
+  menu.addAction("Fit", [this] { workspace_.changeView(fitAll); });
+  menu.exec(event->globalPos());
+}
+
+}  // namespace dikin

@@ -1,0 +1,55 @@
+#include "ui/stage/tool.h"
+
+#include <array>
+
+#include "core/edit/gestures.h"
+#include "core/prepare/point_checks.h"
+
+namespace dikin {
+
+ToolInfo infoOf(ToolKind kind) {
+  constexpr std::array<ToolInfo, 6> kTools = {{
+      {"Edit", "Ctrl+1", "Drag a vertex, an edge, the objective's arrow or the start"},
+      {"Polygon", "Ctrl+2", "Draw a new region by clicking its corners"},
+      {"Cut", "Ctrl+3", "Add a constraint: a line through two points, or a corner cut off in 3D"},
+      {"Geodesic", "Ctrl+4", "Join two points by a geodesic"},
+      {"Shoot", "Ctrl+5", "Shoot a geodesic from a point, with a dragged velocity"},
+      {"Probe", "Ctrl+6", "Show the Dikin ellipsoid and the Newton direction under the pointer"},
+  }};
+  return kTools[static_cast<int>(kind)];
+}
+
+QString whyUnavailable(ToolKind kind, const Scene& scene) {
+  if (kind == ToolKind::Edit) return {};
+  if (!scene.study) return "There is no problem to draw on yet.";
+  const Study& study = *scene.study;
+  if (kind == ToolKind::Polygon || kind == ToolKind::Constraint) {
+    if (kind == ToolKind::Polygon && study.problem().variableCount() != 2)
+      return "A polygon needs a problem of two variables.";
+    if (study.embedding.kind != EmbeddingKind::Variables)
+      return "Constraints can be drawn for two or three variables.";
+    if (study.problem().matrix) return "The matrix's region has no corners to cut; type the constraint.";
+    const bool isPlain = scene.view.morph == 0 && !(scene.view.surface && hasSurface(study));
+    return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
+  }
+  if (!study.prepared.hasRegion()) return "The region is empty.";
+  return whyUnavailable(kind == ToolKind::Probe ? Layer::Field : Layer::Fan, study);
+}
+
+std::unique_ptr<Tool> makeTool(ToolKind kind, Workspace& workspace) {
+  constexpr std::array kMakers = {makeEditTool,     makePolygonTool, makeConstraintTool,
+                                  makeGeodesicTool, makeShootTool,   makeProbeTool};
+  return kMakers[static_cast<int>(kind)](workspace);
+}
+
+std::optional<Vector> innerPointUnder(const Study& study, const Pointer& pointer, GeodesicSpace within,
+                                      const std::optional<Vector3>& reference) {
+  const Vector x = study.embedding.fromView(pointUnder(study, pointer.projector, pointer.pixel, reference));
+  for (const bool snaps : {pointer.snaps, false}) {
+    Vector settled = settledPoint(study.problem(), x, gridSteps(study, pointer.projector, snaps));
+    if (isStrictlyInside(study.prepared, settled, within)) return settled;
+  }
+  return std::nullopt;
+}
+
+}  // namespace dikin

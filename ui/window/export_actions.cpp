@@ -1,0 +1,154 @@
+#include "ui/window/export_actions.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QInputDialog>
+#include <QProgressDialog>
+
+#include "ui/charts/chart_figure.h"
+#include "ui/export/animation.h"
+#include "ui/export/atomic_write.h"
+#include "ui/scene/typography.h"
+#include "ui/window/dialogs.h"
+
+namespace dikin {
+
+ExportActions::ExportActions(Workspace& workspace, Stage& stage, QWidget* window)
+    : QObject(window), workspace_(workspace), stage_(stage), window_(window) {}
+
+void ExportActions::add(QMenu& menu, const QString& text, const QKeySequence& key,
+                        const std::function<bool()>& isPossible, const std::function<void()>& run) {
+  QAction* action = menu.addAction(text, key, this, run);
+  action->setEnabled(false);
+  connect(&workspace_, &Workspace::statusChanged, action,
+          [this, action, isPossible] { action->setEnabled(workspace_.isCurrent() && isPossible()); });
+}
+
+void ExportActions::addExports(QMenu& menu) {
+  const auto hasRun = [this] { return study().hasRun(); };
+  add(menu, "Export the &trajectory as CSV…", QKeySequence("Ctrl+E"), hasRun, [this] {
+    exportCsv("trajectory",
+              [this](CsvStyle style) { return trajectoryCsv(study().prepared, study().run, style); });
+  });
+  add(
+      menu, "Export the central &path as CSV…", {}, [this] { return !study().path.points.empty(); },
+      [this] {
+        exportCsv("path",
+                  [this](CsvStyle style) { return pathCsv(study().problem(), study().path.points, style); });
+      });
+  add(
+      menu, "Export a &geodesic as CSV…", {},
+      [this] {
+        return std::ranges::any_of(study().geodesics,
+                                   [](const TracedGeodesic& traced) { return traced.curve.has_value(); });
+      },
+      [this] { exportGeodesic(); });
+  menu.addSeparator();
+  add(
+      menu, "Export the p&icture…", QKeySequence("Ctrl+Shift+E"), [] { return true; },
+      [this] { exportFigure(stageFigure(workspace_.scene()), "picture"); });
+  add(menu, "Export the &charts…", {}, hasRun,
+      [this] { exportFigure(chartFigure(workspace_.scene()), "charts"); });
+  add(menu, "Export the ani&mation…", {}, hasRun, [this] { exportAnimation(); });
+}
+
+void ExportActions::addCopies(QMenu& menu) {
+  add(
+      menu, "Copy the p&icture", QKeySequence("Ctrl+Shift+C"), [] { return true; },
+      [this] {
+        QApplication::clipboard()->setImage(figureImage(stageFigure(workspace_.scene()), 2 * stage_.size()));
+        emit done("The picture was copied.");
+      });
+  add(
+      menu, "Copy the iteration &table", {}, [this] { return study().hasRun(); },
+      [this] {
+        QApplication::clipboard()->setText(
+            QString::fromStdString(trajectoryCsv(study().prepared, study().run, CsvStyle::Tabs)));
+        emit done("The table was copied.");
+      });
+}
+
+QString ExportActions::fileName(const QString& what) const {
+  return QFileInfo(workspace_.document().name()).completeBaseName() + "-" + what;
+}
+
+void ExportActions::report(const QString& file, const std::optional<QString>& failure) {
+  if (failure) return tellCannotWrite(window_, file, *failure);
+  emit done("Exported " + file);
+}
+
+void ExportActions::exportCsv(const QString& what, const std::function<std::string(CsvStyle)>& csv) {
+  const auto file = askWhereToSave(window_, "Export CSV", fileName(what),
+                                   {"CSV (*.csv)", "CSV with semicolons and decimal commas (*.csv)"});
+  if (!file) return;
+  report(file->path,
+         writeAtomically(file->path, QByteArray::fromStdString(csv(
+                                         file->filter == 0 ? CsvStyle::Standard : CsvStyle::Semicolons))));
+}
+
+void ExportActions::exportGeodesic() {
+  QStringList names;
+  std::vector<Geodesic> curves;
+  for (const TracedGeodesic& traced : study().geodesics) {
+    if (!traced.curve) continue;
+    names << QString("Line %1: from ").arg(traced.request.place.line) + tupleText(traced.request.from);
+    curves.push_back(*traced.curve);
+  }
+  bool isChosen = true;
+  const QString name = names.size() == 1 ? names[0]
+                                         : QInputDialog::getItem(window_, "Export a geodesic", "Geodesic",
+                                                                 names, 0, false, &isChosen);
+  if (isChosen)
+    exportCsv("geodesic", [&](CsvStyle style) {
+      return geodesicCsv(study().problem(), curves[names.indexOf(name)], 101, style);
+    });
+}
+
+void ExportActions::exportFigure(const Figure& figure, const QString& what) {
+  const auto file =
+      askWhereToSave(window_, "Export the " + what, fileName(what),
+                     {"PNG image (*.png)", "PDF, as vectors (*.pdf)", "SVG, as vectors (*.svg)"});
+  if (!file) return;
+  const std::optional<FigureFormat> format = figureFormatOf(file->path);
+  if (!format || format == FigureFormat::Gif)
+    return report(file->path, "the name must end in .png, .pdf or .svg");
+  const std::optional<QSize> size = askSize(window_, (format == FigureFormat::Png ? 2 : 1) * stage_.size(),
+                                            kSmallestFigure, kLargestFigure);
+  if (size) report(file->path, writeAtomically(file->path, figureBytes(figure, *size, *format)));
+}
+
+void ExportActions::exportAnimation() {
+  const auto file = askWhereToSave(window_, "Export the animation", fileName("run"),
+                                   {"Animated GIF (*.gif)", "Numbered PNG frames (*.png)"});
+  if (!file) return;
+  const std::optional<FigureFormat> format = figureFormatOf(file->path);
+  if (format != FigureFormat::Gif && format != FigureFormat::Png)
+    return report(file->path, "the name must end in .gif or .png");
+  const std::optional<QSize> size = askSize(window_, stage_.size(), kSmallestFigure, kLargestAnimation);
+  if (!size) return;
+
+  QProgressDialog progress("Drawing the frames…", "Cancel", 0, 100, window_);
+  progress.setWindowTitle("Export the animation");
+  progress.setAutoReset(false);
+  std::optional<QString> failure;
+  Worker worker;
+  connect(&worker, &Worker::progressed, &progress,
+          [&](const QString&, double fraction) { progress.setValue(static_cast<int>(100 * fraction)); });
+  connect(&worker, &Worker::failed, &progress, [&](const QString& reason) {
+    failure = reason;
+    progress.accept();
+  });
+  worker.start([&, scene = workspace_.scene()](const Monitor& monitor) -> Worker::Delivery {
+    const auto outcome = format == FigureFormat::Gif
+                             ? writeAtomically(file->path, animatedGif(scene, *size, monitor))
+                             : writeFrames(scene, *size, file->path, monitor);
+    return [&, outcome] {
+      failure = outcome;
+      progress.accept();
+    };
+  });
+  if (progress.exec() == QDialog::Accepted) report(file->path, failure);
+}
+
+}  // namespace dikin

@@ -1,0 +1,282 @@
+#include "ui/window/main_window.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+
+#include "ui/panels/coefficient_table.h"
+#include "ui/panels/compare_panel.h"
+#include "ui/panels/iteration_table.h"
+#include "ui/panels/layers_panel.h"
+#include "ui/panels/message_panel.h"
+#include "ui/panels/method_panel.h"
+#include "ui/panels/plots_panel.h"
+#include "ui/panels/text_editor.h"
+#include "ui/panels/theory_panel.h"
+#include "ui/panels/transport.h"
+#include "ui/panels/widgets.h"
+#include "ui/window/appearance.h"
+#include "ui/window/export_actions.h"
+#include "ui/window/help.h"
+#include "ui/window/stage_actions.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kPresentingScale = 1.7;
+
+QString droppedFile(const QDropEvent& event) {
+  return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : recovery_(workspace_.document()),
+      stage_(new Stage(workspace_)),
+      transport_(new Transport(workspace_)),
+      lesson_(new LessonPanel(workspace_)),
+      files_(new FileActions(workspace_, *lesson_, this)),
+      iterations_(new IterationTable(workspace_)) {
+  setDark(prefersDarkTheme());
+  QWidget* left = makeLeftColumn();
+  QWidget* right = makeRightColumn();
+  auto* stageActions = new StageActions(workspace_, *stage_, this);
+  makeMenus(*stageActions);
+  makeStatusBar();
+  QWidget* bar = stageActions->makeBar();
+  middle_ = stacked(QBoxLayout::TopToBottom, {bar, stage_, transport_}, 0, 0);
+  surroundings_ = {left, right, bar, menuBar(), statusBar()};
+
+  auto* columns = new QSplitter;
+  for (QWidget* column : {left, holding(middle_), right}) columns->addWidget(column);
+  columns->setStretchFactor(1, 1);
+  const int side = 21 * fontMetrics().height();
+  columns->setSizes({side, 700, side});
+  auto* rows = new QSplitter(Qt::Vertical);
+  rows->addWidget(columns);
+  rows->addWidget(iterations_);
+  rows->setStretchFactor(0, 1);
+  rows->setSizes({600, 170});
+  rows->setChildrenCollapsible(false);
+  iterations_->hide();
+  setCentralWidget(rows);
+
+  setAcceptDrops(true);
+  setWindowIcon(QIcon(":/dikin.png"));
+  resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
+  restoreGeometry(QSettings().value("geometry").toByteArray());
+  stage_->setFocus();
+  connect(&workspace_.document(), &Document::stateChanged, this, &MainWindow::showTitle);
+}
+
+// The panels refer to the workspace, so they must go before it does.
+MainWindow::~MainWindow() {
+  workspace_.document().history().disconnect();
+  delete centralWidget();
+}
+
+QWidget* MainWindow::makeLeftColumn() {
+  auto* editor = new TextEditor(workspace_);
+  auto* messages = new MessagePanel(workspace_);
+  problemTabs_ = described(new QTabWidget, "Problem", {});
+  problemTabs_->setDocumentMode(true);
+  problemTabs_->addTab(editor, "Text");
+  problemTabs_->addTab(new CoefficientTable(workspace_), "Table");
+  connect(messages, &MessagePanel::placeChosen, this, [this, editor](SourcePlace place) {
+    problemTabs_->setCurrentWidget(editor);
+    editor->goTo(place);
+  });
+  return holding(stacked(QBoxLayout::TopToBottom, {problemTabs_, messages, new MethodPanel(workspace_)}, 2));
+}
+
+QWidget* MainWindow::makeRightColumn() {
+  auto* layers = new LayersPanel(workspace_);
+  resultTabs_ = described(new QTabWidget, "Results", {});
+  resultTabs_->setObjectName("results");
+  resultTabs_->setDocumentMode(true);
+  resultTabs_->addTab(new PlotsPanel(workspace_), "Plots");
+  resultTabs_->addTab(new VariablesPanel(workspace_), "Path");
+  resultTabs_->addTab(new ComparePanel(workspace_), "Compare");
+  resultTabs_->addTab(new TheoryPanel(workspace_), "Theory");
+  resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+  // A lesson takes the place of the layers, which it sets itself and which are in the View menu too.
+  connect(lesson_, &LessonPanel::activeChanged, layers, &QWidget::setHidden);
+  QBoxLayout* column = stacked(QBoxLayout::TopToBottom, {layers}, 2);
+  column->addWidget(lesson_, 4);
+  column->addWidget(resultTabs_, 3);
+  return holding(column);
+}
+
+void MainWindow::makeMenus(StageActions& stageActions) {
+  const auto addMenu = [this](const QString& title) {
+    QMenu* menu = menuBar()->addMenu(title);
+    menu->setToolTipsVisible(true);
+    addAction(menu->menuAction());  // Keeps the shortcuts alive while the menu bar is hidden.
+    return menu;
+  };
+  auto* exports = new ExportActions(workspace_, *stage_, this);
+  connect(exports, &ExportActions::done, this,
+          [this](const QString& message) { statusBar()->showMessage(message, 8000); });
+  QMenu* file = addMenu("&File");
+  files_->addFileActions(*file);
+  file->addSeparator();
+  exports->addExports(*file);
+  file->addSeparator();
+  file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
+
+  QMenu* edit = addMenu("&Edit");
+  edit->addAction(workspace_.document().history().createUndoAction(this, "&Undo"));
+  edit->addAction(workspace_.document().history().createRedoAction(this, "&Redo"));
+  edit->actions()[0]->setShortcuts(QKeySequence::Undo);
+  edit->actions()[1]->setShortcuts(QKeySequence::Redo);
+  edit->addSeparator();
+  exports->addCopies(*edit);
+
+  QMenu* view = addMenu("&View");
+  view->addAction(transport_->followAction());
+  stageActions.addCamera(*view);
+  view->addSeparator();
+  stageActions.addLayers(*view->addMenu("&Layers"));
+  stageActions.addPictures(*view);
+  view->addSeparator();
+  addPanelActions(*view);
+
+  stageActions.addTools(*addMenu("&Tools"));
+  QMenu* run = addMenu("&Run");
+  run->addActions(transport_->playbackActions());
+  run->addSeparator();
+  run->addAction("P&in this run", QKeySequence("Ctrl+P"), &workspace_, &Workspace::pinCurrentRun);
+  run->addAction("Compare the ba&rriers", QKeySequence("Ctrl+B"), this,
+                 [this] { compareBarriers(workspace_); });
+  run->addAction("Compare the &methods", QKeySequence("Ctrl+M"), this,
+                 [this] { compareMethods(workspace_); });
+  run->addAction("&Clear the pinned runs", this, [this] { workspace_.pinRunsOf({}); });
+
+  files_->addExamples(*addMenu("E&xamples"));
+  files_->addLessons(*addMenu("&Lessons"));
+  addHelp(*addMenu("&Help"), this);
+}
+
+void MainWindow::addPanelActions(QMenu& menu) {
+  QMenu* go = menu.addMenu("Go &to");
+  go->addAction("&Stage", Qt::Key_F6, stage_, qOverload<>(&QWidget::setFocus));
+  for (const auto& [tabs, key] : {std::pair(problemTabs_, Qt::Key_F2), {resultTabs_, Qt::Key_F7}}) {
+    for (int tab = 0; tab < tabs->count(); ++tab) {
+      go->addAction(tabs->tabText(tab), QKeySequence(key + tab), this, [tabs = tabs, tab] {
+        tabs->setCurrentIndex(tab);
+        tabs->currentWidget()->setFocus();
+      });
+    }
+  }
+  showIterations_ =
+      menu.addAction("Iteration t&able", QKeySequence("Ctrl+T"), iterations_, &QWidget::setVisible);
+  showIterations_->setToolTip("Show one row for each event (Ctrl+T)");
+  QAction* dark = menu.addAction("&Dark theme", this, [this](bool isDark) {
+    QSettings().setValue("dark", isDark);
+    setDark(isDark);
+  });
+  present_ = menu.addAction("&Present", Qt::Key_F11, this, &MainWindow::setPresenting);
+  for (QAction* action : {showIterations_, dark, present_}) action->setCheckable(true);
+  dark->setChecked(workspace_.scene().theme.isDark);
+}
+
+void MainWindow::makeStatusBar() {
+  auto* bar = described(new QProgressBar, "Progress", "How far solving has come");
+  bar->setFixedWidth(260);
+  QWidget* progress =
+      holding(stacked(QBoxLayout::LeftToRight,
+                      {bar, pushButton("Cancel", "Stop solving", [this] { workspace_.cancelSolving(); })}));
+  progress->setObjectName("progress");
+  statusBar()->addPermanentWidget(progress);
+  statusBar()->addPermanentWidget(actionButton(showIterations_));
+  statusBar()->setFixedHeight(statusBar()->sizeHint().height());
+  progress->hide();
+  connect(&workspace_.solver(), &Worker::progressed, bar, [bar](const QString& task, double fraction) {
+    bar->setFormat(task);
+    bar->setValue(static_cast<int>(100 * fraction));
+  });
+  connect(&workspace_, &Workspace::statusChanged, progress, [this, progress, bar] {
+    bar->reset();
+    progress->setVisible(workspace_.solver().isBusy());
+  });
+  connect(stage_, &Stage::hintChanged, statusBar(), [this](const QString& hint) {
+    if (hint != statusBar()->currentMessage()) statusBar()->showMessage(hint);
+  });
+}
+
+void MainWindow::load(const QString& file) {
+  if (!file.isEmpty()) return files_->load(file);
+  const BuiltIn example = builtInExamples().front();
+  workspace_.document().reset(example.text, example.name);
+}
+
+void MainWindow::showBanner(const QString& message, const std::vector<Banner::Offer>& offers) {
+  middle_->insertWidget(0, new Banner(message, offers));
+}
+
+void MainWindow::greet() {
+  if (const std::optional<QString> name = recovery_.findAbandoned()) {
+    const auto restore = [this] { files_->mayDiscard() ? recovery_.restoreAbandoned() : void(); };
+    showBanner("Unsaved work on " + *name + " was found from the last time.",
+               {{"Restore", restore}, {"Discard", [this] { recovery_.discardAbandoned(); }}});
+  } else if (!QSettings().value("greeted").toBool()) {
+    QSettings().setValue("greeted", true);
+    showBanner("Press Play, or Space, to watch this problem being solved.",
+               {{"Play", [this] { workspace_.playback().setPlaying(true); }},
+                {"First lesson", [this] { files_->startLesson(builtInLessons().front()); }},
+                {"Close", {}}});
+  }
+}
+
+void MainWindow::setPresenting(bool isPresenting) {
+  present_->setChecked(isPresenting);
+  for (QWidget* widget : surroundings_) widget->setHidden(isPresenting);
+  iterations_->setVisible(!isPresenting && showIterations_->isChecked());
+  qDeleteAll(findChildren<QFrame*>("banner"));
+  setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting));
+  workspace_.setTheme({workspace_.scene().theme.isDark, isPresenting ? kPresentingScale : 1});
+  stage_->setFocus();
+}
+
+void MainWindow::setDark(bool isDark) {
+  applyWidgetTheme(isDark);
+  workspace_.setTheme({isDark, workspace_.scene().theme.scale});
+}
+
+void MainWindow::showTitle() {
+  setWindowTitle(QString(workspace_.document().name()).replace("[*]", "[*][*]") + "[*] – Dikin");
+  setWindowModified(workspace_.document().isModified());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+  if (event->key() == Qt::Key_Escape)
+    return present_->isChecked() ? setPresenting(false) : stage_->setFocus();
+  // These keys arrive here only if the focused control had no use for them.
+  const QKeySequence key(
+      QKeyCombination(event->modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(event->key())));
+  for (QAction* action : transport_->playbackActions() + QList<QAction*>{transport_->followAction()}) {
+    if (action->shortcut() == key) return action->trigger();
+  }
+  QMainWindow::keyPressEvent(event);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(files_->mayDiscard());
+  if (event->isAccepted() && !isFullScreen()) QSettings().setValue("geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (!droppedFile(*event).isEmpty()) event->acceptProposedAction();
+}
+
+// A dialog must not open while the other program still waits for the drop to end.
+void MainWindow::dropEvent(QDropEvent* event) {
+  QTimer::singleShot(0, this, [this, file = droppedFile(*event)] { files_->open(file); });
+}
+
+}  // namespace dikin

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QMainWindow>
+#include <QSplitter>
+#include <QTabWidget>
+
+#include "ui/document/recovery.h"
+#include "ui/window/banner.h"
+#include "ui/window/file_actions.h"
+
+namespace dikin {
+
+class Stage;
+class StageActions;
+class TextEditor;
+class Transport;
+
+/// Lays out the panels around the stage. They talk to each other only through the workspace.
+class MainWindow : public QMainWindow {
+  Q_OBJECT
+
+ public:
+  MainWindow();
+  ~MainWindow() override;
+
+  [[nodiscard]] Workspace& workspace() { return workspace_; }
+  [[nodiscard]] Stage& stage() { return *stage_; }
+  /// Shows a file, or the first example if the name is empty. Throws InputError.
+  void load(const QString& file);
+  /// Offers abandoned work, or at the first start points to Play and the first lesson.
+  void greet();
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  QWidget* makeLeftColumn();
+  QWidget* makeRightColumn();
+  void makeMenus(StageActions& stageActions);
+  void addPanelActions(QMenu& menu);
+  void makeStatusBar();
+  void showBanner(const QString& message, const std::vector<Banner::Offer>& offers);
+  void setPresenting(bool isPresenting);
+  void setDark(bool isDark);
+  void showTitle();
+
+  Workspace workspace_;
+  Recovery recovery_;
+  Stage* stage_;
+  Transport* transport_;
+  LessonPanel* lesson_;
+  FileActions* files_;
+  QWidget* iterations_;
+  QTabWidget* problemTabs_ = nullptr;
+  QTabWidget* resultTabs_ = nullptr;
+  QBoxLayout* middle_ = nullptr;
+  QAction* present_ = nullptr;
+  QAction* showIterations_ = nullptr;
+  QList<QWidget*> surroundings_;  ///< What presenting hides.
+};
+
+}  // namespace dikin

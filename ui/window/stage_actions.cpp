@@ -1,0 +1,199 @@
+#include "ui/window/stage_actions.h"
+
+#include <QActionGroup>
+#include <QSlider>
+
+#include "ui/panels/layers_panel.h"
+#include "ui/panels/widgets.h"
+#include "ui/stage/navigation.h"
+
+namespace dikin {
+namespace {
+
+QString whyNoChart(const Study& study) {
+  return hasLogitChart(study) ? "" : "The logit chart needs a picture whose axes are variables with a box.";
+}
+
+}  // namespace
+
+StageActions::StageActions(Workspace& workspace, Stage& stage, QWidget* window)
+    : QObject(window), workspace_(workspace), stage_(stage), rotation_(new Rotation(workspace)) {
+  rotation_->setParent(this);
+}
+
+void StageActions::whenChanged(QObject* receiver, const std::function<void()>& refresh) {
+  connect(&workspace_, &Workspace::studyChanged, receiver, refresh);
+  connect(&workspace_, &Workspace::viewChanged, receiver, refresh);
+  refresh();
+}
+
+void StageActions::guard(QAction* action, const QString& tip, const Reason& reason) {
+  const QString key = action->shortcut().toString(QKeySequence::NativeText);
+  whenChanged(action, [this, action, reason, usual = key.isEmpty() ? tip : tip + " (" + key + ")"] {
+    const QString why =
+        workspace_.scene().study ? reason(*workspace_.scene().study) : "There is no picture yet.";
+    action->setEnabled(why.isEmpty());
+    action->setToolTip(why.isEmpty() ? usual : why);
+  });
+}
+
+QAction* StageActions::addSwitch(QMenu& menu, const QString& text, const QKeySequence& key,
+                                 const std::function<bool(const Scene&)>& isOn,
+                                 const std::function<void(bool)>& set) {
+  QAction* action = menu.addAction(text, key, this, set);
+  action->setCheckable(true);
+  whenChanged(action, [this, action, isOn] {
+    action->setChecked(workspace_.scene().study && isOn(workspace_.scene()));
+  });
+  return action;
+}
+
+void StageActions::addTools(QMenu& menu) {
+  auto* group = new QActionGroup(this);
+  for (const ToolKind kind : {ToolKind::Edit, ToolKind::Polygon, ToolKind::Constraint, ToolKind::Geodesic,
+                              ToolKind::Shoot, ToolKind::Probe}) {
+    const ToolInfo info = infoOf(kind);
+    QAction* action = menu.addAction(info.title, QKeySequence(info.key), this, [this, kind] {
+      stage_.setTool(kind);
+      stage_.setFocus();
+    });
+    action->setCheckable(true);
+    action->setChecked(kind == stage_.tool());
+    guard(action, info.explanation,
+          [this, kind](const Study&) { return whyUnavailable(kind, workspace_.scene()); });
+    tools_ << group->addAction(action);
+  }
+  connect(&stage_, &Stage::toolChanged, this,
+          [this](ToolKind kind) { tools_[static_cast<int>(kind)]->setChecked(true); });
+  menu.addSeparator();
+  QAction* snap = menu.addAction("&Snap to the grid", &stage_, &Stage::setSnapping);
+  snap->setCheckable(true);
+  snap->setChecked(true);
+
+  QAction* rotate =
+      menu.addAction("&Rotate the objective", QKeySequence("Ctrl+R"), rotation_, &Rotation::setRunning);
+  rotate->setCheckable(true);
+  connect(rotation_, &Rotation::runningChanged, rotate, &QAction::setChecked);
+  guard(rotate, "Turn the objective once round, and trace every central path", [this](const Study&) {
+    return rotation_->isPossible() ? "" : "Only a linear objective of two or more variables can be rotated.";
+  });
+  menu.addAction("Clear the &traces", this, [this] { workspace_.setTraces({}); });
+  menu.addAction("Send the &marker along the geodesics", QKeySequence("Ctrl+G"), &workspace_,
+                 &Workspace::runMarker);
+  menu.addAction("&Delete all geodesics", this, [this] {
+    workspace_.edit("Delete the geodesics", [](Problem& problem) { problem.geodesics.clear(); });
+  });
+}
+
+void StageActions::addCamera(QMenu& menu) {
+  fit_ = menu.addAction("F&it", QKeySequence("Ctrl+0"), this, [this] { workspace_.changeView(fitAll); });
+  fit_->setToolTip("Show the whole region (Ctrl+0)");
+  menu.addAction("Zoom i&n", this, [this] { stage_.zoom(1.5); })
+      ->setShortcuts({QKeySequence::ZoomIn, QKeySequence("Ctrl+=")});
+  menu.addAction("Zoom &out", QKeySequence::ZoomOut, this, [this] { stage_.zoom(1 / 1.5); });
+  QMenu* move = menu.addMenu("Pan or or&bit");
+  for (const auto& [name, pixels] :
+       {std::pair("Left", QPointF(30, 0)), {"Right", {-30, 0}}, {"Up", {0, 30}}, {"Down", {0, -30}}}) {
+    move->addAction(name, QKeySequence(QString("Alt+") + name), this,
+                    [this, pixels = pixels] { stage_.nudge(pixels); });
+  }
+
+  QMenu* solid = menu.addMenu("&3D view");
+  solid->setToolTipsVisible(true);
+  const View usual;
+  for (const auto& [name, angles] : {std::pair("&Usual", QPointF(usual.yaw, usual.pitch)),
+                                     {"From the f&ar side", {usual.yaw + 180, usual.pitch}},
+                                     {"&Front", {0, 0}},
+                                     {"&Side", {90, 0}},
+                                     {"&Top", {0, 90}}}) {
+    solid->addAction(name, this, [this, angles = angles] {
+      workspace_.changeView(
+          [&](View& view) { std::tie(view.yaw, view.pitch) = std::pair(angles.x(), angles.y()); });
+    });
+  }
+  QAction* face = solid->addAction("Face the &equality's plane", this, [this] {
+    workspace_.changeView([this](View& view) { faceEquality(view, *workspace_.scene().study); });
+  });
+  guard(face, "Look straight at the flat region", [](const Study& study) {
+    View unused;
+    return faceEquality(unused, study) ? "" : "This needs three variables and an equality.";
+  });
+  addSwitch(
+      *solid, "&Perspective", {}, [](const Scene& scene) { return scene.view.perspective; },
+      [this](bool isOn) { workspace_.changeView([&](View& view) { view.perspective = isOn; }); });
+}
+
+void StageActions::addPictures(QMenu& menu) {
+  logit_ = addSwitch(
+      menu, "Lo&git chart", QKeySequence("Ctrl+L"), [](const Scene& scene) { return scene.view.morph > 0.5; },
+      [this](bool isOn) {
+        workspace_.changeView([](View& view) { view.chart = false; });
+        workspace_.morphTo(isOn ? 1 : 0);
+      });
+  logit_->setIconText("Logit");
+  guard(logit_, "Morph to the chart in which geodesics are straight", whyNoChart);
+  guard(addSwitch(
+            menu, "Logit &chart beside the picture", QKeySequence("Ctrl+Shift+L"),
+            [](const Scene& scene) { return scene.view.chart; },
+            [this](bool isOn) {
+              workspace_.changeView(
+                  [&](View& view) { std::tie(view.chart, view.morph) = std::pair(isOn, 0.0); });
+            }),
+        "Show both, linked", whyNoChart);
+  guard(addSwitch(
+            menu, "φ as a s&urface", QKeySequence("Ctrl+U"),
+            [](const Scene& scene) { return scene.view.surface; },
+            [this](bool isOn) {
+              workspace_.changeView(
+                  [&](View& view) { std::tie(view.surface, view.morph) = std::pair(isOn, 0.0); });
+            }),
+        "Show φ over the region", [](const Study& study) {
+          return hasSurface(study) ? "" : "A surface needs a flat region and a method with μ.";
+        });
+}
+
+void StageActions::addLayers(QMenu& menu) {
+  menu.setToolTipsVisible(true);
+  for (const LayerInfo& info : switchableLayers()) {
+    const Layer layer = info.layer;
+    guard(addSwitch(
+              menu, info.title, {},
+              [layer](const Scene& scene) { return scene.view.layersFor(*scene.study).has(layer); },
+              [this, layer](bool isOn) { showLayer(workspace_, layer, isOn); }),
+          info.explanation, [layer](const Study& study) { return whyUnavailable(layer, study); });
+  }
+  menu.addSeparator();
+  menu.addAction("The &usual layers", this,
+                 [this] { workspace_.changeView([](View& view) { view.layers.reset(); }); });
+}
+
+QWidget* StageActions::makeBar() {
+  constexpr int kMorphSteps = 100;
+  QBoxLayout* row = stacked(QBoxLayout::LeftToRight, {}, 2, 0);
+  for (QAction* tool : tools_) row->addWidget(actionButton(tool));
+  auto* morph =
+      described(new QSlider(Qt::Horizontal), "Morph", "From the ordinary picture to the logit chart");
+  morph->setObjectName("morph");
+  morph->setRange(0, kMorphSteps);
+  morph->setSingleStep(5);
+  morph->setFixedWidth(80);
+  morph->setFocusPolicy(Qt::TabFocus);
+  connect(morph, &QSlider::valueChanged, this, [this](int value) {
+    workspace_.changeView([&](View& view) {
+      std::tie(view.chart, view.morph) = std::pair(false, static_cast<double>(value) / kMorphSteps);
+    });
+  });
+  whenChanged(morph, [this, morph] {
+    const QSignalBlocker quiet(morph);
+    morph->setEnabled(logit_->isEnabled());
+    morph->setValue(static_cast<int>(std::lround(workspace_.scene().view.morph * kMorphSteps)));
+  });
+  row->addStretch();
+  row->addWidget(actionButton(logit_));
+  row->addWidget(morph);
+  row->addSpacing(8);
+  row->addWidget(actionButton(fit_));
+  return holding(row);
+}
+
+}  // namespace dikin
