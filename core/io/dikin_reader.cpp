@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "core/io/constraint_parser.h"
 #include "core/io/expression_parser.h"

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "core/io/lexer.h"
 #include "core/io/problem_builder.h"

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "core/linear/linear_oracle.h"
 #include "core/method/methods.h"
 #include "core/method/recorder.h"

@@ -18,7 +18,7 @@ Series seriesOf(const Study& study, double Event::*quantity, const Ink& ink) {
 }
 
 Chart eventChart(const Scene& scene, const QString& title, double Event::*quantity, const QColor& colour) {
-  Chart chart{.title = title, .xLabel = "event", .isLogY = true, .hasWholeX = true};
+  Chart chart{.title = title, .xLabel = "k", .isLogY = true, .hasWholeX = true};
   chart.series.push_back(seriesOf(*scene.study, quantity, {colour}));
   for (std::size_t k = 0; k < scene.pinned.size(); ++k) {
     chart.series.push_back(
@@ -36,7 +36,7 @@ void addLevel(Chart& chart, const Scene& scene, const QString& name, double leve
 }  // namespace
 
 Chart gapChart(const Scene& scene) {
-  Chart chart = eventChart(scene, "Certified gap", &Event::gap, scene.theme.ink());
+  Chart chart = eventChart(scene, "Certified gap at event k", &Event::gap, scene.theme.ink());
   addLevel(chart, scene, "ε", scene.study->run.epsilon);
   chart.emptyText = scene.study->hasRun() ? "The start is optimal" : "There is no run";
   return chart;
@@ -62,7 +62,7 @@ std::size_t lineSearchEvent(const Scene& scene) {
 }
 
 Chart lineSearchChart(const Scene& scene, std::size_t event) {
-  Chart chart{.title = "Line search: φ(x + αp) − φ(x)", .xLabel = "α", .emptyText = "No line search here"};
+  Chart chart{.title = "Line search on φ", .xLabel = "α", .emptyText = "No line search here"};
   const LineProfile line = scene.study->hasRun() ? lineProfileAt(*scene.study, event) : LineProfile();
   if (line.alphas.empty()) return chart;
   const double depth = -std::ranges::min(line.changes);

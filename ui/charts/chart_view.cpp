@@ -57,9 +57,7 @@ class Captions : public QCPLayerable {
     const bool isEmpty =
         std::ranges::all_of(chart_.series, [](const Series& series) { return series.points.empty(); });
     if (isEmpty) write(chart_.emptyText, area.center(), {}, {theme_.faint()});
-    if (!isEmpty)
-      write(chart_.xLabel, area.bottomRight() + QPointF(0, -9), {-1, 0},
-            {.line = theme_.faint(), .fill = faded(theme_.paper(), 0.7)});
+    if (!isEmpty) write(chart_.xLabel, area.bottomRight() + QPointF(1, -2), {1, 0}, {theme_.faint()});
     double width = 0;
     for (const Series& series : chart_.series)
       width += series.name.isEmpty() ? 0 : textSize(series.name, theme_, 12).width() + 22;
@@ -119,7 +117,7 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), parts_(std::make_unique
   setMinimumHeight(92);
   plot->setFocusPolicy(Qt::NoFocus);
   plot->axisRect()->setAutoMargins(QCP::msLeft);
-  plot->axisRect()->setMargins({0, 22, 12, 20});
+  plot->axisRect()->setMargins({0, 22, 16, 20});
   plot->axisRect()->setMinimumMargins({44, 0, 0, 0});
   parts_->captions = new Captions(plot, chart_);
   parts_->line = new QCPItemStraightLine(plot);

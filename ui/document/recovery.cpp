@@ -5,6 +5,7 @@
 #include <QJsonObject>
 #include <QStandardPaths>
 #include <QUuid>
+#include <utility>
 
 #include "ui/export/atomic_write.h"
 

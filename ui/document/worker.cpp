@@ -1,6 +1,7 @@
 #include "ui/document/worker.h"
 
 #include <cmath>
+#include <utility>
 
 #include "core/linear/glpk_simplex.h"
 

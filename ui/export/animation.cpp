@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <utility>
 
 #include "ui/export/atomic_write.h"
 #include "ui/export/figure.h"

@@ -3,6 +3,7 @@
 #include <QRegularExpression>
 #include <QTextDocument>
 #include <array>
+#include <utility>
 
 namespace dikin {
 

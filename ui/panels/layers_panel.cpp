@@ -1,6 +1,7 @@
 #include "ui/panels/layers_panel.h"
 
 #include <QGridLayout>
+#include <utility>
 
 #include "ui/layers/legend.h"
 #include "ui/panels/widgets.h"

@@ -1,6 +1,7 @@
 #include "ui/panels/lazy_panel.h"
 
 #include <QGraphicsOpacityEffect>
+#include <utility>
 
 namespace dikin {
 

@@ -1,6 +1,7 @@
 #include "ui/panels/plots_panel.h"
 
 #include <cmath>
+#include <utility>
 
 #include "ui/panels/widgets.h"
 

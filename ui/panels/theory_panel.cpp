@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"

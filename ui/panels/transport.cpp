@@ -3,6 +3,7 @@
 #include <QComboBox>
 #include <QPainter>
 #include <QProxyStyle>
+#include <utility>
 
 #include "ui/panels/widgets.h"
 #include "ui/scene/narration.h"

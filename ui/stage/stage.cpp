@@ -2,6 +2,7 @@
 
 #include <QMenu>
 #include <QMouseEvent>
+#include <utility>
 
 #include "core/edit/gestures.h"
 #include "core/study/moment.h"

@@ -55,7 +55,7 @@ MainWindow::MainWindow()
   auto* columns = new QSplitter;
   for (QWidget* column : {left, holding(middle_), right}) columns->addWidget(column);
   columns->setStretchFactor(1, 1);
-  const int side = 21 * fontMetrics().height();
+  const int side = std::min(22 * fontMetrics().height(), 335);
   columns->setSizes({side, 700, side});
   auto* rows = new QSplitter(Qt::Vertical);
   rows->addWidget(columns);
@@ -68,7 +68,9 @@ MainWindow::MainWindow()
 
   setAcceptDrops(true);
   setWindowIcon(QIcon(":/dikin.png"));
+
   resize(QSize(1600, 950).boundedTo(screen()->availableSize()));
+  if (screen()->availableSize().height() < 1000) setWindowState(Qt::WindowMaximized);
   restoreGeometry(QSettings().value("geometry").toByteArray());
   stage_->setFocus();
   connect(&workspace_.document(), &Document::stateChanged, this, &MainWindow::showTitle);

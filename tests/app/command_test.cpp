@@ -1,0 +1,87 @@
+#include <QDir>
+#include <QImageReader>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+#include "core/lesson/lesson.h"
+#include "tests/app/program.h"
+
+namespace dikin {
+
+TEST(CommandLine, BadUsageAndBadInputExitWithTwo) {
+  const QTemporaryDir folder;
+  const QString good = fileWith(folder, "good.dikin", "max x\n0 <= x <= 1");
+  const QList<std::pair<QStringList, QByteArray>> cases = {
+      {{"solve", fileWith(folder, "bad.dikin", "max x\nx <= <= 1")}, "bad.dikin:2:6: "},
+      {{"solve", good, "--theta", "1"}, "between 0 and 1"},
+      {{"solve", folder.filePath("missing.dikin")}, "missing.dikin: "},
+      {{"render", good, "--out", folder.filePath("a.png"), "--layers", "moon"}, "unknown layer"},
+      {{"render", good, "--out", folder.filePath("nowhere/a.png")}, "cannot write"},
+      {{good}, "needs a display"}};
+  for (const auto& [words, message] : cases) {
+    const Outcome outcome = runDikin(words);
+    EXPECT_TRUE(outcome.code == 2 && outcome.err.contains(message)) << outcome.err.toStdString();
+  }
+  EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
+}
+
+TEST(Render, WritesEveryFormatAndKeepsTextAsText) {
+  const QTemporaryDir folder;
+  const QString problem = fileWith(folder, "p.dikin",
+                                   "title <b>A & \"B\"</b>\nmax x + y + z\n\"<i>\": x + y + z <= 2\n0 <= x, "
+                                   "y, z <= 1\noptions epsilon = 1, theta = 0.9");
+  const auto render = [&](const QString& name, const QStringList& more = {}) {
+    EXPECT_EQ(
+        runDikin(QStringList{"render", problem, "--out", folder.filePath(name), "--size", "500x400"} + more)
+            .code,
+        0);
+    return contentsOf(folder.filePath(name));
+  };
+  EXPECT_EQ(QImage::fromData(render("a.png")).size(), QSize(500, 400));
+  for (const QByteArray& svg : {render("a.svg"), render("c.svg", {"--charts"})}) {
+    QXmlStreamReader xml(svg);
+    QString texts;
+    while (!xml.atEnd()) texts += xml.readNext() == QXmlStreamReader::Characters ? xml.text().toString() : "";
+    EXPECT_TRUE(!xml.hasError() && texts.contains("<b>A & \"B\"</b>") && !svg.contains("<image"))
+        << svg.left(600).toStdString();
+  }
+  for (const QByteArray& pdf : {render("a.pdf"), render("c.pdf", {"--charts"})})
+    EXPECT_TRUE(pdf.startsWith("%PDF") && !pdf.contains("/Subtype /Image"));
+  render("a.gif");
+  render("frame.png", {"--frames"});
+  const qsizetype frames = QDir(folder.path()).entryList({"frame-*.png"}).size();
+  EXPECT_GT(frames, 10);
+  EXPECT_EQ(QImageReader(folder.filePath("a.gif")).imageCount(), frames);
+
+  const QByteArray plain = render("a.png");
+  qputenv("QT_SCALE_FACTOR", "2");
+  EXPECT_TRUE(render("a.png") == plain);
+  qunsetenv("QT_SCALE_FACTOR");
+}
+
+// Problems in the manual are saved as problem.dikin, and each `dikin` command there is run on the latest.
+TEST(Manual, ItsExamplesWork) {
+  const QTemporaryDir folder;
+  const QRegularExpression block("```(dikin|lesson|sh)\n([^`]*)```");
+  int count = 0;
+  for (const QString& page : QDir(sourcePath("docs")).entryList({"*.md"}) << "../README.md") {
+    for (const QRegularExpressionMatch& match : block.globalMatch(contentsOf(sourcePath("docs/" + page)))) {
+      SCOPED_TRACE(match.captured().toStdString());
+      ++count;
+      if (match.captured(1) == "lesson") {
+        EXPECT_FALSE(readLesson(match.captured(2).toStdString()).steps.empty());
+      } else if (match.captured(1) == "dikin") {
+        EXPECT_EQ(runDikin({"render", fileWith(folder, "problem.dikin", match.captured(2).toUtf8()), "--out",
+                            folder.filePath("a.svg")})
+                      .code,
+                  0);
+      }
+      for (const QString& line : match.captured(2).split('\n').filter(QRegularExpression("^dikin "))) {
+        EXPECT_EQ(runDikin(QProcess::splitCommand(line).mid(1), folder.path()).code, 0) << line.toStdString();
+      }
+    }
+  }
+  EXPECT_GE(count, 5);
+}
+
+}  // namespace dikin

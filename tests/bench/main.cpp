@@ -1,0 +1,76 @@
+#include <QApplication>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <iomanip>
+#include <iostream>
+
+#include "tests/bench/rows.h"
+
+namespace {
+
+/// Keeps each benchmark's median over its repetitions, of its frames' percentile or else of its time.
+class Collector : public benchmark::ConsoleReporter {
+ public:
+  void ReportRuns(const std::vector<Run>& runs) override {
+    ConsoleReporter::ReportRuns(runs);
+    for (const Run& run : runs) {
+      if (run.aggregate_name == "median")
+        figures_[run.run_name.function_name] =
+            run.counters.contains("p95") ? run.counters.at("p95").value : run.GetAdjustedRealTime();
+    }
+  }
+
+  bool printRatio(const std::string& name, const std::string& baseline) {
+    if (!figures_.contains(name) || !figures_.contains(baseline)) return false;
+    std::cout << name << ' ' << std::fixed << std::setprecision(2) << figures_[name] / figures_[baseline]
+              << '\n';
+    return true;
+  }
+
+ private:
+  std::map<std::string, double> figures_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  using namespace dikin;
+  const std::vector<std::string> words(argv + 1, argv + argc);
+  if (words.size() == 3 && words[0] == "--size")
+    return reportSize(std::stoi(words[1]), words[2] == "glpk"), 0;
+
+  const QTemporaryDir home;
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+    qputenv(name, home.path().toUtf8());
+  const QApplication application(argc, argv);
+  if (words == std::vector<std::string>{"--sizes"}) {
+    // Each in a process of its own, so that its peak memory is its own.
+    for (const char* size : {"20", "200", "500"}) {
+      for (const char* solver : {"dikin", "glpk"})
+        QProcess::execute(QApplication::applicationFilePath(), {"--size", size, solver});
+    }
+    return reportWindowMemory(), 0;
+  }
+
+  benchmark::Initialize(&argc, argv);
+  for (const auto& [name, row] :
+       {std::pair("glp_interior", &interiorBaseline), {"solve", solveRow}, {"path", pathRow}}) {
+    benchmark::RegisterBenchmark(name, row)->MinTime(0.1)->Repetitions(7)->ReportAggregatesOnly()->Unit(
+        benchmark::kMicrosecond);
+  }
+  for (const auto& [name, row] : {std::pair("plain-plot", &plainPlotBaseline),
+                                  {"frame-2d", flatFrameRow},
+                                  {"frame-3d", solidFrameRow},
+                                  {"drag", dragRow}}) {
+    benchmark::RegisterBenchmark(name, row)->Iterations(250)->Repetitions(3)->ReportAggregatesOnly()->Unit(
+        benchmark::kMillisecond);
+  }
+  Collector collector;
+  benchmark::RunSpecifiedBenchmarks(&collector);
+  bool isComplete = true;
+  for (const char* name : {"solve", "path"}) isComplete &= collector.printRatio(name, "glp_interior");
+  for (const char* name : {"frame-2d", "frame-3d", "drag"})
+    isComplete &= collector.printRatio(name, "plain-plot");
+  return isComplete ? 0 : 1;
+}

@@ -1,0 +1,126 @@
+#include <qcustomplot.h>
+#include <QTest>
+#include <chrono>
+#include <iostream>
+
+#include "core/edit/gestures.h"
+#include "tests/bench/rows.h"
+#include "ui/stage/stage.h"
+#include "ui/window/main_window.h"
+
+namespace dikin {
+namespace {
+
+constexpr QSize kStageSize(1000, 760);
+
+void timeFrames(benchmark::State& state, const std::function<void(int)>& frame) {
+  std::vector<double> seconds;
+  while (state.KeepRunning()) {
+    const auto start = std::chrono::steady_clock::now();
+    frame(static_cast<int>(seconds.size()));
+    // Once for queued replots, and once for the repaints that they ask for.
+    QApplication::processEvents();
+    QApplication::processEvents();
+    seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
+  }
+  std::ranges::sort(seconds);
+  state.counters["p95"] = seconds[seconds.size() * 95 / 100];
+}
+
+void open(MainWindow& window, const QString& text) {
+  window.showNormal();
+  for (int round = 0; round < 3; ++round) {
+    window.resize(window.size() + kStageSize - window.stage().size());
+    QTest::qWait(30);
+  }
+  window.workspace().document().reset(text, "bench.dikin");
+  QTest::qWait(200);
+}
+
+void mouse(MainWindow& window, QTest::MouseAction action, const QPointF& pixel) {
+  QTest::mouseEvent(action, window.windowHandle(), action == QTest::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                    {}, window.stage().mapTo(&window, pixel.toPoint()));
+}
+
+}  // namespace
+
+void plainPlotBaseline(benchmark::State& state) {
+  QCustomPlot plot;
+  plot.resize(kStageSize);
+  plot.setAntialiasedElements(QCP::aeAll);
+  plot.xAxis->setRange(-4, 4);
+  plot.yAxis->setRange(-3, 3);
+  const auto ring = [&](int points, double radius, const QPen& pen) {
+    auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
+    for (int k = 0; k < points; ++k)
+      curve->addData(radius * std::cos(2 * M_PI * k / (points - 1)),
+                     radius * std::sin(2 * M_PI * k / (points - 1)));
+    curve->setPen(pen);
+    return curve;
+  };
+  ring(7, 2.6, QPen(Qt::black))->setBrush(QColor(86, 180, 233, 40));
+  for (int k = 1; k <= 12; ++k) ring(200, 0.18 * k, QPen(Qt::gray));
+  ring(200, 1.3, QPen(Qt::red, 2));
+  auto* ellipse = new QCPItemEllipse(&plot);
+  ellipse->topLeft->setCoords(-1, 0.6);
+  ellipse->bottomRight->setCoords(1, -0.6);
+  ellipse->setBrush(QColor(0, 158, 115, 40));
+  plot.show();
+  timeFrames(state, [&](int) { plot.replot(); });
+}
+
+void flatFrameRow(benchmark::State& state) {
+  MainWindow window;
+  open(window, kHexagon);
+  Playback& playback = window.workspace().playback();
+  timeFrames(state, [&](int frame) {
+    playback.seek(playback.last() * frame / static_cast<double>(state.max_iterations));
+  });
+}
+
+void solidFrameRow(benchmark::State& state) {
+  MainWindow window;
+  open(window,
+       "max x + 2y + 3z\nx + y + z <= 2.4\nx + y - z <= 1.6\nx - y + z <= 1.6\n-x + y + z <= 1.6\nx + y + z "
+       ">= 0.4\nx - y - z <= 0.6\n0 <= x, y, z <= 1");
+  mouse(window, QTest::MousePress, {20, 300});
+  timeFrames(state, [&](int frame) {
+    mouse(window, QTest::MouseMove, {21.0 + frame, 300 + 60 * std::sin(frame / 50.0)});
+  });
+  mouse(window, QTest::MouseRelease, {20, 300});
+}
+
+void dragRow(benchmark::State& state) {
+  MainWindow window;
+  open(window, kHexagon);
+  window.stage().setSnapping(false);
+  const QPointF edge = window.stage().picture().projector.toScreen({1.5, 1, 0});
+  mouse(window, QTest::MousePress, edge);
+  timeFrames(state, [&](int frame) {
+    const QString before = window.workspace().document().text();
+    mouse(window, QTest::MouseMove, edge - QPointF(10 + 4 * std::abs(frame % 60 - 30), 0));
+    if (window.workspace().document().text() == before || !window.workspace().isCurrent())
+      state.SkipWithError("a move changed nothing");
+  });
+  mouse(window, QTest::MouseRelease, edge);
+}
+
+void reportWindowMemory() {
+  MainWindow window;
+  open(window, kHexagon);
+  for (int edit = 1; edit <= 10'000; ++edit) {
+    window.workspace().edit("Drag",
+                            [&](Problem& problem) { problem.rows[0].upper = 3 + edit % 100 / 100.0; });
+    if (edit % 10 == 0) QApplication::processEvents();
+    if (edit % 2500 == 0) std::cout << edit << " edits: " << megabytesOf("VmRSS") << " MB" << std::endl;
+  }
+  QTest::qWait(1000);
+  const std::clock_t before = std::clock();
+  QTimer::singleShot(3000, &QApplication::quit);
+  window.workspace().document().history().setClean();
+  QApplication::exec();
+  std::cout << "idle for 3 s: " << 1e3 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC
+            << " ms of CPU\n";
+}
+
+}  // namespace dikin

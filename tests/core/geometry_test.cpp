@@ -1,0 +1,125 @@
+#include "core/geometry/ellipsoid.h"
+#include "core/geometry/probe.h"
+#include "core/study/landscape.h"
+#include "core/study/moment.h"
+#include "core/study/rays.h"
+#include "tests/core/support.h"
+
+namespace dikin {
+namespace {
+
+std::vector<Face> facesFor(const std::string& text, const std::vector<std::string>& shown = {}) {
+  const Study study = makeStudy(readDikin(text), shown);
+  return facesOf(study.region.sides, grown(study.region.box, 0.1), study.embedding.dimension);
+}
+
+double areaOf(const Face& face) {
+  Vector3 sum = Vector3::Zero();
+  for (std::size_t k = 0; k < face.corners.size(); ++k)
+    sum += face.corners[k].point.cross(face.corners[(k + 1) % face.corners.size()].point);
+  return sum.norm() / 2;
+}
+
+}  // namespace
+
+TEST(Geodesics, ExpAndLogInvertEachOtherAndTheSpeedIsConstant) {
+  for (int seed = 0; seed < 16; ++seed) {
+    Dice dice(seed);
+    const Prepared prepared =
+        prepare(readDikin(kPolygon + std::string(seed % 4 < 2 ? "" : "options barrier = log")));
+    const GeodesicSpace within = seed % 2 == 0 ? GeodesicSpace::Box : GeodesicSpace::Feasible;
+    const Vector from = dice.reals(2, 0.6, 3.4);
+    const Vector to = dice.reals(2, 0.6, 3.4);
+    const Geodesic joined = traceGeodesic(prepared, {from, to, false, within});
+    EXPECT_TRUE(traceGeodesic(prepared, {from, joined.velocity, true, within}).at(1).isApprox(to, 1e-7));
+    EXPECT_LE(joined.length, joined.straightLength * (1 + 1e-9));
+    const UnitForm& form = *prepared.setup.form;
+    for (const double t : {0.1, 0.5, 0.8}) {
+      const double piece =
+          segmentLength(prepared, positionOf(form, joined.at(t)).slacks,
+                        positionOf(form, joined.at(t + 1e-3)).slacks, seed % 2 == 0 ? 2 : form.size());
+      EXPECT_NEAR(piece / 1e-3, joined.length, 1e-5 * joined.length);
+    }
+  }
+}
+
+TEST(Geodesics, TheBallOfTheUnitSquareIsACircleInLogits) {
+  const Study study = makeStudy(readDikin("min x\n0 <= x, y <= 1"));
+  const Vector3 end =
+      geodesicRays(study, study.setup().centre->position(), {{1, 2, 0}}, 1.5, GeodesicSpace::Feasible)[0]
+          .back();
+  EXPECT_NEAR(std::hypot(std::log(end.x() / (1 - end.x())), std::log(end.y() / (1 - end.y()))), 1.5, 1e-12);
+}
+
+TEST(Ellipsoid, OnTheUnitBoxItsSemiAxesAreKnown) {
+  const Probe probe = probeAt(prepare(readDikin("min x\n0 <= x, y <= 1")), vectorOf({0.1, 0.6}), 1);
+  EXPECT_TRUE(probe.axes.colwise().norm().transpose().isApprox(vectorOf({0.24, 0.09})));
+}
+
+TEST(Ellipsoid, EveryDrawnOneIsFeasible) {
+  int checked = 0;
+  for (int seed = 0; seed < caseCount(150); ++seed) {
+    Dice dice(seed);
+    const Study study = makeStudy(randomProblem(dice, true));
+    for (int sample = 0; sample < 40 && study.hasRun(); ++sample) {
+      const Moment moment = momentAt(study, dice.real(0, static_cast<double>(study.run.events.size())));
+      const Vector3 point = moment.point + moment.ellipsoid * dice.reals(3, -1, 1).normalized();
+      for (const HalfSpace& side : study.region.sides) {
+        ASSERT_LE(side.normal.dot(point) - side.level, 1e-11 * side.normal.norm()) << seed;
+        ++checked;
+      }
+    }
+  }
+  EXPECT_GT(checked, 10000);
+}
+
+TEST(Polytope, DegenerateVerticesAndRepeatedRowsAddNoFaces) {
+  EXPECT_EQ(facesFor("max z\nx + z <= 1\n-x + z <= 1\ny + z <= 1\n-y + z <= 1\n-1 <= x, y <= 1\n0 <= z <= 1")
+                .size(),
+            5);
+  EXPECT_EQ(facesFor("max z\nx + y + z <= 2.5\n2x + 2y + 2z <= 5\nx + y + z <= 2.8\nx + y <= 2\n1x <= 1\n0 "
+                     "<= x, y, z <= 1")
+                .size(),
+            7);
+  EXPECT_NEAR(areaOf(facesFor("max z\nx + y + z = 1\n0 <= x, y, z <= 1").at(0)), std::sqrt(3.0) / 2, 1e-12);
+}
+
+// The faces of a closed body, each weighted by its area, have normals that cancel.
+TEST(Polytope, RandomBodiesAreClosed) {
+  for (int seed = 0; seed < 300; ++seed) {
+    Dice dice(seed);
+    std::vector<HalfSpace> sides;
+    for (int k = 0; k < 6; ++k) sides.push_back({Vector3::Unit(k / 2) * (k % 2 == 0 ? 1 : -1), 2});
+    for (int k = 0; k < 9; ++k)
+      sides.push_back({dice.reals(3, -1.5, 1.5).array().round(), 1.0 * dice.whole(1, 4)});
+    Vector3 sum = Vector3::Zero();
+    for (const Face& face : facesOf(sides, {Vector3(-3, -4, -3), Vector3(3, 3, 5)}, 3))
+      sum += areaOf(face) * sides[face.source].normal.normalized();
+    EXPECT_TRUE(sum.isZero(1e-9)) << seed;
+  }
+}
+
+TEST(Pictures, HullsKeepTheirShapeAndShadowsAreExact) {
+  // With three entries fixed by equalities, what is left of this simplex is an equilateral triangle.
+  EXPECT_NEAR(areaOf(facesFor("max a\na + b + c + d = 1.5\nd = 0.5\na, b, c, d >= 0").at(0)),
+              std::sqrt(3.0) / 2, 1e-9);
+  const std::string five = "max a\na + b + c + d + e <= 1.5\n0 <= a, b, c, d, e <= 1";
+  EXPECT_NEAR(areaOf(facesFor(five).at(0)), 0.875, 1e-9);
+  EXPECT_EQ(facesFor(five, {"a", "c", "e"}).size(), 7);
+}
+
+TEST(Landscape, LevelCurvesAndTheNeighbourhoodAreWhereTheySay) {
+  const Study study = makeStudy(readDikin(kPolygon));
+  const auto landscape = Landscape::of(study, 0.5);
+  const auto state = [&](const Vector3& point) {
+    return probeAt(study.prepared, point.head<2>(), 0.5).state;
+  };
+  const auto rays = landscape->rays(12, Vector3::UnitZ());
+  const std::vector<Curve> curves = landscape->levelCurves({0.5, 2}, rays);
+  for (const Vector3& point : curves[1])
+    EXPECT_NEAR(state(point).phi - state(landscape->bottom()).phi, 2, 0.01);
+  for (const Vector3& point : landscape->neighbourhood(0.3, rays))
+    EXPECT_NEAR(state(point).decrement, 0.3, 1e-3);
+}
+
+}  // namespace dikin

@@ -1,0 +1,99 @@
+#include "core/io/csv.h"
+#include "core/io/dikin_writer.h"
+#include "core/model/number_text.h"
+#include "tests/core/support.h"
+
+namespace dikin {
+
+TEST(Reader, NamesThePlaceAndTheCause) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"max 3x +\nst x <= 1", "1:9: expected"},
+      {"max x\nx*y <= 1", "2:1: constraints must be linear"},
+      {"max x\noptions theta = 1.5", "2:17: theta must lie"},
+      {"x <= 1", "1:1: there is no objective"},
+      {"max x\nstart y = 1", "2:7: the problem has no variable"}};
+  for (const auto& [text, start] : cases)
+    EXPECT_EQ(refusalOf([&, &text = text] { readDikin(text); }).substr(0, start.size()), start);
+}
+
+TEST(Reader, RefusesWhatIsBeyondTheLimits) {
+  std::string variables = "max x0";
+  std::string rows = "max x\n";
+  for (int k = 1; k <= 501; ++k) {
+    variables += " + x" + std::to_string(k);
+    rows += "x + y <= 1\n";
+  }
+  for (const std::string& text :
+       {variables, rows, "max " + std::string(201, '(') + "x" + std::string(201, ')'),
+        std::string(5'000'001, ' ')}) {
+    EXPECT_NE(refusalOf([&] { readDikin(text); }).find("limit"), std::string::npos);
+  }
+}
+
+TEST(Reader, GivesTheSameProblemInEveryEncoding) {
+  const std::u16string text = u"max 3é + y\r\nst\r\n\té + y <= 4\r\né, y >= 0\r\n";
+  std::string latin;
+  std::string little = "\xFF\xFE";
+  std::string big = "\xFE\xFF";
+  for (const char16_t unit : text) {
+    latin += static_cast<char>(unit);
+    little.append({static_cast<char>(unit), '\0'});
+    big.append({'\0', static_cast<char>(unit)});
+  }
+  const std::string clean = writeDikin(readDikin("max 3é + y\né + y <= 4\né, y >= 0"));
+  for (const std::string& bytes :
+       {latin, little, big, std::string("\xEF\xBB\xBFmax 3·é + y,\ré + y ≤ 4,\ré, y ≥ 0.")}) {
+    Problem problem = readProblem(bytes, FileFormat::Dikin);
+    problem.notes.clear();
+    EXPECT_EQ(writeDikin(problem), clean);
+  }
+}
+
+TEST(Import, ReadsBoundTypesMarkersAndQuadraticTerms) {
+  const Problem problem = readMps(
+      "NAME T\nOBJSENSE\n MAX\nROWS\n N obj\n L c\nCOLUMNS\n M 'MARKER' 'INTORG'\n a obj 1D1 c 1\n M "
+      "'MARKER' 'INTEND'\n b c 1\n d c 1\n e c 1\n"
+      "RHS\n r c 9 obj -2\nRANGES\n r c 4\nBOUNDS\n UP B a 3\n FR B b\n FX B d 2\n BV B e\nQUADOBJ\n b b "
+      "-2\nENDATA\n");
+  EXPECT_EQ(problem.rows[0].lower, 5);
+  EXPECT_EQ(problem.variables[1].lower, -kInfinity);
+  EXPECT_EQ(problem.variables[3].upper, 1);
+  EXPECT_NE(problem.notes.back().find("relaxed"), std::string::npos);
+  EXPECT_NEAR(runOf(writeDikin(problem)).events.back().objective, 32, 4e-5);
+}
+
+TEST(Writer, WhatIsWrittenReadsBackTheSame) {
+  const std::vector<std::string> names = {"x", "e1", "C---1", "max", "a b", "\"q\"", "μ", "1", "log", "s.t."};
+  for (int seed = 0; seed < caseCount(500); ++seed) {
+    Dice dice(seed);
+    Problem problem = randomProblem(dice);
+    for (Index j = 0; j < problem.variableCount(); ++j)
+      problem.variables[j].name = names[(seed + j) % names.size()];
+    for (Row& row : problem.rows) row.coefficients *= dice.chance(0.5) ? 1 : std::exp(dice.real(-40, 40));
+    problem.options.theta = dice.real(0.1, 0.9);
+    const Problem again = readDikin(writeDikin(problem));
+    ASSERT_EQ(again.formCount(), problem.formCount()) << writeDikin(problem);
+    for (Index i = 0; i < problem.formCount(); ++i) {
+      EXPECT_EQ(std::tie(again.form(i).name, again.form(i).lower, again.form(i).upper),
+                std::tie(problem.form(i).name, problem.form(i).lower, problem.form(i).upper));
+      EXPECT_TRUE(again.normalOf(i) == problem.normalOf(i));
+    }
+    const Vector x = dice.reals(problem.variableCount(), -1, 1);
+    EXPECT_EQ(Derivatives(again.objective, x).value(), Derivatives(problem.objective, x).value());
+    EXPECT_TRUE(again.options == problem.options && again.sense == problem.sense);
+  }
+}
+
+TEST(Csv, KeepsNamesApartFromColumnsAndFormulas) {
+  const Prepared prepared =
+      prepare(readDikin("variables mu, \"=A1\"\nmax mu + \"=A1\"\n0 <= mu, \"=A1\" <= 1\noptions mu0 = 0.5"));
+  const Trajectory run = solve(prepared);
+  EXPECT_TRUE(
+      trajectoryCsv(prepared, run)
+          .starts_with(
+              "event,outer,inner,mu,var_mu,var_=A1,objective,barrier,phi,decrement,alpha,bound,p_var_mu,"));
+  EXPECT_NE(trajectoryCsv(prepared, run, CsvStyle::Semicolons).find("\r\nstart;0;0;0,5;0,5;0,5;1;"),
+            std::string::npos);
+}
+
+}  // namespace dikin

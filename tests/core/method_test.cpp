@@ -1,0 +1,137 @@
+#include "core/api/dikin.h"
+#include "core/barrier/hypercube.h"
+#include "core/method/central_path.h"
+#include "core/method/line_search.h"
+#include "core/model/number_text.h"
+#include "tests/core/support.h"
+
+namespace dikin {
+
+TEST(Barrier, DerivativesMatchFiniteDifferences) {
+  for (const double z : {0.01, 0.3, 0.5, 0.97}) {
+    const auto rate = [&](auto function) {
+      return (function(z + 1e-7, 1 - z - 1e-7) - function(z - 1e-7, 1 - z + 1e-7)) / 2e-7;
+    };
+    const double scale = 1e-6 * hypercube::curvature(z, 1 - z);
+    EXPECT_NEAR(hypercube::value(z, 1 - z), (2 * z - 1) * std::log(z / (1 - z)), 1e-14);
+    EXPECT_NEAR(hypercube::slope(z, 1 - z), rate(hypercube::value), scale);
+    EXPECT_NEAR(hypercube::curvature(z, 1 - z), rate(hypercube::slope), scale);
+    EXPECT_NEAR(hypercube::thirdDerivative(z, 1 - z), rate(hypercube::curvature), 10 * scale);
+  }
+}
+
+TEST(Expression, DerivativesMatchFiniteDifferences) {
+  const Problem problem = readDikin("min exp(x*y) - log(x + 2y) + sqrt(x)/y + x^y - (x - y)^3");
+  const Vector x = vectorOf({0.7, 1.3});
+  const Derivatives here(problem.objective, x);
+  for (Index j = 0; j < 2; ++j) {
+    const Derivatives ahead(problem.objective, x + 1e-6 * Vector::Unit(2, j));
+    const Derivatives behind(problem.objective, x - 1e-6 * Vector::Unit(2, j));
+    EXPECT_NEAR(here.gradient()[j], (ahead.value() - behind.value()) / 2e-6, 1e-8);
+    EXPECT_TRUE(here.hessian().col(j).isApprox((ahead.gradient() - behind.gradient()) / 2e-6, 1e-8));
+  }
+}
+
+TEST(LongStep, AMirroredProblemGivesMirroredIterates) {
+  const Trajectory low =
+      runOf("min 2x + y\n0 <= x, y <= 1\nstart x = 0.25, y = 0.75\noptions epsilon = 1e-14");
+  const Trajectory high =
+      runOf("min -2x - y\n0 <= x, y <= 1\nstart x = 0.75, y = 0.25\noptions epsilon = 1e-14");
+  ASSERT_EQ(low.events.size(), high.events.size());
+  for (std::size_t k = 0; k < low.events.size(); ++k) {
+    EXPECT_TRUE(low.events[k].position.slacks.col(0).isApprox(high.events[k].position.slacks.col(1), 1e-12));
+  }
+}
+
+// The dual of the polygon problem has the solution y = (1, 0, 0), with 3 on the bound y ≤ 6.
+TEST(LongStep, FindsTheMultipliers) {
+  EXPECT_TRUE((runOf(kPolygon).events.back().multipliers - vectorOf({1, 0, 0})).isZero(1e-5));
+}
+
+TEST(LongStep, StopsAtTheLimitOfEvents) {
+  const Trajectory run = runOf(std::string(kPolygon) + "options theta = 1e-9");
+  EXPECT_EQ(run.status, Status::IterationLimit);
+  EXPECT_NE(run.notes.back().find("20000 events"), std::string::npos);
+}
+
+TEST(ShortStep, TakesOneFullStepAfterEachReduction) {
+  const Trajectory run = runOf(std::string(kPolygon) + "options method = short-step");
+  ASSERT_GT(run.outerIterations, 100);
+  for (const Event& event : run.events)
+    EXPECT_TRUE(event.outer == 0 || !event.isMove() || (event.alpha == 1 && event.inner == 1));
+}
+
+TEST(Simplex, VisitsEveryVertexOfTheKleeMintyCube) {
+  const Trajectory run = runOf(
+      "max 4x + 2y + z\nx <= 5\n4x + y <= 25\n8x + 4y + z <= 125\nx, y, z >= 0\noptions method = simplex");
+  EXPECT_EQ(run.newtonSteps, 7);
+  EXPECT_DOUBLE_EQ(run.events.back().objective, 125);
+}
+
+TEST(Methods, SayWhereTheyDoNotApply) {
+  EXPECT_NE(refusalOf([] {
+              runOf("min x^2\n0 <= x <= 1\noptions method = simplex");
+            }).find("needs a linear objective"),
+            std::string::npos);
+  EXPECT_NE(refusalOf([] {
+              runOf("min exp(x)\n0 <= x <= 1\noptions method = primal-dual");
+            }).find("linear or quadratic"),
+            std::string::npos);
+}
+
+// A separable quadratic over a box has its optimum at the clamped free minimum.
+TEST(Methods, SolveRandomQuadratics) {
+  for (int seed = 0; seed < caseCount(60); ++seed) {
+    Dice dice(seed);
+    const Vector aim = dice.reals(3, -1, 2);
+    const Vector weights = dice.reals(3, 0.1, 9);
+    std::string text = "0 <= x0, x1, x2 <= 1\nmin 0";
+    for (int j = 0; j < 3; ++j)
+      text += " + " + exactText(weights[j]) + "(x" + std::to_string(j) + " - (" + exactText(aim[j]) + "))^2";
+    const double best = weights.dot((aim - aim.cwiseMax(0).cwiseMin(1)).cwiseAbs2());
+    for (const char* method : {"long-step", "short-step", "affine-scaling", "primal-dual"}) {
+      const Trajectory run = runOf(text + "\noptions method = " + method);
+      ASSERT_EQ(run.status, Status::Optimal) << text << method;
+      EXPECT_NEAR(run.events.back().objective, best, 1e-6 * std::max(1.0, best)) << text << method;
+    }
+  }
+}
+
+TEST(Objectives, ConvexOnesAreSolvedAndOthersRefused) {
+  EXPECT_NEAR(
+      runOf("max -p*log(p) - q*log(q) - r*log(r)\np + q + r = 1\np, q, r >= 0").events.back().objective,
+      std::log(3.0), 2e-6);
+  EXPECT_NEAR(runOf("min x + 4/x\nx >= 0.1").events.back().objective, 4, 4e-6);
+  EXPECT_NEAR(runOf("min (x - 5000)^2 + (y + 3)^2").events.back().objective, 0, 1e-6);
+  EXPECT_EQ(runOf("min (x - y)^2 - x").status, Status::Unbounded);
+  EXPECT_EQ(runOf("max log(x)\nx >= 1").status, Status::Unbounded);
+  EXPECT_NE(refusalOf([] { runOf("min x^3\n-1 <= x <= 1"); }).find("convex"), std::string::npos);
+  EXPECT_NE(refusalOf([] { runOf("min -log(x)\n-1 <= x <= 1"); }).find("defined"), std::string::npos);
+}
+
+TEST(Preparation, NamesTheConflictAndTheRay) {
+  const Prepared empty = prepare(readDikin("max x\na: x + y >= 6\nb: x + y <= 5\nc: x - y <= 9"));
+  EXPECT_EQ(empty.notes.back(), "The problem is infeasible: a and b cannot both hold.");
+  const Prepared open = prepare(readDikin("max x + y\nx - y = 1\nx >= 0"));
+  EXPECT_TRUE(open.ray.normalized().isApprox(vectorOf({1, 1}).normalized()));
+  EXPECT_EQ(refusalOf([] { runOf("max x\n0 <= x <= 1\nstart x = 2"); }).substr(0, 34),
+            "3:1: the start (2) is outside the ");
+}
+
+TEST(CentralPath, InterpolatesToWithinAThousandthOfTheEllipsoid) {
+  const Prepared prepared = prepare(readDikin(kPolygon));
+  const CentralPath path = traceCentralPath(prepared.setup, {});
+  EXPECT_LE(path.points.back().mu, 1e-12);
+  for (const double mu : evenlySpacedMus(prepared.setup, 150)) {
+    const auto point = prepared.setup.centre->clone();
+    point->moveTo(path.at(mu));
+    EXPECT_LT(Newton(*prepared.setup.objective, *point, mu).decrement(), 1e-3) << mu;
+  }
+}
+
+TEST(Library, SolvesTextAndNamesThePlaceOfAnError) {
+  EXPECT_NEAR(solveText(kPolygon).iterates.back().objective, 36, 4e-5);
+  EXPECT_THROW(solveText("max 3x +* y"), std::invalid_argument);
+}
+
+}  // namespace dikin

@@ -1,0 +1,94 @@
+#pragma once
+
+#include <gtest/gtest.h>
+#include <cstdlib>
+#include <random>
+
+#include "core/io/readers.h"
+#include "core/prepare/prepare.h"
+
+namespace dikin {
+
+inline constexpr const char* kPolygon =
+    "maximize 3x + 5y\nst\n3x + 2y <= 18\ny - x <= 5\nx + y >= 1\n0 <= x <= 4\n0 <= y <= 6\n";
+
+inline Vector vectorOf(std::initializer_list<double> values) {
+  return Vector::Map(values.begin(), std::ssize(values));
+}
+
+inline Trajectory runOf(const std::string& text) {
+  return solve(prepare(readDikin(text)));
+}
+
+/// "line:column: cause" of the InputError that `work` throws, or "accepted".
+template <typename Work>
+std::string refusalOf(Work work) {
+  try {
+    work();
+    return "accepted";
+  } catch (const InputError& error) {
+    return std::to_string(error.place().line) + ":" + std::to_string(error.place().column) + ": " +
+           error.what();
+  }
+}
+
+/// How many random cases to try: the quick count, or DIKIN_CASES for a long run.
+inline int caseCount(int quick) {
+  const char* wanted = std::getenv("DIKIN_CASES");
+  return wanted != nullptr ? std::atoi(wanted) : quick;
+}
+
+class Dice {
+ public:
+  explicit Dice(int seed) : engine_(seed) {}
+  int whole(int least, int most) { return least + static_cast<int>(engine_() % (most - least + 1)); }
+  double real(double least, double most) {
+    return least + (most - least) * static_cast<double>(engine_()) / 4294967296.0;
+  }
+  bool chance(double probability) { return real(0, 1) < probability; }
+  Vector reals(Index count, double least, double most) {
+    Vector values(count);
+    for (double& value : values) value = real(least, most);
+    return values;
+  }
+
+ private:
+  std::mt19937 engine_;
+};
+
+/// A small problem in whole numbers. Many are degenerate, rank-deficient, open or empty.
+inline Problem randomProblem(Dice& dice, bool isBoxed = false) {
+  Problem problem{.sense = dice.chance(0.5) ? Sense::Maximize : Sense::Minimize};
+  const auto wholes = [&](Index count, int size) -> Vector {
+    return dice.reals(count, -size - 0.5, size + 0.5).array().round() + 0.0;
+  };
+  const Vector point = wholes(dice.whole(1, 5), 3);
+  for (Index j = 0; j < point.size(); ++j) {
+    Range variable{.name = "x" + std::to_string(j + 1)};
+    if (isBoxed || dice.chance(0.75)) variable.lower = point[j] - dice.whole(isBoxed ? 1 : 0, 4);
+    if (isBoxed || dice.chance(0.5)) variable.upper = point[j] + dice.whole(0, 4);
+    problem.variables.push_back(variable);
+  }
+  for (int i = dice.whole(0, 6); i > 0; --i) {
+    Row row{{.name = "r" + std::to_string(problem.rows.size() + 1)}, wholes(point.size(), 4)};
+    const auto earlier = [&] {
+      return problem.rows[dice.whole(0, static_cast<int>(problem.rows.size()) - 1)].coefficients;
+    };
+    if (!problem.rows.empty() && dice.chance(0.3)) {
+      row.coefficients = earlier();
+      row.coefficients += dice.whole(-2, 1) * earlier();
+    }
+    const double level =
+        row.coefficients.dot(point) + (!isBoxed && dice.chance(0.12) ? dice.whole(-6, 6) : 0);
+    const int kind = dice.whole(0, 6);
+    if (kind <= 3) row.lower = level - (kind == 0 ? 0 : dice.whole(0, 3));
+    if (kind >= 3 || kind == 0) row.upper = level + (kind == 0 ? 0 : dice.whole(0, 3));
+    problem.rows.push_back(row);
+  }
+  problem.objective = linearExpression(
+      {!problem.rows.empty() && dice.chance(0.2) ? problem.rows[0].coefficients : wholes(point.size(), 5),
+       0});
+  return problem;
+}
+
+}  // namespace dikin

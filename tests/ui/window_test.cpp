@@ -1,0 +1,247 @@
+#include <QClipboard>
+#include <QLabel>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QRadioButton>
+#include <QSlider>
+#include <QTableWidget>
+#include <QWheelEvent>
+
+#include "core/lesson/quantities.h"
+#include "core/study/moment.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/charts/chart_view.h"
+#include "ui/panels/lesson_panel.h"
+
+namespace dikin {
+
+using Window = WindowTest;
+using Background = WindowTest;
+
+TEST_F(Window, ATypedProblemPlaysAndExportsWhatTheCommandLineGives) {
+  load("");
+  const QByteArray problem = "max 2x + y\nx + 2y <= 4\n0 <= x, y <= 3\noptions theta = 0.9, epsilon = 0.01";
+  type(child<QPlainTextEdit>("editor"), problem);
+  EXPECT_EQ(colourAt({3, 0.5, 0}), workspace().scene().theme.optimum());
+  key(Qt::Key_F6);
+  for (int faster = 0; faster < 3; ++faster) key(Qt::Key_BracketRight);
+  key(Qt::Key_Space);
+  EXPECT_TRUE(soon([this] { return child<QLabel>("narration").text().startsWith("Done"); }));
+  answering({fileNamed("run.csv")}, [this] { key(Qt::Key_E, Qt::ControlModifier); });
+  EXPECT_EQ(contentsOf(folder().filePath("run.csv")).toStdString(),
+            runDikin({"solve", fileWith(folder(), "p.dikin", problem), "--csv", "-"}).out.toStdString());
+}
+
+TEST_F(Window, AnErrorIsMarkedAndTheLastPictureStaysDimmed) {
+  auto& editor = child<QPlainTextEdit>("editor");
+  const QColor before = colourAt({1, 1, 0});
+  editor.moveCursor(QTextCursor::End);
+  type(editor, "x + <= 2");
+  EXPECT_TRUE(child<QPlainTextEdit>("messages").toPlainText().startsWith("Line 7, column 5: expected"));
+  EXPECT_EQ(editor.extraSelections().value(0).cursor.selectedText(), "<=");
+  EXPECT_TRUE(colourAt({1, 1, 0}).lightness() > before.lightness() && colourAt({1, 1, 0}) != Qt::white);
+  while (workspace().document().isModified()) key(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_EQ(editor.toPlainText(), kWorkshop);
+}
+
+TEST_F(Window, TheControlsRewriteTheOptionsLine) {
+  auto& theta = child<QLineEdit>("theta");
+  for (const char* value : {"0.9\n", "1.5\n"}) {
+    theta.selectAll();
+    type(theta, value);
+    EXPECT_EQ(text(), kWorkshop + std::string("options theta = 0.9\n"));
+  }
+}
+
+TEST_F(Window, FollowKeepsTheLastStepAsLegibleAsTheFirst) {
+  const double first = extentOf(Layer::Ellipsoid).width();
+  key(Qt::Key_End);
+  EXPECT_GT(extentOf(Layer::Ellipsoid).width(), first / 2);
+  key(Qt::Key_F);
+  EXPECT_LT(extentOf(Layer::Ellipsoid).width(), 1);
+}
+
+TEST_F(Window, TheTableTheChartsAndTheSliderShareThePlayhead) {
+  auto& gap = child<ChartView>("gap");
+  QTest::mouseClick(gap.childAt(50, 50), Qt::LeftButton, {}, gap.pixelOf(gap.chart().series[0].points[12]));
+  EXPECT_EQ(workspace().scene().time, 12);
+  key(Qt::Key_T, Qt::ControlModifier);
+  auto& table = child<QTableView>("iterations");
+  EXPECT_EQ(table.currentIndex().row(), 12);
+  QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                    table.visualRect(table.model()->index(11, 1)).center());
+  EXPECT_EQ(workspace().scene().time, 11);
+  QTest::keyClick(&child<QSlider>("mu"), Qt::Key_PageUp);
+  EXPECT_TRUE(child<QLabel>("narration").text().startsWith("On the central path"));
+}
+
+TEST_F(Window, LayersAndCameraAreSavedAndComeBack) {
+  choose("Dikin ellipsoid");
+  key(Qt::Key_Plus, Qt::ControlModifier);
+  const QPoint before = pixelOf({1.5, 1.5, 0});
+  answering({fileNamed("kept.dikin")}, [this] { key(Qt::Key_S, Qt::ControlModifier); });
+  load("max x");
+  window().load(folder().filePath("kept.dikin"));
+  settle();
+  EXPECT_TRUE(extentOf(Layer::Ellipsoid).isEmpty());
+  EXPECT_LE((pixelOf({1.5, 1.5, 0}) - before).manhattanLength(), 2);
+}
+
+TEST_F(Window, UnsavedWorkIsAskedAboutAndAFailedSaveLosesNothing) {
+  type(child<QPlainTextEdit>("editor"), "#");
+  answering({[](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); }},
+            [this] { EXPECT_FALSE(window().close()); });
+  EXPECT_TRUE(workspace().document().saveAs(folder().filePath("no/such.dikin")).has_value());
+  EXPECT_TRUE(workspace().document().isModified());
+}
+
+TEST_F(Window, ADroppedFileIsImportedAndNeverOverwritten) {
+  QMimeData files;
+  files.setUrls({QUrl::fromLocalFile(
+      fileWith(folder(), "a.lp", "Maximize\n obj: x\nSubject To\n c: x + y <= 7\nEnd\n"))});
+  QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+  QDropEvent drop({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+  QApplication::sendEvent(&window(), &enter);
+  QApplication::sendEvent(&window(), &drop);
+  EXPECT_TRUE(
+      soon([this] { return child<QPlainTextEdit>("messages").toPlainText().startsWith("Optimum 7 "); }));
+  EXPECT_TRUE(workspace().document().file().isEmpty() &&
+              workspace().document().saveAs(folder().filePath("a.lp")).has_value());
+}
+
+TEST_F(Window, WorkThatWasNotSavedIsOfferedAgain) {
+  type(child<QPlainTextEdit>("editor"), "#precious");
+  // A killed process leaves its copy with no lock on it.
+  const QDir copies(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/recovery");
+  const auto copy = [&] { return copies.filePath(copies.entryList({"*.json"}).value(0)); };
+  ASSERT_TRUE(soon([&] { return contentsOf(copy()).contains("precious"); }));
+  QFile::copy(copy(), copies.filePath("killed.json"));
+  load("max x");
+  window().greet();
+  settle();
+  choose("Restore");
+  EXPECT_TRUE(text().starts_with("#precious") && workspace().document().isModified());
+}
+
+TEST_F(Window, ComparesRunsAndShowsTheClaims) {
+  key(Qt::Key_F9);
+  choose("Methods");
+  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 5; }));
+  EXPECT_FALSE(extentOf(Layer::Pinned).isEmpty());
+  key(Qt::Key_F10);
+  auto& claims = child<QListWidget>("claims");
+  ASSERT_TRUE(soon([&] { return claims.count() > 30; }));
+  QTest::mouseClick(claims.viewport(), Qt::LeftButton, {}, claims.visualItemRect(claims.item(0)).center());
+  EXPECT_TRUE(claims.item(0)->text().contains("Theorem 3.1: holds") && !extentOf(Layer::Fan).isEmpty());
+}
+
+TEST_F(Window, CopiesExportsAndPresents) {
+  choose("Copy the picture");
+  EXPECT_EQ(QApplication::clipboard()->image().size(), 2 * window().stage().size());
+  answering({fileNamed("a.pdf"), &QDialog::accept}, [this] { choose("Export the picture"); });
+  EXPECT_TRUE(contentsOf(folder().filePath("a.pdf")).startsWith("%PDF"));
+  answering({fileNamed("a.gif"), &QDialog::accept, &QDialog::reject},
+            [this] { choose("Export the animation"); });
+  EXPECT_FALSE(QFile::exists(folder().filePath("a.gif")));
+  window().activateWindow();
+  ASSERT_TRUE(QTest::qWaitForWindowActive(&window()));
+  key(Qt::Key_F11);
+  EXPECT_TRUE(window().stage().width() == window().width() && workspace().scene().theme.scale > 1.5);
+  key(Qt::Key_Escape);
+  EXPECT_TRUE(child<QPlainTextEdit>("editor").isVisible());
+}
+
+TEST_F(Window, EveryControlHasANameAndTheStageHasHalfTheWidth) {
+  EXPECT_TRUE(window().size() == QSize(1366, 768) && window().stage().width() >= 683);
+  for (const QWidget* widget : window().findChildren<QWidget*>()) {
+    const bool isControl =
+        widget->inherits("QAbstractButton") || widget->inherits("QSlider") || widget->inherits("QComboBox");
+    if (!isControl || !widget->isVisible()) continue;
+    EXPECT_FALSE(widget->accessibleName().isEmpty() || widget->toolTip().isEmpty())
+        << widget->metaObject()->className();
+  }
+}
+
+TEST_F(Window, EveryExampleDrawsCleanlyWithEveryLayer) {
+  for (const BuiltIn& example : builtInExamples()) {
+    load(example.text);
+    ASSERT_TRUE(workspace().isCurrent()) << example.name.toStdString();
+    Scene scene = workspace().scene();
+    for (int variant = 0; variant < 6; ++variant) {
+      LayerSet all;
+      for (const LayerInfo& info : switchableLayers()) all.set(info.layer, true);
+      if (variant == 1) scene.view.layers = all;
+      scene.time = workspace().playback().last() * variant / 5;
+      std::tie(scene.view.chart, scene.view.surface, scene.view.morph) =
+          std::tuple(variant == 2, variant == 3, variant == 4 ? 0.6 : 0);
+      std::vector<QRectF> texts;
+      for (const Mark& mark : composePicture(scene, {900, 650}).drawing.marks) {
+        const QRectF box = mark.points.boundingRect();
+        ASSERT_TRUE(std::isfinite(box.width() + box.height()) && !mark.text.contains("nan"))
+            << example.name.toStdString();
+        if (mark.shape != Shape::Text || mark.tier != Tier::Labels) continue;
+        EXPECT_TRUE(std::ranges::none_of(texts, [&](const QRectF& other) { return other.intersects(box); }))
+            << example.name.toStdString() << mark.text.toStdString();
+        texts.push_back(box);
+      }
+    }
+  }
+}
+
+TEST_F(Window, EveryStepOfEveryLessonPlays) {
+  ASSERT_GE(builtInLessons().size(), 10);
+  auto& feedback = child<QLabel>("feedback");
+  for (const BuiltIn& file : builtInLessons()) {
+    const Lesson lesson = readLesson(file.text.toStdString());
+    child<LessonPanel>("lesson").start(lesson);
+    for (const LessonStep& step : lesson.steps) {
+      SCOPED_TRACE(step.title);
+      ASSERT_TRUE(soon([&] {
+        return workspace().hasRun() && workspace().scene().pinned.size() == step.comparisons.size();
+      }));
+      settle();
+      EXPECT_TRUE(feedback.text().isEmpty() && !extentOf(Layer::Region).isEmpty());
+      const auto choices = child<QWidget>("lesson").findChildren<QRadioButton*>();
+      for (qsizetype k = 0; k < choices.size(); ++k) {
+        QTest::keyClick(choices[k], Qt::Key_Space);
+        EXPECT_EQ(feedback.text().startsWith("✓"), step.choices[k].isRight);
+      }
+      if (const auto& answer = step.answer) {
+        Quantities all = quantitiesOf(study(), static_cast<std::size_t>(workspace().scene().time), step.mu);
+        for (const PinnedRun& run : workspace().scene().pinned)
+          all.merge(quantitiesOf(*run.study, 0, {}, "pinned_"));
+        type(child<QLineEdit>("reply"), QString::number(evaluate(answer->text, all), 'g', 3) + "\n");
+        EXPECT_TRUE(feedback.text().startsWith("✓"));
+      }
+      EXPECT_FALSE((child<QLabel>("explanation").text() + feedback.text()).contains(" –"));
+      QTest::mouseClick(&child<QAbstractButton>("next"), Qt::LeftButton);
+    }
+  }
+}
+
+TEST_F(Window, ALessonsTaskIsCheckedOnTheLiveProblem) {
+  choose("6. Long against short");
+  choose("Next");
+  child<QLineEdit>("theta").selectAll();
+  type(child<QLineEdit>("theta"), "0.95\n");
+  EXPECT_TRUE(child<QLabel>("feedback").text().startsWith("✓ Done"));
+}
+
+TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
+  QString slow = "matrix X 10\nmax X11 + X12\nX11 + X22 = 1\noptions method = short-step\n";
+  workspace().document().setText(slow, "Typing");
+  EXPECT_FALSE(workspace().isCurrent());
+  QTest::mouseClick(child<QWidget>("progress").findChild<QAbstractButton*>(), Qt::LeftButton);
+  EXPECT_TRUE(child<QPlainTextEdit>("messages").toPlainText().contains("cancelled"));
+  key(Qt::Key_F10);
+  for (int k = 1; k <= 20; ++k) {
+    workspace().document().setText(slow += "#", "Typing");
+    workspace().document().setText(QString("max x\n0 <= x <= %1").arg(k), "Typing");
+  }
+  settle();
+  QTest::qWait(200);
+  EXPECT_NEAR(optimalValueOf(study()), 20, 1e-9);
+}
+
+}  // namespace dikin
