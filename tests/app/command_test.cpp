@@ -64,7 +64,8 @@ TEST(Manual, ItsExamplesWork) {
   const QTemporaryDir folder;
   const QRegularExpression block("```(dikin|lesson|sh)\n([^`]*)```");
   int count = 0;
-  for (const QString& page : QDir(sourcePath("docs")).entryList({"*.md"}) << "../README.md") {
+  const QStringList pages = QDir(sourcePath("docs")).entryList({"*.md"}) << "../README.md";
+  for (const QString& page : pages) {
     for (const QRegularExpressionMatch& match : block.globalMatch(contentsOf(sourcePath("docs/" + page)))) {
       SCOPED_TRACE(match.captured().toStdString());
       ++count;
