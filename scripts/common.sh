@@ -4,9 +4,10 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev
-  libeigen3-dev libglpk-dev libgif-dev fonts-dejavu-core)
+  libeigen3-dev libglpk-dev libgif-dev libagg-dev fonts-dejavu-core)
 
 # Installs those of the given Debian packages, and of the program's own, that are missing.
+# shellcheck disable=SC2120  # The scripts that source this file pass the arguments.
 require_packages() {
   local package missing=() as_root=()
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then

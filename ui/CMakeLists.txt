@@ -1,12 +1,15 @@
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(GIF REQUIRED)
+find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 REQUIRED)
+find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 
 add_library(dikin_ui STATIC)
 dikin_sources(dikin_ui document scene layers stage charts panels export window)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
-                      PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF)
+                      PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF ${AGG_LIBRARY})
+target_include_directories(dikin_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/*.png)

@@ -2,9 +2,20 @@
 
 #include <algorithm>
 
+#include "core/model/fixed_size.h"
 #include "core/model/input_error.h"
 
 namespace dikin {
+
+namespace {
+
+template <int Size>
+auto rateOf(const VertexFrame& frame, Index coordinate) {
+  return Eigen::Map<const Eigen::Matrix<double, Size, 1>>(frame.rates.row(coordinate).data(),
+                                                          frame.rates.cols());
+}
+
+}  // namespace
 
 BoxPoint::BoxPoint(std::shared_ptr<const UnitForm> form, BarrierKind kind, const Vector& cost,
                    const Vector& x)
@@ -34,21 +45,40 @@ void BoxPoint::reframe() {
 }
 
 void BoxPoint::evaluate() {
-  const RowMajorMatrix& rates = frame_->rates;
-  position_.x = frame_->origin.x;
-  position_.x.noalias() += frame_->directions * offsets_;
-  barrier_.value = 0;
-  for (Index i = 0; i < rates.rows(); ++i) {
-    const double moved = rates.row(i).dot(offsets_);
-    position_.slacks(i, 0) = frame_->origin.slacks(i, 0) + moved;
-    position_.slacks(i, 1) = frame_->origin.slacks(i, 1) - moved;
-    const Jet term = shared_->terms[i].jet(position_.slacks(i, 0), position_.slacks(i, 1));
-    barrier_.value += term.value;
-    slopes_[i] = term.slope;
-    curvatures_[i] = term.curvature;
-  }
-  barrier_.gradient.noalias() = rates.transpose() * slopes_;
-  barrier_.hessian.noalias() = rates.transpose() * (curvatures_.asDiagonal() * rates);
+  const VertexFrame& frame = *frame_;
+  const Index free = offsets_.size();
+  barrier_.gradient.resize(free);
+  barrier_.hessian.resize(free, free);
+  withFixedSize(free, [&](auto size) {
+    const auto offsets = sized<size>(offsets_);
+    for (Index j = 0; j < position_.x.size(); ++j) {
+      position_.x[j] = frame.origin.x[j] + offsets.dot(frame.directions.row(j));
+    }
+    barrier_.value = 0;
+    for (Index i = 0; i < slopes_.size(); ++i) {
+      const double moved = rateOf<size>(frame, i).dot(offsets);
+      const double below = position_.slacks(i, 0) = frame.origin.slacks(i, 0) + moved;
+      const double above = position_.slacks(i, 1) = frame.origin.slacks(i, 1) - moved;
+      const Jet term = shared_->terms[i].jet(below, above);
+      barrier_.value += term.value;
+      slopes_[i] = term.slope;
+      curvatures_[i] = term.curvature;
+    }
+    if constexpr (size == Eigen::Dynamic) {
+      barrier_.gradient.noalias() = frame.rates.transpose() * slopes_;
+      barrier_.hessian.noalias() = frame.rates.transpose() * (curvatures_.asDiagonal() * frame.rates);
+    } else {
+      Eigen::Matrix<double, size, 1> gradient = decltype(gradient)::Zero();
+      Eigen::Matrix<double, size, size> hessian = decltype(hessian)::Zero();
+      for (Index i = 0; i < slopes_.size(); ++i) {
+        const auto rate = rateOf<size>(frame, i);
+        gradient += slopes_[i] * rate;
+        hessian.noalias() += (curvatures_[i] * rate).lazyProduct(rate.transpose());
+      }
+      sized<size>(barrier_.gradient) = gradient;
+      sized<size>(barrier_.hessian) = hessian;
+    }
+  });
 }
 
 void BoxPoint::moveTo(const Position& position) {
@@ -60,13 +90,14 @@ void BoxPoint::moveTo(const Position& position) {
 
 double BoxPoint::aim(const Vector& direction) {
   line_ = direction;
-  double fastest = 0;
-  for (Index i = 0; i < velocity_.size(); ++i) {
-    const double rate = frame_->rates.row(i).dot(direction);
-    velocity_[i] = rate;
-    fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
-  }
-  return 1 / fastest;
+  return withFixedSize(line_.size(), [&](auto size) {
+    double fastest = 0;
+    for (Index i = 0; i < velocity_.size(); ++i) {
+      const double rate = velocity_[i] = rateOf<size>(*frame_, i).dot(sized<size>(direction));
+      fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
+    }
+    return 1 / fastest;
+  });
 }
 
 Jet BoxPoint::changeAlong(double alpha) const {
@@ -90,8 +121,8 @@ Slacks BoxPoint::slackRates() const {
 
 void BoxPoint::advance(double alpha) {
   offsets_ += alpha * line_;
-  position_.slacks.col(0) += alpha * velocity_;
-  position_.slacks.col(1) -= alpha * velocity_;
+  for (Index i = 0; i < velocity_.size(); ++i)
+    position_.slacks.row(i) += Eigen::RowVector2d(alpha, -alpha) * velocity_[i];
   if (!frameServes()) {
     position_.x.noalias() += alpha * (frame_->directions * line_);
     reframe();
@@ -103,23 +134,34 @@ void BoxPoint::advance(double alpha) {
 // No coordinate can pass its side, so the gain is at most each price times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
-  certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);
+  prices_ = -mu * (slopes_ + curvatures_.cwiseProduct(velocity_));
+  certifyOwnPrices(gradient, localGradient, certificate);
 }
 
-void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
+void BoxPoint::certifyPrices(const Vector& prices, const Vector& gradient, const Vector& localGradient,
                              Certificate& certificate) const {
-  const UnitForm& form = *shared_->form;
-  // The axes take up what the combination misses, so that the bound holds for any direction at all.
-  const Vector missed = localGradient - frame_->rates.transpose() * prices;
-  prices(frame_->axes) += missed;
+  prices_ = prices;
+  certifyOwnPrices(gradient, localGradient, certificate);
+}
 
-  certificate.gap = 0;
+void BoxPoint::certifyOwnPrices(const Vector& gradient, const Vector& localGradient,
+                                Certificate& certificate) const {
+  const UnitForm& form = *shared_->form;
+  Vector& prices = prices_;
+  // The axes take up what the combination misses, so that the bound holds for any direction at all.
+  // An axis has a rate in its own column only, so the columns do not disturb one another.
+  for (Index j = 0; j < localGradient.size(); ++j) {
+    prices[frame_->axes[j]] += localGradient[j] - frame_->rates.col(j).dot(prices);
+  }
+
+  double gap = 0;
   certificate.multipliers.setZero(form.rows.rows());
   for (Index i = 0; i < prices.size(); ++i) {
-    certificate.gap += std::abs(prices[i]) * position_.slacks(i, prices[i] > 0 ? 0 : 1);
+    gap += std::max(prices[i] * position_.slacks(i, 0), -prices[i] * position_.slacks(i, 1));
     const Index row = form.coordinates[i].form - form.variableCount();
     if (row >= 0) certificate.multipliers[row] = prices[i];
   }
+  certificate.gap = gap;
   for (Index k = 0; k < std::ssize(form.equalities); ++k) {
     const Index row = form.equalities[k].form - form.variableCount();
     if (row < 0) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include "core/model/algebra.h"
 
 /// The paper's barrier (2.3) for one coordinate, b(z) = (2z − 1) ln(z/(1 − z)).
 ///
@@ -24,6 +25,15 @@ inline double slope(double below, double above) {
 inline double curvature(double below, double above) {
   const double root = (below + above) / (below * above);
   return root * root;
+}
+
+/// The three above, sharing their logarithm and divisions.
+inline Jet jet(double below, double above) {
+  const double width = below + above;
+  const double inverseProduct = 1 / (below * above);
+  const double logitPerWidth = logit(below, above) / width;
+  const double root = width * inverseProduct;
+  return {(below - above) * logitPerWidth, 2 * logitPerWidth + (below - above) * inverseProduct, root * root};
 }
 
 inline double thirdDerivative(double below, double above) {

@@ -28,10 +28,7 @@ class IntervalBarrier {
   }
 
   [[nodiscard]] Jet jet(double below, double above) const {
-    if (isHypercube_) {
-      return {hypercube::value(below, above), hypercube::slope(below, above),
-              hypercube::curvature(below, above)};
-    }
+    if (isHypercube_) return hypercube::jet(below, above);
     return {value(below, above), upper_ / above - lower_ / below, curvature(below, above)};
   }
 

@@ -149,7 +149,7 @@ class Lexer {
     for (; among(peek(), kSuperscripts); ++at_) text += "0123456789-"[kSuperscripts.find(peek())];
     const std::optional<double> value = parseNumber(text);
     if (!value) throw InputError("this exponent is no number", place());
-    emit(TokenKind::Number, text, *value);
+    emit(TokenKind::Number, text, requireUsableNumber(*value, place()));
   }
 
   void symbol() {

@@ -1,5 +1,6 @@
 #include "core/method/central_path.h"
 
+#include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -21,11 +22,23 @@ PathPoint pathPointOf(const Newton& newton) {
           newton.point().barrier().value};
 }
 
-void follow(Newton& newton, double mu, const Monitor& monitor) {
+/// The point one full Newton step ahead, without evaluating the barrier there. For linear f in a box the
+/// step squares the decrement, and the slacks are linear along it.
+PathPoint pathPointAhead(const Newton& newton) {
+  const BarrierPoint& point = newton.point();
+  PathPoint ahead{newton.mu(), {newton.direction(), point.slackRates()}};
+  ahead.position.x += point.position().x;
+  ahead.position.slacks += point.position().slacks;
+  ahead.objective = newton.objective().sign() * newton.objective().value(ahead.position.x);
+  ahead.barrier = point.barrier().value + point.barrier().gradient.dot(newton.localDirection());
+  return ahead;
+}
+
+void follow(Newton& newton, double mu, double goal, const Monitor& monitor) {
   constexpr double kLongestStride = 10;
   while (newton.mu() > mu) {
     newton.predict(std::max(mu, newton.mu() / kLongestStride));
-    centre(newton, monitor);
+    centre(newton, monitor, goal);
   }
 }
 
@@ -131,9 +144,11 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
 
   Newton newton(*setup.objective, *setup.centre, std::max(mus[order.front()], muForDecrement(setup, 0.5)));
   centre(newton, monitor);
+  const bool looksAhead =
+      setup.objective->isLinear() && setup.size == static_cast<double>(setup.form->size());
   for (const std::size_t k : order) {
-    follow(newton, mus[k], monitor);
-    points[k] = pathPointOf(newton);
+    follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, monitor);
+    points[k] = looksAhead ? pathPointAhead(newton) : pathPointOf(newton);
   }
   return points;
 }

@@ -45,14 +45,14 @@ double dampedStep(const Newton& newton) {
   return std::min(1 / (1 + newton.decrement()), newton.longestStep() * (1 - kLeastShareKept));
 }
 
-void centre(Newton& newton, const Monitor& monitor) {
+void centre(Newton& newton, const Monitor& monitor, double goal) {
   constexpr int kMostSteps = 1000;
-  constexpr double kCentred = 1e-12;
+
   constexpr double kQuadraticRegion = 0.1;
   const bool isSelfConcordant = newton.objective().isLinear() || newton.objective().isQuadratic();
   for (int step = 0; step < kMostSteps; ++step) {
     const double before = newton.decrement();
-    if (before <= kCentred) return;
+    if (before <= goal) return;
     monitor.throwIfCancelled();
     const double length = newton.lengthInEllipsoid();
     newton.step(before < kQuadraticRegion && isSelfConcordant ? 1 : exactStep(newton));

@@ -13,8 +13,12 @@ double exactStep(const Newton& newton);
 /// 1/(1 + ‖p‖), the step of Lemma 7.8 as corrected.
 double dampedStep(const Newton& newton);
 
-/// Newton steps until the point is x(μ) as nearly as rounding allows. Throws NumericalFailure otherwise.
-void centre(Newton& newton, const Monitor& monitor);
+/// A decrement at which a point is x(μ) for all purposes.
+inline constexpr double kCentred = 1e-12;
+
+/// Newton steps until the decrement is `goal`, or as small as rounding allows. Throws NumericalFailure
+/// otherwise.
+void centre(Newton& newton, const Monitor& monitor, double goal = kCentred);
 
 /// The minimiser of the barrier alone, found from `point`.
 std::unique_ptr<BarrierPoint> analyticCentre(const BarrierPoint& point, const Monitor& monitor);

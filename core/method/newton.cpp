@@ -43,25 +43,24 @@ void Newton::evaluateObjective() {
 }
 
 void Newton::factorHessian() {
+  bool isDefinite = false;
   if (objective_.isLinear()) {
-    factor_.compute(point_->barrier().hessian);
+    isDefinite = factor_.factor(point_->barrier().hessian);
   } else {
     // Where f is flat, rounding in ∇²f/μ can outweigh the barrier; a slight shift restores definiteness.
     Matrix hessian = point_->barrier().hessian + localHessian_ / mu_;
-    factor_.compute(hessian);
-    for (int digits = 15; digits > 0 && factor_.info() != Eigen::Success; --digits) {
+    isDefinite = factor_.factor(hessian);
+    for (int digits = 15; digits > 0 && !isDefinite; --digits) {
       hessian.diagonal().array() += std::pow(10.0, -digits) * hessian.diagonal().cwiseAbs().maxCoeff();
-      factor_.compute(hessian);
+      isDefinite = factor_.factor(hessian);
     }
   }
-  if (factor_.info() != Eigen::Success) throw NumericalFailure("the Hessian is singular in double precision");
+  if (!isDefinite) throw NumericalFailure("the Hessian is singular in double precision");
 }
 
 void Newton::solve() {
   direction_ = -(localGradient_ / mu_ + point_->barrier().gradient);
-  factor_.matrixL().solveInPlace(direction_);
-  decrement_ = direction_.norm();
-  factor_.matrixU().solveInPlace(direction_);
+  decrement_ = factor_.solveInPlace(direction_);
   if (!std::isfinite(decrement_)) throw NumericalFailure("the Newton direction overflows");
   firstSlope_ = -decrement_ * decrement_;
   followDirection();
@@ -74,7 +73,7 @@ void Newton::aim(const Vector& direction) {
 }
 
 Matrix Newton::unitAxes() const {
-  return factor_.matrixU().solve(Matrix::Identity(direction_.size(), direction_.size()));
+  return factor_.unitAxes();
 }
 
 void Newton::followDirection() {
@@ -103,21 +102,28 @@ void Newton::step(double alpha) {
 }
 
 // On the path ∇f = −μ∇B, so H dx/dμ = ∇f/μ² = −∇B/μ. The last form is free of the rounding in a small ∇f.
-Vector Newton::localTangent() const {
-  if (objective_.isLinear()) return factor_.solve(localGradient_) / (mu_ * mu_);
-  return factor_.solve(point_->barrier().gradient) / -mu_;
+void Newton::findTangent() {
+  if (objective_.isLinear()) {
+    tangent_ = localGradient_;
+  } else {
+    tangent_ = point_->barrier().gradient;
+  }
+  factor_.solveInPlace(tangent_);
+  tangent_ /= objective_.isLinear() ? mu_ * mu_ : -mu_;
 }
 
 void Newton::predict(double mu) {
-  const double room = point_->aim(direction_ * (mu / mu_) + localTangent() * (mu - mu_));
+  findTangent();
+  direction_ = direction_ * (mu / mu_) + tangent_ * (mu - mu_);
+  const double room = point_->aim(direction_);
   mu_ = mu;
   step(std::min(1.0, 0.95 * room));
 }
 
 Position Newton::pathTangent() {
-  const Vector tangent = localTangent();
-  point_->aim(tangent);
-  Position rates{point_->directions() * tangent, point_->slackRates()};
+  findTangent();
+  point_->aim(tangent_);
+  Position rates{point_->directions().lazyProduct(tangent_), point_->slackRates()};
   point_->aim(direction_);
   return rates;
 }

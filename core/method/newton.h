@@ -1,9 +1,9 @@
 #pragma once
 
-#include <Eigen/Cholesky>
 #include <memory>
 
 #include "core/barrier/barrier_point.h"
+#include "core/linear/cholesky.h"
 #include "core/model/objective.h"
 
 namespace dikin {
@@ -38,7 +38,9 @@ class Newton {
   [[nodiscard]] double lengthInEllipsoid() const;
 
   /// p in the user's variables.
-  [[nodiscard]] Vector direction() const { return point_->directions() * direction_; }
+  [[nodiscard]] Vector direction() const { return point_->directions().lazyProduct(direction_); }
+
+  [[nodiscard]] const Vector& localDirection() const { return direction_; }
 
   /// The step at which x + αp meets the boundary.
   [[nodiscard]] double longestStep() const { return longestStep_; }
@@ -64,7 +66,7 @@ class Newton {
   void factorHessian();
   void solve();
   void followDirection();
-  [[nodiscard]] Vector localTangent() const;
+  void findTangent();
 
   const Objective& objective_;
   std::unique_ptr<BarrierPoint> point_;
@@ -74,7 +76,8 @@ class Newton {
   Matrix hessian_;
   Vector localGradient_;  ///< Of f, in local coordinates.
   Matrix localHessian_;
-  Eigen::LLT<Matrix> factor_;
+  Cholesky factor_;
+  Vector tangent_;  ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;
   double decrement_ = 0;
   double longestStep_ = 0;

@@ -80,8 +80,8 @@ void Recorder::watchForStall(const Event& event) {
   constexpr int kMostIdleSteps = 12;
   if (!last().isMove()) idleSteps_ = 0;
   const double gain = (last().phi - event.phi) / std::max(std::abs(event.phi), 1.0);
-  const bool slacksMoved = !(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(1e-9);
-  if (gain > 1e-15 || slacksMoved || event.decrement < last().decrement / 2) return;
+  if (gain > 1e-15 || event.decrement < last().decrement / 2) return;
+  if (!(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(1e-9)) return;
   if (++idleSteps_ > kMostIdleSteps) {
     throw NumericalFailure("rounding errors keep the decrement at " + roundedText(event.decrement, 3));
   }

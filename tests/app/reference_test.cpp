@@ -43,6 +43,9 @@ TEST_P(Reference, CentralPath) {
 }
 
 TEST_P(Reference, Runs) {
+  if (known("runs").toArray().isEmpty()) {
+    EXPECT_EQ(runDikin({"solve", file(), "--json"}).json()["status"], "optimal");
+  }
   for (const QJsonValue run : known("runs").toArray()) {
     auto rows = runDikin({"solve", file(), "--mu0", exact(run["mu0"]), "--theta", exact(run["theta"]),
                           "--epsilon", exact(run["epsilon"]), "--step", exact(run["step"]), "--csv", "-"})

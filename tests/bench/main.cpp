@@ -11,6 +11,8 @@ namespace {
 /// Keeps each benchmark's median over its repetitions, of its frames' percentile or else of its time.
 class Collector : public benchmark::ConsoleReporter {
  public:
+  Collector() : ConsoleReporter(OO_None) {}
+
   void ReportRuns(const std::vector<Run>& runs) override {
     ConsoleReporter::ReportRuns(runs);
     for (const Run& run : runs) {
@@ -53,17 +55,22 @@ int main(int argc, char** argv) {
     return reportWindowMemory(), 0;
   }
 
-  benchmark::Initialize(&argc, argv);
+  // Short repetitions in shuffled order, so that a machine's changing pace tells on all rows alike.
+  std::string shuffled = "--benchmark_enable_random_interleaving=true";
+  std::vector<char*> arguments(argv, argv + argc);
+  arguments.insert(arguments.begin() + 1, shuffled.data());
+  int count = argc + 1;
+  benchmark::Initialize(&count, arguments.data());
   for (const auto& [name, row] :
        {std::pair("glp_interior", &interiorBaseline), {"solve", solveRow}, {"path", pathRow}}) {
-    benchmark::RegisterBenchmark(name, row)->MinTime(0.1)->Repetitions(7)->ReportAggregatesOnly()->Unit(
+    benchmark::RegisterBenchmark(name, row)->MinTime(0.02)->Repetitions(41)->ReportAggregatesOnly()->Unit(
         benchmark::kMicrosecond);
   }
   for (const auto& [name, row] : {std::pair("plain-plot", &plainPlotBaseline),
                                   {"frame-2d", flatFrameRow},
                                   {"frame-3d", solidFrameRow},
                                   {"drag", dragRow}}) {
-    benchmark::RegisterBenchmark(name, row)->Iterations(250)->Repetitions(3)->ReportAggregatesOnly()->Unit(
+    benchmark::RegisterBenchmark(name, row)->Iterations(160)->Repetitions(5)->ReportAggregatesOnly()->Unit(
         benchmark::kMillisecond);
   }
   Collector collector;

@@ -16,6 +16,12 @@ TEST(Reader, NamesThePlaceAndTheCause) {
     EXPECT_EQ(refusalOf([&, &text = text] { readDikin(text); }).substr(0, start.size()), start);
 }
 
+TEST(Reader, RefusesARaisedExponentThatCouldNotBeWrittenBack) {
+  std::string text = "min x";
+  for (int k = 0; k < 60; ++k) text += "²";
+  EXPECT_EQ(refusalOf([&] { readDikin(text); }).substr(0, 4), "1:6:");
+}
+
 TEST(Reader, RefusesWhatIsBeyondTheLimits) {
   std::string variables = "max x0";
   std::string rows = "max x\n";

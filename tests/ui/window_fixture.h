@@ -22,8 +22,8 @@ inline constexpr const char* kWorkshop =
 class WindowTest : public testing::Test {
  protected:
   void SetUp() override {
-    window_.resize(1366, 768);
     window_.showNormal();
+    window_.resize(1366, 768);
     ASSERT_TRUE(QTest::qWaitForWindowActive(&window_));
     load(kWorkshop);
   }

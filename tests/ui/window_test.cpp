@@ -153,7 +153,9 @@ TEST_F(Window, CopiesExportsAndPresents) {
 }
 
 TEST_F(Window, EveryControlHasANameAndTheStageHasHalfTheWidth) {
-  EXPECT_TRUE(window().size() == QSize(1366, 768) && window().stage().width() >= 683);
+  EXPECT_EQ(window().width(), 1366);
+  EXPECT_EQ(window().height(), 768);
+  EXPECT_GE(window().stage().width(), 683);
   for (const QWidget* widget : window().findChildren<QWidget*>()) {
     const bool isControl =
         widget->inherits("QAbstractButton") || widget->inherits("QSlider") || widget->inherits("QComboBox");

@@ -116,6 +116,8 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), parts_(std::make_unique
   layout->addWidget(plot);
   setMinimumHeight(92);
   plot->setFocusPolicy(Qt::NoFocus);
+  plot->setMinimumSize(1, 1);  // With no pixels it could not paint its buffers.
+  plot->setPlottingHint(QCP::phImmediateRefresh, false);
   plot->axisRect()->setAutoMargins(QCP::msLeft);
   plot->axisRect()->setMargins({0, 22, 16, 20});
   plot->axisRect()->setMinimumMargins({44, 0, 0, 0});
@@ -199,7 +201,11 @@ void ChartView::setChart(Chart chart, const Theme& theme) {
   }
   fitAxes();
   parts_->isStale = true;
-  parts_->plot->replot(QCustomPlot::rpQueuedReplot);
+  if (isVisible()) parts_->plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ChartView::showEvent(QShowEvent* /*event*/) {
+  if (parts_->isStale) parts_->plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void ChartView::setCursorAt(const ChartCursor& cursor) {

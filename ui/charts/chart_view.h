@@ -26,6 +26,9 @@ class ChartView : public QWidget {
   /// A click or drag at this value of the horizontal axis.
   void picked(double x);
 
+ protected:
+  void showEvent(QShowEvent* event) override;
+
  private:
   struct Parts;
   void applyTheme(const Theme& theme);

@@ -55,7 +55,8 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
       const HalfSpace& side = frame.sides[corners[k].edge];
       const Vector3& next = corners[(k + 1) % corners.size()].point;
       hasEdge[corners[k].edge] = true;
-      sketch.line({corners[k].point, next}, edgeInk(frame, side, 2), Tier::Fields);
+      sketch.line({corners[k].point, next}, edgeInk(frame, side, 2),
+                  frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
       name(side, corners[k].point, next, side.isAdded ? theme.faint() : theme.boundary(), 5);
     }
   }

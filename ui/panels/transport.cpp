@@ -26,6 +26,18 @@ class JumpingStyle : public QProxyStyle {
   }
 };
 
+/// Holds a label outside the layouts, so that a new text does not have the whole window laid out again.
+class LabelHolder : public QWidget {
+ public:
+  explicit LabelHolder(QLabel* label) : label_(label) { label->setParent(this); }
+
+ protected:
+  void resizeEvent(QResizeEvent* /*event*/) override { label_->resize(size()); }
+
+ private:
+  QLabel* label_;
+};
+
 /// Drawn, since fonts cannot be relied on for these symbols. Shapes are on a grid of 16 by 16.
 QPixmap glyph(const QList<QPolygonF>& shapes, bool isMirrored, const QColor& colour) {
   QPixmap pixmap(64, 64);
@@ -72,14 +84,14 @@ Transport::Transport(Workspace& workspace)
   for (QWidget* widget : std::initializer_list<QWidget*>{
            counter_, makeSpeedChoice(), actionButton(playback_[kLoop]), actionButton(follow_)})
     controls->addWidget(widget);
-  setLayout(stacked(QBoxLayout::TopToBottom, {holding(controls), narration_}, 4, 2));
+  setLayout(stacked(QBoxLayout::TopToBottom, {holding(controls), new LabelHolder(narration_)}, 4, 2));
 
   narration_->setObjectName("narration");
   narration_->setAccessibleName("What is happening");
   narration_->setAlignment(Qt::AlignCenter);
-  narration_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
   counter_->setAlignment(Qt::AlignCenter);
-  counter_->setFixedWidth(fontMetrics().horizontalAdvance("8888 / 8888"));
+  counter_->setFixedSize(fontMetrics().size(0, "8888 / 8888"));
   scrubber_->setObjectName("playhead");
   scrubber_->setStyle(new JumpingStyle(this));
   scrubber_->setFocusPolicy(Qt::TabFocus);
@@ -141,7 +153,7 @@ void Transport::refresh() {
   if (std::exchange(theme_, scene.theme) != scene.theme) {
     drawIcons();
     narration_->setFont(scene.theme.font(14));
-    narration_->setFixedHeight(2 * narration_->fontMetrics().lineSpacing() + 4);
+    narration_->parentWidget()->setFixedHeight(2 * narration_->fontMetrics().lineSpacing() + 4);
   }
   const Playback& playback = workspace_.playback();
   const QSignalBlocker quiet(scrubber_);

@@ -185,7 +185,10 @@ Vector gridSteps(const Study& study, const Projector& projector, bool snaps) {
       projector.framing().chart ? Vector3(study.region.box.sizes() / 2e4) : projector.pixelSize();
   const bool hasOwnAxis = study.embedding.kind == EmbeddingKind::Variables;
   return Vector::NullaryExpr(study.problem().variableCount(), [&](Index j) {
-    return roundUpNicely((snaps ? 5 : 0.4) * pixel[hasOwnAxis ? j : 0]);
+    const double step = roundUpNicely((snaps ? 5 : 0.4) * pixel[hasOwnAxis ? j : 0]);
+    // A grid of fifths would miss the halves.
+    const bool isFifths = std::lround(step / std::pow(10.0, std::floor(std::log10(1.01 * step)))) == 2;
+    return isFifths ? step / 2 : step;
   });
 }
 

@@ -55,7 +55,7 @@ MainWindow::MainWindow()
   auto* columns = new QSplitter;
   for (QWidget* column : {left, holding(middle_), right}) columns->addWidget(column);
   columns->setStretchFactor(1, 1);
-  const int side = std::min(22 * fontMetrics().height(), 335);
+  const int side = std::min(22 * fontMetrics().height(), 330);
   columns->setSizes({side, 700, side});
   auto* rows = new QSplitter(Qt::Vertical);
   rows->addWidget(columns);

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/model/algebra.h"
+
+namespace dikin {
+
+/// A positive definite matrix as LLᵀ. Orders 2 and 3 are unrolled, which Eigen's LLT does not do.
+class Cholesky {
+ public:
+  /// False if the matrix is not positive definite in double precision.
+  [[nodiscard]] bool factor(const Matrix& matrix);
+
+  /// Replaces b by A⁻¹b, and returns √(bᵀA⁻¹b).
+  double solveInPlace(Vector& vector) const;
+
+  /// L⁻ᵀ, whose columns are orthonormal in the matrix's norm.
+  [[nodiscard]] Matrix unitAxes() const;
+
+ private:
+  Matrix lower_;
+  Vector3 inverseDiagonal_ = Vector3::Zero();  ///< Of L, at the unrolled orders.
+};
+
+}  // namespace dikin
