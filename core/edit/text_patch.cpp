@@ -48,18 +48,19 @@ std::string TextPatch::result() const {
   std::vector<bool> isGone(lines.size());
   std::vector<Change> changes = changes_;
   std::ranges::stable_sort(changes, {}, [](const Change& change) { return change.place.column; });
-  for (auto change = changes.rbegin(); change != changes.rend(); ++change) {
-    std::u32string& line = lines[change->place.line - 1];
-    const std::size_t from = change->place.column - 1;
-    line.replace(from, change->place.length, change->text);
-    if (!change->isRemoval) continue;
+  std::ranges::reverse(changes);
+  for (const Change& change : changes) {
+    std::u32string& line = lines[change.place.line - 1];
+    const std::size_t from = change.place.column - 1;
+    line.replace(from, change.place.length, change.text);
+    if (!change.isRemoval) continue;
     // A comma that ends a line is harmless; one that begins a statement is not.
     const std::size_t next = line.find_first_not_of(U" \t", from);
     if (next != std::u32string::npos &&
         std::u32string_view(U",;.").find(line[next]) != std::u32string::npos) {
       line.erase(from, std::min(line.find_first_not_of(U" \t", next + 1), line.size()) - from);
     }
-    isGone[change->place.line - 1] = line.find_first_not_of(U" \t") == std::u32string::npos;
+    isGone[change.place.line - 1] = line.find_first_not_of(U" \t") == std::u32string::npos;
   }
   std::string text;
   for (std::size_t k = 0; k < lines.size(); ++k) {

@@ -31,8 +31,8 @@ std::vector<double> ContourGrid::roundLevels(int count) const {
   const double high = sorted[sorted.size() * 17 / 20];
   if (!(high - low > 1e-13 * std::abs(low))) return {};
   const double step = roundUpNicely((high - low) / count);
-  std::vector<double> levels;
-  for (int k = 0; k < count * 3 / 2; ++k) levels.push_back((std::ceil(low / step) + k) * step);
+  std::vector<double> levels(count * 3 / 2);
+  for (int k = 0; k < std::ssize(levels); ++k) levels[k] = (std::ceil(low / step) + k) * step;
   return levels;
 }
 

@@ -13,8 +13,8 @@ Vector3 LogitChart::toChart(const Vector3& point) const {
   for (int axis = 0; axis < 3; ++axis) {
     const double pad = softness_ * box_.sizes()[axis];
     if (pad == 0) continue;
-    chart[axis] = std::log((std::max(0.0, point[axis] - box_.min()[axis]) + pad) /
-                           (std::max(0.0, box_.max()[axis] - point[axis]) + pad));
+    const auto padded = [&](double distance) { return std::max(distance + pad, 0.01 * pad); };
+    chart[axis] = std::log(padded(point[axis] - box_.min()[axis]) / padded(box_.max()[axis] - point[axis]));
   }
   return chart;
 }

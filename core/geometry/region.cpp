@@ -91,7 +91,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
         return embedding.toView(run.events.empty() ? setup.centre->position().x
                                                    : run.events.back().position.x);
       },
-      embedding.dimension == 2 ? 64 : 100);
+      prepared.problem->variableCount() <= 10 ? 128 : 64);
 }
 
 }  // namespace

@@ -36,7 +36,7 @@ class Lexer {
       : raw_(codePoints(line)), line_(lineNumber), isLp_(dialect == Dialect::Lp) {}
 
   std::vector<Token> run() {
-    while (at_ < raw_.size() && peek() != (isLp_ ? '\\' : '#')) {
+    while (at_ < raw_.size() && peek() != (isLp_ ? U'\\' : U'#')) {
       start_ = at_;
       const char32_t c = peek();
       if (c == ' ' || c == 0) {

@@ -25,6 +25,11 @@ TEST(CommandLine, BadUsageAndBadInputExitWithTwo) {
   EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
 }
 
+TEST(CommandLine, SimplexVisitsEveryVertexOfTheKleeMintyExample) {
+  const QString example = sourcePath("resources/examples/10-klee-minty.dikin");
+  EXPECT_EQ(runDikin({"solve", example, "--method", "simplex", "--json"}).json()["newton_steps"].toInt(), 7);
+}
+
 TEST(Render, WritesEveryFormatAndKeepsTextAsText) {
   const QTemporaryDir folder;
   const QString problem = fileWith(folder, "p.dikin",

@@ -88,8 +88,8 @@ TEST(Polytope, DegenerateVerticesAndRepeatedRowsAddNoFaces) {
 TEST(Polytope, RandomBodiesAreClosed) {
   for (int seed = 0; seed < 300; ++seed) {
     Dice dice(seed);
-    std::vector<HalfSpace> sides;
-    for (int k = 0; k < 6; ++k) sides.push_back({Vector3::Unit(k / 2) * (k % 2 == 0 ? 1 : -1), 2});
+    std::vector<HalfSpace> sides(6);
+    for (int k = 0; k < 6; ++k) sides[k] = {Vector3::Unit(k / 2) * (k % 2 == 0 ? 1 : -1), 2};
     for (int k = 0; k < 9; ++k)
       sides.push_back({dice.reals(3, -1.5, 1.5).array().round(), 1.0 * dice.whole(1, 4)});
     Vector3 sum = Vector3::Zero();

@@ -9,16 +9,20 @@
 namespace dikin {
 namespace {
 
+constexpr double kZeroOnLogScale = 1e-200;
+
 Series seriesOf(const Study& study, double Event::*quantity, const Ink& ink) {
   Series series{.ink = ink, .hasDots = study.run.events.size() <= 60 && ink.style == Qt::SolidLine};
   for (std::size_t k = 0; k < study.run.events.size(); ++k) {
-    if (const double value = study.run.events[k].*quantity; value > 0) series.points.emplace_back(k, value);
+    const double value = study.run.events[k].*quantity;
+    if (value >= 0) series.points.emplace_back(k, std::max(value, kZeroOnLogScale));
   }
   return series;
 }
 
 Chart eventChart(const Scene& scene, const QString& title, double Event::*quantity, const QColor& colour) {
-  Chart chart{.title = title, .xLabel = "k", .isLogY = true, .hasWholeX = true};
+  Chart chart{
+      .title = title, .xLabel = "k", .isLogY = true, .hasWholeX = true, .leastFittedY = 2 * kZeroOnLogScale};
   chart.series.push_back(seriesOf(*scene.study, quantity, {colour}));
   for (std::size_t k = 0; k < scene.pinned.size(); ++k) {
     chart.series.push_back(
@@ -45,8 +49,7 @@ Chart gapChart(const Scene& scene) {
 Chart decrementChart(const Scene& scene) {
   Chart chart = eventChart(scene, "Decrement ‖p‖", &Event::decrement, scene.theme.newton());
   // A step that lands on x(μ) leaves only rounding error, which would flatten the rest of the chart.
-  for (Series& series : chart.series)
-    std::erase_if(series.points, [](const QPointF& point) { return point.y() < 1e-7; });
+  chart.leastFittedY = 1e-7;
   if (scene.study->problem().options.method == MethodKind::LongStep)
     addLevel(chart, scene, "τ", scene.study->problem().options.tau);
   chart.emptyText = scene.study->hasRun() ? "This run has no decrement to show" : "There is no run";

@@ -23,6 +23,7 @@ struct Chart {
   bool isLogY = false;
   bool isReversed = false;  ///< For μ, which falls as the run goes on.
   bool hasWholeX = false;
+  double leastFittedY = -kInfinity;  ///< Lower points are off the chart, with the lines running down to them.
   std::vector<Series> series;
   QString emptyText;  ///< Why there is nothing to show.
 };

@@ -169,7 +169,7 @@ void ChartView::fitAxes() {
   for (const Series& series : chart_.series) {
     for (const QPointF& point : series.points) {
       x.expand(point.x());
-      y.expand(point.y());
+      if (point.y() >= chart_.leastFittedY) y.expand(point.y());
     }
   }
   QCustomPlot& plot = *parts_->plot;

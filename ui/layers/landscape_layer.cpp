@@ -102,7 +102,7 @@ void drawLevels(const Frame& frame, Sketch& sketch) {
   if (!frame.landscape || frame.heightScale > 0 || frame.study.setup().form->freeDirections() < 2) return;
   // Each height is about twice the last, so that the curves are as dense at every zoom.
   const std::vector<double> heights = {0.1, 0.4, 1, 2, 4, 8, 16};
-  const auto rays = frame.landscape->rays(72, frame.projector.screenAxis(2),
+  const auto rays = frame.landscape->rays(frame.isCharted() ? 240 : 72, frame.projector.screenAxis(2),
                                           frame.faces.size() == 1 ? frame.regionCorners() : Curve());
   for (const Curve& curve : frame.landscape->levelCurves(heights, rays))
     sketch.polygon(curve, {faded(frame.theme.faint(), 0.36)}, Tier::Fields);

@@ -49,9 +49,11 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
     for (const Event& event : other.run.events) {
       if (event.kind != EventKind::Reduce) curve.push_back(embedding.toView(event.position.x));
     }
-    sketch.line(curve, {faded(ink.line, 0.8), followsPath ? 1.0 : 2.2});
-    sketch.symbols(curve, Symbol::Dot, 3, {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()},
-                   Tier::Curves);
+    // A walk along the edges goes on top of them.
+    const Tier tier = followsPath ? Tier::Curves : Tier::Points;
+    sketch.line(curve, {faded(ink.line, 0.85), followsPath ? 1.0 : 3.2}, tier);
+    sketch.symbols(curve, Symbol::Dot, followsPath ? 3 : 4,
+                   {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()}, tier);
   }
   Label label{.text = pinned.name, .colour = ink.line, .rank = 4};
   for (const Vector3& point : curve) {
@@ -77,10 +79,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
                  {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
   const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
-  if (!target ||
-      (frame.projector.toScreen(*target) - frame.projector.toScreen(curve.front())).manhattanLength() > 25) {
-    sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
-  }
+  sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
   if (!target) return;
   sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
   sketch.label(*target, "x(μ)", theme.path(), 2, {1, 0});

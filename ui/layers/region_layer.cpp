@@ -17,6 +17,11 @@ bool isRow(const Frame& frame, const HalfSpace& side) {
   return side.side && side.side->form >= frame.study.problem().variableCount();
 }
 
+/// On the finished chart the box's sides are infinitely far, though rounding brings them within reach.
+bool isAtInfinity(const Frame& frame) {
+  return frame.isCharted() && frame.view.morph >= 1;
+}
+
 QString nameOf(const Frame& frame, const HalfSpace& side) {
   if (!side.side || frame.study.region.sides.size() > kMostLabelledSides) return {};
   return side.isAdded ? "added side" : constraintText(frame.study.problem(), *side.side, side.isEquality);
@@ -55,6 +60,7 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
       const HalfSpace& side = frame.sides[corners[k].edge];
       const Vector3& next = corners[(k + 1) % corners.size()].point;
       hasEdge[corners[k].edge] = true;
+      if (isAtInfinity(frame) && !isRow(frame, side)) continue;
       sketch.line({corners[k].point, next}, edgeInk(frame, side, 2),
                   frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
       name(side, corners[k].point, next, side.isAdded ? theme.faint() : theme.boundary(), 5);
@@ -160,6 +166,7 @@ void drawBox(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
   if (!study.prepared.hasRegion() || study.embedding.kind == EmbeddingKind::Hull || study.problem().matrix)
     return;
+  if (isAtInfinity(frame)) return;
   std::vector<HalfSpace> sides;
   std::ranges::copy_if(frame.sides, std::back_inserter(sides),
                        [&](const HalfSpace& side) { return side.side && !isRow(frame, side); });

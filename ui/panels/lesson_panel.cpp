@@ -82,7 +82,7 @@ void LessonPanel::goTo(std::size_t index) {
     if (!step().comparisons.empty()) workspace_.pinRunsOf(step().comparisons);
     workspace_.runMarker();
   }
-  heading_->setText(QString("%1  (%2 of %3)\n")
+  heading_->setText(QString("%1\n%2 of %3: ")
                         .arg(QString::fromStdString(lesson_.title), QString::number(index + 1),
                              QString::number(lesson_.steps.size())) +
                     QString::fromStdString(step().title));
@@ -108,7 +108,7 @@ void LessonPanel::makeChoices() {
     label->setBuddy(button);
     label->installEventFilter(this);
     choiceGroup_.addButton(button);
-    choices_->layout()->addWidget(holding(stacked(QBoxLayout::LeftToRight, {button, label}, 0, 0)));
+    choices_->layout()->addWidget(holding(stacked(QBoxLayout::LeftToRight, {button, label}, 0, 6)));
     connect(button, &QRadioButton::clicked, this, [this, isRight = choice.isRight] { judge(isRight); });
   }
 

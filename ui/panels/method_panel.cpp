@@ -29,6 +29,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
                     "Move x(μ) and its ellipsoid along the exact path, apart from the run")),
       muValue_(new QLabel) {
   std::vector<std::pair<QString, QString>> methods;
+  methods.reserve(kAllMethods.size());
   for (const MethodKind method : kAllMethods)
     methods.emplace_back(methodTitle(method),
                          QString::fromStdString(optionText({.method = method}, "method")));

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "ui/panels/heading_delegate.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -57,10 +58,9 @@ TheoryPanel::TheoryPanel(Workspace& workspace)
       ratio_(new ChartView) {
   setLayout(stacked(QBoxLayout::TopToBottom, {list_, ratio_}, 0, 0));
   list_->setObjectName("claims");
-  list_->setWordWrap(true);
+  list_->setItemDelegate(new HeadingDelegate(*list_));
   list_->setAlternatingRowColors(true);
-  list_->setSpacing(2);
-  list_->setTextElideMode(Qt::ElideNone);
+
   list_->setResizeMode(QListView::Adjust);
   list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
   list_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);

@@ -25,7 +25,9 @@ Extent closeUp(const Study& study, const Framing& fit, Extent points, const Mome
   Vector3 reach = (fit.isSpatial ? 0.6 : 0.78) * sizeOf(points, fit.units) * fit.units;
   if (!fit.isSpatial) reach.z() = 0;
   const Extent window = usableWindow(around(points.center(), reach), fit.units, study.embedding.dimension);
-  return sizeOf(window, fit.units) > 0.62 * sizeOf(fit.window, fit.units) ? fit.window : window;
+  // A solid that is only trimmed is harder to recognise than the whole of it, or a corner.
+  const double mostShare = fit.isSpatial ? 0.42 : 0.62;
+  return sizeOf(window, fit.units) > mostShare * sizeOf(fit.window, fit.units) ? fit.window : window;
 }
 
 /// A step shares its window with the event before it, so that the camera holds still while x moves and

@@ -53,7 +53,7 @@ void Sketch::refine(const std::function<Vector3(double)>& curve, double from, do
   const Vector3 margin = 2 * miss.norm() * projector_.pixelSize();
   const bool isSeen =
       projector_.room().intersects(Extent(Vector3(a.cwiseMin(b) - margin), Vector3(a.cwiseMax(b) + margin)));
-  if (bend > kFlatPixels * (projector_.framing().chart ? 4 : 1) && isSeen && depth < kDeepestRefinement &&
+  if (bend > kFlatPixels * (projector_.framing().chart ? 2 : 1) && isSeen && depth < kDeepestRefinement &&
       points.size() < kMostPoints) {
     refine(curve, from, (from + to) / 2, middle, depth + 1, points);
     refine(curve, (from + to) / 2, to, end, depth + 1, points);

@@ -109,7 +109,7 @@ QWidget* MainWindow::makeRightColumn() {
   // A lesson takes the place of the layers, which it sets itself and which are in the View menu too.
   connect(lesson_, &LessonPanel::activeChanged, layers, &QWidget::setHidden);
   QBoxLayout* column = stacked(QBoxLayout::TopToBottom, {layers}, 2);
-  column->addWidget(lesson_, 4);
+  column->addWidget(lesson_, 3);
   column->addWidget(resultTabs_, 3);
   return holding(column);
 }
