@@ -57,7 +57,7 @@ class Captions : public QCPLayerable {
     const bool isEmpty =
         std::ranges::all_of(chart_.series, [](const Series& series) { return series.points.empty(); });
     if (isEmpty) write(chart_.emptyText, area.center(), {}, {theme_.faint()});
-    if (!isEmpty) write(chart_.xLabel, area.bottomRight() + QPointF(1, -2), {1, 0}, {theme_.faint()});
+    if (!isEmpty) write(chart_.xLabel, area.bottomRight() + QPointF(1, -7), {1, 0}, {theme_.faint()});
     double width = 0;
     for (const Series& series : chart_.series)
       width += series.name.isEmpty() ? 0 : textSize(series.name, theme_, 12).width() + 22;
@@ -174,7 +174,7 @@ void ChartView::fitAxes() {
   }
   QCustomPlot& plot = *parts_->plot;
   plot.xAxis->setRangeReversed(chart_.isReversed);
-  fitAxis(*plot.xAxis, x, chart_.isLogX, chart_.hasWholeX, 0.025, 5);
+  fitAxis(*plot.xAxis, x, chart_.isLogX, chart_.hasWholeX, 0.025, chart_.isLogX && width() < 400 ? 3 : 5);
   fitAxis(*plot.yAxis, y, chart_.isLogY, false, 0.1, height() > 200 ? 5 : 3);
   for (QCPAxis* axis : {plot.xAxis, plot.yAxis}) axis->setTicks(x.lower <= x.upper);
 }
@@ -194,7 +194,9 @@ void ChartView::setChart(Chart chart, const Theme& theme) {
     for (const QPointF& point : series.points)
       samples << QCPCurveData(static_cast<double>(samples.size()), point.x(), point.y());
     curves[k]->data()->set(samples, true);
-    curves[k]->setPen(QPen(series.ink.line, series.ink.width, series.ink.style));
+    // QCustomPlot draws a width of exactly 1 with one device pixel, which is too faint on a dense screen.
+    const double width = devicePixelRatio() > 1 ? std::max(series.ink.width, 1.01) : series.ink.width;
+    curves[k]->setPen(QPen(series.ink.line, width, series.ink.style));
     curves[k]->setScatterStyle(series.hasDots ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::NoPen),
                                                                 QBrush(series.ink.line), 4)
                                               : QCPScatterStyle());

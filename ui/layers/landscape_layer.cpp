@@ -91,6 +91,48 @@ void drawBowl(const Frame& frame, Sketch& sketch, const Moment& moment) {
   sketch.symbols({raised}, Symbol::Dot, 4.5, {.line = frame.theme.paper(), .fill = frame.theme.ink()});
 }
 
+/// Whether some curve in sight turns visibly at its point on ray `i`.
+bool isKinked(const std::vector<Curve>& curves, std::size_t i, const Frame& frame) {
+  constexpr double kMostBulge = 2.5;  // Pixels over two pieces, so a quarter of that over each.
+  const std::size_t count = curves[0].size();
+  return std::ranges::any_of(curves, [&](const Curve& curve) {
+    const QPointF here = frame.projector.toScreen(curve[i]);
+    const QPointF before = frame.projector.toScreen(curve[(i + count - 1) % count]);
+    const QPointF chord = frame.projector.toScreen(curve[(i + 1) % count]) - before;
+    const double length = std::sqrt(QPointF::dotProduct(chord, chord));
+    const double area = std::abs(chord.x() * (here - before).y() - chord.y() * (here - before).x());
+    return area > kMostBulge * length &&
+           frame.projector.area().adjusted(-length, -length, length, length).contains(here);
+  });
+}
+
+/// Starts from few rays, and adds one between any two where the curves would show a kink.
+std::vector<Curve> smoothLevels(const Frame& frame, const std::vector<double>& heights) {
+  Landscape& landscape = *frame.landscape;
+  Curve rays = landscape.rays(32, frame.projector.screenAxis(2),
+                              frame.faces.size() == 1 ? frame.regionCorners() : Curve());
+  std::vector<Curve> curves = landscape.levelCurves(heights, rays);
+  for (int pass = 0; pass < (frame.isCharted() ? 5 : 3); ++pass) {
+    std::vector<bool> kinks(rays.size());
+    for (std::size_t i = 0; i < rays.size(); ++i) kinks[i] = isKinked(curves, i, frame);
+    std::vector<std::ptrdiff_t> places;
+    Curve added;
+    for (std::size_t i = rays.size(); i-- > 0;) {
+      const std::size_t next = (i + 1) % rays.size();
+      if (!kinks[i] && !kinks[next]) continue;
+      places.push_back(static_cast<std::ptrdiff_t>(i) + 1);
+      added.emplace_back((rays[i] + rays[next]) / 2);
+    }
+    const std::vector<Curve> points = landscape.levelCurves(heights, added);
+    for (std::size_t n = 0; n < added.size(); ++n) {
+      rays.insert(rays.begin() + places[n], added[n]);
+      for (std::size_t k = 0; k < curves.size(); ++k)
+        curves[k].insert(curves[k].begin() + places[n], points[k][n]);
+    }
+  }
+  return curves;
+}
+
 }  // namespace
 
 void drawSurface(const Frame& frame, Sketch& sketch) {
@@ -102,9 +144,7 @@ void drawLevels(const Frame& frame, Sketch& sketch) {
   if (!frame.landscape || frame.heightScale > 0 || frame.study.setup().form->freeDirections() < 2) return;
   // Each height is about twice the last, so that the curves are as dense at every zoom.
   const std::vector<double> heights = {0.1, 0.4, 1, 2, 4, 8, 16};
-  const auto rays = frame.landscape->rays(frame.isCharted() ? 240 : 72, frame.projector.screenAxis(2),
-                                          frame.faces.size() == 1 ? frame.regionCorners() : Curve());
-  for (const Curve& curve : frame.landscape->levelCurves(heights, rays))
+  for (const Curve& curve : smoothLevels(frame, heights))
     sketch.polygon(curve, {faded(frame.theme.faint(), 0.36)}, Tier::Fields);
 }
 

@@ -50,9 +50,10 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
       if (event.kind != EventKind::Reduce) curve.push_back(embedding.toView(event.position.x));
     }
     // A walk along the edges goes on top of them.
-    const Tier tier = followsPath ? Tier::Curves : Tier::Points;
-    sketch.line(curve, {faded(ink.line, 0.85), followsPath ? 1.0 : 3.2}, tier);
-    sketch.symbols(curve, Symbol::Dot, followsPath ? 3 : 4,
+    const bool isOnEdges = other.problem().options.method == MethodKind::Simplex;
+    const Tier tier = isOnEdges ? Tier::Points : Tier::Curves;
+    sketch.line(curve, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
+    sketch.symbols(curve, Symbol::Dot, isOnEdges ? 4 : 3,
                    {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()}, tier);
   }
   Label label{.text = pinned.name, .colour = ink.line, .rank = 4};

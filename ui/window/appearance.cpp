@@ -30,6 +30,9 @@ void applyWidgetTheme(bool isDark) {
   // Native styles ignore parts of a palette.
   if (QApplication::style()->name() != "fusion") QApplication::setStyle("Fusion");
   QApplication::setPalette(palette);
+  // On the dark paper an empty box could hardly be seen.
+  if (isDark) palette.setColor(QPalette::Base, QColor(0x4a515b));
+  for (const char* control : {"QCheckBox", "QRadioButton"}) QApplication::setPalette(palette, control);
 }
 
 }  // namespace dikin
