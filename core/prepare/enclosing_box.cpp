@@ -14,18 +14,44 @@ double roundBeyond(double value, double margin) {
   return *parseNumber(roundedText(std::ceil((value + margin) / step) * step, 12));
 }
 
+/// How far one row lets `outward`·xⱼ go, with the other variables within their bounds.
+double reachInRow(const Polyhedron& polyhedron, Index row, Index j, double outward) {
+  const double rate = outward * polyhedron.rows(row, j);
+  if (rate == 0) return kInfinity;
+  const Index form = polyhedron.variableCount() + row;
+  const double sign = rate > 0 ? 1 : -1;
+  double room = rate > 0 ? polyhedron.upper[form] : -polyhedron.lower[form];
+  for (Index k = 0; k < polyhedron.variableCount() && std::isfinite(room); ++k) {
+    const double factor = sign * polyhedron.rows(row, k);
+    if (k != j && factor != 0) room -= factor * (factor > 0 ? polyhedron.lower[k] : polyhedron.upper[k]);
+  }
+  return room / std::abs(rate);
+}
+
+/// A limit on `outward`·xⱼ over the region; infinite if there is none.
+double reachOf(const Polyhedron& polyhedron, LinearOracle& oracle, Index j, double outward) {
+  // A linear programme for each side would take minutes in a large problem, where any limit will do.
+  constexpr Index kMostExactVariables = 100;
+  double reach = kInfinity;
+  for (Index row = 0; row < polyhedron.rows.rows() && polyhedron.variableCount() > kMostExactVariables;
+       ++row) {
+    reach = std::min(reach, reachInRow(polyhedron, row, j, outward));
+  }
+  if (std::isfinite(reach)) return reach;
+  const LinearAnswer extreme = oracle.estimateMinimum(-outward * Vector::Unit(polyhedron.variableCount(), j));
+  return extreme.status == LinearStatus::Optimal ? outward * extreme.x[j] : kInfinity;
+}
+
 /// Fills in one side of `interval` if it was not written, with no margin yet.
-void reachSide(Coordinate& interval, bool isUpper, LinearOracle& oracle,
+void reachSide(Coordinate& interval, bool isUpper, const Polyhedron& polyhedron, LinearOracle& oracle,
                const std::vector<Vector>& landmarks) {
   double& side = isUpper ? interval.upper : interval.lower;
   if (std::isfinite(side)) return;
   const double outward = isUpper ? 1 : -1;
-  const LinearAnswer extreme =
-      oracle.estimateMinimum(-outward * Vector::Unit(landmarks.front().size(), interval.form));
-  const bool isImplied = extreme.status == LinearStatus::Optimal;
+  double reach = reachOf(polyhedron, oracle, interval.form, outward);
   (isUpper ? interval.upperOrigin : interval.lowerOrigin) =
-      isImplied ? SideOrigin::Implied : SideOrigin::Closing;
-  double reach = isImplied ? outward * extreme.x[interval.form] : -kInfinity;
+      std::isfinite(reach) ? SideOrigin::Implied : SideOrigin::Closing;
+  if (std::isinf(reach)) reach = -kInfinity;
   for (const Vector& landmark : landmarks) reach = std::max(reach, outward * landmark[interval.form]);
   side = outward * reach;
 }
@@ -53,8 +79,8 @@ Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::
     monitor.report("Finding bounds",
                    static_cast<double>(j) / static_cast<double>(polyhedron.variableCount()));
     Coordinate interval{.form = j, .lower = polyhedron.lower[j], .upper = polyhedron.upper[j]};
-    reachSide(interval, false, oracle, landmarks);
-    reachSide(interval, true, oracle, landmarks);
+    reachSide(interval, false, polyhedron, oracle, landmarks);
+    reachSide(interval, true, polyhedron, oracle, landmarks);
     addMargins(interval, oracle.units()[j]);
     box.push_back(interval);
   }

@@ -86,6 +86,21 @@ TEST(Referee, RandomProblemsAgreeWithTheExactSimplexMethod) {
     EXPECT_GT(seen[status], 50);
 }
 
+TEST(Referee, ALargeProblemWithMissingBoundsAgrees) {
+  Dice dice(1);
+  constexpr int kVariables = 110;
+  Problem problem{.objective = linearExpression({dice.reals(kVariables, -9, 9).array().round(), 0})};
+  for (int j = 0; j < kVariables; ++j) {
+    problem.variables.push_back(j % 2 == 0 ? Range{"x", 0, kInfinity} : Range{"x", -kInfinity, 1});
+  }
+  for (int i = 0; i < 6; ++i) {
+    Vector row = dice.reals(kVariables, 1, 9).array().round();
+    for (int j = 1; j < kVariables; j += 2) row[j] *= -1;
+    problem.rows.push_back(i % 2 == 0 ? Row{{.upper = 50}, row} : Row{{.lower = -70}, -row});
+  }
+  expectAgreement(problem, exactAnswer(problem), 1);
+}
+
 TEST(Referee, EveryMethodAgrees) {
   for (int seed = 0; seed < caseCount(200); ++seed) {
     Dice dice(seed);

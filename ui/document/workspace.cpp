@@ -34,6 +34,7 @@ Workspace::Workspace() {
     pinner_.cancel();
     morph_.stop();
     viewLines_.reset();
+    parsed_ = {};
     scene_ = {.theme = scene_.theme};
     isCurrent_ = false;
     playback_.setEventCount(0);

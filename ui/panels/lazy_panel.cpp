@@ -1,23 +1,33 @@
 #include "ui/panels/lazy_panel.h"
 
-#include <QGraphicsOpacityEffect>
 #include <utility>
 
 namespace dikin {
 
-LazyPanel::LazyPanel(Workspace& workspace) : workspace_(workspace) {
+LazyPanel::LazyPanel(Workspace& workspace) : workspace_(workspace), veil_(new QWidget(this)) {
+  veil_->setAttribute(Qt::WA_TransparentForMouseEvents);
+  veil_->setAutoFillBackground(true);
+  veil_->hide();
   connect(&workspace, &Workspace::studyChanged, this, [this] {
     isBehind_ = true;
     catchUp();
   });
   connect(&workspace, &Workspace::playheadChanged, this, &LazyPanel::catchUp);
-  // Numbers of an earlier text must not pass for the present one's.
-  connect(&workspace, &Workspace::statusChanged, this, [this] {
-    if (workspace_.isCurrent() == (graphicsEffect() == nullptr)) return;
-    auto* veil = workspace_.isCurrent() ? nullptr : new QGraphicsOpacityEffect;
-    if (veil != nullptr) veil->setOpacity(scene().study ? 0.35 : 0);
-    setGraphicsEffect(veil);
-  });
+  connect(&workspace, &Workspace::statusChanged, this, &LazyPanel::drawVeil);
+}
+
+// Numbers of an earlier text must not pass for the present one's.
+void LazyPanel::drawVeil() {
+  veil_->setVisible(!workspace_.isCurrent());
+  if (workspace_.isCurrent()) return;
+  QPalette colours;
+  colours.setColor(QPalette::Window, faded(scene().theme.paper(), scene().study ? 0.65 : 1));
+  veil_->setPalette(colours);
+  veil_->raise();
+}
+
+void LazyPanel::resizeEvent(QResizeEvent* /*event*/) {
+  veil_->resize(size());
 }
 
 void LazyPanel::showEvent(QShowEvent* /*event*/) {

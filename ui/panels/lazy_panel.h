@@ -16,13 +16,16 @@ class LazyPanel : public QWidget {
   virtual void rebuild() = 0;
   virtual void followPlayhead() {}
   void showEvent(QShowEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
   [[nodiscard]] Workspace& workspace() const { return workspace_; }
   [[nodiscard]] const Scene& scene() const { return workspace_.scene(); }
 
  private:
   void catchUp();
+  void drawVeil();
 
   Workspace& workspace_;
+  QWidget* veil_;
   bool isBehind_ = true;
 };
 

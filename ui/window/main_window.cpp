@@ -194,6 +194,7 @@ void MainWindow::makeStatusBar() {
       holding(stacked(QBoxLayout::LeftToRight,
                       {bar, pushButton("Cancel", "Stop solving", [this] { workspace_.cancelSolving(); })}));
   progress->setObjectName("progress");
+  progress->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
   statusBar()->addPermanentWidget(progress);
   statusBar()->addPermanentWidget(actionButton(showIterations_));
   statusBar()->setFixedHeight(statusBar()->sizeHint().height());
