@@ -16,6 +16,9 @@ Arguments::Arguments(const QStringList& words, const QStringList& flags, QString
   if (const QStringList files = parser_.positionalArguments(); files.size() > 1) {
     throw UsageError("expected a command and one file, found '" + files.join("', '").toStdString() + "'");
   }
+  for (const QString& name : valued) {
+    if (parser_.value(name).startsWith("--")) throw UsageError("--" + name.toStdString() + " needs a value");
+  }
   Options checked;
   for (const auto& [name, value] : overrides()) {
     try {
@@ -35,11 +38,14 @@ Vector Arguments::numbers(const QString& name) const {
   const QStringList words = text(name).split(',');
   Vector values(words.size());
   for (Index i = 0; i < values.size(); ++i) {
-    const std::optional<double> value = parseNumber(words[i].trimmed().toStdString());
-    if (!value || std::abs(*value) > limits::kLargestMu) {
+    const auto part = [&](const QString& digits) {
+      return parseNumber(digits.trimmed().toStdString()).value_or(kNotANumber);
+    };
+    values[i] =
+        part(words[i].section('/', 0, 0)) / (words[i].contains('/') ? part(words[i].section('/', 1)) : 1);
+    if (!(std::abs(values[i]) <= limits::kLargestMu)) {
       throw UsageError(("--" + name + ": expected a number, found '" + words[i] + "'").toStdString());
     }
-    values[i] = *value;
   }
   return values;
 }

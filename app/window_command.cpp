@@ -1,3 +1,4 @@
+#include <QFileInfo>
 #include "app/commands.h"
 #include "app/display.h"
 #include "ui/window/main_window.h"
@@ -5,6 +6,8 @@
 namespace dikin {
 
 int windowCommand(const Arguments& arguments) {
+  if (!arguments.file().isEmpty() && !QFileInfo::exists(arguments.file()))
+    throw InputError("there is no such file or command");
   const auto application = applicationOnDisplay();
   MainWindow window;
   window.load(arguments.file());

@@ -9,9 +9,10 @@ namespace dikin {
 
 Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
   const Setup& setup = prepared.setup;
+  if (prepared.problem->matrix && x.size() == setup.form->variableCount())
+    requireInsideSpectrum(*prepared.problem, {x, {}}, "the point");
   requireStrictlyInside(*prepared.problem, polyhedronOf(*setup.form), setup.form->formCount(), {x, {}},
                         "the point");
-  if (prepared.problem->matrix) requireInsideSpectrum(*prepared.problem, {x, {}}, "the point");
   const auto point = setup.centre->clone();
   point->moveTo(positionOf(*setup.form, x));
   return {eventOf(EventKind::Start, Newton(*setup.objective, *point, mu)),

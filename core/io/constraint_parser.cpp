@@ -27,9 +27,17 @@ class ConstraintParser {
     }
     std::vector<Member> members{member(true)};
     if (!members[0].variables.empty() && tokens_.takeWord("free")) return;
-    std::vector<int> directions;  // 1 for ≤, −1 for ≥, 0 for =
+    std::vector<int> directions;    // 1 for ≤, −1 for ≥, 0 for =
+    const Token* opening = &first;  // Of the latest member.
     while (tokens_.peek().isRelation()) {
+      // In x <= 5,2y <= 6 the comma more likely parts two constraints. In a range it cannot.
+      if (opening->hasDecimalComma && members.size() > (members[0].isConstant ? 2U : 1U)) {
+        throw InputError("this comma is ambiguous: put a space after it to part two constraints, or write " +
+                             opening->text,
+                         opening->place);
+      }
       const Token& relation = tokens_.take();
+      opening = &tokens_.peek(tokens_.peek().is("-") ? 1 : 0);
       if (relation.is("<") || relation.is(">")) builder_.note("Strict inequalities were read as ≤ and ≥.");
       directions.push_back(relation.is("=") ? 0 : (relation.text[0] == '<' ? 1 : -1));
       if (directions.back() * directions.front() < 0) {
@@ -75,6 +83,10 @@ class ConstraintParser {
     }
     const SourcePlace first = tokens_.peek().place;
     const Expression expression = parseExpression(tokens_, builder_);
+    if (expression.degree() > 1 && tokens_.atEnd() && first == place_) {
+      throw InputError("this line begins with no keyword, and has no <=, >= or = to be a constraint",
+                       tokens_.placeSince(first));
+    }
     if (expression.degree() > 1) {
       throw InputError("constraints must be linear, and this is not; only the objective may be curved",
                        tokens_.placeSince(first));

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <utility>
 
+#include "core/io/book_text.h"
 #include "core/io/constraint_parser.h"
 #include "core/io/expression_parser.h"
 #include "core/io/readers.h"
@@ -50,21 +51,20 @@ class DikinReader {
  public:
   Problem run(std::string_view text) {
     requireSizeWithinLimit(text.size());
-    std::vector<Token> statement;
+    std::vector<Token> statement;  // An objective waits here until the next line shows whether it goes on.
     int lineNumber = 0;
     for (const std::string_view line : splitLines(text)) {
       ++lineNumber;
-      if (const auto title = statement.empty() ? titleIn(line) : std::nullopt) {
+      if (const auto title = statement.empty() || !endsOpen(statement) ? titleIn(line) : std::nullopt) {
         problem().title = *title;
         continue;
       }
       const std::vector<Token> tokens = tokenize(line, lineNumber);
       if (tokens.size() == 1) continue;
-      if (!statement.empty() && constraintHeadingLength(TokenCursor(tokens)) > 0)
-        read(std::exchange(statement, {}));
+      if (!statement.empty() && !goesOn(statement, tokens)) read(std::exchange(statement, {}));
       if (!statement.empty()) statement.pop_back();
       statement.insert(statement.end(), tokens.begin(), tokens.end());
-      if (!continuesOnNextLine(statement)) read(std::exchange(statement, {}));
+      if (!senseOf(statement.front())) read(std::exchange(statement, {}));
     }
     if (!statement.empty()) read(std::move(statement));
     return finish();
@@ -79,15 +79,19 @@ class DikinReader {
     return std::nullopt;
   }
 
-  /// A long objective may be broken after an operator, or after its keyword.
-  static bool continuesOnNextLine(const std::vector<Token>& tokens) {
-    const Token& last = tokens[tokens.size() - 2];
-    return senseOf(tokens.front()) && (tokens.size() == 2 || last.is(":") || last.is("+") || last.is("-"));
+  static bool endsOpen(const std::vector<Token>& objective) {
+    const Token& last = objective[objective.size() - 2];
+    return objective.size() == 2 || last.is(":") || last.is("+") || last.is("-");
+  }
+
+  /// A long objective may be broken after its keyword, and before or after a sign.
+  static bool goesOn(const std::vector<Token>& objective, const std::vector<Token>& line) {
+    if (endsOpen(objective)) return constraintHeadingLength(TokenCursor(line)) == 0;
+    return (line[0].is("+") || line[0].is("-")) && std::ranges::none_of(line, &Token::isRelation);
   }
 
   void read(std::vector<Token> statement) {
-    const auto last = statement.end() - 2;
-    if (last->is(",") || last->is(".") || last->is(";")) statement.erase(last);
+    book_.clean(statement);
     TokenCursor tokens(std::move(statement));
     const Token& second = tokens.peek(1);
     const bool mayBeKeyword = !second.isRelation() && !second.is(",") && !second.is("*");
@@ -240,9 +244,9 @@ class DikinReader {
   void requireMatrixProblem(const MatrixVariable& matrix) {
     for (int j = 0; j < problem().variableCount(); ++j) {
       if (std::ranges::find(entries_, j) != entries_.end()) continue;
-      throw InputError("'" + problem().variables[j].name + "' is not in the upper triangle of " +
-                           matrix.name + ", and a problem with a matrix has no other variables",
-                       matrix.place);
+      throw InputError("'" + problem().variables[j].name + "' is no entry of " + matrix.name + ", such as " +
+                           matrix.name + "11, and a problem with a matrix has no other variables",
+                       book_.firstPlaceOf(problem().variables[j].name));
     }
     if (problem().objective.degree() > 1) {
       throw InputError("with a matrix, the objective must be linear", problem().objectivePlace);
@@ -302,7 +306,9 @@ class DikinReader {
     for (const int j : order_) {
       if (std::isnan(x[j])) missing.push_back(problem().variables[j].name);
     }
-    if (!missing.empty()) throw InputError("the start has no value for " + listText(missing), startPlace_);
+    if (!missing.empty())
+      throw InputError("the start has no value for " + listText(missing) + "; complete or delete this line",
+                       startPlace_);
     problem().start = {x(order_), startPlace_};
   }
 
@@ -321,6 +327,7 @@ class DikinReader {
     if (problem().objectivePlace.line == 0) {
       throw InputError("there is no objective; begin with a line such as: maximize 3x + 5y", {1, 1, 0});
     }
+    book_.finish();
     if (const auto& declared = problem().matrix) requireMatrixProblem(*declared);
     const bool isOrderGiven = !order_.empty();
     std::vector<std::pair<std::string, int>> unlisted;
@@ -336,6 +343,7 @@ class DikinReader {
   }
 
   ProblemBuilder builder_{-kInfinity};
+  BookText book_{builder_};
   std::vector<int> order_;
   std::vector<int> entries_;
   std::vector<std::pair<Token, double>> start_;

@@ -16,9 +16,9 @@ constexpr auto kMissingFunctions =
     std::to_array<std::string_view>({"abs", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "max", "min",
                                      "pow", "norm", "log2", "log10", "sum"});
 constexpr auto kKeywords = std::to_array<std::string_view>(
-    {"min",      "minimize", "minimise", "max",   "maximize", "maximise", "subject",
-     "st",       "such",     "title",    "start", "options",  "matrix",   "variables",
-     "geodesic", "layers",   "camera",   "free",  "end",      "inf",      "infinity"});
+    {"min",   "minimize", "minimise", "max",    "maximize",  "maximise", "subject", "st",       "such",
+     "title", "start",    "options",  "matrix", "variables", "geodesic", "layers",  "camera",   "free",
+     "end",   "inf",      "infinity", "and",    "where",     "with",     "integer", "integers", "binary"});
 
 std::optional<Operation> functionNamed(const Token& token) {
   for (const auto& [name, operation] : kFunctions) {
@@ -133,6 +133,10 @@ class ExpressionParser {
     const auto isThis = [&](std::string_view name) { return token.isWord(name); };
     if (tokens_.peek(1).is("(") && std::ranges::any_of(kMissingFunctions, isThis)) {
       throw InputError("unknown function '" + token.text + "'; there are exp, log and sqrt", token.place);
+    }
+    if (tokens_.peek(1).is("(") && tokens_.peek(2).kind == TokenKind::Number && tokens_.peek(3).is(")")) {
+      throw InputError("write an index as " + token.text + "1 or " + token.text + "[1], and a product with *",
+                       token.place);
     }
     return expression_.variable(builder_->variable(tokens_.take().text, token.place));
   }

@@ -103,6 +103,7 @@ class Lexer {
     const std::optional<double> value = parseNumber(text);
     if (!value) throw InputError("the number " + text + " is out of range", place());
     emit(TokenKind::Number, text, isLp_ && *value >= 1e20 ? *value : requireUsableNumber(*value, place()));
+    tokens_.back().hasDecimalComma = hasComma;
   }
 
   [[noreturn]] void refuseSeparators() {
@@ -113,10 +114,24 @@ class Lexer {
         place());
   }
 
+  /// The length of the [1] or [1,2] that stands here, or 0. In LP files an index can be a word as well.
+  [[nodiscard]] std::size_t indexLength() const {
+    if (peek() != '[') return 0;
+    std::size_t length = 1;
+    while (isLp_ ? isNameCharacter(peek(length)) || peek(length) == '-'
+                 : isDigit(peek(length)) || peek(length) == ',')
+      ++length;
+    return peek(length) == ']' && length > 1 ? length + 1 : 0;
+  }
+
   void name() {
     std::u32string text;
-    for (; at_ < raw_.size() && (isNameCharacter(peek()) || peek() == 0); ++at_) {
-      if (peek() != 0) text += peek();
+    while (at_ < raw_.size()) {
+      const std::size_t length = isNameCharacter(peek()) || peek() == 0 ? 1 : indexLength();
+      if (length == 0) break;
+      for (const std::size_t end = at_ + length; at_ < end; ++at_) {
+        if (peek() != 0) text += peek();
+      }
     }
     // The abbreviation s.t. is one word.
     if (!isLp_ && (text == U"s" || text == U"S") && peek() == '.') {

@@ -15,6 +15,7 @@ struct Token {
   std::string text;  ///< In plain characters: "<=" for ≤, "x1" for x₁.
   double value = 0;
   SourcePlace place;
+  bool hasDecimalComma = false;
 
   [[nodiscard]] bool is(std::string_view symbol) const { return kind == TokenKind::Symbol && text == symbol; }
   [[nodiscard]] bool isName() const { return kind == TokenKind::Name || kind == TokenKind::QuotedName; }

@@ -144,8 +144,7 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
 
   Newton newton(*setup.objective, *setup.centre, std::max(mus[order.front()], muForDecrement(setup, 0.5)));
   centre(newton, monitor);
-  const bool looksAhead =
-      setup.objective->isLinear() && setup.size == static_cast<double>(setup.form->size());
+  const bool looksAhead = setup.objective->isLinear() && !setup.hasMatrix();
   for (const std::size_t k : order) {
     follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, monitor);
     points[k] = looksAhead ? pathPointAhead(newton) : pathPointOf(newton);
@@ -154,7 +153,12 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
 }
 
 std::vector<double> evenlySpacedMus(const Setup& setup, int count) {
-  const double last = naturalEndMu(setup);
+  double last = naturalEndMu(setup);
+  if (!setup.objective->isLinear() || setup.hasMatrix()) {
+    // Rounding may end the path sooner; close to that floor it is hit and miss.
+    const double floor = traceCentralPath(setup, {}).points.back().mu;
+    if (floor > last) last = 10 * floor;
+  }
   const double first = std::max(muForDecrement(setup, kHeadDistance), 1e3 * last);
   std::vector<double> mus(count, last);
   for (int k = 0; k + 1 < count; ++k) mus[k] = first * std::pow(last / first, k / (count - 1.0));

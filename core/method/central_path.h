@@ -34,9 +34,10 @@ bool isConstantOnRegion(const Setup& setup);
 
 /// A μ at which the analytic centre's decrement is about `decrement`; 1 if the centre is optimal.
 double muForDecrement(const Setup& setup, double decrement);
-/// The user's μ₀, or one at which the centre's decrement is about τ/2.
+/// The user's μ₀, or one at which the centre's decrement is about τ/2. At exactly that, halving μ would
+/// leave rounding to decide whether the decrement has reached τ.
 inline double firstMu(const Setup& setup, const Options& options) {
-  return options.mu0 ? *options.mu0 : muForDecrement(setup, options.tau / 2);
+  return options.mu0 ? *options.mu0 : muForDecrement(setup, 0.52 * options.tau);
 }
 
 /// From the analytic centre down to kPathEndMu, or to `endMu` or further if that is needed to reach the end.

@@ -1,4 +1,5 @@
 #include "core/method/line_search.h"
+#include "core/model/number_text.h"
 
 #include <algorithm>
 #include <cmath>
@@ -61,7 +62,8 @@ void centre(Newton& newton, const Monitor& monitor, double goal) {
     const bool isPatient = !isSelfConcordant && length > 1e-11 && step < 50;
     if (isTiny && !isPatient && newton.decrement() > before / 2) return;
   }
-  throw NumericalFailure("Newton's method did not reach the central path in double precision");
+  throw NumericalFailure("Newton's method did not reach x(μ) for μ = " + roundedText(newton.mu(), 3) +
+                         " in double precision");
 }
 
 std::unique_ptr<BarrierPoint> analyticCentre(const BarrierPoint& point, const Monitor& monitor) {

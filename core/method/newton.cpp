@@ -35,7 +35,8 @@ void Newton::evaluateObjective() {
     hessian_.col(j).setZero();
   }
   if (!std::isfinite(value_) || !gradient_.allFinite() || !hessian_.allFinite()) {
-    throw NumericalFailure("the objective or its derivatives are not finite at " + pointText(x));
+    throw NumericalFailure("the objective or its derivatives are not finite at " + pointText(x) +
+                           "; another start or other bounds may keep clear of that point");
   }
   localGradient_ = directions.transpose() * gradient_;
   localHessian_ = directions.transpose() * hessian_ * directions;
@@ -153,6 +154,7 @@ Certificate Newton::certificate() const {
   Certificate certificate;
   if (objective_.isLinear()) {
     point_->certify(mu_, objective_.cost(), localGradient_, certificate);
+    if (localGradient_.isZero(0)) certificate.gap = 0;  // f is constant on the region.
     return certificate;
   }
   // The multipliers of (7.40) belong to the tangent plane at x + p. For a quadratic that plane is known

@@ -16,6 +16,8 @@ struct Setup {
   std::shared_ptr<const BarrierPoint> start;   ///< The user's start, or the centre.
   double size = 0;                             ///< The paper's n: coordinates, and a matrix's eigenvalues.
   double parameter = 0;  ///< The barrier's ν: 3n/2 for the paper's, the number of sides for the log barrier.
+
+  [[nodiscard]] bool hasMatrix() const { return size > static_cast<double>(form->size()); }
 };
 
 /// Fills in the size and the parameter, once the form is set.

@@ -42,9 +42,9 @@ std::string conflictNote(const Problem& problem, const std::vector<Side>& confli
 
 std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray) {
   const std::string verb = problem.sense == Sense::Maximize ? "rises" : "falls";
-  const std::string caveat = problem.objective.degree() > 2 ? ", so no optimum is attained." : ".";
-  return "The problem is unbounded: from " + pointText(from, 4) + " the objective " + verb +
-         " for ever in the direction " + pointText(ray / ray.cwiseAbs().maxCoeff(), 4) + caveat;
+  const std::string caveat = problem.objective.degree() > 2 ? ", or its best value is never attained" : "";
+  return "The problem is unbounded" + caveat + ": from " + pointText(from, 4) + " the objective " + verb +
+         " for ever in the direction " + pointText(ray / ray.cwiseAbs().maxCoeff(), 4) + ".";
 }
 
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior) {

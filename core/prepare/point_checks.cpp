@@ -14,7 +14,11 @@ std::string faultOf(const Problem& problem, const Polyhedron& region, Index form
   const double value = normal.dot(x);
   const double magnitude = normal.cwiseAbs().dot(x.cwiseAbs());
   const Range& range = problem.form(form);
-  const std::string state = range.name + " is " + roundedText(value, 12);
+  const bool isUnnamed = form >= problem.variableCount() &&
+                         !problem.rows[form - problem.variableCount()].isNamed && range.lowerPlace.line > 0;
+  const std::string state =
+      (isUnnamed ? "the sum on line " + std::to_string(range.lowerPlace.line) : range.name) + " is " +
+      roundedText(value, 12);
   if (region.lower[form] == region.upper[form]) {
     if (std::abs(value - region.lower[form]) <= 1e-9 * magnitude) return {};
     return "is outside the region: " + state + " there and must equal " + roundedText(region.lower[form], 12);
@@ -47,8 +51,9 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
     const std::string next = faultOf(problem, region, form, point.x);
     if (fault.empty() || (!next.empty() && !next.ends_with("added"))) fault = next;
   }
-  if (!fault.empty())
-    throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
+  if (fault.empty()) return;
+  if (what == "the start") fault += "; without this line, the run starts at the analytic centre";
+  throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
 }
 
 bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space) {

@@ -30,7 +30,11 @@ class Preparation {
       prepared_.notes.push_back(conflictNote(problem_, prepared_.conflict));
       return;
     }
-    if (problem_.matrix) return prepareMatrix(prepared_, written, monitor_);
+    if (problem_.matrix) {
+      prepareMatrix(prepared_, written, monitor_);
+      if (prepared_.status == Status::Optimal) noteIfTrivial();
+      return;
+    }
     interior_ = findInterior(std::move(written), monitor_);
     if (problem_.start) {
       requireStrictlyInside(problem_, region(), region().formCount(), *problem_.start, "the start");
@@ -110,7 +114,14 @@ class Preparation {
     if (prepared_.ray.size() > 0) {
       prepared_.status = Status::Unbounded;
       notes.push_back(rayNote(problem_, setup_.centre->position().x, prepared_.ray));
-    } else if (setup_.form->freeDirections() == 0) {
+    } else {
+      noteIfTrivial();
+    }
+  }
+
+  void noteIfTrivial() {
+    std::vector<std::string>& notes = prepared_.notes;
+    if (setup_.form->freeDirections() == 0) {
       notes.emplace_back("The feasible set is a single point, which is therefore optimal.");
     } else if (isConstantOnRegion(setup_)) {
       notes.emplace_back(

@@ -4,6 +4,7 @@
 
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
+#include "core/model/number_text.h"
 
 namespace dikin {
 namespace {
@@ -86,9 +87,30 @@ Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Mo
 Vector optimumOf(const Study& study) {
   if (study.path.points.empty()) return study.run.events.back().position.x;
   const PathPoint& end = study.path.points.back();
-  const Vector drift =
-      (study.path.xAt(100 * end.mu) - end.position.x).cwiseAbs().array() + 1e-15 * end.position.x.norm();
-  return (end.position.x.array().abs() <= drift.array()).select(0, end.position.x);
+  const Vector before = study.path.xAt(100 * end.mu);
+  const Vector drift = end.position.x - before;
+  const Vector earlierDrift = before - study.path.xAt(1e4 * end.mu);
+  Vector x = end.position.x;
+  for (Index j = 0; j < x.size(); ++j) {
+    const double ratio = drift[j] / earlierDrift[j];
+    if (std::abs(x[j]) <= std::abs(drift[j]) + 1e-15 * end.position.x.norm()) {
+      x[j] = 0;
+    } else if (std::abs(drift[j]) > 1e-5 * std::abs(x[j]) && ratio > 0 && ratio < 0.95) {
+      // The drifts to come are taken to shrink at the same rate.
+      const double step = roundUpNicely(std::abs(drift[j]) / 4);
+      x[j] = step * std::round((x[j] + drift[j] * ratio / (1 - ratio)) / step);
+    }
+  }
+  return x;
+}
+
+// Towards a single optimum the ellipsoid shrinks in every direction; along an optimal face it does not.
+bool hasManyOptima(const Study& study) {
+  if (!study.isSmall() || study.path.points.empty() || !study.setup().objective->isLinear()) return false;
+  const double mu = study.path.points.back().mu;
+  const auto last = barrierAt(study, study.path.at(mu));
+  const auto before = barrierAt(study, study.path.at(100 * mu));
+  return last && before && ellipsoidAxes(*last).norm() > 0.9 * ellipsoidAxes(*before).norm();
 }
 
 double optimalValueOf(const Study& study) {

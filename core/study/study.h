@@ -56,8 +56,12 @@ struct Study {
 Study makeStudy(Problem problem, const std::vector<std::string>& shown = {}, const Monitor& monitor = {});
 
 /// The end of the central path, or of the run if there is no path. An entry that is still falling towards
-/// zero there is zero. The study must have a run.
+/// zero there is zero, and one that still creeps, as under a flat objective, is extrapolated and rounded.
+/// The study must have a run.
 Vector optimumOf(const Study& study);
+
+/// Whether a linear objective is optimal on a whole face. Only told for a small problem.
+bool hasManyOptima(const Study& study);
 /// The objective there, in the user's sense; zero if it is within rounding of that.
 double optimalValueOf(const Study& study);
 

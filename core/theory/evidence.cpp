@@ -55,9 +55,11 @@ double Evidence::earlierMu(std::size_t k) const {
 
 double Evidence::optimum() {
   if (!optimum_) {
-    optimum_ = objective.value(objective.isLinear()
-                                   ? LinearOracle(polyhedronOf(form), monitor_).minimize(objective.cost()).x
-                                   : optimumOf(study));
+    // The extrapolated optimum may lie just outside the region, so the path's own end serves.
+    const auto& path = study.path.points;
+    optimum_ = objective.value(
+        objective.isLinear() ? LinearOracle(polyhedronOf(form), monitor_).minimize(objective.cost()).x
+                             : (path.empty() ? study.run.events.back().position.x : path.back().position.x));
   }
   return *optimum_;
 }

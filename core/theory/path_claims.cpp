@@ -87,6 +87,12 @@ Finding stationarity(Evidence& evidence, std::size_t k) {
   Vector size(form.formCount());
   residual << here.gradient() - form.rows.transpose() * y, y;
   size << form.rows.cwiseAbs().transpose() * y.cwiseAbs(), y.cwiseAbs();
+  if (!evidence.objective.isLinear()) {
+    // x is known to about 1e-14 of the box, and a curved f passes that error on to its gradient.
+    const Matrix bending = evidence.objective.isQuadratic() ? evidence.objective.curvature() : here.hessian();
+    size.head(form.variableCount()) +=
+        1e-8 * bending.cwiseAbs() * form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
+  }
   double worst = 0;
   for (Index i = 0; i < form.size(); ++i) {
     const Index j = form.coordinates[i].form;

@@ -17,12 +17,27 @@ TEST(CommandLine, BadUsageAndBadInputExitWithTwo) {
       {{"solve", folder.filePath("missing.dikin")}, "missing.dikin: "},
       {{"render", good, "--out", folder.filePath("a.png"), "--layers", "moon"}, "unknown layer"},
       {{"render", good, "--out", folder.filePath("nowhere/a.png")}, "cannot write"},
+      {{"solve", good, "--csv", "--json"}, "--csv needs a value"},
+      {{"solv"}, "no such file or command"},
       {{good}, "needs a display"}};
   for (const auto& [words, message] : cases) {
     const Outcome outcome = runDikin(words);
     EXPECT_TRUE(outcome.code == 2 && outcome.err.contains(message)) << outcome.err.toStdString();
   }
   EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
+}
+
+TEST(CommandLine, AnswersOnOpenFlatAndDistantProblems) {
+  const QTemporaryDir folder;
+  const QString open = fileWith(folder, "open.dikin", "min x + y\nx + y >= 1");
+  EXPECT_EQ(runDikin({"probe", open, "--at=10,21/2", "--mu", "1", "--json"}).json()["objective"].toDouble(),
+            20.5);
+  EXPECT_EQ(runDikin({"probe", fileWith(folder, "ray.dikin", "max x\nx >= 0"), "--at=1", "--mu", "1"}).code,
+            1);
+  const QString flat =
+      fileWith(folder, "flat.dikin", "min x + y\nx + y = 1\nx, y >= 0\nstart x = 1/3, y = 2/3");
+  EXPECT_NEAR(runDikin({"solve", flat, "--json"}).json()["bound"].toDouble(), 1, 1e-15);
+  EXPECT_EQ(runDikin({"verify", fileWith(folder, "far.dikin", "min (x - 1000)^2 + (y + 3)^2")}).code, 0);
 }
 
 TEST(CommandLine, SimplexVisitsEveryVertexOfTheKleeMintyExample) {

@@ -122,4 +122,13 @@ TEST(Landscape, LevelCurvesAndTheNeighbourhoodAreWhereTheySay) {
     EXPECT_NEAR(state(point).decrement, 0.3, 1e-3);
 }
 
+TEST(Study, FindsTheOptimumOfAFlatObjectiveAndTellsAnOptimalFace) {
+  for (const char* power : {"4", "10"}) {
+    EXPECT_NEAR(optimumOf(makeStudy(readDikin(std::string("0 <= x <= 3\nmin (x - 1)^") + power)))[0], 1,
+                1e-12);
+  }
+  EXPECT_TRUE(hasManyOptima(makeStudy(readDikin("max x + y\nx + y <= 5\n0 <= x, y <= 4"))));
+  EXPECT_FALSE(hasManyOptima(makeStudy(readDikin("max x + 1.001y\nx + y <= 5\n0 <= x, y <= 4"))));
+}
+
 }  // namespace dikin

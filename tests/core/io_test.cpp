@@ -16,6 +16,44 @@ TEST(Reader, NamesThePlaceAndTheCause) {
     EXPECT_EQ(refusalOf([&, &text = text] { readDikin(text); }).substr(0, start.size()), start);
 }
 
+TEST(Reader, LeavesOutTheProseOfABook) {
+  const auto plain = [](const std::string& text) {
+    Problem problem = readDikin(text);
+    problem.notes.clear();
+    return writeDikin(problem);
+  };
+  for (const char* text : {"max 3x + 5y  (1)\nx + y <= 4,  (2.1)\nx, y >= 0 (3)",
+                           "max 3x\n + 5y\nSubject to the constraints:\nx + y <= 4\nand\nx >= 0 and y >= 0",
+                           "max 3x + 5y\nx + y <= 4, where x and y >= 0."}) {
+    EXPECT_EQ(plain(text), plain("max 3x + 5y\nx + y <= 4\nx, y >= 0")) << text;
+  }
+  EXPECT_EQ(plain("max x\n0,5 <= 0,5x + y <= 1,5\nx <= 2 y\ny <= sqrt (4)"),
+            plain("max x\n0.5 <= 0.5x + y <= 1.5\nx <= 2y\ny <= 2"));
+}
+
+TEST(Reader, AsksWhereTextCouldMeanTwoThings) {
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"max x\nx <= 5,2y <= 6", "2:6: this comma"},
+      {"max x\n0<=x<=1,0<=y<=1", "2:7: this comma"},
+      {"max x\nx <= 4 hours\n2x <= 9 hours", "2:8: 'hours'"},
+      {"max x\nx <= 3 (labour)", "2:9: 'labour'"},
+      {"max 2e1\ne1 <= 4", "1:5: '2e1' is ambiguous"},
+      {"max x\n(2) x <= 4", "2:1: is this a factor"},
+      {"max x\n2. x <= 4", "2:1: is this a factor"},
+      {"max x(1) + x(2)", "1:5: write an index"},
+      {"max x\nx >= 0 and integer", "2:12: variables are continuous"}};
+  for (const auto& [text, start] : cases)
+    EXPECT_EQ(refusalOf([&, &text = text] { readDikin(text); }).substr(0, start.size()), start);
+}
+
+TEST(Import, KeepsAnIndexInItsName) {
+  const Problem problem =
+      readLp("Maximize\n x[0] + 2 x[a,1] + [ -2 x[0]^2 ] / 2\nSubject To\n c[0]: x[0] + x[a,1] <= 4\nEnd");
+  ASSERT_EQ(problem.variableCount(), 2);
+  EXPECT_EQ(problem.rows[0].name, "c[0]");
+  EXPECT_EQ(readDikin(writeDikin(problem)).variables[1].name, "x[a,1]");
+}
+
 TEST(Reader, RefusesARaisedExponentThatCouldNotBeWrittenBack) {
   std::string text = "min x";
   for (int k = 0; k < 60; ++k) text += "²";

@@ -124,6 +124,15 @@ TEST_F(Window, WorkThatWasNotSavedIsOfferedAgain) {
   EXPECT_TRUE(text().starts_with("#precious") && workspace().document().isModified());
 }
 
+TEST_F(Window, ATextWrittenAfreshStartsAtTheFirstEventWithTheWholeRegion) {
+  key(Qt::Key_End);
+  auto& editor = child<QPlainTextEdit>("editor");
+  editor.selectAll();
+  type(editor, "min 2x + 3y\nx + y >= 4\nx + 3y >= 6\nx, y >= 0");
+  EXPECT_EQ(workspace().scene().time, 0);
+  EXPECT_TRUE(window().stage().picture().projector.visible().contains(Vector3(0, 4, 0)));
+}
+
 TEST_F(Window, ComparesRunsAndShowsTheClaims) {
   key(Qt::Key_F9);
   choose("Methods");

@@ -29,7 +29,14 @@ std::optional<Diagnostic> diagnosticOf(const Study& study) {
 }  // namespace
 
 Workspace::Workspace() {
-  connect(&document_, &Document::textChanged, this, &Workspace::analyse);
+  connect(&document_, &Document::textChanged, this, [this](const TextChange& change) {
+    // The playhead keeps its place through an edit, but not into a text that was written afresh.
+    constexpr qsizetype kChanceAgreement = 12;
+    const bool isAfresh = document_.text().size() - change.inserted.size() < kChanceAgreement &&
+                          change.removed.size() > kChanceAgreement;
+    if (isAfresh && !scene_.overlay.heldFraming) playback_.seek(0);
+    analyse();
+  });
   connect(&document_, &Document::replaced, this, [this] {
     pinner_.cancel();
     morph_.stop();

@@ -86,7 +86,8 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   sketch.symbols(trail, Symbol::Dot, 2.8, {.fill = theme.ink()});
   const std::size_t steps = trail.size() - 1;
   trail.push_back(moment.point);
-  sketch.line(trail, {theme.ink(), 1.3});
+  const bool isOnEdges = frame.study.problem().options.method == MethodKind::Simplex;
+  sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
   sketch.symbols({moment.point}, Symbol::Dot, 5, {.line = theme.paper(), .width = 1.2, .fill = theme.ink()});
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
   sketch.label(moment.point, isMoving ? "x" : "x⁽" + powerOfTenText(static_cast<int>(steps)).mid(2) + "⁾",

@@ -12,7 +12,8 @@ QString answerText(const Study& study) {
   for (Index j = 0; j < std::min<Index>(optimum.size(), 12); ++j)
     values << symbolText(study.problem().variables[j].name) + " = " + numberText(optimum[j], 5);
   if (optimum.size() > values.size()) values << "…";
-  return "Optimum " + numberText(optimalValueOf(study), 7) + " at " + values.join(", ");
+  return "Optimum " + numberText(optimalValueOf(study), 7) + " at " + values.join(", ") +
+         (hasManyOptima(study) ? ", one of many optimal points" : "");
 }
 
 }  // namespace

@@ -67,7 +67,9 @@ MethodPanel::MethodPanel(Workspace& workspace)
   mu_->setPageStep(50);
   connect(mu_, &QSlider::valueChanged, this, [this](int value) {
     const auto [first, last] = logMuRange();
-    workspace_.setFreeMu(std::exp(first + (last - first) * value / kSliderSteps));
+    // The square gives half of the travel to the first few powers of ten, where the path is seen to move.
+    workspace_.setFreeMu(
+        std::exp(first + (last - first) * std::pow(static_cast<double>(value) / kSliderSteps, 2)));
   });
   connect(&workspace, &Workspace::statusChanged, this, &MethodPanel::refresh);
   connect(&workspace, &Workspace::playheadChanged, this, &MethodPanel::showMu);
@@ -141,7 +143,8 @@ void MethodPanel::showMu() {
   if (std::isnan(mu)) return;
   const auto [first, last] = logMuRange();
   const QSignalBlocker quiet(mu_);
-  mu_->setValue(static_cast<int>(std::lround(kSliderSteps * (std::log(mu) - first) / (last - first))));
+  mu_->setValue(static_cast<int>(
+      std::lround(kSliderSteps * std::sqrt(std::max(0.0, (std::log(mu) - first) / (last - first))))));
 }
 
 }  // namespace dikin

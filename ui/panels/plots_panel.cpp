@@ -11,7 +11,9 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
     : LazyPanel(workspace), gap_(new ChartView), decrement_(new ChartView), search_(new ChartView) {
   setLayout(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_}, 0, 0));
   gap_->setObjectName("gap");
-  gap_->setToolTip("How far from optimal the iterate can be. Click to go to an event");
+  gap_->setToolTip(
+      "How far from optimal the iterate can be. The paper's method goes on past ε, until μ ≤ ε/(6n). Click "
+      "to go to an event");
   decrement_->setObjectName("decrement");
   decrement_->setToolTip("The length of the Newton direction in φ's metric. Click to go to an event");
   search_->setObjectName("search");

@@ -35,6 +35,7 @@ Extent closeUp(const Study& study, const Framing& fit, Extent points, const Mome
 Extent windowAt(const Study& study, const Framing& fit, std::size_t event) {
   const std::vector<Event>& events = study.run.events;
   const std::size_t first = events[event].isMove() ? event - 1 : event;
+  if (first == 0) return fit.window;
   const Moment moment = momentAt(study, static_cast<double>(first));
   const bool endsOnPath = moment.target && study.problem().options.method != MethodKind::PrimalDual;
   Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)

@@ -84,8 +84,8 @@ class EditTool : public Tool {
       case HandleKind::Vertex:
         return "Drag the vertex. Hold Alt to leave the grid.";
       case HandleKind::Side:
-        return isSpatial_ ? "Drag to push the face, Shift-drag to tilt a row's. Delete removes it."
-                          : "Drag the line, Shift-drag to turn a row's. Delete removes it.";
+        return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. Delete removes it."
+                          : "Drag to move the line; Shift turns it, unless it is a bound. Delete removes it.";
       default:
         return "Drag the geodesic's end. Delete removes the geodesic.";
     }

@@ -26,7 +26,9 @@ FileActions::FileActions(Workspace& workspace, LessonPanel& lessons, QWidget* wi
 
 void FileActions::addFileActions(QMenu& menu) {
   menu.addAction("&New", QKeySequence::New, this, [this] {
-    if (mayDiscard()) workspace_.document().reset(kNewProblem, "untitled.dikin");
+    if (!mayDiscard()) return;
+    workspace_.document().reset(kNewProblem, "untitled.dikin");
+    emit startedNew();
   });
   menu.addAction("&Open or import…", QKeySequence::Open, this, [this] {
     if (const auto file = askWhatToOpen(

@@ -27,6 +27,9 @@ class FileActions : public QObject {
   /// False if the user would rather keep working on this.
   bool mayDiscard();
 
+ signals:
+  void startedNew();
+
  private:
   bool save(bool asksWhere);
   static void remember(const QString& file);

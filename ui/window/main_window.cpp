@@ -93,6 +93,10 @@ QWidget* MainWindow::makeLeftColumn() {
     problemTabs_->setCurrentWidget(editor);
     editor->goTo(place);
   });
+  connect(files_, &FileActions::startedNew, this, [this, editor] {
+    problemTabs_->setCurrentWidget(editor);
+    editor->setFocus();
+  });
   return holding(stacked(QBoxLayout::TopToBottom, {problemTabs_, messages, new MethodPanel(workspace_)}, 2));
 }
 

@@ -1,0 +1,126 @@
+#include "core/io/book_text.h"
+
+#include <algorithm>
+
+#include "core/io/expression_parser.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+bool isApart(const Token& left, const Token& right) {
+  return left.place.line != right.place.line || left.place.column + left.place.length < right.place.column;
+}
+
+bool isBracketed(const std::vector<Token>& tokens, std::size_t at, TokenKind kind) {
+  return at + 3 < tokens.size() && tokens[at].is("(") && tokens[at + 1].kind == kind &&
+         tokens[at + 2].is(")");
+}
+
+bool isOneOf(const Token& token, std::initializer_list<std::string_view> words) {
+  return std::ranges::any_of(words, [&](std::string_view word) { return token.isWord(word); });
+}
+
+void refuseLeadingNumber(const std::vector<Token>& tokens) {
+  const bool isInBrackets = isBracketed(tokens, 0, TokenKind::Number);
+  if (!isInBrackets && (tokens[0].kind != TokenKind::Number || !tokens[0].text.ends_with('.'))) return;
+  const std::size_t next = isInBrackets ? 3 : 1;
+  if (!isApart(tokens[next - 1], tokens[next]) || tokens[next].isRelation() || tokens[next].is("*")) return;
+  throw InputError(
+      "is this a factor or the line's number? Put * after a factor, and write a label as 2: x + y <= 4",
+      tokens[0].place);
+}
+
+void dropLinkingWords(std::vector<Token>& tokens) {
+  if (const auto length = static_cast<std::ptrdiff_t>(constraintHeadingLength(TokenCursor(tokens)));
+      length > 0) {
+    const auto rest = tokens.begin() + length;
+    const auto noun = rest + (rest->isWord("the") ? 1 : 0);
+    if (isOneOf(*noun, {"constraints", "restrictions", "conditions"}) &&
+        (noun[1].is(":") || noun[1].kind == TokenKind::End))
+      tokens.erase(rest, noun + 1);
+  }
+  for (std::size_t k = 0; k + 1 < tokens.size(); ++k) {
+    if (!isOneOf(tokens[k], {"and", "where", "with"}) || tokens[k + 1].is(":")) continue;
+    if (k == 0 || tokens[k - 1].is(",")) {
+      tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(k));
+    } else {
+      tokens[k] = {TokenKind::Symbol, ",", 0, tokens[k].place};
+    }
+  }
+}
+
+}  // namespace
+
+void BookText::dropEquationNumber(std::vector<Token>& statement) {
+  if (statement.size() < 4 || statement[0].isWord("geodesic")) return;
+  const std::size_t at = statement.size() - 4;
+  if (!isBracketed(statement, at, TokenKind::Number)) return;
+  if (at > 0) {
+    const Token& before = statement[at - 1];
+    const bool endsFormula = before.kind == TokenKind::Symbol
+                                 ? before.is(")") || before.is(",") || before.is(".") || before.is(";")
+                                 : !isReservedWord(before.text) || before.isWord("free");
+    if (!endsFormula || !isApart(before, statement[at])) return;
+  }
+  statement.erase(statement.end() - 4, statement.end() - 1);
+  builder_.note(
+      "A number in brackets at the end of a line was taken for the equation's number, and left out.");
+}
+
+void BookText::countUses(const std::vector<Token>& statement) {
+  const bool isConstraint =
+      std::ranges::any_of(statement, &Token::isRelation) && !isReservedWord(statement[0].text);
+  for (std::size_t k = 0; k < statement.size(); ++k) {
+    const Token& token = statement[k];
+    if (const std::size_t e = token.text.find('e'); token.kind == TokenKind::Number &&
+                                                    e != std::string::npos &&
+                                                    std::ssize(token.text) == token.place.length) {
+      exponents_.try_emplace(token.text.substr(e + 1), token);
+    }
+    if (!token.isName()) continue;
+    const std::size_t brackets = k > 0 && isBracketed(statement, k - 1, TokenKind::Name) ? 1 : 0;
+    const bool isRemark = isConstraint && k > brackets && k + brackets + 2 == statement.size() &&
+                          statement[k - brackets - 1].kind == TokenKind::Number &&
+                          isApart(statement[k - brackets - 1], statement[k - brackets]);
+    uses_.try_emplace(token.text, Uses{token.place}).first->second.isAlwaysRemark &= isRemark;
+  }
+}
+
+void BookText::clean(std::vector<Token>& statement) {
+  dropEquationNumber(statement);
+  dropLinkingWords(statement);
+  if (statement.size() == 1) return;
+  if (const auto last = statement.end() - 2; last->is(",") || last->is(".") || last->is(";"))
+    statement.erase(last);
+  if (statement.size() == 1) return;
+  if (const Token& last = statement.end()[-2]; isOneOf(last, {"integer", "integers", "binary"})) {
+    throw InputError("variables are continuous here; leave out '" + last.text + "' to solve the relaxation",
+                     last.place);
+  }
+  refuseLeadingNumber(statement);
+  countUses(statement);
+}
+
+void BookText::finish() {
+  std::map<std::string, std::string> byLowerCase;
+  for (const auto& [name, uses] : uses_) {
+    if (!builder_.findVariable(name)) continue;
+    if (uses.isAlwaysRemark) {
+      throw InputError(
+          "'" + name + "' is used nowhere else: put # before a unit or a remark, or * before a variable",
+          uses.first);
+    }
+    if (const auto number = exponents_.find(name.substr(1));
+        number != exponents_.end() && lowerCase(name)[0] == 'e') {
+      throw InputError("'" + number->second.text + "' is ambiguous beside the variable " + name +
+                           ": put a space before the variable, or a sign in the exponent",
+                       number->second.place);
+    }
+    if (const auto [other, isNew] = byLowerCase.emplace(lowerCase(name), name); !isNew) {
+      builder_.note(other->second + " and " + name + " differ only in case, and were read as two variables.");
+    }
+  }
+}
+
+}  // namespace dikin
