@@ -36,6 +36,28 @@ class PlainTicker : public QCPAxisTicker {
   bool isWhole_;
 };
 
+/// A curve that is painted as the stage's are, which is faster and keeps a thin line's width on a dense
+/// screen.
+class InkedCurve : public QCPCurve {
+ public:
+  using QCPCurve::QCPCurve;
+
+ protected:
+  void drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const override {
+    paintMarks(
+        *painter,
+        {{.layer = Layer::Path, .points = lines, .ink = {pen().color(), pen().widthF(), pen().style()}}}, {});
+  }
+
+  void drawScatterPlot(QCPPainter* painter, const QVector<QPointF>& points,
+                       const QCPScatterStyle& style) const override {
+    paintMarks(
+        *painter,
+        {{.shape = Shape::Dot, .points = points, .ink = {.fill = pen().color()}, .size = style.size() / 2}},
+        {});
+  }
+};
+
 /// The title, the legend and the axis's name, in one line each: QCustomPlot's own take too much room.
 class Captions : public QCPLayerable {
  public:
@@ -187,18 +209,15 @@ void ChartView::setChart(Chart chart, const Theme& theme) {
   for (; curves.size() > chart_.series.size(); curves.pop_back())
     parts_->plot->removePlottable(curves.back());
   while (curves.size() < chart_.series.size())
-    curves.push_back(new QCPCurve(parts_->plot->xAxis, parts_->plot->yAxis));
+    curves.push_back(new InkedCurve(parts_->plot->xAxis, parts_->plot->yAxis));
   for (std::size_t k = 0; k < curves.size(); ++k) {
     const Series& series = chart_.series[k];
     QVector<QCPCurveData> samples;
     for (const QPointF& point : series.points)
       samples << QCPCurveData(static_cast<double>(samples.size()), point.x(), point.y());
     curves[k]->data()->set(samples, true);
-    // QCustomPlot draws a width of exactly 1 with one device pixel, which is too faint on a dense screen.
-    const double width = devicePixelRatio() > 1 ? std::max(series.ink.width, 1.01) : series.ink.width;
-    curves[k]->setPen(QPen(series.ink.line, width, series.ink.style));
-    curves[k]->setScatterStyle(series.hasDots ? QCPScatterStyle(QCPScatterStyle::ssCircle, QPen(Qt::NoPen),
-                                                                QBrush(series.ink.line), 4)
+    curves[k]->setPen(QPen(series.ink.line, series.ink.width, series.ink.style));
+    curves[k]->setScatterStyle(series.hasDots ? QCPScatterStyle(QCPScatterStyle::ssDisc, 4.5)
                                               : QCPScatterStyle());
   }
   fitAxes();

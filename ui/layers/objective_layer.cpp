@@ -92,7 +92,7 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
   sketch.pixelArrow(foot, tip, {frame.theme.objective(), 2.6});
   sketch.add(Label{.text = objectiveText(study.problem()),
                    .colour = frame.theme.objective(),
-                   .anchors = {{tip, tip - foot}},
+                   .anchors = {{tip, tip - foot}, {(tip + foot) / 2, {1, 0}}},
                    .rank = 3,
                    .gap = 5});
 }

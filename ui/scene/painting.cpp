@@ -35,12 +35,15 @@ void paintShape(QPainter& painter, const Mark& mark, double scale) {
   }
 }
 
-void paintAll(QPainter& painter, const std::vector<Mark>& marks, const Theme& theme, Raster* raster) {
+}  // namespace
+
+void paintMarks(QPainter& painter, const std::vector<Mark>& marks, const Theme& theme) {
   painter.setRenderHint(QPainter::Antialiasing);
+  std::optional<Raster> raster = Raster::under(painter);
   for (const Mark& mark : marks) {
     if (mark.shape == Shape::Text) {
-      paintText(painter, mark, theme, raster);
-    } else if (raster != nullptr) {
+      paintText(painter, mark, theme, raster ? &*raster : nullptr);
+    } else if (raster) {
       raster->paint(mark, theme.scale);
     } else {
       paintShape(painter, mark, theme.scale);
@@ -48,16 +51,9 @@ void paintAll(QPainter& painter, const std::vector<Mark>& marks, const Theme& th
   }
 }
 
-}  // namespace
-
-void paintMarks(QPainter& painter, const std::vector<Mark>& marks, const Theme& theme) {
-  paintAll(painter, marks, theme, nullptr);
-}
-
 void paintDrawing(QPainter& painter, const Drawing& drawing) {
   painter.fillRect(QRectF({}, drawing.size), drawing.theme.paper());
-  std::optional<Raster> raster = Raster::under(painter);
-  paintAll(painter, drawing.marks, drawing.theme, raster ? &*raster : nullptr);
+  paintMarks(painter, drawing.marks, drawing.theme);
 }
 
 }  // namespace dikin

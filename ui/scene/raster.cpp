@@ -122,9 +122,13 @@ class Blender {
 
   void blend(QRgb& pixel, unsigned cover) const {
     const unsigned share = shareOf(cover);
-    const QRgb redBlue = ((pixel & 0xff00ff) * (256 - share) + (colour_ & 0xff00ff) * share + 0x800080) >> 8;
-    const QRgb green = ((pixel & 0xff00) * (256 - share) + (colour_ & 0xff00) * share + 0x8000) >> 8;
-    pixel = 0xff000000 | (redBlue & 0xff00ff) | (green & 0xff00);
+    // Two channels at a time. With premultiplied alpha, all four mix alike.
+    const auto mixed = [&](int shift) {
+      return (((pixel >> shift) & 0xff00ff) * (256 - share) + ((colour_ >> shift) & 0xff00ff) * share +
+              0x800080) &
+             0xff00ff00;
+    };
+    pixel = mixed(0) >> 8 | mixed(8);
   }
 
   QRgb* pixels_;
@@ -171,11 +175,15 @@ void paintPath(Source& path, const Ink& ink, bool isClosed, double width, QImage
   strokePath(dashes, ink, width, image);
 }
 
+bool isHairline(const Mark& mark) {
+  return mark.shape == Shape::Line && mark.ink.style == Qt::SolidLine && mark.ink.width <= 1;
+}
+
 /// Grid lines and frames go on whole pixels, where they are sharp and cheap. False for any other mark.
 bool paintRuling(const Mark& mark, double width, const QTransform& toDevice, QImage& image) {
   const QPolygonF& points = mark.points;
   const auto isSlanted = [](const QPointF& a, const QPointF& b) { return a.x() != b.x() && a.y() != b.y(); };
-  if (mark.layer != Layer::Axes || mark.shape != Shape::Line ||
+  if (mark.layer != Layer::Axes || !isHairline(mark) ||
       std::ranges::adjacent_find(points, isSlanted) != points.end())
     return false;
   const int thickness = std::max(1, qRound(width));
@@ -194,17 +202,21 @@ bool paintRuling(const Mark& mark, double width, const QTransform& toDevice, QIm
 std::optional<Raster> Raster::under(const QPainter& painter) {
   const QPaintEngine& engine = *painter.paintEngine();
   auto* whole = dynamic_cast<QImage*>(engine.paintDevice());
-  if (whole == nullptr || painter.hasClipping() || engine.systemClip().rectCount() > 1) return std::nullopt;
+  const QTransform toDevice = painter.deviceTransform();
+  if (whole == nullptr || toDevice.isRotating() || toDevice.m11() <= 0 || toDevice.m11() != toDevice.m22())
+    return std::nullopt;
   if (whole->format() != QImage::Format_RGB32 && whole->format() != QImage::Format_ARGB32_Premultiplied)
     return std::nullopt;
   // A widget paints into its part of the window's image.
-  const QRect part =
-      engine.systemClip().isEmpty() ? whole->rect() : engine.systemClip().boundingRect() & whole->rect();
-  if (part.isEmpty()) return std::nullopt;
+  QRegion clip = whole->rect();
+  if (!engine.systemClip().isEmpty()) clip &= engine.systemClip();
+  if (painter.hasClipping()) clip &= toDevice.mapRect(painter.clipBoundingRect()).toRect();
+  if (clip.rectCount() != 1) return std::nullopt;
+  const QRect part = clip.boundingRect();
   Raster raster;
   raster.image_ = QImage(whole->scanLine(part.top()) + sizeof(QRgb) * part.left(), part.width(),
                          part.height(), whole->bytesPerLine(), whole->format());
-  raster.toImage_ = painter.deviceTransform() * QTransform::fromTranslate(-part.left(), -part.top());
+  raster.toImage_ = toDevice * QTransform::fromTranslate(-part.left(), -part.top());
   return raster;
 }
 
@@ -219,8 +231,7 @@ void Raster::paint(const Mark& mark, double scale) {
     }
   } else if (paintRuling(mark, width, toImage_, image_)) {
     return;
-  } else if (mark.shape == Shape::Line && mark.ink.style == Qt::SolidLine && mark.ink.width <= 1 &&
-             width <= 2) {
+  } else if (isHairline(mark) && width <= 2) {
     Blender blender(image_, mark.ink.line);
     const QPolygonF points = toImage_.map(mark.points);
     for (qsizetype k = 1; k < points.size(); ++k) blender.trace(points[k - 1], points[k], width);

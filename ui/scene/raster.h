@@ -9,11 +9,11 @@
 
 namespace dikin {
 
-/// The opaque pixels under a painter, into which shapes are painted with Anti-Grain Geometry: QPainter takes
+/// The pixels under a painter, into which shapes are painted with Anti-Grain Geometry: QPainter takes
 /// twice as long to antialias wide lines and areas.
 class Raster {
  public:
-  /// None if the painter draws vectors, or is clipped to more than one rectangle.
+  /// None if the painter draws vectors, turns or mirrors, or is clipped to more than one rectangle.
   static std::optional<Raster> under(const QPainter& painter);
 
   /// Any mark but a text. `scale` is the theme's.

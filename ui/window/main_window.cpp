@@ -233,6 +233,9 @@ void MainWindow::greet() {
                {{"Restore", restore}, {"Discard", [this] { recovery_.discardAbandoned(); }}});
   } else if (!QSettings().value("greeted").toBool()) {
     QSettings().setValue("greeted", true);
+    connect(lesson_, &LessonPanel::activeChanged, this, [this] {
+      if (auto* banner = findChild<QFrame*>("banner")) banner->hide();
+    });
     showBanner("Press Play, or Space, to watch this problem being solved.",
                {{"Play", [this] { workspace_.playback().setPlaying(true); }},
                 {"First lesson", [this] { files_->startLesson(builtInLessons().front()); }},

@@ -1,0 +1,53 @@
+#include <gtest/gtest.h>
+#include <numbers>
+#include <random>
+
+#include "ui/scene/painting.h"
+
+namespace dikin {
+namespace {
+
+/// The ink that a black mark leaves on white, in pixels' worth.
+double inkOf(const Mark& mark, double zoom) {
+  QImage image(QSize(100, 80) * zoom, QImage::Format_RGB32);
+  image.fill(Qt::white);
+  QPainter painter(&image);
+  painter.scale(zoom, zoom);
+  paintMarks(painter, {mark}, {});
+  double ink = 0;
+  for (int k = 0; k < image.width() * image.height(); ++k)
+    ink += 1 - qGreen(image.pixel(k % image.width(), k / image.width())) / 255.0;
+  return ink / (zoom * zoom);
+}
+
+}  // namespace
+
+TEST(Raster, AShapeLeavesAsMuchInkAsItsArea) {
+  std::mt19937 dice(1);
+  std::uniform_real_distribution<double> angles(0, 2 * std::numbers::pi);
+  for (int k = 0; k < 60; ++k) {
+    const double zoom = 1 + k % 3 / 2.0;
+    const double width = k % 2 == 0 ? 1 : 2.5;
+    const double angle = angles(dice);
+    const QPointF middle(50.3, 40.6);
+    const QPointF reach = 30 * QPointF(std::cos(angle), std::sin(angle));
+    const QPolygonF line({middle - reach, middle, middle + reach});
+    EXPECT_NEAR(inkOf({.layer = Layer::Path, .points = line, .ink = {Qt::black, width}}, zoom), 60 * width, 2)
+        << k;
+    EXPECT_NEAR(inkOf({.shape = Shape::Dot, .points = line, .ink = {.fill = Qt::black}, .size = 8}, zoom),
+                3 * 64 * std::numbers::pi, 8)
+        << k;
+  }
+}
+
+TEST(Raster, WhatLiesBeyondTheImageIsCutOff) {
+  EXPECT_NEAR(
+      inkOf({.shape = Shape::Area, .points = QRectF(-1e6, 70, 2e6, 1e6), .ink = {.fill = Qt::black}}, 1),
+      1000, 1);
+  for (const Layer layer : {Layer::Axes, Layer::Path}) {
+    EXPECT_NEAR(inkOf({.layer = layer, .points = QPolygonF({{-1e6, 9}, {1e6, 9}}), .ink = {Qt::black}}, 1),
+                100, 1);
+  }
+}
+
+}  // namespace dikin
