@@ -29,7 +29,7 @@ TEST(Theory, NoCorrectClaimFailsOnRandomProblems) {
           << writeDikin(problem);
     }
   }
-  EXPECT_GT(held, 10000);
+  EXPECT_GT(held, 10 * caseCount(1000));
 }
 
 TEST(Theory, CorruptedRunsFail) {
