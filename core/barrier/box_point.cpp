@@ -120,12 +120,18 @@ Slacks BoxPoint::slackRates() const {
 }
 
 void BoxPoint::advance(double alpha) {
+  // Over this distance no slack changes by much, and a frame is kept with a wide margin.
+  constexpr double kUncheckedDistance = 0.4;
   offsets_ += alpha * line_;
-  for (Index i = 0; i < velocity_.size(); ++i)
-    position_.slacks.row(i) += Eigen::RowVector2d(alpha, -alpha) * velocity_[i];
-  if (!frameServes()) {
-    position_.x.noalias() += alpha * (frame_->directions * line_);
-    reframe();
+  travelled_ += std::abs(alpha) * std::sqrt(curvatures_.dot(velocity_.cwiseAbs2()));
+  if (!(travelled_ < kUncheckedDistance)) {
+    travelled_ = 0;
+    for (Index i = 0; i < velocity_.size(); ++i)
+      position_.slacks.row(i) += Eigen::RowVector2d(alpha, -alpha) * velocity_[i];
+    if (!frameServes()) {
+      position_.x.noalias() += alpha * (frame_->directions * line_);
+      reframe();
+    }
   }
   evaluate();
 }

@@ -59,6 +59,7 @@ class BoxPoint final : public BarrierPoint {
   Vector curvatures_;
   Vector line_;            ///< The aimed direction,
   Vector velocity_;        ///< and each coordinate's rate along it.
+  double travelled_ = 0;   ///< In the barrier's metric, since the frame was last found to serve.
   mutable Vector prices_;  ///< Kept between certificates only to save allocating it.
 };
 

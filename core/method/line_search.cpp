@@ -13,10 +13,27 @@ constexpr double kLeastShareKept = 1e-12;
 /// Newton's method squares the error, so a last correction of this relative size leaves about 1e-12.
 constexpr double kLastCorrection = 1e-6;
 
+/// A function whose root is sought, with its slope, at one α.
+struct Sample {
+  double alpha = 0;
+  double value = 0;
+  double slope = 0;
+};
+
+/// Halley's correction, with the second derivative of the cubic through both samples; or else Newton's.
+double correctionAt(const Sample& here, const Sample& before) {
+  const double span = here.alpha - before.alpha;
+  const double newton = -here.value / here.slope;
+  const double halfCurvature =
+      ((2 * here.slope + before.slope) * span - 3 * (here.value - before.value)) / (span * span);
+  const double bend = newton * halfCurvature / here.slope;
+  return std::abs(bend) < 0.5 ? newton / (1 + bend) : newton;
+}
+
 }  // namespace
 
-// φ′ has a pole at the boundary. Newton's method runs on φ′ times the distance to that pole, which is
-// nearly linear, and bisects when it would leave the bracket or makes slow progress.
+// φ′ has a pole at the boundary. The search runs on φ′ times the distance to that pole, which is nearly
+// linear, and bisects when it would leave the bracket or makes slow progress.
 double exactStep(const Newton& newton) {
   constexpr int kMostTrials = 200;
   constexpr int kTrialsBeforeSuspicion = 8;
@@ -25,11 +42,15 @@ double exactStep(const Newton& newton) {
   double low = 0;
   double high = pole * (1 - kLeastShareKept);
   double alpha = std::min(pole / (1 + pole), high);
+  const double squared = newton.decrement() * newton.decrement();  // −φ′(0), and φ″(0).
+  Sample before{0, -squared * pole, squared * (pole + 1)};
   for (int trial = 0; trial < kMostTrials; ++trial) {
     const Jet phi = newton.along(alpha);
     (phi.slope < 0 ? low : high) = alpha;
     const double room = pole - alpha;
-    const double correction = -phi.slope / (phi.curvature - phi.slope / room);
+    const Sample here{alpha, phi.slope * room, phi.curvature * room - phi.slope};
+    const double correction = correctionAt(here, before);
+    before = here;
     const double next = alpha + correction;
     const bool isFinite = std::isfinite(phi.curvature);
     if (isFinite && std::abs(correction) <= kLastCorrection * std::min(alpha, room)) {
