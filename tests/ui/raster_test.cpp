@@ -45,8 +45,10 @@ TEST(Raster, WhatLiesBeyondTheImageIsCutOff) {
       inkOf({.shape = Shape::Area, .points = QRectF(-1e6, 70, 2e6, 1e6), .ink = {.fill = Qt::black}}, 1),
       1000, 1);
   for (const Layer layer : {Layer::Axes, Layer::Path}) {
-    EXPECT_NEAR(inkOf({.layer = layer, .points = QPolygonF({{-1e6, 9}, {1e6, 9}}), .ink = {Qt::black}}, 1),
-                100, 1);
+    EXPECT_NEAR(
+        inkOf({.layer = layer, .points = QPolygonF({QPointF(-1e6, 9), QPointF(1e6, 9)}), .ink = {Qt::black}},
+              1),
+        100, 1);
   }
 }
 
