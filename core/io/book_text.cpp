@@ -32,8 +32,9 @@ void refuseLeadingNumber(const std::vector<Token>& tokens) {
 }
 
 void dropLinkingWords(std::vector<Token>& tokens) {
-  if (const auto length = static_cast<std::ptrdiff_t>(constraintHeadingLength(TokenCursor(tokens)));
-      length > 0) {
+  if (tokens.size() == 1) return;
+  const TokenCursor opening({tokens[0], tokens[1], tokens.back()});
+  if (const auto length = static_cast<std::ptrdiff_t>(constraintHeadingLength(opening)); length > 0) {
     const auto rest = tokens.begin() + length;
     const auto noun = rest + (rest->isWord("the") ? 1 : 0);
     if (isOneOf(*noun, {"constraints", "restrictions", "conditions"}) &&

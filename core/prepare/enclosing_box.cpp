@@ -32,12 +32,12 @@ double reachInRow(const Polyhedron& polyhedron, Index row, Index j, double outwa
 double reachOf(const Polyhedron& polyhedron, LinearOracle& oracle, Index j, double outward) {
   // A linear programme for each side would take minutes in a large problem, where any limit will do.
   constexpr Index kMostExactVariables = 100;
-  double reach = kInfinity;
-  for (Index row = 0; row < polyhedron.rows.rows() && polyhedron.variableCount() > kMostExactVariables;
-       ++row) {
-    reach = std::min(reach, reachInRow(polyhedron, row, j, outward));
+  if (polyhedron.variableCount() > kMostExactVariables) {
+    double reach = kInfinity;
+    for (Index row = 0; row < polyhedron.rows.rows(); ++row)
+      reach = std::min(reach, reachInRow(polyhedron, row, j, outward));
+    if (std::isfinite(reach)) return reach;
   }
-  if (std::isfinite(reach)) return reach;
   const LinearAnswer extreme = oracle.estimateMinimum(-outward * Vector::Unit(polyhedron.variableCount(), j));
   return extreme.status == LinearStatus::Optimal ? outward * extreme.x[j] : kInfinity;
 }

@@ -4,16 +4,22 @@
 #include "tests/core/support.h"
 
 namespace dikin {
+namespace {
 
-TEST(Reader, NamesThePlaceAndTheCause) {
-  const std::vector<std::pair<std::string, std::string>> cases = {
-      {"max 3x +\nst x <= 1", "1:9: expected"},
-      {"max x\nx*y <= 1", "2:1: constraints must be linear"},
-      {"max x\noptions theta = 1.5", "2:17: theta must lie"},
-      {"x <= 1", "1:1: there is no objective"},
-      {"max x\nstart y = 1", "2:7: the problem has no variable"}};
+/// Each text is refused, with a message that starts as given.
+void expectRefusals(const std::vector<std::pair<std::string, std::string>>& cases) {
   for (const auto& [text, start] : cases)
     EXPECT_EQ(refusalOf([&, &text = text] { readDikin(text); }).substr(0, start.size()), start);
+}
+
+}  // namespace
+
+TEST(Reader, NamesThePlaceAndTheCause) {
+  expectRefusals({{"max 3x +\nst x <= 1", "1:9: expected"},
+                  {"max x\nx*y <= 1", "2:1: constraints must be linear"},
+                  {"max x\noptions theta = 1.5", "2:17: theta must lie"},
+                  {"x <= 1", "1:1: there is no objective"},
+                  {"max x\nstart y = 1", "2:7: the problem has no variable"}});
 }
 
 TEST(Reader, LeavesOutTheProseOfABook) {
@@ -32,18 +38,15 @@ TEST(Reader, LeavesOutTheProseOfABook) {
 }
 
 TEST(Reader, AsksWhereTextCouldMeanTwoThings) {
-  const std::vector<std::pair<std::string, std::string>> cases = {
-      {"max x\nx <= 5,2y <= 6", "2:6: this comma"},
-      {"max x\n0<=x<=1,0<=y<=1", "2:7: this comma"},
-      {"max x\nx <= 4 hours\n2x <= 9 hours", "2:8: 'hours'"},
-      {"max x\nx <= 3 (labour)", "2:9: 'labour'"},
-      {"max 2e1\ne1 <= 4", "1:5: '2e1' is ambiguous"},
-      {"max x\n(2) x <= 4", "2:1: is this a factor"},
-      {"max x\n2. x <= 4", "2:1: is this a factor"},
-      {"max x(1) + x(2)", "1:5: write an index"},
-      {"max x\nx >= 0 and integer", "2:12: variables are continuous"}};
-  for (const auto& [text, start] : cases)
-    EXPECT_EQ(refusalOf([&, &text = text] { readDikin(text); }).substr(0, start.size()), start);
+  expectRefusals({{"max x\nx <= 5,2y <= 6", "2:6: this comma"},
+                  {"max x\n0<=x<=1,0<=y<=1", "2:7: this comma"},
+                  {"max x\nx <= 4 hours\n2x <= 9 hours", "2:8: 'hours'"},
+                  {"max x\nx <= 3 (labour)", "2:9: 'labour'"},
+                  {"max 2e1\ne1 <= 4", "1:5: '2e1' is ambiguous"},
+                  {"max x\n(2) x <= 4", "2:1: is this a factor"},
+                  {"max x\n2. x <= 4", "2:1: is this a factor"},
+                  {"max x(1) + x(2)", "1:5: write an index"},
+                  {"max x\nx >= 0 and integer", "2:12: variables are continuous"}});
 }
 
 TEST(Import, KeepsAnIndexInItsName) {
