@@ -8,10 +8,6 @@
 namespace dikin {
 namespace {
 
-bool isApart(const Token& left, const Token& right) {
-  return left.place.line != right.place.line || left.place.column + left.place.length < right.place.column;
-}
-
 bool isBracketed(const std::vector<Token>& tokens, std::size_t at, TokenKind kind) {
   return at + 3 < tokens.size() && tokens[at].is("(") && tokens[at + 1].kind == kind &&
          tokens[at + 2].is(")");
@@ -25,7 +21,7 @@ void refuseLeadingNumber(const std::vector<Token>& tokens) {
   const bool isInBrackets = isBracketed(tokens, 0, TokenKind::Number);
   if (!isInBrackets && (tokens[0].kind != TokenKind::Number || !tokens[0].text.ends_with('.'))) return;
   const std::size_t next = isInBrackets ? 3 : 1;
-  if (!isApart(tokens[next - 1], tokens[next]) || tokens[next].isRelation() || tokens[next].is("*")) return;
+  if (!areApart(tokens[next - 1], tokens[next]) || tokens[next].isRelation() || tokens[next].is("*")) return;
   throw InputError(
       "is this a factor or the line's number? Put * after a factor, and write a label as 2: x + y <= 4",
       tokens[0].place);
@@ -62,7 +58,7 @@ void BookText::dropEquationNumber(std::vector<Token>& statement) {
     const bool endsFormula = before.kind == TokenKind::Symbol
                                  ? before.is(")") || before.is(",") || before.is(".") || before.is(";")
                                  : !isReservedWord(before.text) || before.isWord("free");
-    if (!endsFormula || !isApart(before, statement[at])) return;
+    if (!endsFormula || !areApart(before, statement[at])) return;
   }
   statement.erase(statement.end() - 4, statement.end() - 1);
   builder_.note(
@@ -83,7 +79,7 @@ void BookText::countUses(const std::vector<Token>& statement) {
     const std::size_t brackets = k > 0 && isBracketed(statement, k - 1, TokenKind::Name) ? 1 : 0;
     const bool isRemark = isConstraint && k > brackets && k + brackets + 2 == statement.size() &&
                           statement[k - brackets - 1].kind == TokenKind::Number &&
-                          isApart(statement[k - brackets - 1], statement[k - brackets]);
+                          areApart(statement[k - brackets - 1], statement[k - brackets]);
     uses_.try_emplace(token.text, Uses{token.place}).first->second.isAlwaysRemark &= isRemark;
   }
 }

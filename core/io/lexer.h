@@ -21,12 +21,21 @@ struct Token {
   [[nodiscard]] bool isName() const { return kind == TokenKind::Name || kind == TokenKind::QuotedName; }
   [[nodiscard]] bool isRelation() const { return is("<=") || is(">=") || is("=") || is("<") || is(">"); }
 
+  [[nodiscard]] bool isSign() const { return is("+") || is("-"); }
+  [[nodiscard]] bool isNumber() const { return kind == TokenKind::Number; }
+  [[nodiscard]] bool isInfinity() const { return isWord("inf") || isWord("infinity"); }
+
   /// An unquoted name, in any case.
   [[nodiscard]] bool isWord(std::string_view lowerCaseWord) const;
 
   /// For messages: 'x', or "the end of the line".
   [[nodiscard]] std::string description() const;
 };
+
+/// Whether a space or a line's end stands between the two.
+inline bool areApart(const Token& left, const Token& right) {
+  return left.place.line != right.place.line || left.place.column + left.place.length < right.place.column;
+}
 
 enum class Dialect {
   Dikin,  ///< # comments, quoted names, decimal commas, superscripts

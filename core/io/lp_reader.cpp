@@ -1,9 +1,9 @@
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
 #include "core/io/lexer.h"
+#include "core/io/lp_sections.h"
 #include "core/io/problem_builder.h"
 #include "core/io/readers.h"
 #include "core/io/text.h"
@@ -12,107 +12,18 @@
 namespace dikin {
 namespace {
 
-enum class LpSection { Minimize, Maximize, Constraints, Bounds, Integers, Binaries, Unsupported, End };
-
-struct Heading {
-  std::string_view first;
-  std::string_view second;
-  LpSection section;
-};
-
-constexpr auto kHeadings = std::to_array<Heading>({
-    {"minimize", "", LpSection::Minimize},
-    {"minimise", "", LpSection::Minimize},
-    {"minimum", "", LpSection::Minimize},
-    {"min", "", LpSection::Minimize},
-    {"maximize", "", LpSection::Maximize},
-    {"maximise", "", LpSection::Maximize},
-    {"maximum", "", LpSection::Maximize},
-    {"max", "", LpSection::Maximize},
-    {"subject", "to", LpSection::Constraints},
-    {"such", "that", LpSection::Constraints},
-    {"st", "", LpSection::Constraints},
-    {"st.", "", LpSection::Constraints},
-    {"s.t.", "", LpSection::Constraints},
-    {"lazy", "constraints", LpSection::Constraints},
-    {"bounds", "", LpSection::Bounds},
-    {"bound", "", LpSection::Bounds},
-    {"general", "", LpSection::Integers},
-    {"generals", "", LpSection::Integers},
-    {"gen", "", LpSection::Integers},
-    {"integer", "", LpSection::Integers},
-    {"integers", "", LpSection::Integers},
-    {"int", "", LpSection::Integers},
-    {"binary", "", LpSection::Binaries},
-    {"binaries", "", LpSection::Binaries},
-    {"bin", "", LpSection::Binaries},
-    {"semi", "", LpSection::Unsupported},
-    {"semis", "", LpSection::Unsupported},
-    {"sos", "", LpSection::Unsupported},
-    {"end", "", LpSection::End},
-});
-
-/// The section that a line opens, if any. Its heading is removed from the tokens.
-std::optional<LpSection> takeHeading(std::vector<Token>& tokens) {
-  if (tokens.size() > 3 && tokens[0].isWord("semi") && tokens[2].isWord("continuous")) {
-    tokens.erase(tokens.begin() + 1, tokens.begin() + 3);
-  }
-  for (const Heading& heading : kHeadings) {
-    const int length = heading.second.empty() ? 1 : 2;
-    if (!tokens[0].isWord(heading.first) || (length == 2 && !tokens[1].isWord(heading.second))) continue;
-    // A variable or a row may bear a keyword's name; what follows it tells.
-    const Token& next = tokens[length];
-    const bool mayRunOn = heading.section <= LpSection::Constraints;
-    const bool hasColon =
-        next.is(":") && (tokens[length + 1].kind == TokenKind::End || heading.section <= LpSection::Maximize);
-    if (next.isRelation() || next.isWord("free") ||
-        (next.kind == TokenKind::Symbol && !hasColon && (!mayRunOn || next.is(":")))) {
-      return std::nullopt;
-    }
-    tokens.erase(tokens.begin(), tokens.begin() + length + (hasColon ? 1 : 0));
-    return heading.section;
-  }
-  return std::nullopt;
-}
-
 class LpReader {
  public:
   Problem run(std::string_view text) {
     requireSizeWithinLimit(text.size());
-    std::optional<LpSection> section;
-    std::vector<Token> body;
-    SourcePlace end{1, 1, 0};
-    const auto closeSection = [&] {
-      body.push_back({.place = end});
-      TokenCursor tokens(std::exchange(body, {}));
-      if (section) read(*section, tokens);
-    };
-    int lineNumber = 0;
-    for (const std::string_view line : splitLines(text)) {
-      std::vector<Token> tokens = tokenize(line, ++lineNumber, Dialect::Lp);
-      if (tokens.size() == 1) continue;
-      const SourcePlace first = tokens.front().place;
-      if (const auto opened = takeHeading(tokens)) {
-        closeSection();
-        if ((*opened <= LpSection::Maximize) == section.has_value()) {
-          throw InputError(section ? "there is already an objective" : "expected Minimize or Maximize first",
-                           first);
-        }
-        if (!section) builder_.problem().objectivePlace = first;
-        section = opened;
-        if (section == LpSection::End) return builder_.finish();
-      }
-      if (!section) throw InputError("expected Minimize or Maximize: this is not a CPLEX LP file", first);
-      end = tokens.back().place;
-      for (Token& token : tokens) {
-        if (token.kind != TokenKind::End && !token.is(",") && !token.is(";") && !token.is(".")) {
-          body.push_back(std::move(token));
-        }
-      }
+    bool hasEnd = false;
+    for (LpPart& part : splitLpSections(text)) {
+      if (part.section <= LpSection::Maximize) builder_.problem().objectivePlace = part.place;
+      hasEnd = part.section == LpSection::End;
+      TokenCursor tokens(std::move(part.tokens));
+      read(part.section, tokens);
     }
-    if (!section) throw InputError("there is no objective: expected Minimize or Maximize", end);
-    closeSection();
-    builder_.note("The file has no End line. Check that it is complete.");
+    if (!hasEnd) builder_.note("The file has no End line. Check that it is complete.");
     return builder_.finish();
   }
 
@@ -155,25 +66,22 @@ class LpReader {
     return name;
   }
 
-  static bool isInfinity(const Token& token) { return token.isWord("inf") || token.isWord("infinity"); }
-  static bool isSign(const Token& token) { return token.is("+") || token.is("-"); }
-
   static double sign(TokenCursor& tokens) {
     double sign = 1;
-    while (isSign(tokens.peek())) sign *= tokens.take().is("-") ? -1 : 1;
+    while (tokens.peek().isSign()) sign *= tokens.take().is("-") ? -1 : 1;
     return sign;
   }
 
   static double side(TokenCursor& tokens) {
     const double factor = sign(tokens);
-    if (!isInfinity(tokens.peek()) && tokens.peek().kind != TokenKind::Number) tokens.fail("a number");
+    if (!tokens.peek().isInfinity() && tokens.peek().kind != TokenKind::Number) tokens.fail("a number");
     const Token& number = tokens.take();
-    return factor * importedSide(isInfinity(number) ? kInfinity : number.value);
+    return factor * importedSide(number.isInfinity() ? kInfinity : number.value);
   }
 
   static bool sideFollows(const TokenCursor& tokens) {
-    const std::size_t signs = isSign(tokens.peek()) ? 1 : 0;
-    return (tokens.peek(signs).kind == TokenKind::Number || isInfinity(tokens.peek(signs))) &&
+    const std::size_t signs = tokens.peek().isSign() ? 1 : 0;
+    return (tokens.peek(signs).kind == TokenKind::Number || tokens.peek(signs).isInfinity()) &&
            tokens.peek(signs + 1).isRelation();
   }
 
@@ -219,7 +127,7 @@ class LpReader {
         each.coefficient *= isHalved ? factor / 2 : factor;
         terms.push_back(each);
       }
-    } while (isSign(tokens.peek()) || (!isBracketed && tokens.peek().is("[")));
+    } while (tokens.peek().isSign() || (!isBracketed && tokens.peek().is("[")));
     return terms;
   }
 
@@ -229,6 +137,17 @@ class LpReader {
     if (tokens.atEnd()) return;
     for (const Term& each : sum(tokens)) builder_.addObjectiveTerm(each.coefficient, each.first, each.second);
     if (!tokens.atEnd()) tokens.fail("+, - or Subject To");
+  }
+
+  /// Another row may follow on the line, but a term after the right-hand side is an error.
+  static void requireEndOfRow(const TokenCursor& tokens) {
+    const int line = tokens.previous().place.line;
+    if (tokens.atEnd() || tokens.peek().place.line != line || tokens.peek(1).is(":")) return;
+    for (std::size_t k = 0; tokens.peek(k).kind != TokenKind::End && tokens.peek(k).place.line == line; ++k) {
+      if (tokens.peek(k).is(":") || !areApart(tokens.previous(), tokens.peek())) break;
+      if (tokens.peek(k).isRelation()) return;
+    }
+    tokens.fail("the line to end after the right-hand side");
   }
 
   void constraint(TokenCursor& tokens) {
@@ -247,8 +166,7 @@ class LpReader {
     if (!hasLeftSide || tokens.peek().isRelation()) {
       const int direction = relation(tokens);
       setSide(direction, side(tokens));
-      const bool runsOn = tokens.peek().place.line == tokens.previous().place.line && !tokens.atEnd();
-      if (runsOn && !tokens.peek(1).is(":")) tokens.fail("the line to end after the right-hand side");
+      requireEndOfRow(tokens);
     }
     row.coefficients = Vector::Zero(builder_.problem().variableCount());
     for (const Term& each : terms) {
