@@ -26,43 +26,69 @@ double MpsField::number() const {
                    place);
 }
 
-std::vector<MpsField> splitMpsLine(std::string_view line, int lineNumber, MpsLayout layout) {
-  const std::u32string text = codePoints(line);
-  const auto isBlank = [&](std::size_t at) {
-    return plainCharacter(text[at]) == ' ' || plainCharacter(text[at]) == 0;
-  };
+namespace {
+
+bool isBlank(char32_t c) {
+  return plainCharacter(c) == ' ' || plainCharacter(c) == 0;
+}
+
+void addField(std::vector<MpsField>& fields, std::u32string_view text, int line, std::size_t begin,
+              std::size_t end) {
+  end = std::min(end, text.size());
+  while (begin < end && isBlank(text[begin])) ++begin;
+  while (begin < end && isBlank(text[end - 1])) --end;
+  if (begin >= end) return;
+  fields.push_back({utf8Of(text.substr(begin, end - begin)),
+                    {line, static_cast<int>(begin) + 1, static_cast<int>(end - begin)}});
+}
+
+std::vector<MpsField> splitAtSpaces(std::u32string_view text, int line) {
   std::vector<MpsField> fields;
-  const auto add = [&](std::size_t begin, std::size_t end) {
-    end = std::min(end, text.size());
-    while (begin < end && isBlank(begin)) ++begin;
-    while (begin < end && isBlank(end - 1)) --end;
-    if (begin >= end) return;
-    fields.push_back({utf8Of(std::u32string_view(text).substr(begin, end - begin)),
-                      {lineNumber, static_cast<int>(begin) + 1, static_cast<int>(end - begin)}});
-  };
-  if (layout == MpsLayout::Fixed) {
-    // A field that spills into the gap after it is read whole; one that runs into the next is an error.
-    constexpr std::array<std::size_t, 7> kStarts = {0, 4, 14, 24, 39, 49, 72};
-    for (std::size_t k = 0; k + 1 < kStarts.size(); ++k) {
-      const std::size_t end = kStarts[k + 1];
-      if (end < text.size() && !isBlank(end - 1) && !isBlank(end)) {
-        throw InputError("this field runs into the next", {lineNumber, static_cast<int>(end), 1});
-      }
-      add(kStarts[k], end);
-    }
-  } else {
-    for (std::size_t begin = 0, at = 0; at <= text.size(); ++at) {
-      if (at < text.size() && !isBlank(at)) continue;
-      add(begin, at);
-      begin = at + 1;
-    }
-  }
-  if (!fields.empty() && fields[0].text[0] == '*' && (fields[0].place.column == 1 || fields[0].text == "*"))
-    return {};
-  for (std::size_t k = 0; k < fields.size(); ++k) {
-    if (fields[k].text == "$" || (k >= 2 && fields[k].text[0] == '$')) fields.resize(k);
+  for (std::size_t begin = 0, at = 0; at <= text.size(); ++at) {
+    if (at < text.size() && !isBlank(text[at])) continue;
+    addField(fields, text, line, begin, at);
+    begin = at + 1;
   }
   return fields;
+}
+
+// A field that spills into the gap after it is read whole; one that runs into the next is an error.
+std::vector<MpsField> splitAtColumns(std::u32string_view text, int line) {
+  constexpr std::array<std::size_t, 6> kStarts = {0, 4, 14, 24, 39, 49};
+  constexpr std::size_t kLastColumn = 61;  // Beyond it a card holds remarks or its number.
+  std::vector<MpsField> fields;
+  for (std::size_t k = 0; k < kStarts.size(); ++k) {
+    std::size_t end = k + 1 < kStarts.size() ? kStarts[k + 1] : kLastColumn;
+    for (; end < text.size() && !isBlank(text[end - 1]) && !isBlank(text[end]); ++end) {
+      if (end < kLastColumn)
+        throw InputError("this field runs into the next", {line, static_cast<int>(end), 1});
+    }
+    addField(fields, text, line, kStarts[k], end);
+  }
+  return fields;
+}
+
+bool opensComment(const std::vector<MpsField>& words, std::size_t k,
+                  const std::function<bool(const std::string&)>& isName) {
+  const std::string& word = words[k].text;
+  if (k == 0) return word == "$" || word == "*" || (word[0] == '*' && words[0].place.column == 1);
+  if ((word.find_first_of("$*#!;") != 0 && !word.starts_with("//")) || isName(word)) return false;
+  // A line's second word may be a new name, as in "N #1".
+  return k >= 2 || word == "$" || word == "*" || (words[0].place.column == 1 && words[0].text.size() > 2);
+}
+
+}  // namespace
+
+std::vector<MpsField> splitMpsLine(std::string_view line, int lineNumber, MpsLayout layout,
+                                   const std::function<bool(const std::string&)>& isName) {
+  std::u32string text = codePoints(line);
+  std::vector<MpsField> words = splitAtSpaces(text, lineNumber);
+  for (std::size_t k = 0; k < words.size(); ++k) {
+    if (!opensComment(words, k, isName)) continue;
+    text.resize(words[k].place.column - 1);
+    words.resize(k);
+  }
+  return layout == MpsLayout::Free ? words : splitAtColumns(text, lineNumber);
 }
 
 }  // namespace dikin

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,8 @@ enum class MpsLayout {
 };
 
 /// A line's fields without its comment. Fields that are blank in the fixed layout are left out.
-std::vector<MpsField> splitMpsLine(std::string_view line, int lineNumber, MpsLayout layout);
+/// `isName` tells a row or column whose name begins as a comment does from a comment.
+std::vector<MpsField> splitMpsLine(std::string_view line, int lineNumber, MpsLayout layout,
+                                   const std::function<bool(const std::string&)>& isName);
 
 }  // namespace dikin

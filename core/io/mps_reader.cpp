@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 
 #include "core/io/lexer.h"
 #include "core/io/mps_fields.h"
+#include "core/io/mps_quadratic.h"
 #include "core/io/problem_builder.h"
 #include "core/io/readers.h"
 #include "core/io/text.h"
@@ -26,13 +26,17 @@ class MpsReader {
   explicit MpsReader(MpsLayout layout) : layout_(layout) {}
 
   Problem run(std::string_view text) {
+    const auto isName = [this](const std::string& word) {
+      return section_.empty() || rowIndex_.contains(word) || builder_.findVariable(word);
+    };
     int lineNumber = 0;
     for (const std::string_view line : splitLines(text)) {
-      const Fields words = splitMpsLine(line, ++lineNumber, MpsLayout::Free);
+      if (rowIndex_.empty()) readSenseComment(line);
+      const Fields words = splitMpsLine(line, ++lineNumber, MpsLayout::Free, isName);
       if (words.empty()) continue;
       if (!openSection(words)) {
         const bool isWordy = layout_ == MpsLayout::Free || section_.starts_with("obj");
-        read(isWordy ? words : splitMpsLine(line, lineNumber, layout_));
+        read(isWordy ? words : splitMpsLine(line, lineNumber, layout_, isName));
       }
       if (section_ == "endata") return finish();
     }
@@ -48,6 +52,13 @@ class MpsReader {
   static constexpr int kObjectiveRow = -1;
 
   Problem& problem() { return builder_.problem(); }
+
+  /// MPS itself has no sense, and PuLP puts it in a comment.
+  void readSenseComment(std::string_view line) {
+    std::string text = lowerCase(line);
+    std::erase(text, ' ');
+    isMaximumByComment_ = isMaximumByComment_ || text.starts_with("*sense:max");
+  }
 
   bool openSection(const Fields& words) {
     const std::string word = lowerCase(words[0].text);
@@ -102,9 +113,10 @@ class MpsReader {
     return found->second;
   }
 
-  [[nodiscard]] int columnNamed(const MpsField& name) const {
-    if (const auto found = builder_.findVariable(name.text)) return *found;
-    throw InputError("there is no column named '" + name.text + "'", name.place);
+  /// A column with no entry in any row need not stand in COLUMNS.
+  int columnNamed(const MpsField& name) {
+    if (!builder_.findVariable(name.text)) lateColumns_.push_back(name.text);
+    return builder_.variable(name.text, name.place);
   }
 
   /// A file may hold several named right-hand sides, ranges or sets of bounds. The first counts.
@@ -121,7 +133,7 @@ class MpsReader {
     if (!word.starts_with("max") && !word.starts_with("min")) {
       throw InputError("expected MAX or MIN, found '" + field.text + "'", field.place);
     }
-    problem().sense = word.starts_with("max") ? Sense::Maximize : Sense::Minimize;
+    sense_ = word.starts_with("max") ? Sense::Maximize : Sense::Minimize;
   }
 
   void row(const Fields& fields) {
@@ -148,13 +160,17 @@ class MpsReader {
       isInteger_ = lowerCase(fields.back().text) == "'intorg'";
       return;
     }
-    requireCount(fields, fields.size() == 3 || fields.size() == 5,
+    // In the fixed layout a blank name repeats the column of the line before.
+    constexpr int kRowNameColumn = 15;
+    const bool isNamed = column_ < 0 || fields.size() % 2 == 1 || fields[0].place.column < kRowNameColumn;
+    const std::size_t first = isNamed ? 1 : 0;
+    requireCount(fields, fields.size() == first + 2 || fields.size() == first + 4,
                  "a column, then one or two rows with values");
-    const int variable = builder_.variable(fields[0].text, fields[0].place);
-    if (isInteger_) marked_.push_back(variable);
-    for (std::size_t k = 1; k < fields.size(); k += 2) {
+    if (isNamed) column_ = builder_.variable(fields[0].text, fields[0].place);
+    if (isInteger_) marked_.push_back(column_);
+    for (std::size_t k = first; k < fields.size(); k += 2) {
       const int row = rowNamed(fields[k]);
-      double& entry = row == kObjectiveRow ? cost_[variable] : problem().rows[row].coefficients[variable];
+      double& entry = row == kObjectiveRow ? cost_[column_] : problem().rows[row].coefficients[column_];
       if (entry != 0) throw InputError("this column already has a value in that row", fields[k].place);
       entry = requireUsableNumber(fields[k + 1].number(), fields[k + 1].place);
     }
@@ -187,10 +203,11 @@ class MpsReader {
                      fields.size() <= 4,
                  "a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI or SC), a column and its value");
     const bool hasSet =
-        fields.size() == 4 || (!hasValue && fields.size() == 3 && builder_.findVariable(fields[2].text));
-    const int variable = columnNamed(fields[hasSet ? 2 : 1]);
+        fields.size() == 4 || (!hasValue && fields.size() == 3 &&
+                               (builder_.findVariable(fields[2].text) || !parseNumber(fields[2].text)));
     const double value = hasValue ? fields.back().number() : 0;
     if (!isFirstSet(hasSet ? fields[1].text : "")) return;
+    const int variable = columnNamed(fields[hasSet ? 2 : 1]);
 
     const auto set = [&](bool isUpper, double level) {
       builder_.setImportedBound(variable, isUpper, level, fields[0].place);
@@ -204,19 +221,13 @@ class MpsReader {
     if (type == "sc") semicontinuous_.push_back(variable);
   }
 
-  // The objective is ½xᵀQx. QMATRIX lists all of Q and QUADOBJ one triangle.
   void quadratic(const Fields& fields) {
     requireCount(fields, fields.size() == 3 || fields.size() == 5, "two columns and a value");
     for (std::size_t k = 1; k < fields.size(); k += 2) {
       const int first = columnNamed(fields[0]);
       const int second = columnNamed(fields[k]);
-      const double value = requireUsableNumber(fields[k + 1].number(), fields[k + 1].place);
-      const auto [entry, isNew] = products_.try_emplace(std::minmax(first, second), 0);
-      if (!isNew && (section_ == "quadobj" || first == second)) {
-        throw InputError("this entry is given twice; QUADOBJ lists one triangle and QMATRIX both",
-                         fields[k].place);
-      }
-      entry->second += first == second || section_ == "qmatrix" ? value / 2 : value;
+      quadratic_.add(first, second, requireUsableNumber(fields[k + 1].number(), fields[k + 1].place),
+                     section_ == "qmatrix", fields[k].place);
     }
   }
 
@@ -232,6 +243,18 @@ class MpsReader {
     }
   }
 
+  void noteAssumptions() {
+    if (!sense_ && isMaximumByComment_)
+      builder_.note("The objective is maximised, as the comment *SENSE says.");
+    if (constant_ != 0) {
+      builder_.note("The objective's right-hand side " + exactText(-constant_) +
+                    " was read as the constant " + exactText(constant_) +
+                    ". Some solvers give it the other sign.");
+    }
+    if (!lateColumns_.empty())
+      builder_.note("Added as variables, though COLUMNS does not name them: " + listText(lateColumns_) + ".");
+  }
+
   Problem finish() {
     if (problem().objectivePlace.line == 0) {
       if (!problem().objectiveName.empty()) throw InputError("OBJNAME names no row of type N", {1, 1, 0});
@@ -239,8 +262,10 @@ class MpsReader {
     }
     for (std::size_t i = 0; i < rows_.size(); ++i) applySides(rows_[i], problem().rows[i]);
     for (int j = 0; j < problem().variableCount(); ++j) builder_.addObjectiveTerm(cost_[j], j);
-    for (const auto& [pair, value] : products_) builder_.addObjectiveTerm(value, pair.first, pair.second);
+    quadratic_.addToObjective(builder_);
     builder_.addObjectiveTerm(constant_);
+    problem().sense = sense_.value_or(isMaximumByComment_ ? Sense::Maximize : Sense::Minimize);
+    noteAssumptions();
     for (const int j : marked_) {
       builder_.relaxInteger(j);
       Range& variable = problem().variables[j];
@@ -262,7 +287,11 @@ class MpsReader {
   std::unordered_map<std::string, int> rowIndex_;
   std::vector<RowData> rows_;
   Vector cost_ = Vector::Zero(limits::kVariables);
-  std::map<std::pair<int, int>, double> products_;
+  MpsQuadratic quadratic_;
+  std::optional<Sense> sense_;
+  bool isMaximumByComment_ = false;
+  int column_ = -1;  ///< Of the latest line in COLUMNS.
+  std::vector<std::string> lateColumns_;
   double constant_ = 0;
   bool isInteger_ = false;
   std::vector<int> marked_;

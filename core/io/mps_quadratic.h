@@ -1,0 +1,23 @@
+#pragma once
+
+#include <map>
+
+#include "core/io/problem_builder.h"
+
+namespace dikin {
+
+/// The symmetric Q of an objective ½xᵀQx. QMATRIX should list all of it and QUADOBJ one triangle, but writers
+/// mix them up, so the entries themselves decide.
+class MpsQuadratic {
+ public:
+  /// Throws InputError for an entry that repeats or contradicts another.
+  void add(int row, int column, double value, bool isQmatrix, SourcePlace place);
+  void addToObjective(ProblemBuilder& builder) const;
+
+ private:
+  std::map<std::pair<int, int>, double> entries_;
+  bool isQmatrix_ = false;
+  bool hasMirroredPair_ = false;
+};
+
+}  // namespace dikin
