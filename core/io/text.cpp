@@ -7,6 +7,7 @@
 
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
+#include "core/model/number_text.h"
 
 namespace dikin {
 namespace {
@@ -18,6 +19,10 @@ constexpr std::u32string_view kWindowsExtras = U"€\uFFFD‚ƒ„…†‡ˆ‰
 
 bool isSurrogate(char32_t c) {
   return c >= 0xD800 && c <= 0xDFFF;
+}
+
+bool isUnicodeLineEnd(char32_t c) {
+  return c == 0x85 || c == 0x2028 || c == 0x2029;
 }
 
 /// Consumes one character, or one byte if it is not UTF-8.
@@ -69,27 +74,56 @@ std::u32string fromWideUnits(std::string_view bytes, std::size_t width, bool isB
   return text;
 }
 
-std::u32string fromBytes(std::string_view bytes, std::string& note) {
+bool isUtf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (!takeUtf8(bytes)) return false;
+  }
+  return true;
+}
+
+std::u32string fromWindows1252(std::string_view bytes) {
   std::u32string text;
-  std::optional<std::size_t> firstInvalid;
-  bool hasUtf8 = false;
-  for (std::string_view rest = bytes; !rest.empty();) {
-    const std::optional<char32_t> character = takeUtf8(rest);
-    if (!character && !firstInvalid) firstInvalid = text.size();
-    hasUtf8 = hasUtf8 || (character && *character >= 0x80);
-    text += character.value_or(kReplacement);
-  }
-  if (!firstInvalid) return text;
-  if (hasUtf8) {
-    throw InputError("the file mixes UTF-8 with another encoding here; save it as UTF-8",
-                     placeAfter(std::u32string_view(text).substr(0, *firstInvalid)));
-  }
-  text.clear();
   for (const char byte : bytes) {
     const auto code = static_cast<unsigned char>(byte);
     text += code >= 0x80 && code < 0xA0 ? kWindowsExtras[code - 0x80] : code;
   }
-  note = "The file is not UTF-8 and was read as Windows-1252.";
+  return text;
+}
+
+/// Where a line's comment or title begins, in any of the formats that are read.
+std::size_t startOfProse(std::string_view line) {
+  const std::string opening = lowerCase(line.substr(0, 6));
+  if (line.starts_with('*') || opening == "title " || opening.starts_with("name ")) return 0;
+  return std::min(
+      {line.find_first_of("#\\$!"), line.find("  * "), line.find("//"), line.find("/*"), line.size()});
+}
+
+// Prose in GBK or Shift-JIS is partly valid UTF-8 by chance, so only the formulas decide the encoding.
+std::u32string fromBytes(std::string_view bytes, std::string& note) {
+  if (isUtf8(bytes)) return codePoints(bytes);
+  std::vector<std::pair<std::string_view, std::string_view>> lines;
+  while (!bytes.empty()) {
+    const std::string_view line =
+        bytes.substr(0, std::min(bytes.find_first_of("\r\n"), bytes.size() - 1) + 1);
+    lines.emplace_back(line.substr(0, startOfProse(line)), line.substr(startOfProse(line)));
+    bytes.remove_prefix(line.size());
+  }
+  const bool isWindows = !std::ranges::all_of(lines, [](const auto& line) { return isUtf8(line.first); });
+  std::u32string text;
+  for (const auto& [formula, prose] : lines) {
+    for (std::string_view rest = formula; isWindows && !rest.empty();) {
+      const std::size_t at = formula.size() - rest.size();
+      if (takeUtf8(rest).value_or(0) < 0x80) continue;
+      throw InputError("the file mixes UTF-8 with another encoding here; save it as UTF-8",
+                       placeAfter(text + fromWindows1252(formula.substr(0, at))));
+    }
+    text += isWindows ? fromWindows1252(formula) : codePoints(formula);
+    std::u32string words = isWindows || !isUtf8(prose) ? fromWindows1252(prose) : codePoints(prose);
+    std::ranges::replace_if(words, isUnicodeLineEnd, kReplacement);
+    text += words;
+  }
+  note = isWindows ? "The file is not UTF-8 and was read as Windows-1252."
+                   : "A comment or title is not UTF-8 and was read as Windows-1252, so it may look wrong.";
   return text;
 }
 
@@ -125,7 +159,7 @@ DecodedText decodeText(std::string_view bytes) {
     const char32_t c = raw[i];
     if (c == 0) throw InputError("this is not a text file: it holds a NUL character", placeAfter(text));
     if (c == 0xFEFF || (c == U'\r' && raw[i + 1] == U'\n')) continue;
-    text += c == U'\r' || c == 0x85 || c == 0x2028 || c == 0x2029 ? U'\n' : c;
+    text += c == U'\r' || isUnicodeLineEnd(c) ? U'\n' : c;
   }
   decoded.text = utf8Of(text);
   return decoded;
