@@ -23,11 +23,7 @@ TEST(Reader, NamesThePlaceAndTheCause) {
 }
 
 TEST(Reader, LeavesOutTheProseOfABook) {
-  const auto plain = [](const std::string& text) {
-    Problem problem = readDikin(text);
-    problem.notes.clear();
-    return writeDikin(problem);
-  };
+  const auto plain = [](const std::string& text) { return plainText(readDikin(text)); };
   for (const char* text : {"max 3x + 5y  (1)\nx + y <= 4,  (2.1)\nx, y >= 0 (3)",
                            "max 3x\n + 5y\nSubject to the constraints:\nx + y <= 4\nand\nx >= 0 and y >= 0",
                            "max 3x + 5y\nx + y <= 4, where x and y >= 0."}) {

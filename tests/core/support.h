@@ -1,9 +1,11 @@
 #pragma once
 
 #include <gtest/gtest.h>
+#include <algorithm>
 #include <cstdlib>
 #include <random>
 
+#include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/prepare/prepare.h"
 
@@ -30,6 +32,29 @@ std::string refusalOf(Work work) {
     return std::to_string(error.place().line) + ":" + std::to_string(error.place().column) + ": " +
            error.what();
   }
+}
+
+template <typename Work>
+testing::AssertionResult isRefused(Work work, const std::string& words) {
+  const std::string refusal = refusalOf(work);
+  return testing::AssertionResult(refusal.find(words) != std::string::npos) << refusal;
+}
+
+inline testing::AssertionResult hasNote(const std::vector<std::string>& notes, const std::string& words) {
+  const auto holdsThem = [&](const std::string& note) { return note.find(words) != std::string::npos; };
+  return testing::AssertionResult(std::ranges::any_of(notes, holdsThem)) << testing::PrintToString(notes);
+}
+
+/// The problem as text, without the reader's notes.
+inline std::string plainText(Problem problem) {
+  problem.notes.clear();
+  return writeDikin(problem);
+}
+
+/// Not a number unless the status is optimal.
+inline double optimumOf(const Problem& problem) {
+  const Trajectory run = solve(prepare(problem));
+  return run.status == Status::Optimal ? run.events.back().objective : kNotANumber;
 }
 
 /// How many random cases to try: the quick count, or DIKIN_CASES for a long run.
