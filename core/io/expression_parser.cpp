@@ -164,9 +164,13 @@ bool isReservedWord(std::string_view word) {
          std::ranges::any_of(kFunctions, [&](const auto& function) { return isThis(function.first); });
 }
 
-std::size_t constraintHeadingLength(const TokenCursor& tokens) {
-  const Token& first = tokens.peek();
-  const Token& second = tokens.peek(1);
+std::optional<Sense> senseOf(const Token& token) {
+  if (token.isOneOf({"min", "minimize", "minimise"})) return Sense::Minimize;
+  if (token.isOneOf({"max", "maximize", "maximise"})) return Sense::Maximize;
+  return std::nullopt;
+}
+
+std::size_t constraintHeadingLength(const Token& first, const Token& second) {
   if ((first.isWord("subject") && second.isWord("to")) || (first.isWord("such") && second.isWord("that")))
     return 2;
   const bool isUsedAsName = second.kind == TokenKind::Symbol && !second.is(":") && !second.is("-") &&

@@ -14,7 +14,13 @@ double parseConstant(TokenCursor& tokens);
 /// Whether the word means something in an expression or a line, so that a name spelt so needs quotes.
 bool isReservedWord(std::string_view word);
 
+/// What `min`, `maximise` and the like ask for.
+std::optional<Sense> senseOf(const Token& token);
+
 /// Whether the next tokens are `subject to`, `s.t.` or the like; if so, how many they are.
-std::size_t constraintHeadingLength(const TokenCursor& tokens);
+std::size_t constraintHeadingLength(const Token& first, const Token& second);
+inline std::size_t constraintHeadingLength(const TokenCursor& tokens) {
+  return constraintHeadingLength(tokens.peek(), tokens.peek(1));
+}
 
 }  // namespace dikin

@@ -180,6 +180,10 @@ class Lexer {
       return emit(TokenKind::Symbol, "^");
     }
     if (c == U'≤' || c == U'≥') return emit(TokenKind::Symbol, c == U'≤' ? "<=" : ">=");
+    if (c == U'…' || c == U'⋯') {
+      emit(TokenKind::Symbol, ".");
+      return emit(TokenKind::Symbol, ".");
+    }
     if (c == U'∞') return emit(TokenKind::Name, "inf");
     if (among(c, kFractions)) {
       return emit(TokenKind::Number, utf8Of({&c, 1}), kFractionValues[kFractions.find(c)]);
@@ -202,6 +206,10 @@ class Lexer {
 
 bool Token::isWord(std::string_view lowerCaseWord) const {
   return kind == TokenKind::Name && text.size() == lowerCaseWord.size() && lowerCase(text) == lowerCaseWord;
+}
+
+bool Token::isOneOf(std::initializer_list<std::string_view> lowerCaseWords) const {
+  return std::ranges::any_of(lowerCaseWords, [this](std::string_view word) { return isWord(word); });
 }
 
 std::string Token::description() const {

@@ -28,6 +28,8 @@ struct Token {
   /// An unquoted name, in any case.
   [[nodiscard]] bool isWord(std::string_view lowerCaseWord) const;
 
+  [[nodiscard]] bool isOneOf(std::initializer_list<std::string_view> lowerCaseWords) const;
+
   /// For messages: 'x', or "the end of the line".
   [[nodiscard]] std::string description() const;
 };
@@ -41,6 +43,14 @@ enum class Dialect {
   Dikin,  ///< # comments, quoted names, decimal commas, superscripts
   Lp,     ///< \ comments, names with most punctuation in them
 };
+
+/// The tokens of a line, or of several that belong together, and an End token.
+using Statement = std::vector<Token>;
+
+inline void joinStatements(Statement& statement, const Statement& rest) {
+  statement.pop_back();
+  statement.insert(statement.end(), rest.begin(), rest.end());
+}
 
 /// One line's tokens, and an End token. Throws InputError.
 std::vector<Token> tokenize(std::string_view line, int lineNumber, Dialect dialect = Dialect::Dikin);

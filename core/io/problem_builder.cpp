@@ -45,6 +45,31 @@ void ProblemBuilder::note(const std::string& text) {
   if (std::ranges::find(problem_.notes, text) == problem_.notes.end()) problem_.notes.push_back(text);
 }
 
+void ProblemBuilder::noteReading(const std::string& text) {
+  note(text);
+  problem_.isLiteral = false;
+}
+
+void ProblemBuilder::substitute(int variable, const AffineForm& form) {
+  const Index count = problem_.variableCount();
+  if (const Range& range = problem_.variables[variable];
+      std::isfinite(range.lower) || std::isfinite(range.upper)) {
+    Row& row = addRow("", std::isfinite(range.lower) ? range.lowerPlace : range.upperPlace);
+    row.coefficients = Vector::Unit(count, variable);
+    row.lower = range.lower;
+    row.upper = range.upper;
+  }
+  for (Row& row : problem_.rows) {
+    row.coefficients.conservativeResizeLike(Vector::Zero(count));
+    const double factor = row.coefficients[variable];
+    const Vector sum = row.coefficients + factor * form.coefficients;
+    row.coefficients =
+        (sum.array().abs() <= kRoundingTolerance * row.coefficients.array().abs()).select(0, sum);
+    row.lower -= factor * form.constant;
+    row.upper -= factor * form.constant;
+  }
+}
+
 void ProblemBuilder::setImportedBound(int variable, bool isUpper, double value, SourcePlace place) {
   Range& range = problem_.variables[variable];
   (isUpper ? range.upper : range.lower) = importedSide(value);
@@ -106,7 +131,7 @@ Problem ProblemBuilder::finish(const std::vector<int>& order) {
   }
   if (!order.empty()) {
     std::vector<Range> variables;
-    std::vector<int> newIndex(order.size());
+    std::vector<int> newIndex(problem_.variables.size());
     for (const int j : order) {
       newIndex[j] = static_cast<int>(variables.size());
       variables.push_back(problem_.variables[j]);

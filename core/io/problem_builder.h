@@ -28,6 +28,8 @@ class ProblemBuilder {
   Row& addRow(const std::string& name, SourcePlace place);
 
   void note(const std::string& text);
+  /// A note on a reading that goes beyond the letter of the text.
+  void noteReading(const std::string& text);
 
   /// A bound from an LP or MPS file, where 1e20 and beyond mean infinity.
   void setImportedBound(int variable, bool isUpper, double value, SourcePlace place);
@@ -36,7 +38,10 @@ class ProblemBuilder {
   /// Adds coefficient·x·y to an imported objective; −1 stands for a missing factor.
   void addObjectiveTerm(double coefficient, int first = -1, int second = -1);
 
-  /// `order` lists the variables' indices in their final order; empty keeps them as they are.
+  /// Puts `form` in the variable's place in every row, and turns its bounds into a row.
+  void substitute(int variable, const AffineForm& form);
+
+  /// `order` lists the indices of the variables that stay, in their final order; empty keeps all as they are.
   Problem finish(const std::vector<int>& order = {});
 
  private:

@@ -79,6 +79,12 @@ void Expression::renumberVariables(const std::vector<int>& newIndex) {
   }
 }
 
+bool Expression::mentions(int variable) const {
+  return std::ranges::any_of(nodes_, [&](const Node& node) {
+    return node.operation == Operation::Variable && node.left == variable;
+  });
+}
+
 Expression Expression::part(int node) const {
   // Unrelated nodes before `node` do no harm: nothing reads them.
   Expression part;

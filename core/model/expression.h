@@ -30,6 +30,8 @@ class Expression {
 
   void renumberVariables(const std::vector<int>& newIndex);
 
+  [[nodiscard]] bool mentions(int variable) const;
+
   /// The formula whose result is `node`.
   [[nodiscard]] Expression part(int node) const;
 

@@ -82,6 +82,7 @@ struct Problem {
   std::optional<ViewLine> layers;
   std::optional<ViewLine> camera;
   std::vector<std::string> notes;  ///< What the reader assumed.
+  bool isLiteral = true;  ///< Otherwise the text says more or less than its tokens, and cannot be patched.
 
   [[nodiscard]] Index variableCount() const { return std::ssize(variables); }
 
