@@ -6,6 +6,7 @@
 
 #include "core/edit/number_patch.h"
 #include "core/io/dikin_writer.h"
+#include "core/io/solver_text.h"
 #include "core/io/text.h"
 
 namespace dikin {
@@ -34,14 +35,46 @@ Statements statementsOf(const Problem& problem) {
   return statements;
 }
 
+bool isSameRow(const Row& a, const Row& b) {
+  return a.name == b.name && a.lower == b.lower && a.upper == b.upper &&
+         a.coefficients.size() == b.coefficients.size() && a.coefficients == b.coefficients;
+}
+
+bool haveSameFormulas(const Problem& a, const Problem& b) {
+  const auto isSameRange = [](const Range& u, const Range& v) { return isSameRow({u}, {v}); };
+  return a.sense == b.sense && expressionText(a.objective, a) == expressionText(b.objective, b) &&
+         std::ranges::equal(a.rows, b.rows, isSameRow) &&
+         std::ranges::equal(a.variables, b.variables, isSameRange);
+}
+
+/// Every comment of the text, each on a line of its own.
+std::string commentsOf(std::string_view text) {
+  const SolverText solverText(text);
+  const std::vector<std::string_view> formulas = splitLines(solverText.text());
+  std::string comments;
+  std::size_t k = 0;
+  for (const std::string_view line : splitLines(text)) {
+    std::size_t start = std::ranges::mismatch(line, formulas[k++]).in1 - line.begin();
+    for (std::size_t at = 0, quotes = 0; at < start; ++at) {
+      quotes += line[at] == '"' ? 1 : 0;
+      if (line[at] == '#' && quotes % 2 == 0) start = at;
+    }
+    if (start < line.size())
+      comments.append(line[start] == '#' ? "" : "# ").append(line.substr(start)).append("\n");
+  }
+  return comments;
+}
+
 class Rewriter {
  public:
   Rewriter(std::string_view text, const Problem& before, const Problem& after)
       : patch_(text), before_(before), after_(after) {}
 
   std::string run() {
-    objective();
-    constraints();
+    if (before_.isLiteral) {
+      objective();
+      constraints();
+    }
     keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
     options();
     geodesics();
@@ -115,11 +148,7 @@ class Rewriter {
       const SourcePlace place = was[0].lowerPlace;
       lastLine = place.line;
       if (was[0].coefficients.size() > 0) lastRowLine = place.line;
-      const bool isSame = std::ranges::equal(was, now, [](const Row& a, const Row& b) {
-        return a.name == b.name && a.lower == b.lower && a.upper == b.upper &&
-               a.coefficients.size() == b.coefficients.size() && a.coefficients == b.coefficients;
-      });
-      if (isSame) continue;
+      if (std::ranges::equal(was, now, isSameRow)) continue;
       if (now.empty()) {
         patch_.remove(place);
       } else if (was.size() > 1 || now.size() > 1 ||
@@ -162,17 +191,13 @@ class Rewriter {
 }  // namespace
 
 std::string rewrite(std::string_view text, const Problem& before, const Problem& after) {
-  if (std::ranges::equal(before.variables, after.variables, {}, &Range::name, &Range::name))
-    return Rewriter(text, before, after).run();
-  std::string comments;
-  for (const std::string_view line : splitLines(text)) {
-    const std::size_t first = line.find_first_not_of(" \t");
-    if (first != std::string_view::npos && line[first] == '#')
-      comments.append(line.substr(first)).append("\n");
-  }
+  const bool canBePatched =
+      before.isLiteral ? std::ranges::equal(before.variables, after.variables, {}, &Range::name, &Range::name)
+                       : haveSameFormulas(before, after);
+  if (canBePatched) return Rewriter(text, before, after).run();
   Problem plain = after;
   plain.notes.clear();
-  return comments + writeDikin(plain);
+  return commentsOf(text) + writeDikin(plain);
 }
 
 }  // namespace dikin

@@ -9,7 +9,8 @@ namespace dikin {
 
 /// Makes `text`, which reads as `before`, read as `after`. Only the numbers or lines that differ change;
 /// comments and layout stay. `after` is an edited copy: what it keeps still has its place in the text, and
-/// what is new has none. If its variables differ, only the comments can be kept.
+/// what is new has none. If its variables differ, or the formulas of a text that is not literal, only
+/// the comments can be kept.
 std::string rewrite(std::string_view text, const Problem& before, const Problem& after);
 
 }  // namespace dikin
