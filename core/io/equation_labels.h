@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "core/io/lexer.h"
+#include "core/io/problem_builder.h"
+
+namespace dikin {
+
+/// Leaves out the (2.1), (1a), [3] or --- (ii) that ends a line of a book, and would read as a factor.
+void dropEquationLabels(std::vector<Statement>& statements, ProblemBuilder& builder);
+
+}  // namespace dikin
