@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/io/equation_labels.h"
 #include "core/io/expression_parser.h"
+#include "core/io/run_together.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -11,10 +13,6 @@ namespace {
 bool isBracketed(const std::vector<Token>& tokens, std::size_t at, TokenKind kind) {
   return at + 3 < tokens.size() && tokens[at].is("(") && tokens[at + 1].kind == kind &&
          tokens[at + 2].is(")");
-}
-
-bool isOneOf(const Token& token, std::initializer_list<std::string_view> words) {
-  return std::ranges::any_of(words, [&](std::string_view word) { return token.isWord(word); });
 }
 
 void refuseLeadingNumber(const std::vector<Token>& tokens) {
@@ -29,16 +27,18 @@ void refuseLeadingNumber(const std::vector<Token>& tokens) {
 
 void dropLinkingWords(std::vector<Token>& tokens) {
   if (tokens.size() == 1) return;
-  const TokenCursor opening({tokens[0], tokens[1], tokens.back()});
-  if (const auto length = static_cast<std::ptrdiff_t>(constraintHeadingLength(opening)); length > 0) {
+  // 2) is a label, as in LINDO.
+  if (tokens[0].kind != TokenKind::Symbol && tokens[1].is(")")) tokens[1].text = ":";
+  if (const auto length = static_cast<std::ptrdiff_t>(constraintHeadingLength(tokens[0], tokens[1]));
+      length > 0) {
     const auto rest = tokens.begin() + length;
     const auto noun = rest + (rest->isWord("the") ? 1 : 0);
-    if (isOneOf(*noun, {"constraints", "restrictions", "conditions"}) &&
+    if (noun->isOneOf({"constraints", "restrictions", "conditions"}) &&
         (noun[1].is(":") || noun[1].kind == TokenKind::End))
       tokens.erase(rest, noun + 1);
   }
   for (std::size_t k = 0; k + 1 < tokens.size(); ++k) {
-    if (!isOneOf(tokens[k], {"and", "where", "with"}) || tokens[k + 1].is(":")) continue;
+    if (!tokens[k].isOneOf({"and", "where", "with"}) || tokens[k + 1].is(":")) continue;
     if (k == 0 || tokens[k - 1].is(",")) {
       tokens.erase(tokens.begin() + static_cast<std::ptrdiff_t>(k));
     } else {
@@ -48,22 +48,6 @@ void dropLinkingWords(std::vector<Token>& tokens) {
 }
 
 }  // namespace
-
-void BookText::dropEquationNumber(std::vector<Token>& statement) {
-  if (statement.size() < 4 || statement[0].isWord("geodesic")) return;
-  const std::size_t at = statement.size() - 4;
-  if (!isBracketed(statement, at, TokenKind::Number)) return;
-  if (at > 0) {
-    const Token& before = statement[at - 1];
-    const bool endsFormula = before.kind == TokenKind::Symbol
-                                 ? before.is(")") || before.is(",") || before.is(".") || before.is(";")
-                                 : !isReservedWord(before.text) || before.isWord("free");
-    if (!endsFormula || !areApart(before, statement[at])) return;
-  }
-  statement.erase(statement.end() - 4, statement.end() - 1);
-  builder_.note(
-      "A number in brackets at the end of a line was taken for the equation's number, and left out.");
-}
 
 void BookText::countUses(const std::vector<Token>& statement) {
   const bool isConstraint =
@@ -84,18 +68,23 @@ void BookText::countUses(const std::vector<Token>& statement) {
   }
 }
 
-void BookText::clean(std::vector<Token>& statement) {
-  dropEquationNumber(statement);
+void BookText::clean(std::vector<Statement>& statements) {
+  dropEquationLabels(statements, builder_);
+  for (Statement& statement : statements) cleanOne(statement);
+}
+
+void BookText::cleanOne(Statement& statement) {
   dropLinkingWords(statement);
   if (statement.size() == 1) return;
   if (const auto last = statement.end() - 2; last->is(",") || last->is(".") || last->is(";"))
     statement.erase(last);
   if (statement.size() == 1) return;
-  if (const Token& last = statement.end()[-2]; isOneOf(last, {"integer", "integers", "binary"})) {
+  if (const Token& last = statement.end()[-2]; last.isOneOf({"integer", "integers", "binary"})) {
     throw InputError("variables are continuous here; leave out '" + last.text + "' to solve the relaxation",
                      last.place);
   }
   refuseLeadingNumber(statement);
+  if (!statement[0].isOneOf({"start", "options", "camera"})) partRunTogether(statement, builder_);
   countUses(statement);
 }
 

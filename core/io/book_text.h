@@ -15,8 +15,8 @@ class BookText {
  public:
   explicit BookText(ProblemBuilder& builder) : builder_(builder) {}
 
-  /// Takes the prose out of one statement, which keeps its End token. Throws InputError.
-  void clean(std::vector<Token>& statement);
+  /// Takes the prose out of each statement, which keeps its End token. Throws InputError.
+  void clean(std::vector<Statement>& statements);
 
   /// Settles the doubts that depend on the whole text. Throws InputError.
   void finish();
@@ -29,7 +29,7 @@ class BookText {
     bool isAlwaysRemark = true;  ///< As in "<= 4 hours" or "<= 4 (labour)".
   };
 
-  void dropEquationNumber(std::vector<Token>& statement);
+  void cleanOne(Statement& statement);
   void countUses(const std::vector<Token>& statement);
 
   ProblemBuilder& builder_;

@@ -4,34 +4,20 @@
 #include <utility>
 
 #include "core/io/book_text.h"
+#include "core/io/bullets.h"
 #include "core/io/constraint_parser.h"
 #include "core/io/expression_parser.h"
+#include "core/io/likely_slips.h"
 #include "core/io/readers.h"
+#include "core/io/solver_text.h"
+#include "core/io/spelling.h"
+#include "core/io/stray_names.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
 namespace {
-
-/// A key that sorts x2 before x10: each run of digits is preceded by its length.
-std::string naturalKey(const std::string& name) {
-  const std::string lower = lowerCase(name);
-  std::string key;
-  for (std::size_t at = 0; at < lower.size();) {
-    const std::size_t end = std::min(lower.find_first_not_of("0123456789", at), lower.size());
-    if (end == at) {
-      key += lower[at++];
-      continue;
-    }
-    const std::size_t first = std::min(lower.find_first_not_of('0', at), end);
-    key += '0';
-    key += static_cast<char>(std::min<std::size_t>(end - first, 127));
-    key += lower.substr(first, end - first);
-    at = end;
-  }
-  return key + '\0' + name;
-}
 
 /// The text after the word `title`, which is not made of tokens.
 std::optional<std::string> titleIn(std::string_view line) {
@@ -51,26 +37,341 @@ class DikinReader {
  public:
   Problem run(std::string_view text) {
     requireSizeWithinLimit(text.size());
-    std::vector<Token> statement;  // An objective waits here until the next line shows whether it goes on.
-    int lineNumber = 0;
-    for (const std::string_view line : splitLines(text)) {
-      ++lineNumber;
-      if (const auto title = statement.empty() || !endsOpen(statement) ? titleIn(line) : std::nullopt) {
-        problem().title = *title;
-        continue;
-      }
-      const std::vector<Token> tokens = tokenize(line, lineNumber);
-      if (tokens.size() == 1) continue;
-      if (!statement.empty() && !goesOn(statement, tokens)) read(std::exchange(statement, {}));
-      if (!statement.empty()) statement.pop_back();
-      statement.insert(statement.end(), tokens.begin(), tokens.end());
-      if (!senseOf(statement.front())) read(std::exchange(statement, {}));
-    }
-    if (!statement.empty()) read(std::move(statement));
+    SolverText solverText(text);
+    std::vector<Statement> lines = linesOf(solverText.text());
+    solverText.translate(lines);
+    if (!solverText.isForeign()) dropBullets(lines, builder_);
+    std::vector<Statement> statements = joinObjective(std::move(lines));
+    book_.clean(statements);
+    resolveStrayNames(statements, ranges_, builder_);
+    for (Statement& statement : statements) read(std::move(statement));
+    solverText.addImpliedBounds(builder_);
     return finish();
   }
 
  private:
   Problem& problem() { return builder_.problem(); }
 
-  static }  // namespace dikin
+  /// The lines that hold tokens. The title and index ranges, which are not made of tokens, are kept aside.
+  std::vector<Statement> linesOf(std::string_view text) {
+    std::vector<Statement> lines;
+    int lineNumber = 0;
+    for (std::string_view line : splitLines(text)) {
+      ++lineNumber;
+      const bool isInObjective = !lines.empty() && senseOf(lines.back()[0]) && endsOpen(lines.back());
+      if (const auto title = isInObjective ? std::nullopt : titleIn(line)) {
+        problem().title = *title;
+        continue;
+      }
+      if (auto range = takeIndexRange(line, lineNumber)) ranges_[lineNumber] = *std::move(range);
+      if (Statement tokens = tokenize(line, lineNumber); tokens.size() > 1)
+        lines.push_back(std::move(tokens));
+    }
+    return lines;
+  }
+
+  static std::vector<Statement> joinObjective(std::vector<Statement> lines) {
+    std::vector<Statement> statements;
+    for (Statement& line : lines) {
+      if (!statements.empty() && senseOf(statements.back()[0]) && goesOn(statements.back(), line)) {
+        joinStatements(statements.back(), line);
+      } else {
+        statements.push_back(std::move(line));
+      }
+    }
+    return statements;
+  }
+
+  static bool endsOpen(const std::vector<Token>& objective) {
+    const Token& last = objective[objective.size() - 2];
+    return objective.size() == 2 || last.is(":") || last.is("+") || last.is("-");
+  }
+
+  /// A long objective may be broken after its keyword, and before or after a sign.
+  static bool goesOn(const std::vector<Token>& objective, const std::vector<Token>& line) {
+    if (endsOpen(objective)) return constraintHeadingLength(line[0], line[1]) == 0;
+    return (line[0].is("+") || line[0].is("-")) && std::ranges::none_of(line, &Token::isRelation);
+  }
+
+  void read(std::vector<Token> statement) {
+    TokenCursor tokens(std::move(statement));
+    const Token& second = tokens.peek(1);
+    const bool mayBeKeyword = !second.isRelation() && !second.is(",") && !second.is("*");
+    if (mayBeKeyword && senseOf(tokens.peek())) objective(tokens);
+    if (const std::size_t length = constraintHeadingLength(tokens); length > 0) {
+      for (std::size_t k = 0; k < length; ++k) tokens.take();
+      tokens.takeIf(":");
+    } else if (mayBeKeyword && !second.is("+") && !second.is("-") && keywordLine(tokens) && !tokens.atEnd()) {
+      tokens.fail("the end of the line");
+    }
+    if (!tokens.atEnd()) parseConstraints(tokens, builder_);
+    if (!tokens.atEnd()) tokens.fail("the end of the line");
+  }
+
+  bool keywordLine(TokenCursor& tokens) {
+    const SourcePlace place = tokens.peek().place;
+    const auto opens = [&](std::string_view word) {
+      // With a colon and more than one kind of thing after it, the word is a constraint's name.
+      if (!tokens.peek().isWord(word)) return false;
+      for (std::size_t k = 2; tokens.peek(1).is(":") && tokens.peek(k).kind != TokenKind::End; ++k) {
+        if (tokens.peek(k).isRelation() && !tokens.peek(k).is("=")) return false;
+      }
+      tokens.take();
+      tokens.takeIf(":");
+      return true;
+    };
+    if (opens("start")) {
+      start(tokens, place);
+    } else if (opens("options")) {
+      options(tokens);
+      problem().optionPlaces.push_back(tokens.placeSince(place));
+    } else if (tokens.peek(1).isName() && opens("matrix")) {
+      matrix(tokens, place);
+    } else if (opens("variables")) {
+      variables(tokens);
+    } else if (opens("geodesic")) {
+      geodesic(tokens, place);
+    } else if (opens("layers")) {
+      problem().layers = viewLine(tokens, place);
+    } else if (opens("camera")) {
+      problem().camera = viewLine(tokens, place);
+    } else {
+      return opens("end");
+    }
+    return true;
+  }
+
+  void objective(TokenCursor& tokens) {
+    const Token& keyword = tokens.take();
+    if (problem().objectivePlace.line > 0) {
+      throw InputError(
+          "there is already an objective, on line " + std::to_string(problem().objectivePlace.line),
+          keyword.place);
+    }
+    problem().sense = *senseOf(keyword);
+    tokens.takeIf(":");
+    if (tokens.peek().isName()) {
+      // A name may list its arguments: f(x, y) = …
+      std::size_t end = 1;
+      if (tokens.peek(1).is("(")) {
+        for (end = 2; tokens.peek(end).isName() || tokens.peek(end).is(",");) ++end;
+        ++end;
+      }
+      if (tokens.peek(end).is("=") || tokens.peek(end).is(":")) {
+        problem().objectiveName = tokens.peek().text;
+        for (std::size_t k = 0; k <= end; ++k) tokens.take();
+      }
+    }
+    const SourcePlace first = tokens.peek().place;
+    problem().objective = parseExpression(tokens, builder_);
+    problem().objectivePlace = tokens.placeSince(first);
+    problem().objectiveEnd = tokens.previous().place;
+    problem().sensePlace = keyword.place;
+    const bool hasComma = tokens.takeIf(",");
+    if (!tokens.atEnd() && !hasComma && constraintHeadingLength(tokens) == 0)
+      tokens.fail("the objective to end");
+  }
+
+  void start(TokenCursor& tokens, SourcePlace place) {
+    if (!start_.empty()) throw InputError("there is already a start", place);
+    do {
+      const Token& name = tokens.expectName("a variable, as in: start x = 1, y = 2");
+      tokens.expect("=");
+      start_.emplace_back(name, parseConstant(tokens));
+    } while (tokens.takeIf(",") || tokens.takeIf(";"));
+    startPlace_ = tokens.placeSince(place);
+  }
+
+  /// The tokens up to the next comma or `=`, joined: long-step, 1/3.
+  static Token word(TokenCursor& tokens, std::string_view what) {
+    Token joined{.place = tokens.peek().place};
+    while (!tokens.atEnd() && !tokens.peek().is(",") && !tokens.peek().is(";") && !tokens.peek().is("=")) {
+      const bool isNextWord =
+          tokens.peek().kind != TokenKind::Symbol && tokens.previous().kind != TokenKind::Symbol;
+      if (!joined.text.empty() && isNextWord) tokens.fail("',' or '='");
+      joined.text += tokens.take().text;
+    }
+    if (joined.text.empty()) tokens.fail(what);
+    joined.place = tokens.placeSince(joined.place);
+    return joined;
+  }
+
+  void options(TokenCursor& tokens) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSymbols = {
+        {{"θ", "theta"}, {"τ", "tau"}, {"μ0", "mu0"}, {"µ0", "mu0"}, {"ε", "epsilon"}}};
+    do {
+      const Token key = word(tokens, "an option, as in: options theta = 0.7");
+      std::string name = lowerCase(key.text);
+      for (const auto& [symbol, spelt] : kSymbols) name = name == symbol ? spelt : name;
+      tokens.expect("=");
+      const Token value = word(tokens, "a value");
+      try {
+        setOption(problem().options, name, value.text);
+      } catch (const InputError& error) {
+        const bool isKnown = std::ranges::find(kOptionNames, name) != kOptionNames.end();
+        throw InputError(error.what(), isKnown ? value.place : key.place);
+      }
+    } while (tokens.takeIf(",") || tokens.takeIf(";"));
+  }
+
+  void variables(TokenCursor& tokens) {
+    do {
+      const Token& name = tokens.expectName("a variable");
+      const int variable = builder_.variable(name.text, name.place);
+      if (std::ranges::find(order_, variable) != order_.end()) {
+        throw InputError("'" + name.text + "' is listed twice", name.place);
+      }
+      order_.push_back(variable);
+    } while (tokens.takeIf(",") || !tokens.atEnd());
+  }
+
+  void matrix(TokenCursor& tokens, SourcePlace place) {
+    if (problem().matrix) throw InputError("there is already a matrix; a problem can have one", place);
+    const std::string name = tokens.take().text;
+    const Token& size = tokens.peek();
+    if (size.kind != TokenKind::Number || size.value != std::floor(size.value) || size.value < 1 ||
+        size.value > limits::kMatrixSize) {
+      tokens.fail("the matrix's size, a whole number from 1 to " + std::to_string(limits::kMatrixSize));
+    }
+    const int k = static_cast<int>(tokens.take().value);
+    problem().matrix = {name, k, tokens.placeSince(place)};
+    for (int i = 1; i <= k; ++i) {
+      for (int j = i; j <= k; ++j) {
+        entries_.push_back(builder_.variable(name + std::to_string(i) + std::to_string(j), place));
+        builder_.alias(name + std::to_string(j) + std::to_string(i), entries_.back());
+      }
+    }
+  }
+
+  void requireMatrixProblem(const MatrixVariable& matrix) {
+    for (int j = 0; j < problem().variableCount(); ++j) {
+      if (std::ranges::find(entries_, j) != entries_.end()) continue;
+      throw InputError("'" + problem().variables[j].name + "' is no entry of " + matrix.name + ", such as " +
+                           matrix.name + "11, and a problem with a matrix has no other variables",
+                       book_.firstPlaceOf(problem().variables[j].name));
+    }
+    if (problem().objective.degree() > 1) {
+      throw InputError("with a matrix, the objective must be linear", problem().objectivePlace);
+    }
+    order_ = entries_;
+  }
+
+  static Vector point(TokenCursor& tokens) {
+    tokens.expect("(");
+    std::vector<double> values;
+    do {
+      values.push_back(parseConstant(tokens));
+    } while (tokens.takeIf(",") || tokens.takeIf(";"));
+    tokens.expect(")");
+    return Vector::Map(values.data(), std::ssize(values));
+  }
+
+  void geodesic(TokenCursor& tokens, SourcePlace place) {
+    constexpr std::size_t kMostGeodesics = 100;
+    if (problem().geodesics.size() == kMostGeodesics)
+      throw InputError("too many geodesics: the limit is 100", place);
+    GeodesicRequest request;
+    if (!tokens.takeWord("from")) tokens.fail("'from', as in: geodesic from (1, 2) to (3, 1)");
+    request.from = point(tokens);
+    request.byVelocity = tokens.takeWord("velocity");
+    if (!request.byVelocity && !tokens.takeWord("to")) tokens.fail("'to' or 'velocity'");
+    request.target = point(tokens);
+    if (tokens.takeWord("within") && !tokens.takeWord("box")) {
+      if (!tokens.takeWord("feasible")) tokens.fail("'box' or 'feasible'");
+      request.within = GeodesicSpace::Feasible;
+    }
+    request.place = tokens.placeSince(place);
+    problem().geodesics.push_back(std::move(request));
+  }
+
+  static ViewLine viewLine(TokenCursor& tokens, SourcePlace place) {
+    ViewLine line;
+    while (!tokens.atEnd()) {
+      const std::string name = lowerCase(word(tokens, "a name").text);
+      line.entries.emplace_back(name, tokens.takeIf("=") ? word(tokens, "a value").text : "");
+      if (!tokens.atEnd()) tokens.expect(",");
+    }
+    line.place = tokens.placeSince(place);
+    return line;
+  }
+
+  void resolveStart() {
+    Vector x = Vector::Constant(problem().variableCount(), kNotANumber);
+    for (const auto& [name, value] : start_) {
+      const std::optional<int> variable = builder_.findVariable(name.text);
+      if (!variable) throw InputError("the problem has no variable '" + name.text + "'", name.place);
+      if (!std::isnan(x[*variable]))
+        throw InputError("the start gives '" + name.text + "' twice", name.place);
+      x[*variable] = value;
+    }
+    std::vector<std::string> missing;
+    for (const int j : order_) {
+      if (std::isnan(x[j])) missing.push_back(problem().variables[j].name);
+    }
+    if (!missing.empty())
+      throw InputError("the start has no value for " + listText(missing) + "; complete or delete this line",
+                       startPlace_);
+    problem().start = {x(order_), startPlace_};
+  }
+
+  SourcePlace firstConstraintOn(int variable) {
+    const auto row = std::ranges::find_if(problem().rows, [&](const Row& each) {
+      return variable < each.coefficients.size() && each.coefficients[variable] != 0;
+    });
+    const Range& range = row != problem().rows.end() ? *row : problem().variables[variable];
+    return std::isfinite(range.lower) ? range.lowerPlace : range.upperPlace;
+  }
+
+  /// The variable that the reader made of the objective's name, as in `max z = …` with `z <= 20`, if any.
+  std::optional<int> substituteObjective() {
+    const std::string& name = problem().objectiveName;
+    const std::optional<int> variable = builder_.findVariable(name);
+    const auto isStarted = [&](const auto& entry) { return entry.first.text == name; };
+    if (!variable || problem().objective.mentions(*variable) || std::ranges::count(order_, *variable) > 0 ||
+        std::ranges::any_of(start_, isStarted))
+      return std::nullopt;
+    if (problem().objective.degree() > 1) {
+      throw InputError("constraints must be linear, and " + name + " names the objective, which is not",
+                       firstConstraintOn(*variable));
+    }
+    builder_.substitute(*variable, affineForm(problem().objective, problem().variableCount()));
+    builder_.noteReading(name + " in a constraint was read as the objective, whose name it is.");
+    return variable;
+  }
+
+  Problem finish() {
+    if (problem().objectivePlace.line == 0) {
+      throw InputError("there is no objective; begin with a line such as: maximize 3x + 5y", {1, 1, 0});
+    }
+    book_.finish();
+    if (const auto& declared = problem().matrix) requireMatrixProblem(*declared);
+    const std::optional<int> substituted = substituteObjective();
+    if (order_.empty()) noteLikelySlips(builder_);
+    std::vector<std::pair<std::string, int>> unlisted;
+    for (int j = 0; j < problem().variableCount(); ++j) {
+      if (std::ranges::find(order_, j) == order_.end() && j != substituted)
+        unlisted.emplace_back(naturalKey(problem().variables[j].name), j);
+    }
+    std::ranges::sort(unlisted);
+    for (const auto& [key, variable] : unlisted) order_.push_back(variable);
+    if (order_.empty()) throw InputError("the problem has no variables", problem().objectivePlace);
+    if (!start_.empty()) resolveStart();
+    return builder_.finish(order_);
+  }
+
+  ProblemBuilder builder_{-kInfinity};
+  BookText book_{builder_};
+  std::map<int, IndexRange> ranges_;
+  std::vector<int> order_;
+  std::vector<int> entries_;
+  std::vector<std::pair<Token, double>> start_;
+  SourcePlace startPlace_;
+};
+
+}  // namespace
+
+Problem readDikin(std::string_view text) {
+  return DikinReader().run(text);
+}
+
+}  // namespace dikin
