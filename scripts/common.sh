@@ -6,15 +6,14 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev
   libeigen3-dev libglpk-dev libgif-dev libagg-dev fonts-dejavu-core)
 
-# Installs those of the given Debian packages, and of the program's own, that are missing.
-# shellcheck disable=SC2120  # The scripts that source this file pass the arguments.
-require_packages() {
+# Installs those of the given Debian packages that are missing.
+install_packages() {
   local package missing=() as_root=()
   if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
-    echo "This is not a Debian system. Install the equivalents of: ${program_packages[*]} $*" >&2
+    echo "This is not a Debian system. Install the equivalents of: $*" >&2
     return
   fi
-  for package in "${program_packages[@]}" "$@"; do
+  for package in "$@"; do
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
   ((${#missing[@]} > 0)) || return 0
@@ -22,6 +21,12 @@ require_packages() {
   echo "Installing ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# Installs the program's own packages and the given ones.
+# shellcheck disable=SC2120  # The scripts that source this file pass the arguments.
+require_packages() {
+  install_packages "${program_packages[@]}" "$@"
 }
 
 # configure FOLDER [CMake options]. A folder that is already configured keeps its generator.
