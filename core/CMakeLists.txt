@@ -1,6 +1,8 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
 
 add_library(dikin_core STATIC)
 dikin_sources(dikin_core model io linear barrier method prepare geometry study edit theory lesson api)
@@ -13,5 +15,6 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   target_compile_options(dikin_core PRIVATE -fpeel-loops)
 endif()
 target_include_directories(dikin_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_include_directories(dikin_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
-target_link_libraries(dikin_core PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:${GLPK_LIBRARY}>)
+target_include_directories(dikin_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${GMP_INCLUDE_DIR})
+target_link_libraries(dikin_core PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:${GLPK_LIBRARY}>
+                                        $<BUILD_INTERFACE:${GMP_LIBRARY}>)
