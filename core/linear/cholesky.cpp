@@ -26,6 +26,28 @@ bool Cholesky::factor(const Matrix& matrix) {
   });
 }
 
+bool Cholesky::factor(const Matrix& matrix, const std::vector<Wide>& stiff, double weight) {
+  const Index size = matrix.rows();
+  std::vector<Wide> rest(stiff.size());
+  for (Index i = 0; i < size; ++i) {
+    for (Index k = 0; k <= i; ++k) rest[i * size + k] = matrix(i, k) + weight * stiff[i * size + k];
+  }
+  lower_.setZero(size, size);
+  for (Index j = 0; j < size; ++j) {
+    const Wide pivot = rest[j * size + j];
+    lower_(j, j) = std::sqrt(static_cast<double>(pivot));
+    if (!(lower_(j, j) > 0)) return false;
+    if (j < inverseDiagonal_.size()) inverseDiagonal_[j] = 1 / lower_(j, j);
+    for (Index i = j + 1; i < size; ++i) {
+      if (rest[i * size + j] == 0) continue;
+      const Wide ratio = rest[i * size + j] / pivot;
+      lower_(i, j) = static_cast<double>(ratio) * lower_(j, j);
+      for (Index k = j + 1; k <= i; ++k) rest[i * size + k] -= ratio * rest[k * size + j];
+    }
+  }
+  return true;
+}
+
 double Cholesky::solveInPlace(Vector& vector) const {
   return withFixedSize(vector.size(), [&](auto size) {
     if constexpr (size == Eigen::Dynamic) {

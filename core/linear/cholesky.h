@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/model/algebra.h"
+#include "core/model/wide.h"
+
+#include <vector>
 
 namespace dikin {
 
@@ -9,6 +12,10 @@ class Cholesky {
  public:
   /// False if the matrix is not positive definite in double precision.
   [[nodiscard]] bool factor(const Matrix& matrix);
+
+  /// The same for `matrix` + weight·`stiff`, in wide numbers. L is only half as ill-conditioned, and is
+  /// rounded.
+  [[nodiscard]] bool factor(const Matrix& matrix, const std::vector<Wide>& stiff, double weight);
 
   /// Replaces b by A⁻¹b, and returns √(bᵀA⁻¹b).
   double solveInPlace(Vector& vector) const;

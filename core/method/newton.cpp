@@ -5,6 +5,11 @@
 #include "core/model/number_text.h"
 
 namespace dikin {
+namespace {
+
+constexpr const char* kSingular = "the Hessian is singular in double precision";
+
+}  // namespace
 
 Newton::Newton(const Objective& objective, const BarrierPoint& start, double mu)
     : objective_(objective), point_(start.clone()), mu_(mu) {
@@ -20,6 +25,7 @@ void Newton::evaluateObjective() {
     localGradient_ = point_->reducedCost();
     return;
   }
+  if (objective_.wide() != nullptr) return evaluateWide(*objective_.wide());
   const Matrix& directions = point_->directions();
   const Derivatives here = objective_.at(x);
   if (!here.isDefined()) objective_.refuseAsUndefined(x);
@@ -43,20 +49,32 @@ void Newton::evaluateObjective() {
   if (!objective_.isQuadratic()) objective_.requireConvex(x, directions, localHessian_);
 }
 
-void Newton::factorHessian() {
-  bool isDefinite = false;
-  if (objective_.isLinear()) {
-    isDefinite = factor_.factor(point_->barrier().hessian);
-  } else {
-    // Where f is flat, rounding in ∇²f/μ can outweigh the barrier; a slight shift restores definiteness.
-    Matrix hessian = point_->barrier().hessian + localHessian_ / mu_;
-    isDefinite = factor_.factor(hessian);
-    for (int digits = 15; digits > 0 && !isDefinite; --digits) {
-      hessian.diagonal().array() += std::pow(10.0, -digits) * hessian.diagonal().cwiseAbs().maxCoeff();
-      isDefinite = factor_.factor(hessian);
-    }
+void Newton::evaluateWide(const WideQuadratic& wide) {
+  const Matrix& directions = point_->directions();
+  WideQuadratic::Tangent here = wide.at(point_->position().x);
+  value_ = here.value;
+  gradient_ = std::move(here.gradient);
+  localGradient_ = directions.transpose() * gradient_;
+  if (wideDirections_.rows() == directions.rows() && wideDirections_ == directions) return;
+  wideDirections_ = directions;
+  wideHessian_ = wide.hessianIn(directions);
+  localHessian_.resize(directions.cols(), directions.cols());
+  for (Index k = 0; k < localHessian_.size(); ++k) localHessian_(k) = static_cast<double>(wideHessian_[k]);
+}
+
+void Newton::factorWithObjective(const Matrix& metric, double weight, Cholesky& factor) const {
+  if (objective_.wide() != nullptr && factor.factor(metric, wideHessian_, weight)) return;
+  // Where f is flat, rounding in ∇²f/μ can outweigh the barrier; a slight shift restores definiteness.
+  Matrix hessian = metric + weight * localHessian_;
+  for (int digits = 15; !factor.factor(hessian); --digits) {
+    if (digits == 0) throw NumericalFailure(kSingular);
+    hessian.diagonal().array() += std::pow(10.0, -digits) * hessian.diagonal().cwiseAbs().maxCoeff();
   }
-  if (!isDefinite) throw NumericalFailure("the Hessian is singular in double precision");
+}
+
+void Newton::factorHessian() {
+  if (!objective_.isLinear()) return factorWithObjective(point_->barrier().hessian, 1 / mu_, factor_);
+  if (!factor_.factor(point_->barrier().hessian)) throw NumericalFailure(kSingular);
 }
 
 void Newton::solve() {
@@ -79,7 +97,10 @@ Matrix Newton::unitAxes() const {
 
 void Newton::followDirection() {
   longestStep_ = point_->aim(direction_);
-  if (!objective_.isLinear()) objectiveCurvature_ = std::max(0.0, direction_.dot(localHessian_ * direction_));
+  if (objective_.isLinear()) return;
+  const WideQuadratic* wide = objective_.wide();
+  objectiveCurvature_ = std::max(0.0, wide != nullptr ? static_cast<double>(wide->hessianIn(direction())[0])
+                                                      : direction_.dot(localHessian_ * direction_));
 }
 
 void Newton::setMu(double mu) {
@@ -161,8 +182,13 @@ Certificate Newton::certificate() const {
   // exactly, and gives a far closer bound than the one at x.
   Certificate atX;
   point_->certify(mu_, gradient_, localGradient_, atX);
-  point_->certify(mu_, gradient_ + hessian_ * direction(), localGradient_ + localHessian_ * direction_,
-                  certificate);
+  if (const WideQuadratic* wide = objective_.wide()) {
+    const Vector ahead = wide->at(point_->position().x, direction()).gradient;
+    point_->certify(mu_, ahead, point_->directions().transpose() * ahead, certificate);
+  } else {
+    point_->certify(mu_, gradient_ + hessian_ * direction(), localGradient_ + localHessian_ * direction_,
+                    certificate);
+  }
   const double gapAtStep = objective_.isQuadratic() ? certificate.gap + objectiveCurvature_ / 2 : kInfinity;
   certificate.gap = std::min(atX.gap, gapAtStep);
   return certificate;

@@ -58,11 +58,15 @@ class Newton {
   [[nodiscard]] const Vector& localGradient() const { return localGradient_; }
   [[nodiscard]] const Matrix& localHessian() const { return localHessian_; }  ///< Empty for linear f.
 
+  /// Factors `metric` + weight·∇²f, in local coordinates. Throws NumericalFailure.
+  void factorWithObjective(const Matrix& metric, double weight, Cholesky& factor) const;
+
   /// The derivative of x(μ) and its slacks by μ, if the point is on the central path.
   [[nodiscard]] Position pathTangent();
 
  private:
   void evaluateObjective();
+  void evaluateWide(const WideQuadratic& wide);
   void factorHessian();
   void solve();
   void followDirection();
@@ -76,6 +80,8 @@ class Newton {
   Matrix hessian_;
   Vector localGradient_;  ///< Of f, in local coordinates.
   Matrix localHessian_;
+  std::vector<Wide> wideHessian_;  ///< The local Hessian before rounding,
+  Matrix wideDirections_;          ///< and the directions that it belongs to.
   Cholesky factor_;
   Vector tangent_;  ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;

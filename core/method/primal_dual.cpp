@@ -47,13 +47,18 @@ class OptimalitySystem {
   void factor(const Array& duals) {
     duals_ = duals;
     Matrix hessian = normals_.transpose() * (duals / slacks_).matrix().asDiagonal() * normals_;
+    if (isWide()) return state_.factorWithObjective(hessian, 1, wideFactor_);
     if (!state_.objective().isLinear()) hessian += state_.localHessian();
     factor_.compute(hessian);
   }
 
   [[nodiscard]] Change solve(const Array& targets) const {
-    Change change{
-        factor_.solve(normals_.transpose() * (targets / slacks_).matrix() - state_.localGradient())};
+    Change change{normals_.transpose() * (targets / slacks_).matrix() - state_.localGradient()};
+    if (isWide()) {
+      wideFactor_.solveInPlace(change.x);
+    } else {
+      change.x = factor_.solve(Vector(change.x));
+    }
     if (!change.x.allFinite()) throw NumericalFailure("the primal-dual direction overflows");
     change.slacks = normals_ * change.x;
     change.duals = (targets - duals_ * change.slacks) / slacks_ - duals_;
@@ -70,6 +75,8 @@ class OptimalitySystem {
   }
 
  private:
+  [[nodiscard]] bool isWide() const { return state_.objective().wide() != nullptr; }
+
   const Newton& state_;
   const BoxPoint& point_;
   std::vector<Side> sides_;  ///< Here `form` numbers the coordinates.
@@ -77,6 +84,7 @@ class OptimalitySystem {
   Array slacks_;
   Array duals_;
   Eigen::LDLT<Matrix> factor_;
+  Cholesky wideFactor_;
 };
 
 }  // namespace

@@ -23,6 +23,7 @@ Objective::Objective(const Problem& problem)
   }
   const double size = linear_.coefficients.lpNorm<1>() + std::abs(linear_.constant) + curvature_.lpNorm<1>();
   if (!(size <= limits::kLargestNumber)) throw InputError("the objective has a term beyond 1e50", place_);
+  if (isQuadratic()) wide_ = WideQuadratic::of(expression_, origin.size());
 }
 
 void Objective::requireDefined(const Vector& x) const {

@@ -2,6 +2,7 @@
 
 #include "core/model/derivatives.h"
 #include "core/model/problem.h"
+#include "core/model/wide_quadratic.h"
 
 namespace dikin {
 
@@ -22,7 +23,11 @@ class Objective {
   /// The constant Hessian of a quadratic f.
   [[nodiscard]] const Matrix& curvature() const { return curvature_; }
 
+  /// A quadratic f in wide numbers; null for any other, or a large one.
+  [[nodiscard]] const WideQuadratic* wide() const { return wide_ ? &*wide_ : nullptr; }
+
   [[nodiscard]] double value(const Vector& x) const {
+    if (wide_) return wide_->at(x).value;
     return isLinear() ? linear_.coefficients.dot(x) + linear_.constant : at(x).value();
   }
   [[nodiscard]] Derivatives at(const Vector& x) const { return {expression_, x}; }
@@ -42,6 +47,7 @@ class Objective {
   SourcePlace place_;
   AffineForm linear_;
   Matrix curvature_;
+  std::optional<WideQuadratic> wide_;
 };
 
 }  // namespace dikin
