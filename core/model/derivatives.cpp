@@ -2,11 +2,14 @@
 
 #include <cmath>
 
+#include "core/model/wide.h"
+
 namespace dikin {
 namespace {
 
 // What does not move contributes nothing, even where its partial derivative is infinite: sqrt at a fixed 0.
-double times(double a, double b) {
+template <typename Number>
+Number times(Number a, double b) {
   return a == 0 || b == 0 ? 0 : a * b;
 }
 
@@ -80,8 +83,9 @@ bool Derivatives::isDefined() const {
   return true;
 }
 
-std::vector<double> Derivatives::adjoints() const {
-  std::vector<double> adjoint(nodes_.size(), 0);
+template <typename Number>
+std::vector<Number> Derivatives::adjoints() const {
+  std::vector<Number> adjoint(nodes_.size(), 0);
   if (!adjoint.empty()) adjoint.back() = 1;
   for (std::size_t i = nodes_.size(); i-- > 0;) {
     const Expression::Node& node = nodes_[i];
@@ -92,13 +96,22 @@ std::vector<double> Derivatives::adjoints() const {
   return adjoint;
 }
 
-Vector Derivatives::gradient() const {
-  const std::vector<double> adjoint = adjoints();
-  Vector gradient = Vector::Zero(variableCount_);
+template <typename Number>
+Vector Derivatives::gradientIn() const {
+  const std::vector<Number> adjoint = adjoints<Number>();
+  std::vector<Number> sums(variableCount_);
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
-    if (nodes_[i].operation == Operation::Variable) gradient[nodes_[i].left] += adjoint[i];
+    if (nodes_[i].operation == Operation::Variable) sums[nodes_[i].left] += adjoint[i];
   }
-  return gradient;
+  return Vector::NullaryExpr(variableCount_, [&](Index j) { return static_cast<double>(sums[j]); });
+}
+
+Vector Derivatives::gradient() const {
+  return gradientIn<double>();
+}
+
+Vector Derivatives::wideGradient() const {
+  return gradientIn<Wide>();
 }
 
 template <typename Filter>
@@ -131,7 +144,7 @@ Jet Derivatives::magnitudeAlong(const Vector& direction) const {
 
 // Column j is the derivative of the reverse sweep along the j-th variable.
 Matrix Derivatives::hessian() const {
-  const std::vector<double> adjoint = adjoints();
+  const std::vector<double> adjoint = adjoints<double>();
   Matrix hessian = Matrix::Zero(variableCount_, variableCount_);
   std::vector<double> change;
   for (Index j = 0; j < variableCount_; ++j) {

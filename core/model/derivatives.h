@@ -15,6 +15,9 @@ class Derivatives {
   [[nodiscard]] double value() const { return steps_.empty() ? 0 : steps_.back().value; }
   [[nodiscard]] double valueOf(int node) const { return steps_[node].value; }
   [[nodiscard]] Vector gradient() const;
+  /// Summed in wide numbers: along a direction that moves no term, its slope is zero even where the terms
+  /// cancel.
+  [[nodiscard]] Vector wideGradient() const;
   [[nodiscard]] Matrix hessian() const;
 
   /// The expression restricted to the line x + α·direction, at α = 0.
@@ -35,7 +38,10 @@ class Derivatives {
   };
 
   static Step differentiate(Operation operation, double left, double right);
-  [[nodiscard]] std::vector<double> adjoints() const;
+  template <typename Number>
+  [[nodiscard]] std::vector<Number> adjoints() const;
+  template <typename Number>
+  [[nodiscard]] Vector gradientIn() const;
   template <typename Filter>
   [[nodiscard]] std::vector<Jet> sweep(const Vector& direction, Filter filter) const;
 
