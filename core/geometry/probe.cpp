@@ -15,8 +15,9 @@ Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
                         "the point");
   const auto point = setup.centre->clone();
   point->moveTo(positionOf(*setup.form, x));
-  return {eventOf(EventKind::Start, Newton(*setup.objective, *point, mu)),
-          principalAxes(ellipsoidAxes(*point))};
+  Event state = eventOf(EventKind::Start, Newton(*setup.objective, *point, mu));
+  prepared.warrant.correct(state, setup.objective->sign());
+  return {std::move(state), principalAxes(ellipsoidAxes(*point))};
 }
 
 }  // namespace dikin

@@ -19,6 +19,10 @@ std::size_t mostEvents(const Event& event) {
 
 }  // namespace
 
+double defaultEpsilon(double objective, double firstGap) {
+  return kDefaultAccuracy * std::min(std::max(1.0, std::abs(objective)), firstGap > 0 ? firstGap : kInfinity);
+}
+
 Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, double alpha) {
   const double sign = newton.objective().sign();
   const double barrier = newton.point().barrier().value;
@@ -57,9 +61,7 @@ void Recorder::record(Event event) {
   events.push_back(std::move(event));
 
   const double firstGap = events.front().gap;
-  trajectory_.epsilon = plainEpsilon();
-  if (!options_.epsilon && firstGap > 0)
-    trajectory_.epsilon = std::min(epsilon(), kDefaultAccuracy * firstGap);
+  trajectory_.epsilon = options_.epsilon.value_or(defaultEpsilon(last().objective, firstGap));
   if (monitor_.onProgress) {
     monitor_.report("Solving", std::log(firstGap / last().gap) / std::log(firstGap / epsilon()));
   }
@@ -72,7 +74,7 @@ bool Recorder::needsSmallerMu(double n) const {
 }
 
 double Recorder::plainEpsilon() const {
-  return options_.epsilon.value_or(kDefaultAccuracy * std::max(1.0, std::abs(last().objective)));
+  return options_.epsilon.value_or(defaultEpsilon(last().objective));
 }
 
 // In exact arithmetic every step lowers φ, and near the path it also lowers the decrement.
@@ -83,7 +85,9 @@ void Recorder::watchForStall(const Event& event) {
   if (gain > 1e-15 || event.decrement < last().decrement / 2) return;
   if (!(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(1e-9)) return;
   if (++idleSteps_ > kMostIdleSteps) {
-    throw NumericalFailure("rounding errors keep the decrement at " + roundedText(event.decrement, 3));
+    throw NumericalFailure(std::isnan(event.decrement)
+                               ? "rounding errors keep the point from moving"
+                               : "rounding errors keep the decrement at " + roundedText(event.decrement, 3));
   }
 }
 
@@ -98,7 +102,7 @@ void Recorder::endInFailure(const NumericalFailure& failure) {
   if (isCertified) trajectory_.epsilon = std::max(epsilon(), last().gap);
   trajectory_.status = isCertified ? Status::Optimal : Status::NumericalFailure;
   trajectory_.notes.push_back(std::string("The run stopped early: ") + failure.what() +
-                              (isCertified ? ". The certified gap is within ε all the same." : "."));
+                              (isCertified ? ". The gap is within ε all the same." : "."));
 }
 
 }  // namespace dikin

@@ -30,7 +30,7 @@ class Recorder {
 
   [[nodiscard]] const Event& last() const { return trajectory_.events.back(); }
 
-  /// The user's ε, or 1e-6·max(1, |f(x)|) and at most 1e-6 of the gap at the start.
+  /// The user's ε, or the default.
   [[nodiscard]] double epsilon() const { return trajectory_.epsilon; }
 
   /// The outer loop's test: μ > ε/(6n), or the certified gap above ε.
@@ -50,6 +50,9 @@ class Recorder {
   Trajectory trajectory_;
   int idleSteps_ = 0;
 };
+
+/// 1e-6·max(1, |f|), and at most 1e-6 of the gap at the start.
+double defaultEpsilon(double objective, double firstGap = kInfinity);
 
 /// The state of `newton` as an event, without the counters.
 Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, double alpha);

@@ -30,8 +30,8 @@ struct Event {
   double barrier = 0;
   double phi = 0;  ///< f/μ + B, with the f that is minimised.
   double decrement = 0;
-  double gap = 0;  ///< Certified: the optimum is no farther than this from the objective.
-  double bound = 0;
+  double gap = 0;    ///< The optimum is no farther than this from the objective, if the run is certified.
+  double bound = 0;  ///< Not a number if it is not.
   Position position;
   Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
   Vector predictor;    ///< Mehrotra's first direction, which aims at μ = 0.
@@ -48,6 +48,7 @@ struct Trajectory {
   int outerIterations = 0;
   int newtonSteps = 0;  ///< Moves of any kind.
   std::vector<std::string> notes;
+  bool isCertified = true;  ///< Otherwise the gaps are estimates, and a note says why.
 };
 
 std::string_view nameOf(Status status);

@@ -6,8 +6,8 @@
 
 namespace dikin {
 
-/// Throws InputError unless the objective is defined and convex on `region`, in the directions that its
-/// equalities leave free. Exact for quadratics. Other objectives are sampled, so a fault can be missed.
+/// Samples the objective on `region`, and throws InputError at a point where it is undefined, or bends down
+/// in a direction that the equalities leave free. Passing proves nothing: see examineObjective().
 void requireFitObjective(const Setup& setup, const Polyhedron& region, const Monitor& monitor);
 
 }  // namespace dikin

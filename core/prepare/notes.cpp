@@ -40,11 +40,29 @@ std::string conflictNote(const Problem& problem, const std::vector<Side>& confli
   return "The problem is infeasible: " + listText(texts) + (texts.size() == 1 ? " cannot hold." : verb);
 }
 
-std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray) {
+std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved) {
+  constexpr Index kMostCoordinates = 6;
   const std::string verb = problem.sense == Sense::Maximize ? "rises" : "falls";
   const std::string caveat = problem.objective.degree() > 2 ? ", or its best value is never attained" : "";
-  return "The problem is unbounded" + caveat + ": from " + pointText(from, 4) + " the objective " + verb +
-         " for ever in the direction " + pointText(ray / ray.cwiseAbs().maxCoeff(), 4) + ".";
+  const std::string opening =
+      std::string("The problem ") + (isProved ? "is" : "appears to be") + " unbounded" + caveat + ": ";
+  const std::string ending = isProved ? "." : ". This was tested far out, but not proved.";
+  const Vector direction = ray / ray.cwiseAbs().maxCoeff();
+  if (ray.size() <= kMostCoordinates) {
+    return opening + "from " + pointText(from, 4) + " the objective " + verb + " for ever in the direction " +
+           pointText(direction, 4) + ending;
+  }
+  std::vector<std::string> moves;
+  for (Index j = 0; j < ray.size(); ++j) {
+    if (ray[j] != 0) moves.push_back(problem.variables[j].name + " by " + roundedText(direction[j], 4));
+  }
+  return opening + "the objective " + verb + " for ever along a ray that changes " + listText(moves) + ending;
+}
+
+std::string convexityWarning(const Problem& problem) {
+  return std::string(kWarning) + "the objective could not be proved " +
+         (problem.sense == Sense::Maximize ? "concave" : "convex") +
+         ", nor was a fault found. The point may be only a local optimum, and there is no bound.";
 }
 
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior) {

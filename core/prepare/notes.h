@@ -8,8 +8,12 @@
 // What preparation did, in sentences for the user.
 namespace dikin {
 
+/// How a note begins that casts doubt on the answer.
+inline constexpr std::string_view kWarning = "Warning: ";
+
 std::string conflictNote(const Problem& problem, const std::vector<Side>& conflict);
-std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray);
+std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved);
+std::string convexityWarning(const Problem& problem);
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior);
 std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const UnitForm& form,
                                   const Interior& interior);

@@ -1,10 +1,13 @@
 #include "core/prepare/open_region.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "core/linear/linear_oracle.h"
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
+#include "core/method/recorder.h"
+#include "core/prepare/tangent_floor.h"
 
 namespace dikin {
 namespace {
@@ -27,22 +30,16 @@ bool fallsAlong(const Objective& objective, const Vector& x, const Vector& direc
 }
 
 /// A convex quadratic falls for ever exactly along rays on which it is linear with a negative slope.
-std::optional<Vector> quadraticRay(const Setup& setup, const Polyhedron& cone, const Monitor& monitor) {
-  const Objective& objective = *setup.objective;
-  const Matrix free = setup.centre->directions().transpose();
-  const Matrix bending = free * objective.curvature();
-  const Matrix error = kRoundingTolerance * free.cwiseAbs() * objective.curvature().cwiseAbs();
-  const Index forms = cone.formCount() + bending.rows();
-  Polyhedron flat{Matrix(cone.rows.rows() + bending.rows(), cone.variableCount()), Vector::Zero(forms),
-                  Vector::Zero(forms)};
-  flat.rows << cone.rows, (bending.array().abs() <= error.array()).select(0, bending);
-  flat.lower.head(cone.formCount()) = cone.lower;
-  flat.upper.head(cone.formCount()) = cone.upper;
-  // The slope on such a ray is the same all over the affine hull; the origin has the least rounding error.
-  const Vector& centre = setup.centre->position().x;
-  const Vector x = setup.form->equalities.empty() ? Vector::Zero(centre.size()) : centre;
-  const Vector ray = LinearOracle(flat, monitor).minimize(objective.at(x).gradient()).x;
-  return fallsAlong(objective, x, ray) ? std::optional(ray) : std::nullopt;
+std::optional<Ray> quadraticRay(const QuadraticShape& shape, Polyhedron cone, const Monitor& monitor) {
+  if (shape.slope.isZero(0)) return std::nullopt;
+  const Index ties = std::ssize(shape.ties);
+  cone.rows.conservativeResize(cone.rows.rows() + ties, Eigen::NoChange);
+  for (Index k = 0; k < ties; ++k) cone.rows.bottomRows(ties).row(k) = shape.ties[k];
+  cone.lower.conservativeResizeLike(Vector::Zero(cone.lower.size() + ties));
+  cone.upper.conservativeResizeLike(Vector::Zero(cone.upper.size() + ties));
+  const Vector ray = LinearOracle(std::move(cone), monitor).minimize(shape.slope).x;
+  const bool falls = shape.slope.dot(ray) < -kRoundingTolerance * shape.slope.cwiseAbs().dot(ray.cwiseAbs());
+  return falls ? std::optional(Ray{ray, shape.isAsTyped}) : std::nullopt;
 }
 
 bool fallsForEver(const Objective& objective, const Vector& x, const Vector& ray) {
@@ -59,31 +56,62 @@ bool fallsForEver(const Objective& objective, const Vector& x, const Vector& ray
 
 }  // namespace
 
-Trial tryBox(const Setup& setup, const std::vector<Side>& closing, const Monitor& monitor) {
+Trial tryBox(const Setup& setup, const std::vector<Side>& closing, std::optional<double> epsilon,
+             const Monitor& monitor) {
   constexpr int kMostDecades = 40;
+  constexpr double kShareOfAccuracy = 1e-3;
   const Vector widths = setup.form->boxUpper - setup.form->boxLower;
   Newton newton(*setup.objective, *setup.centre, muForDecrement(setup, 0.2));
-  Vector x = setup.centre->position().x;
+  const double firstGap = newton.certificate().gap;
+  Trial trial{.x = setup.centre->position().x};
   try {
     for (int decade = 0; decade < kMostDecades; ++decade) {
       monitor.report("Placing the added sides", static_cast<double>(decade) / 16);
       centre(newton, monitor);
-      x = newton.point().position().x;
-      if (!sidesWithin(1e-3, *setup.form, closing, x).empty()) break;
-      if (newton.mu() < 1e-14 * setup.objective->at(x).magnitudeAlong(widths).slope) break;
+      trial.x = newton.point().position().x;
+      trial.accuracy = epsilon.value_or(defaultEpsilon(newton.value(), firstGap));
+      const auto isClose = [&] { return trial.close.gap < kShareOfAccuracy * trial.accuracy; };
+      if (!isClose()) {
+        const double gap = std::max(newton.certificate().gap, setup.parameter * newton.mu());
+        if (gap < trial.close.gap)
+          trial.close = {trial.x, gap, newton.point().directions() * newton.unitAxes()};
+      }
+      if (!sidesWithin(1e-3, *setup.form, closing, trial.x).empty()) break;
+      if (isClose() && newton.mu() < 1e-14 * setup.objective->at(trial.x).magnitudeAlong(widths).slope) break;
       newton.predict(newton.mu() / 10);
     }
   } catch (const NumericalFailure&) {
     // Rounding has stopped the path; its last point is the best guide there is.
   }
-  return {x, sidesWithin(0.03, *setup.form, closing, x)};
+  trial.holding = sidesWithin(0.03, *setup.form, closing, trial.x);
+  return trial;
 }
 
-std::optional<Vector> improvingRay(const Setup& setup, const Polyhedron& region, const Vector& x,
-                                   const Monitor& monitor) {
+std::optional<double> provedFloor(const Setup& setup, const ObjectiveFacts& facts, const Polyhedron& region,
+                                  const std::vector<Side>& closing, const Trial& trial,
+                                  const Monitor& monitor) {
+  const auto& [x, gap, axes] = trial.close;
+  if (x.size() == 0) return std::nullopt;
+  // The box's optimum is within √(2·gap) of x in the norm of ∇²f. If it is on no closing side, it is the
+  // region's.
+  const auto isOutOfReach = [&](Side side) {
+    const double level = (side.isUpper ? setup.form->boxUpper : setup.form->boxLower)[side.form];
+    return std::abs(level - trial.close.x[side.form]) >
+           2 * std::sqrt(trial.close.gap) * facts.spread[side.form];
+  };
+  if (facts.spread.size() > 0 && std::ranges::all_of(closing, isOutOfReach)) return kInfinity;
+  const double wanted = setup.objective->value(x) - std::max(trial.accuracy / 10, 10 * gap);
+  if (facts.floor >= setup.objective->value(x) - gap) return facts.floor;
+  const double floor = std::max(facts.floor, tangentFloor(*setup.objective, region, x, axes, monitor));
+  return floor >= wanted ? std::optional(floor) : std::nullopt;
+}
+
+std::optional<Ray> improvingRay(const Setup& setup, const ObjectiveFacts& facts, const Polyhedron& region,
+                                const Vector& x, const Monitor& monitor) {
+  if (facts.spread.size() > 0) return std::nullopt;
   const Vector widths = setup.form->boxUpper - setup.form->boxLower;
   const Polyhedron cone = recessionCone(region, widths);
-  if (setup.objective->isQuadratic()) return quadraticRay(setup, cone, monitor);
+  if (facts.shape) return quadraticRay(*facts.shape, cone, monitor);
 
   const Vector gradient = setup.objective->at(x).gradient();
   if (!gradient.allFinite()) return std::nullopt;
@@ -97,7 +125,7 @@ std::optional<Vector> improvingRay(const Setup& setup, const Polyhedron& region,
   }
   candidates.push_back(LinearOracle(cone, monitor).minimize(gradient).x);
   for (const Vector& ray : candidates) {
-    if (fallsForEver(*setup.objective, x, ray)) return ray;
+    if (fallsForEver(*setup.objective, x, ray)) return Ray{ray, neverRisesAgain(*setup.objective, x, ray)};
   }
   return std::nullopt;
 }

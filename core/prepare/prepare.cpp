@@ -11,6 +11,9 @@
 #include "core/prepare/notes.h"
 #include "core/prepare/open_region.h"
 #include "core/prepare/point_checks.h"
+#include "core/prepare/tangent_floor.h"
+
+#include <algorithm>
 
 namespace dikin {
 namespace {
@@ -42,6 +45,8 @@ class Preparation {
     placeBox();
     buildSetup();
     requireFitObjective(setup_, region(), monitor_);
+    facts_ = examineObjective(setup_, region(), monitor_);
+    prepared_.warrant.isConvex = facts_.isConvex;
     if (!setup_.objective->isLinear() && !closingSides(box_).empty()) widenUntilFree();
     writeNotes();
   }
@@ -82,20 +87,69 @@ class Preparation {
     setup_.start = problem_.start ? pointAt(problem_.start->x).clone() : setup_.centre;
   }
 
-  void widenUntilFree() {
-    constexpr int kMostWidenings = 14;
-    std::vector<Vector> optima;
-    for (int round = 0; round <= kMostWidenings; ++round) {
-      const Trial trial = tryBox(setup_, closingSides(box_), monitor_);
-      if (trial.holding.empty() && setup_.objective->isQuadratic()) return;
-      if (const auto ray = improvingRay(setup_, region(), trial.x, monitor_)) {
-        prepared_.ray = *ray;
-        return;
+  /// Whether the box has to grow no more: it is proved large enough, or there is no optimum.
+  /// Otherwise the trial is left holding the sides to move.
+  bool isSettledBy(Trial& trial) {
+    const auto isProved = [&] {
+      const auto floor = provedFloor(setup_, facts_, region(), closingSides(box_), trial, monitor_);
+      if (floor) prepared_.warrant.floor = *floor;
+      return floor.has_value();
+    };
+    // A slope too slight for the path to feel is still a quadratic's ray, and that test is exact.
+    const bool mayBeFree = trial.holding.empty() && facts_.isConvex;
+    if (mayBeFree && !facts_.shape && isProved()) return true;
+    if (const auto ray = improvingRay(setup_, facts_, region(), trial.x, monitor_)) {
+      // (x − 1)²/y falls for ever along y from any x but 1, so x needs its room first.
+      const auto isOnRay = [&](Side side) { return ray->direction[side.form] != 0; };
+      if (std::isfinite(facts_.floor) && !std::ranges::all_of(trial.holding, isOnRay)) {
+        std::erase_if(trial.holding, isOnRay);
+        return false;
       }
-      if (trial.holding.empty()) return;
+      prepared_.ray = ray->direction;
+      isRayProved_ = ray->isProved && facts_.isConvex;
+      return true;
+    }
+    return mayBeFree ? facts_.shape && isProved() : trial.holding.empty();
+  }
+
+  /// An ill-conditioned valley is too long and level to be followed box by box. False if this does not help.
+  bool makeRoomForMinimiser() {
+    if (!facts_.shape || std::isinf(facts_.shape->minimum)) return false;
+    const Vector& x = facts_.shape->minimiser;
+    const Eigen::ArrayXd values = region().valuesAt(x);
+    const auto lower = region().lower.array();
+    const auto upper = region().upper.array();
+    const bool isInBox =
+        (x.array() > setup_.form->boxLower.array() && x.array() < setup_.form->boxUpper.array()).all();
+    if (isInBox || !(lower == upper || (values >= lower && values <= upper)).all()) return false;
+    makeRoomFor(box_, x);
+    return true;
+  }
+
+  void widenUntilFree() {
+    constexpr std::size_t kMostWidenings = 16;
+    constexpr int kMostBlindWidenings = 8;
+    std::vector<Vector> optima;
+    std::optional<Box> firstFree;
+    for (int blind = 0; optima.size() < kMostWidenings && blind < kMostBlindWidenings;) {
+      Trial trial = tryBox(setup_, closingSides(box_), problem_.options.epsilon, monitor_);
+      if (isSettledBy(trial)) return;
       optima.push_back(trial.x);
-      for (const Side side : trial.holding) widen(box_, side);
+      const bool isBlind = trial.holding.empty();
+      if (isBlind && !firstFree) firstFree = box_;
+      blind += isBlind ? 1 : 0;
+      const bool isValley =
+          facts_.shape && (isBlind || std::ssize(facts_.shape->ties) == problem_.variableCount());
+      if (!isValley || !makeRoomForMinimiser()) {
+        for (const Side side : isBlind ? closingSides(box_) : trial.holding) widen(box_, side);
+      }
       buildSetup();
+    }
+    if (firstFree) {
+      box_ = *firstFree;
+      buildSetup();
+      prepared_.warrant.floor = -kInfinity;
+      return;
     }
     // Gains that do not shrink as the box grows tenfold have no finite sum.
     const auto value = [&](int back) { return setup_.objective->value(optima[optima.size() - back]); };
@@ -103,6 +157,7 @@ class Preparation {
       throw NumericalFailure("the objective still improves at an added side, however far out that is moved");
     }
     prepared_.ray = optima.back() - optima[optima.size() - 2];
+    isRayProved_ = false;
   }
 
   void writeNotes() {
@@ -113,8 +168,9 @@ class Preparation {
     }
     if (prepared_.ray.size() > 0) {
       prepared_.status = Status::Unbounded;
-      notes.push_back(rayNote(problem_, setup_.centre->position().x, prepared_.ray));
+      notes.push_back(rayNote(problem_, setup_.centre->position().x, prepared_.ray, isRayProved_));
     } else {
+      if (!facts_.isConvex) notes.insert(notes.begin(), convexityWarning(problem_));
       noteIfTrivial();
     }
   }
@@ -135,7 +191,30 @@ class Preparation {
   const Monitor& monitor_;
   Interior interior_;
   Box box_;
+  ObjectiveFacts facts_;
+  bool isRayProved_ = true;
 };
+
+/// A run can get past a kink at which the preparation's trial stuck, so its end is worth another try.
+Warrant warrantFor(const Prepared& prepared, const Trajectory& run, const Options& options,
+                   const Monitor& monitor) {
+  Warrant warrant = prepared.warrant;
+  const Setup& setup = prepared.setup;
+  if (run.status != Status::Optimal || !warrant.isConvex ||
+      warrant.covers(run.events.back(), options, setup.objective->sign()))
+    return warrant;
+  try {
+    const auto point = setup.centre->clone();
+    point->moveTo(run.events.back().position);
+    const Newton end(*setup.objective, *point, run.epsilon / (10 * setup.parameter));
+    warrant.floor = std::max(
+        warrant.floor, tangentFloor(*setup.objective, polyhedronOf(*prepared.problem), point->position().x,
+                                    end.point().directions() * end.unitAxes(), monitor));
+  } catch (const NumericalFailure&) {
+    // The warrant stays as it was.
+  }
+  return warrant;
+}
 
 }  // namespace
 
@@ -171,7 +250,11 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
   if (const auto reason = whyNotApplicable(options.method, *prepared.problem)) {
     throw InputError(*reason, prepared.problem->objectivePlace);
   }
-  if (prepared.status == Status::Optimal) trajectory = runMethod(prepared.setup, options, monitor);
+  if (prepared.status == Status::Optimal) {
+    trajectory = runMethod(prepared.setup, options, monitor);
+    warrantFor(prepared, trajectory, options, monitor)
+        .correct(trajectory, options, prepared.setup.objective->sign());
+  }
   trajectory.notes.insert(trajectory.notes.begin(), prepared.notes.begin(), prepared.notes.end());
   return trajectory;
 }

@@ -7,6 +7,7 @@
 #include "core/method/setup.h"
 #include "core/method/trajectory.h"
 #include "core/model/monitor.h"
+#include "core/prepare/warrant.h"
 
 namespace dikin {
 
@@ -17,6 +18,7 @@ struct Prepared {
   Setup setup;                      ///< Filled if the status is Optimal or Unbounded.
   std::vector<Side> conflict;       ///< If infeasible: sides that cannot all hold.
   Vector ray;  ///< If unbounded: from the centre, the objective improves for ever in this direction.
+  Warrant warrant;
   std::vector<std::string> notes;  ///< What was done. Unless the status is Optimal, the last says why not.
 
   [[nodiscard]] bool hasRegion() const { return setup.centre != nullptr; }
