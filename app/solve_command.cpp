@@ -4,6 +4,7 @@
 #include "app/commands.h"
 #include "core/io/csv.h"
 #include "core/io/report.h"
+#include "core/prepare/notes.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {
@@ -26,7 +27,7 @@ QJsonObject summaryJson(const Problem& problem, const Trajectory& trajectory) {
     x[QString::fromStdString(problem.variables[j].name)] = last.position.x[j];
   }
   summary["objective"] = last.objective;
-  summary["bound"] = last.bound;
+  if (trajectory.isCertified) summary["bound"] = last.bound;
   summary["x"] = x;
   return summary;
 }
@@ -55,6 +56,9 @@ int solveCommand(const Arguments& arguments) {
   } else if (!isCsvAlone) {
     std::cout << runReport(*prepared.problem, trajectory);
   }
+  // The CSV alone has no place for a note.
+  if (isCsvAlone && !prepared.warrant.isConvex)
+    reportAt(arguments.file(), prepared.culprit(), convexityWarning(*prepared.problem));
   if (trajectory.status == Status::Optimal) return kExitSuccess;
   reportAt(arguments.file(), prepared.culprit(), trajectory.notes.back());
   return kExitNoOptimum;

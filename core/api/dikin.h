@@ -13,7 +13,7 @@ struct Iterate {
   std::string event;  ///< start, reduce, newton, step or pivot
   double mu = 0;
   double objective = 0;
-  double bound = 0;  ///< Certified: the optimum lies between this and the objective.
+  double bound = 0;  ///< Certified: the optimum lies between this and the objective, or else NaN.
   double decrement = 0;
   std::vector<double> x;
 };

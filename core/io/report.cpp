@@ -50,8 +50,8 @@ std::string runReport(const Problem& problem, const Trajectory& trajectory) {
   text += "status: " + std::string(nameOf(trajectory.status)) + "\n";
   if (!trajectory.events.empty()) {
     const Event& last = trajectory.events.back();
-    text +=
-        "objective: " + roundedText(last.objective, 12) + "\nbound: " + roundedText(last.bound, 12) + "\n";
+    text += "objective: " + roundedText(last.objective, 12) +
+            "\nbound: " + (trajectory.isCertified ? roundedText(last.bound, 12) : "not proved") + "\n";
     for (Index j = 0; j < problem.variableCount(); ++j) {
       text += "  " + problem.variables[j].name + " = " + roundedText(last.position.x[j], 12) + "\n";
     }

@@ -164,6 +164,7 @@ Finding dualAsPrinted(Evidence& evidence, std::size_t k) {
 
 Finding certifiedBound(Evidence& evidence, std::size_t k) {
   const Event& event = evidence.event(k);
+  if (std::isnan(event.bound)) return silent("no bound is proved for this problem");
   return atMost(evidence.objective.sign() * event.bound, evidence.optimum(),
                 evidence.rounding(event.position.x) + 1e-12 * event.gap);
 }

@@ -40,7 +40,11 @@ void addLevel(Chart& chart, const Scene& scene, const QString& name, double leve
 }  // namespace
 
 Chart gapChart(const Scene& scene) {
-  Chart chart = eventChart(scene, "Certified gap at event k", &Event::gap, scene.theme.ink());
+  const bool isCertified =
+      scene.study->run.isCertified &&
+      std::ranges::all_of(scene.pinned, [](const auto& pinned) { return pinned.study->run.isCertified; });
+  Chart chart = eventChart(scene, isCertified ? "Certified gap at event k" : "Estimated gap at event k",
+                           &Event::gap, scene.theme.ink());
   addLevel(chart, scene, "ε", scene.study->run.epsilon);
   chart.emptyText = scene.study->hasRun() ? "The start is optimal" : "There is no run";
   return chart;

@@ -9,7 +9,8 @@ namespace {
 QString levelText(const Frame& frame, double value) {
   const std::string& name = frame.study.problem().objectiveName;
   // Enough digits to tell this level from the optimum.
-  const double rest = std::abs(frame.study.hasRun() ? frame.study.run.events.back().bound - value : value);
+  const Event* last = frame.study.hasRun() ? &frame.study.run.events.back() : nullptr;
+  const double rest = last != nullptr ? std::abs(last->objective - value) + last->gap : std::abs(value);
   const double digits = rest > 0 && value != 0 ? 2.5 + std::log10(std::abs(value) / rest) : 4;
   return (name.empty() ? "f" : symbolText(name)) + " = " +
          numberText(value, static_cast<int>(std::clamp(digits, 4.0, 13.0)));

@@ -50,8 +50,7 @@ void compareMethods(Workspace& workspace) {
 
 ComparePanel::ComparePanel(Workspace& workspace)
     : LazyPanel(workspace),
-      table_(
-          described(new QTableWidget(0, 3), "Runs", "Steps taken and the final certified gap, as measured")),
+      table_(described(new QTableWidget(0, 3), "Runs", "Steps taken and the final gap, as measured")),
       sweep_(new ChartView) {
   auto* buttons =
       stacked(QBoxLayout::LeftToRight,

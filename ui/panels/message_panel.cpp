@@ -1,5 +1,6 @@
 #include "ui/panels/message_panel.h"
 
+#include "core/prepare/notes.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -12,8 +13,8 @@ QString answerText(const Study& study) {
   for (Index j = 0; j < std::min<Index>(optimum.size(), 12); ++j)
     values << symbolText(study.problem().variables[j].name) + " = " + numberText(optimum[j], 5);
   if (optimum.size() > values.size()) values << "…";
-  return "Optimum " + numberText(optimalValueOf(study), 7) + " at " + values.join(", ") +
-         (hasManyOptima(study) ? ", one of many optimal points" : "");
+  return (study.run.isCertified ? "Optimum " : "Local optimum ") + numberText(optimalValueOf(study), 7) +
+         " at " + values.join(", ") + (hasManyOptima(study) ? ", one of many optimal points" : "");
 }
 
 }  // namespace
@@ -52,7 +53,8 @@ void MessagePanel::refresh() {
   for (const std::string& note :
        workspace_.isCurrent() ? scene.study->run.notes : std::vector<std::string>()) {
     if (QString::fromStdString(note) != diagnostic.cause)
-      say(QString::fromStdString(note), scene.theme.faint());
+      say(QString::fromStdString(note),
+          note.starts_with(kWarning) ? scene.theme.error() : scene.theme.faint());
   }
   cursor.endEditBlock();
   moveCursor(QTextCursor::Start);

@@ -27,9 +27,11 @@ QString ending(const Study& study) {
   const QString steps = QString::number(run.newtonSteps) +
                         (last.kind == EventKind::Pivot ? " pivot" : " step") +
                         (run.newtonSteps == 1 ? "" : "s");
-  return "Done after " + steps + ": the objective is " + numberText(last.objective, 9) +
-         (last.gap > 0 ? ", certified within " + numberText(last.gap, 2) + " of the optimum."
-                       : ", which is the optimum.");
+  const QString result = "Done after " + steps + ": the objective is " + numberText(last.objective, 9);
+  if (!run.isCertified)
+    return result + ". Warning: convexity is not proved, so this may be only a local optimum.";
+  return result + (last.gap > 0 ? ", certified within " + numberText(last.gap, 2) + " of the optimum."
+                                : ", which is the optimum.");
 }
 
 QString pathFollowing(const Study& study, const Event& event, const Event& next) {
