@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(benchmark REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(QCustomPlotQt6 REQUIRED)
 
@@ -10,7 +11,7 @@ function(dikin_test_program target)
 endfunction()
 
 dikin_test_program(dikin_core_tests core)
-target_link_libraries(dikin_core_tests PRIVATE dikin_core GTest::gtest_main)
+target_link_libraries(dikin_core_tests PRIVATE dikin_core ${GMPXX_LIBRARY} GTest::gtest_main)
 
 dikin_test_program(dikin_ui_tests ui app)
 target_link_libraries(dikin_ui_tests PRIVATE dikin_ui Qt6::Test GTest::gtest)
