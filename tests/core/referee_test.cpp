@@ -1,7 +1,10 @@
 #include <glpk.h>
+#include <iostream>
 
 #include "core/io/dikin_writer.h"
+#include "core/linear/polyhedron.h"
 #include "core/method/methods.h"
+#include "core/model/number_text.h"
 #include "tests/core/support.h"
 
 namespace dikin {
@@ -55,33 +58,95 @@ Problem rescaled(Problem problem, Dice& dice) {
   return problem;
 }
 
-void expectAgreement(const Problem& problem, const std::pair<Status, double>& exact, int seed) {
-  const Trajectory run = solve(prepare(problem));
-  const auto story = [&] {
-    return "seed " + std::to_string(seed) + "\n" + writeDikin(problem) +
-           (run.notes.empty() ? "" : run.notes.back());
-  };
-  ASSERT_EQ(nameOf(run.status), nameOf(exact.first)) << story();
-  if (run.status != Status::Optimal) return;
-  const double scale = std::max(1.0, std::abs(exact.second));
-  EXPECT_NEAR(run.events.back().objective, exact.second, 1.01e-6 * scale) << story();
+/// x is feasible and has the reported value. The multipliers are optimal, since weak duality alone turns them
+/// into a bound that meets the optimum. An optimum need not be unique, so neither is compared entry by entry.
+void expectOptimalPair(const Problem& problem, const Prepared& prepared, const Event& last, double optimum) {
+  const Vector& x = last.position.x;
+  const UnitForm& form = *prepared.setup.form;
+  const Vector reach = form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
+  const double scale = std::max(1.0, std::abs(optimum));
+  const Vector cost = affineForm(problem.objective, x.size()).coefficients;
+  EXPECT_NEAR(cost.dot(x), last.objective, 1e-9 * scale);
+  for (Index i = 0; i < problem.formCount(); ++i) {
+    const double value = problem.normalOf(i).dot(x);
+    const double rounding = 1e-12 * problem.normalOf(i).cwiseAbs().dot(reach);
+    EXPECT_TRUE(value >= problem.form(i).lower - rounding && value <= problem.form(i).upper + rounding)
+        << "form " << i;
+  }
+  // They belong to the paper's form, in which a row has two sides, and sides that are always tight are
+  // equalities.
+  Polyhedron region = polyhedronOf(form);
+  for (const Coordinate& coordinate : form.coordinates) {
+    region.lower[coordinate.form] = coordinate.lower;
+    region.upper[coordinate.form] = coordinate.upper;
+  }
   const double sign = problem.sense == Sense::Maximize ? -1 : 1;
-  for (const Event& event : run.events)
-    ASSERT_LE(sign * event.bound, sign * exact.second + 1e-9 * (scale + event.gap)) << story();
+  const Vector reducedCost = sign * (cost - form.rows.transpose() * last.multipliers);
+  double bound =
+      reducedCost.cwiseProduct(form.boxLower).cwiseMin(reducedCost.cwiseProduct(form.boxUpper)).sum();
+  for (Index i = 0; i < last.multipliers.size(); ++i) {
+    const double price = sign * last.multipliers[i];
+    if (price != 0) bound += price * region.level({x.size() + i, price < 0});
+  }
+  EXPECT_NEAR(bound, sign * optimum, 1e-5 * scale) << "from the multipliers";
+}
+
+/// Returns whether the run had a path to follow.
+bool expectAgreement(const Problem& problem, const std::pair<Status, double>& exact, int seed) {
+  const Prepared prepared = prepare(problem);
+  const Trajectory run = solve(prepared);
+  SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(problem) +
+               (run.notes.empty() ? "" : run.notes.back()));
+  EXPECT_EQ(nameOf(run.status), nameOf(exact.first));
+  if (run.status != Status::Optimal) return false;
+  const double scale = std::max(1.0, std::abs(exact.second));
+  EXPECT_NEAR(run.events.back().objective, exact.second, 1.01e-6 * scale);
+  const double sign = problem.sense == Sense::Maximize ? -1 : 1;
+  EXPECT_TRUE(std::ranges::all_of(run.events, [&](const Event& event) {
+    return sign * event.bound <= sign * exact.second + 1e-9 * (scale + event.gap);
+  }));
+  if (problem.objective.degree() <= 1) expectOptimalPair(problem, prepared, run.events.back(), exact.second);
+  return run.outerIterations > 0;
+}
+
+/// A polynomial's coefficients fitted to values at consecutive whole t. The residuals are multiples of the
+/// alternating binomial coefficients, which are normal to every lower degree, so the best fit is known.
+std::pair<std::string, double> knownFit(Dice& dice, const Vector& best) {
+  const int degree = static_cast<int>(best.size()) - 1;
+  const int first = degree == 1 ? dice.whole(1, 30'000'000) : dice.whole(1, 2100);
+  double residual = dice.whole(0, 3);
+  double optimum = 0;
+  std::string text = "min 0";
+  for (int k = 0; k <= degree + 1; ++k) {
+    double value = residual;
+    text += " + (";
+    for (int j = 0; j <= degree; ++j) {
+      text += exactText(std::pow(first + k, j)) + " c" + std::to_string(j) + (j < degree ? " + " : "");
+      value += best[j] * std::pow(first + k, j);
+    }
+    text += " - (" + exactText(value) + "))^2";
+    optimum += residual * residual;
+    residual = -residual * (degree + 1 - k) / (k + 1);
+  }
+  return {text, optimum};
 }
 
 }  // namespace
 
 TEST(Referee, RandomProblemsAgreeWithTheExactSimplexMethod) {
   std::map<Status, int> seen;
+  int paths = 0;
   for (int seed = 0; seed < caseCount(1500); ++seed) {
     Dice dice(seed);
     Problem problem = randomProblem(dice);
     const auto exact = exactAnswer(problem);
     ++seen[exact.first];
     problem.options.barrier = seed % 4 == 3 ? BarrierKind::Log : BarrierKind::Hypercube;
-    expectAgreement(seed % 3 == 0 ? problem : rescaled(problem, dice), exact, seed);
+    paths += expectAgreement(seed % 3 == 0 ? problem : rescaled(problem, dice), exact, seed) ? 1 : 0;
   }
+  std::cout << paths << " followed a path, " << seen[Status::Infeasible] << " were infeasible and "
+            << seen[Status::Unbounded] << " unbounded\n";
+  EXPECT_GT(paths, caseCount(1500) / 3);
   for (const Status status : {Status::Optimal, Status::Infeasible, Status::Unbounded})
     EXPECT_GT(seen[status], 50);
 }
@@ -109,6 +174,21 @@ TEST(Referee, EveryMethodAgrees) {
       problem.options.method = method;
       expectAgreement(problem, exactAnswer(problem), seed);
     }
+  }
+}
+
+TEST(Referee, IllConditionedFitsHaveTheirExactAnswers) {
+  for (int seed = 0; seed < caseCount(150); ++seed) {
+    Dice dice(seed);
+    Vector best = dice.reals(dice.whole(2, 3), -9, 9).array().round();
+    best[0] *= dice.whole(1, 1'000'000);
+    auto [text, optimum] = knownFit(dice, best);
+    if (seed % 3 == 0) text += "\nc1 <= " + exactText(best[1] + dice.whole(0, 5));
+    Problem problem = readDikin(text);
+    problem.options.barrier = seed % 2 == 0 ? BarrierKind::Log : BarrierKind::Hypercube;
+    expectAgreement(problem, {Status::Optimal, optimum}, seed);
+    const Vector x = solve(prepare(problem)).events.back().position.x;
+    EXPECT_NEAR(x[x.size() - 1], best[x.size() - 1], 2e-3 * std::sqrt(1 + optimum)) << text;
   }
 }
 
