@@ -140,20 +140,12 @@ void BoxPoint::advance(double alpha) {
 // No coordinate can pass its side, so the gain is at most each price times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
-  prices_ = -mu * (slopes_ + curvatures_.cwiseProduct(velocity_));
-  certifyOwnPrices(gradient, localGradient, certificate);
+  certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);
 }
 
-void BoxPoint::certifyPrices(const Vector& prices, const Vector& gradient, const Vector& localGradient,
+void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
                              Certificate& certificate) const {
-  prices_ = prices;
-  certifyOwnPrices(gradient, localGradient, certificate);
-}
-
-void BoxPoint::certifyOwnPrices(const Vector& gradient, const Vector& localGradient,
-                                Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
-  Vector& prices = prices_;
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
   // An axis has a rate in its own column only, so the columns do not disturb one another.
   for (Index j = 0; j < localGradient.size(); ++j) {

@@ -34,7 +34,7 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] const RowMajorMatrix& rates() const { return frame_->rates; }
   [[nodiscard]] const std::vector<IntervalBarrier>& terms() const { return shared_->terms; }
   /// As certify(), from any guess at each coordinate's share of the gradient.
-  void certifyPrices(const Vector& prices, const Vector& gradient, const Vector& localGradient,
+  void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
                      Certificate& certificate) const;
 
  private:
@@ -47,8 +47,6 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] bool frameServes();
   void reframe();
   void evaluate();
-  /// Works in `prices_`.
-  void certifyOwnPrices(const Vector& gradient, const Vector& localGradient, Certificate& certificate) const;
 
   std::shared_ptr<const Shared> shared_;
   std::shared_ptr<const VertexFrame> frame_;
@@ -57,10 +55,9 @@ class BoxPoint final : public BarrierPoint {
   LocalBarrier barrier_;
   Vector slopes_;  ///< b′ and b″ of each coordinate.
   Vector curvatures_;
-  Vector line_;            ///< The aimed direction,
-  Vector velocity_;        ///< and each coordinate's rate along it.
-  double travelled_ = 0;   ///< In the barrier's metric, since the frame was last found to serve.
-  mutable Vector prices_;  ///< Kept between certificates only to save allocating it.
+  Vector line_;           ///< The aimed direction,
+  Vector velocity_;       ///< and each coordinate's rate along it.
+  double travelled_ = 0;  ///< In the barrier's metric, since the frame was last found to serve.
 };
 
 }  // namespace dikin

@@ -70,7 +70,7 @@ class OptimalitySystem {
     for (Index k = 0; k < slacks_.size(); ++k)
       prices[sides_[k].form] += sides_[k].isUpper ? -duals_[k] : duals_[k];
     Certificate certificate;
-    point_.certifyPrices(prices, state_.gradient(), state_.localGradient(), certificate);
+    point_.certifyPrices(std::move(prices), state_.gradient(), state_.localGradient(), certificate);
     return certificate;
   }
 

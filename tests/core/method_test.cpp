@@ -5,6 +5,8 @@
 #include "core/model/number_text.h"
 #include "tests/core/support.h"
 
+#include <future>
+
 namespace dikin {
 
 TEST(Barrier, DerivativesMatchFiniteDifferences) {
@@ -132,6 +134,26 @@ TEST(CentralPath, InterpolatesToWithinAThousandthOfTheEllipsoid) {
 TEST(Library, SolvesTextAndNamesThePlaceOfAnError) {
   EXPECT_NEAR(solveText(kPolygon).iterates.back().objective, 36, 4e-5);
   EXPECT_THROW(solveText("max 3x +* y"), std::invalid_argument);
+}
+
+TEST(Barrier, OnePointGivesCertificatesToTwoThreadsAtOnce) {
+  const Prepared prepared = prepare(readDikin(kPolygon));
+  const BarrierPoint& point = *prepared.setup.centre;
+  const auto gapAt = [&](double mu) {
+    Certificate certificate;
+    point.certify(mu, prepared.setup.objective->cost(), point.reducedCost(), certificate);
+    return certificate.gap;
+  };
+  const auto staysAt = [&](double mu, double gap) {
+    for (int call = 0; call < 100'000; ++call) {
+      if (gapAt(mu) != gap) return false;
+    }
+    return true;
+  };
+  const double gap = gapAt(1);
+  auto other = std::async(std::launch::async, staysAt, 100, gapAt(100));
+  EXPECT_TRUE(staysAt(1, gap));
+  EXPECT_TRUE(other.get());
 }
 
 }  // namespace dikin
