@@ -30,6 +30,7 @@ std::optional<Diagnostic> diagnosticOf(const Study& study) {
 
 Workspace::Workspace() {
   connect(&document_, &Document::textChanged, this, [this](const TextChange& change) {
+    if (isStoringView_) return;
     // The playhead keeps its place through an edit, but not into a text that was written afresh.
     constexpr qsizetype kChanceAgreement = 12;
     const bool isAfresh = document_.text().size() - change.inserted.size() < kChanceAgreement &&
@@ -106,9 +107,8 @@ void Workspace::adopt(const Snapshot& parsed, const std::shared_ptr<const Study>
     const auto lines = viewLinesOf(problem);
     const bool isOtherSpace = scene_.study && scene_.study->embedding.names != study->embedding.names;
     if (isOtherSpace) scene_.view.window.reset();
-    if (!isStoringView_ && (!viewLines_ || viewLines_->first != lines.first))
-      applyLayersLine(scene_.view, problem.layers);
-    if (!isStoringView_ && (!viewLines_ || viewLines_->second != lines.second))
+    if (!viewLines_ || viewLines_->first != lines.first) applyLayersLine(scene_.view, problem.layers);
+    if (!viewLines_ || viewLines_->second != lines.second)
       applyCameraLine(scene_.view, problem.camera, problem);
     viewLines_ = lines;
     scene_.study = study;
@@ -148,8 +148,33 @@ void Workspace::editFrom(const Snapshot& base, const QString& action, const Chan
 }
 
 void Workspace::storeViewInText() {
-  const QScopedValueRollback storing(isStoringView_, true);
-  if (viewLines_) edit("Store the view", [this](Problem& problem) { storeView(scene_.view, problem); });
+  const Snapshot base = snapshot();
+  if (!base.problem || !viewLines_) return;
+  // A line that was typed since the last picture, or has an error, says more than the view does.
+  const auto typed = viewLinesOf(*base.problem);
+  const bool ownsLayers = typed.first == viewLines_->first;
+  const bool ownsCamera = typed.second == viewLines_->second;
+  View said;
+  if (ownsLayers) applyLayersLine(said, base.problem->layers);
+  if (ownsCamera) applyCameraLine(said, base.problem->camera, *base.problem);
+  Problem before = *base.problem;
+  Problem now = before;
+  storeView(said, before);
+  storeView(scene_.view, now);
+  {
+    const QScopedValueRollback storing(isStoringView_, true);
+    edit("Store the view", [&](Problem& problem) {
+      if (ownsLayers && viewLinesOf(now).first != viewLinesOf(before).first) problem.layers = now.layers;
+      if (ownsCamera && viewLinesOf(now).second != viewLinesOf(before).second) problem.camera = now.camera;
+    });
+  }
+  const Snapshot stored = snapshot();
+  if (!stored.problem || stored.text == base.text) return;
+  parsed_ = stored;
+  if (ownsLayers) viewLines_->first = viewLinesOf(*stored.problem).first;
+  if (ownsCamera) viewLines_->second = viewLinesOf(*stored.problem).second;
+  // The picture stands. Only a solution on its way, or an error's place, belongs to the text as it was.
+  if (solver_.isBusy() || diagnostic_) analyse();
 }
 
 void Workspace::followPlayhead() {

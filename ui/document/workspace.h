@@ -52,7 +52,7 @@ class Workspace : public QObject {
   }
   /// For a drag, each of whose moves starts from the text as it was.
   void editFrom(const Snapshot& base, const QString& action, const Change& change, int group);
-  /// Writes the layers and the camera into the text, for saving.
+  /// For saving: writes the layers or the camera into the text, if they were changed outside it.
   void storeViewInText();
   void cancelSolving();
 

@@ -1,0 +1,45 @@
+#include <QMessageBox>
+
+#include "tests/ui/window_fixture.h"
+
+namespace dikin {
+
+class Saving : public WindowTest {
+ protected:
+  QString path() { return folder().filePath("mine.dikin"); }
+  void open(const QByteArray& contents) {
+    window().load(fileWith(folder(), "mine.dikin", contents));
+    settle();
+  }
+  void append(const QString& typed) {
+    child<QPlainTextEdit>("editor").moveCursor(QTextCursor::End);
+    type(child<QPlainTextEdit>("editor"), typed);
+  }
+  void save() { choose("Save"); }
+};
+
+TEST_F(Saving, WritesWhatTheEditorShowsWhileItHasAnError) {
+  for (const char* line : {"camera still, yaw = 50, pich = 30", "layers region, pth", "x + <= 2",
+                           "camera   yaw = 32.0  # usual"}) {
+    open(kWorkshop);
+    append(line);
+    save();
+    EXPECT_EQ(contentsOf(path()).toStdString(), kWorkshop + std::string(line));
+    EXPECT_EQ(text(), kWorkshop + std::string(line));
+  }
+}
+
+TEST_F(Saving, NeitherSolvesAgainNorMovesTheCamera) {
+  open(kWorkshop);
+  key(Qt::Key_Plus, Qt::ControlModifier);
+  const auto solved = workspace().scene().study;
+  save();
+  EXPECT_TRUE(contentsOf(path()).contains("camera still"));
+  EXPECT_EQ(workspace().scene().study, solved);
+  key(Qt::Key_Plus, Qt::ControlModifier);
+  const QPoint zoomed = pixelOf({1.5, 1.5, 0});
+  append("#");
+  EXPECT_EQ(pixelOf({1.5, 1.5, 0}), zoomed);
+}
+
+}  // namespace dikin
