@@ -1,6 +1,7 @@
 #include <QMessageBox>
 
 #include "tests/ui/window_fixture.h"
+#include "ui/window/dialogs.h"
 
 namespace dikin {
 
@@ -40,6 +41,27 @@ TEST_F(Saving, NeitherSolvesAgainNorMovesTheCamera) {
   const QPoint zoomed = pixelOf({1.5, 1.5, 0});
   append("#");
   EXPECT_EQ(pixelOf({1.5, 1.5, 0}), zoomed);
+}
+
+TEST_F(Saving, AddsTheEndingBeforeItAsksAboutReplacing) {
+  const QString earlier = fileWith(folder(), "Exercise 3.2.dikin", "earlier");
+  const auto cancelInThatFolder = [this](QDialog& dialog) {
+    EXPECT_EQ(dynamic_cast<QFileDialog&>(dialog).directory().path(), folder().path());
+    dialog.reject();
+  };
+  answering({fileNamed("Exercise 3.2"), pressing(QMessageBox::No), cancelInThatFolder}, [this] { save(); });
+  EXPECT_EQ(contentsOf(earlier), "earlier");
+  answering({cancelInThatFolder}, [this] { save(); });
+  answering({fileNamed("Exercise 3.2"), pressing(QMessageBox::Yes)}, [this] { save(); });
+  EXPECT_EQ(contentsOf(earlier), kWorkshop);
+}
+
+// GTK's chooser leaves the offered name as it is when the filter changes.
+TEST_F(Saving, TheChosenFilterDecidesUnlessAnotherEndingWasTyped) {
+  const QStringList filters = {"PNG (*.png)", "PDF (*.pdf)", "SVG (*.svg)"};
+  EXPECT_EQ(withEnding("a.png", filters, 1), "a.pdf");
+  EXPECT_EQ(withEnding("a 1.5", filters, 2), "a 1.5.svg");
+  EXPECT_EQ(withEnding("a.SVG", filters, 0), "a.SVG");
 }
 
 }  // namespace dikin

@@ -5,6 +5,7 @@
 #include <QDialog>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QTest>
 
@@ -89,6 +90,16 @@ class WindowTest : public testing::Test {
       auto* line = dialog.findChild<QLineEdit*>("fileNameEdit");
       line->setText(path);
       QTest::keyClick(line, Qt::Key_Return);
+    };
+  }
+
+  static std::function<void(QDialog&)> pressing(QMessageBox::StandardButton button) {
+    return [button](QDialog& dialog) {
+      auto* box = qobject_cast<QMessageBox*>(&dialog);
+      if (box != nullptr && box->button(button) != nullptr)
+        return QTest::mouseClick(box->button(button), Qt::LeftButton);
+      ADD_FAILURE() << "another dialog came: " << dialog.windowTitle().toStdString();
+      dialog.reject();
     };
   }
 

@@ -3,7 +3,6 @@
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
-#include <QMessageBox>
 #include <QSettings>
 #include <QSpinBox>
 
@@ -12,35 +11,68 @@
 namespace dikin {
 namespace {
 
+QString usualFolder() {
+  return QSettings().value("folder", QDir::currentPath()).toString();
+}
+
 std::optional<QString> chosenIn(QFileDialog& dialog) {
-  dialog.setDirectory(QSettings().value("folder", QDir::currentPath()).toString());
   if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return std::nullopt;
   QSettings().setValue("folder", QFileInfo(dialog.selectedFiles()[0]).absolutePath());
   return dialog.selectedFiles()[0];
 }
 
 QString endingOf(const QString& filter) {
-  return filter.section("*.", -1).chopped(1);
+  return filter.section('*', -1).chopped(1);
 }
 
 }  // namespace
 
+QString withEnding(const QString& path, const QStringList& filters, qsizetype chosen) {
+  const auto endsAs = [&](const QString& filter) {
+    return path.endsWith(endingOf(filter), Qt::CaseInsensitive);
+  };
+  if (endsAs(filters[chosen])) return path;
+  if (endsAs(filters[0])) return path.chopped(endingOf(filters[0]).size()) + endingOf(filters[chosen]);
+  return std::ranges::any_of(filters, endsAs) ? path : path + endingOf(filters[chosen]);
+}
+
+// Choosers differ in when they add an ending, if at all, so that and the question are left to none of them.
 std::optional<ChosenFile> askWhereToSave(QWidget* parent, const QString& title, const QString& name,
                                          const QStringList& filters) {
-  QFileDialog dialog(parent, title);
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setNameFilters(filters);
-  dialog.setDefaultSuffix(endingOf(filters[0]));
-  dialog.selectFile(name + "." + endingOf(filters[0]));
-  QObject::connect(&dialog, &QFileDialog::filterSelected,
-                   [&](const QString& filter) { dialog.setDefaultSuffix(endingOf(filter)); });
-  const std::optional<QString> path = chosenIn(dialog);
-  if (!path) return std::nullopt;
-  return ChosenFile{*path, std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
+  ChosenFile file{QDir(usualFolder()).filePath(name + endingOf(filters[0]))};
+  do {
+    QFileDialog dialog(parent, title, QFileInfo(file.path).absolutePath());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setOption(QFileDialog::DontConfirmOverwrite);
+    dialog.setNameFilters(filters);
+    dialog.selectNameFilter(filters[file.filter]);
+    dialog.selectFile(file.path);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& filter) {
+      if (filters.contains(filter)) file.filter = filters.indexOf(filter);
+    });
+    const std::optional<QString> path = chosenIn(dialog);
+    if (!path) return std::nullopt;
+    file.path = withEnding(*path, filters, file.filter);
+  } while (QFileInfo::exists(file.path) &&
+           !mayReplace(parent, QFileInfo(file.path).fileName() + " is already there."));
+  return file;
+}
+
+bool mayReplace(QWidget* parent, const QString& cause) {
+  return ask(parent, "Replace?", cause + " Replace it?", QMessageBox::Yes | QMessageBox::No,
+             QMessageBox::No) == QMessageBox::Yes;
+}
+
+QMessageBox::StandardButton ask(QWidget* parent, const QString& title, const QString& text,
+                                QMessageBox::StandardButtons buttons, QMessageBox::StandardButton usual) {
+  QMessageBox box(QMessageBox::Question, title, text, buttons, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.setDefaultButton(usual);
+  return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 
 std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, const QString& filters) {
-  QFileDialog dialog(parent, title, {}, filters + ";;All files (*)");
+  QFileDialog dialog(parent, title, usualFolder(), filters + ";;All files (*)");
   dialog.setFileMode(QFileDialog::ExistingFile);
   return chosenIn(dialog);
 }

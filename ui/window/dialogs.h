@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMessageBox>
 #include <QSize>
 #include <QStringList>
 #include <QWidget>
@@ -14,12 +15,19 @@ struct ChosenFile {
   qsizetype filter = 0;
 };
 
-/// Filters read "Kind (*.ending)". A name typed without one of their endings gets the chosen filter's.
+/// Filters read "Kind (*.ending)". A name with none of their endings gets the chosen filter's, and so does
+/// one that still has the first filter's, which was offered.
+QString withEnding(const QString& path, const QStringList& filters, qsizetype chosen);
+/// Asks before it returns a file that exists.
 std::optional<ChosenFile> askWhereToSave(QWidget* parent, const QString& title, const QString& name,
                                          const QStringList& filters);
 std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, const QString& filters);
 std::optional<QSize> askSize(QWidget* parent, const QSize& usual, int least, int most);
 
+QMessageBox::StandardButton ask(QWidget* parent, const QString& title, const QString& text,
+                                QMessageBox::StandardButtons buttons, QMessageBox::StandardButton usual);
+/// `cause` is a sentence about what is in the way.
+bool mayReplace(QWidget* parent, const QString& cause);
 void tell(QWidget* parent, const QString& title, const QString& text);
 void tellCannotRead(QWidget* parent, const QString& file, const InputError& error);
 void tellCannotWrite(QWidget* parent, const QString& file, const QString& reason);
