@@ -64,4 +64,37 @@ TEST_F(Saving, TheChosenFilterDecidesUnlessAnotherEndingWasTyped) {
   EXPECT_EQ(withEnding("a.SVG", filters, 0), "a.SVG");
 }
 
+TEST_F(Saving, AsksBeforeItReplacesAnotherProgramsChanges) {
+  open(kWorkshop);
+  append("# mine");
+  fileWith(folder(), "mine.dikin", "max y # theirs");
+  QTest::qWait(400);
+  EXPECT_TRUE(text().ends_with("# mine"));
+  answering({pressing(QMessageBox::No), &QDialog::reject}, [this] { save(); });
+  EXPECT_TRUE(contentsOf(path()).endsWith("# theirs") && workspace().document().isModified());
+  answering({pressing(QMessageBox::Yes)}, [this] { save(); });
+  EXPECT_TRUE(contentsOf(path()).endsWith("# mine"));
+  EXPECT_FALSE(workspace().document().isChangedOnDisk());
+}
+
+TEST_F(Saving, AFileWithNoEditsFollowsAnotherEditor) {
+  open(kWorkshop);
+  for (const int level : {1, 2, 3}) {
+    QTest::qWait(200);
+    // Some editors write in place, and others put a new file there.
+    if (level == 2) QFile::remove(path());
+    fileWith(folder(), "mine.dikin", "max x\n0 <= x <= " + QByteArray::number(level));
+    ASSERT_TRUE(QTest::qWaitFor(
+        [&] { return workspace().hasRun() && std::abs(optimalValueOf(study()) - level) < 1e-6; }));
+    EXPECT_FALSE(workspace().document().isModified());
+  }
+}
+
+TEST_F(Saving, AnAssumedEncodingIsMentioned) {
+  open("max x # caf\xe9\n0 <= x <= 1");
+  EXPECT_TRUE(notice().contains("saved as UTF-8"));
+  open(kWorkshop);
+  EXPECT_TRUE(notice().isEmpty());
+}
+
 }  // namespace dikin

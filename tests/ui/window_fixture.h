@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QDialog>
 #include <QFileDialog>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -47,6 +48,11 @@ class WindowTest : public testing::Test {
   void load(const QString& problem) {
     workspace().document().reset(problem, "test.dikin");
     settle();
+  }
+
+  QString notice() {
+    const auto* banner = window_.findChild<QFrame*>("notice");
+    return banner != nullptr && banner->isVisible() ? banner->findChild<QLabel*>()->text() : QString();
   }
 
   void key(Qt::Key code, Qt::KeyboardModifiers modifiers = {}) {

@@ -1,13 +1,22 @@
 #include "ui/document/document.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 #include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/io/text.h"
+#include "core/model/limits.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {
+namespace {
+
+QByteArray fingerprintOf(QByteArrayView bytes) {
+  return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
+}
+
+}  // namespace
 
 TextChange TextChange::between(const QString& before, const QString& after) {
   const qsizetype shorter = std::min(before.size(), after.size());
@@ -59,8 +68,10 @@ void Document::setText(const QString& text, const QString& action, int group) {
   if (text != text_) history_.push(new Edit(*this, TextChange::between(text_, text), action, group));
 }
 
-void Document::reset(const QString& text, const QString& name, const QString& file) {
+void Document::reset(const QString& text, const QString& name, const QString& file,
+                     const QByteArray& fingerprint) {
   history_.clear();
+  fingerprint_ = fingerprint;
   name_ = name;
   file_ = file;
   emit replaced();
@@ -81,8 +92,12 @@ void Document::open(const QString& file) {
   const QFileInfo info(file);
   const std::filesystem::path path = file.toStdU16String();
   if (formatOf(path) == FileFormat::Dikin) {
-    reset(QString::fromStdString(decodeText(readFileBytes(path)).text), info.fileName(),
-          info.absoluteFilePath());
+    const std::string bytes = readFileBytes(path);
+    const DecodedText decoded = decodeText(bytes);
+    reset(QString::fromStdString(decoded.text), info.fileName(), info.absoluteFilePath(),
+          fingerprintOf(bytes));
+    if (!decoded.note.empty())
+      emit noted(QString::fromStdString(decoded.note) + " It will be saved as UTF-8.");
   } else {
     reset(QString::fromStdString(writeDikin(loadProblem(path))), info.completeBaseName() + ".dikin");
   }
@@ -92,11 +107,25 @@ std::optional<QString> Document::saveAs(const QString& file) {
   if (formatOf(file.toStdU16String()) != FileFormat::Dikin)
     return "problems are saved as .dikin; LP and MPS files are only read";
   if (auto failure = writeAtomically(file, text_.toUtf8())) return failure;
+  fingerprint_ = fingerprintOf(text_.toUtf8());
   file_ = QFileInfo(file).absoluteFilePath();
   name_ = QFileInfo(file).fileName();
   history_.setClean();
   emit stateChanged();
   return std::nullopt;
+}
+
+bool Document::isChangedOnDisk() const {
+  QFile file(file_);
+  return QFileInfo(file).isFile() && file.open(QIODevice::ReadOnly) &&
+         fingerprintOf(file.read(limits::kFileBytes + 1)) != fingerprint_;
+}
+
+void Document::reload() {
+  const std::string bytes = readFileBytes(file_.toStdU16String());
+  setText(QString::fromStdString(decodeText(bytes).text), "Reload");
+  fingerprint_ = fingerprintOf(bytes);
+  history_.setClean();
 }
 
 }  // namespace dikin

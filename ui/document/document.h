@@ -35,7 +35,8 @@ class Document : public QObject {
   int newGroup() { return ++lastGroup_; }
 
   /// Starts afresh, with no history.
-  void reset(const QString& text, const QString& name, const QString& file = {});
+  void reset(const QString& text, const QString& name, const QString& file = {},
+             const QByteArray& fingerprint = {});
   /// Leaves the file and counts as unmodified, but what was there can still be had by Undo.
   void moveOn(const QString& text, const QString& name);
 
@@ -44,11 +45,19 @@ class Document : public QObject {
   /// Returns the reason if it fails.
   [[nodiscard]] std::optional<QString> saveAs(const QString& file);
 
+  /// A hash of the file as it was last read or written here.
+  [[nodiscard]] const QByteArray& fingerprint() const { return fingerprint_; }
+  [[nodiscard]] bool isChangedOnDisk() const;
+  /// Takes up what another program wrote, as a step that can be undone. Throws InputError.
+  void reload();
+
  signals:
   void textChanged(const dikin::TextChange& change);
   /// Another problem is about to take this one's place.
   void replaced();
   void stateChanged();
+  /// Something that was assumed in reading the file.
+  void noted(const QString& note);
 
  private:
   class Edit;
@@ -57,6 +66,7 @@ class Document : public QObject {
   QString text_;
   QString name_;
   QString file_;
+  QByteArray fingerprint_;
   QUndoStack history_;
   int lastGroup_ = 0;
 };

@@ -48,7 +48,10 @@ void Recovery::writeCopy() {
     return;
   }
   if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock())) return;
-  const QJsonObject copy{{"name", document_.name()}, {"file", document_.file()}, {"text", document_.text()}};
+  const QJsonObject copy{{"name", document_.name()},
+                         {"file", document_.file()},
+                         {"text", document_.text()},
+                         {"fingerprint", QString(document_.fingerprint())}};
   if (const auto failure = writeAtomically(copy_, QJsonDocument(copy).toJson())) {
     qWarning("cannot keep a copy of unsaved work: %s", qPrintable(*failure));
   }
@@ -69,7 +72,8 @@ std::optional<QString> Recovery::findAbandoned() {
 
 void Recovery::restoreAbandoned() {
   const QJsonObject copy = readCopy(abandoned_);
-  document_.reset(copy["text"].toString(), copy["name"].toString(), copy["file"].toString());
+  document_.reset(copy["text"].toString(), copy["name"].toString(), copy["file"].toString(),
+                  copy["fingerprint"].toString().toUtf8());
   document_.history().resetClean();
   writeCopy();
   if (QFile::exists(copy_)) discardAbandoned();

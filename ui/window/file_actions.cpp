@@ -86,7 +86,11 @@ void FileActions::open(const QString& file) {
 bool FileActions::save(bool asksWhere) {
   Document& document = workspace_.document();
   QString file = document.file();
-  if (asksWhere || file.isEmpty()) {
+  const auto mayOverwrite = [&] {
+    return !document.isChangedOnDisk() ||
+           mayReplace(window_, document.name() + " was changed by another program since it was read.");
+  };
+  if (asksWhere || file.isEmpty() || !mayOverwrite()) {
     const auto chosen = askWhereToSave(window_, "Save", QFileInfo(document.name()).completeBaseName(),
                                        {"Dikin problem (*.dikin)"});
     if (!chosen) return false;
@@ -103,12 +107,9 @@ bool FileActions::save(bool asksWhere) {
 
 bool FileActions::mayDiscard() {
   if (!workspace_.document().isModified()) return true;
-  QMessageBox box(QMessageBox::Question, "Unsaved changes",
-                  "Save the changes to " + workspace_.document().name() + "?",
-                  QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
-  box.setTextFormat(Qt::PlainText);
-  box.setDefaultButton(QMessageBox::Save);
-  const int answer = box.exec();
+  const int answer =
+      ask(window_, "Unsaved changes", "Save the changes to " + workspace_.document().name() + "?",
+          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
   return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save(false));
 }
 

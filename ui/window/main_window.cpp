@@ -37,6 +37,7 @@ QString droppedFile(const QDropEvent& event) {
 
 MainWindow::MainWindow()
     : recovery_(workspace_.document()),
+      watch_(workspace_.document()),
       stage_(new Stage(workspace_)),
       transport_(new Transport(workspace_)),
       lesson_(new LessonPanel(workspace_)),
@@ -74,6 +75,10 @@ MainWindow::MainWindow()
   restoreGeometry(QSettings().value("geometry").toByteArray());
   stage_->setFocus();
   connect(&workspace_.document(), &Document::stateChanged, this, &MainWindow::showTitle);
+  connect(&workspace_.document(), &Document::replaced, this, [this] { delete notice_; });
+  connect(&workspace_.document(), &Document::noted, this, &MainWindow::showNotice);
+  connect(&watch_, &FileWatch::reported, this,
+          [this](const QString& message) { statusBar()->showMessage(message, 8000); });
 }
 
 // The panels refer to the workspace, so they must go before it does.
@@ -224,6 +229,13 @@ void MainWindow::load(const QString& file) {
 
 void MainWindow::showBanner(const QString& message, const std::vector<Banner::Offer>& offers) {
   middle_->insertWidget(0, new Banner(message, offers));
+}
+
+void MainWindow::showNotice(const QString& message) {
+  delete notice_;
+  notice_ = new Banner(message, {{"Close", {}}});
+  notice_->setObjectName("notice");
+  middle_->insertWidget(0, notice_);
 }
 
 void MainWindow::greet() {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <QMainWindow>
+#include <QPointer>
 #include <QSplitter>
 #include <QTabWidget>
 
+#include "ui/document/file_watch.h"
 #include "ui/document/recovery.h"
 #include "ui/window/banner.h"
 #include "ui/window/file_actions.h"
@@ -43,12 +45,14 @@ class MainWindow : public QMainWindow {
   void addPanelActions(QMenu& menu);
   void makeStatusBar();
   void showBanner(const QString& message, const std::vector<Banner::Offer>& offers);
+  void showNotice(const QString& message);
   void setPresenting(bool isPresenting);
   void setDark(bool isDark);
   void showTitle();
 
   Workspace workspace_;
   Recovery recovery_;
+  FileWatch watch_;
   Stage* stage_;
   Transport* transport_;
   LessonPanel* lesson_;
@@ -57,6 +61,7 @@ class MainWindow : public QMainWindow {
   QTabWidget* problemTabs_ = nullptr;
   QTabWidget* resultTabs_ = nullptr;
   QBoxLayout* middle_ = nullptr;
+  QPointer<Banner> notice_;  ///< The next notice, or problem, takes it away.
   QAction* present_ = nullptr;
   QAction* showIterations_ = nullptr;
   QList<QWidget*> surroundings_;  ///< What presenting hides.
