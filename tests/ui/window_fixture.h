@@ -50,6 +50,20 @@ class WindowTest : public testing::Test {
     settle();
   }
 
+  static QDir recoveryFolder() {
+    return {qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/recovery"};
+  }
+  static QString recoveryCopy() {
+    return recoveryFolder().filePath(recoveryFolder().entryList({"*.json"}).value(0));
+  }
+  /// A killed process leaves its copy with no lock on it.
+  void restoreAfterKill() {
+    QFile::copy(recoveryCopy(), recoveryFolder().filePath("killed.json"));
+    load("max x");
+    window_.greet();
+    settle();
+    choose("Restore");
+  }
   QString notice() {
     const auto* banner = window_.findChild<QFrame*>("notice");
     return banner != nullptr && banner->isVisible() ? banner->findChild<QLabel*>()->text() : QString();

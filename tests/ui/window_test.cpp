@@ -112,15 +112,8 @@ TEST_F(Window, ADroppedFileIsImportedAndNeverOverwritten) {
 
 TEST_F(Window, WorkThatWasNotSavedIsOfferedAgain) {
   type(child<QPlainTextEdit>("editor"), "#precious");
-  // A killed process leaves its copy with no lock on it.
-  const QDir copies(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/recovery");
-  const auto copy = [&] { return copies.filePath(copies.entryList({"*.json"}).value(0)); };
-  ASSERT_TRUE(soon([&] { return contentsOf(copy()).contains("precious"); }));
-  QFile::copy(copy(), copies.filePath("killed.json"));
-  load("max x");
-  window().greet();
-  settle();
-  choose("Restore");
+  ASSERT_TRUE(soon([] { return contentsOf(recoveryCopy()).contains("precious"); }));
+  restoreAfterKill();
   EXPECT_TRUE(text().starts_with("#precious") && workspace().document().isModified());
 }
 

@@ -71,6 +71,7 @@ void Document::setText(const QString& text, const QString& action, int group) {
 void Document::reset(const QString& text, const QString& name, const QString& file,
                      const QByteArray& fingerprint) {
   history_.clear();
+  drafts_.clear();
   fingerprint_ = fingerprint;
   name_ = name;
   file_ = file;
@@ -83,8 +84,18 @@ void Document::moveOn(const QString& text, const QString& name) {
   name_ = name;
   file_.clear();
   emit replaced();
-  history_.push(new Edit(*this, TextChange::between(text_, text), "Lesson step", 0));
-  history_.setClean();
+  history_.push(new Edit(*this, TextChange::between(text_, drafts_.value(name, text)), "Lesson step", 0));
+  drafts_.remove(name);
+  text_ == text ? history_.setClean() : history_.resetClean();
+  emit stateChanged();
+}
+
+void Document::setAside(const QString& name) {
+  if (isModified()) drafts_[name] = text_;
+}
+
+void Document::forgetDrafts() {
+  drafts_.clear();
   emit stateChanged();
 }
 

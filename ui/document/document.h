@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QUndoStack>
 #include <optional>
 
@@ -37,8 +38,14 @@ class Document : public QObject {
   /// Starts afresh, with no history.
   void reset(const QString& text, const QString& name, const QString& file = {},
              const QByteArray& fingerprint = {});
-  /// Leaves the file and counts as unmodified, but what was there can still be had by Undo.
+  /// Leaves the file, and keeps the history. A draft called `name` comes back in place of `text`.
   void moveOn(const QString& text, const QString& name);
+
+  /// Edited texts that were set aside and never saved, by their names.
+  [[nodiscard]] const QMap<QString, QString>& drafts() const { return drafts_; }
+  /// Makes a draft of the text if it is modified.
+  void setAside(const QString& name);
+  void forgetDrafts();
 
   /// LP and MPS files are imported as text, and are never written to. Throws InputError.
   void open(const QString& file);
@@ -67,6 +74,7 @@ class Document : public QObject {
   QString name_;
   QString file_;
   QByteArray fingerprint_;
+  QMap<QString, QString> drafts_;
   QUndoStack history_;
   int lastGroup_ = 0;
 };

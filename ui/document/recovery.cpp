@@ -1,6 +1,7 @@
 #include "ui/document/recovery.h"
 
 #include <QDir>
+#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
@@ -43,15 +44,19 @@ Recovery::~Recovery() {
 }
 
 void Recovery::writeCopy() {
-  if (!document_.isModified()) {
+  if (!document_.isModified() && document_.drafts().isEmpty()) {
     QFile::remove(copy_);
     return;
   }
   if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock())) return;
-  const QJsonObject copy{{"name", document_.name()},
-                         {"file", document_.file()},
-                         {"text", document_.text()},
-                         {"fingerprint", QString(document_.fingerprint())}};
+  QStringList earlier = document_.drafts().values();
+  const bool isModified = document_.isModified();
+  const QString text = isModified ? document_.text() : earlier.takeLast();
+  const QJsonObject copy{{"name", isModified ? document_.name() : document_.drafts().lastKey()},
+                         {"file", isModified ? document_.file() : QString()},
+                         {"fingerprint", QString(document_.fingerprint())},
+                         {"text", text},
+                         {"earlier", QJsonArray::fromStringList(earlier)}};
   if (const auto failure = writeAtomically(copy_, QJsonDocument(copy).toJson())) {
     qWarning("cannot keep a copy of unsaved work: %s", qPrintable(*failure));
   }
@@ -72,8 +77,11 @@ std::optional<QString> Recovery::findAbandoned() {
 
 void Recovery::restoreAbandoned() {
   const QJsonObject copy = readCopy(abandoned_);
-  document_.reset(copy["text"].toString(), copy["name"].toString(), copy["file"].toString(),
+  // Undo leads back through the drafts.
+  const QStringList texts = copy["earlier"].toVariant().toStringList() << copy["text"].toString();
+  document_.reset(texts[0], copy["name"].toString(), copy["file"].toString(),
                   copy["fingerprint"].toString().toUtf8());
+  for (const QString& text : texts) document_.setText(text, "Restore");
   document_.history().resetClean();
   writeCopy();
   if (QFile::exists(copy_)) discardAbandoned();

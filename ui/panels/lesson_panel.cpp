@@ -8,6 +8,13 @@
 #include "ui/scene/typography.h"
 
 namespace dikin {
+namespace {
+
+QString stepFile(std::size_t index, const QString& remark = {}) {
+  return "lesson-step-" + QString::number(index + 1) + remark + ".dikin";
+}
+
+}  // namespace
 
 LessonPanel::LessonPanel(Workspace& workspace)
     : workspace_(workspace),
@@ -41,7 +48,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   page_->setAccessibleName("Lesson text");
   auto* buttons = stacked(QBoxLayout::LeftToRight,
                           {pushButton("Close", "Leave the lesson", [this] { stop(); }),
-                           pushButton("Reset", "Put this step back as it began", [this] { goTo(index_); }),
+                           pushButton("Reset", "Put this step back as it began", [this] { resetStep(); }),
                            nullptr, back_, next_});
   setLayout(stacked(QBoxLayout::TopToBottom, {heading_, page_, holding(buttons)}, 4));
   hide();
@@ -61,7 +68,8 @@ void LessonPanel::start(Lesson lesson) {
   lesson_ = std::move(lesson);
   show();
   emit activeChanged(true);
-  goTo(0);
+  workspace_.document().forgetDrafts();
+  enter(0);
 }
 
 void LessonPanel::stop() {
@@ -72,11 +80,21 @@ void LessonPanel::stop() {
 }
 
 void LessonPanel::goTo(std::size_t index) {
+  workspace_.document().setAside(stepFile(index_));
+  enter(index);
+}
+
+void LessonPanel::resetStep() {
+  workspace_.document().setAside(stepFile(index_, "-before-reset"));
+  enter(index_);
+}
+
+void LessonPanel::enter(std::size_t index) {
   index_ = index;
   isSolved_.reset();
   {
     const QScopedValueRollback loading(isLoading_, true);
-    workspace_.document().moveOn(QString::fromStdString(step().problem), "lesson.dikin");
+    workspace_.document().moveOn(QString::fromStdString(step().problem), stepFile(index));
     workspace_.playback().seek(step().event ? *step().event : kInfinity);
     if (step().mu) workspace_.setFreeMu(step().mu);
     if (!step().comparisons.empty()) workspace_.pinRunsOf(step().comparisons);

@@ -32,7 +32,10 @@ class LessonPanel : public QWidget {
 
  private:
   [[nodiscard]] const LessonStep& step() const { return lesson_.steps[index_]; }
+  /// Edits to the step that is left are kept for its return.
   void goTo(std::size_t index);
+  void resetStep();
+  void enter(std::size_t index);
   void makeChoices();
   void refresh();
   void judge(bool isRight);

@@ -6,6 +6,7 @@
 
 #include "core/io/readers.h"
 #include "core/io/text.h"
+#include "ui/export/atomic_write.h"
 #include "ui/window/dialogs.h"
 
 namespace dikin {
@@ -14,6 +15,12 @@ namespace {
 constexpr qsizetype kRecentFiles = 8;
 constexpr const char* kNewProblem =
     "maximize x + 2y\nsubject to\n  x + y <= 5\n  0 <= x <= 4\n  0 <= y <= 3\n";
+
+std::optional<ChosenFile> askWhereToSaveProblem(QWidget* window, const QString& name) {
+  const QString ending = ".dikin";
+  return askWhereToSave(window, "Save", name.endsWith(ending) ? name.chopped(ending.size()) : name,
+                        {"Dikin problem (*.dikin)"});
+}
 
 QString menuText(QString text) {
   return text.replace("&", "&&");
@@ -91,8 +98,7 @@ bool FileActions::save(bool asksWhere) {
            mayReplace(window_, document.name() + " was changed by another program since it was read.");
   };
   if (asksWhere || file.isEmpty() || !mayOverwrite()) {
-    const auto chosen = askWhereToSave(window_, "Save", QFileInfo(document.name()).completeBaseName(),
-                                       {"Dikin problem (*.dikin)"});
+    const auto chosen = askWhereToSaveProblem(window_, document.name());
     if (!chosen) return false;
     file = chosen->path;
   }
@@ -106,6 +112,26 @@ bool FileActions::save(bool asksWhere) {
 }
 
 bool FileActions::mayDiscard() {
+  return mayDiscardText() && mayDiscardDrafts();
+}
+
+bool FileActions::mayDiscardDrafts() {
+  const QMap<QString, QString> drafts = workspace_.document().drafts();
+  if (drafts.isEmpty()) return true;
+  const int answer = ask(window_, "Unsaved changes",
+                         "Save your edits to the lesson's other steps?\n\n" + drafts.keys().join('\n'),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+  if (answer != QMessageBox::Save) return answer == QMessageBox::Discard;
+  return std::ranges::all_of(drafts.keys(), [&](const QString& name) {
+    const std::optional<ChosenFile> file = askWhereToSaveProblem(window_, name);
+    if (!file) return false;
+    const std::optional<QString> failure = writeAtomically(file->path, drafts[name].toUtf8());
+    if (failure) tellCannotWrite(window_, file->path, *failure);
+    return !failure;
+  });
+}
+
+bool FileActions::mayDiscardText() {
   if (!workspace_.document().isModified()) return true;
   const int answer =
       ask(window_, "Unsaved changes", "Save the changes to " + workspace_.document().name() + "?",

@@ -32,6 +32,8 @@ class FileActions : public QObject {
 
  private:
   bool save(bool asksWhere);
+  bool mayDiscardText();
+  bool mayDiscardDrafts();
   static void remember(const QString& file);
   void listRecent(QMenu& menu);
 
