@@ -114,7 +114,7 @@ void LessonPanel::enter(std::size_t index) {
   refresh();
 }
 
-// A radio button's own text cannot wrap, so each has a label beside it.
+// A radio button's own text cannot wrap, so each has a label beside it. A buddy would make & a shortcut.
 void LessonPanel::makeChoices() {
   qDeleteAll(choices_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 
@@ -123,7 +123,6 @@ void LessonPanel::makeChoices() {
     button->setFocusPolicy(Qt::TabFocus);
     QLabel* label = plainLabel();
     label->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    label->setBuddy(button);
     label->installEventFilter(this);
     choiceGroup_.addButton(button);
     choices_->layout()->addWidget(holding(stacked(QBoxLayout::LeftToRight, {button, label}, 0, 6)));
@@ -135,7 +134,7 @@ void LessonPanel::makeChoices() {
 
 bool LessonPanel::eventFilter(QObject* watched, QEvent* event) {
   if (event->type() != QEvent::MouseButtonPress) return false;
-  qobject_cast<QAbstractButton*>(qobject_cast<QLabel*>(watched)->buddy())->click();
+  watched->parent()->findChild<QAbstractButton*>()->click();
   return true;
 }
 

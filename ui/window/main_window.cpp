@@ -29,6 +29,13 @@ namespace {
 
 constexpr double kPresentingScale = 1.7;
 
+/// A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
+QKeySequence keyOf(const QKeyEvent& event) {
+  if (event.text() == "[") return Qt::Key_BracketLeft;
+  if (event.text() == "]") return Qt::Key_BracketRight;
+  return QKeyCombination(event.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(event.key()));
+}
+
 QString droppedFile(const QDropEvent& event) {
   return event.mimeData()->urls().value(0).toLocalFile();
 }
@@ -279,8 +286,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
   if (event->key() == Qt::Key_Escape)
     return present_->isChecked() ? setPresenting(false) : stage_->setFocus();
   // These keys arrive here only if the focused control had no use for them.
-  const QKeySequence key(
-      QKeyCombination(event->modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(event->key())));
+  const QKeySequence key = keyOf(*event);
   for (QAction* action : transport_->playbackActions() + QList<QAction*>{transport_->followAction()}) {
     if (action->shortcut() == key) return action->trigger();
   }
