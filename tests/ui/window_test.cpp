@@ -1,4 +1,5 @@
 #include <QClipboard>
+#include <QComboBox>
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
@@ -246,6 +247,59 @@ TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
   settle();
   QTest::qWait(200);
   EXPECT_NEAR(optimalValueOf(study()), 20, 1e-9);
+}
+
+TEST_F(Window, BracketsWorkWhereTheyNeedAltGr) {
+  const auto& speed = child<QComboBox>("speed");
+  QTest::sendKeyEvent(QTest::Click, window().windowHandle(), Qt::Key_9, "]",
+                      Qt::ControlModifier | Qt::AltModifier);
+  EXPECT_GT(speed.currentData().toDouble(), 1);
+  QKeyEvent press(QEvent::KeyPress, Qt::Key_BracketLeft, Qt::GroupSwitchModifier, "[");
+  QApplication::sendEvent(&window().stage(), &press);
+  EXPECT_EQ(speed.currentData().toDouble(), 1);
+}
+
+TEST_F(Window, ALessonsChoiceShowsItsAmpersand) {
+  Lesson lesson = readLesson(builtInLessons().front().text.toStdString());
+  lesson.steps[0].choices = {{"R&D", true}};
+  child<LessonPanel>("lesson").start(lesson);
+  settle();
+  auto* label = child<LessonPanel>("lesson").findChild<QRadioButton*>()->parent()->findChild<QLabel*>();
+  const QImage shown = label->grab().toImage();
+  label->setBuddy(nullptr);
+  EXPECT_TRUE(label->text() == "R&D" && label->grab().toImage() == shown);
+  QTest::mouseClick(label, Qt::LeftButton);
+  EXPECT_TRUE(child<QLabel>("feedback").text().startsWith("✓"));
+}
+
+TEST_F(Background, EveryWorkerShowsItsFailure) {
+  const auto breakWorkerOf = [](QObject* owner) {
+    auto* worker = owner->findChild<Worker*>();
+    worker->start([](const Monitor&) -> Worker::Delivery { throw std::runtime_error("out of luck"); });
+    EXPECT_TRUE(soon([&] { return !worker->isBusy(); }));
+  };
+  key(Qt::Key_F10);
+  breakWorkerOf(child<QListWidget>("claims").parent());
+  ASSERT_EQ(child<QListWidget>("claims").count(), 1);
+  EXPECT_TRUE(child<QListWidget>("claims").item(0)->text().endsWith("out of luck"));
+  key(Qt::Key_F9);
+  breakWorkerOf(child<ChartView>("sweep").parent());
+  EXPECT_TRUE(child<ChartView>("sweep").chart().emptyText.contains("could not"));
+  workspace().pinRunsOf({"max x +"});
+  EXPECT_TRUE(soon([this] { return notice().contains("could not be solved"); }));
+  breakWorkerOf(&workspace());
+  EXPECT_EQ(child<QPlainTextEdit>("messages").toPlainText(), "out of luck");
+}
+
+TEST_F(Window, AnUnprovedObjectiveIsWarnedOfAndNeverCalledCertified) {
+  load("min x^4 - 4x^3 + 6x^2\n0 <= x <= 3");
+  key(Qt::Key_End);
+  EXPECT_TRUE(child<QPlainTextEdit>("messages")
+                  .toPlainText()
+                  .contains("\nWarning: the objective could not be proved convex"));
+  EXPECT_TRUE(child<QLabel>("narration").text().contains("Warning"));
+  EXPECT_FALSE((child<QLabel>("narration").text() + child<ChartView>("gap").chart().title)
+                   .contains("certified", Qt::CaseInsensitive));
 }
 
 }  // namespace dikin

@@ -59,7 +59,7 @@ Worker::Delivery Worker::run(const Job& job, const std::stop_token& stop) {
   try {
     return job({stop, report});
   } catch (const std::exception& error) {
-    return [this, reason = QString::fromUtf8(error.what())] { emit failed(reason); };
+    return [this, reason = QString::fromUtf8(error.what())] { onFailure_(reason); };
   }
 }
 

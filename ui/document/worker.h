@@ -21,6 +21,10 @@ class Worker : public QObject {
   using Delivery = std::function<void()>;
   using Job = std::function<Delivery(const Monitor&)>;
 
+  using OnFailure = std::function<void(const QString& reason)>;
+
+  /// `onFailure` is delivered in place of the result of a job that throws.
+  Worker(QObject* owner, OnFailure onFailure) : QObject(owner), onFailure_(std::move(onFailure)) {}
   ~Worker() override;
 
   /// Waits as long as `patience` for the result, so that a quick job looks immediate.
@@ -30,13 +34,13 @@ class Worker : public QObject {
 
  signals:
   void progressed(const QString& task, double fraction);
-  void failed(const QString& reason);
 
  private:
   void serve(const std::stop_token& quit);
   Delivery run(const Job& job, const std::stop_token& stop);
   void deliver();
 
+  OnFailure onFailure_;
   bool isBusy_ = false;
   std::mutex mutex_;  ///< Guards the next three.
   Job waiting_;

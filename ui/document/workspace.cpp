@@ -28,7 +28,12 @@ std::optional<Diagnostic> diagnosticOf(const Study& study) {
 
 }  // namespace
 
-Workspace::Workspace() {
+Workspace::Workspace()
+    : solver_(this, [this](const QString& reason) { fail(reason); }),
+      pinner_(this, [this](const QString& reason) {
+        emit noted("The runs to compare could not be solved: " + reason);
+      }) {
+  connect(&document_, &Document::noted, this, &Workspace::noted);
   connect(&document_, &Document::textChanged, this, [this](const TextChange& change) {
     if (isStoringView_) return;
     // The playhead keeps its place through an edit, but not into a text that was written afresh.
@@ -49,7 +54,6 @@ Workspace::Workspace() {
     playback_.seek(0);
     emit studyChanged();
   });
-  connect(&solver_, &Worker::failed, this, &Workspace::fail);
   connect(&playback_, &Playback::timeChanged, this, &Workspace::followPlayhead);
   connect(&playback_, &Playback::playingChanged, this, [this](bool isPlaying) {
     if (isPlaying) runMarker();

@@ -80,6 +80,8 @@ class Workspace : public QObject {
   void viewChanged();
   void overlayChanged();
   void playheadChanged();
+  /// Something to tell the user that is not about the present text.
+  void noted(const QString& note);
 
  private:
   void analyse();

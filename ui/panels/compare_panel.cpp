@@ -51,7 +51,11 @@ void compareMethods(Workspace& workspace) {
 ComparePanel::ComparePanel(Workspace& workspace)
     : LazyPanel(workspace),
       table_(described(new QTableWidget(0, 3), "Runs", "Steps taken and the final gap, as measured")),
-      sweep_(new ChartView) {
+      sweep_(new ChartView),
+      worker_(this, [this](const QString& reason) {
+        sweep_->setChart({.title = "Newton steps", .emptyText = "They could not be counted"}, scene().theme);
+        sweep_->setToolTip(reason.toHtmlEscaped());
+      }) {
   auto* buttons =
       stacked(QBoxLayout::LeftToRight,
               {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
@@ -73,7 +77,6 @@ ComparePanel::ComparePanel(Workspace& workspace)
   table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                          5 * table_->verticalHeader()->defaultSectionSize() + 6);
   sweep_->setObjectName("sweep");
-  sweep_->setToolTip("The long-step method's Newton steps on this problem for each θ, and the paper's bound");
   sweep_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
 }
 
@@ -97,6 +100,7 @@ void ComparePanel::rebuild() {
   addRun(*scene().study, runTitle(scene().study->problem().options), scene().theme.ink());
   for (std::size_t k = 0; k < scene().pinned.size(); ++k)
     addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.series(k));
+  sweep_->setToolTip("The long-step method's Newton steps on this problem for each θ, and the paper's bound");
   sweep_->setChart({.title = "Newton steps", .emptyText = "Counting…"}, scene().theme);
   worker_.start(
       [this, study = scene().study](const Monitor& monitor) -> Worker::Delivery {

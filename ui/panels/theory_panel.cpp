@@ -55,7 +55,12 @@ TheoryPanel::TheoryPanel(Workspace& workspace)
     : LazyPanel(workspace),
       list_(described(new QListWidget, "Claims of the paper",
                       "Select a claim to see what it is about; Escape clears that")),
-      ratio_(new ChartView) {
+      ratio_(new ChartView),
+      worker_(this, [this](const QString& reason) {
+        reports_.clear();
+        list_->clear();
+        list_->addItem("The claims could not be checked\n" + reason);
+      }) {
   setLayout(stacked(QBoxLayout::TopToBottom, {list_, ratio_}, 0, 0));
   list_->setObjectName("claims");
   list_->setItemDelegate(new HeadingDelegate(*list_));

@@ -132,13 +132,12 @@ void ExportActions::exportAnimation() {
   progress.setWindowTitle("Export the animation");
   progress.setAutoReset(false);
   std::optional<QString> failure;
-  Worker worker;
-  connect(&worker, &Worker::progressed, &progress,
-          [&](const QString&, double fraction) { progress.setValue(static_cast<int>(100 * fraction)); });
-  connect(&worker, &Worker::failed, &progress, [&](const QString& reason) {
+  Worker worker(nullptr, [&](const QString& reason) {
     failure = reason;
     progress.accept();
   });
+  connect(&worker, &Worker::progressed, &progress,
+          [&](const QString&, double fraction) { progress.setValue(static_cast<int>(100 * fraction)); });
   worker.start([&, scene = workspace_.scene()](const Monitor& monitor) -> Worker::Delivery {
     const auto outcome = format == FigureFormat::Gif
                              ? writeAtomically(file->path, animatedGif(scene, *size, monitor))

@@ -83,7 +83,7 @@ MainWindow::MainWindow()
   stage_->setFocus();
   connect(&workspace_.document(), &Document::stateChanged, this, &MainWindow::showTitle);
   connect(&workspace_.document(), &Document::replaced, this, [this] { delete notice_; });
-  connect(&workspace_.document(), &Document::noted, this, &MainWindow::showNotice);
+  connect(&workspace_, &Workspace::noted, this, &MainWindow::showNotice);
   connect(&watch_, &FileWatch::reported, this,
           [this](const QString& message) { statusBar()->showMessage(message, 8000); });
 }
