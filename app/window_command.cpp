@@ -6,11 +6,16 @@
 namespace dikin {
 
 int windowCommand(const Arguments& arguments) {
-  if (!arguments.file().isEmpty() && !QFileInfo::exists(arguments.file()))
-    throw InputError("there is no such file or command");
+  const QString& file = arguments.file();
+  if (!file.isEmpty() && !QFileInfo::exists(file)) {
+    // A bare word is a mistyped command. A path may come from a desktop, where only a window can tell of it.
+    constexpr const char* kMissing = "there is no such file or command";
+    if (!file.contains('.') && !file.contains('/')) throw InputError(kMissing);
+    reportAt(file, {}, kMissing);
+  }
   const auto application = applicationOnDisplay();
   MainWindow window;
-  window.load(arguments.file());
+  window.load(file);
   window.workspace().edit("Options from the command line", [&](Problem& problem) {
     for (const auto& [name, value] : arguments.overrides()) setOption(problem.options, name, value);
   });

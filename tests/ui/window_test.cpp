@@ -302,4 +302,15 @@ TEST_F(Window, AnUnprovedObjectiveIsWarnedOfAndNeverCalledCertified) {
                    .contains("certified", Qt::CaseInsensitive));
 }
 
+TEST_F(Window, AFileThatCannotBeOpenedAtTheStartStillGetsAWindow) {
+  window().load(fileWith(folder(), "bad.lp", "Maximize\n obj: x ^ ^\nEnd"));
+  settle();
+  EXPECT_TRUE(notice().contains("bad.lp, line 2") && workspace().hasRun()) << notice().toStdString();
+  QProcess program;
+  program.start(DIKIN_PROGRAM, {folder().filePath("missing.dikin")});
+  EXPECT_TRUE(program.waitForStarted() && !program.waitForFinished(1500));
+  program.kill();
+  program.waitForFinished();
+}
+
 }  // namespace dikin

@@ -105,11 +105,15 @@ void tell(QWidget* parent, const QString& title, const QString& text) {
   box.exec();
 }
 
-void tellCannotRead(QWidget* parent, const QString& file, const InputError& error) {
+QString cannotReadText(const QString& file, const InputError& error) {
   const SourcePlace place = error.place();
   const QString where =
       place.line > 0 ? QString(", line %1, column %2").arg(place.line).arg(place.column) : "";
-  tell(parent, "Cannot open the file", QDir::toNativeSeparators(file) + where + ":\n" + error.what());
+  return QDir::toNativeSeparators(file) + where + ":\n" + error.what();
+}
+
+void tellCannotRead(QWidget* parent, const QString& file, const InputError& error) {
+  tell(parent, "Cannot open the file", cannotReadText(file, error));
 }
 
 void tellCannotWrite(QWidget* parent, const QString& file, const QString& reason) {

@@ -29,6 +29,8 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& title, const QSt
 /// `cause` is a sentence about what is in the way.
 bool mayReplace(QWidget* parent, const QString& cause);
 void tell(QWidget* parent, const QString& title, const QString& text);
+/// The file, the place and the cause.
+QString cannotReadText(const QString& file, const InputError& error);
 void tellCannotRead(QWidget* parent, const QString& file, const InputError& error);
 void tellCannotWrite(QWidget* parent, const QString& file, const QString& reason);
 

@@ -20,6 +20,7 @@
 #include "ui/panels/transport.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/appearance.h"
+#include "ui/window/dialogs.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/help.h"
 #include "ui/window/stage_actions.h"
@@ -229,9 +230,15 @@ void MainWindow::makeStatusBar() {
 }
 
 void MainWindow::load(const QString& file) {
-  if (!file.isEmpty()) return files_->load(file);
+  QString failure;
+  try {
+    if (!file.isEmpty()) return files_->load(file);
+  } catch (const InputError& error) {
+    failure = cannotReadText(file, error);
+  }
   const BuiltIn example = builtInExamples().front();
   workspace_.document().reset(example.text, example.name);
+  if (!failure.isEmpty()) showNotice("Cannot open " + failure);
 }
 
 void MainWindow::showBanner(const QString& message, const std::vector<Banner::Offer>& offers) {

@@ -27,7 +27,7 @@ class MainWindow : public QMainWindow {
 
   [[nodiscard]] Workspace& workspace() { return workspace_; }
   [[nodiscard]] Stage& stage() { return *stage_; }
-  /// Shows a file, or the first example if the name is empty. Throws InputError.
+  /// Shows a file; or the first example if the name is empty, or with a notice if it cannot be read.
   void load(const QString& file);
   /// Offers abandoned work, or at the first start points to Play and the first lesson.
   void greet();
