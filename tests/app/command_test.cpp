@@ -45,6 +45,19 @@ TEST(CommandLine, SimplexVisitsEveryVertexOfTheKleeMintyExample) {
   EXPECT_EQ(runDikin({"solve", example, "--method", "simplex", "--json"}).json()["newton_steps"].toInt(), 7);
 }
 
+TEST(CommandLine, CsvToStandardOutputIsAddedToALog) {
+  const QTemporaryDir folder;
+  const QString log = fileWith(folder, "log", "earlier\n");
+  QProcess program;
+  program.setStandardOutputFile(log, QIODevice::Append);
+  program.start(DIKIN_PROGRAM,
+                {"solve", fileWith(folder, "p.dikin", "max x\n0 <= x <= 1"), "--csv", "/dev/stdout"});
+  ASSERT_TRUE(program.waitForFinished());
+  const QByteArray logged = contentsOf(log);
+  EXPECT_TRUE(logged.startsWith("earlier\n") && logged.contains(",mu,") && logged.contains("status: optimal"))
+      << logged.toStdString();
+}
+
 TEST(Render, WritesEveryFormatAndKeepsTextAsText) {
   const QTemporaryDir folder;
   const QString problem = fileWith(folder, "p.dikin",
@@ -68,6 +81,7 @@ TEST(Render, WritesEveryFormatAndKeepsTextAsText) {
   for (const QByteArray& pdf : {render("a.pdf"), render("c.pdf", {"--charts"})})
     EXPECT_TRUE(pdf.startsWith("%PDF") && !pdf.contains("/Subtype /Image"));
   render("a.gif");
+  fileWith(folder, "frame-0399.png", "from a longer run");
   render("frame.png", {"--frames"});
   const qsizetype frames = QDir(folder.path()).entryList({"frame-*.png"}).size();
   EXPECT_GT(frames, 10);

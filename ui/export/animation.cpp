@@ -156,6 +156,12 @@ QByteArray animatedGif(const Scene& scene, const QSize& size, const Monitor& mon
   return bytes;
 }
 
+QString frameFile(const QString& file, int frame) {
+  const QFileInfo target(file);
+  return target.dir().filePath(target.completeBaseName() + "-" +
+                               QString::number(frame + 1).rightJustified(4, '0') + ".png");
+}
+
 std::optional<QString> writeFrames(const Scene& scene, const QSize& size, const QString& file,
                                    const Monitor& monitor) {
   // The frames gather in a folder beside their place, and move there only when all are whole.
@@ -166,13 +172,14 @@ std::optional<QString> writeFrames(const Scene& scene, const QSize& size, const 
   QStringList names;
   for (int frame = 0; frame < count; ++frame) {
     monitor.report("Drawing the frames", static_cast<double>(frame) / count);
-    names << target.completeBaseName() + "-" + QString::number(frame + 1).rightJustified(4, '0') + ".png";
+    names << QFileInfo(frameFile(file, frame)).fileName();
     if (auto failure = writeAtomically(gathering.filePath(names.back()),
                                        figureBytes(frameOf(scene, frame), size, FigureFormat::Png)))
       return failure;
   }
+  // An earlier run may have been longer.
+  for (int frame = 0; frame <= kMostFrames; ++frame) QFile::remove(frameFile(file, frame));
   for (const QString& name : names) {
-    QFile::remove(target.dir().filePath(name));
     if (QFile frame(gathering.filePath(name)); !frame.rename(target.dir().filePath(name)))
       return frame.errorString();
   }

@@ -14,8 +14,11 @@ inline constexpr int kLargestAnimation = 2048;
 
 QByteArray animatedGif(const Scene& scene, const QSize& size, const Monitor& monitor);
 
-/// Writes name-0001.png, name-0002.png, … for `name.png`. Returns the reason if it fails, and then, as when
-/// it is cancelled, leaves none of them.
+/// name-0001.png for frame 0 of `name.png`.
+QString frameFile(const QString& file, int frame);
+
+/// Writes the frames in place of all earlier ones of that name. Returns the reason if it fails, and then, as
+/// when it is cancelled, leaves none of them.
 [[nodiscard]] std::optional<QString> writeFrames(const Scene& scene, const QSize& size, const QString& file,
                                                  const Monitor& monitor);
 

@@ -125,6 +125,10 @@ void ExportActions::exportAnimation() {
   const std::optional<FigureFormat> format = figureFormatOf(file->path);
   if (format != FigureFormat::Gif && format != FigureFormat::Png)
     return report(file->path, "the name must end in .gif or .png");
+  const QFileInfo firstFrame(frameFile(file->path, 0));
+  if (format == FigureFormat::Png && firstFrame.exists() &&
+      !mayReplace(window_, "An animation that begins with " + firstFrame.fileName() + " is already there."))
+    return;
   const std::optional<QSize> size = askSize(window_, stage_.size(), kSmallestFigure, kLargestAnimation);
   if (!size) return;
 
