@@ -9,7 +9,8 @@ namespace dikin {
 
 Figure chartFigure(Scene scene) {
   const QString title = QString::fromStdString(scene.study->problem().title);
-  return {title, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
+  const QColor paper = scene.theme.paper();
+  return {title, paper, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
             const Chart search = lineSearchChart(scene, scene.study->hasRun() ? lineSearchEvent(scene) : 0);
             const std::array<std::pair<Chart, ChartCursor>, 4> charts = {
                 {{gapChart(scene), {scene.time}},

@@ -2,6 +2,7 @@
 
 #include <QBuffer>
 #include <QFileInfo>
+#include <QFontInfo>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
@@ -14,6 +15,9 @@ void paintFigure(QPaintDevice& device, const Figure& figure, const QSize& size) 
   const double nearest = std::min(size.width() / 900.0, size.height() / 680.0);
   const double scale = std::max(nearest, std::min({1.0, size.width() / 480.0, size.height() / 360.0}));
   QPainter painter(&device);
+  // A PDF's page is rounded to whole points, so the paper goes beyond the figure.
+  if (dynamic_cast<QPdfWriter*>(&device) != nullptr)
+    painter.fillRect(QRect({}, size).adjusted(-3, -3, 3, 3), figure.paper);
   painter.scale(scale, scale);
   figure.paint(painter, QSizeF(size) / scale);
 }
@@ -34,7 +38,8 @@ std::optional<FigureFormat> figureFormatOf(const QString& file) {
 Figure stageFigure(Scene scene) {
   scene.overlay = {.probe = scene.overlay.probe, .emphasis = scene.overlay.emphasis};
   const QString title = QString::fromStdString(scene.study->problem().title);
-  return {title, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
+  const QColor paper = scene.theme.paper();
+  return {title, paper, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
             Drawing drawing = composePicture(scene, size).drawing;
             for (Mark& mark : drawing.marks) mark.text = printable(mark.text);
             paintDrawing(painter, drawing);
@@ -63,6 +68,12 @@ QByteArray figureBytes(const Figure& figure, const QSize& size, FigureFormat for
     svg.setDescription("Drawn by Dikin");
     paintFigure(svg, figure, size);
     QByteArray bytes = buffer.data();
+    // Qt writes its own name for the font, such as "Sans Serif", which no browser knows.
+    const auto attribute = [](const QString& family) {
+      return ("font-family=\"" + family.toHtmlEscaped() + '"').toUtf8();
+    };
+    bytes.replace(attribute(QFont().family()),
+                  attribute("'" + QFontInfo(QFont()).family() + "', sans-serif"));
     return bytes.replace(bytes.indexOf("@title@"), 7, title.toHtmlEscaped().toUtf8());
   }
   if (format == FigureFormat::Pdf) {

@@ -20,6 +20,7 @@ inline constexpr int kLargestFigure = 8192;
 /// Something that can paint itself at any size: the stage, or the charts.
 struct Figure {
   QString title;
+  QColor paper;
   std::function<void(QPainter& painter, const QSizeF& size)> paint;
 };
 
