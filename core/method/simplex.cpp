@@ -10,6 +10,7 @@ Trajectory simplex(const Setup& setup, const Options& options, const Monitor& mo
   const Objective& objective = *setup.objective;
   const Polyhedron region = polyhedronOf(*setup.form);
   Recorder recorder(options, monitor);
+  Vector optimalMultipliers;
   Trajectory trajectory = recorder.run([&] {
     const LinearAnswer best = LinearOracle(region, monitor).minimize(objective.cost());
     if (best.status != LinearStatus::Optimal) throw NumericalFailure("the region is too thin to resolve");
@@ -51,7 +52,10 @@ Trajectory simplex(const Setup& setup, const Options& options, const Monitor& mo
       recorder.note(
           "GLPK's own tolerances ended its walk early; the last vertex was found on rescaled data.");
     }
+    optimalMultipliers = objective.sign() * best.multipliers.tail(region.rows.rows());
   });
+  // Rounding can leave the last vertex a gap of 1e-15.
+  if (optimalMultipliers.size() > 0) trajectory.events.back().multipliers = optimalMultipliers;
   for (std::size_t k = 1; k < trajectory.events.size(); ++k) {
     trajectory.events[k - 1].direction =
         trajectory.events[k].position.x - trajectory.events[k - 1].position.x;
