@@ -1,5 +1,7 @@
 #include <QDir>
 
+#include "core/io/readers.h"
+#include "core/lesson/lesson.h"
 #include "tests/app/program.h"
 
 namespace dikin {
@@ -101,7 +103,7 @@ INSTANTIATE_TEST_SUITE_P(Problems, Reference,
 
 // The folder format-1 holds files as the first format version saves them; they must open for ever.
 TEST(Cases, HaveTheirKnownAnswers) {
-  for (const char* folder : {"cases", "matrix", "format-1"}) {
+  for (const char* folder : {"cases", "matrix", "misread", "released", "format-1"}) {
     const QDir cases(sourcePath("tests/data/") + folder);
     const QStringList lines =
         QString(contentsOf(cases.filePath("answers.tsv"))).split('\n', Qt::SkipEmptyParts).mid(1);
@@ -119,6 +121,21 @@ TEST(Cases, HaveTheirKnownAnswers) {
                   1e-6 * std::max(1.0, std::abs(cells[2].toDouble())));
     }
   }
+}
+
+TEST(Cases, ALessonOfTheFirstFormatOpensWhole) {
+  const Lesson lesson =
+      readLesson(contentsOf(sourcePath("tests/data/format-1/everything.lesson")).toStdString());
+  ASSERT_EQ(lesson.steps.size(), 3);
+  const LessonStep& first = lesson.steps[0];
+  const Problem problem = readDikin(first.problem);
+  EXPECT_TRUE(problem.options.theta == 0.3 && problem.layers && problem.camera && problem.start &&
+              problem.geodesics.size() == 1);
+  EXPECT_TRUE(first.comparisons.size() == 1 && first.event == 3 && first.explanation.ends_with("goes on.") &&
+              first.answer && !first.conclusion.empty());
+  EXPECT_TRUE(lesson.steps[1].mu == 0.1 && lesson.steps[1].choices.size() == 2 &&
+              lesson.steps[1].choices[0].isRight);
+  EXPECT_TRUE(!lesson.steps[2].event && lesson.steps[2].goal);
 }
 
 }  // namespace dikin
