@@ -32,5 +32,5 @@ gtest_discover_tests(dikin_ui_tests DISCOVERY_MODE PRE_TEST)
 add_test(NAME Gestures.AtScaleOneAndAHalf COMMAND dikin_ui_tests --gtest_filter=Gestures.*)
 set_tests_properties(Gestures.AtScaleOneAndAHalf PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=1.5)
 add_test(NAME Library.InstallsAndRunsTheManualsProgram
-         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR}
+         COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DBUILD=${PROJECT_BINARY_DIR} -DGENERATOR=${CMAKE_GENERATOR}
                  -P ${CMAKE_CURRENT_SOURCE_DIR}/installed_library.cmake)

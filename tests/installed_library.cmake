@@ -9,6 +9,7 @@ file(WRITE ${folder}/use/CMakeLists.txt "${CMAKE_MATCH_1}")
 
 execute_process(COMMAND ${CMAKE_COMMAND} --install ${BUILD} --prefix ${folder} COMMAND_ERROR_IS_FATAL ANY)
 execute_process(COMMAND ${CMAKE_COMMAND} -S ${folder}/use -B ${folder}/use/build -DCMAKE_PREFIX_PATH=${folder}
+                        -G ${GENERATOR}
                 COMMAND_ERROR_IS_FATAL ANY)
 execute_process(COMMAND ${CMAKE_COMMAND} --build ${folder}/use/build COMMAND_ERROR_IS_FATAL ANY)
 execute_process(COMMAND ${folder}/use/build/example OUTPUT_VARIABLE output COMMAND_ERROR_IS_FATAL ANY)
