@@ -2,20 +2,33 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "core/model/number_text.h"
 
 namespace dikin {
 namespace {
 
+void suggest(ProblemBuilder& builder, const std::string& name, const std::string& meaning,
+             std::initializer_list<std::string> spelling) {
+  builder.note(name + " was read as a variable of its own. For " + meaning + ", write " +
+               std::accumulate(spelling.begin(), spelling.end(), std::string()) + ".");
+}
+
 void noteGluedNames(ProblemBuilder& builder) {
   for (const Range& variable : builder.problem().variables) {
     const std::string& name = variable.name;
     for (std::size_t cut = 1; cut < name.size() && name.size() <= 8; ++cut) {
-      if (!builder.findVariable(name.substr(0, cut)) || !builder.findVariable(name.substr(cut))) continue;
-      builder.note(name + " was read as a variable of its own. For a product, write " + name.substr(0, cut) +
-                   "*" + name.substr(cut) + ".");
+      const std::string head = name.substr(0, cut);
+      const std::string tail = name.substr(cut);
+      if (!builder.findVariable(tail)) continue;
+      if (builder.findVariable(head)) suggest(builder, name, "a product", {head, "*", tail});
+      if (head == "log" || head == "ln" || head == "exp" || head == "sqrt")
+        suggest(builder, name, "the function", {head, "(", tail, ")"});
     }
+    if ((name == "O" || name == "o") &&
+        !builder.problem().objective.mentions(builder.findVariable(name).value_or(0)))
+      suggest(builder, name, "zero", {"0"});
   }
 }
 

@@ -51,6 +51,8 @@ TEST(CarelessText, TwoSpellingsAreNeverSilent) {
   for (const auto& [text, note] : {std::pair("max x1 + x_1", "look alike"),
                                    {"min tables\ntabels >= 0", "misspelt: tabels"},
                                    {"max x\nx <= 40h", "limits nothing: h"},
+                                   {"min x + y\nx, y >= O", "For zero, write 0"},
+                                   {"min logx + 1/x", "write log(x)"},
                                    {"min x + y\nx + 2y >= 1", "may be negative"}}) {
     EXPECT_TRUE(hasNote(readDikin(text).notes, note));
   }
