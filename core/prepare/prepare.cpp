@@ -97,8 +97,15 @@ class Preparation {
     };
     // A slope too slight for the path to feel is still a quadratic's ray, and that test is exact.
     const bool mayBeFree = trial.holding.empty() && facts_.isConvex;
-    if (mayBeFree && !facts_.shape && isProved()) return true;
-    if (const auto ray = improvingRay(setup_, facts_, region(), trial.x, monitor_)) {
+    const std::optional<Ray> ray = improvingRay(setup_, facts_, region(), trial.x, monitor_);
+    if (mayBeFree && !facts_.shape && isProved()) {
+      if (ray)
+        prepared_.notes.emplace_back(
+            "The objective goes on improving along a ray, by less than ε in all, so its best value may never "
+            "be attained.");
+      return true;
+    }
+    if (ray) {
       // (x − 1)²/y falls for ever along y from any x but 1, so x needs its room first.
       const auto isOnRay = [&](Side side) { return ray->direction[side.form] != 0; };
       if (std::isfinite(facts_.floor) && !std::ranges::all_of(trial.holding, isOnRay)) {

@@ -80,8 +80,10 @@ TEST(Certificate, ARunThatIsNotProvedIsANumericalFailure) {
 }
 
 TEST(Certificate, ARayIsProvedOrSaidNotToBe) {
-  for (const char* text : {"min -log(x)\nx >= 1", "min exp(-x)", "min exp(x - 3y) - x"})
+  for (const char* text : {"min -log(x)\nx >= 1", "min exp(-x)", "min exp(x - 3y) - x",
+                           "min sqrt(1 + (0.1x + 2y - 3z - 1)^2) + (0.1x - y + 0.1z + 4)^2 - x + 2y + 0.7z"})
     EXPECT_TRUE(hasNote(runOf(text).notes, "The problem is unbounded"));
+  EXPECT_TRUE(hasNote(runOf("min exp(2y + 2z - x + 8)\nx + y >= -2").notes, "attained"));
   EXPECT_TRUE(hasNote(runOf("min sqrt(1 + x^2) - 2x").notes, "not proved"));
   EXPECT_TRUE(hasNote(runOf("max g\n0 <= a, b, c, d, f, h <= 1\ng >= 0").notes, "changes g by 1."));
 }
