@@ -86,7 +86,7 @@ bool fallsForEver(const Objective& objective, const Vector& x, const Vector& ray
 
 Trial tryBox(const Setup& setup, const std::vector<Side>& closing, std::optional<double> epsilon,
              const Monitor& monitor) {
-  constexpr int kMostDecades = 40;
+  constexpr int kMostDecades = 120;
   constexpr double kShareOfAccuracy = 1e-3;
   const Vector widths = setup.form->boxUpper - setup.form->boxLower;
   Newton newton(*setup.objective, *setup.centre, muForDecrement(setup, 0.2));

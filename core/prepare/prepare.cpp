@@ -133,24 +133,32 @@ class Preparation {
     return true;
   }
 
+  /// Moves the sides that hold the trial back, or all of them if that is not known.
+  void widenAfter(const Trial& trial) {
+    const bool isBlind = trial.holding.empty();
+    const bool isValley =
+        facts_.shape && (isBlind || std::ssize(facts_.shape->ties) == problem_.variableCount());
+    if (!isValley || !makeRoomForMinimiser()) {
+      for (const Side side : isBlind ? closingSides(box_) : trial.holding) widen(box_, side);
+    }
+    buildSetup();
+  }
+
   void widenUntilFree() {
     constexpr std::size_t kMostWidenings = 16;
     constexpr int kMostBlindWidenings = 8;
     std::vector<Vector> optima;
     std::optional<Box> firstFree;
-    for (int blind = 0; optima.size() < kMostWidenings && blind < kMostBlindWidenings;) {
-      Trial trial = tryBox(setup_, closingSides(box_), problem_.options.epsilon, monitor_);
-      if (isSettledBy(trial)) return;
-      optima.push_back(trial.x);
-      const bool isBlind = trial.holding.empty();
-      if (isBlind && !firstFree) firstFree = box_;
-      blind += isBlind ? 1 : 0;
-      const bool isValley =
-          facts_.shape && (isBlind || std::ssize(facts_.shape->ties) == problem_.variableCount());
-      if (!isValley || !makeRoomForMinimiser()) {
-        for (const Side side : isBlind ? closingSides(box_) : trial.holding) widen(box_, side);
+    try {
+      for (int blind = 0; optima.size() < kMostWidenings && blind < kMostBlindWidenings;) {
+        Trial trial = tryBox(setup_, closingSides(box_), problem_.options.epsilon, monitor_);
+        if (isSettledBy(trial)) return;
+        optima.push_back(trial.x);
+        if (trial.holding.empty() && blind++ == 0) firstFree = box_;
+        widenAfter(trial);
       }
-      buildSetup();
+    } catch (const NumericalFailure&) {
+      if (!firstFree) throw;
     }
     if (firstFree) {
       box_ = *firstFree;

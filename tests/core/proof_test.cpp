@@ -68,6 +68,13 @@ TEST(Certificate, HoldsBeyondTheAddedSides) {
                   std::sqrt(32 + 17 * std::sqrt(3.0)));
 }
 
+TEST(Certificate, IsFoundThoughAWiderBoxWouldOverflow) {
+  const std::string text =
+      "min exp(2u - 3x - 3z - 5) + (0.7x + 0.7y - z - u - 7)^2 + (0.7u - 3y - 3z + 9)^4 + "
+      "log(1 + exp(0.1x + y + z + 2u + 9)) + 2x + 0.1y - 3u + 4\nz >= 0\n";
+  EXPECT_NEAR(optimumOf(readDikin(text)), optimumOf(readDikin(text + "-30 <= x, y, z, u <= 30")), 4e-5);
+}
+
 TEST(Certificate, ARunThatIsNotProvedIsANumericalFailure) {
   Prepared prepared = prepare(readDikin("min (x - 500)^2\nx <= 1"));
   // The box that it was prepared with now holds back the optimum of the problem as written.
