@@ -78,7 +78,7 @@ double OutwardRounding::div_down(double a, double b) {
 Partials partialsOf(const std::vector<Expression::Node>& nodes, int node, const Interval& left,
                     const Interval& right) {
   const Interval any = Interval::whole();
-  const Partials unknown{any, any, any, any, any, any};
+  Partials unknown{any, any, any, any, any, any};
   switch (nodes[node].operation) {
     case Operation::Add:
       return {.value = left + right, .l = 1.0, .r = 1.0};

@@ -130,8 +130,8 @@ ObjectiveFacts examineObjective(const Setup& setup, const Polyhedron& region, co
   if (objective.isQuadratic()) {
     if (Vector spread = spreadOf(objective, setup.centre->directions()); spread.size() > 0)
       return {.isConvex = true, .spread = std::move(spread)};
-    if (std::optional<QuadraticShape> shape = exactShapeOf(setup)) {
-      if (shape->isConvex()) return {.isConvex = true, .floor = shape->minimum, .shape = std::move(shape)};
+    if (const std::optional<QuadraticShape> shape = exactShapeOf(setup)) {
+      if (shape->isConvex()) return {.isConvex = true, .floor = shape->minimum, .shape = shape};
       if (shape->isAsTyped) objective.refuseAsNonConvex(setup.centre->position().x, shape->bend);
       return {};
     }

@@ -152,10 +152,10 @@ TEST(Convexity, NoRandomFormulaThatIsProvedConvexBendsDown) {
   for (int seed = 0; seed < caseCount(400); ++seed) {
     Dice dice(seed);
     const std::string box = seed % 2 == 0 ? "\n0 <= x, y <= 2" : "\n-2 <= x <= -1\n0.25 <= y <= 3";
-    const std::string formula = randomFormula(dice, 3);
+    const std::string formula = randomFormula(dice, 3).append(box);
     auto setup = prepare(readDikin("min x + y" + box)).setup;
     try {
-      const Problem problem = readDikin("variables x, y\nmin " + formula + box);
+      const Problem problem = readDikin("variables x, y\nmin " + formula);
       setup.objective = std::make_shared<const Objective>(problem);
       if (!examineObjective(setup, polyhedronOf(problem), {}).isConvex) continue;
     } catch (const InputError&) {
@@ -168,7 +168,7 @@ TEST(Convexity, NoRandomFormulaThatIsProvedConvexBendsDown) {
                               dice.reals(2, 0, 1).cwiseProduct(setup.form->boxUpper - setup.form->boxLower));
       const Vector direction = dice.reals(2, -1, 1);
       ASSERT_FALSE(here.along(direction).curvature < -1e-9 * here.magnitudeAlong(direction).curvature)
-          << formula << box;
+          << formula;
     }
   }
   EXPECT_GT(proved, 40);

@@ -207,8 +207,8 @@ TEST_F(Layers, TheGraphIsPhiUpToItsScale) {
   show("min x\n0 <= x <= 1\noptions mu0 = 1");
   const Curve graph = marksOf(Layer::Surface, Shape::Line)[0];
   const auto phiAt = [](const Vector3& p) { return p.x() + barrierOf(p.x()); };
-  const Vector3 low = graph[graph.size() / 2];
-  const Vector3 high = graph[graph.size() / 4];
+  const Vector3& low = graph[graph.size() / 2];
+  const Vector3& high = graph[graph.size() / 4];
   const double scale = (phiAt(high) - phiAt(low)) / (high.y() - low.y());
   EXPECT_GT(scale, 1);
   for (std::size_t k = 1; k + 1 < graph.size(); ++k)
