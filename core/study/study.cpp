@@ -116,8 +116,11 @@ bool hasManyOptima(const Study& study) {
 double optimalValueOf(const Study& study) {
   if (study.path.points.empty()) return study.run.events.back().objective;
   const PathPoint& end = study.path.points.back();
+  const Objective& objective = *study.setup().objective;
   const double rounding =
-      1e-14 * study.setup().objective->at(end.position.x).magnitudeAlong(end.position.x.cwiseAbs()).slope;
+      objective.wide() != nullptr
+          ? 0
+          : 1e-14 * objective.at(end.position.x).magnitudeAlong(end.position.x.cwiseAbs()).slope;
   return std::abs(end.objective) <= 2 * study.setup().parameter * end.mu + rounding ? 0 : end.objective;
 }
 

@@ -4,6 +4,7 @@
 #include "core/model/rational.h"
 #include "core/proof/interval_hessian.h"
 #include "core/proof/proofs.h"
+#include "core/study/study.h"
 #include "tests/core/support.h"
 
 namespace dikin {
@@ -46,7 +47,9 @@ TEST(Certificate, AFitThroughYearsOrDatesIsSolved) {
   expectCertified(kParabola + std::string(" + exp(z) - z"), 1);
   expectCertified("min (a + 20240101b - 1)^2 + (a + 20240102b - 3)^2 + (a + 20240103b - 2)^2", 1.5);
   expectCertified("min (a + 1700000000b - 1)^2 + (a + 1700000060b - 3)^2 + (a + 1700000120b - 2)^2", 1.5);
-  expectCertified("min x^2 - 2000000001x + 1000000001000000000", -0.25);
+  const std::string expanded = "min x^2 - 2000000001x + 1000000001000000000";
+  expectCertified(expanded, -0.25);
+  EXPECT_NEAR(optimalValueOf(makeStudy(readDikin(expanded))), -0.25, 1e-9);
 }
 
 TEST(Certificate, SlightCurvatureIsToldFromNone) {
