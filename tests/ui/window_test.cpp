@@ -265,9 +265,8 @@ TEST_F(Window, ALessonsChoiceShowsItsAmpersand) {
   child<LessonPanel>("lesson").start(lesson);
   settle();
   auto* label = child<LessonPanel>("lesson").findChild<QRadioButton*>()->parent()->findChild<QLabel*>();
-  const QImage shown = label->grab().toImage();
-  label->setBuddy(nullptr);
-  EXPECT_TRUE(label->text() == "R&D" && label->grab().toImage() == shown);
+  // A label with a buddy would take the ampersand for a shortcut's mark, and draw "RD".
+  EXPECT_TRUE(label->text() == "R&D" && label->buddy() == nullptr);
   QTest::mouseClick(label, Qt::LeftButton);
   EXPECT_TRUE(child<QLabel>("feedback").text().startsWith("✓"));
 }
