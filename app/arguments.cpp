@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/io/readers.h"
+#include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 

@@ -1,6 +1,7 @@
 #include <QFileInfo>
 #include "app/commands.h"
 #include "app/display.h"
+#include "core/method/option_text.h"
 #include "ui/window/main_window.h"
 
 namespace dikin {

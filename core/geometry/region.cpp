@@ -9,7 +9,7 @@
 #include "core/geometry/shadow.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/central_path.h"
-#include "core/method/methods.h"
+#include "core/method/method.h"
 
 namespace dikin {
 namespace {
@@ -86,7 +86,8 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
         pushed.centre = pushed.start =
             MatrixPoint(setup.form, prepared.problem->options.barrier, cost, setup.centre->position().x)
                 .clone();
-        const Trajectory run = longStep(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = 1e-3}, {monitor.stop});
+        const Trajectory run =
+            longStep().run(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = 1e-3}, {monitor.stop});
         monitor.report("Projecting the region", 0);
         return embedding.toView(run.events.empty() ? setup.centre->position().x
                                                    : run.events.back().position.x);

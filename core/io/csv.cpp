@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/barrier/interval_barrier.h"
+#include "core/method/method.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -94,7 +95,7 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
   for (const Row& row : prepared.problem->rows) rows.push_back("y_" + row.name);
   const Index eigenvalues = prepared.problem->matrix ? prepared.problem->matrix->size : 0;
   for (Index k = 1; k <= eigenvalues; ++k) rows.push_back("eigenvalue_" + std::to_string(k));
-  const bool hasPredictor = prepared.problem->options.method == MethodKind::PrimalDual;
+  const bool hasPredictor = methodOf(prepared.problem->options).holds.predictor;
   Names fixed = before;
   fixed.insert(fixed.end(), after.begin(), after.end());
   fixed.insert(fixed.end(), rows.begin(), rows.end());

@@ -13,6 +13,7 @@
 #include "core/io/spelling.h"
 #include "core/io/stray_names.h"
 #include "core/io/text.h"
+#include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 

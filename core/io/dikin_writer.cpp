@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/io/expression_parser.h"
+#include "core/method/option_text.h"
 #include "core/model/number_text.h"
 
 namespace dikin {

@@ -2,11 +2,14 @@
 #include <cmath>
 
 #include "core/method/central_path.h"
-#include "core/method/methods.h"
+#include "core/method/method.h"
 #include "core/method/recorder.h"
 
 namespace dikin {
 namespace {
+
+/// The share of the ellipsoid's radius that is used. The log barrier's whole ellipsoid can touch a side.
+constexpr double kAffineReach = 0.95;
 
 /// The best move within the ellipsoid, in local coordinates, and the multiplier of its radius.
 struct BestMove {
@@ -59,9 +62,7 @@ Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, dou
   return event;
 }
 
-}  // namespace
-
-Trajectory affineScaling(const Setup& setup, const Options& options, const Monitor& monitor) {
+Trajectory runAffineScaling(const Setup& setup, const Options& options, const Monitor& monitor) {
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     // With μ infinite the Hessian is the barrier's alone, whose unit ball is the Dikin ellipsoid.
@@ -76,6 +77,24 @@ Trajectory affineScaling(const Setup& setup, const Options& options, const Monit
       state.step(alpha);
     }
   });
+}
+
+std::string narrateAffineScaling(const Transition& now) {
+  return "Go " + now.number(100 * now.next.alpha, 3) +
+         "% of the way to the best point of the Dikin ellipsoid: " + now.change();
+}
+
+}  // namespace
+
+Method affineScaling() {
+  return {.name = "affine-scaling",
+          .title = "Affine scaling",
+          .algorithm = {"while the gap may exceed ε",
+                        "    p ← the move to the best point of the Dikin ellipsoid", "    x ← x + αp"},
+          .options = {"barrier", "epsilon"},
+          .holds = {.barrier = true},
+          .run = runAffineScaling,
+          .narrate = narrateAffineScaling};
 }
 
 }  // namespace dikin

@@ -1,11 +1,25 @@
 #pragma once
 
 #include <memory>
+#include <span>
+#include <string_view>
 
 #include "core/method/newton.h"
 #include "core/model/monitor.h"
+#include "core/model/options.h"
 
 namespace dikin {
+
+struct StepRule {
+  std::string_view name;
+  std::string_view title;
+  std::string_view explanation;
+  double (*alpha)(const Newton& newton, const Options& options);
+};
+
+/// The first is the default.
+std::span<const StepRule> stepRules();
+const StepRule& stepRuleOf(const Options& options);
 
 /// The minimiser of φ along the Newton direction, to about ten digits.
 double exactStep(const Newton& newton);

@@ -1,12 +1,15 @@
-#include "core/method/methods.h"
+#include "core/method/method.h"
 
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
+#include "core/method/path_following.h"
 #include "core/method/recorder.h"
 
 namespace dikin {
+namespace {
 
-Trajectory longStep(const Setup& setup, const Options& options, const Monitor& monitor) {
+/// The algorithm of section 7.2.
+Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor& monitor) {
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     Newton newton(*setup.objective, *setup.start, firstMu(setup, options));
@@ -14,7 +17,7 @@ Trajectory longStep(const Setup& setup, const Options& options, const Monitor& m
 
     const auto innerSteps = [&] {
       while (newton.decrement() >= options.tau) {
-        const double alpha = options.step == StepRule::Exact ? exactStep(newton) : dampedStep(newton);
+        const double alpha = stepRuleOf(options).alpha(newton, options);
         newton.step(alpha);
         recorder.record(EventKind::Newton, newton, alpha);
       }
@@ -30,6 +33,30 @@ Trajectory longStep(const Setup& setup, const Options& options, const Monitor& m
       innerSteps();
     }
   });
+}
+
+std::string narrateLongStep(const Transition& now) {
+  const double decrement = now.event.decrement;
+  const double tau = now.options.tau;
+  // Enough digits for the comparison to be seen to be true.
+  int digits = 3;
+  while (digits < 9 && decrement != tau && now.number(decrement, digits) == now.number(tau, digits)) ++digits;
+  return pathSentence(now, "‖p‖ = " + now.number(decrement, digits) + (decrement >= tau ? " ≥ τ" : " < τ"),
+                      "take a Newton step.");
+}
+
+}  // namespace
+
+Method longStep() {
+  return {.name = "long-step",
+          .title = "Long step",
+          .algorithm = {"while the gap may exceed ε", "    μ ← (1 − θ)μ", "    while ‖p‖ ≥ τ",
+                        "        x ← x + αp"},
+          .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
+          .steps = {"exact", "damped"},
+          .holds = {.barrier = true, .mu = true, .newton = true},
+          .run = runLongStep,
+          .narrate = narrateLongStep};
 }
 
 }  // namespace dikin

@@ -2,10 +2,12 @@
 
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
-#include "core/method/methods.h"
+#include "core/method/method.h"
+#include "core/method/path_following.h"
 #include "core/method/recorder.h"
 
 namespace dikin {
+namespace {
 
 // From ‖p‖ ≤ 1/9, this reduction gives ‖p‖ ≤ (1/9 + θ√ν)/(1 − θ) ≤ 1/4, and by Lemma 7.3 a full step
 // brings that back to 1/9.
@@ -13,7 +15,7 @@ double shortStepTheta(const Setup& setup) {
   return 1 / (9 * std::sqrt(std::max(1.0, setup.parameter)));
 }
 
-Trajectory shortStep(const Setup& setup, const Options& options, const Monitor& monitor) {
+Trajectory runShortStep(const Setup& setup, const Options& options, const Monitor& monitor) {
   constexpr double kNear = 1.0 / 9;
   Recorder recorder(options, monitor);
   return recorder.run([&] {
@@ -37,6 +39,23 @@ Trajectory shortStep(const Setup& setup, const Options& options, const Monitor& 
       returnToPath();
     }
   });
+}
+
+std::string narrateShortStep(const Transition& now) {
+  return pathSentence(now, "‖p‖ = " + now.number(now.event.decrement, 3),
+                      now.next.alpha == 1 ? "one full Newton step is enough." : "take a Newton step.");
+}
+
+}  // namespace
+
+Method shortStep() {
+  return {.name = "short-step",
+          .title = "Short step",
+          .algorithm = {"while the gap may exceed ε", "    μ ← (1 − 1/(9√ν))μ", "    x ← x + p"},
+          .options = {"barrier", "mu0", "epsilon"},
+          .holds = {.barrier = true, .mu = true, .newton = true},
+          .run = runShortStep,
+          .narrate = narrateShortStep};
 }
 
 }  // namespace dikin

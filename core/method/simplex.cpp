@@ -1,12 +1,14 @@
 #include <utility>
 
 #include "core/linear/linear_oracle.h"
-#include "core/method/methods.h"
+#include "core/method/method.h"
 #include "core/method/recorder.h"
 
 namespace dikin {
+namespace {
 
-Trajectory simplex(const Setup& setup, const Options& options, const Monitor& monitor) {
+/// The vertices that GLPK's simplex method visits under Dantzig's rule.
+Trajectory runSimplex(const Setup& setup, const Options& options, const Monitor& monitor) {
   const Objective& objective = *setup.objective;
   const Polyhedron region = polyhedronOf(*setup.form);
   Recorder recorder(options, monitor);
@@ -61,6 +63,25 @@ Trajectory simplex(const Setup& setup, const Options& options, const Monitor& mo
         trajectory.events[k].position.x - trajectory.events[k - 1].position.x;
   }
   return trajectory;
+}
+
+std::string narrateSimplex(const Transition& now) {
+  if (now.next.position.x == now.event.position.x)
+    return "A degenerate pivot: the basis changes, and the vertex stays.";
+  return "Pivot along an edge to " + now.point(now.next.position.x) + ": " + now.change();
+}
+
+}  // namespace
+
+Method simplex() {
+  return {.name = "simplex",
+          .title = "Simplex",
+          .algorithm = {"while an edge from this vertex improves",
+                        "    follow the one with the best reduced cost to its end"},
+          .needs = {.degree = 1, .polyhedron = true},
+          .holds = {.vertex = true},
+          .run = runSimplex,
+          .narrate = narrateSimplex};
 }
 
 }  // namespace dikin

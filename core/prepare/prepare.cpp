@@ -4,7 +4,8 @@
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
 
-#include "core/method/methods.h"
+#include "core/method/method.h"
+#include "core/method/option_text.h"
 #include "core/prepare/convexity.h"
 #include "core/prepare/enclosing_box.h"
 #include "core/prepare/matrix_setup.h"
@@ -244,10 +245,12 @@ SourcePlace Prepared::culprit() const {
 
 Prepared prepare(Problem problem, const Monitor& monitor) {
   Prepared prepared{.notes = problem.notes};
-  if (problem.options.method == MethodKind::PrimalDual && problem.options.barrier != BarrierKind::Log) {
-    problem.options.barrier = BarrierKind::Log;
-    prepared.notes.emplace_back(
-        "The primal-dual method follows the log barrier's path, so that barrier is used.");
+  const Method& method = methodOf(problem.options);
+  if (const auto needed = method.needs.barrier; needed && problem.options.barrier != *needed) {
+    problem.options.barrier = *needed;
+    prepared.notes.push_back("The " + std::string(method.name) + " method follows the " +
+                             optionText(problem.options, "barrier") +
+                             " barrier's path, so that barrier is used.");
   }
   prepared.problem = std::make_shared<const Problem>(std::move(problem));
   try {
@@ -262,11 +265,11 @@ Prepared prepare(Problem problem, const Monitor& monitor) {
 
 Trajectory solve(const Prepared& prepared, const Options& options, const Monitor& monitor) {
   Trajectory trajectory{.status = prepared.status};
-  if (const auto reason = whyNotApplicable(options.method, *prepared.problem)) {
+  if (const auto reason = methodOf(options).whyNotFor(*prepared.problem)) {
     throw InputError(*reason, prepared.problem->objectivePlace);
   }
   if (prepared.status == Status::Optimal) {
-    trajectory = runMethod(prepared.setup, options, monitor);
+    trajectory = methodOf(options).run(prepared.setup, options, monitor);
     warrantFor(prepared, trajectory, options, monitor)
         .correct(trajectory, options, prepared.setup.objective->sign());
   }

@@ -39,7 +39,7 @@ Moment momentAt(const Study& study, double time) {
   if (!study.details.empty()) {
     moment.ellipsoid =
         blendedEllipsoid(study.details[moment.event].ellipsoid, study.details[moment.next].ellipsoid, blend);
-  } else if (!std::isnan(from.barrier)) {
+  } else if (study.method().holds.barrier) {
     if (const auto point = barrierAt(study, moment.position))
       moment.ellipsoid = ellipsoidInView(study, *point);
   }

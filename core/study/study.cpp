@@ -12,8 +12,7 @@ namespace {
 LineProfile profileOf(const Study& study, const BarrierPoint& point, std::size_t event) {
   constexpr int kSamples = 80;
   const std::vector<Event>& events = study.run.events;
-  const MethodKind method = study.problem().options.method;
-  if (method != MethodKind::LongStep && method != MethodKind::ShortStep) return {};
+  if (!study.method().holds.newton) return {};
   const Newton newton(*study.setup().objective, point, events[event].mu);
   if (newton.decrement() < 1e-7) return {};
   LineProfile line{.boundary = newton.longestStep(), .decrement = newton.decrement()};
@@ -44,7 +43,7 @@ std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
   for (std::size_t k = 0; k < details.size(); ++k) {
     monitor.report("Projecting the ellipsoids", static_cast<double>(k) / static_cast<double>(details.size()));
     const Event& event = study.run.events[k];
-    if (std::isnan(event.barrier)) continue;
+    if (!study.method().holds.barrier) continue;
     try {
       if (event.isMove()) point->moveTo(event.position);
       details[k].ellipsoid =

@@ -7,6 +7,7 @@
 #include "core/geometry/geodesic.h"
 #include "core/geometry/region.h"
 #include "core/method/central_path.h"
+#include "core/method/method.h"
 
 namespace dikin {
 
@@ -44,6 +45,7 @@ struct Study {
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
   [[nodiscard]] const Setup& setup() const { return prepared.setup; }
+  [[nodiscard]] const Method& method() const { return methodOf(problem().options); }
   [[nodiscard]] bool hasRun() const { return !run.events.empty(); }
   /// Whether the barrier can be evaluated many times within one frame.
   [[nodiscard]] bool isSmall() const;

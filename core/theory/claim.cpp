@@ -17,15 +17,15 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   if (study.problem().matrix && (needs & kNeedsMatrix) == 0)
     return "the paper proves nothing for the matrix barrier";
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
-  if (options.method == MethodKind::Simplex) return "the simplex method does not enter the interior";
+  if (!study.method().holds.barrier) return "this method does not keep to the interior";
   if (lacks(kNeedsHypercube, options.barrier == BarrierKind::Hypercube))
     return "it is about the paper's barrier";
   if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
     return "it is checked for linear objectives only";
-  if (lacks(kNeedsMu, options.method == MethodKind::LongStep || options.method == MethodKind::ShortStep)) {
+  if (lacks(kNeedsMu, study.method().holds.newton)) {
     return "this method takes no Newton steps on φ";
   }
-  if (lacks(kNeedsLongStep, options.method == MethodKind::LongStep && options.tau == 1.0 / 3)) {
+  if (lacks(kNeedsLongStep, study.method().reads("tau") && options.tau == 1.0 / 3)) {
     return "it is about the long-step method with τ = 1/3";
   }
   return {};
@@ -88,7 +88,7 @@ double gradientRatio(double z) {
 std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& monitor) {
   std::vector<SweepPoint> points;
   Options options = prepared.problem->options;
-  options.method = MethodKind::LongStep;
+  options.method = longStep().name;
   const bool isProved = options.barrier == BarrierKind::Hypercube && options.tau == 1.0 / 3 &&
                         !prepared.problem->matrix && prepared.problem->objective.degree() <= 1;
   for (const double theta : {0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99}) {

@@ -3,7 +3,7 @@
 
 #include "core/io/dikin_writer.h"
 #include "core/linear/polyhedron.h"
-#include "core/method/methods.h"
+#include "core/method/method.h"
 #include "core/model/number_text.h"
 #include "tests/core/support.h"
 
@@ -170,8 +170,8 @@ TEST(Referee, EveryMethodAgrees) {
   for (int seed = 0; seed < caseCount(200); ++seed) {
     Dice dice(seed);
     Problem problem = randomProblem(dice);
-    for (const MethodKind method : kAllMethods) {
-      problem.options.method = method;
+    for (const Method& method : allMethods()) {
+      problem.options.method = method.name;
       expectAgreement(problem, exactAnswer(problem), seed);
     }
   }

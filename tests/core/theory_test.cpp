@@ -19,7 +19,7 @@ TEST(Theory, NoCorrectClaimFailsOnRandomProblems) {
     Dice dice(seed);
     Problem problem = randomProblem(dice, seed % 2 == 0);
     problem.options = {.barrier = seed % 7 == 0 ? BarrierKind::Log : BarrierKind::Hypercube,
-                       .step = seed % 5 == 0 ? StepRule::Damped : StepRule::Exact,
+                       .step = seed % 5 == 0 ? "damped" : "exact",
                        .theta = dice.real(0.5, 0.95)};
     for (const ClaimReport& claim : checkClaims(makeStudy(problem))) {
       const Finding finding = claim.overall();

@@ -24,7 +24,7 @@ double matchingTime(const Frame& frame, const Study& other, const Moment& moment
   const std::vector<Event>& events = other.run.events;
   const bool isAlike = frame.study.problem().options.method == other.problem().options.method &&
                        frame.study.problem().options.theta == other.problem().options.theta;
-  if (std::isnan(moment.mu) || std::isnan(events[0].mu) ||
+  if (std::isnan(moment.mu) || !other.method().holds.mu ||
       (isAlike && frame.scene.time == 0 && !frame.scene.freeMu))
     return frame.scene.time;
   const auto after =
@@ -35,7 +35,7 @@ double matchingTime(const Frame& frame, const Study& other, const Moment& moment
 void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, const Ink& ink) {
   const Study& other = *pinned.study;
   const Embedding& embedding = frame.study.embedding;
-  const bool followsPath = !std::isnan(other.run.events[0].mu);
+  const bool followsPath = other.method().holds.mu;
   Curve curve;
   if (followsPath && frame.layers.has(Layer::Path)) {
     curve = pathIn(embedding, other.path, sketch);
@@ -50,7 +50,7 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
       if (event.kind != EventKind::Reduce) curve.push_back(embedding.toView(event.position.x));
     }
     // A walk along the edges goes on top of them.
-    const bool isOnEdges = other.problem().options.method == MethodKind::Simplex;
+    const bool isOnEdges = other.method().holds.vertex;
     const Tier tier = isOnEdges ? Tier::Points : Tier::Curves;
     sketch.line(curve, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
     sketch.symbols(curve, Symbol::Dot, isOnEdges ? 4 : 3,

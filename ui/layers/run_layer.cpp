@@ -19,7 +19,7 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
                26 * frame.theme.scale;
   };
   const Vector3 across = (tip - from).cross(frame.projector.screenAxis(2));
-  const bool isPrimalDual = events[index].predictor.size() > 0;
+  const bool isPrimalDual = study.method().holds.predictor;
   if (isPrimalDual) {
     const Vector3 predicted = from + study.embedding.axes * events[index].predictor;
     sketch.arrow(from, predicted, {faded(frame.theme.geodesic(), opacity), 1.6, Qt::DashLine});
@@ -31,11 +31,11 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
     sketch.line({from, to}, {faded(colour, 0.3), 7});
     sketch.symbols({to}, Symbol::Dot, 4,
                    {.line = colour, .width = 1.5, .fill = faded(frame.theme.paper(), opacity)}, Tier::Curves);
-    if (isLong(to) && next.kind != EventKind::Pivot)
+    if (isLong(to) && !study.method().holds.vertex)
       sketch.labelAlong(from, to, -across, "α = " + numberText(next.alpha, 3), frame.theme.newton(), 3);
   }
   sketch.arrow(from, tip, {colour, 2});
-  if (!isLong(tip) || events.back().kind == EventKind::Pivot) return;
+  if (!isLong(tip) || study.method().holds.vertex) return;
   const QString name = isPrimalDual ? "corrected" : "p";
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,
@@ -86,7 +86,7 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   sketch.symbols(trail, Symbol::Dot, 2.8, {.fill = theme.ink()});
   const std::size_t steps = trail.size() - 1;
   trail.push_back(moment.point);
-  const bool isOnEdges = frame.study.problem().options.method == MethodKind::Simplex;
+  const bool isOnEdges = frame.study.method().holds.vertex;
   sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
   sketch.symbols({moment.point}, Symbol::Dot, 5, {.line = theme.paper(), .width = 1.2, .fill = theme.ink()});
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();

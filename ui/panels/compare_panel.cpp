@@ -2,7 +2,7 @@
 
 #include <QHeaderView>
 
-#include "core/method/methods.h"
+#include "core/method/method.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -31,8 +31,7 @@ void compareBarriers(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   Options other = workspace.scene().study->problem().options;
   other.barrier = other.barrier == BarrierKind::Log ? BarrierKind::Hypercube : BarrierKind::Log;
-  if (other.method == MethodKind::PrimalDual || other.method == MethodKind::Simplex)
-    other.method = MethodKind::LongStep;
+  if (!methodOf(other).reads("barrier")) other.method = Options().method;
   workspace.pinVariants({other});
 }
 
@@ -40,10 +39,10 @@ void compareMethods(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   const Problem& problem = *workspace.problem();
   std::vector<Options> others;
-  for (const MethodKind method : kAllMethods) {
-    if (method == problem.options.method || whyNotApplicable(method, problem)) continue;
+  for (const Method& method : allMethods()) {
+    if (method.name == problem.options.method || method.whyNotFor(problem)) continue;
     others.push_back(problem.options);
-    others.back().method = method;
+    others.back().method = method.name;
   }
   workspace.pinVariants(others);
 }

@@ -3,6 +3,8 @@
 #include <QGridLayout>
 #include <cmath>
 
+#include "core/method/line_search.h"
+#include "core/method/option_text.h"
 #include "ui/charts/chart.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
@@ -12,12 +14,14 @@ namespace {
 
 constexpr int kSliderSteps = 1000;
 
-bool isUsed(const std::string& option, MethodKind method) {
-  if (option == "method") return true;
-  if (option == "barrier") return method != MethodKind::PrimalDual;
-  if (option == "epsilon") return method != MethodKind::Simplex;
-  if (option == "mu0") return method != MethodKind::Simplex && method != MethodKind::AffineScaling;
-  return method == MethodKind::LongStep;
+bool isUsed(const std::string& option, const Options& options) {
+  return option == "method" || methodOf(options).reads(option);
+}
+
+QString algorithmText(const Method& method) {
+  QStringList lines;
+  for (const std::string_view line : method.algorithm) lines << QString::fromUtf8(line);
+  return lines.join('\n');
 }
 
 }  // namespace
@@ -28,11 +32,12 @@ MethodPanel::MethodPanel(Workspace& workspace)
       mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
                     "Move x(μ) and its ellipsoid along the exact path, apart from the run")),
       muValue_(new QLabel) {
-  std::vector<std::pair<QString, QString>> methods;
-  methods.reserve(kAllMethods.size());
-  for (const MethodKind method : kAllMethods)
-    methods.emplace_back(methodTitle(method),
-                         QString::fromStdString(optionText({.method = method}, "method")));
+  std::vector<Item> methods;
+  for (const Method& method : allMethods())
+    methods.push_back({method.name, method.title, algorithmText(method)});
+  std::vector<Item> steps;
+  for (const StepRule& rule : stepRules())
+    steps.push_back({rule.name, rule.title, QString::fromUtf8(rule.explanation)});
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);
   grid->setVerticalSpacing(4);
@@ -45,12 +50,9 @@ MethodPanel::MethodPanel(Workspace& workspace)
   place("Method", choice("method", "The method that is run", methods), 0, 0, 3);
   place("Barrier",
         choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)",
-               {{"Hypercube", "hypercube"}, {"Log", "log"}}),
+               {{"hypercube", "Hypercube"}, {"log", "Log"}}),
         1, 0, 1);
-  place("Step",
-        choice("step", "The minimiser of φ along p, or 1/(1 + ‖p‖)",
-               {{"Exact", "exact"}, {"Damped", "damped"}}),
-        1, 2, 1);
+  place("Step", choice("step", "How far a step goes along p", steps), 1, 2, 1);
   place("θ", field("theta", "Each reduction multiplies μ by 1 − θ"), 2, 0, 1);
   place("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"), 2, 2, 1);
   place("μ₀", field("mu0", "The first μ. Left empty, the run starts near the analytic centre"), 3, 0, 1);
@@ -76,10 +78,13 @@ MethodPanel::MethodPanel(Workspace& workspace)
 }
 
 QComboBox* MethodPanel::choice(const std::string& option, const QString& tip,
-                               const std::vector<std::pair<QString, QString>>& items) {
+                               const std::vector<Item>& items) {
   QComboBox* box = choices_[option] = described(new QComboBox, QString::fromStdString(option), tip);
   box->setObjectName(option.c_str());
-  for (const auto& [title, value] : items) box->addItem(title, value);
+  for (const Item& item : items) {
+    box->addItem(QString::fromUtf8(item.title), QString::fromUtf8(item.name));
+    box->setItemData(box->count() - 1, item.explanation, Qt::ToolTipRole);
+  }
   connect(box, &QComboBox::activated, this,
           [this, box, option] { setOptionText(option, box->currentData().toString()); });
   return box;
@@ -114,12 +119,12 @@ void MethodPanel::refresh() {
   const auto& problem = workspace_.problem();
   const Options options = problem ? problem->options : Options();
   for (const auto& [option, box] : choices_) {
-    box->setEnabled(problem && isUsed(option, options.method));
+    box->setEnabled(problem && isUsed(option, options));
     const Options& inForce = workspace_.isCurrent() ? workspace_.scene().study->problem().options : options;
     if (problem) box->setCurrentIndex(box->findData(QString::fromStdString(optionText(inForce, option))));
   }
   for (const auto& [option, line] : fields_) {
-    line->setEnabled(problem && isUsed(option, options.method));
+    line->setEnabled(problem && isUsed(option, options));
     const QString text = QString::fromStdString(optionText(options, option)).remove("auto");
     if (problem && !line->isModified() && line->text() != text) line->setText(text);
   }

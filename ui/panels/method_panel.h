@@ -18,8 +18,13 @@ class MethodPanel : public QWidget {
   explicit MethodPanel(Workspace& workspace);
 
  private:
-  QComboBox* choice(const std::string& option, const QString& tip,
-                    const std::vector<std::pair<QString, QString>>& items);
+  struct Item {
+    std::string_view name;
+    std::string_view title;
+    QString explanation;
+  };
+
+  QComboBox* choice(const std::string& option, const QString& tip, const std::vector<Item>& items);
   QLineEdit* field(const std::string& option, const QString& tip);
   void setOptionText(const std::string& option, const QString& value);
   void refresh();

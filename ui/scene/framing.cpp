@@ -37,7 +37,7 @@ Extent windowAt(const Study& study, const Framing& fit, std::size_t event) {
   const std::size_t first = events[event].isMove() ? event - 1 : event;
   if (first == 0) return fit.window;
   const Moment moment = momentAt(study, static_cast<double>(first));
-  const bool endsOnPath = moment.target && study.problem().options.method != MethodKind::PrimalDual;
+  const bool endsOnPath = moment.target && study.method().holds.newton;
   Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)
                            : study.pointAt(events.size() - 1));
   points.extend(moment.point).extend(study.pointAt(event));
@@ -58,7 +58,7 @@ Extent followedWindow(const Scene& scene, const Framing& fit, const Moment& mome
   const Study& study = *scene.study;
   if (scene.freeMu)
     return closeUp(study, fit, Extent(moment.point).extend(study.embedding.toView(optimumOf(study))), moment);
-  if (study.problem().options.method == MethodKind::Simplex) return fit.window;
+  if (study.method().holds.vertex) return fit.window;
   const Extent from = windowAt(study, fit, moment.event);
   return moment.next == moment.event ? from
                                      : zoomBetween(from, windowAt(study, fit, moment.next), moment.blend);

@@ -61,7 +61,7 @@ QString whyUnavailable(Layer layer, const Study& study) {
   if (!isOfRays && !isOfPhi && layer != Layer::Field) return {};
   if (!study.embedding.isFaithful()) return "A point of a projection stands for many points of the region.";
   if (study.prepared.hasRegion() && !study.isSmall()) return "The problem is too large for this layer.";
-  if (isOfPhi && study.hasRun() && std::isnan(study.run.events[0].mu)) return "This method has no μ.";
+  if (isOfPhi && study.hasRun() && !study.method().holds.mu) return "This method has no μ.";
   return {};
 }
 

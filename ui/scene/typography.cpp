@@ -5,6 +5,8 @@
 #include <cmath>
 
 #include "core/io/dikin_writer.h"
+#include "core/method/method.h"
+#include "core/method/option_text.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -91,17 +93,15 @@ QString objectiveText(const Problem& problem) {
   return sense + (formula.size() > kLongestFormula || form.constant != 0 ? name : formula);
 }
 
-QString methodTitle(MethodKind method) {
-  constexpr std::array kTitles = {"Long step", "Short step", "Affine scaling", "Primal-dual", "Simplex"};
-  return kTitles[static_cast<int>(method)];
-}
-
 QString runTitle(const Options& options) {
-  QString title = methodTitle(options.method);
-  if (options.method == MethodKind::PrimalDual || options.method == MethodKind::Simplex) return title;
-  if (options.method == MethodKind::LongStep)
-    title += " θ=" + numberText(options.theta) + (options.step == StepRule::Damped ? ", damped" : "");
-  return options.barrier == BarrierKind::Log ? title + ", log" : title;
+  const Method& method = methodOf(options);
+  QString title = QString::fromUtf8(method.title);
+  if (method.reads("theta")) title += " θ=" + numberText(options.theta);
+  if (std::ranges::find(method.steps, options.step) != method.steps.end() && options.step != method.steps[0])
+    title += ", " + QString::fromStdString(options.step);
+  if (method.reads("barrier") && options.barrier != Options().barrier)
+    title += ", " + QString::fromStdString(optionText(options, "barrier"));
+  return title;
 }
 
 }  // namespace dikin

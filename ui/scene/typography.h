@@ -19,7 +19,6 @@ QString symbolText(const std::string& name);
 QString constraintText(const Problem& problem, Side side, bool isEquality);
 /// "max 3x + 5y"
 QString objectiveText(const Problem& problem);
-QString methodTitle(MethodKind method);
 /// The method with the options that set a run apart: "Long step, θ = 0.7, log".
 QString runTitle(const Options& options);
 

@@ -3,7 +3,7 @@
 
 #include "core/barrier/box_point.h"
 #include "core/method/central_path.h"
-#include "core/method/methods.h"
+#include "core/method/method.h"
 #include "core/method/recorder.h"
 #include "core/model/limits.h"
 
@@ -87,9 +87,7 @@ class OptimalitySystem {
   Cholesky wideFactor_;
 };
 
-}  // namespace
-
-Trajectory primalDual(const Setup& setup, const Options& options, const Monitor& monitor) {
+Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
   constexpr double kShareOfTheWay = 0.99;
   Recorder recorder(options, monitor);
   return recorder.run([&] {
@@ -134,6 +132,27 @@ Trajectory primalDual(const Setup& setup, const Options& options, const Monitor&
       state.step(alpha);
     }
   });
+}
+
+std::string narrateMehrotra(const Transition& now) {
+  return "The predictor aims at μ = 0 and the corrector bends it towards the path; a step of α = " +
+         now.number(now.next.alpha, 3) + " takes μ from " + now.mu(now.event.mu) + " to " +
+         now.mu(now.next.mu) + ".";
+}
+
+}  // namespace
+
+Method mehrotra() {
+  return {.name = "primal-dual",
+          .title = "Primal-dual",
+          .algorithm = {"while the gap may exceed ε", "    predict: the Newton direction to sᵢλᵢ = 0",
+                        "    correct it towards the path, the more the sooner it is blocked",
+                        "    move x and λ, 99% of the way to a side at most"},
+          .options = {"mu0", "epsilon"},
+          .needs = {.degree = 2, .polyhedron = true, .barrier = BarrierKind::Log},
+          .holds = {.barrier = true, .mu = true, .predictor = true},
+          .run = runMehrotra,
+          .narrate = narrateMehrotra};
 }
 
 }  // namespace dikin

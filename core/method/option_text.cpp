@@ -1,8 +1,11 @@
-#include "core/model/options.h"
+#include "core/method/option_text.h"
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
+#include "core/method/line_search.h"
+#include "core/method/method.h"
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -11,9 +14,16 @@ namespace dikin {
 namespace {
 
 constexpr std::array<std::string_view, 2> kBarrierNames = {"hypercube", "log"};
-constexpr std::array<std::string_view, 5> kMethodNames = {"long-step", "short-step", "affine-scaling",
-                                                          "primal-dual", "simplex"};
-constexpr std::array<std::string_view, 2> kStepNames = {"exact", "damped"};
+
+template <typename Description>
+std::string chosenName(std::string_view option, std::span<const Description> choices,
+                       std::string_view value) {
+  std::vector<std::string> names;
+  for (const Description& choice : choices) names.emplace_back(choice.name);
+  if (std::ranges::find(names, lowerCase(value)) != names.end()) return lowerCase(value);
+  throw InputError("unknown " + std::string(option) + " '" + std::string(value) + "'; the choices are " +
+                   listText(names));
+}
 
 template <typename Choice>
 Choice chosen(std::string_view option, std::span<const std::string_view> names, std::string_view value) {
@@ -54,9 +64,9 @@ void setOption(Options& options, std::string_view name, std::string_view value) 
   if (name == "barrier") {
     options.barrier = chosen<BarrierKind>(name, kBarrierNames, value);
   } else if (name == "method") {
-    options.method = chosen<MethodKind>(name, kMethodNames, value);
+    options.method = chosenName(name, allMethods(), value);
   } else if (name == "step") {
-    options.step = chosen<StepRule>(name, kStepNames, value);
+    options.step = chosenName(name, stepRules(), value);
   } else if (name == "theta") {
     options.theta = properFraction(name, value);
   } else if (name == "tau") {
@@ -73,8 +83,8 @@ void setOption(Options& options, std::string_view name, std::string_view value) 
 
 std::string optionText(const Options& options, std::string_view name) {
   if (name == "barrier") return std::string(kBarrierNames[static_cast<int>(options.barrier)]);
-  if (name == "method") return std::string(kMethodNames[static_cast<int>(options.method)]);
-  if (name == "step") return std::string(kStepNames[static_cast<int>(options.step)]);
+  if (name == "method") return options.method;
+  if (name == "step") return options.step;
   if (name == "theta") return exactText(options.theta);
   if (name == "tau") return options.tau == 1.0 / 3 ? "1/3" : exactText(options.tau);
   const std::optional<double>& value = name == "mu0" ? options.mu0 : options.epsilon;

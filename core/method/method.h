@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/method/setup.h"
+#include "core/method/trajectory.h"
+#include "core/model/monitor.h"
+#include "core/model/options.h"
+
+namespace dikin {
+
+/// An event and the one after it, with the reader's way of writing numbers.
+struct Transition {
+  const Event& event;
+  const Event& next;
+  const Options& options;
+  std::function<std::string(double value, int digits)> number;
+  std::function<std::string(const Vector& x)> point;
+  std::function<std::string(double mu)> mu;
+
+  /// "the objective goes from … to …."
+  [[nodiscard]] std::string change() const {
+    return "the objective goes from " + number(event.objective, 8) + " to " + number(next.objective, 8) + ".";
+  }
+};
+
+/// All that the rest of the program knows of a method.
+struct Method {
+  std::string_view name;  ///< In files and on the command line.
+  std::string_view title;
+  std::vector<std::string_view> algorithm;  ///< In a few lines.
+  std::vector<std::string_view> options;    ///< Those that it reads.
+  std::vector<std::string_view> steps;      ///< The rules for the step that it offers, the default first.
+
+  struct Needs {
+    int degree = Expression::kBeyondQuadratic;  ///< Of the objective, at most.
+    bool polyhedron = false;
+    std::optional<BarrierKind> barrier;  ///< It takes the place of the user's.
+  } needs;
+
+  /// What its events hold, besides x and the objective. The rest is not a number, or empty.
+  struct Holds {
+    bool barrier = false;  ///< x is strictly inside, and so has a Dikin ellipsoid.
+    bool mu = false;
+    bool newton = false;  ///< The direction is Newton's for φ, and x stays near x(μ).
+    bool predictor = false;
+    bool vertex = false;  ///< x walks along the edges, from a vertex of its own choice.
+  } holds;
+
+  Trajectory (*run)(const Setup& setup, const Options& options, const Monitor& monitor) = nullptr;
+  /// One sentence on what happens next.
+  std::string (*narrate)(const Transition& now) = nullptr;
+
+  [[nodiscard]] bool reads(std::string_view option) const;
+  /// The reason why it cannot solve a problem, or nothing if it can.
+  [[nodiscard]] std::optional<std::string> whyNotFor(const Problem& problem) const;
+};
+
+#define DIKIN_METHOD(describe) Method describe();
+#include "core/method/methods.def"
+#undef DIKIN_METHOD
+
+std::span<const Method> allMethods();
+const Method& methodOf(const Options& options);
+
+}  // namespace dikin
