@@ -118,8 +118,7 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
 
       state.setMu(mu);
       state.aim(change.x);
-      Event event =
-          eventOf(kind, state, isConstantOnRegion(setup) ? state.certificate() : system.certificate(), alpha);
+      Event event = eventOf(kind, state, system.certificate(), alpha);
       event.predictor = state.point().directions() * predictor.x;
       recorder.record(std::move(event));
       if (recorder.last().gap <= recorder.epsilon() || isConstantOnRegion(setup)) return;

@@ -174,8 +174,8 @@ Jet Newton::along(double alpha) const {
 Certificate Newton::certificate() const {
   Certificate certificate;
   if (objective_.isLinear()) {
-    // Where f is constant on the region, the barrier's forces are no part of the optimum's multipliers.
-    point_->certify(localGradient_.isZero(0) ? 0 : mu_, objective_.cost(), localGradient_, certificate);
+    point_->certify(mu_, objective_.cost(), localGradient_, certificate);
+    if (localGradient_.isZero(0)) certificate.gap = 0;  // f is constant on the region.
     return certificate;
   }
   // The multipliers of (7.40) belong to the tangent plane at x + p. For a quadratic that plane is known

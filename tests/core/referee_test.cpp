@@ -3,6 +3,7 @@
 
 #include "core/io/dikin_writer.h"
 #include "core/linear/polyhedron.h"
+#include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/model/number_text.h"
 #include "tests/core/support.h"
@@ -73,6 +74,8 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
     EXPECT_TRUE(value >= problem.form(i).lower - rounding && value <= problem.form(i).upper + rounding)
         << "form " << i;
   }
+  // With a constant objective the run ends at once, and y is the paper's at μ₀ and no limit.
+  if (isConstantOnRegion(prepared.setup)) return;
   // They belong to the paper's form, in which a row has two sides, and sides that are always tight are
   // equalities.
   Polyhedron region = polyhedronOf(form);
