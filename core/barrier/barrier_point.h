@@ -36,6 +36,9 @@ class BarrierPoint {
   /// The gradient of a linear objective in local coordinates: the reduced cost, exactly zero along a face.
   [[nodiscard]] virtual const Vector& reducedCost() const = 0;
 
+  /// The change in each coordinate of the form per unit of each local one.
+  [[nodiscard]] virtual Matrix coordinateRates() const = 0;
+
   virtual void moveTo(const Position& position) = 0;
 
   /// Chooses the line for the calls below, and returns the step at which it meets the boundary.
@@ -53,6 +56,9 @@ class BarrierPoint {
   /// `gradient` is the plane's in the user's variables and `localGradient` the same in local coordinates.
   virtual void certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const = 0;
+  /// The same, from any guess at each coordinate's share of the gradient.
+  virtual void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
+                             Certificate& certificate) const = 0;
 };
 
 }  // namespace dikin

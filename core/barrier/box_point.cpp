@@ -17,14 +17,12 @@ auto rateOf(const VertexFrame& frame, Index coordinate) {
 
 }  // namespace
 
-BoxPoint::BoxPoint(std::shared_ptr<const UnitForm> form, BarrierKind kind, const Vector& cost,
-                   const Vector& x)
-    : position_(positionOf(*form, x)),
-      slopes_(form->size()),
-      curvatures_(form->size()),
-      velocity_(Vector::Zero(form->size())) {
-  std::vector<IntervalBarrier> terms = barrierTerms(kind, *form);
-  shared_ = std::make_shared<const Shared>(Shared{std::move(form), std::move(terms), cost});
+BoxPoint::BoxPoint(const Barrier& barrier, const Vector& cost, const Vector& x)
+    : shared_(std::make_shared<const Shared>(Shared{barrier.form, barrier.intervals, cost})),
+      position_(positionOf(*barrier.form, x)),
+      slopes_(barrier.form->size()),
+      curvatures_(barrier.form->size()),
+      velocity_(Vector::Zero(barrier.form->size())) {
   reframe();
   evaluate();
 }

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/barrier/barrier_point.h"
+#include "core/barrier/barrier.h"
 #include "core/barrier/vertex_frame.h"
 
 namespace dikin {
@@ -11,8 +11,7 @@ namespace dikin {
 /// A point of the unit form, under a barrier that is a sum of one term for each coordinate.
 class BoxPoint final : public BarrierPoint {
  public:
-  /// `cost` is the gradient of a linear objective. `x` must be strictly inside.
-  BoxPoint(std::shared_ptr<const UnitForm> form, BarrierKind kind, const Vector& cost, const Vector& x);
+  BoxPoint(const Barrier& barrier, const Vector& cost, const Vector& x);
 
   [[nodiscard]] std::unique_ptr<BarrierPoint> clone() const override {
     return std::make_unique<BoxPoint>(*this);
@@ -21,6 +20,7 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] const LocalBarrier& barrier() const override { return barrier_; }
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
+  [[nodiscard]] Matrix coordinateRates() const override { return frame_->rates; }
 
   void moveTo(const Position& position) override;
   double aim(const Vector& direction) override;
@@ -29,13 +29,8 @@ class BoxPoint final : public BarrierPoint {
   void advance(double alpha) override;
   void certify(double mu, const Vector& gradient, const Vector& localGradient,
                Certificate& certificate) const override;
-
-  /// The change in each coordinate per unit of each local one.
-  [[nodiscard]] const RowMajorMatrix& rates() const { return frame_->rates; }
-  [[nodiscard]] const std::vector<IntervalBarrier>& terms() const { return shared_->terms; }
-  /// As certify(), from any guess at each coordinate's share of the gradient.
   void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
-                     Certificate& certificate) const;
+                     Certificate& certificate) const override;
 
  private:
   struct Shared {

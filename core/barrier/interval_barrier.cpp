@@ -1,5 +1,6 @@
 #include "core/barrier/interval_barrier.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace dikin {
@@ -34,11 +35,20 @@ std::pair<double, double> IntervalBarrier::slacksAt(double length, double width)
   return {width / (1 + std::exp(-logit)), width / (1 + std::exp(logit))};
 }
 
-std::vector<IntervalBarrier> barrierTerms(BarrierKind kind, const UnitForm& form) {
-  std::vector<IntervalBarrier> terms;
-  terms.reserve(form.coordinates.size());
-  for (const Coordinate& coordinate : form.coordinates) terms.emplace_back(kind, coordinate);
-  return terms;
+// In a form that does not cancel, and becomes b″ where the two meet.
+double IntervalBarrier::dividedDifference(const Eigen::RowVector2d& high,
+                                          const Eigen::RowVector2d& low) const {
+  const double logPart = 1 / (high[0] * low[0]) + 1 / (high[1] * low[1]);
+  if (!isHypercube_) return logPart;
+  const double gap = std::max(0.0, high[0] < high[1] ? high[0] - low[0] : low[1] - high[1]);
+  const auto logSlope = [&](double from) {
+    return gap > 1e-17 * from ? std::log1p(gap / from) / gap : 1 / from;
+  };
+  return logPart + 2 * (logSlope(low[0]) + logSlope(high[1])) / high.sum();
+}
+
+const BarrierFamily& familyOf(const Options& options) {
+  return *std::ranges::find(kBarrierFamilies, options.barrier, &BarrierFamily::name);
 }
 
 }  // namespace dikin

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <array>
 #include <cmath>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -10,17 +12,35 @@
 
 namespace dikin {
 
+/// A choice of the function that every interval gets: a coordinate's, or an eigenvalue's.
+struct BarrierFamily {
+  std::string_view name;
+  std::string_view title;
+  std::string_view formula;
+  bool needsBox = false;  ///< Otherwise it has the written sides and no others.
+};
+
+inline constexpr BarrierFamily kHypercubeBarrier{"hypercube", "Hypercube", "B = Σ (2z − 1) ln(z/(1 − z))",
+                                                 true};
+inline constexpr BarrierFamily kLogBarrier{"log", "Log", "B = −Σ ln(slack)"};
+inline constexpr std::array kBarrierFamilies = {kHypercubeBarrier, kLogBarrier};
+
+const BarrierFamily& familyOf(const Options& options);
+
 /// One coordinate's term of a barrier, as a function of the distances to its two sides: the paper's, or the
 /// textbook's −ln(slack) for each side that counts.
 class IntervalBarrier {
  public:
-  IntervalBarrier(BarrierKind kind, const Coordinate& coordinate)
-      : isHypercube_(kind == BarrierKind::Hypercube),
+  IntervalBarrier(const BarrierFamily& family, const Coordinate& coordinate)
+      : isHypercube_(family.name == kHypercubeBarrier.name),
         lower_(isHypercube_ || coordinate.lowerOrigin != SideOrigin::Implied ? 1 : 0),
         upper_(isHypercube_ || coordinate.upperOrigin != SideOrigin::Implied ? 1 : 0) {}
 
   [[nodiscard]] bool countsLower() const { return lower_ > 0; }
   [[nodiscard]] bool countsUpper() const { return upper_ > 0; }
+
+  /// Its share of ν: the paper's bound, or the number of sides.
+  [[nodiscard]] double parameter() const { return isHypercube_ ? 1.5 : lower_ + upper_; }
 
   [[nodiscard]] double value(double below, double above) const {
     if (isHypercube_) return hypercube::value(below, above);
@@ -42,6 +62,9 @@ class IntervalBarrier {
     return 2 * (upper_ / (above * above * above) - lower_ / (below * below * below));
   }
 
+  /// (b′(high) − b′(low))/(high − low) for two points, each as its distances to both sides, which must count.
+  [[nodiscard]] double dividedDifference(const Eigen::RowVector2d& high, const Eigen::RowVector2d& low) const;
+
   /// Arc length in the metric b″, from an arbitrary origin. Geodesics are straight in this coordinate.
   [[nodiscard]] double arcLength(double below, double above) const;
 
@@ -53,7 +76,5 @@ class IntervalBarrier {
   double lower_;
   double upper_;
 };
-
-std::vector<IntervalBarrier> barrierTerms(BarrierKind kind, const UnitForm& form);
 
 }  // namespace dikin

@@ -1,5 +1,6 @@
 #include "core/barrier/spectrum.h"
 
+#include <Eigen/Eigenvalues>
 #include <Eigen/Jacobi>
 #include <algorithm>
 #include <cmath>
@@ -72,6 +73,11 @@ Vector entriesOf(const Matrix& symmetric) {
     for (Index j = i; j < symmetric.rows(); ++j) entries[next++] = symmetric(i, j);
   }
   return entries;
+}
+
+double spectralExcess(const Vector& entries) {
+  const Vector eigenvalues = symmetricOf(entries).selfadjointView<Eigen::Upper>().eigenvalues();
+  return std::max(-eigenvalues.minCoeff(), eigenvalues.maxCoeff() - 1);
 }
 
 }  // namespace dikin

@@ -18,4 +18,8 @@ Spectrum perturbed(const Slacks& values, Matrix change);
 Matrix symmetricOf(const Vector& entries);
 Vector entriesOf(const Matrix& symmetric);
 
+/// How far the eigenvalues of the matrix with these entries reach outside [0, 1]; negative if they are
+/// inside.
+double spectralExcess(const Vector& entries);
+
 }  // namespace dikin

@@ -19,7 +19,7 @@ Geodesic boxGeodesic(const Prepared& prepared, const GeodesicRequest& request) {
   for (const Coordinate& interval : form.coordinates) {
     const Index j = interval.form;
     if (j >= form.variableCount()) break;
-    const IntervalBarrier barrier(prepared.problem->options.barrier, interval);
+    const IntervalBarrier& barrier = prepared.setup.barrier->intervals[tracks.size()];
     if (!barrier.countsLower() && !barrier.countsUpper()) {
       throw InputError("the log barrier has no term for " + prepared.problem->variables[j].name +
                            ", which has no bounds, so the box has no metric; take the geodesic within the "

@@ -60,7 +60,7 @@ Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& 
     std::vector<Index> variables{0, 1, 2};
     variables.resize(count);
     useVariables(embedding, problem, variables);
-  } else if (prepared.hasRegion() && prepared.setup.form->freeDirections() <= 3 && !problem.matrix) {
+  } else if (prepared.hasRegion() && prepared.setup.form->freeDirections() <= 3 && !prepared.isCurved()) {
     embedding.kind = EmbeddingKind::Hull;
     useHull(embedding, *prepared.setup.centre);
   } else {

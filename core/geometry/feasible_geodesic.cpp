@@ -17,16 +17,11 @@ constexpr double kMet = 1e-8;
 class Space {
  public:
   Space(const Prepared& prepared, const Position& from) : prepared_(prepared), from_(from) {
-    const UnitForm& form = *prepared.setup.form;
     const auto point = prepared.setup.centre->clone();
     point->moveTo(from);
     directions_ = point->directions();
-    rates_.resize(form.size(), directions_.cols());
-    for (Index j = 0; j < rates_.cols(); ++j) {
-      point->aim(Vector::Unit(rates_.cols(), j));
-      rates_.col(j) = point->slackRates().col(0);
-    }
-    flow_.emplace(barrierTerms(prepared.problem->options.barrier, form), rates_);
+    rates_ = point->coordinateRates();
+    flow_.emplace(prepared.setup.barrier->intervals, rates_);
     // Fits local coordinates to the coordinates that the barrier sees; the others do not take part in the
     // flow.
     const Vector seen = (flow_->stiffness(from.slacks).array() > 0).cast<double>();
@@ -44,7 +39,7 @@ class Space {
         .velocity = toVariables * knots.front().velocity,
         .straightLength = segmentLength(prepared_, from_.slacks, knots.back().slacks, form.size())};
     geodesic.at = [knots = std::move(knots), toVariables, from = from_, form = prepared_.setup.form,
-                   terms = barrierTerms(prepared_.problem->options.barrier, form)](double t) {
+                   terms = prepared_.setup.barrier->intervals](double t) {
       if (t == 0) return from.x;
       const Slacks slacks = slacksAt(knots, t);
       Vector x = from.x + toVariables * (slacks.col(0) - from.slacks.col(0));

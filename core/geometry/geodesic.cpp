@@ -34,8 +34,7 @@ bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
 // the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges fastest.
 double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks& to, Index terms) {
   constexpr double kStep = 0.25;
-  const std::vector<IntervalBarrier> barriers =
-      barrierTerms(prepared.problem->options.barrier, *prepared.setup.form);
+  const std::vector<IntervalBarrier>& barriers = prepared.setup.barrier->intervals;
   double nearness = 1;
   for (Index i = 0; i < terms; ++i) {
     const double change = std::abs(to(i, 0) - from(i, 0));
@@ -61,7 +60,7 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
 
 Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
   const UnitForm& form = *prepared.setup.form;
-  if (prepared.problem->matrix) throw InputError(std::string(kNoMatrixGeodesics), request.place);
+  if (prepared.isCurved()) throw InputError(std::string(kNoMatrixGeodesics), request.place);
   const Polyhedron region = polyhedronOf(form);
   const bool isInBox = request.within == GeodesicSpace::Box;
   const Index forms = isInBox ? form.variableCount() : form.formCount();

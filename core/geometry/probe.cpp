@@ -2,15 +2,13 @@
 
 #include "core/geometry/ellipsoid.h"
 #include "core/method/recorder.h"
-#include "core/prepare/matrix_setup.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
 
 Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
   const Setup& setup = prepared.setup;
-  if (prepared.problem->matrix && x.size() == setup.form->variableCount())
-    requireInsideSpectrum(*prepared.problem, {x, {}}, "the point");
+  if (x.size() == setup.form->variableCount()) requireInsideCurved(*setup.barrier, {x, {}}, "the point");
   requireStrictlyInside(*prepared.problem, polyhedronOf(*setup.form), setup.form->formCount(), {x, {}},
                         "the point");
   const auto point = setup.centre->clone();

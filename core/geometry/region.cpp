@@ -3,7 +3,6 @@
 #include <Eigen/QR>
 #include <algorithm>
 
-#include "core/barrier/matrix_point.h"
 #include "core/geometry/double_cone.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/geometry/shadow.h"
@@ -27,7 +26,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
     for (const Side side : {Side{i, false}, Side{i, true}}) {
       const double level = region.level(side);
       const bool isAdded = level != problem.level(side);
-      if (std::isinf(level) || (isAdded && problem.matrix)) continue;
+      if (std::isinf(level) || (isAdded && prepared.isCurved())) continue;
       if (isEquality && side.isUpper == (problem.form(i).lower == level)) continue;
       const double sign = side.isUpper ? 1 : -1;
       sides.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality, side,
@@ -66,7 +65,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
     return shadowOf(farthest, embedding.toView(setup.centre->position().x),
                     embedding.axes * ellipsoidAxes(*setup.centre), embedding.dimension, mostQuestions);
   };
-  if (!prepared.problem->matrix) {
+  if (!prepared.isCurved()) {
     LinearOracle oracle(polyhedronOf(*setup.form), monitor);
     return shadow(
         [&](const Vector3& direction) {
@@ -83,9 +82,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
         outward.objective = linearExpression({cost, 0});
         Setup pushed = setup;
         pushed.objective = std::make_shared<const Objective>(outward);
-        pushed.centre = pushed.start =
-            MatrixPoint(setup.form, prepared.problem->options.barrier, cost, setup.centre->position().x)
-                .clone();
+        pushed.centre = pushed.start = pushed.pointAt(setup.centre->position().x);
         const Trajectory run =
             longStep().run(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = 1e-3}, {monitor.stop});
         monitor.report("Projecting the region", 0);
@@ -99,7 +96,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
 
 std::vector<HalfSpace> Region::sidesIn(const Extent& window) const {
   std::vector<HalfSpace> all = sides;
-  if (isDoubleCone) std::ranges::copy(doubleConeSides(window), std::back_inserter(all));
+  if (curvedSidesIn) std::ranges::copy(curvedSidesIn(window), std::back_inserter(all));
   return all;
 }
 
@@ -107,10 +104,11 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
   const Problem& problem = *prepared.problem;
   Region region;
   if (embedding.isFaithful()) region.sides = halfSpacesOf(prepared, embedding);
-  region.isDoubleCone = problem.matrix && problem.matrix->size == 2;
+  const bool isDoubleCone = problem.matrix && problem.matrix->size == 2;
+  if (isDoubleCone) region.curvedSidesIn = doubleConeSides;
   if (!prepared.hasRegion()) {
-    region.box = region.isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
-                                     : conflictExtent(prepared, region.sides, embedding.dimension);
+    region.box = isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
+                              : conflictExtent(prepared, region.sides, embedding.dimension);
     region.bounds = region.box;
     return region;
   }

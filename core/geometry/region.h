@@ -3,6 +3,8 @@
 #include "core/geometry/embedding.h"
 #include "core/geometry/polytope.h"
 
+#include <functional>
+
 namespace dikin {
 
 /// The feasible set in the coordinates of a picture.
@@ -10,7 +12,8 @@ struct Region {
   std::vector<HalfSpace> sides;
   Extent box;     ///< The variables' box; without one, the part of space worth showing.
   Extent bounds;  ///< Of the feasible set, or the box if that is empty.
-  bool isDoubleCone = false;
+  /// The tangent planes of its curved surfaces, if it has any, for a window.
+  std::function<std::vector<HalfSpace>(const Extent& window)> curvedSidesIn;
   bool isExact = true;
 
   /// The sides, followed by a curved surface's tangent planes for this window.

@@ -78,7 +78,7 @@ Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
   const UnitForm& form = *prepared.setup.form;
   Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(form.variableCount(), 2, kNotANumber);
   for (Index i = 0; i < form.size() && form.coordinates[i].form < duals.rows(); ++i) {
-    const IntervalBarrier term(prepared.problem->options.barrier, form.coordinates[i]);
+    const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
     duals(form.coordinates[i].form, 0) = term.countsLower() ? event.mu / event.position.slacks(i, 0) : 0;
     duals(form.coordinates[i].form, 1) = term.countsUpper() ? event.mu / event.position.slacks(i, 1) : 0;
   }

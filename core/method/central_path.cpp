@@ -144,7 +144,7 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
 
   Newton newton(*setup.objective, *setup.centre, std::max(mus[order.front()], muForDecrement(setup, 0.5)));
   centre(newton, monitor);
-  const bool looksAhead = setup.objective->isLinear() && !setup.hasMatrix();
+  const bool looksAhead = setup.objective->isLinear() && setup.barrier->isPolyhedral();
   for (const std::size_t k : order) {
     follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, monitor);
     points[k] = looksAhead ? pathPointAhead(newton) : pathPointOf(newton);
@@ -154,7 +154,7 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
 
 std::vector<double> evenlySpacedMus(const Setup& setup, int count) {
   double last = naturalEndMu(setup);
-  if (!setup.objective->isLinear() || setup.hasMatrix()) {
+  if (!setup.objective->isLinear() || !setup.barrier->isPolyhedral()) {
     // Rounding may end the path sooner; close to that floor it is hit and miss.
     const double floor = traceCentralPath(setup, {}).points.back().mu;
     if (floor > last) last = 10 * floor;

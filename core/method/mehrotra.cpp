@@ -1,7 +1,6 @@
 #include <Eigen/Cholesky>
 #include <cmath>
 
-#include "core/barrier/box_point.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
@@ -27,17 +26,17 @@ double stepWithin(const Array& values, const Array& changes, double share) {
 /// The Newton equations of ∇f = Σ dualᵢ·normalᵢ and slackᵢ·dualᵢ = targetᵢ, over the sides that count.
 class OptimalitySystem {
  public:
-  explicit OptimalitySystem(const Newton& state)
-      : state_(state), point_(dynamic_cast<const BoxPoint&>(state.point())) {
-    for (Index i = 0; i < point_.rates().rows(); ++i) {
-      if (point_.terms()[i].countsLower()) sides_.push_back({i, false});
-      if (point_.terms()[i].countsUpper()) sides_.push_back({i, true});
+  OptimalitySystem(const Barrier& barrier, const Newton& state)
+      : state_(state), point_(state.point()), rates_(point_.coordinateRates()) {
+    for (Index i = 0; i < rates_.rows(); ++i) {
+      if (barrier.intervals[i].countsLower()) sides_.push_back({i, false});
+      if (barrier.intervals[i].countsUpper()) sides_.push_back({i, true});
     }
-    normals_.resize(std::ssize(sides_), point_.rates().cols());
+    normals_.resize(std::ssize(sides_), rates_.cols());
     slacks_.resize(std::ssize(sides_));
     for (Index k = 0; k < slacks_.size(); ++k) {
       const auto [coordinate, isUpper] = sides_[k];
-      normals_.row(k) = (isUpper ? -1.0 : 1.0) * point_.rates().row(coordinate);
+      normals_.row(k) = (isUpper ? -1.0 : 1.0) * rates_.row(coordinate);
       slacks_[k] = point_.position().slacks(coordinate, isUpper ? 1 : 0);
     }
   }
@@ -66,7 +65,7 @@ class OptimalitySystem {
   }
 
   [[nodiscard]] Certificate certificate() const {
-    Vector prices = Vector::Zero(point_.rates().rows());
+    Vector prices = Vector::Zero(rates_.rows());
     for (Index k = 0; k < slacks_.size(); ++k)
       prices[sides_[k].form] += sides_[k].isUpper ? -duals_[k] : duals_[k];
     Certificate certificate;
@@ -78,7 +77,8 @@ class OptimalitySystem {
   [[nodiscard]] bool isWide() const { return state_.objective().wide() != nullptr; }
 
   const Newton& state_;
-  const BoxPoint& point_;
+  const BarrierPoint& point_;
+  Matrix rates_;
   std::vector<Side> sides_;  ///< Here `form` numbers the coordinates.
   Matrix normals_;
   Array slacks_;
@@ -92,10 +92,10 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     Newton state(*setup.objective, *setup.start, firstMu(setup, options));
-    Array duals = state.mu() / OptimalitySystem(state).slacks();
+    Array duals = state.mu() / OptimalitySystem(*setup.barrier, state).slacks();
     double alpha = 0;
     for (EventKind kind = EventKind::Start;; kind = EventKind::Newton) {
-      OptimalitySystem system(state);
+      OptimalitySystem system(*setup.barrier, state);
       const Array& slacks = system.slacks();
       const auto meanOf = [&](const Array& products) {
         return products.size() > 0 ? products.mean() : state.mu();
@@ -148,7 +148,7 @@ Method mehrotra() {
                         "    correct it towards the path, the more the sooner it is blocked",
                         "    move x and λ, 99% of the way to a side at most"},
           .options = {"mu0", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = BarrierKind::Log},
+          .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
           .holds = {.barrier = true, .mu = true, .predictor = true},
           .run = runMehrotra,
           .narrate = narrateMehrotra};

@@ -11,7 +11,8 @@ bool Method::reads(std::string_view option) const {
 
 std::optional<std::string> Method::whyNotFor(const Problem& problem) const {
   const std::string subject = "the " + std::string(name) + " method does not apply: it needs ";
-  if (needs.polyhedron && problem.matrix) return subject + "a polyhedron, and a matrix's region is curved";
+  if (needs.polyhedron && !curvedTermsOf(problem, familyOf(problem.options)).empty())
+    return subject + "a polyhedron, and this region is curved";
   if (problem.objective.degree() <= needs.degree) return std::nullopt;
   return subject + (needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective");
 }

@@ -39,7 +39,7 @@ struct Method {
   struct Needs {
     int degree = Expression::kBeyondQuadratic;  ///< Of the objective, at most.
     bool polyhedron = false;
-    std::optional<BarrierKind> barrier;  ///< It takes the place of the user's.
+    const BarrierFamily* barrier = nullptr;  ///< It takes the place of the user's.
   } needs;
 
   /// What its events hold, besides x and the objective. The rest is not a number, or empty.

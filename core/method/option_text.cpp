@@ -13,8 +13,6 @@
 namespace dikin {
 namespace {
 
-constexpr std::array<std::string_view, 2> kBarrierNames = {"hypercube", "log"};
-
 template <typename Description>
 std::string chosenName(std::string_view option, std::span<const Description> choices,
                        std::string_view value) {
@@ -23,15 +21,6 @@ std::string chosenName(std::string_view option, std::span<const Description> cho
   if (std::ranges::find(names, lowerCase(value)) != names.end()) return lowerCase(value);
   throw InputError("unknown " + std::string(option) + " '" + std::string(value) + "'; the choices are " +
                    listText(names));
-}
-
-template <typename Choice>
-Choice chosen(std::string_view option, std::span<const std::string_view> names, std::string_view value) {
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (names[i] == lowerCase(value)) return static_cast<Choice>(i);
-  }
-  throw InputError("unknown " + std::string(option) + " '" + std::string(value) + "'; the choices are " +
-                   listText({names.begin(), names.end()}));
 }
 
 double numeric(std::string_view option, std::string_view value) {
@@ -62,7 +51,7 @@ std::optional<double> positiveOrAutomatic(std::string_view option, std::string_v
 
 void setOption(Options& options, std::string_view name, std::string_view value) {
   if (name == "barrier") {
-    options.barrier = chosen<BarrierKind>(name, kBarrierNames, value);
+    options.barrier = chosenName<BarrierFamily>(name, kBarrierFamilies, value);
   } else if (name == "method") {
     options.method = chosenName(name, allMethods(), value);
   } else if (name == "step") {
@@ -82,7 +71,7 @@ void setOption(Options& options, std::string_view name, std::string_view value) 
 }
 
 std::string optionText(const Options& options, std::string_view name) {
-  if (name == "barrier") return std::string(kBarrierNames[static_cast<int>(options.barrier)]);
+  if (name == "barrier") return options.barrier;
   if (name == "method") return options.method;
   if (name == "step") return options.step;
   if (name == "theta") return exactText(options.theta);

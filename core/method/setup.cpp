@@ -1,16 +1,13 @@
 #include "core/method/setup.h"
 
-#include "core/barrier/interval_barrier.h"
-
 namespace dikin {
 
-void measureBarrier(Setup& setup, BarrierKind kind, Index eigenvalues) {
-  setup.size = static_cast<double>(setup.form->size() + eigenvalues);
-  double sides = 2 * static_cast<double>(eigenvalues);
-  for (const IntervalBarrier& term : barrierTerms(kind, *setup.form)) {
-    sides += (term.countsLower() ? 1 : 0) + (term.countsUpper() ? 1 : 0);
-  }
-  setup.parameter = kind == BarrierKind::Hypercube ? 1.5 * setup.size : sides;
+void Setup::adopt(Barrier sum) {
+  form = sum.form;
+  size = static_cast<double>(form->size());
+  for (const auto& term : sum.curved) size += static_cast<double>(term->slacks().rows());
+  parameter = sum.parameter();
+  barrier = std::make_shared<const Barrier>(std::move(sum));
 }
 
 }  // namespace dikin

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/barrier/barrier_point.h"
+#include "core/barrier/barrier.h"
 #include "core/model/objective.h"
 #include "core/model/options.h"
 
@@ -12,15 +12,17 @@ namespace dikin {
 struct Setup {
   std::shared_ptr<const Objective> objective;
   std::shared_ptr<const UnitForm> form;
+  std::shared_ptr<const Barrier> barrier;
   std::shared_ptr<const BarrierPoint> centre;  ///< The analytic centre.
   std::shared_ptr<const BarrierPoint> start;   ///< The user's start, or the centre.
   double size = 0;                             ///< The paper's n: coordinates, and a matrix's eigenvalues.
   double parameter = 0;  ///< The barrier's ν: 3n/2 for the paper's, the number of sides for the log barrier.
 
-  [[nodiscard]] bool hasMatrix() const { return size > static_cast<double>(form->size()); }
+  /// Also sets the form, the size and the parameter.
+  void adopt(Barrier sum);
+  [[nodiscard]] std::unique_ptr<BarrierPoint> pointAt(const Vector& x) const {
+    return pointOf(barrier, objective->cost(), x);
+  }
 };
-
-/// Fills in the size and the parameter, once the form is set.
-void measureBarrier(Setup& setup, BarrierKind kind, Index eigenvalues);
 
 }  // namespace dikin

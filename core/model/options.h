@@ -5,11 +5,9 @@
 
 namespace dikin {
 
-enum class BarrierKind { Hypercube, Log };
-
-/// The choices are held by their names. Each method and each rule for the step describes itself.
+/// The choices are held by their names. Each barrier, method and rule for the step describes itself.
 struct Options {
-  BarrierKind barrier = BarrierKind::Hypercube;
+  std::string barrier = "hypercube";
   std::string method = "long-step";
   std::string step = "exact";
   double theta = 0.5;             ///< Each reduction multiplies μ by 1 − θ.

@@ -1,8 +1,6 @@
 #include "core/prepare/matrix_setup.h"
 
-#include <Eigen/Eigenvalues>
-
-#include "core/barrier/matrix_point.h"
+#include "core/barrier/spectrum.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"
 #include "core/prepare/enclosing_box.h"
@@ -12,12 +10,6 @@
 
 namespace dikin {
 namespace {
-
-/// How far the eigenvalues reach outside [0, 1]; negative if they are inside.
-double excessOf(const Vector& entries) {
-  const Vector eigenvalues = symmetricOf(entries).selfadjointView<Eigen::Upper>().eigenvalues();
-  return std::max(-eigenvalues.minCoeff(), eigenvalues.maxCoeff() - 1);
-}
 
 /// The entries' own range, [0, 1] on the diagonal and [−½, ½] off it, gives the rows their second sides.
 UnitForm liftEntries(const Polyhedron& region, Index size) {
@@ -51,18 +43,18 @@ UnitForm withRoomFor(UnitForm form, double margin) {
 
 /// The method of centres: the eigenvalues' interval is widened to hold x, and narrowed after each centring.
 /// Returns nothing if it cannot be narrowed to [0, 1].
-std::optional<Vector> findInnerMatrix(const MatrixVariable& matrix, const UnitForm& form, Vector x,
-                                      const Monitor& monitor) {
+std::optional<Vector> findInnerMatrix(const Problem& problem, const MatrixVariable& matrix,
+                                      const UnitForm& form, Vector x, const Monitor& monitor) {
   constexpr double kThinnest = 1e-11;
   const auto sides = static_cast<double>(2 * (form.size() + matrix.size));
-  double margin = 1 + 2 * std::max(0.0, excessOf(x));
+  double margin = 1 + 2 * std::max(0.0, spectralExcess(x));
   const auto roomy = std::make_shared<const UnitForm>(withRoomFor(form, margin));
   while (true) {
     monitor.report("Finding an interior matrix", 0);
-    x = analyticCentre(MatrixPoint(roomy, BarrierKind::Log, Vector::Zero(x.size()), x, margin), monitor)
-            ->position()
-            .x;
-    const double excess = excessOf(x);
+    const auto widened =
+        std::make_shared<const Barrier>(roomy, kLogBarrier, curvedTermsOf(problem, kLogBarrier, margin));
+    x = analyticCentre(*pointOf(widened, Vector::Zero(x.size()), x), monitor)->position().x;
+    const double excess = spectralExcess(x);
     if (excess < -kThinnest) return x;
     // At the log barrier's centre, no matrix needs a margin smaller by more than this.
     if (margin > 1.01 * sides * (margin - excess) + kThinnest) return std::nullopt;
@@ -83,34 +75,22 @@ void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor&
   const Interior interior = findInterior(written, monitor);
   const Polyhedron& region = interior.polyhedron;
   const auto form = std::make_shared<const UnitForm>(liftEntries(region, matrix.size));
-  const std::optional<Vector> inner = findInnerMatrix(matrix, *form, interior.x, monitor);
+  const std::optional<Vector> inner = findInnerMatrix(problem, matrix, *form, interior.x, monitor);
   if (!inner) {
     prepared.status = Status::Infeasible;
     prepared.notes.push_back("The problem is infeasible: no matrix with 0 ⪯ " + matrix.name +
                              " ⪯ I meets the constraints.");
     return;
   }
+  Setup& setup = prepared.setup;
+  setup.adopt({form, familyOf(problem.options), curvedTermsOf(problem, familyOf(problem.options))});
   if (problem.start) {
     requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start");
-    requireInsideSpectrum(problem, *problem.start, "the start");
+    requireInsideCurved(*setup.barrier, *problem.start, "the start");
   }
-  Setup& setup = prepared.setup;
-  const auto pointAt = [&](const Vector& x) {
-    return MatrixPoint(form, problem.options.barrier, setup.objective->cost(), x);
-  };
-  setup.form = form;
-  setup.centre = analyticCentre(pointAt(*inner), monitor);
-  setup.start = problem.start ? pointAt(problem.start->x).clone() : setup.centre;
-  measureBarrier(setup, problem.options.barrier, matrix.size);
+  setup.centre = analyticCentre(*setup.pointAt(*inner), monitor);
+  setup.start = problem.start ? setup.pointAt(problem.start->x) : setup.centre;
   std::ranges::copy(interiorNotes(problem, interior), std::back_inserter(prepared.notes));
-}
-
-void requireInsideSpectrum(const Problem& problem, const WrittenPoint& point, std::string_view what) {
-  if (excessOf(point.x) < -1e-15) return;
-  throw InputError(std::string(what) + " " + pointText(point.x) +
-                       " is outside the region: the eigenvalues of " + problem.matrix.value().name +
-                       " must lie strictly between 0 and 1",
-                   point.place);
 }
 
 }  // namespace dikin

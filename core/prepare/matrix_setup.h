@@ -1,7 +1,5 @@
 #pragma once
 
-#include <string_view>
-
 #include "core/linear/polyhedron.h"
 #include "core/prepare/prepare.h"
 
@@ -10,8 +8,5 @@ namespace dikin {
 /// Prepares a problem with a matrix, whose linear constraints `written` can all hold.
 /// Throws InputError if matrices satisfy them, but none with 0 ≺ X ≺ I.
 void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor& monitor);
-
-/// Throws InputError, with `what` as its subject, unless 0 ≺ X ≺ I.
-void requireInsideSpectrum(const Problem& problem, const WrittenPoint& point, std::string_view what);
 
 }  // namespace dikin

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "core/model/number_text.h"
-#include "core/prepare/matrix_setup.h"
 
 namespace dikin {
 namespace {
@@ -56,13 +55,18 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
   throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
 }
 
+void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std::string_view what) {
+  if (const std::string fault = barrier.curvedFaultAt(point.x); !fault.empty())
+    throw InputError(std::string(what) + " " + pointText(point.x) + " is outside the region: " + fault,
+                     point.place);
+}
+
 bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space) {
   const UnitForm& form = *prepared.setup.form;
   try {
     requireStrictlyInside(*prepared.problem, polyhedronOf(form),
                           space == GeodesicSpace::Box ? form.variableCount() : form.formCount(), {x, {}}, "");
-    if (prepared.problem->matrix) requireInsideSpectrum(*prepared.problem, {x, {}}, "");
-    return true;
+    return prepared.setup.barrier->curvedFaultAt(x).empty();
   } catch (const InputError&) {
     return false;
   }

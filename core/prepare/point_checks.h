@@ -13,6 +13,9 @@ namespace dikin {
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
                            const WrittenPoint& point, std::string_view what);
 
+/// x must be strictly inside the set of every curved term.
+void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std::string_view what);
+
 /// Whether x is strictly inside the box or the whole region, which must not be empty.
 bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space);
 

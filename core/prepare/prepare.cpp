@@ -1,11 +1,9 @@
 #include "core/prepare/prepare.h"
 
-#include "core/barrier/box_point.h"
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
 
 #include "core/method/method.h"
-#include "core/method/option_text.h"
 #include "core/prepare/convexity.h"
 #include "core/prepare/enclosing_box.h"
 #include "core/prepare/matrix_setup.h"
@@ -79,13 +77,9 @@ class Preparation {
 
   void buildSetup() {
     monitor_.report("Finding the analytic centre", 0);
-    setup_.form = std::make_shared<const UnitForm>(lift(region(), box_));
-    const auto pointAt = [&](const Vector& x) {
-      return BoxPoint(setup_.form, problem_.options.barrier, setup_.objective->cost(), x);
-    };
-    setup_.centre = analyticCentre(pointAt(interior_.x), monitor_);
-    measureBarrier(setup_, problem_.options.barrier, 0);
-    setup_.start = problem_.start ? pointAt(problem_.start->x).clone() : setup_.centre;
+    setup_.adopt({std::make_shared<const UnitForm>(lift(region(), box_)), familyOf(problem_.options)});
+    setup_.centre = analyticCentre(*setup_.pointAt(interior_.x), monitor_);
+    setup_.start = problem_.start ? setup_.pointAt(problem_.start->x) : setup_.centre;
   }
 
   /// Whether the box has to grow no more: it is proved large enough, or there is no optimum.
@@ -246,11 +240,11 @@ SourcePlace Prepared::culprit() const {
 Prepared prepare(Problem problem, const Monitor& monitor) {
   Prepared prepared{.notes = problem.notes};
   const Method& method = methodOf(problem.options);
-  if (const auto needed = method.needs.barrier; needed && problem.options.barrier != *needed) {
-    problem.options.barrier = *needed;
+  if (const BarrierFamily* needed = method.needs.barrier;
+      needed != nullptr && problem.options.barrier != needed->name) {
+    problem.options.barrier = needed->name;
     prepared.notes.push_back("The " + std::string(method.name) + " method follows the " +
-                             optionText(problem.options, "barrier") +
-                             " barrier's path, so that barrier is used.");
+                             problem.options.barrier + " barrier's path, so that barrier is used.");
   }
   prepared.problem = std::make_shared<const Problem>(std::move(problem));
   try {

@@ -22,6 +22,7 @@ struct Prepared {
   std::vector<std::string> notes;  ///< What was done. Unless the status is Optimal, the last says why not.
 
   [[nodiscard]] bool hasRegion() const { return setup.centre != nullptr; }
+  [[nodiscard]] bool isCurved() const { return setup.barrier && !setup.barrier->isPolyhedral(); }
 
   /// Where to point if there is no optimum: the last of the conflicting constraints, or the objective.
   [[nodiscard]] SourcePlace culprit() const;

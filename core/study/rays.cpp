@@ -15,8 +15,7 @@ double speedOf(const Study& study, const Position& from, const Vector& velocity,
   for (Index i = 0; i < form.size(); ++i) {
     const Coordinate& coordinate = form.coordinates[i];
     if (within == GeodesicSpace::Box && coordinate.form >= form.variableCount()) break;
-    squared += IntervalBarrier(study.problem().options.barrier, coordinate)
-                   .curvature(from.slacks(i, 0), from.slacks(i, 1)) *
+    squared += study.setup().barrier->intervals[i].curvature(from.slacks(i, 0), from.slacks(i, 1)) *
                std::pow(form.valueOf(coordinate.form, velocity), 2);
   }
   return std::sqrt(squared);
@@ -51,8 +50,7 @@ std::vector<Curve> geodesicRays(const Study& study, const Position& from,
 
 PathLength measurePath(const Study& study, double fromMu, double toMu, const Monitor& monitor) {
   const int pieces = 1 + static_cast<int>(40 * std::log(fromMu / toMu));
-  const std::vector<IntervalBarrier> terms =
-      barrierTerms(study.problem().options.barrier, *study.setup().form);
+  const std::vector<IntervalBarrier>& terms = study.setup().barrier->intervals;
   PathLength measured;
   const Position first = study.path.at(fromMu);
   Position last = first;

@@ -14,12 +14,11 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   const Options& options = study.problem().options;
   const auto lacks = [&](Needs need, bool isMet) { return (needs & need) != 0 && !isMet; };
   if (!study.hasRun()) return "there is no run";
-  if (study.problem().matrix && (needs & kNeedsMatrix) == 0)
+  if (study.prepared.isCurved() && (needs & kNeedsMatrix) == 0)
     return "the paper proves nothing for the matrix barrier";
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
   if (!study.method().holds.barrier) return "this method does not keep to the interior";
-  if (lacks(kNeedsHypercube, options.barrier == BarrierKind::Hypercube))
-    return "it is about the paper's barrier";
+  if (lacks(kNeedsHypercube, familyOf(options).needsBox)) return "it is about the paper's barrier";
   if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
     return "it is checked for linear objectives only";
   if (lacks(kNeedsMu, study.method().holds.newton)) {
@@ -89,8 +88,8 @@ std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& moni
   std::vector<SweepPoint> points;
   Options options = prepared.problem->options;
   options.method = longStep().name;
-  const bool isProved = options.barrier == BarrierKind::Hypercube && options.tau == 1.0 / 3 &&
-                        !prepared.problem->matrix && prepared.problem->objective.degree() <= 1;
+  const bool isProved = familyOf(options).needsBox && options.tau == 1.0 / 3 && !prepared.isCurved() &&
+                        prepared.problem->objective.degree() <= 1;
   for (const double theta : {0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99}) {
     options.theta = theta;
     const Trajectory run = solve(prepared, options, monitor);

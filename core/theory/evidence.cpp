@@ -2,7 +2,6 @@
 
 #include <cmath>
 
-#include "core/barrier/box_point.h"
 #include "core/io/readers.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/line_search.h"
@@ -84,13 +83,13 @@ double Evidence::distanceToFaceCentre() {
                          return rest.lower[coordinate.form] < rest.upper[coordinate.form] &&
                                 std::ranges::count(interior.dependents, coordinate.form) == 0;
                        });
-  const Vector centre = faceForm->freeDirections() == 0
-                            ? interior.x
-                            : analyticCentre(BoxPoint(faceForm, study.problem().options.barrier,
-                                                      Vector::Zero(form.variableCount()), interior.x),
-                                             monitor_)
-                                  ->position()
-                                  .x;
+  const auto faceBarrier = std::make_shared<const Barrier>(faceForm, familyOf(study.problem().options));
+  const Vector centre =
+      faceForm->freeDirections() == 0
+          ? interior.x
+          : analyticCentre(*pointOf(faceBarrier, Vector::Zero(form.variableCount()), interior.x), monitor_)
+                ->position()
+                .x;
   const Vector limit =
       pathPointsAt(study.setup(), {1e-24 * muForDecrement(study.setup(), 1)}, monitor_)[0].position.x;
   const Vector widths =

@@ -38,8 +38,7 @@ Finding nearInPhi(Evidence& evidence, std::size_t k) {
   if (event.decrement >= 1.0 / 3) return silent(kNotNear);
   const Slacks& here = event.position.slacks;
   const Slacks& there = evidence.onPath(event.mu).position.slacks;
-  const std::vector<IntervalBarrier> terms =
-      barrierTerms(evidence.study.problem().options.barrier, evidence.form);
+  const std::vector<IntervalBarrier>& terms = evidence.study.setup().barrier->intervals;
   double rise = 0;
   for (Index i = 0; i < here.rows(); ++i) {
     const Jet term = terms[i].jet(there(i, 0), there(i, 1));

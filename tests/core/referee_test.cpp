@@ -144,14 +144,14 @@ TEST(Referee, RandomProblemsAgreeWithTheExactSimplexMethod) {
     Problem problem = randomProblem(dice);
     const auto exact = exactAnswer(problem);
     ++seen[exact.first];
-    problem.options.barrier = seed % 4 == 3 ? BarrierKind::Log : BarrierKind::Hypercube;
+    problem.options.barrier = seed % 4 == 3 ? "log" : "hypercube";
     paths += expectAgreement(seed % 3 == 0 ? problem : rescaled(problem, dice), exact, seed) ? 1 : 0;
   }
   std::cout << paths << " followed a path, " << seen[Status::Infeasible] << " were infeasible and "
             << seen[Status::Unbounded] << " unbounded\n";
   EXPECT_GT(paths, caseCount(1500) / 3);
   for (const Status status : {Status::Optimal, Status::Infeasible, Status::Unbounded})
-    EXPECT_GT(seen[status], 50);
+    EXPECT_GT(seen[status], caseCount(1500) / 30);
 }
 
 TEST(Referee, ALargeProblemWithMissingBoundsAgrees) {
@@ -188,7 +188,7 @@ TEST(Referee, IllConditionedFitsHaveTheirExactAnswers) {
     auto [text, optimum] = knownFit(dice, best);
     if (seed % 3 == 0) text += "\nc1 <= " + exactText(best[1] + dice.whole(0, 5));
     Problem problem = readDikin(text);
-    problem.options.barrier = seed % 2 == 0 ? BarrierKind::Log : BarrierKind::Hypercube;
+    problem.options.barrier = seed % 2 == 0 ? "log" : "hypercube";
     expectAgreement(problem, {Status::Optimal, optimum}, seed);
     const Vector x = solve(prepare(problem)).events.back().position.x;
     EXPECT_NEAR(x[x.size() - 1], best[x.size() - 1], 2e-3 * std::sqrt(1 + optimum)) << text;

@@ -18,7 +18,7 @@ TEST(Theory, NoCorrectClaimFailsOnRandomProblems) {
   for (int seed = 0; seed < caseCount(1000); ++seed) {
     Dice dice(seed);
     Problem problem = randomProblem(dice, seed % 2 == 0);
-    problem.options = {.barrier = seed % 7 == 0 ? BarrierKind::Log : BarrierKind::Hypercube,
+    problem.options = {.barrier = seed % 7 == 0 ? "log" : "hypercube",
                        .step = seed % 5 == 0 ? "damped" : "exact",
                        .theta = dice.real(0.5, 0.95)};
     for (const ClaimReport& claim : checkClaims(makeStudy(problem))) {

@@ -164,7 +164,7 @@ void drawRegion(const Frame& frame, Sketch& sketch) {
 
 void drawBox(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
-  if (!study.prepared.hasRegion() || study.embedding.kind == EmbeddingKind::Hull || study.problem().matrix)
+  if (!study.prepared.hasRegion() || study.embedding.kind == EmbeddingKind::Hull || study.prepared.isCurved())
     return;
   if (isAtInfinity(frame)) return;
   std::vector<HalfSpace> sides;

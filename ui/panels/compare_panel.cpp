@@ -30,7 +30,9 @@ Chart sweepChart(const std::vector<SweepPoint>& points, const Theme& theme) {
 void compareBarriers(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   Options other = workspace.scene().study->problem().options;
-  other.barrier = other.barrier == BarrierKind::Log ? BarrierKind::Hypercube : BarrierKind::Log;
+  other.barrier = std::ranges::find_if(kBarrierFamilies, [&](const BarrierFamily& family) {
+                    return family.name != other.barrier;
+                  })->name;
   if (!methodOf(other).reads("barrier")) other.method = Options().method;
   workspace.pinVariants({other});
 }

@@ -35,6 +35,9 @@ MethodPanel::MethodPanel(Workspace& workspace)
   std::vector<Item> methods;
   for (const Method& method : allMethods())
     methods.push_back({method.name, method.title, algorithmText(method)});
+  std::vector<Item> barriers;
+  for (const BarrierFamily& family : kBarrierFamilies)
+    barriers.push_back({family.name, family.title, QString::fromUtf8(family.formula)});
   std::vector<Item> steps;
   for (const StepRule& rule : stepRules())
     steps.push_back({rule.name, rule.title, QString::fromUtf8(rule.explanation)});
@@ -48,10 +51,8 @@ MethodPanel::MethodPanel(Workspace& workspace)
     grid->addWidget(control, row, column + 1, 1, span);
   };
   place("Method", choice("method", "The method that is run", methods), 0, 0, 3);
-  place("Barrier",
-        choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)",
-               {{"hypercube", "Hypercube"}, {"log", "Log"}}),
-        1, 0, 1);
+  place("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers), 1, 0,
+        1);
   place("Step", choice("step", "How far a step goes along p", steps), 1, 2, 1);
   place("θ", field("theta", "Each reduction multiplies μ by 1 − θ"), 2, 0, 1);
   place("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"), 2, 2, 1);

@@ -54,7 +54,7 @@ LayerSet defaultLayers(const Study& study) {
 
 QString whyUnavailable(Layer layer, const Study& study) {
   const bool isOfRays = layer == Layer::Fan || layer == Layer::Ball;
-  if (study.problem().matrix && (isOfRays || layer == Layer::Geodesics)) {
+  if (study.prepared.isCurved() && (isOfRays || layer == Layer::Geodesics)) {
     return "Geodesics are not available for the matrix barrier.";
   }
   const bool isOfPhi = layer == Layer::Levels || layer == Layer::Neighbourhood;

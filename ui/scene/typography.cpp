@@ -6,7 +6,6 @@
 
 #include "core/io/dikin_writer.h"
 #include "core/method/method.h"
-#include "core/method/option_text.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -100,7 +99,7 @@ QString runTitle(const Options& options) {
   if (std::ranges::find(method.steps, options.step) != method.steps.end() && options.step != method.steps[0])
     title += ", " + QString::fromStdString(options.step);
   if (method.reads("barrier") && options.barrier != Options().barrier)
-    title += ", " + QString::fromStdString(optionText(options, "barrier"));
+    title += ", " + QString::fromStdString(options.barrier);
   return title;
 }
 

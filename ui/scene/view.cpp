@@ -144,7 +144,7 @@ void storeView(const View& view, Problem& problem) {
 
 bool hasLogitChart(const Study& study) {
   const EmbeddingKind kind = study.embedding.kind;
-  return study.prepared.hasRegion() && !study.problem().matrix &&
+  return study.prepared.hasRegion() && !study.prepared.isCurved() &&
          (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
          (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();
 }

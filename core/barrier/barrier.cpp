@@ -1,0 +1,46 @@
+#include "core/barrier/barrier.h"
+
+#include <algorithm>
+
+#include "core/barrier/box_point.h"
+#include "core/barrier/sum_point.h"
+
+namespace dikin {
+
+Barrier::Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& family,
+                 BarrierTerms curvedTerms)
+    : form(std::move(unitForm)), curved(std::move(curvedTerms)) {
+  intervals.reserve(form->coordinates.size());
+  for (const Coordinate& coordinate : form->coordinates) intervals.emplace_back(family, coordinate);
+}
+
+double Barrier::parameter() const {
+  double sum = 0;
+  for (const IntervalBarrier& interval : intervals) sum += interval.parameter();
+  for (const auto& term : curved) sum += term->parameter();
+  return sum;
+}
+
+std::string Barrier::curvedFaultAt(const Vector& x) const {
+  for (const auto& term : curved) {
+    if (std::string fault = term->faultAt(x); !fault.empty()) return fault;
+  }
+  return {};
+}
+
+BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin) {
+  BarrierTerms terms;
+#define DIKIN_TERMS(make) std::ranges::move(make(problem, family, margin), std::back_inserter(terms));
+#include "core/barrier/terms.def"
+#undef DIKIN_TERMS
+  return terms;
+}
+
+// Intervals alone have a frame at a vertex, in which a step needs no factorisation but Newton's own.
+std::unique_ptr<BarrierPoint> pointOf(std::shared_ptr<const Barrier> barrier, const Vector& cost,
+                                      const Vector& x) {
+  if (barrier->isPolyhedral()) return std::make_unique<BoxPoint>(*barrier, cost, x);
+  return std::make_unique<SumPoint>(std::move(barrier), cost, x);
+}
+
+}  // namespace dikin

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/barrier/barrier_point.h"
+#include "core/barrier/term.h"
+
+namespace dikin {
+
+/// A sum of terms: an interval for each coordinate of the form, and any that are curved.
+/// A position's slacks are the intervals', followed by each curved term's.
+struct Barrier {
+  Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& family,
+          BarrierTerms curvedTerms = {});
+
+  std::shared_ptr<const UnitForm> form;
+  std::vector<IntervalBarrier> intervals;
+  BarrierTerms curved;
+
+  [[nodiscard]] bool isPolyhedral() const { return curved.empty(); }
+  [[nodiscard]] double parameter() const;  ///< ν
+  /// Why x is outside a curved term's set, as the end of a sentence; empty if it is inside them all.
+  [[nodiscard]] std::string curvedFaultAt(const Vector& x) const;
+};
+
+BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin = 0);
+
+/// `cost` is the gradient of a linear objective. `x` must be strictly inside.
+std::unique_ptr<BarrierPoint> pointOf(std::shared_ptr<const Barrier> barrier, const Vector& cost,
+                                      const Vector& x);
+
+}  // namespace dikin

@@ -1,0 +1,133 @@
+#include <Eigen/Eigenvalues>
+
+#include "core/barrier/spectrum.h"
+#include "core/barrier/term.h"
+
+namespace dikin {
+namespace {
+
+/// The matrix C with C•X = coefficientsᵀx; an entry off the diagonal stands in X twice.
+Matrix dualMatrixOf(const Vector& coefficients) {
+  const Matrix doubled = symmetricOf(coefficients);
+  return (doubled + Matrix(doubled.diagonal().asDiagonal())) / 2;
+}
+
+Vector eigenvaluesOf(const Matrix& symmetric) {
+  return Eigen::SelfAdjointEigenSolver<Matrix>(symmetric, Eigen::EigenvaluesOnly).eigenvalues();
+}
+
+/// The barrier of section 8, Σ b(λᵢ), on −margin ≺ X ≺ 1 + margin. Its slacks are the eigenvalues', and its
+/// parts the entries of X in its own eigenbasis.
+class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
+ public:
+  MatrixTerm(const MatrixVariable& matrix, const BarrierFamily& family, double margin)
+      : name_(matrix.name),
+        interval_(family, {}),
+        margin_(margin),
+        spectrum_{{}, Slacks::Ones(matrix.size, 2)} {}
+
+  [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
+    return std::make_unique<MatrixTerm>(*this);
+  }
+  [[nodiscard]] double parameter() const override {
+    return static_cast<double>(size()) * interval_.parameter();
+  }
+
+  [[nodiscard]] std::string faultAt(const Vector& x) const override {
+    if (spectralExcess(x) < margin_ - 1e-15) return {};
+    return "the eigenvalues of " + name_ + " must lie strictly between 0 and 1";
+  }
+
+  void moveTo(const Vector& x, const Slacks& known) override {
+    Slacks ends(size(), 2);
+    ends.rowwise() = Eigen::RowVector2d(margin_, 1 + margin_);
+    spectrum_ = perturbed(ends, symmetricOf(x));
+    if (known.rows() > 0 && (known - spectrum_.values).isZero(1e-14)) spectrum_.values = known;
+  }
+  [[nodiscard]] const Slacks& slacks() const override { return spectrum_.values; }
+
+  [[nodiscard]] Parts parts() const override { return partsAt(spectrum_.values); }
+  [[nodiscard]] Vector velocityOf(const Vector& direction) const override {
+    return entriesOf(spectrum_.vectors.transpose() * symmetricOf(direction) * spectrum_.vectors);
+  }
+
+  [[nodiscard]] double longestStep(const Vector& velocity) const override {
+    double fastest = 0;
+    for (const int end : {0, 1}) {
+      const Vector scale = spectrum_.values.col(end).cwiseSqrt().cwiseInverse();
+      const Matrix approach = (end == 0 ? -1 : 1) * symmetricOf(velocity);
+      fastest =
+          std::max(fastest, eigenvaluesOf(scale.asDiagonal() * approach * scale.asDiagonal()).maxCoeff());
+    }
+    return 1 / fastest;
+  }
+
+  [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
+    const Matrix change = symmetricOf(velocity);
+    const Spectrum there = perturbed(spectrum_.values, alpha * change);
+    const Parts parts = partsAt(there.values);
+    const Vector turned = entriesOf(there.vectors.transpose() * change * there.vectors);
+    return {parts.value, parts.slopes.dot(turned), parts.curvatures.dot(turned.cwiseAbs2())};
+  }
+
+  [[nodiscard]] Vector slackRates(const Vector& velocity) const override {
+    return symmetricOf(velocity).diagonal();
+  }
+
+  void advance(const Vector& velocity, double alpha) override {
+    const Spectrum there = perturbed(spectrum_.values, alpha * symmetricOf(velocity));
+    spectrum_ = {spectrum_.vectors * there.vectors, there.values};
+  }
+
+  // Over 0 ⪯ Y ⪯ I, the least value of S•Y is the sum of S's negative eigenvalues.
+  [[nodiscard]] double gapFor(const Vector& prices) const override {
+    const Matrix dual = dualMatrixOf(prices);
+    return std::max(0.0,
+                    dual.diagonal().dot(spectrum_.values.col(0)) - eigenvaluesOf(dual).cwiseMin(0).sum());
+  }
+
+  [[nodiscard]] const BarrierTerm::Chart* chart() const override { return this; }
+
+ private:
+  [[nodiscard]] Index size() const { return spectrum_.values.rows(); }
+
+  [[nodiscard]] Parts partsAt(const Slacks& eigenvalues) const {
+    const Index count = size() * (size() + 1) / 2;
+    Parts parts{0, Vector::Zero(count), Vector(count)};
+    for (Index i = 0, next = 0; i < size(); ++i) {
+      const Jet own = interval_.jet(eigenvalues(i, 0), eigenvalues(i, 1));
+      parts.value += own.value;
+      parts.slopes[next] = own.slope;
+      parts.curvatures[next++] = own.curvature;
+      for (Index j = i + 1; j < size(); ++j)
+        parts.curvatures[next++] = 2 * interval_.dividedDifference(eigenvalues.row(j), eigenvalues.row(i));
+    }
+    return parts;
+  }
+
+  [[nodiscard]] Vector x() const override {
+    const Vector eigenvalues = spectrum_.values.col(0).array() - margin_;
+    return entriesOf(spectrum_.vectors * eigenvalues.asDiagonal() * spectrum_.vectors.transpose());
+  }
+  [[nodiscard]] Vector directionOf(const Vector& velocity) const override {
+    return entriesOf(spectrum_.vectors * symmetricOf(velocity) * spectrum_.vectors.transpose());
+  }
+  [[nodiscard]] Vector pricesOf(const Vector& cost) const override {
+    const Matrix dual = spectrum_.vectors.transpose() * dualMatrixOf(cost) * spectrum_.vectors;
+    return entriesOf(2 * dual - Matrix(dual.diagonal().asDiagonal()));
+  }
+
+  std::string name_;
+  IntervalBarrier interval_;
+  double margin_;
+  Spectrum spectrum_;
+};
+
+}  // namespace
+
+BarrierTerms matrixTerms(const Problem& problem, const BarrierFamily& family, double margin) {
+  if (!problem.matrix) return {};
+  return {std::make_shared<const MatrixTerm>(*problem.matrix, family, margin)};
+}
+
+}  // namespace dikin

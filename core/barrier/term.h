@@ -1,0 +1,65 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/barrier/interval_barrier.h"
+#include "core/model/problem.h"
+
+namespace dikin {
+
+/// One term of a barrier, at a point. It speaks in its *parts*: linear functions of x, chosen anew at each
+/// point, in which its Hessian is diagonal. A *velocity* is the parts' change per unit step along a line.
+class BarrierTerm {
+ public:
+  virtual ~BarrierTerm() = default;
+  [[nodiscard]] virtual std::unique_ptr<BarrierTerm> clone() const = 0;
+
+  [[nodiscard]] virtual double parameter() const = 0;  ///< Its share of ν.
+  /// Why x is not strictly inside its set, as the end of a sentence; empty if it is.
+  [[nodiscard]] virtual std::string faultAt(const Vector& x) const = 0;
+
+  /// `known`, unless empty, is slacks() at x, which can be more precise than x itself.
+  virtual void moveTo(const Vector& x, const Slacks& known) = 0;
+  /// Its distances to its boundary. It has the same number at every point.
+  [[nodiscard]] virtual const Slacks& slacks() const = 0;
+
+  struct Parts {
+    double value = 0;
+    Vector slopes;
+    Vector curvatures;
+  };
+  [[nodiscard]] virtual Parts parts() const = 0;
+  [[nodiscard]] virtual Vector velocityOf(const Vector& direction) const = 0;
+
+  [[nodiscard]] virtual double longestStep(const Vector& velocity) const = 0;
+  /// The term at that step, with its derivatives by α.
+  [[nodiscard]] virtual Jet along(const Vector& velocity, double alpha) const = 0;
+  [[nodiscard]] virtual Vector slackRates(const Vector& velocity) const = 0;
+  virtual void advance(const Vector& velocity, double alpha) = 0;
+
+  /// The most by which prices·parts can fall within its set.
+  [[nodiscard]] virtual double gapFor(const Vector& prices) const = 0;
+
+  /// A term whose parts determine x holds it more precisely near its boundary than the variables can.
+  class Chart {
+   public:
+    virtual ~Chart() = default;
+    [[nodiscard]] virtual Vector x() const = 0;
+    [[nodiscard]] virtual Vector directionOf(const Vector& velocity) const = 0;
+    /// The same linear function, by the parts.
+    [[nodiscard]] virtual Vector pricesOf(const Vector& cost) const = 0;
+  };
+  [[nodiscard]] virtual const Chart* chart() const { return nullptr; }
+};
+
+using BarrierTerms = std::vector<std::shared_ptr<const BarrierTerm>>;
+
+// With a margin, each set is widened by that much, for finding a first point inside.
+#define DIKIN_TERMS(make) \
+  BarrierTerms make(const Problem& problem, const BarrierFamily& family, double margin);
+#include "core/barrier/terms.def"
+#undef DIKIN_TERMS
+
+}  // namespace dikin
