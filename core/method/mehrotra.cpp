@@ -1,8 +1,9 @@
-#include <Eigen/Cholesky>
+#include <Eigen/QR>
 #include <cmath>
 
 #include "core/method/central_path.h"
 #include "core/method/method.h"
+#include "core/method/primal_dual.h"
 #include "core/method/recorder.h"
 #include "core/model/limits.h"
 
@@ -11,119 +12,86 @@ namespace {
 
 using Array = Eigen::ArrayXd;
 
-/// A change in x, in local coordinates, with the changes in every side's slack and dual variable.
-struct Change {
-  Vector x;
-  Array slacks;
-  Array duals;
-};
-
-/// The longest step, 1 at most, that covers no more than `share` of the way to zero.
-double stepWithin(const Array& values, const Array& changes, double share) {
-  return values.size() == 0 ? 1 : share / std::max(share, (-changes / values).maxCoeff());
+/// The sides as seen from a point, in its local coordinates: the equalities then hold by construction, and
+/// small slacks keep their precision.
+StandardForm formAround(const BarrierPoint& point, const std::vector<Side>& sides) {
+  const Matrix rates = point.coordinateRates();
+  StandardForm form{Matrix(std::ssize(sides), rates.cols()), Vector(std::ssize(sides)),
+                    Matrix(0, rates.cols())};
+  for (Index k = 0; k < form.levels.size(); ++k) {
+    const auto [coordinate, isUpper] = sides[k];
+    form.sides.row(k) = (isUpper ? 1.0 : -1.0) * rates.row(coordinate);
+    form.levels[k] = point.position().slacks(coordinate, isUpper ? 1 : 0);
+  }
+  return form;
 }
 
-/// The Newton equations of ∇f = Σ dualᵢ·normalᵢ and slackᵢ·dualᵢ = targetᵢ, over the sides that count.
-class OptimalitySystem {
- public:
-  OptimalitySystem(const Barrier& barrier, const Newton& state)
-      : state_(state), point_(state.point()), rates_(point_.coordinateRates()) {
-    for (Index i = 0; i < rates_.rows(); ++i) {
-      if (barrier.intervals[i].countsLower()) sides_.push_back({i, false});
-      if (barrier.intervals[i].countsUpper()) sides_.push_back({i, true});
-    }
-    normals_.resize(std::ssize(sides_), rates_.cols());
-    slacks_.resize(std::ssize(sides_));
-    for (Index k = 0; k < slacks_.size(); ++k) {
-      const auto [coordinate, isUpper] = sides_[k];
-      normals_.row(k) = (isUpper ? -1.0 : 1.0) * rates_.row(coordinate);
-      slacks_[k] = point_.position().slacks(coordinate, isUpper ? 1 : 0);
-    }
-  }
+PrimalDualSystem::Factoring factoringAt(const Newton& state) {
+  if (state.objective().wide() == nullptr) return PrimalDualSystem::factoringWith(state.localHessian());
+  return [&state](const Matrix& metric) -> PrimalDualSystem::Solver {
+    Cholesky factor;
+    state.factorWithObjective(metric, 1, factor);
+    return [factor](Vector right) {
+      factor.solveInPlace(right);
+      return right;
+    };
+  };
+}
 
-  [[nodiscard]] const Array& slacks() const { return slacks_; }
+Certificate certificateAt(const Newton& state, const std::vector<Side>& sides, const Array& duals) {
+  Vector prices = Vector::Zero(state.point().position().slacks.rows());
+  for (Index k = 0; k < duals.size(); ++k) prices[sides[k].form] += sides[k].isUpper ? -duals[k] : duals[k];
+  Certificate certificate;
+  state.point().certifyPrices(std::move(prices), state.gradient(), state.localGradient(), certificate);
+  return certificate;
+}
 
-  void factor(const Array& duals) {
-    duals_ = duals;
-    Matrix hessian = normals_.transpose() * (duals / slacks_).matrix().asDiagonal() * normals_;
-    if (isWide()) return state_.factorWithObjective(hessian, 1, wideFactor_);
-    if (!state_.objective().isLinear()) hessian += state_.localHessian();
-    factor_.compute(hessian);
-  }
-
-  [[nodiscard]] Change solve(const Array& targets) const {
-    Change change{normals_.transpose() * (targets / slacks_).matrix() - state_.localGradient()};
-    if (isWide()) {
-      wideFactor_.solveInPlace(change.x);
-    } else {
-      change.x = factor_.solve(Vector(change.x));
-    }
-    if (!change.x.allFinite()) throw NumericalFailure("the primal-dual direction overflows");
-    change.slacks = normals_ * change.x;
-    change.duals = (targets - duals_ * change.slacks) / slacks_ - duals_;
+/// How far the predictor gets decides how much centring the corrector needs.
+PrimalDualPoint corrected(const PrimalDualSystem& system, const PrimalDualPoint& here,
+                          const PrimalDualPoint& predictor) {
+  if (here.slacks.size() == 0) return predictor;
+  const double mu = here.mu();
+  const double predictedMu =
+      ((here.slacks + stepWithin(here.slacks, predictor.slacks, 1) * predictor.slacks) *
+       (here.duals + stepWithin(here.duals, predictor.duals, 1) * predictor.duals))
+          .mean();
+  const double centring = std::min(1.0, std::pow(predictedMu / mu, 3));
+  PrimalDualPoint change = system.towards(centring * mu - predictor.slacks * predictor.duals);
+  // Far from the path the second-order term can block the step; plain centring cannot.
+  if (std::min(stepWithin(here.slacks, change.slacks, 1), stepWithin(here.duals, change.duals, 1)) >= 0.2)
     return change;
-  }
-
-  [[nodiscard]] Certificate certificate() const {
-    Vector prices = Vector::Zero(rates_.rows());
-    for (Index k = 0; k < slacks_.size(); ++k)
-      prices[sides_[k].form] += sides_[k].isUpper ? -duals_[k] : duals_[k];
-    Certificate certificate;
-    point_.certifyPrices(std::move(prices), state_.gradient(), state_.localGradient(), certificate);
-    return certificate;
-  }
-
- private:
-  [[nodiscard]] bool isWide() const { return state_.objective().wide() != nullptr; }
-
-  const Newton& state_;
-  const BarrierPoint& point_;
-  Matrix rates_;
-  std::vector<Side> sides_;  ///< Here `form` numbers the coordinates.
-  Matrix normals_;
-  Array slacks_;
-  Array duals_;
-  Eigen::LDLT<Matrix> factor_;
-  Cholesky wideFactor_;
-};
+  return system.towards(Array::Constant(here.duals.size(), std::max(centring, 0.3) * mu));
+}
 
 Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
   constexpr double kShareOfTheWay = 0.99;
+  const StandardForm form = standardFormOf(*setup.barrier);
+  const Eigen::HouseholderQR<Matrix> equalities(form.equalities.transpose());
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     Newton state(*setup.objective, *setup.start, firstMu(setup, options));
-    Array duals = state.mu() / OptimalitySystem(*setup.barrier, state).slacks();
+    Array duals = state.mu() / formAround(state.point(), form.origins).levels.array();
     double alpha = 0;
     for (EventKind kind = EventKind::Start;; kind = EventKind::Newton) {
-      OptimalitySystem system(*setup.barrier, state);
-      const Array& slacks = system.slacks();
-      const auto meanOf = [&](const Array& products) {
-        return products.size() > 0 ? products.mean() : state.mu();
-      };
-      const double mu = meanOf(slacks * duals);
+      const StandardForm local = formAround(state.point(), form.origins);
+      const PrimalDualPoint here{Vector::Zero(local.sides.cols()), local.levels, duals};
+      const double mu = duals.size() > 0 ? here.mu() : state.mu();
       if (!(mu > limits::kSmallestMu)) throw NumericalFailure("μ fell below 1e-100");
-      system.factor(duals);
-
-      // How far the predictor gets decides how much centring the corrector needs.
-      const Change predictor = system.solve(Array::Zero(duals.size()));
-      const double predictedMu =
-          meanOf((slacks + stepWithin(slacks, predictor.slacks, 1) * predictor.slacks) *
-                 (duals + stepWithin(duals, predictor.duals, 1) * predictor.duals));
-      const double centring = std::min(1.0, std::pow(predictedMu / mu, 3));
-      Change change = system.solve(centring * mu - predictor.slacks * predictor.duals);
-      // Far from the path the second-order term can block the step; plain centring cannot.
-      if (std::min(stepWithin(slacks, change.slacks, 1), stepWithin(duals, change.duals, 1)) < 0.2) {
-        change = system.solve(Array::Constant(duals.size(), std::max(centring, 0.3) * mu));
-      }
+      const PrimalDualSystem system(local, here, state.localGradient(), factoringAt(state));
+      const PrimalDualPoint predictor = system.towards(Array::Zero(duals.size()));
+      const PrimalDualPoint change = corrected(system, here, predictor);
 
       state.setMu(mu);
       state.aim(change.x);
-      Event event = eventOf(kind, state, system.certificate(), alpha);
+      Event event = eventOf(kind, state, certificateAt(state, form.origins, duals), alpha);
       event.predictor = state.point().directions() * predictor.x;
+      event.primalDual = std::make_shared<const PrimalDualPoint>(
+          PrimalDualPoint{event.position.x, here.slacks, duals,
+                          equalities.solve(state.gradient() + form.sides.transpose() * duals.matrix())});
       recorder.record(std::move(event));
       if (recorder.last().gap <= recorder.epsilon() || isConstantOnRegion(setup)) return;
 
-      alpha = stepWithin(slacks, change.slacks, kShareOfTheWay);
+      alpha = stepWithin(here.slacks, change.slacks, kShareOfTheWay);
       double dualAlpha = stepWithin(duals, change.duals, kShareOfTheWay);
       // A curved f ties the duals to x, so both must take the same step.
       if (!setup.objective->isLinear()) alpha = dualAlpha = std::min(alpha, dualAlpha);

@@ -13,7 +13,8 @@ constexpr double kDefaultAccuracy = 1e-6;
 
 std::size_t mostEvents(const Event& event) {
   const std::size_t numbers =
-      1 + 2 * event.position.x.size() + event.position.slacks.size() + event.multipliers.size();
+      1 + 2 * event.position.x.size() + event.position.slacks.size() + event.multipliers.size() +
+      (event.primalDual ? event.primalDual->x.size() + 2 * event.primalDual->slacks.size() : 0);
   return std::min(limits::kEvents, limits::kRecordedNumbers / numbers);
 }
 

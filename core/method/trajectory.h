@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/method/primal_dual_point.h"
 #include "core/model/unit_form.h"
 
 namespace dikin {
@@ -36,6 +38,7 @@ struct Event {
   Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
   Vector predictor;    ///< Mehrotra's first direction, which aims at μ = 0.
   Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
+  std::shared_ptr<const PrimalDualPoint> primalDual;  ///< Of a primal-dual method.
 
   [[nodiscard]] bool isMove() const { return kind != EventKind::Start && kind != EventKind::Reduce; }
 };
