@@ -132,11 +132,25 @@ class RoomAxes {
   Vector3 near_;
 };
 
-}  // namespace
-
 void drawAxes(const Frame& frame, Sketch& sketch) {
   if (frame.projector.isSpatial()) return RoomAxes(frame, sketch).draw();
   drawFlatAxes(frame, sketch);
+}
+
+}  // namespace
+
+LayerInfo axesLayer() {
+  return {.key = "axes",
+          .title = "Axes",
+          .explanation = "The grid, ticks and names of the axes",
+          .height = 0,
+          .draw = drawAxes,
+          .swatch =
+              [](Swatch& s) {
+                s.line({s.box.topLeft(), s.box.bottomLeft(), s.box.bottomRight()}, {s.theme.faint()});
+              },
+          .isUsual = always,
+          .isInLegend = never};
 }
 
 }  // namespace dikin

@@ -1,6 +1,5 @@
 #include <QFontMetricsF>
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "ui/layers/frame.h"
@@ -9,35 +8,6 @@
 
 namespace dikin {
 namespace {
-
-struct LayerPainter {
-  Layer layer;
-  void (*draw)(const Frame&, Sketch&);
-};
-
-/// Within a tier, later layers lie on top.
-constexpr std::array<LayerPainter, 20> kPainters = {{
-    {Layer::Axes, drawAxes},
-    {Layer::Box, drawBox},
-    {Layer::Region, drawRegion},
-    {Layer::Levels, drawLevels},
-    {Layer::Field, drawField},
-    {Layer::Neighbourhood, drawNeighbourhood},
-    {Layer::Objective, drawObjective},
-    {Layer::Surface, drawSurface},
-    {Layer::Verdict, drawVerdict},
-    {Layer::Ball, drawBall},
-    {Layer::Fan, drawFan},
-    {Layer::Ellipsoid, drawEllipsoid},
-    {Layer::Pinned, drawPinned},
-    {Layer::Optimum, drawOptimum},
-    {Layer::Path, drawPath},
-    {Layer::Geodesics, drawGeodesics},
-    {Layer::Newton, drawNewton},
-    {Layer::Iterates, drawIterates},
-    {Layer::Probe, drawProbe},
-    {Layer::Handles, drawHandles},
-}};
 
 std::optional<Moment> momentOf(const Scene& scene) {
   if (scene.freeMu && !scene.study->path.points.empty()) return momentOnPath(*scene.study, *scene.freeMu);
@@ -77,9 +47,9 @@ std::vector<Label> drawView(const Scene& scene, const View& view, const Projecto
   }
 
   Sketch sketch(projector, scene.theme);
-  for (const auto& [layer, draw] : kPainters) {
-    sketch.begin(layer);
-    if (layers.has(layer)) draw(frame, sketch);
+  for (const LayerInfo& info : layersByHeight()) {
+    sketch.begin(info.layer);
+    if (layers.has(info.layer)) info.draw(frame, sketch);
   }
   std::ranges::move(sketch.marks(), std::back_inserter(marks));
   return layers.has(Layer::Labels) ? std::move(sketch.labels()) : std::vector<Label>();
@@ -170,8 +140,9 @@ Projector drawPanel(const Scene& scene, const View& view, const std::optional<Mo
       framing.isSpatial ? panel.adjusted(24 * scale, 16 * scale, -16 * scale, -24 * scale) : flatArea);
 
   LayerSet layers = view.layersFor(study);
-  for (const Layer layer : {Layer::Pinned, Layer::Probe, Layer::Surface, Layer::Verdict})
-    layers.set(layer, true);
+  for (const LayerInfo& info : layersByHeight()) {
+    if (info.key.empty()) layers.set(info.layer, true);
+  }
   layers.set(Layer::Handles, isMain);
   if (scene.overlay.emphasis) layers.set(*scene.overlay.emphasis, true);
   std::vector<Mark> own;

@@ -31,36 +31,6 @@ void drawRings(const Frame& frame, Sketch& sketch, const Vector3& middle, const 
   }
 }
 
-}  // namespace
-
-Curve onFloor(const Frame& frame, Curve curve) {
-  for (Vector3& point : curve) point.z() = frame.window.min().z();
-  return curve;
-}
-
-void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,
-                        const Ink& ink) {
-  if (axes.isZero(0)) return;
-  if (!isRound(axes, 2)) {
-    sketch.line({middle - axes.col(0), middle + axes.col(0)}, {faded(ink.line, 0.6), 4.5 * ink.width});
-    return;
-  }
-  const Ellipse outline = outlineFor(frame, middle, axes);
-  sketch.polygon(sketch.sample(outline), ink);
-  if (!isRound(axes, 3) || ink.fill.alpha() == 0) return;
-  // Nested highlights shade it without gradients, which vector formats treat unevenly.
-  const Vector3 light = (frame.projector.screenAxis(1) - 0.7 * frame.projector.screenAxis(0))
-                            .cwiseQuotient(frame.projector.pixelSize().cwiseAbs2());
-  const Vector3 brightest =
-      outline.at(std::atan2(light.dot(outline.v), light.dot(outline.u))) - outline.middle;
-  for (const double size : {0.82, 0.62, 0.42, 0.22}) {
-    const Ellipse highlight{outline.middle + 0.55 * (1 - size) * brightest, size * outline.u,
-                            size * outline.v};
-    sketch.polygon(sketch.sample(highlight), {.fill = faded(Qt::white, frame.theme.isDark ? 0.05 : 0.17)});
-  }
-  drawRings(frame, sketch, middle, axes, ink.line);
-}
-
 void drawEllipsoid(const Frame& frame, Sketch& sketch) {
   if (!frame.moment || frame.moment->ellipsoid.isZero(0)) return;
   const Vector3& middle = frame.moment->point;
@@ -139,6 +109,65 @@ void drawProbe(const Frame& frame, Sketch& sketch) {
   if (std::isnan(mu)) return;
   sketch.arrow(*probe, *probe + reading->direction, {theme.newton(), 1.5});
   sketch.label(*probe, "‖p‖ = " + numberText(reading->decrement, 3), theme.newton(), 0, {-1, -1});
+}
+
+}  // namespace
+
+QString whyNoReadings(const Study& study) {
+  if (!study.embedding.isFaithful()) return "A point of a projection stands for many points of the region.";
+  return study.prepared.hasRegion() && !study.isSmall() ? "The problem is too large for this layer." : "";
+}
+
+Curve onFloor(const Frame& frame, Curve curve) {
+  for (Vector3& point : curve) point.z() = frame.window.min().z();
+  return curve;
+}
+
+void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,
+                        const Ink& ink) {
+  if (axes.isZero(0)) return;
+  if (!isRound(axes, 2)) {
+    sketch.line({middle - axes.col(0), middle + axes.col(0)}, {faded(ink.line, 0.6), 4.5 * ink.width});
+    return;
+  }
+  const Ellipse outline = outlineFor(frame, middle, axes);
+  sketch.polygon(sketch.sample(outline), ink);
+  if (!isRound(axes, 3) || ink.fill.alpha() == 0) return;
+  // Nested highlights shade it without gradients, which vector formats treat unevenly.
+  const Vector3 light = (frame.projector.screenAxis(1) - 0.7 * frame.projector.screenAxis(0))
+                            .cwiseQuotient(frame.projector.pixelSize().cwiseAbs2());
+  const Vector3 brightest =
+      outline.at(std::atan2(light.dot(outline.v), light.dot(outline.u))) - outline.middle;
+  for (const double size : {0.82, 0.62, 0.42, 0.22}) {
+    const Ellipse highlight{outline.middle + 0.55 * (1 - size) * brightest, size * outline.u,
+                            size * outline.v};
+    sketch.polygon(sketch.sample(highlight), {.fill = faded(Qt::white, frame.theme.isDark ? 0.05 : 0.17)});
+  }
+  drawRings(frame, sketch, middle, axes, ink.line);
+}
+
+LayerInfo ellipsoidLayer() {
+  return {.key = "ellipsoid",
+          .title = "Dikin ellipsoid",
+          .explanation = "The unit ball of the barrier's Hessian at the iterate",
+          .height = 110,
+          .draw = drawEllipsoid,
+          .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 6, 1.8); },
+          .isUsual = always};
+}
+
+LayerInfo fieldLayer() {
+  return {.key = "field",
+          .title = "Ellipsoid field",
+          .explanation = "Dikin ellipsoids across the region, scaled down alike",
+          .height = 40,
+          .draw = drawField,
+          .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 3.5, 1); },
+          .whyNot = whyNoReadings};
+}
+
+LayerInfo probeLayer() {
+  return {.height = 180, .draw = drawProbe};
 }
 
 }  // namespace dikin

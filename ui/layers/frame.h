@@ -4,6 +4,7 @@
 
 #include "core/study/landscape.h"
 #include "core/study/moment.h"
+#include "ui/layers/swatch.h"
 #include "ui/scene/scene.h"
 #include "ui/scene/sketch.h"
 #include "ui/scene/typography.h"
@@ -32,27 +33,8 @@ struct Frame {
   [[nodiscard]] Curve regionCorners() const;
 };
 
-// One function for each layer. Each draws nothing where it has nothing to show.
-void drawAxes(const Frame& frame, Sketch& sketch);
-void drawBox(const Frame& frame, Sketch& sketch);
-void drawRegion(const Frame& frame, Sketch& sketch);
-void drawObjective(const Frame& frame, Sketch& sketch);
-void drawLevels(const Frame& frame, Sketch& sketch);
-void drawNeighbourhood(const Frame& frame, Sketch& sketch);
-void drawSurface(const Frame& frame, Sketch& sketch);
-void drawField(const Frame& frame, Sketch& sketch);
-void drawEllipsoid(const Frame& frame, Sketch& sketch);
-void drawProbe(const Frame& frame, Sketch& sketch);
-void drawPath(const Frame& frame, Sketch& sketch);
-void drawOptimum(const Frame& frame, Sketch& sketch);
-void drawPinned(const Frame& frame, Sketch& sketch);
-void drawNewton(const Frame& frame, Sketch& sketch);
-void drawIterates(const Frame& frame, Sketch& sketch);
-void drawGeodesics(const Frame& frame, Sketch& sketch);
-void drawFan(const Frame& frame, Sketch& sketch);
-void drawBall(const Frame& frame, Sketch& sketch);
-void drawVerdict(const Frame& frame, Sketch& sketch);
-void drawHandles(const Frame& frame, Sketch& sketch);
+/// Why the barrier cannot be read at any point of the picture; empty if it can.
+QString whyNoReadings(const Study& study);
 
 /// An interval, an ellipse or, if the ink has a fill, a shaded ellipsoid.
 void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,

@@ -54,8 +54,6 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const Geodesic& geodesic, 
   if (geodesic.leavesRegion) sketch.add(label);
 }
 
-}  // namespace
-
 void drawGeodesics(const Frame& frame, Sketch& sketch) {
   for (const TracedGeodesic& traced : frame.study.geodesics) {
     if (traced.curve) drawGeodesic(frame, sketch, *traced.curve, traced.request.byVelocity);
@@ -113,6 +111,56 @@ void drawBall(const Frame& frame, Sketch& sketch) {
   }
   if (radius != 1)
     drawSolidEllipsoid(frame, sketch, middle, radius * axes, {frame.theme.ellipsoid(), 1.4, Qt::DashLine});
+}
+
+QString whyNoGeodesics(const Study& study) {
+  return study.prepared.isCurved() ? "Geodesics are not available for the matrix barrier." : "";
+}
+
+QString whyNoRays(const Study& study) {
+  return study.prepared.isCurved() ? whyNoGeodesics(study) : whyNoReadings(study);
+}
+
+}  // namespace
+
+LayerInfo geodesicsLayer() {
+  return {.key = "geodesics",
+          .title = "Geodesics",
+          .explanation = "Shortest curves in the barrier's metric, with marks at equal lengths",
+          .height = 150,
+          .draw = drawGeodesics,
+          .swatch =
+              [](Swatch& s) {
+                s.line({s.theme.geodesic(), 2.2});
+                s.symbol(Symbol::Dot, 3.5, {.fill = s.theme.geodesic()});
+              },
+          .isUsual = always,
+          .whyNot = whyNoGeodesics,
+          .isInLegend = [](const Study& study) { return !study.geodesics.empty(); }};
+}
+
+LayerInfo fanLayer() {
+  return {.key = "fan",
+          .title = "Geodesic fan",
+          .explanation = "Geodesics of equal length from the iterate or the probe",
+          .height = 100,
+          .draw = drawFan,
+          .swatch =
+              [](Swatch& s) {
+                s.line({s.box.topRight(), s.left(), s.right(), s.left(), s.box.bottomRight()},
+                       {s.theme.geodesic()});
+              },
+          .whyNot = whyNoRays};
+}
+
+LayerInfo ballLayer() {
+  return {.key = "ball",
+          .title = "Riemannian ball",
+          .explanation = "The points within a given distance, against the Dikin ellipsoid",
+          .height = 90,
+          .draw = drawBall,
+          .swatch = [](Swatch& s) { s.disc(s.theme.geodesic(), 6, 1.8); },
+          .whyNot = whyNoRays};
 }
 
 }  // namespace dikin

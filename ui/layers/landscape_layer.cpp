@@ -133,8 +133,6 @@ std::vector<Curve> smoothLevels(const Frame& frame, const std::vector<double>& h
   return curves;
 }
 
-}  // namespace
-
 void drawSurface(const Frame& frame, Sketch& sketch) {
   if (frame.heightScale == 0 || !frame.moment) return;
   (frame.isGraph() ? drawGraph : drawBowl)(frame, sketch, *frame.moment);
@@ -156,6 +154,44 @@ void drawNeighbourhood(const Frame& frame, Sketch& sketch) {
   sketch.polygon(edge, {.line = colour, .width = edge.size() == 2 ? 5.0 : 1.0, .fill = faded(colour, 0.18)},
                  Tier::Fields);
   sketch.label(edge.front(), "‖p‖ < τ", colour, 4);
+}
+
+QString whyNoLandscape(const Study& study) {
+  const QString reason = whyNoReadings(study);
+  return reason.isEmpty() && study.hasRun() && !study.method().holds.mu ? "This method has no μ." : reason;
+}
+
+}  // namespace
+
+LayerInfo levelsLayer() {
+  return {.key = "levels",
+          .title = "Levels of φ",
+          .explanation = "Level curves of φ = f/μ + B at the current μ",
+          .height = 30,
+          .draw = drawLevels,
+          .swatch =
+              [](Swatch& s) {
+                for (const double radius : {3.0, 6.5}) s.symbol(Symbol::Dot, radius, {s.theme.faint()});
+              },
+          .isUsual =
+              [](const Study& study) {
+                return study.embedding.dimension == 2 && study.problem().objective.degree() <= 1;
+              },
+          .whyNot = whyNoLandscape};
+}
+
+LayerInfo neighbourhoodLayer() {
+  return {.key = "neighbourhood",
+          .title = "‖p‖ < τ",
+          .explanation = "The points around x(μ) that count as near the path",
+          .height = 50,
+          .draw = drawNeighbourhood,
+          .swatch = [](Swatch& s) { s.disc(s.theme.path(), 6, 1); },
+          .whyNot = whyNoLandscape};
+}
+
+LayerInfo surfaceLayer() {
+  return {.height = 70, .draw = drawSurface};
 }
 
 }  // namespace dikin

@@ -60,6 +60,25 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
   }
 }
 
+void drawObjective(const Frame& frame, Sketch& sketch) {
+  const Study& study = frame.study;
+  if (!study.prepared.hasRegion() || !study.embedding.isFaithful()) return;
+  const Vector3 through =
+      frame.moment ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
+  if (!frame.isGraph())
+    (study.setup().objective->isLinear() ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through);
+  const auto arrow = objectiveArrow(study, frame.projector, frame.theme);
+  if (!arrow) return;
+  const QPointF foot = frame.projector.toScreen(arrow->first);
+  const QPointF tip = frame.projector.toScreen(arrow->second);
+  sketch.pixelArrow(foot, tip, {frame.theme.objective(), 2.6});
+  sketch.add(Label{.text = objectiveText(study.problem()),
+                   .colour = frame.theme.objective(),
+                   .anchors = {{tip, tip - foot}, {(tip + foot) / 2, {1, 0}}},
+                   .rank = 3,
+                   .gap = 5});
+}
+
 }  // namespace
 
 std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, const Projector& projector,
@@ -79,23 +98,14 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
   return std::pair(foot, Vector3(foot + 52 * theme.scale * reach));
 }
 
-void drawObjective(const Frame& frame, Sketch& sketch) {
-  const Study& study = frame.study;
-  if (!study.prepared.hasRegion() || !study.embedding.isFaithful()) return;
-  const Vector3 through =
-      frame.moment ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
-  if (!frame.isGraph())
-    (study.setup().objective->isLinear() ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through);
-  const auto arrow = objectiveArrow(study, frame.projector, frame.theme);
-  if (!arrow) return;
-  const QPointF foot = frame.projector.toScreen(arrow->first);
-  const QPointF tip = frame.projector.toScreen(arrow->second);
-  sketch.pixelArrow(foot, tip, {frame.theme.objective(), 2.6});
-  sketch.add(Label{.text = objectiveText(study.problem()),
-                   .colour = frame.theme.objective(),
-                   .anchors = {{tip, tip - foot}, {(tip + foot) / 2, {1, 0}}},
-                   .rank = 3,
-                   .gap = 5});
+LayerInfo objectiveLayer() {
+  return {.key = "objective",
+          .title = "Objective",
+          .explanation = "The direction of improvement, and the level through the iterate",
+          .height = 60,
+          .draw = drawObjective,
+          .swatch = [](Swatch& s) { s.arrow(s.theme.objective()); },
+          .isUsual = always};
 }
 
 }  // namespace dikin

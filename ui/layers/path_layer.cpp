@@ -68,8 +68,6 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
                      {ink.line, 1.4, ink.style});
 }
 
-}  // namespace
-
 void drawPath(const Frame& frame, Sketch& sketch) {
   const Theme& theme = frame.theme;
   for (const auto& trace : frame.scene.traces) sketch.line(*trace, {faded(theme.path(), 0.45)}, Tier::Fields);
@@ -102,6 +100,40 @@ void drawPinned(const Frame& frame, Sketch& sketch) {
     if (isComparable(frame.study, *pinned.study))
       drawPinnedRun(frame, sketch, pinned, {frame.theme.series(k), 1, Theme::seriesStyle(k)});
   }
+}
+
+}  // namespace
+
+LayerInfo pathLayer() {
+  return {.key = "path",
+          .title = "Central path",
+          .explanation = "The minimisers x(μ) of φ, from the analytic centre to the optimum",
+          .height = 140,
+          .draw = drawPath,
+          .swatch =
+              [](Swatch& s) {
+                s.line({s.theme.path(), 2.2});
+                s.symbol(Symbol::Diamond, 5.5, {.fill = s.theme.path()});
+              },
+          .isUsual = always};
+}
+
+LayerInfo optimumLayer() {
+  return {.key = "optimum",
+          .title = "Optimum",
+          .explanation = "The limit of the central path",
+          .height = 130,
+          .draw = drawOptimum,
+          .swatch =
+              [](Swatch& s) {
+                s.symbol(Symbol::Star, 7.5,
+                         {.line = QColor(0x1d2329), .width = 0.8, .fill = s.theme.optimum()});
+              },
+          .isUsual = always};
+}
+
+LayerInfo pinnedLayer() {
+  return {.height = 120, .draw = drawPinned};
 }
 
 }  // namespace dikin

@@ -149,14 +149,6 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
   }
 }
 
-}  // namespace
-
-Curve Frame::regionCorners() const {
-  Curve corners;
-  for (const Face& face : faces) std::ranges::copy(face.outline(), std::back_inserter(corners));
-  return corners;
-}
-
 void drawRegion(const Frame& frame, Sketch& sketch) {
   if (frame.isSolid()) return drawSolidRegion(frame, sketch);
   drawFlatRegion(frame, sketch);
@@ -236,6 +228,45 @@ void drawHandles(const Frame& frame, Sketch& sketch) {
   sketch.pixelSymbol(frame.projector.toScreen(*overlay.litHandle), Symbol::Dot, 10,
                      {.line = theme.newton(), .width = 1.5, .fill = faded(theme.newton(), 0.25)},
                      Tier::Points);
+}
+
+}  // namespace
+
+Curve Frame::regionCorners() const {
+  Curve corners;
+  for (const Face& face : faces) std::ranges::copy(face.outline(), std::back_inserter(corners));
+  return corners;
+}
+
+LayerInfo boxLayer() {
+  return {.key = "box",
+          .title = "Box",
+          .explanation = "The bounds on the variables. Sides that the program added are dashed",
+          .height = 10,
+          .draw = drawBox,
+          .swatch = [](Swatch& s) { s.area({s.theme.faint()}); },
+          .isUsual = always};
+}
+
+LayerInfo regionLayer() {
+  return {.key = "region",
+          .title = "Feasible region",
+          .explanation = "The points that satisfy every constraint",
+          .height = 20,
+          .draw = drawRegion,
+          .swatch =
+              [](Swatch& s) {
+                s.area({.line = s.theme.boundary(), .width = 1.5, .fill = faded(s.theme.region(), 0.25)});
+              },
+          .isUsual = always};
+}
+
+LayerInfo verdictLayer() {
+  return {.height = 80, .draw = drawVerdict};
+}
+
+LayerInfo handlesLayer() {
+  return {.height = 190, .draw = drawHandles};
 }
 
 }  // namespace dikin

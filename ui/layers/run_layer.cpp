@@ -45,8 +45,6 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   }
 }
 
-}  // namespace
-
 void drawNewton(const Frame& frame, Sketch& sketch) {
   if (!frame.moment || frame.scene.freeMu) return;
   const Moment& moment = *frame.moment;
@@ -92,6 +90,32 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
   sketch.label(moment.point, isMoving ? "x" : "x⁽" + powerOfTenText(static_cast<int>(steps)).mid(2) + "⁾",
                theme.ink(), 1, {-1, 0});
+}
+
+}  // namespace
+
+LayerInfo iteratesLayer() {
+  return {.key = "iterates",
+          .title = "Iterates",
+          .explanation = "The points that the method has visited",
+          .height = 170,
+          .draw = drawIterates,
+          .swatch =
+              [](Swatch& s) {
+                s.line({s.theme.ink(), 1.2});
+                s.symbol(Symbol::Dot, 3.5, {.fill = s.theme.ink()});
+              },
+          .isUsual = always};
+}
+
+LayerInfo newtonLayer() {
+  return {.key = "newton",
+          .title = "Direction, step",
+          .explanation = "The direction p, and the step αp taken along it",
+          .height = 160,
+          .draw = drawNewton,
+          .swatch = [](Swatch& s) { s.arrow(s.theme.newton()); },
+          .isUsual = always};
 }
 
 }  // namespace dikin

@@ -43,7 +43,7 @@ LayersPanel::LayersPanel(Workspace& workspace)
   auto* grid = new QGridLayout;
   grid->setContentsMargins({});
   grid->setSpacing(0);
-  const int rows = static_cast<int>(kSwitchableLayers + 1) / 2;
+  const int rows = static_cast<int>(switchableLayers().size() + 1) / 2;
   for (const LayerInfo& info : switchableLayers()) {
     auto* box = described(new QCheckBox(info.title), info.title, info.explanation);
     box->setObjectName(QString::fromUtf8(info.key));

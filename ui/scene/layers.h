@@ -9,32 +9,16 @@
 
 namespace dikin {
 
+struct Frame;
+class Sketch;
+class Swatch;
+
 enum class Layer {
-  Axes,
-  Box,
-  Region,
-  Labels,
-  Objective,
-  Levels,
-  Path,
-  Iterates,
-  Newton,
-  Ellipsoid,
-  Optimum,
-  Geodesics,
-  Neighbourhood,
-  Field,
-  Fan,
-  Ball,
-  Legend,
-  // These cannot be switched: they are there when they have something to show.
-  Pinned,
-  Probe,
-  Surface,
-  Verdict,
-  Handles,
+#define DIKIN_LAYER(name, describe) name,
+#include "ui/layers/layers.def"
+#undef DIKIN_LAYER
+  Count
 };
-inline constexpr std::size_t kSwitchableLayers = static_cast<std::size_t>(Layer::Legend) + 1;
 
 class LayerSet {
  public:
@@ -48,22 +32,45 @@ class LayerSet {
   bool operator==(const LayerSet&) const = default;
 
  private:
-  std::bitset<static_cast<std::size_t>(Layer::Handles) + 1> bits_;
+  std::bitset<static_cast<std::size_t>(Layer::Count)> bits_;
 };
 
+/// All that the rest of the program knows of a layer.
 struct LayerInfo {
-  Layer layer;
-  std::string_view key;  ///< In files and on the command line.
-  const char* title;
-  const char* explanation;
+  std::string_view key;  ///< In files and on the command line. With none, the layer is always on.
+  const char* title = "";
+  const char* explanation = "";
+  int height = 0;  ///< Within a tier, a higher layer lies on top.
+  /// It draws nothing where it has nothing to show.
+  void (*draw)(const Frame& frame, Sketch& sketch) = nullptr;
+  void (*swatch)(Swatch& swatch) = nullptr;
+  bool (*isUsual)(const Study& study) = nullptr;
+  /// Why it has nothing to show for this study; empty if it has.
+  QString (*whyNot)(const Study& study) = nullptr;
+  /// If not given, it is in the legend whenever it is on.
+  bool (*isInLegend)(const Study& study) = nullptr;
+  Layer layer = Layer::Count;  ///< Filled in by the table.
 };
 
+inline bool always(const Study& /*study*/) {
+  return true;
+}
+inline bool never(const Study& /*study*/) {
+  return false;
+}
+
+#define DIKIN_LAYER(name, describe) LayerInfo describe();
+#include "ui/layers/layers.def"
+#undef DIKIN_LAYER
+
+const LayerInfo& infoOf(Layer layer);
 std::span<const LayerInfo> switchableLayers();
+/// Those that draw, the lowest first.
+std::span<const LayerInfo> layersByHeight();
 /// Throws InputError, without a place, for an unknown key.
 Layer layerNamed(std::string_view key);
 
 LayerSet defaultLayers(const Study& study);
-/// Why the layer has nothing to show for this study; empty if it has.
 QString whyUnavailable(Layer layer, const Study& study);
 
 }  // namespace dikin
