@@ -49,7 +49,10 @@ class Layers : public testing::Test {
   }
 
   void SetUp() override { show(kSquare); }
-  void show(const std::string& text) { scene_ = {.study = studyOf(text), .view = {.follow = false}}; }
+  void show(const std::string& text) {
+    scene_ = {.study = studyOf(text)};
+    scene_.view.follow = false;
+  }
   Scene& scene() { return scene_; }
 
   /// The layer's marks of one shape, turned back into points of the plane. There must be some.

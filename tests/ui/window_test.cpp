@@ -178,8 +178,8 @@ TEST_F(Window, EveryExampleDrawsCleanlyWithEveryLayer) {
       for (const LayerInfo& info : switchableLayers()) all.set(info.layer, true);
       if (variant == 1) scene.view.layers = all;
       scene.time = workspace().playback().last() * variant / 5;
-      std::tie(scene.view.chart, scene.view.surface, scene.view.morph) =
-          std::tuple(variant == 2, variant == 3, variant == 4 ? 0.6 : 0);
+      scene.view.showOnStage(std::array{"", "", "", "surface", "logit", ""}[variant], variant == 4 ? 0.6 : 1);
+      scene.view.showBeside(std::array{"", "", "logit", "", "", "surface"}[variant]);
       std::vector<QRectF> texts;
       for (const Mark& mark : composePicture(scene, {900, 650}).drawing.marks) {
         const QRectF box = mark.points.boundingRect();
@@ -310,6 +310,30 @@ TEST_F(Window, AFileThatCannotBeOpenedAtTheStartStillGetsAWindow) {
   EXPECT_TRUE(program.waitForStarted() && !program.waitForFinished(1500));
   program.kill();
   program.waitForFinished();
+}
+
+TEST_F(Window, TheViewBesideHasItsOwnCameraAndTheSamePlayhead) {
+  key(Qt::Key_U, Qt::ControlModifier | Qt::ShiftModifier);
+  const auto besidePixel = [this](const Vector3& point) {
+    const std::optional<Projector> beside = window().stage().picture().beside;
+    return beside ? beside->toScreen(point).toPoint() : QPoint();
+  };
+  const QPoint onStage = pixelOf({4, 0, 0});
+  const QPoint before = besidePixel({4, 0, 0});
+  drag(before, before + QPoint(-60, 10));
+  const QPoint turned = besidePixel({4, 0, 0});
+  EXPECT_TRUE(pixelOf({4, 0, 0}) == onStage && (turned - before).manhattanLength() > 10);
+  answering({fileNamed("two.dikin")}, [this] { key(Qt::Key_S, Qt::ControlModifier); });
+  load(contentsOf(folder().filePath("two.dikin")));
+  EXPECT_LE((besidePixel({4, 0, 0}) - turned).manhattanLength(), 1);
+  workspace().playback().seek(1);
+  int iterates = 0;
+  for (const Mark& mark : window().stage().picture().drawing.marks) {
+    const QPoint pixel = mark.points.value(0).toPoint();
+    const bool isThere = pixel == pixelOf(study().pointAt(1)) || pixel == besidePixel(study().pointAt(1));
+    iterates += mark.layer == Layer::Iterates && mark.size == 5 && isThere ? 1 : 0;
+  }
+  EXPECT_EQ(iterates, 2);
 }
 
 }  // namespace dikin

@@ -3,7 +3,6 @@
 #include <QScopedValueRollback>
 
 #include "core/edit/rewrite.h"
-#include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "ui/scene/typography.h"
 
@@ -11,11 +10,6 @@ namespace dikin {
 namespace {
 
 constexpr std::size_t kMostPinnedRuns = 8;
-
-std::pair<std::string, std::string> viewLinesOf(const Problem& problem) {
-  return {problem.layers ? viewLineText("layers", *problem.layers) : "",
-          problem.camera ? viewLineText("camera", *problem.camera) : ""};
-}
 
 std::optional<Diagnostic> diagnosticOf(const Study& study) {
   if (study.run.status != Status::Optimal)
@@ -45,8 +39,7 @@ Workspace::Workspace()
   });
   connect(&document_, &Document::replaced, this, [this] {
     pinner_.cancel();
-    morph_.stop();
-    viewLines_.reset();
+    view_.reset();
     parsed_ = {};
     scene_ = {.theme = scene_.theme};
     isCurrent_ = false;
@@ -68,26 +61,19 @@ Workspace::Workspace()
   connect(&marker_, &QVariantAnimation::finished, this, [this] {
     if (playback_.isPlaying()) runMarker();
   });
-  morph_.setDuration(1600);
-  morph_.setEasingCurve(QEasingCurve::InOutSine);
-  connect(&morph_, &QVariantAnimation::valueChanged, this, [this](const QVariant& morph) {
-    if (morph_.state() == QAbstractAnimation::Running)
-      changeView([&](View& view) { view.morph = morph.toDouble(); });
-  });
+  connect(&view_, &ViewKeeper::changed, this, &Workspace::followView);
 }
 
 void Workspace::analyse() {
   using namespace std::chrono_literals;
   isCurrent_ = false;
-  const auto job = [this, text = document_.text(), lines = viewLines_,
-                    shown = scene_.view.shown](const Monitor& monitor) -> Worker::Delivery {
+  const auto job = [this, text = document_.text(),
+                    shownFor = view_.projectionChooser()](const Monitor& monitor) -> Worker::Delivery {
     Snapshot parsed{text};
     try {
       parsed.problem = std::make_shared<const Problem>(readDikin(text.toStdString()));
-      const View written = viewOf(*parsed.problem);
-      const bool isNewCamera = !lines || lines->second != viewLinesOf(*parsed.problem).second;
-      const auto study = std::make_shared<const Study>(
-          makeStudy(*parsed.problem, isNewCamera ? written.shown : shown, monitor));
+      const auto study =
+          std::make_shared<const Study>(makeStudy(*parsed.problem, shownFor(*parsed.problem), monitor));
       return [this, parsed, study] { adopt(parsed, study, diagnosticOf(*study)); };
     } catch (const InputError& error) {
       return [this, parsed, error] { adopt(parsed, nullptr, Diagnostic{error.what(), error.place()}); };
@@ -107,14 +93,8 @@ void Workspace::adopt(const Snapshot& parsed, const std::shared_ptr<const Study>
   diagnostic_ = diagnostic;
   isCurrent_ = study != nullptr;
   if (study) {
-    const Problem& problem = *parsed.problem;
-    const auto lines = viewLinesOf(problem);
-    const bool isOtherSpace = scene_.study && scene_.study->embedding.names != study->embedding.names;
-    if (isOtherSpace) scene_.view.window.reset();
-    if (!viewLines_ || viewLines_->first != lines.first) applyLayersLine(scene_.view, problem.layers);
-    if (!viewLines_ || viewLines_->second != lines.second)
-      applyCameraLine(scene_.view, problem.camera, problem);
-    viewLines_ = lines;
+    view_.read(*parsed.problem, scene_.study && scene_.study->embedding.names != study->embedding.names);
+    scene_.view = view_.view();
     scene_.study = study;
     playback_.setEventCount(study->run.events.size());
     scene_.time = playback_.time();
@@ -153,30 +133,15 @@ void Workspace::editFrom(const Snapshot& base, const QString& action, const Chan
 
 void Workspace::storeViewInText() {
   const Snapshot base = snapshot();
-  if (!base.problem || !viewLines_) return;
-  // A line that was typed since the last picture, or has an error, says more than the view does.
-  const auto typed = viewLinesOf(*base.problem);
-  const bool ownsLayers = typed.first == viewLines_->first;
-  const bool ownsCamera = typed.second == viewLines_->second;
-  View said;
-  if (ownsLayers) applyLayersLine(said, base.problem->layers);
-  if (ownsCamera) applyCameraLine(said, base.problem->camera, *base.problem);
-  Problem before = *base.problem;
-  Problem now = before;
-  storeView(said, before);
-  storeView(scene_.view, now);
   {
     const QScopedValueRollback storing(isStoringView_, true);
-    edit("Store the view", [&](Problem& problem) {
-      if (ownsLayers && viewLinesOf(now).first != viewLinesOf(before).first) problem.layers = now.layers;
-      if (ownsCamera && viewLinesOf(now).second != viewLinesOf(before).second) problem.camera = now.camera;
-    });
+    editFrom(
+        base, "Store the view", [this](Problem& problem) { view_.write(problem); }, 0);
   }
   const Snapshot stored = snapshot();
   if (!stored.problem || stored.text == base.text) return;
   parsed_ = stored;
-  if (ownsLayers) viewLines_->first = viewLinesOf(*stored.problem).first;
-  if (ownsCamera) viewLines_->second = viewLinesOf(*stored.problem).second;
+  view_.wrote(*base.problem, *stored.problem);
   // The picture stands. Only a solution on its way, or an error's place, belongs to the text as it was.
   if (solver_.isBusy() || diagnostic_) analyse();
 }
@@ -195,10 +160,10 @@ void Workspace::setFreeMu(std::optional<double> mu) {
   emit playheadChanged();
 }
 
-void Workspace::changeView(const std::function<void(View&)>& change) {
-  const std::vector<std::string> shown = scene_.view.shown;
-  change(scene_.view);
-  if (scene_.view.shown != shown) analyse();
+void Workspace::followView() {
+  const bool isOtherProjection = scene_.view.shown != view_.view().shown;
+  scene_.view = view_.view();
+  if (isOtherProjection) analyse();
   emit sceneChanged();
   emit viewChanged();
 }
@@ -207,13 +172,6 @@ void Workspace::changeOverlay(const std::function<void(Overlay&)>& change) {
   change(scene_.overlay);
   emit sceneChanged();
   emit overlayChanged();
-}
-
-void Workspace::morphTo(double morph) {
-  morph_.stop();
-  morph_.setStartValue(scene_.view.morph);
-  morph_.setEndValue(morph);
-  morph_.start();
 }
 
 void Workspace::setTheme(const Theme& theme) {

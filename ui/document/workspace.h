@@ -4,6 +4,7 @@
 
 #include "ui/document/document.h"
 #include "ui/document/playback.h"
+#include "ui/document/view_keeper.h"
 #include "ui/document/worker.h"
 #include "ui/scene/scene.h"
 
@@ -21,8 +22,8 @@ struct Snapshot {
   std::shared_ptr<const Problem> problem;
 };
 
-/// The one place where the window's state lives. The text is solved in the background whenever it changes,
-/// and panels read the resulting scene; they change it only through the functions here.
+/// Puts the document's text, the playhead and the view together as a scene. The text is solved in the
+/// background whenever it changes. Panels read the scene, and change it only through the functions here.
 class Workspace : public QObject {
   Q_OBJECT
 
@@ -33,6 +34,7 @@ class Workspace : public QObject {
 
   [[nodiscard]] Document& document() { return document_; }
   [[nodiscard]] Playback& playback() { return playback_; }
+  [[nodiscard]] ViewKeeper& viewKeeper() { return view_; }
   [[nodiscard]] const Worker& solver() const { return solver_; }
 
   /// Its study is the last good one, and is missing until there has been one.
@@ -56,10 +58,8 @@ class Workspace : public QObject {
   void storeViewInText();
   void cancelSolving();
 
-  void changeView(const std::function<void(View&)>& change);
+  void changeView(const std::function<void(View&)>& change) { view_.change(change); }
   void changeOverlay(const std::function<void(Overlay&)>& change);
-  /// Eases to the ordinary picture, 0, or the logit chart, 1.
-  void morphTo(double morph);
   void setTheme(const Theme& theme);
   void setFreeMu(std::optional<double> mu);
   void setTraces(std::vector<std::shared_ptr<const Curve>> traces);
@@ -89,18 +89,17 @@ class Workspace : public QObject {
              const std::optional<Diagnostic>& diagnostic);
   void fail(const QString& cause);
   void followPlayhead();
+  void followView();
 
   Document document_;
   Playback playback_;
+  ViewKeeper view_;
   Scene scene_;
   Snapshot parsed_;
   std::optional<Diagnostic> diagnostic_;
   bool isCurrent_ = false;
   bool isStoringView_ = false;
-  std::optional<std::pair<std::string, std::string>>
-      viewLines_;  ///< As last read; nothing for a new document.
   QVariantAnimation marker_;
-  QVariantAnimation morph_;
   Worker solver_;
   Worker pinner_;
 };

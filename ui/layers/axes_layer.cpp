@@ -20,7 +20,7 @@ Ticks ticksOf(const Frame& frame, int axis, double pixels) {
   }
   const QString name = symbolText(frame.study.embedding.names[axis]);
   if (!frame.isCharted()) return ticksFor(room.min()[axis], room.max()[axis], count, name);
-  if (frame.view.morph >= 1) return ticksFor(room.min()[axis], room.max()[axis], count, "logit " + name);
+  if (frame.viewport.morph >= 1) return ticksFor(room.min()[axis], room.max()[axis], count, "logit " + name);
   // On the way to the chart, the ordinary grid bends with everything else.
   const Extent& box = frame.study.region.box;
   Ticks ticks = ticksFor(box.min()[axis], box.max()[axis], count, name);

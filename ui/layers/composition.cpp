@@ -27,7 +27,7 @@ double heightScaleOf(const Frame& frame, const Moment& moment) {
 }
 
 /// Draws one view of the scene. Its labels are returned to be placed once everything else is there.
-std::vector<Label> drawView(const Scene& scene, const View& view, const Projector& projector,
+std::vector<Label> drawView(const Scene& scene, const Viewport& view, const Projector& projector,
                             const std::optional<Moment>& moment, LayerSet layers, std::vector<Mark>& marks) {
   const Study& study = *scene.study;
   for (const LayerInfo& info : switchableLayers()) {
@@ -56,7 +56,7 @@ std::vector<Label> drawView(const Scene& scene, const View& view, const Projecto
 }
 
 /// The whole region in small, in the corner that a close-up of the optimum leaves empty.
-void drawInset(const Scene& scene, const Projector& main, const std::optional<Moment>& moment,
+void drawInset(const Scene& scene, Viewport view, const Projector& main, const std::optional<Moment>& moment,
                std::vector<Mark>& marks) {
   const Study& study = *scene.study;
   const Framing fit = fitFraming(study);
@@ -66,7 +66,6 @@ void drawInset(const Scene& scene, const Projector& main, const std::optional<Mo
   const QRectF& area = main.area();
   QRectF box(0, 0, 0.21 * std::min(area.width(), area.height()),
              0.21 * std::min(area.width(), area.height()));
-  View view = scene.view;
   view.pan = {};
   const QPointF lean =
       Projector(fit, view, box).toScreen(study.pointAt(study.run.events.size() - 1)) - box.center();
@@ -88,7 +87,7 @@ void drawInset(const Scene& scene, const Projector& main, const std::optional<Mo
     mark.size *= 0.55;
   }
   const QPointF spot =
-      projector.toScreen(moment && scene.view.follow ? moment->point : Vector3(main.visible().center()));
+      projector.toScreen(moment && view.follow ? moment->point : Vector3(main.visible().center()));
   const double reach = std::max(3.0, 0.5 * zoom * box.width());
   if (box.contains(spot))
     sketch.pixelArea(QRectF(spot.x() - reach, spot.y() - reach, 2 * reach, 2 * reach).intersected(box),
@@ -105,11 +104,11 @@ void drawInset(const Scene& scene, const Projector& main, const std::optional<Mo
   }
 }
 
-QString captionOf(const Study& study, const View& view) {
+QString captionOf(const Study& study, const Viewport& view) {
   if (study.prepared.status == Status::Infeasible) return "Infeasible: no point meets all the constraints";
   if (study.prepared.status == Status::Unbounded) return "Unbounded: there is no optimum";
   if (!study.prepared.hasRegion()) return "The region could not be found";
-  if (view.morph >= 1 && hasLogitChart(study)) return "Logit chart";
+  if (const ViewKind* kind = kindShown(view, study); kind != nullptr && view.morph >= 1) return kind->caption;
   const QString variables = QString::number(study.problem().variableCount()) + " variables";
   if (study.embedding.kind == EmbeddingKind::Hull) return variables + ": true shape within the equalities";
   if (study.embedding.isFaithful()) return {};
@@ -126,7 +125,7 @@ void addLine(std::vector<Mark>& marks, const QString& text, const QPointF& point
                            boxBeside(point, side, textSize(fitting, theme, type), 0), {colour}, type));
 }
 
-Projector drawPanel(const Scene& scene, const View& view, const std::optional<Moment>& moment,
+Projector drawPanel(const Scene& scene, const Viewport& view, const std::optional<Moment>& moment,
                     const QRectF& panel, bool isMain, std::vector<Mark>& marks) {
   const Study& study = *scene.study;
   const double scale = scene.theme.scale;
@@ -139,7 +138,7 @@ Projector drawPanel(const Scene& scene, const View& view, const std::optional<Mo
       framing, view,
       framing.isSpatial ? panel.adjusted(24 * scale, 16 * scale, -16 * scale, -24 * scale) : flatArea);
 
-  LayerSet layers = view.layersFor(study);
+  LayerSet layers = scene.view.layersFor(study);
   for (const LayerInfo& info : layersByHeight()) {
     if (info.key.empty()) layers.set(info.layer, true);
   }
@@ -147,7 +146,7 @@ Projector drawPanel(const Scene& scene, const View& view, const std::optional<Mo
   if (scene.overlay.emphasis) layers.set(*scene.overlay.emphasis, true);
   std::vector<Mark> own;
   std::vector<Label> labels = drawView(scene, view, projector, moment, layers, own);
-  drawInset(scene, projector, moment, own);
+  drawInset(scene, view, projector, moment, own);
   const bool isFault = study.prepared.status != Status::Optimal;
   addLine(own, captionOf(study, view), panel.topRight() + QPointF(-12, 13) * scale, {-1, 0},
           panel.width() - 130 * scale, 13, scene.theme, isFault ? scene.theme.error() : scene.theme.faint());
@@ -178,18 +177,15 @@ Picture composePicture(const Scene& scene, const QSizeF& size) {
     const double height = drawLegend(scene, panel, drawing.marks);
     panel.adjust(0, title.isEmpty() ? 0 : 30 * theme.scale, 0, -std::min(height, panel.height() / 4));
   }
-  std::optional<Projector> chart;
-  View view = scene.view;
-  if (view.chart && hasLogitChart(*scene.study)) {
+  std::optional<Projector> beside;
+  if (const auto& viewport = scene.view.beside; viewport && kindShown(*viewport, *scene.study) != nullptr) {
     panel.setWidth(panel.width() / 2);
-    view.morph = 1;
-    chart = drawPanel(scene, view, moment, panel.translated(panel.width(), 0), false, drawing.marks);
-    view.morph = 0;
+    beside = drawPanel(scene, *viewport, moment, panel.translated(panel.width(), 0), false, drawing.marks);
   }
-  const Projector projector = drawPanel(scene, view, moment, panel, true, drawing.marks);
+  const Projector projector = drawPanel(scene, scene.view, moment, panel, true, drawing.marks);
   if (scene.overlay.emphasis) fadeAllBut(*scene.overlay.emphasis, drawing.marks);
   std::ranges::stable_sort(drawing.marks, {}, &Mark::tier);
-  return {std::move(drawing), projector, chart};
+  return {std::move(drawing), projector, beside};
 }
 
 }  // namespace dikin

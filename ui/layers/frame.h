@@ -16,7 +16,7 @@ struct Frame {
   const Scene& scene;
   const Study& study;
   const Theme& theme;
-  const View& view;
+  const Viewport& viewport;
   const Projector& projector;
   const std::optional<Moment>& moment;
   LayerSet layers;

@@ -80,8 +80,8 @@ void drawFan(const Frame& frame, Sketch& sketch) {
                               Vector3(ring * std::cos(2.39996 * k), ring * std::sin(2.39996 * k), height));
     }
   }
-  for (const Curve& ray :
-       geodesicRays(frame.study, hub->position, directions, 3 * frame.view.radius, frame.view.within)) {
+  for (const Curve& ray : geodesicRays(frame.study, hub->position, directions, 3 * frame.scene.view.radius,
+                                       frame.scene.view.within)) {
     sketch.line(ray, {faded(frame.theme.geodesic(), 0.85), 1.2});
     if (!ray.empty())
       sketch.symbols({ray.back()}, Symbol::Dot, 2, {.fill = frame.theme.geodesic()}, Tier::Curves);
@@ -91,7 +91,7 @@ void drawFan(const Frame& frame, Sketch& sketch) {
 void drawBall(const Frame& frame, Sketch& sketch) {
   const std::optional<Reading> hub = hubOf(frame);
   if (!hub) return;
-  const double radius = frame.view.radius;
+  const double radius = frame.scene.view.radius;
   const Vector3 middle = frame.study.embedding.toView(hub->position.x);
   const Matrix3& axes = hub->ellipsoid;
   std::vector<Ellipse> rings{outlineOf(middle, axes, frame.projector.towardsEye(middle), 0)};

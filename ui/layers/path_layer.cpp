@@ -88,7 +88,7 @@ void drawOptimum(const Frame& frame, Sketch& sketch) {
   if (!frame.study.hasRun() || frame.study.run.status != Status::Optimal) return;
   const Vector optimum = optimumOf(frame.study);
   const Vector3 point = frame.study.embedding.toView(optimum);
-  if (frame.isCharted() && frame.view.morph > 0.7) return;  // On the boundary, it is infinitely far.
+  if (frame.isCharted() && frame.viewport.morph > 0.7) return;  // On the boundary, it is infinitely far.
   sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});
   sketch.label(point, optimum.size() <= 3 ? "x* = " + tupleText(optimum) : "x*", frame.theme.ink(), 2,
                {-1, -1});

@@ -19,7 +19,7 @@ bool isRow(const Frame& frame, const HalfSpace& side) {
 
 /// On the finished chart the box's sides are infinitely far, though rounding brings them within reach.
 bool isAtInfinity(const Frame& frame) {
-  return frame.isCharted() && frame.view.morph >= 1;
+  return frame.isCharted() && frame.viewport.morph >= 1;
 }
 
 QString nameOf(const Frame& frame, const HalfSpace& side) {

@@ -72,8 +72,10 @@ Transport::Transport(Workspace& workspace)
   follow_->setToolTip("Zoom in as the steps shrink (F)");
   connect(follow_, &QAction::triggered, this, [this](bool isOn) {
     workspace_.changeView([&](View& view) {
-      view.follow = isOn;
-      view.window.reset();
+      view.forEachViewport([&](Viewport& viewport) {
+        viewport.follow = isOn;
+        viewport.window.reset();
+      });
     });
   });
 

@@ -8,14 +8,6 @@ namespace {
 /// Beyond this ratio of the region's sides, the axes get scales of their own.
 constexpr double kMostUneven = 6;
 
-Extent around(const Vector3& middle, const Vector3& reach) {
-  return {middle - reach, middle + reach};
-}
-
-double sizeOf(const Extent& extent, const Vector3& units) {
-  return extent.sizes().cwiseQuotient(units).maxCoeff();
-}
-
 /// A square window on `points` and on as much of the ellipsoid as leaves them legible.
 Extent closeUp(const Study& study, const Framing& fit, Extent points, const Moment& moment) {
   const double spread = sizeOf(points, fit.units);
@@ -64,34 +56,6 @@ Extent followedWindow(const Scene& scene, const Framing& fit, const Moment& mome
                                      : zoomBetween(from, windowAt(study, fit, moment.next), moment.blend);
 }
 
-/// The middle of the box, and the path: as far as the run has come when following, otherwise to its end.
-Framing chartFraming(const Scene& scene, const View& view, const Framing& fit,
-                     const std::optional<Moment>& moment) {
-  const Study& study = *scene.study;
-  const LogitChart chart(study.region.box, view.morph);
-  const Extent whole(chart.toChart(study.region.box.min()), chart.toChart(study.region.box.max()));
-  Extent window = around(Vector3::Zero(), Vector3::Constant(3.5));
-  const auto include = [&](const Vector& x) {
-    window.extend(around(chart.toChart(study.embedding.toView(x)), Vector3::Constant(2)));
-  };
-  if (moment) include(moment->position.x);
-  if (moment && view.follow && moment->target) include(study.path.xAt(moment->mu));
-  if (!view.follow && !study.path.points.empty()) include(study.path.points.back().position.x);
-  for (const TracedGeodesic& geodesic : study.geodesics) {
-    for (const double t : {0.0, 1.0}) {
-      if (geodesic.curve) include(geodesic.curve->at(t));
-    }
-  }
-  Framing framing{.window = window.intersection(grown(whole, fit.isSpatial ? 0 : 0.12)),
-                  .chart = chart,
-                  .isSpatial = fit.isSpatial};
-  // The box keeps its proportions at first, and is square by the end.
-  for (int axis = 0; axis < study.embedding.dimension; ++axis) {
-    framing.units[axis] = std::pow(fit.units[axis] / study.region.box.sizes()[axis], 1 - view.morph);
-  }
-  return framing;
-}
-
 }  // namespace
 
 Extent usableWindow(const Extent& window, const Vector3& units, int dimension) {
@@ -124,10 +88,10 @@ Framing fitFraming(const Study& study) {
   return framing;
 }
 
-Framing framingOf(const Scene& scene, const View& view, const std::optional<Moment>& moment, double aspect) {
+Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::optional<Moment>& moment,
+                        double aspect) {
   const Study& study = *scene.study;
   Framing framing = fitFraming(study);
-  if (view.morph > 0 && hasLogitChart(study)) return chartFraming(scene, view, framing, moment);
   if (view.follow && moment) {
     framing.window = followedWindow(scene, framing, *moment);
   } else if (view.window && !view.follow) {
@@ -140,15 +104,14 @@ Framing framingOf(const Scene& scene, const View& view, const std::optional<Mome
     window.min().y() = -0.22;
     window.max().y() = 1.02;
     framing.units = {window.sizes().x() / aspect, window.sizes().y(), 1};
-  } else if (view.surface && hasSurface(study)) {
-    framing.isSpatial = true;
-    window = window.intersection(study.region.box).isEmpty()
-                 ? window
-                 : window.intersection(grown(study.region.box, 0.02));
-    framing.units.z() = 1.5 / sizeOf(window, framing.units);
-    window.max().z() = 1;
   }
   return framing;
+}
+
+Framing framingOf(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
+                  double aspect) {
+  const ViewKind* kind = kindShown(viewport, *scene.study);
+  return (kind != nullptr ? kind->framing : ordinaryFraming)(scene, viewport, moment, aspect);
 }
 
 }  // namespace dikin

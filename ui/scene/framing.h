@@ -10,7 +10,19 @@ Framing fitFraming(const Study& study);
 
 /// The camera for a scene: fitted, zoomed by the user, following the run, or on the logit chart.
 /// `aspect` is the picture's width over its height.
-Framing framingOf(const Scene& scene, const View& view, const std::optional<Moment>& moment, double aspect);
+Framing framingOf(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
+                  double aspect);
+/// The same, whatever the viewport's kind.
+Framing ordinaryFraming(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
+                        double aspect);
+
+inline Extent around(const Vector3& middle, const Vector3& reach) {
+  return {middle - reach, middle + reach};
+}
+
+inline double sizeOf(const Extent& extent, const Vector3& units) {
+  return extent.sizes().cwiseQuotient(units).maxCoeff();
+}
 
 /// The window, enlarged if it is too small for double precision, and never flat along a picture's axis.
 Extent usableWindow(const Extent& window, const Vector3& units, int dimension);

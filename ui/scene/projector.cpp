@@ -5,7 +5,7 @@
 
 namespace dikin {
 
-Projector::Projector(const Framing& framing, const View& view, const QRectF& area)
+Projector::Projector(const Framing& framing, const Viewport& view, const QRectF& area)
     : framing_(framing),
       area_(area),
       middle_(area.center()),

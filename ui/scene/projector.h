@@ -26,7 +26,7 @@ struct SightLine {
 /// Turns points of the picture into pixels, and pixels into lines of sight.
 class Projector {
  public:
-  Projector(const Framing& framing, const View& view, const QRectF& area);
+  Projector(const Framing& framing, const Viewport& view, const QRectF& area);
 
   [[nodiscard]] bool isSpatial() const { return framing_.isSpatial; }
   [[nodiscard]] const Framing& framing() const { return framing_; }

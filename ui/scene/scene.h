@@ -40,8 +40,8 @@ struct Scene {
 /// The drawing, and the camera that made it, for turning pixels back into points.
 struct Picture {
   Drawing drawing;
-  Projector projector;             ///< Of the main view.
-  std::optional<Projector> chart;  ///< Of the logit chart beside it.
+  Projector projector;  ///< Of the main view.
+  std::optional<Projector> beside;
 };
 
 /// The scene must have a study.

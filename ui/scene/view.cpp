@@ -27,6 +27,30 @@ class CameraReader {
         place_);
   }
 
+  /// What is not said stays as it is.
+  void read(const std::string& prefix, Viewport& viewport) {
+    viewport.follow = !flag(prefix + "still") && viewport.follow;
+    viewport.yaw = number(prefix + "yaw", viewport.yaw, -360, 360);
+    viewport.pitch = number(prefix + "pitch", viewport.pitch, -90, 90);
+    viewport.perspective = !flag(prefix + "orthographic") && viewport.perspective;
+    viewport.pan = {number(prefix + "pan-x", viewport.pan.x(), -2, 2),
+                    number(prefix + "pan-y", viewport.pan.y(), -2, 2)};
+    Eigen::Matrix<double, 2, 3> sides;
+    for (Index k = 0; k < sides.size(); ++k) sides(k) = number(prefix + kWindowKeys[k], 0, -1e50, 1e50);
+    if (!sides.isZero(0))
+      viewport.window = Extent(Vector3(sides.colwise().minCoeff()), Vector3(sides.colwise().maxCoeff()));
+  }
+
+  std::string besideKind() {
+    if (flag("chart")) return std::string(logitView().key);
+    const std::optional<std::string> key = take("beside");
+    try {
+      return key ? std::string(viewKindNamed(*key).key) : "";
+    } catch (const InputError& error) {
+      throw InputError(error.what(), place_);
+    }
+  }
+
   void requireNothingLeft() const {
     if (!entries_.empty()) throw InputError("the camera has no setting '" + entries_[0].first + "'", place_);
   }
@@ -44,41 +68,54 @@ class CameraReader {
   SourcePlace place_;
 };
 
-ViewLine cameraLineOf(const View& view, const Problem& problem) {
-  const View usual;
+struct CameraWriter {
   ViewLine line;
-  const auto flag = [&](const char* key, bool isSet) {
+
+  void flag(const std::string& key, bool isSet) {
     if (isSet) line.entries.emplace_back(key, "");
-  };
-  const auto number = [&](const char* key, double value, double otherwise, int digits = 4) {
+  }
+
+  void number(const std::string& key, double value, double otherwise, int digits = 4) {
     if (value != otherwise)
       line.entries.emplace_back(key, roundedText(std::abs(value) < 1e-40 ? 0 : value, digits));
-  };
-  flag("still", !view.follow);
-  number("yaw", view.yaw, usual.yaw);
-  number("pitch", view.pitch, usual.pitch);
-  flag("orthographic", !view.perspective);
-  number("pan-x", view.pan.x(), 0);
-  number("pan-y", view.pan.y(), 0);
-  flag("logit", view.morph > 0.5);
-  flag("chart", view.chart);
-  flag("surface", view.surface);
-  flag("feasible", view.within == GeodesicSpace::Feasible);
-  number("radius", view.radius, usual.radius);
+  }
+
+  void write(const std::string& prefix, const Viewport& viewport, const Viewport& usual) {
+    flag(prefix + "still", !viewport.follow && usual.follow);
+    number(prefix + "yaw", viewport.yaw, usual.yaw);
+    number(prefix + "pitch", viewport.pitch, usual.pitch);
+    flag(prefix + "orthographic", !viewport.perspective && usual.perspective);
+    number(prefix + "pan-x", viewport.pan.x(), usual.pan.x());
+    number(prefix + "pan-y", viewport.pan.y(), usual.pan.y());
+    if (!viewport.window || viewport.follow || (usual.window && usual.window->isApprox(*viewport.window, 0)))
+      return;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      const double low = viewport.window->min()[static_cast<Index>(axis)];
+      const double high = viewport.window->max()[static_cast<Index>(axis)];
+      if (low == high) continue;
+      const int digits = std::min(17, 4 + static_cast<int>(std::log10(1 + std::abs(high) / (high - low))));
+      number(prefix + kWindowKeys[2 * axis], low, kNotANumber, digits);
+      number(prefix + kWindowKeys[2 * axis + 1], high, kNotANumber, digits);
+    }
+  }
+};
+
+ViewLine cameraLineOf(const View& view, const Problem& problem) {
+  CameraWriter camera;
+  camera.write("", view, {});
+  camera.flag(view.kind, !view.kind.empty() && view.morph > 0.5);
+  if (view.beside) {
+    camera.line.entries.emplace_back("beside", view.beside->kind);
+    camera.write("beside-", *view.beside, view);
+  }
+  camera.flag("feasible", view.within == GeodesicSpace::Feasible);
+  camera.number("radius", view.radius, View().radius);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
     const auto variable = std::ranges::find(problem.variables, view.shown[k], &Range::name);
     if (variable != problem.variables.end())
-      number(kAxisKeys[k], static_cast<double>(variable - problem.variables.begin() + 1), 0);
+      camera.number(kAxisKeys[k], static_cast<double>(variable - problem.variables.begin() + 1), 0);
   }
-  for (std::size_t axis = 0; axis < 3 && view.window && !view.follow; ++axis) {
-    const double low = view.window->min()[static_cast<Index>(axis)];
-    const double high = view.window->max()[static_cast<Index>(axis)];
-    if (low == high) continue;
-    const int digits = std::min(17, 4 + static_cast<int>(std::log10(1 + std::abs(high) / (high - low))));
-    number(kWindowKeys[2 * axis], low, kNotANumber, digits);
-    number(kWindowKeys[2 * axis + 1], high, kNotANumber, digits);
-  }
-  return line;
+  return camera.line;
 }
 
 }  // namespace
@@ -96,17 +133,17 @@ void applyLayersLine(View& view, const std::optional<ViewLine>& line) {
 }
 
 void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Problem& problem) {
-  view = {.layers = view.layers};
+  const std::optional<LayerSet> layers = view.layers;
+  view = {};
+  view.layers = layers;
   if (!line) return;
   CameraReader camera(*line);
-  view.follow = !camera.flag("still");
-  view.yaw = camera.number("yaw", view.yaw, -360, 360);
-  view.pitch = camera.number("pitch", view.pitch, -90, 90);
-  view.perspective = !camera.flag("orthographic");
-  view.pan = {camera.number("pan-x", 0, -2, 2), camera.number("pan-y", 0, -2, 2)};
-  view.morph = camera.flag("logit") ? 1 : 0;
-  view.chart = camera.flag("chart");
-  view.surface = camera.flag("surface");
+  camera.read("", view);
+  for (const ViewKind& kind : viewKinds()) {
+    if (camera.flag(std::string(kind.key)) && view.kind.empty()) view.kind = kind.key;
+  }
+  view.showBeside(camera.besideKind());
+  if (view.beside) camera.read("beside-", *view.beside);
   view.within = camera.flag("feasible") ? GeodesicSpace::Feasible : GeodesicSpace::Box;
   view.radius = camera.number("radius", view.radius, 0.1, 5);
   for (const char* key : kAxisKeys) {
@@ -115,10 +152,6 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
     if (ordinal > 0 && ordinal <= problem.variableCount())
       view.shown.push_back(problem.variables[ordinal - 1].name);
   }
-  Eigen::Matrix<double, 2, 3> sides;
-  for (Index k = 0; k < sides.size(); ++k) sides(k) = camera.number(kWindowKeys[k], 0, -1e50, 1e50);
-  if (!sides.isZero(0))
-    view.window = Extent(Vector3(sides.colwise().minCoeff()), Vector3(sides.colwise().maxCoeff()));
   camera.requireNothingLeft();
 }
 
@@ -142,16 +175,18 @@ void storeView(const View& view, Problem& problem) {
   problem.camera = camera.entries.empty() ? std::nullopt : std::optional(camera);
 }
 
-bool hasLogitChart(const Study& study) {
-  const EmbeddingKind kind = study.embedding.kind;
-  return study.prepared.hasRegion() && !study.prepared.isCurved() &&
-         (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
-         (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();
+void View::showOnStage(std::string_view key, double reached) {
+  kind = key;
+  morph = reached;
+  if (beside && beside->kind == key) beside.reset();
 }
 
-bool hasSurface(const Study& study) {
-  return study.hasRun() && study.embedding.dimension == 2 && study.setup().form->freeDirections() == 2 &&
-         whyUnavailable(Layer::Levels, study).isEmpty();
+void View::showBeside(std::string_view key) {
+  beside = key.empty() ? std::nullopt : std::optional<Viewport>(*this);
+  if (!beside) return;
+  beside->kind = key;
+  beside->morph = 1;
+  if (kind == key) kind.clear();
 }
 
 }  // namespace dikin

@@ -7,7 +7,7 @@
 
 namespace dikin {
 
-void zoomAbout(View& view, const Study& study, const Projector& projector, const Vector3& point,
+void zoomAbout(Viewport& view, const Study& study, const Projector& projector, const Vector3& point,
                double factor) {
   if (projector.framing().chart) return;
   const Extent& window = projector.framing().window;
@@ -23,7 +23,7 @@ void zoomAbout(View& view, const Study& study, const Projector& projector, const
   view.follow = false;
 }
 
-void panBy(View& view, const Projector& projector, const QPointF& pixels) {
+void panBy(Viewport& view, const Projector& projector, const QPointF& pixels) {
   if (projector.isSpatial()) {
     const QPointF pan = view.pan + pixels / std::min(projector.area().width(), projector.area().height());
     view.pan = {std::clamp(pan.x(), -1.0, 1.0), std::clamp(pan.y(), -1.0, 1.0)};
@@ -36,18 +36,20 @@ void panBy(View& view, const Projector& projector, const QPointF& pixels) {
   }
 }
 
-void orbitBy(View& view, const QPointF& degrees) {
+void orbitBy(Viewport& view, const QPointF& degrees) {
   view.yaw = std::remainder(view.yaw - degrees.x(), 360);
   view.pitch = std::clamp(view.pitch + degrees.y(), -90.0, 90.0);
 }
 
 void fitAll(View& view) {
-  view.follow = false;
-  view.window.reset();
-  view.pan = {};
+  view.forEachViewport([](Viewport& viewport) {
+    viewport.follow = false;
+    viewport.window.reset();
+    viewport.pan = {};
+  });
 }
 
-bool faceEquality(View& view, const Study& study) {
+bool faceEquality(Viewport& view, const Study& study) {
   const auto equality = std::ranges::find(study.region.sides, true, &HalfSpace::isEquality);
   if (equality == study.region.sides.end() || study.embedding.dimension != 3) return false;
   Vector3 normal = equality->normal.cwiseProduct(fitFraming(study).units).normalized();

@@ -7,12 +7,12 @@ namespace dikin {
 // Camera moves. Each starts from what the projector shows, so that nothing jumps when Follow lets go.
 
 /// Magnifies by `factor`, keeping the point where it is on the screen.
-void zoomAbout(View& view, const Study& study, const Projector& projector, const Vector3& point,
+void zoomAbout(Viewport& view, const Study& study, const Projector& projector, const Vector3& point,
                double factor);
-void panBy(View& view, const Projector& projector, const QPointF& pixels);
-void orbitBy(View& view, const QPointF& degrees);
+void panBy(Viewport& view, const Projector& projector, const QPointF& pixels);
+void orbitBy(Viewport& view, const QPointF& degrees);
 void fitAll(View& view);
 /// Looks straight at the first equality's plane. False if there is none.
-bool faceEquality(View& view, const Study& study);
+bool faceEquality(Viewport& view, const Study& study);
 
 }  // namespace dikin

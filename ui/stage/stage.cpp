@@ -83,11 +83,23 @@ void Stage::setTool(ToolKind kind) {
 Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) {
   const bool snaps = snaps_ && !modifiers.testFlag(Qt::AltModifier);
   if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
+  // Points can be placed on the view beside the picture as well; constraints cannot.
+  const bool placesPoints = toolKind_ >= ToolKind::Geodesic && toolKind_ != ToolKind::Shoot;
+  return {pixel, projectorOf(placesPoints && isBeside(pixel)), snaps, modifiers.testFlag(Qt::ShiftModifier)};
+}
+
+bool Stage::isBeside(const QPointF& pixel) {
+  return picture().beside && pixel.x() > width() / 2.0;
+}
+
+Projector Stage::projectorOf(bool isBeside) {
   const Picture& shown = picture();
-  // Points can be placed on the chart beside the picture as well; constraints cannot.
-  const bool isOnChart = shown.chart && pixel.x() > width() / 2.0 && toolKind_ >= ToolKind::Geodesic &&
-                         toolKind_ != ToolKind::Shoot;
-  return {pixel, isOnChart ? *shown.chart : shown.projector, snaps, modifiers.testFlag(Qt::ShiftModifier)};
+  return isBeside && shown.beside ? *shown.beside : shown.projector;
+}
+
+void Stage::navigate(bool isBeside, const std::function<void(Viewport&, const Projector&)>& move) {
+  const Projector projector = projectorOf(isBeside);
+  workspace_.changeView([&](View& view) { move(isBeside && view.beside ? *view.beside : view, projector); });
 }
 
 void Stage::useTool(const std::function<void()>& use) {
@@ -109,7 +121,8 @@ void Stage::mousePressEvent(QMouseEvent* event) {
   lastPixel_ = event->position();
   const Pointer pointer = pointerAt(lastPixel_, event->modifiers());
   const bool isLeft = event->button() == Qt::LeftButton;
-  grip_ = isLeft && pointer.projector.isSpatial() && !pointer.isShifted ? Grip::Orbit : Grip::Pan;
+  gripsBeside_ = isBeside(lastPixel_);
+  grip_ = isLeft && projectorOf(gripsBeside_).isSpatial() && !pointer.isShifted ? Grip::Orbit : Grip::Pan;
   if (!isLeft || !workspace_.isCurrent()) return;
   useTool([&] {
     if (!tool_->press(pointer)) return;
@@ -121,11 +134,12 @@ void Stage::mousePressEvent(QMouseEvent* event) {
 void Stage::mouseMoveEvent(QMouseEvent* event) {
   if (!hasStudy()) return;
   const QPointF moved = event->position() - std::exchange(lastPixel_, event->position());
-  if (grip_ == Grip::Orbit)
-    return workspace_.changeView([&](View& view) { orbitBy(view, kDegreesPerPixel * moved); });
+  if (grip_ == Grip::Orbit || grip_ == Grip::Pan) {
+    return navigate(gripsBeside_, [&](Viewport& viewport, const Projector& projector) {
+      grip_ == Grip::Orbit ? orbitBy(viewport, kDegreesPerPixel * moved) : panBy(viewport, projector, moved);
+    });
+  }
   const Pointer pointer = pointerAt(lastPixel_, event->modifiers());
-  if (grip_ == Grip::Pan)
-    return workspace_.changeView([&](View& view) { panBy(view, pointer.projector, moved); });
   useTool([&] { grip_ == Grip::Tool ? tool_->drag(pointer) : tool_->hover(pointer); });
 }
 
@@ -142,7 +156,7 @@ void Stage::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void Stage::wheelEvent(QWheelEvent* event) {
   if (!hasStudy() || grip_ != Grip::None) return;
-  const Projector projector = picture().projector;
+  const Projector projector = projectorOf(isBeside(event->position()));
   const Study& study = *workspace_.scene().study;
   Vector3 point = projector.isSpatial() ? pointUnder(study, projector, event->position())
                                         : projector.sightThrough(event->position()).origin;
@@ -151,8 +165,8 @@ void Stage::wheelEvent(QWheelEvent* event) {
     const Vector3 optimum = study.embedding.toView(optimumOf(study));
     if (QLineF(projector.toScreen(optimum), event->position()).length() < 12) point = optimum;
   }
-  workspace_.changeView([&](View& view) {
-    zoomAbout(view, study, projector, point, std::pow(1.25, event->angleDelta().y() / 120.0));
+  navigate(isBeside(event->position()), [&](Viewport& viewport, const Projector&) {
+    zoomAbout(viewport, study, projector, point, std::pow(1.25, event->angleDelta().y() / 120.0));
   });
 }
 
@@ -168,10 +182,14 @@ void Stage::zoom(double factor) {
 
 void Stage::nudge(const QPointF& pixels) {
   if (!hasStudy()) return;
-  const Projector projector = picture().projector;
-  workspace_.changeView([&](View& view) {
-    projector.isSpatial() ? orbitBy(view, kDegreesPerPixel * pixels) : panBy(view, projector, pixels);
-  });
+  // The keyboard has no pointer to choose a viewport with.
+  for (const bool isBeside : {false, true}) {
+    if (isBeside && !picture().beside) return;
+    navigate(isBeside, [&](Viewport& viewport, const Projector& projector) {
+      projector.isSpatial() ? orbitBy(viewport, kDegreesPerPixel * pixels)
+                            : panBy(viewport, projector, pixels);
+    });
+  }
 }
 
 void Stage::remove(const Handle& handle) {

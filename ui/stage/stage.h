@@ -43,6 +43,9 @@ class Stage : public QWidget {
 
   [[nodiscard]] bool hasStudy() const { return workspace_.scene().study != nullptr; }
   Pointer pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers = {});
+  [[nodiscard]] bool isBeside(const QPointF& pixel);
+  [[nodiscard]] Projector projectorOf(bool isBeside);
+  void navigate(bool isBeside, const std::function<void(Viewport&, const Projector&)>& move);
   void useTool(const std::function<void()>& use);
   void reconsiderTool();
   void remove(const Handle& handle);
@@ -53,6 +56,7 @@ class Stage : public QWidget {
   std::unique_ptr<Tool> tool_;
   Grip grip_ = Grip::None;
   bool snaps_ = true;
+  bool gripsBeside_ = false;
   bool isInTool_ = false;
   QPointF lastPixel_;
   std::optional<Projector> heldProjector_;

@@ -29,7 +29,7 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
     if (study.embedding.kind != EmbeddingKind::Variables)
       return "Constraints can be drawn for two or three variables.";
     if (study.problem().matrix) return "The matrix's region has no corners to cut; type the constraint.";
-    const bool isPlain = scene.view.morph == 0 && !(scene.view.surface && hasSurface(study));
+    const bool isPlain = kindShown(scene.view, study) == nullptr;
     return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
   }
   if (!study.prepared.hasRegion()) return "The region is empty.";

@@ -8,13 +8,6 @@
 #include "ui/stage/navigation.h"
 
 namespace dikin {
-namespace {
-
-QString whyNoChart(const Study& study) {
-  return hasLogitChart(study) ? "" : "The logit chart needs a picture whose axes are variables with a box.";
-}
-
-}  // namespace
 
 StageActions::StageActions(Workspace& workspace, Stage& stage, QWidget* window)
     : QObject(window), workspace_(workspace), stage_(stage), rotation_(new Rotation(workspace)) {
@@ -107,8 +100,11 @@ void StageActions::addCamera(QMenu& menu) {
                                      {"&Side", {90, 0}},
                                      {"&Top", {0, 90}}}) {
     solid->addAction(name, this, [this, angles = angles] {
-      workspace_.changeView(
-          [&](View& view) { std::tie(view.yaw, view.pitch) = std::pair(angles.x(), angles.y()); });
+      workspace_.changeView([&](View& view) {
+        view.forEachViewport([&](Viewport& viewport) {
+          std::tie(viewport.yaw, viewport.pitch) = std::pair(angles.x(), angles.y());
+        });
+      });
     });
   }
   QAction* face = solid->addAction("Face the &equality's plane", this, [this] {
@@ -120,36 +116,32 @@ void StageActions::addCamera(QMenu& menu) {
   });
   addSwitch(
       *solid, "&Perspective", {}, [](const Scene& scene) { return scene.view.perspective; },
-      [this](bool isOn) { workspace_.changeView([&](View& view) { view.perspective = isOn; }); });
+      [this](bool isOn) {
+        workspace_.changeView([&](View& view) {
+          view.forEachViewport([&](Viewport& viewport) { viewport.perspective = isOn; });
+        });
+      });
 }
 
 void StageActions::addPictures(QMenu& menu) {
-  logit_ = addSwitch(
-      menu, "Lo&git chart", QKeySequence("Ctrl+L"), [](const Scene& scene) { return scene.view.morph > 0.5; },
-      [this](bool isOn) {
-        workspace_.changeView([](View& view) { view.chart = false; });
-        workspace_.morphTo(isOn ? 1 : 0);
-      });
+  for (const ViewKind& kind : viewKinds()) {
+    QAction* alone = addSwitch(
+        menu, kind.title, QKeySequence(kind.shortcut),
+        [&kind](const Scene& scene) { return scene.view.morphTowards(kind.key) > 0.5; },
+        [this, &kind](bool isOn) { workspace_.viewKeeper().switchTo(kind, isOn); });
+    guard(alone, kind.explanation, kind.whyNot);
+    guard(
+        addSwitch(
+            menu, QString(kind.title).remove('&') + " beside the picture",
+            QKeySequence(QString(kind.shortcut).replace("Ctrl", "Ctrl+Shift")),
+            [&kind](const Scene& scene) { return scene.view.beside && scene.view.beside->kind == kind.key; },
+            [this, &kind](bool isOn) {
+              workspace_.changeView([&](View& view) { view.showBeside(isOn ? kind.key : ""); });
+            }),
+        "Show both, on one playhead", kind.whyNot);
+    if (kind.key == logitView().key) logit_ = alone;
+  }
   logit_->setIconText("Logit");
-  guard(logit_, "Morph to the chart in which geodesics are straight", whyNoChart);
-  guard(addSwitch(
-            menu, "Logit &chart beside the picture", QKeySequence("Ctrl+Shift+L"),
-            [](const Scene& scene) { return scene.view.chart; },
-            [this](bool isOn) {
-              workspace_.changeView(
-                  [&](View& view) { std::tie(view.chart, view.morph) = std::pair(isOn, 0.0); });
-            }),
-        "Show both, linked", whyNoChart);
-  guard(addSwitch(
-            menu, "φ as a s&urface", QKeySequence("Ctrl+U"),
-            [](const Scene& scene) { return scene.view.surface; },
-            [this](bool isOn) {
-              workspace_.changeView(
-                  [&](View& view) { std::tie(view.surface, view.morph) = std::pair(isOn, 0.0); });
-            }),
-        "Show φ over the region", [](const Study& study) {
-          return hasSurface(study) ? "" : "A surface needs a flat region and a method with μ.";
-        });
 }
 
 void StageActions::addLayers(QMenu& menu) {
@@ -179,14 +171,14 @@ QWidget* StageActions::makeBar() {
   morph->setFixedWidth(80);
   morph->setFocusPolicy(Qt::TabFocus);
   connect(morph, &QSlider::valueChanged, this, [this](int value) {
-    workspace_.changeView([&](View& view) {
-      std::tie(view.chart, view.morph) = std::pair(false, static_cast<double>(value) / kMorphSteps);
-    });
+    workspace_.changeView(
+        [&](View& view) { view.showOnStage(logitView().key, static_cast<double>(value) / kMorphSteps); });
   });
   whenChanged(morph, [this, morph] {
     const QSignalBlocker quiet(morph);
     morph->setEnabled(logit_->isEnabled());
-    morph->setValue(static_cast<int>(std::lround(workspace_.scene().view.morph * kMorphSteps)));
+    morph->setValue(
+        static_cast<int>(std::lround(workspace_.scene().view.morphTowards(logitView().key) * kMorphSteps)));
   });
   row->addStretch();
   row->addWidget(actionButton(logit_));

@@ -1,0 +1,80 @@
+#include "ui/document/view_keeper.h"
+
+#include "core/io/dikin_writer.h"
+
+namespace dikin {
+
+ViewKeeper::ViewKeeper() {
+  morph_.setDuration(1600);
+  morph_.setEasingCurve(QEasingCurve::InOutSine);
+  connect(&morph_, &QVariantAnimation::valueChanged, this, [this](const QVariant& morph) {
+    if (morph_.state() == QAbstractAnimation::Running)
+      change([&](View& view) { view.morph = morph.toDouble(); });
+  });
+}
+
+ViewKeeper::Lines ViewKeeper::linesOf(const Problem& problem) {
+  return {problem.layers ? viewLineText("layers", *problem.layers) : "",
+          problem.camera ? viewLineText("camera", *problem.camera) : ""};
+}
+
+void ViewKeeper::change(const std::function<void(View&)>& change) {
+  const std::string kind = view_.kind;
+  change(view_);
+  if (view_.kind != kind) morph_.stop();
+  emit changed();
+}
+
+void ViewKeeper::switchTo(const ViewKind& kind, bool isOn) {
+  morph_.stop();
+  const double goal = isOn ? 1 : 0;
+  change([&](View& view) { view.showOnStage(kind.key, kind.morphs ? view.morphTowards(kind.key) : goal); });
+  if (!kind.morphs) return;
+  morph_.setStartValue(view_.morph);
+  morph_.setEndValue(goal);
+  morph_.start();
+}
+
+void ViewKeeper::reset() {
+  morph_.stop();
+  view_ = {};
+  lines_.reset();
+}
+
+void ViewKeeper::read(const Problem& problem, bool isOtherSpace) {
+  const Lines lines = linesOf(problem);
+  if (isOtherSpace) view_.forEachViewport([](Viewport& viewport) { viewport.window.reset(); });
+  if (!lines_ || lines_->layers != lines.layers) applyLayersLine(view_, problem.layers);
+  if (!lines_ || lines_->camera != lines.camera) applyCameraLine(view_, problem.camera, problem);
+  lines_ = lines;
+}
+
+void ViewKeeper::write(Problem& problem) const {
+  if (!lines_) return;
+  const bool ownsLayers = linesOf(problem).layers == lines_->layers;
+  const bool ownsCamera = linesOf(problem).camera == lines_->camera;
+  View said;
+  if (ownsLayers) applyLayersLine(said, problem.layers);
+  if (ownsCamera) applyCameraLine(said, problem.camera, problem);
+  Problem before = problem;
+  Problem now = problem;
+  storeView(said, before);
+  storeView(view_, now);
+  if (ownsLayers && linesOf(now).layers != linesOf(before).layers) problem.layers = now.layers;
+  if (ownsCamera && linesOf(now).camera != linesOf(before).camera) problem.camera = now.camera;
+}
+
+void ViewKeeper::wrote(const Problem& before, const Problem& after) {
+  if (!lines_) return;
+  if (linesOf(before).layers != linesOf(after).layers) lines_->layers = linesOf(after).layers;
+  if (linesOf(before).camera != linesOf(after).camera) lines_->camera = linesOf(after).camera;
+}
+
+std::function<std::vector<std::string>(const Problem&)> ViewKeeper::projectionChooser() const {
+  return [lines = lines_, shown = view_.shown](const Problem& problem) {
+    const View written = viewOf(problem);
+    return lines && lines->camera == linesOf(problem).camera ? shown : written.shown;
+  };
+}
+
+}  // namespace dikin
