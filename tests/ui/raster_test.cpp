@@ -32,8 +32,7 @@ TEST(Raster, AShapeLeavesAsMuchInkAsItsArea) {
     const QPointF middle(50.3, 40.6);
     const QPointF reach = 30 * QPointF(std::cos(angle), std::sin(angle));
     const QPolygonF line({middle - reach, middle, middle + reach});
-    EXPECT_NEAR(inkOf({.layer = Layer::Path, .points = line, .ink = {Qt::black, width}}, zoom), 60 * width, 2)
-        << k;
+    EXPECT_NEAR(inkOf({.points = line, .ink = {Qt::black, width}}, zoom), 60 * width, 2) << k;
     EXPECT_NEAR(inkOf({.shape = Shape::Dot, .points = line, .ink = {.fill = Qt::black}, .size = 8}, zoom),
                 3 * 64 * std::numbers::pi, 8)
         << k;
@@ -44,11 +43,11 @@ TEST(Raster, WhatLiesBeyondTheImageIsCutOff) {
   EXPECT_NEAR(
       inkOf({.shape = Shape::Area, .points = QRectF(-1e6, 70, 2e6, 1e6), .ink = {.fill = Qt::black}}, 1),
       1000, 1);
-  for (const Layer layer : {Layer::Axes, Layer::Path}) {
-    EXPECT_NEAR(
-        inkOf({.layer = layer, .points = QPolygonF({QPointF(-1e6, 9), QPointF(1e6, 9)}), .ink = {Qt::black}},
-              1),
-        100, 1);
+  for (const bool isRuled : {true, false}) {
+    EXPECT_NEAR(inkOf({.points = QPolygonF({QPointF(-1e6, 9), QPointF(1e6, 9)}),
+                       .ink = {.line = Qt::black, .isRuled = isRuled}},
+                      1),
+                100, 1);
   }
 }
 

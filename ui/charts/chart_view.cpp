@@ -66,9 +66,7 @@ class InkedCurve : public QCPCurve {
   void drawCurveLine(QCPPainter* painter, const QVector<QPointF>& lines) const override {
     std::vector<Mark> marks;
     for (QPolygonF& piece : piecesWithin(clipRect(), lines))
-      marks.push_back({.layer = Layer::Path,
-                       .points = std::move(piece),
-                       .ink = {pen().color(), pen().widthF(), pen().style()}});
+      marks.push_back({.points = std::move(piece), .ink = {pen().color(), pen().widthF(), pen().style()}});
     paintMarks(*painter, marks, {});
   }
 

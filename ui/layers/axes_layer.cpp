@@ -57,11 +57,12 @@ void drawFlatAxes(const Frame& frame, Sketch& sketch) {
           frame.projector.chartToScreen(Vector3::Constant(ticks.values[k]).cwiseProduct(Vector3(1, 1, 0)));
       const QPointF foot = axis == 0 ? QPointF(at.x(), area.bottom()) : QPointF(area.left(), at.y());
       const QPointF head = axis == 0 ? QPointF(at.x(), area.top()) : QPointF(area.right(), at.y());
-      sketch.pixelLine(QPolygonF({foot, head}), {frame.theme.grid()}, Tier::Backdrop);
+      sketch.pixelLine(QPolygonF({foot, head}), {.line = frame.theme.grid(), .isRuled = true},
+                       Tier::Backdrop);
       addText(frame, sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), 3, kTickType);
     }
   }
-  sketch.pixelLine(area, {faded(frame.theme.faint(), 0.55)}, Tier::Backdrop);
+  sketch.pixelLine(area, {.line = faded(frame.theme.faint(), 0.55), .isRuled = true}, Tier::Backdrop);
 }
 
 /// The three far walls of the room, each axis's grid on them, and its ticks along an edge of the outline.

@@ -18,6 +18,7 @@ struct Ink {
   double width = 1;
   Qt::PenStyle style = Qt::SolidLine;
   QColor fill = Qt::transparent;
+  bool isRuled = false;  ///< A grid line or frame, which may move to whole pixels.
 };
 
 enum class Shape {

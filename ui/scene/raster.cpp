@@ -183,8 +183,7 @@ bool isHairline(const Mark& mark) {
 bool paintRuling(const Mark& mark, double width, const QTransform& toDevice, QImage& image) {
   const QPolygonF& points = mark.points;
   const auto isSlanted = [](const QPointF& a, const QPointF& b) { return a.x() != b.x() && a.y() != b.y(); };
-  if (mark.layer != Layer::Axes || !isHairline(mark) ||
-      std::ranges::adjacent_find(points, isSlanted) != points.end())
+  if (!mark.ink.isRuled || !isHairline(mark) || std::ranges::adjacent_find(points, isSlanted) != points.end())
     return false;
   const int thickness = std::max(1, qRound(width));
   const QPointF half(thickness / 2.0, thickness / 2.0);
