@@ -10,9 +10,7 @@ int probeCommand(const Arguments& arguments) {
   const Vector x = arguments.numbers("at");
   const Vector mu = arguments.mus("mu");
   if (mu.size() != 1) throw UsageError("--mu takes one value here");
-  Problem problem = arguments.problem();
-  problem.geodesics.push_back({.from = x, .target = x});  // Added sides leave room for a geodesic's ends.
-  const Prepared prepared = prepare(std::move(problem));
+  const Prepared prepared = prepare(arguments.problem(), {}, {x});
   if (prepared.status != Status::Optimal) return reportNoOptimum(arguments, prepared);
 
   const auto [state, axes] = probeAt(prepared, x, mu[0]);

@@ -14,26 +14,27 @@ inline double logit(double below, double above) {
   return std::log(below / above);
 }
 
-inline double value(double below, double above) {
-  return (below - above) / (below + above) * logit(below, above);
-}
-
-inline double slope(double below, double above) {
-  return 2 * logit(below, above) / (below + above) + (below - above) / (below * above);
-}
-
-inline double curvature(double below, double above) {
-  const double root = (below + above) / (below * above);
-  return root * root;
-}
-
-/// The three above, sharing their logarithm and divisions.
+/// b, b′ and b″, which share their logarithm and divisions.
 inline Jet jet(double below, double above) {
   const double width = below + above;
   const double inverseProduct = 1 / (below * above);
   const double logitPerWidth = logit(below, above) / width;
   const double root = width * inverseProduct;
   return {(below - above) * logitPerWidth, 2 * logitPerWidth + (below - above) * inverseProduct, root * root};
+}
+
+inline double value(double below, double above) {
+  return jet(below, above).value;
+}
+
+inline double slope(double below, double above) {
+  return jet(below, above).slope;
+}
+
+/// Apart from jet(), since it needs no logarithm.
+inline double curvature(double below, double above) {
+  const double root = (below + above) / (below * above);
+  return root * root;
 }
 
 inline double thirdDerivative(double below, double above) {

@@ -15,4 +15,11 @@ std::string sideText(const Problem& problem, Side side) {
          roundedText(side.isUpper ? range.upper : range.lower, 10);
 }
 
+std::string formText(const Problem& problem, Index form) {
+  const Range& range = problem.form(form);
+  const bool isUnnamed = form >= problem.variableCount() &&
+                         !problem.rows[form - problem.variableCount()].isNamed && range.lowerPlace.line > 0;
+  return isUnnamed ? "the sum on line " + std::to_string(range.lowerPlace.line) : range.name;
+}
+
 }  // namespace dikin

@@ -107,5 +107,7 @@ struct Problem {
 
 /// A side for messages: "x ≥ 0" for a bound, the name for a row.
 std::string sideText(const Problem& problem, Side side);
+/// A variable's or a row's value for messages: its name, or where it was written.
+std::string formText(const Problem& problem, Index form);
 
 }  // namespace dikin

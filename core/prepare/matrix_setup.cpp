@@ -84,10 +84,8 @@ void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor&
   }
   Setup& setup = prepared.setup;
   setup.adopt({form, familyOf(problem.options), curvedTermsOf(problem, familyOf(problem.options))});
-  if (problem.start) {
-    requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start");
-    requireInsideCurved(*setup.barrier, *problem.start, "the start");
-  }
+  requireStartInside(problem, region);
+  if (problem.start) requireInsideCurved(*setup.barrier, *problem.start, "the start");
   setup.centre = analyticCentre(*setup.pointAt(*inner), monitor);
   setup.start = problem.start ? setup.pointAt(problem.start->x) : setup.centre;
   std::ranges::copy(interiorNotes(problem, interior), std::back_inserter(prepared.notes));

@@ -13,11 +13,7 @@ std::string faultOf(const Problem& problem, const Polyhedron& region, Index form
   const double value = normal.dot(x);
   const double magnitude = normal.cwiseAbs().dot(x.cwiseAbs());
   const Range& range = problem.form(form);
-  const bool isUnnamed = form >= problem.variableCount() &&
-                         !problem.rows[form - problem.variableCount()].isNamed && range.lowerPlace.line > 0;
-  const std::string state =
-      (isUnnamed ? "the sum on line " + std::to_string(range.lowerPlace.line) : range.name) + " is " +
-      roundedText(value, 12);
+  const std::string state = formText(problem, form) + " is " + roundedText(value, 12);
   if (region.lower[form] == region.upper[form]) {
     if (std::abs(value - region.lower[form]) <= 1e-9 * magnitude) return {};
     return "is outside the region: " + state + " there and must equal " + roundedText(region.lower[form], 12);
@@ -38,7 +34,7 @@ std::string faultOf(const Problem& problem, const Polyhedron& region, Index form
 }  // namespace
 
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
-                           const WrittenPoint& point, std::string_view what) {
+                           const WrittenPoint& point, std::string_view what, std::string_view advice) {
   if (point.x.size() != region.variableCount()) {
     throw InputError(std::string(what) + " needs " + std::to_string(region.variableCount()) +
                          " values, one for each variable, but has " + std::to_string(point.x.size()),
@@ -51,8 +47,14 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
     if (fault.empty() || (!next.empty() && !next.ends_with("added"))) fault = next;
   }
   if (fault.empty()) return;
-  if (what == "the start") fault += "; without this line, the run starts at the analytic centre";
-  throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
+  throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault + std::string(advice),
+                   point.place);
+}
+
+void requireStartInside(const Problem& problem, const Polyhedron& region) {
+  if (!problem.start) return;
+  requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start",
+                        "; without a start, the run finds its own");
 }
 
 void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std::string_view what) {

@@ -11,7 +11,8 @@ namespace dikin {
 
 /// x must satisfy the first `formCount` forms of `region`: inequalities strictly, equalities to nine digits.
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
-                           const WrittenPoint& point, std::string_view what);
+                           const WrittenPoint& point, std::string_view what, std::string_view advice = {});
+void requireStartInside(const Problem& problem, const Polyhedron& region);
 
 /// x must be strictly inside the set of every curved term.
 void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std::string_view what);

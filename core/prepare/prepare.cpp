@@ -19,8 +19,12 @@ namespace {
 
 class Preparation {
  public:
-  Preparation(Prepared& prepared, const Monitor& monitor)
-      : prepared_(prepared), problem_(*prepared.problem), setup_(prepared.setup), monitor_(monitor) {}
+  Preparation(Prepared& prepared, const std::vector<Vector>& visited, const Monitor& monitor)
+      : prepared_(prepared),
+        problem_(*prepared.problem),
+        setup_(prepared.setup),
+        visited_(visited),
+        monitor_(monitor) {}
 
   void run() {
     setup_.objective = std::make_shared<const Objective>(problem_);
@@ -38,9 +42,7 @@ class Preparation {
       return;
     }
     interior_ = findInterior(std::move(written), monitor_);
-    if (problem_.start) {
-      requireStrictlyInside(problem_, region(), region().formCount(), *problem_.start, "the start");
-    }
+    requireStartInside(problem_, region());
     placeBox();
     buildSetup();
     requireFitObjective(setup_, region(), monitor_);
@@ -68,10 +70,8 @@ class Preparation {
       landmarks.push_back(optimum.x);
     }
     box_ = enclosingBox(region(), oracle, landmarks, monitor_);
-    if (problem_.start) makeRoomFor(box_, problem_.start->x);
-    for (const GeodesicRequest& geodesic : problem_.geodesics) {
-      if (geodesic.from.size() == variables) makeRoomFor(box_, geodesic.from);
-      if (geodesic.target.size() == variables && !geodesic.byVelocity) makeRoomFor(box_, geodesic.target);
+    for (const Vector& x : visited_) {
+      if (x.size() == variables) makeRoomFor(box_, x);
     }
   }
 
@@ -198,6 +198,7 @@ class Preparation {
   Prepared& prepared_;
   const Problem& problem_;
   Setup& setup_;
+  const std::vector<Vector>& visited_;
   const Monitor& monitor_;
   Interior interior_;
   Box box_;
@@ -237,7 +238,12 @@ SourcePlace Prepared::culprit() const {
   return last.line > 0 ? last : problem->objectivePlace;
 }
 
-Prepared prepare(Problem problem, const Monitor& monitor) {
+Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> visited) {
+  if (problem.start) visited.insert(visited.begin(), problem.start->x);
+  for (const GeodesicRequest& geodesic : problem.geodesics) {
+    visited.push_back(geodesic.from);
+    if (!geodesic.byVelocity) visited.push_back(geodesic.target);
+  }
   Prepared prepared{.notes = problem.notes};
   const Method& method = methodOf(problem.options);
   if (const BarrierFamily* needed = method.needs.barrier;
@@ -248,7 +254,7 @@ Prepared prepare(Problem problem, const Monitor& monitor) {
   }
   prepared.problem = std::make_shared<const Problem>(std::move(problem));
   try {
-    Preparation(prepared, monitor).run();
+    Preparation(prepared, visited, monitor).run();
   } catch (const NumericalFailure& failure) {
     prepared.status = Status::NumericalFailure;
     prepared.setup = {};

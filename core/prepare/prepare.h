@@ -29,7 +29,8 @@ struct Prepared {
 };
 
 /// Throws InputError for a start outside the region, or an objective that is undefined or not convex on it.
-Prepared prepare(Problem problem, const Monitor& monitor = {});
+/// Added sides leave room for the `visited` points.
+Prepared prepare(Problem problem, const Monitor& monitor = {}, std::vector<Vector> visited = {});
 
 /// Runs the method chosen in the options. The notes include those of the preparation.
 /// Throws InputError if the method does not apply. The barrier is the one that the problem was prepared with.
