@@ -28,14 +28,8 @@ Workspace::Workspace()
         emit noted("The runs to compare could not be solved: " + reason);
       }) {
   connect(&document_, &Document::noted, this, &Workspace::noted);
-  connect(&document_, &Document::textChanged, this, [this](const TextChange& change) {
-    if (isStoringView_) return;
-    // The playhead keeps its place through an edit, but not into a text that was written afresh.
-    constexpr qsizetype kChanceAgreement = 12;
-    const bool isAfresh = document_.text().size() - change.inserted.size() < kChanceAgreement &&
-                          change.removed.size() > kChanceAgreement;
-    if (isAfresh && !scene_.overlay.heldFraming) playback_.seek(0);
-    analyse();
+  connect(&document_, &Document::textChanged, this, [this] {
+    if (!isStoringView_) analyse();
   });
   connect(&document_, &Document::replaced, this, [this] {
     pinner_.cancel();

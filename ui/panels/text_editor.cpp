@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QTextBlock>
+#include <utility>
 
 namespace dikin {
 namespace {
@@ -42,6 +43,10 @@ TextEditor::TextEditor(Workspace& workspace)
   setTabChangesFocus(true);
   setMouseTracking(true);
   connect(this, &QPlainTextEdit::textChanged, this, &TextEditor::sendText);
+  // The playhead keeps its place through an edit, but not into a text that is written afresh.
+  connect(document(), &QTextDocument::contentsChange, this, [this](int position, int removed, int /*added*/) {
+    if (!isSyncing_ && position == 0 && removed >= workspace_.document().text().size()) replacesAll_ = true;
+  });
   connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
   connect(this, &QPlainTextEdit::blockCountChanged, this, &TextEditor::fitGutter);
   connect(&workspace.document(), &Document::textChanged, this, &TextEditor::receive);
@@ -55,7 +60,10 @@ void TextEditor::sendText() {
   const QString text = document()->toRawText().replace(QChar::ParagraphSeparator, '\n');
   Document& target = workspace_.document();
   const TextChange change = TextChange::between(target.text(), text);
+  // Qt also reports an insertion at the very beginning as replacing everything.
+  const bool isAfresh = std::exchange(replacesAll_, false) && !change.removed.isEmpty();
   if (change.removed.isEmpty() && change.inserted.isEmpty()) return;
+  if (isAfresh) workspace_.playback().seek(0);
   const bool goesOn = sinceTyping_.isValid() && sinceTyping_.elapsed() < 1500 &&
                       std::abs(change.position - typedUpTo_) <= 2 && change.inserted.size() <= 1 &&
                       change.inserted != "\n";

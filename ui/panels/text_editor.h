@@ -37,6 +37,7 @@ class TextEditor : public QPlainTextEdit {
   Workspace& workspace_;
   Highlighter* highlighter_;
   QWidget* gutter_;
+  bool replacesAll_ = false;
   bool isSyncing_ = false;
   int group_ = 0;
   qsizetype typedUpTo_ = -1;
