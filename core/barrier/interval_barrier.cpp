@@ -38,11 +38,12 @@ std::pair<double, double> IntervalBarrier::slacksAt(double length, double width)
 // In a form that does not cancel, and becomes b″ where the two meet.
 double IntervalBarrier::dividedDifference(const Eigen::RowVector2d& high,
                                           const Eigen::RowVector2d& low) const {
+  constexpr double kLostInRounding = 1e-17;  // Below this share, ln(1 + t)/t is 1.
   const double logPart = 1 / (high[0] * low[0]) + 1 / (high[1] * low[1]);
   if (!isHypercube_) return logPart;
   const double gap = std::max(0.0, high[0] < high[1] ? high[0] - low[0] : low[1] - high[1]);
   const auto logSlope = [&](double from) {
-    return gap > 1e-17 * from ? std::log1p(gap / from) / gap : 1 / from;
+    return gap > kLostInRounding * from ? std::log1p(gap / from) / gap : 1 / from;
   };
   return logPart + 2 * (logSlope(low[0]) + logSlope(high[1])) / high.sum();
 }

@@ -34,15 +34,17 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   }
 
   [[nodiscard]] std::string faultAt(const Vector& x) const override {
-    if (spectralExcess(x) < margin_ - 1e-15) return {};
+    constexpr double kEigenvalueRounding = 1e-15;  // An eigenvalue of a rounded matrix is no surer.
+    if (spectralExcess(x) < margin_ - kEigenvalueRounding) return {};
     return "the eigenvalues of " + name_ + " must lie strictly between 0 and 1";
   }
 
   void moveTo(const Vector& x, const Slacks& known) override {
+    constexpr double kSameMatrix = 1e-14;  // What rounding the entries can do to an eigenvalue.
     Slacks ends(size(), 2);
     ends.rowwise() = Eigen::RowVector2d(margin_, 1 + margin_);
     spectrum_ = perturbed(ends, symmetricOf(x));
-    if (known.rows() > 0 && (known - spectrum_.values).isZero(1e-14)) spectrum_.values = known;
+    if (known.rows() > 0 && (known - spectrum_.values).isZero(kSameMatrix)) spectrum_.values = known;
   }
   [[nodiscard]] const Slacks& slacks() const override { return spectrum_.values; }
 

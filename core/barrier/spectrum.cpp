@@ -17,9 +17,10 @@ double separation(const Slacks& values, Index i, Index j) {
 
 /// Makes entry (i, j) zero, unless it is negligible already.
 bool rotateAway(Spectrum& spectrum, Matrix& offDiagonal, Index i, Index j) {
+  constexpr double kSquaredRounding = 1e-34;  // A rotation by less changes no digit.
   Slacks& values = spectrum.values;
   const double entry = offDiagonal(i, j);
-  if (!(entry * entry > 1e-34 * values.row(i).cwiseProduct(values.row(j)).cwiseAbs().minCoeff()))
+  if (!(entry * entry > kSquaredRounding * values.row(i).cwiseProduct(values.row(j)).cwiseAbs().minCoeff()))
     return false;
   const double ratio = separation(values, j, i) / (2 * entry);
   const double tangent = std::copysign(1.0, ratio) / (std::abs(ratio) + std::hypot(1.0, ratio));

@@ -16,13 +16,16 @@ constexpr double kToleratedRate = 64;
 /// An axis is measured from zero, not from a side, when both sides are this many times farther away.
 constexpr double kFarSide = 1e3;
 
+/// Per width, for a coordinate with no term: small enough for any other to be preferred as an axis.
+constexpr double kLeastStiffness = 1e-3;
+
 /// √b″ for each form: the reciprocal of how far it can move. Tiny where the barrier has no term.
 Vector stiffnessOfForms(const UnitForm& form, const std::vector<IntervalBarrier>& terms,
                         const Slacks& slacks) {
   Vector stiffness = Vector::Zero(form.formCount());
   for (Index i = 0; i < form.size(); ++i) {
-    stiffness[form.coordinates[i].form] =
-        std::max(std::sqrt(terms[i].curvature(slacks(i, 0), slacks(i, 1))), 1e-3 / slacks.row(i).sum());
+    stiffness[form.coordinates[i].form] = std::max(std::sqrt(terms[i].curvature(slacks(i, 0), slacks(i, 1))),
+                                                   kLeastStiffness / slacks.row(i).sum());
   }
   return stiffness;
 }
@@ -169,7 +172,8 @@ bool frameFits(const VertexFrame& frame, const Position& position, const Vector&
                            kFarSide * kToleratedRate * std::abs(frame.axisOrigins[j] + offsets[j]) < nearest;
     if (wantsZero) return false;
     const double width = position.slacks.row(axis).sum();
-    const double limit = kToleratedRate * kToleratedRate * std::max(curvatures[axis], 1e-6 / (width * width));
+    const double limit = kToleratedRate * kToleratedRate *
+                         std::max(curvatures[axis], kLeastStiffness * kLeastStiffness / (width * width));
     for (Index i = 0; i < curvatures.size(); ++i) {
       if (frame.rates(i, j) * frame.rates(i, j) * curvatures[i] > limit) return false;
     }

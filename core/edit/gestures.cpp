@@ -36,10 +36,11 @@ void setLevel(Problem& problem, Side side, double level) {
 
 /// The normal of the line through two grid points, to the right of a → b: whole numbers if they are small.
 Vector normalThrough(const Vector& a, const Vector& b, const Vector& steps) {
+  constexpr double kOnGrid = 1e-6;  // Of a step: dragged points were snapped to it.
   const Vector normal = Eigen::Vector2d(b[1] - a[1], a[0] - b[0]);
   const Vector counts = normal / std::pow(10.0, std::floor(std::log10(steps.minCoeff() * 1.001)));
   const Vector whole = counts.array().round();
-  if ((counts - whole).isZero(1e-6) && whole.cwiseAbs().maxCoeff() < 1e12 && !whole.isZero(0)) {
+  if ((counts - whole).isZero(kOnGrid) && whole.cwiseAbs().maxCoeff() < 1e12 && !whole.isZero(0)) {
     Vector least = whole / static_cast<double>(std::gcd(std::llround(whole[0]), std::llround(whole[1])));
     while (least.cwiseAbs().maxCoeff() >= 30) least /= 10;
     return least.unaryExpr(&tidy);
@@ -55,8 +56,9 @@ void addRow(Problem& problem, const Vector& outward, double level) {
 }
 
 double levelAt(const Vector& normal, const Vector& x) {
+  constexpr double kTiny = 1e-300;  // Keeps the logarithm finite at the origin.
   return roundedTo(normal.dot(x),
-                   std::pow(10.0, std::floor(std::log10(1e-300 + normal.cwiseAbs().dot(x.cwiseAbs()))) - 12));
+                   std::pow(10.0, std::floor(std::log10(kTiny + normal.cwiseAbs().dot(x.cwiseAbs()))) - 12));
 }
 
 double levelNear(const Vector& normal, const Vector& x, const Vector& steps) {
@@ -120,7 +122,8 @@ Vector settledPoint(const Problem& problem, const Vector& x, const Vector& steps
 }
 
 Vector settledVelocity(const Problem& problem, const Vector& from, const Vector& tip, const Vector& steps) {
-  return (settledPoint(problem, tip, steps) - from).binaryExpr(1e-9 * steps, &roundedTo);
+  constexpr double kShareOfStep = 1e-9;  // Takes the subtraction's rounding out of the text.
+  return (settledPoint(problem, tip, steps) - from).binaryExpr(kShareOfStep * steps, &roundedTo);
 }
 
 void slideSide(Problem& problem, Side side, const Vector& x, const Vector& steps) {
@@ -128,6 +131,7 @@ void slideSide(Problem& problem, Side side, const Vector& x, const Vector& steps
 }
 
 void turnSide(Problem& problem, Side side, const Vector& outward, const Vector& x) {
+  constexpr double kTiny = 1e-30;  // Keeps the logarithm finite at the origin.
   if (side.form < problem.variableCount() || outward.isZero(0)) return;
   Vector& coefficients = problem.rows[side.form - problem.variableCount()].coefficients;
   const Vector even = Vector::Ones(x.size());
@@ -137,7 +141,7 @@ void turnSide(Problem& problem, Side side, const Vector& outward, const Vector& 
       problem, side,
       roundedTo(
           coefficients.dot(x),
-          std::pow(10.0, std::floor(std::log10(1e-30 + coefficients.cwiseAbs().dot(x.cwiseAbs()))) - 3)));
+          std::pow(10.0, std::floor(std::log10(kTiny + coefficients.cwiseAbs().dot(x.cwiseAbs()))) - 3)));
 }
 
 void swingSide(Problem& problem, Side side, const Vector& pivot, const Vector& was, const Vector& moved,
@@ -172,7 +176,9 @@ void removeSide(Problem& problem, Side side) {
 }
 
 bool setPolygon(Problem& problem, std::vector<Vector> points, const Vector& steps) {
-  const std::vector<Vector> hull = convexHull(std::move(points), 1e-6 * steps.prod());
+  // Of a grid cell's area: such a corner is on its neighbours' line.
+  constexpr double kFlatCorner = 1e-6;
+  const std::vector<Vector> hull = convexHull(std::move(points), kFlatCorner * steps.prod());
   if (hull.size() < 3) return false;
   problem.rows.clear();
   problem.geodesics.clear();
@@ -200,13 +206,15 @@ void rotateObjective(Problem& problem, double angle) {
 }
 
 void keepStartInside(Problem& problem, const Vector& steps) {
+  constexpr double kFiner = 1e-2;   // Of a step, for a region that holds no grid point.
+  constexpr double kFinest = 1e-5;  // The same, for a sliver.
   if (!problem.start || isInside(problem, problem.start->x)) return;
   Problem plain = problem;
   plain.start.reset();
   plain.objective = {};
   const Prepared prepared = prepare(plain);
   if (!prepared.hasRegion()) return;
-  for (const double fineness : {1.0, 1e-2, 1e-5}) {
+  for (const double fineness : {1.0, kFiner, kFinest}) {
     problem.start->x = settledPoint(problem, prepared.setup.centre->position().x, fineness * steps);
     if (isInside(problem, problem.start->x)) return;
   }

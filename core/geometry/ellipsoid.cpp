@@ -19,7 +19,7 @@ Matrix principalAxes(const Matrix& axes) {
 }
 
 Ellipse outlineOf(const Vector3& middle, const Matrix3& axes, const Vector3& sight, double nearness) {
-  if (axes.col(2).norm() <= 1e-13 * axes.col(0).norm()) return {middle, axes.col(0), axes.col(1)};
+  if (axes.col(2).norm() <= kFlatAxis * axes.col(0).norm()) return {middle, axes.col(0), axes.col(1)};
   // Where the ellipsoid is the unit ball, the outline is a circle.
   const Vector3 eye = (axes.transpose() * sight).cwiseQuotient(axes.colwise().squaredNorm().transpose());
   const Vector3 normal = eye.normalized();

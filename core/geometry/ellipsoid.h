@@ -6,6 +6,9 @@
 
 namespace dikin {
 
+/// An axis below this share of the longest is the rounding of none.
+inline constexpr double kFlatAxis = 1e-13;
+
 /// The Dikin ellipsoid of Lemma 7.2 is {x + Eu : ‖u‖ < 1}. This is E: one column per free direction.
 Matrix ellipsoidAxes(const BarrierPoint& point);
 

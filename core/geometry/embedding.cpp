@@ -35,6 +35,7 @@ void useHull(Embedding& embedding, const BarrierPoint& centre) {
 }
 
 std::vector<Index> projectedVariables(const Prepared& prepared, const std::vector<std::string>& shown) {
+  constexpr double kStill = 1e-14;  // A rate that is only the equalities' rounding.
   const std::vector<Range>& all = prepared.problem->variables;
   std::vector<Index> variables;
   const auto add = [&](Index j) {
@@ -44,7 +45,7 @@ std::vector<Index> projectedVariables(const Prepared& prepared, const std::vecto
   if (variables.size() == 2 || variables.size() == 3) return variables;
   variables.clear();
   for (Index j = 0; prepared.hasRegion() && j < std::ssize(all) && variables.size() < 2; ++j) {
-    if (!prepared.setup.centre->directions().row(j).isZero(1e-14)) add(j);
+    if (!prepared.setup.centre->directions().row(j).isZero(kStill)) add(j);
   }
   return variables.size() == 2 ? variables : std::vector<Index>{0, 1};
 }

@@ -32,6 +32,7 @@ class Space {
   [[nodiscard]] const GeodesicFlow& flow() const { return *flow_; }
 
   [[nodiscard]] Geodesic curveThrough(Knots knots) const {
+    constexpr double kCloseToBound = 1e-3;  // Of the way travelled: the sum then loses three digits.
     const UnitForm& form = *prepared_.setup.form;
     const Matrix toVariables = directions_ * toLocal_;
     Geodesic geodesic{
@@ -46,7 +47,7 @@ class Space {
       // Close to a bound, the slack says more than the sum does.
       for (Index i = 0; i < form->size() && form->coordinates[i].form < x.size(); ++i) {
         const Coordinate& interval = form->coordinates[i];
-        const double near = 1e-3 * std::abs(x[interval.form] - from.x[interval.form]);
+        const double near = kCloseToBound * std::abs(x[interval.form] - from.x[interval.form]);
         if (terms[i].countsLower() && slacks(i, 0) < near) x[interval.form] = interval.lower + slacks(i, 0);
         if (terms[i].countsUpper() && slacks(i, 1) < near) x[interval.form] = interval.upper - slacks(i, 1);
       }
@@ -79,7 +80,8 @@ class Shooter {
   /// Improves the aim until the shot lands within `accuracy` of `to`. On failure the aim stays as it was.
   bool hit(const Slacks& to, double accuracy) {
     constexpr int kMostRounds = 30;
-    tolerance_ = std::max(kFineTolerance, accuracy * 1e-4);
+    constexpr double kShareOfMiss = 1e-4;  // The integrator's error must not hide the miss.
+    tolerance_ = std::max(kFineTolerance, accuracy * kShareOfMiss);
     const Vector goal = flow_.arcLengths(to);
     Vector aim = aim_;
     Vector landing = land(aim);

@@ -15,7 +15,7 @@ bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
   for (int k = 0; k <= kSamples; ++k) {
     const Vector x = geodesic.at(static_cast<double>(k) / kSamples);
     const Vector values = region.rows * x;
-    const Vector rounding = 1e-9 * (region.rows.cwiseAbs() * x.cwiseAbs());
+    const Vector rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
     if ((values + rounding - region.lower.tail(values.size()))
             .unaryExpr([](double s) { return s < 0; })
             .any() ||
@@ -34,13 +34,14 @@ bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
 // the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges fastest.
 double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks& to, Index terms) {
   constexpr double kStep = 0.25;
+  constexpr double kNearest = 1e-120;  // Limits the number of nodes.
   const std::vector<IntervalBarrier>& barriers = prepared.setup.barrier->intervals;
   double nearness = 1;
   for (Index i = 0; i < terms; ++i) {
     const double change = std::abs(to(i, 0) - from(i, 0));
     nearness = std::min(nearness, std::min(from.row(i).minCoeff(), to.row(i).minCoeff()) / change);
   }
-  const int reach = static_cast<int>((30 - std::log(std::max(nearness, 1e-120))) / kStep);
+  const int reach = static_cast<int>((30 - std::log(std::max(nearness, kNearest))) / kStep);
   double length = 0;
   for (int k = -reach; k <= reach; ++k) {
     const double t = 1 / (1 + std::exp(-k * kStep));
@@ -72,7 +73,8 @@ Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request,
   for (const Equality& equality : form.equalities) {
     const Vector normal = form.normalOf(equality.form);
     if (request.byVelocity && equality.form < forms &&
-        std::abs(normal.dot(request.target)) > 1e-9 * normal.cwiseAbs().dot(request.target.cwiseAbs())) {
+        std::abs(normal.dot(request.target)) >
+            kTypedEquality * normal.cwiseAbs().dot(request.target.cwiseAbs())) {
       throw InputError("the velocity must leave " + prepared.problem->form(equality.form).name + " unchanged",
                        request.place);
     }

@@ -22,9 +22,10 @@ Vector3 halfSizeOf(const Extent& window) {
 }
 
 LocalPlane localPlane(const HalfSpace& side, const Extent& window) {
+  constexpr double kLevelRounding = 1e-15;  // Of the terms, when a level is moved to the window's middle.
   const Vector3 normal = side.normal.cwiseProduct(halfSizeOf(window));
   const double size = normal.isZero(0) ? 1 : normal.stableNorm();
-  const double rounding = 1e-15 * side.normal.cwiseAbs().dot(window.center().cwiseAbs());
+  const double rounding = kLevelRounding * side.normal.cwiseAbs().dot(window.center().cwiseAbs());
   return {normal / size, (side.level - side.normal.dot(window.center())) / size, kOnPlane + rounding / size,
           side.isEquality};
 }
@@ -123,11 +124,13 @@ std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& win
 }
 
 HalfSpace cornerCut(const std::vector<HalfSpace>& sides, const Vector3& vertex, const Extent& bounds) {
+  constexpr double kThroughVertex = 1e-7;  // Of the bounds: far below a pixel.
   const Vector3 half = halfSizeOf(bounds);
   const Vector3 local = (vertex - bounds.center()).cwiseQuotient(half);
   Vector3 sum = Vector3::Zero();
   for (const LocalPlane& plane : localPlanes(sides, bounds)) {
-    if (!plane.isEquality && std::abs(plane.normal.dot(local) - plane.level) < 1e-7) sum += plane.normal;
+    if (!plane.isEquality && std::abs(plane.normal.dot(local) - plane.level) < kThroughVertex)
+      sum += plane.normal;
   }
   const Vector3 normal = sum.normalized().cwiseQuotient(half);
   return {normal, normal.dot(vertex) - 0.3};

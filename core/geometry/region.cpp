@@ -15,13 +15,15 @@ namespace {
 
 /// An empty region is drawn from what the user wrote, any other from what the methods see.
 std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& embedding) {
+  // Such a form is constant in the picture, up to the axes' rounding.
+  constexpr double kAcrossTheView = 1e-12;
   const Problem& problem = *prepared.problem;
   const Polyhedron region = prepared.hasRegion() ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
   std::vector<HalfSpace> sides;
   for (Index i = 0; i < region.formCount(); ++i) {
     const Vector normal = region.normalOf(i);
     const Vector3 inView = embedding.axes * normal;
-    if (inView.norm() <= 1e-12 * normal.norm()) continue;
+    if (inView.norm() <= kAcrossTheView * normal.norm()) continue;
     const bool isEquality = region.lower[i] == region.upper[i];
     for (const Side side : {Side{i, false}, Side{i, true}}) {
       const double level = region.level(side);
@@ -38,6 +40,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
 
 /// Holds the places where the conflicting sides come closest to each other, and the written bounds.
 Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& sides, int dimension) {
+  constexpr double kLeastReach = 1e-9;  // Of the distance from the origin, so that ticks still differ.
   std::vector<HalfSpace> conflicting;
   for (const HalfSpace& side : sides) {
     if (!side.side || side.side->form < prepared.problem->variableCount() ||
@@ -54,12 +57,13 @@ Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& si
   }
   const Vector3 middle = normals.completeOrthogonalDecomposition().solve(levels);
   const double miss = (normals * middle - levels).cwiseAbs().maxCoeff();
-  Vector3 reach = Vector3::Constant(miss > 0 ? std::max(2.5 * miss, 1e-9 * middle.norm()) : 1);
+  Vector3 reach = Vector3::Constant(miss > 0 ? std::max(2.5 * miss, kLeastReach * middle.norm()) : 1);
   if (dimension == 2) reach.z() = 0;
   return {middle - reach, middle + reach};
 }
 
 Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
+  constexpr double kOutlineAccuracy = 1e-3;  // About a pixel, since the entries are at most 1.
   const Setup& setup = prepared.setup;
   const auto shadow = [&](const Support& farthest, int mostQuestions) {
     return shadowOf(farthest, embedding.toView(setup.centre->position().x),
@@ -84,7 +88,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
         pushed.objective = std::make_shared<const Objective>(outward);
         pushed.centre = pushed.start = pushed.pointAt(setup.centre->position().x);
         const Trajectory run =
-            longStep().run(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = 1e-3}, {monitor.stop});
+            longStep().run(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = kOutlineAccuracy}, {monitor.stop});
         monitor.report("Projecting the region", 0);
         return embedding.toView(run.events.empty() ? setup.centre->position().x
                                                    : run.events.back().position.x);

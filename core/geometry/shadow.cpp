@@ -88,12 +88,13 @@ std::vector<Vector> firstSimplex(const std::function<Vector(const Vector&)>& far
 Shadow shadowOf(const Support& farthest, const Vector3& inside, const Matrix& span, int dimension,
                 int mostQuestions) {
   constexpr double kSamePlane = 1e-7;
+  constexpr double kFlatShadow = 1e-9;  // Thinner than this, it is drawn as flat.
   Shadow shadow;
   // In units of the span the set is roughly round, so that one tolerance serves in every direction.
   const Vector scale =
       span.topRows(dimension).rowwise().norm().unaryExpr([](double s) { return s > 0 ? 1 / s : 1; });
   Eigen::JacobiSVD<Matrix> svd(scale.asDiagonal() * span.topRows(dimension), Eigen::ComputeFullU);
-  const Index rank = svd.setThreshold(1e-9).rank();
+  const Index rank = svd.setThreshold(kFlatShadow).rank();
   Matrix toLocal = Matrix::Zero(dimension, 3);
   toLocal.leftCols(dimension) = svd.matrixU().transpose() * scale.asDiagonal();
   for (Index k = rank; k < dimension; ++k) {

@@ -6,6 +6,7 @@
 #include "core/io/readers.h"
 #include "core/io/text.h"
 #include "core/lesson/quantities.h"
+#include "core/model/limits.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -118,7 +119,7 @@ class LessonReader {
     const std::optional<double> value = parseNumber(isMu ? text.substr(3) : text);
     if (text == "end") {
       step.event.reset();
-    } else if (isMu && value && *value > 1e-50 && *value < 1e50) {
+    } else if (isMu && value && *value > limits::kSmallestNumber && *value < limits::kLargestNumber) {
       step.mu = value;
     } else if (!isMu && value && *value >= 0 && *value < 1e6 && *value == std::floor(*value)) {
       step.event = static_cast<int>(*value);

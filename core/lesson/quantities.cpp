@@ -78,6 +78,7 @@ double evaluate(const std::string& formula, const Quantities& quantities) {
 }
 
 bool isMet(const std::string& goal, const Quantities& quantities) {
+  constexpr double kEqualEnough = 1e-6;  // A run's default accuracy.
   TokenCursor tokens(tokenize(goal, 1));
   bool areAllTrue = true;
   do {
@@ -85,7 +86,7 @@ bool isMet(const std::string& goal, const Quantities& quantities) {
     if (!tokens.peek().isRelation()) tokens.fail("<=, >= or =");
     const std::string relation = tokens.take().text;
     const double right = valueOf(tokens, quantities);
-    const bool isEqual = std::abs(left - right) <= 1e-6 * std::max(1.0, std::abs(right));
+    const bool isEqual = std::abs(left - right) <= kEqualEnough * std::max(1.0, std::abs(right));
     const bool isOrdered = (relation[0] == '<' && left < right) || (relation[0] == '>' && left > right);
     areAllTrue =
         areAllTrue && (isOrdered || (relation == "=" ? isEqual : relation.back() == '=' && left == right));
@@ -109,8 +110,9 @@ std::string fillIn(const std::string& text, const Quantities& quantities,
 }
 
 bool isRightAnswer(const std::string& reply, double answer) {
+  constexpr double kAsGoodAsZero = 1e-9;  // A computed zero is seldom exact.
   try {
-    return std::abs(evaluate(reply, {}) - answer) <= 0.02 * std::abs(answer) + 1e-9;
+    return std::abs(evaluate(reply, {}) - answer) <= 0.02 * std::abs(answer) + kAsGoodAsZero;
   } catch (const InputError&) {
     return false;
   }

@@ -14,11 +14,13 @@ int boundType(double lower, double upper) {
 }
 
 glp_smcp quietSettings() {
+  // A hundredth of its default, so that few pivots are left to mend.
+  constexpr double kGlpkTolerance = 1e-9;
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
-  settings.tol_bnd = 1e-9;
-  settings.tol_dj = 1e-9;
+  settings.tol_bnd = kGlpkTolerance;
+  settings.tol_dj = kGlpkTolerance;
   return settings;
 }
 
@@ -35,6 +37,7 @@ GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron, Vector units)
       units_(std::move(units)),
       variables_(polyhedron.variableCount()),
       lp_(glp_create_prob(), glp_delete_prob) {
+  constexpr double kNegligibleEntry = 1e-14;  // In natural units; GLPK would pivot on it.
   glp_term_out(GLP_OFF);
   const Index rows = polyhedron.rows.rows();
   if (variables_ > 0) glp_add_cols(lp_.get(), static_cast<int>(variables_));
@@ -52,7 +55,7 @@ GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron, Vector units)
     for (Index j = 0; j < variables_; ++j) {
       const double entry = polyhedron.rows(i, j) * units_[j] / units_[variables_ + i];
       // GLPK aborts on entries far beyond its tolerances; the caller checks the basis on the true data.
-      if (std::abs(entry) < 1e-14) continue;
+      if (std::abs(entry) < kNegligibleEntry) continue;
       columns.push_back(ordinal(j));
       entries.push_back(std::clamp(entry, -1e14, 1e14));
     }

@@ -19,6 +19,8 @@ struct BestMove {
 
 /// For a curved f this is the minimiser of its quadratic model, which may lie short of the surface.
 BestMove bestMove(const Newton& state) {
+  constexpr double kAsGoodAsZero = 1e-14;  // A multiplier that leaves the model's own minimiser.
+  constexpr double kBracket = 1e-9;        // The move's length is right to this share.
   const Matrix axes = state.unitAxes();
   const Vector slope = axes.transpose() * state.localGradient();
   if (slope.isZero(0)) return {slope, 0};
@@ -30,8 +32,8 @@ BestMove bestMove(const Newton& state) {
     return -pull / (bending.eigenvalues().array().max(0) + multiplier);
   };
   double high = slope.stableNorm();
-  double low = 1e-14 * high;
-  while (high > low * (1 + 1e-9)) {
+  double low = kAsGoodAsZero * high;
+  while (high > low * (1 + kBracket)) {
     const double middle = std::sqrt(low) * std::sqrt(high);
     (moveFor(middle).norm() > 1 ? low : high) = middle;
   }
@@ -40,10 +42,11 @@ BestMove bestMove(const Newton& state) {
 
 /// Halves the step until f no longer rises at its end, where the model has misjudged a general f.
 double affineStep(const Newton& state) {
+  constexpr double kShortestStep = 1e-9;  // Shorter ones are left to the watch for stalls.
   double alpha = kAffineReach;
   if (state.objective().isLinear() || state.objective().isQuadratic()) return alpha;
   const Vector p = state.direction();
-  while (alpha > 1e-9 &&
+  while (alpha > kShortestStep &&
          !(state.objective().at(state.point().position().x + alpha * p).along(p).slope <= 0)) {
     alpha /= 2;
   }

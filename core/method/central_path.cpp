@@ -43,7 +43,8 @@ void follow(Newton& newton, double mu, double goal, const Monitor& monitor) {
 }
 
 double naturalEndMu(const Setup& setup) {
-  return std::clamp(1e-9 * muForDecrement(setup, 1), limits::kSmallestMu, kPathEndMu);
+  constexpr double kShareOfFirstMu = 1e-9;  // By then the path has ended, on the problem's own scale.
+  return std::clamp(kShareOfFirstMu * muForDecrement(setup, 1), limits::kSmallestMu, kPathEndMu);
 }
 
 /// The cubic through two samples with their tangents, applied to `part` of a Position.
@@ -76,6 +77,7 @@ bool isConstantOnRegion(const Setup& setup) {
 }
 
 double muForDecrement(const Setup& setup, double decrement) {
+  constexpr double kAsGoodAsCentred = 1e-3;  // Of the wanted decrement: the rest is rounding.
   // The decrement is proportional to 1/μ for linear f, so one round suffices; otherwise it takes a few.
   const Vector& x = setup.centre->position().x;
   const Vector gradient = setup.objective->isLinear()
@@ -89,7 +91,7 @@ double muForDecrement(const Setup& setup, double decrement) {
   if (setup.objective->isLinear()) return mu;
 
   Newton newton(*setup.objective, *setup.centre, mu);
-  if (newton.decrement() < 1e-3 * decrement) return 1;  // The centre is optimal up to rounding.
+  if (newton.decrement() < kAsGoodAsCentred * decrement) return 1;  // The centre is optimal up to rounding.
   for (int round = 0; round < 8 && newton.decrement() < 0.95 * decrement; ++round) {
     mu *= newton.decrement() / decrement;
     newton.setMu(mu);

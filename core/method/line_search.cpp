@@ -38,6 +38,7 @@ double correctionAt(const Sample& here, const Sample& before) {
 double exactStep(const Newton& newton) {
   constexpr int kMostTrials = 200;
   constexpr int kTrialsBeforeSuspicion = 8;
+  constexpr double kClosedBracket = 1e-15;  // Its ends are neighbouring numbers.
   const double pole = newton.longestStep();
   if (!std::isfinite(pole)) return 1;
   double low = 0;
@@ -57,7 +58,7 @@ double exactStep(const Newton& newton) {
     if (isFinite && std::abs(correction) <= kLastCorrection * std::min(alpha, room)) {
       return std::clamp(next, low, high);
     }
-    if (high - low <= 1e-15 * high) break;
+    if (high - low <= kClosedBracket * high) break;
     const bool isSlow = trial >= kTrialsBeforeSuspicion && trial % 2 == 0;
     alpha = next > low && next < high && !isSlow ? next : (low + high) / 2;
   }
@@ -84,6 +85,10 @@ const StepRule& stepRuleOf(const Options& options) {
 
 void centre(Newton& newton, const Monitor& monitor, double goal) {
   constexpr int kMostSteps = 1000;
+  constexpr double kTinyCurvedStep = 1e-3;  // A curved one's has more.
+  constexpr double kHopelessStep = 1e-11;   // Shorter steps cannot even leave a flat spot.
+  // In the ellipsoid; a linear objective's slope has little rounding.
+  constexpr double kTinyLinearStep = 1e-6;
 
   constexpr double kQuadraticRegion = 0.1;
   const bool isSelfConcordant = newton.objective().isLinear() || newton.objective().isQuadratic();
@@ -94,8 +99,8 @@ void centre(Newton& newton, const Monitor& monitor, double goal) {
     const double length = newton.lengthInEllipsoid();
     newton.step(before < kQuadraticRegion && isSelfConcordant ? 1 : exactStep(newton));
     // A step that is tiny beside the ellipsoid and does not help has met the rounding error of ∇f/μ.
-    const bool isTiny = length < (newton.objective().isLinear() ? 1e-6 : 1e-3);
-    const bool isPatient = !isSelfConcordant && length > 1e-11 && step < 50;
+    const bool isTiny = length < (newton.objective().isLinear() ? kTinyLinearStep : kTinyCurvedStep);
+    const bool isPatient = !isSelfConcordant && length > kHopelessStep && step < 50;
     if (isTiny && !isPatient && newton.decrement() > before / 2) return;
   }
   throw NumericalFailure("Newton's method did not reach x(μ) for μ = " + roundedText(newton.mu(), 3) +

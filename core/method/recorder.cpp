@@ -81,10 +81,12 @@ double Recorder::plainEpsilon() const {
 // In exact arithmetic every step lowers φ, and near the path it also lowers the decrement.
 void Recorder::watchForStall(const Event& event) {
   constexpr int kMostIdleSteps = 12;
+  constexpr double kLeastGain = 1e-15;  // Of φ: less is its rounding.
+  constexpr double kLeastMove = 1e-9;   // Of a slack: with less, thousands of steps would go nowhere.
   if (!last().isMove()) idleSteps_ = 0;
   const double gain = (last().phi - event.phi) / std::max(std::abs(event.phi), 1.0);
-  if (gain > 1e-15 || event.decrement < last().decrement / 2) return;
-  if (!(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(1e-9)) return;
+  if (gain > kLeastGain || event.decrement < last().decrement / 2) return;
+  if (!(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(kLeastMove)) return;
   if (++idleSteps_ > kMostIdleSteps) {
     throw NumericalFailure(std::isnan(event.decrement)
                                ? "rounding errors keep the point from moving"

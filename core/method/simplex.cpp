@@ -9,6 +9,8 @@ namespace {
 
 /// The vertices that GLPK's simplex method visits under Dantzig's rule.
 Trajectory runSimplex(const Setup& setup, const Options& options, const Monitor& monitor) {
+  // Of the data's scale: the rounding of a vertex that GLPK solved for.
+  constexpr double kOnSide = 1e-11;
   const Objective& objective = *setup.objective;
   const Polyhedron region = polyhedronOf(*setup.form);
   Recorder recorder(options, monitor);
@@ -39,12 +41,12 @@ Trajectory runSimplex(const Setup& setup, const Options& options, const Monitor&
     // Dantzig's rule depends on the units, so they stay the user's. GLPK's tolerances are absolute, so a
     // vertex is shown only if it is feasible on the scale of the data.
     GlpkSimplex walker(region, Vector::Ones(region.formCount()));
-    const Eigen::ArrayXd rounding = 1e-11 * naturalUnits(region);
+    const Eigen::ArrayXd rounding = kOnSide * naturalUnits(region);
     walker.walk(
         objective.cost(),
         [&] {
           const Eigen::ArrayXd values = region.valuesAt(walker.point());
-          const Eigen::ArrayXd allowed = rounding + 1e-11 * values.abs();
+          const Eigen::ArrayXd allowed = rounding + kOnSide * values.abs();
           if ((values + allowed >= region.lower.array() && values - allowed <= region.upper.array()).all())
             visit(walker.point());
         },

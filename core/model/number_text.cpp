@@ -21,7 +21,8 @@ std::string printed(double value, Format... format) {
 }  // namespace
 
 std::string exactText(double value) {
-  const bool everyday = std::abs(value) >= 1e-4 && std::abs(value) < 1e9;
+  constexpr double kSmallestPlain = 1e-4;  // Smaller numbers read better with an exponent.
+  const bool everyday = std::abs(value) >= kSmallestPlain && std::abs(value) < 1e9;
   return everyday ? printed(value, std::chars_format::fixed) : printed(value);
 }
 
@@ -66,9 +67,10 @@ std::string lowerCase(std::string_view text) {
 }
 
 double roundUpNicely(double value) {
+  constexpr double kPowerRounding = 1e-12;  // So that 0.1 does not round up to 0.2.
   const double power = std::pow(10.0, std::floor(std::log10(value)));
   for (const double factor : {1.0, 2.0, 5.0}) {
-    if (factor * power >= value * (1 - 1e-12)) return factor * power;
+    if (factor * power >= value * (1 - kPowerRounding)) return factor * power;
   }
   return 10 * power;
 }

@@ -27,9 +27,10 @@ class Sampler {
 
   /// Walks from the centre to just short of centre + reach, checking that the slope never falls.
   void walk(const Vector& reach) {
+    constexpr double kLastGap = 1e-7;  // Near enough to a side to meet a pole there.
     double lastSlope = -kInfinity;
     Vector last = centre_;
-    for (const double share : {0.0, 0.2, 0.4, 0.6, 0.8, 0.95, 0.999, 1 - 1e-7}) {
+    for (const double share : {0.0, 0.2, 0.4, 0.6, 0.8, 0.95, 0.999, 1 - kLastGap}) {
       const Vector x = centre_ + share * reach;
       const auto [slope, error] = inspect(x, reach);
       if (slope + error < lastSlope) refuseBetween(last, x, reach);
@@ -41,6 +42,9 @@ class Sampler {
  private:
   /// The slope along `direction` at x, and a bound on its error.
   std::pair<double, double> inspect(const Vector& x, const Vector& direction) {
+    constexpr double kNearUnderflow = 1e-70;      // Its fourth power is still a number.
+    constexpr double kCurvatureRounding = 1e-10;  // Of the terms, with room for a long formula.
+    constexpr double kSlopeMargin = 1e-7;         // Wide, since a refusal must be sure.
     monitor_.throwIfCancelled();
     const Derivatives here = objective_.at(x);
     if (!here.isDefined()) objective_.refuseAsUndefined(x);
@@ -50,13 +54,13 @@ class Sampler {
     for (int node = 0; node <= objective_.expression().root(); ++node) {
       const double size = std::abs(here.valueOf(node));
       const bool isExponential = objective_.expression().nodes()[node].operation == Operation::Exp;
-      if (!(size < 1e70) || (size < 1e-70 && (size > 0 || isExponential))) return {kNotANumber, 0};
+      if (!(size < 1e70) || (size < kNearUnderflow && (size > 0 || isExponential))) return {kNotANumber, 0};
     }
-    if (jet.curvature < -1e-10 * magnitude.curvature) objective_.refuseAsNonConvex(x, direction);
+    if (jet.curvature < -kCurvatureRounding * magnitude.curvature) objective_.refuseAsNonConvex(x, direction);
     if (hessiansLeft_-- > 0) {
       objective_.requireConvex(x, directions_, directions_.transpose() * here.hessian() * directions_);
     }
-    return {jet.slope, 1e-7 * magnitude.slope};
+    return {jet.slope, kSlopeMargin * magnitude.slope};
   }
 
   /// The slope fell between two points. Bisection closes in on the bend, or on the pole that hides there.

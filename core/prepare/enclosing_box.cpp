@@ -57,15 +57,19 @@ void reachSide(Coordinate& interval, bool isUpper, const Polyhedron& polyhedron,
 }
 
 void addMargins(Coordinate& interval, double unit) {
+  constexpr double kLeastShareOfSize = 1e-3;  // So that the sides differ in their first digits.
+  constexpr double kPinned = 1e-9;            // A smaller range is the oracle's rounding.
   const double size = std::max(std::abs(interval.lower), std::abs(interval.upper));
-  const double closingMargin = std::max({interval.upper - interval.lower, 2 * unit, 1e-3 * size}) / 2;
+  const double closingMargin =
+      std::max({interval.upper - interval.lower, 2 * unit, kLeastShareOfSize * size}) / 2;
   if (interval.lowerOrigin == SideOrigin::Closing)
     interval.lower = roundBeyond(interval.lower, -closingMargin);
   if (interval.upperOrigin == SideOrigin::Closing)
     interval.upper = roundBeyond(interval.upper, closingMargin);
   // A variable that the rows pin down has no range to take a tenth of.
   const double range = interval.upper - interval.lower;
-  const double margin = (range > 1e-9 * std::max(size, 1e-3 * unit) ? range : std::max(size, unit)) / 10;
+  const double margin =
+      (range > kPinned * std::max(size, kLeastShareOfSize * unit) ? range : std::max(size, unit)) / 10;
   if (interval.lowerOrigin == SideOrigin::Implied) interval.lower -= margin;
   if (interval.upperOrigin == SideOrigin::Implied) interval.upper += margin;
 }

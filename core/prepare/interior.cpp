@@ -99,6 +99,7 @@ std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
 }
 
 Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
+  constexpr double kLostDepth = 1e-11;  // Too shallow for the oracle to tell from none.
   Interior interior;
   Vector units = naturalUnits(polyhedron);
   int rescalings = 0;
@@ -113,7 +114,7 @@ Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
     if (deepest.depth > 0) {
       // A slack lost in the rounding of its row's terms is no use as a start; ask for more of that one.
       const Vector wanted = magnitudesAt(polyhedron, deepest.x);
-      const auto isLost = (deepest.depth * units.array() < 1e-11 * wanted.array()).eval();
+      const auto isLost = (deepest.depth * units.array() < kLostDepth * wanted.array()).eval();
       if (!isLost.any() || ++rescalings > 2) break;
       units = units.cwiseMax(wanted);
       continue;

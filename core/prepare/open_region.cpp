@@ -13,6 +13,9 @@
 namespace dikin {
 namespace {
 
+/// A slope below this share of its terms has no sure sign.
+constexpr double kSlopeRounding = 1e-12;
+
 std::vector<Side> sidesWithin(double share, const UnitForm& form, const std::vector<Side>& sides,
                               const Vector& x) {
   std::vector<Side> near;
@@ -27,7 +30,7 @@ std::vector<Side> sidesWithin(double share, const UnitForm& form, const std::vec
 
 bool fallsAlong(const Objective& objective, const Vector& x, const Vector& direction) {
   const Derivatives here = objective.at(x);
-  return here.along(direction).slope < -1e-12 * here.magnitudeAlong(direction).slope;
+  return here.along(direction).slope < -kSlopeRounding * here.magnitudeAlong(direction).slope;
 }
 
 /// A ray with a falling slope among those that are normal to all ties, along which f is linear.
@@ -77,7 +80,7 @@ bool fallsForEver(const Objective& objective, const Vector& x, const Vector& ray
     const Jet jet = far.along(ray);
     // Beyond an overflow nothing can be told. A slope that has died away to nothing never turned upward.
     if (std::isnan(jet.slope)) return doublings > 3;
-    if (jet.slope > 1e-12 * far.magnitudeAlong(ray).slope) return false;
+    if (jet.slope > kSlopeRounding * far.magnitudeAlong(ray).slope) return false;
   }
   return true;
 }
@@ -88,6 +91,8 @@ Trial tryBox(const Setup& setup, const std::vector<Side>& closing, std::optional
              const Monitor& monitor) {
   constexpr int kMostDecades = 120;
   constexpr double kShareOfAccuracy = 1e-3;
+  constexpr double kPressing = 1e-3;      // Of the box's width: the side is in the way, beyond doubt.
+  constexpr double kSlopeHidden = 1e-14;  // Of f's change over the box: below it, μ is rounding.
   const Vector widths = setup.form->boxUpper - setup.form->boxLower;
   Newton newton(*setup.objective, *setup.centre, muForDecrement(setup, 0.2));
   const double firstGap = newton.certificate().gap;
@@ -104,8 +109,9 @@ Trial tryBox(const Setup& setup, const std::vector<Side>& closing, std::optional
         if (gap < trial.close.gap)
           trial.close = {trial.x, gap, newton.point().directions() * newton.unitAxes()};
       }
-      if (!sidesWithin(1e-3, *setup.form, closing, trial.x).empty()) break;
-      if (isClose() && newton.mu() < 1e-14 * setup.objective->at(trial.x).magnitudeAlong(widths).slope) break;
+      if (!sidesWithin(kPressing, *setup.form, closing, trial.x).empty()) break;
+      if (isClose() && newton.mu() < kSlopeHidden * setup.objective->at(trial.x).magnitudeAlong(widths).slope)
+        break;
       newton.predict(newton.mu() / 10);
     }
   } catch (const NumericalFailure&) {

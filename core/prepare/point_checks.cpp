@@ -9,20 +9,22 @@ namespace {
 
 /// Why a form's `value` is not acceptable, or nothing.
 std::string faultOf(const Problem& problem, const Polyhedron& region, Index form, const Vector& x) {
+  constexpr double kSumRounding = 4e-16;  // Two roundings of a row's terms.
+  constexpr double kLeastSlack = 1e-100;  // The Hessian holds its inverse square.
   const Vector normal = region.normalOf(form);
   const double value = normal.dot(x);
   const double magnitude = normal.cwiseAbs().dot(x.cwiseAbs());
   const Range& range = problem.form(form);
   const std::string state = formText(problem, form) + " is " + roundedText(value, 12);
   if (region.lower[form] == region.upper[form]) {
-    if (std::abs(value - region.lower[form]) <= 1e-9 * magnitude) return {};
+    if (std::abs(value - region.lower[form]) <= kTypedEquality * magnitude) return {};
     return "is outside the region: " + state + " there and must equal " + roundedText(region.lower[form], 12);
   }
   for (const bool isUpper : {false, true}) {
     const double level = region.level({form, isUpper});
     const double slack = isUpper ? level - value : value - level;
-    const double rounding = form < region.variableCount() ? 0 : 4e-16 * magnitude;
-    if (slack > std::max(rounding, 1e-100)) continue;
+    const double rounding = form < region.variableCount() ? 0 : kSumRounding * magnitude;
+    if (slack > std::max(rounding, kLeastSlack)) continue;
     const bool isAdded = level != (isUpper ? range.upper : range.lower);
     return (slack < -rounding ? "is outside the region: " : "is on the boundary, not strictly inside: ") +
            state + " there and must be " + (isUpper ? "below " : "above ") + roundedText(level, 12) +

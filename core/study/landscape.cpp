@@ -58,12 +58,15 @@ std::vector<Vector3> Landscape::rays(int count, const Vector3& sight, const Curv
 // Newton's method on the logarithm of the room that is left, in which φ is nearly linear close to the
 // boundary.
 double Landscape::stepToHeight(double height, double low) const {
+  constexpr double kShortOfPole = 1e-9;  // φ is still finite there.
+  constexpr double kBracket = 1e-4;      // Of the ray: under a pixel.
+  constexpr double kOnLevel = 1e-3;      // Of the height: under a pixel.
   const double pole = newton_.longestStep();
-  double high = pole * (1 - 1e-9);
+  double high = pole * (1 - kShortOfPole);
   double alpha = std::min(low + std::sqrt(height) / 2, (low + high) / 2);
-  for (int trial = 0; trial < 40 && high - low > 1e-4 * high; ++trial) {
+  for (int trial = 0; trial < 40 && high - low > kBracket * high; ++trial) {
     const Jet phi = newton_.along(alpha);
-    if (std::abs(phi.value - height) < 1e-3 * height) break;
+    if (std::abs(phi.value - height) < kOnLevel * height) break;
     (phi.value < height ? low : high) = alpha;
     const double next =
         alpha - (pole - alpha) * std::expm1((phi.value - height) / (phi.slope * (pole - alpha)));
@@ -87,6 +90,7 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
 }
 
 Curve Landscape::neighbourhood(double tau, const std::vector<Vector3>& rays) {
+  constexpr double kOnEdge = 1e-3;  // Of τ: under a pixel.
   Curve curve;
   for (const Vector3& ray : rays) {
     double low = 0;
@@ -103,7 +107,7 @@ Curve Landscape::neighbourhood(double tau, const std::vector<Vector3>& rays) {
       } catch (const std::runtime_error&) {
         // Too close to the boundary, so outside the neighbourhood.
       }
-      if (std::abs(decrement - tau) < 1e-3 * tau) break;
+      if (std::abs(decrement - tau) < kOnEdge * tau) break;
       (decrement < tau ? low : high) = alpha;
       const double next = alpha * tau / decrement;
       alpha = next > low && next < high ? next : (low + high) / 2;

@@ -11,13 +11,15 @@ namespace {
 
 LineProfile profileOf(const Study& study, const BarrierPoint& point, std::size_t event) {
   constexpr int kSamples = 80;
+  constexpr double kShortOfBoundary = 1e-6;  // φ is still finite there.
   const std::vector<Event>& events = study.run.events;
   if (!study.method().holds.newton) return {};
   const Newton newton(*study.setup().objective, point, events[event].mu);
-  if (newton.decrement() < 1e-7) return {};
+  if (newton.decrement() < kUnseenDecrement) return {};
   LineProfile line{.boundary = newton.longestStep(), .decrement = newton.decrement()};
   const double taken = event + 1 < events.size() && events[event + 1].isMove() ? events[event + 1].alpha : 0;
-  const double reach = std::min(line.boundary * (1 - 1e-6), 2.2 * std::max(exactStep(newton), taken));
+  const double reach =
+      std::min(line.boundary * (1 - kShortOfBoundary), 2.2 * std::max(exactStep(newton), taken));
   for (int k = 0; k <= kSamples; ++k) {
     // The samples crowd towards the boundary, where φ turns up sharply.
     const double alpha = reach * (1 - std::pow(1 - static_cast<double>(k) / kSamples, 2));
@@ -84,6 +86,8 @@ Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Mo
 }
 
 Vector optimumOf(const Study& study) {
+  constexpr double kPointRounding = 1e-15;  // Of the point's size.
+  constexpr double kVisibleDrift = 1e-5;    // It changes one of the five digits that are shown.
   if (study.path.points.empty()) return study.run.events.back().position.x;
   const PathPoint& end = study.path.points.back();
   const Vector before = study.path.xAt(100 * end.mu);
@@ -92,9 +96,9 @@ Vector optimumOf(const Study& study) {
   Vector x = end.position.x;
   for (Index j = 0; j < x.size(); ++j) {
     const double ratio = drift[j] / earlierDrift[j];
-    if (std::abs(x[j]) <= std::abs(drift[j]) + 1e-15 * end.position.x.norm()) {
+    if (std::abs(x[j]) <= std::abs(drift[j]) + kPointRounding * end.position.x.norm()) {
       x[j] = 0;
-    } else if (std::abs(drift[j]) > 1e-5 * std::abs(x[j]) && ratio > 0 && ratio < 0.95) {
+    } else if (std::abs(drift[j]) > kVisibleDrift * std::abs(x[j]) && ratio > 0 && ratio < 0.95) {
       // The drifts to come are taken to shrink at the same rate.
       const double step = roundUpNicely(std::abs(drift[j]) / 4);
       x[j] = step * std::round((x[j] + drift[j] * ratio / (1 - ratio)) / step);
@@ -119,7 +123,7 @@ double optimalValueOf(const Study& study) {
   const double rounding =
       objective.wide() != nullptr
           ? 0
-          : 1e-14 * objective.at(end.position.x).magnitudeAlong(end.position.x.cwiseAbs()).slope;
+          : kRoundingTolerance * objective.at(end.position.x).magnitudeAlong(end.position.x.cwiseAbs()).slope;
   return std::abs(end.objective) <= 2 * study.setup().parameter * end.mu + rounding ? 0 : end.objective;
 }
 

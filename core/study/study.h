@@ -11,6 +11,9 @@
 
 namespace dikin {
 
+/// A step with a smaller decrement changes φ by no more than its rounding, and is not shown.
+inline constexpr double kUnseenDecrement = 1e-7;
+
 struct TracedGeodesic {
   GeodesicRequest request;
   std::optional<Geodesic> curve;

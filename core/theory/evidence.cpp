@@ -27,8 +27,9 @@ Evidence::Evidence(const Study& examined, const Monitor& monitor)
       monitor_(monitor) {}
 
 double Evidence::rounding(const Vector& x) const {
+  constexpr double kTermRounding = 1e-13;  // A few hundred roundings of each term.
   const Vector size = x.cwiseAbs().cwiseMax(study.setup().centre->position().x.cwiseAbs());
-  return 1e-13 * (std::abs(objective.value(x)) + objective.at(x).magnitudeAlong(size).slope);
+  return kTermRounding * (std::abs(objective.value(x)) + objective.at(x).magnitudeAlong(size).slope);
 }
 
 Newton Evidence::newtonAt(const Event& event) const {
@@ -42,7 +43,7 @@ const Event& Evidence::onPath(double mu) {
   if (study.path.points.empty()) throw NumericalFailure("there is no path");
   Newton newton = newtonAt({.mu = mu, .position = study.path.at(mu)});
   centre(newton, monitor_);
-  if (newton.decrement() > 1e-8) throw NumericalFailure("rounding hides x(μ)");
+  if (newton.decrement() > kOnPathDecrement) throw NumericalFailure("rounding hides x(μ)");
   return path_[mu] = eventOf(EventKind::Start, newton);
 }
 
@@ -66,6 +67,7 @@ double Evidence::optimum() {
 // The optimal face is where the sides with a multiplier are tight. Its centre minimises the barrier's other
 // terms.
 double Evidence::distanceToFaceCentre() {
+  constexpr double kAsGoodAsLimit = 1e-24;  // Of the first μ: even √μ is then negligible.
   if (faceDistance_) return *faceDistance_;
   Polyhedron face = polyhedronOf(form);
   for (const Side side : LinearOracle(face, monitor_).minimize(objective.cost()).sides) {
@@ -91,7 +93,8 @@ double Evidence::distanceToFaceCentre() {
                 ->position()
                 .x;
   const Vector limit =
-      pathPointsAt(study.setup(), {1e-24 * muForDecrement(study.setup(), 1)}, monitor_)[0].position.x;
+      pathPointsAt(study.setup(), {kAsGoodAsLimit * muForDecrement(study.setup(), 1)}, monitor_)[0]
+          .position.x;
   const Vector widths =
       (form.boxUpper - form.boxLower).unaryExpr([](double width) { return width > 0 ? width : 1; });
   return *(faceDistance_ = (limit - centre).cwiseQuotient(widths).cwiseAbs().maxCoeff());

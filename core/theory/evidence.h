@@ -10,6 +10,11 @@
 
 namespace dikin {
 
+/// A point counts as x(μ) below this decrement.
+inline constexpr double kOnPathDecrement = 1e-8;
+/// What rounding leaves in a change of φ, whose terms are far larger than it.
+inline constexpr double kPhiRounding = 1e-9;
+
 /// What the checks compare a run with, each part computed apart from the run and only once.
 class Evidence {
  public:

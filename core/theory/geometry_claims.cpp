@@ -8,6 +8,7 @@ namespace {
 
 using Logits = Eigen::ArrayXd;
 constexpr double kDifferenceStep = 1e-3;
+constexpr double kDifferenceError = 1e-5;  ///< Ten times the step's square.
 
 Logits logitsOf(const Position& position) {
   return (position.slacks.col(0).array() / position.slacks.col(1).array()).log();
@@ -28,7 +29,7 @@ Finding geodesicEquation(const Evidence& evidence, std::size_t k, double signOfG
   const double velocity = (ahead - behind) / (2 * kDifferenceStep);
   const double gamma = signOfGamma * (2 * z - 1) / (z * (1 - z));
   return agrees((ahead - 2 * z + behind) / (kDifferenceStep * kDifferenceStep), -gamma * velocity * velocity,
-                1e-5 * z);
+                kDifferenceError * z);
 }
 
 /// The metric b″ summed along the curve (3.2), whose velocity is taken by finite differences.
@@ -55,7 +56,7 @@ Finding flatness(Evidence& evidence, std::size_t k) {
   const Logits b = logitsOf(evidence.event(k).position);
   const Logits c = a + Logits::LinSpaced(a.size(), 1, -2);
   const double half = measuredLength(b, c) / 2;
-  return agrees(measuredLength((a + b) / 2, (a + c) / 2), half, 1e-5 * half);
+  return agrees(measuredLength((a + b) / 2, (a + c) / 2), half, kDifferenceError * half);
 }
 
 /// Over all directions, the ratio is greatest along an axis.
@@ -77,16 +78,19 @@ Finding firstDerivative(Evidence& evidence, std::size_t k) {
 }
 
 Finding pathAgainstGeodesic(Evidence& evidence, std::size_t /*event*/) {
+  constexpr double kChordError = 1e-3;  // The path is measured by chords, which are this much shorter.
+  constexpr double kNoLength = 1e-9;    // For a path that is one point.
   if (evidence.form.freeDirections() > 6) return silent("it is measured for up to six free directions");
   const PathLength& path = evidence.pathLength();
   if (!path.distance)
     return {Verdict::DoesNotApply, kNotANumber, path.length,
             "no geodesic was found that meets the path's end"};
-  return atMost(*path.distance, path.length, 1e-3 * path.length + 1e-9);
+  return atMost(*path.distance, path.length, kChordError * path.length + kNoLength);
 }
 
 /// The greatest ratio over the local axes, their diagonals and the Newton direction, by finite differences.
 Finding matrixRatio(Evidence& evidence, std::size_t k) {
+  constexpr double kShortStep = 1e-4;  // In the ellipsoid; its square is the difference's error.
   const Newton newton = evidence.newtonAt(evidence.event(k));
   const auto point = newton.point().clone();
   const Index count = point->directions().cols();
@@ -95,7 +99,9 @@ Finding matrixRatio(Evidence& evidence, std::size_t k) {
     const Vector next = Vector::Unit(count, (j + 1) % count) * (j < count ? 0 : 0.7);
     point->aim((j < 2 * count ? Vector(Vector::Unit(count, j % count) + next) : newton.localGradient())
                    .normalized());
-    const double third = (point->changeAlong(1e-4).curvature - point->changeAlong(-1e-4).curvature) / 2e-4;
+    const double third =
+        (point->changeAlong(kShortStep).curvature - point->changeAlong(-kShortStep).curvature) /
+        (2 * kShortStep);
     worst = std::fmax(worst, std::abs(third) / (2 * std::pow(point->changeAlong(0).curvature, 1.5)));
   }
   return {Verdict::DoesNotApply, worst, 1,

@@ -29,7 +29,7 @@ Finding quadraticConvergence(Evidence& evidence, std::size_t k) {
   Newton newton = evidence.newtonAt(evidence.event(k));
   if (newton.longestStep() <= 1) return {Verdict::Fails, kInfinity, std::pow(decrement / (1 - decrement), 2)};
   newton.step(1);
-  return atMost(newton.decrement(), std::pow(decrement / (1 - decrement), 2), 1e-8);
+  return atMost(newton.decrement(), std::pow(decrement / (1 - decrement), 2), kOnPathDecrement);
 }
 
 /// At x(μ) the slope of f/μ is minus the barrier's, so φ's rise is the barrier's above its tangent.
@@ -45,7 +45,7 @@ Finding nearInPhi(Evidence& evidence, std::size_t k) {
     const double moved = there(i, 0) < there(i, 1) ? here(i, 0) - there(i, 0) : there(i, 1) - here(i, 1);
     rise += terms[i].value(here(i, 0), here(i, 1)) - term.value - term.slope * moved;
   }
-  return atMost(rise, std::pow(event.decrement, 2) / (1 - std::pow(2.25 * event.decrement, 2)), 1e-9);
+  return atMost(rise, std::pow(event.decrement, 2) / (1 - std::pow(2.25 * event.decrement, 2)), kPhiRounding);
 }
 
 Finding nearInObjective(Evidence& evidence, std::size_t k) {
@@ -54,7 +54,7 @@ Finding nearInObjective(Evidence& evidence, std::size_t k) {
   if (p >= 1.0 / 3) return silent(kNotNear);
   return atMost(std::abs(event.objective - evidence.onPath(event.mu).objective),
                 (1 + 2.25 * p) / (1 - 2.25 * p) * event.mu * std::sqrt(1.5 * evidence.n) * p,
-                evidence.rounding(event.position.x) + 1e-8 * event.mu);
+                evidence.rounding(event.position.x) + kOnPathDecrement * event.mu);
 }
 
 /// The worst y is the corner of the box towards which the barrier rises.
@@ -76,11 +76,12 @@ double promisedFall(double decrement) {
 }
 
 Finding stepGains(Evidence& evidence, std::size_t k) {
+  constexpr double kBarrierRounding = 1e-12;  // B is a sum of logarithms of modest size.
   const std::vector<Event>& events = evidence.study.run.events;
   if (k + 1 == events.size() || !events[k + 1].isMove()) return silent("no step is taken from here");
   if (events[k + 1].alpha == 1) return silent("a full step is taken, not the damped or the exact one");
   return atMost(promisedFall(events[k].decrement), events[k].phi - events[k + 1].phi,
-                evidence.rounding(events[k].position.x) / events[k].mu + 1e-12);
+                evidence.rounding(events[k].position.x) / events[k].mu + kBarrierRounding);
 }
 
 Finding printedStep(const Evidence& evidence, std::size_t k) {
@@ -92,7 +93,7 @@ Finding printedStep(const Evidence& evidence, std::size_t k) {
   if (alpha >= newton.longestStep())
     return {Verdict::Fails, promisedFall(newton.decrement()), -kInfinity,
             "the printed step leaves the region"};
-  return remarked(atMost(promisedFall(newton.decrement()), -newton.along(alpha).value, 1e-9),
+  return remarked(atMost(promisedFall(newton.decrement()), -newton.along(alpha).value, kPhiRounding),
                   "the printed step overshoots");
 }
 

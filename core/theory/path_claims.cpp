@@ -23,9 +23,11 @@ struct Unit {
 /// Compares a quantity at the event's x(μ) with the same at the one before.
 template <typename Quantity>
 Finding falls(Evidence& evidence, double earlierMu, double mu, Quantity quantity) {
+  constexpr double kCentringError = 1e-12;  // Of μ: what centring leaves of f's error on the path.
   const Event& earlier = evidence.onPath(earlierMu);
   const Event& now = evidence.onPath(mu);
-  return atMost(quantity(now), quantity(earlier), evidence.rounding(now.position.x) + 1e-12 * earlierMu);
+  return atMost(quantity(now), quantity(earlier),
+                evidence.rounding(now.position.x) + kCentringError * earlierMu);
 }
 
 Finding objectiveFalls(Evidence& evidence, std::size_t k) {
@@ -39,8 +41,9 @@ Finding penaltyFalls(Evidence& evidence, std::size_t k) {
 }
 
 Finding barrierRises(Evidence& evidence, std::size_t k) {
+  constexpr double kBarrierError = 1e-7;  // What a decrement of 10⁻⁸ can leave in B.
   return atMost(evidence.onPath(evidence.earlierMu(k)).barrier, evidence.onPath(evidence.event(k).mu).barrier,
-                1e-7);
+                kBarrierError);
 }
 
 Finding aboveOptimum(Evidence& evidence, std::size_t k) {
@@ -78,6 +81,8 @@ Finding logitsVanish(Evidence& evidence, std::size_t k) {
 
 /// In the user's variables, where the row of a lifted inequality has y = (s − w − 2μ·logit)/width.
 Finding stationarity(Evidence& evidence, std::size_t k) {
+  constexpr double kPositionError = 1e-8;    // That error, over the residual that is allowed.
+  constexpr double kAllowedResidual = 1e-6;  // A hundred times the decrement of a point on the path.
   const UnitForm& form = evidence.form;
   const Event& point = evidence.onPath(evidence.event(k).mu);
   const Unit unit(point.position);
@@ -91,7 +96,7 @@ Finding stationarity(Evidence& evidence, std::size_t k) {
     // x is known to about 1e-14 of the box, and a curved f passes that error on to its gradient.
     const Matrix bending = evidence.objective.isQuadratic() ? evidence.objective.curvature() : here.hessian();
     size.head(form.variableCount()) +=
-        1e-8 * bending.cwiseAbs() * form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
+        kPositionError * bending.cwiseAbs() * form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
   }
   double worst = 0;
   for (Index i = 0; i < form.size(); ++i) {
@@ -102,12 +107,13 @@ Finding stationarity(Evidence& evidence, std::size_t k) {
     worst = std::max(worst, std::abs(residual[j] + (2 * point.mu * unit.logit[i] - s + w) / unit.width[i]) /
                                 (size[j] + ownTerms + (s + w) / unit.width[i]));
   }
-  return atMost(worst, 1e-6);
+  return atMost(worst, kAllowedResidual);
 }
 
 double formSize(const Evidence& evidence, Index form, const Vector& x) {
+  constexpr double kShareOfBox = 1e-3;  // A variable that is zero still has a size.
   const Vector reach = x.cwiseAbs() + evidence.study.setup().centre->position().x.cwiseAbs() +
-                       1e-3 * (evidence.form.boxUpper - evidence.form.boxLower);
+                       kShareOfBox * (evidence.form.boxUpper - evidence.form.boxLower);
   return evidence.form.normalOf(form).cwiseAbs().dot(reach);
 }
 
@@ -124,7 +130,7 @@ Finding equalities(Evidence& evidence, std::size_t k) {
     weigh(form.coordinates[i].form, form.coordinates[i].lower + position.slacks(i, 0),
           std::abs(form.coordinates[i].lower));
   }
-  return atMost(worst, 1e-9);
+  return atMost(worst, kTypedEquality);
 }
 
 /// The exported dual, from the carried slack, times the slack that the exported x gives.
@@ -135,7 +141,7 @@ Finding complementarity(const Evidence& evidence, std::size_t k, int side) {
   for (Index i = 0; i < plain.rows() && worst.verdict == Verdict::Holds; ++i) {
     const double dual = event.mu / event.position.slacks(i, side);
     const double rounding =
-        1e-9 * dual * formSize(evidence, evidence.form.coordinates[i].form, event.position.x);
+        kTypedEquality * dual * formSize(evidence, evidence.form.coordinates[i].form, event.position.x);
     const Finding finding = agrees(dual * plain(i, side), event.mu, kClaimTolerance * event.mu + rounding);
     if (finding.verdict == Verdict::Fails ||
         std::abs(finding.left - event.mu) > std::abs(worst.left - event.mu))
@@ -163,16 +169,18 @@ Finding dualAsPrinted(Evidence& evidence, std::size_t k) {
 }
 
 Finding certifiedBound(Evidence& evidence, std::size_t k) {
+  constexpr double kGapRounding = 1e-12;  // The bound is f less the gap, and rounds like it.
   const Event& event = evidence.event(k);
   if (std::isnan(event.bound)) return silent("no bound is proved for this problem");
   return atMost(evidence.objective.sign() * event.bound, evidence.optimum(),
-                evidence.rounding(event.position.x) + 1e-12 * event.gap);
+                evidence.rounding(event.position.x) + kGapRounding * event.gap);
 }
 
 }  // namespace
 
 std::vector<Claim> pathClaims() {
   constexpr unsigned kOnPath = kNeedsHypercube | kNeedsMu;
+  constexpr double kAtTheCentre = 1e-6;  // Of the box: a hundred times the centring's error.
   return {
       {{"Lemma 5.1 (1)", "f + μB at x(μ) falls with μ", "≤"}, kOnPath, penaltyFalls},
       {{"Lemma 5.1 (2)", "B(x(μ)) rises as μ falls", "≤"}, kOnPath, barrierRises},
@@ -201,7 +209,7 @@ std::vector<Claim> pathClaims() {
       {{"Theorem 6.1", "Distance from the path's limit to the analytic centre of the optimal face", "≤",
         Subject::Optimum},
        kNeedsLinear,
-       [](Evidence& evidence, std::size_t) { return atMost(evidence.distanceToFaceCentre(), 1e-6); }},
+       [](Evidence& evidence, std::size_t) { return atMost(evidence.distanceToFaceCentre(), kAtTheCentre); }},
       {{"Lemma 7.1, primal", "cᵀx(μ) falls with μ", "≤"}, kOnPath | kNeedsLinear, objectiveFalls},
       {{"Lemma 7.1, dual", "bᵀy − Σw is no bound; the certified bound is: bound ≤ f*", "≤",
         Subject::Iterates},

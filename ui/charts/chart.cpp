@@ -53,7 +53,7 @@ Chart gapChart(const Scene& scene) {
 Chart decrementChart(const Scene& scene) {
   Chart chart = eventChart(scene, "Decrement ‖p‖", &Event::decrement, scene.theme.newton());
   // A step that lands on x(μ) leaves only rounding error, which would flatten the rest of the chart.
-  chart.leastFittedY = 1e-7;
+  chart.leastFittedY = kUnseenDecrement;
   if (scene.study->method().reads("tau")) addLevel(chart, scene, "τ", scene.study->problem().options.tau);
   chart.emptyText = scene.study->hasRun() ? "This run has no decrement to show" : "There is no run";
   return chart;

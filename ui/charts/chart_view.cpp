@@ -124,6 +124,8 @@ class Captions : public QCPLayerable {
 };
 
 void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double margin, int ticks) {
+  constexpr double kConstant = 1e-9;           // A smaller range has no ticks that differ.
+  constexpr double kRoomRoundConstant = 1e-3;  // Of its value.
   axis.setScaleType(isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
   axis.setTicker(isLog ? QSharedPointer<QCPAxisTicker>(new PowerTicker)
                        : QSharedPointer<QCPAxisTicker>(new PlainTicker(isWhole)));
@@ -135,9 +137,9 @@ void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double mar
         std::max(std::pow(range.upper / range.lower, margin), std::sqrt(110 * range.lower / range.upper));
     axis.setRange(range.lower / factor, range.upper * factor);
   } else {
-    const double room = range.size() > 1e-9 * std::abs(range.upper)
+    const double room = range.size() > kConstant * std::abs(range.upper)
                             ? margin * range.size()
-                            : std::max(1e-3 * std::abs(range.upper), 0.5);
+                            : std::max(kRoomRoundConstant * std::abs(range.upper), 0.5);
     axis.setRange(range.lower - room, range.upper + room);
   }
 }

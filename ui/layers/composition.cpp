@@ -36,7 +36,7 @@ std::vector<Label> drawView(const Scene& scene, const Viewport& view, const Proj
   Frame frame{scene, study, scene.theme, view, projector, moment, layers, projector.visible()};
   if (!frame.isSolid()) frame.window.max().z() = 0;
   // Sides that lie on the window's own walls must still count as sides.
-  const Extent generous = grown(frame.window, frame.isCharted() ? 0 : 5e-4);
+  const Extent generous = grown(frame.window, frame.isCharted() ? 0 : kPastTheWalls);
   frame.sides = study.region.sidesIn(generous);
   if (study.prepared.hasRegion()) frame.faces = facesOf(frame.sides, generous, study.embedding.dimension);
   const bool hasHeight =

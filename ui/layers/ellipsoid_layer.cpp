@@ -11,7 +11,7 @@ Ellipse outlineFor(const Frame& frame, const Vector3& middle, const Matrix3& axe
 }
 
 bool isRound(const Matrix3& axes, int rank) {
-  return axes.col(rank - 1).norm() > 1e-13 * axes.col(0).norm();
+  return axes.col(rank - 1).norm() > kFlatAxis * axes.col(0).norm();
 }
 
 /// The half of each principal ring that faces the eye is drawn stronger.

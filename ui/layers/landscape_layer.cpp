@@ -26,7 +26,7 @@ void drawGraph(const Frame& frame, Sketch& sketch, const Moment& moment) {
   const bool isMoving = frame.study.run.events[moment.next].isMove();
   const Vector3 from = isMoving ? frame.study.pointAt(moment.event) : moment.point;
   const auto reading = readingAt(frame.study, from, moment.mu);
-  if (!reading || reading->decrement < 1e-6 || !frame.layers.has(Layer::Newton)) return;
+  if (!reading || reading->decrement < kUnseenDecrement || !frame.layers.has(Layer::Newton)) return;
   const double height = landscape.heightAt(from);
   const auto model = [&](double x) {
     const double alpha = (x - from.x()) / reading->direction.x();

@@ -83,6 +83,7 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
 
 std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, const Projector& projector,
                                                           const Theme& theme) {
+  constexpr double kNoPull = 1e-5;  // Of the pull at the centre: what the path's end leaves of it.
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
     return std::nullopt;
   const Vector& centre = study.setup().centre->position().x;
@@ -90,7 +91,7 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
   const Vector3 foot = study.embedding.toView(x);
   const Vector3 pull = improvementAt(study, x);
   // At an optimum inside the region there is no direction of improvement.
-  if (pull.norm() <= 1e-5 * improvementAt(study, centre).norm() ||
+  if (pull.norm() <= kNoPull * improvementAt(study, centre).norm() ||
       !grown(projector.visible(), 0.01).contains(foot))
     return std::nullopt;
   const Vector3 reach =

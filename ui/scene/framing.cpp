@@ -40,8 +40,9 @@ Extent windowAt(const Study& study, const Framing& fit, std::size_t event) {
 
 /// The scale changes at a steady rate, about a fixed point.
 Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
+  constexpr double kSameScale = 1e-6;  // The formula is 0/0 there.
   const double ratio = to.diagonal().norm() / from.diagonal().norm();
-  const double share = std::abs(ratio - 1) < 1e-6 ? blend : (std::pow(ratio, blend) - 1) / (ratio - 1);
+  const double share = std::abs(ratio - 1) < kSameScale ? blend : (std::pow(ratio, blend) - 1) / (ratio - 1);
   return {Vector3(to.min() + (1 - share) * (from.min() - to.min())),
           Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
 }
@@ -59,7 +60,11 @@ Extent followedWindow(const Scene& scene, const Framing& fit, const Moment& mome
 }  // namespace
 
 Extent usableWindow(const Extent& window, const Vector3& units, int dimension) {
-  const double least = std::max(2e-12 * window.center().cwiseAbs().cwiseQuotient(units).maxCoeff(), 1e-60);
+  constexpr double kSmallestWindow = 1e-60;  // At the origin itself; its cube is still a number.
+  // Of the distance from the origin: a pixel is then ten roundings.
+  constexpr double kDeepestZoom = 2e-12;
+  const double least =
+      std::max(kDeepestZoom * window.center().cwiseAbs().cwiseQuotient(units).maxCoeff(), kSmallestWindow);
   Vector3 reach = window.sizes().cwiseMax(std::max(least, sizeOf(window, units) / kMostUneven) * units) / 2;
   Vector3 middle = window.center();
   if (dimension == 2) reach.z() = middle.z() = 0;
@@ -67,6 +72,7 @@ Extent usableWindow(const Extent& window, const Vector3& units, int dimension) {
 }
 
 Framing fitFraming(const Study& study) {
+  constexpr double kNoExtent = 1e-12;  // An axis along which the region is only rounding.
   const Region& region = study.region;
   const int dimension = study.embedding.dimension;
   // A box far larger than the region would leave it a speck.
@@ -79,7 +85,7 @@ Framing fitFraming(const Study& study) {
   Framing framing{.isSpatial = dimension == 3};
   const Vector3 sizes = window.sizes();
   const double longest = sizes.maxCoeff();
-  const Vector3 spans = (sizes.array() > 1e-12 * longest).select(sizes, longest);
+  const Vector3 spans = (sizes.array() > kNoExtent * longest).select(sizes, longest);
   if (study.embedding.kind != EmbeddingKind::Hull && longest > kMostUneven * spans.minCoeff())
     framing.units = spans / longest;
   window = usableWindow(window, framing.units, dimension);

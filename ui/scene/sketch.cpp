@@ -186,6 +186,7 @@ void Sketch::label(const Vector3& point, const QString& text, const QColor& colo
 
 void Sketch::labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, const QString& text,
                         const QColor& colour, int rank) {
+  constexpr double kSmallNudge = 1e-3;  // Of the picture: only its direction on the screen counts.
   const Chord chord = chordOf(from, to - from, clipBox());
   const double enter = std::max(0.0, chord.enter);
   const double leave = std::min(1.0, chord.leave);
@@ -200,7 +201,7 @@ void Sketch::labelAlong(const Vector3& from, const Vector3& to, const Vector3& o
                               .cwiseProduct(projector_.visible().sizes());
     const QPointF across(-along.y(), along.x());
     const bool isOutward =
-        QPointF::dotProduct(across, projector_.toScreen(at(share) + 1e-3 * nudge) - pixel) >= 0;
+        QPointF::dotProduct(across, projector_.toScreen(at(share) + kSmallNudge * nudge) - pixel) >= 0;
     label.anchors.push_back({pixel, isOutward ? across : -across});
   }
   add(std::move(label));

@@ -66,7 +66,7 @@ class Sketch : public PixelSketch {
               int depth, Curve& points) const;
   void extend(QPolygonF& pixels, const Vector3& from, const Vector3& to) const;
   [[nodiscard]] Extent clipBox() const {
-    return grown(projector_.visible(), projector_.framing().chart ? 0 : 1e-3);
+    return grown(projector_.visible(), projector_.framing().chart ? 0 : kClipMargin);
   }
 
   const Projector& projector_;

@@ -21,19 +21,21 @@ double roundestIn(double low, double high) {
 }  // namespace
 
 Ticks ticksFor(double low, double high, double count, const QString& name) {
+  constexpr double kFinestPlainStep = 0.99e-3;  // Below 0.001, labels have too many zeros.
+  constexpr double kOnTheEnd = 1e-9;            // Of a step: a tick at the very end is kept.
   Ticks ticks{.title = name};
   if (!(high > low) || !std::isfinite(high - low)) return ticks;
   const double step = roundUpNicely((high - low) / std::max(count, 1.5));
   const double largest = std::max(std::abs(low), std::abs(high));
-  const bool isLong = step < 0.99e-3 || largest >= 1e5 || largest > 5e3 * step;
+  const bool isLong = step < kFinestPlainStep || largest >= 1e5 || largest > 5e3 * step;
   const double base = isLong && largest > 100 * step ? roundestIn(low, high) : 0;
   const int exponent = isLong ? static_cast<int>(std::floor(std::log10(step * 1.001))) : 0;
   if (base != 0) ticks.title += (base > 0 ? " − " : " + ") + numberText(std::abs(base), 15);
   if (exponent != 0)
     ticks.title = (ticks.title.contains(' ') ? "(" + ticks.title + ")" : ticks.title) + " / " +
                   powerOfTenText(exponent);
-  const auto last = static_cast<long long>(std::floor((high - base) / step + 1e-9));
-  for (auto k = static_cast<long long>(std::ceil((low - base) / step - 1e-9)); k <= last; ++k) {
+  const auto last = static_cast<long long>(std::floor((high - base) / step + kOnTheEnd));
+  for (auto k = static_cast<long long>(std::ceil((low - base) / step - kOnTheEnd)); k <= last; ++k) {
     ticks.values.push_back(base + static_cast<double>(k) * step);
     ticks.texts.push_back(numberText(static_cast<double>(k) * step / std::pow(10.0, exponent), 6));
   }

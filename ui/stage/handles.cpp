@@ -42,7 +42,7 @@ void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
 
 /// Dragging a face itself would leave nothing to orbit by, so each has a knob.
 void addFaceHandles(const Study& study, const Projector& projector, std::vector<Handle>& handles) {
-  const Extent window = grown(projector.visible(), 5e-4);
+  const Extent window = grown(projector.visible(), kPastTheWalls);
   const std::vector<HalfSpace> sides = study.region.sidesIn(window);
   std::vector<Face> faces = facesOf(sides, window, 3);
   // A constraint without a face has its knob on its plane, or it could not be brought back.
@@ -109,7 +109,7 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   if (canDraw && layers.has(Layer::Region) && projector.isSpatial())
     addFaceHandles(study, projector, handles);
   std::erase_if(handles, [&](const Handle& handle) {
-    return !grown(projector.visible(), 1e-3).contains(handle.point);
+    return !grown(projector.visible(), kClipMargin).contains(handle.point);
   });
   for (Handle& handle : handles) handle.pixel = projector.toScreen(handle.point);
 
@@ -142,17 +142,18 @@ std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const
   const std::vector<HalfSpace> sides = scene.study->region.sidesIn(projector.visible());
   if (std::ranges::count(sides, true, &HalfSpace::isEquality) > 0) return std::nullopt;
   const SightLine sight = projector.sightThrough(pixel);
-  const Chord chord = chordOf(sight.origin, sight.direction, grown(projector.visible(), 1e-3), sides);
+  const Chord chord = chordOf(sight.origin, sight.direction, grown(projector.visible(), kClipMargin), sides);
   return chord.isEmpty() || chord.entrySide == kWindow ? std::nullopt : sides[chord.entrySide].side;
 }
 
 Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF& pixel,
                    const std::optional<Vector3>& reference) {
+  constexpr double kEdgeOn = 1e-9;  // A plane that the line of sight all but lies in.
   const auto [origin, direction] = projector.sightThrough(pixel);
   const auto meet = [&, origin = origin, direction = direction](const Vector3& normal,
                                                                 double level) -> Vector3 {
     const double rate = normal.dot(direction);
-    return std::abs(rate) > 1e-9 * normal.cwiseAbs().dot(direction.cwiseAbs())
+    return std::abs(rate) > kEdgeOn * normal.cwiseAbs().dot(direction.cwiseAbs())
                ? origin + (level - normal.dot(origin)) / rate * direction
                : origin;
   };

@@ -9,12 +9,16 @@ namespace dikin {
 
 void zoomAbout(Viewport& view, const Study& study, const Projector& projector, const Vector3& point,
                double factor) {
+  constexpr double kNarrowestWindow = 1e-30;  // At the origin itself.
+  // Of the distance from the origin: a pixel is then twenty roundings.
+  constexpr double kDeepestZoom = 4e-12;
   if (projector.framing().chart) return;
   const Extent& window = projector.framing().window;
   const double width = window.sizes().x();
-  const double narrowest = 4e-12 * point.cwiseQuotient(projector.framing().units).cwiseAbs().maxCoeff() *
+  const double narrowest = kDeepestZoom *
+                               point.cwiseQuotient(projector.framing().units).cwiseAbs().maxCoeff() *
                                projector.framing().units.x() +
-                           1e-30;
+                           kNarrowestWindow;
   const double widest = std::max(20 * fitFraming(study).window.sizes().x(), 3 * study.region.box.sizes().x());
   const double shrink =
       std::clamp(width / factor, std::min({narrowest, width, widest}), std::max(widest, width)) / width;
