@@ -13,6 +13,8 @@ endif()
 find_package(GTest QUIET)
 option(BUILD_TESTING "Build the tests" ${GTest_FOUND})
 
+option(DIKIN_UNITY "Compile each folder as one translation unit, which is several times faster" ON)
+
 include(cmake/Targets.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)

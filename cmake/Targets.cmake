@@ -1,4 +1,4 @@
-# Eigen and Qt headers dominate the compile time, so each folder of a target is one translation unit.
+# Eigen and Qt headers dominate the compile time, so each folder of a target can be one translation unit.
 function(dikin_sources target)
   set(patterns ${ARGN})
   list(TRANSFORM patterns APPEND "/*.cpp")
@@ -9,7 +9,7 @@ function(dikin_sources target)
     cmake_path(GET folder FILENAME group)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${DIKIN_UNITY} UNITY_BUILD_MODE GROUP)
   if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Designated initialisers leave members to their defaults on purpose.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
