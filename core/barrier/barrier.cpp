@@ -1,17 +1,35 @@
 #include "core/barrier/barrier.h"
 
+#include <Eigen/QR>
 #include <algorithm>
 
 #include "core/barrier/box_point.h"
 #include "core/barrier/sum_point.h"
 
 namespace dikin {
+namespace {
+
+bool leavesLineFree(const UnitForm& form) {
+  if (!form.isOpen) return false;
+  Matrix normals = Matrix::Zero(form.variableCount(), form.formCount());
+  const auto include = [&](Index i) { normals.col(i) = form.normalOf(i).normalized(); };
+  for (const Equality& equality : form.equalities) include(equality.form);
+  for (const Coordinate& coordinate : form.coordinates) {
+    if (coordinate.isWall(false) || coordinate.isWall(true)) include(coordinate.form);
+  }
+  return normals.colPivHouseholderQr().rank() < form.variableCount();
+}
+
+}  // namespace
 
 Barrier::Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& family,
                  BarrierTerms curvedTerms)
-    : form(std::move(unitForm)), curved(std::move(curvedTerms)) {
+    : form(std::move(unitForm)),
+      curved(std::move(curvedTerms)),
+      holdsLine(curved.empty() && leavesLineFree(*form)) {
   intervals.reserve(form->coordinates.size());
-  for (const Coordinate& coordinate : form->coordinates) intervals.emplace_back(family, coordinate);
+  for (const Coordinate& coordinate : form->coordinates)
+    intervals.emplace_back(family, coordinate, holdsLine);
 }
 
 double Barrier::parameter() const {

@@ -14,6 +14,7 @@ struct Barrier {
   std::shared_ptr<const UnitForm> form;
   std::vector<IntervalBarrier> intervals;
   BarrierTerms curved;
+  bool holdsLine = false;  ///< Along it the barrier is constant, and the Dikin ellipsoid has no end.
 
   [[nodiscard]] bool isPolyhedral() const { return curved.empty(); }
   [[nodiscard]] double parameter() const;  ///< ν

@@ -31,11 +31,11 @@ bool BoxPoint::frameServes() {
   for (Index i = 0; i < curvatures_.size(); ++i) {
     curvatures_[i] = shared_->terms[i].curvature(position_.slacks(i, 0), position_.slacks(i, 1));
   }
-  return frameFits(*frame_, position_, offsets_, curvatures_);
+  return frameFits(*frame_, *shared_->form, position_, offsets_, curvatures_);
 }
 
 void BoxPoint::reframe() {
-  if (!(position_.slacks.array() > 0).all()) {
+  if (!isInside(*shared_->form, position_.slacks)) {
     throw NumericalFailure("the point is closer to a side than double precision can tell");
   }
   frame_ = chooseFrame(*shared_->form, shared_->terms, shared_->cost, position_, frame_.get());
@@ -89,9 +89,11 @@ void BoxPoint::moveTo(const Position& position) {
 double BoxPoint::aim(const Vector& direction) {
   line_ = direction;
   return withFixedSize(line_.size(), [&](auto size) {
+    const UnitForm& form = *shared_->form;
     double fastest = 0;
     for (Index i = 0; i < velocity_.size(); ++i) {
       const double rate = velocity_[i] = rateOf<size>(*frame_, i).dot(sized<size>(direction));
+      if (form.isOpen && !form.coordinates[i].isWall(rate > 0)) continue;
       fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
     }
     return 1 / fastest;
@@ -135,7 +137,8 @@ void BoxPoint::advance(double alpha) {
 }
 
 // By (7.40) the gradient is a combination of the coordinates, with prices −μ(b′ + b″p), and the equalities.
-// No coordinate can pass its side, so the gain is at most each price times the slack that it pushes on.
+// No coordinate of the optimum lies beyond its side, even an open one, so the gain is at most each price
+// times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
   certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);

@@ -31,16 +31,22 @@ const BarrierFamily& familyOf(const Options& options);
 /// textbook's −ln(slack) for each side that counts.
 class IntervalBarrier {
  public:
-  IntervalBarrier(const BarrierFamily& family, const Coordinate& coordinate)
+  /// Where the region holds a whole line, a coordinate with no side keeps a trace of curvature, so that the
+  /// Hessian can be factored. The ellipsoid is then 10⁸ widths long, and not endless.
+  IntervalBarrier(const BarrierFamily& family, const Coordinate& coordinate, bool holdsLine = false)
       : isHypercube_(family.name == kHypercubeBarrier.name),
-        lower_(isHypercube_ || coordinate.lowerOrigin != SideOrigin::Implied ? 1 : 0),
-        upper_(isHypercube_ || coordinate.upperOrigin != SideOrigin::Implied ? 1 : 0) {}
+        lower_(isHypercube_ || isCounted(coordinate.lowerOrigin)),
+        upper_(isHypercube_ || isCounted(coordinate.upperOrigin)),
+        trace_(holdsLine && !lower_ && !upper_ ? kTrace / std::pow(coordinate.upper - coordinate.lower, 2)
+                                               : 0) {}
 
-  [[nodiscard]] bool countsLower() const { return lower_ > 0; }
-  [[nodiscard]] bool countsUpper() const { return upper_ > 0; }
+  [[nodiscard]] bool countsLower() const { return lower_; }
+  [[nodiscard]] bool countsUpper() const { return upper_; }
 
   /// Its share of ν: the paper's bound, or the number of sides.
-  [[nodiscard]] double parameter() const { return isHypercube_ ? 1.5 : lower_ + upper_; }
+  [[nodiscard]] double parameter() const {
+    return isHypercube_ ? 1.5 : inverse(lower_, 1) + inverse(upper_, 1);
+  }
 
   [[nodiscard]] double value(double below, double above) const {
     if (isHypercube_) return hypercube::value(below, above);
@@ -49,17 +55,17 @@ class IntervalBarrier {
 
   [[nodiscard]] Jet jet(double below, double above) const {
     if (isHypercube_) return hypercube::jet(below, above);
-    return {value(below, above), upper_ / above - lower_ / below, curvature(below, above)};
+    return {value(below, above), inverse(upper_, above) - inverse(lower_, below), curvature(below, above)};
   }
 
   [[nodiscard]] double curvature(double below, double above) const {
     if (isHypercube_) return hypercube::curvature(below, above);
-    return lower_ / (below * below) + upper_ / (above * above);
+    return inverse(lower_, below * below) + inverse(upper_, above * above) + trace_;
   }
 
   [[nodiscard]] double thirdDerivative(double below, double above) const {
     if (isHypercube_) return hypercube::thirdDerivative(below, above);
-    return 2 * (upper_ / (above * above * above) - lower_ / (below * below * below));
+    return 2 * (inverse(upper_, above * above * above) - inverse(lower_, below * below * below));
   }
 
   /// (b′(high) − b′(low))/(high − low) for two points, each as its distances to both sides, which must count.
@@ -72,9 +78,17 @@ class IntervalBarrier {
   [[nodiscard]] std::pair<double, double> slacksAt(double length, double width) const;
 
  private:
+  static constexpr double kTrace = 1e-16;
+
+  static bool isCounted(SideOrigin origin) {
+    return origin == SideOrigin::Written || origin == SideOrigin::Closing;
+  }
+  static double inverse(bool counts, double value) { return counts ? 1 / value : 0; }
+
   bool isHypercube_;
-  double lower_;
-  double upper_;
+  bool lower_;
+  bool upper_;
+  double trace_;
 };
 
 }  // namespace dikin

@@ -48,7 +48,7 @@ Vector SumPoint::velocityOf(const Vector& direction) const {
 void SumPoint::stackParts() {
   position_.slacks = coordinates_;
   for (const Placed& placed : curved_) appendRows(position_.slacks, placed.term->slacks());
-  if (!(position_.slacks.array() > 0).all()) {
+  if (!isInside(form(), position_.slacks)) {
     throw NumericalFailure("the point is closer to the boundary than double precision can tell");
   }
   parts_ = {0, Vector(coordinates_.rows()), Vector(coordinates_.rows())};
@@ -126,8 +126,10 @@ double SumPoint::aim(const Vector& direction) {
   line_ = direction;
   velocity_ = rates_ * direction;
   double longest = kInfinity;
-  for (Index i = 0; i < coordinates_.rows(); ++i)
-    longest = std::min(longest, coordinates_(i, velocity_[i] > 0 ? 1 : 0) / std::abs(velocity_[i]));
+  for (Index i = 0; i < coordinates_.rows(); ++i) {
+    if (form().coordinates[i].isWall(velocity_[i] > 0))
+      longest = std::min(longest, coordinates_(i, velocity_[i] > 0 ? 1 : 0) / std::abs(velocity_[i]));
+  }
   for (const Placed& placed : curved_)
     longest = std::min(longest, placed.term->longestStep(placed.own(velocity_)));
   return longest;

@@ -19,13 +19,18 @@ constexpr double kFarSide = 1e3;
 /// Per width, for a coordinate with no term: small enough for any other to be preferred as an axis.
 constexpr double kLeastStiffness = 1e-3;
 
+Eigen::RowVector2d roomOf(const UnitForm& form, const Slacks& slacks, Index i) {
+  if (!form.isOpen) return slacks.row(i);
+  return {form.coordinates[i].roomTo(false, slacks(i, 0)), form.coordinates[i].roomTo(true, slacks(i, 1))};
+}
+
 /// √b″ for each form: the reciprocal of how far it can move. Tiny where the barrier has no term.
 Vector stiffnessOfForms(const UnitForm& form, const std::vector<IntervalBarrier>& terms,
                         const Slacks& slacks) {
   Vector stiffness = Vector::Zero(form.formCount());
   for (Index i = 0; i < form.size(); ++i) {
     stiffness[form.coordinates[i].form] = std::max(std::sqrt(terms[i].curvature(slacks(i, 0), slacks(i, 1))),
-                                                   kLeastStiffness / slacks.row(i).sum());
+                                                   kLeastStiffness / roomOf(form, slacks, i).sum());
   }
   return stiffness;
 }
@@ -89,11 +94,13 @@ void improveAxes(const UnitForm& form, const Vector& stiffness, Matrix rates, st
 
 double nearestOrigin(const UnitForm& form, const Position& position, Index axis) {
   const Coordinate& coordinate = form.coordinates[axis];
-  const auto slacks = position.slacks.row(axis);
+  const Eigen::RowVector2d slacks = roomOf(form, position.slacks, axis);
   if (kFarSide * std::abs(form.valueOf(coordinate.form, position.x)) < slacks.minCoeff() &&
       coordinate.lower < 0 && coordinate.upper > 0 && slacks.minCoeff() > kFarSide) {
     return 0;
   }
+  if (coordinate.isWall(false) != coordinate.isWall(true))
+    return coordinate.isWall(false) ? coordinate.lower : coordinate.upper;
   return slacks[0] <= slacks[1] ? coordinate.lower : coordinate.upper;
 }
 
@@ -125,7 +132,7 @@ void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFr
     const double moved = frame.rates.row(i).dot(offsets);
     for (const int side : {0, 1}) {
       const double change = side == 0 ? moved : -moved;
-      if (frame.origin.slacks(i, side) + change <= 0) {
+      if (frame.origin.slacks(i, side) + change <= 0 && form.coordinates[i].isWall(side == 1)) {
         frame.origin.slacks(i, side) = position.slacks(i, side) - change;
       }
     }
@@ -162,16 +169,17 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
   return frame;
 }
 
-bool frameFits(const VertexFrame& frame, const Position& position, const Vector& offsets,
-               const Vector& curvatures) {
+bool frameFits(const VertexFrame& frame, const UnitForm& form, const Position& position,
+               const Vector& offsets, const Vector& curvatures) {
   for (Index j = 0; j < offsets.size(); ++j) {
     const Index axis = frame.axes[j];
-    const double nearest = position.slacks.row(axis).minCoeff();
+    const Eigen::RowVector2d room = roomOf(form, position.slacks, axis);
+    const double nearest = room.minCoeff();
     if (std::abs(offsets[j]) > kToleratedRate * nearest) return false;
     const bool wantsZero = nearest > kFarSide && frame.axisOrigins[j] != 0 &&
                            kFarSide * kToleratedRate * std::abs(frame.axisOrigins[j] + offsets[j]) < nearest;
     if (wantsZero) return false;
-    const double width = position.slacks.row(axis).sum();
+    const double width = room.sum();
     const double limit = kToleratedRate * kToleratedRate *
                          std::max(curvatures[axis], kLeastStiffness * kLeastStiffness / (width * width));
     for (Index i = 0; i < curvatures.size(); ++i) {

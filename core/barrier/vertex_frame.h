@@ -32,8 +32,8 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
                                                const Position& position, const VertexFrame* previous);
 
 /// Whether the frame still serves at `position`, where the terms have these second derivatives.
-bool frameFits(const VertexFrame& frame, const Position& position, const Vector& offsets,
-               const Vector& curvatures);
+bool frameFits(const VertexFrame& frame, const UnitForm& form, const Position& position,
+               const Vector& offsets, const Vector& curvatures);
 
 /// The local coordinates of `position`, each from the most precise source.
 Vector offsetsIn(const VertexFrame& frame, const UnitForm& form, const Position& position);

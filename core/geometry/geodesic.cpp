@@ -39,7 +39,8 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
   double nearness = 1;
   for (Index i = 0; i < terms; ++i) {
     const double change = std::abs(to(i, 0) - from(i, 0));
-    nearness = std::min(nearness, std::min(from.row(i).minCoeff(), to.row(i).minCoeff()) / change);
+    nearness = std::min(
+        nearness, std::min(from.row(i).cwiseAbs().minCoeff(), to.row(i).cwiseAbs().minCoeff()) / change);
   }
   const int reach = static_cast<int>((30 - std::log(std::max(nearness, kNearest))) / kStep);
   double length = 0;
@@ -59,9 +60,16 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
   return length;
 }
 
+std::string_view whyNoGeodesics(const Prepared& prepared) {
+  if (prepared.isCurved()) return "geodesics are not available for the matrix barrier";
+  const bool holdsLine = prepared.hasRegion() && prepared.setup.barrier->holdsLine;
+  return holdsLine ? "the region holds a whole line, along which this barrier measures no length" : "";
+}
+
 Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
   const UnitForm& form = *prepared.setup.form;
-  if (prepared.isCurved()) throw InputError(std::string(kNoMatrixGeodesics), request.place);
+  if (const std::string_view reason = whyNoGeodesics(prepared); !reason.empty())
+    throw InputError(std::string(reason), request.place);
   const Polyhedron region = polyhedronOf(form);
   const bool isInBox = request.within == GeodesicSpace::Box;
   const Index forms = isInBox ? form.variableCount() : form.formCount();

@@ -7,7 +7,8 @@
 
 namespace dikin {
 
-inline constexpr std::string_view kNoMatrixGeodesics = "geodesics are not available for the matrix barrier";
+/// Empty if there are some.
+std::string_view whyNoGeodesics(const Prepared& prepared);
 
 /// A curve of constant speed in the barrier's metric, for t from 0 to 1.
 struct Geodesic {

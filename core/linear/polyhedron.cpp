@@ -36,6 +36,10 @@ Polyhedron polyhedronOf(const UnitForm& form) {
   }
   region.lower.head(form.variableCount()) = form.boxLower;
   region.upper.head(form.variableCount()) = form.boxUpper;
+  for (const Coordinate& coordinate : form.coordinates) {
+    if (!coordinate.isWall(false)) region.lower[coordinate.form] = -kInfinity;
+    if (!coordinate.isWall(true)) region.upper[coordinate.form] = kInfinity;
+  }
   for (const Equality& equality : form.equalities) {
     region.lower[equality.form] = region.upper[equality.form] = equality.value;
   }

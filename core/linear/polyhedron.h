@@ -19,7 +19,7 @@ struct Polyhedron {
 };
 
 Polyhedron polyhedronOf(const Problem& problem);
-/// The region that the methods see: the written sides, and the added sides of the box.
+/// The region that the methods see: the written sides, and the added sides of the box unless they are open.
 Polyhedron polyhedronOf(const UnitForm& form);
 
 /// The directions in which the polyhedron goes on for ever, each variable's step limited to its `reach`.

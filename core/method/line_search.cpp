@@ -33,14 +33,22 @@ double correctionAt(const Sample& here, const Sample& before) {
 
 }  // namespace
 
+double stepLimit(const Newton& newton, const std::function<bool(const Jet& phi)>& isShort) {
+  constexpr double kFarthest = 1e100;
+  if (std::isfinite(newton.longestStep())) return newton.longestStep();
+  double alpha = 1;
+  while (alpha < kFarthest && isShort(newton.along(alpha))) alpha *= 4;
+  return 2 * alpha;
+}
+
 // φ′ has a pole at the boundary. The search runs on φ′ times the distance to that pole, which is nearly
 // linear, and bisects when it would leave the bracket or makes slow progress.
 double exactStep(const Newton& newton) {
   constexpr int kMostTrials = 200;
   constexpr int kTrialsBeforeSuspicion = 8;
   constexpr double kClosedBracket = 1e-15;  // Its ends are neighbouring numbers.
-  const double pole = newton.longestStep();
-  if (!std::isfinite(pole)) return 1;
+  if (newton.decrement() == 0) return 1;
+  const double pole = stepLimit(newton, [](const Jet& phi) { return phi.slope < 0; });
   double low = 0;
   double high = pole * (1 - kLeastShareKept);
   double alpha = std::min(pole / (1 + pole), high);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -9,6 +10,9 @@
 #include "core/model/options.h"
 
 namespace dikin {
+
+/// The step to the boundary; or, where the line stays inside for ever, one well past where `isShort` ends.
+double stepLimit(const Newton& newton, const std::function<bool(const Jet& phi)>& isShort);
 
 struct StepRule {
   std::string_view name;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <vector>
 
 #include "core/model/algebra.h"
@@ -10,6 +12,7 @@ enum class SideOrigin {
   Written,  ///< The user wrote it.
   Implied,  ///< Added beyond the region, which never touches it.
   Closing,  ///< Added where the region is open; it cuts the region but not the optimum.
+  Open,  ///< As Closing, but only for pictures and bounds. A point may pass it, and its slack turns negative.
 };
 
 /// The paper's coordinate z = (t − lower)/(upper − lower), where t is a variable or a row's value.
@@ -19,6 +22,14 @@ struct Coordinate {
   double upper = 1;
   SideOrigin lowerOrigin = SideOrigin::Written;
   SideOrigin upperOrigin = SideOrigin::Written;
+
+  [[nodiscard]] bool isWall(bool isUpper) const {
+    return (isUpper ? upperOrigin : lowerOrigin) != SideOrigin::Open;
+  }
+  /// The distance to a side, where an open one is never near.
+  [[nodiscard]] double roomTo(bool isUpper, double slack) const {
+    return isWall(isUpper) ? slack : std::max(std::abs(slack), upper - lower);
+  }
 };
 
 struct Equality {
@@ -34,6 +45,7 @@ struct UnitForm {
   std::vector<Equality> equalities;     ///< Independent ones only.
   Vector boxLower;                      ///< The variables' sides, added ones included.
   Vector boxUpper;
+  bool isOpen = false;  ///< Whether any side is.
 
   [[nodiscard]] Index variableCount() const { return rows.cols(); }
   [[nodiscard]] Index formCount() const { return rows.cols() + rows.rows(); }
@@ -66,6 +78,17 @@ inline Position positionOf(const UnitForm& form, const Vector& x) {
     position.slacks.row(i) << value - coordinate.lower, coordinate.upper - value;
   }
   return position;
+}
+
+/// Rows beyond the coordinates' belong to curved terms.
+inline bool isInside(const UnitForm& form, const Slacks& slacks) {
+  if (!form.isOpen) return (slacks.array() > 0).all();
+  for (Index i = 0; i < slacks.rows(); ++i) {
+    for (const int side : {0, 1}) {
+      if (!(slacks(i, side) > 0) && (i >= form.size() || form.coordinates[i].isWall(side == 1))) return false;
+    }
+  }
+  return slacks.allFinite();
 }
 
 }  // namespace dikin

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/method/line_search.h"
+
 namespace dikin {
 
 std::unique_ptr<Landscape> Landscape::of(const Study& study, double mu) {
@@ -61,7 +63,7 @@ double Landscape::stepToHeight(double height, double low) const {
   constexpr double kShortOfPole = 1e-9;  // φ is still finite there.
   constexpr double kBracket = 1e-4;      // Of the ray: under a pixel.
   constexpr double kOnLevel = 1e-3;      // Of the height: under a pixel.
-  const double pole = newton_.longestStep();
+  const double pole = stepLimit(newton_, [&](const Jet& phi) { return phi.value < height; });
   double high = pole * (1 - kShortOfPole);
   double alpha = std::min(low + std::sqrt(height) / 2, (low + high) / 2);
   for (int trial = 0; trial < 40 && high - low > kBracket * high; ++trial) {
@@ -82,7 +84,7 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
     newton_.aim(toLocal_ * ray);
     double alpha = 0;
     for (std::size_t k = 0; k < heights.size(); ++k) {
-      if (std::isfinite(newton_.longestStep())) alpha = stepToHeight(heights[k], alpha);
+      if (!ray.isZero(0)) alpha = stepToHeight(heights[k], alpha);
       curves[k].emplace_back(bottom_ + alpha * ray);
     }
   }
@@ -95,7 +97,7 @@ Curve Landscape::neighbourhood(double tau, const std::vector<Vector3>& rays) {
   for (const Vector3& ray : rays) {
     double low = 0;
     newton_.aim(toLocal_ * ray);
-    double high = newton_.longestStep();
+    double high = stepLimit(newton_, [](const Jet& phi) { return phi.value < 2; });
     double alpha = std::min(tau, high / 2);
     for (int trial = 0; trial < 12; ++trial) {
       double decrement = kInfinity;

@@ -138,7 +138,7 @@ Vector3 improvementAt(const Study& study, const Vector& x) {
 }
 
 std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& position) {
-  if (!(position.slacks.array() > 0).all()) return nullptr;
+  if (!isInside(*study.setup().form, position.slacks)) return nullptr;
   try {
     auto point = study.setup().centre->clone();
     point->moveTo(position);

@@ -113,12 +113,13 @@ void drawBall(const Frame& frame, Sketch& sketch) {
     drawSolidEllipsoid(frame, sketch, middle, radius * axes, {frame.theme.ellipsoid(), 1.4, Qt::DashLine});
 }
 
-QString whyNoGeodesics(const Study& study) {
-  return study.prepared.isCurved() ? "Geodesics are not available for the matrix barrier." : "";
+QString whyNoMetric(const Study& study) {
+  const QString reason = QString::fromUtf8(whyNoGeodesics(study.prepared));
+  return reason.isEmpty() ? reason : reason.front().toUpper() + reason.mid(1) + ".";
 }
 
 QString whyNoRays(const Study& study) {
-  return study.prepared.isCurved() ? whyNoGeodesics(study) : whyNoReadings(study);
+  return whyNoMetric(study).isEmpty() ? whyNoReadings(study) : whyNoMetric(study);
 }
 
 }  // namespace
@@ -135,7 +136,7 @@ LayerInfo geodesicsLayer() {
                 s.symbol(Symbol::Dot, 3.5, {.fill = s.theme.geodesic()});
               },
           .isUsual = always,
-          .whyNot = whyNoGeodesics,
+          .whyNot = whyNoMetric,
           .isInLegend = [](const Study& study) { return !study.geodesics.empty(); }};
 }
 
