@@ -18,7 +18,7 @@ int probeCommand(const Arguments& arguments) {
       {"mu", state.mu},   {"objective", state.objective}, {"barrier", state.barrier},
       {"phi", state.phi}, {"bound", state.bound},         {"decrement", state.decrement}};
   const std::vector<std::pair<const char*, Vector>> lists = {
-      {"at", x}, {"newton_direction", state.direction}, {"dikin_semi_axes", axes.colwise().norm()}};
+      {"at", x}, {"newton_direction", state.direction}, {"dikin_semi_axes", axes}};
   if (arguments.has("json")) {
     QJsonObject object;
     for (const auto& [name, value] : numbers) object[name] = value;

@@ -15,7 +15,11 @@ Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
   point->moveTo(positionOf(*setup.form, x));
   Event state = eventOf(EventKind::Start, Newton(*setup.objective, *point, mu));
   prepared.warrant.correct(state, setup.objective->sign());
-  return {std::move(state), principalAxes(ellipsoidAxes(*point))};
+  constexpr double kEndless = 1e6;  // Of the box: see IntervalBarrier.
+  Vector semiAxes = principalAxes(ellipsoidAxes(*point)).colwise().norm();
+  const double box = (setup.form->boxUpper - setup.form->boxLower).norm();
+  if (setup.barrier->holdsLine) semiAxes = (semiAxes.array() > kEndless * box).select(kInfinity, semiAxes);
+  return {std::move(state), semiAxes};
 }
 
 }  // namespace dikin

@@ -8,7 +8,7 @@ namespace dikin {
 /// The Newton direction and the Dikin ellipsoid at a point of the user's choosing.
 struct Probe {
   Event state;
-  Matrix axes;  ///< The ellipsoid's principal semi-axes, longest first.
+  Vector semiAxes;  ///< Of the Dikin ellipsoid, longest first; infinite along a line in the region.
 };
 
 /// Throws InputError unless x is strictly inside the region.

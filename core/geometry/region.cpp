@@ -70,7 +70,12 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
                     embedding.axes * ellipsoidAxes(*setup.centre), embedding.dimension, mostQuestions);
   };
   if (!prepared.isCurved()) {
-    LinearOracle oracle(polyhedronOf(*setup.form), monitor);
+    // An open region is cut off far outside the picture.
+    Polyhedron region = polyhedronOf(*setup.form);
+    const Vector far = 30 * (setup.form->boxUpper - setup.form->boxLower);
+    region.lower.head(far.size()) = region.lower.head(far.size()).cwiseMax(setup.form->boxLower - far);
+    region.upper.head(far.size()) = region.upper.head(far.size()).cwiseMin(setup.form->boxUpper + far);
+    LinearOracle oracle(std::move(region), monitor);
     return shadow(
         [&](const Vector3& direction) {
           monitor.report("Projecting the region", 0);

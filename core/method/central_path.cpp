@@ -78,6 +78,8 @@ bool isConstantOnRegion(const Setup& setup) {
 
 double muForDecrement(const Setup& setup, double decrement) {
   constexpr double kAsGoodAsCentred = 1e-3;  // Of the wanted decrement: the rest is rounding.
+  constexpr double kAtAnchor = 0.2;
+  if (setup.form->isOpen) return std::min(setup.anchorMu * kAtAnchor / decrement, limits::kLargestMu);
   // The decrement is proportional to 1/μ for linear f, so one round suffices; otherwise it takes a few.
   const Vector& x = setup.centre->position().x;
   const Vector gradient = setup.objective->isLinear()

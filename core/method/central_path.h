@@ -33,14 +33,17 @@ struct CentralPath {
 bool isConstantOnRegion(const Setup& setup);
 
 /// A μ at which the analytic centre's decrement is about `decrement`; 1 if the centre is optimal.
+/// An open region has no centre, and gets a μ that is as far along its path.
 double muForDecrement(const Setup& setup, double decrement);
 /// The user's μ₀, or one at which the centre's decrement is about τ/2. At exactly that, halving μ would
 /// leave rounding to decide whether the decrement has reached τ.
 inline double firstMu(const Setup& setup, const Options& options) {
-  return options.mu0 ? *options.mu0 : muForDecrement(setup, 0.52 * options.tau);
+  if (options.mu0) return *options.mu0;
+  return setup.form->isOpen ? setup.anchorMu : muForDecrement(setup, 0.52 * options.tau);
 }
 
-/// From the analytic centre down to kPathEndMu, or to `endMu` or further if that is needed to reach the end.
+/// From the analytic centre, or from afar, down to kPathEndMu, or to `endMu` or further if that is needed to
+/// reach the end.
 CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double endMu = kPathEndMu);
 
 /// x(μ) at each given μ, in the given order.

@@ -13,10 +13,11 @@ struct Setup {
   std::shared_ptr<const Objective> objective;
   std::shared_ptr<const UnitForm> form;
   std::shared_ptr<const Barrier> barrier;
-  std::shared_ptr<const BarrierPoint> centre;  ///< The analytic centre.
+  std::shared_ptr<const BarrierPoint> centre;  ///< The analytic centre; or x(anchorMu) if the form is open.
   std::shared_ptr<const BarrierPoint> start;   ///< The user's start, or the centre.
   double size = 0;                             ///< The paper's n: coordinates, and a matrix's eigenvalues.
   double parameter = 0;  ///< The barrier's ν: 3n/2 for the paper's, the number of sides for the log barrier.
+  double anchorMu = kInfinity;
 
   /// Also sets the form, the size and the parameter.
   void adopt(Barrier sum);

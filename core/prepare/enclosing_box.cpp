@@ -153,4 +153,15 @@ UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
   return form;
 }
 
+UnitForm opened(UnitForm form) {
+  for (Coordinate& coordinate : form.coordinates) {
+    const SideOrigin added =
+        coordinate.form < form.variableCount() ? SideOrigin::Closing : SideOrigin::Implied;
+    if (coordinate.lowerOrigin == added) coordinate.lowerOrigin = SideOrigin::Open;
+    if (coordinate.upperOrigin == added) coordinate.upperOrigin = SideOrigin::Open;
+  }
+  form.isOpen = true;
+  return form;
+}
+
 }  // namespace dikin

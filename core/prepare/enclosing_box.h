@@ -27,4 +27,7 @@ void makeRoomFor(Box& box, const Vector& x);
 /// Gives each inequality row a coordinate; a side that was not written is the row's extreme over the box.
 UnitForm lift(const Polyhedron& polyhedron, const Box& box);
 
+/// The same form with its closing sides open, and with them the rows' added sides, which rest on the box.
+UnitForm opened(UnitForm form);
+
 }  // namespace dikin

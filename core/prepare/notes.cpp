@@ -84,7 +84,7 @@ std::vector<std::string> interiorNotes(const Problem& problem, const Interior& i
 }
 
 std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const UnitForm& form,
-                                  const Interior& interior) {
+                                  const Interior& interior, bool needsBox) {
   std::vector<Side> idle;
   for (Index i = form.variableCount(); i < form.formCount(); ++i) {
     const double lower = interior.polyhedron.lower[i];
@@ -95,10 +95,17 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
     }
   }
   std::vector<std::string> notes;
-  addNote(notes, "The barrier needs a box, so sides were added just beyond the region",
-          addedSides(problem, box, SideOrigin::Implied));
-  addNote(notes, "The region is open, so sides were added to close it",
-          addedSides(problem, box, SideOrigin::Closing));
+  if (needsBox) {
+    addNote(notes, "The barrier needs a box, so sides were added just beyond the region",
+            addedSides(problem, box, SideOrigin::Implied));
+  }
+  if (form.isOpen) {
+    notes.emplace_back(
+        "The region is open, so it has no analytic centre. With no start given, a run begins on the path.");
+  } else {
+    addNote(notes, "The region is open, so sides were added to close it",
+            addedSides(problem, box, SideOrigin::Closing));
+  }
   addNote(notes, "Dropped because no variable in them can move", sideTexts(problem, idle));
   return notes;
 }

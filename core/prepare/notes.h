@@ -16,6 +16,6 @@ std::string rayNote(const Problem& problem, const Vector& from, const Vector& ra
 std::string convexityWarning(const Problem& problem);
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior);
 std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const UnitForm& form,
-                                  const Interior& interior);
+                                  const Interior& interior, bool needsBox);
 
 }  // namespace dikin

@@ -7,7 +7,7 @@
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
 #include "core/method/recorder.h"
-#include "core/model/limits.h"
+#include "core/prepare/linear_rays.h"
 #include "core/prepare/tangent_floor.h"
 
 namespace dikin {
@@ -31,46 +31,6 @@ std::vector<Side> sidesWithin(double share, const UnitForm& form, const std::vec
 bool fallsAlong(const Objective& objective, const Vector& x, const Vector& direction) {
   const Derivatives here = objective.at(x);
   return here.along(direction).slope < -kSlopeRounding * here.magnitudeAlong(direction).slope;
-}
-
-/// A ray with a falling slope among those that are normal to all ties, along which f is linear.
-std::optional<Vector> linearRay(const Vector& slope, const std::vector<Vector>& normals, Polyhedron cone,
-                                const Monitor& monitor) {
-  if (slope.isZero(0) || !slope.allFinite()) return std::nullopt;
-  const Index ties = std::ssize(normals);
-  cone.rows.conservativeResize(cone.rows.rows() + ties, Eigen::NoChange);
-  for (Index k = 0; k < ties; ++k) cone.rows.bottomRows(ties).row(k) = normals[k];
-  cone.lower.conservativeResizeLike(Vector::Zero(cone.lower.size() + ties));
-  cone.upper.conservativeResizeLike(Vector::Zero(cone.upper.size() + ties));
-  const Vector ray = LinearOracle(std::move(cone), monitor).minimize(slope).x;
-  return slope.dot(ray) < -kRoundingTolerance * slope.cwiseAbs().dot(ray.cwiseAbs()) ? std::optional(ray)
-                                                                                     : std::nullopt;
-}
-
-/// Holds still every linear argument of a curved term.
-std::optional<Vector> rayOfLinearTerms(const Objective& objective, const Vector& x, const Polyhedron& cone,
-                                       const Monitor& monitor) {
-  const Expression& expression = objective.expression();
-  const auto& nodes = expression.nodes();
-  std::vector<bool> isInSum(nodes.size());
-  isInSum.back() = true;
-  std::vector<Vector> arguments;
-  for (int i = expression.root(); i >= 0; --i) {
-    const Expression::Node& node = nodes[i];
-    if (node.degree <= 1) continue;
-    const bool isSum = node.operation == Operation::Add || node.operation == Operation::Subtract;
-    for (const int operand : {node.left, node.right}) {
-      if (operand < 0) continue;
-      const bool isScaled =
-          node.operation == Operation::Negate ||
-          (node.operation == Operation::Multiply && nodes[node.left + node.right - operand].degree == 0);
-      isInSum[operand] = isInSum[i] && (isSum || isScaled);
-      if (nodes[operand].degree != 1 || isInSum[operand]) continue;
-      if (arguments.size() == limits::kRows) return std::nullopt;
-      arguments.push_back(affineForm(expression.part(operand), x.size()).coefficients);
-    }
-  }
-  return linearRay(objective.at(x).wideGradient(), arguments, cone, monitor);
 }
 
 bool fallsForEver(const Objective& objective, const Vector& x, const Vector& ray) {
@@ -146,10 +106,8 @@ std::optional<Ray> improvingRay(const Setup& setup, const ObjectiveFacts& facts,
   const Vector widths = setup.form->boxUpper - setup.form->boxLower;
   const Polyhedron cone = recessionCone(region, widths);
   // A convex quadratic falls for ever only where it is linear.
-  const std::optional<Vector> linear =
-      facts.shape ? linearRay(facts.shape->slope, facts.shape->ties, cone, monitor)
-                  : rayOfLinearTerms(*setup.objective, setup.centre->position().x, cone, monitor);
-  if (linear) return Ray{*linear, !facts.shape || facts.shape->isAsTyped};
+  if (const auto linear = fallingLinearRay(setup, facts, region, monitor))
+    return Ray{*linear, !facts.shape || facts.shape->isAsTyped};
   if (facts.shape) return std::nullopt;
 
   const Vector gradient = setup.objective->at(x).gradient();

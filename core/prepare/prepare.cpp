@@ -6,8 +6,10 @@
 #include "core/method/method.h"
 #include "core/prepare/convexity.h"
 #include "core/prepare/enclosing_box.h"
+#include "core/prepare/linear_rays.h"
 #include "core/prepare/matrix_setup.h"
 #include "core/prepare/notes.h"
+#include "core/prepare/open_path.h"
 #include "core/prepare/open_region.h"
 #include "core/prepare/point_checks.h"
 #include "core/prepare/tangent_floor.h"
@@ -49,6 +51,7 @@ class Preparation {
     facts_ = examineObjective(setup_, region(), monitor_);
     prepared_.warrant.isConvex = facts_.isConvex;
     if (!setup_.objective->isLinear() && !closingSides(box_).empty()) widenUntilFree();
+    if (!needsBox() && !closingSides(box_).empty()) openUp();
     writeNotes();
   }
 
@@ -67,7 +70,8 @@ class Preparation {
       if (optimum.status == LinearStatus::Infeasible)
         throw NumericalFailure("the region is too thin to resolve");
       if (optimum.status == LinearStatus::Unbounded) prepared_.ray = optimum.ray;
-      landmarks.push_back(optimum.x);
+      best_ = optimum.x;
+      landmarks.push_back(best_);
     }
     box_ = enclosingBox(region(), oracle, landmarks, monitor_);
     for (const Vector& x : visited_) {
@@ -94,6 +98,7 @@ class Preparation {
     const bool mayBeFree = trial.holding.empty() && facts_.isConvex;
     const std::optional<Ray> ray = improvingRay(setup_, facts_, region(), trial.x, monitor_);
     if (mayBeFree && !facts_.shape && isProved()) {
+      mayBeUnattained_ = ray.has_value();
       if (ray)
         prepared_.notes.emplace_back(
             "The objective goes on improving along a ray, by less than ε in all, so its best value may never "
@@ -147,6 +152,7 @@ class Preparation {
     try {
       for (int blind = 0; optima.size() < kMostWidenings && blind < kMostBlindWidenings;) {
         Trial trial = tryBox(setup_, closingSides(box_), problem_.options.epsilon, monitor_);
+        if (!firstFree) best_ = trial.x;
         if (isSettledBy(trial)) return;
         optima.push_back(trial.x);
         if (trial.holding.empty() && blind++ == 0) firstFree = box_;
@@ -170,10 +176,29 @@ class Preparation {
     isRayProved_ = false;
   }
 
+  /// A method with no barrier walks or cuts within the box.
+  [[nodiscard]] bool needsBox() const {
+    return familyOf(problem_.options).needsBox || !methodOf(problem_.options).holds.barrier;
+  }
+
+  /// The books' barrier has the written sides alone, wherever it has a central path with them.
+  void openUp() {
+    std::string cause = "no point of it was found";
+    if (prepared_.ray.size() > 0 || mayBeUnattained_) {
+      cause = "the objective goes on improving";
+    } else if (hasLevelRay(setup_, facts_, region(), monitor_)) {
+      cause = "the optimal points go on for ever";
+    } else if (auto open = openSetup(prepared_, region(), box_, best_, monitor_)) {
+      setup_ = *std::move(open);
+      return;
+    }
+    prepared_.notes.push_back("With the written sides alone there is no central path: " + cause + ".");
+  }
+
   void writeNotes() {
     std::vector<std::string>& notes = prepared_.notes;
-    for (const auto& more :
-         {interiorNotes(problem_, interior_), boxNotes(problem_, box_, *setup_.form, interior_)}) {
+    for (const auto& more : {interiorNotes(problem_, interior_),
+                             boxNotes(problem_, box_, *setup_.form, interior_, needsBox())}) {
       notes.insert(notes.end(), more.begin(), more.end());
     }
     if (prepared_.ray.size() > 0) {
@@ -203,7 +228,9 @@ class Preparation {
   Interior interior_;
   Box box_;
   ObjectiveFacts facts_;
+  Vector best_;  ///< Near the optimum, if the region is open.
   bool isRayProved_ = true;
+  bool mayBeUnattained_ = false;
 };
 
 /// A run can get past a kink at which the preparation's trial stuck, so its end is worth another try.

@@ -53,7 +53,7 @@ TEST(Geodesics, TheBallOfTheUnitSquareIsACircleInLogits) {
 
 TEST(Ellipsoid, OnTheUnitBoxItsSemiAxesAreKnown) {
   const Probe probe = probeAt(prepare(readDikin("min x\n0 <= x, y <= 1")), vectorOf({0.1, 0.6}), 1);
-  EXPECT_TRUE(probe.axes.colwise().norm().transpose().isApprox(vectorOf({0.24, 0.09})));
+  EXPECT_TRUE(probe.semiAxes.isApprox(vectorOf({0.24, 0.09})));
 }
 
 TEST(Ellipsoid, EveryDrawnOneIsFeasible) {

@@ -195,4 +195,29 @@ TEST(Referee, IllConditionedFitsHaveTheirExactAnswers) {
   }
 }
 
+TEST(Referee, OpenRegionsAgreeUnderTheLogBarrier) {
+  int open = 0;
+  for (int seed = 0; seed < caseCount(600); ++seed) {
+    Dice dice(seed);
+    Problem problem = randomProblem(dice);
+    // Costs that lean on the lower bounds leave most of these with an optimum.
+    const Vector cost = dice.reals(problem.variableCount(), 0.5, 5.5).array().round();
+    for (Range& variable : problem.variables) variable.upper = kInfinity;
+    problem.objective = linearExpression({cost, 0});
+    problem.sense = Sense::Minimize;
+    const auto exact = exactAnswer(problem);
+    if (seed % 2 == 0) problem = rescaled(problem, dice);
+    problem.options.barrier = "log";
+    const Prepared prepared = prepare(problem);
+    if (!prepared.hasRegion() || !prepared.setup.form->isOpen) continue;
+    ++open;
+    for (const Method& method : allMethods()) {
+      problem.options.method = method.name;
+      if (method.holds.barrier) expectAgreement(problem, exact, seed);
+    }
+  }
+  std::cout << open << " were open and had a path\n";
+  EXPECT_GT(open, caseCount(600) / 6);
+}
+
 }  // namespace dikin

@@ -231,6 +231,24 @@ TEST_F(Layers, TheVerdictDrawsTheRayOrTheSidesInConflict) {
   EXPECT_EQ(levels, std::set<long>({5000, 6000}));
 }
 
+TEST_F(Layers, AnOpenRegionRunsOffThePictureAndItsPathComesFromAfar) {
+  show("min x + 2y\nx, y >= 0\noptions barrier = log");
+  scene().view.layers = LayerSet{Layer::Path, Layer::Labels, Layer::Region};
+  const Picture picture = composePicture(scene(), {1400, 1400});
+  for (const Mark& mark : picture.drawing.marks)
+    EXPECT_TRUE(mark.text != "analytic centre" && mark.text != "added side");
+  const Extent& visible = picture.projector.visible();
+  EXPECT_TRUE((extentOf(marksOf(Layer::Region, Shape::Area)[0]).max() - visible.max()).head<2>().minCoeff() >=
+              0);
+  const Curve path = marksOf(Layer::Path, Shape::Line)[0];
+  EXPECT_GE(path.front().x(), visible.max().x());
+  for (const Vector3& p : path) EXPECT_NEAR(p.x(), 2 * p.y(), 1e-6);
+  const double mu = scene().study->run.events[0].mu;
+  const auto height = [&](const Vector3& p) { return (p.x() + 2 * p.y()) / mu - std::log(p.x() * p.y()); };
+  const Curve level = marksOf(Layer::Levels, Shape::Line)[0];
+  for (const Vector3& p : level) EXPECT_NEAR(height(p) - height({mu, mu / 2, 0}), 0.1, 2e-3);
+}
+
 TEST_F(Layers, HandlesStandOnTheirPoints) {
   scene().overlay.handles = {{1, 0.25, 0}};
   expectAt(marksOf(Layer::Handles, Shape::Dot)[0][0], {1, 0.25, 0});

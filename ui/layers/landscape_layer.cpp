@@ -12,8 +12,10 @@ void drawGraph(const Frame& frame, Sketch& sketch, const Moment& moment) {
   const auto lifted = [&](double x) {
     return Vector3(x, std::min(3.0, landscape.heightAt({x, 0, 0}) / frame.heightScale), 0);
   };
-  const double left = std::max(frame.window.min().x(), frame.study.region.bounds.min().x());
-  const double right = std::min(frame.window.max().x(), frame.study.region.bounds.max().x());
+  Extent inside;
+  for (const Vector3& corner : frame.regionCorners()) inside.extend(corner);
+  const double left = std::max(frame.window.min().x(), inside.min().x());
+  const double right = std::min(frame.window.max().x(), inside.max().x());
   if (!(left < right)) return;
   const Curve graph = sketch.sample([&](double t) { return lifted(left + t * (right - left)); }, 32);
   sketch.line(graph, {frame.theme.ink(), 2});

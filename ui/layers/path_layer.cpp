@@ -75,10 +75,12 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   if (curve.empty()) return;
   if (frame.isSolid()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
   sketch.line(curve, {theme.path(), 2.4});
-  sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
-                 {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
+  if (!frame.study.setup().form->isOpen) {
+    sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
+                   {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
+    sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
+  }
   const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
-  sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
   if (!target) return;
   sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
   sketch.label(*target, "x(μ)", theme.path(), 2, {1, 0});
@@ -107,7 +109,7 @@ void drawPinned(const Frame& frame, Sketch& sketch) {
 LayerInfo pathLayer() {
   return {.key = "path",
           .title = "Central path",
-          .explanation = "The minimisers x(μ) of φ, from the analytic centre to the optimum",
+          .explanation = "The minimisers x(μ) of φ, which lead to the optimum as μ falls",
           .height = 140,
           .draw = drawPath,
           .swatch =

@@ -196,7 +196,7 @@ void Stage::remove(const Handle& handle) {
   if (handle.kind == HandleKind::Side) {
     workspace_.edit("Delete a constraint", [&](Problem& problem) { removeSide(problem, handle.sides[0]); });
   } else if (handle.kind == HandleKind::Start) {
-    workspace_.edit("Start at the centre", [](Problem& problem) { problem.start.reset(); });
+    workspace_.edit("Delete the start", [](Problem& problem) { problem.start.reset(); });
   } else if (handle.kind == HandleKind::GeodesicStart || handle.kind == HandleKind::GeodesicEnd) {
     workspace_.edit("Delete a geodesic", [&](Problem& problem) {
       problem.geodesics.erase(problem.geodesics.begin() + static_cast<std::ptrdiff_t>(handle.geodesic));

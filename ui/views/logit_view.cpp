@@ -8,6 +8,7 @@ namespace {
 QString whyNoChart(const Study& study) {
   const EmbeddingKind kind = study.embedding.kind;
   const bool hasBox = study.prepared.hasRegion() && !study.prepared.isCurved() &&
+                      !study.setup().form->isOpen &&
                       (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
                       (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();
   return hasBox ? "" : "The logit chart needs a picture whose axes are variables with a box.";
