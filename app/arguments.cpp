@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/io/readers.h"
+#include "core/method/method.h"
 #include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -11,6 +12,7 @@ namespace dikin {
 
 Arguments::Arguments(const QStringList& words, const QStringList& flags, QStringList valued) {
   for (const std::string_view name : kOptionNames) valued << QString::fromUtf8(name);
+  valued << "start";
   for (const QString& name : flags) parser_.addOption(QCommandLineOption(name));
   for (const QString& name : valued) parser_.addOption({name, "", "value"});
   if (!parser_.parse(QStringList("dikin") + words)) throw UsageError(parser_.errorText().toStdString());
@@ -78,8 +80,20 @@ std::vector<std::pair<std::string, std::string>> Arguments::overrides() const {
 Problem Arguments::problem() const {
   if (file().isEmpty()) throw UsageError("a problem file is required");
   Problem problem = loadProblem(file().toStdU16String());
-  for (const auto& [name, value] : overrides()) setOption(problem.options, name, value);
+  applyTo(problem);
   return problem;
+}
+
+void Arguments::applyTo(Problem& problem) const {
+  for (const auto& [name, value] : overrides()) setOption(problem.options, name, value);
+  // The file's step was chosen for the file's method.
+  if (has("method") && !has("step")) problem.options = methodOf(problem.options).adopt(problem.options);
+  if (!has("start")) return;
+  const Vector x = numbers("start");
+  if (x.size() != problem.variableCount())
+    throw UsageError("--start needs " + std::to_string(problem.variableCount()) +
+                     " values, one for each variable");
+  problem.start = {x};
 }
 
 }  // namespace dikin

@@ -36,6 +36,8 @@ class Arguments {
 
   /// The file's problem with the overrides applied. Throws InputError.
   [[nodiscard]] Problem problem() const;
+  /// Puts the options and the start that were given in the place of the problem's.
+  void applyTo(Problem& problem) const;
 
  private:
   QCommandLineParser parser_;

@@ -25,10 +25,12 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 Options for every command, which override the file's:
   --barrier hypercube|log   Default: hypercube
   --method M                long-step (default), short-step, affine-scaling, primal-dual or simplex
-  --step exact|damped       Default: exact
+  --step S                  exact (default), damped or backtracking; for affine-scaling, ellipsoid or boundary
+  --fraction F              Of the way to the boundary, for --step boundary. Default: 2/3
+  --start=P                 Strictly inside. Default: the analytic centre, or a point on the path
   --theta T                 Each reduction multiplies mu by 1 - T. Default: 0.5
   --tau T                   Newton steps go on while the decrement is at least T. Default: 1/3
-  --mu0 M                   The first mu. Default: near the analytic centre
+  --mu0 M                   The first mu. Default: one that suits the default start
   --epsilon E               Absolute accuracy. Default: about 1e-6, relative
 
 Exit code: 0 optimal, 1 any other status, 2 bad input or usage.

@@ -1,7 +1,6 @@
 #include <QFileInfo>
 #include "app/commands.h"
 #include "app/display.h"
-#include "core/method/option_text.h"
 #include "ui/window/main_window.h"
 
 namespace dikin {
@@ -17,9 +16,8 @@ int windowCommand(const Arguments& arguments) {
   const auto application = applicationOnDisplay();
   MainWindow window;
   window.load(file);
-  window.workspace().edit("Options from the command line", [&](Problem& problem) {
-    for (const auto& [name, value] : arguments.overrides()) setOption(problem.options, name, value);
-  });
+  window.workspace().edit("Options from the command line",
+                          [&](Problem& problem) { arguments.applyTo(problem); });
   window.greet();
   window.show();
   if (arguments.has("play")) window.workspace().playback().setPlaying(true);

@@ -8,9 +8,6 @@
 namespace dikin {
 namespace {
 
-/// The share of the ellipsoid's radius that is used. The log barrier's whole ellipsoid can touch a side.
-constexpr double kAffineReach = 0.95;
-
 /// The best move within the ellipsoid, in local coordinates, and the multiplier of its radius.
 struct BestMove {
   Vector direction;
@@ -40,19 +37,6 @@ BestMove bestMove(const Newton& state) {
   return {axes * (bending.eigenvectors() * moveFor(high)), high};
 }
 
-/// Halves the step until f no longer rises at its end, where the model has misjudged a general f.
-double affineStep(const Newton& state) {
-  constexpr double kShortestStep = 1e-9;  // Shorter ones are left to the watch for stalls.
-  double alpha = kAffineReach;
-  if (state.objective().isLinear() || state.objective().isQuadratic()) return alpha;
-  const Vector p = state.direction();
-  while (alpha > kShortestStep &&
-         !(state.objective().at(state.point().position().x + alpha * p).along(p).slope <= 0)) {
-    alpha /= 2;
-  }
-  return alpha;
-}
-
 Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, double alpha) {
   // The method's dual estimate is the limit of Newton's as μ → 0 with μp held fixed.
   constexpr double kFar = 1e30;
@@ -66,6 +50,7 @@ Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, dou
 }
 
 Trajectory runAffineScaling(const Setup& setup, const Options& options, const Monitor& monitor) {
+  const StepRule& rule = affineScaling().stepRule(options);
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     // With μ infinite the Hessian is the barrier's alone, whose unit ball is the Dikin ellipsoid.
@@ -76,13 +61,17 @@ Trajectory runAffineScaling(const Setup& setup, const Options& options, const Mo
       state.aim(move.direction);
       recorder.record(affineEvent(kind, state, move, alpha));
       if (recorder.last().gap <= recorder.epsilon()) return;
-      alpha = affineStep(state);
+      alpha = rule.alpha(state, options);
       state.step(alpha);
     }
   });
 }
 
 std::string narrateAffineScaling(const Transition& now) {
+  if (stepRuleNamed(now.options.step).readsFraction)
+    return "Go α = " + now.number(now.next.alpha, 3) +
+           " times as far as the best point of the Dikin ellipsoid, and stop short of the boundary: " +
+           now.change();
   return "Go " + now.number(100 * now.next.alpha, 3) +
          "% of the way to the best point of the Dikin ellipsoid: " + now.change();
 }
@@ -95,6 +84,7 @@ Method affineScaling() {
           .algorithm = {"while the gap may exceed ε",
                         "    p ← the move to the best point of the Dikin ellipsoid", "    x ← x + αp"},
           .options = {"barrier", "epsilon"},
+          .steps = {"ellipsoid", "boundary"},
           .holds = {.barrier = true},
           .run = runAffineScaling,
           .narrate = narrateAffineScaling};

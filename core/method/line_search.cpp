@@ -2,7 +2,6 @@
 #include "core/model/number_text.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 namespace dikin {
@@ -75,20 +74,6 @@ double exactStep(const Newton& newton) {
 
 double dampedStep(const Newton& newton) {
   return std::min(1 / (1 + newton.decrement()), newton.longestStep() * (1 - kLeastShareKept));
-}
-
-std::span<const StepRule> stepRules() {
-  static constexpr auto kRules = std::to_array<StepRule>({
-      {"exact", "Exact", "The minimiser of φ along p",
-       [](const Newton& newton, const Options&) { return exactStep(newton); }},
-      {"damped", "Damped", "α = 1/(1 + ‖p‖)",
-       [](const Newton& newton, const Options&) { return dampedStep(newton); }},
-  });
-  return kRules;
-}
-
-const StepRule& stepRuleOf(const Options& options) {
-  return *std::ranges::find(stepRules(), options.step, &StepRule::name);
 }
 
 void centre(Newton& newton, const Monitor& monitor, double goal) {

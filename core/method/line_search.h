@@ -2,28 +2,14 @@
 
 #include <functional>
 #include <memory>
-#include <span>
-#include <string_view>
 
 #include "core/method/newton.h"
 #include "core/model/monitor.h"
-#include "core/model/options.h"
 
 namespace dikin {
 
 /// The step to the boundary; or, where the line stays inside for ever, one well past where `isShort` ends.
 double stepLimit(const Newton& newton, const std::function<bool(const Jet& phi)>& isShort);
-
-struct StepRule {
-  std::string_view name;
-  std::string_view title;
-  std::string_view explanation;
-  double (*alpha)(const Newton& newton, const Options& options);
-};
-
-/// The first is the default.
-std::span<const StepRule> stepRules();
-const StepRule& stepRuleOf(const Options& options);
 
 /// The minimiser of φ along the Newton direction, to about ten digits.
 double exactStep(const Newton& newton);

@@ -1,7 +1,6 @@
 #include "core/method/method.h"
 
 #include "core/method/central_path.h"
-#include "core/method/line_search.h"
 #include "core/method/path_following.h"
 #include "core/method/recorder.h"
 
@@ -10,6 +9,7 @@ namespace {
 
 /// The algorithm of section 7.2.
 Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor& monitor) {
+  const StepRule& rule = stepRuleNamed(options.step);
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     Newton newton(*setup.objective, *setup.start, firstMu(setup, options));
@@ -17,7 +17,7 @@ Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor
 
     const auto innerSteps = [&] {
       while (newton.decrement() >= options.tau) {
-        const double alpha = stepRuleOf(options).alpha(newton, options);
+        const double alpha = rule.alpha(newton, options);
         newton.step(alpha);
         recorder.record(EventKind::Newton, newton, alpha);
       }
@@ -53,7 +53,7 @@ Method longStep() {
           .algorithm = {"while the gap may exceed ε", "    μ ← (1 − θ)μ", "    while ‖p‖ ≥ τ",
                         "        x ← x + αp"},
           .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
-          .steps = {"exact", "damped"},
+          .steps = {"exact", "damped", "backtracking"},
           .holds = {.barrier = true, .mu = true, .newton = true},
           .run = runLongStep,
           .narrate = narrateLongStep};

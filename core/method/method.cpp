@@ -3,10 +3,37 @@
 #include <algorithm>
 #include <array>
 
+#include "core/model/number_text.h"
+
 namespace dikin {
 
 bool Method::reads(std::string_view option) const {
   return option == "step" ? !steps.empty() : std::ranges::find(options, option) != options.end();
+}
+
+bool Method::offers(std::string_view step) const {
+  return std::ranges::find(steps, step) != steps.end();
+}
+
+const StepRule& Method::stepRule(const Options& chosen) const {
+  return stepRuleNamed(offers(chosen.step) ? chosen.step : steps[0]);
+}
+
+Options Method::adopt(Options chosen) const {
+  chosen.method = name;
+  if (!offers(chosen.step) && !stepRuleNamed(chosen.step).isThePapers) chosen.step = Options().step;
+  return chosen;
+}
+
+void Method::requireOwnStep(const Options& chosen, SourcePlace place) const {
+  if (adopt(chosen).step == chosen.step) return;
+  std::vector<std::string> owners;
+  for (const Method& other : allMethods()) {
+    if (other.offers(chosen.step)) owners.emplace_back(other.name);
+  }
+  throw InputError(
+      "the step '" + chosen.step + "' is for the method " + listText(owners) + ", not " + std::string(name),
+      place);
 }
 
 std::optional<std::string> Method::whyNotFor(const Problem& problem) const {

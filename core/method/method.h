@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/method/setup.h"
+#include "core/method/step_rules.h"
 #include "core/method/trajectory.h"
 #include "core/model/monitor.h"
 #include "core/model/options.h"
@@ -56,6 +57,13 @@ struct Method {
   std::string (*narrate)(const Transition& now) = nullptr;
 
   [[nodiscard]] bool reads(std::string_view option) const;
+  [[nodiscard]] bool offers(std::string_view step) const;
+  /// The chosen rule if it is on offer, or else the first. It must offer one.
+  [[nodiscard]] const StepRule& stepRule(const Options& chosen) const;
+  /// The same options for this method, with a step that it can take.
+  [[nodiscard]] Options adopt(Options chosen) const;
+  /// Throws InputError if the chosen step is another method's.
+  void requireOwnStep(const Options& chosen, SourcePlace place) const;
   /// The reason why it cannot solve a problem, or nothing if it can.
   [[nodiscard]] std::optional<std::string> whyNotFor(const Problem& problem) const;
 };

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "core/method/line_search.h"
 #include "core/method/method.h"
+#include "core/method/step_rules.h"
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -64,6 +64,10 @@ void setOption(Options& options, std::string_view name, std::string_view value) 
     options.mu0 = positiveOrAutomatic(name, value);
   } else if (name == "epsilon") {
     options.epsilon = positiveOrAutomatic(name, value);
+  } else if (name == "fraction") {
+    options.fraction = lowerCase(value) == "auto" ? std::nullopt : std::optional(properFraction(name, value));
+  } else if (name == "start") {
+    throw InputError("the start has a line of its own, as in: start x = 1, y = 2");
   } else {
     throw InputError("unknown option '" + std::string(name) + "'; the options are " +
                      listText({kOptionNames.begin(), kOptionNames.end()}));
@@ -76,7 +80,8 @@ std::string optionText(const Options& options, std::string_view name) {
   if (name == "step") return options.step;
   if (name == "theta") return exactText(options.theta);
   if (name == "tau") return options.tau == 1.0 / 3 ? "1/3" : exactText(options.tau);
-  const std::optional<double>& value = name == "mu0" ? options.mu0 : options.epsilon;
+  const std::optional<double>& value =
+      name == "mu0" ? options.mu0 : (name == "epsilon" ? options.epsilon : options.fraction);
   return value ? exactText(*value) : "auto";
 }
 

@@ -10,10 +10,11 @@ struct Options {
   std::string barrier = "hypercube";
   std::string method = "long-step";
   std::string step = "exact";
-  double theta = 0.5;             ///< Each reduction multiplies μ by 1 − θ.
-  double tau = 1.0 / 3;           ///< Newton steps go on while the decrement is at least τ.
-  std::optional<double> mu0;      ///< Default: where the analytic centre's decrement is about τ/2.
-  std::optional<double> epsilon;  ///< Absolute accuracy. Default: relative to the objective and first gap.
+  double theta = 0.5;              ///< Each reduction multiplies μ by 1 − θ.
+  double tau = 1.0 / 3;            ///< Newton steps go on while the decrement is at least τ.
+  std::optional<double> mu0;       ///< Default: where the analytic centre's decrement is about τ/2.
+  std::optional<double> epsilon;   ///< Absolute accuracy. Default: relative to the objective and first gap.
+  std::optional<double> fraction;  ///< Of the way to the boundary, for a step that goes by that.
 
   bool operator==(const Options&) const = default;
 };

@@ -24,8 +24,9 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   if (lacks(kNeedsMu, study.method().holds.newton)) {
     return "this method takes no Newton steps on φ";
   }
-  if (lacks(kNeedsLongStep, study.method().reads("tau") && options.tau == 1.0 / 3)) {
-    return "it is about the long-step method with τ = 1/3";
+  if (lacks(kNeedsLongStep, study.method().reads("tau") && options.tau == 1.0 / 3 &&
+                                stepRuleNamed(options.step).isThePapers)) {
+    return "it is about the long-step method with τ = 1/3, and the exact or the damped step";
   }
   return {};
 }
@@ -86,9 +87,9 @@ double gradientRatio(double z) {
 
 std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& monitor) {
   std::vector<SweepPoint> points;
-  Options options = prepared.problem->options;
-  options.method = longStep().name;
-  const bool isProved = familyOf(options).needsBox && options.tau == 1.0 / 3 && !prepared.isCurved() &&
+  Options options = longStep().adopt(prepared.problem->options);
+  const bool isProved = familyOf(options).needsBox && options.tau == 1.0 / 3 &&
+                        stepRuleNamed(options.step).isThePapers && !prepared.isCurved() &&
                         prepared.problem->objective.degree() <= 1;
   for (const double theta : {0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99}) {
     options.theta = theta;

@@ -79,6 +79,8 @@ Finding stepGains(Evidence& evidence, std::size_t k) {
   constexpr double kBarrierRounding = 1e-12;  // B is a sum of logarithms of modest size.
   const std::vector<Event>& events = evidence.study.run.events;
   if (k + 1 == events.size() || !events[k + 1].isMove()) return silent("no step is taken from here");
+  if (!stepRuleNamed(evidence.study.problem().options.step).isThePapers)
+    return silent("it is about the damped or the exact step");
   if (events[k + 1].alpha == 1) return silent("a full step is taken, not the damped or the exact one");
   return atMost(promisedFall(events[k].decrement), events[k].phi - events[k + 1].phi,
                 evidence.rounding(events[k].position.x) / events[k].mu + kBarrierRounding);

@@ -18,6 +18,8 @@ TEST(CommandLine, BadUsageAndBadInputExitWithTwo) {
       {{"render", good, "--out", folder.filePath("a.png"), "--layers", "moon"}, "unknown layer"},
       {{"render", good, "--out", folder.filePath("nowhere/a.png")}, "cannot write"},
       {{"solve", good, "--csv", "--json"}, "--csv needs a value"},
+      {{"solve", good, "--start=1,2"}, "--start needs 1 values"},
+      {{"solve", good, "--start=2"}, "outside the region"},
       {{"solv"}, "no such file or command"},
       {{good}, "needs a display"}};
   for (const auto& [words, message] : cases) {

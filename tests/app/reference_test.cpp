@@ -138,4 +138,34 @@ TEST(Cases, ALessonOfTheFirstFormatOpensWhole) {
   EXPECT_TRUE(!lesson.steps[2].event && lesson.steps[2].goal);
 }
 
+// Each file lists commands, with the rows or keys that a separate implementation gives for them.
+TEST(Textbook, TheBooksNumbersComeOut) {
+  const QFileInfoList files = QDir(sourcePath("tests/data/textbook")).entryInfoList({"*.json"});
+  ASSERT_EQ(files.size(), 5);
+  for (const QFileInfo& file : files) {
+    for (const QJsonValue command :
+         QJsonDocument::fromJson(contentsOf(file.filePath()))["commands"].toArray()) {
+      QStringList words = command["words"].toVariant().toStringList();
+      words.insert(1, file.filePath().replace(".json", ".dikin"));
+      SCOPED_TRACE(words.join(' ').toStdString());
+      const Outcome outcome = runDikin(words);
+      const auto expectSame = [&](const QString& got, const QJsonValue& wanted) {
+        const QStringList expected = exact(wanted).split(',');
+        ASSERT_EQ(got.split(',').size(), expected.size());
+        for (qsizetype k = 0; k < expected.size(); ++k) {
+          const double value = expected[k].toDouble();
+          EXPECT_NEAR(got.split(',')[k].toDouble(), value,
+                      command["tolerance"].toDouble() * std::max(1.0, std::abs(value)));
+        }
+      };
+      for (const QString& key : command["keys"].toObject().keys())
+        expectSame(exact(outcome.json().value(key)), command["keys"][key]);
+      for (qsizetype row = 0; row < command["rows"].toArray().size(); ++row) {
+        for (const QString& key : command["rows"][row].toObject().keys())
+          expectSame(outcome.csv().value(row)[key], command["rows"][row][key]);
+      }
+    }
+  }
+}
+
 }  // namespace dikin

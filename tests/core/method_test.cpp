@@ -156,4 +156,26 @@ TEST(Barrier, OnePointGivesCertificatesToTwoThreadsAtOnce) {
   EXPECT_TRUE(other.get());
 }
 
+// For min x from x = 4 at μ = 1, p = −12: α = 1 and ½ leave the region, and ¼ lands on x(μ) = 1.
+TEST(Steps, BacktrackingHalvesFromOne) {
+  const std::string options = "\noptions barrier = log, mu0 = 1, step = backtracking";
+  const Event first = runOf("min x\nx >= 0\nstart x = 4" + options).events[1];
+  EXPECT_TRUE(first.alpha == 0.25 && std::abs(first.position.x[0] - 1) < 1e-14);
+  // From 1.9 the full step stays inside, at 0.19, but φ rises.
+  EXPECT_EQ(runOf("min x\nx >= 0\nstart x = 1.9" + options).events[1].alpha, 0.5);
+  EXPECT_NEAR(optimumOf(readDikin("min exp(x) - 3x\n0 <= x <= 9\noptions step = backtracking")),
+              3 - 3 * std::log(3.0), 1e-6);
+}
+
+TEST(Steps, ABoundaryStepCoversItsFractionOfTheWay) {
+  const std::string options = "\noptions method = affine-scaling, step = boundary, fraction = 0.75";
+  const Trajectory run = runOf("min x\n0 <= x <= 1\nstart x = 0.8" + options);
+  for (std::size_t k = 0; k < 6; ++k)
+    EXPECT_NEAR(run.events[k].position.x[0], 0.8 * std::pow(0.25, k), 1e-14);
+  EXPECT_NEAR(optimumOf(readDikin("min (x - 0.7)^2 + (y + 1)^2\n0 <= x, y <= 1" + options)), 1, 1e-6);
+  EXPECT_TRUE(isRefused([] { runOf("min x\n0 <= x <= 1\noptions step = boundary"); },
+                        "3:1: the step 'boundary' is for the method affine-scaling"));
+  EXPECT_TRUE(isRefused([] { readDikin("min x\noptions fraction = 1"); }, "between 0 and 1"));
+}
+
 }  // namespace dikin

@@ -336,4 +336,19 @@ TEST_F(Window, TheViewBesideHasItsOwnCameraAndTheSamePlayhead) {
   EXPECT_EQ(iterates, 2);
 }
 
+TEST_F(Window, TheStartAndTheBoundaryStepHaveControls) {
+  child<QLineEdit>("start").selectAll();
+  type(child<QLineEdit>("start"), "2,1/2\n");
+  EXPECT_NE(text().find("start x = 2, y = 0.5"), std::string::npos) << text();
+  EXPECT_FALSE(child<QLineEdit>("fraction").isVisible());
+  type(child<QComboBox>("method"), "A");
+  type(child<QComboBox>("step"), "B");
+  type(child<QLineEdit>("fraction"), "0.5\n");
+  EXPECT_TRUE(text().ends_with("options method = affine-scaling, step = boundary, fraction = 0.5\n"))
+      << text();
+  QTest::keyClick(&child<QComboBox>("method"), Qt::Key_Home);
+  settle();
+  EXPECT_TRUE(workspace().hasRun() && child<QComboBox>("step").count() == 3) << text();
+}
+
 }  // namespace dikin

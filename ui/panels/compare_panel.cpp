@@ -43,8 +43,7 @@ void compareMethods(Workspace& workspace) {
   std::vector<Options> others;
   for (const Method& method : allMethods()) {
     if (method.name == problem.options.method || method.whyNotFor(problem)) continue;
-    others.push_back(problem.options);
-    others.back().method = method.name;
+    others.push_back(method.adopt(problem.options));
   }
   workspace.pinVariants(others);
 }

@@ -2,8 +2,9 @@
 
 #include <QGridLayout>
 #include <cmath>
+#include <utility>
 
-#include "core/method/line_search.h"
+#include "core/edit/start_values.h"
 #include "core/method/option_text.h"
 #include "ui/charts/chart.h"
 #include "ui/panels/widgets.h"
@@ -15,7 +16,9 @@ namespace {
 constexpr int kSliderSteps = 1000;
 
 bool isUsed(const std::string& option, const Options& options) {
-  return option == "method" || methodOf(options).reads(option);
+  const Method& method = methodOf(options);
+  if (option == "fraction") return method.reads("step") && method.stepRule(options).readsFraction;
+  return option == "method" || method.reads(option);
 }
 
 QString algorithmText(const Method& method) {
@@ -28,6 +31,9 @@ QString algorithmText(const Method& method) {
 
 MethodPanel::MethodPanel(Workspace& workspace)
     : workspace_(workspace),
+      start_(described(
+          new QLineEdit, "Start",
+          "A point strictly inside, such as 1, 2. Left empty, the analytic centre, or a point on the path")),
       message_(plainLabel()),
       mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
                     "Move x(μ) and its ellipsoid along the exact path, apart from the run")),
@@ -38,9 +44,6 @@ MethodPanel::MethodPanel(Workspace& workspace)
   std::vector<Item> barriers;
   for (const BarrierFamily& family : kBarrierFamilies)
     barriers.push_back({family.name, family.title, QString::fromUtf8(family.formula)});
-  std::vector<Item> steps;
-  for (const StepRule& rule : stepRules())
-    steps.push_back({rule.name, rule.title, QString::fromUtf8(rule.explanation)});
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);
   grid->setVerticalSpacing(4);
@@ -49,20 +52,30 @@ MethodPanel::MethodPanel(Workspace& workspace)
     label->setBuddy(control);
     grid->addWidget(label, row, column, Qt::AlignRight);
     grid->addWidget(control, row, column + 1, 1, span);
+    labels_[control] = label;
   };
   place("Method", choice("method", "The method that is run", methods), 0, 0, 3);
   place("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers), 1, 0,
         1);
-  place("Step", choice("step", "How far a step goes along p", steps), 1, 2, 1);
+  place("Step", choice("step", "How far a step goes along p", {}), 1, 2, 1);
   place("θ", field("theta", "Each reduction multiplies μ by 1 − θ"), 2, 0, 1);
+  place("Fraction", field("fraction", "Of the way to the boundary. Left empty, 2/3"), 2, 0, 1);
   place("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"), 2, 2, 1);
-  place("μ₀", field("mu0", "The first μ. Left empty, the run starts near the analytic centre"), 3, 0, 1);
+  place("μ₀", field("mu0", "The first μ. Left empty, one that suits the default start"), 3, 0, 1);
   place("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"), 3, 2, 1);
-  grid->addWidget(message_, 4, 0, 1, 4);
-  place("Path μ", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})), 5, 0, 3);
+  place("Start", start_, 4, 0, 3);
+  grid->addWidget(message_, 5, 0, 1, 4);
+  place("Path μ", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})), 6, 0, 3);
   grid->setColumnStretch(1, 1);
   grid->setColumnStretch(3, 1);
   message_->hide();
+  start_->setObjectName("start");
+  start_->setPlaceholderText("auto");
+  connect(start_, &QLineEdit::editingFinished, this, [this] {
+    if (!start_->isModified()) return;
+    start_->setModified(false);
+    edit("Move the start", [this](Problem& problem) { setStartText(problem, start_->text().toStdString()); });
+  });
   muValue_->setFixedWidth(fontMetrics().horizontalAdvance("8.88×10⁻⁸⁸") + 4);
   mu_->setObjectName("mu");
   mu_->setRange(0, kSliderSteps);
@@ -74,18 +87,24 @@ MethodPanel::MethodPanel(Workspace& workspace)
     workspace_.setFreeMu(
         std::exp(first + (last - first) * std::pow(static_cast<double>(value) / kSliderSteps, 2)));
   });
+  showSteps({});
   connect(&workspace, &Workspace::statusChanged, this, &MethodPanel::refresh);
   connect(&workspace, &Workspace::playheadChanged, this, &MethodPanel::showMu);
+}
+
+void MethodPanel::fill(QComboBox& box, const std::vector<Item>& items) {
+  box.clear();
+  for (const Item& item : items) {
+    box.addItem(QString::fromUtf8(item.title), QString::fromUtf8(item.name));
+    box.setItemData(box.count() - 1, item.explanation, Qt::ToolTipRole);
+  }
 }
 
 QComboBox* MethodPanel::choice(const std::string& option, const QString& tip,
                                const std::vector<Item>& items) {
   QComboBox* box = choices_[option] = described(new QComboBox, QString::fromStdString(option), tip);
   box->setObjectName(option.c_str());
-  for (const Item& item : items) {
-    box->addItem(QString::fromUtf8(item.title), QString::fromUtf8(item.name));
-    box->setItemData(box->count() - 1, item.explanation, Qt::ToolTipRole);
-  }
+  fill(*box, items);
   connect(box, &QComboBox::activated, this,
           [this, box, option] { setOptionText(option, box->currentData().toString()); });
   return box;
@@ -105,14 +124,40 @@ QLineEdit* MethodPanel::field(const std::string& option, const QString& tip) {
 }
 
 void MethodPanel::setOptionText(const std::string& option, const QString& value) {
+  edit("Change " + QString::fromStdString(option), [&](Problem& problem) {
+    setOption(problem.options, option, value.toStdString());
+    problem.options = methodOf(problem.options).adopt(problem.options);
+  });
+}
+
+void MethodPanel::edit(const QString& action, const Workspace::Change& change) {
   try {
-    workspace_.edit("Change " + QString::fromStdString(option),
-                    [&](Problem& problem) { setOption(problem.options, option, value.toStdString()); });
+    workspace_.edit(action, change);
     message_->hide();
   } catch (const InputError& error) {
     setTextColour(*message_, workspace_.scene().theme.error());
     message_->setText(error.what());
     message_->show();
+  }
+}
+
+void MethodPanel::showSteps(const Options& options) {
+  const Method& method = methodOf(options);
+  QComboBox& box = *choices_["step"];
+  if (std::exchange(stepsOf_, &method) != &method) {
+    std::vector<Item> steps;
+    for (const std::string_view name : method.steps) {
+      const StepRule& rule = stepRuleNamed(name);
+      steps.push_back({rule.name, rule.title, QString::fromUtf8(rule.explanation)});
+    }
+    fill(box, steps);
+  }
+  box.setCurrentIndex(std::max(0, box.findData(QString::fromStdString(options.step))));
+  // The fraction takes the place of θ, which is of no use beside it.
+  for (const auto& [option, isShown] :
+       {std::pair("fraction", isUsed("fraction", options)), {"theta", !isUsed("fraction", options)}}) {
+    fields_[option]->setVisible(isShown);
+    labels_[fields_[option]]->setVisible(isShown);
   }
 }
 
@@ -129,6 +174,9 @@ void MethodPanel::refresh() {
     const QString text = QString::fromStdString(optionText(options, option)).remove("auto");
     if (problem && !line->isModified() && line->text() != text) line->setText(text);
   }
+  if (problem) showSteps(options);
+  start_->setEnabled(problem && !methodOf(options).holds.vertex);
+  if (problem && !start_->isModified()) start_->setText(QString::fromStdString(startValuesText(*problem)));
   message_->hide();
   showMu();
 }

@@ -10,7 +10,7 @@
 
 namespace dikin {
 
-/// Controls for the document's `options` line, and the slider that moves x(μ) along the path.
+/// Controls for the document's `options` and `start` lines, and the slider that moves x(μ) along the path.
 class MethodPanel : public QWidget {
   Q_OBJECT
 
@@ -27,6 +27,9 @@ class MethodPanel : public QWidget {
   QComboBox* choice(const std::string& option, const QString& tip, const std::vector<Item>& items);
   QLineEdit* field(const std::string& option, const QString& tip);
   void setOptionText(const std::string& option, const QString& value);
+  void edit(const QString& action, const Workspace::Change& change);
+  static void fill(QComboBox& box, const std::vector<Item>& items);
+  void showSteps(const Options& options);
   void refresh();
   void showMu();
   [[nodiscard]] std::pair<double, double> logMuRange() const;
@@ -34,6 +37,9 @@ class MethodPanel : public QWidget {
   Workspace& workspace_;
   std::map<std::string, QComboBox*> choices_;
   std::map<std::string, QLineEdit*> fields_;
+  std::map<QWidget*, QLabel*> labels_;
+  const Method* stepsOf_ = nullptr;
+  QLineEdit* start_;
   QLabel* message_;
   QSlider* mu_;
   QLabel* muValue_;

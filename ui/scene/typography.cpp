@@ -96,7 +96,7 @@ QString runTitle(const Options& options) {
   const Method& method = methodOf(options);
   QString title = QString::fromUtf8(method.title);
   if (method.reads("theta")) title += " θ=" + numberText(options.theta);
-  if (std::ranges::find(method.steps, options.step) != method.steps.end() && options.step != method.steps[0])
+  if (method.offers(options.step) && options.step != method.steps[0])
     title += ", " + QString::fromStdString(options.step);
   if (method.reads("barrier") && options.barrier != Options().barrier)
     title += ", " + QString::fromStdString(options.barrier);
