@@ -46,6 +46,18 @@ std::string Barrier::curvedFaultAt(const Vector& x) const {
   return {};
 }
 
+std::vector<AddedSide> countedAddedSides(const Barrier& barrier) {
+  std::vector<AddedSide> added;
+  for (Index i = 0; i < barrier.form->size(); ++i) {
+    const Coordinate& coordinate = barrier.form->coordinates[i];
+    if (barrier.intervals[i].countsLower() && coordinate.lowerOrigin != SideOrigin::Written)
+      added.push_back({{coordinate.form, false}, coordinate.lower});
+    if (barrier.intervals[i].countsUpper() && coordinate.upperOrigin != SideOrigin::Written)
+      added.push_back({{coordinate.form, true}, coordinate.upper});
+  }
+  return added;
+}
+
 BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin) {
   BarrierTerms terms;
 #define DIKIN_TERMS(make) std::ranges::move(make(problem, family, margin), std::back_inserter(terms));

@@ -22,6 +22,14 @@ struct Barrier {
   [[nodiscard]] std::string curvedFaultAt(const Vector& x) const;
 };
 
+struct AddedSide {
+  Side side;
+  double level = 0;
+};
+
+/// The sides that push in this barrier, though the user did not write them.
+std::vector<AddedSide> countedAddedSides(const Barrier& barrier);
+
 BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin = 0);
 
 /// `cost` is the gradient of a linear objective. `x` must be strictly inside.

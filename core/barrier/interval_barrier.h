@@ -20,8 +20,9 @@ struct BarrierFamily {
   bool needsBox = false;  ///< Otherwise it has the written sides and no others.
 };
 
-inline constexpr BarrierFamily kHypercubeBarrier{"hypercube", "Hypercube", "B = Σ (2z − 1) ln(z/(1 − z))",
-                                                 true};
+inline constexpr BarrierFamily kHypercubeBarrier{
+    "hypercube", "Hypercube",
+    "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and row runs from z = 0 to 1 between two sides", true};
 inline constexpr BarrierFamily kLogBarrier{"log", "Log", "B = −Σ ln(slack)"};
 inline constexpr std::array kBarrierFamilies = {kHypercubeBarrier, kLogBarrier};
 

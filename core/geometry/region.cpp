@@ -38,6 +38,21 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   return sides;
 }
 
+std::vector<std::pair<AddedSide, HalfSpace>> secondSidesOf(const Prepared& prepared,
+                                                           const Embedding& embedding) {
+  const UnitForm& form = *prepared.setup.form;
+  std::vector<std::pair<AddedSide, HalfSpace>> sides;
+  for (const AddedSide& added : countedAddedSides(*prepared.setup.barrier)) {
+    if (added.side.form < form.variableCount()) continue;
+    const double sign = added.side.isUpper ? 1 : -1;
+    const Vector normal = form.normalOf(added.side.form);
+    const Vector3 inView = embedding.axes * normal;
+    if (!inView.isZero(0))
+      sides.push_back({added, {sign * inView, sign * (added.level - normal.dot(embedding.origin))}});
+  }
+  return sides;
+}
+
 /// Holds the places where the conflicting sides come closest to each other, and the written bounds.
 Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& sides, int dimension) {
   constexpr double kLeastReach = 1e-9;  // Of the distance from the origin, so that ticks still differ.
@@ -126,6 +141,7 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
     region.sides = std::move(shadow.sides);
     region.isExact = shadow.isExact;
   }
+  if (embedding.isFaithful()) region.secondSides = secondSidesOf(prepared, embedding);
   const UnitForm& form = *prepared.setup.form;
   const Vector3 middle = embedding.toView((form.boxLower + form.boxUpper) / 2);
   const Vector3 reach = embedding.axes.cwiseAbs() * (form.boxUpper - form.boxLower) / 2;

@@ -10,8 +10,10 @@ namespace dikin {
 /// The feasible set in the coordinates of a picture.
 struct Region {
   std::vector<HalfSpace> sides;
-  Extent box;     ///< The variables' box; without one, the part of space worth showing.
-  Extent bounds;  ///< Of the feasible set, or the box if that is empty.
+  std::vector<std::pair<AddedSide, HalfSpace>>
+      secondSides;  ///< Those that the barrier adds to rows that have one.
+  Extent box;       ///< The variables' box; without one, the part of space worth showing.
+  Extent bounds;    ///< Of the feasible set, or the box if that is empty.
   /// The tangent planes of its curved surfaces, if it has any, for a window.
   std::function<std::vector<HalfSpace>(const Extent& window)> curvedSidesIn;
   bool isExact = true;

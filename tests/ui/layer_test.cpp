@@ -4,6 +4,7 @@
 
 #include "core/io/readers.h"
 #include "ui/scene/scene.h"
+#include "ui/scene/typography.h"
 
 namespace dikin {
 namespace {
@@ -247,6 +248,16 @@ TEST_F(Layers, AnOpenRegionRunsOffThePictureAndItsPathComesFromAfar) {
   const auto height = [&](const Vector3& p) { return (p.x() + 2 * p.y()) / mu - std::log(p.x() * p.y()); };
   const Curve level = marksOf(Layer::Levels, Shape::Line)[0];
   for (const Vector3& p : level) EXPECT_NEAR(height(p) - height({mu, mu / 2, 0}), 0.1, 2e-3);
+}
+
+TEST_F(Layers, ARowsSecondSideIsItsExtremeOverTheBox) {
+  show("max x\nx - 2y <= 1\n0 <= x <= 4\n0 <= y <= 3");
+  const Curve side = marksOf(Layer::SecondSides, Shape::Line)[0];
+  for (const Vector3& p : side) EXPECT_NEAR(p.x() - 2 * p.y(), -6, 1e-6);
+  EXPECT_TRUE(barrierText(scene().study->prepared).endsWith("x − 2y ≥ −6"));
+  show("max x\nx - 2y <= 1\n0 <= x <= 4\n0 <= y <= 3\noptions barrier = log");
+  EXPECT_FALSE(whyUnavailable(Layer::SecondSides, *scene().study).isEmpty());
+  EXPECT_EQ(barrierText(scene().study->prepared), "B = −Σ ln(slack)");
 }
 
 TEST_F(Layers, HandlesStandOnTheirPoints) {

@@ -1,6 +1,7 @@
 #include "ui/panels/method_panel.h"
 
 #include <QGridLayout>
+#include <QTextDocument>
 #include <cmath>
 #include <utility>
 
@@ -175,6 +176,9 @@ void MethodPanel::refresh() {
     if (problem && !line->isModified() && line->text() != text) line->setText(text);
   }
   if (problem) showSteps(options);
+  if (workspace_.isCurrent())
+    choices_["barrier"]->setToolTip(
+        Qt::convertFromPlainText(barrierText(workspace_.scene().study->prepared), Qt::WhiteSpaceNormal));
   start_->setEnabled(problem && !methodOf(options).holds.vertex);
   if (problem && !start_->isModified()) start_->setText(QString::fromStdString(startValuesText(*problem)));
   message_->hide();

@@ -83,6 +83,23 @@ QString constraintText(const Problem& problem, Side side, bool isEquality) {
   return row.isNamed ? name + ": " + formula : formula;
 }
 
+QString addedSideText(const Problem& problem, const AddedSide& added) {
+  const QString sum = sumText(problem, problem.normalOf(added.side.form));
+  return (sum.size() > kLongestFormula ? symbolText(problem.form(added.side.form).name) : sum) +
+         (added.side.isUpper ? " ≤ " : " ≥ ") + numberText(added.level, 6);
+}
+
+QString barrierText(const Prepared& prepared) {
+  constexpr std::size_t kMostListed = 12;
+  QString text = QString::fromUtf8(familyOf(prepared.problem->options).formula);
+  const std::vector<AddedSide> added =
+      prepared.hasRegion() ? countedAddedSides(*prepared.setup.barrier) : std::vector<AddedSide>();
+  if (!added.empty()) text += "\nBeside the written sides, it has:";
+  for (std::size_t k = 0; k < std::min(added.size(), kMostListed); ++k)
+    text += "\n    " + addedSideText(*prepared.problem, added[k]);
+  return added.size() > kMostListed ? text + "\n    …" : text;
+}
+
 QString objectiveText(const Problem& problem) {
   const QString sense = problem.sense == Sense::Maximize ? "max " : "min ";
   const QString name = problem.objectiveName.empty() ? "f" : symbolText(problem.objectiveName);

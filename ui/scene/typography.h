@@ -3,7 +3,7 @@
 #include <QString>
 #include <string>
 
-#include "core/model/problem.h"
+#include "core/prepare/prepare.h"
 
 namespace dikin {
 
@@ -17,6 +17,10 @@ QString symbolText(const std::string& name);
 
 /// "3x + 2y ≤ 18", or the row's name if that would be too long for a label.
 QString constraintText(const Problem& problem, Side side, bool isEquality);
+/// "3x + 2y ≥ 0", for a side that the barrier added.
+QString addedSideText(const Problem& problem, const AddedSide& added);
+/// The barrier's formula, and the sides that it has beyond the written ones.
+QString barrierText(const Prepared& prepared);
 /// "max 3x + 5y"
 QString objectiveText(const Problem& problem);
 /// The method with the options that set a run apart: "Long step, θ = 0.7, log".
