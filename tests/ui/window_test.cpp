@@ -351,4 +351,23 @@ TEST_F(Window, TheStartAndTheBoundaryStepHaveControls) {
   EXPECT_TRUE(workspace().hasRun() && child<QComboBox>("step").count() == 3) << text();
 }
 
+TEST_F(Window, TCanStandInPlaceOfMu) {
+  choose("Write t");
+  load("min x\nx >= 0\noptions barrier = log");
+  type(child<QLineEdit>("mu0"), "4\n");
+  EXPECT_TRUE(text().ends_with("mu0 = 0.25") || text().ends_with("mu0 = 0.25\n")) << text();
+  EXPECT_EQ(child<QLineEdit>("mu0").text(), "4");
+  EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at t = 4,"));
+  key(Qt::Key_F8);
+  key(Qt::Key_T, Qt::ControlModifier);
+  EXPECT_EQ(child<QTableView>("iterations").model()->index(0, 3).data().toString(), "4");
+  for (const QPointF& point : child<ChartView>("variables").chart().series[0].points)
+    EXPECT_NEAR(point.x() * point.y(), 1, 1e-6);
+  for (const QLabel* label : window().findChildren<QLabel*>()) EXPECT_FALSE(label->text().contains("μ"));
+  for (const Mark& mark : window().stage().picture().drawing.marks) EXPECT_FALSE(mark.text.contains("μ"));
+  EXPECT_TRUE(MainWindow().workspace().scene().notation.usesT);
+  choose("Write t");
+  EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at μ = 0.25,"));
+}
+
 }  // namespace dikin

@@ -107,9 +107,9 @@ Chart variablesChart(const Scene& scene) {
   const Study& study = *scene.study;
   const auto& matrix = study.problem().matrix;
   Chart chart{.title = matrix ? "Eigenvalues along the central path" : "Variables along the central path",
-              .xLabel = "μ",
+              .xLabel = scene.notation.reworded("μ"),
               .isLogX = true,
-              .isReversed = true,
+              .isReversed = !scene.notation.usesT,
               .emptyText = "There is no central path"};
   if (study.path.points.empty()) return chart;
   const Index count = matrix ? matrix->size : study.problem().variableCount();
@@ -122,7 +122,7 @@ Chart variablesChart(const Scene& scene) {
     for (const PathPoint& point : study.path.points) {
       const Slacks& slacks = point.position.slacks;
       if (point.mu <= firstMu)
-        series.points.emplace_back(point.mu,
+        series.points.emplace_back(scene.notation.of(point.mu),
                                    matrix ? slacks(slacks.rows() - count + j, 0) : point.position.x[j]);
     }
     chart.series.push_back(std::move(series));

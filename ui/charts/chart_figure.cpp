@@ -16,7 +16,7 @@ Figure chartFigure(Scene scene) {
                 {{gapChart(scene), {scene.time}},
                  {decrementChart(scene), {scene.time}},
                  {search, lineSearchCursor(scene, search)},
-                 {variablesChart(scene), {muAtPlayhead(scene)}}}};
+                 {variablesChart(scene), {scene.notation.of(muAtPlayhead(scene))}}}};
             painter.fillRect(QRectF({}, size), scene.theme.paper());
             for (int k = 0; k < 4; ++k) {
               const QRectF area(QPointF(k % 2 == 0 ? 0 : size.width() / 2, k < 2 ? 0 : size.height() / 2),

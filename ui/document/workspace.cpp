@@ -35,7 +35,7 @@ Workspace::Workspace()
     pinner_.cancel();
     view_.reset();
     parsed_ = {};
-    scene_ = {.theme = scene_.theme};
+    scene_ = {.theme = scene_.theme, .notation = scene_.notation};
     isCurrent_ = false;
     playback_.setEventCount(0);
     playback_.seek(0);
@@ -173,6 +173,11 @@ void Workspace::setTheme(const Theme& theme) {
   emit sceneChanged();
   emit studyChanged();
   emit statusChanged();
+}
+
+void Workspace::setNotation(Notation notation) {
+  scene_.notation = notation;
+  setTheme(scene_.theme);  // Everything that is written is written again.
 }
 
 void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {

@@ -61,6 +61,7 @@ class Workspace : public QObject {
   void changeView(const std::function<void(View&)>& change) { view_.change(change); }
   void changeOverlay(const std::function<void(Overlay&)>& change);
   void setTheme(const Theme& theme);
+  void setNotation(Notation notation);
   void setFreeMu(std::optional<double> mu);
   void setTraces(std::vector<std::shared_ptr<const Curve>> traces);
   /// Sends the marker along the geodesics once.

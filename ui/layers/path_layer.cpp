@@ -83,7 +83,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
   if (!target) return;
   sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
-  sketch.label(*target, "x(μ)", theme.path(), 2, {1, 0});
+  sketch.label(*target, frame.scene.notation.reworded("x(μ)"), theme.path(), 2, {1, 0});
 }
 
 void drawOptimum(const Frame& frame, Sketch& sketch) {

@@ -12,10 +12,11 @@ class IterationTable::Model : public QAbstractTableModel {
  public:
   using QAbstractTableModel::QAbstractTableModel;
 
-  void show(std::shared_ptr<const Study> study) {
+  void show(std::shared_ptr<const Study> study, Notation notation) {
     beginResetModel();
     study_ = std::move(study);
-    headers_ = QStringList{"event", "outer", "inner", "μ", "objective", "gap", "‖p‖", "α"};
+    notation_ = notation;
+    headers_ = QStringList{"event", "outer", "inner", notation.reworded("μ"), "objective", "gap", "‖p‖", "α"};
     for (const Range& variable : study_->problem().variables) headers_ << symbolText(variable.name);
     endResetModel();
   }
@@ -38,7 +39,7 @@ class IterationTable::Model : public QAbstractTableModel {
     const Event& event = study_->run.events[cell.row()];
     const QStringList fixed = {
         QString::fromUtf8(nameOf(event.kind)), QString::number(event.outer),
-        QString::number(event.inner),          numberText(event.mu),
+        QString::number(event.inner),          numberText(notation_.of(event.mu)),
         numberText(event.objective, 10),       numberText(event.gap, 3),
         numberText(event.decrement),           event.isMove() ? numberText(event.alpha) : ""};
     return cell.column() < fixed.size() ? fixed[cell.column()]
@@ -47,6 +48,7 @@ class IterationTable::Model : public QAbstractTableModel {
 
  private:
   std::shared_ptr<const Study> study_;
+  Notation notation_;
   QStringList headers_;
 };
 
@@ -70,7 +72,7 @@ IterationTable::IterationTable(Workspace& workspace)
 }
 
 void IterationTable::rebuild() {
-  model_->show(scene().study);
+  model_->show(scene().study, scene().notation);
   for (const int column : {0, 1, 2})
     view_->setColumnWidth(column, fontMetrics().horizontalAdvance("newton") + 20);
 }

@@ -118,7 +118,7 @@ void LayersPanel::refresh() {
     if (needsIcons) boxes_[k]->setIcon(swatchIcon(info.layer, {.isDark = scene.theme.isDark}));
     boxes_[k]->setEnabled(reason.isEmpty());
     boxes_[k]->setChecked(reason.isEmpty() && scene.view.layersFor(*scene.study).has(info.layer));
-    boxes_[k]->setToolTip(reason.isEmpty() ? info.explanation : reason);
+    boxes_[k]->setToolTip(scene.notation.reworded(reason.isEmpty() ? info.explanation : reason));
   }
   within_->setChecked(scene.view.within == GeodesicSpace::Feasible);
   const QSignalBlocker quiet(radius_);

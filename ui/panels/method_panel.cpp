@@ -54,6 +54,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
     grid->addWidget(label, row, column, Qt::AlignRight);
     grid->addWidget(control, row, column + 1, 1, span);
     labels_[control] = label;
+    wordings_.push_back({control, text, control->toolTip()});
   };
   place("Method", choice("method", "The method that is run", methods), 0, 0, 3);
   place("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers), 1, 0,
@@ -127,6 +128,8 @@ QLineEdit* MethodPanel::field(const std::string& option, const QString& tip) {
 void MethodPanel::setOptionText(const std::string& option, const QString& value) {
   edit("Change " + QString::fromStdString(option), [&](Problem& problem) {
     setOption(problem.options, option, value.toStdString());
+    if (std::optional<double>& first = problem.options.mu0; option == "mu0" && first)
+      first = workspace_.scene().notation.of(*first);
     problem.options = methodOf(problem.options).adopt(problem.options);
   });
 }
@@ -140,6 +143,16 @@ void MethodPanel::edit(const QString& action, const Workspace::Change& change) {
     message_->setText(error.what());
     message_->show();
   }
+}
+
+void MethodPanel::showNotation() {
+  const Notation notation = workspace_.scene().notation;
+  for (const auto& [control, label, tip] : wordings_) {
+    labels_[control]->setText(notation.reworded(label));
+    control->setToolTip(notation.reworded(tip));
+  }
+  for (int k = 0; k < std::ssize(allMethods()); ++k)
+    choices_["method"]->setItemData(k, notation.reworded(algorithmText(allMethods()[k])), Qt::ToolTipRole);
 }
 
 void MethodPanel::showSteps(const Options& options) {
@@ -172,9 +185,13 @@ void MethodPanel::refresh() {
   }
   for (const auto& [option, line] : fields_) {
     line->setEnabled(problem && isUsed(option, options));
-    const QString text = QString::fromStdString(optionText(options, option)).remove("auto");
+    QString text = QString::fromStdString(optionText(options, option)).remove("auto");
+    if (option == "mu0" && options.mu0 && workspace_.scene().notation.usesT)
+      text = QString::number(1 / *options.mu0, 'g', 12);
     if (problem && !line->isModified() && line->text() != text) line->setText(text);
   }
+  if (std::exchange(showsT_, workspace_.scene().notation.usesT) != workspace_.scene().notation.usesT)
+    showNotation();
   if (problem) showSteps(options);
   if (workspace_.isCurrent())
     choices_["barrier"]->setToolTip(
@@ -197,7 +214,7 @@ void MethodPanel::showMu() {
   const bool hasPath = workspace_.hasRun() && !workspace_.scene().study->path.points.empty();
   const double mu = hasPath ? muAtPlayhead(workspace_.scene()) : kNotANumber;
   mu_->setEnabled(hasPath);
-  muValue_->setText(numberText(mu, 3));
+  muValue_->setText(numberText(workspace_.scene().notation.of(mu), 3));
   if (std::isnan(mu)) return;
   const auto [first, last] = logMuRange();
   const QSignalBlocker quiet(mu_);

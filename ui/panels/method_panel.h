@@ -18,6 +18,13 @@ class MethodPanel : public QWidget {
   explicit MethodPanel(Workspace& workspace);
 
  private:
+  /// A control's label and tip, as they are written with μ.
+  struct Wording {
+    QWidget* control;
+    QString label;
+    QString tip;
+  };
+
   struct Item {
     std::string_view name;
     std::string_view title;
@@ -29,6 +36,7 @@ class MethodPanel : public QWidget {
   void setOptionText(const std::string& option, const QString& value);
   void edit(const QString& action, const Workspace::Change& change);
   static void fill(QComboBox& box, const std::vector<Item>& items);
+  void showNotation();
   void showSteps(const Options& options);
   void refresh();
   void showMu();
@@ -38,6 +46,8 @@ class MethodPanel : public QWidget {
   std::map<std::string, QComboBox*> choices_;
   std::map<std::string, QLineEdit*> fields_;
   std::map<QWidget*, QLabel*> labels_;
+  std::vector<Wording> wordings_;
+  bool showsT_ = false;
   const Method* stepsOf_ = nullptr;
   QLineEdit* start_;
   QLabel* message_;

@@ -42,20 +42,20 @@ void PlotsPanel::followPlayhead() {
 VariablesPanel::VariablesPanel(Workspace& workspace) : LazyPanel(workspace), view_(new ChartView) {
   setLayout(stacked(QBoxLayout::TopToBottom, {view_}));
   view_->setObjectName("variables");
-  view_->setToolTip("x(μ) as μ falls. Click to show that point of the path");
-  connect(view_, &ChartView::picked, this, [this](double mu) {
+  connect(view_, &ChartView::picked, this, [this](double picked) {
     if (!this->workspace().hasRun() || scene().study->path.points.empty()) return;
     const std::vector<PathPoint>& points = scene().study->path.points;
-    this->workspace().setFreeMu(std::clamp(mu, points.back().mu, points.front().mu));
+    this->workspace().setFreeMu(std::clamp(scene().notation.of(picked), points.back().mu, points.front().mu));
   });
 }
 
 void VariablesPanel::rebuild() {
+  view_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
   view_->setChart(variablesChart(scene()), scene().theme);
 }
 
 void VariablesPanel::followPlayhead() {
-  view_->setCursorAt({muAtPlayhead(scene())});
+  view_->setCursorAt({scene().notation.of(muAtPlayhead(scene()))});
 }
 
 }  // namespace dikin

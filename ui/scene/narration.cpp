@@ -34,19 +34,20 @@ QString narrationOf(const Scene& scene) {
   if (!study.hasRun())
     return study.run.notes.empty() ? QString() : QString::fromStdString(study.run.notes.back());
   if (scene.freeMu && !study.path.points.empty()) {
-    return "On the central path at μ = " + brief(*scene.freeMu) +
-           ": x(μ) = " + tupleText(momentOnPath(study, *scene.freeMu).position.x, 7) + ".";
+    return scene.notation.reworded("On the central path at μ = " + brief(scene.notation.of(*scene.freeMu)) +
+                                   ": x(μ) = " + tupleText(momentOnPath(study, *scene.freeMu).position.x, 7) +
+                                   ".");
   }
   const std::vector<Event>& events = study.run.events;
   const auto index = static_cast<std::size_t>(scene.time);
   if (index + 1 >= events.size()) return ending(study);
-  return QString::fromStdString(study.method().narrate(
+  return scene.notation.reworded(QString::fromStdString(study.method().narrate(
       {.event = events[index],
        .next = events[index + 1],
        .options = study.problem().options,
        .number = [](double value, int digits) { return numberText(value, digits).toStdString(); },
        .point = [](const Vector& x) { return tupleText(x).toStdString(); },
-       .mu = [](double mu) { return brief(mu).toStdString(); }}));
+       .mu = [&](double mu) { return brief(scene.notation.of(mu)).toStdString(); }})));
 }
 
 }  // namespace dikin

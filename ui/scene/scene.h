@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "ui/scene/drawing.h"
+#include "ui/scene/notation.h"
 #include "ui/scene/projector.h"
 
 namespace dikin {
@@ -32,6 +33,7 @@ struct Scene {
   double markerPhase = 0.5;      ///< How far the marker has travelled along each geodesic.
   View view;
   Theme theme;
+  Notation notation;
   std::vector<PinnedRun> pinned;
   std::vector<std::shared_ptr<const Curve>> traces;  ///< Central paths left by the rotating objective.
   Overlay overlay;

@@ -52,6 +52,7 @@ MainWindow::MainWindow()
       files_(new FileActions(workspace_, *lesson_, this)),
       iterations_(new IterationTable(workspace_)) {
   setDark(prefersDarkTheme());
+  workspace_.setNotation({QSettings().value("t").toBool()});
   QWidget* left = makeLeftColumn();
   QWidget* right = makeRightColumn();
   auto* stageActions = new StageActions(workspace_, *stage_, this);
@@ -199,9 +200,14 @@ void MainWindow::addPanelActions(QMenu& menu) {
     QSettings().setValue("dark", isDark);
     setDark(isDark);
   });
+  QAction* usesT = menu.addAction("&Write t = 1/μ in place of μ", this, [this](bool isOn) {
+    QSettings().setValue("t", isOn);
+    workspace_.setNotation({isOn});
+  });
   present_ = menu.addAction("&Present", Qt::Key_F11, this, &MainWindow::setPresenting);
-  for (QAction* action : {showIterations_, dark, present_}) action->setCheckable(true);
+  for (QAction* action : {showIterations_, dark, usesT, present_}) action->setCheckable(true);
   dark->setChecked(workspace_.scene().theme.isDark);
+  usesT->setChecked(workspace_.scene().notation.usesT);
 }
 
 void MainWindow::makeStatusBar() {

@@ -1,0 +1,21 @@
+#include "ui/scene/notation.h"
+
+namespace dikin {
+
+QString Notation::reworded(QString text) const {
+  if (!usesT) return text;
+  for (const auto& [ours, theirs] : {std::pair("x(μ)", "x*(t)"),
+                                     {"μ fell", "t rose"},
+                                     {"μ falls", "t rises"},
+                                     {"reduce μ", "raise t"},
+                                     {"reduction multiplies μ", "outer iteration divides t"},
+                                     {"μ ← (1 − θ)μ", "t ← t/(1 − θ)"},
+                                     {"μ ← (1 − 1/(9√ν))μ", "t ← t/(1 − 1/(9√ν))"},
+                                     {"aims at μ = 0", "aims at t = ∞"},
+                                     {"f/μ", "t·f"},
+                                     {"μ", "t"}})
+    text.replace(ours, theirs);
+  return text;
+}
+
+}  // namespace dikin
