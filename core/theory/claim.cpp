@@ -48,7 +48,9 @@ Finding ClaimReport::overall() const {
 }
 
 std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor) {
-  std::vector<Claim> claims = geometryClaims();
+  const bool isBooks = !familyOf(study.problem().options).needsBox && !study.problem().matrix;
+  std::vector<Claim> claims = isBooks ? logClaims() : std::vector<Claim>();
+  std::ranges::copy(geometryClaims(), std::back_inserter(claims));
   std::ranges::copy(pathClaims(), std::back_inserter(claims));
   std::ranges::copy(methodClaims(), std::back_inserter(claims));
   if (!study.problem().matrix)

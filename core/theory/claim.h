@@ -37,7 +37,8 @@ struct ClaimReport {
 /// An inequality may be missed by this share of its sides, plus the rounding error of their terms.
 inline constexpr double kClaimTolerance = 1e-7;
 
-/// The paper's claims, checked on the study's run as it was recorded.
+/// The paper's claims, checked on the study's run as it was recorded. Under the log barrier, the books' come
+/// first.
 std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor = {});
 
 /// Theorem 7.3's bound on the Newton steps after the first centring.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/geometry/ellipsoid.h"
 #include "core/io/readers.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/line_search.h"
@@ -24,6 +25,7 @@ Evidence::Evidence(const Study& examined, const Monitor& monitor)
       objective(*study.setup().objective),
       form(*study.setup().form),
       n(study.setup().size),
+      standardForm(standardFormOf(*study.setup().barrier)),
       monitor_(monitor) {}
 
 double Evidence::rounding(const Vector& x) const {
@@ -106,6 +108,16 @@ const PathLength& Evidence::pathLength() {
     pathLength_ =
         measurePath(study, events.front().mu, std::min(events.back().mu, events.front().mu), monitor_);
   return *pathLength_;
+}
+
+const std::vector<Vector>& Evidence::farVertices() {
+  constexpr Index kMostAxes = 4;
+  if (!farVertices_.empty()) return farVertices_;
+  const Matrix axes = principalAxes(ellipsoidAxes(*study.setup().centre));
+  LinearOracle oracle(polyhedronOf(form), monitor_);
+  for (Index k = 0; k < 2 * std::min(axes.cols(), kMostAxes); ++k)
+    farVertices_.push_back(oracle.minimize((k % 2 == 0 ? 1 : -1) * axes.col(k / 2)).x);
+  return farVertices_;
 }
 
 Evidence& Evidence::textbookCase(int slope) {

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "core/method/newton.h"
+#include "core/method/primal_dual.h"
 #include "core/study/rays.h"
 #include "core/theory/claim.h"
 
@@ -24,6 +25,7 @@ class Evidence {
   const Objective& objective;
   const UnitForm& form;
   const double n;
+  const StandardForm standardForm;
 
   [[nodiscard]] const Event& event(std::size_t k) const { return study.run.events[k]; }
   /// The value that is minimised, at an event.
@@ -40,6 +42,8 @@ class Evidence {
   /// From the limit of the path to the analytic centre of the optimal face, in units of the box.
   double distanceToFaceCentre();
   const PathLength& pathLength();
+  /// Those that lie farthest along the longest axes of the centre's ellipsoid.
+  const std::vector<Vector>& farVertices();
   /// min −slope·x on [0, 1] from x = ½ and μ = 1, for counterexamples.
   Evidence& textbookCase(int slope);
 
@@ -51,6 +55,7 @@ class Evidence {
   std::optional<double> optimum_;
   std::optional<double> faceDistance_;
   std::optional<PathLength> pathLength_;
+  std::vector<Vector> farVertices_;
   std::map<int, std::pair<std::unique_ptr<Study>, std::unique_ptr<Evidence>>> cases_;
 };
 
@@ -70,9 +75,13 @@ struct Claim {
   Finding (*check)(Evidence& evidence, std::size_t event);
 };
 
+std::vector<Claim> logClaims();       ///< The books' results on the log barrier.
 std::vector<Claim> geometryClaims();  ///< Sections 3, 4 and 8.
 std::vector<Claim> pathClaims();      ///< Sections 5 and 6, and Lemma 7.1.
 std::vector<Claim> methodClaims();    ///< The rest of section 7.
+
+/// Lemma 7.3, which holds for any self-concordant φ.
+Finding quadraticConvergence(Evidence& evidence, std::size_t k);
 
 Finding atMost(double left, double right, double rounding = 0);
 Finding agrees(double left, double right, double tolerance);

@@ -23,15 +23,6 @@ Finding ellipsoidInside(Evidence& evidence, std::size_t k) {
   return atMost((squared.sqrt() / event.position.slacks.rowwise().minCoeff().array()).maxCoeff(), 1);
 }
 
-Finding quadraticConvergence(Evidence& evidence, std::size_t k) {
-  const double decrement = evidence.event(k).decrement;
-  if (decrement >= 1) return silent("‖p‖ is not below 1 here");
-  Newton newton = evidence.newtonAt(evidence.event(k));
-  if (newton.longestStep() <= 1) return {Verdict::Fails, kInfinity, std::pow(decrement / (1 - decrement), 2)};
-  newton.step(1);
-  return atMost(newton.decrement(), std::pow(decrement / (1 - decrement), 2), kOnPathDecrement);
-}
-
 /// At x(μ) the slope of f/μ is minus the barrier's, so φ's rise is the barrier's above its tangent.
 Finding nearInPhi(Evidence& evidence, std::size_t k) {
   const Event& event = evidence.event(k);
@@ -138,6 +129,15 @@ Finding totalCount(Evidence& evidence, std::size_t k) {
 }
 
 }  // namespace
+
+Finding quadraticConvergence(Evidence& evidence, std::size_t k) {
+  const double decrement = evidence.event(k).decrement;
+  if (decrement >= 1) return silent("‖p‖ is not below 1 here");
+  Newton newton = evidence.newtonAt(evidence.event(k));
+  if (newton.longestStep() <= 1) return {Verdict::Fails, kInfinity, std::pow(decrement / (1 - decrement), 2)};
+  newton.step(1);
+  return atMost(newton.decrement(), std::pow(decrement / (1 - decrement), 2), kOnPathDecrement);
+}
 
 std::vector<Claim> methodClaims() {
   constexpr unsigned kNewton = kNeedsMu | kNeedsLinear;

@@ -18,7 +18,7 @@ TEST(Theory, NoCorrectClaimFailsOnRandomProblems) {
   for (int seed = 0; seed < caseCount(1000); ++seed) {
     Dice dice(seed);
     Problem problem = randomProblem(dice, seed % 2 == 0);
-    problem.options = {.barrier = seed % 7 == 0 ? "log" : "hypercube",
+    problem.options = {.barrier = seed % 3 == 0 ? "log" : "hypercube",
                        .step = seed % 5 == 0 ? "damped" : "exact",
                        .theta = dice.real(0.5, 0.95)};
     for (const ClaimReport& claim : checkClaims(makeStudy(problem))) {
@@ -52,6 +52,33 @@ TEST(Theory, CorruptedRunsFail) {
     EXPECT_EQ(findingOf(sound, name).verdict, Verdict::Holds) << name;
     EXPECT_EQ(findingOf(study, name).verdict, Verdict::Fails) << name;
   }
+}
+
+TEST(Theory, TheBooksClaimsHoldUnderTheLogBarrierAndFailOnACorruptedRun) {
+  const std::vector<std::pair<const char*, std::function<void(Event&)>>> corruptions = {
+      {"Dual feasibility", [](Event& event) { event.mu *= 0.2; }},
+      {"Inner ellipsoid", [](Event& event) { event.position.slacks(0, 1) *= -1; }},
+      {"Self-concordance", [](Event& event) { event.position.slacks(2, 1) *= 1e-3; }},
+      {"Outer ellipsoid", [](Event& event) { event.position.x[0] += 50; }},
+      {"Quadratic convergence", [](Event& event) { event.decrement /= 50; }}};
+  const Study sound = makeStudy(readDikin(std::string(kPolygon) + "options barrier = log"));
+  for (const auto& [name, corrupt] : corruptions) {
+    Study study = sound;
+    std::ranges::for_each(study.run.events, corrupt);
+    EXPECT_EQ(findingOf(sound, name).verdict, Verdict::Holds) << name;
+    EXPECT_EQ(findingOf(study, name).verdict, Verdict::Fails) << name;
+  }
+  // With one side, the gap is x(μ) = μ, and every inequality is tight.
+  const Study line = makeStudy(readDikin("min x\nx >= 0\noptions barrier = log"));
+  EXPECT_NEAR(findingOf(line, "Gap on the path").left / line.run.events.back().mu, 1, 1e-9);
+  EXPECT_NEAR(findingOf(line, "Self-concordance").left, 2, 1e-12);
+  EXPECT_NEAR(findingOf(line, "Parameter ν = m").left, 1, 1e-12);
+  EXPECT_NEAR(findingOf(line, "Inner ellipsoid").left, 1, 1e-12);
+  // A triangle's vertices lie on the outer ellipsoid.
+  EXPECT_NEAR(findingOf(makeStudy(readDikin("max x\nx + y <= 1\nx, y >= 0\noptions barrier = log")),
+                        "Outer ellipsoid")
+                  .left,
+              std::sqrt(6.0), 1e-9);
 }
 
 TEST(Theory, TheKnownFiguresComeOut) {
