@@ -96,6 +96,7 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
   const Index eigenvalues = prepared.problem->matrix ? prepared.problem->matrix->size : 0;
   for (Index k = 1; k <= eigenvalues; ++k) rows.push_back("eigenvalue_" + std::to_string(k));
   const bool hasPredictor = methodOf(prepared.problem->options).holds.predictor;
+  if (methodOf(prepared.problem->options).holds.enclosure) rows.emplace_back("volume");
   Names fixed = before;
   fixed.insert(fixed.end(), after.begin(), after.end());
   fixed.insert(fixed.end(), rows.begin(), rows.end());
@@ -121,6 +122,7 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
     csv.addAll(duals.reshaped());
     csv.addAll(event.multipliers);
     csv.addAll(event.position.slacks.col(0).tail(eigenvalues));
+    if (event.enclosure) csv.addAll(std::array{event.enclosure->volume});
     csv.addAll(event.predictor);
     csv.endRow();
   }

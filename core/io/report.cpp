@@ -35,7 +35,7 @@ std::string iterationTable(const Problem& problem, const Trajectory& trajectory)
              cellText(event.mu, 4)};
     for (Index j = 0; j < shown; ++j) cells.push_back(roundedText(event.position.x[j], 7));
     cells.insert(cells.end(),
-                 {roundedText(event.objective, 8), roundedText(event.gap, 3), cellText(event.decrement, 3)});
+                 {cellText(event.objective, 8), cellText(event.gap, 3), cellText(event.decrement, 3)});
     if (event.isMove()) cells.push_back(roundedText(event.alpha, 4));
     table += tableLine(cells);
   }
@@ -50,7 +50,7 @@ std::string runReport(const Problem& problem, const Trajectory& trajectory) {
   text += "status: " + std::string(nameOf(trajectory.status)) + "\n";
   if (!trajectory.events.empty()) {
     const Event& last = trajectory.events.back();
-    text += "objective: " + roundedText(last.objective, 12) +
+    text += "objective: " + cellText(last.objective, 12) +
             "\nbound: " + (trajectory.isCertified ? roundedText(last.bound, 12) : "not proved") + "\n";
     for (Index j = 0; j < problem.variableCount(); ++j) {
       text += "  " + problem.variables[j].name + " = " + roundedText(last.position.x[j], 12) + "\n";

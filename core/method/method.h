@@ -49,7 +49,8 @@ struct Method {
     bool mu = false;
     bool newton = false;  ///< The direction is Newton's for φ, and x stays near x(μ).
     bool predictor = false;
-    bool vertex = false;  ///< x walks along the edges, from a vertex of its own choice.
+    bool enclosure = false;  ///< x is its centre, and may lie outside the region, where it has no gap.
+    bool vertex = false;     ///< x walks along the edges, from a vertex of its own choice.
   } holds;
 
   Trajectory (*run)(const Setup& setup, const Options& options, const Monitor& monitor) = nullptr;

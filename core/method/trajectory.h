@@ -16,8 +16,15 @@ enum class EventKind {
   Start,
   Reduce,  ///< μ fell and x stayed.
   Newton,  ///< x moved along a Newton direction.
-  Step,    ///< x moved across the Dikin ellipsoid.
+  Step,    ///< x moved across an ellipsoid.
   Pivot,   ///< x moved to another vertex.
+};
+
+/// An ellipsoid about x that holds the optimum: {x + Eu : ‖u‖ ≤ 1}.
+struct Enclosure {
+  Matrix axes;        ///< E
+  Vector cut;         ///< What lies beyond x along this normal is discarded next.
+  double volume = 0;  ///< Within the equalities.
 };
 
 /// The state just after something happened. Objective, bound and multipliers are in the user's sense.
@@ -38,6 +45,7 @@ struct Event {
   Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
   Vector predictor;    ///< Mehrotra's first direction, which aims at μ = 0.
   Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
+  std::shared_ptr<const Enclosure> enclosure;         ///< Of a method that cuts.
   std::shared_ptr<const PrimalDualPoint> primalDual;  ///< Of a primal-dual method.
 
   [[nodiscard]] bool isMove() const { return kind != EventKind::Start && kind != EventKind::Reduce; }

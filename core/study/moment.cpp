@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 
 namespace dikin {
@@ -18,6 +19,13 @@ Matrix3 blendedEllipsoid(const Matrix3& from, const Matrix3& to, double blend) {
   };
   const Eigen::SelfAdjointEigenSolver<Matrix3> mixed((1 - blend) * root(from) + blend * root(to));
   return (mixed.eigenvectors() * mixed.eigenvalues().asDiagonal()).rowwise().reverse();
+}
+
+Matrix3 inView(const Study& study, const Enclosure& enclosure) {
+  const Matrix principal = principalAxes(study.embedding.axes * enclosure.axes);
+  Matrix3 axes = Matrix3::Zero();
+  axes.leftCols(principal.cols()) = principal;
+  return axes;
 }
 
 }  // namespace
@@ -43,6 +51,8 @@ Moment momentAt(const Study& study, double time) {
     if (const auto point = barrierAt(study, moment.position))
       moment.ellipsoid = ellipsoidInView(study, *point);
   }
+  if (from.enclosure && to.enclosure)
+    moment.enclosure = blendedEllipsoid(inView(study, *from.enclosure), inView(study, *to.enclosure), blend);
   if (std::isfinite(moment.mu) && !study.path.points.empty()) {
     moment.target = study.embedding.toView(study.path.xAt(moment.mu));
   }

@@ -15,7 +15,8 @@ struct Moment {
   Position position;
   Vector3 point = Vector3::Zero();  ///< In the picture, as are the following.
   Matrix3 ellipsoid = Matrix3::Zero();
-  std::optional<Vector3> target;  ///< x(μ)
+  Matrix3 enclosure = Matrix3::Zero();  ///< The principal semi-axes of the method's own ellipsoid.
+  std::optional<Vector3> target;        ///< x(μ)
 };
 
 inline double eased(double part) {

@@ -75,7 +75,7 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
         << "form " << i;
   }
   // With a constant objective the run ends at once, and y is the paper's at μ₀ and no limit.
-  if (isConstantOnRegion(prepared.setup)) return;
+  if (isConstantOnRegion(prepared.setup) || methodOf(problem.options).holds.enclosure) return;
   // They belong to the paper's form, in which a row has two sides, and sides that are always tight are
   // equalities.
   Polyhedron region = polyhedronOf(form);
@@ -106,7 +106,7 @@ bool expectAgreement(const Problem& problem, const std::pair<Status, double>& ex
   EXPECT_NEAR(run.events.back().objective, exact.second, 1.01e-6 * scale);
   const double sign = problem.sense == Sense::Maximize ? -1 : 1;
   EXPECT_TRUE(std::ranges::all_of(run.events, [&](const Event& event) {
-    return sign * event.bound <= sign * exact.second + 1e-9 * (scale + event.gap);
+    return sign * event.bound <= sign * exact.second + 1e-9 * (scale + std::fmax(event.gap, 0));
   }));
   if (problem.objective.degree() <= 1) expectOptimalPair(problem, prepared, run.events.back(), exact.second);
   return run.outerIterations > 0;

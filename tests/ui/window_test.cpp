@@ -130,7 +130,7 @@ TEST_F(Window, ATextWrittenAfreshStartsAtTheFirstEventWithTheWholeRegion) {
 TEST_F(Window, ComparesRunsAndShowsTheClaims) {
   key(Qt::Key_F9);
   choose("Methods");
-  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 5; }));
+  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == std::ssize(allMethods()); }));
   EXPECT_FALSE(extentOf(Layer::Pinned).isEmpty());
   key(Qt::Key_F10);
   auto& claims = child<QListWidget>("claims");

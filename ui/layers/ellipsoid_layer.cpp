@@ -153,7 +153,8 @@ LayerInfo ellipsoidLayer() {
           .height = 110,
           .draw = drawEllipsoid,
           .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 6, 1.8); },
-          .isUsual = always};
+          .isUsual = always,
+          .isInLegend = [](const Study& study) { return study.method().holds.barrier; }};
 }
 
 LayerInfo fieldLayer() {

@@ -31,11 +31,11 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
     sketch.line({from, to}, {faded(colour, 0.3), 7});
     sketch.symbols({to}, Symbol::Dot, 4,
                    {.line = colour, .width = 1.5, .fill = faded(frame.theme.paper(), opacity)}, Tier::Curves);
-    if (isLong(to) && !study.method().holds.vertex)
+    if (isLong(to) && study.method().holds.barrier)
       sketch.labelAlong(from, to, -across, "α = " + numberText(next.alpha, 3), frame.theme.newton(), 3);
   }
   sketch.arrow(from, tip, {colour, 2});
-  if (!isLong(tip) || study.method().holds.vertex) return;
+  if (!isLong(tip) || !study.method().holds.barrier) return;
   const QString name = isPrimalDual ? "corrected" : "p";
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,

@@ -14,6 +14,7 @@ Extent closeUp(const Study& study, const Framing& fit, Extent points, const Mome
   if (spread == 0) return fit.window;
   points.extend(
       around(moment.point, Vector3(moment.ellipsoid.rowwise().norm()).cwiseMin(1.5 * spread * fit.units)));
+  points.extend(around(moment.point, moment.enclosure.rowwise().norm()));
   Vector3 reach = (fit.isSpatial ? 0.6 : 0.78) * sizeOf(points, fit.units) * fit.units;
   if (!fit.isSpatial) reach.z() = 0;
   const Extent window = usableWindow(around(points.center(), reach), fit.units, study.embedding.dimension);
@@ -81,6 +82,8 @@ Framing fitFraming(const Study& study) {
           ? region.box
           : region.box.intersection(
                 around(region.bounds.center(), Vector3::Constant(1.1 * region.bounds.sizes().maxCoeff())));
+  if (study.hasRun() && study.method().holds.enclosure)
+    window.extend(around(study.pointAt(0), momentAt(study, 0).enclosure.rowwise().norm()));
   if (window.sizes().isZero(0)) window = around(window.center(), Vector3::Ones());
   Framing framing{.isSpatial = dimension == 3};
   const Vector3 sizes = window.sizes();
