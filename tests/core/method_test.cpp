@@ -5,7 +5,9 @@
 #include "core/model/number_text.h"
 #include "tests/core/support.h"
 
+#include <Eigen/LU>
 #include <future>
+#include <numbers>
 
 namespace dikin {
 
@@ -176,6 +178,23 @@ TEST(Steps, ABoundaryStepCoversItsFractionOfTheWay) {
   EXPECT_TRUE(isRefused([] { runOf("min x\n0 <= x <= 1\noptions step = boundary"); },
                         "3:1: the step 'boundary' is for the method affine-scaling"));
   EXPECT_TRUE(isRefused([] { readDikin("min x\noptions fraction = 1"); }, "between 0 and 1"));
+}
+
+TEST(EllipsoidMethod, EachCutShrinksTheAreaAlikeAndKeepsTheOptimum) {
+  const Trajectory run = runOf(std::string(kPolygon) + "options method = ellipsoid");
+  ASSERT_EQ(run.status, Status::Optimal);
+  EXPECT_NEAR(run.events[0].enclosure->volume, std::numbers::pi * 2 * 2 * 3, 1e-12);
+  EXPECT_TRUE(std::ranges::any_of(run.events,
+                                  [](const Event& event) { return event.position.slacks.minCoeff() < 0; }));
+  for (std::size_t k = 1; k < run.events.size(); ++k) {
+    const Eigen::Matrix2d axes = run.events[k].enclosure->axes;
+    const Eigen::Matrix2d before = run.events[k - 1].enclosure->axes;
+    EXPECT_NEAR(axes.determinant() / before.determinant(), 4 / (3 * std::sqrt(3.0)), 1e-9);
+    EXPECT_LE((axes.inverse() * (vectorOf({2, 6}) - run.events[k].position.x)).norm(), 1 + 1e-6);
+  }
+  EXPECT_NEAR(optimumOf(readDikin("max -p*log(p) - q*log(q) - r*log(r)\np + q + r = 1\np, q, r >= 0\nr <= "
+                                  "0.2\noptions method = ellipsoid")),
+              -0.8 * std::log(0.4) - 0.2 * std::log(0.2), 2e-6);
 }
 
 }  // namespace dikin

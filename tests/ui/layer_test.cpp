@@ -260,6 +260,16 @@ TEST_F(Layers, ARowsSecondSideIsItsExtremeOverTheBox) {
   EXPECT_EQ(barrierText(scene().study->prepared), "B = −Σ ln(slack)");
 }
 
+TEST_F(Layers, TheEllipsoidMethodShowsItsOwnEllipseAndItsCut) {
+  show("min x + 2y\n0 <= x, y <= 1\noptions method = ellipsoid");
+  const Vector3 middle(0.5, 0.5, 0);
+  const std::vector<Curve> lines = marksOf(Layer::Enclosure, Shape::Line);
+  for (const Vector3& p : lines.front()) EXPECT_NEAR((p - middle).norm(), std::sqrt(0.5), 1e-6);
+  for (const Vector3& p : lines.back()) EXPECT_NEAR(p.x() + 2 * p.y(), 1.5, 1e-6);
+  const Curve discarded = marksOf(Layer::Enclosure, Shape::Area)[0];
+  for (const Vector3& p : discarded) EXPECT_GE(p.x() + 2 * p.y(), 1.5 - 1e-6);
+}
+
 TEST_F(Layers, HandlesStandOnTheirPoints) {
   scene().overlay.handles = {{1, 0.25, 0}};
   expectAt(marksOf(Layer::Handles, Shape::Dot)[0][0], {1, 0.25, 0});
