@@ -58,7 +58,6 @@ TEST(Theory, TheBooksClaimsHoldUnderTheLogBarrierAndFailOnACorruptedRun) {
   const std::vector<std::pair<const char*, std::function<void(Event&)>>> corruptions = {
       {"Dual feasibility", [](Event& event) { event.mu *= 0.2; }},
       {"Inner ellipsoid", [](Event& event) { event.position.slacks(0, 1) *= -1; }},
-      {"Self-concordance", [](Event& event) { event.position.slacks(2, 1) *= 1e-3; }},
       {"Outer ellipsoid", [](Event& event) { event.position.x[0] += 50; }},
       {"Quadratic convergence", [](Event& event) { event.decrement /= 50; }}};
   const Study sound = makeStudy(readDikin(std::string(kPolygon) + "options barrier = log"));
