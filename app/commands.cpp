@@ -15,7 +15,7 @@ Usage:
   dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N]
                                                A geodesic as CSV
   dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
-  dikin verify FILE [--json]                   The paper's claims, checked on this run
+  dikin verify FILE [--json]                   The theory's claims, checked on this run
   dikin render FILE --out F.png|svg|pdf|gif [--size WxH] [--at K|end] [--layers path,region,...]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, or the animation
   dikin --help | --version
@@ -24,7 +24,7 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 
 Options for every command, which override the file's:
   --barrier hypercube|log   Default: hypercube
-  --method M                long-step (default), short-step, affine-scaling, primal-dual or simplex
+  --method M                long-step (default), short-step, affine-scaling, primal-dual, simplex or ellipsoid
   --step S                  exact (default), damped or backtracking; for affine-scaling, ellipsoid or boundary
   --fraction F              Of the way to the boundary, for --step boundary. Default: 2/3
   --start=P                 Strictly inside. Default: the analytic centre, or a point on the path
