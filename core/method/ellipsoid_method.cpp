@@ -25,6 +25,7 @@ struct Shrinking {
 
   /// Becomes the least ellipsoid round the half that lies against `normal`.
   void cut(const Vector& normal) {
+    if (axes.cols() == 0) return;
     const auto n = static_cast<double>(axes.cols());
     const Vector unit = (axes.transpose() * normal).stableNormalized();
     const Vector move = axes * unit;

@@ -197,4 +197,10 @@ TEST(EllipsoidMethod, EachCutShrinksTheAreaAlikeAndKeepsTheOptimum) {
               -0.8 * std::log(0.4) - 0.2 * std::log(0.2), 2e-6);
 }
 
+TEST(EllipsoidMethod, ARegionOfOnePointNeedsNoCut) {
+  EXPECT_NEAR(
+      optimumOf(readDikin("min x + y\nx + y = 3\nx - y = 1\n0 <= x, y <= 5\noptions method = ellipsoid")), 3,
+      1e-12);
+}
+
 }  // namespace dikin
