@@ -6,7 +6,7 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 
 add_library(dikin_core STATIC)
-dikin_sources(dikin_core model io linear barrier method proof prepare geometry study edit theory lesson api)
+dikin_sources(dikin_core model notation io linear barrier method proof prepare geometry study edit theory lesson api)
 set_target_properties(dikin_core PROPERTIES EXPORT_NAME core)
 if(NOT MSVC)
   target_compile_options(dikin_core PRIVATE -fno-math-errno)

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/notation/math_tree.h"
+
+namespace dikin {
+
+struct MathSymbol {
+  std::string_view latex;
+  std::string_view text;
+  MathRole role;
+};
+
+/// Null if there is none.
+const MathSymbol* symbolByLatex(std::string_view latex);
+const MathSymbol* symbolByText(std::string_view text);
+
+/// The ordinary character for one like ² or ᵢ, and the reverse. Empty if there is none.
+std::string_view unscripted(std::string_view character, bool isUpper);
+std::string_view scripted(std::string_view character, bool isUpper);
+
+/// The first character of a text in UTF-8.
+std::string_view firstCharacterOf(std::string_view text);
+
+}  // namespace dikin
