@@ -52,4 +52,14 @@ const BarrierFamily& familyOf(const Options& options) {
   return *std::ranges::find(kBarrierFamilies, options.barrier, &BarrierFamily::name);
 }
 
+std::vector<WrittenTerm> IntervalBarrier::written(const std::string& below, const std::string& above,
+                                                  const std::string& width) const {
+  if (isHypercube_)
+    return {{width == "1" ? "b(" + below + ")" : R"(b\left(\frac{)" + below + "}{" + width + R"(}\right))"}};
+  std::vector<WrittenTerm> terms;
+  if (lower_) terms.push_back({R"(\ln()" + below + ")", true, false});
+  if (upper_) terms.push_back({R"(\ln()" + above + ")", true, true});
+  return terms;
+}
+
 }  // namespace dikin

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include <optional>
+#include <string>
 #include "core/barrier/hypercube.h"
 #include "core/model/options.h"
 #include "core/model/unit_form.h"
@@ -17,16 +19,25 @@ struct BarrierFamily {
   std::string_view name;
   std::string_view title;
   std::string_view formula;
-  bool needsBox = false;  ///< Otherwise it has the written sides and no others.
+  bool needsBox = false;        ///< Otherwise it has the written sides and no others.
+  std::string_view definition;  ///< As a formula, of any function that its terms are written with.
 };
 
 inline constexpr BarrierFamily kHypercubeBarrier{
     "hypercube", "Hypercube",
-    "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and row runs from z = 0 to 1 between two sides", true};
+    "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and row runs from z = 0 to 1 between two sides", true,
+    R"(b(z) = (2z − 1)\ln\frac{z}{1 − z})"};
 inline constexpr BarrierFamily kLogBarrier{"log", "Log", "B = −Σ ln(slack)"};
 inline constexpr std::array kBarrierFamilies = {kHypercubeBarrier, kLogBarrier};
 
 const BarrierFamily& familyOf(const Options& options);
+
+/// A summand of a barrier, as the source of a formula.
+struct WrittenTerm {
+  std::string source;
+  bool isNegative = false;
+  std::optional<bool> isUpper;  ///< If it belongs to one side alone.
+};
 
 /// One coordinate's term of a barrier, as a function of the distances to its two sides: the paper's, or the
 /// textbook's −ln(slack) for each side that counts.
@@ -71,6 +82,10 @@ class IntervalBarrier {
 
   /// (b′(high) − b′(low))/(high − low) for two points, each as its distances to both sides, which must count.
   [[nodiscard]] double dividedDifference(const Eigen::RowVector2d& high, const Eigen::RowVector2d& low) const;
+
+  /// From formulas for the two distances and for the width.
+  [[nodiscard]] std::vector<WrittenTerm> written(const std::string& below, const std::string& above,
+                                                 const std::string& width) const;
 
   /// Arc length in the metric b″, from an arbitrary origin. Geodesics are straight in this coordinate.
   [[nodiscard]] double arcLength(double below, double above) const;

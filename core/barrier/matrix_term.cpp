@@ -2,6 +2,7 @@
 
 #include "core/barrier/spectrum.h"
 #include "core/barrier/term.h"
+#include "core/notation/math_source.h"
 
 namespace dikin {
 namespace {
@@ -31,6 +32,13 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   }
   [[nodiscard]] double parameter() const override {
     return static_cast<double>(size()) * interval_.parameter();
+  }
+
+  [[nodiscard]] std::vector<WrittenTerm> written() const override {
+    const std::string eigenvalue = "λ_i(" + math::name(name_) + ")";
+    std::vector<WrittenTerm> terms = interval_.written(eigenvalue, "1 − " + eigenvalue, "1");
+    for (WrittenTerm& term : terms) term.source.insert(0, R"(\sum_i )");
+    return terms;
   }
 
   [[nodiscard]] std::string faultAt(const Vector& x) const override {

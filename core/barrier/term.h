@@ -17,6 +17,7 @@ class BarrierTerm {
   [[nodiscard]] virtual std::unique_ptr<BarrierTerm> clone() const = 0;
 
   [[nodiscard]] virtual double parameter() const = 0;  ///< Its share of ν.
+  [[nodiscard]] virtual std::vector<WrittenTerm> written() const = 0;
   /// Why x is not strictly inside its set, as the end of a sentence; empty if it is.
   [[nodiscard]] virtual std::string faultAt(const Vector& x) const = 0;
 

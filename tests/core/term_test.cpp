@@ -13,6 +13,7 @@ class DiscTerm final : public BarrierTerm {
     return std::make_unique<DiscTerm>(*this);
   }
   [[nodiscard]] double parameter() const override { return 1; }
+  [[nodiscard]] std::vector<WrittenTerm> written() const override { return {{R"(\ln(1 − ‖x‖²))", true}}; }
   [[nodiscard]] std::string faultAt(const Vector& x) const override {
     return x.norm() < 1 ? "" : "off the disc";
   }
