@@ -4,6 +4,7 @@
 #include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
+#include "core/method/worksheet.h"
 
 namespace dikin {
 namespace {
@@ -76,18 +77,44 @@ std::string narrateAffineScaling(const Transition& now) {
          "% of the way to the best point of the Dikin ellipsoid: " + now.change();
 }
 
+void explainAffineScaling(Worksheet& sheet) {
+  const Event& event = sheet.event;
+  writeObjective(sheet);
+  writeBarrier(sheet);
+  writePoint(sheet);
+  writeGapTest(sheet);
+  sheet.markLine(sheet.isAboutToMove() ? 2 : 0);
+  if (!sheet.isAboutToMove()) return;
+  const PlainDerivatives f = objectiveDerivativesAt(*sheet.setup.objective, event.position.x);
+  const Matrix hessian = barrierDerivativesAt(*sheet.setup.barrier, event.position).hessian;
+  const auto point = sheet.setup.centre->clone();
+  point->moveTo(event.position);
+  const double sigma = bestMove(Newton(*sheet.setup.objective, *point, kInfinity)).multiplier;
+  const bool isLinear = sheet.setup.objective->isLinear();
+  sheet.formula(R"(\term{objective}{∇f} = #)", {math::column(f.gradient)});
+  if (!isLinear) writeMatrix(sheet, "∇²f", f.hessian);
+  writeMatrix(sheet, R"(\term{ellipsoid}{H} = ∇²B)", hessian);
+  sheet.formula("σ = #", {math::number(sigma)});
+  sheet.remark("It is the least $σ ≥ 0$ that gives $pᵀHp ≤ 1$ in");
+  writeSystem(sheet, isLinear ? "σHp" : "(∇²f + σH)p", "−∇f",
+              -f.gradient - (f.hessian + sigma * hessian) * event.direction);
+  writeMove(sheet, std::string(affineScaling().stepRule(sheet.problem.options).explanation) + ".");
+}
+
 }  // namespace
 
 Method affineScaling() {
   return {.name = "affine-scaling",
           .title = "Affine scaling",
-          .algorithm = {"while the gap may exceed ε",
-                        "    p ← the move to the best point of the Dikin ellipsoid", "    x ← x + αp"},
+          .algorithm = {R"(while $\term{optimum}{\text{gap}} > ε$)",
+                        R"(  $\term{newton}{p}$ ← the best move with $\term{ellipsoid}{pᵀHp ≤ 1}$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$)"},
           .options = {"barrier", "epsilon"},
           .steps = {"ellipsoid", "boundary"},
           .holds = {.barrier = true},
           .run = runAffineScaling,
-          .narrate = narrateAffineScaling};
+          .narrate = narrateAffineScaling,
+          .explain = explainAffineScaling};
 }
 
 }  // namespace dikin

@@ -6,6 +6,7 @@
 #include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
+#include "core/method/worksheet.h"
 
 namespace dikin {
 namespace {
@@ -115,19 +116,43 @@ std::string narrateEllipsoidMethod(const Transition& now) {
          now.number(now.next.enclosure->volume / now.event.enclosure->volume, 4) + " times as large.";
 }
 
+void explainEllipsoidMethod(Worksheet& sheet) {
+  const Enclosure& enclosure = *sheet.event.enclosure;
+  writeObjective(sheet);
+  writePoint(sheet);
+  writeMatrix(sheet, R"(\term{enclosure}{P})", enclosure.axes * enclosure.axes.transpose());
+  sheet.remark("The optimum is some $x + P^{1/2}u$ with $‖u‖ ≤ 1$.");
+  writeGapTest(sheet);
+  sheet.markLine(sheet.isAboutToMove() ? 2 : 0);
+  if (!sheet.isAboutToMove()) return;
+  sheet.remark(std::isnan(sheet.event.gap) ? "The centre breaks a side, whose outward normal is"
+                                           : "The centre is feasible, so $g = ∇f$:");
+  sheet.formula(R"(\term{enclosure}{g} = #)", {math::column(enclosure.cut)});
+  sheet.formula("n = #", {std::to_string(enclosure.axes.cols())});
+  sheet.formula(R"(\term{newton}{p} = −\frac{Pg}{(n + 1)\sqrt{gᵀPg}} = #)",
+                {math::column(sheet.event.direction)});
+  writeMove(sheet, "");
+  sheet.formula(enclosure.axes.cols() > 1
+                    ? R"(\term{enclosure}{P} ← \frac{n²}{n² − 1}\left(P − 2(n + 1)ppᵀ\right))"
+                    : R"(\term{enclosure}{P} ← \frac{P}{4})");
+}
+
 }  // namespace
 
 Method ellipsoidMethod() {
-  return {.name = "ellipsoid",
-          .title = "Ellipsoid",
-          .algorithm = {"while the gap may exceed ε",
-                        "    cut through the centre, along a broken side or else a level of f",
-                        "    take the least ellipsoid round the half that is kept"},
-          .options = {"epsilon"},
-          .needs = {.polyhedron = true},
-          .holds = {.enclosure = true},
-          .run = runEllipsoidMethod,
-          .narrate = narrateEllipsoidMethod};
+  return {
+      .name = "ellipsoid",
+      .title = "Ellipsoid",
+      .algorithm =
+          {R"(while $\term{optimum}{\text{gap}} > ε$)",
+           R"(  $g$ ← normal of a broken side, or $\term{objective}{∇f}$)",
+           R"(  $\term{iterates}{x}, \term{enclosure}{P}$ ← the least ellipsoid round the half against $g$)"},
+      .options = {"epsilon"},
+      .needs = {.polyhedron = true},
+      .holds = {.enclosure = true},
+      .run = runEllipsoidMethod,
+      .narrate = narrateEllipsoidMethod,
+      .explain = explainEllipsoidMethod};
 }
 
 }  // namespace dikin

@@ -3,6 +3,7 @@
 #include "core/method/central_path.h"
 #include "core/method/path_following.h"
 #include "core/method/recorder.h"
+#include "core/method/worksheet.h"
 
 namespace dikin {
 namespace {
@@ -45,18 +46,38 @@ std::string narrateLongStep(const Transition& now) {
                       "take a Newton step.");
 }
 
+void explainLongStep(Worksheet& sheet) {
+  const Options& options = sheet.problem.options;
+  writePhi(sheet);
+  writePoint(sheet);
+  writeNewtonDirection(sheet);
+  writeComparison(sheet, kDecrementSource, sheet.event.decrement, R"(\term{neighbourhood}{τ})", options.tau);
+  if (sheet.isAboutToMove()) {
+    sheet.markLine(2);
+    writeMove(sheet, std::string(stepRuleNamed(options.step).explanation) + ".");
+  } else {
+    sheet.markLine(sheet.next != nullptr ? 4 : 3);
+    writeReduction(sheet, options.theta);
+  }
+}
+
 }  // namespace
 
 Method longStep() {
-  return {.name = "long-step",
-          .title = "Long step",
-          .algorithm = {"while the gap may exceed ε", "    μ ← (1 − θ)μ", "    while ‖p‖ ≥ τ",
-                        "        x ← x + αp"},
-          .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
-          .steps = {"exact", "damped", "backtracking"},
-          .holds = {.barrier = true, .mu = true, .newton = true},
-          .run = runLongStep,
-          .narrate = narrateLongStep};
+  return {
+      .name = "long-step",
+      .title = "Long step",
+      .algorithm = {R"(repeat)",
+                    R"(  while $‖p‖ ≥ τ$, where $\term{ellipsoid}{H}\term{newton}{p} = −\term{levels}{∇φ}$)",
+                    R"(    $\term{iterates}{x} ← x + \term{newton}{αp}$)",
+                    R"(  stop if $μ ≤ ε/(6n)$ and $\term{optimum}{\text{gap}} ≤ ε$)",
+                    R"(  $\term{path}{μ ← (1 − θ)μ}$)"},
+      .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
+      .steps = {"exact", "damped", "backtracking"},
+      .holds = {.barrier = true, .mu = true, .newton = true},
+      .run = runLongStep,
+      .narrate = narrateLongStep,
+      .explain = explainLongStep};
 }
 
 }  // namespace dikin

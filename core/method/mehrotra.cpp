@@ -5,6 +5,7 @@
 #include "core/method/method.h"
 #include "core/method/primal_dual.h"
 #include "core/method/recorder.h"
+#include "core/method/worksheet.h"
 #include "core/model/limits.h"
 
 namespace dikin {
@@ -46,21 +47,30 @@ Certificate certificateAt(const Newton& state, const std::vector<Side>& sides, c
   return certificate;
 }
 
+struct Correction {
+  double centring = 0;  ///< σ
+  Array targets;        ///< For each sᵢλᵢ.
+  PrimalDualPoint change;
+  bool isSecondOrder = true;
+};
+
 /// How far the predictor gets decides how much centring the corrector needs.
-PrimalDualPoint corrected(const PrimalDualSystem& system, const PrimalDualPoint& here,
-                          const PrimalDualPoint& predictor) {
-  if (here.slacks.size() == 0) return predictor;
+Correction corrected(const PrimalDualSystem& system, const PrimalDualPoint& here,
+                     const PrimalDualPoint& predictor) {
+  if (here.slacks.size() == 0) return {.change = predictor};
   const double mu = here.mu();
   const double predictedMu =
       ((here.slacks + stepWithin(here.slacks, predictor.slacks, 1) * predictor.slacks) *
        (here.duals + stepWithin(here.duals, predictor.duals, 1) * predictor.duals))
           .mean();
   const double centring = std::min(1.0, std::pow(predictedMu / mu, 3));
-  PrimalDualPoint change = system.towards(centring * mu - predictor.slacks * predictor.duals);
+  Array targets = centring * mu - predictor.slacks * predictor.duals;
+  PrimalDualPoint change = system.towards(targets);
   // Far from the path the second-order term can block the step; plain centring cannot.
   if (std::min(stepWithin(here.slacks, change.slacks, 1), stepWithin(here.duals, change.duals, 1)) >= 0.2)
-    return change;
-  return system.towards(Array::Constant(here.duals.size(), std::max(centring, 0.3) * mu));
+    return {centring, std::move(targets), std::move(change)};
+  targets.setConstant(std::max(centring, 0.3) * mu);
+  return {std::max(centring, 0.3), targets, system.towards(targets), false};
 }
 
 Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
@@ -79,7 +89,7 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
       if (!(mu > limits::kSmallestMu)) throw NumericalFailure("μ fell below 1e-100");
       const PrimalDualSystem system(local, here, state.localGradient(), factoringAt(state));
       const PrimalDualPoint predictor = system.towards(Array::Zero(duals.size()));
-      const PrimalDualPoint change = corrected(system, here, predictor);
+      const PrimalDualPoint change = corrected(system, here, predictor).change;
 
       state.setMu(mu);
       state.aim(change.x);
@@ -107,19 +117,71 @@ std::string narrateMehrotra(const Transition& now) {
          now.mu(now.next.mu) + ".";
 }
 
+/// The same as the run's, since an event holds all that a step depends on.
+Correction correctionAt(const Setup& setup, const Event& event, const std::vector<Side>& sides) {
+  const auto point = setup.centre->clone();
+  point->moveTo(event.position);
+  const Newton state(*setup.objective, *point, event.mu);
+  const StandardForm local = formAround(state.point(), sides);
+  const PrimalDualPoint here{Vector::Zero(local.sides.cols()), local.levels, event.primalDual->duals};
+  const PrimalDualSystem system(local, here, state.localGradient(), factoringAt(state));
+  return corrected(system, here, system.towards(Array::Zero(here.duals.size())));
+}
+
+void explainMehrotra(Worksheet& sheet) {
+  constexpr Index kMostSides = 2 * math::kLargestWhole;
+  const Event& event = sheet.event;
+  const PrimalDualPoint& here = *event.primalDual;
+  const StandardForm form = standardFormOf(*sheet.setup.barrier);
+  writeObjective(sheet);
+  sheet.remark(R"(subject to $\term{region}{Gx + s = h}$ and $s ≥ 0$, with)");
+  writeMatrix(sheet, "G", form.sides);
+  sheet.formula("h = #", {math::column(form.levels, 8, kMostSides)});
+  writePoint(sheet);
+  sheet.formula(R"(s = #, \quad λ = #)",
+                {math::column(here.slacks, 4, kMostSides), math::column(here.duals, 4, kMostSides)});
+  sheet.formula(
+      sheet.either(R"(\term{path}{μ} = \frac{sᵀλ}{m} = #)", R"(\term{path}{t} = \frac{m}{sᵀλ} = #)"),
+      {sheet.parameter(event.mu)});
+  writeGapTest(sheet);
+  sheet.markLine(sheet.isAboutToMove() ? 3 : 0);
+  if (!sheet.isAboutToMove()) return;
+
+  const PlainDerivatives f = objectiveDerivativesAt(*sheet.setup.objective, event.position.x);
+  const Matrix metric =
+      f.hessian + form.sides.transpose() * (here.duals / here.slacks).matrix().asDiagonal() * form.sides;
+  const Correction correction = correctionAt(sheet.setup, event, form.origins);
+  sheet.formula(R"(\term{objective}{∇f} = #)", {math::column(f.gradient)});
+  sheet.formula(R"(M = #Gᵀ\operatorname{diag}(λ/s)G)", {sheet.setup.objective->isLinear() ? "" : "∇²f + "});
+  writeMatrix(sheet, "M", metric);
+  sheet.remark("The predictor solves the system below with $r = 0$:");
+  sheet.formula(R"(\term{newton}{Δx} = #)", {math::column(event.predictor)});
+  sheet.remark(
+      sheet.either("It would leave $μ′$, and $σ = (μ′/μ)³$#:", "It would leave $t′$, and $σ = (t/t′)³$#:"),
+      {correction.isSecondOrder ? "" : ", but at least 0.3 here, where the full correction is blocked"});
+  sheet.formula("σ = #", {math::number(correction.centring)});
+  sheet.formula("r = ## = #", {sheet.either("σμ", "σ/t"), correction.isSecondOrder ? " − Δs∘Δλ" : "",
+                               math::column(correction.targets, 4, kMostSides)});
+  writeSystem(sheet, "Mp", "−∇f − Gᵀ(r/s)",
+              -f.gradient - form.sides.transpose() * (correction.targets / here.slacks).matrix() -
+                  metric * event.direction);
+  writeMove(sheet, "At most 1, and 99% of the way to a side.");
+}
+
 }  // namespace
 
 Method mehrotra() {
   return {.name = "primal-dual",
           .title = "Primal-dual",
-          .algorithm = {"while the gap may exceed ε", "    predict: the Newton direction to sᵢλᵢ = 0",
-                        "    correct it towards the path, the more the sooner it is blocked",
-                        "    move x and λ, 99% of the way to a side at most"},
+          .algorithm = {R"(while $\term{optimum}{\text{gap}} > ε$)", R"(  predict: aim at $sᵢλᵢ = 0$)",
+                        R"(  correct: aim at $\term{path}{sᵢλᵢ = σμ}$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $λ$)"},
           .options = {"mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
           .holds = {.barrier = true, .mu = true, .predictor = true},
           .run = runMehrotra,
-          .narrate = narrateMehrotra};
+          .narrate = narrateMehrotra,
+          .explain = explainMehrotra};
 }
 
 }  // namespace dikin

@@ -14,6 +14,8 @@
 
 namespace dikin {
 
+class Worksheet;
+
 /// An event and the one after it, with the reader's way of writing numbers.
 struct Transition {
   const Event& event;
@@ -33,7 +35,7 @@ struct Transition {
 struct Method {
   std::string_view name;  ///< In files and on the command line.
   std::string_view title;
-  std::vector<std::string_view> algorithm;  ///< In a few lines.
+  std::vector<std::string_view> algorithm;  ///< In a few lines, with formulas between dollar signs.
   std::vector<std::string_view> options;    ///< Those that it reads.
   std::vector<std::string_view> steps;      ///< The rules for the step that it offers, the default first.
 
@@ -56,6 +58,8 @@ struct Method {
   Trajectory (*run)(const Setup& setup, const Options& options, const Monitor& monitor) = nullptr;
   /// One sentence on what happens next.
   std::string (*narrate)(const Transition& now) = nullptr;
+  /// The same, worked with its numbers.
+  void (*explain)(Worksheet& sheet) = nullptr;
 
   [[nodiscard]] bool reads(std::string_view option) const;
   [[nodiscard]] bool offers(std::string_view step) const;

@@ -4,6 +4,8 @@
 
 namespace dikin {
 
+inline constexpr const char* kDecrementSource = R"(\term{newton}{‖p‖} = \sqrt{pᵀHp})";
+
 /// The sentence of a method that follows the path: what has just happened, the decrement, and the plan.
 inline std::string pathSentence(const Transition& now, const std::string& decrement,
                                 const std::string& stepPlan) {

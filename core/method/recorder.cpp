@@ -60,6 +60,7 @@ void Recorder::record(Event event) {
     event.inner = last().inner + 1;
   }
   event.outer = trajectory_.outerIterations;
+  event.steps = trajectory_.newtonSteps;
   events.push_back(std::move(event));
 
   const double firstGap = events.front().gap;

@@ -1,8 +1,10 @@
 #include <utility>
 
+#include <Eigen/LU>
 #include "core/linear/linear_oracle.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
+#include "core/method/worksheet.h"
 
 namespace dikin {
 namespace {
@@ -73,17 +75,57 @@ std::string narrateSimplex(const Transition& now) {
   return "Pivot along an edge to " + now.point(now.next.position.x) + ": " + now.change();
 }
 
+/// Each side through the vertex; and, unless it is degenerate, the rate at which f changes on leaving that
+/// side.
+void writeTightSides(Worksheet& sheet) {
+  constexpr double kTight = 1e-9;  // Of a coordinate's width.
+  const UnitForm& form = *sheet.setup.form;
+  std::vector<AddedSide> tight;
+  for (Index i = 0; i < form.size(); ++i) {
+    const Coordinate& coordinate = form.coordinates[i];
+    for (const bool isUpper : {false, true}) {
+      if (sheet.event.position.slacks(i, isUpper ? 1 : 0) <= kTight * (coordinate.upper - coordinate.lower))
+        tight.push_back({{coordinate.form, isUpper}, isUpper ? coordinate.upper : coordinate.lower});
+    }
+  }
+  if (!sheet.isSmall() || std::ssize(tight) != form.freeDirections())
+    return sheet.remark("The vertex lies on # sides, and there are # free directions.",
+                        {std::to_string(tight.size()), std::to_string(form.freeDirections())});
+  Matrix normals(form.variableCount(), form.variableCount());
+  Index column = 0;
+  for (const auto& [side, level] : tight)
+    normals.col(column++) = (side.isUpper ? -1 : 1) * form.normalOf(side.form);
+  for (const Equality& equality : form.equalities) normals.col(column++) = form.normalOf(equality.form);
+  const Vector costs = normals.fullPivLu().solve(sheet.setup.objective->cost());
+  sheet.remark("The sides through the vertex, and the change in $f$ per unit of slack:");
+  for (Index k = 0; k < std::ssize(tight); ++k)
+    sheet.formula(R"(#, \quad d_{#} = #)", {sideSource(sheet, tight[k].side, tight[k].level),
+                                            std::to_string(k + 1), math::number(costs[k])});
+}
+
+void explainSimplex(Worksheet& sheet) {
+  writeObjective(sheet);
+  writePoint(sheet);
+  writeTightSides(sheet);
+  sheet.markLine(sheet.isAboutToMove() ? 2 : 0);
+  if (!sheet.isAboutToMove()) return;
+  sheet.formula(R"(\term{newton}{p} = #)", {math::column(sheet.event.direction)});
+  writeMove(sheet, "");
+}
+
 }  // namespace
 
 Method simplex() {
   return {.name = "simplex",
           .title = "Simplex",
-          .algorithm = {"while an edge from this vertex improves",
-                        "    follow the one with the best reduced cost to its end"},
+          .algorithm = {R"(while a reduced cost $dᵢ < 0$)",
+                        R"(  $\term{newton}{p}$ ← the edge that leaves side $i$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, the next vertex)"},
           .needs = {.degree = 1, .polyhedron = true},
           .holds = {.vertex = true},
           .run = runSimplex,
-          .narrate = narrateSimplex};
+          .narrate = narrateSimplex,
+          .explain = explainSimplex};
 }
 
 }  // namespace dikin

@@ -51,12 +51,13 @@ double boundaryStep(const Newton& state, const Options& options) {
 
 std::span<const StepRule> stepRules() {
   static constexpr auto kRules = std::to_array<StepRule>({
-      {"exact", "Exact", "The minimiser of φ along p",
+      {"exact", "Exact", "The minimiser of $φ$ along $p$",
        [](const Newton& state, const Options&) { return exactStep(state); }, true},
-      {"damped", "Damped", "α = 1/(1 + ‖p‖)",
+      {"damped", "Damped", "The damped step $α = 1/(1 + ‖p‖)$",
        [](const Newton& state, const Options&) { return dampedStep(state); }, true},
       {"backtracking", "Backtracking",
-       "From α = 1, halve until inside and φ has fallen by 0.01 of the linear prediction", backtrackingStep},
+       "From $α = 1$, halve until inside and $φ$ has fallen by 0.01 of the linear prediction",
+       backtrackingStep},
       {"ellipsoid", "Ellipsoid", "95% of the way to the best point of the Dikin ellipsoid", ellipsoidStep},
       {"boundary", "Boundary", "A fraction of the way to the boundary", boundaryStep, false, true},
   });

@@ -33,6 +33,7 @@ struct Event {
   EventKind kind = EventKind::Start;
   int outer = 0;
   int inner = 0;
+  int steps = 0;  ///< The moves so far, this one included.
   double mu = 0;
   double alpha = 0;  ///< The step that led here, if x moved.
   double objective = 0;

@@ -7,6 +7,7 @@
 
 #include "core/edit/start_values.h"
 #include "core/method/option_text.h"
+#include "core/notation/math_writer.h"
 #include "ui/charts/chart.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
@@ -24,7 +25,7 @@ bool isUsed(const std::string& option, const Options& options) {
 
 QString algorithmText(const Method& method) {
   QStringList lines;
-  for (const std::string_view line : method.algorithm) lines << QString::fromUtf8(line);
+  for (const std::string_view line : method.algorithm) lines << QString::fromStdString(plainSentence(line));
   return lines.join('\n');
 }
 
@@ -162,7 +163,7 @@ void MethodPanel::showSteps(const Options& options) {
     std::vector<Item> steps;
     for (const std::string_view name : method.steps) {
       const StepRule& rule = stepRuleNamed(name);
-      steps.push_back({rule.name, rule.title, QString::fromUtf8(rule.explanation)});
+      steps.push_back({rule.name, rule.title, QString::fromStdString(plainSentence(rule.explanation))});
     }
     fill(box, steps);
   }

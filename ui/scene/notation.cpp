@@ -10,7 +10,8 @@ QString Notation::reworded(QString text) const {
                                      {"reduce μ", "raise t"},
                                      {"reduction multiplies μ", "outer iteration divides t"},
                                      {"μ ← (1 − θ)μ", "t ← t/(1 − θ)"},
-                                     {"μ ← (1 − 1/(9√ν))μ", "t ← t/(1 − 1/(9√ν))"},
+                                     {"μ ≤ ε/(6n)", "t ≥ 6n/ε"},
+                                     {"= σμ", "= σ/t"},
                                      {"aims at μ = 0", "aims at t = ∞"},
                                      {"f/μ", "t·f"},
                                      {"μ", "t"}})

@@ -1,0 +1,131 @@
+#include <Eigen/QR>
+
+#include "core/method/primal_dual.h"
+#include "core/method/worksheet.h"
+
+namespace dikin {
+namespace {
+
+/// Enough for the smallest slack to come out of x with three digits.
+int digitsFor(const Event& event) {
+  const auto slacks = event.position.slacks.array();
+  const double size = event.position.x.lpNorm<Eigen::Infinity>();
+  const double least = slacks.size() > 0 && (slacks != 0).all() ? slacks.abs().minCoeff() : size;
+  return size > 0 ? static_cast<int>(std::clamp(3.5 + std::log10(size / least), 5.0, 13.0)) : 5;
+}
+
+std::string iterateSource(const Event& event) {
+  return R"(\term{iterates}{x^{()" + std::to_string(event.steps) + ")}}";
+}
+
+std::string patternOf(const Matrix& entries) {
+  constexpr Index kMostCells = 9;
+  const Index rows = std::min(entries.rows(), kMostCells);
+  const Index columns = std::min(entries.cols(), kMostCells);
+  const auto span = [](Index k, Index cells, Index size) {
+    return Eigen::seq(k * size / cells, (k + 1) * size / cells - 1);
+  };
+  std::vector<std::vector<std::string>> cells(rows);
+  for (Index i = 0; i < rows; ++i) {
+    for (Index j = 0; j < columns; ++j)
+      cells[i].emplace_back(
+          entries(span(i, rows, entries.rows()), span(j, columns, entries.cols())).isZero(0) ? "{·}" : "•");
+  }
+  return math::grid(cells);
+}
+
+}  // namespace
+
+void writePoint(Worksheet& sheet) {
+  const Event& event = sheet.event;
+  sheet.heading(event.steps == 0 ? "At the start" : "After step " + std::to_string(event.steps));
+  std::vector<std::vector<std::string>> names;
+  for (const Range& variable : sheet.problem.variables) names.push_back({math::name(variable.name)});
+  if (!sheet.isSmall()) names = {names[0], names[1], {"⋮"}, names.back()};
+  sheet.formula("# = # = #",
+                {iterateSource(event), math::grid(names), math::column(event.position.x, digitsFor(event))});
+  sheet.formula(R"(\term{objective}{f} = #)",
+                {math::number(sheet.setup.objective->sign() * event.objective, digitsFor(event))});
+}
+
+void writeMatrix(Worksheet& sheet, const std::string& name, const Matrix& entries) {
+  if (entries.cols() <= math::kLargestWhole && entries.rows() <= 2 * math::kLargestWhole)
+    return sheet.formula("# = #", {name, math::matrix(entries)});
+  sheet.formula("# = #", {name, patternOf(entries)});
+  sheet.remark("It is $# × #$, and # of its entries are not zero. They lie in the blocks marked $•$.",
+               {std::to_string(entries.rows()), std::to_string(entries.cols()),
+                std::to_string((entries.array() != 0).count())});
+}
+
+void writeSystem(Worksheet& sheet, const std::string& left, const std::string& right, const Vector& miss) {
+  const Matrix equalities = standardFormOf(*sheet.setup.barrier).equalities;
+  const std::string direction = math::column(sheet.event.direction);
+  if (equalities.rows() == 0) {
+    sheet.formula(R"(# = #, \quad \term{newton}{p} = #)", {left, right, direction});
+    return;
+  }
+  sheet.remark("The equalities must go on holding:");
+  writeMatrix(sheet, "A", equalities);
+  sheet.formula(R"(# + Aᵀw = #, \quad Ap = 0)", {left, right});
+  sheet.formula(R"(\term{newton}{p} = #)", {direction});
+  sheet.formula("w = #", {math::column(equalities.transpose().householderQr().solve(miss))});
+}
+
+void writeNewtonDirection(Worksheet& sheet) {
+  const Event& event = sheet.event;
+  const PlainDerivatives f = objectiveDerivativesAt(*sheet.setup.objective, event.position.x);
+  const PlainDerivatives barrier = barrierDerivativesAt(*sheet.setup.barrier, event.position);
+  const Vector gradient = f.gradient / event.mu + barrier.gradient;
+  const Matrix hessian = f.hessian / event.mu + barrier.hessian;
+  sheet.formula(R"(\term{path}{#} = #)", {sheet.either("μ", "t"), sheet.parameter(event.mu)});
+  sheet.formula("B = #", {math::number(event.barrier)});
+  sheet.formula(R"(\term{levels}{φ} = #)", {math::number(event.phi, digitsFor(event))});
+  sheet.formula(R"(\term{levels}{∇φ} = # + ∇B = #)", {sheet.overMu("∇f"), math::column(gradient)});
+  if (!sheet.setup.objective->isLinear()) sheet.formula("H = # + ∇²B", {sheet.overMu("∇²f")});
+  writeMatrix(sheet,
+              sheet.setup.objective->isLinear() ? R"(\term{ellipsoid}{H} = ∇²B)" : R"(\term{ellipsoid}{H})",
+              hessian);
+  writeSystem(sheet, "Hp", "−∇φ", -gradient - hessian * event.direction);
+}
+
+void writeComparison(Worksheet& sheet, const std::string& left, double value, const std::string& right,
+                     double bound) {
+  int digits = 4;
+  while (digits < 12 && value != bound && math::number(value, digits) == math::number(bound, digits))
+    ++digits;
+  const char* relation = value < bound ? "<" : ">";
+  sheet.formula("# = # # # = #", {left, math::number(value, digits), value == bound ? "=" : relation, right,
+                                  math::number(bound, digits)});
+}
+
+void writeMove(Worksheet& sheet, const std::string& howLong) {
+  const Event& next = *sheet.next;
+  sheet.formula(R"(\term{newton}{α} = #)", {math::number(next.alpha)});
+  if (!howLong.empty()) sheet.remark(howLong);
+  sheet.formula(R"(# = # + \term{newton}{αp} = #)", {iterateSource(next), iterateSource(sheet.event),
+                                                     math::column(next.position.x, digitsFor(next))});
+}
+
+void writeGapTest(Worksheet& sheet) {
+  if (std::isnan(sheet.event.gap)) return;
+  writeComparison(sheet, R"(\term{optimum}{\text{gap}})", sheet.event.gap, "ε", sheet.epsilon);
+}
+
+void writeReduction(Worksheet& sheet, double theta) {
+  const double mu = sheet.event.mu;
+  const double size = sheet.setup.size;
+  const double least = sheet.epsilon / (6 * size);
+  if (size > 0) {
+    sheet.formula(sheet.either(R"(μ = # # \frac{ε}{6n} = #)", R"(t = # # \frac{6n}{ε} = #)"),
+                  {sheet.parameter(mu), mu > least ? sheet.either(">", "<") : sheet.either("≤", "≥"),
+                   sheet.parameter(least)});
+    sheet.formula("n = #", {math::number(size)});
+  }
+  writeGapTest(sheet);
+  if (sheet.next == nullptr) return;
+  sheet.formula(
+      sheet.either(R"(\term{path}{μ} ← (1 − #)·# = #)", R"(\term{path}{t} ← \frac{1}{1 − #}·# = #)"),
+      {math::number(theta), sheet.parameter(mu), sheet.parameter(sheet.next->mu)});
+}
+
+}  // namespace dikin

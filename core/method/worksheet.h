@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/method/setup.h"
+#include "core/method/trajectory.h"
+#include "core/notation/math_source.h"
+
+namespace dikin {
+
+/// One event of a run, worked with its numbers.
+struct Explanation {
+  enum class Kind {
+    Heading,
+    Formula,
+    Remark,  ///< A sentence, which may hold formulas between dollar signs.
+  };
+  struct Passage {
+    Kind kind = Kind::Formula;
+    std::string text;
+  };
+
+  int line = -1;  ///< Of the method's algorithm: the one that acts next.
+  std::vector<Passage> passages;
+};
+
+/// Where a method writes out an event.
+class Worksheet {
+ public:
+  Worksheet(const Problem& solved, const Setup& begun, const Event& shown, const Event* following,
+            double accuracy, bool usesT)
+      : problem(solved), setup(begun), event(shown), next(following), epsilon(accuracy), usesT_(usesT) {}
+
+  const Problem& problem;
+  const Setup& setup;
+  const Event& event;
+  const Event* const next;  ///< Null at the end of the run.
+  const double epsilon;
+
+  [[nodiscard]] bool isAboutToMove() const { return next != nullptr && next->isMove(); }
+  [[nodiscard]] bool isSmall() const { return problem.variableCount() <= math::kLargestWhole; }
+
+  // The path's parameter is μ, or t = 1/μ.
+  [[nodiscard]] std::string either(const std::string& withMu, const std::string& withT) const {
+    return usesT_ ? withT : withMu;
+  }
+  [[nodiscard]] std::string overMu(const std::string& source) const {
+    return either(R"(\frac{)" + source + "}{μ}", "t\\," + source);
+  }
+  [[nodiscard]] std::string parameter(double mu) const { return math::number(usesT_ ? 1 / mu : mu); }
+
+  void markLine(int line) { explanation_.line = line; }
+  void heading(const std::string& text) {
+    explanation_.passages.push_back({Explanation::Kind::Heading, text});
+  }
+  /// Each takes a pattern for math::filled().
+  void formula(std::string_view pattern, const std::vector<std::string>& arguments = {}) {
+    explanation_.passages.push_back({Explanation::Kind::Formula, math::filled(pattern, arguments)});
+  }
+  void remark(std::string_view pattern, const std::vector<std::string>& arguments = {}) {
+    explanation_.passages.push_back({Explanation::Kind::Remark, math::filled(pattern, arguments)});
+  }
+
+  [[nodiscard]] const Explanation& explanation() const { return explanation_; }
+
+ private:
+  bool usesT_;
+  Explanation explanation_;
+};
+
+// The parts that methods share. A `\term`'s key is that of a layer, or "side:FORM", or "side:FORM:IS_UPPER".
+
+/// f, written out.
+void writeObjective(Worksheet& sheet);
+/// B, written out, with the sides that it adds.
+void writeBarrier(Worksheet& sheet);
+/// φ and its two parts.
+void writePhi(Worksheet& sheet);
+/// A side as an inequality.
+std::string sideSource(const Worksheet& sheet, Side side, double level);
+
+/// The heading of the step, x, and f there.
+void writePoint(Worksheet& sheet);
+/// `name` = the matrix; or its size and where it is not zero.
+void writeMatrix(Worksheet& sheet, const std::string& name, const Matrix& entries);
+/// `left` = `right`, where `left` is a matrix times the direction, with the equalities' part if there are
+/// any. `miss` is `right` less `left`.
+void writeSystem(Worksheet& sheet, const std::string& left, const std::string& right, const Vector& miss);
+/// μ, φ, its derivatives, Newton's equation, p and its length.
+void writeNewtonDirection(Worksheet& sheet);
+/// `left` = its value, compared with `right` = its value; with enough digits to tell them apart.
+void writeComparison(Worksheet& sheet, const std::string& left, double value, const std::string& right,
+                     double bound);
+/// α and the next x. The sheet must be about to move.
+void writeMove(Worksheet& sheet, const std::string& howLong);
+void writeGapTest(Worksheet& sheet);
+/// The path-following methods' test, and the next μ if there is one.
+void writeReduction(Worksheet& sheet, double theta);
+
+/// In the user's variables, as they come out by hand.
+struct PlainDerivatives {
+  Vector gradient;
+  Matrix hessian;
+};
+PlainDerivatives barrierDerivativesAt(const Barrier& barrier, const Position& position);
+PlainDerivatives objectiveDerivativesAt(const Objective& objective, const Vector& x);
+
+}  // namespace dikin
