@@ -5,6 +5,8 @@
 #include "core/io/expression_parser.h"
 #include "core/model/derivatives.h"
 #include "core/model/number_text.h"
+#include "core/notation/math_source.h"
+#include "core/notation/math_tree.h"
 #include "core/study/moment.h"
 
 namespace dikin {
@@ -50,6 +52,30 @@ void addRun(Quantities& all, const Study& study, std::size_t index, std::optiona
                 {"centre_" + name,
                  study.setup().form->isOpen ? kNotANumber : study.setup().centre->position().x[j]}});
   }
+}
+
+/// LaTeX's own braces follow a script's sign, a command's name or another argument.
+bool isArgument(std::string_view before) {
+  const std::size_t last = before.find_last_not_of("abcdefghijklmnopqrstuvwxyz");
+  if (last == std::string_view::npos) return false;
+  return before[last] == '\\' ||
+         (last + 1 == before.size() && std::string_view("^_}").find(before[last]) != std::string_view::npos);
+}
+
+std::string withValues(const TextSpan& span, const std::function<std::string(const std::string&)>& valueOf) {
+  const std::string& text = span.text;
+  std::string filled;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    if (text[k] != '{' || (span.isMath && isArgument(std::string_view(text).substr(0, k)))) {
+      filled += text[k];
+      continue;
+    }
+    const std::size_t close = text.find('}', k);
+    if (close == std::string::npos) throw InputError("a '{' has no '}'");
+    filled += valueOf(text.substr(k + 1, close - k - 1));
+    k = close;
+  }
+  return filled;
 }
 
 }  // namespace
@@ -99,15 +125,15 @@ bool isMet(const std::string& goal, const Quantities& quantities) {
 std::string fillIn(const std::string& text, const Quantities& quantities,
                    const std::function<std::string(double)>& print) {
   std::string filled;
-  std::size_t from = 0;
-  for (std::size_t open = text.find('{'); open != std::string::npos; open = text.find('{', from)) {
-    const std::size_t close = text.find('}', open);
-    if (close == std::string::npos) throw InputError("a '{' has no '}'");
-    const double value = evaluate(text.substr(open + 1, close - open - 1), quantities);
-    filled += text.substr(from, open - from) + (print ? print(value) : roundedText(value, 4));
-    from = close + 1;
+  for (const TextSpan& span : spansOf(text)) {
+    const std::string done = withValues(span, [&](const std::string& formula) {
+      const double value = evaluate(formula, quantities);
+      if (span.isMath) return "{" + math::number(value) + "}";
+      return print ? print(value) : roundedText(value, 4);
+    });
+    filled += span.isMath ? "$" + done + "$" : withoutMath(done);
   }
-  return filled + text.substr(from);
+  return filled;
 }
 
 bool isRightAnswer(const std::string& reply, double answer) {

@@ -19,9 +19,9 @@ QString stepFile(std::size_t index, const QString& remark = {}) {
 LessonPanel::LessonPanel(Workspace& workspace)
     : workspace_(workspace),
       heading_(plainLabel()),
-      explanation_(plainLabel()),
-      prompt_(plainLabel()),
-      feedback_(plainLabel()),
+      explanation_(new PageView),
+      prompt_(new PageView),
+      feedback_(new PageView),
       reply_(described(new QLineEdit, "Your answer", "A number, or a formula such as 3/2")),
       replyRow_(holding(stacked(
           QBoxLayout::LeftToRight,
@@ -39,7 +39,7 @@ LessonPanel::LessonPanel(Workspace& workspace)
   QFont bold = font();
   bold.setBold(true);
   heading_->setFont(bold);
-  prompt_->setFont(bold);
+
   page_->setWidget(holding(stacked(QBoxLayout::TopToBottom,
                                    {explanation_, prompt_, choices_, replyRow_, feedback_, nullptr}, 8, 7)));
   page_->setWidgetResizable(true);
@@ -114,28 +114,21 @@ void LessonPanel::enter(std::size_t index) {
   refresh();
 }
 
-// A radio button's own text cannot wrap, so each has a label beside it. A buddy would make & a shortcut.
+// A radio button's own text cannot wrap, so each has a label beside it.
 void LessonPanel::makeChoices() {
   qDeleteAll(choices_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
 
   for (const Choice& choice : step().choices) {
     auto* button = described(new QRadioButton, QString::fromStdString(choice.text), "Choose this answer");
     button->setFocusPolicy(Qt::TabFocus);
-    QLabel* label = plainLabel();
-    label->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    label->installEventFilter(this);
+    auto* label = new PageView;
+    connect(label, &PageView::clicked, button, &QAbstractButton::click);
     choiceGroup_.addButton(button);
     choices_->layout()->addWidget(holding(stacked(QBoxLayout::LeftToRight, {button, label}, 0, 6)));
     connect(button, &QRadioButton::clicked, this, [this, isRight = choice.isRight] { judge(isRight); });
   }
 
   choices_->setVisible(!step().choices.empty());
-}
-
-bool LessonPanel::eventFilter(QObject* watched, QEvent* event) {
-  if (event->type() != QEvent::MouseButtonPress) return false;
-  watched->parent()->findChild<QAbstractButton*>()->click();
-  return true;
 }
 
 Quantities LessonPanel::quantities(bool isAtPlayhead) const {
@@ -167,15 +160,18 @@ void LessonPanel::watchGoal() {
 
 void LessonPanel::refresh() {
   if (!isActive() || isLoading_) return;
-  explanation_->setText(filled(step().explanation));
-  prompt_->setText(filled(step().prompt));
-  const QList<QLabel*> labels = choices_->findChildren<QLabel*>();
-  for (qsizetype k = 0; k < labels.size(); ++k) labels[k]->setText(filled(step().choices[k].text));
-  const bool isRight = isSolved_.value_or(false);
   const Theme& theme = workspace_.scene().theme;
-  feedback_->setText(isRight ? (step().goal ? "✓ Done. " : "✓ Right. ") + filled(step().conclusion)
-                             : (isSolved_ ? "✗ Not yet. Look at the picture again." : ""));
-  setTextColour(*feedback_, isRight ? theme.ellipsoid().darker(theme.isDark ? 100 : 130) : theme.error());
+  explanation_->setSentence(filled(step().explanation), theme.ink());
+  prompt_->setSentence(filled(step().prompt), theme.ink(), true);
+  const QList<PageView*> labels = choices_->findChildren<PageView*>();
+  for (qsizetype k = 0; k < labels.size(); ++k)
+    labels[k]->setSentence(filled(step().choices[k].text), theme.ink());
+  if (isSolved_.value_or(false)) {
+    feedback_->setSentence((step().goal ? "✓ Done. " : "✓ Right. ") + filled(step().conclusion),
+                           theme.ellipsoid().darker(theme.isDark ? 100 : 130));
+  } else {
+    feedback_->setSentence(isSolved_ ? "✗ Not yet. Look at the picture again." : "", theme.error());
+  }
   watchGoal();
 }
 

@@ -10,6 +10,7 @@
 #include "core/lesson/lesson.h"
 #include "core/lesson/quantities.h"
 #include "ui/document/workspace.h"
+#include "ui/typeset/page_view.h"
 
 namespace dikin {
 
@@ -26,9 +27,6 @@ class LessonPanel : public QWidget {
 
  signals:
   void activeChanged(bool isActive);
-
- protected:
-  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   [[nodiscard]] const LessonStep& step() const { return lesson_.steps[index_]; }
@@ -49,9 +47,9 @@ class LessonPanel : public QWidget {
   bool isLoading_ = false;
   std::optional<bool> isSolved_;  ///< Nothing until the student has tried.
   QLabel* heading_;
-  QLabel* explanation_;
-  QLabel* prompt_;
-  QLabel* feedback_;
+  PageView* explanation_;
+  PageView* prompt_;
+  PageView* feedback_;
   QLineEdit* reply_;
   QWidget* replyRow_;
   QWidget* choices_;
