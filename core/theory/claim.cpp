@@ -53,6 +53,7 @@ std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor)
   std::ranges::copy(geometryClaims(), std::back_inserter(claims));
   std::ranges::copy(pathClaims(), std::back_inserter(claims));
   std::ranges::copy(methodClaims(), std::back_inserter(claims));
+  std::ranges::copy(recordClaims(), std::back_inserter(claims));
   if (!study.problem().matrix)
     std::erase_if(claims, [](const Claim& claim) { return (claim.needs & kNeedsMatrix) != 0; });
   const auto evidence = study.hasRun() ? std::make_unique<Evidence>(study, monitor) : nullptr;

@@ -22,17 +22,29 @@ struct Finding {
 /// What on the stage a claim is about.
 enum class Subject { Geodesics, Ellipsoid, Path, Optimum, Step, Levels, Iterates };
 
+enum class ClaimGroup {
+  Barrier,  ///< True at any point; the iterates are only where it is measured.
+  Path,     ///< About x(μ), which is computed apart from the run.
+  Run,      ///< It reads what was recorded, and fails if that is wrong.
+  Errata,   ///< A misprint or error of the paper, which is expected to fail.
+};
+
 struct ClaimReport {
   std::string_view name;
-  std::string_view formula;
+  ClaimGroup group = ClaimGroup::Run;
+  std::string_view formula;   ///< A sentence, with its mathematics between dollar signs.
   std::string_view relation;  ///< Between the two numbers.
   Subject subject = Subject::Path;
-  bool isAsPrinted = false;       ///< A misprint or error of the paper, which is expected to fail.
+  bool isIdentity = false;  ///< True by algebra or by definition, so that it tests arithmetic and no theorem.
   std::vector<Finding> findings;  ///< One for each event.
 
+  [[nodiscard]] bool isAsPrinted() const { return group == ClaimGroup::Errata; }
   /// For the whole run: the first failure, else the last event at which the claim says something.
   [[nodiscard]] Finding overall() const;
 };
+
+inline constexpr std::string_view kCitation =
+    "E. A. Papa Quiroz and P. R. Oliveira, A new self-concordant barrier for the hypercube (2004)";
 
 /// An inequality may be missed by this share of its sides, plus the rounding error of their terms.
 inline constexpr double kClaimTolerance = 1e-7;

@@ -34,6 +34,14 @@ double Evidence::rounding(const Vector& x) const {
   return kTermRounding * (std::abs(objective.value(x)) + objective.at(x).magnitudeAlong(size).slope);
 }
 
+double Evidence::phiAt(const Event& event) const {
+  double phi = objective.value(event.position.x) / event.mu;
+  for (Index i = 0; i < form.size(); ++i)
+    phi +=
+        study.setup().barrier->intervals[i].value(event.position.slacks(i, 0), event.position.slacks(i, 1));
+  return phi;
+}
+
 Newton Evidence::newtonAt(const Event& event) const {
   const auto point = barrierAt(study, event.position);
   if (!point) throw NumericalFailure("the point is not strictly inside");

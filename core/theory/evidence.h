@@ -30,6 +30,8 @@ class Evidence {
   [[nodiscard]] const Event& event(std::size_t k) const { return study.run.events[k]; }
   /// The value that is minimised, at an event.
   [[nodiscard]] double f(const Event& event) const { return objective.sign() * event.objective; }
+  /// From its position, not its record.
+  [[nodiscard]] double phiAt(const Event& event) const;
   /// The rounding error of f near x.
   [[nodiscard]] double rounding(const Vector& x) const;
 
@@ -79,6 +81,7 @@ std::vector<Claim> logClaims();       ///< The books' results on the log barrier
 std::vector<Claim> geometryClaims();  ///< Sections 3, 4 and 8.
 std::vector<Claim> pathClaims();      ///< Sections 5 and 6, and Lemma 7.1.
 std::vector<Claim> methodClaims();    ///< The rest of section 7.
+std::vector<Claim> recordClaims();    ///< That the run is what it says it is.
 
 /// Lemma 7.3, which holds for any self-concordant φ.
 Finding quadraticConvergence(Evidence& evidence, std::size_t k);

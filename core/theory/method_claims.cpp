@@ -43,7 +43,7 @@ Finding nearInObjective(Evidence& evidence, std::size_t k) {
   const Event& event = evidence.event(k);
   const double p = event.decrement;
   if (p >= 1.0 / 3) return silent(kNotNear);
-  return atMost(std::abs(event.objective - evidence.onPath(event.mu).objective),
+  return atMost(std::abs(evidence.objective.value(event.position.x) - evidence.f(evidence.onPath(event.mu))),
                 (1 + 2.25 * p) / (1 - 2.25 * p) * event.mu * std::sqrt(1.5 * evidence.n) * p,
                 evidence.rounding(event.position.x) + kOnPathDecrement * event.mu);
 }
@@ -73,7 +73,7 @@ Finding stepGains(Evidence& evidence, std::size_t k) {
   if (!stepRuleNamed(evidence.study.problem().options.step).isThePapers)
     return silent("it is about the damped or the exact step");
   if (events[k + 1].alpha == 1) return silent("a full step is taken, not the damped or the exact one");
-  return atMost(promisedFall(events[k].decrement), events[k].phi - events[k + 1].phi,
+  return atMost(promisedFall(events[k].decrement), evidence.phiAt(events[k]) - evidence.phiAt(events[k + 1]),
                 evidence.rounding(events[k].position.x) / events[k].mu + kBarrierRounding);
 }
 
@@ -107,7 +107,7 @@ Finding outerCount(Evidence& evidence, std::size_t k) {
 Finding finalAccuracy(Evidence& evidence, std::size_t /*event*/) {
   const Trajectory& run = evidence.study.run;
   if (run.status != Status::Optimal) return silent("the run was cut short");
-  return atMost(evidence.f(run.events.back()) - evidence.optimum(), run.epsilon,
+  return atMost(evidence.objective.value(run.events.back().position.x) - evidence.optimum(), run.epsilon,
                 evidence.rounding(run.events.back().position.x));
 }
 
@@ -144,38 +144,52 @@ std::vector<Claim> methodClaims() {
   constexpr unsigned kPaper = kNewton | kNeedsHypercube;
   constexpr unsigned kAlgorithm = kPaper | kNeedsLongStep;
   return {
-      {{"Lemma 7.2", "The Dikin ellipsoid lies in the box: its reach, as a share of the way to a side", "≤",
+      {{"Lemma 7.2", ClaimGroup::Barrier,
+        "The Dikin ellipsoid lies in the box: its reach, as a share of the way to a side", "≤",
         Subject::Ellipsoid},
        kNeedsHypercube,
        ellipsoidInside},
-      {{"Lemma 7.3", "‖p(x + p)‖ ≤ ‖p‖²/(1 − ‖p‖)²", "≤", Subject::Step}, kNewton, quadraticConvergence},
-      {{"Lemma 7.4", "φ(x) − φ(x(μ)) ≤ ‖p‖²/(1 − (9‖p‖/4)²)", "≤", Subject::Levels}, kNewton, nearInPhi},
-      {{"Lemma 7.5", "|cᵀx − cᵀx(μ)| ≤ μ√(3n/2)‖p‖(1 + 9‖p‖/4)/(1 − 9‖p‖/4)", "≤", Subject::Iterates},
+      {{"Lemma 7.3", ClaimGroup::Run, R"($‖p(x + p)‖ ≤ \frac{‖p‖²}{(1 − ‖p‖)²}$)", "≤", Subject::Step},
+       kNewton,
+       quadraticConvergence},
+      {{"Lemma 7.4", ClaimGroup::Run, R"($φ(x) − φ(x(μ)) ≤ \frac{‖p‖²}{1 − (9‖p‖/4)²}$)", "≤",
+        Subject::Levels},
+       kNewton,
+       nearInPhi},
+      {{"Lemma 7.5", ClaimGroup::Run,
+        R"($|cᵀx − cᵀx(μ)|$ is at most $μ\sqrt{3n/2}‖p‖\frac{1 + 9‖p‖/4}{1 − 9‖p‖/4}$)", "≤",
+        Subject::Iterates},
        kPaper,
        nearInObjective},
-      {{"Lemma 7.6", "(y − x)ᵀ∇B(x) ≤ 3n/2 for every y in the box", "≤", Subject::Iterates},
+      {{"Lemma 7.6", ClaimGroup::Barrier, "$(y − x)ᵀ∇B(x) ≤ 3n/2$ for every $y$ in the box", "≤",
+        Subject::Iterates},
        kNeedsHypercube,
        tangentBounded},
-      {{"Lemma 7.7", "cᵀx(μ) − f* ≤ 3nμ/2", "≤", Subject::Path}, kPaper, pathGap},
-      {{"Lemma 7.8", "‖p‖ − ln(1 + ‖p‖) ≤ the fall in φ, with α = 1/(1 + ‖p‖) or the exact step", "≤",
-        Subject::Step},
+      {{"Lemma 7.7", ClaimGroup::Path, "$cᵀx(μ) − f^* ≤ 3nμ/2$", "≤", Subject::Path}, kPaper, pathGap},
+      {{"Lemma 7.8", ClaimGroup::Run,
+        R"($‖p‖ − \ln(1 + ‖p‖)$ is at most the fall in $φ$, with $α = \frac{1}{1 + ‖p‖}$ or the exact step)",
+        "≤", Subject::Step},
        kNewton,
        stepGains},
-      {{"Lemma 7.8, as printed", "‖p‖ − ln(1 + ‖p‖) ≤ the fall in φ, with α = 1/(1 − ‖p‖)", "≤",
-        Subject::Step, true},
+      {{"Lemma 7.8, as printed", ClaimGroup::Errata,
+        R"($‖p‖ − \ln(1 + ‖p‖)$ is at most the fall in $φ$, with $α = \frac{1}{1 − ‖p‖}$)", "≤",
+        Subject::Step},
        kNewton,
        stepAsPrinted},
-      {{"Theorem 7.1, count", "Outer iterations ≤ ⌈ln(6nμ₀/ε)/θ⌉", "≤", Subject::Iterates},
+      {{"Theorem 7.1, count", ClaimGroup::Run, R"(The outer iterations are at most $⌈\ln(6nμ₀/ε)/θ⌉$)", "≤",
+        Subject::Iterates},
        kAlgorithm,
        outerCount},
-      {{"Theorem 7.1, accuracy", "At the end, cᵀx − f* ≤ ε", "≤", Subject::Optimum},
+      {{"Theorem 7.1, accuracy", ClaimGroup::Run, "At the end, $cᵀx − f^* ≤ ε$", "≤", Subject::Optimum},
        kAlgorithm,
        finalAccuracy},
-      {{"Theorem 7.2", "Steps in one outer iteration ≤ 22θ(7√(3n/2)/3 + 3n/2)/(1 − θ)² + 22/3", "≤",
-        Subject::Step},
+      {{"Theorem 7.2", ClaimGroup::Run,
+        R"(The steps in one outer iteration are at most $\frac{22θ}{(1 − θ)²}\left(\frac{7}{3}\sqrt{3n/2} + \frac{3n}{2}\right) + \frac{22}{3}$)",
+        "≤", Subject::Step},
        kAlgorithm,
        innerCount},
-      {{"Theorem 7.3", "Newton steps after the first centring ≤ the product of those two bounds", "≤",
+      {{"Theorem 7.3", ClaimGroup::Run,
+        "The Newton steps after the first centring are at most the product of those two bounds", "≤",
         Subject::Iterates},
        kAlgorithm,
        totalCount},

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <utility>
 
-#include "ui/panels/heading_delegate.h"
+#include "core/notation/math_source.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -23,23 +23,57 @@ Chart ratioChart(const Theme& theme) {
   return {.title = "|b′|/√b″ peaks at " + numberText(peak, 6), .xLabel = "z", .series = {ratio, bound}};
 }
 
-QString claimText(const ClaimReport& claim, const Finding& finding) {
+struct GroupHeading {
+  ClaimGroup group;
+  const char* title;
+  const char* remark;
+};
+
+constexpr auto kGroupHeadings = std::to_array<GroupHeading>({
+    {ClaimGroup::Barrier, "The barrier at any point", "True everywhere inside, and measured at the iterate."},
+    {ClaimGroup::Path, "The path", "About $x(μ)$, which is computed apart from the run."},
+    {ClaimGroup::Run, "This run", "These read the recorded run, and fail if it is wrong."},
+    {ClaimGroup::Errata, "Errata",
+     "As the paper prints them. They should fail; the corrected forms are above."},
+});
+
+std::string comparisonOf(const ClaimReport& claim, const Finding& finding) {
+  int digits = 5;
+  while (claim.relation != "=" && digits < 12 && finding.left != finding.right &&
+         math::number(finding.left, digits) == math::number(finding.right, digits))
+    ++digits;
+  const std::string_view failing = claim.relation == "=" ? "≠" : ">";
+  const std::string relation(finding.verdict == Verdict::Fails ? failing : claim.relation);
+  return math::filled(relation == "against" ? "$#$ # $#$" : "$# # #$",
+                      {math::number(finding.left, digits), relation, math::number(finding.right, digits)});
+}
+
+std::vector<Paragraph> claimParagraphs(const ClaimReport& claim, const Finding& finding, const Theme& theme) {
   constexpr std::array kSigns = {"✓ ", "✗ ", "– "};
-  QString text = kSigns[static_cast<int>(finding.verdict)] + QString::fromUtf8(claim.name) + ": " +
-                 QString::fromUtf8(nameOf(finding.verdict)) + "\n" + QString::fromUtf8(claim.formula);
-  if (!std::isnan(finding.left) && !std::isnan(finding.right)) {
-    const QString relation = QString::fromUtf8(claim.relation);
-    int digits = 5;
-    while (relation != "=" && digits < 12 && finding.left != finding.right &&
-           numberText(finding.left, digits) == numberText(finding.right, digits))
-      ++digits;
-    const QString failing = relation == "=" ? "≠" : ">";
-    text += "\n" + numberText(finding.left, digits) + " " +
-            (finding.verdict == Verdict::Fails ? failing : relation) + " " +
-            numberText(finding.right, digits);
+  const auto verdict = static_cast<int>(finding.verdict);
+  const QColor body = finding.verdict == Verdict::DoesNotApply ? theme.faint() : theme.ink();
+  const std::string title = kSigns[verdict] + std::string(claim.name) +
+                            (claim.isIdentity ? " (identity): " : ": ") +
+                            std::string(nameOf(finding.verdict));
+  std::vector<Paragraph> paragraphs{
+      {{{title}}, finding.verdict == Verdict::Fails ? theme.error() : body, true}};
+  const auto add = [&](std::string_view sentence, const QColor& colour) {
+    paragraphs.push_back({.spans = spansOf(sentence), .colour = colour, .indent = 1, .spaceAbove = 0.15});
+  };
+  add(claim.formula, body);
+  if (!std::isnan(finding.left) && !std::isnan(finding.right))
+    add(comparisonOf(claim, finding), finding.verdict == Verdict::Fails ? theme.error() : theme.newton());
+  if (!finding.remark.empty()) add("(" + std::string(finding.remark) + ")", theme.faint());
+  return paragraphs;
+}
+
+/// The event nearest after this one, or else before it, at which the claim says something.
+std::optional<std::size_t> speakingEvent(const ClaimReport& claim, std::size_t event) {
+  std::optional<std::size_t> found;
+  for (std::size_t k = 0; k < claim.findings.size() && !(found && *found >= event); ++k) {
+    if (claim.findings[k].verdict != Verdict::DoesNotApply) found = k;
   }
-  if (!finding.remark.empty()) text += "\n(" + QString::fromUtf8(finding.remark) + ")";
-  return text;
+  return found;
 }
 
 Layer layerOf(Subject subject, const Study& study) {
@@ -55,16 +89,14 @@ TheoryPanel::TheoryPanel(Workspace& workspace)
     : LazyPanel(workspace),
       list_(described(new QListWidget, "Claims of the paper",
                       "Select a claim to see what it is about; Escape clears that")),
+      pages_(new PageDelegate(*list_)),
       ratio_(new ChartView),
-      worker_(this, [this](const QString& reason) {
-        reports_.clear();
-        list_->clear();
-        list_->addItem("The claims could not be checked\n" + reason);
-      }) {
+      worker_(this,
+              [this](const QString& reason) { showOnly("The claims could not be checked: " + reason); }) {
   setLayout(stacked(QBoxLayout::TopToBottom, {list_, ratio_}, 0, 0));
   list_->setObjectName("claims");
-  list_->setItemDelegate(new HeadingDelegate(*list_));
-  list_->setAlternatingRowColors(true);
+  list_->setItemDelegate(pages_);
+  setFocusProxy(list_);
 
   list_->setResizeMode(QListView::Adjust);
   list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -96,30 +128,53 @@ void TheoryPanel::rebuild() {
         };
       },
       std::chrono::milliseconds(15));
-  if (!worker_.isBusy()) return;
-  for (int row = 0; row < list_->count(); ++row) list_->item(row)->setText(row == 0 ? "Checking…" : "");
+  if (worker_.isBusy()) showOnly("Checking…");
+}
+
+void TheoryPanel::setRow(int row, std::vector<Paragraph> paragraphs, const ClaimReport* claim) {
+  if (row == list_->count()) list_->addItem(QString());
+  QListWidgetItem& item = *list_->item(row);
+  item.setText(plainTextOf(paragraphs));
+  item.setFlags(claim != nullptr ? Qt::ItemIsEnabled | Qt::ItemIsSelectable : Qt::NoItemFlags);
+  item.setData(Qt::UserRole, claim != nullptr ? static_cast<int>(claim - reports_.data()) : -1);
+  pages_->setRow(row, std::move(paragraphs));
+}
+
+void TheoryPanel::showOnly(const QString& message) {
+  reports_.clear();
+  list_->clear();
+  setRow(0, {{{{message.toStdString()}}, scene().theme.faint()}});
 }
 
 void TheoryPanel::followPlayhead() {
   const auto event = static_cast<std::size_t>(scene().time);
   if (reports_.empty() || std::exchange(shownEvent_, event) == event) return;
-  if (list_->count() != std::ssize(reports_)) {
-    list_->clear();
-    list_->addItems(QStringList(std::ssize(reports_), ""));
+  const Theme& theme = scene().theme;
+  int row = 0;
+  setRow(row++, {{{{"Numbered results are those of " + std::string(kCitation) +
+                    ". Click a claim to see it in the picture."}},
+                  theme.ink()}});
+  for (const auto& [group, title, remark] : kGroupHeadings) {
+    setRow(row++, {{.spans = {{title}}, .colour = theme.ink(), .isBold = true, .size = 1.15},
+                   {.spans = spansOf(remark), .colour = theme.faint(), .spaceAbove = 0.1}});
+    for (const ClaimReport& claim : reports_) {
+      if (claim.group == group) setRow(row++, claimParagraphs(claim, claim.findings[event], theme), &claim);
+    }
   }
-  for (int row = 0; row < list_->count(); ++row) {
-    const Finding& finding = reports_[row].findings[event];
-    const Theme& theme = scene().theme;
-    list_->item(row)->setText(claimText(reports_[row], finding));
-    list_->item(row)->setForeground(
-        std::array{theme.ink(), theme.error(), theme.faint()}[static_cast<int>(finding.verdict)]);
-  }
+  while (list_->count() > row) delete list_->takeItem(row);
+  list_->doItemsLayout();
+}
+
+const ClaimReport* TheoryPanel::claimAt(const QListWidgetItem* item) const {
+  const int index = item != nullptr ? item->data(Qt::UserRole).toInt() : -1;
+  return index >= 0 && index < std::ssize(reports_) && scene().study ? &reports_[index] : nullptr;
 }
 
 void TheoryPanel::showSelection() {
-  const int row = list_->selectedItems().isEmpty() ? -1 : list_->row(list_->selectedItems()[0]);
-  const ClaimReport* claim =
-      row >= 0 && row < std::ssize(reports_) && scene().study ? &reports_[row] : nullptr;
+  const ClaimReport* claim = claimAt(list_->selectedItems().value(0));
+  if (const auto event =
+          claim != nullptr ? speakingEvent(*claim, static_cast<std::size_t>(scene().time)) : std::nullopt)
+    workspace().playback().seek(static_cast<double>(*event));
   ratio_->setVisible(claim != nullptr && claim->name.starts_with("Theorem 4.1"));
   workspace().changeOverlay([&](Overlay& overlay) {
     overlay.emphasis =
