@@ -6,7 +6,7 @@
 namespace dikin {
 
 // With m = (X11 + X22)/2 and r = |((X11 − X22)/2, X12)|, the eigenvalues are m ± r: the set is r ≤ m ≤ 1 − r.
-std::vector<HalfSpace> doubleConeSides(const Extent& window) {
+std::vector<HalfSpace> doubleConeSides(const Extent& window, bool isMagnified) {
   constexpr int kPlanes = 64;
   const Vector3 middle = window.center();
   const double across = (middle[0] - middle[2]) / 2;
@@ -16,7 +16,8 @@ std::vector<HalfSpace> doubleConeSides(const Extent& window) {
   const double heading = isPartial ? std::atan2(middle[1], across) : 0;
   const double spread = isPartial ? std::asin(reach / distance) : std::numbers::pi;
   // A short arc is nearly flat; planes that are too nearly parallel could not be told apart.
-  const int count = isPartial ? 1 + 2 * static_cast<int>(std::min(12.0, 40 * std::sqrt(spread))) : kPlanes;
+  const int count =
+      isPartial && !isMagnified ? 1 + 2 * static_cast<int>(std::min(12.0, 40 * std::sqrt(spread))) : kPlanes;
 
   std::vector<HalfSpace> sides;
   for (int k = 0; k < count; ++k) {

@@ -68,6 +68,7 @@ Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& 
     embedding.kind = EmbeddingKind::Projection;
     useVariables(embedding, problem, projectedVariables(prepared, shown));
   }
+  embedding.back = embedding.axes.transpose();
   return embedding;
 }
 

@@ -19,14 +19,17 @@ enum class EmbeddingKind {
 struct Embedding {
   EmbeddingKind kind = EmbeddingKind::Variables;
   int dimension = 2;
-  Eigen::Matrix<double, 3, Eigen::Dynamic> axes;  ///< Orthonormal rows; unused ones are zero.
+  Eigen::Matrix<double, 3, Eigen::Dynamic> axes;  ///< Its unused rows are zero.
+  Eigen::Matrix<double, Eigen::Dynamic, 3> back;  ///< The move that each axis stands for.
   Vector origin;
   std::array<std::string, 3> names;
 
   [[nodiscard]] Vector3 toView(const Vector& x) const { return axes * (x - origin); }
   /// A projection loses the other variables, so it has no way back.
   [[nodiscard]] bool isFaithful() const { return kind != EmbeddingKind::Projection; }
-  [[nodiscard]] Vector fromView(const Vector3& point) const { return origin + axes.transpose() * point; }
+  [[nodiscard]] Vector fromView(const Vector3& point) const { return origin + back * point; }
+  /// A gradient or a normal, which does not turn as a move does.
+  [[nodiscard]] Vector3 normalInView(const Vector& normal) const { return back.transpose() * normal; }
 };
 
 /// `shown` names the variables of a projection; if it does not name two or three, the first two that move

@@ -22,7 +22,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   std::vector<HalfSpace> sides;
   for (Index i = 0; i < region.formCount(); ++i) {
     const Vector normal = region.normalOf(i);
-    const Vector3 inView = embedding.axes * normal;
+    const Vector3 inView = embedding.normalInView(normal);
     if (inView.norm() <= kAcrossTheView * normal.norm()) continue;
     const bool isEquality = region.lower[i] == region.upper[i];
     for (const Side side : {Side{i, false}, Side{i, true}}) {
@@ -46,7 +46,7 @@ std::vector<std::pair<AddedSide, HalfSpace>> secondSidesOf(const Prepared& prepa
     if (added.side.form < form.variableCount()) continue;
     const double sign = added.side.isUpper ? 1 : -1;
     const Vector normal = form.normalOf(added.side.form);
-    const Vector3 inView = embedding.axes * normal;
+    const Vector3 inView = embedding.normalInView(normal);
     if (!inView.isZero(0))
       sides.push_back({added, {sign * inView, sign * (added.level - normal.dot(embedding.origin))}});
   }
@@ -120,7 +120,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
 
 std::vector<HalfSpace> Region::sidesIn(const Extent& window) const {
   std::vector<HalfSpace> all = sides;
-  if (curvedSidesIn) std::ranges::copy(curvedSidesIn(window), std::back_inserter(all));
+  if (curvedSidesIn) std::ranges::copy(curvedSidesIn(window, false), std::back_inserter(all));
   return all;
 }
 

@@ -14,8 +14,9 @@ struct Region {
       secondSides;  ///< Those that the barrier adds to rows that have one.
   Extent box;       ///< The variables' box; without one, the part of space worth showing.
   Extent bounds;    ///< Of the feasible set, or the box if that is empty.
-  /// The tangent planes of its curved surfaces, if it has any, for a window.
-  std::function<std::vector<HalfSpace>(const Extent& window)> curvedSidesIn;
+  /// The tangent planes of its curved surfaces, if it has any, for a window. Magnified across, a surface
+  /// needs more of them.
+  std::function<std::vector<HalfSpace>(const Extent& window, bool isMagnified)> curvedSidesIn;
   bool isExact = true;
 
   /// The sides, followed by a curved surface's tangent planes for this window.

@@ -31,7 +31,7 @@ std::vector<Curve> geodesicRays(const Study& study, const Position& from,
   const bool isBox = form.equalities.empty() && form.size() == form.variableCount();
   std::vector<Curve> curves(directions.size());
   for (std::size_t k = 0; k < curves.size(); ++k) {
-    Vector velocity = study.embedding.axes.transpose() * directions[k];
+    Vector velocity = study.embedding.back * directions[k];
     velocity *= length / speedOf(study, from, velocity, within);
     if (!velocity.allFinite()) continue;
     try {

@@ -134,7 +134,7 @@ double objectiveAt(const Study& study, const Vector3& point) {
 
 Vector3 improvementAt(const Study& study, const Vector& x) {
   const Vector gradient = study.setup().objective->at(x).gradient();
-  return gradient.allFinite() ? Vector3(-study.embedding.axes * gradient) : Vector3::Zero();
+  return gradient.allFinite() ? Vector3(-study.embedding.normalInView(gradient)) : Vector3::Zero();
 }
 
 std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& position) {
