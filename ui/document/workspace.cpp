@@ -2,6 +2,7 @@
 
 #include <QScopedValueRollback>
 
+#include <utility>
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
 #include "ui/scene/typography.h"
@@ -166,6 +167,10 @@ void Workspace::changeOverlay(const std::function<void(Overlay&)>& change) {
   change(scene_.overlay);
   emit sceneChanged();
   emit overlayChanged();
+}
+
+void Workspace::pointAt(std::optional<Layer> layer) {
+  if (std::exchange(pointed_, layer) != layer) emit pointedChanged();
 }
 
 void Workspace::setTheme(const Theme& theme) {

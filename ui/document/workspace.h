@@ -60,6 +60,9 @@ class Workspace : public QObject {
 
   void changeView(const std::function<void(View&)>& change) { view_.change(change); }
   void changeOverlay(const std::function<void(Overlay&)>& change);
+  /// What the pointer is on in the picture. It changes no picture, and so is no part of the scene.
+  [[nodiscard]] std::optional<Layer> pointed() const { return pointed_; }
+  void pointAt(std::optional<Layer> layer);
   void setTheme(const Theme& theme);
   void setNotation(Notation notation);
   void setFreeMu(std::optional<double> mu);
@@ -81,6 +84,7 @@ class Workspace : public QObject {
   void viewChanged();
   void overlayChanged();
   void playheadChanged();
+  void pointedChanged();
   /// Something to tell the user that is not about the present text.
   void noted(const QString& note);
 
@@ -98,6 +102,7 @@ class Workspace : public QObject {
   Scene scene_;
   Snapshot parsed_;
   std::optional<Diagnostic> diagnostic_;
+  std::optional<Layer> pointed_;
   bool isCurrent_ = false;
   bool isStoringView_ = false;
   QVariantAnimation marker_;

@@ -31,13 +31,14 @@ void drawEnclosure(const Frame& frame, Sketch& sketch) {
                      {.line = colour, .width = 2, .fill = faded(colour, frame.isSolid() ? 0.2 : 0.08)});
   const bool isLast = moment.event + 1 == study.run.events.size();
   if (!isLast && !frame.isSolid() && study.embedding.isFaithful())
-    drawCut(frame, sketch, before, study.embedding.axes * study.run.events[moment.event].enclosure->cut);
+    drawCut(frame, sketch, before,
+            study.embedding.normalInView(study.run.events[moment.event].enclosure->cut));
 }
 
 }  // namespace
 
 LayerInfo enclosureLayer() {
-  return {.height = 115, .draw = drawEnclosure};
+  return {.height = 115, .draw = drawEnclosure, .term = "enclosure"};
 }
 
 }  // namespace dikin

@@ -8,8 +8,12 @@
 namespace dikin {
 
 PlotsPanel::PlotsPanel(Workspace& workspace)
-    : LazyPanel(workspace), gap_(new ChartView), decrement_(new ChartView), search_(new ChartView) {
-  setLayout(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_}, 0, 0));
+    : LazyPanel(workspace),
+      gap_(new ChartView),
+      decrement_(new ChartView),
+      search_(new ChartView),
+      variables_(new ChartView) {
+  setLayout(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_, variables_}, 0, 0));
   gap_->setObjectName("gap");
   gap_->setToolTip(
       "How far from optimal the iterate can be. The paper's method goes on past ε, until μ ≤ ε/(6n). Click "
@@ -22,9 +26,17 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
     connect(view, &ChartView::picked, this,
             [&workspace](double event) { workspace.playback().seek(std::round(event)); });
   }
+  variables_->setObjectName("variables");
+  connect(variables_, &ChartView::picked, this, [this](double picked) {
+    if (!this->workspace().hasRun() || scene().study->path.points.empty()) return;
+    const std::vector<PathPoint>& points = scene().study->path.points;
+    this->workspace().setFreeMu(std::clamp(scene().notation.of(picked), points.back().mu, points.front().mu));
+  });
 }
 
 void PlotsPanel::rebuild() {
+  variables_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
+  variables_->setChart(variablesChart(scene()), scene().theme);
   gap_->setChart(gapChart(scene()), scene().theme);
   decrement_->setChart(decrementChart(scene()), scene().theme);
   searchEvent_.reset();
@@ -37,25 +49,7 @@ void PlotsPanel::followPlayhead() {
   gap_->setCursorAt({scene().time});
   decrement_->setCursorAt({scene().time});
   search_->setCursorAt(lineSearchCursor(scene(), search_->chart()));
-}
-
-VariablesPanel::VariablesPanel(Workspace& workspace) : LazyPanel(workspace), view_(new ChartView) {
-  setLayout(stacked(QBoxLayout::TopToBottom, {view_}));
-  view_->setObjectName("variables");
-  connect(view_, &ChartView::picked, this, [this](double picked) {
-    if (!this->workspace().hasRun() || scene().study->path.points.empty()) return;
-    const std::vector<PathPoint>& points = scene().study->path.points;
-    this->workspace().setFreeMu(std::clamp(scene().notation.of(picked), points.back().mu, points.front().mu));
-  });
-}
-
-void VariablesPanel::rebuild() {
-  view_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
-  view_->setChart(variablesChart(scene()), scene().theme);
-}
-
-void VariablesPanel::followPlayhead() {
-  view_->setCursorAt({scene().notation.of(muAtPlayhead(scene()))});
+  variables_->setCursorAt({scene().notation.of(muAtPlayhead(scene()))});
 }
 
 }  // namespace dikin

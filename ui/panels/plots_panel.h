@@ -5,7 +5,7 @@
 
 namespace dikin {
 
-/// The gap, the decrement and the line search.
+/// The gap, the decrement, the line search, and every variable or eigenvalue along the path.
 class PlotsPanel : public LazyPanel {
  public:
   explicit PlotsPanel(Workspace& workspace);
@@ -17,19 +17,8 @@ class PlotsPanel : public LazyPanel {
   ChartView* gap_;
   ChartView* decrement_;
   ChartView* search_;
+  ChartView* variables_;
   std::optional<std::size_t> searchEvent_;
-};
-
-/// Every variable, or eigenvalue, against log μ.
-class VariablesPanel : public LazyPanel {
- public:
-  explicit VariablesPanel(Workspace& workspace);
-
- private:
-  void rebuild() override;
-  void followPlayhead() override;
-
-  ChartView* view_;
 };
 
 }  // namespace dikin

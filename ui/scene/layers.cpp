@@ -53,6 +53,13 @@ Layer layerNamed(std::string_view key) {
   throw InputError("unknown layer '" + std::string(key) + "'; the layers are " + keys);
 }
 
+std::optional<Layer> layerOfTerm(std::string_view key) {
+  for (const LayerInfo& info : allLayers()) {
+    if (!key.empty() && (info.key == key || info.term == key)) return info.layer;
+  }
+  return std::nullopt;
+}
+
 LayerSet defaultLayers(const Study& study) {
   LayerSet layers;
   for (const LayerInfo& info : switchableLayers())

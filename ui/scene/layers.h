@@ -49,6 +49,7 @@ struct LayerInfo {
   QString (*whyNot)(const Study& study) = nullptr;
   /// If not given, it is in the legend whenever it is on.
   bool (*isInLegend)(const Study& study) = nullptr;
+  std::string_view term;       ///< What formulas call it, if it has no key.
   Layer layer = Layer::Count;  ///< Filled in by the table.
 };
 
@@ -69,6 +70,9 @@ std::span<const LayerInfo> switchableLayers();
 std::span<const LayerInfo> layersByHeight();
 /// Throws InputError, without a place, for an unknown key.
 Layer layerNamed(std::string_view key);
+
+/// The layer that a formula's term stands for, if any.
+std::optional<Layer> layerOfTerm(std::string_view key);
 
 LayerSet defaultLayers(const Study& study);
 QString whyUnavailable(Layer layer, const Study& study);

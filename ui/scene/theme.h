@@ -31,6 +31,9 @@ struct Theme {
   /// Sized in pixels and unhinted, so that a layout is the same on every screen and in every export.
   [[nodiscard]] QFont font(double pixels = 13) const;
 
+  /// Beside a presented stage, panels grow less than the picture, so that they still hold something.
+  [[nodiscard]] Theme forPanels() const { return {isDark, (1 + scale) / 2}; }
+
   bool operator==(const Theme&) const = default;
 
  private:

@@ -8,6 +8,7 @@
 #include "core/study/moment.h"
 #include "ui/scene/painting.h"
 #include "ui/stage/navigation.h"
+#include "ui/stage/pointing.h"
 
 namespace dikin {
 namespace {
@@ -140,6 +141,7 @@ void Stage::mouseMoveEvent(QMouseEvent* event) {
     });
   }
   const Pointer pointer = pointerAt(lastPixel_, event->modifiers());
+  if (grip_ == Grip::None) workspace_.pointAt(layerAt(picture().drawing, lastPixel_));
   useTool([&] { grip_ == Grip::Tool ? tool_->drag(pointer) : tool_->hover(pointer); });
 }
 
@@ -220,6 +222,7 @@ void Stage::keyPressEvent(QKeyEvent* event) {
 }
 
 void Stage::leaveEvent(QEvent* /*event*/) {
+  workspace_.pointAt(std::nullopt);
   if (grip_ == Grip::Tool || toolKind_ != ToolKind::Edit) return;
   workspace_.changeOverlay(
       [](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis, .heldFraming = overlay.heldFraming}; });

@@ -10,6 +10,7 @@
 
 #include "ui/panels/coefficient_table.h"
 #include "ui/panels/compare_panel.h"
+#include "ui/panels/explain_panel.h"
 #include "ui/panels/iteration_table.h"
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/message_panel.h"
@@ -50,6 +51,7 @@ MainWindow::MainWindow()
       transport_(new Transport(workspace_)),
       lesson_(new LessonPanel(workspace_)),
       files_(new FileActions(workspace_, *lesson_, this)),
+      explain_(new ExplainPanel(workspace_)),
       iterations_(new IterationTable(workspace_)) {
   setDark(prefersDarkTheme());
   workspace_.setNotation({QSettings().value("t").toBool()});
@@ -119,8 +121,8 @@ QWidget* MainWindow::makeRightColumn() {
   resultTabs_ = described(new QTabWidget, "Results", {});
   resultTabs_->setObjectName("results");
   resultTabs_->setDocumentMode(true);
+  resultTabs_->addTab(explain_, "Explain");
   resultTabs_->addTab(new PlotsPanel(workspace_), "Plots");
-  resultTabs_->addTab(new VariablesPanel(workspace_), "Path");
   resultTabs_->addTab(new ComparePanel(workspace_), "Compare");
   resultTabs_->addTab(new TheoryPanel(workspace_), "Theory");
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
@@ -156,6 +158,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   edit->actions()[1]->setShortcuts(QKeySequence::Redo);
   edit->addSeparator();
   exports->addCopies(*edit);
+  edit->addAction("Copy this step as &LaTeX", this, [this] { explain_->copyAsLatex(); });
 
   QMenu* view = addMenu("&View");
   view->addAction(transport_->followAction());

@@ -12,6 +12,7 @@
 
 namespace dikin {
 
+class ExplainPanel;
 class Stage;
 class StageActions;
 class TextEditor;
@@ -57,6 +58,7 @@ class MainWindow : public QMainWindow {
   Transport* transport_;
   LessonPanel* lesson_;
   FileActions* files_;
+  ExplainPanel* explain_;
   QWidget* iterations_;
   QTabWidget* problemTabs_ = nullptr;
   QTabWidget* resultTabs_ = nullptr;

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/study/explanation.h"
+#include "ui/panels/lazy_panel.h"
+#include "ui/typeset/page_view.h"
+
+namespace dikin {
+
+/// The algorithm with its present line, and this step worked with the problem's numbers.
+class ExplainPanel : public LazyPanel {
+ public:
+  explicit ExplainPanel(Workspace& workspace);
+
+  /// For the event at the playhead, also while the panel is hidden.
+  void copyAsLatex() const;
+
+ private:
+  void rebuild() override;
+  void followPlayhead() override;
+  [[nodiscard]] Explanation explanation() const;
+  [[nodiscard]] std::vector<Paragraph> algorithm(int line) const;
+  void pointAt(const std::string& key);
+  void lightTerms();
+
+  PageView* algorithm_;
+  PageView* work_;
+  std::optional<std::pair<std::size_t, std::optional<double>>> shown_;  ///< The event, or the free μ.
+  std::pair<std::optional<Layer>, std::vector<Side>> lit_;
+};
+
+}  // namespace dikin
