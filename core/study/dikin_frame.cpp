@@ -1,0 +1,64 @@
+#include "core/study/dikin_frame.h"
+
+#include <Eigen/SVD>
+
+#include "core/geometry/ellipsoid.h"
+
+namespace dikin {
+
+int rankOf(const Matrix3& ellipsoid) {
+  return static_cast<int>((ellipsoid.colwise().norm().array() > kFlatAxis * ellipsoid.col(0).norm()).count());
+}
+
+DikinFrame::DikinFrame(const Moment& moment, const Matrix3& seen, double morph)
+    : rank_(rankOf(moment.ellipsoid)), x_(moment.position.x), origin_(moment.point) {
+  const Matrix axes = moment.ellipsoid.leftCols(rank_);
+  const Eigen::JacobiSVD<Matrix> svd(Matrix(seen * axes), Eigen::ComputeThinU | Eigen::ComputeThinV);
+  const Matrix& turn = svd.matrixU();
+  const Eigen::ArrayXd lengths = svd.singularValues();
+  forward_ = turn * lengths.pow(-morph).matrix().asDiagonal() * turn.transpose() * seen;
+  back_ = axes * svd.matrixV() * lengths.pow(morph - 1).matrix().asDiagonal() * turn.transpose();
+  if (rank_ == 2) {
+    forward_.row(2).setZero();
+    back_.col(2).setZero();
+  }
+}
+
+HalfSpace DikinFrame::toFrame(HalfSpace side) const {
+  side.level -= side.normal.dot(origin_);
+  side.normal = back_.transpose() * side.normal;
+  return side;
+}
+
+// The frame lies within the equalities.
+std::vector<HalfSpace> DikinFrame::toFrame(std::vector<HalfSpace> sides) const {
+  std::erase_if(sides, [](const HalfSpace& side) { return side.isEquality; });
+  for (HalfSpace& side : sides) side = toFrame(side);
+  return sides;
+}
+
+Study DikinFrame::applyTo(const Study& study) const {
+  Study framed = study;
+  framed.embedding = {.kind = study.embedding.isFaithful() ? EmbeddingKind::Hull : EmbeddingKind::Projection,
+                      .dimension = rank_,
+                      .axes = forward_ * study.embedding.axes,
+                      .back = study.embedding.back * back_,
+                      .origin = x_,
+                      .names = {"v1", "v2", "v3"}};
+  Region& region = framed.region;
+  region.sides = toFrame(region.sides);
+  for (auto& [added, side] : region.secondSides) side = toFrame(side);
+  const Vector3 reach = forward_.cwiseAbs() * region.box.sizes() / 2;
+  const Vector3 middle = toFrame(Vector3(region.box.center()));
+  region.box = region.bounds = {Vector3(middle - reach), Vector3(middle + reach)};
+  if (!region.curvedSidesIn) return framed;
+  region.curvedSidesIn = [frame = *this, sidesIn = study.region.curvedSidesIn](const Extent& window,
+                                                                               bool /*isMagnified*/) {
+    const Vector3 centre = frame.origin_ + frame.back_ * window.center();
+    const Vector3 half = frame.back_.cwiseAbs() * window.sizes() / 2;
+    return frame.toFrame(sidesIn({Vector3(centre - half), Vector3(centre + half)}, true));
+  };
+  return framed;
+}
+
+}  // namespace dikin
