@@ -19,6 +19,7 @@ struct Ink {
   Qt::PenStyle style = Qt::SolidLine;
   QColor fill = Qt::transparent;
   bool isRuled = false;  ///< A grid line or frame, which may move to whole pixels.
+  bool isEdge = false;   ///< Of the region: however faint, no label covers it.
 };
 
 enum class Shape {

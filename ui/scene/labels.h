@@ -20,6 +20,7 @@ struct Label {
   int rank = 0;    ///< Lower ranks choose first.
   double gap = 8;  ///< From the anchor.
   bool keepsSide = false;
+  bool hasLeader = true;  ///< If it must stand far off.
 };
 
 QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13);
@@ -27,9 +28,5 @@ QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13);
 QRectF boxBeside(const QPointF& point, const QPointF& side, const QSizeF& size, double gap);
 Mark textMark(Layer layer, Tier tier, const QString& text, const QRectF& box, const Ink& ink,
               double pixels = 13);
-
-/// Adds the labels to `marks` where they cover no text and as little else as possible. One without room is
-/// left out.
-void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRectF& area, const Theme& theme);
 
 }  // namespace dikin

@@ -49,6 +49,7 @@ struct LayerInfo {
   QString (*whyNot)(const Study& study) = nullptr;
   /// If not given, it is in the legend whenever it is on.
   bool (*isInLegend)(const Study& study) = nullptr;
+  bool isKeptClear = false;    ///< No label covers its lines, however faint.
   std::string_view term;       ///< What formulas call it, if it has no key.
   Layer layer = Layer::Count;  ///< Filled in by the table.
 };

@@ -1,0 +1,207 @@
+#include "ui/scene/label_placing.h"
+
+#include <QLineF>
+#include <QTransform>
+#include <algorithm>
+
+#include <utility>
+#include "ui/scene/clutter.h"
+
+namespace dikin {
+namespace {
+
+using Spot = LabelMemory::Spot;
+
+constexpr int kFramesAway = 4;
+constexpr int kFramesToFadeIn = 5;
+/// Farther than this beyond its own gap, a label has a leader.
+constexpr double kUnledGap = 10;
+
+/// A label is the same one while only its numbers change.
+QString keyOf(const Label& label) {
+  QString text = label.text;
+  text.removeIf([](QChar c) { return !c.isLetter() && c != '*'; });
+  return QString::number(static_cast<int>(label.layer)) + text;
+}
+
+QPointF turned(const QPointF& direction, double degrees) {
+  return QTransform().rotate(degrees).map(direction);
+}
+
+bool crosses(const QLineF& line, const QRectF& box) {
+  return box.contains(line.p1()) || box.contains(line.p2()) ||
+         line.intersects({box.topLeft(), box.bottomRight()}) == QLineF::BoundedIntersection ||
+         line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
+}
+
+class Placer {
+ public:
+  Placer(std::vector<Mark>& marks, const QRectF& panel, const QRectF& area, const Theme& theme)
+      : marks_(marks), area_(area), theme_(theme), clutter_(marks, panel, theme.scale) {
+    // A tick cannot move, so it gives way.
+    std::erase_if(marks, [&](const Mark& mark) {
+      if (mark.shape != Shape::Text || mark.tier != Tier::Labels) return false;
+      const QRectF box = mark.points.boundingRect();
+      return std::isinf(clutter_.within(box.adjusted(2, 1, -2, -1))) ||
+             !panel.adjusted(-2, -2, 2, 2).contains(box);
+    });
+    for (const Mark& mark : marks) {
+      if (mark.shape == Shape::Text || mark.tier >= Tier::Inset) taken_.push_back(mark.points.boundingRect());
+    }
+  }
+
+  /// The free spot that is nearest an anchor, and of those the least cluttered.
+  [[nodiscard]] std::optional<Spot> bestSpot(const Label& label) const {
+    const QSizeF size = textSize(label.text, theme_);
+    std::optional<Spot> best;
+    double least = kInfinity;
+    for (const double farther : {0.0, 4.0, 9.0, 22.0, 38.0, 58.0, 85.0, 120.0}) {
+      double preference = farther > kUnledGap ? 10 + farther : farther;
+      if (preference >= least || (farther > 40 && (label.rank > kLastLedFar || !label.hasLeader))) break;
+      for (const LabelAnchor& anchor : label.anchors) {
+        for (const int degrees :
+             {0, 45, -45, 90, -90, 135, -135, 180, 22, -22, 68, -68, 112, -112, 158, -158}) {
+          const bool isOnAxis = degrees == 0 || degrees == 180;
+          const double bias = preference + (label.keepsSide ? 8 : 1.5) * std::abs(degrees) / 45;
+          if (bias >= least || (farther < kUnledGap && (label.keepsSide ? !isOnAxis : degrees % 45 != 0)))
+            continue;
+          const QPointF side = anchor.side.isNull() && farther > 0 ? QPointF(1, 0) : anchor.side;
+          const Spot spot{{}, anchor.point, turned(side, degrees), label.gap + farther};
+          if (const double cost = bias + costOf(label, size, spot); cost < least)
+            std::tie(least, best) = std::pair(cost, spot);
+        }
+        preference += 2;
+      }
+    }
+    return best;
+  }
+
+  /// Where it was, or a few pixels from there; and drawing in its leader as room allows.
+  [[nodiscard]] std::optional<Spot> spotNear(const Label& label, const Spot& before, bool isInMotion) const {
+    const QSizeF size = textSize(label.text, theme_);
+    const double turn = 200 / (before.gap + size.width() / theme_.scale);
+    for (const double wider : {isInMotion && before.gap >= label.gap + 1 ? -1.0 : 0.0, 0.0, 2.0, 4.0}) {
+      for (const double degrees : {0.0, turn / 2, -turn / 2, turn, -turn}) {
+        Spot spot = before;
+        spot.direction = turned(before.direction, degrees);
+        spot.gap += wider;
+        if (spot.gap < kLongestLeader && std::isfinite(costOf(label, size, spot))) return spot;
+      }
+    }
+    return std::nullopt;
+  }
+
+  void put(const Label& label, const Spot& spot) {
+    const QRectF box = boxOf(textSize(label.text, theme_), spot);
+    const QColor colour = faded(label.colour, std::min(1.0, (spot.age + 1.0) / kFramesToFadeIn));
+    if (const std::optional<QLineF> leader = leaderOf(label, spot, box)) {
+      leaders_.push_back(*leader);
+      marks_.push_back({Layer::Labels,
+                        Tier::Curves,
+                        Shape::Line,
+                        QPolygonF({leader->p1(), leader->p2()}),
+                        {faded(colour, 0.6), 0.8}});
+    }
+    taken_.push_back(box.adjusted(-2, -1, 2, 1));
+    marks_.push_back(textMark(label.layer, Tier::Labels, label.text, box, {colour}));
+  }
+
+ private:
+  static constexpr int kLastLedFar = 4;  ///< Less important labels are left out sooner.
+  static constexpr double kLongestLeader = 140;
+
+  [[nodiscard]] QRectF boxOf(const QSizeF& size, const Spot& spot) const {
+    return boxBeside(spot.anchor, spot.direction, size, spot.gap * theme_.scale);
+  }
+
+  [[nodiscard]] static std::optional<QLineF> leaderOf(const Label& label, const Spot& spot,
+                                                      const QRectF& box) {
+    if (!label.hasLeader || spot.gap <= label.gap + kUnledGap) return std::nullopt;
+    const double inset = box.height() / 4;
+    const double x = std::clamp(spot.anchor.x(), box.left() - 1, box.right() + 1);
+    const bool isBeside = x != spot.anchor.x();
+    return QLineF(spot.anchor, {x, std::clamp(spot.anchor.y(), box.top() + (isBeside ? inset : -1),
+                                              box.bottom() - (isBeside ? inset : -1))});
+  }
+
+  [[nodiscard]] double costOf(const Label& label, const QSizeF& size, const Spot& spot) const {
+    const QRectF box = boxOf(size, spot);
+    const double covered = area_.contains(box) ? clutter_.within(box) : kInfinity;
+    if (std::isinf(covered)) return kInfinity;
+    const std::optional<QLineF> leader = leaderOf(label, spot, box);
+    const bool collides =
+        std::ranges::any_of(taken_,
+                            [&](const QRectF& other) {
+                              return other.intersects(box) || (leader && crosses(*leader, other));
+                            }) ||
+        std::ranges::any_of(leaders_, [&](const QLineF& other) { return crosses(other, box); });
+    return collides ? kInfinity : covered / 2;
+  }
+
+  std::vector<Mark>& marks_;
+  QRectF area_;
+  const Theme& theme_;
+  Clutter clutter_;
+  std::vector<QRectF> taken_;
+  std::vector<QLineF> leaders_;
+};
+
+/// Takes the label's spot out of `spots`, and moves it with its anchor.
+std::optional<Spot> recall(const Label& label, std::vector<Spot>& spots) {
+  const QString key = keyOf(label);
+  auto found = spots.end();
+  QPointF anchor;
+  double least = kInfinity;
+  for (auto spot = spots.begin(); spot != spots.end(); ++spot) {
+    if (spot->key != key) continue;
+    for (const LabelAnchor& each : label.anchors) {
+      const double moved = (each.point - spot->anchor).manhattanLength();
+      if (moved < least) std::tie(least, found, anchor) = std::tuple(moved, spot, each.point);
+    }
+  }
+  if (found == spots.end()) return std::nullopt;
+  Spot spot = *found;
+  spots.erase(found);
+  spot.anchor = anchor;
+  return spot;
+}
+
+}  // namespace
+
+bool LabelMemory::isUnsettled() const {
+  return std::ranges::any_of(spots, [](const Spot& spot) { return spot.age < kFramesToFadeIn; });
+}
+
+void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRectF& panel, const QRectF& area,
+                 const Theme& theme, LabelMemory& memory) {
+  std::vector<Spot> before = std::exchange(memory.spots, {});
+  const bool isInMotion = std::exchange(memory.hasBegun, true) && memory.isInMotion;
+  if (labels.empty()) return;
+  Placer placer(marks, panel, area, theme);
+  const auto settle = [&](const Label& label, Spot spot, int age) {
+    spot.key = keyOf(label);
+    spot.age = isInMotion ? std::min(age, kFramesToFadeIn) : kFramesToFadeIn;
+    if (spot.age >= 0) placer.put(label, spot);
+    memory.spots.push_back(std::move(spot));
+  };
+  std::ranges::stable_sort(labels, {}, &Label::rank);
+  // Those that can stay come first, so that no newcomer drives them away.
+  std::vector<const Label*> newcomers;
+  for (const Label& label : labels) {
+    const std::optional<Spot> old = recall(label, before);
+    const std::optional<Spot> near =
+        old && old->age >= 0 ? placer.spotNear(label, *old, isInMotion) : std::nullopt;
+    if (old && near) {
+      settle(label, *near, old->age + 1);
+    } else if (old && isInMotion && old->age != -1) {
+      settle(label, *old, old->age >= 0 ? -kFramesAway : old->age + 1);
+    } else {
+      newcomers.push_back(&label);
+    }
+  }
+  for (const Label* label : newcomers) {
+    if (const std::optional<Spot> spot = placer.bestSpot(*label)) settle(*label, *spot, 0);
+  }
+}
+
+}  // namespace dikin
