@@ -61,18 +61,19 @@ std::vector<Vector3> Landscape::rays(int count, const Vector3& sight, const Curv
 // boundary.
 double Landscape::stepToHeight(double height, double low) const {
   constexpr double kShortOfPole = 1e-9;  // φ is still finite there.
-  constexpr double kBracket = 1e-4;      // Of the ray: under a pixel.
-  constexpr double kOnLevel = 1e-3;      // Of the height: under a pixel.
+  constexpr double kBracket =
+      1e-3;  // Of the ray, and of the room that is left: under a pixel, also on a chart.
+  constexpr double kOnLevel = 1e-3;  // Of the height: under a pixel.
   const double pole = stepLimit(newton_, [&](const Jet& phi) { return phi.value < height; });
   double high = pole * (1 - kShortOfPole);
   double alpha = std::min(low + std::sqrt(height) / 2, (low + high) / 2);
-  for (int trial = 0; trial < 40 && high - low > kBracket * high; ++trial) {
+  for (int trial = 0; trial < 40 && high - low > kBracket * std::min(high, pole - high); ++trial) {
     const Jet phi = newton_.along(alpha);
     if (std::abs(phi.value - height) < kOnLevel * height) break;
     (phi.value < height ? low : high) = alpha;
     const double next =
         alpha - (pole - alpha) * std::expm1((phi.value - height) / (phi.slope * (pole - alpha)));
-    alpha = next > low ? std::min(next, high - (high - low) / 64) : (low + high) / 2;
+    alpha = next > low ? std::min(next, high - (high - low) / 4096) : (low + high) / 2;
   }
   return alpha;
 }

@@ -103,18 +103,19 @@ bool isKinked(const std::vector<Curve>& curves, std::size_t i, const Frame& fram
     const QPointF chord = frame.projector.toScreen(curve[(i + 1) % count]) - before;
     const double length = std::sqrt(QPointF::dotProduct(chord, chord));
     const double area = std::abs(chord.x() * (here - before).y() - chord.y() * (here - before).x());
-    return area > kMostBulge * length &&
+    return area > (frame.isCharted() ? 0.4 : 1) * kMostBulge * length &&
            frame.projector.area().adjusted(-length, -length, length, length).contains(here);
   });
 }
 
 /// Starts from few rays, and adds one between any two where the curves would show a kink.
 std::vector<Curve> smoothLevels(const Frame& frame, const std::vector<double>& heights) {
+  constexpr std::size_t kMostRays = 600;
   Landscape& landscape = *frame.landscape;
   Curve rays = landscape.rays(32, frame.projector.screenAxis(2),
                               frame.faces.size() == 1 ? frame.regionCorners() : Curve());
   std::vector<Curve> curves = landscape.levelCurves(heights, rays);
-  for (int pass = 0; pass < (frame.isCharted() ? 5 : 3); ++pass) {
+  for (int pass = 0; pass < (frame.isCharted() ? 24 : 3); ++pass) {
     std::vector<bool> kinks(rays.size());
     for (std::size_t i = 0; i < rays.size(); ++i) kinks[i] = isKinked(curves, i, frame);
     std::vector<std::ptrdiff_t> places;
@@ -125,6 +126,7 @@ std::vector<Curve> smoothLevels(const Frame& frame, const std::vector<double>& h
       places.push_back(static_cast<std::ptrdiff_t>(i) + 1);
       added.emplace_back((rays[i] + rays[next]) / 2);
     }
+    if (added.empty() || rays.size() > kMostRays) break;
     const std::vector<Curve> points = landscape.levelCurves(heights, added);
     for (std::size_t n = 0; n < added.size(); ++n) {
       rays.insert(rays.begin() + places[n], added[n]);
@@ -144,8 +146,11 @@ void drawLevels(const Frame& frame, Sketch& sketch) {
   if (!frame.landscape || frame.heightScale > 0 || frame.study.setup().form->freeDirections() < 2) return;
   // Each height is about twice the last, so that the curves are as dense at every zoom.
   const std::vector<double> heights = {0.1, 0.4, 1, 2, 4, 8, 16};
-  for (const Curve& curve : smoothLevels(frame, heights))
-    sketch.polygon(curve, {faded(frame.theme.faint(), 0.36)}, Tier::Fields);
+  const Ink ink{faded(frame.theme.faint(), 0.36)};
+  for (Curve& curve : smoothLevels(frame, heights)) {
+    curve.push_back(curve.front());
+    sketch.sampledLine(curve, ink, Tier::Fields);
+  }
 }
 
 void drawNeighbourhood(const Frame& frame, Sketch& sketch) {

@@ -18,12 +18,14 @@ Projector::Projector(const Framing& framing, const Viewport& view, const QRectF&
     const Vector3 right(std::cos(yaw), std::sin(yaw), 0);
     const Vector3 back(std::sin(yaw) * std::cos(pitch), -std::cos(yaw) * std::cos(pitch), std::sin(pitch));
     rotation_ << right.transpose(), back.cross(right).transpose(), back.transpose();
-    // The room's diagonal fits, so that orbiting never changes the scale.
-    const double side = std::min(area.width(), area.height());
-    scale_ = side / sizes.norm();
-    nearness_ = view.perspective ? 1 / (3.2 * side) : 0;
-    middle_ += view.pan * side;
     if (framing.walls && room_.intersects(*framing.walls)) room_ = room_.intersection(*framing.walls);
+    // The cylinder round the room fits, so that turning about the vertical never changes the scale.
+    constexpr double kPerspectiveSwell = 1.06;
+    const double across = sizes.head<2>().norm();
+    const double upright = sizes.z() * std::cos(pitch) + across * std::abs(std::sin(pitch));
+    scale_ = std::min(area.width() / across, area.height() / upright) / kPerspectiveSwell;
+    nearness_ = view.perspective ? 1 / (3.2 * scale_ * sizes.norm()) : 0;
+    middle_ += view.pan * std::min(area.width(), area.height());
   } else {
     scale_ = std::min(area.width() / sizes.x(), area.height() / sizes.y());
     const Vector3 reach = Vector3(area.width() / 2, area.height() / 2, 0).cwiseProduct(pixelSize());
@@ -32,6 +34,13 @@ Projector::Projector(const Framing& framing, const Viewport& view, const QRectF&
   visible_ = framing.chart
                  ? Extent(framing.chart->fromChart(room_.min()), framing.chart->fromChart(room_.max()))
                  : room_;
+}
+
+Projector Projector::onChart() const {
+  Projector flat = *this;
+  flat.framing_.chart.reset();
+  flat.visible_ = room_;
+  return flat;
 }
 
 QPointF Projector::chartToScreen(const Vector3& point) const {

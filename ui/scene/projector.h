@@ -20,6 +20,11 @@ struct Framing {
   std::optional<LogitChart> chart;
   std::optional<Extent> walls;  ///< A 3D room ends here at the latest.
   bool isSpatial = false;
+  bool isRecast =
+      false;  ///< Its coordinates are not those of the study's picture, so nothing is edited in it.
+
+  /// The view sets its own window, which the user cannot move.
+  [[nodiscard]] bool isFixed() const { return chart || isRecast; }
 };
 
 /// The points origin + t·direction, with t rising away from the eye.
@@ -45,6 +50,8 @@ class Projector {
   [[nodiscard]] Vector3 toChart(const Vector3& point) const {
     return framing_.chart ? framing_.chart->toChart(point) : point;
   }
+  /// The same camera, for points that are given in the chart's coordinates.
+  [[nodiscard]] Projector onChart() const;
   [[nodiscard]] QPointF chartToScreen(const Vector3& point) const;
   [[nodiscard]] QPointF toScreen(const Vector3& point) const {
     return chartToScreen(framing_.chart ? Vector3(toChart(point).cwiseMax(room_.min()).cwiseMin(room_.max()))

@@ -108,6 +108,15 @@ void Sketch::line(const Curve& points, const Ink& ink, Tier tier) {
   flush();
 }
 
+void Sketch::sampledLine(Curve points, const Ink& ink, Tier tier) {
+  if (!projector_.framing().chart) return line(points, ink, tier);
+  for (Vector3& point : points) point = projector_.toChart(point);
+  const Projector flat = projector_.onChart();
+  Sketch inChart(flat, theme());
+  inChart.line(points, ink, tier);
+  for (Mark& mark : inChart.marks()) pixelLine(std::move(mark.points), ink, tier);
+}
+
 void Sketch::polygon(const Curve& points, const Ink& ink, Tier tier) {
   if (points.empty() || !std::ranges::all_of(points, [](const Vector3& point) { return point.allFinite(); }))
     return;

@@ -49,6 +49,8 @@ class Sketch : public PixelSketch {
   [[nodiscard]] Curve sample(const Ellipse& ellipse) const;
 
   void line(const Curve& points, const Ink& ink, Tier tier = Tier::Curves);
+  /// Through points of a smooth curve. A chart does not bend the pieces between them, which would scallop it.
+  void sampledLine(Curve points, const Ink& ink, Tier tier);
   /// Filled and outlined as the ink says.
   void polygon(const Curve& points, const Ink& ink, Tier tier = Tier::Curves);
   void arrow(const Vector3& from, const Vector3& to, const Ink& ink);
