@@ -44,7 +44,7 @@ void Rotation::setRunning(bool isRunning) {
     }
     isRunning ? timer_.start() : timer_.stop();
     workspace_.changeOverlay([&](Overlay& overlay) {
-      overlay.heldFraming = isRunning ? std::optional(fitFraming(*workspace_.scene().study)) : std::nullopt;
+      overlay.held = isRunning ? std::optional(Hold{fitFraming(*workspace_.scene().study)}) : std::nullopt;
     });
   }
   emit runningChanged(isRunning);

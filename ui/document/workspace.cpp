@@ -75,7 +75,7 @@ void Workspace::analyse() {
     }
   };
   // A drag can wait a little longer than typing: no picture at all is worse than a slower one.
-  solver_.start(job, scene_.overlay.heldFraming ? 120ms : 40ms);
+  solver_.start(job, scene_.overlay.held ? 120ms : 40ms);
   if (!solver_.isBusy()) return;
   diagnostic_.reset();
   emit sceneChanged();

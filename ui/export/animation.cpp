@@ -24,14 +24,15 @@ int frameCount(const Scene& scene) {
   return 1 + std::min(kMostFrames, steps * kFramesPerEvent);
 }
 
-Figure frameOf(Scene scene, int frame) {
+Figure frameOf(Scene scene, int frame, PictureMemory* memory = nullptr) {
   const int count = frameCount(scene);
   scene.freeMu.reset();
   if (count > 1) {
     scene.markerPhase = frame / (count - 1.0);
     scene.time = scene.markerPhase * static_cast<double>(scene.study->run.events.size() - 1);
   }
-  return stageFigure(std::move(scene));
+  if (memory != nullptr) memory->isInMotion = frame + 1 < count;
+  return stageFigure(std::move(scene), memory);
 }
 
 /// One table of colours for all frames, so that nothing flickers.
@@ -135,9 +136,10 @@ QByteArray animatedGif(const Scene& scene, const QSize& size, const Monitor& mon
   putHeader(gif.get(), size, palette);
   std::vector<GifPixelType> shown(Palette::pixelsOf(samples[0]).size(), Palette::kUnchanged);
   std::vector<GifPixelType> changes(shown.size());
+  PictureMemory memory;
   for (int frame = 0; frame < count; ++frame) {
     monitor.report("Drawing the frames", static_cast<double>(frame) / count);
-    const QImage image = figureImage(frameOf(scene, frame), size);
+    const QImage image = figureImage(frameOf(scene, frame, &memory), size);
     const std::span<const QRgb> pixels = Palette::pixelsOf(image);
     for (std::size_t k = 0; k < shown.size(); ++k) {
       const GifPixelType index = palette.indexOf(pixels[k]);
@@ -170,11 +172,12 @@ std::optional<QString> writeFrames(const Scene& scene, const QSize& size, const 
   if (!gathering.isValid()) return gathering.errorString();
   const int count = frameCount(scene);
   QStringList names;
+  PictureMemory memory;
   for (int frame = 0; frame < count; ++frame) {
     monitor.report("Drawing the frames", static_cast<double>(frame) / count);
     names << QFileInfo(frameFile(file, frame)).fileName();
     if (auto failure = writeAtomically(gathering.filePath(names.back()),
-                                       figureBytes(frameOf(scene, frame), size, FigureFormat::Png)))
+                                       figureBytes(frameOf(scene, frame, &memory), size, FigureFormat::Png)))
       return failure;
   }
   // An earlier run may have been longer.

@@ -35,15 +35,17 @@ std::optional<FigureFormat> figureFormatOf(const QString& file) {
   return index < 0 ? std::nullopt : std::optional(static_cast<FigureFormat>(index));
 }
 
-Figure stageFigure(Scene scene) {
+Figure stageFigure(Scene scene, PictureMemory* memory) {
   scene.overlay = {.probe = scene.overlay.probe, .emphasis = scene.overlay.emphasis};
   const QString title = QString::fromStdString(scene.study->problem().title);
   const QColor paper = scene.theme.paper();
-  return {title, paper, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
-            Drawing drawing = composePicture(scene, size).drawing;
-            for (Mark& mark : drawing.marks) mark.text = printable(mark.text);
-            paintDrawing(painter, drawing);
-          }};
+  return {
+      title, paper, [scene = std::move(scene), memory](QPainter& painter, const QSizeF& size) {
+        Drawing drawing =
+            (memory != nullptr ? composePicture(scene, size, *memory) : composePicture(scene, size)).drawing;
+        for (Mark& mark : drawing.marks) mark.text = printable(mark.text);
+        paintDrawing(painter, drawing);
+      }};
 }
 
 QImage figureImage(const Figure& figure, const QSize& size) {

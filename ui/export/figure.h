@@ -24,7 +24,8 @@ struct Figure {
   std::function<void(QPainter& painter, const QSizeF& size)> paint;
 };
 
-Figure stageFigure(Scene scene);
+/// The frames of an animation share a memory.
+Figure stageFigure(Scene scene, PictureMemory* memory = nullptr);
 
 /// A figure is laid out at about the size of a screen and scaled, so its type keeps its proportion.
 QImage figureImage(const Figure& figure, const QSize& size);

@@ -18,6 +18,7 @@ Ticks ticksOf(const Frame& frame, int axis, double pixels) {
     for (double& value : ticks.values) value /= frame.heightScale;
     return ticks;
   }
+  if (frame.projector.framing().isRecast && frame.viewport.morph < 1) return {};
   const QString name = symbolText(frame.study.embedding.names[axis]);
   if (!frame.isCharted()) return ticksFor(room.min()[axis], room.max()[axis], count, name);
   if (frame.viewport.morph >= 1) return ticksFor(room.min()[axis], room.max()[axis], count, "logit " + name);
@@ -113,11 +114,14 @@ class RoomAxes {
       point[axis] = std::clamp(value, room_.min()[axis], room_.max()[axis]);
       return pixel(point);
     };
-    if (isUpright) {
-      addText(frame_, sketch_, ticks.title, at(edge, kInfinity) - QPointF(0, 8), {0.1, -1}, 8, 13);
-    } else {
-      addText(frame_, sketch_, ticks.title, middleOf(edge), outward, 30, 13);
-    }
+    Label title{.text = ticks.title,
+                .colour = frame_.theme.ink(),
+                .rank = -1,
+                .gap = isUpright ? 12.0 : 26.0,
+                .hasLeader = false};
+    title.anchors.push_back(isUpright ? LabelAnchor{at(edge, kInfinity), {-0.2, -1}}
+                                      : LabelAnchor{middleOf(edge), outward});
+    if (!title.text.isEmpty()) sketch_.add(std::move(title));
     for (std::size_t k = 0; k < ticks.values.size(); ++k) {
       const double value = ticks.values[k];
       sketch_.pixelLine(QPolygonF({at(edges[0], value), at(far_, value), at(edges[1], value)}),

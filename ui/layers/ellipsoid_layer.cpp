@@ -1,5 +1,6 @@
 #include <cmath>
 
+#include <QtMath>
 #include "ui/layers/frame.h"
 
 namespace dikin {
@@ -15,8 +16,10 @@ bool isRound(const Matrix3& axes, int rank) {
 }
 
 /// The half of each principal ring that faces the eye is drawn stronger.
-void drawRings(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,
+void drawRings(const Frame& frame, Sketch& sketch, const Vector3& middle, Matrix3 axes,
                const QColor& colour) {
+  // A ball has no axes of its own, and rounding would turn them from frame to frame.
+  if (axes.col(2).norm() > 0.999 * axes.col(0).norm()) axes = axes.col(0).norm() * Matrix3::Identity();
   const Vector3 eye = (axes.transpose() * frame.projector.towardsEye(middle))
                           .cwiseQuotient(axes.colwise().squaredNorm().transpose());
   for (int a = 0; a < 3; ++a) {
@@ -36,7 +39,7 @@ void drawEllipsoid(const Frame& frame, Sketch& sketch) {
   const Vector3& middle = frame.moment->point;
   const Matrix3& axes = frame.moment->ellipsoid;
   const QColor colour = frame.theme.ellipsoid();
-  if (frame.isSolid() && !frame.isCharted()) {
+  if (frame.castsShadows() && !frame.isCharted()) {
     const Ellipse fromAbove = outlineOf(middle, axes, Vector3::UnitZ(), 0);
     sketch.polygon(onFloor(frame, sketch.sample(fromAbove)), {.fill = faded(frame.theme.faint(), 0.16)},
                    Tier::Backdrop);
@@ -53,19 +56,17 @@ void drawEllipsoid(const Frame& frame, Sketch& sketch) {
               .keepsSide = rank > 1};
   const Ellipse outline = outlineFor(frame, middle, axes);
   const QPointF centre = frame.projector.toScreen(middle);
-  for (int k = 0; k < 12; ++k) {
-    const double angle = k * std::numbers::pi / 6;
-    const QPointF pixel = frame.projector.toScreen(outline.at(angle));
-    const QPointF along = frame.projector.toScreen(outline.at(angle + 0.01)) - pixel;
-    const QPointF across(-along.y(), along.x());
-    if (!sketch.shows(outline.at(angle)) || (pixel - centre).manhattanLength() < 12) continue;
-    label.anchors.push_back(
-        {pixel,
-         rank == 1 ? QPointF(0, 1) : (QPointF::dotProduct(across, pixel - centre) > 0 ? across : -across)});
+  const QPointF u = frame.projector.toScreen(outline.at(0)) - centre;
+  const QPointF v = frame.projector.toScreen(outline.at(std::numbers::pi / 2)) - centre;
+  // Each anchor is the farthest point in a direction on the screen, whatever the signs of the axes.
+  for (const double degrees : {90, 60, 120, 30, 150, 0, 180, -30, -150, -60, -120, -90}) {
+    const QPointF outward(std::cos(qDegreesToRadians(degrees)), std::sin(qDegreesToRadians(degrees)));
+    const Vector3 point =
+        outline.at(std::atan2(QPointF::dotProduct(outward, v), QPointF::dotProduct(outward, u)));
+    const QPointF pixel = frame.projector.toScreen(point);
+    if (sketch.shows(point) && (pixel - centre).manhattanLength() >= 12)
+      label.anchors.push_back({pixel, rank == 1 ? QPointF(0, 1) : outward});
   }
-  // The order must not depend on the signs of the axes, or the label would jump about.
-  std::ranges::sort(label.anchors, std::greater(),
-                    [](const LabelAnchor& anchor) { return anchor.point.y() + 0.3 * anchor.point.x(); });
   sketch.add(std::move(label));
 }
 
@@ -154,7 +155,8 @@ LayerInfo ellipsoidLayer() {
           .draw = drawEllipsoid,
           .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 6, 1.8); },
           .isUsual = always,
-          .isInLegend = [](const Study& study) { return study.method().holds.barrier; }};
+          .isInLegend = [](const Study& study) { return study.method().holds.barrier; },
+          .isKeptClear = true};
 }
 
 LayerInfo fieldLayer() {

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include <algorithm>
 #include "core/study/landscape.h"
 #include "core/study/moment.h"
 #include "ui/layers/swatch.h"
@@ -27,6 +28,10 @@ struct Frame {
   double heightScale = 0;                ///< Where φ has an axis: its rise at the top of that.
 
   [[nodiscard]] bool isSolid() const { return study.embedding.dimension == 3; }
+  /// Shadows on the floor tell the depth of what lies in space, but only confuse what lies in a plane.
+  [[nodiscard]] bool castsShadows() const {
+    return isSolid() && std::ranges::count(sides, true, &HalfSpace::isEquality) == 0;
+  }
   [[nodiscard]] bool isGraph() const { return study.embedding.kind == EmbeddingKind::Graph; }
   [[nodiscard]] bool isCharted() const { return projector.framing().chart.has_value(); }
   [[nodiscard]] bool showsRun() const { return moment && !scene.freeMu; }

@@ -12,7 +12,9 @@ QString levelText(const Frame& frame, double value) {
   const Event* last = frame.study.hasRun() ? &frame.study.run.events.back() : nullptr;
   const double rest = last != nullptr ? std::abs(last->objective - value) + last->gap : std::abs(value);
   const double digits = rest > 0 && value != 0 ? 2.5 + std::log10(std::abs(value) / rest) : 4;
-  return (name.empty() ? "f" : symbolText(name)) + " = " +
+  // f is what is minimised, as in the formulas.
+  const QString unnamed = frame.study.problem().sense == Sense::Maximize ? "value " : "f = ";
+  return (name.empty() ? unnamed : symbolText(name) + " = ") +
          numberText(value, static_cast<int>(std::clamp(digits, 4.0, 13.0)));
 }
 
@@ -35,6 +37,8 @@ void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through)
 
 /// In space they are drawn on the equality's plane, or on the plane through the iterate that faces the eye.
 void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through) {
+  // Stretched as Dikin's frame stretches them, they are finer than the grid that they are traced on.
+  if (frame.projector.framing().isRecast) return;
   Vector3 middle = frame.window.center();
   Vector3 u = Vector3::UnitX() * frame.window.sizes().x() / 2;
   Vector3 v = Vector3::UnitY() * frame.window.sizes().y() / 2;
@@ -54,10 +58,15 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
     for (const Curve& curve : grid.curvesAt(level)) sketch.line(curve, {faded(colour, 0.38)}, Tier::Fields);
   }
   const double value = objectiveAt(frame.study, through);
+  Label label{.text = levelText(frame, value), .colour = colour, .rank = 6};
   for (const Curve& curve : grid.curvesAt(value)) {
     sketch.line(curve, {colour, 1.6}, Tier::Fields);
-    sketch.label(curve[curve.size() / 4], levelText(frame, value), colour, 6);
+    for (const std::size_t quarter : {1, 3, 2}) {
+      if (const Vector3& point = curve[curve.size() * quarter / 4]; sketch.shows(point))
+        label.anchors.push_back({frame.projector.toScreen(point), {1, -1}});
+    }
   }
+  sketch.add(std::move(label));
 }
 
 void drawObjective(const Frame& frame, Sketch& sketch) {

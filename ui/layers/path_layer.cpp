@@ -1,9 +1,12 @@
 #include <cmath>
 
+#include <QLineF>
 #include "ui/layers/frame.h"
 
 namespace dikin {
 namespace {
+
+constexpr double kFarLogit = 12;
 
 /// A pinned run can be overlaid if its points mean the same as the present problem's.
 bool isComparable(const Study& study, const Study& other) {
@@ -68,14 +71,40 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
                      {ink.line, 1.4, ink.style});
 }
 
+/// Puts an arrow where the curve, followed from its far end, comes into the picture.
+void drawEndlessEnd(const Frame& frame, Sketch& sketch, const Curve& fromAfar, const QString& limit) {
+  const Ink ink{frame.theme.path(), 2.4};
+  Sketch trial(frame.projector, frame.theme);
+  trial.line(fromAfar, ink);
+  if (trial.marks().empty()) return;
+  const QPolygonF& pixels = trial.marks().front().points;
+  const auto shaft = std::ranges::find_if(pixels, [&](const QPointF& pixel) {
+    return QLineF(pixel, pixels.front()).length() > 18 * frame.theme.scale;
+  });
+  if (shaft == pixels.end()) return;
+  QLineF arrow(pixels.front(), *shaft);
+  arrow.setLength(18 * frame.theme.scale);
+  sketch.pixelArrow(arrow.p2(), arrow.p1(), ink, Tier::Curves);
+  sketch.add(Label{
+      .text = limit, .colour = ink.line, .anchors = {{arrow.p2(), {-arrow.dy(), arrow.dx()}}}, .rank = 5});
+}
+
 void drawPath(const Frame& frame, Sketch& sketch) {
   const Theme& theme = frame.theme;
   for (const auto& trace : frame.scene.traces) sketch.line(*trace, {faded(theme.path(), 0.45)}, Tier::Fields);
   const Curve curve = pathIn(frame.study.embedding, frame.study.path, sketch);
   if (curve.empty()) return;
-  if (frame.isSolid()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
+  if (frame.castsShadows()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
   sketch.line(curve, {theme.path(), 2.4});
-  if (!frame.study.setup().form->isOpen) {
+  const bool usesT = frame.scene.notation.usesT;
+  // On the chart the boundary is infinitely far, and so is an optimum that lies on it.
+  if (frame.isCharted() && frame.viewport.morph >= 1 &&
+      (frame.projector.toChart(curve.back()).array().abs() > kFarLogit).any())
+    drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, usesT ? "t → ∞" : "μ → 0");
+  if (frame.study.setup().form->isOpen) {
+    if (!sketch.shows(curve.front()) && frame.projector.visible().contains(frame.study.pointAt(0)))
+      drawEndlessEnd(frame, sketch, curve, usesT ? "t → 0" : "μ → ∞");
+  } else {
     sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
                    {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
     sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
@@ -100,7 +129,7 @@ void drawPinned(const Frame& frame, Sketch& sketch) {
   for (std::size_t k = 0; k < frame.scene.pinned.size(); ++k) {
     const PinnedRun& pinned = frame.scene.pinned[k];
     if (isComparable(frame.study, *pinned.study))
-      drawPinnedRun(frame, sketch, pinned, {frame.theme.series(k), 1, Theme::seriesStyle(k)});
+      drawPinnedRun(frame, sketch, pinned, {frame.theme.run(k), 1, Theme::seriesStyle(k)});
   }
 }
 
@@ -117,7 +146,8 @@ LayerInfo pathLayer() {
                 s.line({s.theme.path(), 2.2});
                 s.symbol(Symbol::Diamond, 5.5, {.fill = s.theme.path()});
               },
-          .isUsual = always};
+          .isUsual = always,
+          .isKeptClear = true};
 }
 
 LayerInfo optimumLayer() {

@@ -28,8 +28,11 @@ QString nameOf(const Frame& frame, const HalfSpace& side) {
 }
 
 Ink edgeInk(const Frame& frame, const HalfSpace& side, double width) {
-  if (isLit(frame, side)) return {frame.theme.newton(), 4};
-  return {frame.theme.boundary(), side.isAdded ? 1.2 : width, side.isAdded ? Qt::DashLine : Qt::SolidLine};
+  if (isLit(frame, side)) return {.line = frame.theme.newton(), .width = 4, .isEdge = true};
+  return {.line = frame.theme.boundary(),
+          .width = side.isAdded ? 1.2 : width,
+          .style = side.isAdded ? Qt::DashLine : Qt::SolidLine,
+          .isEdge = true};
 }
 
 /// The side's line or plane across the window, or across the box.
@@ -86,13 +89,18 @@ bool facesEye(const Frame& frame, const HalfSpace& side, const Vector3& point) {
   return side.normal.dot(frame.projector.towardsEye(point)) > 0;
 }
 
+/// The far faces are then seen through the opening, and not through the solid.
+bool isCutOpen(const Frame& frame) {
+  return !grown(frame.window, kClipMargin).contains(frame.study.region.bounds);
+}
+
 void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFront, bool isSheet) {
   const HalfSpace& side = frame.sides[face.source];
   for (std::size_t k = 0; k < face.corners.size(); ++k) {
     const Corner& corner = face.corners[k];
     const Curve edge{corner.point, face.corners[(k + 1) % face.corners.size()].point};
     if (corner.edge == kWindow) {
-      sketch.line(edge, {faded(frame.theme.region(), 0.7)}, Tier::BackFaces);
+      sketch.line(edge, {faded(frame.theme.faint(), 0.75), 1, Qt::DotLine}, Tier::BackFaces);
       continue;
     }
     const HalfSpace& other = frame.sides[corner.edge];
@@ -111,7 +119,11 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
       sketch.line(edge, edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, side)) ? other : side, 1.5),
                   Tier::FrontFaces);
     } else {
-      sketch.line(edge, {faded(frame.theme.boundary(), 0.26)}, Tier::BackFaces);
+      sketch.line(edge,
+                  {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.7 : 0.26),
+                   .width = 1.2,
+                   .isEdge = true},
+                  Tier::BackFaces);
     }
     if (isSheet && isRow(frame, other))
       sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
@@ -125,7 +137,9 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
     const bool isSheet = side.isEquality;
     const bool isFront = isSheet || facesEye(frame, side, face.middle());
     const double shade = 1 - frame.projector.brightness(isFront ? side.normal : -side.normal);
-    const double opacity = isSheet ? 0.24 : (isFront ? 0.05 + 0.32 * shade : 0.06 + 0.1 * shade);
+    const double opacity = isSheet ? 0.24
+                                   : (isFront ? 0.05 + 0.32 * shade
+                                              : (isCutOpen(frame) ? 0.08 + 0.3 * shade : 0.06 + 0.1 * shade));
     const QColor fill = isLit(frame, side) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
     sketch.polygon(face.outline(), {.fill = fill}, isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
     if (face.corners.size() < 3)
@@ -158,7 +172,7 @@ void drawBox(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
   if (!study.prepared.hasRegion() || study.embedding.kind == EmbeddingKind::Hull || study.prepared.isCurved())
     return;
-  if (isAtInfinity(frame)) return;
+  if (isAtInfinity(frame) || frame.projector.framing().isRecast) return;
   std::vector<HalfSpace> sides;
   std::ranges::copy_if(frame.sides, std::back_inserter(sides),
                        [&](const HalfSpace& side) { return side.side && !isRow(frame, side); });
@@ -191,7 +205,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
                            });
     const Face whole = conflicts ? wholeSide(frame, side) : Face();
     if (whole.corners.size() < 2) continue;
-    const QColor colour = frame.theme.series(4 + 3 * count + count / 2);
+    const QColor colour = frame.theme.series(count);
     ++count;
     const Face allowed = frame.isSolid() ? whole : sectionOf(flatPlane(), {side}, frame.window);
     sketch.polygon(allowed.outline(), {.fill = faded(colour, 0.13)}, Tier::BackFaces);

@@ -71,7 +71,7 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   if (!frame.moment) return;
   const Moment& moment = *frame.moment;
   const Theme& theme = frame.theme;
-  if (frame.isSolid()) {
+  if (frame.castsShadows()) {
     const Curve foot = onFloor(frame, {moment.point});
     sketch.line({moment.point, foot[0]}, {faded(theme.ink(), 0.6), 1, Qt::DashLine}, Tier::Fields);
     sketch.symbols(foot, Symbol::Dot, 2.5, {.fill = faded(theme.ink(), 0.5)}, Tier::Fields);
@@ -82,14 +82,14 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
     if (frame.study.run.events[k].kind != EventKind::Reduce) trail.push_back(frame.study.pointAt(k));
   }
   sketch.symbols(trail, Symbol::Dot, 2.8, {.fill = theme.ink()});
-  const std::size_t steps = trail.size() - 1;
+  const int steps = frame.study.run.events[moment.event].steps;
   trail.push_back(moment.point);
   const bool isOnEdges = frame.study.method().holds.vertex;
   sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
   sketch.symbols({moment.point}, Symbol::Dot, 5, {.line = theme.paper(), .width = 1.2, .fill = theme.ink()});
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
-  sketch.label(moment.point, isMoving ? "x" : "x⁽" + powerOfTenText(static_cast<int>(steps)).mid(2) + "⁾",
-               theme.ink(), 1, {-1, 0});
+  sketch.label(moment.point, isMoving ? "x" : "x⁽" + powerOfTenText(steps).mid(2) + "⁾", theme.ink(), 1,
+               {-1, 0});
 }
 
 }  // namespace
@@ -115,7 +115,8 @@ LayerInfo newtonLayer() {
           .height = 160,
           .draw = drawNewton,
           .swatch = [](Swatch& s) { s.arrow(s.theme.newton()); },
-          .isUsual = always};
+          .isUsual = always,
+          .isKeptClear = true};
 }
 
 }  // namespace dikin

@@ -1,62 +1,14 @@
 #include "ui/scene/framing.h"
 
+#include <QtMath>
 #include <cmath>
+#include "ui/scene/following.h"
 
 namespace dikin {
 namespace {
 
 /// Beyond this ratio of the region's sides, the axes get scales of their own.
 constexpr double kMostUneven = 6;
-
-/// A square window on `points` and on as much of the ellipsoid as leaves them legible.
-Extent closeUp(const Study& study, const Framing& fit, Extent points, const Moment& moment) {
-  const double spread = sizeOf(points, fit.units);
-  if (spread == 0) return fit.window;
-  points.extend(
-      around(moment.point, Vector3(moment.ellipsoid.rowwise().norm()).cwiseMin(1.5 * spread * fit.units)));
-  points.extend(around(moment.point, moment.enclosure.rowwise().norm()));
-  Vector3 reach = (fit.isSpatial ? 0.6 : 0.78) * sizeOf(points, fit.units) * fit.units;
-  if (!fit.isSpatial) reach.z() = 0;
-  const Extent window = usableWindow(around(points.center(), reach), fit.units, study.embedding.dimension);
-  // A solid that is only trimmed is harder to recognise than the whole of it, or a corner.
-  const double mostShare = fit.isSpatial ? 0.42 : 0.62;
-  return sizeOf(window, fit.units) > mostShare * sizeOf(fit.window, fit.units) ? fit.window : window;
-}
-
-/// A step shares its window with the event before it, so that the camera holds still while x moves and
-/// closes in while μ falls.
-Extent windowAt(const Study& study, const Framing& fit, std::size_t event) {
-  const std::vector<Event>& events = study.run.events;
-  const std::size_t first = events[event].isMove() ? event - 1 : event;
-  if (first == 0) return fit.window;
-  const Moment moment = momentAt(study, static_cast<double>(first));
-  const bool endsOnPath = moment.target && study.method().holds.newton;
-  Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)
-                           : study.pointAt(events.size() - 1));
-  points.extend(moment.point).extend(study.pointAt(event));
-  if (endsOnPath) points.extend(*moment.target);
-  if (event + 1 < events.size()) points.extend(study.pointAt(event + 1));
-  return closeUp(study, fit, points, moment);
-}
-
-/// The scale changes at a steady rate, about a fixed point.
-Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
-  constexpr double kSameScale = 1e-6;  // The formula is 0/0 there.
-  const double ratio = to.diagonal().norm() / from.diagonal().norm();
-  const double share = std::abs(ratio - 1) < kSameScale ? blend : (std::pow(ratio, blend) - 1) / (ratio - 1);
-  return {Vector3(to.min() + (1 - share) * (from.min() - to.min())),
-          Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
-}
-
-Extent followedWindow(const Scene& scene, const Framing& fit, const Moment& moment) {
-  const Study& study = *scene.study;
-  if (scene.freeMu)
-    return closeUp(study, fit, Extent(moment.point).extend(study.embedding.toView(optimumOf(study))), moment);
-  if (study.method().holds.vertex) return fit.window;
-  const Extent from = windowAt(study, fit, moment.event);
-  return moment.next == moment.event ? from
-                                     : zoomBetween(from, windowAt(study, fit, moment.next), moment.blend);
-}
 
 }  // namespace
 
@@ -82,6 +34,9 @@ Framing fitFraming(const Study& study) {
           ? region.box
           : region.box.intersection(
                 around(region.bounds.center(), Vector3::Constant(1.1 * region.bounds.sizes().maxCoeff())));
+  if (dimension == 3 && std::ranges::count(region.sides, true, &HalfSpace::isEquality) > 0 &&
+      !region.bounds.sizes().isZero(0))
+    window = region.bounds;
   if (study.hasRun() && study.method().holds.enclosure)
     window.extend(around(study.pointAt(0), momentAt(study, 0).enclosure.rowwise().norm()));
   if (window.sizes().isZero(0)) window = around(window.center(), Vector3::Ones());
@@ -102,7 +57,7 @@ Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::opt
   const Study& study = *scene.study;
   Framing framing = fitFraming(study);
   if (view.follow && moment) {
-    framing.window = followedWindow(scene, framing, *moment);
+    if (!scene.freeMu) framing.window = followedWindow(study, framing, *moment);
   } else if (view.window && !view.follow) {
     framing.window = usableWindow(*view.window, framing.units, study.embedding.dimension);
   }
@@ -115,6 +70,24 @@ Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::opt
     framing.units = {window.sizes().x() / aspect, window.sizes().y(), 1};
   }
   return framing;
+}
+
+void face(Viewport& viewport, Vector3 normal) {
+  normal = (normal.z() < 0 ? -1 : 1) * normal.normalized();
+  viewport.yaw = qRadiansToDegrees(std::atan2(normal.x(), -normal.y()));
+  viewport.pitch = qRadiansToDegrees(std::asin(std::min(1.0, normal.z())));
+}
+
+bool faceEquality(Viewport& viewport, const Study& study) {
+  const auto equality = std::ranges::find(study.region.sides, true, &HalfSpace::isEquality);
+  if (equality == study.region.sides.end() || study.embedding.dimension != 3) return false;
+  face(viewport, equality->normal.cwiseProduct(fitFraming(study).units));
+  return true;
+}
+
+Viewport aimed(Viewport viewport, const Study& study) {
+  if (viewport.isUnturned() && study.prepared.hasRegion()) faceEquality(viewport, study);
+  return viewport;
 }
 
 Framing framingOf(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,

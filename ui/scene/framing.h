@@ -16,6 +16,13 @@ Framing framingOf(const Scene& scene, const Viewport& viewport, const std::optio
 Framing ordinaryFraming(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
                         double aspect);
 
+/// Turns the camera to look along a normal, given in the framing's units.
+void face(Viewport& viewport, Vector3 normal);
+/// The same for the region's plane. False if the picture is no plane in space.
+bool faceEquality(Viewport& viewport, const Study& study);
+/// With the angles that are in force.
+Viewport aimed(Viewport viewport, const Study& study);
+
 inline Extent around(const Vector3& middle, const Vector3& reach) {
   return {middle - reach, middle + reach};
 }

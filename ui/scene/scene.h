@@ -3,7 +3,9 @@
 #include <memory>
 #include <optional>
 
+#include <array>
 #include "ui/scene/drawing.h"
+#include "ui/scene/label_placing.h"
 #include "ui/scene/notation.h"
 #include "ui/scene/projector.h"
 
@@ -14,6 +16,12 @@ struct PinnedRun {
   QString name;
 };
 
+/// The camera stands still during a drag, and so does the view that came up beside it by itself.
+struct Hold {
+  Framing framing;
+  bool hasBeside = false;
+};
+
 /// What the pointer and the panels add to a picture. Exports leave it out, but for the probe.
 struct Overlay {
   std::optional<Vector3> probe;
@@ -21,8 +29,8 @@ struct Overlay {
   std::optional<Layer> emphasis;  ///< Shown, with the other layers faded.
   Curve handles;
   std::optional<Vector3> litHandle;
-  Curve draft;                         ///< A line or polygon that is being drawn.
-  std::optional<Framing> heldFraming;  ///< The camera stands still during a drag.
+  Curve draft;  ///< A line or polygon that is being drawn.
+  std::optional<Hold> held;
 };
 
 /// Everything that decides a picture.
@@ -48,6 +56,13 @@ struct Picture {
 
 /// The scene must have a study.
 Picture composePicture(const Scene& scene, const QSizeF& size);
+
+/// For one frame after another: of the main view, and of the one beside it.
+struct PictureMemory {
+  std::array<LabelMemory, 2> labels;
+  bool isInMotion = false;
+};
+Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& memory);
 
 /// Where the objective's arrow starts and ends, if it has one. Its length is fixed on the screen.
 std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, const Projector& projector,

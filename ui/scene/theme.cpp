@@ -10,6 +10,13 @@ QColor Theme::series(std::size_t index) const {
   return colours[index % colours.size()];
 }
 
+QColor Theme::run(std::size_t index) const {
+  const std::array colours = {pick(0x7a2fd0, 0xb48cff), pick(0x8a4b22, 0xc9a07c), pick(0xe0007a, 0xff5caa),
+                              pick(0x7a8a00, 0xb4cc3c), pick(0x1c1cb8, 0x7c86ff), pick(0x00a4bc, 0x3ce8f0),
+                              pick(0x8c1030, 0xff6060), pick(0x5f5f5f, 0xb0b0b0)};
+  return colours[index % colours.size()];
+}
+
 Qt::PenStyle Theme::seriesStyle(std::size_t index) {
   constexpr std::array kStyles = {Qt::DashLine, Qt::DotLine, Qt::DashDotLine, Qt::DashDotDotLine};
   return kStyles[index % kStyles.size()];

@@ -24,7 +24,9 @@ struct Theme {
   [[nodiscard]] QColor optimum() const { return pick(0xf0e442, 0xf0e442); }
   [[nodiscard]] QColor error() const { return pick(0xc0392b, 0xff7b6b); }
 
-  /// For things that only have a number: pinned runs, or variables in a chart.
+  /// For a pinned run: none is the colour of a layer.
+  [[nodiscard]] QColor run(std::size_t index) const;
+  /// For other things that only have a number, such as variables in a chart.
   [[nodiscard]] QColor series(std::size_t index) const;
   [[nodiscard]] static Qt::PenStyle seriesStyle(std::size_t index);
 

@@ -102,7 +102,8 @@ QString barrierText(const Prepared& prepared) {
 
 QString objectiveText(const Problem& problem) {
   const QString sense = problem.sense == Sense::Maximize ? "max " : "min ";
-  const QString name = problem.objectiveName.empty() ? "f" : symbolText(problem.objectiveName);
+  const QString name = problem.objectiveName.empty() ? (problem.sense == Sense::Maximize ? "value" : "f")
+                                                     : symbolText(problem.objectiveName);
   if (problem.objective.degree() > 1) return sense + name;
   const AffineForm form = affineForm(problem.objective, problem.variableCount());
   const QString formula = sumText(problem, form.coefficients);

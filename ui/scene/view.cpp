@@ -109,6 +109,7 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
     camera.line.entries.emplace_back("beside", view.beside->kind);
     camera.write("beside-", *view.beside, view);
   }
+  camera.flag("alone", view.isAlone);
   camera.flag("feasible", view.within == GeodesicSpace::Feasible);
   camera.number("radius", view.radius, View().radius);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
@@ -145,6 +146,7 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
   }
   view.showBeside(camera.besideKind());
   if (view.beside) camera.read("beside-", *view.beside);
+  view.isAlone = camera.flag("alone");
   view.within = camera.flag("feasible") ? GeodesicSpace::Feasible : GeodesicSpace::Box;
   view.radius = camera.number("radius", view.radius, 0.1, 5);
   for (const char* key : kAxisKeys) {

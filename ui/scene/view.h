@@ -13,6 +13,7 @@ namespace dikin {
 /// the problem as its `layers` and `camera` lines.
 struct View : Viewport {
   std::optional<Viewport> beside;
+  bool isAlone = false;  ///< Otherwise, with nothing beside, Dikin's frame comes up there when it is needed.
   std::optional<LayerSet> layers;             ///< Otherwise the defaults for the picture.
   std::vector<std::string> shown;             ///< The variables of a projection.
   GeodesicSpace within = GeodesicSpace::Box;  ///< For the fan and for new geodesics.

@@ -24,6 +24,8 @@ struct Viewport {
   bool perspective = true;
   QPointF pan;  ///< Of a 3D picture, in units of its size.
 
+  /// Until it is turned, it looks straight at a problem that lies in a plane.
+  [[nodiscard]] bool isUnturned() const { return yaw == Viewport().yaw && pitch == Viewport().pitch; }
   [[nodiscard]] double morphTowards(std::string_view key) const { return kind == key ? morph : 0; }
 };
 
@@ -40,6 +42,9 @@ struct ViewKind {
   /// `aspect` is the panel's width over its height.
   Framing (*framing)(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
                      double aspect) = nullptr;
+  /// For a kind with coordinates of its own: the scene in those.
+  Scene (*recast)(const Scene& scene, const Viewport& viewport, const Moment& moment,
+                  double aspect) = nullptr;
 };
 
 #define DIKIN_VIEW(describe) ViewKind describe();

@@ -36,7 +36,7 @@ class EditTool : public Tool {
     drag_ = {*handle_, workspace().snapshot(), workspace().scene().study, pointer.pixel,
              workspace().document().newGroup()};
     workspace().changeOverlay([&](Overlay& overlay) {
-      overlay.heldFraming = pointer.projector.framing();
+      overlay.held = {pointer.projector.framing(), pointer.hasBeside};
       overlay.handles.clear();
     });
     return true;

@@ -69,7 +69,9 @@ class ShootTool : public Tool {
     request_ = {.from = *x, .byVelocity = true, .within = spaceFor(workspace().scene())};
     base_ = workspace().snapshot();
     group_ = workspace().document().newGroup();
-    workspace().changeOverlay([&](Overlay& overlay) { overlay.heldFraming = pointer.projector.framing(); });
+    workspace().changeOverlay([&](Overlay& overlay) {
+      overlay.held = {pointer.projector.framing(), pointer.hasBeside};
+    });
     return true;
   }
 
@@ -87,7 +89,7 @@ class ShootTool : public Tool {
   }
 
   void release() override {
-    workspace().changeOverlay([](Overlay& overlay) { overlay.heldFraming.reset(); });
+    workspace().changeOverlay([](Overlay& overlay) { overlay.held.reset(); });
     if (request_.target.isZero(0)) return;
     showGeodesics(workspace());
     markDone();

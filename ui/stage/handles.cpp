@@ -90,14 +90,14 @@ std::optional<Handle> lineAt(const Study& study, const Projector& projector, con
 bool isDrawable(const Scene& scene, const Projector& projector) {
   const Embedding& embedding = scene.study->embedding;
   return (embedding.kind == EmbeddingKind::Variables || embedding.kind == EmbeddingKind::Graph) &&
-         !projector.framing().chart && projector.isSpatial() == (embedding.dimension == 3);
+         !projector.framing().isFixed() && projector.isSpatial() == (embedding.dimension == 3);
 }
 
 std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector) {
   const Study& study = *scene.study;
   const LayerSet layers = scene.view.layersFor(study);
   std::vector<Handle> handles;
-  if (!study.embedding.isFaithful()) return handles;
+  if (!study.embedding.isFaithful() || projector.framing().isRecast) return handles;
   if (study.hasRun() && layers.has(Layer::Iterates) && !study.method().holds.vertex) {
     handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
   }
@@ -138,7 +138,7 @@ std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, c
 }
 
 std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
-  if (scene.study->embedding.dimension != 3 || projector.framing().chart) return std::nullopt;
+  if (scene.study->embedding.dimension != 3 || projector.framing().isFixed()) return std::nullopt;
   const std::vector<HalfSpace> sides = scene.study->region.sidesIn(projector.visible());
   if (std::ranges::count(sides, true, &HalfSpace::isEquality) > 0) return std::nullopt;
   const SightLine sight = projector.sightThrough(pixel);

@@ -1,6 +1,5 @@
 #include "ui/stage/navigation.h"
 
-#include <QtMath>
 #include <algorithm>
 
 #include "ui/scene/framing.h"
@@ -12,7 +11,7 @@ void zoomAbout(Viewport& view, const Study& study, const Projector& projector, c
   constexpr double kNarrowestWindow = 1e-30;  // At the origin itself.
   // Of the distance from the origin: a pixel is then twenty roundings.
   constexpr double kDeepestZoom = 4e-12;
-  if (projector.framing().chart) return;
+  if (projector.framing().isFixed()) return;
   const Extent& window = projector.framing().window;
   const double width = window.sizes().x();
   const double narrowest = kDeepestZoom *
@@ -31,7 +30,7 @@ void panBy(Viewport& view, const Projector& projector, const QPointF& pixels) {
   if (projector.isSpatial()) {
     const QPointF pan = view.pan + pixels / std::min(projector.area().width(), projector.area().height());
     view.pan = {std::clamp(pan.x(), -1.0, 1.0), std::clamp(pan.y(), -1.0, 1.0)};
-  } else if (!projector.framing().chart) {
+  } else if (!projector.framing().isFixed()) {
     const Extent window =
         view.follow ? projector.framing().window : view.window.value_or(projector.framing().window);
     view.window =
@@ -40,7 +39,8 @@ void panBy(Viewport& view, const Projector& projector, const QPointF& pixels) {
   }
 }
 
-void orbitBy(Viewport& view, const QPointF& degrees) {
+void orbitBy(Viewport& view, const Study& study, const QPointF& degrees) {
+  view = aimed(view, study);
   view.yaw = std::remainder(view.yaw - degrees.x(), 360);
   view.pitch = std::clamp(view.pitch + degrees.y(), -90.0, 90.0);
 }
@@ -51,16 +51,6 @@ void fitAll(View& view) {
     viewport.window.reset();
     viewport.pan = {};
   });
-}
-
-bool faceEquality(Viewport& view, const Study& study) {
-  const auto equality = std::ranges::find(study.region.sides, true, &HalfSpace::isEquality);
-  if (equality == study.region.sides.end() || study.embedding.dimension != 3) return false;
-  Vector3 normal = equality->normal.cwiseProduct(fitFraming(study).units).normalized();
-  if (normal.z() < 0) normal = -normal;
-  view.yaw = qRadiansToDegrees(std::atan2(normal.x(), -normal.y()));
-  view.pitch = qRadiansToDegrees(std::asin(std::min(1.0, normal.z())));
-  return true;
 }
 
 }  // namespace dikin

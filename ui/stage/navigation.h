@@ -10,9 +10,7 @@ namespace dikin {
 void zoomAbout(Viewport& view, const Study& study, const Projector& projector, const Vector3& point,
                double factor);
 void panBy(Viewport& view, const Projector& projector, const QPointF& pixels);
-void orbitBy(Viewport& view, const QPointF& degrees);
+void orbitBy(Viewport& view, const Study& study, const QPointF& degrees);
 void fitAll(View& view);
-/// Looks straight at the first equality's plane. False if there is none.
-bool faceEquality(Viewport& view, const Study& study);
 
 }  // namespace dikin

@@ -31,6 +31,16 @@ Stage::Stage(Workspace& workspace, QWidget* parent)
     picture_.reset();
     update();
   });
+  settling_.setSingleShot(true);
+  settling_.setInterval(150);
+  connect(&settling_, &QTimer::timeout, this, [this] {
+    isSettling_ = true;
+    picture_.reset();
+    update();
+  });
+  connect(&workspace, &Workspace::studyChanged, this, [this] {
+    if (grip_ == Grip::None) memory_ = {};
+  });
   connect(&workspace.document(), &Document::replaced, this, [this] { setTool(ToolKind::Edit); });
   connect(&workspace, &Workspace::studyChanged, this, &Stage::reconsiderTool);
   connect(&workspace, &Workspace::viewChanged, this, &Stage::reconsiderTool);
@@ -44,15 +54,27 @@ void Stage::reconsiderTool() {
   if (grip_ == Grip::Tool || isInTool_) return;
   if (!whyUnavailable(toolKind_, workspace_.scene()).isEmpty()) setTool(ToolKind::Edit);
   if (toolKind_ == ToolKind::Edit && !workspace_.scene().overlay.handles.empty()) {
-    workspace_.changeOverlay([](Overlay& overlay) {
-      overlay = {.emphasis = overlay.emphasis, .heldFraming = overlay.heldFraming};
-    });
+    workspace_.changeOverlay(
+        [](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis, .held = overlay.held}; });
   }
 }
 
 const Picture& Stage::picture() {
-  if (!picture_ || picture_->drawing.size != size()) picture_ = composePicture(workspace_.scene(), size());
+  constexpr double kLongestGlide = 0.75;  // In events per frame; more is a jump, unless the run is playing.
+  if (picture_ && picture_->drawing.size == size()) return *picture_;
+  const double time = workspace_.scene().time;
+  const double moved = std::abs(time - std::exchange(drawnTime_, time));
+  const bool isGliding = moved > 0 && (moved < kLongestGlide || workspace_.playback().isPlaying());
+  if (moved > 0 && !isGliding) memory_ = {};
+  memory_.isInMotion = isGliding || (grip_ != Grip::None && !isSettling_);
+  isSettling_ = false;
+  picture_ = composePicture(workspace_.scene(), size(), memory_);
+  if (std::ranges::any_of(memory_.labels, &LabelMemory::isUnsettled)) settling_.start();
   return *picture_;
+}
+
+void Stage::resizeEvent(QResizeEvent* /*event*/) {
+  memory_ = {};
 }
 
 void Stage::paintEvent(QPaintEvent* /*event*/) {
@@ -86,7 +108,9 @@ Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) 
   if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
   // Points can be placed on the view beside the picture as well; constraints cannot.
   const bool placesPoints = toolKind_ >= ToolKind::Geodesic && toolKind_ != ToolKind::Shoot;
-  return {pixel, projectorOf(placesPoints && isBeside(pixel)), snaps, modifiers.testFlag(Qt::ShiftModifier)};
+  const bool isOnBeside = placesPoints && isBeside(pixel) && !projectorOf(true).framing().isRecast;
+  return {pixel, projectorOf(isOnBeside), snaps, modifiers.testFlag(Qt::ShiftModifier),
+          picture().beside.has_value()};
 }
 
 bool Stage::isBeside(const QPointF& pixel) {
@@ -137,7 +161,8 @@ void Stage::mouseMoveEvent(QMouseEvent* event) {
   const QPointF moved = event->position() - std::exchange(lastPixel_, event->position());
   if (grip_ == Grip::Orbit || grip_ == Grip::Pan) {
     return navigate(gripsBeside_, [&](Viewport& viewport, const Projector& projector) {
-      grip_ == Grip::Orbit ? orbitBy(viewport, kDegreesPerPixel * moved) : panBy(viewport, projector, moved);
+      grip_ == Grip::Orbit ? orbitBy(viewport, *workspace_.scene().study, kDegreesPerPixel * moved)
+                           : panBy(viewport, projector, moved);
     });
   }
   const Pointer pointer = pointerAt(lastPixel_, event->modifiers());
@@ -186,9 +211,9 @@ void Stage::nudge(const QPointF& pixels) {
   if (!hasStudy()) return;
   // The keyboard has no pointer to choose a viewport with.
   for (const bool isBeside : {false, true}) {
-    if (isBeside && !picture().beside) return;
+    if (isBeside && !(picture().beside && workspace_.scene().view.beside)) return;
     navigate(isBeside, [&](Viewport& viewport, const Projector& projector) {
-      projector.isSpatial() ? orbitBy(viewport, kDegreesPerPixel * pixels)
+      projector.isSpatial() ? orbitBy(viewport, *workspace_.scene().study, kDegreesPerPixel * pixels)
                             : panBy(viewport, projector, pixels);
     });
   }
@@ -225,7 +250,7 @@ void Stage::leaveEvent(QEvent* /*event*/) {
   workspace_.pointAt(std::nullopt);
   if (grip_ == Grip::Tool || toolKind_ != ToolKind::Edit) return;
   workspace_.changeOverlay(
-      [](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis, .heldFraming = overlay.heldFraming}; });
+      [](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis, .held = overlay.held}; });
   emit hintChanged({});
 }
 

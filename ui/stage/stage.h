@@ -2,6 +2,7 @@
 
 #include <QWidget>
 
+#include <QTimer>
 #include "ui/stage/tool.h"
 
 namespace dikin {
@@ -29,6 +30,7 @@ class Stage : public QWidget {
 
  protected:
   void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
   void mousePressEvent(QMouseEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
@@ -52,12 +54,16 @@ class Stage : public QWidget {
 
   Workspace& workspace_;
   std::optional<Picture> picture_;
+  PictureMemory memory_;
+  double drawnTime_ = 0;
+  QTimer settling_;  ///< Draws the picture at rest once nothing moves.
   ToolKind toolKind_ = ToolKind::Edit;
   std::unique_ptr<Tool> tool_;
   Grip grip_ = Grip::None;
   bool snaps_ = true;
   bool gripsBeside_ = false;
   bool isInTool_ = false;
+  bool isSettling_ = false;
   QPointF lastPixel_;
   std::optional<Projector> heldProjector_;
 };

@@ -33,6 +33,8 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
     return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
   }
   if (!study.prepared.hasRegion()) return "The region is empty.";
+  if (const ViewKind* shown = kindShown(scene.view, study); shown != nullptr && shown->recast != nullptr)
+    return "Points cannot be placed in a view that moves with the iterate.";
   return whyUnavailable(kind == ToolKind::Probe ? Layer::Field : Layer::Fan, study);
 }
 

@@ -13,6 +13,7 @@ struct Pointer {
   Projector projector;
   bool snaps = true;
   bool isShifted = false;
+  bool hasBeside = false;
 };
 
 /// One way of using the left button. The workspace has a study whenever a tool is called.

@@ -5,6 +5,7 @@
 
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/widgets.h"
+#include "ui/scene/framing.h"
 #include "ui/stage/navigation.h"
 
 namespace dikin {

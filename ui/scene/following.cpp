@@ -1,0 +1,110 @@
+#include "ui/scene/following.h"
+
+#include <cmath>
+
+#include "core/geometry/ellipsoid.h"
+#include "core/study/dikin_frame.h"
+#include "ui/scene/framing.h"
+
+namespace dikin {
+namespace {
+
+/// The ellipsoid's semi-axes as they look, longest first.
+Vector3 lengthsOf(const Moment& moment, const Framing& fit) {
+  return principalAxes(fit.units.cwiseInverse().asDiagonal() * moment.ellipsoid).colwise().norm();
+}
+
+/// A window on `points` and on as much of the ellipsoid as leaves them legible.
+Extent closeUp(const Study& study, const Framing& fit, Extent points, const Moment& moment) {
+  const double spread = sizeOf(points, fit.units);
+  if (spread == 0) return fit.window;
+  points.extend(
+      around(moment.point, Vector3(moment.ellipsoid.rowwise().norm()).cwiseMin(2.2 * spread * fit.units)));
+  points.extend(around(moment.point, moment.enclosure.rowwise().norm()));
+  const double size = sizeOf(points, fit.units);
+  Vector3 reach = 0.78 * size * fit.units;
+  if (fit.isSpatial) reach = (points.sizes() / 2 + 0.06 * size * fit.units).cwiseMax(0.4 * size * fit.units);
+  const Extent window = usableWindow(around(points.center(), reach), fit.units, study.embedding.dimension);
+  // A solid that is only trimmed is harder to recognise than the whole of it, or a corner.
+  const double mostShare = fit.isSpatial ? 0.5 : 0.62;
+  return sizeOf(window, fit.units) > mostShare * sizeOf(fit.window, fit.units) ? fit.window : window;
+}
+
+/// The scale changes at a steady rate, about a fixed point.
+Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
+  constexpr double kSameScale = 1e-6;  // The formula is 0/0 there.
+  const double ratio = to.diagonal().norm() / from.diagonal().norm();
+  const double share = std::abs(ratio - 1) < kSameScale ? blend : (std::pow(ratio, blend) - 1) / (ratio - 1);
+  return {Vector3(to.min() + (1 - share) * (from.min() - to.min())),
+          Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
+}
+
+/// On an event, where it is heading, and the next iterate.
+Extent closeUpOnEvent(const Study& study, const Framing& fit, const Moment& moment) {
+  const std::size_t last = study.run.events.size() - 1;
+  if (moment.event == 0) return fit.window;
+  const bool endsOnPath = moment.target && study.method().holds.newton;
+  Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)
+                           : study.pointAt(last));
+  points.extend(moment.point).extend(study.pointAt(std::min(moment.event + 1, last)));
+  if (endsOnPath) points.extend(*moment.target);
+  // The last iterate has nowhere to head for.
+  if (moment.event == last && !endsOnPath)
+    points.extend(around(moment.point, moment.ellipsoid.rowwise().norm()));
+  return closeUp(study, fit, points, moment);
+}
+
+/// A step keeps the window of the event before it, so that the camera holds still while x moves and closes in
+/// while μ falls; but it closes in early where the step would leave the ellipsoid tiny.
+Extent windowAt(const Study& study, const Framing& fit, const Moment& moment) {
+  const double leastShare = fit.isSpatial ? 0.24 : 0.13;  // Of the window, for the longest semi-axis.
+  Extent own = closeUpOnEvent(study, fit, moment);
+  if (!study.run.events[moment.event].isMove()) return own;
+  Extent kept = closeUpOnEvent(study, fit, momentAt(study, static_cast<double>(moment.event - 1)));
+  if (moment.ellipsoid.isZero(0)) return kept.merged(own);
+  const double keptSize = sizeOf(kept, fit.units);
+  const double wanted = std::max(lengthsOf(moment, fit)[0] / leastShare, sizeOf(own, fit.units));
+  if (wanted >= keptSize) return kept.merged(own);
+  return zoomBetween(kept, own, std::log(keptSize / wanted) / std::log(keptSize / sizeOf(own, fit.units)))
+      .merged(own);
+}
+
+bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t event) {
+  const double leastShare = fit.isSpatial ? 0.045 : 0.03;  // Of the window, for the shortest semi-axis.
+  const Moment moment = momentAt(study, static_cast<double>(event));
+  const int rank = rankOf(moment.ellipsoid);
+  if (rank < 2) return true;
+  const Extent window = windowAt(study, fit, moment);
+  return lengthsOf(moment, fit)[rank - 1] >= leastShare * sizeOf(window, fit.units) &&
+         grown(window, kPastTheWalls).contains(around(moment.point, moment.ellipsoid.rowwise().norm()));
+}
+
+}  // namespace
+
+Extent followedWindow(const Study& study, const Framing& fit, const Moment& moment) {
+  if (study.method().holds.vertex) return fit.window;
+  if (moment.next == moment.event) return windowAt(study, fit, moment);
+  return zoomBetween(windowAt(study, fit, momentAt(study, static_cast<double>(moment.event))),
+                     windowAt(study, fit, momentAt(study, static_cast<double>(moment.next))), moment.blend);
+}
+
+Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& moment) {
+  return closeUp(study, fit, Extent(moment.point).extend(study.embedding.toView(optimumOf(study))), moment);
+}
+
+double needOfFrame(const Study& study, const Moment& moment) {
+  constexpr std::size_t kEventsItStays = 3;  // So that it does not come and go with every step.
+  const Framing fit = fitFraming(study);
+  const auto isNeededAt = [&](std::size_t event) {
+    for (std::size_t back = 0; back <= std::min(event, kEventsItStays); ++back) {
+      if (!showsEllipsoidWell(study, fit, event - back)) return true;
+    }
+    return false;
+  };
+  const bool isNeeded = isNeededAt(moment.event);
+  if (moment.next == moment.event || isNeededAt(moment.next) == isNeeded)
+    return static_cast<double>(isNeeded);
+  return isNeeded ? 1 - moment.blend : moment.blend;
+}
+
+}  // namespace dikin
