@@ -17,6 +17,7 @@ Usage:
   dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
   dikin verify FILE [--json]                   The theory's claims, checked on this run
   dikin render FILE --out F.png|svg|pdf|gif [--size WxH] [--at K|end] [--layers path,region,...]
+               [--view ordinary|dikin|logit|surface] [--beside none|dikin|logit|surface]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, or the animation
   dikin --help | --version
 
@@ -50,7 +51,10 @@ int dispatch(const QStringList& words) {
       {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points"}},
       {"probe", probeCommand, {"json"}, {"at", "mu"}},
       {"verify", verifyCommand, {"json"}, {}},
-      {"render", renderCommand, {"frames", "charts", "dark"}, {"out", "size", "at", "layers"}},
+      {"render",
+       renderCommand,
+       {"frames", "charts", "dark"},
+       {"out", "size", "at", "layers", "view", "beside"}},
       {"", windowCommand, {"play"}, {}},
   };
   const auto command = std::find_if(commands.begin(), commands.end() - 1,

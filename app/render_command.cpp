@@ -35,11 +35,40 @@ LayerSet layersOf(const Arguments& arguments) {
   return layers;
 }
 
+/// Empty for `otherwise`, which is the word for no kind.
+std::string_view viewKeyOf(const Arguments& arguments, const char* option, const char* otherwise,
+                           const Study& study) {
+  const std::string name = arguments.text(option).toStdString();
+  if (name == otherwise) return {};
+  const std::string prefix = "--" + std::string(option) + ": ";
+  try {
+    const ViewKind& kind = viewKindNamed(name);
+    if (const QString why = kind.whyNot(study); !why.isEmpty() && study.hasRun())
+      throw UsageError(prefix + why.toStdString());
+    return kind.key;
+  } catch (const InputError& error) {
+    throw UsageError(prefix + error.what() + ", or " + otherwise);
+  }
+}
+
+void chooseViews(const Arguments& arguments, Scene& scene) {
+  if (arguments.has("view")) {
+    scene.view.showBeside("");
+    scene.view.showOnStage(viewKeyOf(arguments, "view", "ordinary", *scene.study));
+    scene.view.isAlone = true;
+  }
+  if (arguments.has("beside")) {
+    scene.view.showBeside(viewKeyOf(arguments, "beside", "none", *scene.study));
+    scene.view.isAlone = true;
+  }
+}
+
 Scene sceneOf(const Arguments& arguments) {
   const Problem problem = arguments.problem();
   Scene scene{.view = viewOf(problem), .theme = {.isDark = arguments.has("dark")}};
   if (arguments.has("layers")) scene.view.layers = layersOf(arguments);
   scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown));
+  chooseViews(arguments, scene);
   if (!scene.view.layers) {
     LayerSet layers = defaultLayers(*scene.study);
     layers.set(Layer::Legend, true);
