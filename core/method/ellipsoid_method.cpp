@@ -39,16 +39,17 @@ struct Shrinking {
 /// Round the box, with its proportions; about the user's start, or else the box's middle.
 Shrinking firstEllipsoid(const Setup& setup) {
   const UnitForm& form = *setup.form;
-  const Vector scale =
-      (form.boxUpper - form.boxLower).unaryExpr([](double width) { return width > 0 ? width : 1; });
+  const Vector widths = form.boxUpper - form.boxLower;
+  const Vector scale = widths.unaryExpr([](double width) { return width > 0 ? width : 1; });
   const Matrix free = scale.cwiseInverse().asDiagonal() * setup.centre->directions();
   const Matrix basis = free.householderQr().householderQ() * Matrix::Identity(free.rows(), free.cols());
   Vector x = setup.start->position().x;
   if (setup.start == setup.centre)
-    x += scale.cwiseProduct(
+    x += widths.cwiseProduct(
         basis * (basis.transpose() * ((form.boxLower + form.boxUpper) / 2 - x).cwiseQuotient(scale)));
   const double radius = (x - form.boxLower).cwiseMax(form.boxUpper - x).cwiseQuotient(scale).norm();
-  return {x, radius * scale.asDiagonal() * basis};
+  // By the widths, so that not even rounding moves a fixed variable.
+  return {x, radius * widths.asDiagonal() * basis};
 }
 
 /// The outward normal of the side that the centre is deepest beyond, if it is not strictly inside.
