@@ -121,9 +121,8 @@ Finding innerCount(Evidence& evidence, std::size_t k) {
 
 Finding totalCount(Evidence& evidence, std::size_t k) {
   const std::vector<Event>& events = evidence.study.run.events;
-  // From the first reduction on, every event is a reduction or a step.
-  const auto first = static_cast<double>(std::ranges::find(events, 1, &Event::outer) - events.begin());
-  const double steps = std::max(0.0, static_cast<double>(k) + 1 - first - events[k].outer);
+  const auto first = std::ranges::find(events, 1, &Event::outer);
+  const double steps = first == events.end() ? 0 : std::max(0, events[k].steps - first->steps);
   return atMost(steps, newtonStepBound(evidence.n, evidence.study.problem().options.theta, events[0].mu,
                                        evidence.study.run.epsilon));
 }

@@ -26,7 +26,8 @@ Finding newtonsEquation(Evidence& evidence, std::size_t k) {
                  (std::abs(rate) + kCancellation * normal.cwiseAbs().dot(event.direction.cwiseAbs()))) *
             normal.cwiseAbs();
   }
-  const Vector widths = form.boxUpper - form.boxLower;
+  const Vector widths =
+      (form.boxUpper - form.boxLower).unaryExpr([](double width) { return width > 0 ? width : 1; });
   const Matrix normals = widths.asDiagonal() * evidence.standardForm.equalities.transpose();
   residual = widths.cwiseProduct(residual);
   if (normals.cols() > 0) residual -= normals * normals.colPivHouseholderQr().solve(residual);
@@ -47,6 +48,7 @@ Finding stepFollowsDirection(Evidence& evidence, std::size_t k) {
 /// Whatever y is, pricing the rows by it and the bounds by what is left of the cost gives a gap.
 Finding multipliersProveGap(Evidence& evidence, std::size_t k) {
   constexpr double kPriceRounding = 1e-11;  // What is left of the cost is a difference of larger terms.
+  if (isConstantOnRegion(evidence.study.setup())) return silent("every point is optimal");
   const Event& event = evidence.event(k);
   const UnitForm& form = evidence.form;
   const Vector y = evidence.objective.sign() * event.multipliers;
