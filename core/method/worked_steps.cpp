@@ -6,12 +6,15 @@
 namespace dikin {
 namespace {
 
-/// Enough for the smallest slack to come out of x with three digits.
-int digitsFor(const Event& event) {
+/// Enough for the smallest slack, and the step, to come out of x with three digits.
+int digitsFor(const Worksheet& sheet) {
+  const Event& event = sheet.event;
   const auto slacks = event.position.slacks.array();
   const double size = event.position.x.lpNorm<Eigen::Infinity>();
-  const double least = slacks.size() > 0 && (slacks != 0).all() ? slacks.abs().minCoeff() : size;
-  return size > 0 ? static_cast<int>(std::clamp(3.5 + std::log10(size / least), 5.0, 13.0)) : 5;
+  double least = slacks.size() > 0 && (slacks != 0).all() ? slacks.abs().minCoeff() : size;
+  if (sheet.isAboutToMove() && sheet.next->position.x != event.position.x)
+    least = std::min(least, (sheet.next->position.x - event.position.x).lpNorm<Eigen::Infinity>());
+  return size > 0 ? static_cast<int>(std::clamp(4 + std::log10(size / least), 5.0, 13.0)) : 5;
 }
 
 std::string iterateSource(const Event& event) {
@@ -43,9 +46,9 @@ void writePoint(Worksheet& sheet) {
   for (const Range& variable : sheet.problem.variables) names.push_back({math::name(variable.name)});
   if (!sheet.isSmall()) names = {names[0], names[1], {"⋮"}, names.back()};
   sheet.formula("# = # = #",
-                {iterateSource(event), math::grid(names), math::column(event.position.x, digitsFor(event))});
+                {iterateSource(event), math::grid(names), math::column(event.position.x, digitsFor(sheet))});
   sheet.formula(R"(\term{objective}{f} = #)",
-                {math::number(sheet.setup.objective->sign() * event.objective, digitsFor(event))});
+                {math::number(sheet.setup.objective->sign() * event.objective, digitsFor(sheet))});
 }
 
 void writeMatrix(Worksheet& sheet, const std::string& name, const Matrix& entries) {
@@ -79,13 +82,17 @@ void writeNewtonDirection(Worksheet& sheet) {
   const Matrix hessian = f.hessian / event.mu + barrier.hessian;
   sheet.formula(R"(\term{path}{#} = #)", {sheet.either("μ", "t"), sheet.parameter(event.mu)});
   sheet.formula("B = #", {math::number(event.barrier)});
-  sheet.formula(R"(\term{levels}{φ} = #)", {math::number(event.phi, digitsFor(event))});
+  sheet.formula(R"(\term{levels}{φ} = #)", {math::number(event.phi, digitsFor(sheet))});
   sheet.formula(R"(\term{levels}{∇φ} = # + ∇B = #)", {sheet.overMu("∇f"), math::column(gradient)});
   if (!sheet.setup.objective->isLinear()) sheet.formula("H = # + ∇²B", {sheet.overMu("∇²f")});
   writeMatrix(sheet,
               sheet.setup.objective->isLinear() ? R"(\term{ellipsoid}{H} = ∇²B)" : R"(\term{ellipsoid}{H})",
               hessian);
   writeSystem(sheet, "Hp", "−∇φ", -gradient - hessian * event.direction);
+  constexpr double kMostCancellation = 300;
+  const Vector reach = event.direction.cwiseAbs();
+  if (reach.dot(hessian.cwiseAbs() * reach) > kMostCancellation * event.decrement * event.decrement)
+    sheet.remark("$H$ is nearly singular along $p$, so by hand this needs more digits than are shown.");
 }
 
 void writeComparison(Worksheet& sheet, const std::string& left, double value, const std::string& right,
@@ -103,7 +110,7 @@ void writeMove(Worksheet& sheet, const std::string& howLong) {
   sheet.formula(R"(\term{newton}{α} = #)", {math::number(next.alpha)});
   if (!howLong.empty()) sheet.remark(howLong);
   sheet.formula(R"(# = # + \term{newton}{αp} = #)", {iterateSource(next), iterateSource(sheet.event),
-                                                     math::column(next.position.x, digitsFor(next))});
+                                                     math::column(next.position.x, digitsFor(sheet))});
 }
 
 void writeGapTest(Worksheet& sheet) {

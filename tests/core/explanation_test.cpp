@@ -1,0 +1,300 @@
+#include <regex>
+#include <sstream>
+
+#include "core/io/csv.h"
+#include "core/lesson/quantities.h"
+#include "core/model/number_text.h"
+#include "core/notation/math_writer.h"
+#include "core/study/dikin_frame.h"
+#include "core/study/explanation.h"
+#include "tests/core/support.h"
+
+namespace dikin {
+namespace {
+
+/// Reads Explain as a student would: from the text of its formulas.
+class Reader {
+ public:
+  Reader(const Study& study, std::size_t event) {
+    for (const auto& [kind, text] : explainEvent(study, event, false).passages) {
+      if (kind != Explanation::Kind::Formula) continue;
+      std::string line = plainOf(parseMath(text));
+      for (const auto& [from, to] : {std::pair("−", "-"),
+                                     {"⁻", "^-"},
+                                     {"×", "*"},
+                                     {"⁰", "^0"},
+                                     {"¹", "^1"},
+                                     {"²", "^2"},
+                                     {"³", "^3"},
+                                     {"⁴", "^4"},
+                                     {"⁵", "^5"},
+                                     {"⁶", "^6"},
+                                     {"⁷", "^7"},
+                                     {"⁸", "^8"},
+                                     {"⁹", "^9"}}) {
+        for (auto at = line.find(from); at != std::string::npos; at = line.find(from))
+          line.replace(at, std::string_view(from).size(), to);
+      }
+      static const std::regex kSecondMark(R"(\^(-?\d*)\^)");
+      lines_.push_back(std::regex_replace(std::regex_replace(line, kSecondMark, "^$1"), kSecondMark, "^$1"));
+    }
+  }
+
+  /// The rest of the last formula that holds `left`, or of the first.
+  [[nodiscard]] std::string after(const std::string& left, bool isFirst = false) const {
+    std::string rest;
+    for (const std::string& line : lines_) {
+      const std::size_t at = line.starts_with(left) ? 0 : line.find(",  " + left);
+      if (at != std::string::npos && (!isFirst || rest.empty()))
+        rest = line.substr(line.find(left, at) + left.size());
+    }
+    return rest;
+  }
+
+  /// What its chain of equalities ends in.
+  [[nodiscard]] Matrix matrix(const std::string& left, bool isFirst = false) const {
+    std::string text = after(left, isFirst);
+    for (const char* end : {",  ", " < ", " > ", " ≤ "}) text = text.substr(0, text.find(end));
+    if (const std::size_t sign = text.rfind('='); sign != std::string::npos) text.erase(0, sign + 1);
+    const std::size_t open = text.find('[');
+    if (open == std::string::npos)
+      return Matrix::Constant(1, 1, text.empty() ? kNotANumber : evaluate(text, {}));
+    std::vector<double> entries;
+    std::istringstream cells(
+        std::regex_replace(text.substr(open + 1, text.find(']') - open - 1), std::regex(";"), ","));
+    for (std::string cell; std::getline(cells, cell, ',');) entries.push_back(evaluate(cell, {}));
+    const Index rows = 1 + std::ranges::count(text, ';');
+    return evaluate(text.substr(0, open) + (text.find("10^") < open ? "" : "1"), {}) *
+           Eigen::Map<Matrix>(entries.data(), std::ssize(entries) / rows, rows).transpose();
+  }
+  [[nodiscard]] double number(const std::string& left) const { return matrix(left)(0, 0); }
+  [[nodiscard]] Vector x() const { return matrix("x⁽", true); }
+  [[nodiscard]] Vector nextX() const { return matrix("x⁽"); }
+
+ private:
+  std::vector<std::string> lines_;
+};
+
+/// Four digits are shown.
+constexpr double kShown = 1.5e-3;
+
+/// The summands of a vector equation, with the size that each would have if nothing cancelled within it.
+class Balance {
+ public:
+  Balance& add(const Matrix& factor, const Vector& vector) {
+    sum_ = sum_.size() == 0 ? Vector(factor * vector) : Vector(sum_ + factor * vector);
+    size_ += (factor.cwiseAbs() * vector.cwiseAbs()).norm();
+    return *this;
+  }
+  Balance& add(const Vector& vector) { return add(Matrix::Identity(vector.size(), vector.size()), vector); }
+  /// With the equalities' part.
+  [[nodiscard]] bool holdsIn(const Reader& page) {
+    if (!page.after("w =").empty()) add(page.matrix("A =").transpose(), page.matrix("w ="));
+    return sum_.norm() <= kShown * size_ + 1e-6;
+  }
+
+ private:
+  Vector sum_;
+  double size_ = 0;
+};
+
+std::vector<Quantities> rowsOfCsv(const Study& study) {
+  std::istringstream csv(trajectoryCsv(study.prepared, study.run, CsvStyle::Standard));
+  std::vector<std::string> names;
+  std::vector<Quantities> rows;
+  for (std::string line; std::getline(csv, line);) {
+    std::istringstream cells(line);
+    Quantities row;
+    const bool isHeader = names.empty();
+    std::size_t column = 0;
+    for (std::string cell; std::getline(cells, cell, ','); ++column) {
+      if (isHeader) names.push_back(cell);
+      row[names[column]] = parseNumber(cell).value_or(kNotANumber);
+    }
+    if (!isHeader) rows.push_back(row);
+  }
+  return rows;
+}
+
+std::vector<std::string> explainedProblems() {
+  return {kPolygon,
+          "min (x - 4)^2 + 2(y - 3)^2 + x*y\nx + y <= 4\n0 <= x, y <= 3.5\nstart x = 0.5, y = 0.5\n",
+          "min x + 2y + 4z\nx + y + z = 1\n0 <= x, y, z <= 1\nstart x = 0.15, y = 0.25, z = 0.6\n"};
+}
+
+void expectShown(double shown, double value) {
+  EXPECT_NEAR(shown, value, kShown * std::abs(value));
+}
+
+void expectTheMove(const Reader& page, const Study& study, const Quantities& here, const Quantities& next) {
+  expectShown(page.number("α ="), next.at("alpha"));
+  const Vector step = page.number("α =") * page.matrix("p =");
+  EXPECT_LE((page.nextX() - page.x() - step).norm(),
+            3 * kShown * step.norm() + kShown * page.x().norm() / 100);
+  for (Index j = 0; j < step.size(); ++j) {
+    const std::string& name = study.problem().variables[j].name;
+    expectShown(page.x()[j], here.at(name));
+    expectShown(page.nextX()[j], next.at(name));
+  }
+}
+
+void expectNewtonsStep(const Reader& page, const Quantities& row) {
+  const Matrix hessian = page.matrix("H =");
+  const Vector p = page.matrix("p =");
+  EXPECT_TRUE(Balance().add(hessian, p).add(page.matrix("∇φ =")).holdsIn(page));
+  EXPECT_NEAR(p.dot(hessian * p), std::pow(page.number("‖p‖ ="), 2),
+              2 * kShown * p.cwiseAbs().dot(hessian.cwiseAbs() * p.cwiseAbs()));
+  expectShown(page.number("‖p‖ ="), row.at("decrement"));
+  expectShown(page.matrix("μ =", true)(0, 0), row.at("mu"));
+  EXPECT_NEAR(page.number("φ ="), page.number("f =") / row.at("mu") + page.number("B ="),
+              kShown * (std::abs(page.number("φ =")) + std::abs(page.number("B ="))));
+}
+
+}  // namespace
+
+TEST(Explain, ThePathFollowersNumbersSatisfyItsEquationsAndMatchTheCsv) {
+  for (std::string text : explainedProblems()) {
+    text += "options epsilon = 0.01, ";
+    for (const char* options : {"step = damped", "barrier = log", "method = short-step, mu0 = 0.001"}) {
+      const Study study = makeStudy(readDikin(text + options));
+      const std::vector<Quantities> rows = rowsOfCsv(study);
+      for (std::size_t k = 0; k + 1 < rows.size(); ++k) {
+        SCOPED_TRACE(text + options + " at " + std::to_string(k));
+        const Reader page(study, k);
+        expectNewtonsStep(page, rows[k]);
+        if (study.run.events[k + 1].isMove()) {
+          expectTheMove(page, study, rows[k], rows[k + 1]);
+          continue;
+        }
+        const std::string reduction = page.after("μ ←");
+        expectShown(evaluate(reduction.substr(0, reduction.find('=')), {}), rows[k + 1].at("mu"));
+        expectShown(page.number("gap ="), std::abs(rows[k].at("bound") - rows[k].at("objective")));
+      }
+    }
+  }
+}
+
+TEST(Explain, TheOtherMethodsNumbersDoToo) {
+  for (const std::string& text : explainedProblems()) {
+    for (const std::string method : {"affine-scaling", "primal-dual", "ellipsoid", "simplex"}) {
+      if (method == "simplex" && text.find('^') != std::string::npos) continue;
+      const Study study =
+          makeStudy(readDikin(std::string(text).append("options epsilon = 0.01, method = ").append(method)));
+      const std::vector<Quantities> rows = rowsOfCsv(study);
+      for (std::size_t k = 0; k + 1 < std::min<std::size_t>(rows.size(), 7); ++k) {
+        SCOPED_TRACE(text + method + " at " + std::to_string(k));
+        const Reader page(study, k);
+        expectTheMove(page, study, rows[k], rows[k + 1]);
+        const Vector p = page.matrix("p =");
+        Balance balance;
+        if (method == "affine-scaling") {
+          if (!page.after("∇^2f =").empty()) balance.add(page.matrix("∇^2f ="), p);
+          EXPECT_TRUE(
+              balance.add(page.number("σ =") * page.matrix("H ="), p).add(page.matrix("∇f =")).holdsIn(page));
+        } else if (method == "primal-dual") {
+          const Vector s = page.matrix("s =");
+          EXPECT_TRUE(balance.add(page.matrix("M ="), p)
+                          .add(page.matrix("∇f ="))
+                          .add(page.matrix("G =").transpose(), page.matrix("r =").cwiseQuotient(s))
+                          .holdsIn(page));
+          expectShown(s.dot(Vector(page.matrix("λ ="))) / static_cast<double>(s.size()), rows[k].at("mu"));
+        } else if (method == "ellipsoid") {
+          const Vector g = page.matrix("g =");
+          const Matrix shape = page.matrix("P =");
+          EXPECT_LT((p + shape * g / ((page.number("n =") + 1) * std::sqrt(g.dot(shape * g)))).norm(),
+                    0.02 * p.norm());
+        }
+      }
+    }
+  }
+}
+
+// By hand: the slacks are 1, 3, 1, 5 and 13.
+TEST(Explain, TheBarrierIsWrittenWithTheRightSignsAndItsDerivativesFollow) {
+  const std::string text =
+      "max 3x + 5y\n3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6\nstart x = 1, y = 1\noptions mu0 = 2";
+  const Reader page(makeStudy(readDikin(text + ", barrier = log")), 0);
+  const Quantities point{{"x", 1}, {"y", 1}};
+  EXPECT_NEAR(evaluate(page.after("B =", true), point), -std::log(3.0 * 5 * 13), 1e-12);
+  EXPECT_EQ(evaluate(page.after("f =", true), point), -8);
+  EXPECT_TRUE(page.matrix("∇φ =").isApprox(
+      vectorOf({-1.5 - 1 + 1 / 3.0 + 3 / 13.0, -2.5 - 1 + 1 / 5.0 + 2 / 13.0}), kShown));
+  EXPECT_NEAR(page.matrix("H =")(0, 1), 6 / 169.0, 1e-5);
+  EXPECT_EQ(Reader(makeStudy(readDikin(text)), 0).after("B =", true), " b(x/4) + b(y/6) + b((3x + 2y)/18)");
+}
+
+TEST(Explain, AMatrixsStepSolvesItsSystemAndALargeProblemShowsAPattern) {
+  const Reader page(
+      makeStudy(readDikin("matrix X 2\nmin X11 + 4X12 - 2X22\nstart X11 = 0.6, X12 = 0.15, X22 = 0.4")), 0);
+  EXPECT_TRUE(Balance().add(page.matrix("H ="), page.matrix("p =")).add(page.matrix("∇φ =")).holdsIn(page));
+  const std::string pattern =
+      Reader(
+          makeStudy(readDikin("max a + b + c + d + e + f + g\na + c <= 1.5\n0 <= a, b, c, d, e, f, g <= 1")),
+          0)
+          .after("H =");
+  EXPECT_TRUE(pattern.starts_with(" ∇^2B = [•, ·, •, ·, ·, ·, ·; ·, •, ·,")) << pattern;
+}
+
+TEST(Notation, FormulasReadBackAsPlainTextAndAsLatex) {
+  const MathNode formula = parseMath(R"(\term{k}{\frac{‖p‖²}{1 - \mu}} ≤ \sqrt{3n/2}x_1)");
+  EXPECT_EQ(plainOf(formula), "‖p‖²/(1 − μ) ≤ √(3n/2)x₁");
+  EXPECT_EQ(latexOf(formula), R"(\frac{\|p\|^{2}}{1 - \mu } \le \sqrt{3n/2}x_{1})");
+  EXPECT_EQ(latexOf(parseMath(R"(\input{a} % &)")), R"(\text{\texttt{\symbol{92}}input}a\%\text{\&})");
+  Dice dice(1);
+  const std::array pieces = {"{",
+                             "}",
+                             "^",
+                             "_",
+                             "&",
+                             "$",
+                             "x",
+                             "²",
+                             "\\",
+                             "\\frac",
+                             "\\left",
+                             "\\right",
+                             "\\begin{bmatrix}",
+                             "\\end",
+                             "\\term",
+                             "\xce"};
+  for (int trial = 0; trial < 3000; ++trial) {
+    std::string source;
+    for (int k = 0; k < 14; ++k) source += pieces[dice.whole(0, pieces.size() - 1)];
+    const std::string latex = std::regex_replace(latexOf(parseMath(source)), std::regex(R"(\\[\\{}])"), "");
+    EXPECT_EQ(std::ranges::count(latex, '{'), std::ranges::count(latex, '}')) << source;
+  }
+  EXPECT_FALSE(plainOf(parseMath(std::string(100'000, '{') + "x")).empty());
+}
+
+TEST(Notation, ALessonsPricesAndValuesStayWhatTheyWere) {
+  const auto shown = [](const char* text) { return plainSentence(fillIn(text, {{"a", 2}})); };
+  EXPECT_EQ(shown("From $5 to $10, $5-$10, or ${a}-${a + 1}."), "From $5 to $10, $5-$10, or $2-$3.");
+  EXPECT_EQ(shown(R"(So $\frac{a}{{a}} \le {a + 1}$, for \$a\$.)"), "So a/2 ≤ 3, for $a$.");
+}
+
+TEST(DikinsFrame, NoWallIsNearerThanOneAndPIsTheSteepestDescent) {
+  for (const std::string& text : {explainedProblems()[0], explainedProblems()[2],
+                                  std::string("max x + 3y + 2z\nx + y + z <= 2.4\n0 <= x, y, z <= 1\n")}) {
+    const Study study = makeStudy(readDikin(text));
+    for (std::size_t k = 0; k < study.run.events.size(); ++k) {
+      const Moment moment = momentAt(study, static_cast<double>(k));
+      const Matrix3 seen =
+          rankOf(moment.ellipsoid) == 3 ? Matrix3::Identity() : Matrix3(Vector3(1, 1, 0).asDiagonal());
+      const Study framed = DikinFrame(moment, seen, 1).applyTo(study);
+      const Index rank = framed.embedding.dimension;
+      EXPECT_TRUE(
+          momentAt(framed, static_cast<double>(k)).ellipsoid.leftCols(rank).colwise().norm().isOnes(1e-6));
+      for (const HalfSpace& side : framed.region.sides) EXPECT_GE(side.level / side.normal.norm(), 1 - 1e-6);
+      const Event& event = study.run.events[k];
+      const Vector gradient = study.setup().objective->cost() / event.mu +
+                              barrierDerivativesAt(*study.setup().barrier, event.position).gradient;
+      const Vector3 p = framed.embedding.axes * event.direction;
+      EXPECT_NEAR(p.norm(), event.decrement, 1e-6);
+      EXPECT_LT((p + framed.embedding.normalInView(gradient)).norm(), 1e-5);
+      const Matrix map = framed.embedding.axes.topLeftCorner(rank, rank);
+      EXPECT_TRUE(rank < study.problem().variableCount() || map.isApprox(map.transpose(), 1e-9));
+    }
+  }
+}
+
+}  // namespace dikin
