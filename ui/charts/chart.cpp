@@ -15,26 +15,38 @@ Series seriesOf(const Study& study, double Event::*quantity, const Ink& ink) {
   Series series{.ink = ink, .hasDots = study.run.events.size() <= 60 && ink.style == Qt::SolidLine};
   for (std::size_t k = 0; k < study.run.events.size(); ++k) {
     const double value = study.run.events[k].*quantity;
-    if (value >= 0) series.points.emplace_back(k, std::max(value, kZeroOnLogScale));
+    if (value >= 0) series.points.emplace_back(study.run.events[k].steps, std::max(value, kZeroOnLogScale));
   }
   return series;
 }
 
-Chart eventChart(const Scene& scene, const QString& title, double Event::*quantity, const QColor& colour) {
+Chart stepChart(const Scene& scene, const QString& title, double Event::*quantity, const QColor& colour) {
+  constexpr int kMostUnevenRuns = 4;  // Beyond this ratio, the longest run would squash the shortest.
   Chart chart{
       .title = title, .xLabel = "k", .isLogY = true, .hasWholeX = true, .leastFittedY = 2 * kZeroOnLogScale};
-  chart.series.push_back(seriesOf(*scene.study, quantity, {colour}));
+  chart.series.push_back(seriesOf(*scene.study, quantity, {colour, 1.2}));
+  int fewest = scene.study->run.newtonSteps;
+  int most = fewest;
   for (std::size_t k = 0; k < scene.pinned.size(); ++k) {
-    chart.series.push_back(
-        seriesOf(*scene.pinned[k].study, quantity, {scene.theme.series(k), 1, Theme::seriesStyle(k)}));
+    const Study& other = *scene.pinned[k].study;
+    chart.series.push_back(seriesOf(other, quantity, {scene.theme.run(k), 1.5, Theme::seriesStyle(k)}));
+    fewest = std::min(fewest, other.run.newtonSteps);
+    most = std::max(most, other.run.newtonSteps);
+  }
+  chart.isLogX = most > kMostUnevenRuns * std::max(fewest, 10);
+  for (Series& series : chart.series) {
+    if (chart.isLogX) std::erase_if(series.points, [](const QPointF& point) { return point.x() == 0; });
   }
   return chart;
 }
 
 void addLevel(Chart& chart, const Scene& scene, const QString& name, double level) {
-  const auto last = static_cast<double>(std::max<std::size_t>(scene.study->run.events.size(), 2) - 1);
+  double last = 2;
+  for (const Series& series : chart.series)
+    last = std::max(last, series.points.empty() ? 0 : series.points.back().x());
   if (!chart.series[0].points.empty())
-    chart.series.push_back({name, {{0, level}, {last, level}}, {scene.theme.path(), 1, Qt::DashLine}});
+    chart.series.push_back(
+        {name, {{chart.isLogX ? 1.0 : 0.0, level}, {last, level}}, {scene.theme.path(), 1, Qt::DashLine}});
 }
 
 }  // namespace
@@ -43,15 +55,17 @@ Chart gapChart(const Scene& scene) {
   const bool isCertified =
       scene.study->run.isCertified &&
       std::ranges::all_of(scene.pinned, [](const auto& pinned) { return pinned.study->run.isCertified; });
-  Chart chart = eventChart(scene, isCertified ? "Certified gap at event k" : "Estimated gap at event k",
-                           &Event::gap, scene.theme.ink());
+  Chart chart = stepChart(scene, isCertified ? "Certified gap after k steps" : "Estimated gap after k steps",
+                          &Event::gap, scene.theme.ink());
+  if (!scene.pinned.empty()) chart.series[0].name = runTitle(scene.study->problem().options);
+  for (std::size_t k = 0; k < scene.pinned.size(); ++k) chart.series[k + 1].name = scene.pinned[k].name;
   addLevel(chart, scene, "ε", scene.study->run.epsilon);
   chart.emptyText = scene.study->hasRun() ? "The start is optimal" : "There is no run";
   return chart;
 }
 
 Chart decrementChart(const Scene& scene) {
-  Chart chart = eventChart(scene, "Decrement ‖p‖", &Event::decrement, scene.theme.newton());
+  Chart chart = stepChart(scene, "Decrement ‖p‖", &Event::decrement, scene.theme.newton());
   // A step that lands on x(μ) leaves only rounding error, which would flatten the rest of the chart.
   chart.leastFittedY = kUnseenDecrement;
   if (scene.study->method().reads("tau")) addLevel(chart, scene, "τ", scene.study->problem().options.tau);
@@ -128,6 +142,21 @@ Chart variablesChart(const Scene& scene) {
     chart.series.push_back(std::move(series));
   }
   return chart;
+}
+
+double stepsAtPlayhead(const Scene& scene) {
+  const std::vector<Event>& events = scene.study->run.events;
+  if (events.empty()) return kNotANumber;
+  const auto stepsAt = [&](double time) {
+    return events[std::min(static_cast<std::size_t>(time), events.size() - 1)].steps;
+  };
+  return std::lerp(stepsAt(scene.time), stepsAt(std::ceil(scene.time)), scene.time - std::floor(scene.time));
+}
+
+std::size_t eventAfter(const Study& study, double steps) {
+  const std::vector<Event>& events = study.run.events;
+  return static_cast<std::size_t>(std::ranges::lower_bound(events, std::round(steps), {}, &Event::steps) -
+                                  events.begin());
 }
 
 double muAtPlayhead(const Scene& scene) {

@@ -13,8 +13,8 @@ Figure chartFigure(Scene scene) {
   return {title, paper, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
             const Chart search = lineSearchChart(scene, scene.study->hasRun() ? lineSearchEvent(scene) : 0);
             const std::array<std::pair<Chart, ChartCursor>, 4> charts = {
-                {{gapChart(scene), {scene.time}},
-                 {decrementChart(scene), {scene.time}},
+                {{gapChart(scene), {stepsAtPlayhead(scene)}},
+                 {decrementChart(scene), {stepsAtPlayhead(scene)}},
                  {search, lineSearchCursor(scene, search)},
                  {variablesChart(scene), {scene.notation.of(muAtPlayhead(scene))}}}};
             painter.fillRect(QRectF({}, size), scene.theme.paper());

@@ -81,11 +81,17 @@ class InkedCurve : public QCPCurve {
   }
 };
 
-/// The title, the legend and the axis's name, in one line each: QCustomPlot's own take too much room.
+/// The title, the legend and the axis's name: QCustomPlot's own take too much room.
 class Captions : public QCPLayerable {
  public:
   Captions(QCustomPlot* plot, const Chart& chart) : QCPLayerable(plot, "axes"), chart_(chart) {}
   void setTheme(const Theme& theme) { theme_ = theme; }
+
+  /// Of the title and the legend, which go on over as many lines as they need.
+  [[nodiscard]] int heightFor(double width) const {
+    std::vector<Mark> unused;
+    return qRound(writeHeading(width, unused) + 11 * theme_.scale);
+  }
 
  protected:
   void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
@@ -93,32 +99,40 @@ class Captions : public QCPLayerable {
   void draw(QCPPainter* painter) override {
     const QRectF area = mParentPlot->axisRect()->rect();
     std::vector<Mark> marks;
-    const auto write = [&](const QString& text, const QPointF& at, const QPointF& side, const Ink& ink) {
-      const QRectF box = boxBeside(at, side, textSize(text, theme_, 12), 0);
-      marks.push_back(textMark(Layer::Legend, Tier::Labels, text, box, ink, 12));
-      return box;
-    };
-    const double titleEnd = write(chart_.title, {4, 11}, {1, 0}, {theme_.ink()}).right();
-    const bool isEmpty =
-        std::ranges::all_of(chart_.series, [](const Series& series) { return series.points.empty(); });
-    if (isEmpty) write(chart_.emptyText, area.center(), {}, {theme_.faint()});
-    if (!isEmpty) write(chart_.xLabel, area.bottomRight() + QPointF(1, -7), {1, 0}, {theme_.faint()});
-    double width = 0;
-    for (const Series& series : chart_.series)
-      width += series.name.isEmpty() ? 0 : textSize(series.name, theme_, 12).width() + 22;
-    const bool fitsBesideTitle = titleEnd + 8 + width < area.right();
-    QPointF pen(std::max(area.left(), area.right() - width), fitsBesideTitle ? 11 : area.top() + 9);
-    for (const Series& series : chart_.series) {
-      if (series.name.isEmpty()) continue;
-      marks.push_back({.points = QPolygonF({pen + QPointF(4, 0), pen + QPointF(20, 0)}), .ink = series.ink});
-      pen.rx() = write(series.name, pen + QPointF(22, 0), {1, 0},
-                       {.line = series.ink.line, .fill = faded(theme_.paper(), 0.7)})
-                     .right();
+    writeHeading(mParentPlot->viewport().width(), marks);
+    if (std::ranges::all_of(chart_.series, [](const Series& series) { return series.points.empty(); })) {
+      write(chart_.emptyText, area.center(), {}, theme_.faint(), marks);
+    } else {
+      write(chart_.xLabel, area.bottomRight() + QPointF(1, -7), {1, 0}, theme_.faint(), marks);
     }
     paintMarks(*painter, marks, theme_);
   }
 
  private:
+  /// Returns where it ends.
+  double write(const QString& text, const QPointF& at, const QPointF& side, const QColor& colour,
+               std::vector<Mark>& marks) const {
+    const QRectF box = boxBeside(at, side, textSize(text, theme_, 12), 0);
+    marks.push_back(textMark(Layer::Legend, Tier::Labels, text, box, {colour}, 12));
+    return box.right();
+  }
+
+  /// Returns the middle of its last line.
+  double writeHeading(double width, std::vector<Mark>& marks) const {
+    const double unit = theme_.scale;
+    QPointF pen(4, 11 * unit);
+    pen.rx() = write(chart_.title, pen, {1, 0}, theme_.ink(), marks) + 8 * unit;
+    for (const Series& series : chart_.series) {
+      if (series.name.isEmpty()) continue;
+      if (pen.x() + 22 * unit + textSize(series.name, theme_, 12).width() > width)
+        pen = {2, pen.y() + 15 * unit};
+      marks.push_back({.points = QPolygonF({pen + QPointF(4 * unit, 0), pen + QPointF(20 * unit, 0)}),
+                       .ink = series.ink});
+      pen.rx() = write(series.name, pen + QPointF(22 * unit, 0), {1, 0}, series.ink.line, marks);
+    }
+    return pen.y();
+  }
+
   const Chart& chart_;
   Theme theme_;
 };
@@ -131,7 +145,9 @@ void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double mar
                        : QSharedPointer<QCPAxisTicker>(new PlainTicker(isWhole)));
   axis.ticker()->setTickCount(ticks);
   if (!(range.lower <= range.upper)) range = {1, 2};
-  if (isLog) {
+  if (isLog && isWhole) {
+    axis.setRange(range.lower / 1.1, std::max(range.upper, 10.0) * 1.1);
+  } else if (isLog) {
     // At least two powers of ten stay in view, so that the scale can be read.
     const double factor =
         std::max(std::pow(range.upper / range.lower, margin), std::sqrt(110 * range.lower / range.upper));
@@ -166,7 +182,7 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), parts_(std::make_unique
   plot->setMinimumSize(1, 1);  // With no pixels it could not paint its buffers.
   plot->setPlottingHint(QCP::phImmediateRefresh, false);
   plot->axisRect()->setAutoMargins(QCP::msLeft);
-  plot->axisRect()->setMargins({0, 22, 16, 20});
+
   plot->axisRect()->setMinimumMargins({44, 0, 0, 0});
   parts_->captions = new Captions(plot, chart_);
   parts_->line = new QCPItemStraightLine(plot);
@@ -246,8 +262,20 @@ void ChartView::setChart(Chart chart, const Theme& theme) {
                                               : QCPScatterStyle());
   }
   fitAxes();
+  fitMargins(width());
   parts_->isStale = true;
   if (isVisible()) parts_->plot->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ChartView::fitMargins(double width) {
+  const double scale = parts_->theme.value_or(Theme()).scale;
+  parts_->plot->axisRect()->setMargins(
+      {0, parts_->captions->heightFor(width), qRound(16 * scale), qRound(20 * scale)});
+}
+
+void ChartView::resizeEvent(QResizeEvent* /*event*/) {
+  fitMargins(width());
+  parts_->plot->replot(QCustomPlot::rpQueuedReplot);
 }
 
 void ChartView::showEvent(QShowEvent* /*event*/) {
@@ -256,7 +284,7 @@ void ChartView::showEvent(QShowEvent* /*event*/) {
 
 void ChartView::setCursorAt(const ChartCursor& cursor) {
   const bool hasData = !chart_.series.empty() && !chart_.series[0].points.empty();
-  parts_->line->setVisible(hasData && std::isfinite(cursor.x));
+  parts_->line->setVisible(hasData && std::isfinite(cursor.x) && (!chart_.isLogX || cursor.x > 0));
   parts_->line->point1->setCoords(cursor.x, parts_->plot->yAxis->range().lower);
   parts_->line->point2->setCoords(cursor.x, parts_->plot->yAxis->range().upper);
   parts_->dot->setVisible(hasData && std::isfinite(cursor.y));
@@ -271,6 +299,7 @@ QPoint ChartView::pixelOf(const QPointF& point) const {
 
 void ChartView::paintInto(QPainter& painter, const QRectF& area) {
   // QCustomPlot needs a painter of its own kind, so it records into a picture, which keeps the vectors.
+  fitMargins(area.width());
   QPicture recording;
   QCPPainter recorder(&recording);
   recorder.setMode(QCPPainter::pmVectorized);

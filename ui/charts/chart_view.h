@@ -27,12 +27,14 @@ class ChartView : public QWidget {
   void picked(double x);
 
  protected:
+  void resizeEvent(QResizeEvent* event) override;
   void showEvent(QShowEvent* event) override;
 
  private:
   struct Parts;
   void applyTheme(const Theme& theme);
   void fitAxes();
+  void fitMargins(double width);
 
   Chart chart_;
   std::unique_ptr<Parts> parts_;

@@ -51,6 +51,7 @@ void compareMethods(Workspace& workspace) {
 ComparePanel::ComparePanel(Workspace& workspace)
     : LazyPanel(workspace),
       table_(described(new QTableWidget(0, 3), "Runs", "Steps taken and the final gap, as measured")),
+      gaps_(new ChartView),
       sweep_(new ChartView),
       worker_(this, [this](const QString& reason) {
         sweep_->setChart({.title = "Newton steps", .emptyText = "They could not be counted"}, scene().theme);
@@ -66,7 +67,7 @@ ComparePanel::ComparePanel(Workspace& workspace)
                           [&] { compareMethods(workspace); }),
                pushButton("Clear", "Remove the pinned runs", [&] { workspace.pinRunsOf({}); })},
               2);
-  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, sweep_}, 0, 2));
+  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, gaps_, sweep_}, 0, 2));
   table_->setObjectName("runs");
   table_->setHorizontalHeaderLabels({"run", "steps", "final gap"});
   table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -74,8 +75,8 @@ ComparePanel::ComparePanel(Workspace& workspace)
   table_->verticalHeader()->hide();
   table_->setEditTriggers({});
   makeCompact(*table_);
-  table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
-                         5 * table_->verticalHeader()->defaultSectionSize() + 6);
+  gaps_->setObjectName("gaps");
+  gaps_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
   sweep_->setObjectName("sweep");
   sweep_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
 }
@@ -99,7 +100,10 @@ void ComparePanel::rebuild() {
   table_->setRowCount(0);
   addRun(*scene().study, runTitle(scene().study->problem().options), scene().theme.ink());
   for (std::size_t k = 0; k < scene().pinned.size(); ++k)
-    addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.series(k));
+    addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.run(k));
+  table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
+                         table_->rowCount() * table_->verticalHeader()->defaultSectionSize() + 6);
+  gaps_->setChart(gapChart(scene()), scene().theme);
   sweep_->setToolTip("The long-step method's Newton steps on this problem for each θ, and the paper's bound");
   sweep_->setChart({.title = "Newton steps", .emptyText = "Counting…"}, scene().theme);
   worker_.start(

@@ -22,6 +22,7 @@ class ComparePanel : public LazyPanel {
   void addRun(const Study& study, const QString& name, const QColor& colour);
 
   QTableWidget* table_;
+  ChartView* gaps_;
   ChartView* sweep_;
   Worker worker_;
 };

@@ -29,8 +29,10 @@ class IterationTable::Model : public QAbstractTableModel {
   }
 
   [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+    if (role == Qt::ToolTipRole && orientation == Qt::Vertical) return "The steps so far";
     if (role != Qt::DisplayRole) return {};
-    return orientation == Qt::Horizontal ? headers_[section] : QString::number(section);
+    return orientation == Qt::Horizontal ? headers_[section]
+                                         : QString::number(study_->run.events[section].steps);
   }
 
   [[nodiscard]] QVariant data(const QModelIndex& cell, int role) const override {

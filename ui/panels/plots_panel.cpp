@@ -12,19 +12,23 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
       gap_(new ChartView),
       decrement_(new ChartView),
       search_(new ChartView),
-      variables_(new ChartView) {
-  setLayout(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_, variables_}, 0, 0));
+      variables_(new ChartView),
+      column_(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_, variables_}, 0, 0)) {
+  setLayout(column_);
+  for (int k = 0; k < column_->count(); ++k) column_->setStretch(k, 1);
   gap_->setObjectName("gap");
   gap_->setToolTip(
       "How far from optimal the iterate can be. The paper's method goes on past ε, until μ ≤ ε/(6n). Click "
-      "to go to an event");
+      "to go to a step");
   decrement_->setObjectName("decrement");
-  decrement_->setToolTip("The length of the Newton direction in φ's metric. Click to go to an event");
+  decrement_->setToolTip("The length of the Newton direction in φ's metric. Click to go to a step");
   search_->setObjectName("search");
   search_->setToolTip("φ along the Newton direction, and the quadratic model that p comes from");
   for (const ChartView* view : {gap_, decrement_}) {
-    connect(view, &ChartView::picked, this,
-            [&workspace](double event) { workspace.playback().seek(std::round(event)); });
+    connect(view, &ChartView::picked, this, [&workspace](double steps) {
+      if (workspace.hasRun())
+        workspace.playback().seek(static_cast<double>(eventAfter(*workspace.scene().study, steps)));
+    });
   }
   variables_->setObjectName("variables");
   connect(variables_, &ChartView::picked, this, [this](double picked) {
@@ -36,18 +40,20 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
 
 void PlotsPanel::rebuild() {
   variables_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
-  variables_->setChart(variablesChart(scene()), scene().theme);
-  gap_->setChart(gapChart(scene()), scene().theme);
-  decrement_->setChart(decrementChart(scene()), scene().theme);
+  variables_->setChart(variablesChart(scene()), scene().theme.forPanels());
+  gap_->setChart(gapChart(scene()), scene().theme.forPanels());
+  decrement_->setChart(decrementChart(scene()), scene().theme.forPanels());
+  // The runs' legend takes room from the first chart.
+  column_->setStretch(0, scene().pinned.size() > 1 ? 2 : 1);
   searchEvent_.reset();
 }
 
 void PlotsPanel::followPlayhead() {
   const std::size_t event = scene().study->hasRun() ? lineSearchEvent(scene()) : 0;
   if (std::exchange(searchEvent_, event) != event)
-    search_->setChart(lineSearchChart(scene(), event), scene().theme);
-  gap_->setCursorAt({scene().time});
-  decrement_->setCursorAt({scene().time});
+    search_->setChart(lineSearchChart(scene(), event), scene().theme.forPanels());
+  gap_->setCursorAt({stepsAtPlayhead(scene())});
+  decrement_->setCursorAt({stepsAtPlayhead(scene())});
   search_->setCursorAt(lineSearchCursor(scene(), search_->chart()));
   variables_->setCursorAt({scene().notation.of(muAtPlayhead(scene()))});
 }

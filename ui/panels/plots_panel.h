@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QBoxLayout>
 #include "ui/charts/chart_view.h"
 #include "ui/panels/lazy_panel.h"
 
@@ -18,6 +19,7 @@ class PlotsPanel : public LazyPanel {
   ChartView* decrement_;
   ChartView* search_;
   ChartView* variables_;
+  QBoxLayout* column_;
   std::optional<std::size_t> searchEvent_;
 };
 
