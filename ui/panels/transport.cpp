@@ -1,10 +1,11 @@
 #include "ui/panels/transport.h"
 
 #include <QComboBox>
-#include <QPainter>
+
 #include <QProxyStyle>
 #include <utility>
 
+#include "ui/panels/icons.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/narration.h"
 
@@ -38,19 +39,6 @@ class LabelHolder : public QWidget {
   QLabel* label_;
 };
 
-/// Drawn, since fonts cannot be relied on for these symbols. Shapes are on a grid of 16 by 16.
-QPixmap glyph(const QList<QPolygonF>& shapes, bool isMirrored, const QColor& colour) {
-  QPixmap pixmap(64, 64);
-  pixmap.fill(Qt::transparent);
-  QPainter painter(&pixmap);
-  painter.setRenderHint(QPainter::Antialiasing);
-  painter.setTransform(isMirrored ? QTransform(-4, 0, 0, 4, 64, 0) : QTransform::fromScale(4, 4));
-  painter.setPen(Qt::NoPen);
-  painter.setBrush(colour);
-  for (const QPolygonF& shape : shapes) painter.drawPolygon(shape);
-  return pixmap;
-}
-
 }  // namespace
 
 Transport::Transport(Workspace& workspace)
@@ -79,7 +67,7 @@ Transport::Transport(Workspace& workspace)
     });
   });
 
-  QBoxLayout* controls = stacked(QBoxLayout::LeftToRight, {}, 0, 2);
+  QBoxLayout* controls = controls_ = stacked(QBoxLayout::LeftToRight, {}, 0, 2);
   for (const int button : {kFirst, kBack, kPlay, kForward, kLast})
     controls->addWidget(actionButton(playback_[button]));
   controls->addWidget(scrubber_, 1);
@@ -93,7 +81,8 @@ Transport::Transport(Workspace& workspace)
   narration_->setAlignment(Qt::AlignCenter);
 
   counter_->setAlignment(Qt::AlignCenter);
-  counter_->setFixedSize(fontMetrics().size(0, "8888 / 8888"));
+  counter_->setObjectName("counter");
+  counter_->setFixedSize(fontMetrics().size(0, "step 8888 / 8888"));
   scrubber_->setObjectName("playhead");
   scrubber_->setStyle(new JumpingStyle(this));
   scrubber_->setFocusPolicy(Qt::TabFocus);
@@ -138,16 +127,12 @@ QWidget* Transport::makeSpeedChoice() {
 }
 
 void Transport::drawIcons() {
-  const QColor ink = workspace_.scene().theme.ink();
-  const QList<QPolygonF> step = {QPolygonF({{5, 3}, {7, 3}, {12, 8}, {7, 13}, {5, 13}, {10, 8}})};
-  const QList<QPolygonF> end = {QPolygonF({{3, 3}, {11, 8}, {3, 13}}), QRectF(11, 3, 2, 10)};
-  QIcon play(glyph({QPolygonF({{3, 1}, {15, 8}, {3, 15}})}, false, workspace_.scene().theme.newton()));
-  play.addPixmap(glyph({QRectF(3, 2, 4, 12), QRectF(9, 2, 4, 12)}, false, ink), QIcon::Normal, QIcon::On);
-  playback_[kPlay]->setIcon(play);
-  playback_[kFirst]->setIcon(glyph(end, true, ink));
-  playback_[kBack]->setIcon(glyph(step, true, ink));
-  playback_[kForward]->setIcon(glyph(step, false, ink));
-  playback_[kLast]->setIcon(glyph(end, false, ink));
+  for (const auto& [button, icon] : {std::pair(kFirst, Icon::First),
+                                     {kBack, Icon::Back},
+                                     {kPlay, Icon::Play},
+                                     {kForward, Icon::Forward},
+                                     {kLast, Icon::Last}})
+    playback_[button]->setIcon(iconOf(icon, workspace_.scene().theme));
 }
 
 void Transport::refresh() {
@@ -161,7 +146,13 @@ void Transport::refresh() {
   const QSignalBlocker quiet(scrubber_);
   scrubber_->setMaximum(static_cast<int>(playback.last()) * kTicksPerEvent);
   scrubber_->setValue(static_cast<int>(std::lround(playback.time() * kTicksPerEvent)));
-  counter_->setText(QString("%1 / %2").arg(std::floor(playback.time())).arg(playback.last()));
+  const bool hasRun = scene.study && scene.study->hasRun();
+  const std::size_t event =
+      hasRun ? std::min(static_cast<std::size_t>(playback.time()), scene.study->run.events.size() - 1) : 0;
+  counter_->setText(hasRun ? QString("step %1 / %2")
+                                 .arg(scene.study->run.events[event].steps)
+                                 .arg(scene.study->run.newtonSteps)
+                           : "");
   follow_->setChecked(scene.view.follow);
   narration_->setText(workspace_.isCurrent() ? narrationOf(scene) : "");
 }

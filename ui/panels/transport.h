@@ -4,6 +4,7 @@
 #include <QLabel>
 #include <QSlider>
 
+#include <QBoxLayout>
 #include "ui/document/workspace.h"
 
 namespace dikin {
@@ -18,6 +19,7 @@ class Transport : public QWidget {
   /// For the menu. Their keys work wherever the focused control has no use for them.
   [[nodiscard]] const QList<QAction*>& playbackActions() const { return playback_; }
   [[nodiscard]] QAction* followAction() const { return follow_; }
+  void addControl(QWidget* control) { controls_->addWidget(control); }
 
  private:
   QAction* addPlayback(const QString& text, const QKeySequence& key,
@@ -29,6 +31,7 @@ class Transport : public QWidget {
   Workspace& workspace_;
   QList<QAction*> playback_;
   QAction* follow_;
+  QBoxLayout* controls_ = nullptr;
   QSlider* scrubber_;
   QLabel* counter_;
   QLabel* narration_;

@@ -32,6 +32,16 @@ QAbstractButton* actionButton(QAction* action) {
   return button;
 }
 
+QToolButton* menuButton(const QString& text, const QString& tip, QMenu* menu) {
+  auto* button = described(new QToolButton, text, tip);
+  button->setText(text + "  ");  // Room for the arrow.
+  button->setMenu(menu);
+  button->setPopupMode(QToolButton::InstantPopup);
+  button->setAutoRaise(true);
+  button->setFocusPolicy(Qt::TabFocus);
+  return button;
+}
+
 void setTextColour(QWidget& widget, const QColor& colour) {
   QPalette palette;
   palette.setColor(QPalette::WindowText, colour);

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QTableView>
+#include <QToolButton>
 #include <functional>
 
 namespace dikin {
@@ -22,6 +23,7 @@ QLabel* plainLabel(const QString& text = {});
 /// A click leaves the focus on the stage, so that Space still plays.
 QAbstractButton* pushButton(const QString& text, const QString& tip, const std::function<void()>& onClick);
 QAbstractButton* actionButton(QAction* action);
+QToolButton* menuButton(const QString& text, const QString& tip, QMenu* menu);
 void setTextColour(QWidget& widget, const QColor& colour);
 void makeCompact(QTableView& table);
 
