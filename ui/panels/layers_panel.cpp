@@ -3,6 +3,7 @@
 #include <QGridLayout>
 #include <utility>
 
+#include <QToolButton>
 #include "ui/layers/legend.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/painting.h"
@@ -59,10 +60,22 @@ LayersPanel::LayersPanel(Workspace& workspace)
   radius_->setRange(0.1, 5);
   radius_->setSingleStep(0.25);
   radius_->setPrefix("radius ");
-  setLayout(stacked(
-      QBoxLayout::TopToBottom,
-      {holding(grid), holding(stacked(QBoxLayout::LeftToRight, {within_, nullptr, radius_})), projection_}, 4,
-      2));
+  geodesicRow_ = holding(stacked(QBoxLayout::LeftToRight, {within_, nullptr, radius_}));
+  QWidget* legend = holding(stacked(QBoxLayout::TopToBottom, {holding(grid), geodesicRow_}, 2, 2));
+  legend->hide();
+  auto* fold = described(new QToolButton, "Layers", "Show the legend, whose entries switch their layers");
+  fold->setText("Layers");
+  fold->setCheckable(true);
+  fold->setAutoRaise(true);
+  fold->setArrowType(Qt::RightArrow);
+  fold->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  fold->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+  fold->setFocusPolicy(Qt::TabFocus);
+  connect(fold, &QToolButton::toggled, this, [fold, legend](bool isOpen) {
+    fold->setArrowType(isOpen ? Qt::DownArrow : Qt::RightArrow);
+    legend->setVisible(isOpen);
+  });
+  setLayout(stacked(QBoxLayout::TopToBottom, {projection_, fold, legend}, 2, 2));
   connect(within_, &QCheckBox::clicked, this, [this](bool isOn) {
     workspace_.changeView(
         [&](View& view) { view.within = isOn ? GeodesicSpace::Feasible : GeodesicSpace::Box; });
@@ -120,6 +133,9 @@ void LayersPanel::refresh() {
     boxes_[k]->setChecked(reason.isEmpty() && scene.view.layersFor(*scene.study).has(info.layer));
     boxes_[k]->setToolTip(scene.notation.reworded(reason.isEmpty() ? info.explanation : reason));
   }
+  geodesicRow_->setVisible(scene.study && whyUnavailable(Layer::Fan, *scene.study).isEmpty());
+  radius_->setVisible(scene.view.layers &&
+                      (scene.view.layers->has(Layer::Fan) || scene.view.layers->has(Layer::Ball)));
   within_->setChecked(scene.view.within == GeodesicSpace::Feasible);
   const QSignalBlocker quiet(radius_);
   if (radius_->value() != scene.view.radius) radius_->setValue(scene.view.radius);

@@ -11,7 +11,8 @@ namespace dikin {
 
 void showLayer(Workspace& workspace, Layer layer, bool isShown);
 
-/// The legend, whose entries switch their layers; and the settings that some layers and pictures have.
+/// The legend, folded until it is wanted, whose entries switch their layers; and the settings that some
+/// layers and pictures have.
 class LayersPanel : public QWidget {
   Q_OBJECT
 
@@ -29,6 +30,7 @@ class LayersPanel : public QWidget {
   QDoubleSpinBox* radius_;
   std::array<QComboBox*, 3> axes_{};
   QWidget* projection_;
+  QWidget* geodesicRow_ = nullptr;
   std::optional<bool> wasDark_;
   std::weak_ptr<const Study> projected_;
 };

@@ -46,31 +46,28 @@ MethodPanel::MethodPanel(Workspace& workspace)
   std::vector<Item> barriers;
   for (const BarrierFamily& family : kBarrierFamilies)
     barriers.push_back({family.name, family.title, QString::fromUtf8(family.formula)});
-  auto* grid = new QGridLayout(this);
+  auto* grid = grid_ = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);
   grid->setVerticalSpacing(4);
-  const auto place = [&](const QString& text, QWidget* control, int row, int column, int span) {
-    auto* label = new QLabel(text);
-    label->setBuddy(control);
-    grid->addWidget(label, row, column, Qt::AlignRight);
-    grid->addWidget(control, row, column + 1, 1, span);
-    labels_[control] = label;
+  const auto add = [&](const QString& text, QWidget* control) {
+    labels_[control] = new QLabel(text, this);
+    labels_[control]->setBuddy(control);
+    control->setParent(this);
     wordings_.push_back({control, text, control->toolTip()});
   };
-  place("Method", choice("method", "The method that is run", methods), 0, 0, 3);
-  place("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers), 1, 0,
-        1);
-  place("Step", choice("step", "How far a step goes along p", {}), 1, 2, 1);
-  place("θ", field("theta", "Each reduction multiplies μ by 1 − θ"), 2, 0, 1);
-  place("Fraction", field("fraction", "Of the way to the boundary. Left empty, 2/3"), 2, 0, 1);
-  place("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"), 2, 2, 1);
-  place("μ₀", field("mu0", "The first μ. Left empty, one that suits the default start"), 3, 0, 1);
-  place("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"), 3, 2, 1);
-  place("Start", start_, 4, 0, 3);
-  grid->addWidget(message_, 5, 0, 1, 4);
-  place("Path μ", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})), 6, 0, 3);
+  add("Method", choice("method", "The method that is run", methods));
+  add("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers));
+  add("Step", choice("step", "How far a step goes along p", {}));
+  add("θ", field("theta", "Each reduction multiplies μ by 1 − θ"));
+  add("Fraction", field("fraction", "Of the way to the boundary. Left empty, 2/3"));
+  add("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"));
+  add("μ₀", field("mu0", "The first μ. Left empty, one that suits the default start"));
+  add("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"));
+  add("Start", start_);
+  add("Path μ", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})));
   grid->setColumnStretch(1, 1);
   grid->setColumnStretch(3, 1);
+  message_->setParent(this);
   message_->hide();
   start_->setObjectName("start");
   start_->setPlaceholderText("auto");
@@ -91,6 +88,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
         std::exp(first + (last - first) * std::pow(static_cast<double>(value) / kSliderSteps, 2)));
   });
   showSteps({});
+  showControlsFor({});
   connect(&workspace, &Workspace::statusChanged, this, &MethodPanel::refresh);
   connect(&workspace, &Workspace::playheadChanged, this, &MethodPanel::showMu);
 }
@@ -168,12 +166,33 @@ void MethodPanel::showSteps(const Options& options) {
     fill(box, steps);
   }
   box.setCurrentIndex(std::max(0, box.findData(QString::fromStdString(options.step))));
-  // The fraction takes the place of θ, which is of no use beside it.
-  for (const auto& [option, isShown] :
-       {std::pair("fraction", isUsed("fraction", options)), {"theta", !isUsed("fraction", options)}}) {
-    fields_[option]->setVisible(isShown);
-    labels_[fields_[option]]->setVisible(isShown);
+}
+
+void MethodPanel::showControlsFor(const Options& options) {
+  std::vector<QWidget*> shown;
+  for (const Wording& each : wordings_) {
+    const bool applies =
+        each.control == start_
+            ? !methodOf(options).holds.vertex
+            : each.control == mu_->parent() || isUsed(each.control->objectName().toStdString(), options);
+    if (applies) shown.push_back(each.control);
   }
+  if (std::exchange(shown_, shown) == shown) return;
+  while (const QLayoutItem* item = grid_->takeAt(0)) delete item;
+  int cell = 0;
+  for (const Wording& each : wordings_) {
+    const bool isShown = std::ranges::count(shown, each.control) > 0;
+    each.control->setVisible(isShown);
+    labels_[each.control]->setVisible(isShown);
+    if (!isShown) continue;
+    const bool isWide =
+        each.control == choices_["method"] || each.control == start_ || each.control == mu_->parent();
+    if (isWide) cell += cell % 2;
+    grid_->addWidget(labels_[each.control], cell / 2, 2 * (cell % 2), Qt::AlignRight);
+    grid_->addWidget(each.control, cell / 2, 2 * (cell % 2) + 1, 1, isWide ? 3 : 1);
+    cell += isWide ? 2 : 1;
+  }
+  grid_->addWidget(message_, cell / 2, 0, 1, 4);
 }
 
 void MethodPanel::refresh() {
@@ -193,7 +212,10 @@ void MethodPanel::refresh() {
   }
   if (std::exchange(showsT_, workspace_.scene().notation.usesT) != workspace_.scene().notation.usesT)
     showNotation();
-  if (problem) showSteps(options);
+  if (problem) {
+    showSteps(options);
+    showControlsFor(options);
+  }
   if (workspace_.isCurrent())
     choices_["barrier"]->setToolTip(
         Qt::convertFromPlainText(barrierText(workspace_.scene().study->prepared), Qt::WhiteSpaceNormal));

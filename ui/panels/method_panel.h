@@ -6,6 +6,7 @@
 #include <QSlider>
 #include <map>
 
+#include <QGridLayout>
 #include "ui/document/workspace.h"
 
 namespace dikin {
@@ -38,6 +39,7 @@ class MethodPanel : public QWidget {
   static void fill(QComboBox& box, const std::vector<Item>& items);
   void showNotation();
   void showSteps(const Options& options);
+  void showControlsFor(const Options& options);
   void refresh();
   void showMu();
   [[nodiscard]] std::pair<double, double> logMuRange() const;
@@ -47,6 +49,8 @@ class MethodPanel : public QWidget {
   std::map<std::string, QLineEdit*> fields_;
   std::map<QWidget*, QLabel*> labels_;
   std::vector<Wording> wordings_;
+  std::vector<QWidget*> shown_;
+  QGridLayout* grid_ = nullptr;
   bool showsT_ = false;
   const Method* stepsOf_ = nullptr;
   QLineEdit* start_;
