@@ -14,6 +14,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_view.h"
 #include "ui/panels/lesson_panel.h"
+#include "ui/typeset/page_view.h"
 
 namespace dikin {
 
@@ -64,15 +65,19 @@ TEST_F(Window, FollowKeepsTheLastStepAsLegibleAsTheFirst) {
 }
 
 TEST_F(Window, TheTableTheChartsAndTheSliderShareThePlayhead) {
+  key(Qt::Key_F8);
   auto& gap = child<ChartView>("gap");
   QTest::mouseClick(gap.childAt(50, 50), Qt::LeftButton, {}, gap.pixelOf(gap.chart().series[0].points[12]));
-  EXPECT_EQ(workspace().scene().time, 12);
+  const int steps = study().run.events[12].steps;
+  const auto event = static_cast<int>(workspace().scene().time);
+  EXPECT_TRUE(study().run.events[event].isMove() && study().run.events[event].steps == steps);
   key(Qt::Key_T, Qt::ControlModifier);
   auto& table = child<QTableView>("iterations");
-  EXPECT_EQ(table.currentIndex().row(), 12);
+  EXPECT_EQ(table.currentIndex().row(), event);
+  EXPECT_EQ(table.model()->headerData(event, Qt::Vertical).toInt(), steps);
   QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
-                    table.visualRect(table.model()->index(11, 1)).center());
-  EXPECT_EQ(workspace().scene().time, 11);
+                    table.visualRect(table.model()->index(event - 1, 1)).center());
+  EXPECT_EQ(workspace().scene().time, event - 1);
   QTest::keyClick(&child<QSlider>("mu"), Qt::Key_PageUp);
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("On the central path"));
 }
@@ -132,11 +137,30 @@ TEST_F(Window, ComparesRunsAndShowsTheClaims) {
   choose("Methods");
   EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == std::ssize(allMethods()); }));
   EXPECT_FALSE(extentOf(Layer::Pinned).isEmpty());
+  const Chart& gaps = child<ChartView>("gaps").chart();
+  EXPECT_TRUE(gaps.isLogX && gaps.series[1].name == "Short step");
+  for (const Mark& mark : window().stage().picture().drawing.marks) {
+    for (std::size_t k = 0;
+         k < workspace().scene().pinned.size() && mark.layer != Layer::Pinned && mark.layer != Layer::Labels;
+         ++k)
+      EXPECT_NE(mark.ink.line.rgb(), gaps.series[k + 1].ink.line.rgb());
+  }
   key(Qt::Key_F10);
   auto& claims = child<QListWidget>("claims");
   ASSERT_TRUE(soon([&] { return claims.count() > 30; }));
-  QTest::mouseClick(claims.viewport(), Qt::LeftButton, {}, claims.visualItemRect(claims.item(0)).center());
-  EXPECT_TRUE(claims.item(0)->text().contains("Theorem 3.1: holds") && !extentOf(Layer::Fan).isEmpty());
+  EXPECT_TRUE(claims.item(0)->text().contains("Papa Quiroz") &&
+              claims.item(1)->text().startsWith("The barrier at any point"));
+  EXPECT_GT(claims.row(claims.findItems("✗", Qt::MatchStartsWith).value(0)),
+            claims.row(claims.findItems("Errata", Qt::MatchStartsWith).value(0)));
+  const auto clickOn = [&](const char* name) {
+    const QListWidgetItem* item = claims.findItems(name, Qt::MatchContains).value(0);
+    claims.scrollToItem(item);
+    QTest::mouseClick(claims.viewport(), Qt::LeftButton, {}, claims.visualItemRect(item).center());
+    return item->text();
+  };
+  EXPECT_TRUE(clickOn("Theorem 3.1").contains("(identity): holds") && !extentOf(Layer::Fan).isEmpty());
+  // It says nothing at the start, so the playhead goes to where it does.
+  EXPECT_TRUE(clickOn("Lemma 7.4").contains("holds") && workspace().scene().time > 0);
 }
 
 TEST_F(Window, CopiesExportsAndPresents) {
@@ -196,7 +220,7 @@ TEST_F(Window, EveryExampleDrawsCleanlyWithEveryLayer) {
 
 TEST_F(Window, EveryStepOfEveryLessonPlays) {
   ASSERT_GE(builtInLessons().size(), 10);
-  auto& feedback = child<QLabel>("feedback");
+  auto& feedback = child<PageView>("feedback");
   for (const BuiltIn& file : builtInLessons()) {
     const Lesson lesson = readLesson(file.text.toStdString());
     child<LessonPanel>("lesson").start(lesson);
@@ -219,7 +243,7 @@ TEST_F(Window, EveryStepOfEveryLessonPlays) {
         type(child<QLineEdit>("reply"), QString::number(evaluate(answer->text, all), 'g', 3) + "\n");
         EXPECT_TRUE(feedback.text().startsWith("✓"));
       }
-      EXPECT_FALSE((child<QLabel>("explanation").text() + feedback.text()).contains(" –"));
+      EXPECT_FALSE((child<PageView>("explanation").text() + feedback.text()).contains(" –"));
       QTest::mouseClick(&child<QAbstractButton>("next"), Qt::LeftButton);
     }
   }
@@ -230,7 +254,7 @@ TEST_F(Window, ALessonsTaskIsCheckedOnTheLiveProblem) {
   choose("Next");
   child<QLineEdit>("theta").selectAll();
   type(child<QLineEdit>("theta"), "0.95\n");
-  EXPECT_TRUE(child<QLabel>("feedback").text().startsWith("✓ Done"));
+  EXPECT_TRUE(child<PageView>("feedback").text().startsWith("✓ Done"));
 }
 
 TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
@@ -264,11 +288,10 @@ TEST_F(Window, ALessonsChoiceShowsItsAmpersand) {
   lesson.steps[0].choices = {{"R&D", true}};
   child<LessonPanel>("lesson").start(lesson);
   settle();
-  auto* label = child<LessonPanel>("lesson").findChild<QRadioButton*>()->parent()->findChild<QLabel*>();
-  // A label with a buddy would take the ampersand for a shortcut's mark, and draw "RD".
-  EXPECT_TRUE(label->text() == "R&D" && label->buddy() == nullptr);
-  QTest::mouseClick(label, Qt::LeftButton);
-  EXPECT_TRUE(child<QLabel>("feedback").text().startsWith("✓"));
+  auto* label = child<LessonPanel>("lesson").findChild<QRadioButton*>()->parent()->findChild<PageView*>();
+  EXPECT_EQ(label->text(), "R&D");
+  QTest::mouseClick(label->viewport(), Qt::LeftButton);
+  EXPECT_TRUE(child<PageView>("feedback").text().startsWith("✓"));
 }
 
 TEST_F(Background, EveryWorkerShowsItsFailure) {
@@ -293,6 +316,7 @@ TEST_F(Background, EveryWorkerShowsItsFailure) {
 TEST_F(Window, AnUnprovedObjectiveIsWarnedOfAndNeverCalledCertified) {
   load("min x^4 - 4x^3 + 6x^2\n0 <= x <= 3");
   key(Qt::Key_End);
+  key(Qt::Key_F8);
   EXPECT_TRUE(child<QPlainTextEdit>("messages")
                   .toPlainText()
                   .contains("\nWarning: the objective could not be proved convex"));
@@ -358,6 +382,7 @@ TEST_F(Window, TCanStandInPlaceOfMu) {
   EXPECT_TRUE(text().ends_with("mu0 = 0.25") || text().ends_with("mu0 = 0.25\n")) << text();
   EXPECT_EQ(child<QLineEdit>("mu0").text(), "4");
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at t = 4,"));
+  EXPECT_FALSE((child<PageView>("algorithm").text() + child<PageView>("work").text()).contains("μ"));
   key(Qt::Key_F8);
   key(Qt::Key_T, Qt::ControlModifier);
   EXPECT_EQ(child<QTableView>("iterations").model()->index(0, 3).data().toString(), "4");

@@ -8,6 +8,8 @@
 #include <QSettings>
 #include <QStatusBar>
 
+#include <QActionGroup>
+#include <QTabBar>
 #include "ui/panels/coefficient_table.h"
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
@@ -30,6 +32,7 @@ namespace dikin {
 namespace {
 
 constexpr double kPresentingScale = 1.7;
+constexpr int kPresentedPanelWidth = 500;
 
 /// A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
 QKeySequence keyOf(const QKeyEvent& event) {
@@ -60,17 +63,18 @@ MainWindow::MainWindow()
   auto* stageActions = new StageActions(workspace_, *stage_, this);
   makeMenus(*stageActions);
   makeStatusBar();
-  QWidget* bar = stageActions->makeBar();
+  QWidget* bar = stageActions->makeBar(sidePanels_[0], sidePanels_[1]);
   middle_ = stacked(QBoxLayout::TopToBottom, {bar, stage_, transport_}, 0, 0);
-  surroundings_ = {left, right, bar, menuBar(), statusBar()};
+  surroundings_ = {bar, menuBar(), statusBar(), resultTabs_->tabBar()};
+  addPresentedTabs(stageActions->besideMenu());
 
-  auto* columns = new QSplitter;
-  for (QWidget* column : {left, holding(middle_), right}) columns->addWidget(column);
-  columns->setStretchFactor(1, 1);
+  columns_ = new QSplitter;
+  for (QWidget* column : {left, holding(middle_), right}) columns_->addWidget(column);
+  columns_->setStretchFactor(1, 1);
   const int side = std::min(22 * fontMetrics().height(), 330);
-  columns->setSizes({side, 700, side});
+  columns_->setSizes({side - 20, 700, side + 30});
   auto* rows = new QSplitter(Qt::Vertical);
-  rows->addWidget(columns);
+  rows->addWidget(columns_);
   rows->addWidget(iterations_);
   rows->setStretchFactor(0, 1);
   rows->setSizes({600, 170});
@@ -117,7 +121,7 @@ QWidget* MainWindow::makeLeftColumn() {
 }
 
 QWidget* MainWindow::makeRightColumn() {
-  auto* layers = new LayersPanel(workspace_);
+  layers_ = new LayersPanel(workspace_);
   resultTabs_ = described(new QTabWidget, "Results", {});
   resultTabs_->setObjectName("results");
   resultTabs_->setDocumentMode(true);
@@ -127,10 +131,14 @@ QWidget* MainWindow::makeRightColumn() {
   resultTabs_->addTab(new TheoryPanel(workspace_), "Theory");
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   // A lesson takes the place of the layers, which it sets itself and which are in the View menu too.
-  connect(lesson_, &LessonPanel::activeChanged, layers, &QWidget::setHidden);
-  QBoxLayout* column = stacked(QBoxLayout::TopToBottom, {layers}, 2);
+  connect(lesson_, &LessonPanel::activeChanged, this, [this](bool isActive) {
+    if (isActive) sidePanels_[1]->setChecked(true);
+    arrangePanels();
+  });
+  QBoxLayout* column = stacked(QBoxLayout::TopToBottom, {}, 2);
   column->addWidget(lesson_, 3);
   column->addWidget(resultTabs_, 3);
+  column->addWidget(layers_);
   return holding(column);
 }
 
@@ -190,11 +198,22 @@ void MainWindow::addPanelActions(QMenu& menu) {
   go->addAction("&Stage", Qt::Key_F6, stage_, qOverload<>(&QWidget::setFocus));
   for (const auto& [tabs, key] : {std::pair(problemTabs_, Qt::Key_F2), {resultTabs_, Qt::Key_F7}}) {
     for (int tab = 0; tab < tabs->count(); ++tab) {
-      go->addAction(tabs->tabText(tab), QKeySequence(key + tab), this, [tabs = tabs, tab] {
+      go->addAction(tabs->tabText(tab), QKeySequence(key + tab), this, [this, tabs = tabs, tab] {
+        if (present_->isChecked() && tabs == resultTabs_ && tab < presentedTabs_.size())
+          return presentedTabs_[tab]->trigger();
+        sidePanels_[tabs == resultTabs_ ? 1 : 0]->setChecked(true);
         tabs->setCurrentIndex(tab);
         tabs->currentWidget()->setFocus();
       });
     }
+  }
+  sidePanels_ = {menu.addAction("Left panel", Qt::Key_F4), menu.addAction("Right panel", Qt::Key_F5)};
+  for (QAction* action : sidePanels_) {
+    action->setCheckable(true);
+    action->setChecked(true);
+    action->setToolTip("Fold the " + action->text().toLower() + " away, or bring it back (" +
+                       action->shortcut().toString() + ")");
+    connect(action, &QAction::toggled, this, &MainWindow::arrangePanels);
   }
   showIterations_ =
       menu.addAction("Iteration t&able", QKeySequence("Ctrl+T"), iterations_, &QWidget::setVisible);
@@ -268,20 +287,58 @@ void MainWindow::greet() {
                {{"Restore", restore}, {"Discard", [this] { recovery_.discardAbandoned(); }}});
   } else if (!QSettings().value("greeted").toBool()) {
     QSettings().setValue("greeted", true);
-    connect(lesson_, &LessonPanel::activeChanged, this, [this] {
-      if (auto* banner = findChild<QFrame*>("banner")) banner->hide();
+    greeting_ = new Banner("Press Play, or Space, to watch this problem being solved.",
+                           {{"Play", [this] { workspace_.playback().setPlaying(true); }},
+                            {"First lesson", [this] { files_->startLesson(builtInLessons().front()); }},
+                            {"Close", {}}});
+    middle_->insertWidget(0, greeting_);
+    connect(lesson_, &LessonPanel::activeChanged, greeting_, &QWidget::hide);
+    connect(&workspace_, &Workspace::playheadChanged, greeting_, [this] {
+      if (workspace_.scene().time > 0) greeting_->hide();
     });
-    showBanner("Press Play, or Space, to watch this problem being solved.",
-               {{"Play", [this] { workspace_.playback().setPlaying(true); }},
-                {"First lesson", [this] { files_->startLesson(builtInLessons().front()); }},
-                {"Close", {}}});
   }
+}
+
+void MainWindow::addPresentedTabs(QMenu& menu) {
+  auto* group = new QActionGroup(this);
+  group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+  menu.addSeparator();
+  for (const int tab : {0, 1}) {
+    QAction* action =
+        presentedTabs_.emplace_back(group->addAction(menu.addAction(resultTabs_->tabText(tab))));
+    action->setCheckable(true);
+    action->setVisible(false);
+    connect(action, &QAction::triggered, this, [this, tab] {
+      resultTabs_->setCurrentIndex(tab);
+      arrangePanels();
+    });
+  }
+  besideButton_ = menuButton("Beside", "A second view, Explain (F7) or the plots (F8)", &menu);
+  transport_->addControl(besideButton_);
+  besideButton_->hide();
+}
+
+void MainWindow::arrangePanels() {
+  const bool isPresenting = present_->isChecked();
+  const bool presentsTab = std::ranges::any_of(presentedTabs_, &QAction::isChecked);
+  for (QWidget* widget : surroundings_) widget->setHidden(isPresenting);
+  for (QAction* action : presentedTabs_) action->setVisible(isPresenting);
+  besideButton_->setVisible(isPresenting);
+  layers_->setVisible(!isPresenting && !lesson_->isActive());
+  iterations_->setVisible(!isPresenting && showIterations_->isChecked());
+  columns_->widget(0)->setVisible(!isPresenting && sidePanels_[0]->isChecked());
+  columns_->widget(2)->setVisible(isPresenting ? presentsTab : sidePanels_[1]->isChecked());
+  columns_->widget(2)->setMinimumWidth(isPresenting ? kPresentedPanelWidth : 0);
 }
 
 void MainWindow::setPresenting(bool isPresenting) {
   present_->setChecked(isPresenting);
-  for (QWidget* widget : surroundings_) widget->setHidden(isPresenting);
-  iterations_->setVisible(!isPresenting && showIterations_->isChecked());
+  if (isPresenting) workingLayout_ = columns_->saveState();
+  for (int tab = 0; isPresenting && tab < presentedTabs_.size(); ++tab) {
+    if (presentedTabs_[tab]->isChecked()) resultTabs_->setCurrentIndex(tab);
+  }
+  arrangePanels();
+  if (!isPresenting) columns_->restoreState(workingLayout_);
   qDeleteAll(findChildren<QFrame*>("banner"));
   setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting));
   workspace_.setTheme({workspace_.scene().theme.isDark, isPresenting ? kPresentingScale : 1});

@@ -5,6 +5,7 @@
 #include <QSplitter>
 #include <QTabWidget>
 
+#include <array>
 #include "ui/document/file_watch.h"
 #include "ui/document/recovery.h"
 #include "ui/window/banner.h"
@@ -48,6 +49,8 @@ class MainWindow : public QMainWindow {
   void showBanner(const QString& message, const std::vector<Banner::Offer>& offers);
   void showNotice(const QString& message);
   void setPresenting(bool isPresenting);
+  void addPresentedTabs(QMenu& menu);
+  void arrangePanels();
   void setDark(bool isDark);
   void showTitle();
 
@@ -67,6 +70,13 @@ class MainWindow : public QMainWindow {
   QAction* present_ = nullptr;
   QAction* showIterations_ = nullptr;
   QList<QWidget*> surroundings_;  ///< What presenting hides.
+  QSplitter* columns_ = nullptr;
+  std::array<QAction*, 2> sidePanels_{};  ///< Whether the left and the right one are unfolded.
+  QList<QAction*> presentedTabs_;         ///< At most one is checked.
+  QByteArray workingLayout_;              ///< The columns' widths, while presenting.
+  QWidget* besideButton_ = nullptr;
+  QWidget* layers_ = nullptr;
+  QPointer<Banner> greeting_;
 };
 
 }  // namespace dikin

@@ -3,6 +3,8 @@
 #include <QActionGroup>
 #include <QSlider>
 
+#include <utility>
+#include "ui/panels/icons.h"
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/framing.h"
@@ -53,7 +55,8 @@ void StageActions::addTools(QMenu& menu) {
     });
     action->setCheckable(true);
     action->setChecked(kind == stage_.tool());
-    guard(action, info.explanation,
+    guard(action, QString(info.title) + ": " + info.explanation,
+
           [this, kind](const Study&) { return whyUnavailable(kind, workspace_.scene()); });
     tools_ << group->addAction(action);
   }
@@ -125,24 +128,43 @@ void StageActions::addCamera(QMenu& menu) {
 }
 
 void StageActions::addPictures(QMenu& menu) {
+  pictures_ = menu.addMenu("On the sta&ge");
+  beside_ = menu.addMenu("B&eside the stage");
+  for (QMenu* each : {pictures_, beside_}) each->setToolTipsVisible(true);
+  addSwitch(
+      *pictures_, "The &ordinary picture", {},
+      [](const Scene& scene) { return scene.view.kind.empty() || scene.view.morph <= 0.5; },
+      [this](bool) {
+        const std::string& key = workspace_.scene().view.kind;
+        key.empty() ? workspace_.changeView([](View&) {})
+                    : workspace_.viewKeeper().switchTo(viewKindNamed(key), false);
+      });
+  for (const bool isAlone : {false, true}) {
+    addSwitch(
+        *beside_, isAlone ? "&Nothing" : "Dikin's frame, &when the ellipsoid is a sliver", {},
+        [isAlone](const Scene& scene) { return !scene.view.beside && scene.view.isAlone == isAlone; },
+        [this, isAlone](bool) {
+          workspace_.changeView([&](View& view) {
+            view.showBeside("");
+            view.isAlone = isAlone;
+          });
+        });
+  }
   for (const ViewKind& kind : viewKinds()) {
-    QAction* alone = addSwitch(
-        menu, kind.title, QKeySequence(kind.shortcut),
-        [&kind](const Scene& scene) { return scene.view.morphTowards(kind.key) > 0.5; },
-        [this, &kind](bool isOn) { workspace_.viewKeeper().switchTo(kind, isOn); });
-    guard(alone, kind.explanation, kind.whyNot);
+    guard(addSwitch(
+              *pictures_, kind.title, QKeySequence(kind.shortcut),
+              [&kind](const Scene& scene) { return scene.view.morphTowards(kind.key) > 0.5; },
+              [this, &kind](bool isOn) { workspace_.viewKeeper().switchTo(kind, isOn); }),
+          kind.explanation, kind.whyNot);
     guard(
         addSwitch(
-            menu, QString(kind.title).remove('&') + " beside the picture",
-            QKeySequence(QString(kind.shortcut).replace("Ctrl", "Ctrl+Shift")),
+            *beside_, kind.title, QKeySequence(QString(kind.shortcut).replace("Ctrl", "Ctrl+Shift")),
             [&kind](const Scene& scene) { return scene.view.beside && scene.view.beside->kind == kind.key; },
             [this, &kind](bool isOn) {
               workspace_.changeView([&](View& view) { view.showBeside(isOn ? kind.key : ""); });
             }),
         "Show both, on one playhead", kind.whyNot);
-    if (kind.key == logitView().key) logit_ = alone;
   }
-  logit_->setIconText("Logit");
 }
 
 void StageActions::addLayers(QMenu& menu) {
@@ -160,33 +182,63 @@ void StageActions::addLayers(QMenu& menu) {
                  [this] { workspace_.changeView([](View& view) { view.layers.reset(); }); });
 }
 
-QWidget* StageActions::makeBar() {
+QWidget* StageActions::makeMorphSlider() {
   constexpr int kMorphSteps = 100;
-  QBoxLayout* row = stacked(QBoxLayout::LeftToRight, {}, 2, 0);
-  for (QAction* tool : tools_) row->addWidget(actionButton(tool));
-  auto* morph =
-      described(new QSlider(Qt::Horizontal), "Morph", "From the ordinary picture to the logit chart");
+  auto* morph = described(new QSlider(Qt::Horizontal), "Morph", "From the ordinary picture to this view");
   morph->setObjectName("morph");
   morph->setRange(0, kMorphSteps);
   morph->setSingleStep(5);
-  morph->setFixedWidth(80);
+  morph->setFixedWidth(90);
   morph->setFocusPolicy(Qt::TabFocus);
+  morph->hide();
   connect(morph, &QSlider::valueChanged, this, [this](int value) {
-    workspace_.changeView(
-        [&](View& view) { view.showOnStage(logitView().key, static_cast<double>(value) / kMorphSteps); });
+    workspace_.changeView([&](View& view) { view.morph = static_cast<double>(value) / kMorphSteps; });
   });
   whenChanged(morph, [this, morph] {
+    const Scene& scene = workspace_.scene();
+    const ViewKind* kind =
+        scene.study && !scene.view.kind.empty() ? &viewKindNamed(scene.view.kind) : nullptr;
     const QSignalBlocker quiet(morph);
-    morph->setEnabled(logit_->isEnabled());
-    morph->setValue(
-        static_cast<int>(std::lround(workspace_.scene().view.morphTowards(logitView().key) * kMorphSteps)));
+    morph->setVisible(kind != nullptr && kind->morphs && kind->whyNot(*scene.study).isEmpty() &&
+                      (scene.view.morph > 0 || morph->isSliderDown() || morph->hasFocus()));
+    morph->setValue(static_cast<int>(std::lround(scene.view.morph * kMorphSteps)));
   });
+  return morph;
+}
+
+QWidget* StageActions::makeBar(QAction* leftPanel, QAction* rightPanel) {
+  QBoxLayout* row = stacked(QBoxLayout::LeftToRight, {actionButton(leftPanel)}, 2, 0);
+  QWidget* bar = holding(row);
+  row->addSpacing(12);
+  for (QAction* tool : tools_) {
+    QAbstractButton* button = actionButton(tool);
+    button->setIconSize({20, 20});
+    row->addWidget(button);
+    // The menu still lists a tool that does not apply, and says why.
+    connect(tool, &QAction::enabledChanged, button, &QWidget::setVisible);
+    button->setVisible(tool->isEnabled());
+  }
   row->addStretch();
-  row->addWidget(actionButton(logit_));
-  row->addWidget(morph);
-  row->addSpacing(8);
+  row->addWidget(makeMorphSlider());
+  row->addWidget(menuButton("View", "What the stage shows", pictures_));
+  row->addWidget(menuButton("Beside", "A second view, on the same playhead", beside_));
   row->addWidget(actionButton(fit_));
-  return holding(row);
+  row->addSpacing(12);
+  row->addWidget(actionButton(rightPanel));
+
+  std::vector<std::pair<QAction*, Icon>> icons{
+      {fit_, Icon::Fit}, {leftPanel, Icon::LeftPanel}, {rightPanel, Icon::RightPanel}};
+  for (const Icon icon : {Icon::Edit, Icon::Polygon, Icon::Cut, Icon::Geodesic, Icon::Shoot, Icon::Probe})
+    icons.emplace_back(tools_[std::ssize(icons) - 3], icon);
+  whenChanged(bar, [this, icons] {
+    const Theme& theme = workspace_.scene().theme;
+    if (std::exchange(hasDarkIcons_, theme.isDark) == theme.isDark) return;
+    for (const auto& [action, icon] : icons) {
+      action->setIcon(iconOf(icon, theme));
+      action->setIconVisibleInMenu(false);
+    }
+  });
+  return bar;
 }
 
 }  // namespace dikin

@@ -19,7 +19,8 @@ class StageActions : public QObject {
   void addPictures(QMenu& menu);
   void addLayers(QMenu& menu);
   /// After the menus are made.
-  QWidget* makeBar();
+  QWidget* makeBar(QAction* leftPanel, QAction* rightPanel);
+  [[nodiscard]] QMenu& besideMenu() const { return *beside_; }
 
  private:
   using Reason = std::function<QString(const Study&)>;
@@ -28,6 +29,7 @@ class StageActions : public QObject {
   void guard(QAction* action, const QString& tip, const Reason& reason);
   QAction* addSwitch(QMenu& menu, const QString& text, const QKeySequence& key,
                      const std::function<bool(const Scene&)>& isOn, const std::function<void(bool)>& set);
+  QWidget* makeMorphSlider();
   void whenChanged(QObject* receiver, const std::function<void()>& refresh);
 
   Workspace& workspace_;
@@ -35,7 +37,9 @@ class StageActions : public QObject {
   Rotation* rotation_;
   QList<QAction*> tools_;
   QAction* fit_ = nullptr;
-  QAction* logit_ = nullptr;
+  QMenu* pictures_ = nullptr;
+  QMenu* beside_ = nullptr;
+  std::optional<bool> hasDarkIcons_;
 };
 
 }  // namespace dikin
