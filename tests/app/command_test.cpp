@@ -60,6 +60,24 @@ TEST(CommandLine, CsvToStandardOutputIsAddedToALog) {
       << logged.toStdString();
 }
 
+TEST(Render, ShowsAViewAloneOrBesideAndSaysWhyNot) {
+  const QTemporaryDir folder;
+  const QString problem = fileWith(folder, "p.dikin", "max x + y\nx + y <= 5\n0 <= x, y <= 4");
+  const auto render = [&](const QStringList& more) {
+    return runDikin(QStringList{"render", problem, "--at", "end", "--out", folder.filePath("a.svg")} + more);
+  };
+  const auto views = [&](const QStringList& more) {
+    EXPECT_EQ(render(more).code, 0);
+    const QByteArray svg = contentsOf(folder.filePath("a.svg"));
+    return std::pair(svg.contains("s frame<"), svg.count(">x* = "));
+  };
+  EXPECT_EQ(views({}), std::pair(true, qsizetype(2)));
+  EXPECT_EQ(views({"--view", "dikin"}), std::pair(true, qsizetype(1)));
+  EXPECT_EQ(views({"--beside", "none"}), std::pair(false, qsizetype(1)));
+  EXPECT_TRUE(render({"--view", "other"}).err.contains("dikin, logit and surface"));
+  EXPECT_TRUE(render({"--beside", "dikin", "--method", "simplex"}).err.contains("keeps to the interior"));
+}
+
 TEST(Render, WritesEveryFormatAndKeepsTextAsText) {
   const QTemporaryDir folder;
   const QString problem = fileWith(folder, "p.dikin",

@@ -88,6 +88,9 @@ TEST(Exports, EveryFormatShowsTheOptimumWhereItIs) {
 
 TEST(Exports, AnAnimationGoesFromTheFirstEventToTheLast) {
   Scene scene = darkScene(kShortRun);
+  // Labels keep their places through an animation, where a still chooses them afresh.
+  scene.view.layers = scene.view.layersFor(*scene.study);
+  scene.view.layers->set(Layer::Labels, false);
   const QTemporaryDir folder;
   ASSERT_EQ(writeFrames(scene, kExportSize, folder.filePath("a.png"), {}), std::nullopt);
   QImageReader gif(fileWith(folder, "a.gif", animatedGif(scene, kExportSize, {})));

@@ -125,7 +125,8 @@ TEST_F(Gestures, PushTiltAndCutInSpace) {
 
 TEST_F(Gestures, ZoomAtThePointerPanAndOrbit) {
   const QPoint at = pixelOf({3, 2, 0});
-  QWheelEvent wheel(at, at, {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
+  const QPointF exactly = window().stage().picture().projector.toScreen({3, 2, 0});
+  QWheelEvent wheel(exactly, exactly, {}, {0, 360}, {}, {}, Qt::NoScrollPhase, false);
   QApplication::sendEvent(&window().stage(), &wheel);
   EXPECT_LE((pixelOf({3, 2, 0}) - at).manhattanLength(), 1);
   drag(at, at + QPoint(40, -20));

@@ -14,7 +14,9 @@ std::uint32_t weightOf(const Mark& mark) {
   if (mark.shape == Shape::Text || mark.tier == Tier::Backdrop || mark.layer == Layer::Handles) return 0;
   const int alpha = mark.ink.line.alpha();
   if (mark.ink.fill.alpha() == 255 || mark.tier == Tier::Points) return kKeptClear;
-  if (mark.tier > Tier::BackFaces && alpha > 0 && infoOf(mark.layer).isKeptClear) return kKeptClear;
+  const bool isArrowhead = mark.shape == Shape::Area && mark.points.size() == 3;
+  if (mark.tier > Tier::BackFaces && (alpha > 0 || isArrowhead) && infoOf(mark.layer).isKeptClear)
+    return kKeptClear;
   if (mark.ink.isEdge || (alpha > 200 && mark.ink.width > 1.25)) return kKeptClear;
   return alpha > 150 ? 2 : static_cast<std::uint32_t>(alpha > 95);
 }

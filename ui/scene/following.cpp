@@ -89,7 +89,10 @@ Extent followedWindow(const Study& study, const Framing& fit, const Moment& mome
 }
 
 Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& moment) {
-  return closeUp(study, fit, Extent(moment.point).extend(study.embedding.toView(optimumOf(study))), moment);
+  const double thickness = lengthsOf(moment, fit)[std::max(0, rankOf(moment.ellipsoid) - 1)];
+  return closeUp(study, fit,
+                 around(moment.point, thickness * fit.units).extend(study.embedding.toView(optimumOf(study))),
+                 moment);
 }
 
 double needOfFrame(const Study& study, const Moment& moment) {

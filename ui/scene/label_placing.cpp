@@ -38,15 +38,20 @@ class Placer {
  public:
   Placer(std::vector<Mark>& marks, const QRectF& panel, const QRectF& area, const Theme& theme)
       : marks_(marks), area_(area), theme_(theme), clutter_(marks, panel, theme.scale) {
+    for (const Mark& mark : marks) {
+      if (mark.tier >= Tier::Inset) taken_.push_back(mark.points.boundingRect());
+    }
     // A tick cannot move, so it gives way.
+    const auto isTick = [](const Mark& mark) { return mark.shape == Shape::Text && mark.tier < Tier::Inset; };
     std::erase_if(marks, [&](const Mark& mark) {
-      if (mark.shape != Shape::Text || mark.tier != Tier::Labels) return false;
+      if (!isTick(mark)) return false;
       const QRectF box = mark.points.boundingRect();
-      return std::isinf(clutter_.within(box.adjusted(2, 1, -2, -1))) ||
-             !panel.adjusted(-2, -2, 2, 2).contains(box);
+      return !panel.adjusted(-2, -2, 2, 2).contains(box) ||
+             (area.intersects(box) && std::isinf(clutter_.within(box))) ||
+             std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); });
     });
     for (const Mark& mark : marks) {
-      if (mark.shape == Shape::Text || mark.tier >= Tier::Inset) taken_.push_back(mark.points.boundingRect());
+      if (isTick(mark)) taken_.push_back(mark.points.boundingRect());
     }
   }
 
