@@ -99,14 +99,9 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
   return projector;
 }
 
-void fade(Mark& mark, double opacity) {
-  mark.ink.line = faded(mark.ink.line, opacity);
-  mark.ink.fill = faded(mark.ink.fill, opacity);
-}
-
 void fadeAllBut(Layer emphasis, std::vector<Mark>& marks) {
   for (Mark& mark : marks) {
-    if (mark.layer != emphasis && mark.layer != Layer::Axes && mark.tier < Tier::Inset) fade(mark, 0.35);
+    if (mark.layer != emphasis && mark.layer != Layer::Axes && mark.tier < Tier::Inset) mark.fade(0.35);
   }
 }
 
@@ -155,7 +150,7 @@ Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& me
     beside = drawPanel(scene, viewport, moment, panel.translated(panel.width(), 0), false, memory.labels[1],
                        drawing.marks);
     for (std::size_t k = first; k < drawing.marks.size() && arrival < 1; ++k)
-      fade(drawing.marks[k], (arrival - kMakingRoom) / (1 - kMakingRoom));
+      drawing.marks[k].fade((arrival - kMakingRoom) / (1 - kMakingRoom));
   } else {
     memory.labels[1] = {};
   }

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <QLineF>
 #include "ui/layers/frame.h"
 #include "ui/layers/panel.h"
 #include "ui/scene/following.h"
@@ -24,6 +25,20 @@ QRectF insetBox(const Study& study, const Viewport& view, const Projector& main,
   return box;
 }
 
+/// It fades as the whole ellipsoid comes near, which matters more.
+double opacityOf(const QRectF& box, const std::vector<Mark>& marks, double scale) {
+  double distance = kInfinity;
+  for (const Mark& mark : marks) {
+    if (mark.layer != Layer::Ellipsoid || mark.shape != Shape::Line ||
+        QLineF(mark.points.front(), mark.points.back()).length() > 1)
+      continue;
+    for (const QPointF& point : mark.points)
+      distance = std::min(distance, std::max({box.left() - point.x(), point.x() - box.right(),
+                                              box.top() - point.y(), point.y() - box.bottom()}));
+  }
+  return std::clamp(distance / (6 * scale) - 1, 0.0, 1.0);
+}
+
 }  // namespace
 
 void drawInset(const Scene& scene, Viewport view, const Projector& main, const std::optional<Moment>& moment,
@@ -39,6 +54,8 @@ void drawInset(const Scene& scene, Viewport view, const Projector& main, const s
   if (zoom > (magnifies ? 0.15 : 0.5)) return;
   view.pan = {};
   const QRectF box = insetBox(study, view, main, magnifies ? 0.34 : 0.21, magnifies);
+  const double opacity = magnifies ? 1 : opacityOf(box, marks, scene.theme.scale);
+  if (opacity == 0) return;
   const QString factor = "×" + numberText(1 / zoom, 2);
   const QRectF caption =
       boxBeside({box.center().x(), box.bottom()}, {0, -1}, textSize(factor, scene.theme, 11), 1);
@@ -70,6 +87,7 @@ void drawInset(const Scene& scene, Viewport view, const Projector& main, const s
   std::ranges::stable_sort(sketch.marks(), {}, &Mark::tier);
   for (Mark& mark : sketch.marks()) {
     mark.tier = Tier::Inset;
+    mark.fade(opacity);
     marks.push_back(std::move(mark));
   }
 }

@@ -41,6 +41,11 @@ struct Mark {
   Ink ink;
   double size = 0;
   QString text;
+
+  void fade(double opacity) {
+    ink.line = faded(ink.line, opacity);
+    ink.fill = faded(ink.fill, opacity);
+  }
 };
 
 /// A finished picture. The screen, PNG, SVG, PDF and GIF all paint the same one.

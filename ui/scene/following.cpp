@@ -14,20 +14,31 @@ Vector3 lengthsOf(const Moment& moment, const Framing& fit) {
   return principalAxes(fit.units.cwiseInverse().asDiagonal() * moment.ellipsoid).colwise().norm();
 }
 
+double thicknessOf(const Moment& moment, const Framing& fit) {
+  return lengthsOf(moment, fit)[std::max(0, rankOf(moment.ellipsoid) - 1)];
+}
+
+/// The largest window in which the ellipsoid is no sliver.
+double legibleSize(const Moment& moment, const Framing& fit) {
+  return moment.ellipsoid.isZero(0) ? kInfinity : thicknessOf(moment, fit) / (fit.isSpatial ? 0.04 : 0.028);
+}
+
 /// A window on `points` and on as much of the ellipsoid as leaves them legible.
 Extent closeUp(const Study& study, const Framing& fit, Extent points, const Moment& moment) {
   const double spread = sizeOf(points, fit.units);
   if (spread == 0) return fit.window;
   points.extend(
-      around(moment.point, Vector3(moment.ellipsoid.rowwise().norm()).cwiseMin(2.2 * spread * fit.units)));
+      around(moment.point, Vector3(moment.ellipsoid.rowwise().norm()).cwiseMin(3.2 * spread * fit.units)));
   points.extend(around(moment.point, moment.enclosure.rowwise().norm()));
   const double size = sizeOf(points, fit.units);
   Vector3 reach = 0.78 * size * fit.units;
   if (fit.isSpatial) reach = (points.sizes() / 2 + 0.06 * size * fit.units).cwiseMax(0.4 * size * fit.units);
   const Extent window = usableWindow(around(points.center(), reach), fit.units, study.embedding.dimension);
   // A solid that is only trimmed is harder to recognise than the whole of it, or a corner.
-  const double mostShare = fit.isSpatial ? 0.5 : 0.62;
-  return sizeOf(window, fit.units) > mostShare * sizeOf(fit.window, fit.units) ? fit.window : window;
+  const double whole = sizeOf(fit.window, fit.units);
+  const double mostShare = legibleSize(moment, fit) < whole ? 1 : (fit.isSpatial ? 0.5 : 0.62);
+  if (sizeOf(window, fit.units) <= mostShare * whole) return window;
+  return moment.enclosure.isZero(0) ? fit.window : fit.window.merged(points);
 }
 
 /// The scale changes at a steady rate, about a fixed point.
@@ -63,19 +74,19 @@ Extent windowAt(const Study& study, const Framing& fit, const Moment& moment) {
   Extent kept = closeUpOnEvent(study, fit, momentAt(study, static_cast<double>(moment.event - 1)));
   if (moment.ellipsoid.isZero(0)) return kept.merged(own);
   const double keptSize = sizeOf(kept, fit.units);
-  const double wanted = std::max(lengthsOf(moment, fit)[0] / leastShare, sizeOf(own, fit.units));
+  const double wanted =
+      std::max(std::min(lengthsOf(moment, fit)[0] / leastShare, 0.8 * legibleSize(moment, fit)),
+               sizeOf(own, fit.units));
   if (wanted >= keptSize) return kept.merged(own);
   return zoomBetween(kept, own, std::log(keptSize / wanted) / std::log(keptSize / sizeOf(own, fit.units)))
       .merged(own);
 }
 
 bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t event) {
-  const double leastShare = fit.isSpatial ? 0.045 : 0.03;  // Of the window, for the shortest semi-axis.
   const Moment moment = momentAt(study, static_cast<double>(event));
-  const int rank = rankOf(moment.ellipsoid);
-  if (rank < 2) return true;
+  if (rankOf(moment.ellipsoid) < 2) return true;
   const Extent window = windowAt(study, fit, moment);
-  return lengthsOf(moment, fit)[rank - 1] >= leastShare * sizeOf(window, fit.units) &&
+  return sizeOf(window, fit.units) <= legibleSize(moment, fit) &&
          grown(window, kPastTheWalls).contains(around(moment.point, moment.ellipsoid.rowwise().norm()));
 }
 
@@ -89,9 +100,9 @@ Extent followedWindow(const Study& study, const Framing& fit, const Moment& mome
 }
 
 Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& moment) {
-  const double thickness = lengthsOf(moment, fit)[std::max(0, rankOf(moment.ellipsoid) - 1)];
   return closeUp(study, fit,
-                 around(moment.point, thickness * fit.units).extend(study.embedding.toView(optimumOf(study))),
+                 around(moment.point, thicknessOf(moment, fit) * fit.units)
+                     .extend(study.embedding.toView(optimumOf(study))),
                  moment);
 }
 
