@@ -84,7 +84,8 @@ void writeTightSides(Worksheet& sheet) {
   for (Index i = 0; i < form.size(); ++i) {
     const Coordinate& coordinate = form.coordinates[i];
     for (const bool isUpper : {false, true}) {
-      if (sheet.event.position.slacks(i, isUpper ? 1 : 0) <= kTight * (coordinate.upper - coordinate.lower))
+      if ((isUpper ? coordinate.upperOrigin : coordinate.lowerOrigin) != SideOrigin::Implied &&
+          sheet.event.position.slacks(i, isUpper ? 1 : 0) <= kTight * (coordinate.upper - coordinate.lower))
         tight.push_back({{coordinate.form, isUpper}, isUpper ? coordinate.upper : coordinate.lower});
     }
   }

@@ -84,10 +84,10 @@ void writeNewtonDirection(Worksheet& sheet) {
   sheet.formula("B = #", {math::number(event.barrier)});
   sheet.formula(R"(\term{levels}{φ} = #)", {math::number(event.phi, digitsFor(sheet))});
   sheet.formula(R"(\term{levels}{∇φ} = # + ∇B = #)", {sheet.overMu("∇f"), math::column(gradient)});
-  if (!sheet.setup.objective->isLinear()) sheet.formula("H = # + ∇²B", {sheet.overMu("∇²f")});
-  writeMatrix(sheet,
-              sheet.setup.objective->isLinear() ? R"(\term{ellipsoid}{H} = ∇²B)" : R"(\term{ellipsoid}{H})",
-              hessian);
+  const bool isLinear = sheet.setup.objective->isLinear();
+  const bool fitsOneLine = isLinear && hessian.cols() <= 3;
+  if (!fitsOneLine) sheet.formula("H = #∇²B", {isLinear ? "" : sheet.overMu("∇²f") + " + "});
+  writeMatrix(sheet, fitsOneLine ? R"(\term{ellipsoid}{H} = ∇²B)" : R"(\term{ellipsoid}{H})", hessian);
   writeSystem(sheet, "Hp", "−∇φ", -gradient - hessian * event.direction);
   constexpr double kMostCancellation = 300;
   const Vector reach = event.direction.cwiseAbs();

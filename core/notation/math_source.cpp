@@ -97,7 +97,8 @@ std::string entriesOf(const Matrix& entries, int digits, bool hasGap) {
   constexpr double kLargestPlain = 1e5;
   const double largest = entries.size() > 0 ? entries.cwiseAbs().maxCoeff() : 0;
   const bool sharesPower =
-      std::isfinite(largest) && largest > 0 && (largest < kSmallestPlain || largest >= kLargestPlain);
+      std::isfinite(largest) && largest > 0 &&
+      (largest < (entries.cols() > 3 ? 0.1 : kSmallestPlain) || largest >= kLargestPlain);
   const int power = sharesPower ? static_cast<int>(std::floor(std::log10(largest))) : 0;
   std::vector<std::vector<std::string>> rows;
   for (Index i = 0; i < entries.rows(); ++i) {
@@ -161,8 +162,11 @@ std::string matrix(const Matrix& entries, int digits) {
 }
 
 std::string column(const Vector& entries, int digits, Index most) {
-  if (entries.size() <= most) return matrix(entries, digits);
-  return entriesOf(Eigen::Vector3d(entries[0], entries[1], entries[entries.size() - 1]), digits, true);
+  constexpr double kOnlyRounding = 1e-15;  // Of the largest entry.
+  const Vector shown =
+      (entries.array().abs() < kOnlyRounding * entries.lpNorm<Eigen::Infinity>()).select(0, entries);
+  if (shown.size() <= most) return matrix(shown, digits);
+  return entriesOf(Eigen::Vector3d(shown[0], shown[1], shown[shown.size() - 1]), digits, true);
 }
 
 std::string sum(const std::vector<Summand>& summands) {

@@ -223,6 +223,15 @@ TEST(Explain, TheBarrierIsWrittenWithTheRightSignsAndItsDerivativesFollow) {
   EXPECT_EQ(Reader(makeStudy(readDikin(text)), 0).after("B =", true), " b(x/4) + b(y/6) + b((3x + 2y)/18)");
 }
 
+// At (4, 6), leaving x ≤ 4 costs 3 per unit and leaving y ≤ 6 costs 5. The second side of x + y is no side
+// here.
+TEST(Explain, SimplexShowsTheReducedCostOfEachSideThroughTheVertex) {
+  const Study study = makeStudy(
+      readDikin("max 3x + 5y\nx - y <= 9\nx + y >= 4\n0 <= x <= 4\n0 <= y <= 6\noptions method = simplex"));
+  const Reader page(study, study.run.events.size() - 1);
+  EXPECT_TRUE(page.number("d₁ =") == 3 && page.number("d₂ =") == 5);
+}
+
 TEST(Explain, AMatrixsStepSolvesItsSystemAndALargeProblemShowsAPattern) {
   const Reader page(
       makeStudy(readDikin("matrix X 2\nmin X11 + 4X12 - 2X22\nstart X11 = 0.6, X12 = 0.15, X22 = 0.4")), 0);
@@ -232,7 +241,7 @@ TEST(Explain, AMatrixsStepSolvesItsSystemAndALargeProblemShowsAPattern) {
           makeStudy(readDikin("max a + b + c + d + e + f + g\na + c <= 1.5\n0 <= a, b, c, d, e, f, g <= 1")),
           0)
           .after("H =");
-  EXPECT_TRUE(pattern.starts_with(" ∇^2B = [•, ·, •, ·, ·, ·, ·; ·, •, ·,")) << pattern;
+  EXPECT_TRUE(pattern.starts_with(" [•, ·, •, ·, ·, ·, ·; ·, •, ·,")) << pattern;
 }
 
 TEST(Notation, FormulasReadBackAsPlainTextAndAsLatex) {
