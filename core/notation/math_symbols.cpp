@@ -72,7 +72,8 @@ const MathSymbol* symbolByText(std::string_view text) {
 }
 
 std::string_view unscripted(std::string_view character, bool isUpper) {
-  return character.size() > 1 ? partnerOf(character, isUpper, true) : std::string_view();
+  return character.size() > 1 && character[0] != '\\' ? partnerOf(character, isUpper, true)
+                                                      : std::string_view();
 }
 
 std::string_view scripted(std::string_view character, bool isUpper) {

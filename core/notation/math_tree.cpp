@@ -95,10 +95,12 @@ class MathParser {
   MathNode argument() { return isAtEndOfRow() ? MathNode() : atom(false); }
 
   static MathNode character(std::string_view token) {
-    const MathSymbol* symbol = symbolByLatex(token) != nullptr ? symbolByLatex(token) : symbolByText(token);
+    if (token.size() == 1 && (isAsciiLetter(token[0]) || isAsciiDigit(token[0])))
+      return {isAsciiLetter(token[0]) ? MathRole::Letter : MathRole::Upright, std::string(token)};
+    const MathSymbol* symbol = token.size() == 1 || token[0] == '\\' ? symbolByLatex(token) : nullptr;
+    if (symbol == nullptr) symbol = symbolByText(token);
     if (symbol != nullptr) return {symbol->role, std::string(symbol->text)};
-    if (token.starts_with('\\')) return {MathRole::Text, std::string(token)};
-    return {isAsciiLetter(token[0]) ? MathRole::Letter : MathRole::Upright, std::string(token)};
+    return {token.starts_with('\\') ? MathRole::Text : MathRole::Upright, std::string(token)};
   }
 
   MathNode number(std::string_view first) {

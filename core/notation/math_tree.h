@@ -46,6 +46,8 @@ MathNode parseMath(std::string_view source);
 struct TextSpan {
   std::string text;
   bool isMath = false;
+
+  bool operator==(const TextSpan&) const = default;
 };
 
 /// A formula begins after a `$` with no space behind it, and ends at one with no space before it and no

@@ -162,12 +162,20 @@ TEST_F(Teaching, APlaneOpensFaceOnAndTurnsFromThere) {
 TEST(Pages, AFormulaIsStackedRaisedAndNeverBroken) {
   const SetFormula formula = setFormula(R"(\frac{a}{b} + x_1^2)", 20);
   const auto glyph = [&](const char* text) {
-    return *std::ranges::find(formula.glyphs, QString(text), &SetFormula::Glyphs::text);
+    return *std::ranges::find(formula.glyphs, QString(text),
+                              [](const PlacedText& each) { return each.shape->text; });
   };
   EXPECT_TRUE(glyph("a").at.y() < 0 && glyph("b").at.y() > 0 &&
               std::abs(glyph("a").at.x() - glyph("b").at.x()) < 2);
-  EXPECT_TRUE(glyph("x").isItalic && !glyph("2").isItalic && glyph("2").pixels < glyph("x").pixels);
+  EXPECT_TRUE(glyph("x").shape->isItalic && !glyph("2").shape->isItalic &&
+              glyph("2").shape->pixels < glyph("x").shape->pixels);
   EXPECT_TRUE(glyph("2").at.y() < 0 && glyph("1").at.y() > 0 && formula.strokes.size() == 1);
+  QImage image(80, 60, QImage::Format_RGB32);
+  image.fill(Qt::white);
+  QPainter painter(&image);
+  painter.translate(0, 40);
+  setFormula("•", 40).paint(painter, Qt::red);
+  EXPECT_EQ(image.pixelColor(qRound(setFormula("•", 40).width / 2), 30), QColor(Qt::red));
   for (int width = 60; width < 400; width += 17) {
     const Page page({{spansOf(R"(some words $\term{l}{a} + b + c = \term{r}{d}$ and more)")}}, Theme().font(),
                     width);

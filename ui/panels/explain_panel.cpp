@@ -27,7 +27,7 @@ std::vector<Paragraph> paragraphsOf(const Explanation& explanation, const Theme&
     const bool isFormula = kind == Explanation::Kind::Formula;
     const bool sharesLine = isFormula && !text.starts_with(R"(\begin{aligned})");
     if (sharesLine && goesOn) {
-      paragraphs.back().spans.insert(paragraphs.back().spans.end(), {{"     "}, {text, true}});
+      paragraphs.back().spans.push_back({text, true});
     } else if (isFormula) {
       paragraphs.push_back({{{text, true}}, theme.ink()});
     } else if (kind == Explanation::Kind::Heading) {

@@ -1,7 +1,7 @@
 #include "ui/typeset/formula.h"
 
-#include <QFontMetricsF>
-#include <QHash>
+#include <algorithm>
+
 #include <cmath>
 
 #include "core/notation/math_writer.h"
@@ -14,18 +14,6 @@ constexpr double kAxisHeight = 0.26;  ///< Of a minus sign and a fraction's bar.
 constexpr double kRuleWidth = 0.055;
 constexpr double kScriptSize = 0.72;
 constexpr double kSmallestPixels = 8;
-
-const QFont& mathFont(int pixels, bool isItalic) {
-  thread_local QHash<int, QFont> fonts;
-  QFont& font = fonts[isItalic ? -pixels : pixels];
-  if (font.pixelSize() == pixels) return font;
-  font.setFamilies({"STIXGeneral", "STIX Two Text", "DejaVu Serif"});
-  font.setPixelSize(pixels);
-  font.setItalic(isItalic);
-  font.setHintingPreference(QFont::PreferNoHinting);
-  font.setStyleStrategy(QFont::NoSubpixelAntialias);
-  return font;
-}
 
 /// Sets the nodes of one size.
 class Compositor {
@@ -60,15 +48,17 @@ class Compositor {
   [[nodiscard]] SetFormula word(const std::string& source, bool isItalic) const {
     const QString text = QString::fromStdString(source);
     if (text.isEmpty()) return {};
-    const auto pixels = static_cast<int>(std::lround(em_));
-    const QFontMetricsF metrics(mathFont(pixels, isItalic));
-    // A slanted letter such as f overhangs on both sides.
-    const double before = isItalic ? std::max(0.0, -0.7 * metrics.leftBearing(text.front())) : 0;
-    const double after = isItalic ? std::max(0.02 * em_, -metrics.rightBearing(text.back())) : 0;
-    return {before + metrics.horizontalAdvance(text) + after,
-            0.72 * em_,
-            0.22 * em_,
-            {{text, {before, 0}, pixels, isItalic}}};
+    SetFormula line{.ascent = 0.72 * em_, .descent = 0.22 * em_};
+    // A number goes digit by digit, since few numbers recur.
+    const bool isNumber =
+        text.front().isDigit() && std::ranges::all_of(text, [](QChar c) { return c.isDigit() || c == '.'; });
+    const qsizetype length = isNumber ? 1 : text.size();
+    for (qsizetype from = 0; from < text.size(); from += length) {
+      line.glyphs.push_back(
+          {shaped(text.sliced(from, length), static_cast<int>(std::lround(em_)), isItalic), {line.width, 0}});
+      line.width += line.glyphs.back().shape->width;
+    }
+    return line;
   }
 
   /// The space between the node at `index` and the one before it.
@@ -225,29 +215,20 @@ void SetFormula::place(SetFormula part, const QPointF& at) {
   width = std::max(width, at.x() + part.width);
   ascent = std::max(ascent, part.ascent - at.y());
   descent = std::max(descent, part.descent + at.y());
-  for (Glyphs& each : part.glyphs) glyphs.emplace_back(std::move(each)).at += at;
+  for (PlacedText& each : part.glyphs) glyphs.emplace_back(std::move(each)).at += at;
   for (Stroke& each : part.strokes) strokes.emplace_back(std::move(each)).path.translate(at);
   for (Term& each : part.terms) terms.emplace_back(std::move(each)).box.translate(at);
 }
 
 void SetFormula::paint(QPainter& painter, const QColor& colour) const {
   painter.setPen(colour);
-  for (const Glyphs& each : glyphs) {
-    if (const QFont& font = mathFont(each.pixels, each.isItalic); painter.font() != font)
-      painter.setFont(font);
-    painter.drawText(each.at, each.text);
-  }
+  paintGlyphs(painter, glyphs);
   for (const Stroke& each : strokes)
     painter.strokePath(each.path, QPen(colour, each.width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
 }
 
 SetFormula setFormula(const std::string& source, double pixels) {
-  // Most formulas of a page recur on the next.
-  thread_local QHash<std::pair<QString, double>, SetFormula> known;
-  if (known.size() > 400) known.clear();
-  SetFormula& formula = known[{QString::fromStdString(source), pixels}];
-  if (formula.width == 0) formula = Compositor(pixels).set(parseMath(source));
-  return formula;
+  return Compositor(pixels).set(parseMath(source));
 }
 
 }  // namespace dikin

@@ -4,18 +4,13 @@
 #include <QPainterPath>
 #include <string>
 #include <vector>
+#include "ui/typeset/glyphs.h"
 
 namespace dikin {
 
 /// A formula as glyphs and strokes, so that it is sharp at any scale. Its origin is at the left of its
 /// baseline.
 struct SetFormula {
-  struct Glyphs {
-    QString text;
-    QPointF at;
-    int pixels = 0;
-    bool isItalic = false;
-  };
   struct Stroke {
     QPainterPath path;
     double width = 1;
@@ -28,7 +23,7 @@ struct SetFormula {
   double width = 0;
   double ascent = 0;
   double descent = 0;
-  std::vector<Glyphs> glyphs;
+  std::vector<PlacedText> glyphs;
   std::vector<Stroke> strokes;
   std::vector<Term> terms;  ///< The inner ones first.
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QTextLayout>
+#include <QFont>
 #include <functional>
 #include <memory>
 
@@ -17,6 +17,8 @@ struct Paragraph {
   double indent = 0;  ///< In ems, as is the next.
   double spaceAbove = 0.3;
   bool isMarked = false;  ///< The present line of an algorithm.
+
+  bool operator==(const Paragraph&) const = default;
 };
 
 QString plainTextOf(const std::vector<Paragraph>& paragraphs);
@@ -26,7 +28,12 @@ QString plainTextOf(const std::vector<Paragraph>& paragraphs);
 class Page {
  public:
   Page() = default;
-  Page(const std::vector<Paragraph>& paragraphs, const QFont& font, double width);
+  /// What is unchanged from `before` is not set again.
+  Page(const std::vector<Paragraph>& paragraphs, const QFont& font, double width,
+       const Page* before = nullptr);
+
+  /// The part that looks different from the other page.
+  [[nodiscard]] QRectF changeFrom(const Page& before) const;
 
   [[nodiscard]] QSizeF size() const { return size_; }
   [[nodiscard]] const std::vector<SetFormula::Term>& terms() const { return terms_; }
@@ -37,17 +44,19 @@ class Page {
              const std::function<bool(const std::string& key)>& isLit = {}) const;
 
  private:
-  struct Block {
-    std::shared_ptr<QTextLayout> words;
-    SetFormula formulas;
-    QColor colour;
+  /// A paragraph as it is set, with its top at zero.
+  struct Block;
+  struct PlacedBlock {
+    std::shared_ptr<const Block> block;
     QRectF box;
     bool isMarked = false;
+
+    bool operator==(const PlacedBlock&) const = default;
   };
 
-  void add(const Paragraph& paragraph, QFont font, double width);
-
-  std::vector<Block> blocks_;
+  QFont font_;
+  double width_ = 0;
+  std::vector<PlacedBlock> blocks_;
   std::vector<SetFormula::Term> terms_;
   QSizeF size_{0, 0};
 };

@@ -1,5 +1,6 @@
 #include "ui/typeset/page_view.h"
 
+#include <QAccessible>
 #include <QMouseEvent>
 #include <QScrollBar>
 #include <QtMath>
@@ -23,7 +24,7 @@ PageView::PageView(Kind kind, int margin) : kind_(kind), margin_(margin) {
 void PageView::setParagraphs(std::vector<Paragraph> paragraphs) {
   const double before = page_.size().height();
   paragraphs_ = std::move(paragraphs);
-  setAccessibleDescription(text());
+  if (QAccessible::isActive()) setAccessibleDescription(text());
   breakLines();
   if (kind_ == Kind::Label && page_.size().height() != before) updateGeometry();
 }
@@ -35,12 +36,11 @@ void PageView::setSentence(const QString& sentence, const QColor& colour, bool i
 void PageView::light(const QColor& accent, std::function<bool(const std::string& key)> isLit) {
   accent_ = accent;
   isLit_ = std::move(isLit);
-  viewport()->update();
 }
 
 int PageView::heightForWidth(int width) const {
   const double room = width - 2 * margin_;
-  const QSizeF size = Page(paragraphs_, font(), room).size();
+  const QSizeF size = Page(paragraphs_, font(), room, &page_).size();
   return qCeil(size.height()) + 2 * margin_ +
          (size.width() > room ? horizontalScrollBar()->sizeHint().height() : 0);
 }
@@ -49,7 +49,7 @@ int PageView::heightForWidth(int width) const {
 // again.
 void PageView::breakLines() {
   const int bar = kind_ == Kind::Scrolling ? verticalScrollBar()->sizeHint().width() : 0;
-  page_ = Page(paragraphs_, font(), width() - bar - 2 * margin_);
+  const Page before = std::exchange(page_, Page(paragraphs_, font(), width() - bar - 2 * margin_, &page_));
   const QSize beyond =
       QSize(qFloor(page_.size().width()) + 2 * margin_, qCeil(page_.size().height()) + 2 * margin_) -
       viewport()->size();
@@ -57,7 +57,7 @@ void PageView::breakLines() {
   horizontalScrollBar()->setPageStep(viewport()->width());
   verticalScrollBar()->setRange(0, kind_ == Kind::Scrolling ? std::max(0, beyond.height()) : 0);
   verticalScrollBar()->setPageStep(viewport()->height());
-  viewport()->update();
+  viewport()->update(page_.changeFrom(before).translated(origin()).toAlignedRect());
 }
 
 QPointF PageView::origin() const {
