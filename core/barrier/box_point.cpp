@@ -90,10 +90,11 @@ double BoxPoint::aim(const Vector& direction) {
   line_ = direction;
   return withFixedSize(line_.size(), [&](auto size) {
     const UnitForm& form = *shared_->form;
+    const bool isOpen = form.isOpen;
     double fastest = 0;
     for (Index i = 0; i < velocity_.size(); ++i) {
       const double rate = velocity_[i] = rateOf<size>(*frame_, i).dot(sized<size>(direction));
-      if (form.isOpen && !form.coordinates[i].isWall(rate > 0)) continue;
+      if (isOpen && !form.coordinates[i].isWall(rate > 0)) continue;
       fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
     }
     return 1 / fastest;
@@ -141,11 +142,18 @@ void BoxPoint::advance(double alpha) {
 // times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
-  certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);
+  thread_local Vector prices;  // It keeps its memory from event to event.
+  prices = -mu * (slopes_ + curvatures_.cwiseProduct(velocity_));
+  certifyInPlace(prices, gradient, localGradient, certificate);
 }
 
 void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
                              Certificate& certificate) const {
+  certifyInPlace(prices, gradient, localGradient, certificate);
+}
+
+void BoxPoint::certifyInPlace(Vector& prices, const Vector& gradient, const Vector& localGradient,
+                              Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
   // An axis has a rate in its own column only, so the columns do not disturb one another.
