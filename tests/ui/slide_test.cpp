@@ -26,7 +26,8 @@ bool touches(const Mark& mark, const QRectF& text, double scale) {
 bool mustStayClear(const Mark& mark) {
   if (mark.shape == Shape::Text || mark.tier == Tier::Backdrop || mark.tier >= Tier::Inset) return false;
   if (mark.ink.line.alpha() + mark.ink.fill.alpha() == 0) return false;
-  if (mark.layer == Layer::Region) return mark.shape == Shape::Line && mark.ink.width > 1;
+  if (mark.layer == Layer::Region)
+    return mark.shape == Shape::Line && (mark.ink.width > 1 || mark.ink.isEdge);
   return mark.layer == Layer::Path || mark.layer == Layer::Newton ||
          (mark.layer == Layer::Ellipsoid && mark.shape == Shape::Line);
 }

@@ -121,6 +121,11 @@ class RoomAxes {
                 .hasLeader = false};
     title.anchors.push_back(isUpright ? LabelAnchor{at(edge, kInfinity), {-0.2, -1}}
                                       : LabelAnchor{middleOf(edge), outward});
+    // A long title may not fit beside its axis, and then stands beyond its end.
+    const QPointF end =
+        at(edge, isUpright == (along.y() * (near_[axis] - far_[axis]) < 0) ? kInfinity : -kInfinity);
+    title.anchors.push_back(isUpright ? LabelAnchor{end, {1, -1}}
+                                      : LabelAnchor{(middleOf(edge) + end) / 2, {0, 1}});
     if (!title.text.isEmpty()) sketch_.add(std::move(title));
     for (std::size_t k = 0; k < ticks.values.size(); ++k) {
       const double value = ticks.values[k];

@@ -88,6 +88,10 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
   } else {
     labels = drawView(scene, view, projector, moment, layers, own);
   }
+  // A small solid has no room for all; the numbers of the objective are in the view beside it, or in Explain.
+  if (framing.isSpatial && panel.width() < 450 * scale)
+    std::erase_if(labels,
+                  [](const Label& label) { return label.layer == Layer::Objective || label.rank > 6; });
   if (isCut(own))
     addLine(own, "dotted: cut by the view", panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0},
             panel.width(), 11, theme, theme.faint());

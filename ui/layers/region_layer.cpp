@@ -119,10 +119,7 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
       sketch.line(edge, edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, side)) ? other : side, 1.5),
                   Tier::FrontFaces);
     } else {
-      sketch.line(edge,
-                  {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.7 : 0.26),
-                   .width = 1.2,
-                   .isEdge = true},
+      sketch.line(edge, {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.9 : 0.3), .isEdge = true},
                   Tier::BackFaces);
     }
     if (isSheet && isRow(frame, other))

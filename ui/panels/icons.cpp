@@ -42,7 +42,7 @@ class IconSheet {
         return;
       case Icon::Cut:
         shape(region, faded(theme_.region(), 0.3), theme_.boundary());
-        return line(QPolygonF({{6, 0}, {16, 13}}), theme_.path());
+        return line(QPolygonF({QPointF(6, 0), QPointF(16, 13)}), theme_.path());
       case Icon::Geodesic:
       case Icon::Shoot:
         return geodesic(icon == Icon::Shoot);

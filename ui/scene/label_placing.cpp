@@ -68,6 +68,7 @@ class Placer {
              {0, 45, -45, 90, -90, 135, -135, 180, 22, -22, 68, -68, 112, -112, 158, -158}) {
           const bool isOnAxis = degrees == 0 || degrees == 180;
           const double bias = preference + (label.keepsSide ? 8 : 1.5) * std::abs(degrees) / 45;
+          if (!label.hasLeader && std::abs(degrees) > 70) continue;
           if (bias >= least || (farther < kUnledGap && (label.keepsSide ? !isOnAxis : degrees % 45 != 0)))
             continue;
           const QPointF side = anchor.side.isNull() && farther > 0 ? QPointF(1, 0) : anchor.side;
