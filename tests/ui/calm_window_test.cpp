@@ -91,6 +91,25 @@ TEST_F(Teaching, AStepIsCopiedAsLatexWithNamesAsText) {
               !latex.contains(R"(\term)"));
 }
 
+TEST_F(Teaching, ALessonHasItsShareOfTheColumnAndSetsItsFormulas) {
+  choose("1. ");
+  EXPECT_GT(child<QWidget>("lesson").height(), 300);
+  EXPECT_TRUE(child<PageView>("explanation").text().contains("φ = f/μ + B at μ = 1."));
+}
+
+TEST_F(Teaching, ALargeProblemIsWorkedOnceThePlayheadRests) {
+  QString sum = "x0";
+  QString bounds = "\n0 <= x0 <= 1";
+  for (int j = 1; j < 40; ++j) {
+    sum += QString(" + %1x%1").arg(j);
+    bounds += QString("\n0 <= x%1 <= 1").arg(j);
+  }
+  load("max " + sum + bounds);
+  EXPECT_TRUE(child<PageView>("work").text().contains("It is 40 × 40, and 40 of its entries"));
+  key(Qt::Key_End);
+  EXPECT_TRUE(soon([this] { return child<PageView>("work").text().contains("So the run ends here"); }));
+}
+
 TEST_F(Teaching, TheHintLeavesOnTheFirstStep) {
   QSettings().remove("greeted");
   window().greet();

@@ -54,6 +54,9 @@ ExplainPanel::ExplainPanel(Workspace& workspace)
   algorithm_->viewport()->setAutoFillBackground(true);
   work_->setObjectName("work");
   work_->setAccessibleName("This step, worked");
+  rest_.setSingleShot(true);
+  rest_.setInterval(200);
+  connect(&rest_, &QTimer::timeout, this, &ExplainPanel::showStep);
   setContextMenuPolicy(Qt::ActionsContextMenu);
   addAction("Copy as LaTeX", this, [this] { copyAsLatex(); });
   for (const PageView* view : {algorithm_, work_})
@@ -102,7 +105,13 @@ void ExplainPanel::rebuild() {
 
 void ExplainPanel::followPlayhead() {
   const std::pair now(static_cast<std::size_t>(scene().time), scene().freeMu);
-  if (std::exchange(shown_, now) == now) return;
+  const auto before = std::exchange(shown_, now);
+  if (before == now) return;
+  !before || scene().study->isSmall() ? showStep() : rest_.start();
+}
+
+void ExplainPanel::showStep() {
+  if (!scene().study) return;
   const Explanation worked = explanation();
   algorithm_->setParagraphs(algorithm(worked.line));
   work_->setParagraphs(paragraphsOf(worked, scene().theme));

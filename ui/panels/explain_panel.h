@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QTimer>
 #include "core/study/explanation.h"
 #include "ui/panels/lazy_panel.h"
 #include "ui/typeset/page_view.h"
@@ -14,14 +15,19 @@ class ExplainPanel : public LazyPanel {
   /// For the event at the playhead, also while the panel is hidden.
   void copyAsLatex() const;
 
+  /// Its pages scroll, so it asks for no height that a lesson above it could use.
+  [[nodiscard]] bool hasHeightForWidth() const override { return false; }
+
  private:
   void rebuild() override;
   void followPlayhead() override;
   [[nodiscard]] Explanation explanation() const;
   [[nodiscard]] std::vector<Paragraph> algorithm(int line) const;
+  void showStep();
   void pointAt(const std::string& key);
   void lightTerms();
 
+  QTimer rest_;  ///< A large problem's step is worked out only once the playhead rests.
   PageView* algorithm_;
   PageView* work_;
   std::optional<std::pair<std::size_t, std::optional<double>>> shown_;  ///< The event, or the free μ.

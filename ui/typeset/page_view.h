@@ -25,7 +25,9 @@ class PageView : public QAbstractScrollArea {
   [[nodiscard]] QRectF boxOf(const std::string& key) const;
 
   [[nodiscard]] int heightForWidth(int width) const override;
-  [[nodiscard]] QSize sizeHint() const override { return {200, heightForWidth(std::max(width(), 200))}; }
+  [[nodiscard]] QSize sizeHint() const override {
+    return {200, kind_ == Kind::Label ? heightForWidth(std::max(width(), 200)) : 100};
+  }
   [[nodiscard]] QSize minimumSizeHint() const override { return {0, 0}; }
 
  signals:
