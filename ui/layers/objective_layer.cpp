@@ -84,7 +84,7 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
   sketch.add(Label{.text = objectiveText(study.problem()),
                    .colour = frame.theme.objective(),
                    .anchors = {{tip, tip - foot}, {(tip + foot) / 2, {1, 0}}},
-                   .rank = 5,
+                   .rank = 4,
                    .gap = 5});
 }
 

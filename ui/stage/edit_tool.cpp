@@ -13,6 +13,7 @@ class EditTool : public Tool {
     const Scene& scene = workspace().scene();
     handle_ = workspace().isCurrent() ? handleAt(scene, pointer.projector, pointer.pixel) : std::nullopt;
     isSpatial_ = pointer.projector.isSpatial();
+    isRecast_ = pointer.projector.framing().isRecast;
     std::vector<Side> lit = handle_ ? handle_->sides : std::vector<Side>();
     if (const auto face = handle_ ? std::nullopt : faceAt(scene, pointer.projector, pointer.pixel))
       lit = {*face};
@@ -72,6 +73,7 @@ class EditTool : public Tool {
   }
 
   [[nodiscard]] QString hint() const override {
+    if (isRecast_) return "This view moves with the iterate. Edit in the ordinary picture.";
     if (!handle_)
       return isSpatial_
                  ? "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a knob to push its face."
@@ -182,6 +184,7 @@ class EditTool : public Tool {
   std::optional<Handle> handle_;
   std::optional<Drag> drag_;
   bool isSpatial_ = false;
+  bool isRecast_ = false;
 };
 
 }  // namespace

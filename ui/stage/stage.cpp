@@ -266,9 +266,10 @@ void Stage::contextMenuEvent(QContextMenuEvent* event) {
                              : (handle->kind == HandleKind::Start ? "start" : "geodesic");
     menu.addAction("Delete this " + what, [&] { remove(*handle); });
   }
-  const auto x = study.prepared.hasRegion() && study.embedding.isFaithful()
-                     ? innerPointUnder(study, pointer, GeodesicSpace::Feasible)
-                     : std::nullopt;
+  const auto x =
+      study.prepared.hasRegion() && study.embedding.isFaithful() && !pointer.projector.framing().isRecast
+          ? innerPointUnder(study, pointer, GeodesicSpace::Feasible)
+          : std::nullopt;
   if (x)
     menu.addAction("Start here", [&] {
       workspace_.edit("Move the start", [&](Problem& problem) { problem.start = {*x}; });
