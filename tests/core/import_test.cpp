@@ -42,7 +42,7 @@ TEST(Mps, LeavesOutCommentsAtTheEndOfALine) {
     std::string text = clean;
     for (const std::string line : {"ROWS", " G  NEED", "NEED                 1", "NEED                 4",
                                    "BOUNDS", "X                    3"}) {
-      text = withPart(text, line + "\n", std::string(line).append(comment).append("\n"));
+      text = withPart(text, std::string(line).append("\n"), std::string(line).append(comment).append("\n"));
     }
     EXPECT_EQ(plainText(readMps(text)), plainText(readMps(clean))) << comment;
   }

@@ -13,9 +13,9 @@ constexpr double kZeroOnLogScale = 1e-200;
 
 Series seriesOf(const Study& study, double Event::*quantity, const Ink& ink) {
   Series series{.ink = ink, .hasDots = study.run.events.size() <= 60 && ink.style == Qt::SolidLine};
-  for (std::size_t k = 0; k < study.run.events.size(); ++k) {
-    const double value = study.run.events[k].*quantity;
-    if (value >= 0) series.points.emplace_back(study.run.events[k].steps, std::max(value, kZeroOnLogScale));
+  for (const Event& event : study.run.events) {
+    const double value = event.*quantity;
+    if (value >= 0) series.points.emplace_back(event.steps, std::max(value, kZeroOnLogScale));
   }
   return series;
 }

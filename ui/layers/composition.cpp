@@ -74,7 +74,7 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
   const std::optional<Hold>& held = scene.overlay.held;
   const bool isHeld = isMain && held && held->framing.isSpatial == (study.embedding.dimension == 3);
   const Framing framing = isHeld ? held->framing : framingOf(scene, view, moment, aspect);
-  const Projector projector(
+  Projector projector(
       framing, view,
       framing.isSpatial ? panel.adjusted(34 * scale, 22 * scale, -26 * scale, -30 * scale) : flatArea);
 

@@ -44,6 +44,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
   for (const Method& method : allMethods())
     methods.push_back({method.name, method.title, algorithmText(method)});
   std::vector<Item> barriers;
+  barriers.reserve(kBarrierFamilies.size());
   for (const BarrierFamily& family : kBarrierFamilies)
     barriers.push_back({family.name, family.title, QString::fromUtf8(family.formula)});
   auto* grid = grid_ = new QGridLayout(this);
