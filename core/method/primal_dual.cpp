@@ -4,6 +4,24 @@
 
 namespace dikin {
 
+namespace {
+
+/// Fills the matrices of a form whose constraints are chosen.
+template <typename Region>
+void fillNormals(StandardForm& form, const Region& region) {
+  form.sides.resize(std::ssize(form.constraints), region.variableCount());
+  form.levels.resize(form.sides.rows());
+  for (Index k = 0; k < form.sides.rows(); ++k)
+    form.sides.row(k) =
+        (form.constraints[k].isUpper ? 1.0 : -1.0) * region.normalOf(form.constraints[k].form);
+  form.equalities.resize(std::ssize(form.equalityForms), region.variableCount());
+  form.values.resize(form.equalities.rows());
+  for (Index k = 0; k < form.equalities.rows(); ++k)
+    form.equalities.row(k) = region.normalOf(form.equalityForms[k]);
+}
+
+}  // namespace
+
 StandardForm standardFormOf(const Barrier& barrier) {
   const UnitForm& unit = *barrier.form;
   StandardForm form;
@@ -11,19 +29,34 @@ StandardForm standardFormOf(const Barrier& barrier) {
     if (barrier.intervals[i].countsLower()) form.origins.push_back({i, false});
     if (barrier.intervals[i].countsUpper()) form.origins.push_back({i, true});
   }
-  form.sides.resize(std::ssize(form.origins), unit.variableCount());
-  form.levels.resize(form.sides.rows());
+  std::ranges::stable_partition(
+      form.origins, [&](Side side) { return unit.coordinates[side.form].form >= unit.variableCount(); });
+  for (const auto [i, isUpper] : form.origins)
+    form.constraints.push_back({unit.coordinates[i].form, isUpper});
+  for (const Equality& equality : unit.equalities) form.equalityForms.push_back(equality.form);
+  fillNormals(form, unit);
   for (Index k = 0; k < form.levels.size(); ++k) {
     const auto [i, isUpper] = form.origins[k];
-    form.sides.row(k) = (isUpper ? 1.0 : -1.0) * unit.normalOf(unit.coordinates[i].form);
     form.levels[k] = isUpper ? unit.coordinates[i].upper : -unit.coordinates[i].lower;
   }
-  form.equalities.resize(std::ssize(unit.equalities), unit.variableCount());
-  form.values.resize(form.equalities.rows());
-  for (Index k = 0; k < form.values.size(); ++k) {
-    form.equalities.row(k) = unit.normalOf(unit.equalities[k].form);
-    form.values[k] = unit.equalities[k].value;
+  for (Index k = 0; k < form.values.size(); ++k) form.values[k] = unit.equalities[k].value;
+  return form;
+}
+
+StandardForm standardFormOf(const Problem& problem) {
+  StandardForm form;
+  for (Index i = 0; i < problem.formCount(); ++i) {
+    if (problem.isEquality(i)) form.equalityForms.push_back(i);
+    for (const Side side : {Side{i, false}, Side{i, true}}) {
+      if (!problem.isEquality(i) && problem.has(side)) form.constraints.push_back(side);
+    }
   }
+  std::ranges::stable_partition(form.constraints,
+                                [&](Side side) { return side.form >= problem.variableCount(); });
+  fillNormals(form, problem);
+  for (Index k = 0; k < form.levels.size(); ++k)
+    form.levels[k] = (form.constraints[k].isUpper ? 1 : -1) * problem.level(form.constraints[k]);
+  for (Index k = 0; k < form.values.size(); ++k) form.values[k] = problem.form(form.equalityForms[k]).lower;
   return form;
 }
 
@@ -40,32 +73,28 @@ PrimalDualSystem::Factoring PrimalDualSystem::factoringWith(const Matrix& hessia
   };
 }
 
-PrimalDualSystem::PrimalDualSystem(const StandardForm& form, const PrimalDualPoint& point, Vector gradient,
-                                   const Factoring& factor)
-    : form_(form),
+PrimalDualSystem::PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses,
+                                   Vector gradient, const Factoring& factor)
+    : sides_(sides),
       point_(point),
+      misses_(std::move(misses)),
       gradient_(std::move(gradient)),
-      residuals_(residualsAt(form, point, gradient_)),
-      solve_(
-          factor(form.sides.transpose() * (point.duals / point.slacks).matrix().asDiagonal() * form.sides)),
-      byPrices_(form.equalities.transpose()) {
-  for (auto column : byPrices_.colwise()) column = solve_(column);
-  if (byPrices_.cols() > 0) pricesFactor_.compute(form.equalities * byPrices_);
-}
+      solve_(factor(sides.transpose() * (point.duals / point.slacks).matrix().asDiagonal() * sides)) {}
 
-// Δs and Δλ are eliminated, which leaves Δx and the new y.
+// Δs and Δλ are eliminated, which leaves Δx.
 PrimalDualPoint PrimalDualSystem::towards(const Eigen::ArrayXd& targets) const {
-  const Eigen::ArrayXd pushes = (targets + point_.duals * residuals_.sides.array()) / point_.slacks;
-  PrimalDualPoint change{.x = solve_(-(form_.sides.transpose() * pushes.matrix()) - gradient_)};
-  if (byPrices_.cols() > 0) {
-    const Vector prices = pricesFactor_.solve(-residuals_.equalities - form_.equalities * change.x);
-    change.x += byPrices_ * prices;
-    change.prices = prices - point_.prices;
-  }
+  const Eigen::ArrayXd pushes = (targets + point_.duals * misses_.array()) / point_.slacks;
+  PrimalDualPoint change{.x = solve_(-(sides_.transpose() * pushes.matrix()) - gradient_)};
   if (!change.x.allFinite()) throw NumericalFailure("the primal-dual direction overflows");
-  change.slacks = -residuals_.sides - form_.sides * change.x;
+  change.slacks = -misses_ - sides_ * change.x;
   change.duals = (targets - point_.duals * change.slacks) / point_.slacks - point_.duals;
   return change;
+}
+
+PrimalDualDirection PrimalDualSystem::centredBy(double centring) const {
+  const Index count = point_.slacks.size();
+  return {centring, towards(Eigen::ArrayXd::Zero(count)).x,
+          towards(Eigen::ArrayXd::Constant(count, count > 0 ? centring * point_.mu() : 0))};
 }
 
 double stepWithin(const Eigen::ArrayXd& values, const Eigen::ArrayXd& changes, double share) {

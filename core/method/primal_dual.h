@@ -8,16 +8,21 @@
 
 namespace dikin {
 
-/// Gx + s = h for the sides that a barrier counts, bounds included, and Ax = b.
+/// Gx + s = h for the sides, bounds included, and Ax = b.
 struct StandardForm {
   Matrix sides;  ///< G
   Vector levels;
   Matrix equalities;  ///< A
   Vector values;
-  std::vector<Side> origins;  ///< Of each side; `form` numbers the barrier's coordinates.
+  std::vector<Side> constraints;     ///< The problem's side for each row of G,
+  std::vector<Index> equalityForms;  ///< and its form for each row of A.
+  std::vector<Side> origins;         ///< A barrier's sides again, with `form` numbering its coordinates.
 };
 
+/// The sides that a barrier counts, and its independent equalities.
 StandardForm standardFormOf(const Barrier& barrier);
+/// All of them, as they were written.
+StandardForm standardFormOf(const Problem& problem);
 
 /// Each is zero at a feasible point.
 struct Residuals {
@@ -28,7 +33,14 @@ struct Residuals {
 
 Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, const Vector& gradient);
 
-/// The Newton equations of the perturbed optimality conditions at one iterate, in any coordinates for x.
+struct PrimalDualDirection {
+  double centring = 0;  ///< σ
+  Vector affine;        ///< What Δx would be for σ = 0.
+  PrimalDualPoint change;
+};
+
+/// The Newton equations of the perturbed optimality conditions at one iterate, in coordinates for x that keep
+/// to the equalities.
 class PrimalDualSystem {
  public:
   /// Factors a metric plus ∇²f, and returns what solves with that.
@@ -37,24 +49,31 @@ class PrimalDualSystem {
   /// By LDLᵀ. The Hessian is empty for a linear f.
   static Factoring factoringWith(const Matrix& hessian);
 
-  /// The form and the point must outlive this object.
-  PrimalDualSystem(const StandardForm& form, const PrimalDualPoint& point, Vector gradient,
+  /// `misses` is Gx + s − h. The sides and the point must outlive this object.
+  PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses, Vector gradient,
                    const Factoring& factor);
 
   /// The change that aims at no residuals and at sᵢλᵢ = targetᵢ. Throws NumericalFailure.
   [[nodiscard]] PrimalDualPoint towards(const Eigen::ArrayXd& targets) const;
 
+  /// The same for sᵢλᵢ = σμ.
+  [[nodiscard]] PrimalDualDirection centredBy(double centring) const;
+
  private:
-  const StandardForm& form_;
+  const Matrix& sides_;
   const PrimalDualPoint& point_;
+  Vector misses_;
   Vector gradient_;
-  Residuals residuals_;
   Solver solve_;
-  Matrix byPrices_;  ///< The change in x per unit of each y.
-  Eigen::LDLT<Matrix> pricesFactor_;
 };
 
 /// The longest step, 1 at most, that covers no more than `share` of the way to zero.
 double stepWithin(const Eigen::ArrayXd& values, const Eigen::ArrayXd& changes, double share);
+
+/// The same for s and λ together.
+inline double stepWithin(const PrimalDualPoint& point, const PrimalDualPoint& change, double share) {
+  return std::min(stepWithin(point.slacks, change.slacks, share),
+                  stepWithin(point.duals, change.duals, share));
+}
 
 }  // namespace dikin

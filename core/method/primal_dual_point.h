@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include "core/model/algebra.h"
 
 namespace dikin {
@@ -13,6 +14,15 @@ struct PrimalDualPoint {
 
   /// sᵀλ/m. There must be a side.
   [[nodiscard]] double mu() const { return (slacks * duals).mean(); }
+};
+
+struct StandardForm;
+
+/// An iterate of a run, with the direction in which it goes on.
+struct PrimalDualRecord : PrimalDualPoint {
+  std::shared_ptr<const StandardForm> form;
+  double centring = kNotANumber;  ///< σ; not a number while the start is brought to the path.
+  PrimalDualPoint change;
 };
 
 }  // namespace dikin

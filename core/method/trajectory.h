@@ -44,10 +44,10 @@ struct Event {
   double bound = 0;  ///< Not a number if it is not.
   Position position;
   Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
-  Vector predictor;    ///< Mehrotra's first direction, which aims at μ = 0.
+  Vector predictor;    ///< Of a primal-dual method: the affine direction, which aims at μ = 0.
   Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
-  std::shared_ptr<const Enclosure> enclosure;         ///< Of a method that cuts.
-  std::shared_ptr<const PrimalDualPoint> primalDual;  ///< Of a primal-dual method.
+  std::shared_ptr<const Enclosure> enclosure;          ///< Of a method that cuts.
+  std::shared_ptr<const PrimalDualRecord> primalDual;  ///< Of a primal-dual method.
 
   [[nodiscard]] bool isMove() const { return kind != EventKind::Start && kind != EventKind::Reduce; }
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <string>
 #include <vector>
@@ -100,6 +101,8 @@ struct Problem {
   [[nodiscard]] double level(Side side) const {
     return side.isUpper ? form(side.form).upper : form(side.form).lower;
   }
+  [[nodiscard]] bool has(Side side) const { return std::isfinite(level(side)); }
+  [[nodiscard]] bool isEquality(Index i) const { return form(i).lower == form(i).upper; }
   [[nodiscard]] SourcePlace place(Side side) const {
     return side.isUpper ? form(side.form).upperPlace : form(side.form).lowerPlace;
   }

@@ -1,0 +1,89 @@
+#include "core/method/interior_pair.h"
+
+#include "core/method/recorder.h"
+#include "core/model/limits.h"
+
+namespace dikin {
+namespace {
+
+std::unique_ptr<BarrierPoint> pointOfEvent(const Setup& setup, const Event& event) {
+  auto point = setup.centre->clone();
+  point->moveTo(event.position);
+  return point;
+}
+
+PrimalDualSystem::Factoring factoringAt(const Newton& state) {
+  if (state.objective().wide() == nullptr) return PrimalDualSystem::factoringWith(state.localHessian());
+  return [&state](const Matrix& metric) -> PrimalDualSystem::Solver {
+    Cholesky factor;
+    state.factorWithObjective(metric, 1, factor);
+    return [factor](Vector right) {
+      factor.solveInPlace(right);
+      return right;
+    };
+  };
+}
+
+Certificate certificateAt(const Newton& state, const std::vector<Side>& sides, const Eigen::ArrayXd& duals) {
+  Vector prices = Vector::Zero(state.point().position().slacks.rows());
+  for (Index k = 0; k < duals.size(); ++k) prices[sides[k].form] += sides[k].isUpper ? -duals[k] : duals[k];
+  Certificate certificate;
+  state.point().certifyPrices(std::move(prices), state.gradient(), state.localGradient(), certificate);
+  return certificate;
+}
+
+}  // namespace
+
+InteriorPair::InteriorPair(const Setup& setup, const BarrierPoint& point, double mu)
+    : state_(*setup.objective, point, mu),
+      form_(std::make_shared<const StandardForm>(standardFormOf(*setup.barrier))),
+      equalities_(form_->equalities.transpose()) {
+  readSides();
+  here_.duals = mu / here_.slacks;
+}
+
+InteriorPair::InteriorPair(const Setup& setup, const Event& event)
+    : InteriorPair(setup, *pointOfEvent(setup, event), event.mu) {
+  here_.duals = event.primalDual->duals;
+}
+
+void InteriorPair::readSides() {
+  const Matrix rates = state_.point().coordinateRates();
+  localSides_.resize(form_->sides.rows(), rates.cols());
+  here_.slacks.resize(localSides_.rows());
+  for (Index k = 0; k < localSides_.rows(); ++k) {
+    const auto [coordinate, isUpper] = form_->origins[k];
+    localSides_.row(k) = (isUpper ? 1.0 : -1.0) * rates.row(coordinate);
+    here_.slacks[k] = state_.point().position().slacks(coordinate, isUpper ? 1 : 0);
+  }
+}
+
+PrimalDualSystem InteriorPair::system() const {
+  if (!(mu() > limits::kSmallestMu)) throw NumericalFailure("μ fell below 1e-100");
+  return {localSides_, here_, Vector::Zero(here_.slacks.size()), state_.localGradient(), factoringAt(state_)};
+}
+
+Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direction) {
+  state_.setMu(mu());
+  state_.aim(direction.change.x);
+  dualChanges_ = direction.change.duals;
+  Event event = eventOf(kind, state_, certificateAt(state_, form_->origins, here_.duals), alpha);
+  event.predictor = state_.point().directions() * direction.affine;
+  direction.change.x = event.direction;
+  const Vector prices =
+      equalities_.solve(state_.gradient() + form_->sides.transpose() * here_.duals.matrix());
+  event.primalDual = std::make_shared<const PrimalDualRecord>(
+      PrimalDualRecord{{event.position.x, here_.slacks, here_.duals, prices},
+                       form_,
+                       direction.centring,
+                       std::move(direction.change)});
+  return event;
+}
+
+void InteriorPair::step(double alpha, double dualAlpha) {
+  here_.duals += dualAlpha * dualChanges_;
+  state_.step(alpha);
+  readSides();
+}
+
+}  // namespace dikin

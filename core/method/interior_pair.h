@@ -1,0 +1,43 @@
+#pragma once
+
+#include <Eigen/QR>
+#include "core/method/newton.h"
+#include "core/method/primal_dual.h"
+#include "core/method/setup.h"
+#include "core/method/trajectory.h"
+
+namespace dikin {
+
+/// A primal-dual iterate whose x is strictly inside. It works in the point's local coordinates, where the
+/// equalities hold by construction and small slacks keep their precision.
+class InteriorPair {
+ public:
+  /// With λ = μ/s. The setup must outlive this object.
+  InteriorPair(const Setup& setup, const BarrierPoint& point, double mu);
+  /// As it was at an event, since that holds all that a step depends on.
+  InteriorPair(const Setup& setup, const Event& event);
+  InteriorPair(const InteriorPair&) = delete;
+  InteriorPair& operator=(const InteriorPair&) = delete;
+
+  [[nodiscard]] const PrimalDualPoint& here() const { return here_; }
+  /// sᵀλ/m. With no sides, it stays as it was given.
+  [[nodiscard]] double mu() const { return here_.duals.size() > 0 ? here_.mu() : state_.mu(); }
+  /// It serves until the next step. Throws NumericalFailure.
+  [[nodiscard]] PrimalDualSystem system() const;
+
+  /// Chooses the direction of the next step, and returns the present state as an event.
+  Event aim(EventKind kind, double alpha, PrimalDualDirection direction);
+  void step(double alpha, double dualAlpha);
+
+ private:
+  void readSides();
+
+  Newton state_;
+  std::shared_ptr<const StandardForm> form_;
+  Eigen::HouseholderQR<Matrix> equalities_;
+  Matrix localSides_;
+  PrimalDualPoint here_;
+  Eigen::ArrayXd dualChanges_;
+};
+
+}  // namespace dikin
