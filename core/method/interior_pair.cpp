@@ -72,6 +72,10 @@ Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direct
   direction.change.x = event.direction;
   const Vector prices =
       equalities_.solve(state_.gradient() + form_->sides.transpose() * here_.duals.matrix());
+  const Vector turn = form_->sides.transpose() * direction.change.duals.matrix();
+  const Objective& objective = state_.objective();
+  direction.change.prices =
+      equalities_.solve(objective.isLinear() ? turn : Vector(turn + objective.curvature() * event.direction));
   event.primalDual = std::make_shared<const PrimalDualRecord>(
       PrimalDualRecord{{event.position.x, here_.slacks, here_.duals, prices},
                        form_,

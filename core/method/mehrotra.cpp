@@ -108,7 +108,7 @@ Method mehrotra() {
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $λ$)"},
           .options = {"mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
-          .holds = {.barrier = true, .mu = true, .predictor = true},
+          .holds = {.barrier = true, .mu = true, .duals = true, .predictor = true},
           .run = runMehrotra,
           .narrate = narrateMehrotra,
           .explain = explainMehrotra};

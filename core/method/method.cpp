@@ -37,11 +37,19 @@ void Method::requireOwnStep(const Options& chosen, SourcePlace place) const {
 }
 
 std::optional<std::string> Method::whyNotFor(const Problem& problem) const {
-  const std::string subject = "the " + std::string(name) + " method does not apply: it needs ";
-  if (needs.polyhedron && !curvedTermsOf(problem, familyOf(problem.options)).empty())
-    return subject + "a polyhedron, and this region is curved";
-  if (problem.objective.degree() <= needs.degree) return std::nullopt;
-  return subject + (needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective");
+  const bool isCurved = !curvedTermsOf(problem, familyOf(problem.options)).empty();
+  const auto lackOf = [&](const Method& method) -> std::string {
+    if (method.needs.polyhedron && isCurved) return "a polyhedron, and this region is curved";
+    if (problem.objective.degree() <= method.needs.degree) return {};
+    return method.needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective";
+  };
+  if (lackOf(*this).empty()) return std::nullopt;
+  std::vector<std::string> others;
+  for (const Method& other : allMethods()) {
+    if (lackOf(other).empty()) others.emplace_back(other.name);
+  }
+  return "the " + std::string(name) + " method does not apply: it needs " + lackOf(*this) + "; " +
+         listText(others) + " would work";
 }
 
 std::span<const Method> allMethods() {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/method/neighbourhood.h"
 #include "core/method/setup.h"
 #include "core/method/step_rules.h"
 #include "core/method/trajectory.h"
@@ -49,9 +50,11 @@ struct Method {
   struct Holds {
     bool barrier = false;  ///< x is strictly inside, and so has a Dikin ellipsoid.
     bool mu = false;
-    bool newton = false;  ///< The direction is Newton's for φ, and x stays near x(μ).
-    bool predictor = false;
+    bool newton = false;     ///< The direction is Newton's for φ, and x stays near x(μ).
+    bool duals = false;      ///< s, λ and y of its own, and the affine direction.
+    bool predictor = false;  ///< The direction is the affine one bent, and no sum of it and a centring part.
     bool enclosure = false;  ///< x is its centre, and may lie outside the region, where it has no gap.
+    bool outside = false;    ///< x may start anywhere, and there is a run even if there is no optimum.
     bool vertex = false;     ///< x walks along the edges, from a vertex of its own choice.
   } holds;
 
@@ -60,6 +63,9 @@ struct Method {
   std::string (*narrate)(const Transition& now) = nullptr;
   /// The same, worked with its numbers.
   void (*explain)(Worksheet& sheet) = nullptr;
+
+  /// Those that its iterates keep to, the outer one first. Null if there are none.
+  std::vector<Neighbourhood> (*neighbourhoods)(const Options& options) = nullptr;
 
   [[nodiscard]] bool reads(std::string_view option) const;
   [[nodiscard]] bool offers(std::string_view step) const;

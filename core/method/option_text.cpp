@@ -33,10 +33,11 @@ double numeric(std::string_view option, std::string_view value) {
   return *numerator / *denominator;
 }
 
-double properFraction(std::string_view option, std::string_view value) {
+double properFraction(std::string_view option, std::string_view value, std::string_view advice = {}) {
   const double number = numeric(option, value);
   if (number > 0 && number < 1) return number;
-  throw InputError(std::string(option) + " must lie strictly between 0 and 1, not " + std::string(value));
+  throw InputError(std::string(option) + " must lie strictly between 0 and 1, not " + std::string(value) +
+                   std::string(advice));
 }
 
 std::optional<double> positiveOrAutomatic(std::string_view option, std::string_view value) {
@@ -66,6 +67,11 @@ void setOption(Options& options, std::string_view name, std::string_view value) 
     options.epsilon = positiveOrAutomatic(name, value);
   } else if (name == "fraction") {
     options.fraction = lowerCase(value) == "auto" ? std::nullopt : std::optional(properFraction(name, value));
+  } else if (name == "sigma") {
+    options.sigma = properFraction(name, value, ": at 0 nothing centres, and at 1 μ never falls. Try 0.1");
+  } else if (name == "gamma") {
+    options.gamma = properFraction(
+        name, value, ": at 0 a step ends on the boundary, and at 1 it cannot leave the path. Try 0.001");
   } else if (name == "start") {
     throw InputError("the start has a line of its own, as in: start x = 1, y = 2");
   } else {
@@ -79,6 +85,8 @@ std::string optionText(const Options& options, std::string_view name) {
   if (name == "method") return options.method;
   if (name == "step") return options.step;
   if (name == "theta") return exactText(options.theta);
+  if (name == "sigma") return exactText(options.sigma);
+  if (name == "gamma") return exactText(options.gamma);
   if (name == "tau") return options.tau == 1.0 / 3 ? "1/3" : exactText(options.tau);
   const std::optional<double>& value =
       name == "mu0" ? options.mu0 : (name == "epsilon" ? options.epsilon : options.fraction);

@@ -87,6 +87,7 @@ void Recorder::watchForStall(const Event& event) {
   constexpr double kLeastMove = 1e-9;   // Of a slack: with less, thousands of steps would go nowhere.
   if (!last().isMove()) idleSteps_ = 0;
   const double gain = (last().phi - event.phi) / std::max(std::abs(event.phi), 1.0);
+  if (event.mu < (1 - kLeastMove) * last().mu) return;  // A primal-dual step may move λ alone.
   if (gain > kLeastGain || event.decrement < last().decrement / 2) return;
   if (!(event.position.slacks.array() / last().position.slacks.array() - 1).isZero(kLeastMove)) return;
   if (++idleSteps_ > kMostIdleSteps) {

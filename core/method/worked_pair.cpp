@@ -1,5 +1,6 @@
 #include "core/method/worked_pair.h"
 
+#include "core/method/method.h"
 #include "core/method/primal_dual.h"
 
 namespace dikin {
@@ -16,6 +17,7 @@ void writePair(Worksheet& sheet) {
   sheet.formula("h = #", {math::column(here.form->levels, 8, 2 * math::kLargestWhole)});
   writePoint(sheet);
   sheet.formula(R"(s = #, \quad λ = #)", {sidesColumn(here.slacks), sidesColumn(here.duals)});
+  if (here.slacks.size() == 0) return sheet.remark("There are no sides, so this is Newton's method on $f$.");
   sheet.formula(
       sheet.either(R"(\term{path}{μ} = \frac{sᵀλ}{m} = #)", R"(\term{path}{t} = \frac{m}{sᵀλ} = #)"),
       {sheet.parameter(sheet.event.mu)});
@@ -30,6 +32,38 @@ PlainDerivatives writePairMetric(Worksheet& sheet) {
   sheet.formula(R"(M = #Gᵀ\operatorname{diag}(λ/s)G)", {sheet.setup.objective->isLinear() ? "" : "∇²f + "});
   writeMatrix(sheet, "M", f.hessian);
   return f;
+}
+
+void writePairDirection(Worksheet& sheet) {
+  const Event& event = sheet.event;
+  const PrimalDualRecord& here = *event.primalDual;
+  const StandardForm& form = *here.form;
+  const bool hasEqualities = form.equalities.rows() > 0;
+  const bool mayMiss = methodOf(sheet.problem.options).holds.outside;
+  const Vector gradient = writePairMetric(sheet).gradient;
+  const Residuals residuals = residualsAt(form, here, gradient);
+  const std::string aim = sheet.either("σμ", "σ/t");
+  Eigen::ArrayXd pushes = Eigen::ArrayXd::Constant(here.slacks.size(), here.centring * event.mu);
+  if (mayMiss) pushes += here.duals * residuals.sides.array();
+  sheet.formula(R"(q = −∇f − Gᵀ\frac{##}{s} = #)",
+                {aim, mayMiss ? " + λ∘r" : "",
+                 math::column(-gradient - form.sides.transpose() * (pushes / here.slacks).matrix())});
+  if (hasEqualities) {
+    writeMatrix(sheet, "A", form.equalities);
+    sheet.formula(R"(Mp − Aᵀy′ = q, \quad Ap = #)", {mayMiss ? "b − Ax" : "0"});
+    sheet.formula(R"(\term{newton}{p} = #, \quad y′ = #)",
+                  {math::column(event.direction), math::column(here.prices + here.change.prices)});
+  } else {
+    sheet.formula(R"(Mp = q, \quad \term{newton}{p} = #)", {math::column(event.direction)});
+  }
+  if (here.slacks.size() == 0) return;
+  if (here.centring > 0) {
+    sheet.remark("Its affine part is what $σ = 0$ would give, and the rest centres:");
+    sheet.formula(R"(\term{parts}{# + #})",
+                  {math::column(event.predictor), math::column(event.direction - event.predictor)});
+  }
+  sheet.formula("Δs = #−Gp = #", {mayMiss ? "−r " : "", sidesColumn(here.change.slacks)});
+  sheet.formula(R"(Δλ = \frac{# − λ∘Δs}{s} − λ = #)", {aim, sidesColumn(here.change.duals)});
 }
 
 }  // namespace dikin

@@ -13,4 +13,7 @@ void writePair(Worksheet& sheet);
 /// Writes ∇f and the matrix M of the system for Δx, and returns them.
 PlainDerivatives writePairMetric(Worksheet& sheet);
 
+/// The system for the recorded σ, its solution, and the two parts of that.
+void writePairDirection(Worksheet& sheet);
+
 }  // namespace dikin

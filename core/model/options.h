@@ -15,6 +15,8 @@ struct Options {
   std::optional<double> mu0;       ///< Default: where the analytic centre's decrement is about τ/2.
   std::optional<double> epsilon;   ///< Absolute accuracy. Default: relative to the objective and first gap.
   std::optional<double> fraction;  ///< Of the way to the boundary, for a step that goes by that.
+  double sigma = 0.1;              ///< A primal-dual step aims at σ times the present μ.
+  double gamma = 1e-3;             ///< In the wide neighbourhood no product sᵢλᵢ is below γμ.
 
   bool operator==(const Options&) const = default;
 };
