@@ -25,10 +25,15 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 
 Options for every command, which override the file's:
   --barrier hypercube|log   Default: hypercube
-  --method M                long-step (default), short-step, affine-scaling, primal-dual, simplex or ellipsoid
+  --method M                long-step (default), short-step, affine-scaling, primal-dual, narrow-path,
+                            wide-path, predictor-corrector, infeasible-start, simplex or ellipsoid
   --step S                  exact (default), damped or backtracking; for affine-scaling, ellipsoid or boundary
-  --fraction F              Of the way to the boundary, for --step boundary. Default: 2/3
-  --start=P                 Strictly inside. Default: the analytic centre, or a point on the path
+  --fraction F              Of the way to the boundary, for --step boundary (default: 2/3)
+                            and for infeasible-start (default: 0.99)
+  --sigma S                 wide-path and infeasible-start aim at S times mu. Default: 0.1
+  --gamma G                 wide-path keeps each product above G times mu. Default: 0.001
+  --start=P                 Strictly inside. Default: the analytic centre, or a point on the path.
+                            For infeasible-start anywhere, and by default the origin
   --theta T                 Each reduction multiplies mu by 1 - T. Default: 0.5
   --tau T                   Newton steps go on while the decrement is at least T. Default: 1/3
   --mu0 M                   The first mu. Default: one that suits the default start

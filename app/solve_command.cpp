@@ -20,7 +20,7 @@ QJsonObject summaryJson(const Problem& problem, const Trajectory& trajectory) {
                       {"outer_iterations", trajectory.outerIterations},
                       {"newton_steps", trajectory.newtonSteps},
                       {"notes", notes}};
-  if (trajectory.events.empty()) return summary;
+  if (!trajectory.hasResult()) return summary;
   const Event& last = trajectory.events.back();
   QJsonObject x;
   for (Index j = 0; j < problem.variableCount(); ++j) {

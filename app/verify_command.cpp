@@ -36,7 +36,7 @@ int verifyCommand(const Arguments& arguments) {
   }
   if (arguments.has("json"))
     printJson({{"status", QString::fromUtf8(nameOf(study.run.status))}, {"claims", claims}});
-  if (!study.hasRun()) reportAt(arguments.file(), study.prepared.culprit(), study.run.notes.back());
+  if (!study.run.hasResult()) reportAt(arguments.file(), study.prepared.culprit(), study.run.notes.back());
   return isSound ? kExitSuccess : kExitNoOptimum;
 }
 

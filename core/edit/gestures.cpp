@@ -208,7 +208,7 @@ void rotateObjective(Problem& problem, double angle) {
 void keepStartInside(Problem& problem, const Vector& steps) {
   constexpr double kFiner = 1e-2;   // Of a step, for a region that holds no grid point.
   constexpr double kFinest = 1e-5;  // The same, for a sliver.
-  if (!problem.start || isInside(problem, problem.start->x)) return;
+  if (!hasInnerStart(problem) || isInside(problem, problem.start->x)) return;
   Problem plain = problem;
   plain.start.reset();
   plain.objective = {};

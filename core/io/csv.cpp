@@ -75,8 +75,9 @@ Names variableColumns(const Problem& problem, const Names& otherColumns, const N
 
 /// s = μ/z and w = μ/(1 − z) of (5.6) and (5.7), in the variables' units. Zero where the barrier has no side.
 Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
+  Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(prepared.problem->variableCount(), 2, kNotANumber);
+  if (methodOf(prepared.problem->options).holds.outside) return duals;
   const UnitForm& form = *prepared.setup.form;
-  Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(form.variableCount(), 2, kNotANumber);
   for (Index i = 0; i < form.size() && form.coordinates[i].form < duals.rows(); ++i) {
     const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
     duals(form.coordinates[i].form, 0) = term.countsLower() ? event.mu / event.position.slacks(i, 0) : 0;

@@ -48,7 +48,7 @@ std::string runReport(const Problem& problem, const Trajectory& trajectory) {
   std::string text = problem.title.empty() ? "" : problem.title + "\n\n";
   if (!trajectory.events.empty()) text += iterationTable(problem, trajectory);
   text += "status: " + std::string(nameOf(trajectory.status)) + "\n";
-  if (!trajectory.events.empty()) {
+  if (trajectory.hasResult()) {
     const Event& last = trajectory.events.back();
     text += "objective: " + cellText(last.objective, 12) +
             "\nbound: " + (trajectory.isCertified ? roundedText(last.bound, 12) : "not proved") + "\n";

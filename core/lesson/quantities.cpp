@@ -49,8 +49,9 @@ void addRun(Quantities& all, const Study& study, std::size_t index, std::optiona
     const std::string& name = study.problem().variables[j].name;
     all.insert({{name, moment.position.x[j]},
                 {"best_" + name, best[j]},
-                {"centre_" + name,
-                 study.setup().form->isOpen ? kNotANumber : study.setup().centre->position().x[j]}});
+                {"centre_" + name, !study.prepared.hasRegion() || study.setup().form->isOpen
+                                       ? kNotANumber
+                                       : study.setup().centre->position().x[j]}});
   }
 }
 

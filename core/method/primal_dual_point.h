@@ -23,6 +23,8 @@ struct PrimalDualRecord : PrimalDualPoint {
   std::shared_ptr<const StandardForm> form;
   double centring = kNotANumber;  ///< σ; not a number while the start is brought to the path.
   PrimalDualPoint change;
+  double primalResidual = 0;  ///< ‖(Gx + s − h, Ax − b)‖, of a method that may start outside.
+  double dualResidual = 0;    ///< ‖∇f + Gᵀλ − Aᵀy‖
 };
 
 }  // namespace dikin

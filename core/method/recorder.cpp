@@ -50,7 +50,9 @@ void Recorder::record(EventKind kind, const Newton& newton, double alpha) {
 
 void Recorder::record(Event event) {
   std::vector<Event>& events = trajectory_.events;
-  if (!std::isfinite(event.bound) || std::isinf(event.phi)) throw NumericalFailure("a value overflows");
+  const bool isOutside = event.primalDual && std::isnan(event.barrier);  // It may have no bound.
+  if (!std::isfinite(isOutside ? event.objective : event.bound) || std::isinf(event.phi))
+    throw NumericalFailure("a value overflows");
   if (events.empty()) events.reserve(64);
   if (events.size() >= mostEvents(event)) throw TooManyEvents();
   if (event.kind == EventKind::Reduce) ++trajectory_.outerIterations;
@@ -63,7 +65,7 @@ void Recorder::record(Event event) {
   event.steps = trajectory_.newtonSteps;
   events.push_back(std::move(event));
 
-  const double firstGap = events.front().gap;
+  const double firstGap = firstGap_.value_or(events.front().gap);
   trajectory_.epsilon = options_.epsilon.value_or(defaultEpsilon(last().objective, firstGap));
   if (monitor_.onProgress) {
     monitor_.report("Solving", std::log(firstGap / last().gap) / std::log(firstGap / epsilon()));

@@ -33,6 +33,9 @@ class Recorder {
   /// The user's ε, or the default.
   [[nodiscard]] double epsilon() const { return trajectory_.epsilon; }
 
+  /// For the default ε of a run whose start has no gap.
+  void assumeFirstGap(double gap) { firstGap_ = gap; }
+
   /// The outer loop's test: μ > ε/(6n), or the certified gap above ε.
   [[nodiscard]] bool needsSmallerMu(double n) const;
   void note(std::string text) { trajectory_.notes.push_back(std::move(text)); }
@@ -48,6 +51,7 @@ class Recorder {
   const Options& options_;
   const Monitor& monitor_;
   Trajectory trajectory_;
+  std::optional<double> firstGap_;
   int idleSteps_ = 0;
 };
 

@@ -10,6 +10,7 @@ namespace dikin {
 
 /// What a method needs to begin.
 struct Setup {
+  std::shared_ptr<const Problem> problem;
   std::shared_ptr<const Objective> objective;
   std::shared_ptr<const UnitForm> form;
   std::shared_ptr<const Barrier> barrier;
@@ -18,6 +19,7 @@ struct Setup {
   double size = 0;                             ///< The paper's n: coordinates, and a matrix's eigenvalues.
   double parameter = 0;  ///< The barrier's ν: 3n/2 for the paper's, the number of sides for the log barrier.
   double anchorMu = kInfinity;
+  bool hasOptimum = true;  ///< Otherwise there may be no form, and only a method that starts outside runs.
 
   /// Also sets the form, the size and the parameter.
   void adopt(Barrier sum);

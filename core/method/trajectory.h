@@ -61,6 +61,11 @@ struct Trajectory {
   int newtonSteps = 0;  ///< Moves of any kind.
   std::vector<std::string> notes;
   bool isCertified = true;  ///< Otherwise the gaps are estimates, and a note says why.
+
+  /// Whether the last event is worth reporting: a run on a problem with no optimum only shows it diverge.
+  [[nodiscard]] bool hasResult() const {
+    return !events.empty() && status != Status::Infeasible && status != Status::Unbounded;
+  }
 };
 
 std::string_view nameOf(Status status);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/method/method.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -101,7 +102,8 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
   }
   if (form.isOpen) {
     notes.emplace_back(
-        "The region is open, so it has no analytic centre. With no start given, a run begins on the path.");
+        std::string("The region is open, so it has no analytic centre.") +
+        (methodOf(problem.options).holds.outside ? "" : " With no start given, a run begins on the path."));
   } else {
     addNote(notes, "The region is open, so sides were added to close it",
             addedSides(problem, box, SideOrigin::Closing));

@@ -4,6 +4,7 @@
 #include "core/method/line_search.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/prepare/point_checks.h"
 
 namespace dikin {
 namespace {
@@ -41,7 +42,7 @@ std::optional<Setup> openSetup(const Prepared& prepared, const Polyhedron& regio
     makeRoomFor(box, newton.point().position().x);
     openBox();
     setup.centre = setup.pointAt(newton.point().position().x);
-    setup.start = problem.start ? setup.pointAt(problem.start->x) : setup.centre;
+    setup.start = hasInnerStart(problem) ? setup.pointAt(problem.start->x) : setup.centre;
     return setup;
   } catch (const NumericalFailure&) {
     return std::nullopt;

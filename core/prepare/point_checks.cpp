@@ -53,10 +53,29 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
                    point.place);
 }
 
+bool hasInnerStart(const Problem& problem) {
+  return problem.start && !methodOf(problem.options).holds.outside;
+}
+
+const Method* methodFromOutside(const Problem& problem) {
+  const auto method = std::ranges::find_if(
+      allMethods(), [&](const Method& each) { return each.holds.outside && !each.whyNotFor(problem); });
+  return method == allMethods().end() ? nullptr : &*method;
+}
+
 void requireStartInside(const Problem& problem, const Polyhedron& region) {
   if (!problem.start) return;
-  requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start",
-                        "; without a start, the run finds its own");
+  try {
+    requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start",
+                          "; without a start, the run finds its own");
+  } catch (const InputError& error) {
+    if (problem.matrix) throw;
+    const Method* other = methodFromOutside(problem);
+    throw OutsideStart(
+        error.what() + std::string(". Phase I finds a point inside") +
+            (other != nullptr ? ", and the " + std::string(other->name) + " method can start anywhere" : ""),
+        error.place());
+  }
 }
 
 void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std::string_view what) {

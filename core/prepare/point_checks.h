@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "core/linear/polyhedron.h"
+#include "core/method/method.h"
 #include "core/model/unit_form.h"
 #include "core/prepare/prepare.h"
 
@@ -19,5 +20,17 @@ void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std:
 
 /// Whether x is strictly inside the box or the whole region, which must not be empty.
 bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space);
+
+/// Whether there is a start that has to lie strictly inside.
+bool hasInnerStart(const Problem& problem);
+
+/// The method that can start anywhere, if it suits the problem; otherwise null.
+const Method* methodFromOutside(const Problem& problem);
+
+/// A start that is not strictly inside, for a method that needs that.
+class OutsideStart : public InputError {
+ public:
+  using InputError::InputError;
+};
 
 }  // namespace dikin

@@ -29,6 +29,7 @@ class Preparation {
         monitor_(monitor) {}
 
   void run() {
+    setup_.problem = prepared_.problem;
     setup_.objective = std::make_shared<const Objective>(problem_);
     monitor_.report("Finding the interior", 0);
     Polyhedron written = polyhedronOf(problem_);
@@ -44,7 +45,8 @@ class Preparation {
       return;
     }
     interior_ = findInterior(std::move(written), monitor_);
-    requireStartInside(problem_, region());
+    prepared_.tightSides = interior_.tightSides;
+    if (hasInnerStart(problem_)) requireStartInside(problem_, region());
     placeBox();
     buildSetup();
     requireFitObjective(setup_, region(), monitor_);
@@ -83,7 +85,7 @@ class Preparation {
     monitor_.report("Finding the analytic centre", 0);
     setup_.adopt({std::make_shared<const UnitForm>(lift(region(), box_)), familyOf(problem_.options)});
     setup_.centre = analyticCentre(*setup_.pointAt(interior_.x), monitor_);
-    setup_.start = problem_.start ? setup_.pointAt(problem_.start->x) : setup_.centre;
+    setup_.start = hasInnerStart(problem_) ? setup_.pointAt(problem_.start->x) : setup_.centre;
   }
 
   /// Whether the box has to grow no more: it is proved large enough, or there is no optimum.
@@ -178,7 +180,8 @@ class Preparation {
 
   /// A method with no barrier walks or cuts within the box.
   [[nodiscard]] bool needsBox() const {
-    return familyOf(problem_.options).needsBox || !methodOf(problem_.options).holds.barrier;
+    const Method::Holds& holds = methodOf(problem_.options).holds;
+    return familyOf(problem_.options).needsBox || !(holds.barrier || holds.outside);
   }
 
   /// The books' barrier has the written sides alone, wherever it has a central path with them.
@@ -197,9 +200,15 @@ class Preparation {
 
   void writeNotes() {
     std::vector<std::string>& notes = prepared_.notes;
-    for (const auto& more : {interiorNotes(problem_, interior_),
-                             boxNotes(problem_, box_, *setup_.form, interior_, needsBox())}) {
-      notes.insert(notes.end(), more.begin(), more.end());
+    const bool isAsWritten = methodOf(problem_.options).holds.outside;
+    if (!isAsWritten || prepared_.ray.size() == 0) {
+      std::ranges::copy(interiorNotes(problem_, interior_), std::back_inserter(notes));
+      std::ranges::copy(boxNotes(problem_, box_, *setup_.form, interior_, needsBox()),
+                        std::back_inserter(notes));
+      if (isAsWritten &&
+          (!interior_.tightSides.empty() || (!setup_.form->isOpen && !closingSides(box_).empty())))
+        notes.emplace_back(
+            "That is for the picture and the bound. The method works on the constraints as written.");
     }
     if (prepared_.ray.size() > 0) {
       prepared_.status = Status::Unbounded;
@@ -239,6 +248,7 @@ Warrant warrantFor(const Prepared& prepared, const Trajectory& run, const Option
   Warrant warrant = prepared.warrant;
   const Setup& setup = prepared.setup;
   if (run.status != Status::Optimal || !warrant.isConvex ||
+      !isInside(*setup.form, run.events.back().position.slacks) ||
       warrant.covers(run.events.back(), options, setup.objective->sign()))
     return warrant;
   try {
@@ -266,7 +276,7 @@ SourcePlace Prepared::culprit() const {
 }
 
 Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> visited) {
-  if (problem.start) visited.insert(visited.begin(), problem.start->x);
+  if (hasInnerStart(problem)) visited.insert(visited.begin(), problem.start->x);
   for (const GeodesicRequest& geodesic : problem.geodesics) {
     visited.push_back(geodesic.from);
     if (!geodesic.byVelocity) visited.push_back(geodesic.target);
@@ -282,6 +292,7 @@ Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> vi
   prepared.problem = std::make_shared<const Problem>(std::move(problem));
   try {
     Preparation(prepared, visited, monitor).run();
+    prepared.setup.hasOptimum = prepared.status == Status::Optimal;
   } catch (const NumericalFailure& failure) {
     prepared.status = Status::NumericalFailure;
     prepared.setup = {};
@@ -301,6 +312,11 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
     trajectory = methodOf(options).run(prepared.setup, options, monitor);
     warrantFor(prepared, trajectory, options, monitor)
         .correct(trajectory, options, prepared.setup.objective->sign());
+  } else if (methodOf(options).holds.outside && prepared.status != Status::NumericalFailure) {
+    // The status was proved apart from the run, which only shows how the method fails.
+    trajectory = methodOf(options).run(prepared.setup, options, monitor);
+    trajectory.status = prepared.status;
+    trajectory.notes.clear();
   }
   trajectory.notes.insert(trajectory.notes.begin(), prepared.notes.begin(), prepared.notes.end());
   return trajectory;

@@ -17,6 +17,7 @@ struct Prepared {
   Status status = Status::Optimal;  ///< Optimal here means that there is an optimum to be found.
   Setup setup;                      ///< Filled if the status is Optimal or Unbounded.
   std::vector<Side> conflict;       ///< If infeasible: sides that cannot all hold.
+  std::vector<Side> tightSides;     ///< Inequalities that are tight on the whole region.
   Vector ray;  ///< If unbounded: from the centre, the objective improves for ever in this direction.
   Warrant warrant;
   std::vector<std::string> notes;  ///< What was done. Unless the status is Optimal, the last says why not.
@@ -28,8 +29,8 @@ struct Prepared {
   [[nodiscard]] SourcePlace culprit() const;
 };
 
-/// Throws InputError for a start outside the region, or an objective that is undefined or not convex on it.
-/// Added sides leave room for the `visited` points.
+/// Throws OutsideStart for a start that the method cannot take, and InputError for an objective that is
+/// undefined or not convex on it. Added sides leave room for the `visited` points.
 Prepared prepare(Problem problem, const Monitor& monitor = {}, std::vector<Vector> visited = {});
 
 /// Runs the method chosen in the options. The notes include those of the preparation.

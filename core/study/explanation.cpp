@@ -13,9 +13,13 @@ Explanation explainEvent(const Study& study, std::size_t event, bool usesT) {
   } catch (const std::runtime_error&) {
     sheet.remark("Rounding errors hide the rest of this step.");
   }
-  if (sheet.next == nullptr)
+  if (sheet.next == nullptr && !study.run.hasResult()) {
+    sheet.remark("The problem is #, so the residuals can never both vanish.",
+                 {std::string(nameOf(study.run.status))});
+  } else if (sheet.next == nullptr) {
     sheet.remark(study.run.status == Status::Optimal ? "So the run ends here."
                                                      : "The run could not go on from here.");
+  }
   if (!study.run.isCertified) sheet.remark("Convexity is not proved, so the gap is only an estimate.");
   return sheet.explanation();
 }

@@ -74,7 +74,7 @@ Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Mo
   for (const GeodesicRequest& request : study.problem().geodesics) {
     study.geodesics.push_back(traced(study.prepared, request, monitor));
   }
-  if (!study.hasRun()) return study;
+  if (!study.run.hasResult()) return study;
   try {
     const double lastMu = study.run.events.back().mu;
     study.path = traceCentralPath(study.setup(), monitor, lastMu < kPathEndMu ? lastMu : kPathEndMu);

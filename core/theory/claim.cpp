@@ -14,6 +14,7 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   const Options& options = study.problem().options;
   const auto lacks = [&](Needs need, bool isMet) { return (needs & need) != 0 && !isMet; };
   if (!study.hasRun()) return "there is no run";
+  if (!study.run.hasResult()) return "there is no optimum";
   if (study.prepared.isCurved() && (needs & kNeedsMatrix) == 0)
     return "the paper proves nothing for the matrix barrier";
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
@@ -56,7 +57,7 @@ std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor)
   std::ranges::copy(recordClaims(), std::back_inserter(claims));
   if (!study.problem().matrix)
     std::erase_if(claims, [](const Claim& claim) { return (claim.needs & kNeedsMatrix) != 0; });
-  const auto evidence = study.hasRun() ? std::make_unique<Evidence>(study, monitor) : nullptr;
+  const auto evidence = study.run.hasResult() ? std::make_unique<Evidence>(study, monitor) : nullptr;
 
   std::vector<ClaimReport> reports;
   for (const Claim& claim : claims) {
@@ -90,6 +91,7 @@ double gradientRatio(double z) {
 
 std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& monitor) {
   std::vector<SweepPoint> points;
+  if (prepared.status != Status::Optimal) return points;
   Options options = longStep().adopt(prepared.problem->options);
   const bool isProved = familyOf(options).needsBox && options.tau == 1.0 / 3 &&
                         stepRuleNamed(options.step).isThePapers && !prepared.isCurved() &&

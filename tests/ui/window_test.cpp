@@ -135,7 +135,7 @@ TEST_F(Window, ATextWrittenAfreshStartsAtTheFirstEventWithTheWholeRegion) {
 TEST_F(Window, ComparesRunsAndShowsTheClaims) {
   key(Qt::Key_F9);
   choose("Methods");
-  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == std::ssize(allMethods()); }));
+  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 6; }));
   EXPECT_FALSE(extentOf(Layer::Pinned).isEmpty());
   const Chart& gaps = child<ChartView>("gaps").chart();
   EXPECT_TRUE(gaps.isLogX && gaps.series[1].name == "Short step");

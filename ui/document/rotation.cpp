@@ -52,7 +52,9 @@ void Rotation::setRunning(bool isRunning) {
 
 void Rotation::keepTrace() {
   const Scene& scene = workspace_.scene();
-  if (!workspace_.hasRun() || static_cast<double>(scene.traces.size()) > turns_ * kTracesPerTurn) return;
+  if (!workspace_.hasRun() || scene.study->path.points.empty() ||
+      static_cast<double>(scene.traces.size()) > turns_ * kTracesPerTurn)
+    return;
   Curve curve;
   for (const PathPoint& point : scene.study->path.points)
     curve.push_back(scene.study->embedding.toView(point.position.x));

@@ -5,6 +5,7 @@
 #include <utility>
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
+#include "core/prepare/point_checks.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -227,6 +228,11 @@ void Workspace::pinVariants(const std::vector<Options>& variants) {
   for (const Options& options : variants) {
     Problem variant = *base.problem;
     variant.options = options;
+    const bool isOutside =
+        variant.start && isCurrent_ &&
+        !(scene_.study->prepared.hasRegion() &&
+          isStrictlyInside(scene_.study->prepared, variant.start->x, GeodesicSpace::Feasible));
+    if (isOutside && hasInnerStart(variant)) variant.start.reset();
     texts.push_back(rewrite(base.text.toStdString(), *base.problem, variant));
   }
   pinRunsOf(std::move(texts));

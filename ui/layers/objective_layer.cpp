@@ -9,7 +9,7 @@ namespace {
 QString levelText(const Frame& frame, double value) {
   const std::string& name = frame.study.problem().objectiveName;
   // Enough digits to tell this level from the optimum.
-  const Event* last = frame.study.hasRun() ? &frame.study.run.events.back() : nullptr;
+  const Event* last = frame.study.run.hasResult() ? &frame.study.run.events.back() : nullptr;
   const double rest = last != nullptr ? std::abs(last->objective - value) + last->gap : std::abs(value);
   const double digits = rest > 0 && value != 0 ? 2.5 + std::log10(std::abs(value) / rest) : 4;
   // f is what is minimised, as in the formulas.
@@ -96,7 +96,7 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
     return std::nullopt;
   const Vector& centre = study.setup().centre->position().x;
-  const Vector x = study.hasRun() ? optimumOf(study) : centre;
+  const Vector x = study.run.hasResult() ? optimumOf(study) : centre;
   const Vector3 foot = study.embedding.toView(x);
   const Vector3 pull = improvementAt(study, x);
   // At an optimum inside the region there is no direction of improvement.

@@ -19,6 +19,7 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
                26 * frame.theme.scale;
   };
   const Vector3 across = (tip - from).cross(frame.projector.screenAxis(2));
+  const bool hasDirection = study.method().holds.barrier || study.method().holds.duals;
   const bool isPrimalDual = study.method().holds.predictor;
   if (isPrimalDual) {
     const Vector3 predicted = from + study.embedding.axes * events[index].predictor;
@@ -31,11 +32,11 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
     sketch.line({from, to}, {faded(colour, 0.3), 7});
     sketch.symbols({to}, Symbol::Dot, 4,
                    {.line = colour, .width = 1.5, .fill = faded(frame.theme.paper(), opacity)}, Tier::Curves);
-    if (isLong(to) && study.method().holds.barrier)
+    if (isLong(to) && hasDirection)
       sketch.labelAlong(from, to, -across, "α = " + numberText(next.alpha, 3), frame.theme.newton(), 3);
   }
   sketch.arrow(from, tip, {colour, 2});
-  if (!isLong(tip) || !study.method().holds.barrier) return;
+  if (!isLong(tip) || !hasDirection) return;
   const QString name = isPrimalDual ? "corrected" : "p";
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,

@@ -1,6 +1,7 @@
 #include "ui/panels/compare_panel.h"
 
 #include <QHeaderView>
+#include <utility>
 
 #include "core/method/method.h"
 #include "ui/panels/widgets.h"
@@ -41,9 +42,12 @@ void compareMethods(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   const Problem& problem = *workspace.problem();
   std::vector<Options> others;
+  // All of them would crowd the picture, so the other family, primal or primal-dual, sends its first.
+  bool hasGuest = false;
   for (const Method& method : allMethods()) {
     if (method.name == problem.options.method || method.whyNotFor(problem)) continue;
-    others.push_back(method.adopt(problem.options));
+    if (method.holds.duals == methodOf(problem.options).holds.duals || !std::exchange(hasGuest, true))
+      others.push_back(method.adopt(problem.options));
   }
   workspace.pinVariants(others);
 }
@@ -57,16 +61,18 @@ ComparePanel::ComparePanel(Workspace& workspace)
         sweep_->setChart({.title = "Newton steps", .emptyText = "They could not be counted"}, scene().theme);
         sweep_->setToolTip(reason.toHtmlEscaped());
       }) {
-  auto* buttons =
-      stacked(QBoxLayout::LeftToRight,
-              {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
-                          [&] { workspace.pinCurrentRun(); }),
-               pushButton("Barriers", "Compare the paper's barrier with the log barrier",
-                          [&] { compareBarriers(workspace); }),
-               pushButton("Methods", "Compare with every other method that applies",
-                          [&] { compareMethods(workspace); }),
-               pushButton("Clear", "Remove the pinned runs", [&] { workspace.pinRunsOf({}); })},
-              2);
+  auto* buttons = stacked(
+      QBoxLayout::LeftToRight,
+      {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
+                  [&] { workspace.pinCurrentRun(); }),
+       pushButton("Barriers", "Compare the paper's barrier with the log barrier",
+                  [&] { compareBarriers(workspace); }),
+       pushButton(
+           "Methods",
+           "Compare with the other methods of this family, primal or primal-dual, and one of the other",
+           [&] { compareMethods(workspace); }),
+       pushButton("Clear", "Remove the pinned runs", [&] { workspace.pinRunsOf({}); })},
+      2);
   setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, gaps_, sweep_}, 0, 2));
   table_->setObjectName("runs");
   table_->setHorizontalHeaderLabels({"run", "steps", "final gap"});

@@ -19,7 +19,7 @@ constexpr int kSliderSteps = 1000;
 
 bool isUsed(const std::string& option, const Options& options) {
   const Method& method = methodOf(options);
-  if (option == "fraction") return method.reads("step") && method.stepRule(options).readsFraction;
+  if (option == "fraction" && method.reads("step")) return method.stepRule(options).readsFraction;
   return option == "method" || method.reads(option);
 }
 
@@ -33,9 +33,9 @@ QString algorithmText(const Method& method) {
 
 MethodPanel::MethodPanel(Workspace& workspace)
     : workspace_(workspace),
-      start_(described(
-          new QLineEdit, "Start",
-          "A point strictly inside, such as 1, 2. Left empty, the analytic centre, or a point on the path")),
+      start_(described(new QLineEdit, "Start",
+                       "A point such as 1, 2: strictly inside, unless the method starts from outside. Left "
+                       "empty, the analytic centre, a point on the path, or from outside the origin")),
       message_(plainLabel()),
       mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
                     "Move x(μ) and its ellipsoid along the exact path, apart from the run")),
@@ -60,7 +60,11 @@ MethodPanel::MethodPanel(Workspace& workspace)
   add("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers));
   add("Step", choice("step", "How far a step goes along p", {}));
   add("θ", field("theta", "Each reduction multiplies μ by 1 − θ"));
-  add("Fraction", field("fraction", "Of the way to the boundary. Left empty, 2/3"));
+  add("σ", field("sigma", "Each step aims at sᵢλᵢ = σμ"));
+  add("γ", field("gamma", "The neighbourhood, in which sᵢλᵢ ≥ γμ"));
+  add("Fraction",
+      field("fraction",
+            "Of the way to the boundary. Left empty, 2/3 for affine scaling and 0.99 from outside"));
   add("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"));
   add("μ₀", field("mu0", "The first μ. Left empty, one that suits the default start"));
   add("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"));

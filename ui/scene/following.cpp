@@ -50,10 +50,19 @@ Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
           Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
 }
 
+/// The whole picture, and for a method that may stray from it, the step that is taken next.
+Extent withStep(const Study& study, const Framing& fit, const Moment& moment) {
+  if (!study.method().holds.outside) return fit.window;
+  Extent step(moment.point);
+  step.extend(study.pointAt(std::min(moment.event + 1, study.run.events.size() - 1)));
+  if (fit.window.contains(step)) return fit.window;
+  return usableWindow(grown(fit.window.merged(step), 0.08), fit.units, study.embedding.dimension);
+}
+
 /// On an event, where it is heading, and the next iterate.
 Extent closeUpOnEvent(const Study& study, const Framing& fit, const Moment& moment) {
   const std::size_t last = study.run.events.size() - 1;
-  if (moment.event == 0) return fit.window;
+  if (moment.event == 0 || !study.run.hasResult()) return withStep(study, fit, moment);
   const bool endsOnPath = moment.target && study.method().holds.newton;
   Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)
                            : study.pointAt(last));
@@ -62,7 +71,10 @@ Extent closeUpOnEvent(const Study& study, const Framing& fit, const Moment& mome
   // The last iterate has nowhere to head for.
   if (moment.event == last && !endsOnPath)
     points.extend(around(moment.point, moment.ellipsoid.rowwise().norm()));
-  return closeUp(study, fit, points, moment);
+  if (!study.method().holds.outside) return closeUp(study, fit, points, moment);
+  if (moment.event == last) points.extend(study.pointAt(last - 1));
+  const Extent window = closeUp(study, fit, points, moment);
+  return window.contains(points) ? window : withStep(study, fit, moment);
 }
 
 /// A step keeps the window of the event before it, so that the camera holds still while x moves and closes in

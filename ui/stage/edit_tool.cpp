@@ -169,8 +169,8 @@ class EditTool : public Tool {
                                          gridSteps(study, pointer.projector, pointer.snaps));
       return true;
     }
-    const auto x = innerPointUnder(
-        study, pointer, geodesic != nullptr ? geodesic->within : GeodesicSpace::Feasible, handle.point);
+    const auto x = geodesic != nullptr ? innerPointUnder(study, pointer, geodesic->within, handle.point)
+                                       : startUnder(study, pointer, handle.point);
     if (!x) return false;
     lit = study.embedding.toView(*x);
     if (geodesic == nullptr) {

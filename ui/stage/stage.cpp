@@ -188,7 +188,7 @@ void Stage::wheelEvent(QWheelEvent* event) {
   Vector3 point = projector.isSpatial() ? pointUnder(study, projector, event->position())
                                         : projector.sightThrough(event->position()).origin;
   // Near the optimum, the zoom holds on to it: no hand is steady enough for ten orders of magnitude.
-  if (study.hasRun()) {
+  if (study.run.hasResult()) {
     const Vector3 optimum = study.embedding.toView(optimumOf(study));
     if (QLineF(projector.toScreen(optimum), event->position()).length() < 12) point = optimum;
   }
@@ -266,10 +266,9 @@ void Stage::contextMenuEvent(QContextMenuEvent* event) {
                              : (handle->kind == HandleKind::Start ? "start" : "geodesic");
     menu.addAction("Delete this " + what, [&] { remove(*handle); });
   }
-  const auto x =
-      study.prepared.hasRegion() && study.embedding.isFaithful() && !pointer.projector.framing().isRecast
-          ? innerPointUnder(study, pointer, GeodesicSpace::Feasible)
-          : std::nullopt;
+  const auto x = study.embedding.isFaithful() && !pointer.projector.framing().isRecast
+                     ? startUnder(study, pointer)
+                     : std::nullopt;
   if (x)
     menu.addAction("Start here", [&] {
       workspace_.edit("Move the start", [&](Problem& problem) { problem.start = {*x}; });

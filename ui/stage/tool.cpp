@@ -54,4 +54,24 @@ std::optional<Vector> innerPointUnder(const Study& study, const Pointer& pointer
   return std::nullopt;
 }
 
+std::optional<Vector> startUnder(const Study& study, const Pointer& pointer,
+                                 const std::optional<Vector3>& reference) {
+  if (!study.method().holds.outside)
+    return study.prepared.hasRegion() ? innerPointUnder(study, pointer, GeodesicSpace::Feasible, reference)
+                                      : std::nullopt;
+  return gridPointUnder(study, pointer, reference);
+}
+
+Vector gridPointUnder(const Study& study, const Pointer& pointer, const std::optional<Vector3>& reference) {
+  // In the plane it may leave an equality's line too.
+  const bool isFree = !pointer.projector.isSpatial() && study.embedding.kind == EmbeddingKind::Variables;
+  const Vector steps = gridSteps(study, pointer.projector, pointer.snaps);
+  if (isFree)
+    return study.embedding.fromView(pointer.projector.sightThrough(pointer.pixel).origin)
+        .binaryExpr(steps, &roundedTo);
+  return settledPoint(
+      study.problem(),
+      study.embedding.fromView(pointUnder(study, pointer.projector, pointer.pixel, reference)), steps);
+}
+
 }  // namespace dikin

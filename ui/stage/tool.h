@@ -68,4 +68,10 @@ std::unique_ptr<Tool> makeProbeTool(Workspace& workspace);
 std::optional<Vector> innerPointUnder(const Study& study, const Pointer& pointer, GeodesicSpace within,
                                       const std::optional<Vector3>& reference = {});
 
+/// The grid point there, inside or not.
+Vector gridPointUnder(const Study& study, const Pointer& pointer, const std::optional<Vector3>& reference);
+/// A start there, if the method can take it.
+std::optional<Vector> startUnder(const Study& study, const Pointer& pointer,
+                                 const std::optional<Vector3>& reference = std::nullopt);
+
 }  // namespace dikin

@@ -4,7 +4,7 @@ namespace dikin {
 namespace {
 
 QString whyNoSurface(const Study& study) {
-  const bool hasSurface = study.hasRun() && study.embedding.dimension == 2 &&
+  const bool hasSurface = study.run.hasResult() && study.embedding.dimension == 2 &&
                           study.setup().form->freeDirections() == 2 &&
                           whyUnavailable(Layer::Levels, study).isEmpty();
   return hasSurface ? "" : "A surface needs a flat region and a method with μ.";

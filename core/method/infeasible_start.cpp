@@ -1,0 +1,115 @@
+#include <cmath>
+
+#include "core/method/method.h"
+#include "core/method/outside_pair.h"
+#include "core/method/recorder.h"
+#include "core/method/worked_pair.h"
+#include "core/model/limits.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kUsualFraction = 0.99;
+
+/// About how much f changes across the box.
+double spreadOf(const Setup& setup) {
+  const Objective& objective = *setup.objective;
+  const Vector widths = setup.form->boxUpper - setup.form->boxLower;
+  const Vector gradient = objectiveDerivativesAt(objective, setup.centre->position().x).gradient;
+  return gradient.cwiseAbs().dot(widths) +
+         (objective.isLinear() ? 0 : widths.dot(objective.curvature().cwiseAbs() * widths));
+}
+
+/// With no optimum, the run is over once it has been seen to go nowhere.
+bool hasDiverged(const Event& first, const Event& last) {
+  constexpr int kMostSteps = 25;
+  constexpr double kFarOut = 1e6;
+  const auto sizeOf = [](const PrimalDualPoint& point) {
+    return 1 + point.x.norm() + point.slacks.matrix().norm() + point.duals.matrix().norm();
+  };
+  return last.steps >= kMostSteps || sizeOf(*last.primalDual) > kFarOut * sizeOf(*first.primalDual) ||
+         (last.steps > 0 && (last.alpha < 1 / kFarOut || !(last.mu > first.mu / (kFarOut * kFarOut))));
+}
+
+Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const Monitor& monitor) {
+  constexpr double kArrived = 1e-13;  // A violation of a few hundred roundings.
+  constexpr double kJammedStep = 1e-6;
+  constexpr int kMostJammedSteps = 50;
+  const Problem& problem = *setup.problem;
+  Recorder recorder(options, monitor);
+  if (setup.hasOptimum) recorder.assumeFirstGap(spreadOf(setup));
+  return recorder.run([&] {
+    OutsidePair pair(setup, problem.start ? problem.start->x : Vector::Zero(problem.variableCount()));
+    const Event first = pair.aim(EventKind::Start, 0, options.sigma);
+    recorder.record(first);
+    for (int jammed = 0; setup.hasOptimum
+                             ? !(recorder.last().gap <= recorder.epsilon() && pair.violation() <= kArrived)
+                             : !hasDiverged(first, recorder.last());) {
+      if (recorder.last().mu < limits::kSmallestMu) throw NumericalFailure("μ fell below 1e-100");
+      const PrimalDualPoint& change = recorder.last().primalDual->change;
+      const double alpha = stepWithin(pair.here(), change, options.fraction.value_or(kUsualFraction));
+      jammed = alpha < kJammedStep ? jammed + 1 : 0;
+      if (jammed > kMostJammedSteps)
+        throw NumericalFailure(
+            "the steps are jammed against a side; a larger σ, a smaller fraction or a start of the "
+            "solution's size may help");
+      pair.step(change, alpha);
+      recorder.record(pair.aim(EventKind::Newton, alpha, options.sigma));
+    }
+  });
+}
+
+std::string narrateInfeasibleStart(const Transition& now) {
+  const PrimalDualRecord& here = *now.event.primalDual;
+  const std::string step = "a step of α = " + now.number(now.next.alpha, 3);
+  if (here.primalResidual == 0 && here.dualResidual == 0 && here.slacks.size() > 0)
+    return "Both residuals are gone; " + step + " takes μ from " + now.mu(now.event.mu) + " to " +
+           now.mu(now.next.mu) + ".";
+  return "The residuals are " + now.number(here.primalResidual, 3) + " (primal) and " +
+         now.number(here.dualResidual, 3) + " (dual); " + step +
+         (now.next.alpha < 1 ? " leaves " + now.number(1 - now.next.alpha, 3) + " of each."
+                             : " removes both.");
+}
+
+void explainInfeasibleStart(Worksheet& sheet) {
+  const PrimalDualRecord& here = *sheet.event.primalDual;
+  const StandardForm& form = *here.form;
+  Residuals residuals =
+      residualsAt(form, here, objectiveDerivativesAt(*sheet.setup.objective, here.x).gradient);
+  if (here.primalResidual == 0) residuals.sides.setZero();
+  if (here.primalResidual == 0) residuals.equalities.setZero();
+  if (here.dualResidual == 0) residuals.dual.setZero();
+  writePair(sheet);
+  if (form.levels.size() > 0) sheet.formula("r = Gx + s − h = #", {sidesColumn(residuals.sides)});
+  if (form.values.size() > 0)
+    sheet.formula(R"(Ax − b = #, \quad y = #)",
+                  {math::column(residuals.equalities), math::column(here.prices)});
+  sheet.formula("∇f + Gᵀλ# = #", {form.values.size() > 0 ? " − Aᵀy" : "", math::column(residuals.dual)});
+  writeGapTest(sheet);
+  sheet.markLine(sheet.isAboutToMove() ? 4 : 1);
+  if (!sheet.isAboutToMove()) return;
+  sheet.formula("σ = #", {math::number(here.centring)});
+  writePairDirection(sheet);
+  writeMove(sheet, math::filled("At most 1, and $#$ of the way to where an $sᵢ$ or a $λᵢ$ is zero.",
+                                {math::number(sheet.problem.options.fraction.value_or(kUsualFraction))}));
+}
+
+}  // namespace
+
+Method infeasibleStart() {
+  return {.name = "infeasible-start",
+          .title = "Infeasible start",
+          .algorithm = {R"(take any $x$, with $s > 0$, $λ = 1$, $y = 0$)",
+                        R"(while $x$ is outside or $\term{optimum}{\text{gap}} > ε$)",
+                        R"(  aim at no residuals and $\term{path}{sᵢλᵢ = σμ}$)",
+                        R"(  take $α ≤ 1$ so that $s, λ > 0$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$, $y$)"},
+          .options = {"sigma", "fraction", "epsilon"},
+          .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
+          .holds = {.mu = true, .duals = true, .outside = true},
+          .run = runInfeasibleStart,
+          .narrate = narrateInfeasibleStart,
+          .explain = explainInfeasibleStart};
+}
+
+}  // namespace dikin

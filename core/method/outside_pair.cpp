@@ -1,0 +1,113 @@
+#include "core/method/outside_pair.h"
+
+#include "core/linear/polyhedron.h"
+#include "core/method/worksheet.h"
+
+namespace dikin {
+namespace {
+
+/// A residual that is no more than the rounding of its terms is none.
+void dropRounding(Vector& residual, const Vector& terms) {
+  constexpr double kFewRoundings = 2e-15;
+  residual = (residual.array().abs() > kFewRoundings * terms.array()).select(residual, 0);
+}
+
+}  // namespace
+
+OutsidePair::OutsidePair(const Setup& setup, const Vector& x)
+    : setup_(setup),
+      form_(std::make_shared<const StandardForm>(standardFormOf(*setup.problem))),
+      system_(*form_, setup.objective->curvature(),
+              naturalUnits(polyhedronOf(*setup.problem)).head(x.size())) {
+  Vector slacks = form_->levels - form_->sides * x;
+  dropRounding(slacks, form_->sides.cwiseAbs() * x.cwiseAbs());
+  here_ = {x, (slacks.array() > 0).select(slacks, 1), Eigen::ArrayXd::Ones(slacks.size()),
+           Vector::Zero(form_->values.size())};
+  evaluate();
+}
+
+void OutsidePair::evaluate() {
+  const Objective& objective = *setup_.objective;
+  gradient_ = objectiveDerivativesAt(objective, here_.x).gradient;
+  residuals_ = residualsAt(*form_, here_, gradient_);
+  const Vector size = here_.x.cwiseAbs();
+  dropRounding(residuals_.sides, form_->sides.cwiseAbs() * size + here_.slacks.matrix());
+  dropRounding(residuals_.equalities, form_->equalities.cwiseAbs() * size);
+  dropRounding(residuals_.dual, gradient_.cwiseAbs() +
+                                    form_->sides.cwiseAbs().transpose() * here_.duals.matrix() +
+                                    form_->equalities.cwiseAbs().transpose() * here_.prices.cwiseAbs());
+}
+
+double OutsidePair::violation() const {
+  if (!setup_.form) return kInfinity;
+  const Vector size = setup_.form->boxLower.cwiseAbs().cwiseMax(setup_.form->boxUpper.cwiseAbs());
+  double worst = 0;
+  const auto weigh = [&](const Matrix& normals, const Vector& misses) {
+    const Vector terms = normals.cwiseAbs() * size;
+    // A form whose variables are all fixed at zero has no size but that of the others.
+    for (Index k = 0; k < misses.size(); ++k)
+      worst = std::fmax(worst, misses[k] / (terms[k] > 0 ? terms[k] : 1));
+  };
+  weigh(form_->sides, residuals_.sides - here_.slacks.matrix());
+  weigh(form_->equalities, residuals_.equalities.cwiseAbs());
+  return worst;
+}
+
+// For any λ ≥ 0 and y, the Lagrangian's tangent plane at x lies below f on the region. Its least value over
+// the box, which holds the optimum, is a bound.
+double OutsidePair::gapToBound() const {
+  const Vector& slope = residuals_.dual;
+  return here_.duals.matrix().dot(here_.slacks.matrix() - residuals_.sides) +
+         here_.prices.dot(residuals_.equalities) +
+         slope.cwiseProduct(here_.x - setup_.form->boxLower)
+             .cwiseMax(slope.cwiseProduct(here_.x - setup_.form->boxUpper))
+             .sum();
+}
+
+Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
+  const Objective& objective = *setup_.objective;
+  const Problem& problem = *setup_.problem;
+  const double value = objective.value(here_.x);
+  const bool isFeasible = violation() <= kTypedEquality;
+  // A quadratic may be convex on the region alone.
+  const double gap = setup_.hasOptimum && (isFeasible || objective.isLinear()) ? gapToBound() : kNotANumber;
+
+  Vector prices = Vector::Zero(problem.formCount());
+  for (Index k = 0; k < here_.duals.size(); ++k)
+    prices[form_->constraints[k].form] += (form_->constraints[k].isUpper ? -1 : 1) * here_.duals[k];
+  prices(form_->equalityForms) = here_.prices;
+
+  // A variable that has arrived at its only value is reported as that, without the rounding.
+  Vector x = here_.x;
+  if (isFeasible)
+    x = (setup_.form->boxLower.array() == setup_.form->boxUpper.array()).select(setup_.form->boxLower, x);
+
+  PrimalDualDirection direction = system_.direction(here_, residuals_, gradient_, centring);
+  return {.kind = kind,
+          .mu = here_.duals.size() > 0 ? here_.mu() : kNotANumber,
+          .alpha = alpha,
+          .objective = objective.sign() * value,
+          .barrier = kNotANumber,
+          .phi = kNotANumber,
+          .decrement = kNotANumber,
+          // What is left of a violation can put f just below the optimum.
+          .gap = isFeasible ? std::abs(gap) : kNotANumber,
+          .bound = objective.sign() * (value - gap),
+          .position = setup_.form ? positionOf(*setup_.form, x) : Position{x},
+          .direction = direction.change.x,
+          .predictor = std::move(direction.affine),
+          .multipliers = objective.sign() * prices.tail(std::ssize(problem.rows)),
+          .primalDual = std::make_shared<const PrimalDualRecord>(PrimalDualRecord{
+              here_, form_, centring, direction.change,
+              std::hypot(residuals_.sides.norm(), residuals_.equalities.norm()), residuals_.dual.norm()})};
+}
+
+void OutsidePair::step(const PrimalDualPoint& change, double alpha) {
+  here_.x += alpha * change.x;
+  here_.slacks += alpha * change.slacks;
+  here_.duals += alpha * change.duals;
+  here_.prices += alpha * change.prices;
+  evaluate();
+}
+
+}  // namespace dikin

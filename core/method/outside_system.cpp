@@ -1,0 +1,70 @@
+#include "core/method/outside_system.h"
+
+namespace dikin {
+namespace {
+
+constexpr double kDependentRow = 1e-12;  // What is left of a unit row that others explain.
+
+Vector inverseLengths(const Matrix& rows) {
+  return rows.rowwise().norm().unaryExpr([](double length) { return length > 0 ? 1 / length : 0; });
+}
+
+/// An orthonormal basis whose first `rank` columns span the rows, the longest first.
+struct RowSpace {
+  explicit RowSpace(const Matrix& rows) : basis(Matrix::Identity(rows.cols(), rows.cols())) {
+    if (rows.size() == 0) return;
+    const Eigen::ColPivHouseholderQR<Matrix> factor(rows.transpose());
+    basis = factor.householderQ();
+    rank = (factor.matrixR().diagonal().array().abs() > kDependentRow).count();
+  }
+
+  Matrix basis;
+  Index rank = 0;
+};
+
+}  // namespace
+
+OutsideSystem::OutsideSystem(const StandardForm& form, const Matrix& hessian, const Vector& units)
+    : form_(form), hessian_(hessian), inverse_(Matrix::Zero(units.size(), form.values.size())) {
+  const Vector scales = inverseLengths(form.equalities * units.asDiagonal());
+  const Matrix equalities = scales.asDiagonal() * form.equalities * units.asDiagonal();
+  const RowSpace fixed(equalities);
+  if (fixed.rank > 0) {
+    const Matrix across = fixed.basis.leftCols(fixed.rank);
+    inverse_ = units.asDiagonal() * across *
+               (equalities * across).householderQr().solve(Matrix(scales.asDiagonal()));
+  }
+  const Matrix within = fixed.basis.rightCols(units.size() - fixed.rank);
+  Matrix restraints(form.sides.rows() + hessian.rows(), units.size());
+  restraints.topRows(form.sides.rows()) = form.sides * units.asDiagonal();
+  if (hessian.size() > 0) restraints.bottomRows(hessian.rows()) = hessian * units.asDiagonal();
+  const RowSpace restrained(inverseLengths(restraints).asDiagonal() * restraints * within);
+  free_ = units.asDiagonal() * within * restrained.basis.leftCols(restrained.rank);
+}
+
+Vector OutsideSystem::curving(const Vector& move) const {
+  return hessian_.size() > 0 ? Vector(hessian_ * move) : Vector::Zero(move.size());
+}
+
+PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const Residuals& residuals,
+                                             const Vector& gradient, double centring) const {
+  // The weights λ/s span many powers of ten. With the heaviest sides as the first axes, they do not swamp
+  // the directions along an optimal face.
+  const Matrix axes =
+      free_ * RowSpace((point.duals / point.slacks).sqrt().matrix().asDiagonal() * form_.sides * free_).basis;
+  const Matrix sides = form_.sides * axes;
+  const Vector arrival = -(inverse_ * residuals.equalities);
+  const PrimalDualSystem system(
+      sides, point, residuals.sides + form_.sides * arrival, axes.transpose() * (gradient + curving(arrival)),
+      PrimalDualSystem::factoringWith(hessian_.size() > 0 ? Matrix(axes.transpose() * hessian_ * axes)
+                                                          : Matrix()));
+  PrimalDualDirection direction = system.centredBy(centring);
+  direction.affine = arrival + axes * direction.affine;
+  PrimalDualPoint& change = direction.change;
+  change.x = arrival + axes * change.x;
+  change.prices = inverse_.transpose() *
+                  (residuals.dual + curving(change.x) + form_.sides.transpose() * change.duals.matrix());
+  return direction;
+}
+
+}  // namespace dikin

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <Eigen/QR>
+
+#include "core/method/primal_dual.h"
+
+namespace dikin {
+
+/// The primal-dual Newton equations at any x, for constraints as they were written: equalities may depend on
+/// one another, and there may be directions that nothing restrains, along which x then stays.
+class OutsideSystem {
+ public:
+  /// The Hessian is empty for a linear f. `units` are the variables' typical sizes.
+  /// The form and the Hessian must outlive this object.
+  OutsideSystem(const StandardForm& form, const Matrix& hessian, const Vector& units);
+
+  /// Throws NumericalFailure.
+  [[nodiscard]] PrimalDualDirection direction(const PrimalDualPoint& point, const Residuals& residuals,
+                                              const Vector& gradient, double centring) const;
+
+ private:
+  [[nodiscard]] Vector curving(const Vector& move) const;
+
+  const StandardForm& form_;
+  const Matrix& hessian_;
+  Matrix inverse_;  ///< A right inverse of A, or the nearest thing to one.
+  Matrix free_;     ///< The directions within the equalities along which a side or ∇f changes.
+};
+
+}  // namespace dikin
