@@ -2,6 +2,7 @@
 #include <iostream>
 
 #include "app/commands.h"
+#include "core/dual/answer.h"
 #include "core/io/csv.h"
 #include "core/io/report.h"
 #include "core/prepare/notes.h"
@@ -10,16 +11,51 @@
 namespace dikin {
 namespace {
 
-QJsonObject summaryJson(const Problem& problem, const Trajectory& trajectory) {
+QJsonObject sideJson(const Problem& problem, Side side) {
+  return {{"name", QString::fromStdString(problem.form(side.form).name)},
+          {"kind", side.form < problem.variableCount() ? "bound" : "row"},
+          {"side", side.isUpper ? "upper" : "lower"}};
+}
+
+QJsonArray constraintsJson(const Prepared& prepared, const Trajectory& trajectory) {
+  QJsonArray constraints;
+  for (const ConstraintState& state : finalConstraints(prepared, trajectory)) {
+    QJsonObject entry = sideJson(*prepared.problem, state.side);
+    if (state.isEquality) entry["side"] = "equality";
+    entry["slack"] = state.slack;
+    entry["multiplier"] = state.multiplier;
+    entry["product"] = state.product;
+    entry["active"] = state.isActive;
+    constraints.append(entry);
+  }
+  return constraints;
+}
+
+QJsonArray farkasJson(const Prepared& prepared) {
+  QJsonArray weights;
+  for (const double weight : farkasProofOf(prepared).weights) {
+    QJsonObject entry = sideJson(*prepared.problem, prepared.conflict[weights.size()]);
+    entry["weight"] = weight;
+    weights.append(entry);
+  }
+  return weights;
+}
+
+QJsonObject summaryJson(const Prepared& prepared, const Trajectory& trajectory) {
+  const Problem& problem = *prepared.problem;
   QJsonArray notes;
   for (const std::string& note : trajectory.notes) notes.append(QString::fromStdString(note));
-  QJsonObject summary{{"status", QString::fromUtf8(nameOf(trajectory.status))},
-                      {"objective", QJsonValue()},
-                      {"bound", QJsonValue()},
-                      {"x", QJsonValue()},
-                      {"outer_iterations", trajectory.outerIterations},
-                      {"newton_steps", trajectory.newtonSteps},
-                      {"notes", notes}};
+  QJsonObject summary{
+      {"status", QString::fromUtf8(nameOf(trajectory.status))},
+      {"objective", QJsonValue()},
+      {"bound", QJsonValue()},
+      {"x", QJsonValue()},
+      {"outer_iterations", trajectory.outerIterations},
+      {"newton_steps", trajectory.newtonSteps},
+      {"notes", notes},
+      {"constraints",
+       trajectory.status == Status::Optimal ? constraintsJson(prepared, trajectory) : QJsonValue()},
+      {"farkas", prepared.conflict.empty() ? QJsonValue() : farkasJson(prepared)}};
   if (!trajectory.hasResult()) return summary;
   const Event& last = trajectory.events.back();
   QJsonObject x;
@@ -52,7 +88,7 @@ int solveCommand(const Arguments& arguments) {
     }
   }
   if (!isCsvAlone && arguments.has("json")) {
-    printJson(summaryJson(*prepared.problem, trajectory));
+    printJson(summaryJson(prepared, trajectory));
   } else if (!isCsvAlone) {
     std::cout << runReport(*prepared.problem, trajectory);
   }

@@ -5,6 +5,8 @@
 #include <set>
 
 #include "core/barrier/interval_barrier.h"
+#include "core/dual/answer.h"
+#include "core/dual/prices.h"
 #include "core/method/method.h"
 #include "core/model/number_text.h"
 
@@ -74,9 +76,15 @@ Names variableColumns(const Problem& problem, const Names& otherColumns, const N
 }
 
 /// s = μ/z and w = μ/(1 − z) of (5.6) and (5.7), in the variables' units. Zero where the barrier has no side.
+/// Mehrotra's method apart, a primal-dual one gives its own λ.
 Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
   Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(prepared.problem->variableCount(), 2, kNotANumber);
-  if (methodOf(prepared.problem->options).holds.outside) return duals;
+  if (methodOf(prepared.problem->options).holds.hasParts()) {
+    const Prices own = pricesShownAt(prepared, event);
+    return Eigen::MatrixX2d::NullaryExpr(duals.rows(), 2, [&](Index j, Index side) {
+      return own.of({j, side == 1}) + 0.0;
+    });
+  }
   const UnitForm& form = *prepared.setup.form;
   for (Index i = 0; i < form.size() && form.coordinates[i].form < duals.rows(); ++i) {
     const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
@@ -84,6 +92,40 @@ Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
     duals(form.coordinates[i].form, 1) = term.countsUpper() ? event.mu / event.position.slacks(i, 1) : 0;
   }
   return duals;
+}
+
+/// "r1" for a row with one side; "x_min" and "x_max" for bounds, and for a row with two.
+std::string sideColumn(const Problem& problem, Side side) {
+  const bool isAlone = problem.isEquality(side.form) ||
+                       (side.form >= problem.variableCount() && !problem.has({side.form, !side.isUpper}));
+  return problem.form(side.form).name + (isAlone ? "" : (side.isUpper ? "_max" : "_min"));
+}
+
+/// A primal-dual method's further quantities, and each constraint's.
+Names dualColumns(const Problem& problem, const Names& variables) {
+  const Method::Holds& holds = methodOf(problem.options).holds;
+  Names names;
+  if (holds.duals) names.emplace_back("sigma");
+  for (const std::string& variable : holds.hasParts() ? variables : Names())
+    names.push_back("affine_" + variable);
+  if (holds.outside) names.insert(names.end(), {"primal_residual", "dual_residual"});
+  for (const Side side : writtenSides(problem)) {
+    for (const char* prefix : {"slack_", "multiplier_", "product_", "active_"})
+      names.push_back(prefix + sideColumn(problem, side));
+  }
+  return names;
+}
+
+void addDualCells(CsvWriter& csv, const Prepared& prepared, const Event& event,
+                  const std::vector<bool>& active) {
+  const Method::Holds& holds = methodOf(prepared.problem->options).holds;
+  if (holds.duals) csv.add(event.primalDual->centring);
+  if (holds.hasParts()) csv.addAll(event.predictor);
+  if (holds.outside) csv.addAll(std::array{event.primalDual->primalResidual, event.primalDual->dualResidual});
+  for (const ConstraintState& state : constraintsAt(prepared, event, active)) {
+    csv.addAll(std::array{state.slack, state.multiplier, state.product,
+                          active.empty() ? kNotANumber : static_cast<double>(state.isActive)});
+  }
 }
 
 }  // namespace
@@ -110,6 +152,13 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
   }
   csv.addAll(rows);
   for (const std::string& variable : hasPredictor ? variables : Names()) csv.add("predictor_" + variable);
+  // These give way to a variable's name, so that no earlier column is renamed.
+  std::set<std::string> taken(variables.begin(), variables.end());
+  for (std::string name : dualColumns(*prepared.problem, variables)) {
+    while (!taken.insert(name).second) name += '_';
+    csv.add(name);
+  }
+  const std::vector<bool> active = activeSides(prepared, trajectory);
   csv.endRow();
   for (const Event& event : trajectory.events) {
     csv.add(nameOf(event.kind));
@@ -124,7 +173,8 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
     csv.addAll(event.multipliers);
     csv.addAll(event.position.slacks.col(0).tail(eigenvalues));
     if (event.enclosure) csv.addAll(std::array{event.enclosure->volume});
-    csv.addAll(event.predictor);
+    if (hasPredictor) csv.addAll(event.predictor);
+    addDualCells(csv, prepared, event, active);
     csv.endRow();
   }
   return csv.take();

@@ -56,6 +56,9 @@ struct Method {
     bool enclosure = false;  ///< x is its centre, and may lie outside the region, where it has no gap.
     bool outside = false;    ///< x may start anywhere, and there is a run even if there is no optimum.
     bool vertex = false;     ///< x walks along the edges, from a vertex of its own choice.
+
+    /// Whether the direction is the sum of an affine and a centring part.
+    [[nodiscard]] bool hasParts() const { return duals && !predictor; }
   } holds;
 
   Trajectory (*run)(const Setup& setup, const Options& options, const Monitor& monitor) = nullptr;

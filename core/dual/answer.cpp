@@ -1,0 +1,188 @@
+#include "core/dual/answer.h"
+
+#include <Eigen/QR>
+#include <algorithm>
+
+#include "core/dual/prices.h"
+#include "core/method/primal_dual.h"
+#include "core/method/recorder.h"
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+namespace {
+
+/// A slack that is heading for zero shrinks like the gap, or like its root; any other settles.
+constexpr double kGapRatio = 100;
+constexpr double kVanishing = 3;
+
+/// The carried slack where there is one, since subtraction would lose a small one.
+double slackOf(const Prepared& prepared, const Position& position, Side side) {
+  const Problem& problem = *prepared.problem;
+  if (const auto& form = prepared.setup.form) {
+    const auto own = std::ranges::lower_bound(form->coordinates, side.form, {}, &Coordinate::form);
+    if (own != form->coordinates.end() && own->form == side.form &&
+        (side.isUpper ? own->upper : own->lower) == problem.level(side))
+      return position.slacks(own - form->coordinates.begin(), side.isUpper ? 1 : 0);
+  }
+  const Vector normal = problem.normalOf(side.form);
+  const double slack = (side.isUpper ? 1 : -1) * (problem.level(side) - normal.dot(position.x));
+  return std::abs(slack) > kRoundingTolerance * normal.cwiseAbs().dot(position.x.cwiseAbs()) ? slack : 0;
+}
+
+std::vector<bool> vanishingSides(const Prepared& prepared, const Position& before, const Position& after) {
+  const Problem& problem = *prepared.problem;
+  std::vector<bool> active;
+  for (const Side side : writtenSides(problem)) {
+    const double slack = slackOf(prepared, after, side);
+    const double rounding =
+        kRoundingTolerance * problem.normalOf(side.form).cwiseAbs().dot(after.x.cwiseAbs());
+    active.push_back(
+        problem.isEquality(side.form) || std::ranges::count(prepared.tightSides, side) > 0 ||
+        (&before == &after ? slack <= rounding : kVanishing * slack <= slackOf(prepared, before, side)));
+  }
+  return active;
+}
+
+std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& event, const Prices& prices,
+                                      const std::vector<bool>& active) {
+  const Problem& problem = *prepared.problem;
+  Eigen::MatrixX2d ownSlacks = Eigen::MatrixX2d::Constant(problem.formCount(), 2, kNotANumber);
+  for (Index k = 0; event.primalDual && k < event.primalDual->slacks.size(); ++k) {
+    const Side side = event.primalDual->form->constraints[k];
+    ownSlacks(side.form, side.isUpper ? 1 : 0) = event.primalDual->slacks[k];
+  }
+  std::vector<ConstraintState> states;
+  for (const Side side : writtenSides(problem)) {
+    const bool isEquality = problem.isEquality(side.form);
+    const double own = ownSlacks(side.form, side.isUpper ? 1 : 0);
+    const double slack = std::isnan(own) ? slackOf(prepared, event.position, side) : own;
+    states.push_back({side, isEquality, slack, prices.shadowPrice(side),
+                      isEquality ? 0 : slack * prices.of(side) + 0.0,
+                      !active.empty() && active[states.size()]});
+  }
+  return states;
+}
+
+Prices settledPrices(const Prepared& prepared, const Event& event) {
+  Prices prices(prepared, event);
+  prices.settleTightSides();
+  return prices;
+}
+
+std::vector<ConstraintState> constraintsAtLimit(const Study& study) {
+  const auto eventAt = [&](const Position& position, double mu) {
+    const auto point = barrierAt(study, position);
+    if (!point) throw NumericalFailure("the path is not strictly inside");
+    return eventOf(EventKind::Start, Newton(*study.setup().objective, *point, mu));
+  };
+  const PathPoint& end = study.path.points.back();
+  const Event limit = eventAt(end.position, end.mu);
+  const Event earlier = eventAt(study.path.at(kGapRatio * end.mu), kGapRatio * end.mu);
+  const Prices earlierPrices = settledPrices(study.prepared, earlier);
+  std::vector<ConstraintState> states =
+      statesOf(study.prepared, limit, settledPrices(study.prepared, limit),
+               vanishingSides(study.prepared, earlier.position, limit.position));
+  // A multiplier that is still falling with μ has the limit zero, even on an active side.
+  for (ConstraintState& state : states) {
+    if (kVanishing * std::abs(state.multiplier) <= std::abs(earlierPrices.shadowPrice(state.side)))
+      state.multiplier = 0;
+  }
+  return states;
+}
+
+}  // namespace
+
+std::vector<Side> writtenSides(const Problem& problem) {
+  std::vector<Side> sides;
+  for (Index k = 0; k < problem.formCount(); ++k) {
+    const Index form = (k + problem.variableCount()) % problem.formCount();
+    if (problem.has({form, false})) sides.push_back({form, false});
+    if (problem.has({form, true}) && !problem.isEquality(form)) sides.push_back({form, true});
+  }
+  return sides;
+}
+
+std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, const Monitor& monitor) {
+  constexpr double kNearEnough = 1e-5;  // Of the first gap.
+  if (run.status != Status::Optimal || run.events.empty()) return {};
+  const Method::Holds& holds = methodOf(prepared.problem->options).holds;
+  const Event& last = run.events.back();
+  if (holds.vertex || isConstantOnRegion(prepared.setup))
+    return vanishingSides(prepared, last.position, last.position);
+  const auto earlier = std::find_if(run.events.rbegin(), run.events.rend(),
+                                    [&](const Event& event) { return event.mu >= kGapRatio * last.mu; });
+  if (holds.barrier && earlier != run.events.rend() && last.gap <= kNearEnough * run.events[0].gap)
+    return vanishingSides(prepared, earlier->position, last.position);
+  // The run has not come near enough to tell, or not along the path.
+  const double mu = kNearEnough * kNearEnough * muForDecrement(prepared.setup, 1);
+  try {
+    const std::vector<PathPoint> points = pathPointsAt(prepared.setup, {kGapRatio * mu, mu}, monitor);
+    return vanishingSides(prepared, points[0].position, points[1].position);
+  } catch (const NumericalFailure&) {
+    return vanishingSides(prepared, last.position, last.position);
+  }
+}
+
+std::vector<ConstraintState> constraintsAt(const Prepared& prepared, const Event& event,
+                                           const std::vector<bool>& active) {
+  return statesOf(prepared, event, pricesShownAt(prepared, event), active);
+}
+
+std::vector<ConstraintState> finalConstraints(const Prepared& prepared, const Trajectory& run) {
+  const Event& last = run.events.back();
+  // With nothing to improve, most runs end at their first μ, and have no prices to speak of.
+  Event priced = last;
+  if (isConstantOnRegion(prepared.setup)) {
+    priced = eventOf(EventKind::Start,
+                     Newton(*prepared.setup.objective, *prepared.setup.centre, limits::kSmallestMu));
+    priced.position = last.position;
+    priced.multipliers =
+        (priced.multipliers.array().abs() < limits::kSmallestNumber).select(0, priced.multipliers);
+    priced.mu = 0;
+  }
+  return statesOf(prepared, priced, settledPrices(prepared, priced), activeSides(prepared, run));
+}
+
+std::vector<ConstraintState> optimalConstraints(const Study& study) {
+  if (study.run.status != Status::Optimal) return {};
+  std::vector<ConstraintState> states;
+  try {
+    if (!study.path.points.empty() && !isConstantOnRegion(study.setup())) states = constraintsAtLimit(study);
+  } catch (const NumericalFailure&) {
+    // The run's end must do.
+  }
+  if (states.empty()) states = finalConstraints(study.prepared, study.run);
+  for (ConstraintState& state : states) {
+    (state.isActive ? state.slack : state.multiplier) = 0;
+    state.product = 0;
+  }
+  return states;
+}
+
+// No side of a conflict can be spared, so their normals have just one dependence.
+FarkasProof farkasProofOf(const Prepared& prepared) {
+  const Problem& problem = *prepared.problem;
+  const Index count = std::ssize(prepared.conflict);
+  Matrix normals(problem.variableCount(), count);
+  Vector levels(count);
+  for (Index k = 0; k < count; ++k) {
+    const Side side = prepared.conflict[k];
+    normals.col(k) = (side.isUpper ? 1.0 : -1.0) * problem.normalOf(side.form);
+    levels[k] = (side.isUpper ? 1.0 : -1.0) * problem.level(side);
+  }
+  const auto inverse = [](double length) { return length > 0 ? 1 / length : 1; };
+  const Vector scales = normals.colwise().norm().unaryExpr(inverse);
+  normals *= scales.asDiagonal();
+  normals = normals.rowwise().norm().unaryExpr(inverse).eval().asDiagonal() * normals;
+  Vector weights = Vector::Ones(count);
+  if (count > 1)
+    weights.tail(count - 1) = normals.rightCols(count - 1).householderQr().solve(-normals.col(0));
+  weights = weights.cwiseProduct(scales);
+  weights /= weights.minCoeff();
+  // Whole weights come out whole.
+  for (double& weight : weights) weight = parseNumber(roundedText(weight, 14)).value_or(weight);
+  return {weights, weights.dot(levels)};
+}
+
+}  // namespace dikin

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/study/study.h"
+
+namespace dikin {
+
+/// One written side, or an equality, at a point.
+struct ConstraintState {
+  Side side;
+  bool isEquality = false;
+  double slack = 0;
+  double multiplier = 0;  ///< The shadow price. Not a number if the method has none.
+  double product = 0;     ///< sλ
+  bool isActive = false;  ///< It is tight at every optimal point, or at the vertex that the run ends in.
+};
+
+/// The rows' sides and then the bounds. An equality counts once, as its lower side.
+std::vector<Side> writtenSides(const Problem& problem);
+
+/// For each written side, whether it is active. Empty unless the run is optimal.
+std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, const Monitor& monitor = {});
+
+/// `active` may be empty.
+std::vector<ConstraintState> constraintsAt(const Prepared& prepared, const Event& event,
+                                           const std::vector<bool>& active);
+/// At the last event of an optimal run.
+std::vector<ConstraintState> finalConstraints(const Prepared& prepared, const Trajectory& run);
+/// At the limit of the central path, where each slack or its multiplier is zero. Empty if there is no
+/// optimum.
+std::vector<ConstraintState> optimalConstraints(const Study& study);
+
+/// The sum of the conflicting sides, each written as ≤ and multiplied by its weight, is 0 ≤ total < 0.
+struct FarkasProof {
+  Vector weights;  ///< For the prepared problem's conflict. The least is 1.
+  double total = 0;
+};
+/// The problem must be infeasible with a conflict.
+FarkasProof farkasProofOf(const Prepared& prepared);
+
+}  // namespace dikin

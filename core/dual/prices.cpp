@@ -1,0 +1,127 @@
+#include "core/dual/prices.h"
+
+#include <algorithm>
+
+#include <Eigen/LU>
+#include "core/linear/linear_oracle.h"
+#include "core/method/method.h"
+#include "core/method/primal_dual.h"
+
+namespace dikin {
+
+Prices::Prices(const Prepared& prepared, const Event& event)
+    : prepared_(prepared), event_(event), values_(prepared.problem->formCount(), 2) {
+  const Problem& problem = *prepared.problem;
+  const Objective& objective = *prepared.setup.objective;
+  const Method::Holds& holds = methodOf(problem.options).holds;
+  const Index variables = problem.variableCount();
+  gradient_ = objective.isLinear() ? objective.cost() : objective.at(event.position.x).wideGradient();
+  Vector rest = gradient_;
+  for (Index i = 0; i < event.multipliers.size(); ++i) {
+    double price = objective.sign() * event.multipliers[i];
+    // The paper's second side of a row follows from the bounds, so its price is theirs.
+    if (familyOf(problem.options).needsBox && std::isfinite(price) &&
+        !problem.has({variables + i, price < 0}) &&
+        std::ranges::count(prepared.tightSides, variables + i, &Side::form) == 0)
+      price = 0;
+    setNet(variables + i, price);
+    rest -= price * problem.rows[i].coefficients;
+  }
+  // A curved side takes a share that is not recorded.
+  for (Index j = 0; j < variables; ++j) setNet(j, prepared.isCurved() ? kNotANumber : rest[j]);
+
+  if (const auto& own = event.primalDual) {
+    for (const Side side : own->form->constraints) values_.row(side.form).setZero();
+    for (Index k = 0; k < own->duals.size(); ++k)
+      values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) = own->duals[k];
+    for (Index k = 0; holds.outside && k < own->prices.size(); ++k)
+      setNet(own->form->equalityForms[k], own->prices[k]);
+  } else if (holds.newton && !familyOf(problem.options).needsBox && !prepared.isCurved()) {
+    const UnitForm& form = *prepared.setup.form;
+    for (Index i = 0; i < form.size(); ++i) {
+      const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
+      const double rate = form.valueOf(form.coordinates[i].form, event.direction);
+      const auto estimate = [&](double slack, double loss) { return event.mu / slack * (1 + loss / slack); };
+      values_.row(form.coordinates[i].form)
+          << (term.countsLower() ? estimate(event.position.slacks(i, 0), -rate) : 0),
+          (term.countsUpper() ? estimate(event.position.slacks(i, 1), rate) : 0);
+    }
+  }
+}
+
+void Prices::setNet(Index form, double price) {
+  const Problem& problem = *prepared_.problem;
+  const bool hasLower = problem.has({form, false});
+  // The paper's barrier gives every form two sides. In the books', a lone side keeps an estimate of either
+  // sign.
+  const bool isLone = !familyOf(problem.options).needsBox && hasLower != problem.has({form, true});
+  const bool isLower = isLone ? hasLower : price > 0;
+  values_.row(form) << (isLower ? price : 0), (isLower ? 0 : -price);
+  if (std::isnan(price)) values_.row(form).fill(kNotANumber);
+}
+
+// The cone of the tight sides is a subspace, on which their combination vanishes. The multipliers that prove
+// this are the ones wanted.
+void Prices::settleTightSides() {
+  if (prepared_.tightSides.empty() || !values_.allFinite()) return;
+  const Problem& problem = *prepared_.problem;
+  Polyhedron cone = polyhedronOf(problem);
+  Vector share = Vector::Zero(problem.variableCount());
+  std::vector<Index> forms;
+  for (Index i = 0; i < problem.formCount(); ++i) {
+    const auto isTight = [&](bool isUpper) {
+      return problem.isEquality(i) || std::ranges::count(prepared_.tightSides, Side{i, isUpper}) > 0;
+    };
+    cone.lower[i] = isTight(false) ? 0 : -kInfinity;
+    cone.upper[i] = isTight(true) ? 0 : kInfinity;
+    if (!isTight(false) && !isTight(true)) continue;
+    forms.push_back(i);
+    share += (values_(i, 0) - values_(i, 1)) * problem.normalOf(i);
+  }
+  const Monitor unwatched;
+  try {
+    const Matrix normals = Matrix::NullaryExpr(share.size(), std::ssize(forms), [&](Index j, Index k) {
+      return forms[k] < share.size() ? static_cast<double>(forms[k] == j)
+                                     : cone.rows(forms[k] - share.size(), j);
+    });
+    // Rounding leaves a slope along the subspace, so the directions that it could tilt are held still.
+    const Eigen::FullPivLU<Matrix> span(normals);
+    for (Index k = span.rank(); k < share.size(); ++k) {
+      const Index held =
+          std::ranges::find(span.permutationP().indices(), k) - span.permutationP().indices().begin();
+      cone.lower[held] = cone.upper[held] = 0;
+    }
+    const LinearAnswer answer = LinearOracle(cone, unwatched).minimize(share);
+    if (answer.status != LinearStatus::Optimal) return;
+    for (const Index form : forms) setNet(form, answer.multipliers[form]);
+  } catch (const NumericalFailure&) {
+    // They stay as the method found them.
+  }
+}
+
+double Prices::shadowPrice(Side side) const {
+  const double net = prepared_.problem->isEquality(side.form) ? of({side.form, false}) - of({side.form, true})
+                                                              : (side.isUpper ? -of(side) : of(side));
+  return prepared_.setup.objective->sign() * net + 0.0;  // The sum turns −0 into 0.
+}
+
+double Prices::dualValue() const {
+  const Problem& problem = *prepared_.problem;
+  const Objective& objective = *prepared_.setup.objective;
+  const Polyhedron region =
+      methodOf(problem.options).holds.outside ? polyhedronOf(problem) : polyhedronOf(*prepared_.setup.form);
+  double value = objective.sign() * event_.objective - gradient_.dot(event_.position.x);
+  for (Index i = 0; i < problem.formCount(); ++i) {
+    if (std::isfinite(region.lower[i])) value += values_(i, 0) * region.lower[i];
+    if (std::isfinite(region.upper[i])) value -= values_(i, 1) * region.upper[i];
+  }
+  return objective.sign() * value;
+}
+
+Prices pricesShownAt(const Prepared& prepared, const Event& event) {
+  Prices prices(prepared, event);
+  if (!methodOf(prepared.problem->options).holds.outside) prices.settleTightSides();
+  return prices;
+}
+
+}  // namespace dikin

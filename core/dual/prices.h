@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/prepare/prepare.h"
+
+namespace dikin {
+
+/// λ for the lower and the upper side of each form, for the f that is minimised:
+/// ∇f = Σ (λ_lower − λ_upper)·normal where they are dual feasible.
+class Prices {
+ public:
+  /// A primal-dual method's own. Under the log barrier, Newton's estimate (μ/s)(1 + Gp/s), which is negative
+  /// far from the path. Otherwise the event's y, with what that leaves of ∇f on the bounds.
+  Prices(const Prepared& prepared, const Event& event);
+
+  [[nodiscard]] double of(Side side) const { return values_(side.form, side.isUpper ? 1 : 0); }
+  /// The optimal value's rate of change with the side's level, in the user's sense.
+  [[nodiscard]] double shadowPrice(Side side) const;
+  /// The dual objective in the user's sense, on the sides as the method sees them: before any are settled.
+  [[nodiscard]] double dualValue() const;
+
+  /// Sides that are tight on the whole region share their price in many ways. This chooses one with the right
+  /// signs and nothing that cancels.
+  void settleTightSides();
+
+ private:
+  void setNet(Index form, double price);
+
+  const Prepared& prepared_;
+  const Event& event_;
+  Vector gradient_;
+  Eigen::MatrixX2d values_;
+};
+
+/// With the tight sides settled, unless the method has prices of its own for them.
+Prices pricesShownAt(const Prepared& prepared, const Event& event);
+
+}  // namespace dikin
