@@ -16,6 +16,8 @@ Usage:
                                                A geodesic as CSV
   dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
   dikin verify FILE [--json]                   The theory's claims, checked on this run
+  dikin dual FILE                              The dual of a linear programme, as .dikin text
+  dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
   dikin render FILE --out F.png|svg|pdf|gif [--size WxH] [--at K|end] [--layers path,region,...]
                [--view ordinary|dikin|logit|surface] [--beside none|dikin|logit|surface]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, or the animation
@@ -56,6 +58,8 @@ int dispatch(const QStringList& words) {
       {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points"}},
       {"probe", probeCommand, {"json"}, {"at", "mu"}},
       {"verify", verifyCommand, {"json"}, {}},
+      {"dual", dualCommand, {}, {}},
+      {"phase-one", phaseOneCommand, {}, {}},
       {"render",
        renderCommand,
        {"frames", "charts", "dark"},

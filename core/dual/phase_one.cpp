@@ -1,0 +1,116 @@
+#include "core/dual/phase_one.h"
+
+#include <Eigen/QR>
+#include <algorithm>
+
+#include "core/dual/answer.h"
+#include "core/dual/dual_problem.h"
+#include "core/edit/gestures.h"
+#include "core/io/dikin_writer.h"
+#include "core/linear/linear_oracle.h"
+#include "core/method/primal_dual.h"
+#include "core/model/number_text.h"
+#include "core/prepare/point_checks.h"
+
+namespace dikin {
+namespace {
+
+bool isInteriorTo(const Problem& problem, const Vector& x) {
+  try {
+    requireStrictlyInside(problem, polyhedronOf(problem), problem.formCount(), {x, {}}, "");
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+Problem relaxed(const Problem& problem) {
+  const Index t = problem.variableCount();
+  Problem phase{.title = problem.title.empty() ? "Phase I" : "Phase I of: " + problem.title,
+                .objective = linearExpression({Vector::Unit(t + 1, t), 0})};
+  for (Index j = 0; j < t; ++j)
+    phase.variables.push_back(problem.isEquality(j) ? problem.variables[j]
+                                                    : Range{problem.variables[j].name});
+  phase.variables.push_back({unusedStem(problem, {"t", "s", "u"})});
+  for (const Side side : writtenSides(problem)) {
+    const bool isEquality = problem.isEquality(side.form);
+    if (isEquality && side.form < t) continue;
+    Row row{{problem.form(side.form).name}, Vector(t + 1)};
+    row.coefficients << problem.normalOf(side.form), isEquality ? 0 : (side.isUpper ? -1 : 1);
+    if (isEquality || side.isUpper) row.upper = problem.level(side);
+    if (!side.isUpper) row.lower = problem.level(side);
+    // A row with two sides has become two, which cannot share its name.
+    row.isNamed = side.form >= t && problem.rows[side.form - t].isNamed &&
+                  (isEquality || !problem.has({side.form, !side.isUpper}));
+    phase.rows.push_back(std::move(row));
+  }
+  return phase;
+}
+
+/// The user's start or the origin, moved onto the equalities, with a round t that leaves room.
+Vector easyStart(const Problem& problem) {
+  const StandardForm form = standardFormOf(problem);
+  Vector x = problem.start ? problem.start->x : Vector::Zero(problem.variableCount());
+  if (form.values.size() > 0) {
+    constexpr int kSureDigits = 12;
+    x += form.equalities.completeOrthogonalDecomposition().solve(form.values - form.equalities * x);
+    const double rounding = kRoundingTolerance * x.norm();
+    for (double& value : x)
+      value = std::abs(value) > rounding ? parseNumber(roundedText(value, kSureDigits)).value_or(value) : 0;
+  }
+  const double worst = form.levels.size() > 0 ? (form.sides * x - form.levels).maxCoeff() : 0;
+  Vector start(x.size() + 1);
+  start << x, worst > 0 ? roundUpNicely(1.2 * worst) : 1;
+  return start;
+}
+
+}  // namespace
+
+std::string writePhaseOne(const Problem& problem) {
+  if (problem.matrix)
+    throw InputError("phase I is written for linear constraints only, and this region is curved",
+                     problem.matrix->place);
+  Problem phase = relaxed(problem);
+  requireReadableSize(phase, "phase I");
+  const std::string t = phase.variables.back().name;
+  phase.notes = {"Every side is relaxed by " + t + ". A point with " + t + " < 0 is strictly inside.",
+                 "If the least " + t + " is positive, the problem is infeasible."};
+  const Monitor unwatched;
+  const Vector cost = Vector::Unit(phase.variableCount(), problem.variableCount());
+  if (LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded) {
+    phase.variables.back().lower = -1;
+    phase.notes.push_back("The region widens for ever, so " + t + " is given a floor.");
+  }
+  if (const Vector start = easyStart(problem); isInteriorTo(phase, start)) phase.start = {start};
+  phase.options.barrier = kLogBarrier.name;
+  return writeDikin(phase);
+}
+
+Vector startFromPhaseOne(const Problem& original, const Study& phaseOne, std::size_t event) {
+  const Index count = original.variableCount();
+  const std::vector<Range>& variables = phaseOne.problem().variables;
+  if (std::ssize(variables) != count + 1 ||
+      !std::ranges::equal(original.variables, std::span(variables).first(count), {}, &Range::name,
+                          &Range::name))
+    throw InputError("the variables of phase I are no longer those of the problem, and one more");
+  if (!phaseOne.run.hasResult()) throw InputError("phase I has no result");
+  const std::vector<Event>& events = phaseOne.run.events;
+  for (const Event* candidate : {&events[std::min(event, events.size() - 1)], &events.back()}) {
+    const Vector x = candidate->position.x.head(count);
+    const double depth = -candidate->position.x[count];
+    if (!(depth > 0) || !isInteriorTo(original, x)) continue;
+    for (const double fineness : {10, 1000}) {
+      const Vector round =
+          settledPoint(original, x, Vector::Constant(count, roundUpNicely(depth / fineness)));
+      if (isInteriorTo(original, round)) return round;
+    }
+    return x;
+  }
+  const std::string least = "the least " + variables.back().name + " is ";
+  if (events.back().bound > 0)
+    throw InputError(least + roundedText(events.back().objective, 4) + ", so the problem is infeasible");
+  throw InputError(events.back().objective >= 0 ? least + "zero, so no point is strictly inside every side"
+                                                : "phase I's point is not inside the problem as it is now");
+}
+
+}  // namespace dikin
