@@ -9,8 +9,6 @@
 namespace dikin {
 namespace {
 
-constexpr double kUsualFraction = 0.99;
-
 /// About how much f changes across the box.
 double spreadOf(const Setup& setup) {
   const Objective& objective = *setup.objective;
@@ -24,11 +22,12 @@ double spreadOf(const Setup& setup) {
 bool hasDiverged(const Event& first, const Event& last) {
   constexpr int kMostSteps = 25;
   constexpr double kFarOut = 1e6;
+  constexpr double kLeastStep = 1e-12;
   const auto sizeOf = [](const PrimalDualPoint& point) {
     return 1 + point.x.norm() + point.slacks.matrix().norm() + point.duals.matrix().norm();
   };
   return last.steps >= kMostSteps || sizeOf(*last.primalDual) > kFarOut * sizeOf(*first.primalDual) ||
-         (last.steps > 0 && (last.alpha < 1 / kFarOut || !(last.mu > first.mu / (kFarOut * kFarOut))));
+         (last.steps > 0 && (last.alpha < kLeastStep || !(last.mu > first.mu / (kFarOut * kFarOut))));
 }
 
 Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const Monitor& monitor) {

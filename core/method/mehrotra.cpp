@@ -38,7 +38,6 @@ Correction corrected(const PrimalDualSystem& system, const PrimalDualPoint& here
 }
 
 Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
-  constexpr double kShareOfTheWay = 0.99;
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     InteriorPair pair(setup, *setup.start, firstMu(setup, options));
@@ -52,8 +51,8 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
       recorder.record(pair.aim(kind, alpha, {correction.centring, predictor.x, change}));
       if (recorder.last().gap <= recorder.epsilon() || isConstantOnRegion(setup)) return;
 
-      alpha = stepWithin(here.slacks, change.slacks, kShareOfTheWay);
-      double dualAlpha = stepWithin(here.duals, change.duals, kShareOfTheWay);
+      alpha = stepWithin(here.slacks, change.slacks, kUsualFraction);
+      double dualAlpha = stepWithin(here.duals, change.duals, kUsualFraction);
       // A curved f ties the duals to x, so both must take the same step.
       if (!setup.objective->isLinear()) alpha = dualAlpha = std::min(alpha, dualAlpha);
       pair.step(alpha, dualAlpha);

@@ -8,7 +8,7 @@
 
 namespace dikin {
 
-/// Gx + s = h for the sides, bounds included, and Ax = b.
+/// Gx + s = h for the sides, first the rows and then the bounds, and Ax = b.
 struct StandardForm {
   Matrix sides;  ///< G
   Vector levels;
@@ -66,6 +66,9 @@ class PrimalDualSystem {
   Vector gradient_;
   Solver solve_;
 };
+
+/// Of the way to where a slack or a multiplier is zero.
+inline constexpr double kUsualFraction = 0.99;
 
 /// The longest step, 1 at most, that covers no more than `share` of the way to zero.
 double stepWithin(const Eigen::ArrayXd& values, const Eigen::ArrayXd& changes, double share);

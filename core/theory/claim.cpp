@@ -18,7 +18,8 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   if (study.prepared.isCurved() && (needs & kNeedsMatrix) == 0)
     return "the paper proves nothing for the matrix barrier";
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
-  if (!study.method().holds.barrier) return "this method does not keep to the interior";
+  if (!study.method().holds.barrier && (needs & kNeedsDuals) == 0)
+    return "this method does not keep to the interior";
   if (lacks(kNeedsHypercube, familyOf(options).needsBox)) return "it is about the paper's barrier";
   if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
     return "it is checked for linear objectives only";
@@ -50,7 +51,8 @@ Finding ClaimReport::overall() const {
 
 std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor) {
   const bool isBooks = !familyOf(study.problem().options).needsBox && !study.problem().matrix;
-  std::vector<Claim> claims = isBooks ? logClaims() : std::vector<Claim>();
+  std::vector<Claim> claims = pairClaims(study.problem().options);
+  if (isBooks) std::ranges::copy(logClaims(), std::back_inserter(claims));
   std::ranges::copy(geometryClaims(), std::back_inserter(claims));
   std::ranges::copy(pathClaims(), std::back_inserter(claims));
   std::ranges::copy(methodClaims(), std::back_inserter(claims));

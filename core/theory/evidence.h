@@ -69,6 +69,7 @@ enum Needs : unsigned {
   kNeedsLinear = 4,
   kNeedsLongStep = 8,
   kNeedsMatrix = 16,
+  kNeedsDuals = 32,  ///< And not the interior.
 };
 
 struct Claim {
@@ -77,11 +78,12 @@ struct Claim {
   Finding (*check)(Evidence& evidence, std::size_t event);
 };
 
-std::vector<Claim> logClaims();       ///< The books' results on the log barrier.
-std::vector<Claim> geometryClaims();  ///< Sections 3, 4 and 8.
-std::vector<Claim> pathClaims();      ///< Sections 5 and 6, and Lemma 7.1.
-std::vector<Claim> methodClaims();    ///< The rest of section 7.
-std::vector<Claim> recordClaims();    ///< That the run is what it says it is.
+std::vector<Claim> pairClaims(const Options& options);  ///< Those of the chosen primal-dual method.
+std::vector<Claim> logClaims();                         ///< The books' results on the log barrier.
+std::vector<Claim> geometryClaims();                    ///< Sections 3, 4 and 8.
+std::vector<Claim> pathClaims();                        ///< Sections 5 and 6, and Lemma 7.1.
+std::vector<Claim> methodClaims();                      ///< The rest of section 7.
+std::vector<Claim> recordClaims();                      ///< That the run is what it says it is.
 
 /// Lemma 7.3, which holds for any self-concordant φ.
 Finding quadraticConvergence(Evidence& evidence, std::size_t k);
