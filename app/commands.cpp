@@ -19,7 +19,8 @@ Usage:
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
   dikin render FILE --out F.png|svg|pdf|gif [--size WxH] [--at K|end] [--layers path,region,...]
-               [--view ordinary|dikin|logit|surface] [--beside none|dikin|logit|surface]
+               [--view ordinary|dikin|dual|products|logit|surface]
+               [--beside none|dikin|dual|products|logit|surface]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, or the animation
   dikin --help | --version
 

@@ -66,8 +66,14 @@ bool Study::isSmall() const {
 }
 
 Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Monitor& monitor) {
-  Study study{.prepared = prepare(std::move(problem), monitor)};
-  study.run = solve(study.prepared, monitor);
+  Prepared prepared = prepare(std::move(problem), monitor);
+  Trajectory run = solve(prepared, monitor);
+  return studyOf(std::move(prepared), std::move(run), shown, monitor);
+}
+
+Study studyOf(Prepared prepared, Trajectory run, const std::vector<std::string>& shown,
+              const Monitor& monitor) {
+  Study study{.prepared = std::move(prepared), .run = std::move(run)};
   study.embedding = embeddingOf(study.prepared, shown);
   study.region = regionOf(study.prepared, study.embedding, monitor);
   if (!study.prepared.hasRegion()) return study;
@@ -138,7 +144,7 @@ Vector3 improvementAt(const Study& study, const Vector& x) {
 }
 
 std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& position) {
-  if (!isInside(*study.setup().form, position.slacks)) return nullptr;
+  if (!study.prepared.hasRegion() || !isInside(*study.setup().form, position.slacks)) return nullptr;
   try {
     auto point = study.setup().centre->clone();
     point->moveTo(position);

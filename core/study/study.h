@@ -1,5 +1,6 @@
 #pragma once
 
+#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
@@ -35,6 +36,8 @@ struct EventDetail {
   LineProfile line;
 };
 
+struct DualStudy;
+
 /// Everything that is computed from one problem for the window: plain results that any thread may read.
 struct Study {
   Prepared prepared;
@@ -45,6 +48,12 @@ struct Study {
   std::vector<TracedGeodesic> geodesics;
   std::vector<EventDetail>
       details;  ///< Only for large problems, where they take too long to compute on demand.
+  /// Few pictures need the dual, so dualStudyOf() makes it on demand, once.
+  struct Later {
+    std::once_flag once;
+    std::shared_ptr<const DualStudy> dual;
+  };
+  std::shared_ptr<Later> later = std::make_shared<Later>();
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
   [[nodiscard]] const Setup& setup() const { return prepared.setup; }
@@ -59,6 +68,10 @@ struct Study {
 
 /// `shown` names the variables of a projection. Throws InputError, as prepare() and solve() do.
 Study makeStudy(Problem problem, const std::vector<std::string>& shown = {}, const Monitor& monitor = {});
+
+/// The same for a run that is already there.
+Study studyOf(Prepared prepared, Trajectory run, const std::vector<std::string>& shown,
+              const Monitor& monitor);
 
 /// The end of the central path, or of the run if there is no path. An entry that is still falling towards
 /// zero there is zero, and one that still creeps, as under a flat objective, is extrapolated and rounded.

@@ -3,6 +3,7 @@
 #include <QScopedValueRollback>
 
 #include <utility>
+#include "core/dual/dual_study.h"
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
 #include "core/prepare/point_checks.h"
@@ -63,13 +64,15 @@ Workspace::Workspace()
 void Workspace::analyse() {
   using namespace std::chrono_literals;
   isCurrent_ = false;
-  const auto job = [this, text = document_.text(),
+  const bool showsDual = scene_.view.shows(dualView().key);
+  const auto job = [this, showsDual, text = document_.text(),
                     shownFor = view_.projectionChooser()](const Monitor& monitor) -> Worker::Delivery {
     Snapshot parsed{text};
     try {
       parsed.problem = std::make_shared<const Problem>(readDikin(text.toStdString()));
       const auto study =
           std::make_shared<const Study>(makeStudy(*parsed.problem, shownFor(*parsed.problem), monitor));
+      if (showsDual) dualStudyOf(*study, monitor);  // Or else the first frame would wait for it.
       return [this, parsed, study] { adopt(parsed, study, diagnosticOf(*study)); };
     } catch (const InputError& error) {
       return [this, parsed, error] { adopt(parsed, nullptr, Diagnostic{error.what(), error.place()}); };

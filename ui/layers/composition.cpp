@@ -58,18 +58,24 @@ LayerSet layersOf(const Scene& scene) {
   return layers;
 }
 
+QRectF flatAreaOf(const QRectF& panel, const Theme& theme) {
+  return panel.marginsRemoved(theme.scale * QMarginsF(48, 26, 12, 40));
+}
+
 bool isCut(const std::vector<Mark>& marks) {
   return std::ranges::any_of(
       marks, [](const Mark& mark) { return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine; });
 }
 
-Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
-                    const QRectF& panel, bool isMain, LabelMemory& memory, std::vector<Mark>& marks) {
+/// `subject` opens the caption.
+Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
+                    const QRectF& panel, bool isMain, const QString& subject, LabelMemory& memory,
+                    std::vector<Mark>& marks) {
   const Study& study = *scene.study;
   const Theme& theme = scene.theme;
   const double scale = theme.scale;
   const Viewport view = aimed(viewport, study);
-  const QRectF flatArea = panel.adjusted(48 * scale, 26 * scale, -12 * scale, -40 * scale);
+  const QRectF flatArea = flatAreaOf(panel, theme);
   const double aspect = flatArea.width() / flatArea.height();
   const std::optional<Hold>& held = scene.overlay.held;
   const bool isHeld = isMain && held && held->framing.isSpatial == (study.embedding.dimension == 3);
@@ -96,11 +102,31 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
     addLine(own, "dotted: cut by the view", panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0},
             panel.width(), 11, theme, theme.faint());
   drawInset(scene, view, projector, moment, own);
-  addCaption(own, captionOf(study, view), panel, theme,
+  QString caption = captionOf(study, view);
+  if (!subject.isEmpty())
+    caption = subject + (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1));
+  addCaption(own, caption, panel, theme,
              study.prepared.status != Status::Optimal ? theme.error() : theme.faint());
   placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));
   return projector;
+}
+
+Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
+                    const QRectF& panel, bool isMain, LabelMemory& memory, std::vector<Mark>& marks) {
+  const ViewKind* kind = kindShown(viewport, *scene.study);
+  if (kind == nullptr || kind->substitute == nullptr)
+    return drawStudy(scene, viewport, moment, panel, isMain, {}, memory, marks);
+  const Theme& theme = scene.theme;
+  if (const std::optional<Scene> other = kind->substitute(scene)) {
+    Viewport plain = viewport;
+    plain.kind.clear();
+    plain.window.reset();
+    return drawStudy(*other, plain, momentOf(*other), panel, false, kind->caption, memory, marks).asRecast();
+  }
+  addLine(marks, kind->caption + QString(": rounding errors hide it"), panel.center(), {}, panel.width(), 13,
+          theme, theme.faint());
+  return {framingOf(scene, viewport, moment, 1), viewport, flatAreaOf(panel, theme)};
 }
 
 void fadeAllBut(Layer emphasis, std::vector<Mark>& marks) {

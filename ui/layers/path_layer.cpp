@@ -112,7 +112,8 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
   if (!target) return;
   sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
-  sketch.label(*target, frame.scene.notation.reworded("x(μ)"), theme.path(), 2, {1, 0});
+  sketch.label(*target, frame.scene.notation.reworded("x(μ)").replace("x", frame.scene.notation.point),
+               theme.path(), 2, {1, 0});
 }
 
 void drawOptimum(const Frame& frame, Sketch& sketch) {
@@ -121,8 +122,8 @@ void drawOptimum(const Frame& frame, Sketch& sketch) {
   const Vector3 point = frame.study.embedding.toView(optimum);
   if (frame.isCharted() && frame.viewport.morph > 0.7) return;  // On the boundary, it is infinitely far.
   sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});
-  sketch.label(point, optimum.size() <= 3 ? "x* = " + tupleText(optimum) : "x*", frame.theme.ink(), 2,
-               {-1, -1});
+  sketch.label(point, frame.scene.notation.point + (optimum.size() <= 3 ? "* = " + tupleText(optimum) : "*"),
+               frame.theme.ink(), 2, {-1, -1});
 }
 
 void drawPinned(const Frame& frame, Sketch& sketch) {

@@ -37,7 +37,9 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   }
   sketch.arrow(from, tip, {colour, 2});
   if (!isLong(tip) || !hasDirection) return;
-  const QString name = isPrimalDual ? "corrected" : "p";
+  const QString name = isPrimalDual
+                           ? "corrected"
+                           : (frame.scene.notation.point == "x" ? "p" : "Δ" + frame.scene.notation.point);
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,
                  frame.projector.toScreen(tip) - frame.projector.toScreen(from));
@@ -89,8 +91,9 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
   sketch.symbols({moment.point}, Symbol::Dot, 5, {.line = theme.paper(), .width = 1.2, .fill = theme.ink()});
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
-  sketch.label(moment.point, isMoving ? "x" : "x⁽" + powerOfTenText(steps).mid(2) + "⁾", theme.ink(), 1,
-               {-1, 0});
+  sketch.label(moment.point,
+               frame.scene.notation.point + (isMoving ? "" : "⁽" + powerOfTenText(steps).mid(2) + "⁾"),
+               theme.ink(), 1, {-1, 0});
 }
 
 }  // namespace

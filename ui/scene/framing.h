@@ -34,4 +34,10 @@ inline double sizeOf(const Extent& extent, const Vector3& units) {
 /// The window, enlarged if it is too small for double precision, and never flat along a picture's axis.
 Extent usableWindow(const Extent& window, const Vector3& units, int dimension);
 
+/// For a kind of view that does not show the study's own picture.
+inline Framing foreignFraming(const Scene& /*scene*/, const Viewport& /*viewport*/,
+                              const std::optional<Moment>& /*moment*/, double /*aspect*/) {
+  return {.window = Extent(Vector3::Zero(), Vector3(1, 1, 0)), .isRecast = true};
+}
+
 }  // namespace dikin

@@ -7,6 +7,7 @@ namespace dikin {
 /// The path's parameter is written μ, or t = 1/μ as in Boyd and Vandenberghe's Convex Optimization.
 struct Notation {
   bool usesT = false;
+  QString point = "x";  ///< The iterate's letter.
 
   /// The number to show for μ; and the reverse, since that is the same map.
   [[nodiscard]] double of(double mu) const { return usesT ? 1 / mu : mu; }

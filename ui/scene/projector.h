@@ -50,6 +50,12 @@ class Projector {
   [[nodiscard]] Vector3 toChart(const Vector3& point) const {
     return framing_.chart ? framing_.chart->toChart(point) : point;
   }
+  /// The same camera, marked as one in whose picture nothing is edited.
+  [[nodiscard]] Projector asRecast() const {
+    Projector marked = *this;
+    marked.framing_.isRecast = true;
+    return marked;
+  }
   /// The same camera, for points that are given in the chart's coordinates.
   [[nodiscard]] Projector onChart() const;
   [[nodiscard]] QPointF chartToScreen(const Vector3& point) const;

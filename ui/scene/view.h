@@ -21,6 +21,10 @@ struct View : Viewport {
 
   [[nodiscard]] LayerSet layersFor(const Study& study) const { return layers.value_or(defaultLayers(study)); }
 
+  [[nodiscard]] bool shows(std::string_view key) const {
+    return morphTowards(key) > 0 || (beside && beside->kind == key);
+  }
+
   /// Each takes the kind away from the other place. An empty key is the ordinary picture, or nothing beside.
   void showOnStage(std::string_view key, double reached = 1);
   void showBeside(std::string_view key);

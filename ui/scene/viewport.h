@@ -45,6 +45,8 @@ struct ViewKind {
   /// For a kind with coordinates of its own: the scene in those.
   Scene (*recast)(const Scene& scene, const Viewport& viewport, const Moment& moment,
                   double aspect) = nullptr;
+  /// For a kind that is the ordinary picture of another problem: that scene, unless it cannot be made.
+  std::optional<Scene> (*substitute)(const Scene& scene) = nullptr;
 };
 
 #define DIKIN_VIEW(describe) ViewKind describe();

@@ -73,7 +73,7 @@ class EditTool : public Tool {
   }
 
   [[nodiscard]] QString hint() const override {
-    if (isRecast_) return "This view moves with the iterate. Edit in the ordinary picture.";
+    if (isRecast_) return "This view has coordinates of its own. Edit in the ordinary picture.";
     if (!handle_)
       return isSpatial_
                  ? "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a knob to push its face."

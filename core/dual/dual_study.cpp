@@ -1,0 +1,101 @@
+#include "core/dual/dual_study.h"
+
+#include <Eigen/Eigenvalues>
+#include <algorithm>
+
+#include "core/dual/answer.h"
+#include "core/dual/dual_problem.h"
+#include "core/dual/prices.h"
+#include "core/prepare/point_checks.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::size_t kMostDualSides = 120;
+
+Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepared& prepared) {
+  const Objective& objective = *prepared.setup.objective;
+  // The paper's y at μ is not the dual path's point at μ.
+  const bool sharesMu = !familyOf(primal.problem().options).needsBox;
+  Trajectory run{.status = prepared.status};
+  for (const Event& source : primal.run.events) {
+    const Prices prices = pricesShownAt(primal.prepared, source);
+    Vector y = Vector::Zero(dual.problem.variableCount());
+    for (Index k = 0; k < std::ssize(dual.priced); ++k) y[k] = prices.shadowPrice(dual.priced[k]);
+    // Just after μ falls, x is far from the path and its estimate is worth less than the last.
+    if (source.kind == EventKind::Reduce) y = run.events.back().position.x;
+    if (!y.allFinite()) throw NumericalFailure("a multiplier is missing");
+    if (!run.events.empty() && source.alpha > 0)
+      run.events.back().direction = (y - run.events.back().position.x) / source.alpha;
+    run.events.push_back({.kind = source.kind,
+                          .steps = source.steps,
+                          .mu = sharesMu ? source.mu : kNotANumber,
+                          .alpha = source.alpha,
+                          .objective = objective.sign() * objective.value(y),
+                          .gap = std::fmax(source.gap, 0),
+                          .position = prepared.setup.form ? positionOf(*prepared.setup.form, y) : Position{y},
+                          .direction = Vector::Zero(y.size())});
+  }
+  return run;
+}
+
+/// A projection shows the two prices that end largest.
+std::vector<std::string> leadingPrices(const Problem& dual, Vector last) {
+  std::vector<std::string> names;
+  if (last.size() < 2) return names;
+  std::array<Index, 2> chosen{};
+  last = last.cwiseAbs();
+  for (Index& k : chosen) {
+    last.maxCoeff(&k);
+    last[k] = -1;
+  }
+  return {dual.variables[std::ranges::min(chosen)].name, dual.variables[std::ranges::max(chosen)].name};
+}
+
+std::shared_ptr<const DualStudy> makeDualStudy(const Study& primal, const Monitor& monitor) {
+  DualProblem dual = dualOf(primal.problem());
+  // Its iterates may lie outside its region, as those of this method do.
+  dual.problem.options = methodFromOutside(dual.problem)->adopt({});
+  Prepared prepared = prepare(dual.problem, monitor);
+  if (prepared.status == Status::NumericalFailure ||
+      (prepared.status == Status::Optimal) != (primal.prepared.status == Status::Optimal))
+    return nullptr;
+  Trajectory run = dualRunOf(primal, dual, prepared);
+  const std::vector<std::string> shown = leadingPrices(dual.problem, run.events.back().position.x);
+  return std::make_shared<const DualStudy>(
+      DualStudy{std::make_shared<const Study>(studyOf(std::move(prepared), std::move(run), shown, monitor)),
+                dual.letter, dual.partners});
+}
+
+}  // namespace
+
+std::string whyNoDual(const Study& primal) {
+  const Problem& problem = primal.problem();
+  const Method::Holds& holds = primal.method().holds;
+  if (problem.matrix || problem.objective.degree() > 2)
+    return "The dual is drawn for a linear or quadratic objective on a polyhedron.";
+  if (!primal.hasRun()) return "There is no run. The infeasible-start method has one even with no optimum.";
+  if (!holds.barrier && !holds.outside) return "This method has no multipliers on its way.";
+  if (writtenSides(problem).size() > kMostDualSides ||
+      std::ssize(problem.variables) > static_cast<Index>(kMostDualSides))
+    return "The dual is drawn for up to " + std::to_string(kMostDualSides) + " constraints and variables.";
+  if (problem.objective.degree() < 2) return {};
+  const Vector curvatures =
+      primal.setup().objective->curvature().selfadjointView<Eigen::Lower>().eigenvalues();
+  return curvatures.minCoeff() < -kRoundingTolerance * curvatures.norm()
+             ? "The dual needs an objective that is convex everywhere."
+             : "";
+}
+
+const DualStudy* dualStudyOf(const Study& primal, const Monitor& monitor) {
+  std::call_once(primal.later->once, [&] {
+    try {
+      if (whyNoDual(primal).empty()) primal.later->dual = makeDualStudy(primal, monitor);
+    } catch (const std::runtime_error&) {
+      // The view says that it has nothing to show.
+    }
+  });
+  return primal.later->dual.get();
+}
+
+}  // namespace dikin
