@@ -30,40 +30,15 @@ Ticks ticksOf(const Frame& frame, int axis, double pixels) {
 }
 
 /// Adds a text unless it would touch one that is already there.
-void addText(const Frame& frame, Sketch& sketch, const QString& text, const QPointF& point,
-             const QPointF& side, double gap, double type) {
-  const QRectF box = boxBeside(point, side, textSize(text, frame.theme, type), gap * frame.theme.scale);
+void addText(Sketch& sketch, const QString& text, const QPointF& point, const QPointF& side, double gap,
+             double type) {
+  const QRectF box = boxBeside(point, side, textSize(text, sketch.theme(), type), gap * sketch.theme().scale);
   const bool collides = std::ranges::any_of(sketch.marks(), [&](const Mark& mark) {
     return mark.shape == Shape::Text && mark.points.boundingRect().intersects(box);
   });
   if (!collides)
     sketch.add(textMark(Layer::Axes, Tier::Labels, text, box,
-                        {.line = type > kTickType ? frame.theme.ink() : frame.theme.faint()}, type));
-}
-
-void drawFlatAxes(const Frame& frame, Sketch& sketch) {
-  const QRectF& area = frame.projector.area();
-  const Extent& room = frame.projector.room();
-  for (const int axis : {0, 1}) {
-    const Ticks ticks = ticksOf(frame, axis, axis == 0 ? area.width() : area.height());
-    if (axis == 0) {
-      addText(frame, sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, 18, 13);
-    } else {
-      addText(frame, sketch, ticks.title, area.topLeft() - QPointF(30 * frame.theme.scale, 4), {1, -1}, 2,
-              13);
-    }
-    for (std::size_t k = 0; k < ticks.values.size(); ++k) {
-      if (ticks.values[k] < room.min()[axis] || ticks.values[k] > room.max()[axis]) continue;
-      const QPointF at =
-          frame.projector.chartToScreen(Vector3::Constant(ticks.values[k]).cwiseProduct(Vector3(1, 1, 0)));
-      const QPointF foot = axis == 0 ? QPointF(at.x(), area.bottom()) : QPointF(area.left(), at.y());
-      const QPointF head = axis == 0 ? QPointF(at.x(), area.top()) : QPointF(area.right(), at.y());
-      sketch.pixelLine(QPolygonF({foot, head}), {.line = frame.theme.grid(), .isRuled = true},
-                       Tier::Backdrop);
-      addText(frame, sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), 3, kTickType);
-    }
-  }
-  sketch.pixelLine(area, {.line = faded(frame.theme.faint(), 0.55), .isRuled = true}, Tier::Backdrop);
+                        {.line = type > kTickType ? sketch.theme().ink() : sketch.theme().faint()}, type));
 }
 
 /// The three far walls of the room, each axis's grid on them, and its ticks along an edge of the outline.
@@ -131,7 +106,7 @@ class RoomAxes {
       const double value = ticks.values[k];
       sketch_.pixelLine(QPolygonF({at(edges[0], value), at(far_, value), at(edges[1], value)}),
                         {faded(frame_.theme.faint(), 0.16)}, Tier::Backdrop);
-      addText(frame_, sketch_, ticks.texts[k], at(edge, value), outward, 5, kTickType);
+      addText(sketch_, ticks.texts[k], at(edge, value), outward, 5, kTickType);
     }
   }
 
@@ -144,10 +119,35 @@ class RoomAxes {
 
 void drawAxes(const Frame& frame, Sketch& sketch) {
   if (frame.projector.isSpatial()) return RoomAxes(frame, sketch).draw();
-  drawFlatAxes(frame, sketch);
+  const QRectF& area = frame.projector.area();
+  drawFlatAxes(frame.projector, {ticksOf(frame, 0, area.width()), ticksOf(frame, 1, area.height())}, sketch);
 }
 
 }  // namespace
+
+void drawFlatAxes(const Projector& projector, const std::array<Ticks, 2>& both, Sketch& sketch) {
+  const QRectF& area = projector.area();
+  const Extent& room = projector.room();
+  for (const int axis : {0, 1}) {
+    const Ticks& ticks = both[axis];
+    if (axis == 0) {
+      addText(sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, 18, 13);
+    } else {
+      addText(sketch, ticks.title, area.topLeft() - QPointF(30 * sketch.theme().scale, 4), {1, -1}, 2, 13);
+    }
+    for (std::size_t k = 0; k < ticks.values.size(); ++k) {
+      if (ticks.values[k] < room.min()[axis] || ticks.values[k] > room.max()[axis]) continue;
+      const QPointF at =
+          projector.chartToScreen(Vector3::Constant(ticks.values[k]).cwiseProduct(Vector3(1, 1, 0)));
+      const QPointF foot = axis == 0 ? QPointF(at.x(), area.bottom()) : QPointF(area.left(), at.y());
+      const QPointF head = axis == 0 ? QPointF(at.x(), area.top()) : QPointF(area.right(), at.y());
+      sketch.pixelLine(QPolygonF({foot, head}), {.line = sketch.theme().grid(), .isRuled = true},
+                       Tier::Backdrop);
+      addText(sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), 3, kTickType);
+    }
+  }
+  sketch.pixelLine(area, {.line = faded(sketch.theme().faint(), 0.55), .isRuled = true}, Tier::Backdrop);
+}
 
 LayerInfo axesLayer() {
   return {.key = "axes",

@@ -8,6 +8,7 @@
 #include "ui/layers/swatch.h"
 #include "ui/scene/scene.h"
 #include "ui/scene/sketch.h"
+#include "ui/scene/ticks.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -40,6 +41,9 @@ struct Frame {
 
 /// Why the barrier cannot be read at any point of the picture; empty if it can.
 QString whyNoReadings(const Study& study);
+
+/// The grid, ticks, titles and frame of a flat picture.
+void drawFlatAxes(const Projector& projector, const std::array<Ticks, 2>& both, Sketch& sketch);
 
 /// An interval, an ellipse or, if the ink has a fill, a shaded ellipsoid.
 void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middle, const Matrix3& axes,
