@@ -24,6 +24,13 @@ double Neighbourhood::measure(const Eigen::ArrayXd& products) const {
   return isWide ? shares.minCoeff() : (shares - 1).matrix().norm();
 }
 
+std::pair<double, double> Neighbourhood::band(Index sides) const {
+  const auto m = static_cast<double>(sides);
+  if (isWide) return {width, m - (m - 1) * width};
+  const double reach = width * std::sqrt((m - 1) / m);
+  return {1 - reach, 1 + reach};
+}
+
 double Neighbourhood::longestStep(const PrimalDualPoint& point, const PrimalDualPoint& change) const {
   // Where the cone is left only at its tip, the step would end on the optimum, which is not inside.
   constexpr double kShortOfTheTip = 1 - 1e-8;

@@ -12,6 +12,8 @@ struct Neighbourhood {
 
   /// What is compared with the width: ‖sλ/μ − 1‖, or the least sᵢλᵢ/μ. There must be a side.
   [[nodiscard]] double measure(const Eigen::ArrayXd& products) const;
+  /// The least and the greatest sᵢλᵢ/μ that it allows with this many sides.
+  [[nodiscard]] std::pair<double, double> band(Index sides) const;
   /// From the point, which lies in it: the longest step, 1 at most, whose whole segment does too.
   /// In N₂ the direction must be the one for σ = 0.
   [[nodiscard]] double longestStep(const PrimalDualPoint& point, const PrimalDualPoint& change) const;

@@ -104,7 +104,8 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
   drawInset(scene, view, projector, moment, own);
   QString caption = captionOf(study, view);
   if (!subject.isEmpty())
-    caption = subject + (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1));
+    caption = subject +
+              (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
   addCaption(own, caption, panel, theme,
              study.prepared.status != Status::Optimal ? theme.error() : theme.faint());
   placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
@@ -115,18 +116,27 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
 Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
                     const QRectF& panel, bool isMain, LabelMemory& memory, std::vector<Mark>& marks) {
   const ViewKind* kind = kindShown(viewport, *scene.study);
-  if (kind == nullptr || kind->substitute == nullptr)
+  if (kind == nullptr || (kind->substitute == nullptr && kind->plot == nullptr))
     return drawStudy(scene, viewport, moment, panel, isMain, {}, memory, marks);
   const Theme& theme = scene.theme;
-  if (const std::optional<Scene> other = kind->substitute(scene)) {
+  const QRectF area = flatAreaOf(panel, theme);
+  if (kind->plot != nullptr) {
+    PixelSketch sketch(theme);
+    kind->plot(scene, momentAt(*scene.study, scene.time), area, sketch);
+    addCaption(sketch.marks(), kind->caption, panel, theme, theme.faint());
+    if (scene.view.layersFor(*scene.study).has(Layer::Labels))
+      placeLabels(std::move(sketch.labels()), sketch.marks(), panel, area, theme, memory);
+    std::ranges::move(sketch.marks(), std::back_inserter(marks));
+  } else if (const std::optional<Scene> other = kind->substitute(scene)) {
     Viewport plain = viewport;
     plain.kind.clear();
     plain.window.reset();
     return drawStudy(*other, plain, momentOf(*other), panel, false, kind->caption, memory, marks).asRecast();
+  } else {
+    addLine(marks, kind->caption + QString(": rounding errors hide it"), panel.center(), {}, panel.width(),
+            13, theme, theme.faint());
   }
-  addLine(marks, kind->caption + QString(": rounding errors hide it"), panel.center(), {}, panel.width(), 13,
-          theme, theme.faint());
-  return {framingOf(scene, viewport, moment, 1), viewport, flatAreaOf(panel, theme)};
+  return {framingOf(scene, viewport, moment, 1), viewport, area};
 }
 
 void fadeAllBut(Layer emphasis, std::vector<Mark>& marks) {

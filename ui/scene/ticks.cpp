@@ -42,4 +42,18 @@ Ticks ticksFor(double low, double high, double count, const QString& name) {
   return ticks;
 }
 
+Ticks powerTicks(double low, double high, double count, const QString& name, int sign) {
+  const auto step = static_cast<int>(std::max(1.0, roundUpNicely((high - low) / count)));
+  const bool hasRoom = 2.5 * (high - low) <= count && std::max(-low, high) < 3;
+  Ticks ticks{.title = name};
+  for (int power = step * static_cast<int>(std::floor(low / step)); power <= high; power += step) {
+    for (const double factor : hasRoom&& sign > 0 ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0}) {
+      ticks.values.push_back(power + std::log10(factor));
+      ticks.texts.push_back(std::abs(power) < 2 || hasRoom ? numberText(factor * std::pow(10.0, sign * power))
+                                                           : powerOfTenText(sign * power));
+    }
+  }
+  return ticks;
+}
+
 }  // namespace dikin

@@ -15,4 +15,7 @@ struct Ticks {
 
 Ticks ticksFor(double low, double high, double count, const QString& name);
 
+/// For an axis of exponents. With `sign` −1, the value k stands for 10⁻ᵏ.
+Ticks powerTicks(double low, double high, double count, const QString& name, int sign = 1);
+
 }  // namespace dikin

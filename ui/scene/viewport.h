@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QPointF>
+#include <QRectF>
 #include <QString>
 #include <optional>
 #include <span>
@@ -10,6 +10,7 @@
 
 namespace dikin {
 
+class PixelSketch;
 struct Framing;
 struct Scene;
 
@@ -47,6 +48,8 @@ struct ViewKind {
                   double aspect) = nullptr;
   /// For a kind that is the ordinary picture of another problem: that scene, unless it cannot be made.
   std::optional<Scene> (*substitute)(const Scene& scene) = nullptr;
+  /// For a kind that is no picture of a region: its marks and labels in the area.
+  void (*plot)(const Scene& scene, const Moment& moment, const QRectF& area, PixelSketch& sketch) = nullptr;
 };
 
 #define DIKIN_VIEW(describe) ViewKind describe();
