@@ -1,0 +1,56 @@
+#include "core/dual/forces.h"
+
+#include <Eigen/QR>
+
+#include "core/method/primal_dual.h"
+
+namespace dikin {
+namespace {
+
+void addBarrierForces(const Setup& setup, const Moment& moment,
+                      const std::function<void(Side, double)>& add) {
+  const bool isPaired = familyOf(setup.problem->options).needsBox;
+  for (Index i = 0; i < setup.form->size(); ++i) {
+    const IntervalBarrier& term = setup.barrier->intervals[i];
+    const Index form = setup.form->coordinates[i].form;
+    const double below = moment.position.slacks(i, 0);
+    const double above = moment.position.slacks(i, 1);
+    if (isPaired) {
+      // The paper's term is no sum over its two sides, so the nearer one pushes for both.
+      const double slope = term.jet(below, above).slope;
+      add({form, slope > 0}, moment.mu * std::abs(slope));
+      continue;
+    }
+    if (term.countsLower()) add({form, false}, moment.mu / below);
+    if (term.countsUpper()) add({form, true}, moment.mu / above);
+  }
+}
+
+}  // namespace
+
+Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
+  const Problem& problem = study.problem();
+  Forces forces{.pull = -study.setup().objective->at(moment.position.x).gradient()};
+  Vector sum = forces.pull;
+  const auto add = [&](Side side, double strength) {
+    forces.sides.push_back(
+        {side, strength, (side.isUpper ? -strength : strength) * problem.normalOf(side.form)});
+    sum += forces.sides.back().push;
+  };
+  const auto& own = study.run.events[moment.event].primalDual;
+  if (own && !isOnPath) {
+    const Eigen::ArrayXd& later = study.run.events[moment.next].primalDual->duals;
+    for (Index k = 0; k < later.size(); ++k)
+      add(own->form->constraints[k], std::lerp(own->duals[k], later[k], moment.blend));
+  } else {
+    addBarrierForces(study.setup(), moment, add);
+  }
+  const Matrix normals =
+      (own && !isOnPath ? own->form->equalities : standardFormOf(*study.setup().barrier).equalities)
+          .transpose();
+  forces.reaction = Vector::Zero(sum.size());
+  if (normals.cols() > 0) forces.reaction = -normals * normals.completeOrthogonalDecomposition().solve(sum);
+  return forces;
+}
+
+}  // namespace dikin

@@ -1,0 +1,69 @@
+#include <algorithm>
+
+#include "core/dual/forces.h"
+#include "ui/layers/frame.h"
+
+namespace dikin {
+namespace {
+
+QString whyNoForces(const Study& study) {
+  if (!study.hasRun() || !study.method().holds.mu) return "Forces need a run of a method with μ.";
+  if (study.prepared.isCurved()) return "Forces are drawn for flat sides.";
+  return study.prepared.hasRegion() && !study.isSmall() ? "The problem is too large for this layer." : "";
+}
+
+void drawForces(const Frame& frame, Sketch& sketch) {
+  constexpr double kLongestArrow = 105;  // In pixels.
+  constexpr double kFaintArrow = 22;
+  if (!frame.moment || !std::isfinite(frame.moment->mu)) return;
+  const Study& study = frame.study;
+  const Theme& theme = frame.theme;
+  const bool isOnPath = frame.scene.freeMu && !study.path.points.empty();
+  const Forces forces = forcesAt(study, *frame.moment, isOnPath);
+  // A force is a gradient. Scaled as one, it stays normal to its side on the screen, and the sum stays zero.
+  const Vector3 pixel = frame.projector.pixelSize();
+  const auto seen = [&](const Vector& force) -> Vector3 {
+    return study.embedding.normalInView(force).cwiseProduct(pixel);
+  };
+  double strongest = std::max(seen(forces.pull).norm(), seen(forces.reaction).norm());
+  for (const Force& force : forces.sides) strongest = std::max(strongest, seen(force.push).norm());
+  const Vector3& point = frame.moment->point;
+  if (!(strongest > 0) || !std::isfinite(strongest) || frame.isCharted() || !sketch.shows(point)) return;
+
+  const auto draw = [&](const Vector& force, const QColor& colour, double width, const QString& text) {
+    const Vector3 pixels = kLongestArrow / strongest * seen(force);
+    const QPointF foot = frame.projector.toScreen(point);
+    const QPointF tip = frame.projector.toScreen(point + theme.scale * pixels.cwiseProduct(pixel));
+    if (pixels.norm() < 1) return;
+    sketch.pixelArrow(foot, tip, {faded(colour, std::min(1.0, pixels.norm() / kFaintArrow)), width},
+                      Tier::FrontFaces);
+    if (pixels.norm() >= kFaintArrow)
+      sketch.add(Label{.text = text, .colour = colour, .anchors = {{tip, tip - foot}}, .rank = 3, .gap = 4});
+  };
+  draw(forces.pull, theme.objective(), 2.6, "−∇f");
+  draw(forces.reaction, theme.faint(), 2, "equalities");
+  const QString name = study.method().holds.duals || isOnPath || familyOf(study.problem().options).needsBox
+                           ? "λ = "
+                           : (frame.scene.notation.usesT ? "1/(ts) = " : "μ/s = ");
+  for (const Force& force : forces.sides) {
+    const bool isLit = std::ranges::count(frame.scene.overlay.litSides, force.side) > 0;
+    draw(force.push, isLit ? theme.newton() : theme.geodesic(), isLit ? 4 : 2.2,
+         name + numberText(force.strength, 3));
+  }
+}
+
+}  // namespace
+
+LayerInfo forcesLayer() {
+  return {.key = "forces",
+          .title = "Forces",
+          .explanation =
+              "Each side pushes with λᵢ times its normal. On the path they balance the objective's pull",
+          .height = 165,
+          .draw = drawForces,
+          .swatch = [](Swatch& s) { s.arrow(s.theme.geodesic()); },
+          .whyNot = whyNoForces,
+          .isKeptClear = true};
+}
+
+}  // namespace dikin
