@@ -9,10 +9,8 @@
 namespace dikin {
 namespace {
 
-constexpr double kZeroOnLogScale = 1e-200;
-
 Series seriesOf(const Study& study, double Event::*quantity, const Ink& ink) {
-  Series series{.ink = ink, .hasDots = study.run.events.size() <= 60 && ink.style == Qt::SolidLine};
+  Series series{.ink = ink, .hasDots = study.run.events.size() <= kMostDots && ink.style == Qt::SolidLine};
   for (const Event& event : study.run.events) {
     const double value = event.*quantity;
     if (value >= 0) series.points.emplace_back(event.steps, std::max(value, kZeroOnLogScale));
@@ -60,12 +58,16 @@ Chart gapChart(const Scene& scene) {
   if (!scene.pinned.empty()) chart.series[0].name = runTitle(scene.study->problem().options);
   for (std::size_t k = 0; k < scene.pinned.size(); ++k) chart.series[k + 1].name = scene.pinned[k].name;
   addLevel(chart, scene, "ε", scene.study->run.epsilon);
-  chart.emptyText = scene.study->hasRun() ? "The start is optimal" : "There is no run";
+  chart.emptyText = scene.study->run.hasResult()
+                        ? "The start is optimal"
+                        : (scene.study->hasRun() ? "With no optimum there is no gap" : "There is no run");
   return chart;
 }
 
 Chart decrementChart(const Scene& scene) {
-  Chart chart = stepChart(scene, "Decrement ‖p‖", &Event::decrement, scene.theme.newton());
+  Chart chart =
+      stepChart(scene, scene.study->method().holds.duals ? "Newton's decrement for φ" : "Decrement ‖p‖",
+                &Event::decrement, scene.theme.newton());
   // A step that lands on x(μ) leaves only rounding error, which would flatten the rest of the chart.
   chart.leastFittedY = kUnseenDecrement;
   if (scene.study->method().reads("tau")) addLevel(chart, scene, "τ", scene.study->problem().options.tau);

@@ -8,6 +8,9 @@
 
 namespace dikin {
 
+inline constexpr double kZeroOnLogScale = 1e-200;
+inline constexpr std::size_t kMostDots = 60;
+
 struct Series {
   QString name;  ///< Empty for one that needs no entry in the legend.
   std::vector<QPointF> points;
@@ -36,6 +39,14 @@ struct ChartCursor {
 
 Chart gapChart(const Scene& scene);
 Chart decrementChart(const Scene& scene);
+/// The primal and the dual objective.
+Chart valuesChart(const Scene& scene);
+/// Both residuals and μ, of a method that starts outside.
+Chart residualsChart(const Scene& scene);
+/// The residuals or the decrement, as suits the method.
+Chart progressChart(const Scene& scene);
+/// Whether the values take the place of the line search: where there is none, or beside the dual.
+bool showsValues(const Scene& scene);
 /// φ along the Newton direction from one event.
 Chart lineSearchChart(const Scene& scene, std::size_t event);
 /// Every variable, or a matrix's eigenvalues, along the central path.

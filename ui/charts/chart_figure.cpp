@@ -14,8 +14,9 @@ Figure chartFigure(Scene scene) {
             const Chart search = lineSearchChart(scene, scene.study->hasRun() ? lineSearchEvent(scene) : 0);
             const std::array<std::pair<Chart, ChartCursor>, 4> charts = {
                 {{gapChart(scene), {stepsAtPlayhead(scene)}},
-                 {decrementChart(scene), {stepsAtPlayhead(scene)}},
-                 {search, lineSearchCursor(scene, search)},
+                 {progressChart(scene), {stepsAtPlayhead(scene)}},
+                 showsValues(scene) ? std::pair(valuesChart(scene), ChartCursor{stepsAtPlayhead(scene)})
+                                    : std::pair(search, lineSearchCursor(scene, search)),
                  {variablesChart(scene), {scene.notation.of(muAtPlayhead(scene))}}}};
             painter.fillRect(QRectF({}, size), scene.theme.paper());
             for (int k = 0; k < 4; ++k) {

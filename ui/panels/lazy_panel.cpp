@@ -8,10 +8,7 @@ LazyPanel::LazyPanel(Workspace& workspace) : workspace_(workspace), veil_(new QW
   veil_->setAttribute(Qt::WA_TransparentForMouseEvents);
   veil_->setAutoFillBackground(true);
   veil_->hide();
-  connect(&workspace, &Workspace::studyChanged, this, [this] {
-    isBehind_ = true;
-    catchUp();
-  });
+  connect(&workspace, &Workspace::studyChanged, this, &LazyPanel::invalidate);
   connect(&workspace, &Workspace::playheadChanged, this, &LazyPanel::catchUp);
   connect(&workspace, &Workspace::statusChanged, this, &LazyPanel::drawVeil);
 }
@@ -31,6 +28,11 @@ void LazyPanel::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void LazyPanel::showEvent(QShowEvent* /*event*/) {
+  catchUp();
+}
+
+void LazyPanel::invalidate() {
+  isBehind_ = true;
   catchUp();
 }
 

@@ -15,6 +15,8 @@ class LazyPanel : public QWidget {
   /// The study or the pinned runs changed; followPlayhead() is called next. There is a study.
   virtual void rebuild() = 0;
   virtual void followPlayhead() {}
+  /// Has it rebuilt, now or when it is next shown.
+  void invalidate();
   void showEvent(QShowEvent* event) override;
   void resizeEvent(QResizeEvent* event) override;
   [[nodiscard]] Workspace& workspace() const { return workspace_; }

@@ -12,8 +12,9 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
       gap_(new ChartView),
       decrement_(new ChartView),
       search_(new ChartView),
+      values_(new ChartView),
       variables_(new ChartView),
-      column_(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_, variables_}, 0, 0)) {
+      column_(stacked(QBoxLayout::TopToBottom, {gap_, decrement_, search_, values_, variables_}, 0, 0)) {
   setLayout(column_);
   for (int k = 0; k < column_->count(); ++k) column_->setStretch(k, 1);
   gap_->setObjectName("gap");
@@ -21,10 +22,16 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
       "How far from optimal the iterate can be. The paper's method goes on past ε, until μ ≤ ε/(6n). Click "
       "to go to a step");
   decrement_->setObjectName("decrement");
-  decrement_->setToolTip("The length of the Newton direction in φ's metric. Click to go to a step");
   search_->setObjectName("search");
   search_->setToolTip("φ along the Newton direction, and the quadratic model that p comes from");
-  for (const ChartView* view : {gap_, decrement_}) {
+  values_->setObjectName("values");
+  values_->setToolTip(
+      "Where both points are feasible, the optimum lies between the two. Click to go to a step");
+  values_->hide();
+  connect(&workspace, &Workspace::viewChanged, this, [this] {
+    if (scene().study && showsValues(scene()) == values_->isHidden()) invalidate();
+  });
+  for (const ChartView* view : {gap_, decrement_, values_}) {
     connect(view, &ChartView::picked, this, [&workspace](double steps) {
       if (workspace.hasRun())
         workspace.playback().seek(static_cast<double>(eventAfter(*workspace.scene().study, steps)));
@@ -42,7 +49,14 @@ void PlotsPanel::rebuild() {
   variables_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
   variables_->setChart(variablesChart(scene()), scene().theme.forPanels());
   gap_->setChart(gapChart(scene()), scene().theme.forPanels());
-  decrement_->setChart(decrementChart(scene()), scene().theme.forPanels());
+  decrement_->setChart(progressChart(scene()), scene().theme.forPanels());
+  decrement_->setToolTip(QString(scene().study->method().holds.outside
+                                     ? "How far the constraints of the primal and of the dual are missed"
+                                     : "The length of the Newton direction in φ's metric") +
+                         ". Click to go to a step");
+  search_->setHidden(showsValues(scene()));
+  values_->setVisible(search_->isHidden());
+  if (search_->isHidden()) values_->setChart(valuesChart(scene()), scene().theme.forPanels());
   // The runs' legend takes room from the first chart.
   column_->setStretch(0, scene().pinned.size() > 1 ? 2 : 1);
   searchEvent_.reset();
@@ -54,6 +68,7 @@ void PlotsPanel::followPlayhead() {
     search_->setChart(lineSearchChart(scene(), event), scene().theme.forPanels());
   gap_->setCursorAt({stepsAtPlayhead(scene())});
   decrement_->setCursorAt({stepsAtPlayhead(scene())});
+  values_->setCursorAt({stepsAtPlayhead(scene())});
   search_->setCursorAt(lineSearchCursor(scene(), search_->chart()));
   variables_->setCursorAt({scene().notation.of(muAtPlayhead(scene()))});
 }

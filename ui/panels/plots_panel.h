@@ -18,6 +18,7 @@ class PlotsPanel : public LazyPanel {
   ChartView* gap_;
   ChartView* decrement_;
   ChartView* search_;
+  ChartView* values_;
   ChartView* variables_;
   QBoxLayout* column_;
   std::optional<std::size_t> searchEvent_;
