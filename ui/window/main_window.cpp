@@ -10,6 +10,7 @@
 
 #include <QActionGroup>
 #include <QTabBar>
+#include "ui/panels/answer_panel.h"
 #include "ui/panels/coefficient_table.h"
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
@@ -129,6 +130,7 @@ QWidget* MainWindow::makeRightColumn() {
   resultTabs_->addTab(new PlotsPanel(workspace_), "Plots");
   resultTabs_->addTab(new ComparePanel(workspace_), "Compare");
   resultTabs_->addTab(new TheoryPanel(workspace_), "Theory");
+  resultTabs_->addTab(new AnswerPanel(workspace_), "Answer");
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   // A lesson takes the place of the layers, which it sets itself and which are in the View menu too.
   connect(lesson_, &LessonPanel::activeChanged, this, [this](bool isActive) {
@@ -198,13 +200,15 @@ void MainWindow::addPanelActions(QMenu& menu) {
   go->addAction("&Stage", Qt::Key_F6, stage_, qOverload<>(&QWidget::setFocus));
   for (const auto& [tabs, key] : {std::pair(problemTabs_, Qt::Key_F2), {resultTabs_, Qt::Key_F7}}) {
     for (int tab = 0; tab < tabs->count(); ++tab) {
-      go->addAction(tabs->tabText(tab), QKeySequence(key + tab), this, [this, tabs = tabs, tab] {
-        if (present_->isChecked() && tabs == resultTabs_ && tab < presentedTabs_.size())
-          return presentedTabs_[tab]->trigger();
-        sidePanels_[tabs == resultTabs_ ? 1 : 0]->setChecked(true);
-        tabs->setCurrentIndex(tab);
-        tabs->currentWidget()->setFocus();
-      });
+      // F11 is full screen everywhere.
+      go->addAction(tabs->tabText(tab), QKeySequence(key + tab < Qt::Key_F11 ? key + tab : Qt::Key_F12), this,
+                    [this, tabs = tabs, tab] {
+                      if (present_->isChecked() && tabs == resultTabs_ && tab < presentedTabs_.size())
+                        return presentedTabs_[tab]->trigger();
+                      sidePanels_[tabs == resultTabs_ ? 1 : 0]->setChecked(true);
+                      tabs->setCurrentIndex(tab);
+                      tabs->currentWidget()->setFocus();
+                    });
     }
   }
   sidePanels_ = {menu.addAction("Left panel", Qt::Key_F4), menu.addAction("Right panel", Qt::Key_F5)};
