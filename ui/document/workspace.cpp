@@ -75,7 +75,9 @@ void Workspace::analyse() {
       if (showsDual) dualStudyOf(*study, monitor);  // Or else the first frame would wait for it.
       return [this, parsed, study] { adopt(parsed, study, diagnosticOf(*study)); };
     } catch (const InputError& error) {
-      return [this, parsed, error] { adopt(parsed, nullptr, Diagnostic{error.what(), error.place()}); };
+      const Diagnostic diagnostic{error.what(), error.place(),
+                                  dynamic_cast<const OutsideStart*>(&error) != nullptr};
+      return [this, parsed, diagnostic] { adopt(parsed, nullptr, diagnostic); };
     }
   };
   // A drag can wait a little longer than typing: no picture at all is worse than a slower one.

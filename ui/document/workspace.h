@@ -14,6 +14,7 @@ namespace dikin {
 struct Diagnostic {
   QString cause;
   SourcePlace place;
+  bool isOutsideStart = false;
 };
 
 /// A text with what it says, as the base of an edit.
@@ -57,6 +58,7 @@ class Workspace : public QObject {
   /// For saving: writes the layers or the camera into the text, if they were changed outside it.
   void storeViewInText();
   void cancelSolving();
+  void dropStartOutside(const Vector& x) { emit startDroppedOutside(x); }
 
   void changeView(const std::function<void(View&)>& change) { view_.change(change); }
   void changeOverlay(const std::function<void(Overlay&)>& change);
@@ -87,6 +89,8 @@ class Workspace : public QObject {
   void pointedChanged();
   /// Something to tell the user that is not about the present text.
   void noted(const QString& note);
+  /// The start was dropped where the method cannot begin, and has stayed inside.
+  void startDroppedOutside(const dikin::Vector& x);
 
  private:
   void analyse();

@@ -52,7 +52,12 @@ class EditTool : public Tool {
     held.pixel += drag.handle.pixel - drag.origin;
     std::optional<Vector3> lit;
     Problem edited = *drag.base.problem;
-    if (!apply(drag, held, edited, lit)) return;
+    drag.refusedStart.reset();
+    if (!apply(drag, held, edited, lit)) {
+      if (drag.handle.kind == HandleKind::Start && !drag.study->prepared.isCurved())
+        drag.refusedStart = gridPointUnder(*drag.study, held, drag.handle.point);
+      return;
+    }
     workspace().changeOverlay([&](Overlay& overlay) {
       overlay.litHandle = lit;
       if (drag.handle.kind == HandleKind::Objective && lit) overlay.draft = {drag.handle.pivots[0], *lit};
@@ -62,6 +67,7 @@ class EditTool : public Tool {
   }
 
   void release() override {
+    if (drag_ && drag_->refusedStart) workspace().dropStartOutside(*drag_->refusedStart);
     drag_.reset();
     handle_.reset();
     workspace().changeOverlay([](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis}; });
@@ -69,6 +75,7 @@ class EditTool : public Tool {
 
   void abandon() override {
     if (drag_) workspace().document().setText(drag_->base.text, "Drag", drag_->group);
+    drag_.reset();
     release();
   }
 
@@ -101,6 +108,7 @@ class EditTool : public Tool {
     QPointF origin;
     int group = 0;
     bool hasMoved = false;
+    std::optional<Vector> refusedStart;
   };
 
   /// False where the move would take a point out of its space, and is ignored.

@@ -24,6 +24,7 @@
 #include "ui/panels/transport.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/appearance.h"
+#include "ui/window/derived_problems.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/help.h"
@@ -55,6 +56,7 @@ MainWindow::MainWindow()
       transport_(new Transport(workspace_)),
       lesson_(new LessonPanel(workspace_)),
       files_(new FileActions(workspace_, *lesson_, this)),
+      derived_(new DerivedProblems(*this)),
       explain_(new ExplainPanel(workspace_)),
       iterations_(new IterationTable(workspace_)) {
   setDark(prefersDarkTheme());
@@ -179,7 +181,9 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   view->addSeparator();
   addPanelActions(*view);
 
-  stageActions.addTools(*addMenu("&Tools"));
+  QMenu* tools = addMenu("&Tools");
+  stageActions.addTools(*tools);
+  derived_->addActions(*tools);
   QMenu* run = addMenu("&Run");
   run->addActions(transport_->playbackActions());
   run->addSeparator();
@@ -273,8 +277,10 @@ void MainWindow::load(const QString& file) {
   if (!failure.isEmpty()) showNotice("Cannot open " + failure);
 }
 
-void MainWindow::showBanner(const QString& message, const std::vector<Banner::Offer>& offers) {
-  middle_->insertWidget(0, new Banner(message, offers));
+Banner* MainWindow::showBanner(const QString& message, const std::vector<Banner::Offer>& offers) {
+  auto* banner = new Banner(message, offers);
+  middle_->insertWidget(0, banner);
+  return banner;
 }
 
 void MainWindow::showNotice(const QString& message) {

@@ -13,6 +13,7 @@
 
 namespace dikin {
 
+class DerivedProblems;
 class ExplainPanel;
 class Stage;
 class StageActions;
@@ -29,10 +30,13 @@ class MainWindow : public QMainWindow {
 
   [[nodiscard]] Workspace& workspace() { return workspace_; }
   [[nodiscard]] Stage& stage() { return *stage_; }
+  [[nodiscard]] DerivedProblems& derived() { return *derived_; }
   /// Shows a file; or the first example if the name is empty, or with a notice if it cannot be read.
   void load(const QString& file);
   /// Offers abandoned work, or at the first start points to Play and the first lesson.
   void greet();
+  Banner* showBanner(const QString& message, const std::vector<Banner::Offer>& offers);
+  void showNotice(const QString& message);
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -46,8 +50,6 @@ class MainWindow : public QMainWindow {
   void makeMenus(StageActions& stageActions);
   void addPanelActions(QMenu& menu);
   void makeStatusBar();
-  void showBanner(const QString& message, const std::vector<Banner::Offer>& offers);
-  void showNotice(const QString& message);
   void setPresenting(bool isPresenting);
   void addPresentedTabs(QMenu& menu);
   void arrangePanels();
@@ -61,6 +63,7 @@ class MainWindow : public QMainWindow {
   Transport* transport_;
   LessonPanel* lesson_;
   FileActions* files_;
+  DerivedProblems* derived_;
   ExplainPanel* explain_;
   QWidget* iterations_;
   QTabWidget* problemTabs_ = nullptr;
