@@ -65,9 +65,14 @@ PrimalDualSystem InteriorPair::system() const {
 
 Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direction) {
   state_.setMu(mu());
+  Certificate certificate = certificateAt(state_, form_->origins, here_.duals);
+  // In a long valley, the rounding of x alone leaves a slope that costs more than sᵀλ. Newton's own
+  // certificate looks past it.
+  if (state_.objective().wide() != nullptr && certificate.gap > 2 * (here_.slacks * here_.duals).sum())
+    certificate.gap = std::min(certificate.gap, state_.certificate().gap);
   state_.aim(direction.change.x);
   dualChanges_ = direction.change.duals;
-  Event event = eventOf(kind, state_, certificateAt(state_, form_->origins, here_.duals), alpha);
+  Event event = eventOf(kind, state_, std::move(certificate), alpha);
   event.predictor = state_.point().directions() * direction.affine;
   direction.change.x = event.direction;
   const Vector prices =
