@@ -126,12 +126,13 @@ void drawAxes(const Frame& frame, Sketch& sketch) {
 }  // namespace
 
 void drawFlatAxes(const Projector& projector, const std::array<Ticks, 2>& both, Sketch& sketch) {
+  constexpr double kTickGap = 4.5;  // A dot or a thick line on the frame reaches this far out.
   const QRectF& area = projector.area();
   const Extent& room = projector.room();
   for (const int axis : {0, 1}) {
     const Ticks& ticks = both[axis];
     if (axis == 0) {
-      addText(sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, 18, 13);
+      addText(sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, kTickGap + 15, 13);
     } else {
       addText(sketch, ticks.title, area.topLeft() - QPointF(30 * sketch.theme().scale, 4), {1, -1}, 2, 13);
     }
@@ -143,7 +144,7 @@ void drawFlatAxes(const Projector& projector, const std::array<Ticks, 2>& both, 
       const QPointF head = axis == 0 ? QPointF(at.x(), area.top()) : QPointF(area.right(), at.y());
       sketch.pixelLine(QPolygonF({foot, head}), {.line = sketch.theme().grid(), .isRuled = true},
                        Tier::Backdrop);
-      addText(sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), 3, kTickType);
+      addText(sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), kTickGap, kTickType);
     }
   }
   sketch.pixelLine(area, {.line = faded(sketch.theme().faint(), 0.55), .isRuled = true}, Tier::Backdrop);

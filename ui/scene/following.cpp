@@ -41,13 +41,17 @@ Extent closeUp(const Study& study, const Framing& fit, Extent points, const Mome
   return moment.enclosure.isZero(0) ? fit.window : fit.window.merged(points);
 }
 
+Extent partWay(const Extent& from, const Extent& to, double share) {
+  return {Vector3(to.min() + (1 - share) * (from.min() - to.min())),
+          Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
+}
+
 /// The scale changes at a steady rate, about a fixed point.
 Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
   constexpr double kSameScale = 1e-6;  // The formula is 0/0 there.
   const double ratio = to.diagonal().norm() / from.diagonal().norm();
   const double share = std::abs(ratio - 1) < kSameScale ? blend : (std::pow(ratio, blend) - 1) / (ratio - 1);
-  return {Vector3(to.min() + (1 - share) * (from.min() - to.min())),
-          Vector3(to.max() + (1 - share) * (from.max() - to.max()))};
+  return partWay(from, to, share);
 }
 
 /// The whole picture, and for a method that may stray from it, the step that is taken next.
@@ -82,7 +86,8 @@ Extent closeUpOnEvent(const Study& study, const Framing& fit, const Moment& mome
 Extent windowAt(const Study& study, const Framing& fit, const Moment& moment) {
   const double leastShare = fit.isSpatial ? 0.24 : 0.13;  // Of the window, for the longest semi-axis.
   Extent own = closeUpOnEvent(study, fit, moment);
-  if (!study.run.events[moment.event].isMove()) return own;
+  // Where every event is a step, the one to come is the subject.
+  if (!study.run.events[moment.event].isMove() || study.method().holds.hasParts()) return own;
   Extent kept = closeUpOnEvent(study, fit, momentAt(study, static_cast<double>(moment.event - 1)));
   if (moment.ellipsoid.isZero(0)) return kept.merged(own);
   const double keptSize = sizeOf(kept, fit.units);
@@ -107,8 +112,11 @@ bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t even
 Extent followedWindow(const Study& study, const Framing& fit, const Moment& moment) {
   if (study.method().holds.vertex) return fit.window;
   if (moment.next == moment.event) return windowAt(study, fit, moment);
-  return zoomBetween(windowAt(study, fit, momentAt(study, static_cast<double>(moment.event))),
-                     windowAt(study, fit, momentAt(study, static_cast<double>(moment.next))), moment.blend);
+  const Extent from = windowAt(study, fit, momentAt(study, static_cast<double>(moment.event)));
+  const Extent to = windowAt(study, fit, momentAt(study, static_cast<double>(moment.next)));
+  // A window that closes in while x moves must keep pace with it, or x would leave.
+  return study.method().holds.hasParts() ? partWay(from, to, moment.blend)
+                                         : zoomBetween(from, to, moment.blend);
 }
 
 Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& moment) {
