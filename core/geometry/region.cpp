@@ -13,12 +13,15 @@
 namespace dikin {
 namespace {
 
-/// An empty region is drawn from what the user wrote, any other from what the methods see.
+/// An empty region is drawn from what the user wrote, and so is one along which a run goes off for ever.
+/// Any other is drawn from what the methods see.
 std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& embedding) {
   // Such a form is constant in the picture, up to the axes' rounding.
   constexpr double kAcrossTheView = 1e-12;
   const Problem& problem = *prepared.problem;
-  const Polyhedron region = prepared.hasRegion() ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
+  const bool runsOff = prepared.status == Status::Unbounded && methodOf(problem.options).holds.outside;
+  const Polyhedron region =
+      prepared.hasRegion() && !runsOff ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
   std::vector<HalfSpace> sides;
   for (Index i = 0; i < region.formCount(); ++i) {
     const Vector normal = region.normalOf(i);

@@ -55,7 +55,8 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
     const std::vector<Corner>& corners = face.corners;
     sketch.polygon(face.outline(), {.fill = faded(theme.region(), 0.16)}, Tier::BackFaces);
     if (corners.size() < 3) {
-      sketch.line(face.outline(), {faded(theme.region(), 0.6), 7}, Tier::BackFaces);
+      sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
+                  Tier::BackFaces);
       sketch.symbols(face.outline(), Symbol::Dot, 3.5, {.fill = theme.boundary()}, Tier::BackFaces);
     }
     for (std::size_t k = 0; k < corners.size() && corners.size() > 2; ++k) {
@@ -140,7 +141,8 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
     const QColor fill = isLit(frame, side) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
     sketch.polygon(face.outline(), {.fill = fill}, isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
     if (face.corners.size() < 3)
-      sketch.line(face.outline(), {faded(theme.region(), 0.6), 7}, Tier::BackFaces);
+      sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
+                  Tier::BackFaces);
     drawEdges(frame, sketch, face, isFront, isSheet);
 
     // The axes already say where the bounds are, unless they are those of an affine hull.
