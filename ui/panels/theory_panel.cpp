@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include <algorithm>
 #include "core/notation/math_source.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
@@ -154,13 +155,21 @@ void TheoryPanel::followPlayhead() {
   setRow(row++, {{{{"Numbered results are those of " + std::string(kCitation) +
                     ". Click a claim to see it in the picture."}},
                   theme.ink()}});
-  for (const auto& [group, title, remark] : kGroupHeadings) {
+  const auto addGroup = [&](const char* title, const char* remark, const auto& belongs) {
+    if (std::ranges::none_of(reports_, belongs)) return;
     setRow(row++, {{.spans = {{title}}, .colour = theme.ink(), .isBold = true, .size = 1.15},
                    {.spans = spansOf(remark), .colour = theme.faint(), .spaceAbove = 0.1}});
     for (const ClaimReport& claim : reports_) {
-      if (claim.group == group) setRow(row++, claimParagraphs(claim, claim.findings[event], theme), &claim);
+      if (belongs(claim)) setRow(row++, claimParagraphs(claim, claim.findings[event], theme), &claim);
     }
+  };
+  for (const GroupHeading& heading : kGroupHeadings) {
+    addGroup(heading.title, heading.remark, [&](const ClaimReport& claim) {
+      return claim.group == heading.group && speakingEvent(claim, 0);
+    });
   }
+  addGroup("Not about this run", "These need another barrier, method or problem.",
+           [](const ClaimReport& claim) { return !speakingEvent(claim, 0); });
   while (list_->count() > row) delete list_->takeItem(row);
   list_->doItemsLayout();
 }
