@@ -112,6 +112,7 @@ QWidget* MainWindow::makeLeftColumn() {
   problemTabs_->setDocumentMode(true);
   problemTabs_->addTab(editor, "Text");
   problemTabs_->addTab(new CoefficientTable(workspace_), "Table");
+  problemTabs_->addTab(new AnswerPanel(workspace_), "Answer");
   connect(messages, &MessagePanel::placeChosen, this, [this, editor](SourcePlace place) {
     problemTabs_->setCurrentWidget(editor);
     editor->goTo(place);
@@ -132,7 +133,6 @@ QWidget* MainWindow::makeRightColumn() {
   resultTabs_->addTab(new PlotsPanel(workspace_), "Plots");
   resultTabs_->addTab(new ComparePanel(workspace_), "Compare");
   resultTabs_->addTab(new TheoryPanel(workspace_), "Theory");
-  resultTabs_->addTab(new AnswerPanel(workspace_), "Answer");
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   // A lesson takes the place of the layers, which it sets itself and which are in the View menu too.
   connect(lesson_, &LessonPanel::activeChanged, this, [this](bool isActive) {
@@ -204,8 +204,8 @@ void MainWindow::addPanelActions(QMenu& menu) {
   go->addAction("&Stage", Qt::Key_F6, stage_, qOverload<>(&QWidget::setFocus));
   for (const auto& [tabs, key] : {std::pair(problemTabs_, Qt::Key_F2), {resultTabs_, Qt::Key_F7}}) {
     for (int tab = 0; tab < tabs->count(); ++tab) {
-      // F11 is full screen everywhere.
-      go->addAction(tabs->tabText(tab), QKeySequence(key + tab < Qt::Key_F11 ? key + tab : Qt::Key_F12), this,
+      // F4 folds the panel, so the third tab on the left has another key.
+      go->addAction(tabs->tabText(tab), QKeySequence(key + tab == Qt::Key_F4 ? Qt::Key_F12 : key + tab), this,
                     [this, tabs = tabs, tab] {
                       if (present_->isChecked() && tabs == resultTabs_ && tab < presentedTabs_.size())
                         return presentedTabs_[tab]->trigger();
