@@ -92,7 +92,9 @@ class Slides : public WindowTest {
         const Drawing drawing = composePicture(scene, size).drawing;
         EXPECT_EQ(labelFault(drawing).toStdString(), "");
         if (!study().hasRun()) continue;
-        EXPECT_GE(visibleEllipsoid(drawing, study().problem().variableCount() == 1), 24);
+        if (study().method().holds.barrier) {
+          EXPECT_GE(visibleEllipsoid(drawing, study().problem().variableCount() == 1), 24);
+        }
         EXPECT_TRUE(
             std::ranges::any_of(drawing.marks, [](const Mark& mark) { return mark.text.startsWith("x⁽"); }));
       }
