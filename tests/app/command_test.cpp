@@ -42,6 +42,41 @@ TEST(CommandLine, AnswersOnOpenFlatAndDistantProblems) {
   EXPECT_EQ(runDikin({"verify", fileWith(folder, "far.dikin", "min (x - 1000)^2 + (y + 3)^2")}).code, 0);
 }
 
+TEST(CommandLine, WritesTheDualAndPhaseOneAsProblems) {
+  const QTemporaryDir folder;
+  const auto valueOf = [&](const QString& command, const QByteArray& text) {
+    const Outcome written = runDikin({command, fileWith(folder, "p.dikin", text)});
+    return runDikin({"solve", fileWith(folder, "derived.dikin", written.out), "--json"})
+        .json()["objective"]
+        .toDouble(-99);
+  };
+  EXPECT_NEAR(valueOf("dual", "max 3x + 5y\n3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6"), 36, 1e-4);
+  EXPECT_NEAR(valueOf("phase-one", "max x\n0 <= x <= 4"), -2, 1e-5);
+  const Outcome refused = runDikin({"dual", fileWith(folder, "q.dikin", "min x^2\nx >= 1")});
+  EXPECT_TRUE(refused.code == 2 && refused.err.contains("linear")) << refused.err.toStdString();
+}
+
+TEST(CommandLine, JsonHasTheConstraintsOrFarkasWeights) {
+  const QTemporaryDir folder;
+  const auto solved = [&](const QByteArray& text) {
+    return runDikin({"solve", fileWith(folder, "p.dikin", text), "--json"}).json();
+  };
+  std::map<QString, QJsonObject> sides;
+  const QJsonObject optimal = solved("max 3x + 5y\nm: 3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6");
+  for (const QJsonValue side : optimal["constraints"].toArray())
+    sides[side["name"].toString() + side["side"].toString()] = side.toObject();
+  ASSERT_EQ(sides.size(), 5);
+  EXPECT_NEAR(sides["mupper"]["multiplier"].toDouble(), 1, 1e-4);
+  EXPECT_NEAR(sides["yupper"]["multiplier"].toDouble(), 3, 1e-4);
+  EXPECT_NEAR(sides["xupper"]["slack"].toDouble(), 2, 1e-4);
+  EXPECT_TRUE(sides["mupper"]["active"].toBool() && !sides["xupper"]["active"].toBool());
+
+  std::map<QString, double> weights;
+  for (const QJsonValue side : solved("max x\nm: 2x + y <= 1\nx >= 1\ny >= 0")["farkas"].toArray())
+    weights[side["name"].toString()] = side["weight"].toDouble();
+  EXPECT_EQ(weights, (std::map<QString, double>{{"m", 1}, {"x", 2}, {"y", 1}}));
+}
+
 TEST(CommandLine, SimplexVisitsEveryVertexOfTheKleeMintyExample) {
   const QString example = sourcePath("resources/examples/10-klee-minty.dikin");
   EXPECT_EQ(runDikin({"solve", example, "--method", "simplex", "--json"}).json()["newton_steps"].toInt(), 7);
@@ -74,7 +109,7 @@ TEST(Render, ShowsAViewAloneOrBesideAndSaysWhyNot) {
   EXPECT_EQ(views({}), std::pair(true, qsizetype(2)));
   EXPECT_EQ(views({"--view", "dikin"}), std::pair(true, qsizetype(1)));
   EXPECT_EQ(views({"--beside", "none"}), std::pair(false, qsizetype(1)));
-  EXPECT_TRUE(render({"--view", "other"}).err.contains("dikin, logit and surface"));
+  EXPECT_TRUE(render({"--view", "other"}).err.contains("dikin, dual, products, logit and surface"));
   EXPECT_TRUE(render({"--beside", "dikin", "--method", "simplex"}).err.contains("keeps to the interior"));
 }
 

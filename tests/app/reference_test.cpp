@@ -140,8 +140,9 @@ TEST(Cases, ALessonOfTheFirstFormatOpensWhole) {
 
 // Each file lists commands, with the rows or keys that a separate implementation gives for them.
 TEST(Textbook, TheBooksNumbersComeOut) {
-  const QFileInfoList files = QDir(sourcePath("tests/data/textbook")).entryInfoList({"*.json"});
-  ASSERT_EQ(files.size(), 5);
+  const QFileInfoList files = QDir(sourcePath("tests/data/textbook")).entryInfoList({"*.json"}) +
+                              QDir(sourcePath("tests/data/primal-dual")).entryInfoList({"*.json"});
+  ASSERT_EQ(files.size(), 8);
   for (const QFileInfo& file : files) {
     for (const QJsonValue command :
          QJsonDocument::fromJson(contentsOf(file.filePath()))["commands"].toArray()) {

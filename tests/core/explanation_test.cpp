@@ -209,6 +209,44 @@ TEST(Explain, TheOtherMethodsNumbersDoToo) {
   }
 }
 
+TEST(Explain, ThePrimalDualMethodsNumbersDoToo) {
+  for (const std::string& text : explainedProblems()) {
+    for (const std::string method : {"narrow-path", "wide-path", "predictor-corrector", "infeasible-start"}) {
+      const Study study =
+          makeStudy(readDikin(std::string(text).append("options epsilon = 0.01, method = ").append(method)));
+      const std::vector<Quantities> rows = rowsOfCsv(study);
+      for (std::size_t k = 0; k + 1 < std::min<std::size_t>(rows.size(), 9); ++k) {
+        SCOPED_TRACE(text + method + " at " + std::to_string(k));
+        const Reader page(study, k);
+        expectTheMove(page, study, rows[k], rows[k + 1]);
+        if (page.after("σ =").empty()) continue;
+        const Vector p = page.matrix("p =");
+        const Vector s = page.matrix("s =");
+        const Vector duals = page.matrix("λ =");
+        const Matrix sides = page.matrix("G =");
+        const Vector misses = page.after("r =").empty() ? Vector::Zero(s.size()) : Vector(page.matrix("r ="));
+        const Vector aims = Vector::Constant(s.size(), page.number("σ =") * page.number("μ ="));
+        Balance system;
+        if (!page.after("y′ =").empty()) system.add(-page.matrix("A =").transpose(), page.matrix("y′ ="));
+        EXPECT_TRUE(system.add(page.matrix("M ="), p).add(-page.matrix("q =")).holdsIn(page));
+        EXPECT_TRUE(Balance()
+                        .add(page.matrix("q ="))
+                        .add(page.matrix("∇f ="))
+                        .add(sides.transpose(), (aims + duals.cwiseProduct(misses)).cwiseQuotient(s))
+                        .holdsIn(page));
+        EXPECT_TRUE(Balance().add(page.matrix("Δs =")).add(sides, p).add(misses).holdsIn(page));
+        EXPECT_TRUE(Balance()
+                        .add(duals.cwiseProduct(page.matrix("Δs =")))
+                        .add(s.cwiseProduct(page.matrix("Δλ =")))
+                        .add(s.cwiseProduct(duals))
+                        .add(-aims)
+                        .holdsIn(page));
+        expectShown(s.dot(duals) / static_cast<double>(s.size()), rows[k].at("mu"));
+      }
+    }
+  }
+}
+
 // By hand: the slacks are 1, 3, 1, 5 and 13.
 TEST(Explain, TheBarrierIsWrittenWithTheRightSignsAndItsDerivativesFollow) {
   const std::string text =

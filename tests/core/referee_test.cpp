@@ -1,10 +1,14 @@
 #include <glpk.h>
 #include <iostream>
 
+#include "core/dual/answer.h"
+#include "core/dual/dual_problem.h"
+#include "core/dual/phase_one.h"
 #include "core/io/dikin_writer.h"
 #include "core/linear/polyhedron.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
+#include "core/method/primal_dual.h"
 #include "core/model/number_text.h"
 #include "tests/core/support.h"
 
@@ -64,7 +68,8 @@ Problem rescaled(Problem problem, Dice& dice) {
 void expectOptimalPair(const Problem& problem, const Prepared& prepared, const Event& last, double optimum) {
   const Vector& x = last.position.x;
   const UnitForm& form = *prepared.setup.form;
-  const Vector reach = form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
+  // Along optimal points that go on for ever, a method that sees no box ends outside it.
+  const Vector reach = form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs()).cwiseMax(x.cwiseAbs());
   const double scale = std::max(1.0, std::abs(optimum));
   const Vector cost = affineForm(problem.objective, x.size()).coefficients;
   EXPECT_NEAR(cost.dot(x), last.objective, 1e-9 * scale);
@@ -76,6 +81,8 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
   }
   // With a constant objective the run ends at once, and y is the paper's at μ₀ and no limit.
   if (isConstantOnRegion(prepared.setup) || methodOf(problem.options).holds.enclosure) return;
+  if (methodOf(problem.options).holds.outside)
+    return;  // Its own belong to the written sides, and are checked there.
   // They belong to the paper's form, in which a row has two sides, and sides that are always tight are
   // equalities.
   Polyhedron region = polyhedronOf(form);
@@ -213,11 +220,126 @@ TEST(Referee, OpenRegionsAgreeUnderTheLogBarrier) {
     ++open;
     for (const Method& method : allMethods()) {
       problem.options.method = method.name;
-      if (method.holds.barrier) expectAgreement(problem, exact, seed);
+      if (method.holds.barrier || method.holds.outside) expectAgreement(problem, exact, seed);
     }
   }
   std::cout << open << " were open and had a path\n";
   EXPECT_GT(open, caseCount(600) / 6);
+}
+
+TEST(Referee, PrimalDualIteratesStayInTheirNeighbourhoods) {
+  int checked = 0;
+  for (int seed = 0; seed < caseCount(150); ++seed) {
+    Dice dice(seed);
+    Problem problem = randomProblem(dice);
+    if (seed % 2 == 0) problem = rescaled(problem, dice);
+    problem.options = {.sigma = dice.real(0.02, 0.6), .gamma = std::pow(10, dice.real(-4, -0.3))};
+    for (const auto& [method, most] :
+         {std::pair("narrow-path", 0.4), {"predictor-corrector", 0.5}, {"wide-path", kInfinity}}) {
+      problem.options.method = method;
+      for (const Event& event : solve(prepare(problem)).events) {
+        const Eigen::ArrayXd shares = event.primalDual->slacks * event.primalDual->duals / event.mu;
+        ASSERT_LE((shares - 1).matrix().norm(), most + 1e-6) << method << " " << seed;
+        ASSERT_TRUE((shares >= (std::isinf(most) ? problem.options.gamma - 1e-6 : 0)).all())
+            << method << " " << seed;
+        ++checked;
+      }
+    }
+  }
+  EXPECT_GT(checked, 20 * caseCount(150));
+}
+
+// Where the optimum is linear in a side's level, its slope is the only multiplier that the side can have.
+TEST(Referee, ShadowPricesAreTheOptimumsSlopesAndActiveSidesAreTight) {
+  constexpr double kNudge = 1.0 / 4096;
+  int unique = 0;
+  for (int seed = 0; seed < caseCount(150); ++seed) {
+    Dice dice(seed);
+    Problem problem = randomProblem(dice);
+    const auto [status, optimum] = exactAnswer(problem);
+    if (status != Status::Optimal) continue;
+    std::vector<std::optional<double>> slopes;
+    for (const Side side : writtenSides(problem)) {
+      const auto slopeTowards = [&, optimum = optimum](double change) {
+        Problem moved = problem;
+        if (side.isUpper || problem.isEquality(side.form)) moved.form(side.form).upper += change;
+        if (!side.isUpper) moved.form(side.form).lower += change;
+        const auto answer = exactAnswer(moved);
+        return answer.first == Status::Optimal ? (answer.second - optimum) / change : kNotANumber;
+      };
+      const double up = slopeTowards(kNudge);
+      slopes.push_back(std::abs(up - slopeTowards(-kNudge)) < 1e-7 ? std::optional(up) : std::nullopt);
+    }
+    for (const char* method :
+         {"narrow-path", "wide-path", "predictor-corrector", "infeasible-start", "long-step"}) {
+      problem.options.method = method;
+      SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(problem));
+      const Study study = makeStudy(problem);
+      ASSERT_EQ(study.run.status, Status::Optimal);
+      for (const auto& states : {finalConstraints(study.prepared, study.run), optimalConstraints(study)}) {
+        double value = 0;
+        for (std::size_t k = 0; k < states.size(); ++k) {
+          const ConstraintState& state = states[k];
+          const double sign = (state.side.isUpper ? -1 : 1) * study.setup().objective->sign();
+          EXPECT_TRUE(state.isEquality || sign * state.multiplier >= 0) << k;
+          EXPECT_TRUE(state.isActive ? std::abs(state.slack) < 2e-3 : state.slack > 2e-3)
+              << k << " " << state.slack;
+          EXPECT_NEAR(state.multiplier, slopes[k].value_or(state.multiplier), 1e-3) << k;
+          value += state.multiplier * problem.level(state.side);
+          unique += slopes[k] && *slopes[k] != 0 ? 1 : 0;
+        }
+        EXPECT_NEAR(value, optimum, 1e-4 * (1 + std::abs(optimum)));
+      }
+    }
+  }
+  EXPECT_GT(unique, 5 * caseCount(150));
+}
+
+TEST(Referee, TheDualAndItsDualHaveThePrimalsValue) {
+  for (int seed = 0; seed < caseCount(600); ++seed) {
+    Dice dice(seed);
+    const Problem primal = randomProblem(dice);
+    const std::string text = writeDual(primal);
+    SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(primal) + text);
+    const Problem dual = readDikin(text);
+    const auto [status, value] = exactAnswer(primal);
+    const auto [dualStatus, dualValue] = exactAnswer(dual);
+    EXPECT_EQ(dualStatus == Status::Optimal, status == Status::Optimal);
+    EXPECT_FALSE(status == Status::Unbounded && dualStatus == Status::Unbounded);
+    EXPECT_NEAR(dualValue, value, 1e-10);
+    const auto again = exactAnswer(readDikin(writeDual(dual)));
+    EXPECT_EQ(again.first, status);
+    EXPECT_NEAR(again.second, value, 1e-10);
+  }
+}
+
+TEST(Referee, PhaseOneAndFarkasTellWhetherThereIsAPoint) {
+  int proofs = 0;
+  for (int seed = 0; seed < caseCount(600); ++seed) {
+    Dice dice(seed);
+    Problem problem = randomProblem(dice);
+    SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(problem));
+    const Problem phase = readDikin(writePhaseOne(problem));
+    const auto [status, least] = exactAnswer(phase);
+    const Prepared prepared = prepare(problem);
+    EXPECT_EQ(exactAnswer(problem).first == Status::Infeasible, status == Status::Infeasible || least > 0);
+    if (status == Status::Optimal && least < 0) {
+      problem.start = {startFromPhaseOne(problem, makeStudy(phase), 0)};
+      EXPECT_EQ(refusalOf([&] { prepare(problem); }), "accepted");
+    } else {
+      EXPECT_NE(refusalOf([&] { startFromPhaseOne(problem, makeStudy(phase), 0); }), "accepted");
+    }
+    if (prepared.conflict.empty()) continue;
+    const FarkasProof proof = farkasProofOf(prepared);
+    Vector sum = Vector::Zero(problem.variableCount());
+    for (Index k = 0; k < proof.weights.size(); ++k)
+      sum += proof.weights[k] * (prepared.conflict[k].isUpper ? 1 : -1) *
+             problem.normalOf(prepared.conflict[k].form);
+    EXPECT_LT(sum.norm(), 1e-11 * proof.weights.sum());
+    EXPECT_TRUE(proof.weights.minCoeff() == 1 && proof.total < 0);
+    ++proofs;
+  }
+  EXPECT_GT(proofs, caseCount(600) / 30);
 }
 
 }  // namespace dikin
