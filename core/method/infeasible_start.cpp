@@ -30,8 +30,20 @@ bool hasDiverged(const Event& first, const Event& last) {
          (last.steps > 0 && (last.alpha < kLeastStep || !(last.mu > first.mu / (kFarOut * kFarOut))));
 }
 
+/// With no interior in the dual, λ falls faster than μ, and its slack grows without limit.
+void requireNear(const Setup& setup, const Event& first, const Event& last) {
+  constexpr double kDigitsLost = 1e9;
+  const double size = setup.form->boxLower.norm() + setup.form->boxUpper.norm() + first.position.x.norm() + 1;
+  if (last.primalDual->dualResidual < first.primalDual->dualResidual / kDigitsLost &&
+      last.position.x.norm() > kDigitsLost * size)
+    throw NumericalFailure(
+        "x runs off where f does not change, until rounding hides f; bounds on the variables or another "
+        "method would help");
+}
+
 Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const Monitor& monitor) {
   constexpr double kArrived = 1e-13;  // A violation of a few hundred roundings.
+  constexpr double kSettled = 1e-5;   // Of f's spread: the multipliers then have five digits.
   constexpr double kJammedStep = 1e-6;
   constexpr int kMostJammedSteps = 50;
   const Problem& problem = *setup.problem;
@@ -41,9 +53,13 @@ Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const 
     OutsidePair pair(setup, problem.start ? problem.start->x : Vector::Zero(problem.variableCount()));
     const Event first = pair.aim(EventKind::Start, 0, options.sigma);
     recorder.record(first);
-    for (int jammed = 0; setup.hasOptimum
-                             ? !(recorder.last().gap <= recorder.epsilon() && pair.violation() <= kArrived)
-                             : !hasDiverged(first, recorder.last());) {
+    const auto isDone = [&] {
+      if (!setup.hasOptimum) return hasDiverged(first, recorder.last());
+      return recorder.last().gap <= recorder.epsilon() && pair.violation() <= kArrived &&
+             pair.costOfResiduals() <= std::max(recorder.epsilon(), kSettled * spreadOf(setup));
+    };
+    for (int jammed = 0; !isDone();) {
+      if (setup.hasOptimum) requireNear(setup, first, recorder.last());
       if (recorder.last().mu < limits::kSmallestMu) throw NumericalFailure("μ fell below 1e-100");
       const PrimalDualPoint& change = recorder.last().primalDual->change;
       const double alpha = stepWithin(pair.here(), change, options.fraction.value_or(kUsualFraction));

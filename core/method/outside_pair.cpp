@@ -53,11 +53,20 @@ double OutsidePair::violation() const {
   return worst;
 }
 
+double OutsidePair::costOfResiduals() const {
+  return residuals_.dual.cwiseAbs().dot(setup_.form->boxUpper - setup_.form->boxLower) +
+         residuals_.sides.cwiseAbs().dot(here_.duals.matrix());
+}
+
 // For any λ ≥ 0 and y, the Lagrangian's tangent plane at x lies below f on the region. Its least value over
 // the box, which holds the optimum, is a bound.
 double OutsidePair::gapToBound() const {
   const Vector& slope = residuals_.dual;
-  return here_.duals.matrix().dot(here_.slacks.matrix() - residuals_.sides) +
+  const Vector size = here_.x.cwiseAbs();
+  const double terms = gradient_.cwiseAbs().dot(size) +
+                       here_.duals.matrix().dot(form_->sides.cwiseAbs() * size) +
+                       here_.prices.cwiseAbs().dot(form_->equalities.cwiseAbs() * size);
+  return kRoundingTolerance * terms + here_.duals.matrix().dot(here_.slacks.matrix() - residuals_.sides) +
          here_.prices.dot(residuals_.equalities) +
          slope.cwiseProduct(here_.x - setup_.form->boxLower)
              .cwiseMax(slope.cwiseProduct(here_.x - setup_.form->boxUpper))

@@ -17,6 +17,8 @@ class OutsidePair {
   [[nodiscard]] const PrimalDualPoint& here() const { return here_; }
   /// The most by which x misses a constraint, as a share of its terms.
   [[nodiscard]] double violation() const;
+  /// What the residuals are worth in units of f. There must be a box.
+  [[nodiscard]] double costOfResiduals() const;
 
   /// The present state as an event, with the direction for this σ. Throws NumericalFailure.
   [[nodiscard]] Event aim(EventKind kind, double alpha, double centring) const;

@@ -29,8 +29,8 @@ StandardForm standardFormOf(const Barrier& barrier) {
     if (barrier.intervals[i].countsLower()) form.origins.push_back({i, false});
     if (barrier.intervals[i].countsUpper()) form.origins.push_back({i, true});
   }
-  std::ranges::stable_partition(
-      form.origins, [&](Side side) { return unit.coordinates[side.form].form >= unit.variableCount(); });
+  std::stable_partition(form.origins.begin(), form.origins.end(),
+                        [&](Side side) { return unit.coordinates[side.form].form >= unit.variableCount(); });
   for (const auto [i, isUpper] : form.origins)
     form.constraints.push_back({unit.coordinates[i].form, isUpper});
   for (const Equality& equality : unit.equalities) form.equalityForms.push_back(equality.form);
@@ -51,8 +51,8 @@ StandardForm standardFormOf(const Problem& problem) {
       if (!problem.isEquality(i) && problem.has(side)) form.constraints.push_back(side);
     }
   }
-  std::ranges::stable_partition(form.constraints,
-                                [&](Side side) { return side.form >= problem.variableCount(); });
+  std::stable_partition(form.constraints.begin(), form.constraints.end(),
+                        [&](Side side) { return side.form >= problem.variableCount(); });
   fillNormals(form, problem);
   for (Index k = 0; k < form.levels.size(); ++k)
     form.levels[k] = (form.constraints[k].isUpper ? 1 : -1) * problem.level(form.constraints[k]);
