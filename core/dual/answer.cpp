@@ -112,7 +112,7 @@ std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, c
     return vanishingSides(prepared, last.position, last.position);
   const auto earlier = std::find_if(run.events.rbegin(), run.events.rend(),
                                     [&](const Event& event) { return event.mu >= kGapRatio * last.mu; });
-  if (holds.barrier && earlier != run.events.rend() && last.gap <= kNearEnough * run.events[0].gap)
+  if (holds.newton && earlier != run.events.rend() && last.gap <= kNearEnough * run.events[0].gap)
     return vanishingSides(prepared, earlier->position, last.position);
   // The run has not come near enough to tell, or not along the path.
   const double mu = kNearEnough * kNearEnough * muForDecrement(prepared.setup, 1);

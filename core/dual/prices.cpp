@@ -17,6 +17,7 @@ Prices::Prices(const Prepared& prepared, const Event& event)
   const Index variables = problem.variableCount();
   gradient_ = objective.isLinear() ? objective.cost() : objective.at(event.position.x).wideGradient();
   Vector rest = gradient_;
+  Vector terms = gradient_.cwiseAbs();
   for (Index i = 0; i < event.multipliers.size(); ++i) {
     double price = objective.sign() * event.multipliers[i];
     // The paper's second side of a row follows from the bounds, so its price is theirs.
@@ -26,7 +27,9 @@ Prices::Prices(const Prepared& prepared, const Event& event)
       price = 0;
     setNet(variables + i, price);
     rest -= price * problem.rows[i].coefficients;
+    terms += (price * problem.rows[i].coefficients).cwiseAbs();
   }
+  rest = (rest.array().abs() <= kRoundingTolerance * terms.array()).select(0, rest);
   // A curved side takes a share that is not recorded.
   for (Index j = 0; j < variables; ++j) setNet(j, prepared.isCurved() ? kNotANumber : rest[j]);
 

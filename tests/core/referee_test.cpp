@@ -276,13 +276,16 @@ TEST(Referee, ShadowPricesAreTheOptimumsSlopesAndActiveSidesAreTight) {
       SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(problem));
       const Study study = makeStudy(problem);
       ASSERT_EQ(study.run.status, Status::Optimal);
-      for (const auto& states : {finalConstraints(study.prepared, study.run), optimalConstraints(study)}) {
+      for (const bool isAtLimit : {false, true}) {
+        const auto states =
+            isAtLimit ? optimalConstraints(study) : finalConstraints(study.prepared, study.run);
         double value = 0;
         for (std::size_t k = 0; k < states.size(); ++k) {
           const ConstraintState& state = states[k];
           const double sign = (state.side.isUpper ? -1 : 1) * study.setup().objective->sign();
           EXPECT_TRUE(state.isEquality || sign * state.multiplier >= 0) << k;
-          EXPECT_TRUE(state.isActive ? std::abs(state.slack) < 2e-3 : state.slack > 2e-3)
+          // Off the path, a run may end anywhere on an optimal face.
+          EXPECT_TRUE(state.isActive ? std::abs(state.slack) < 2e-3 : state.slack > (isAtLimit ? 2e-3 : 0))
               << k << " " << state.slack;
           EXPECT_NEAR(state.multiplier, slopes[k].value_or(state.multiplier), 1e-3) << k;
           value += state.multiplier * problem.level(state.side);
