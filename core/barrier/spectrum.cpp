@@ -1,6 +1,5 @@
 #include "core/barrier/spectrum.h"
 
-#include <Eigen/Eigenvalues>
 #include <Eigen/Jacobi>
 #include <algorithm>
 #include <cmath>
@@ -59,25 +58,23 @@ Spectrum perturbed(const Slacks& values, Matrix change) {
   return {spectrum.vectors(Eigen::all, order), spectrum.values(order, Eigen::all)};
 }
 
-Matrix symmetricOf(const Vector& entries) {
-  const auto size = static_cast<Index>(std::sqrt(2 * entries.size()));
-  Matrix symmetric(size, size);
-  for (Index i = 0, next = 0; i < size; ++i) {
-    for (Index j = i; j < size; ++j) symmetric(i, j) = symmetric(j, i) = entries[next++];
+Matrix turningOf(const Matrix& vectors) {
+  const Index size = vectors.cols();
+  Matrix turning(size * (size + 1) / 2, size * (size + 1) / 2);
+  for (Index i = 0, row = 0; i < size; ++i) {
+    for (Index j = i; j < size; ++j, ++row) {
+      for (Index a = 0, column = 0; a < size; ++a) {
+        for (Index b = a; b < size; ++b)
+          turning(row, column++) =
+              vectors(a, i) * vectors(b, j) + (a == b ? 0 : vectors(b, i) * vectors(a, j));
+      }
+    }
   }
-  return symmetric;
-}
-
-Vector entriesOf(const Matrix& symmetric) {
-  Vector entries(symmetric.rows() * (symmetric.rows() + 1) / 2);
-  for (Index i = 0, next = 0; i < symmetric.rows(); ++i) {
-    for (Index j = i; j < symmetric.rows(); ++j) entries[next++] = symmetric(i, j);
-  }
-  return entries;
+  return turning;
 }
 
 double spectralExcess(const Vector& entries) {
-  const Vector eigenvalues = symmetricOf(entries).selfadjointView<Eigen::Upper>().eigenvalues();
+  const Vector eigenvalues = eigenvaluesOf(symmetricOf(entries));
   return std::max(-eigenvalues.minCoeff(), eigenvalues.maxCoeff() - 1);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/symmetric.h"
 #include "core/model/unit_form.h"
 
 namespace dikin {
@@ -14,9 +15,8 @@ struct Spectrum {
 /// Jacobi's rotations keep the relative precision of an eigenvalue near either end, which QR steps would not.
 Spectrum perturbed(const Slacks& values, Matrix change);
 
-/// The symmetric matrix whose upper triangle, row by row, is `entries`; and the reverse.
-Matrix symmetricOf(const Vector& entries);
-Vector entriesOf(const Matrix& symmetric);
+/// The linear map from the entries of a symmetric X to those of VᵀXV.
+Matrix turningOf(const Matrix& vectors);
 
 /// How far the eigenvalues of the matrix with these entries reach outside [0, 1]; negative if they are
 /// inside.
