@@ -47,6 +47,13 @@ Derivatives::Step Derivatives::differentiate(Operation operation, double left, d
       return {.value = value, .l = value, .ll = value};
     case Operation::Log:
       return {.value = value, .l = 1 / left, .ll = -1 / (left * left)};
+    // Kinks are only drawn, never solved with, so one slope of each will do.
+    case Operation::Abs:
+    case Operation::Norm:
+      return value > 0 ? Step{value, left / value, right / value} : Step{value};
+    case Operation::Max:
+    case Operation::Min:
+      return value == left ? Step{value, 1, 0} : Step{value, 0, 1};
     default:
       return {.value = value, .l = 0.5 / value, .ll = -0.25 / (value * left)};
   }
@@ -104,6 +111,13 @@ Vector Derivatives::gradientIn() const {
     if (nodes_[i].operation == Operation::Variable) sums[nodes_[i].left] += adjoint[i];
   }
   return Vector::NullaryExpr(variableCount_, [&](Index j) { return static_cast<double>(sums[j]); });
+}
+
+double Derivatives::rounding() const {
+  const std::vector<double> adjoint = adjoints<double>();
+  double terms = 0;
+  for (std::size_t i = 0; i < nodes_.size(); ++i) terms += std::abs(times(adjoint[i], steps_[i].value));
+  return std::numeric_limits<double>::epsilon() * terms;
 }
 
 Vector Derivatives::gradient() const {

@@ -14,6 +14,8 @@ class Derivatives {
 
   [[nodiscard]] double value() const { return steps_.empty() ? 0 : steps_.back().value; }
   [[nodiscard]] double valueOf(int node) const { return steps_[node].value; }
+  /// About the error of the value, with that of x itself.
+  [[nodiscard]] double rounding() const;
   [[nodiscard]] Vector gradient() const;
   /// Summed in wide numbers: along a direction that moves no term, its slope is zero even where the terms
   /// cancel.

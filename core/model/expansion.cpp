@@ -24,7 +24,7 @@ std::optional<Rational> Expansion::folded(const Expression::Node& node) const {
   if (node.operation == Operation::Constant || nodes_[node.left].degree > 0) return std::nullopt;
   const Rational& left = constantAt(node.left);
   if (node.operation == Operation::Negate) return -left;
-  if (node.right < 0) return std::nullopt;
+  if (node.right < 0 || node.operation > Operation::Power) return std::nullopt;
   const Rational& right = constantAt(node.right);
   if (sizeOf(left) > kLargestOperand || sizeOf(right) > kLargestOperand) return std::nullopt;
   if (node.operation == Operation::Add) return left + right;

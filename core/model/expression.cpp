@@ -49,6 +49,14 @@ double operate(Operation operation, double left, double right) {
       return std::log(left);
     case Operation::Sqrt:
       return std::sqrt(left);
+    case Operation::Abs:
+      return std::abs(left);
+    case Operation::Max:
+      return left > right || std::isnan(left) ? left : right;
+    case Operation::Min:
+      return left < right || std::isnan(left) ? left : right;
+    case Operation::Norm:
+      return std::hypot(left, right);
     default:
       return kNotANumber;
   }
@@ -73,6 +81,64 @@ int Expression::apply(Operation operation, int left, int right) {
   return root();
 }
 
+int Expression::append(const Expression& other, int node,
+                       const std::function<std::optional<int>(int node)>& replacement) {
+  std::vector<int> copies;
+  // A node is met twice: to open its operands, and to join their copies.
+  for (std::vector<std::pair<int, bool>> open{{node, false}}; !open.empty();) {
+    const auto [index, isJoining] = open.back();
+    open.pop_back();
+    const Node& source = other.nodes_[index];
+    if (isJoining) {
+      const int right = source.right < 0 ? -1 : copies.back();
+      if (right >= 0) copies.pop_back();
+      copies.back() = apply(source.operation, copies.back(), right);
+    } else if (const std::optional<int> own = replacement ? replacement(index) : std::nullopt) {
+      copies.push_back(*own);
+    } else if (source.operation == Operation::Constant || source.operation == Operation::Variable) {
+      copies.push_back(source.degree == 0 ? constant(source.value) : variable(source.left));
+    } else {
+      open.emplace_back(index, true);
+      if (source.right >= 0) open.emplace_back(source.right, false);
+      open.emplace_back(source.left, false);
+    }
+  }
+  return copies.back();
+}
+
+bool Expression::hasKinks() const {
+  return std::ranges::any_of(nodes_, &Node::isKink);
+}
+
+std::vector<int> Expression::argumentsOf(int node) const {
+  const Operation operation = nodes_[node].operation;
+  std::vector<int> arguments;
+  for (; nodes_[node].operation == operation; node = nodes_[node].left) {
+    if (nodes_[node].right >= 0) arguments.push_back(nodes_[node].right);
+  }
+  arguments.push_back(node);
+  std::ranges::reverse(arguments);
+  return arguments;
+}
+
+Expression constantExpression(double value) {
+  Expression expression;
+  expression.constant(value);
+  return expression;
+}
+
+Expression variableExpression(Index variable) {
+  Expression expression;
+  expression.variable(static_cast<int>(variable));
+  return expression;
+}
+
+Expression combined(Operation operation, Expression left, const Expression& right) {
+  const int first = left.root();
+  left.apply(operation, first, left.append(right));
+  return left;
+}
+
 void Expression::renumberVariables(const std::vector<int>& newIndex) {
   for (Node& node : nodes_) {
     if (node.operation == Operation::Variable) node.left = newIndex[node.left];
@@ -86,9 +152,8 @@ bool Expression::mentions(int variable) const {
 }
 
 Expression Expression::part(int node) const {
-  // Unrelated nodes before `node` do no harm: nothing reads them.
   Expression part;
-  part.nodes_.assign(nodes_.begin(), nodes_.begin() + node + 1);
+  part.append(*this, node);
   return part;
 }
 

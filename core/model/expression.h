@@ -2,11 +2,30 @@
 
 #include <vector>
 
+#include <functional>
+#include <optional>
 #include "core/model/algebra.h"
 
 namespace dikin {
 
-enum class Operation { Constant, Variable, Add, Subtract, Multiply, Divide, Power, Negate, Exp, Log, Sqrt };
+/// Those from Abs on have kinks. A list of arguments is a chain: max(a, b, c) is Max(Max(a, b), c).
+enum class Operation {
+  Constant,
+  Variable,
+  Add,
+  Subtract,
+  Multiply,
+  Divide,
+  Power,
+  Negate,
+  Exp,
+  Log,
+  Sqrt,
+  Abs,
+  Max,
+  Min,
+  Norm
+};
 
 /// A formula as a flat list in which operands precede their operation and the last node is the result.
 /// Being flat, a sum of a million terms is walked without recursion.
@@ -21,16 +40,25 @@ class Expression {
     int right = -1;
     int degree = 0;
     double value = 0;  ///< The node's value, where the degree is 0.
+
+    [[nodiscard]] bool isKink() const { return degree > 0 && operation >= Operation::Abs; }
   };
 
   // Each of these appends a node and returns its index.
   int constant(double value);
   int variable(int index);
   int apply(Operation operation, int left, int right = -1);
+  /// A copy of another formula's part. `replacement` may append a node of its own for any of that part's.
+  int append(const Expression& other, int node,
+             const std::function<std::optional<int>(int node)>& replacement = {});
+  int append(const Expression& other) { return append(other, other.root()); }
 
   void renumberVariables(const std::vector<int>& newIndex);
 
   [[nodiscard]] bool mentions(int variable) const;
+  [[nodiscard]] bool hasKinks() const;
+  /// Of a function that takes a list.
+  [[nodiscard]] std::vector<int> argumentsOf(int node) const;
 
   /// The formula whose result is `node`.
   [[nodiscard]] Expression part(int node) const;
@@ -42,6 +70,10 @@ class Expression {
  private:
   std::vector<Node> nodes_;
 };
+
+Expression constantExpression(double value);
+Expression variableExpression(Index variable);
+Expression combined(Operation operation, Expression left, const Expression& right);
 
 double operate(Operation operation, double left, double right);
 

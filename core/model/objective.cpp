@@ -49,9 +49,9 @@ void Objective::requireConvex(const Vector& x, const Matrix& directions, const M
 }
 
 void Objective::refuseAsUndefined(const Vector& x) const {
-  throw InputError("the objective is undefined at " + pointText(x) +
-                       ", inside the region; add a constraint that keeps such points out",
-                   place_);
+  throw UnfitFunction("the objective is undefined at " + pointText(x) +
+                          ", inside the region; add a constraint that keeps such points out",
+                      place_, x);
 }
 
 void Objective::refuseAsNonConvex(const Vector& x, const Vector& direction) const {
@@ -60,7 +60,8 @@ void Objective::refuseAsNonConvex(const Vector& x, const Vector& direction) cons
   const std::string cause = sign_ > 0 ? "the objective is not convex: at " + pointText(x) + " it bends down"
                                       : "the objective is not concave, so this is no convex problem: at " +
                                             pointText(x) + " it bends up";
-  throw InputError(cause + " along the direction " + pointText(direction / direction[largest]), place_);
+  const Vector bend = direction / direction[largest];
+  throw UnfitFunction(cause + " along the direction " + pointText(bend), place_, x, bend);
 }
 
 }  // namespace dikin

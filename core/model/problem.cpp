@@ -1,8 +1,31 @@
 #include "core/model/problem.h"
 
+#include <algorithm>
 #include "core/model/number_text.h"
 
 namespace dikin {
+
+bool CurvedConstraint::mentions(int variable) const {
+  return left.mentions(variable) || right.mentions(variable) ||
+         std::ranges::any_of(entries, [&](const Expression& entry) { return entry.mentions(variable); });
+}
+
+bool Problem::hasBox() const {
+  return std::ranges::all_of(variables,
+                             [](const Range& range) { return std::isfinite(range.upper - range.lower); });
+}
+
+Options defaultOptions(const Problem& problem) {
+  Options options;
+  if (!problem.curved.empty() || problem.objective.hasKinks()) options.barrier = "log";
+  return options;
+}
+
+std::string curvedText(const CurvedConstraint& constraint) {
+  const int line = constraint.place.line;
+  return constraint.isNamed || line == 0 ? constraint.name
+                                         : constraint.name + " (line " + std::to_string(line) + ")";
+}
 
 std::string sideText(const Problem& problem, Side side) {
   const Range& range = problem.form(side.form);

@@ -28,6 +28,32 @@ struct Row : Range {
   bool isNamed = false;  ///< Otherwise the name was made up: r1, r2, …
 };
 
+/// left ≤ right, or a symmetric matrix that is negative semidefinite; with `isGreater`, the reverse.
+struct CurvedConstraint {
+  std::string name;
+  bool isNamed = false;  ///< Otherwise the name was made up: c1, c2, …
+  Expression left;
+  Expression right;
+  std::vector<Expression> entries;  ///< The matrix's upper triangle, row by row. They are affine.
+  bool isGreater = false;
+  bool isDomain = false;  ///< Not written: it keeps a function's argument where that is defined.
+  SourcePlace place;
+
+  [[nodiscard]] bool isMatrix() const { return !entries.empty(); }
+  /// What must not be positive. Not for a matrix.
+  [[nodiscard]] Expression excess() const {
+    return combined(Operation::Subtract, isGreater ? right : left, isGreater ? left : right);
+  }
+  [[nodiscard]] bool mentions(int variable) const;
+};
+
+/// A variable that takes the place of a kink, and is held above it or below.
+struct ExtraVariable {
+  Expression kink;  ///< In the user's own variables.
+  bool isAbove = true;
+  int depth = 0;  ///< The number of such kinks that it stands in.
+};
+
 /// One side of one variable or row.
 struct Side {
   Index form = 0;
@@ -75,6 +101,8 @@ struct Problem {
   SourcePlace sensePlace;
   std::vector<Range> variables;
   std::vector<Row> rows;
+  std::vector<CurvedConstraint> curved;
+  std::vector<ExtraVariable> extras;  ///< The last variables, once the kinks are taken out.
   std::optional<MatrixVariable> matrix;
   std::optional<WrittenPoint> start;
   Options options;
@@ -86,6 +114,11 @@ struct Problem {
   bool isLiteral = true;  ///< Otherwise the text says more or less than its tokens, and cannot be patched.
 
   [[nodiscard]] Index variableCount() const { return std::ssize(variables); }
+
+  [[nodiscard]] Index ownVariableCount() const { return std::ssize(variables) - std::ssize(extras); }
+  [[nodiscard]] bool isCurved() const { return matrix || !curved.empty(); }
+  /// Whether every variable has both bounds.
+  [[nodiscard]] bool hasBox() const;
 
   /// Variables and rows are numbered together as linear *forms* of x, the variables first.
   [[nodiscard]] Index formCount() const { return std::ssize(variables) + std::ssize(rows); }
@@ -108,6 +141,11 @@ struct Problem {
   }
 };
 
+/// The paper's barrier is made for a polyhedron as it is written, so any other problem has the log barrier.
+Options defaultOptions(const Problem& problem);
+
+/// For messages: its name, and where it was written unless the name is the user's.
+std::string curvedText(const CurvedConstraint& constraint);
 /// A side for messages: "x ≥ 0" for a bound, the name for a row.
 std::string sideText(const Problem& problem, Side side);
 /// A variable's or a row's value for messages: its name, or where it was written.

@@ -31,7 +31,7 @@ std::string bracketed(const std::string& source) {
 class ExpressionWriter {
  public:
   ExpressionWriter(const Expression& expression, const std::vector<Range>& variables)
-      : nodes_(expression.nodes()), variables_(variables) {}
+      : expression_(expression), nodes_(expression.nodes()), variables_(variables) {}
 
   void collect(int index, bool isNegative, std::vector<Summand>& summands) const {
     const Expression::Node& node = nodes_[index];
@@ -78,11 +78,24 @@ class ExpressionWriter {
                        whole(node.right)});
       case Operation::Sqrt:
         return filled(R"(\sqrt{#})", {whole(node.left)});
-      default:
+      case Operation::Exp:
+      case Operation::Log:
         return (node.operation == Operation::Exp ? R"(\exp)" : R"(\ln)") + bracketed(whole(node.left));
+      default:
+        return kink(node);
     }
   }
 
+  [[nodiscard]] std::string kink(const Expression::Node& node) const {
+    std::string list;
+    for (const int argument : expression_.argumentsOf(static_cast<int>(&node - nodes_.data())))
+      list += (list.empty() ? "" : ",") + whole(argument);
+    if (node.operation == Operation::Abs) return filled(R"(\left|#\right|)", {list});
+    if (node.operation == Operation::Norm) return filled(R"(\left\|#\right\|)", {bracketed(list)});
+    return (node.operation == Operation::Max ? R"(\max)" : R"(\min)") + bracketed(list);
+  }
+
+  const Expression& expression_;
   const std::vector<Expression::Node>& nodes_;
   const std::vector<Range>& variables_;
 };
