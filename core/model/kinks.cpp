@@ -1,0 +1,261 @@
+#include "core/model/kinks.h"
+
+#include <algorithm>
+#include <set>
+
+#include "core/model/curved_shapes.h"
+#include "core/model/derivatives.h"
+#include "core/model/limits.h"
+#include "core/model/monotony.h"
+
+namespace dikin {
+namespace {
+
+std::optional<std::vector<AffineForm>> squaresUnderRoot(const Expression& expression, int index,
+                                                        Index count) {
+  const auto& nodes = expression.nodes();
+  const Expression::Node& node = nodes[index];
+  const bool isRoot =
+      node.operation == Operation::Sqrt ||
+      (node.operation == Operation::Power && nodes[node.right].degree == 0 && nodes[node.right].value == 0.5);
+  return isRoot ? squaresOf(expression, node.left, count) : std::nullopt;
+}
+
+Expression withRootsAsNorms(const Expression& expression, Index count) {
+  Expression result;
+  result.append(expression, expression.root(), [&](int index) -> std::optional<int> {
+    const auto squares = squaresUnderRoot(expression, index, count);
+    if (!squares) return std::nullopt;
+    int norm = result.append(linearExpression(squares->front()));
+    for (std::size_t k = 1; k < squares->size(); ++k)
+      norm = result.apply(Operation::Norm, norm, result.append(linearExpression((*squares)[k])));
+    return squares->size() > 1 ? norm : result.apply(Operation::Abs, norm);
+  });
+  return result;
+}
+
+Expression scaled(double factor, const Expression& expression) {
+  return factor == 1 ? expression : combined(Operation::Multiply, constantExpression(factor), expression);
+}
+
+Expression chainOf(Operation operation, const std::vector<Expression>& arguments) {
+  Expression chain = arguments[0];
+  if (arguments.size() == 1) chain.apply(operation, chain.root());
+  for (std::size_t k = 1; k < arguments.size(); ++k)
+    chain = combined(operation, std::move(chain), arguments[k]);
+  return chain;
+}
+
+class KinkRemover {
+ public:
+  explicit KinkRemover(const Problem& written) : written_(written), problem_(written) {}
+
+  Problem run() && {
+    const Index count = written_.variableCount();
+    problem_.curved.clear();
+    for (const CurvedConstraint& constraint : written_.curved) {
+      source_ = constraint;
+      if (!constraint.isMatrix()) {
+        source_.left = withRootsAsNorms(constraint.left, count);
+        source_.right = withRootsAsNorms(constraint.right, count);
+      }
+      if ((!source_.left.hasKinks() && !source_.right.hasKinks()) || coneOf(source_, count)) {
+        problem_.curved.push_back(source_);
+      } else {
+        const Expression excess = source_.excess();
+        requireRightWay(excess, 1, "this constraint is not convex");
+        require(excess, source_.name);
+      }
+    }
+    if (written_.objective.degree() > 2) objective();
+    for (Row& row : problem_.rows)
+      row.coefficients.conservativeResizeLike(Vector::Zero(problem_.variableCount()));
+    if (problem_.start) problem_.start->x = withExtras(problem_, problem_.start->x);
+    return std::move(problem_);
+  }
+
+ private:
+  void objective() {
+    source_ = {.place = written_.objectivePlace};
+    const Expression expression = withRootsAsNorms(written_.objective, written_.variableCount());
+    const bool isMinimum = written_.sense == Sense::Minimize;
+    requireRightWay(expression, isMinimum ? 1 : -1,
+                    isMinimum ? "the objective is not convex"
+                              : "the objective is not concave, so this is no convex problem");
+    problem_.objective = smoothed(expression);
+  }
+
+  /// An extra variable is pressed against its kink only if the whole gains by that.
+  void requireRightWay(const Expression& expression, int sense, const std::string& verdict) const {
+    const std::vector<int> signs = evidentSigns(expression, problem_.variables);
+    const std::vector<int> trends = evidentTrends(expression, signs);
+    for (int index = expression.root(); index >= 0; --index) {
+      const Expression::Node& node = expression.nodes()[index];
+      if (!node.isKink()) continue;
+      const bool isMin = node.operation == Operation::Min;
+      const std::string name = std::array{
+          "abs", "max", "min", "norm"}[static_cast<int>(node.operation) - static_cast<int>(Operation::Abs)];
+      const auto refuse = [&](const std::string& cause) {
+        throw InputError(std::string(verdict).append(" as written: ").append(name).append(cause),
+                         source_.place);
+      };
+      if (sense * trends[index] != (isMin ? -1 : 1))
+        refuse(isMin ? " is concave, so it may only stand where more of it is better, as in min(x, y) >= 1"
+                     : " is convex, so it may only stand where less of it is better, as on the left of <=");
+      for (const int operand : {node.left, node.right}) {
+        const bool takesSize = node.operation == Operation::Abs || node.operation == Operation::Norm;
+        if (takesSize && operand >= 0 && expression.nodes()[operand].degree > 1 && signs[operand] == 0)
+          refuse(" needs arguments that are linear, or that keep their sign");
+      }
+    }
+  }
+
+  Expression smoothed(const Expression& expression) {
+    Expression result;
+    result.append(expression, expression.root(), [&](int index) {
+      return expression.nodes()[index].isKink()
+                 ? std::optional(result.variable(extraFor(expression.part(index))))
+                 : std::nullopt;
+    });
+    return result;
+  }
+
+  /// The kink's arguments, of which those under abs or norm are affine or not negative.
+  [[nodiscard]] std::vector<Expression> argumentsOf(const Expression& kink) const {
+    const Operation operation = kink.nodes().back().operation;
+    const std::vector<int> signs = evidentSigns(kink, problem_.variables);
+    std::vector<Expression> arguments;
+    for (const int node : kink.argumentsOf(kink.root())) {
+      const bool isTurned = operation != Operation::Max && operation != Operation::Min &&
+                            kink.nodes()[node].degree > 1 && signs[node] < 0;
+      arguments.push_back(scaled(isTurned ? -1 : 1, kink.part(node)));
+    }
+    return arguments;
+  }
+
+  int extraFor(const Expression& kink) {
+    if (problem_.variableCount() >= limits::kVariables) refuseAsTooLarge("variables", limits::kVariables);
+    const bool isAbove = kink.nodes().back().operation != Operation::Min;
+    const auto extra = static_cast<int>(problem_.variableCount());
+    const std::string name = freshName(problem_, "t");
+    problem_.variables.push_back({name});
+    problem_.extras.push_back({kink, isAbove, depth_++});
+    // Below a minimum that is never negative, it could otherwise pass a pole of what holds it.
+    if (!isAbove && evidentSigns(kink, problem_.variables).back() > 0 && mayHavePole())
+      problem_.variables.back().lower = 0;
+    require(isAbove ? combined(Operation::Subtract, kink, variableExpression(extra))
+                    : combined(Operation::Subtract, variableExpression(extra), kink),
+            name);
+    --depth_;
+    return extra;
+  }
+
+  [[nodiscard]] bool mayHavePole() const {
+    const Expression& whole = source_.name.empty() ? written_.objective : source_.excess();
+    return std::ranges::any_of(whole.nodes(), [&](const Expression::Node& node) {
+      return (node.operation == Operation::Divide && whole.nodes()[node.right].degree > 0) ||
+             (node.operation == Operation::Power && whole.nodes()[node.right].value < 0);
+    });
+  }
+
+  /// excess ≤ 0. A lone kink needs no extra variable: max(a, b) ≤ c is a ≤ c and b ≤ c.
+  void require(const Expression& excess, const std::string& stem) {
+    const std::optional<LoneKink> lone = loneKinkOf(excess);
+    const Operation operation = lone ? excess.nodes()[lone->node].operation : Operation::Constant;
+    if (!lone || lone->factor == 0 || (operation == Operation::Norm && lone->rest.degree() > 1))
+      return add(smoothed(excess), stem);
+    std::vector<Expression> arguments = argumentsOf(excess.part(lone->node));
+    const auto withRest = [&](double sign, const Expression& part) {
+      return combined(Operation::Add, scaled(sign * lone->factor, part), lone->rest);
+    };
+    for (Expression& argument : arguments) {
+      if (operation != Operation::Norm) require(withRest(1, argument), stem);
+      if (operation == Operation::Abs && argument.degree() <= 1) require(withRest(-1, argument), stem);
+      if (operation == Operation::Norm && argument.degree() > 1)
+        argument = variableExpression(extraFor(chainOf(Operation::Abs, {argument})));
+    }
+    if (operation == Operation::Norm) add(withRest(1, chainOf(Operation::Norm, arguments)), stem);
+  }
+
+  void add(const Expression& excess, const std::string& stem) {
+    if (std::ssize(problem_.rows) + std::ssize(problem_.curved) >= limits::kRows)
+      refuseAsTooLarge("constraints", limits::kRows);
+    if (excess.degree() <= 1) return addDerivedRow(problem_, excess, stem + "_", source_.place);
+    problem_.curved.push_back({.name = freshName(problem_, stem + "_"),
+                               .left = excess,
+                               .right = constantExpression(0),
+                               .place = source_.place});
+  }
+
+  [[noreturn]] void refuseAsTooLarge(const std::string& what, int limit) const {
+    throw InputError("too many " + what + ", with those that abs, max, min and norm need: the limit is " +
+                         std::to_string(limit),
+                     source_.place);
+  }
+
+  const Problem& written_;
+  Problem problem_;
+  int depth_ = 0;
+  CurvedConstraint source_;  ///< What is being taken apart. The objective has no name.
+};
+
+}  // namespace
+
+Problem withoutKinks(const Problem& written) {
+  return KinkRemover(written).run();
+}
+
+bool hasHiddenKink(const Expression& expression, Index variableCount) {
+  for (int index = 0; index <= expression.root(); ++index) {
+    const auto squares = squaresUnderRoot(expression, index, variableCount);
+    if (squares &&
+        std::ranges::none_of(*squares, [](const AffineForm& form) { return form.coefficients.isZero(0); }))
+      return true;
+  }
+  return false;
+}
+
+Vector withExtras(const Problem& problem, const Vector& own) {
+  constexpr int kMostHalvings = 50;
+  const Index count = problem.ownVariableCount();
+  if (problem.extras.empty() || own.size() < count ||
+      (own.size() > count && own.size() != problem.variableCount()))
+    return own;
+  Vector x = own;
+  x.conservativeResizeLike(Vector::Zero(problem.variableCount()));
+  const auto holds = [&](const Row& row) {
+    return row.coefficients.tail(x.size() - count).isZero(0) ||
+           (row.lower < row.coefficients.dot(x) && row.coefficients.dot(x) < row.upper);
+  };
+  for (int halving = 0; halving < kMostHalvings; ++halving) {
+    for (Index j = count; j < x.size(); ++j) {
+      // The room of an inner kink must fit into that of the one that holds it.
+      const ExtraVariable& extra = problem.extras[j - count];
+      const double value = Derivatives(extra.kink, x).value();
+      const double room = std::max(1.0, std::abs(value) / 4) * std::pow(0.5, halving * (1 + extra.depth));
+      x[j] = extra.isAbove ? value + room : std::max(value - room, (value + problem.variables[j].lower) / 2);
+    }
+    if (std::ranges::all_of(problem.rows, holds) && isInsideCurved(problem, x)) break;
+  }
+  return x;
+}
+
+std::string freshName(const Problem& problem, const std::string& stem) {
+  std::set<std::string_view> taken;
+  const auto take = [&](const std::string& name) {
+    if (name.starts_with(stem)) taken.insert(name);
+  };
+  for (Index i = 0; i < problem.formCount(); ++i) take(problem.form(i).name);
+  for (const CurvedConstraint& constraint : problem.curved) take(constraint.name);
+  int number = 1;
+  while (taken.contains(stem + std::to_string(number))) ++number;
+  return stem + std::to_string(number);
+}
+
+void addDerivedRow(Problem& problem, const Expression& excess, const std::string& stem, SourcePlace place) {
+  const AffineForm form = affineForm(excess, problem.variableCount());
+  problem.rows.push_back(
+      {{freshName(problem, stem), -kInfinity, 0 - form.constant, place, place}, form.coefficients});
+}
+
+}  // namespace dikin
