@@ -42,7 +42,11 @@ bool isSameRow(const Row& a, const Row& b) {
 
 bool haveSameFormulas(const Problem& a, const Problem& b) {
   const auto isSameRange = [](const Range& u, const Range& v) { return isSameRow({u}, {v}); };
-  return a.sense == b.sense && expressionText(a.objective, a) == expressionText(b.objective, b) &&
+  const auto isSameCurve = [&](const CurvedConstraint& u, const CurvedConstraint& v) {
+    return curvedLine(u, a) == curvedLine(v, b);
+  };
+  return std::ranges::equal(a.curved, b.curved, isSameCurve) && a.sense == b.sense &&
+         expressionText(a.objective, a) == expressionText(b.objective, b) &&
          std::ranges::equal(a.rows, b.rows, isSameRow) &&
          std::ranges::equal(a.variables, b.variables, isSameRange);
 }
@@ -157,19 +161,29 @@ class Rewriter {
         patch_.replace(place, linesOf(now, patch_.indentOf(place.line)));
       }
     }
+    for (const CurvedConstraint& was : before_.curved) {
+      const auto now = std::ranges::find(after_.curved, was.place, &CurvedConstraint::place);
+      keyword(was.place, curvedLine(was, before_),
+              now == after_.curved.end() ? "" : curvedLine(*now, after_));
+      lastLine = std::max(lastLine, was.place.line);
+      lastRowLine = std::max(lastRowLine, was.place.line);
+    }
     const std::string indent =
         lastLine > 0 && lastLine != before_.objectiveEnd.line ? patch_.indentOf(lastLine) : "  ";
-    for (const Row& row : statements[{0, 0}]) {
-      const int line = row.coefficients.size() > 0 && lastRowLine > 0 ? lastRowLine : lastLine;
-      patch_.insertLineAfter(line > 0 ? line : before_.objectiveEnd.line, indent + linesOf({row}, indent));
+    const auto insert = [&](bool isBound, const std::string& text) {
+      const int line = !isBound && lastRowLine > 0 ? lastRowLine : lastLine;
+      patch_.insertLineAfter(line > 0 ? line : before_.objectiveEnd.line, indent + text);
+    };
+    for (const CurvedConstraint& now : after_.curved) {
+      if (now.place.line == 0) insert(false, curvedLine(now, after_));
     }
+    for (const Row& row : statements[{0, 0}]) insert(row.coefficients.size() == 0, linesOf({row}, indent));
   }
 
   void options() {
     if (before_.options == after_.options) return;
     const std::vector<SourcePlace>& places = before_.optionPlaces;
-    keyword(places.empty() ? SourcePlace() : places[0], optionsLine(before_.options),
-            optionsLine(after_.options));
+    keyword(places.empty() ? SourcePlace() : places[0], optionsLine(before_), optionsLine(after_));
     for (std::size_t k = 1; k < places.size(); ++k) patch_.remove(places[k]);
   }
 

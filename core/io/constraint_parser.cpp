@@ -2,16 +2,23 @@
 
 #include <cmath>
 
+#include <algorithm>
 #include "core/io/expression_parser.h"
+#include "core/io/matrix_parser.h"
+#include "core/model/monotony.h"
 
 namespace dikin {
 namespace {
 
-/// What stands between two relations: a linear expression, or a list of bare variables.
+/// What stands between two relations: an expression, a list of bare variables, or a matrix.
 struct Member {
   AffineForm form;
   std::vector<int> variables;
   bool isConstant = false;
+  Expression formula;
+  std::vector<Expression> entries;
+
+  [[nodiscard]] bool isCurved() const { return formula.degree() > 1 || !entries.empty(); }
 };
 
 class ConstraintParser {
@@ -48,6 +55,19 @@ class ConstraintParser {
     if (directions.empty()) tokens_.fail("<=, >= or =");
     place_ = tokens_.placeSince(place_);
 
+    if (std::ranges::any_of(members, &Member::isCurved)) {
+      // The parts of a chain share one place in the text.
+      if (members.size() > 2 || members[0].variables.size() > 1 || members[1].variables.size() > 1)
+        builder_.problem().isLiteral = false;
+      for (std::size_t k = 0; k < directions.size(); ++k) {
+        if (members[k].isCurved() || members[k + 1].isCurved()) {
+          relateCurved(members[k], directions[k], members[k + 1], members.size() > 2);
+        } else {
+          relate(members[k], directions[k], members[k + 1]);
+        }
+      }
+      return;
+    }
     const bool isRange = members.size() == 3 && members[0].isConstant && members[2].isConstant &&
                          directions[0] == directions[1] && directions[0] != 0;
     if (isRange) {
@@ -73,6 +93,7 @@ class ConstraintParser {
       tokens_.take();
       return {.form = {Vector(), sign * kInfinity}, .isConstant = true};
     }
+    if (matrixFollows(tokens_)) return {.entries = parseMatrix(tokens_, builder_)};
     Member result;
     if (bareNameFollows(0)) {
       do {
@@ -87,10 +108,8 @@ class ConstraintParser {
       throw InputError("this line begins with no keyword, and has no <=, >= or = to be a constraint",
                        tokens_.placeSince(first));
     }
-    if (expression.degree() > 1) {
-      throw InputError("constraints must be linear, and this is not; only the objective may be curved",
-                       tokens_.placeSince(first));
-    }
+    result.formula = expression;
+    if (result.isCurved()) return result;
     result.form = affineForm(expression, builder_.problem().variableCount());
     requireUsableNumber(result.form.constant, tokens_.placeSince(first));
     result.isConstant = expression.degree() == 0;
@@ -124,6 +143,55 @@ class ConstraintParser {
     }
   }
 
+  static std::vector<Expression> formulasOf(const Member& member) {
+    std::vector<Expression> formulas;
+    formulas.reserve(member.variables.size());
+    for (const int variable : member.variables) formulas.push_back(variableExpression(variable));
+    return formulas.empty() ? std::vector{member.formula} : formulas;
+  }
+
+  void relateCurved(const Member& left, int direction, const Member& right, bool isChained) {
+    if (direction == 0) {
+      throw InputError(
+          "an equality must be linear: the points of a curve make no convex set, as the midpoint of two of "
+          "them lies off it. Use <= or >=",
+          place_);
+    }
+    if (!left.entries.empty() || !right.entries.empty()) return relateMatrices(left, direction, right);
+    const Member& lower = direction > 0 ? left : right;
+    const Member& upper = direction > 0 ? right : left;
+    if (lower.form.constant == -kInfinity || upper.form.constant == kInfinity) return;
+    if (std::isinf(lower.form.constant) || std::isinf(upper.form.constant))
+      throw InputError("nothing can satisfy this infinite side", place_);
+    if (isChained && lower.isConstant && lower.form.constant <= 0 &&
+        evidentSigns(upper.formula, builder_.problem().variables).back() > 0)
+      return builder_.note("The lower side on line " + std::to_string(place_.line) +
+                           " always holds, and was left out.");
+    for (const Expression& a : formulasOf(left)) {
+      for (const Expression& b : formulasOf(right))
+        builder_.addCurved(
+            {.name = nextName(), .left = a, .right = b, .isGreater = direction < 0, .place = place_});
+    }
+  }
+
+  void relateMatrices(const Member& left, int direction, const Member& right) {
+    if (left.entries.empty()) return relateMatrices(right, -direction, left);
+    std::vector<Expression> entries = left.entries;
+    if (right.entries.size() == entries.size()) {
+      for (std::size_t k = 0; k < entries.size(); ++k)
+        entries[k] = combined(Operation::Subtract, entries[k], right.entries[k]);
+    } else if (!right.isConstant || right.form.constant != 0) {
+      throw InputError("compare a matrix with 0, or with another of its size", place_);
+    }
+    builder_.addCurved(
+        {.name = nextName(), .entries = std::move(entries), .isGreater = direction < 0, .place = place_});
+  }
+
+  std::string nextName() {
+    ++rows_;
+    return rows_ == 1 || name_.empty() ? name_ : name_ + "_" + std::to_string(rows_);
+  }
+
   static double difference(double a, double b) {
     constexpr double kFewRoundings = 1e-15;  // 0.1 + 0.2 on one side cancels 0.3 on the other.
     return std::abs(a - b) < kFewRoundings * std::abs(b) ? 0 : a - b;
@@ -138,9 +206,7 @@ class ConstraintParser {
       return;
     }
     for (const AffineForm& form : formsOf(member)) {
-      ++rows_;
-      Row& row =
-          builder_.addRow(rows_ == 1 || name_.empty() ? name_ : name_ + "_" + std::to_string(rows_), place_);
+      Row& row = builder_.addRow(nextName(), place_);
       row.coefficients = form.coefficients;
       row.lower = difference(lower, form.constant);
       row.upper = difference(upper, form.constant);

@@ -8,6 +8,7 @@
 #include "core/io/constraint_parser.h"
 #include "core/io/expression_parser.h"
 #include "core/io/likely_slips.h"
+#include "core/io/matrix_parser.h"
 #include "core/io/readers.h"
 #include "core/io/solver_text.h"
 #include "core/io/spelling.h"
@@ -40,6 +41,7 @@ class DikinReader {
     requireSizeWithinLimit(text.size());
     SolverText solverText(text);
     std::vector<Statement> lines = linesOf(solverText.text());
+    if (joinMatrixLines(lines)) problem().isLiteral = false;
     solverText.translate(lines);
     if (!solverText.isForeign()) dropBullets(lines, builder_);
     std::vector<Statement> statements = joinObjective(std::move(lines));
@@ -95,10 +97,14 @@ class DikinReader {
   }
 
   void read(std::vector<Token> statement) {
+    const bool hasRelation = std::ranges::any_of(statement, &Token::isRelation);
     TokenCursor tokens(std::move(statement));
     const Token& second = tokens.peek(1);
     const bool mayBeKeyword = !second.isRelation() && !second.is(",") && !second.is("*");
-    if (mayBeKeyword && senseOf(tokens.peek())) objective(tokens);
+    // As in max(x, y) <= 1, whose comma may have been taken for a decimal one.
+    const bool isList = second.is("(") && (tokens.scanBracket(1, ",").second ||
+                                           (hasRelation && problem().objectivePlace.line > 0));
+    if (mayBeKeyword && !isList && senseOf(tokens.peek())) objective(tokens);
     if (const std::size_t length = constraintHeadingLength(tokens); length > 0) {
       for (std::size_t k = 0; k < length; ++k) tokens.take();
       tokens.takeIf(":");
@@ -208,6 +214,7 @@ class DikinReader {
       const Token value = word(tokens, "a value");
       try {
         setOption(problem().options, name, value.text);
+        if (name == "barrier") builder_.markBarrierChosen();
       } catch (const InputError& error) {
         const bool isKnown = std::ranges::find(kOptionNames, name) != kOptionNames.end();
         throw InputError(error.what(), isKnown ? value.place : key.place);
@@ -253,6 +260,12 @@ class DikinReader {
     }
     if (problem().objective.degree() > 1) {
       throw InputError("with a matrix, the objective must be linear", problem().objectivePlace);
+    }
+    if (!problem().curved.empty()) {
+      throw InputError("beside 'matrix " + matrix.name +
+                           "' the constraints must be linear; a matrix inequality such as [a, b; b, c] >= 0 "
+                           "mixes with any",
+                       problem().curved[0].place);
     }
     order_ = entries_;
   }
@@ -331,9 +344,12 @@ class DikinReader {
     if (!variable || problem().objective.mentions(*variable) || std::ranges::count(order_, *variable) > 0 ||
         std::ranges::any_of(start_, isStarted))
       return std::nullopt;
-    if (problem().objective.degree() > 1) {
-      throw InputError("constraints must be linear, and " + name + " names the objective, which is not",
-                       firstConstraintOn(*variable));
+    const auto curved = std::ranges::find_if(
+        problem().curved, [&](const CurvedConstraint& each) { return each.mentions(*variable); });
+    if (problem().objective.degree() > 1 || curved != problem().curved.end()) {
+      throw InputError(
+          name + " names the objective, and can stand for it only where both are linear; write it out here",
+          curved != problem().curved.end() ? curved->place : firstConstraintOn(*variable));
     }
     builder_.substitute(*variable, affineForm(problem().objective, problem().variableCount()));
     builder_.noteReading(name + " in a constraint was read as the objective, whose name it is.");

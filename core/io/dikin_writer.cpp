@@ -5,6 +5,7 @@
 #include "core/io/expression_parser.h"
 #include "core/method/option_text.h"
 #include "core/model/number_text.h"
+#include "core/model/symmetric.h"
 
 namespace dikin {
 namespace {
@@ -26,11 +27,12 @@ std::string juxtaposed(const std::string& number, const std::string& factor) {
 
 Printed printProduct(const Expression::Node& leftNode, Printed left, Printed right) {
   const bool isCoefficient = leftNode.degree == 0 && parseNumber(left.text).has_value();
+  if (isCoefficient && leftNode.value == 1) return right;
   const std::string factor = std::move(right).atLeast(Binding::Power);
   if (!isCoefficient || (factor[0] >= '0' && factor[0] <= '9')) {
     return {std::move(left).atLeast(Binding::Product).append("*").append(factor), Binding::Product};
   }
-  if (std::abs(leftNode.value) == 1) return {(leftNode.value < 0 ? "-" : "") + factor, Binding::Product};
+  if (leftNode.value == -1) return {"-" + factor, Binding::Product};
   return {juxtaposed(left.text, factor), Binding::Product};
 }
 
@@ -58,8 +60,19 @@ Printed printOperation(const Expression::Node& node, const Expression::Node& lef
       return {"exp(" + left.text + ")"};
     case Operation::Log:
       return {"log(" + left.text + ")"};
-    default:
+    case Operation::Sqrt:
       return {"sqrt(" + left.text + ")"};
+    case Operation::Abs:
+      return {"abs(" + left.text + ")"};
+    default:
+      if (leftNode.operation == node.operation) {
+        left.text.pop_back();
+      } else {
+        left.text.insert(0, node.operation == Operation::Norm
+                                ? "norm("
+                                : (node.operation == Operation::Max ? "max(" : "min("));
+      }
+      return {std::move(left.text.append(node.right < 0 ? "" : ", ").append(right.text).append(")"))};
   }
 }
 
@@ -135,6 +148,24 @@ std::string rowLine(const Row& row, const Problem& problem) {
   return label + rangeText(row, middle);
 }
 
+std::string curvedFormula(const CurvedConstraint& constraint, const Problem& problem) {
+  const std::string relation = constraint.isGreater ? " >= " : " <= ";
+  if (!constraint.isMatrix())
+    return expressionText(constraint.left, problem) + relation + expressionText(constraint.right, problem);
+  const Index count = std::ssize(constraint.entries);
+  const Matrix places = symmetricOf(Vector::LinSpaced(count, 0, static_cast<double>(count - 1)));
+  std::string text = "[";
+  for (Index k = 0; k < places.size(); ++k) {
+    if (k > 0) text += k % places.rows() == 0 ? "; " : ", ";
+    text += expressionText(constraint.entries[std::lround(places(k))], problem);
+  }
+  return text + "]" + relation + "0";
+}
+
+std::string curvedLine(const CurvedConstraint& constraint, const Problem& problem) {
+  return (constraint.isNamed ? nameText(constraint.name) + ": " : "") + curvedFormula(constraint, problem);
+}
+
 std::string boundLine(const Range& variable) {
   if (std::isinf(variable.lower) && std::isinf(variable.upper)) return {};
   return rangeText(variable, nameText(variable.name));
@@ -148,11 +179,12 @@ std::string startLine(const Vector& x, const Problem& problem) {
   return text;
 }
 
-std::string optionsLine(const Options& options) {
+std::string optionsLine(const Problem& problem) {
+  const Options defaults = defaultOptions(problem);
   ViewLine line;
   for (const std::string_view name : kOptionNames) {
-    const std::string value = optionText(options, name);
-    if (value != optionText({}, name)) line.entries.emplace_back(name, value);
+    const std::string value = optionText(problem.options, name);
+    if (value != optionText(defaults, name)) line.entries.emplace_back(name, value);
   }
   return line.entries.empty() ? "" : viewLineText("options", line);
 }
@@ -189,10 +221,11 @@ std::string writeDikin(const Problem& problem) {
       (problem.objectiveName.empty() ? "" : nameText(problem.objectiveName) + " = ") +
           expressionText(problem.objective, problem));
   add("", "subject to");
+  for (const CurvedConstraint& constraint : problem.curved) add("  ", curvedLine(constraint, problem));
   for (const Row& row : problem.rows) add("  ", rowLine(row, problem));
   for (const Range& variable : problem.variables) add("  ", boundLine(variable));
   if (problem.start) add("", startLine(problem.start->x, problem));
-  add("", optionsLine(problem.options));
+  add("", optionsLine(problem));
   for (const GeodesicRequest& request : problem.geodesics) add("", geodesicLine(request));
   if (problem.layers) add("", viewLineText("layers", *problem.layers));
   if (problem.camera) add("", viewLineText("camera", *problem.camera));

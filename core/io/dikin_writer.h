@@ -18,9 +18,12 @@ std::string linearText(const Vector& coefficients, const Problem& problem);
 
 /// These are lines without indentation or line end; empty where there is nothing to say.
 std::string rowLine(const Row& row, const Problem& problem);
+std::string curvedLine(const CurvedConstraint& constraint, const Problem& problem);
+/// The same without its name.
+std::string curvedFormula(const CurvedConstraint& constraint, const Problem& problem);
 std::string boundLine(const Range& variable);
 std::string startLine(const Vector& x, const Problem& problem);
-std::string optionsLine(const Options& options);
+std::string optionsLine(const Problem& problem);
 std::string geodesicLine(const GeodesicRequest& request);
 std::string viewLineText(const std::string& keyword, const ViewLine& line);
 

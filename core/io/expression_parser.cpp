@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include <utility>
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
@@ -12,16 +13,18 @@ namespace {
 
 constexpr std::array<std::pair<std::string_view, Operation>, 4> kFunctions = {
     {{"exp", Operation::Exp}, {"log", Operation::Log}, {"ln", Operation::Log}, {"sqrt", Operation::Sqrt}}};
-constexpr auto kMissingFunctions =
-    std::to_array<std::string_view>({"abs", "sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "max", "min",
-                                     "pow", "norm", "log2", "log10", "sum"});
+/// These are functions only before a bracket, and names otherwise.
+constexpr std::array<std::pair<std::string_view, Operation>, 4> kKinks = {
+    {{"abs", Operation::Abs}, {"max", Operation::Max}, {"min", Operation::Min}, {"norm", Operation::Norm}}};
+constexpr auto kMissingFunctions = std::to_array<std::string_view>(
+    {"sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "pow", "log2", "log10", "sum"});
 constexpr auto kKeywords = std::to_array<std::string_view>(
     {"min",   "minimize", "minimise", "max",    "maximize",  "maximise", "subject", "st",       "such",
      "title", "start",    "options",  "matrix", "variables", "geodesic", "layers",  "camera",   "free",
      "end",   "inf",      "infinity", "and",    "where",     "with",     "integer", "integers", "binary"});
 
-std::optional<Operation> functionNamed(const Token& token) {
-  for (const auto& [name, operation] : kFunctions) {
+std::optional<Operation> functionNamed(const Token& token, const decltype(kFunctions)& functions) {
+  for (const auto& [name, operation] : functions) {
     if (token.isWord(name)) return operation;
   }
   return std::nullopt;
@@ -58,6 +61,7 @@ class ExpressionParser {
   [[nodiscard]] bool factorFollows() const {
     const Token& next = tokens_.peek();
     if (next.is("(") || next.is("[")) return true;
+    if (next.is("|") || next.is("‖")) return next.text != openBar_;
     return next.isName() && builder_ != nullptr && constraintHeadingLength(tokens_) == 0;
   }
 
@@ -109,18 +113,78 @@ class ExpressionParser {
 
   int bracketed() {
     const Token& opening = tokens_.take();
+    const std::string outerBar = std::exchange(openBar_, {});
     const int node = sum();
+    openBar_ = outerBar;
+    if (opening.is("[") && (tokens_.peek().is(",") || tokens_.peek().is(";"))) {
+      throw InputError(
+          "a matrix stands alone on its side, with semicolons between its rows, as in [1, x; x, y] >= 0",
+          opening.place);
+    }
     const std::string closing = opening.is("(") ? ")" : "]";
     if (tokens_.atEnd()) throw InputError("this bracket is never closed", opening.place);
     tokens_.expect(closing);
     return node;
   }
 
+  /// The arguments after `opening`, up to and with the symbol that closes them.
+  int kink(Operation operation, const Token& opening, const std::string& closing) {
+    const std::string outerBar = std::exchange(openBar_, closing);
+    const bool wasInList = std::exchange(isInList_, isInList_ || operation != Operation::Abs);
+    int node = sum();
+    const bool isAlone = operation == Operation::Abs || !tokens_.peek().is(",");
+    if (isAlone && operation == Operation::Norm) refuseVector(node);
+    while (operation != Operation::Abs && tokens_.takeIf(",")) node = apply(operation, opening, node, sum());
+    if (tokens_.atEnd())
+      throw InputError("this " + std::string(closing == ")" ? "bracket" : "bar") + " is never closed",
+                       opening.place);
+    if (isAlone && (operation == Operation::Max || operation == Operation::Min))
+      tokens_.fail("a comma and a second argument");
+    tokens_.expect(closing);
+    openBar_ = outerBar;
+    isInList_ = wasInList;
+    return isAlone ? apply(operation, opening, node) : node;
+  }
+
+  void refuseVector(int node) const {
+    const std::string& name = tokens_.previous().text;
+    if (nodes()[node].operation != Operation::Variable || !builder_->findVariable(name + "1")) return;
+    throw InputError("list the norm's entries, as in norm(" + name + "1, " + name + "2)",
+                     tokens_.previous().place);
+  }
+
+  int doubleBars() {
+    const Token& opening = tokens_.take();
+    const bool isBracketed =
+        tokens_.peek().is("(") && tokens_.peek(tokens_.scanBracket(0, ",").first + 1).is("‖");
+    const int node =
+        isBracketed ? kink(Operation::Norm, tokens_.take(), ")") : kink(Operation::Norm, opening, "‖");
+    if (isBracketed) tokens_.take();
+    const Token& index = tokens_.peek();
+    if (areApart(tokens_.previous(), index) || (!index.isNumber() && !index.text.starts_with('_')))
+      return node;
+    if (index.text != "2" && index.text != "_2")
+      throw InputError("this is the Euclidean norm; write others with abs and max", index.place);
+    tokens_.take();
+    return node;
+  }
+
   int primary() {
     const Token& token = tokens_.peek();
+    if (token.hasDecimalComma && isInList_) {
+      throw InputError(
+          "this comma is ambiguous: put a space after it to part two arguments, or write " + token.text,
+          token.place);
+    }
     if (token.kind == TokenKind::Number) return expression_.constant(tokens_.take().value);
+    if (token.is("|")) return kink(Operation::Abs, tokens_.take(), "|");
+    if (token.is("‖")) return doubleBars();
+    if (const auto function = tokens_.peek(1).is("(") ? functionNamed(token, kKinks) : std::nullopt) {
+      tokens_.take();
+      return kink(*function, tokens_.take(), ")");
+    }
     if (token.is("(") || token.is("[")) return bracketed();
-    if (const auto function = functionNamed(token)) {
+    if (const auto function = functionNamed(token, kFunctions)) {
       tokens_.take();
       if (!tokens_.peek().is("(")) tokens_.fail("'(' after " + token.text);
       return apply(*function, token, bracketed());
@@ -132,7 +196,9 @@ class ExpressionParser {
     }
     const auto isThis = [&](std::string_view name) { return token.isWord(name); };
     if (tokens_.peek(1).is("(") && std::ranges::any_of(kMissingFunctions, isThis)) {
-      throw InputError("unknown function '" + token.text + "'; there are exp, log and sqrt", token.place);
+      throw InputError(
+          "unknown function '" + token.text + "'; there are exp, log, sqrt, abs, max, min and norm",
+          token.place);
     }
     if (tokens_.peek(1).is("(") && tokens_.peek(2).kind == TokenKind::Number && tokens_.peek(3).is(")")) {
       throw InputError("write an index as " + token.text + "1 or " + token.text + "[1], and a product with *",
@@ -145,6 +211,8 @@ class ExpressionParser {
   ProblemBuilder* builder_;
   Expression expression_;
   int depth_ = 0;
+  std::string openBar_;  ///< What closes the innermost bars; any other bar opens new ones.
+  bool isInList_ = false;
 };
 
 }  // namespace
@@ -160,8 +228,9 @@ double parseConstant(TokenCursor& tokens) {
 bool isReservedWord(std::string_view word) {
   const std::string lower = lowerCase(word);
   const auto isThis = [&](std::string_view name) { return name == lower; };
+  const auto isFunction = [&](const auto& function) { return isThis(function.first); };
   return std::ranges::any_of(kKeywords, isThis) || std::ranges::any_of(kMissingFunctions, isThis) ||
-         std::ranges::any_of(kFunctions, [&](const auto& function) { return isThis(function.first); });
+         std::ranges::any_of(kFunctions, isFunction) || std::ranges::any_of(kKinks, isFunction);
 }
 
 std::optional<Sense> senseOf(const Token& token) {

@@ -81,13 +81,14 @@ class Lexer {
   void number() {
     const std::string whole = digits();
     std::string text = whole;
-    const bool hasComma = peek() == ',' && isDigit(peek(1));
+    const bool isInMatrix = at_ < matrixEnd_;
+    const bool hasComma = !isInMatrix && peek() == ',' && isDigit(peek(1));
     // A full stop that ends a sentence is no decimal point, but reading it as one does no harm.
     if (hasComma || peek() == '.') {
       ++at_;
       const std::string fraction = digits();
       text += "." + fraction;
-      if (among(peek(), U",.") && isDigit(peek(1))) refuseSeparators();
+      if (among(peek(), isInMatrix ? U"." : U",.") && isDigit(peek(1))) refuseSeparators();
       if (hasComma && fraction.size() == 3 && whole.size() <= 3 && whole.front() != '0') {
         throw InputError(
             "'" + whole + "," + fraction + "' is ambiguous: write " + whole + fraction + " or " + text,
@@ -167,6 +168,12 @@ class Lexer {
     emit(TokenKind::Number, text, requireUsableNumber(*value, place()));
   }
 
+  /// In a matrix, which has a semicolon within its brackets, every comma parts two entries.
+  void findMatrixEnd() {
+    const std::size_t next = raw_.find_first_of(U"[];", at_);
+    if (next != std::u32string::npos && raw_[next] == ';') matrixEnd_ = raw_.find(']', next);
+  }
+
   void symbol() {
     const char32_t c = peek();
     ++at_;
@@ -179,7 +186,11 @@ class Lexer {
       ++at_;
       return emit(TokenKind::Symbol, "^");
     }
-    if (c == U'≤' || c == U'≥') return emit(TokenKind::Symbol, c == U'≤' ? "<=" : ">=");
+    if (among(c, U"≤⪯≼≺")) return emit(TokenKind::Symbol, "<=");
+    if (among(c, U"≥⪰≽≻")) return emit(TokenKind::Symbol, ">=");
+    if (c == '|' && peek() == '|') ++at_;
+    if (among(c, U"‖∥") || at_ > start_ + 1) return emit(TokenKind::Symbol, "‖");
+    if (c == '[' && at_ > matrixEnd_) findMatrixEnd();
     if (c == U'…' || c == U'⋯') {
       emit(TokenKind::Symbol, ".");
       return emit(TokenKind::Symbol, ".");
@@ -188,7 +199,7 @@ class Lexer {
     if (among(c, kFractions)) {
       return emit(TokenKind::Number, utf8Of({&c, 1}), kFractionValues[kFractions.find(c)]);
     }
-    if (among(c, U"+-*/^()[],.;:<>=")) return emit(TokenKind::Symbol, utf8Of({&c, 1}));
+    if (among(c, U"+-*/^()[],.;:<>=|")) return emit(TokenKind::Symbol, utf8Of({&c, 1}));
     throw InputError(c < ' ' || c == 0x7F ? "unexpected control character"
                                           : "unexpected character '" + utf8Of({&c, 1}) + "'",
                      place());
@@ -199,6 +210,7 @@ class Lexer {
   bool isLp_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
+  std::size_t matrixEnd_ = 0;
   std::vector<Token> tokens_;
 };
 
@@ -218,6 +230,18 @@ std::string Token::description() const {
 
 std::vector<Token> tokenize(std::string_view line, int lineNumber, Dialect dialect) {
   return Lexer(line, lineNumber, dialect).run();
+}
+
+std::pair<std::size_t, bool> TokenCursor::scanBracket(std::size_t ahead, std::string_view symbol) const {
+  bool isFound = false;
+  for (int depth = 0; peek(ahead).kind != TokenKind::End; ++ahead) {
+    const Token& token = peek(ahead);
+    depth +=
+        static_cast<int>(token.is("(") || token.is("[")) - static_cast<int>(token.is(")") || token.is("]"));
+    if (depth == 0) break;
+    isFound = isFound || (depth == 1 && token.is(symbol));
+  }
+  return {ahead, isFound};
 }
 
 const Token& TokenCursor::take() {

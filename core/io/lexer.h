@@ -66,6 +66,10 @@ class TokenCursor {
   [[nodiscard]] const Token& previous() const { return tokens_[next_ == 0 ? 0 : next_ - 1]; }
   [[nodiscard]] bool atEnd() const { return peek().kind == TokenKind::End; }
 
+  /// Of the bracket that opens so far ahead: how far ahead it closes, and whether `symbol` stands directly in
+  /// it.
+  [[nodiscard]] std::pair<std::size_t, bool> scanBracket(std::size_t ahead, std::string_view symbol) const;
+
   const Token& take();
   bool takeIf(std::string_view symbol);
   bool takeWord(std::string_view word);

@@ -23,7 +23,7 @@ void noteGluedNames(ProblemBuilder& builder) {
       const std::string tail = name.substr(cut);
       if (!builder.findVariable(tail)) continue;
       if (builder.findVariable(head)) suggest(builder, name, "a product", {head, "*", tail});
-      if (head == "log" || head == "ln" || head == "exp" || head == "sqrt")
+      if (head == "log" || head == "ln" || head == "exp" || head == "abs" || head == "sqrt")
         suggest(builder, name, "the function", {head, "(", tail, ")"});
     }
     if ((name == "O" || name == "o") &&
@@ -38,7 +38,9 @@ void noteIdleVariables(ProblemBuilder& builder) {
   std::vector<std::string> loose;
   for (int j = 0; j < problem.variableCount(); ++j) {
     const Range& variable = problem.variables[j];
-    if (problem.objective.mentions(j) || variable.name == problem.objectiveName) continue;
+    if (problem.objective.mentions(j) || variable.name == problem.objectiveName ||
+        std::ranges::any_of(problem.curved, [&](const CurvedConstraint& each) { return each.mentions(j); }))
+      continue;
     const auto rows = std::ranges::count_if(problem.rows, [&](const Row& row) {
       return j < row.coefficients.size() && row.coefficients[j] != 0;
     });
@@ -57,7 +59,7 @@ void noteMissingSigns(ProblemBuilder& builder) {
   const Problem& problem = builder.problem();
   const auto hasLower = [](const Range& variable) { return std::isfinite(variable.lower); };
   const auto isSingle = [](const Row& row) { return (row.coefficients.array() != 0).count() == 1; };
-  if (problem.objective.degree() > 1 || problem.rows.empty() ||
+  if (problem.objective.degree() > 1 || problem.rows.empty() || !problem.curved.empty() ||
       std::ranges::any_of(problem.variables, hasLower) || std::ranges::any_of(problem.rows, isSingle))
     return;
   builder.note("No variable has a lower bound, so all may be negative.");

@@ -8,6 +8,23 @@
 #include "core/model/number_text.h"
 
 namespace dikin {
+namespace {
+
+void addTerm(Expression& formula, double coefficient, int first, int second) {
+  if (coefficient == 0) return;
+  const int sum = formula.root();
+  int term = formula.constant(sum < 0 ? coefficient : std::abs(coefficient));
+  if (first >= 0) {
+    int factor = formula.variable(first);
+    if (second == first) factor = formula.apply(Operation::Power, factor, formula.constant(2));
+    term = formula.apply(Operation::Multiply, term, factor);
+  }
+  if (second >= 0 && second != first)
+    term = formula.apply(Operation::Multiply, term, formula.variable(second));
+  if (sum >= 0) formula.apply(coefficient > 0 ? Operation::Add : Operation::Subtract, sum, term);
+}
+
+}  // namespace
 
 double importedSide(double value) {
   return std::abs(value) >= 1e20 ? std::copysign(kInfinity, value) : value;
@@ -27,13 +44,58 @@ std::optional<int> ProblemBuilder::findVariable(const std::string& name) const {
   return found == variables_.end() ? std::nullopt : std::optional(found->second);
 }
 
-Row& ProblemBuilder::addRow(const std::string& name, SourcePlace place) {
-  if (problem_.rows.size() == limits::kRows) {
+void ProblemBuilder::claimName(const std::string& name, SourcePlace place) {
+  if (problem_.rows.size() + problem_.curved.size() == limits::kRows) {
     throw InputError("too many constraints: the limit is " + std::to_string(limits::kRows), place);
   }
   if (!name.empty() && !rowNames_.insert(name).second) {
     throw InputError("there is already a constraint named '" + name + "'", place);
   }
+}
+
+void ProblemBuilder::addCurved(CurvedConstraint constraint) {
+  claimName(constraint.name, constraint.place);
+  constraint.isNamed = !constraint.name.empty();
+  problem_.curved.push_back(std::move(constraint));
+}
+
+void ProblemBuilder::addRowTerm(std::size_t row, double coefficient, int first, int second) {
+  if (coefficient != 0) addTerm(rowTerms_[row], coefficient, first, second);
+}
+
+void ProblemBuilder::curveRows() {
+  for (auto& [index, sum] : rowTerms_) {
+    const Row& row = problem_.rows[index];
+    if (std::isfinite(row.lower) && std::isfinite(row.upper)) {
+      throw InputError("a quadratic row with two sides, or with =, makes no convex set", row.lowerPlace);
+    }
+    for (int j = 0; j < row.coefficients.size(); ++j) addTerm(sum, row.coefficients[j], j, -1);
+    const bool isGreater = std::isfinite(row.lower);
+    if (isGreater || std::isfinite(row.upper))
+      problem_.curved.push_back({.name = row.name,
+                                 .isNamed = row.isNamed,
+                                 .left = sum,
+                                 .right = constantExpression(
+                                     requireUsableNumber(isGreater ? row.lower : row.upper, row.lowerPlace)),
+                                 .isGreater = isGreater,
+                                 .place = row.lowerPlace});
+  }
+  for (auto curved = rowTerms_.rbegin(); curved != rowTerms_.rend(); ++curved)
+    problem_.rows.erase(problem_.rows.begin() + static_cast<std::ptrdiff_t>(curved->first));
+}
+
+void ProblemBuilder::finishCurved() {
+  for (std::size_t k = 0; k < problem_.curved.size(); ++k) {
+    CurvedConstraint& constraint = problem_.curved[k];
+    if (constraint.isNamed) continue;
+    constraint.name = "c" + std::to_string(k + 1);
+    while (rowNames_.contains(constraint.name)) constraint.name += "_";
+  }
+  if (!isBarrierChosen_) problem_.options.barrier = defaultOptions(problem_).barrier;
+}
+
+Row& ProblemBuilder::addRow(const std::string& name, SourcePlace place) {
+  claimName(name, place);
   Row& row = problem_.rows.emplace_back();
   row.name = name;
   row.isNamed = !name.empty();
@@ -77,18 +139,7 @@ void ProblemBuilder::setImportedBound(int variable, bool isUpper, double value, 
 }
 
 void ProblemBuilder::addObjectiveTerm(double coefficient, int first, int second) {
-  if (coefficient == 0) return;
-  Expression& objective = problem_.objective;
-  const int sum = objective.root();
-  int term = objective.constant(sum < 0 ? coefficient : std::abs(coefficient));
-  if (first >= 0) {
-    int factor = objective.variable(first);
-    if (second == first) factor = objective.apply(Operation::Power, factor, objective.constant(2));
-    term = objective.apply(Operation::Multiply, term, factor);
-  }
-  if (second >= 0 && second != first)
-    term = objective.apply(Operation::Multiply, term, objective.variable(second));
-  if (sum >= 0) objective.apply(coefficient > 0 ? Operation::Add : Operation::Subtract, sum, term);
+  addTerm(problem_.objective, coefficient, first, second);
 }
 
 void ProblemBuilder::applyImportConventions() {
@@ -111,6 +162,8 @@ void ProblemBuilder::applyImportConventions() {
 
 Problem ProblemBuilder::finish(const std::vector<int>& order) {
   applyImportConventions();
+  curveRows();
+  finishCurved();
   for (std::size_t i = 0; i < problem_.rows.size(); ++i) {
     Row& row = problem_.rows[i];
     row.coefficients.conservativeResizeLike(Vector::Zero(problem_.variableCount()));
@@ -138,6 +191,11 @@ Problem ProblemBuilder::finish(const std::vector<int>& order) {
     }
     problem_.variables = std::move(variables);
     problem_.objective.renumberVariables(newIndex);
+    for (CurvedConstraint& constraint : problem_.curved) {
+      constraint.left.renumberVariables(newIndex);
+      constraint.right.renumberVariables(newIndex);
+      for (Expression& entry : constraint.entries) entry.renumberVariables(newIndex);
+    }
   }
   if (problem_.variables.empty()) throw InputError("the problem has no variables", problem_.objectivePlace);
   return std::move(problem_);

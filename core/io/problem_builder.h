@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include <map>
 #include "core/model/problem.h"
 
 namespace dikin {
@@ -27,6 +28,13 @@ class ProblemBuilder {
   /// An empty name is made up later. Coefficients may be fewer than the variables will be.
   Row& addRow(const std::string& name, SourcePlace place);
 
+  /// The same goes for its name.
+  void addCurved(CurvedConstraint constraint);
+  /// Adds coefficient·x·y to an imported row, which thereby becomes a curved constraint.
+  void addRowTerm(std::size_t row, double coefficient, int first, int second);
+  /// Keeps the default of a curved problem from taking its place.
+  void markBarrierChosen() { isBarrierChosen_ = true; }
+
   void note(const std::string& text);
   /// A note on a reading that goes beyond the letter of the text.
   void noteReading(const std::string& text);
@@ -46,12 +54,17 @@ class ProblemBuilder {
 
  private:
   void applyImportConventions();
+  void claimName(const std::string& name, SourcePlace place);
+  void curveRows();
+  void finishCurved();
 
   Problem problem_;
   double defaultLower_;
   std::unordered_map<std::string, int> variables_;
   std::unordered_set<std::string> rowNames_;
   std::unordered_set<int> integers_;
+  std::map<std::size_t, Expression> rowTerms_;
+  bool isBarrierChosen_ = false;
 };
 
 /// LP and MPS files write infinity as 1e20 or more.

@@ -80,8 +80,7 @@ TEST(CarelessText, PartsConstraintsOnOneLine) {
 TEST(CarelessText, TheObjectivesNameStandsForTheObjective) {
   expectReading("max z = 4x + 3y + 1\nz - x <= 20\nx, y, z >= 0",
                 "max z = 4x + 3y + 1\n3x + 3y <= 19\n4x + 3y >= -1\nx, y >= 0", "as the objective");
-  EXPECT_TRUE(
-      isAskedAbout("min f = x^2\nf >= 1", "2:1: constraints must be linear, and f names the objective"));
+  EXPECT_TRUE(isAskedAbout("min f = x^2\nf >= 1", "2:1: f names the objective"));
   EXPECT_EQ(readDikin("max z = x + z\nz <= 1").variableCount(), 2);
 }
 

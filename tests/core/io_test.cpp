@@ -16,7 +16,7 @@ void expectRefusals(const std::vector<std::pair<std::string, std::string>>& case
 
 TEST(Reader, NamesThePlaceAndTheCause) {
   expectRefusals({{"max 3x +\nst x <= 1", "1:9: expected"},
-                  {"max x\nx*y <= 1", "2:1: constraints must be linear"},
+                  {"max x\nx*y = 1", "2:1: an equality must be linear"},
                   {"max x\noptions theta = 1.5", "2:17: theta must lie"},
                   {"x <= 1", "1:1: there is no objective"},
                   {"max x\nstart y = 1", "2:7: the problem has no variable"}});
