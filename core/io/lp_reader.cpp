@@ -170,8 +170,9 @@ class LpReader {
     }
     row.coefficients = Vector::Zero(builder_.problem().variableCount());
     for (const Term& each : terms) {
-      if (each.second >= 0) throw InputError("constraints must be linear, and this one is quadratic", place);
-      if (each.first >= 0) {
+      if (each.second >= 0) {
+        builder_.addRowTerm(builder_.problem().rows.size() - 1, each.coefficient, each.first, each.second);
+      } else if (each.first >= 0) {
         row.coefficients[each.first] += each.coefficient;
       } else {
         row.lower -= each.coefficient;

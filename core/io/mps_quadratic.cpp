@@ -15,7 +15,7 @@ void MpsQuadratic::add(int row, int column, double value, bool isQmatrix, Source
   }
 }
 
-void MpsQuadratic::addToObjective(ProblemBuilder& builder) const {
+std::map<std::pair<int, int>, double> MpsQuadratic::productsOfHalf(ProblemBuilder& builder) const {
   const bool isWhole = isQmatrix_ && hasMirroredPair_;
   std::map<std::pair<int, int>, double> products;
   for (const auto& [at, value] : entries_) {
@@ -24,15 +24,25 @@ void MpsQuadratic::addToObjective(ProblemBuilder& builder) const {
     products[std::minmax(at.first, at.second)] += isMirrored || isWhole ? value / 2 : value;
     if (at.first == at.second) continue;
     if (isWhole && value != (isMirrored ? mirror->second : 0)) {
-      builder.note("QMATRIX is not symmetric, so each entry was averaged with its mirror image.");
+      builder.note(name_ + " is not symmetric, so each entry was averaged with its mirror image.");
     } else if (isQmatrix_ && !isWhole) {
-      builder.note("QMATRIX lists one triangle only, which was mirrored. Some solvers would halve it.");
+      builder.note(name_ + " lists one triangle only, which was mirrored. Some solvers would halve it.");
     } else if (!isQmatrix_ && isMirrored) {
       builder.note(
           "QUADOBJ lists both triangles, so each pair was counted once. Some solvers would count it twice.");
     }
   }
-  for (const auto& [at, value] : products) builder.addObjectiveTerm(value, at.first, at.second);
+  return products;
+}
+
+void MpsQuadratic::addToObjective(ProblemBuilder& builder) const {
+  for (const auto& [at, value] : productsOfHalf(builder))
+    builder.addObjectiveTerm(value, at.first, at.second);
+}
+
+void MpsQuadratic::addToRow(ProblemBuilder& builder, std::size_t row) const {
+  for (const auto& [at, value] : productsOfHalf(builder))
+    builder.addRowTerm(row, (isQmatrix_ ? 2 : 1) * value, at.first, at.second);
 }
 
 }  // namespace dikin

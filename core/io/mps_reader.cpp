@@ -74,8 +74,13 @@ class MpsReader {
       for (const MpsField& field : rest) problem().title += (problem().title.empty() ? "" : " ") + field.text;
     } else if (section_ == "qsection" && (rest.empty() || rowNamed(rest[0]) == kObjectiveRow)) {
       section_ = "quadobj";
-    } else if (section_ == "qsection" || section_ == "qcmatrix" || section_ == "csection") {
-      throw InputError("constraints must be linear, and this section makes one curved", words[0].place);
+    } else if (section_ == "qsection" || section_ == "qcmatrix") {
+      if (rest.empty() || rowNamed(rest[0]) == kObjectiveRow)
+        throw InputError("expected a constraint's name after QCMATRIX", words[0].place);
+      curvedRow_ = &rowQuadratics_.try_emplace(rowNamed(rest[0]), "QCMATRIX").first->second;
+    } else if (section_ == "csection") {
+      throw InputError("CSECTION is not read; in a .dikin file, write a cone as norm(x, y) <= z",
+                       words[0].place);
     } else if (!rest.empty()) {
       read(rest);
     }
@@ -89,7 +94,8 @@ class MpsReader {
     if (section_ == "columns") return column(fields);
     if (section_ == "rhs" || section_ == "ranges") return sides(fields);
     if (section_ == "bounds") return bound(fields);
-    if (section_ == "quadobj" || section_ == "qmatrix") return quadratic(fields);
+    if (section_ == "quadobj" || section_ == "qmatrix") return quadratic(fields, quadratic_);
+    if (section_ == "qsection" || section_ == "qcmatrix") return quadratic(fields, *curvedRow_);
     if (section_ == "objname") {
       problem().objectiveName = fields[0].text;
       return;
@@ -221,13 +227,13 @@ class MpsReader {
     if (type == "sc") semicontinuous_.push_back(variable);
   }
 
-  void quadratic(const Fields& fields) {
+  void quadratic(const Fields& fields, MpsQuadratic& matrix) {
     requireCount(fields, fields.size() == 3 || fields.size() == 5, "two columns and a value");
     for (std::size_t k = 1; k < fields.size(); k += 2) {
       const int first = columnNamed(fields[0]);
       const int second = columnNamed(fields[k]);
-      quadratic_.add(first, second, requireUsableNumber(fields[k + 1].number(), fields[k + 1].place),
-                     section_ == "qmatrix", fields[k].place);
+      matrix.add(first, second, requireUsableNumber(fields[k + 1].number(), fields[k + 1].place),
+                 section_.ends_with("matrix"), fields[k].place);
     }
   }
 
@@ -263,6 +269,7 @@ class MpsReader {
     for (std::size_t i = 0; i < rows_.size(); ++i) applySides(rows_[i], problem().rows[i]);
     for (int j = 0; j < problem().variableCount(); ++j) builder_.addObjectiveTerm(cost_[j], j);
     quadratic_.addToObjective(builder_);
+    for (const auto& [index, matrix] : rowQuadratics_) matrix.addToRow(builder_, index);
     builder_.addObjectiveTerm(constant_);
     problem().sense = sense_.value_or(isMaximumByComment_ ? Sense::Maximize : Sense::Minimize);
     noteAssumptions();
@@ -288,6 +295,8 @@ class MpsReader {
   std::vector<RowData> rows_;
   Vector cost_ = Vector::Zero(limits::kVariables);
   MpsQuadratic quadratic_;
+  std::map<int, MpsQuadratic> rowQuadratics_;
+  MpsQuadratic* curvedRow_ = nullptr;  ///< Of the present section.
   std::optional<Sense> sense_;
   bool isMaximumByComment_ = false;
   int column_ = -1;  ///< Of the latest line in COLUMNS.
