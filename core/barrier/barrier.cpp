@@ -39,6 +39,22 @@ double Barrier::parameter() const {
   return sum;
 }
 
+bool Barrier::isSelfConcordant() const {
+  return std::ranges::all_of(curved, [](const auto& term) { return term->isSelfConcordant(); });
+}
+
+std::vector<std::unique_ptr<BarrierTerm>> Barrier::curvedAt(const Position& position) const {
+  std::vector<std::unique_ptr<BarrierTerm>> terms;
+  Index row = form->size();
+  for (const auto& term : curved) {
+    const Index rows = position.slacks.rows() > form->size() ? term->slacks().rows() : 0;
+    terms.push_back(term->clone());
+    terms.back()->moveTo(position.x, position.slacks.middleRows(row, rows));
+    row += rows;
+  }
+  return terms;
+}
+
 std::string Barrier::curvedFaultAt(const Vector& x) const {
   for (const auto& term : curved) {
     if (std::string fault = term->faultAt(x); !fault.empty()) return fault;

@@ -17,7 +17,10 @@ struct Barrier {
   bool holdsLine = false;  ///< Along it the barrier is constant, and the Dikin ellipsoid has no end.
 
   [[nodiscard]] bool isPolyhedral() const { return curved.empty(); }
+  [[nodiscard]] bool isSelfConcordant() const;
   [[nodiscard]] double parameter() const;  ///< ν
+  /// The curved terms at a position, which need not have their slacks.
+  [[nodiscard]] std::vector<std::unique_ptr<BarrierTerm>> curvedAt(const Position& position) const;
   /// Why x is outside a curved term's set, as the end of a sentence; empty if it is inside them all.
   [[nodiscard]] std::string curvedFaultAt(const Vector& x) const;
 };

@@ -17,8 +17,10 @@ struct LocalBarrier {
 
 /// What a Newton direction proves about a point.
 struct Certificate {
-  double gap = 0;      ///< No feasible point is better by more than this.
-  Vector multipliers;  ///< y = μλ, one for each row of the problem.
+  double gap = 0;            ///< No feasible point is better by more than this.
+  Vector multipliers;        ///< y = μλ, one for each row of the problem.
+  Vector curvedMultipliers;  ///< One for each curved term; none is negative.
+  Vector curvedShare;        ///< What those terms take of the gradient. Empty if there are none.
 };
 
 /// A point strictly inside the region, with the barrier around it. All methods work through this interface.
@@ -29,6 +31,10 @@ class BarrierPoint {
 
   [[nodiscard]] virtual const Position& position() const = 0;
   [[nodiscard]] virtual const LocalBarrier& barrier() const = 0;
+
+  /// Whether the Dikin ellipsoid is sure to lie in the region.
+  [[nodiscard]] virtual bool isSelfConcordant() const { return true; }
+  [[nodiscard]] virtual bool isPolyhedral() const { return true; }
 
   /// Column j is the change in the user's variables per unit of local coordinate j.
   [[nodiscard]] virtual const Matrix& directions() const = 0;

@@ -1,21 +1,9 @@
-#include <Eigen/Eigenvalues>
-
 #include "core/barrier/spectrum.h"
 #include "core/barrier/term.h"
 #include "core/notation/math_source.h"
 
 namespace dikin {
 namespace {
-
-/// The matrix C with C•X = coefficientsᵀx; an entry off the diagonal stands in X twice.
-Matrix dualMatrixOf(const Vector& coefficients) {
-  const Matrix doubled = symmetricOf(coefficients);
-  return (doubled + Matrix(doubled.diagonal().asDiagonal())) / 2;
-}
-
-Vector eigenvaluesOf(const Matrix& symmetric) {
-  return Eigen::SelfAdjointEigenSolver<Matrix>(symmetric, Eigen::EigenvaluesOnly).eigenvalues();
-}
 
 /// The barrier of section 8, Σ b(λᵢ), on −margin ≺ X ≺ 1 + margin. Its slacks are the eigenvalues', and its
 /// parts the entries of X in its own eigenbasis.
@@ -34,7 +22,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
     return static_cast<double>(size()) * interval_.parameter();
   }
 
-  [[nodiscard]] std::vector<WrittenTerm> written() const override {
+  [[nodiscard]] std::vector<WrittenTerm> written(const Problem& /*problem*/) const override {
     const std::string eigenvalue = "λ_i(" + math::name(name_) + ")";
     std::vector<WrittenTerm> terms = interval_.written(eigenvalue, "1 − " + eigenvalue, "1");
     for (WrittenTerm& term : terms) term.source.insert(0, R"(\sum_i )");
@@ -57,9 +45,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   [[nodiscard]] const Slacks& slacks() const override { return spectrum_.values; }
 
   [[nodiscard]] Parts parts() const override { return partsAt(spectrum_.values); }
-  [[nodiscard]] Vector velocityOf(const Vector& direction) const override {
-    return entriesOf(spectrum_.vectors.transpose() * symmetricOf(direction) * spectrum_.vectors);
-  }
+  [[nodiscard]] Matrix rates() const override { return turningOf(spectrum_.vectors); }
 
   [[nodiscard]] double longestStep(const Vector& velocity) const override {
     double fastest = 0;
@@ -84,13 +70,13 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
     return symmetricOf(velocity).diagonal();
   }
 
-  void advance(const Vector& velocity, double alpha) override {
+  void advance(const Vector& velocity, double alpha, const Vector& /*x*/) override {
     const Spectrum there = perturbed(spectrum_.values, alpha * symmetricOf(velocity));
     spectrum_ = {spectrum_.vectors * there.vectors, there.values};
   }
 
   // Over 0 ⪯ Y ⪯ I, the least value of S•Y is the sum of S's negative eigenvalues.
-  [[nodiscard]] double gapFor(const Vector& prices) const override {
+  [[nodiscard]] double gapFor(Vector& prices) const override {
     const Matrix dual = dualMatrixOf(prices);
     return std::max(0.0,
                     dual.diagonal().dot(spectrum_.values.col(0)) - eigenvaluesOf(dual).cwiseMin(0).sum());
@@ -123,8 +109,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
     return entriesOf(spectrum_.vectors * symmetricOf(velocity) * spectrum_.vectors.transpose());
   }
   [[nodiscard]] Vector pricesOf(const Vector& cost) const override {
-    const Matrix dual = spectrum_.vectors.transpose() * dualMatrixOf(cost) * spectrum_.vectors;
-    return entriesOf(2 * dual - Matrix(dual.diagonal().asDiagonal()));
+    return coefficientsOf(spectrum_.vectors.transpose() * dualMatrixOf(cost) * spectrum_.vectors);
   }
 
   std::string name_;

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numeric>
 
+#include <utility>
 #include "core/model/input_error.h"
 
 namespace dikin {
@@ -16,12 +17,6 @@ Matrix equalityNormals(const UnitForm& form) {
   return normals;
 }
 
-template <typename Stack>
-void appendRows(Stack& stack, const Stack& rows) {
-  stack.conservativeResize(stack.rows() + rows.rows(), rows.cols());
-  stack.bottomRows(rows.rows()) = rows;
-}
-
 }  // namespace
 
 SumPoint::SumPoint(std::shared_ptr<const Barrier> barrier, const Vector& cost, const Vector& x) {
@@ -31,40 +26,51 @@ SumPoint::SumPoint(std::shared_ptr<const Barrier> barrier, const Vector& cost, c
   // What the equalities fix is taken out of the cost, so that a constant objective has none left.
   const Vector freeCost = free.transpose() * cost;
   const bool isConstant = freeCost.norm() <= kRoundingTolerance * cost.norm();
-  for (const auto& term : barrier->curved) curved_.push_back({term});
+  Matrix normals(form.size(), form.variableCount());
+  for (Index i = 0; i < form.size(); ++i) normals.row(i) = form.normalOf(form.coordinates[i].form);
   shared_ = std::make_shared<const Shared>(
-      Shared{std::move(barrier), free, free * freeCost * (isConstant ? 0 : 1)});
+      Shared{std::move(barrier), free, free * freeCost * (isConstant ? 0 : 1), std::move(normals)});
   moveTo(positionOf(form, x));
 }
 
-Vector SumPoint::velocityOf(const Vector& direction) const {
-  Vector velocity(coordinates_.rows());
-  for (Index i = 0; i < velocity.size(); ++i)
-    velocity[i] = form().valueOf(form().coordinates[i].form, direction);
-  for (const Placed& placed : curved_) appendRows(velocity, placed.term->velocityOf(direction));
-  return velocity;
-}
-
 void SumPoint::stackParts() {
-  position_.slacks = coordinates_;
-  for (const Placed& placed : curved_) appendRows(position_.slacks, placed.term->slacks());
+  // A variable that no term holds keeps a trace of curvature, so that the Hessian can be factored.
+  constexpr double kTrace = 1e-16;
+  const Index intervals = coordinates_.rows();
+  Index slackCount = intervals;
+  for (const Placed& placed : curved_) slackCount += placed.term->slacks().rows();
+  position_.slacks.resize(slackCount, 2);
+  position_.slacks.topRows(intervals) = coordinates_;
+  Index row = intervals;
+  Index count = intervals;
+  std::vector<BarrierTerm::Parts> curvedParts;
+  curvedParts.reserve(curved_.size());
+  for (Placed& placed : curved_) {
+    const Slacks& slacks = placed.term->slacks();
+    position_.slacks.middleRows(std::exchange(row, row + slacks.rows()), slacks.rows()) = slacks;
+    placed.count = curvedParts.emplace_back(placed.term->parts()).slopes.size();
+    placed.first = std::exchange(count, count + placed.count);
+  }
   if (!isInside(form(), position_.slacks)) {
     throw NumericalFailure("the point is closer to the boundary than double precision can tell");
   }
-  parts_ = {0, Vector(coordinates_.rows()), Vector(coordinates_.rows())};
-  for (Index i = 0; i < coordinates_.rows(); ++i) {
+  parts_.value = 0;
+  parts_.slopes.resize(count);
+  parts_.curvatures.resize(count);
+  normals_.resize(count, form().variableCount());
+  normals_.topRows(intervals) = shared_->coordinateNormals;
+  for (Index i = 0; i < intervals; ++i) {
     const Jet own = shared_->barrier->intervals[i].jet(coordinates_(i, 0), coordinates_(i, 1));
     parts_.value += own.value;
     parts_.slopes[i] = own.slope;
-    parts_.curvatures[i] = own.curvature;
+    parts_.curvatures[i] = own.curvature > 0 ? own.curvature : kTrace / coordinates_.row(i).squaredNorm();
   }
-  for (Placed& placed : curved_) {
-    const BarrierTerm::Parts own = placed.term->parts();
-    placed.first = parts_.slopes.size();
-    placed.count = own.slopes.size();
-    parts_.value += own.value;
-    appendRows(parts_.slopes, own.slopes);
-    appendRows(parts_.curvatures, own.curvatures);
+  for (std::size_t k = 0; k < curved_.size(); ++k) {
+    const Placed& placed = curved_[k];
+    parts_.value += curvedParts[k].value;
+    parts_.slopes.segment(placed.first, placed.count) = curvedParts[k].slopes;
+    parts_.curvatures.segment(placed.first, placed.count) = curvedParts[k].curvatures;
+    normals_.middleRows(placed.first, placed.count) = placed.term->rates();
   }
 }
 
@@ -75,26 +81,31 @@ void SumPoint::evaluate() {
   const Matrix& free = shared_->freeDirections;
   const Index count = parts_.slopes.size();
   const Vector stiffness = parts_.curvatures.cwiseSqrt();
-  Matrix scaled(count, free.cols());
-  for (Index j = 0; j < free.cols(); ++j) scaled.col(j) = stiffness.cwiseProduct(velocityOf(free.col(j)));
+  Matrix scaled = stiffness.asDiagonal() * normals_;
+  if (!form().equalities.empty()) scaled *= free;
+  const Vector sizes = scaled.rowwise().squaredNorm();
+  if (!sizes.allFinite()) throw NumericalFailure("the barrier's Hessian overflows");
   std::vector<Index> order(count);
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, std::greater(), [&](Index i) { return stiffness[i]; });
-  rates_ = Matrix::Identity(count, free.cols());
+  std::ranges::sort(order, std::greater(), [&](Index i) { return sizes[i]; });
+  rates_.resize(count, free.cols());
   directions_ = free;
   if (free.cols() > 0) {
-    const auto qr = Matrix(scaled(order, Eigen::all)).colPivHouseholderQr();
-    rates_(order, Eigen::all) = Matrix(qr.householderQ() * rates_);
-    directions_ = qr.matrixR()
-                      .topRows(free.cols())
-                      .triangularView<Eigen::Upper>()
-                      .solve<Eigen::OnTheRight>(free * qr.colsPermutation());
+    Matrix sorted(count, free.cols());
+    for (Index i = 0; i < count; ++i) sorted.row(i) = scaled.row(order[i]);
+    const Eigen::ColPivHouseholderQR<Eigen::Ref<Matrix>> qr(sorted);
+    scaled.setIdentity();
+    scaled.applyOnTheLeft(qr.householderQ());
+    for (Index i = 0; i < count; ++i) rates_.row(order[i]) = scaled.row(i) / stiffness[order[i]];
+    for (Index j = 0; j < free.cols(); ++j) {
+      directions_.col(j) = free.col(qr.colsPermutation().indices()[j]);
+      for (Index k = 0; k < j; ++k) directions_.col(j) -= sorted(k, j) * directions_.col(k);
+      directions_.col(j) /= sorted(j, j);
+    }
   }
-  rates_ = stiffness.cwiseInverse().asDiagonal() * rates_;
-  // An interval with no side that counts has no stiffness to divide by.
-  for (Index i = 0; i < coordinates_.rows(); ++i) {
-    if (stiffness[i] == 0)
-      rates_.row(i) = form().normalOf(form().coordinates[i].form).transpose() * directions_;
+  // A part with no curvature has no stiffness to divide by.
+  for (Index i = 0; i < count; ++i) {
+    if (stiffness[i] == 0) rates_.row(i) = normals_.row(i) * directions_;
   }
   reducedCost_ = directions_.transpose() * shared_->cost;
   for (const Placed& placed : curved_) {
@@ -110,28 +121,24 @@ void SumPoint::evaluate() {
 
 void SumPoint::moveTo(const Position& position) {
   coordinates_ = position.slacks.topRows(form().size());
-  Index row = coordinates_.rows();
-  for (Placed& placed : curved_) {
-    const Index rows = position.slacks.rows() > coordinates_.rows() ? placed.term->slacks().rows() : 0;
-    std::unique_ptr<BarrierTerm> moved = placed.term->clone();
-    moved->moveTo(position.x, position.slacks.middleRows(row, rows));
-    placed.term = std::move(moved);
-    row += rows;
-  }
+  curved_.clear();
+  for (auto& term : shared_->barrier->curvedAt(position)) curved_.push_back({std::move(term)});
   position_.x = position.x;
   evaluate();
 }
 
 double SumPoint::aim(const Vector& direction) {
   line_ = direction;
-  velocity_ = rates_ * direction;
+  velocity_.noalias() = rates_.lazyProduct(direction);
   double longest = kInfinity;
   for (Index i = 0; i < coordinates_.rows(); ++i) {
     if (form().coordinates[i].isWall(velocity_[i] > 0))
       longest = std::min(longest, coordinates_(i, velocity_[i] > 0 ? 1 : 0) / std::abs(velocity_[i]));
   }
-  for (const Placed& placed : curved_)
-    longest = std::min(longest, placed.term->longestStep(placed.own(velocity_)));
+  for (Placed& placed : curved_) {
+    placed.velocity = velocity_.segment(placed.first, placed.count);
+    longest = std::min(longest, placed.term->longestStep(placed.velocity));
+  }
   return longest;
 }
 
@@ -146,25 +153,67 @@ Jet SumPoint::changeAlong(double alpha) const {
     add(shared_->barrier->intervals[i].jet(coordinates_(i, 0) + moved, coordinates_(i, 1) - moved),
         velocity_[i]);
   }
-  for (const Placed& placed : curved_) add(placed.term->along(placed.own(velocity_), alpha), 1);
+  for (const Placed& placed : curved_) add(placed.term->along(placed.velocity, alpha), 1);
   return change;
 }
 
 Slacks SumPoint::slackRates() const {
-  Vector rates = velocity_.head(coordinates_.rows());
-  for (const Placed& placed : curved_) appendRows(rates, placed.term->slackRates(placed.own(velocity_)));
+  Vector rates(position_.slacks.rows());
+  Index row = coordinates_.rows();
+  rates.head(row) = velocity_.head(row);
+  for (const Placed& placed : curved_) {
+    const Index rows = placed.term->slacks().rows();
+    rates.segment(std::exchange(row, row + rows), rows) = placed.term->slackRates(placed.velocity);
+  }
   return rates * Eigen::RowVector2d(1, -1);
 }
 
 void SumPoint::advance(double alpha) {
   position_.x += alpha * (directions_ * line_);
   coordinates_ += alpha * velocity_.head(coordinates_.rows()) * Eigen::RowVector2d(1, -1);
+  const bool isCharted =
+      std::ranges::any_of(curved_, [](const Placed& placed) { return placed.term->chart() != nullptr; });
+  // The roundings of a long way from afar would outweigh a small slack.
+  for (Index i = 0; i < coordinates_.rows(); ++i) {
+    const Coordinate& coordinate = form().coordinates[i];
+    const double value = normals_.row(i).dot(position_.x);
+    const double rounding = kRoundingTolerance * normals_.row(i).cwiseAbs().dot(position_.x.cwiseAbs());
+    for (const auto& [side, slack] :
+         {std::pair(0, value - coordinate.lower), {1, coordinate.upper - value}}) {
+      if (slack > 0 && std::abs(coordinates_(i, side) - slack) > rounding && !isCharted)
+        coordinates_(i, side) = slack;
+    }
+  }
   for (Placed& placed : curved_) {
     std::unique_ptr<BarrierTerm> moved = placed.term->clone();
-    moved->advance(placed.own(velocity_), alpha);
+    moved->advance(placed.velocity, alpha, position_.x);
     placed.term = std::move(moved);
   }
   evaluate();
+}
+
+Vector SumPoint::toLocal(const Vector& change) const {
+  return rates_.transpose() * parts_.curvatures.cwiseProduct(normals_ * change);
+}
+
+Vector SumPoint::geodesicAcceleration(const Vector& velocity) const {
+  const Vector speeds = normals_ * velocity;
+  Vector third(speeds.size());
+  for (Index i = 0; i < coordinates_.rows(); ++i)
+    third[i] = shared_->barrier->intervals[i].thirdDerivative(coordinates_(i, 0), coordinates_(i, 1)) *
+               speeds[i] * speeds[i];
+  for (const Placed& placed : curved_)
+    third.segment(placed.first, placed.count) = placed.term->bending(placed.own(speeds));
+  return directions_ * (rates_.transpose() * third) / -2;
+}
+
+double SumPoint::fallInBox(const Vector& slope) const {
+  double fall = 0;
+  for (Index i = 0; i < coordinates_.rows() && form().coordinates[i].form < slope.size(); ++i) {
+    const double price = slope[form().coordinates[i].form];
+    fall += std::abs(price * coordinates_(i, price > 0 ? 0 : 1));
+  }
+  return fall;
 }
 
 // As for the box, the gradient is a combination of the parts.
@@ -179,15 +228,35 @@ void SumPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector
   prices.conservativeResizeLike(Vector::Zero(rates_.rows()));
   prices += parts_.curvatures.cwiseProduct(rates_ * (localGradient - rates_.transpose() * prices));
   certificate.gap = 0;
-  for (const Placed& placed : curved_) certificate.gap += placed.term->gapFor(placed.own(prices));
+  certificate.curvedMultipliers.resize(std::ssize(curved_));
+  certificate.curvedShare = Vector::Zero(gradient.size());
+  Vector left = Vector::Zero(gradient.size());  // What the curved terms cannot take goes to the box.
+  for (Index k = 0; k < std::ssize(curved_); ++k) {
+    const Placed& placed = curved_[k];
+    const auto normals = normals_.middleRows(placed.first, placed.count).transpose();
+    const Vector asked = placed.own(prices);
+    Vector taken = asked;
+    double gap = placed.term->gapFor(taken);
+    if (placed.term->constraint() &&
+        !(gap + fallInBox(normals * (asked - taken)) <= fallInBox(normals * asked))) {
+      gap = 0;
+      taken.setZero();
+    }
+    certificate.gap += gap;
+    certificate.curvedMultipliers[k] = placed.term->multiplierOf(taken);
+    certificate.curvedShare += normals * taken;
+    left += normals * (asked - taken);
+  }
+  for (Index i = 0; i < coordinates_.rows() && form().coordinates[i].form < left.size(); ++i)
+    prices[i] += left[form().coordinates[i].form];
   Vector byForm = Vector::Zero(form().formCount());
   for (Index i = 0; i < coordinates_.rows(); ++i) {
     certificate.gap += std::abs(prices[i]) * coordinates_(i, prices[i] > 0 ? 0 : 1);
     byForm[form().coordinates[i].form] = prices[i];
   }
   if (!form().equalities.empty()) {
-    Vector rest = gradient;
-    for (Index j = 0; j < rest.size(); ++j) rest[j] -= prices.dot(velocityOf(Vector::Unit(rest.size(), j)));
+    const Vector rest = gradient - certificate.curvedShare -
+                        shared_->coordinateNormals.transpose() * prices.head(coordinates_.rows());
     const Vector multipliers = equalityNormals(form()).householderQr().solve(rest);
     for (Index k = 0; k < multipliers.size(); ++k) byForm[form().equalities[k].form] = multipliers[k];
   }

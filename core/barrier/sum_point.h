@@ -19,6 +19,17 @@ class SumPoint final : public BarrierPoint {
   [[nodiscard]] const Vector& reducedCost() const override { return reducedCost_; }
   [[nodiscard]] Matrix coordinateRates() const override { return rates_.topRows(coordinates_.rows()); }
 
+  [[nodiscard]] bool isSelfConcordant() const override { return shared_->barrier->isSelfConcordant(); }
+  [[nodiscard]] bool isPolyhedral() const override { return curved_.empty(); }
+
+  /// The second derivative of a geodesic with this velocity, both in the user's variables. Every term must
+  /// know its bending.
+  [[nodiscard]] Vector geodesicAcceleration(const Vector& velocity) const;
+  /// A change of the user's variables, in local coordinates.
+  [[nodiscard]] Vector toLocal(const Vector& change) const;
+  /// By the user's variables.
+  [[nodiscard]] Vector gradient() const { return normals_.transpose() * parts_.slopes; }
+
   void moveTo(const Position& position) override;
   double aim(const Vector& direction) override;
   [[nodiscard]] Jet changeAlong(double alpha) const override;
@@ -34,6 +45,7 @@ class SumPoint final : public BarrierPoint {
     std::shared_ptr<const Barrier> barrier;
     Matrix freeDirections;  ///< Orthonormal, in the user's variables.
     Vector cost;
+    Matrix coordinateNormals;
   };
 
   /// A curved term at this point, and where its parts stand in the stack.
@@ -41,12 +53,14 @@ class SumPoint final : public BarrierPoint {
     std::shared_ptr<const BarrierTerm> term;
     Index first = 0;
     Index count = 0;
+    Vector velocity;  ///< Along the aimed line.
 
     [[nodiscard]] Vector own(const Vector& stacked) const { return stacked.segment(first, count); }
   };
 
   [[nodiscard]] const UnitForm& form() const { return *shared_->barrier->form; }
-  [[nodiscard]] Vector velocityOf(const Vector& direction) const;
+  /// The most by which a linear function of x can fall within the box.
+  [[nodiscard]] double fallInBox(const Vector& slope) const;
   void stackParts();
   void evaluate();
 
@@ -55,6 +69,7 @@ class SumPoint final : public BarrierPoint {
   std::vector<Placed> curved_;
   Position position_;
   BarrierTerm::Parts parts_;
+  Matrix normals_;  ///< Each part as a row, in the user's variables.
   LocalBarrier local_;
   Matrix rates_;  ///< The change in each part per unit of each local coordinate.
   Matrix directions_;

@@ -17,7 +17,11 @@ class BarrierTerm {
   [[nodiscard]] virtual std::unique_ptr<BarrierTerm> clone() const = 0;
 
   [[nodiscard]] virtual double parameter() const = 0;  ///< Its share of ν.
-  [[nodiscard]] virtual std::vector<WrittenTerm> written() const = 0;
+  [[nodiscard]] virtual std::vector<WrittenTerm> written(const Problem& problem) const = 0;
+  /// Otherwise its Dikin ellipsoid may leave its set.
+  [[nodiscard]] virtual bool isSelfConcordant() const { return true; }
+  /// Which of the problem's curved constraints it belongs to, if any.
+  [[nodiscard]] virtual std::optional<std::size_t> constraint() const { return std::nullopt; }
   /// Why x is not strictly inside its set, as the end of a sentence; empty if it is.
   [[nodiscard]] virtual std::string faultAt(const Vector& x) const = 0;
 
@@ -32,16 +36,23 @@ class BarrierTerm {
     Vector curvatures;
   };
   [[nodiscard]] virtual Parts parts() const = 0;
-  [[nodiscard]] virtual Vector velocityOf(const Vector& direction) const = 0;
+  /// Each part as a row, in the variables.
+  [[nodiscard]] virtual Matrix rates() const = 0;
 
   [[nodiscard]] virtual double longestStep(const Vector& velocity) const = 0;
   /// The term at that step, with its derivatives by α.
   [[nodiscard]] virtual Jet along(const Vector& velocity, double alpha) const = 0;
   [[nodiscard]] virtual Vector slackRates(const Vector& velocity) const = 0;
-  virtual void advance(const Vector& velocity, double alpha) = 0;
+  /// `x` is where the step leads, as far as the variables can tell.
+  virtual void advance(const Vector& velocity, double alpha, const Vector& x) = 0;
+  /// The third derivative along a velocity twice, by each part. Empty if it is not known.
+  [[nodiscard]] virtual Vector bending(const Vector& /*velocity*/) const { return {}; }
 
-  /// The most by which prices·parts can fall within its set.
-  [[nodiscard]] virtual double gapFor(const Vector& prices) const = 0;
+  /// The most by which prices·parts can fall within its set. Prices under which they would fall for ever are
+  /// first replaced by others close by.
+  [[nodiscard]] virtual double gapFor(Vector& prices) const = 0;
+  /// What such prices make it worth to loosen its constraint by one.
+  [[nodiscard]] virtual double multiplierOf(const Vector& /*prices*/) const { return kNotANumber; }
 
   /// A term whose parts determine x holds it more precisely near its boundary than the variables can.
   class Chart {

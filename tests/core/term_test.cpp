@@ -13,7 +13,9 @@ class DiscTerm final : public BarrierTerm {
     return std::make_unique<DiscTerm>(*this);
   }
   [[nodiscard]] double parameter() const override { return 1; }
-  [[nodiscard]] std::vector<WrittenTerm> written() const override { return {{R"(\ln(1 − ‖x‖²))", true}}; }
+  [[nodiscard]] std::vector<WrittenTerm> written(const Problem& /*problem*/) const override {
+    return {{R"(\ln(1 − ‖x‖²))", true}};
+  }
   [[nodiscard]] std::string faultAt(const Vector& x) const override {
     return x.norm() < 1 ? "" : "off the disc";
   }
@@ -29,7 +31,7 @@ class DiscTerm final : public BarrierTerm {
     const double slope = 2 * radius_ / room;
     return {-std::log(room), vectorOf({slope, 0}), vectorOf({2 / room + slope * slope, 2 / room})};
   }
-  [[nodiscard]] Vector velocityOf(const Vector& direction) const override { return axes_ * direction; }
+  [[nodiscard]] Matrix rates() const override { return axes_; }
   [[nodiscard]] double longestStep(const Vector& v) const override {
     return slacks_.prod() /
            (radius_ * v[0] + std::sqrt(std::pow(radius_ * v[0], 2) + v.squaredNorm() * slacks_.prod()));
@@ -40,12 +42,8 @@ class DiscTerm final : public BarrierTerm {
     return {-std::log(room), slope, 2 * v.squaredNorm() / room + slope * slope};
   }
   [[nodiscard]] Vector slackRates(const Vector& v) const override { return v.head(1); }
-  void advance(const Vector& v, double alpha) override {
-    moveTo(axes_.transpose() * (vectorOf({radius_, 0}) + alpha * v), {});
-  }
-  [[nodiscard]] double gapFor(const Vector& prices) const override {
-    return prices[0] * radius_ + prices.norm();
-  }
+  void advance(const Vector& /*v*/, double /*alpha*/, const Vector& x) override { moveTo(x, {}); }
+  [[nodiscard]] double gapFor(Vector& prices) const override { return prices[0] * radius_ + prices.norm(); }
 
  private:
   double radius_ = 0;
