@@ -1,0 +1,25 @@
+#include "core/barrier/constraint_term.h"
+
+#include "core/model/number_text.h"
+
+namespace dikin {
+
+ConstraintTerm::ConstraintTerm(const Problem& problem, std::size_t index, Index slackCount)
+    : slacks_(Slacks::Constant(slackCount, 2, kNoSide)),
+      index_(index),
+      name_(std::make_shared<const std::string>(curvedText(problem.curved[index]))) {}
+
+std::string ConstraintTerm::faultOf(double value, double rounding) const {
+  if (value > rounding && std::isfinite(value)) return {};
+  if (!std::isfinite(value)) return *name_ + " has no value there";
+  return *name_ + (value < -rounding ? " is missed by " + roundedText(-value)
+                                     : " leaves no room there, and the point must be strictly inside");
+}
+
+double firstRoot(double room, double rate, double bend) {
+  const double root = std::sqrt(std::max(0.0, rate * rate + 4 * bend * room));
+  if (rate > 0) return 2 * room / (rate + root);
+  return bend > 0 ? (root - rate) / (2 * bend) : kInfinity;
+}
+
+}  // namespace dikin

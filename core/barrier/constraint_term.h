@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/barrier/term.h"
+
+namespace dikin {
+
+/// What the terms of curved constraints share. Each carries its slacks from step to step, since near the
+/// boundary they are far below the rounding of x.
+class ConstraintTerm : public BarrierTerm {
+ public:
+  [[nodiscard]] std::optional<std::size_t> constraint() const override { return index_; }
+  [[nodiscard]] const Slacks& slacks() const override { return slacks_; }
+
+ protected:
+  /// The second slack of what has one side only.
+  static constexpr double kNoSide = 1e150;
+  /// A carried value that differs from the one at x by more roundings than this has drifted.
+  static constexpr double kMostDrift = 64;
+
+  ConstraintTerm(const Problem& problem, std::size_t index, Index slackCount);
+
+  /// For faultAt(): `value` is the least slack.
+  [[nodiscard]] std::string faultOf(double value, double rounding) const;
+
+  Slacks slacks_;
+
+ private:
+  std::size_t index_;
+  std::shared_ptr<const std::string> name_;
+};
+
+/// The first positive root of room − α·rate − α²·bend, where the room is positive; infinite if there is none.
+double firstRoot(double room, double rate, double bend);
+
+/// −ln of a function, from that function's own value and derivatives.
+inline Jet minusLogOf(const Jet& room) {
+  const double slope = -room.slope / room.value;
+  return {-std::log(room.value), slope, slope * slope - room.curvature / room.value};
+}
+
+}  // namespace dikin

@@ -1,0 +1,236 @@
+#include "core/barrier/constraint_term.h"
+#include "core/model/derivatives.h"
+#include "core/model/number_text.h"
+#include "core/model/symmetric.h"
+#include "core/notation/math_source.h"
+
+namespace dikin {
+namespace {
+
+/// A convex function of the variables that it mentions, and of no others.
+struct SmoothFunction {
+  SmoothFunction(Expression excess, Index count) : g(std::move(excess)), variableCount(count) {
+    std::vector<int> places(count, -1);
+    for (const Expression::Node& node : g.nodes()) {
+      if (node.operation != Operation::Variable || places[node.left] >= 0) continue;
+      places[node.left] = static_cast<int>(support.size());
+      support.push_back(node.left);
+    }
+    g.renumberVariables(places);
+  }
+
+  Expression g;
+  std::vector<Index> support;
+  Index variableCount;
+};
+
+/// Coordinates in which a positive semidefinite Hessian is diagonal.
+struct BendAxes {
+  explicit BendAxes(const Matrix& hessian) {
+    constexpr double kLeastDiagonal = 1e-200;  // Its inverse root is still a number.
+    constexpr double kClearlyNegative = -1e-7;
+    // A unit diagonal makes a slight curvature as precise as a strong one.
+    const Vector scale =
+        (hessian.diagonal().array() > kLeastDiagonal).select(hessian.diagonal().cwiseSqrt(), 1);
+    const Matrix balanced = hessian.cwiseQuotient(scale * scale.transpose());
+    const auto [values, vectors] =
+        balanced.isDiagonal(0)
+            ? Eigensystem{balanced.diagonal(), Matrix::Identity(scale.size(), scale.size())}
+            : eigensystemOf(balanced);
+    if (!(values.array() > kClearlyNegative).all())
+      throw NumericalFailure("a constraint's curvature is not that of a convex function");
+    bends = (values.array() > static_cast<double>(values.size()) * std::numeric_limits<double>::epsilon())
+                .select(values, 0);
+    toAxes = vectors.transpose() * scale.asDiagonal();
+    toVariables = scale.cwiseInverse().asDiagonal() * vectors;
+  }
+
+  Vector bends;
+  Matrix toAxes;
+  Matrix toVariables;
+};
+
+/// −ln(−g(x)) for a smooth convex g. Its parts are g's own change, and then the axes of g's Hessian.
+class SmoothTerm final : public ConstraintTerm {
+ public:
+  SmoothTerm(const Problem& problem, std::size_t index)
+      : ConstraintTerm(problem, index, 1),
+        function_(
+            std::make_shared<const SmoothFunction>(problem.curved[index].excess(), problem.variableCount())) {
+    if (isQuadratic()) axes_ = std::make_shared<const BendAxes>(at(Vector::Zero(size())).hessian());
+  }
+
+  [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
+    return std::make_unique<SmoothTerm>(*this);
+  }
+  [[nodiscard]] double parameter() const override { return 1; }
+  [[nodiscard]] bool isSelfConcordant() const override { return isQuadratic(); }
+
+  [[nodiscard]] std::vector<WrittenTerm> written(const Problem& problem) const override {
+    const CurvedConstraint& own = problem.curved[constraint().value_or(0)];
+    Expression room = own.excess();
+    room.apply(Operation::Negate, room.root());
+    std::vector<math::Summand> summands = math::summandsOf(room, problem.variables);
+    std::erase_if(summands, [](const math::Summand& summand) { return summand.source == "0"; });
+    std::stable_partition(summands.begin(), summands.end(),
+                          [](const math::Summand& summand) { return !summand.isNegative; });
+    return {{math::filled(R"(\ln\left(#\right))",
+                          {summands.empty() ? "s_{" + math::name(own.name) + "}" : math::sum(summands)}),
+             true}};
+  }
+
+  [[nodiscard]] std::string faultAt(const Vector& x) const override {
+    const Derivatives there = at(x(function_->support));
+    return faultOf(there.isDefined() && there.gradient().allFinite() ? -there.value() : kNotANumber,
+                   there.rounding());
+  }
+
+  void moveTo(const Vector& x, const Slacks& known) override {
+    x_ = x(function_->support);
+    const Derivatives here = at(x_);
+    gradient_ = here.gradient();
+    drift_ = kMostDrift * here.rounding();
+    slacks_(0, 0) =
+        known.rows() > 0 && std::abs(known(0, 0) + here.value()) <= drift_ ? known(0, 0) : -here.value();
+    if (isQuadratic()) return;
+    const Matrix hessian = here.hessian();
+    if (!here.isDefined() || !hessian.allFinite() || !gradient_.allFinite())
+      throw NumericalFailure("a constraint has no derivatives at " + pointText(x));
+    axes_ = std::make_shared<const BendAxes>(hessian);
+  }
+
+  [[nodiscard]] Parts parts() const override {
+    Parts parts{-std::log(room()), Vector::Zero(1 + size()), Vector(1 + size())};
+    parts.slopes[0] = 1 / room();
+    parts.curvatures << 1 / (room() * room()), axes_->bends / room();
+    return parts;
+  }
+
+  [[nodiscard]] Matrix rates() const override {
+    Matrix rates = Matrix::Zero(1 + size(), function_->variableCount);
+    for (Index k = 0; k < size(); ++k) rates.col(function_->support[k]) << gradient_[k], axes_->toAxes.col(k);
+    return rates;
+  }
+
+  // The room is concave along the line, so Newton's method closes in on its root from beyond.
+  [[nodiscard]] double longestStep(const Vector& velocity) const override {
+    constexpr double kOnBoundary = 1e-13;
+    constexpr double kFarthest = 1e100;
+    constexpr int kMostTrials = 300;
+    const double model = firstRoot(room(), velocity[0], bendAlong(velocity) / 2);
+    if (isQuadratic() || velocity.isZero(0)) return model;
+    double low = 0;
+    double high = kInfinity;
+    double alpha = std::min(model, 2.0);
+    for (int trial = 0; trial < kMostTrials && low < (1 - kOnBoundary) * high; ++trial) {
+      const Jet there = roomAlong(velocity, alpha);
+      (there.value > 0 ? low : high) = alpha;
+      const double next =
+          std::isfinite(there.slope) && there.slope < 0 ? alpha - there.value / there.slope : kNotANumber;
+      if (std::abs(next - alpha) <= kOnBoundary * alpha) return (1 - kOnBoundary) * next;
+      if (low > kFarthest) return kInfinity;
+      // Far up an exponential it creeps, so every third trial halves.
+      if (next > low && next < std::min(high, kFarthest) && (trial < 8 || trial % 3 != 0)) {
+        alpha = next;
+      } else if (std::isinf(high)) {
+        alpha = 4 * low * std::max(1.0, low);
+      } else {
+        alpha = high > 8 * low ? std::max(std::sqrt(low * high), high / 1e4) : (low + high) / 2;
+        if (low == 0) alpha = high / 8;
+      }
+    }
+    return low;
+  }
+
+  [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
+    return minusLogOf(roomAlong(velocity, alpha));
+  }
+  [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return -velocity.head<1>(); }
+
+  void advance(const Vector& velocity, double alpha, const Vector& x) override {
+    moveTo(x, Slacks::Constant(1, 2, roomAlong(velocity, alpha).value));
+  }
+
+  [[nodiscard]] Vector bending(const Vector& velocity) const override {
+    constexpr double kNudge = 1e-5;  // In the metric; the central difference then has ten digits.
+    const double share = velocity[0] / room();
+    Vector third(1 + size());
+    third << bendAlong(velocity) / room() + 2 * share * share,
+        2 * share * axes_->bends.cwiseProduct(velocity.tail(size()));
+    if (const double speed = std::sqrt(share * share + bendAlong(velocity) / room());
+        !isQuadratic() && speed > 0) {
+      const Vector direction = axes_->toVariables * velocity.tail(size());
+      const Vector nudge = kNudge / speed * direction;
+      const Vector change = (at(x_ + nudge).hessian() - at(x_ - nudge).hessian()) * direction;
+      third.tail(size()) += speed / (2 * kNudge) * (axes_->toVariables.transpose() * change);
+    }
+    return third / room();
+  }
+
+  // The prices are a multiple of g's gradient at a point nearby, and the set lies behind the tangent plane
+  // there.
+  [[nodiscard]] double gapFor(Vector& prices) const override {
+    const double weight = std::max(0.0, -prices[0]);
+    const Vector pull = prices.tail(size());
+    prices = -weight * Vector::Unit(1 + size(), 0);
+    if (weight == 0) return 0;
+    const Vector shift = (axes_->bends.array() > 0).select(-pull.cwiseQuotient(axes_->bends) / weight, 0);
+    Vector turn = axes_->bends.cwiseProduct(shift);
+    double depth = turn.dot(shift) / 2;
+    if (!isQuadratic()) {
+      const Vector move = axes_->toVariables * shift;
+      const Derivatives there = at(x_ + move);
+      const Vector gradient = there.gradient();
+      turn = axes_->toVariables.transpose() * (gradient - gradient_);
+      depth =
+          there.isDefined() ? gradient.dot(move) - there.value() - room() + there.rounding() : kNotANumber;
+    }
+    if (!std::isfinite(depth) || !turn.allFinite()) return weight * room();
+    prices.tail(size()) = -weight * turn;
+    return weight * (room() + std::max(0.0, depth));
+  }
+  [[nodiscard]] double multiplierOf(const Vector& prices) const override { return -prices[0]; }
+
+ private:
+  [[nodiscard]] bool isQuadratic() const { return function_->g.degree() <= 2; }
+  [[nodiscard]] Index size() const { return std::ssize(function_->support); }
+  [[nodiscard]] double room() const { return slacks_(0, 0); }
+  [[nodiscard]] Derivatives at(const Vector& own) const { return {function_->g, own}; }
+  [[nodiscard]] double bendAlong(const Vector& velocity) const {
+    return axes_->bends.dot(velocity.tail(size()).cwiseAbs2());
+  }
+
+  /// −g on the line. Where the formula's rounding allows it, the value is carried on by its derivatives.
+  [[nodiscard]] Jet roomAlong(const Vector& velocity, double alpha) const {
+    const double bend = bendAlong(velocity);
+    if (isQuadratic())
+      return {room() - alpha * (velocity[0] + alpha * bend / 2), -velocity[0] - alpha * bend, -bend};
+    const Vector direction = axes_->toVariables * velocity.tail(size());
+    const Derivatives there = at(x_ + alpha * direction);
+    if (!there.isDefined()) return {kNotANumber, kNotANumber, kNotANumber};
+    const Jet g = there.along(direction);
+    const double carried = room() - alpha * (velocity[0] + alpha * (bend / 3 + g.curvature / 6));
+    if (!(std::abs(carried + g.value) <= drift_)) return {-g.value, -g.slope, -g.curvature};
+    return {carried, -velocity[0] - alpha * (bend + g.curvature) / 2, -g.curvature};
+  }
+
+  std::shared_ptr<const SmoothFunction> function_;
+  std::shared_ptr<const BendAxes> axes_;
+  Vector x_;
+  Vector gradient_;
+  double drift_ = 0;
+};
+
+}  // namespace
+
+BarrierTerms smoothTerms(const Problem& problem, const BarrierFamily& /*family*/, double /*margin*/) {
+  BarrierTerms terms;
+  for (std::size_t k = 0; k < problem.curved.size(); ++k) {
+    const CurvedConstraint& constraint = problem.curved[k];
+    if (!constraint.isMatrix() && !constraint.left.hasKinks() && !constraint.right.hasKinks())
+      terms.push_back(std::make_shared<const SmoothTerm>(problem, k));
+  }
+  return terms;
+}
+
+}  // namespace dikin
