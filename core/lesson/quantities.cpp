@@ -49,7 +49,7 @@ void addRun(Quantities& all, const Study& study, std::size_t index, std::optiona
     const std::string& name = study.problem().variables[j].name;
     all.insert({{name, moment.position.x[j]},
                 {"best_" + name, best[j]},
-                {"centre_" + name, !study.prepared.hasRegion() || study.setup().form->isOpen
+                {"centre_" + name, !study.prepared.hasRegion() || !study.setup().hasAnalyticCentre()
                                        ? kNotANumber
                                        : study.setup().centre->position().x[j]}});
   }

@@ -50,6 +50,14 @@ Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, dou
   return event;
 }
 
+/// A step along a curved side uses up slack with its square, and full ones would land on the side short of
+/// the optimum. Near the path a unit step gains 1/√ν of the gap; where it gains less, the step is shorter.
+double stepOnCurves(const Newton& state, double gap, double parameter) {
+  constexpr double kShortest = 0.05;
+  const double gain = -state.localGradient().dot(state.localDirection());
+  return std::max(kShortest, std::sqrt(parameter) * gain / gap);
+}
+
 Trajectory runAffineScaling(const Setup& setup, const Options& options, const Monitor& monitor) {
   const StepRule& rule = affineScaling().stepRule(options);
   Recorder recorder(options, monitor);
@@ -63,6 +71,8 @@ Trajectory runAffineScaling(const Setup& setup, const Options& options, const Mo
       recorder.record(affineEvent(kind, state, move, alpha));
       if (recorder.last().gap <= recorder.epsilon()) return;
       alpha = rule.alpha(state, options);
+      if (!setup.problem->curved.empty())
+        alpha = std::min(alpha, stepOnCurves(state, recorder.last().gap, setup.parameter));
       state.step(alpha);
     }
   });

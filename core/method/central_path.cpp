@@ -79,7 +79,7 @@ bool isConstantOnRegion(const Setup& setup) {
 double muForDecrement(const Setup& setup, double decrement) {
   constexpr double kAsGoodAsCentred = 1e-3;  // Of the wanted decrement: the rest is rounding.
   constexpr double kAtAnchor = 0.2;
-  if (setup.form->isOpen) return std::min(setup.anchorMu * kAtAnchor / decrement, limits::kLargestMu);
+  if (!setup.hasAnalyticCentre()) return std::min(setup.anchorMu * kAtAnchor / decrement, limits::kLargestMu);
   // The decrement is proportional to 1/μ for linear f, so one round suffices; otherwise it takes a few.
   const Vector& x = setup.centre->position().x;
   const Vector gradient = setup.objective->isLinear()
@@ -106,7 +106,9 @@ CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double 
   const bool isFine = setup.form->freeDirections() <= kMostFinelyTracedDirections;
   const double wantedMiss = isFine ? 0.004 : 0.3;
   constexpr double kShortestStride = 0.02;
-  const double longestStride = std::log(isFine ? 2.0 : 5.0);
+  constexpr double kNineDigits = 1e-9;  // A step is dear on a curved region, and this saves one in three.
+  const double goal = setup.problem->curved.empty() ? kCentred : kNineDigits;
+  const double longestStride = std::log(isFine && setup.problem->curved.empty() ? 2.0 : 5.0);
 
   endMu = std::min(endMu, naturalEndMu(setup));
   const double headMu = std::max(muForDecrement(setup, kHeadDistance), 1e3 * endMu);
@@ -131,7 +133,7 @@ CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double 
         newton.moveTo(path.points.back().position);
         newton.setMu(mu);
       }
-      centre(newton, monitor);
+      centre(newton, monitor, goal);
     } catch (const NumericalFailure&) {
       return path;  // A curved objective's rounding error sets a floor under μ.
     }

@@ -39,7 +39,7 @@ double muForDecrement(const Setup& setup, double decrement);
 /// leave rounding to decide whether the decrement has reached τ.
 inline double firstMu(const Setup& setup, const Options& options) {
   if (options.mu0) return *options.mu0;
-  return setup.form->isOpen ? setup.anchorMu : muForDecrement(setup, 0.52 * options.tau);
+  return setup.hasAnalyticCentre() ? muForDecrement(setup, 0.52 * options.tau) : setup.anchorMu;
 }
 
 /// From the analytic centre, or from afar, down to kPathEndMu, or to `endMu` or further if that is needed to

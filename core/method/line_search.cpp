@@ -84,7 +84,9 @@ void centre(Newton& newton, const Monitor& monitor, double goal) {
   constexpr double kTinyLinearStep = 1e-6;
 
   constexpr double kQuadraticRegion = 0.1;
-  const bool isSelfConcordant = newton.objective().isLinear() || newton.objective().isQuadratic();
+  const bool isSelfConcordant = (newton.objective().isLinear() || newton.objective().isQuadratic()) &&
+                                newton.point().isSelfConcordant();
+  const bool isExact = newton.objective().isLinear() && newton.point().isPolyhedral();
   for (int step = 0; step < kMostSteps; ++step) {
     const double before = newton.decrement();
     if (before <= goal) return;
@@ -92,7 +94,7 @@ void centre(Newton& newton, const Monitor& monitor, double goal) {
     const double length = newton.lengthInEllipsoid();
     newton.step(before < kQuadraticRegion && isSelfConcordant ? 1 : exactStep(newton));
     // A step that is tiny beside the ellipsoid and does not help has met the rounding error of ∇f/μ.
-    const bool isTiny = length < (newton.objective().isLinear() ? kTinyLinearStep : kTinyCurvedStep);
+    const bool isTiny = length < (isExact ? kTinyLinearStep : kTinyCurvedStep);
     const bool isPatient = !isSelfConcordant && length > kHopelessStep && step < 50;
     if (isTiny && !isPatient && newton.decrement() > before / 2) return;
   }

@@ -3,9 +3,27 @@
 #include <algorithm>
 #include <array>
 
+#include "core/model/kinks.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
+
+namespace {
+
+/// Taking the kinks out may leave a linear programme.
+std::optional<Problem> ifWithoutKinks(const Problem& problem) {
+  const auto hasKinks = [](const CurvedConstraint& constraint) {
+    return constraint.left.hasKinks() || constraint.right.hasKinks();
+  };
+  if (!problem.objective.hasKinks() && std::ranges::none_of(problem.curved, hasKinks)) return std::nullopt;
+  try {
+    return withoutKinks(problem);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
 
 bool Method::reads(std::string_view option) const {
   return option == "step" ? !steps.empty() : std::ranges::find(options, option) != options.end();
@@ -36,8 +54,10 @@ void Method::requireOwnStep(const Options& chosen, SourcePlace place) const {
       place);
 }
 
-std::optional<std::string> Method::whyNotFor(const Problem& problem) const {
-  const bool isCurved = !curvedTermsOf(problem, familyOf(problem.options)).empty();
+std::optional<std::string> Method::whyNotFor(const Problem& written) const {
+  const std::optional<Problem> smooth = ifWithoutKinks(written);
+  const Problem& problem = smooth ? *smooth : written;
+  const bool isCurved = problem.isCurved();
   const auto lackOf = [&](const Method& method) -> std::string {
     if (method.needs.polyhedron && isCurved) return "a polyhedron, and this region is curved";
     if (problem.objective.degree() <= method.needs.degree) return {};

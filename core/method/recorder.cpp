@@ -14,6 +14,7 @@ constexpr double kDefaultAccuracy = 1e-6;
 std::size_t mostEvents(const Event& event) {
   const std::size_t numbers =
       1 + 2 * event.position.x.size() + event.position.slacks.size() + event.multipliers.size() +
+      event.curvedMultipliers.size() + event.curvedShare.size() +
       (event.enclosure ? event.enclosure->axes.size() : 0) +
       (event.primalDual ? 2 * event.primalDual->x.size() + 4 * event.primalDual->slacks.size() : 0);
   return std::min(limits::kEvents, limits::kRecordedNumbers / numbers);
@@ -40,7 +41,9 @@ Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, dou
           .bound = sign * (newton.value() - certificate.gap),
           .position = newton.point().position(),
           .direction = newton.direction(),
-          .multipliers = std::move(certificate.multipliers)};
+          .multipliers = std::move(certificate.multipliers),
+          .curvedMultipliers = std::move(certificate.curvedMultipliers),
+          .curvedShare = std::move(certificate.curvedShare)};
 }
 
 void Recorder::record(EventKind kind, const Newton& newton, double alpha) {

@@ -14,13 +14,14 @@ struct Setup {
   std::shared_ptr<const Objective> objective;
   std::shared_ptr<const UnitForm> form;
   std::shared_ptr<const Barrier> barrier;
-  std::shared_ptr<const BarrierPoint> centre;  ///< The analytic centre; or x(anchorMu) if the form is open.
+  std::shared_ptr<const BarrierPoint> centre;  ///< The analytic centre; or x(anchorMu) if the region is open.
   std::shared_ptr<const BarrierPoint> start;   ///< The user's start, or the centre.
   double size = 0;                             ///< The paper's n: coordinates, and a matrix's eigenvalues.
   double parameter = 0;  ///< The barrier's ν: 3n/2 for the paper's, the number of sides for the log barrier.
   double anchorMu = kInfinity;
   bool hasOptimum = true;  ///< Otherwise there may be no form, and only a method that starts outside runs.
 
+  [[nodiscard]] bool hasAnalyticCentre() const { return std::isinf(anchorMu); }
   /// Also sets the form, the size and the parameter.
   void adopt(Barrier sum);
   [[nodiscard]] std::unique_ptr<BarrierPoint> pointAt(const Vector& x) const {

@@ -37,7 +37,7 @@ Trajectory runShortStep(const Setup& setup, const Options& options, const Monito
     while (recorder.needsSmallerMu(setup.size)) {
       newton.setMu((1 - shortStepTheta(setup)) * newton.mu());
       recorder.record(EventKind::Reduce, newton);
-      if (newton.decrement() < 1) step(1);
+      if (newton.decrement() < 1 && newton.longestStep() > 1) step(1);
       returnToPath();
     }
   });

@@ -28,7 +28,7 @@ bool risesAt(const Newton& state, double alpha) {
 double ellipsoidStep(const Newton& state, const Options& /*options*/) {
   constexpr double kReach = 0.95;         // The log barrier's whole ellipsoid can touch a side.
   constexpr double kShortestStep = 1e-9;  // Shorter ones are left to the watch for stalls.
-  double alpha = kReach;
+  double alpha = state.point().isSelfConcordant() ? kReach : kReach * std::min(1.0, state.longestStep());
   if (state.objective().isLinear() || state.objective().isQuadratic()) return alpha;
   while (alpha > kShortestStep && risesAt(state, alpha)) alpha /= 2;
   return alpha;

@@ -46,6 +46,8 @@ struct Event {
   Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
   Vector predictor;    ///< Of a primal-dual method: the affine direction, which aims at μ = 0.
   Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
+  Vector curvedMultipliers;  ///< As in Certificate, for the f that is minimised.
+  Vector curvedShare;
   std::shared_ptr<const Enclosure> enclosure;          ///< Of a method that cuts.
   std::shared_ptr<const PrimalDualRecord> primalDual;  ///< Of a primal-dual method.
 

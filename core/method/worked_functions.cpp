@@ -24,6 +24,16 @@ std::string sideTerm(Index form, std::optional<bool> isUpper, const std::string&
   return math::filled(R"(\term{side:##}{#})", {std::to_string(form), side, source});
 }
 
+void writeExtras(Worksheet& sheet) {
+  const Problem& problem = sheet.problem;
+  for (Index k = 0; k < std::min(std::ssize(problem.extras), math::kLargestWhole); ++k) {
+    const std::vector<math::Summand> kink = math::summandsOf(problem.extras[k].kink, problem.variables);
+    if (kink.empty()) continue;
+    sheet.formula(math::name(problem.variables[problem.ownVariableCount() + k].name) +
+                  (problem.extras[k].isAbove ? "≥" : "≤") + math::sum(kink));
+  }
+}
+
 void writeAddedSides(Worksheet& sheet) {
   constexpr std::size_t kMostListed = 6;
   const std::vector<AddedSide> added = countedAddedSides(*sheet.setup.barrier);
@@ -55,6 +65,7 @@ void writeObjective(Worksheet& sheet) {
   if (summands.empty() && !isLinear)
     return sheet.remark(R"($\term{objective}{f}$ is too long to write out.)");
   sheet.formula(math::equation(R"(\term{objective}{f})", summands));
+  writeExtras(sheet);
 }
 
 void writeBarrier(Worksheet& sheet) {
@@ -69,13 +80,16 @@ void writeBarrier(Worksheet& sheet) {
       summands.push_back({sideTerm(coordinate.form, term.isUpper, term.source), term.isNegative});
   }
   for (const auto& curved : barrier.curved) {
-    for (const WrittenTerm& term : curved->written())
+    for (const WrittenTerm& term : curved->written(sheet.problem))
       summands.push_back({R"(\term{region}{)" + term.source + "}", term.isNegative});
   }
   sheet.formula(math::equation("B", summands));
   if (const std::string_view definition = familyOf(sheet.problem.options).definition; !definition.empty())
     sheet.formula(definition);
   writeAddedSides(sheet);
+  if (!barrier.isSelfConcordant())
+    sheet.remark(
+        R"($B$ need not be self-concordant, so the $\term{ellipsoid}{\text{Dikin ellipsoid}}$ may leave the region.)");
 }
 
 void writePhi(Worksheet& sheet) {
@@ -96,14 +110,9 @@ PlainDerivatives barrierDerivativesAt(const Barrier& barrier, const Position& po
       if (normal[j] != 0) sum.hessian.col(j) += jet.curvature * normal[j] * normal;
     }
   }
-  Index row = form.size();
-  for (const auto& curved : barrier.curved) {
-    const auto term = curved->clone();
-    term->moveTo(position.x, position.slacks.middleRows(row, curved->slacks().rows()));
-    row += curved->slacks().rows();
+  for (const auto& term : barrier.curvedAt(position)) {
     const BarrierTerm::Parts parts = term->parts();
-    Matrix rates(parts.slopes.size(), count);
-    for (Index j = 0; j < count; ++j) rates.col(j) = term->velocityOf(Vector::Unit(count, j));
+    const Matrix rates = term->rates();
     sum.gradient += rates.transpose() * parts.slopes;
     sum.hessian += rates.transpose() * parts.curvatures.asDiagonal() * rates;
   }
