@@ -44,7 +44,8 @@ bool hasBothSigns(const Interval& range) {
 
 }  // namespace
 
-Ranges rangesOn(const Polyhedron& region, const Expression& expression, const Monitor& monitor) {
+Ranges rangesOn(const Polyhedron& region, const Expression& expression, const Monitor& monitor,
+                const std::vector<int>& positive) {
   constexpr Index kMostAlwaysNarrowed = 12;
   const Index count = region.variableCount();
   Narrower narrower(region, monitor);
@@ -73,6 +74,9 @@ Ranges rangesOn(const Polyhedron& region, const Expression& expression, const Mo
       if (Interval& range = ranges.nodes[operand]; hasBothSigns(range) && !narrower.isSpent())
         range = narrower.narrowed(range, affineForm(expression.part(operand), count));
     }
+    if (Interval& range = ranges.nodes[node.left];
+        range.upper() > 0 && std::ranges::binary_search(positive, node.left))
+      range = Interval(std::max(0.0, range.lower()), range.upper());
     const Interval right = node.right < 0 ? Interval() : ranges.nodes[node.right];
     const Interval value = partialsOf(nodes, index, ranges.nodes[node.left], right).value;
     ranges.nodes.push_back(value.lower() <= value.upper() ? value : Interval::whole());

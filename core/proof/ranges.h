@@ -14,6 +14,8 @@ struct Ranges {
   std::vector<Interval> nodes;
 };
 
-Ranges rangesOn(const Polyhedron& region, const Expression& expression, const Monitor& monitor);
+/// `positive` lists nodes, in rising order, that something else keeps from being negative.
+Ranges rangesOn(const Polyhedron& region, const Expression& expression, const Monitor& monitor,
+                const std::vector<int>& positive = {});
 
 }  // namespace dikin
