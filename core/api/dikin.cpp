@@ -13,14 +13,15 @@ Solution solutionOf(const std::function<Problem()>& read) {
     const Prepared prepared = prepare(read());
     const Trajectory run = solve(prepared);
     Solution solution{.status = std::string(nameOf(run.status)), .notes = run.notes};
-    for (const Range& variable : prepared.problem->variables) solution.variables.push_back(variable.name);
+    for (const Range& variable : prepared.written->variables) solution.variables.push_back(variable.name);
     for (const Event& event : run.events) {
-      solution.iterates.push_back({std::string(nameOf(event.kind)),
-                                   event.mu,
-                                   event.objective,
-                                   event.bound,
-                                   event.decrement,
-                                   {event.position.x.begin(), event.position.x.end()}});
+      solution.iterates.push_back(
+          {std::string(nameOf(event.kind)),
+           event.mu,
+           event.objective,
+           event.bound,
+           event.decrement,
+           {event.position.x.begin(), event.position.x.begin() + prepared.written->variableCount()}});
     }
     return solution;
   } catch (const InputError& error) {

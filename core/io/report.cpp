@@ -25,7 +25,7 @@ std::string tableLine(const std::vector<std::string>& cells) {
 }
 
 std::string iterationTable(const Problem& problem, const Trajectory& trajectory) {
-  const Index shown = problem.variableCount() <= kMostVariablesInTable ? problem.variableCount() : 0;
+  const Index shown = problem.ownVariableCount() <= kMostVariablesInTable ? problem.ownVariableCount() : 0;
   std::vector<std::string> cells = {"event", "outer", "inner", "mu"};
   for (Index j = 0; j < shown; ++j) cells.push_back(problem.variables[j].name);
   cells.insert(cells.end(), {"objective", "gap", "decrement", "alpha"});
@@ -52,7 +52,7 @@ std::string runReport(const Problem& problem, const Trajectory& trajectory) {
     const Event& last = trajectory.events.back();
     text += "objective: " + cellText(last.objective, 12) +
             "\nbound: " + (trajectory.isCertified ? roundedText(last.bound, 12) : "not proved") + "\n";
-    for (Index j = 0; j < problem.variableCount(); ++j) {
+    for (Index j = 0; j < problem.ownVariableCount(); ++j) {
       text += "  " + problem.variables[j].name + " = " + roundedText(last.position.x[j], 12) + "\n";
     }
     text += "outer iterations: " + std::to_string(trajectory.outerIterations) +

@@ -42,9 +42,9 @@ UnitForm withRoomFor(UnitForm form, double margin) {
 }
 
 /// The method of centres: the eigenvalues' interval is widened to hold x, and narrowed after each centring.
-/// Returns nothing if it cannot be narrowed to [0, 1].
-std::optional<Vector> findInnerMatrix(const Problem& problem, const MatrixVariable& matrix,
-                                      const UnitForm& form, Vector x, const Monitor& monitor) {
+/// It ends with a matrix that is inside, or with the status and the closest one.
+std::pair<Status, Vector> findInnerMatrix(const Problem& problem, const MatrixVariable& matrix,
+                                          const UnitForm& form, Vector x, const Monitor& monitor) {
   constexpr double kThinnest = 1e-11;
   const auto sides = static_cast<double>(2 * (form.size() + matrix.size));
   double margin = 1 + 2 * std::max(0.0, spectralExcess(x));
@@ -55,14 +55,10 @@ std::optional<Vector> findInnerMatrix(const Problem& problem, const MatrixVariab
         std::make_shared<const Barrier>(roomy, kLogBarrier, curvedTermsOf(problem, kLogBarrier, margin));
     x = analyticCentre(*pointOf(widened, Vector::Zero(x.size()), x), monitor)->position().x;
     const double excess = spectralExcess(x);
-    if (excess < -kThinnest) return x;
+    if (excess < -kThinnest) return {Status::Optimal, x};
     // At the log barrier's centre, no matrix needs a margin smaller by more than this.
-    if (margin > 1.01 * sides * (margin - excess) + kThinnest) return std::nullopt;
-    if (margin - excess < kThinnest) {
-      throw InputError("the region has no interior: the constraints force an eigenvalue of " + matrix.name +
-                           " to 0 or 1, and the barrier needs room on both sides",
-                       matrix.place);
-    }
+    if (margin > 1.01 * sides * (margin - excess) + kThinnest) return {Status::Infeasible, x};
+    if (margin - excess < kThinnest) return {Status::NumericalFailure, x};
     margin = excess + 0.05 * (margin - excess);
   }
 }
@@ -75,18 +71,23 @@ void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor&
   const Interior interior = findInterior(written, monitor);
   const Polyhedron& region = interior.polyhedron;
   const auto form = std::make_shared<const UnitForm>(liftEntries(region, matrix.size));
-  const std::optional<Vector> inner = findInnerMatrix(problem, matrix, *form, interior.x, monitor);
-  if (!inner) {
-    prepared.status = Status::Infeasible;
+  const auto [status, inner] = findInnerMatrix(problem, matrix, *form, interior.x, monitor);
+  prepared.status = status;
+  if (status == Status::NumericalFailure) {
+    prepared.impasse = {{}, inner};
+    prepared.notes.push_back("The region has no interior: the constraints force an eigenvalue of " +
+                             matrix.name + " to 0 or 1, and the barrier needs room on both sides.");
+    return;
+  }
+  if (status == Status::Infeasible) {
     prepared.notes.push_back("The problem is infeasible: no matrix with 0 ⪯ " + matrix.name +
                              " ⪯ I meets the constraints.");
     return;
   }
   Setup& setup = prepared.setup;
   setup.adopt({form, familyOf(problem.options), curvedTermsOf(problem, familyOf(problem.options))});
-  requireStartInside(problem, region);
-  if (problem.start) requireInsideCurved(*setup.barrier, *problem.start, "the start");
-  setup.centre = analyticCentre(*setup.pointAt(*inner), monitor);
+  requireStartInside(problem, region, setup.barrier.get());
+  setup.centre = analyticCentre(*setup.pointAt(inner), monitor);
   setup.start = problem.start ? setup.pointAt(problem.start->x) : setup.centre;
   std::ranges::copy(interiorNotes(problem, interior), std::back_inserter(prepared.notes));
 }

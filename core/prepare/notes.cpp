@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/dikin_writer.h"
 #include "core/method/method.h"
 #include "core/model/number_text.h"
 
@@ -16,6 +17,12 @@ std::vector<std::string> sideTexts(const Problem& problem, const std::vector<Sid
     if (std::ranges::find(texts, text) == texts.end()) texts.push_back(text);
   }
   return texts;
+}
+
+std::string clashText(const std::vector<std::string>& texts) {
+  return listText(texts) + (texts.size() == 1
+                                ? " cannot hold"
+                                : (texts.size() == 2 ? " cannot both hold" : " cannot all hold"));
 }
 
 void addNote(std::vector<std::string>& notes, const std::string& opening,
@@ -36,9 +43,52 @@ std::vector<std::string> addedSides(const Problem& problem, const Box& box, Side
 }  // namespace
 
 std::string conflictNote(const Problem& problem, const std::vector<Side>& conflict) {
-  const std::vector<std::string> texts = sideTexts(problem, conflict);
-  const std::string verb = texts.size() == 2 ? " cannot both hold." : " cannot all hold.";
-  return "The problem is infeasible: " + listText(texts) + (texts.size() == 1 ? " cannot hold." : verb);
+  return "The problem is infeasible: " + clashText(sideTexts(problem, conflict)) + ".";
+}
+
+std::string impasseNote(const Prepared& prepared, bool isProved) {
+  const Problem& problem = *prepared.problem;
+  const Prepared::Impasse impasse = prepared.impasse.value_or(Prepared::Impasse());
+  std::vector<std::string> texts;
+  texts.reserve(impasse.curved.size());
+  for (const std::size_t k : impasse.curved) texts.push_back(curvedText(problem.curved[k]));
+  std::ranges::copy(sideTexts(problem, prepared.conflict), std::back_inserter(texts));
+  if (prepared.status == Status::Infeasible) {
+    return isProved ? "The problem is infeasible: " + clashText(texts) + "."
+                    : "The problem appears to be infeasible: " + clashText(texts) +
+                          " at any point that was reached. This was not proved.";
+  }
+  constexpr double kAsGoodAsZero = 1e-6;  // The point is found to about the root of the rounding.
+  const Vector x = impasse.closest.head(problem.ownVariableCount());
+  return "The region has no interior: " + listText(texts) + (texts.size() == 1 ? " leaves" : " leave") +
+         " no room, and come" + (texts.size() == 1 ? "s" : "") + " closest to it at " +
+         pointText((x.array().abs() < kAsGoodAsZero).select(0, x), 4) +
+         ". A barrier needs a point strictly inside; loosen a constraint, or write what is forced as "
+         "equalities.";
+}
+
+std::string driftNote(const Problem& problem, const Vector& ray) {
+  return "The problem appears to be unbounded, or its best value is never attained: however far out the "
+         "region is cut "
+         "off, the best point lies on the cut, towards " +
+         pointText(ray.head(problem.ownVariableCount()), 4) + ". This was tested far out, but not proved.";
+}
+
+std::string openNote(const Problem& problem) {
+  return std::string("The region is open, so it has no analytic centre.") +
+         (methodOf(problem.options).holds.outside ? "" : " With no start given, a run begins on the path.");
+}
+
+std::string extrasNote(const Problem& problem) {
+  std::vector<std::string> texts;
+  for (Index j = problem.ownVariableCount(); j < problem.variableCount(); ++j) {
+    const ExtraVariable& extra = problem.extras[j - problem.ownVariableCount()];
+    constexpr std::size_t kLongestKink = 60;
+    const std::string kink = expressionText(extra.kink, problem);
+    texts.push_back(problem.variables[j].name + (extra.isAbove ? " ≥ " : " ≤ ") +
+                    (kink.size() <= kLongestKink ? kink : kink.substr(0, kink.find('(')) + "(…)"));
+  }
+  return "Extra variables stand for the kinks, and the picture leaves them out: " + listText(texts) + ".";
 }
 
 std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved) {
@@ -50,8 +100,9 @@ std::string rayNote(const Problem& problem, const Vector& from, const Vector& ra
   const std::string ending = isProved ? "." : ". This was tested far out, but not proved.";
   const Vector direction = ray / ray.cwiseAbs().maxCoeff();
   if (ray.size() <= kMostCoordinates) {
-    return opening + "from " + pointText(from, 4) + " the objective " + verb + " for ever in the direction " +
-           pointText(direction, 4) + ending;
+    const Vector plain = (from.array().abs() < kRoundingTolerance * from.norm()).select(0, from);
+    return opening + "from " + pointText(plain, 4) + " the objective " + verb +
+           " for ever in the direction " + pointText(direction, 4) + ending;
   }
   std::vector<std::string> moves;
   for (Index j = 0; j < ray.size(); ++j) {
@@ -60,10 +111,13 @@ std::string rayNote(const Problem& problem, const Vector& from, const Vector& ra
   return opening + "the objective " + verb + " for ever along a ray that changes " + listText(moves) + ending;
 }
 
-std::string convexityWarning(const Problem& problem) {
-  return std::string(kWarning) + "the objective could not be proved " +
-         (problem.sense == Sense::Maximize ? "concave" : "convex") +
+std::string convexityWarning(const std::string& subject, const std::string& shape) {
+  return std::string(kWarning) + subject + " could not be proved " + shape +
          ", nor was a fault found. The point may be only a local optimum, and there is no bound.";
+}
+
+std::string convexityWarning(const Problem& problem) {
+  return convexityWarning("the objective", problem.sense == Sense::Maximize ? "concave" : "convex");
 }
 
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior) {
@@ -101,9 +155,7 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
             addedSides(problem, box, SideOrigin::Implied));
   }
   if (form.isOpen) {
-    notes.emplace_back(
-        std::string("The region is open, so it has no analytic centre.") +
-        (methodOf(problem.options).holds.outside ? "" : " With no start given, a run begins on the path."));
+    notes.push_back(openNote(problem));
   } else {
     addNote(notes, "The region is open, so sides were added to close it",
             addedSides(problem, box, SideOrigin::Closing));

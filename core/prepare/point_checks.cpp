@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/model/kinks.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -53,6 +54,10 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
                    point.place);
 }
 
+GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked) {
+  return prepared.isCurved() && !prepared.problem->hasBox() ? GeodesicSpace::Feasible : asked;
+}
+
 bool hasInnerStart(const Problem& problem) {
   return problem.start && !methodOf(problem.options).holds.outside;
 }
@@ -63,11 +68,12 @@ const Method* methodFromOutside(const Problem& problem) {
   return method == allMethods().end() ? nullptr : &*method;
 }
 
-void requireStartInside(const Problem& problem, const Polyhedron& region) {
+void requireStartInside(const Problem& problem, const Polyhedron& region, const Barrier* barrier) {
   if (!problem.start) return;
   try {
     requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start",
                           "; without a start, the run finds its own");
+    if (barrier != nullptr) requireInsideCurved(*barrier, *problem.start, "the start");
   } catch (const InputError& error) {
     if (problem.matrix) throw;
     const Method* other = methodFromOutside(problem);
@@ -84,12 +90,14 @@ void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std:
                      point.place);
 }
 
-bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space) {
+bool isStrictlyInside(const Prepared& prepared, const Vector& own, GeodesicSpace space) {
+  const Vector x = withExtras(*prepared.problem, own);
   const UnitForm& form = *prepared.setup.form;
+  space = spaceFor(prepared, space);
   try {
     requireStrictlyInside(*prepared.problem, polyhedronOf(form),
                           space == GeodesicSpace::Box ? form.variableCount() : form.formCount(), {x, {}}, "");
-    return prepared.setup.barrier->curvedFaultAt(x).empty();
+    return space == GeodesicSpace::Box || prepared.setup.barrier->curvedFaultAt(x).empty();
   } catch (const InputError&) {
     return false;
   }

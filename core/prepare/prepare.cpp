@@ -15,6 +15,7 @@
 #include "core/prepare/tangent_floor.h"
 
 #include <algorithm>
+#include "core/prepare/curved_setup.h"
 
 namespace dikin {
 namespace {
@@ -247,7 +248,7 @@ Warrant warrantFor(const Prepared& prepared, const Trajectory& run, const Option
                    const Monitor& monitor) {
   Warrant warrant = prepared.warrant;
   const Setup& setup = prepared.setup;
-  if (run.status != Status::Optimal || !warrant.isConvex ||
+  if (run.status != Status::Optimal || !warrant.isConvex || !prepared.problem->curved.empty() ||
       !isInside(*setup.form, run.events.back().position.slacks) ||
       warrant.covers(run.events.back(), options, setup.objective->sign()))
     return warrant;
@@ -272,10 +273,21 @@ SourcePlace Prepared::culprit() const {
     const SourcePlace place = problem->place(side);
     if (place.line > last.line) last = place;
   }
+  for (const std::size_t k : impasse ? impasse->curved : std::vector<std::size_t>()) {
+    if (problem->curved[k].place.line > last.line) last = problem->curved[k].place;
+  }
+  if (last.line == 0 && impasse && problem->matrix) return problem->matrix->place;
   return last.line > 0 ? last : problem->objectivePlace;
 }
 
-Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> visited) {
+std::optional<Side> Prepared::writtenSide(Side side) const {
+  if (side.form < written->variableCount()) return side;
+  const Index row = side.form - problem->variableCount();
+  if (row < 0 || row >= std::ssize(written->rows)) return std::nullopt;
+  return Side{written->variableCount() + row, side.isUpper};
+}
+
+Prepared prepareAsItStands(Problem problem, const Monitor& monitor, std::vector<Vector> visited) {
   if (hasInnerStart(problem)) visited.insert(visited.begin(), problem.start->x);
   for (const GeodesicRequest& geodesic : problem.geodesics) {
     visited.push_back(geodesic.from);
@@ -289,9 +301,13 @@ Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> vi
     prepared.notes.push_back("The " + std::string(method.name) + " method follows the " +
                              problem.options.barrier + " barrier's path, so that barrier is used.");
   }
-  prepared.problem = std::make_shared<const Problem>(std::move(problem));
+  prepared.problem = prepared.written = std::make_shared<const Problem>(std::move(problem));
   try {
-    Preparation(prepared, visited, monitor).run();
+    if (prepared.problem->curved.empty()) {
+      Preparation(prepared, visited, monitor).run();
+    } else {
+      prepareCurved(prepared, visited, monitor);
+    }
     prepared.setup.hasOptimum = prepared.status == Status::Optimal;
   } catch (const NumericalFailure& failure) {
     prepared.status = Status::NumericalFailure;

@@ -20,7 +20,7 @@ std::string traceProblem(const Matrix& cost, int trace) {
          std::to_string(trace) + "\n";
 }
 
-Vector eigenvaluesOf(const Matrix& symmetric) {
+Vector plainEigenvaluesOf(const Matrix& symmetric) {
   return Eigen::SelfAdjointEigenSolver<Matrix>(symmetric).eigenvalues();
 }
 
@@ -28,7 +28,7 @@ Vector eigenvaluesOf(const Matrix& symmetric) {
 
 TEST(MatrixBarrier, DerivativesMatchFiniteDifferencesAlsoAtRepeatedEigenvalues) {
   const auto barrierOf = [](const Vector& entries) {
-    const Eigen::ArrayXd z = eigenvaluesOf(symmetricOf(entries));
+    const Eigen::ArrayXd z = plainEigenvaluesOf(symmetricOf(entries));
     return ((2 * z - 1) * (z / (1 - z)).log()).sum();
   };
   const Prepared prepared = prepare(readDikin("matrix X 3\nmin X11"));
@@ -57,7 +57,7 @@ TEST(MatrixBarrier, FindsSumsOfLargestEigenvalues) {
         runOf(traceProblem(cost, trace) +
               "options epsilon = 1e-8, theta = 0.9, barrier = " + (seed % 2 == 0 ? "hypercube" : "log"));
     ASSERT_EQ(run.status, Status::Optimal) << seed;
-    const double sum = eigenvaluesOf(cost).tail(trace).sum();
+    const double sum = plainEigenvaluesOf(cost).tail(trace).sum();
     EXPECT_NEAR(run.events.back().objective, sum, 1e-7) << seed;
     for (const Event& event : run.events) ASSERT_GE(event.bound, sum - 1e-11) << seed;
   }
@@ -65,14 +65,14 @@ TEST(MatrixBarrier, FindsSumsOfLargestEigenvalues) {
 
 TEST(MatrixBarrier, ThePathsEigenvaluesFollowTheHypercubePath) {
   const Matrix cost = symmetricOf(vectorOf({4, 1, 0, 3, 1, 1}));
-  const Vector c = eigenvaluesOf(cost);
+  const Vector c = plainEigenvaluesOf(cost);
   const Prepared box = prepare(readDikin("max " + exactText(c[0]) + "a + " + exactText(c[1]) + "b + " +
                                          exactText(c[2]) + "c\na + b + c = 2\n0 <= a, b, c <= 1"));
   const std::vector<double> mus = {10, 1, 0.1, 1e-3, 1e-6};
   const auto matrices = pathPointsAt(prepare(readDikin(traceProblem(cost, 2))).setup, mus, {});
   const auto points = pathPointsAt(box.setup, mus, {});
   for (std::size_t k = 0; k < mus.size(); ++k)
-    EXPECT_TRUE(eigenvaluesOf(symmetricOf(matrices[k].position.x)).isApprox(points[k].position.x, 1e-9));
+    EXPECT_TRUE(plainEigenvaluesOf(symmetricOf(matrices[k].position.x)).isApprox(points[k].position.x, 1e-9));
 }
 
 TEST(MatrixBarrier, HandlesInequalitiesAndReportsWhatHasNoInterior) {
@@ -82,9 +82,8 @@ TEST(MatrixBarrier, HandlesInequalitiesAndReportsWhatHasNoInterior) {
   EXPECT_EQ(runOf("matrix X 2\nmax X11\nX12 = 0.6").status, Status::Infeasible);
   EXPECT_EQ(runOf("matrix X 2\nmax X11\nX11 + X22 >= 7").status, Status::Infeasible);
   for (const char* row : {"X11 = 0", "X12 = 0.5", "X11 + X22 >= 2"}) {
-    EXPECT_NE(refusalOf([&] { runOf(std::string("matrix X 2\nmax X22\n") + row); }).find("no interior"),
-              std::string::npos)
-        << row;
+    const Trajectory run = runOf(std::string("matrix X 2\nmax X22\n") + row);
+    EXPECT_TRUE(run.status == Status::NumericalFailure && hasNote(run.notes, "no interior")) << row;
   }
   EXPECT_NE(refusalOf([] { readDikin("matrix X 11\nmax X11"); }).find("from 1 to 10"), std::string::npos);
 }

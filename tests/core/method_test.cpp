@@ -110,7 +110,7 @@ TEST(Objectives, ConvexOnesAreSolvedAndOthersRefused) {
   EXPECT_EQ(runOf("min (x - y)^2 - x").status, Status::Unbounded);
   EXPECT_EQ(runOf("max log(x)\nx >= 1").status, Status::Unbounded);
   EXPECT_NE(refusalOf([] { runOf("min x^3\n-1 <= x <= 1"); }).find("convex"), std::string::npos);
-  EXPECT_NE(refusalOf([] { runOf("min -log(x)\n-1 <= x <= 1"); }).find("defined"), std::string::npos);
+  EXPECT_NE(refusalOf([] { runOf("min 1/x^2\n-1 <= x <= 1"); }).find("defined"), std::string::npos);
 }
 
 TEST(Preparation, NamesTheConflictAndTheRay) {
