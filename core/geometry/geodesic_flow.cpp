@@ -25,18 +25,18 @@ constexpr std::array<double, kStages> kErrorWeights = {
 
 }  // namespace
 
-Vector GeodesicFlow::stiffness(const Slacks& slacks) const {
+Vector IntervalFlow::stiffness(const Slacks& slacks) const {
   return Vector::NullaryExpr(
       slacks.rows(), [&](Index i) { return std::sqrt(terms_[i].curvature(slacks(i, 0), slacks(i, 1))); });
 }
 
-Vector GeodesicFlow::arcLengths(const Slacks& slacks) const {
+Vector IntervalFlow::arcLengths(const Slacks& slacks) const {
   return Vector::NullaryExpr(slacks.rows(),
                              [&](Index i) { return terms_[i].arcLength(slacks(i, 0), slacks(i, 1)); });
 }
 
 // With the rows sorted by size, a pivoted QR is accurate however unequal they are.
-Matrix GeodesicFlow::tangentBasis(const Slacks& slacks) const {
+Matrix IntervalFlow::tangentBasis(const Slacks& slacks) const {
   const Matrix scaled = stiffness(slacks).asDiagonal() * rates_;
   const Vector sizes = scaled.rowwise().squaredNorm();
   std::vector<Index> order(scaled.rows());
@@ -49,9 +49,15 @@ Matrix GeodesicFlow::tangentBasis(const Slacks& slacks) const {
   return basis;
 }
 
+GeodesicFlow::Basis IntervalFlow::basisAt(const Slacks& slacks) const {
+  const Vector scale = stiffness(slacks);
+  const Matrix basis = tangentBasis(slacks);
+  return {Vector((scale.array() > 0).select(scale.cwiseInverse(), 0)).asDiagonal() * basis, basis};
+}
+
 // Alone, each coordinate would accelerate by −b‴v²/(2b″). The equation projects that onto the free
 // directions.
-Vector GeodesicFlow::acceleration(const Slacks& slacks, const Vector& velocity) const {
+Vector IntervalFlow::acceleration(const Slacks& slacks, const Vector& velocity) const {
   const Vector scale = stiffness(slacks);
   Vector pull = Vector::Zero(scale.size());
   for (Index i = 0; i < scale.size(); ++i) {
@@ -70,7 +76,7 @@ std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Sla
   constexpr int kMostAttempts = 6000;
   std::vector<Knot> knots{{0, start, velocity, acceleration(start, velocity)}};
   std::array<Knot, kStages> stages;
-  double step = std::min(1.0, 0.05 / stiffness(start).cwiseProduct(velocity).norm());
+  double step = std::min(1.0, 0.05 / speed(start, velocity));
   for (int attempt = 0; attempt < kMostAttempts; ++attempt) {
     monitor.throwIfCancelled();
     stages[0] = knots.back();
@@ -89,17 +95,16 @@ std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Sla
       positionError += kErrorWeights[s] * stages[s].velocity;
       velocityError += kErrorWeights[s] * stages[s].acceleration;
     }
-    const Vector scale = stiffness(stages[0].slacks);
-    const double speed = std::max(1.0, scale.cwiseProduct(stages[0].velocity).norm());
-    const double error =
-        step * (scale.cwiseProduct(positionError).norm() + scale.cwiseProduct(velocityError).norm() / speed);
+    const Slacks& here = stages[0].slacks;
+    const double pace = std::max(1.0, speed(here, stages[0].velocity));
+    const double error = step * (speed(here, positionError) + speed(here, velocityError) / pace);
     if (!std::isfinite(error)) return std::nullopt;
     if (error <= tolerance) {
       stages.back().t = isLast ? 1 : stages[0].t + step;
       knots.push_back(stages.back());
       if (isLast) return knots;
     }
-    step = std::min(0.4 / speed, step * std::clamp(0.9 * std::pow(tolerance / error, 0.2), 0.2, 4.0));
+    step = std::min(0.4 / pace, step * std::clamp(0.9 * std::pow(tolerance / error, 0.2), 0.2, 4.0));
   }
   return std::nullopt;
 }

@@ -1,0 +1,116 @@
+#include "core/geometry/shooting.h"
+
+#include <Eigen/QR>
+
+#include "core/geometry/feasible_geodesic.h"
+
+namespace dikin {
+namespace {
+
+/// Finds the initial velocity by Gauss–Newton. The miss is measured in each coordinate's arc length, in which
+/// a flat space would make the problem linear.
+class Shooter {
+ public:
+  Shooter(const GeodesicFlow& flow, const Slacks& from, const Monitor& monitor)
+      : flow_(flow), from_(from), monitor_(monitor) {
+    GeodesicFlow::Basis basis = flow.basisAt(from);
+    toVelocity_ = std::move(basis.velocities);
+    jacobian_ = std::move(basis.arcRates);
+    aim_ = Vector::Zero(jacobian_.cols());
+  }
+
+  /// Improves the aim until the shot lands within `accuracy` of `to`. On failure the aim stays as it was.
+  bool hit(const Slacks& to, double accuracy) {
+    constexpr int kMostRounds = 30;
+    constexpr double kShareOfMiss = 1e-4;  // The integrator's error must not hide the miss.
+    tolerance_ = std::max(kFineTolerance, accuracy * kShareOfMiss);
+    const Vector goal = flow_.arcLengths(to);
+    Vector aim = aim_;
+    Vector landing = land(aim);
+    bool isFresh = false;
+    for (int round = 0; round < kMostRounds && landing.allFinite(); ++round) {
+      const double miss = (goal - landing).norm();
+      if (miss <= accuracy) {
+        aim_ = aim;
+        return true;
+      }
+      const Vector step = jacobian_.colPivHouseholderQr().solve(goal - landing);
+      const Vector next = land(aim + step);
+      if ((goal - next).norm() < (isFresh ? 0.9 : 0.6) * miss) {
+        jacobian_ += (next - landing - jacobian_ * step) * step.transpose() / step.squaredNorm();  // Broyden
+        aim += step;
+        landing = next;
+        isFresh = false;
+      } else if (isFresh) {
+        break;
+      } else {
+        differentiate(aim, landing);
+        isFresh = true;
+      }
+    }
+    differentiate(aim_, land(aim_));
+    return false;
+  }
+
+  [[nodiscard]] std::optional<Knots> shot(const Vector& aim) const {
+    return flow_.integrate(from_, toVelocity_ * aim, tolerance_, monitor_);
+  }
+  [[nodiscard]] const Vector& aim() const { return aim_; }
+
+ private:
+  [[nodiscard]] Vector land(const Vector& aim) const {
+    const auto knots = aim.norm() < 300 ? shot(aim) : std::nullopt;
+    return knots ? flow_.arcLengths(knots->back().slacks) : Vector::Constant(jacobian_.rows(), kNotANumber);
+  }
+
+  void differentiate(const Vector& aim, const Vector& landing) {
+    const double nudge = std::sqrt(tolerance_) / 10;
+    for (Index j = 0; j < aim.size(); ++j) {
+      const Vector column = (land(aim + nudge * Vector::Unit(aim.size(), j)) - landing) / nudge;
+      if (column.allFinite()) jacobian_.col(j) = column;
+    }
+  }
+
+  const GeodesicFlow& flow_;
+  const Slacks& from_;
+  const Monitor& monitor_;
+  Matrix jacobian_;
+  Matrix toVelocity_;
+  Vector aim_;
+  double tolerance_ = kFineTolerance;
+};
+
+}  // namespace
+
+std::optional<Knots> shotTo(const GeodesicFlow& flow, const Slacks& from, const Slacks& to,
+                            const Monitor& monitor) {
+  constexpr double kMet = 1e-8;
+  Shooter shooter(flow, from, monitor);
+
+  // If the end is too far to hit at once, the target creeps up on it along the segment. Its place is the
+  // logit of the segment's parameter, which is roughly a distance near either end.
+  constexpr double kRoughly = 1e-3;
+  constexpr int kMostFailures = 12;
+  const auto farness = [&](const Slacks& end) {
+    return 1 + std::log1p(flow.speed(end, to.col(0) - from.col(0)));
+  };
+  const double goal = farness(to);
+  double reached = -farness(from);
+  double stride = goal - reached;
+  for (int failures = 0; reached < goal && failures < kMostFailures;) {
+    const double next = std::min(goal, reached + stride);
+    const Slacks target =
+        next == goal ? to : Slacks(from / (1 + std::exp(next)) + to / (1 + std::exp(-next)));
+    if (shooter.hit(target, kRoughly)) {
+      reached = next;
+      stride *= 1.3;
+    } else {
+      ++failures;
+      stride = (next - reached) / 3;
+    }
+  }
+  const bool isMet = reached == goal && (shooter.hit(to, kMet / 100) || shooter.hit(to, kMet));
+  return isMet ? shooter.shot(shooter.aim()) : std::nullopt;
+}
+
+}  // namespace dikin
