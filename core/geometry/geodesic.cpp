@@ -10,10 +10,11 @@
 namespace dikin {
 namespace {
 
-bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region) {
+bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region, const Barrier& barrier) {
   constexpr int kSamples = 256;
   for (int k = 0; k <= kSamples; ++k) {
     const Vector x = geodesic.at(static_cast<double>(k) / kSamples);
+    if (!barrier.curvedFaultAt(x).empty()) return true;
     const Vector values = region.rows * x;
     const Vector rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
     if ((values + rounding - region.lower.tail(values.size()))
@@ -61,7 +62,9 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
 }
 
 std::string_view whyNoGeodesics(const Prepared& prepared) {
-  if (prepared.isCurved()) return "geodesics are not available for the matrix barrier";
+  if (prepared.problem->matrix) return "geodesics are not available for the matrix barrier";
+  if (!prepared.problem->extras.empty())
+    return "the metric is also that of extra variables, which the picture leaves out";
   const bool holdsLine = prepared.hasRegion() && prepared.setup.barrier->holdsLine;
   return holdsLine ? "the region holds a whole line, along which this barrier measures no length" : "";
 }
@@ -71,13 +74,17 @@ Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request,
   if (const std::string_view reason = whyNoGeodesics(prepared); !reason.empty())
     throw InputError(std::string(reason), request.place);
   const Polyhedron region = polyhedronOf(form);
-  const bool isInBox = request.within == GeodesicSpace::Box;
+  const bool isInBox = spaceFor(prepared, request.within) == GeodesicSpace::Box;
   const Index forms = isInBox ? form.variableCount() : form.formCount();
   requireStrictlyInside(*prepared.problem, region, forms, {request.from, request.place},
                         "the geodesic's start");
   const WrittenPoint target{request.target, request.place};
   requireStrictlyInside(*prepared.problem, region, request.byVelocity ? 0 : forms, target,
                         request.byVelocity ? "the velocity" : "the geodesic's end");
+  if (!isInBox)
+    requireInsideCurved(*prepared.setup.barrier, {request.from, request.place}, "the geodesic's start");
+  if (!isInBox && !request.byVelocity)
+    requireInsideCurved(*prepared.setup.barrier, target, "the geodesic's end");
   for (const Equality& equality : form.equalities) {
     const Vector normal = form.normalOf(equality.form);
     if (request.byVelocity && equality.form < forms &&
@@ -91,7 +98,7 @@ Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request,
   Geodesic geodesic;
   if (isInBox) {
     geodesic = boxGeodesic(prepared, request);
-    geodesic.leavesRegion = leavesRegion(geodesic, region);
+    geodesic.leavesRegion = leavesRegion(geodesic, region, *prepared.setup.barrier);
   } else if (request.byVelocity) {
     geodesic = shootGeodesic(prepared, positionOf(form, request.from), request.target, monitor);
   } else {

@@ -4,13 +4,17 @@
 
 #include "core/barrier/interval_barrier.h"
 #include "core/geometry/box_geodesic.h"
+#include "core/geometry/curved_space.h"
 #include "core/geometry/feasible_geodesic.h"
+#include "core/prepare/point_checks.h"
 
 namespace dikin {
 namespace {
 
 double speedOf(const Study& study, const Position& from, const Vector& velocity, GeodesicSpace within) {
   const UnitForm& form = *study.setup().form;
+  if (study.prepared.isCurved() && within == GeodesicSpace::Feasible)
+    return CurvedSpace(study.setup(), from.x).speed(CurvedSpace::stateOf(from), velocity);
   double squared = 0;
   for (Index i = 0; i < form.size(); ++i) {
     const Coordinate& coordinate = form.coordinates[i];
@@ -28,13 +32,15 @@ std::vector<Curve> geodesicRays(const Study& study, const Position& from,
   constexpr int kSamples = 24;
   constexpr double kToleranceOfAPicture = 1e-4;
   const UnitForm& form = *study.setup().form;
-  const bool isBox = form.equalities.empty() && form.size() == form.variableCount();
+  within = spaceFor(study.prepared, within);
+  const bool isBox =
+      !study.prepared.isCurved() && form.equalities.empty() && form.size() == form.variableCount();
   std::vector<Curve> curves(directions.size());
   for (std::size_t k = 0; k < curves.size(); ++k) {
     Vector velocity = study.embedding.back * directions[k];
-    velocity *= length / speedOf(study, from, velocity, within);
-    if (!velocity.allFinite()) continue;
     try {
+      velocity *= length / speedOf(study, from, velocity, within);
+      if (!velocity.allFinite()) continue;
       const Geodesic ray =
           within == GeodesicSpace::Box || isBox
               ? boxGeodesic(study.prepared, {.from = from.x, .target = velocity, .byVelocity = true})
