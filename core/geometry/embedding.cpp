@@ -36,7 +36,7 @@ void useHull(Embedding& embedding, const BarrierPoint& centre) {
 
 std::vector<Index> projectedVariables(const Prepared& prepared, const std::vector<std::string>& shown) {
   constexpr double kStill = 1e-14;  // A rate that is only the equalities' rounding.
-  const std::vector<Range>& all = prepared.problem->variables;
+  const std::vector<Range>& all = prepared.written->variables;
   std::vector<Index> variables;
   const auto add = [&](Index j) {
     if (j < std::ssize(all) && std::ranges::find(variables, j) == variables.end()) variables.push_back(j);
@@ -56,12 +56,14 @@ Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& 
   const Problem& problem = *prepared.problem;
   const Index count = problem.variableCount();
   Embedding embedding{.axes = Matrix::Zero(3, count), .origin = Vector::Zero(count)};
-  if (count <= 3) {
-    embedding.kind = count == 1 ? EmbeddingKind::Graph : EmbeddingKind::Variables;
+  const Index own = problem.ownVariableCount();
+  if (own <= 3) {
+    embedding.kind = own == 1 ? EmbeddingKind::Graph : EmbeddingKind::Variables;
     std::vector<Index> variables{0, 1, 2};
-    variables.resize(count);
+    variables.resize(own);
     useVariables(embedding, problem, variables);
-  } else if (prepared.hasRegion() && prepared.setup.form->freeDirections() <= 3 && !prepared.isCurved()) {
+  } else if (prepared.hasRegion() && prepared.setup.form->freeDirections() <= 3 && !problem.matrix &&
+             own == count) {
     embedding.kind = EmbeddingKind::Hull;
     useHull(embedding, *prepared.setup.centre);
   } else {

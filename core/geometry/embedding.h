@@ -24,7 +24,10 @@ struct Embedding {
   Vector origin;
   std::array<std::string, 3> names;
 
-  [[nodiscard]] Vector3 toView(const Vector& x) const { return axes * (x - origin); }
+  /// x need not have the extra variables.
+  [[nodiscard]] Vector3 toView(const Vector& x) const {
+    return axes.leftCols(x.size()) * (x - origin.head(x.size()));
+  }
   /// A projection loses the other variables, so it has no way back.
   [[nodiscard]] bool isFaithful() const { return kind != EmbeddingKind::Projection; }
   [[nodiscard]] Vector fromView(const Vector3& point) const { return origin + back * point; }

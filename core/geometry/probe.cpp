@@ -2,11 +2,13 @@
 
 #include "core/geometry/ellipsoid.h"
 #include "core/method/recorder.h"
+#include "core/model/kinks.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
 
-Probe probeAt(const Prepared& prepared, const Vector& x, double mu) {
+Probe probeAt(const Prepared& prepared, const Vector& own, double mu) {
+  const Vector x = withExtras(*prepared.problem, own);
   const Setup& setup = prepared.setup;
   if (x.size() == setup.form->variableCount()) requireInsideCurved(*setup.barrier, {x, {}}, "the point");
   requireStrictlyInside(*prepared.problem, polyhedronOf(*setup.form), setup.form->formCount(), {x, {}},

@@ -3,7 +3,6 @@
 #include <Eigen/QR>
 #include <algorithm>
 
-#include "core/geometry/double_cone.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/geometry/shadow.h"
 #include "core/linear/linear_oracle.h"
@@ -19,19 +18,23 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   // Such a form is constant in the picture, up to the axes' rounding.
   constexpr double kAcrossTheView = 1e-12;
   const Problem& problem = *prepared.problem;
-  const bool runsOff = prepared.status == Status::Unbounded && methodOf(problem.options).holds.outside;
+  const bool runsOff = prepared.status == Status::Unbounded &&
+                       (methodOf(problem.options).holds.outside || prepared.isCurved());
   const Polyhedron region =
       prepared.hasRegion() && !runsOff ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
   std::vector<HalfSpace> sides;
   for (Index i = 0; i < region.formCount(); ++i) {
     const Vector normal = region.normalOf(i);
     const Vector3 inView = embedding.normalInView(normal);
-    if (inView.norm() <= kAcrossTheView * normal.norm()) continue;
+    if (inView.norm() <= kAcrossTheView * normal.norm() || !normal.tail(std::ssize(problem.extras)).isZero(0))
+      continue;
     const bool isEquality = region.lower[i] == region.upper[i];
     for (const Side side : {Side{i, false}, Side{i, true}}) {
       const double level = region.level(side);
       const bool isAdded = level != problem.level(side);
-      if (std::isinf(level) || (isAdded && prepared.isCurved())) continue;
+      if (std::isinf(level) ||
+          (isAdded && prepared.isCurved() && (problem.matrix || i >= problem.variableCount())))
+        continue;
       if (isEquality && side.isUpper == (problem.form(i).lower == level)) continue;
       const double sign = side.isUpper ? 1 : -1;
       sides.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality, side,
@@ -50,7 +53,7 @@ std::vector<std::pair<AddedSide, HalfSpace>> secondSidesOf(const Prepared& prepa
     const double sign = added.side.isUpper ? 1 : -1;
     const Vector normal = form.normalOf(added.side.form);
     const Vector3 inView = embedding.normalInView(normal);
-    if (!inView.isZero(0))
+    if (!inView.isZero(0) && normal.tail(std::ssize(prepared.problem->extras)).isZero(0))
       sides.push_back({added, {sign * inView, sign * (added.level - normal.dot(embedding.origin))}});
   }
   return sides;
@@ -80,8 +83,69 @@ Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& si
   return {middle - reach, middle + reach};
 }
 
+Extent boundsOf(const std::vector<HalfSpace>& sides, const Extent& window, int dimension) {
+  Extent bounds;
+  for (const Face& face : facesOf(sides, window, dimension)) {
+    for (const Corner& corner : face.corners) bounds.extend(corner.point);
+  }
+  // A set that fills a corner of the window has no face there.
+  for (int k = 0; k < 8 && dimension == 3; ++k) {
+    const Vector3 corner = window.corner(static_cast<Extent::CornerType>(k));
+    if (std::ranges::all_of(sides, [&](const HalfSpace& side) {
+          return !side.isEquality && side.normal.dot(corner) < side.level;
+        }))
+      bounds.extend(corner);
+  }
+  return bounds;
+}
+
+/// Holds the point that misses the constraints least, and each of their sets that is bounded.
+Extent impasseExtent(const Prepared& prepared, const Region& region, const Embedding& embedding) {
+  constexpr double kFarOut = 30;
+  const Vector3 closest = embedding.toView(prepared.impasse.value_or(Prepared::Impasse()).closest);
+  const Vector3 unit =
+      std::max(1.0, closest.norm()) *
+      Vector3(1, embedding.kind == EmbeddingKind::Graph ? 0 : 1, embedding.dimension == 3 ? 1 : 0);
+  const Extent far = around(closest, kFarOut * unit.cwiseMax(Vector3(0, 1, 0)));
+  const std::vector<HalfSpace> planes = region.sidesIn(far);
+  Extent extent(closest);
+  for (int patch = 1; region.curved && patch <= region.curved->surfaceCount(); ++patch) {
+    std::vector<HalfSpace> own;
+    std::ranges::copy_if(planes, std::back_inserter(own),
+                         [&](const HalfSpace& plane) { return plane.patch == patch; });
+    const Extent bounds = boundsOf(own, far, embedding.dimension);
+    if (!bounds.isEmpty() && (bounds.sizes().array() < kFarOut * unit.maxCoeff()).all())
+      extent.extend(bounds);
+  }
+  const double size = extent.sizes().maxCoeff();
+  return extent.merged(
+      around(closest, size > 0 ? Vector3(0.35 * size * unit.cwiseSign()) : Vector3(2 * unit)));
+}
+
+/// An open region is cut off far outside the picture.
+Setup closedFarOut(Setup setup) {
+  constexpr double kWidths = 10;
+  if (!setup.form->isOpen) return setup;
+  UnitForm form = *setup.form;
+  for (Coordinate& coordinate : form.coordinates) {
+    const double far = kWidths * (coordinate.upper - coordinate.lower);
+    if (coordinate.form >= form.variableCount()) break;
+    if (!coordinate.isWall(false))
+      coordinate = {coordinate.form, coordinate.lower - far, coordinate.upper, SideOrigin::Closing,
+                    coordinate.upperOrigin};
+    if (!coordinate.isWall(true))
+      coordinate = {coordinate.form, coordinate.lower, coordinate.upper + far, coordinate.lowerOrigin,
+                    SideOrigin::Closing};
+    form.boxLower[coordinate.form] = coordinate.lower;
+    form.boxUpper[coordinate.form] = coordinate.upper;
+  }
+  setup.adopt({std::make_shared<const UnitForm>(std::move(form)), kLogBarrier, setup.barrier->curved});
+  setup.anchorMu = kInfinity;
+  return setup;
+}
+
 Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
-  constexpr double kOutlineAccuracy = 1e-3;  // About a pixel, since the entries are at most 1.
+  constexpr double kOutlineAccuracy = 1e-3;  // Of the box: about a pixel.
   const Setup& setup = prepared.setup;
   const auto shadow = [&](const Support& farthest, int mostQuestions) {
     return shadowOf(farthest, embedding.toView(setup.centre->position().x),
@@ -102,28 +166,32 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
         300);
   }
   // A curved region has no vertices to find, so each farthest point is a small solve of its own.
+  const Setup closed = closedFarOut(setup);
+  const double accuracy =
+      kOutlineAccuracy * (embedding.axes * (setup.form->boxUpper - setup.form->boxLower)).maxCoeff();
+  const Index count = prepared.problem->variableCount();
   return shadow(
       [&](const Vector3& direction) {
         Problem outward{.variables = prepared.problem->variables};
         const Vector cost = -embedding.axes.transpose() * direction.normalized();
         outward.objective = linearExpression({cost, 0});
-        Setup pushed = setup;
+        Setup pushed = closed;
         pushed.objective = std::make_shared<const Objective>(outward);
         pushed.centre = pushed.start = pushed.pointAt(setup.centre->position().x);
         const Trajectory run =
-            longStep().run(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = kOutlineAccuracy}, {monitor.stop});
+            longStep().run(pushed, {.theta = 0.97, .tau = 0.9, .epsilon = accuracy}, {monitor.stop});
         monitor.report("Projecting the region", 0);
         return embedding.toView(run.events.empty() ? setup.centre->position().x
                                                    : run.events.back().position.x);
       },
-      prepared.problem->variableCount() <= 10 ? 128 : 64);
+      count <= 10 ? 128 : (count <= 60 ? 64 : 8));
 }
 
 }  // namespace
 
 std::vector<HalfSpace> Region::sidesIn(const Extent& window) const {
   std::vector<HalfSpace> all = sides;
-  if (curvedSidesIn) std::ranges::copy(curvedSidesIn(window, false), std::back_inserter(all));
+  if (curved) std::ranges::copy(curved->in(window, sides), std::back_inserter(all));
   return all;
 }
 
@@ -132,10 +200,11 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
   Region region;
   if (embedding.isFaithful()) region.sides = halfSpacesOf(prepared, embedding);
   const bool isDoubleCone = problem.matrix && problem.matrix->size == 2;
-  if (isDoubleCone) region.curvedSidesIn = doubleConeSides;
+  region.curved = CurvedSides::of(prepared, embedding);
   if (!prepared.hasRegion()) {
     region.box = isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
                               : conflictExtent(prepared, region.sides, embedding.dimension);
+    if (prepared.impasse && !problem.matrix) region.box = impasseExtent(prepared, region, embedding);
     region.bounds = region.box;
     return region;
   }
@@ -150,10 +219,20 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
   const Vector3 reach = embedding.axes.cwiseAbs() * (form.boxUpper - form.boxLower) / 2;
   region.box = {middle - reach, middle + reach};
 
-  const Extent window = grown(region.box, 0.01);
-  region.bounds = Extent(embedding.toView(prepared.setup.centre->position().x));
-  for (const Face& face : facesOf(region.sidesIn(window), window, embedding.dimension)) {
-    for (const Corner& corner : face.corners) region.bounds.extend(corner.point);
+  const Vector3 centre = embedding.toView(prepared.setup.centre->position().x);
+  // The box of a curved region is only a guess at its size.
+  const bool isGuessed = region.curved && form.isOpen && prepared.setup.hasAnalyticCentre();
+  const Extent window = grown(region.box, isGuessed ? 0.7 : 0.01);
+  // A flat outline's accuracy goes by its window, and its bounds need far less than its picture.
+  const Extent coarse = grown(window, embedding.dimension == 2 ? 4 : 0);
+  region.bounds = boundsOf(region.sidesIn(coarse), window, embedding.dimension).extend(centre);
+  if (isGuessed) {
+    const Extent roomy = grown(region.bounds, embedding.dimension == 3 ? 0.02 : 0);
+    for (int axis = 0; axis < 3; ++axis) {
+      if (reach[axis] == 0) continue;
+      region.box.min()[axis] = roomy.min()[axis];
+      region.box.max()[axis] = roomy.max()[axis];
+    }
   }
   region.bounds = region.bounds.intersection(region.box);
   if (embedding.kind == EmbeddingKind::Hull) region.box = region.bounds;

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/geometry/embedding.h"
-#include "core/geometry/polytope.h"
-
-#include <functional>
+#include "core/geometry/curved_sides.h"
 
 namespace dikin {
 
@@ -14,13 +11,15 @@ struct Region {
       secondSides;  ///< Those that the barrier adds to rows that have one.
   Extent box;       ///< The variables' box; without one, the part of space worth showing.
   Extent bounds;    ///< Of the feasible set, or the box if that is empty.
-  /// The tangent planes of its curved surfaces, if it has any, for a window. Magnified across, a surface
-  /// needs more of them.
-  std::function<std::vector<HalfSpace>(const Extent& window, bool isMagnified)> curvedSidesIn;
+  std::shared_ptr<const CurvedSides> curved;  ///< If it has any.
   bool isExact = true;
 
   /// The sides, followed by a curved surface's tangent planes for this window.
   [[nodiscard]] std::vector<HalfSpace> sidesIn(const Extent& window) const;
+  /// The written constraint of which this is a tangent plane, if any.
+  [[nodiscard]] const CurvedConstraint* curveOf(const HalfSpace& side) const {
+    return curved ? curved->constraintOf(side.patch) : nullptr;
+  }
 };
 
 Region regionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor);
@@ -28,6 +27,10 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
 /// The extent, widened on every side by a share of its size.
 inline Extent grown(const Extent& extent, double share) {
   return {extent.min() - share * extent.sizes(), extent.max() + share * extent.sizes()};
+}
+
+inline Extent around(const Vector3& middle, const Vector3& reach) {
+  return {middle - reach, middle + reach};
 }
 
 }  // namespace dikin

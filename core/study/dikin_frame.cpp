@@ -51,13 +51,7 @@ Study DikinFrame::applyTo(const Study& study) const {
   const Vector3 reach = forward_.cwiseAbs() * region.box.sizes() / 2;
   const Vector3 middle = toFrame(Vector3(region.box.center()));
   region.box = region.bounds = {Vector3(middle - reach), Vector3(middle + reach)};
-  if (!region.curvedSidesIn) return framed;
-  region.curvedSidesIn = [frame = *this, sidesIn = study.region.curvedSidesIn](const Extent& window,
-                                                                               bool /*isMagnified*/) {
-    const Vector3 centre = frame.origin_ + frame.back_ * window.center();
-    const Vector3 half = frame.back_.cwiseAbs() * window.sizes() / 2;
-    return frame.toFrame(sidesIn({Vector3(centre - half), Vector3(centre + half)}, true));
-  };
+  if (region.curved) region.curved = region.curved->recast(origin_, back_, rank_);
   return framed;
 }
 

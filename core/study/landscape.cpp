@@ -5,13 +5,15 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 
 namespace dikin {
 
 std::unique_ptr<Landscape> Landscape::of(const Study& study, double mu) {
   if (!study.embedding.isFaithful() || study.path.points.empty() || !std::isfinite(mu) ||
-      study.setup().form->freeDirections() == 0 || study.setup().form->size() > 200) {
+      study.setup().form->freeDirections() <= std::ssize(study.problem().extras) ||
+      study.setup().form->size() > 200) {
     return nullptr;
   }
   const auto bottom = barrierAt(study, study.path.at(mu));
@@ -27,7 +29,13 @@ Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
       bottom_(study.embedding.toView(bottom.position().x)),
       unitAxes_(study.embedding.axes * bottom.directions() * newton_.unitAxes()),
       toUnit_(unitAxes_.completeOrthogonalDecomposition().pseudoInverse()),
-      toLocal_(newton_.unitAxes() * toUnit_) {}
+      toLocal_(newton_.unitAxes() * toUnit_) {
+  if (study.problem().extras.empty()) return;
+  // The extra variables move along in the way that costs φ least at the bottom.
+  const Index rank = study.setup().form->freeDirections() - std::ssize(study.problem().extras);
+  unitAxes_ = Matrix(principalAxes(unitAxes_).leftCols(rank));
+  toUnit_ = unitAxes_.completeOrthogonalDecomposition().pseudoInverse();
+}
 
 double Landscape::heightAt(const Vector3& point) {
   newton_.aim(toLocal_ * (point - bottom_));

@@ -6,6 +6,7 @@
 
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
+#include "core/model/kinks.h"
 
 namespace dikin {
 namespace {
@@ -77,7 +78,8 @@ Moment momentOnPath(const Study& study, double mu) {
 
 std::optional<Reading> readingAt(const Study& study, const Vector3& point, double mu) {
   if (!study.isSmall() || !study.embedding.isFaithful()) return std::nullopt;
-  const auto barrier = barrierAt(study, positionOf(*study.setup().form, study.embedding.fromView(point)));
+  const auto barrier = barrierAt(
+      study, positionOf(*study.setup().form, withExtras(study.problem(), study.embedding.fromView(point))));
   if (!barrier) return std::nullopt;
   try {
     const Newton newton(*study.setup().objective, *barrier, std::isnan(mu) ? kInfinity : mu);

@@ -134,12 +134,15 @@ double optimalValueOf(const Study& study) {
 }
 
 double objectiveAt(const Study& study, const Vector3& point) {
+  const Vector x = study.embedding.fromView(point);
+  if (!study.problem().extras.empty()) return Derivatives(study.written().objective, x).value();
   const Objective& objective = *study.setup().objective;
-  return objective.sign() * objective.value(study.embedding.fromView(point));
+  return objective.sign() * objective.value(x);
 }
 
 Vector3 improvementAt(const Study& study, const Vector& x) {
-  const Vector gradient = study.setup().objective->at(x).gradient();
+  const Vector gradient =
+      study.setup().objective->sign() * Derivatives(study.written().objective, x).gradient();
   return gradient.allFinite() ? Vector3(-study.embedding.normalInView(gradient)) : Vector3::Zero();
 }
 

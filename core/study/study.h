@@ -56,11 +56,16 @@ struct Study {
   std::shared_ptr<Later> later = std::make_shared<Later>();
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
+  [[nodiscard]] const Problem& written() const { return *prepared.written; }
   [[nodiscard]] const Setup& setup() const { return prepared.setup; }
   [[nodiscard]] const Method& method() const { return methodOf(problem().options); }
   [[nodiscard]] bool hasRun() const { return !run.events.empty(); }
   /// Whether the barrier can be evaluated many times within one frame.
   [[nodiscard]] bool isSmall() const;
+  /// The user's own variables at a point of a faithful picture.
+  [[nodiscard]] Vector ownAt(const Vector3& point) const {
+    return embedding.fromView(point).head(written().variableCount());
+  }
   [[nodiscard]] Vector3 pointAt(std::size_t event) const {
     return embedding.toView(run.events[event].position.x);
   }

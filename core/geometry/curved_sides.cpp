@@ -1,0 +1,103 @@
+#include "core/geometry/curved_sides.h"
+
+#include <algorithm>
+
+#include "core/geometry/double_cone.h"
+
+namespace dikin {
+namespace {
+
+/// A constraint that needs extra variables is drawn as it was written.
+std::vector<Surface> surfacesOf(const Prepared& prepared) {
+  const Problem& problem = *prepared.problem;
+  const Index own = problem.ownVariableCount();
+  std::vector<Surface> surfaces;
+  std::vector<SourcePlace> lifted;
+  for (const Row& row : problem.rows) {
+    if (!row.coefficients.tail(problem.variableCount() - own).isZero(0)) lifted.push_back(row.upperPlace);
+  }
+  for (const CurvedConstraint& constraint : problem.curved) {
+    bool isLifted = false;
+    for (Index j = own; j < problem.variableCount(); ++j)
+      isLifted = isLifted || constraint.mentions(static_cast<int>(j));
+    if (isLifted) {
+      lifted.push_back(constraint.place);
+    } else {
+      surfaces.push_back({constraint, {constraint, own}});
+    }
+  }
+  for (const CurvedConstraint& constraint : prepared.written->curved) {
+    if (std::ranges::count(lifted, constraint.place) > 0) surfaces.push_back({constraint, {constraint, own}});
+  }
+  return surfaces;
+}
+
+}  // namespace
+
+std::shared_ptr<const CurvedSides> CurvedSides::of(const Prepared& prepared, const Embedding& embedding) {
+  const Problem& problem = *prepared.problem;
+  const bool isDoubleCone = problem.matrix && problem.matrix->size == 2;
+  if (!embedding.isFaithful() ||
+      (!isDoubleCone && prepared.written->curved.empty() && problem.curved.empty()))
+    return nullptr;
+  const Index own = problem.ownVariableCount();
+  const Vector defined = prepared.hasRegion()
+                             ? prepared.setup.centre->position().x
+                             : (prepared.impasse ? prepared.impasse->closest : Vector::Ones(own));
+  auto sides = std::make_shared<CurvedSides>();
+  sides->shape_ = {std::make_shared<const std::vector<Surface>>(surfacesOf(prepared)),
+                   {embedding.origin.head(own), embedding.back.topRows(own)},
+                   defined.head(own),
+                   embedding.dimension,
+                   prepared.hasRegion()};
+  return isDoubleCone || sides->surfaceCount() > 0 ? sides : nullptr;
+}
+
+std::shared_ptr<const CurvedSides> CurvedSides::recast(const Vector3& origin, const Matrix3& back,
+                                                       int dimension) const {
+  auto other = std::make_shared<CurvedSides>();
+  other->shape_ = shape_;
+  other->shape_.placement = {shape_.placement.origin + shape_.placement.back * origin,
+                             shape_.placement.back * back};
+  other->shape_.dimension = dimension;
+  other->shape_.isMagnified = true;
+  return other;
+}
+
+const CurvedConstraint* CurvedSides::constraintOf(int patch) const {
+  return patch > 0 && patch <= surfaceCount() ? &(*shape_.surfaces)[patch - 1].constraint : nullptr;
+}
+
+bool CurvedSides::areWhole() const {
+  constexpr int kMostWhole = 12;
+  return surfaceCount() > 0 && surfaceCount() <= kMostWhole && (shape_.dimension == 2 || !shape_.hasRegion);
+}
+
+std::vector<HalfSpace> CurvedSides::doubleConeIn(const Extent& window) const {
+  if (!shape_.isMagnified) return doubleConeSides(window, false);
+  const auto& [origin, back] = shape_.placement;
+  const Vector3 centre = origin + back * window.center();
+  const Vector3 half = back.cwiseAbs() * window.sizes() / 2;
+  std::vector<HalfSpace> sides = doubleConeSides({Vector3(centre - half), Vector3(centre + half)}, true);
+  for (HalfSpace& side : sides) {
+    side.level -= side.normal.dot(origin);
+    side.normal = Vector3(back.transpose() * side.normal);
+  }
+  return sides;
+}
+
+std::vector<HalfSpace> CurvedSides::in(const Extent& window, const std::vector<HalfSpace>& flat) const {
+  constexpr std::size_t kMostRecent = 4;
+  if (surfaceCount() == 0) return doubleConeIn(window);
+  const std::scoped_lock lock(mutex_);
+  for (const auto& [known, planes] : recent_) {
+    if (known.min() == window.min() && known.max() == window.max()) return planes;
+  }
+  if (recent_.size() == kMostRecent) recent_.pop_front();
+  return recent_
+      .emplace_back(window, tangentPlanesOf(*shape_.surfaces, shape_.placement, shape_.defined, window,
+                                            shape_.dimension, areWhole() ? nullptr : &flat))
+      .second;
+}
+
+}  // namespace dikin
