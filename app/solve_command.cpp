@@ -17,10 +17,17 @@ QJsonObject sideJson(const Problem& problem, Side side) {
           {"side", side.isUpper ? "upper" : "lower"}};
 }
 
+QJsonObject curvedJson(const CurvedConstraint& constraint) {
+  return {{"name", QString::fromStdString(constraint.name)},
+          {"kind", "curved"},
+          {"side", constraint.isGreater ? "lower" : "upper"}};
+}
+
 QJsonArray constraintsJson(const Prepared& prepared, const Trajectory& trajectory) {
   QJsonArray constraints;
   for (const ConstraintState& state : finalConstraints(prepared, trajectory)) {
-    QJsonObject entry = sideJson(*prepared.problem, state.side);
+    QJsonObject entry = state.curved ? curvedJson(prepared.problem->curved[*state.curved])
+                                     : sideJson(*prepared.problem, state.side);
     if (state.isEquality) entry["side"] = "equality";
     entry["slack"] = state.slack;
     entry["multiplier"] = state.multiplier;
@@ -55,11 +62,11 @@ QJsonObject summaryJson(const Prepared& prepared, const Trajectory& trajectory) 
       {"notes", notes},
       {"constraints",
        trajectory.status == Status::Optimal ? constraintsJson(prepared, trajectory) : QJsonValue()},
-      {"farkas", prepared.conflict.empty() ? QJsonValue() : farkasJson(prepared)}};
+      {"farkas", prepared.hasFarkasWeights() ? farkasJson(prepared) : QJsonValue()}};
   if (!trajectory.hasResult()) return summary;
   const Event& last = trajectory.events.back();
   QJsonObject x;
-  for (Index j = 0; j < problem.variableCount(); ++j) {
+  for (Index j = 0; j < problem.ownVariableCount(); ++j) {
     x[QString::fromStdString(problem.variables[j].name)] = last.position.x[j];
   }
   summary["objective"] = last.objective;
@@ -94,7 +101,7 @@ int solveCommand(const Arguments& arguments) {
   }
   // The CSV alone has no place for a note.
   if (isCsvAlone && !prepared.warrant.isConvex)
-    reportAt(arguments.file(), prepared.culprit(), convexityWarning(*prepared.problem));
+    reportAt(arguments.file(), prepared.culprit(), prepared.notes.front());
   if (trajectory.status == Status::Optimal) return kExitSuccess;
   reportAt(arguments.file(), prepared.culprit(), trajectory.notes.back());
   return kExitNoOptimum;

@@ -30,6 +30,17 @@ double slackOf(const Prepared& prepared, const Position& position, Side side) {
   return std::abs(slack) > kRoundingTolerance * normal.cwiseAbs().dot(position.x.cwiseAbs()) ? slack : 0;
 }
 
+/// Each curved constraint's least slack, and its term.
+std::vector<std::pair<double, Index>> curvedSlacksOf(const Prepared& prepared, const Position& position) {
+  std::vector<std::pair<double, Index>> slacks(prepared.problem->curved.size());
+  if (slacks.empty()) return slacks;
+  const BarrierTerms& terms = prepared.setup.barrier->curved;
+  for (Index k = 0, row = prepared.setup.form->size(); k < std::ssize(terms);
+       row += terms[k++]->slacks().rows())
+    slacks[terms[k]->constraint().value_or(0)] = {position.slacks(row, 0), k};
+  return slacks;
+}
+
 std::vector<bool> vanishingSides(const Prepared& prepared, const Position& before, const Position& after) {
   const Problem& problem = *prepared.problem;
   std::vector<bool> active;
@@ -41,6 +52,10 @@ std::vector<bool> vanishingSides(const Prepared& prepared, const Position& befor
         problem.isEquality(side.form) || std::ranges::count(prepared.tightSides, side) > 0 ||
         (&before == &after ? slack <= rounding : kVanishing * slack <= slackOf(prepared, before, side)));
   }
+  const auto earlier = curvedSlacksOf(prepared, before);
+  const auto later = curvedSlacksOf(prepared, after);
+  for (std::size_t k = 0; k < later.size(); ++k)
+    active.push_back(kVanishing * later[k].first <= earlier[k].first);
   return active;
 }
 
@@ -61,6 +76,16 @@ std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& eve
                       isEquality ? 0 : slack * prices.of(side) + 0.0,
                       !active.empty() && active[states.size()]});
   }
+  std::size_t k = 0;
+  for (const auto& [slack, term] : curvedSlacksOf(prepared, event.position)) {
+    const double multiplier = event.curvedMultipliers[term];
+    const double sign = prepared.setup.objective->sign() * (problem.curved[k].isGreater ? 1 : -1);
+    states.push_back({.slack = slack,
+                      .multiplier = sign * multiplier + 0.0,
+                      .product = slack * multiplier,
+                      .isActive = !active.empty() && active[states.size()],
+                      .curved = k++});
+  }
   return states;
 }
 
@@ -79,14 +104,15 @@ std::vector<ConstraintState> constraintsAtLimit(const Study& study) {
   const PathPoint& end = study.path.points.back();
   const Event limit = eventAt(end.position, end.mu);
   const Event earlier = eventAt(study.path.at(kGapRatio * end.mu), kGapRatio * end.mu);
-  const Prices earlierPrices = settledPrices(study.prepared, earlier);
+  const std::vector<ConstraintState> before =
+      statesOf(study.prepared, earlier, settledPrices(study.prepared, earlier), {});
   std::vector<ConstraintState> states =
       statesOf(study.prepared, limit, settledPrices(study.prepared, limit),
                vanishingSides(study.prepared, earlier.position, limit.position));
   // A multiplier that is still falling with μ has the limit zero, even on an active side.
-  for (ConstraintState& state : states) {
-    if (kVanishing * std::abs(state.multiplier) <= std::abs(earlierPrices.shadowPrice(state.side)))
-      state.multiplier = 0;
+  for (std::size_t k = 0; k < states.size(); ++k) {
+    if (kVanishing * std::abs(states[k].multiplier) <= std::abs(before[k].multiplier))
+      states[k].multiplier = 0;
   }
   return states;
 }

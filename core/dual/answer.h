@@ -12,12 +12,15 @@ struct ConstraintState {
   double multiplier = 0;  ///< The shadow price. Not a number if the method has none.
   double product = 0;     ///< sλ
   bool isActive = false;  ///< It is tight at every optimal point, or at the vertex that the run ends in.
+  std::optional<std::size_t>
+      curved;  ///< If it is that curved constraint, and no side. Its slack is then the least.
 };
 
 /// The rows' sides and then the bounds. An equality counts once, as its lower side.
 std::vector<Side> writtenSides(const Problem& problem);
 
-/// For each written side, whether it is active. Empty unless the run is optimal.
+/// For each written side and then each curved constraint, whether it is active. Empty unless the run is
+/// optimal.
 std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, const Monitor& monitor = {});
 
 /// `active` may be empty.

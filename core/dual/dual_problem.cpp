@@ -5,6 +5,7 @@
 
 #include "core/dual/answer.h"
 #include "core/io/dikin_writer.h"
+#include "core/model/kinks.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
@@ -124,10 +125,11 @@ DualProblem dualOf(const Problem& primal) {
   return result;
 }
 
-std::string writeDual(const Problem& primal) {
-  if (primal.matrix)
+std::string writeDual(const Problem& written) {
+  const Problem primal = withoutKinks(written);
+  if (primal.isCurved())
     throw InputError("the dual is written for linear programmes only, and this region is curved",
-                     primal.matrix->place);
+                     primal.matrix ? primal.matrix->place : primal.curved[0].place);
   if (primal.objective.degree() > 1) {
     throw InputError(
         std::string("the dual is written for linear programmes only, and this objective is not linear") +

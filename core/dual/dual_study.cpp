@@ -72,7 +72,7 @@ std::shared_ptr<const DualStudy> makeDualStudy(const Study& primal, const Monito
 std::string whyNoDual(const Study& primal) {
   const Problem& problem = primal.problem();
   const Method::Holds& holds = primal.method().holds;
-  if (problem.matrix || problem.objective.degree() > 2)
+  if (problem.isCurved() || problem.objective.degree() > 2)
     return "The dual is drawn for a linear or quadratic objective on a polyhedron.";
   if (!primal.hasRun()) return "There is no run. The infeasible-start method has one even with no optimum.";
   if (!holds.barrier && !holds.outside) return "This method has no multipliers on its way.";

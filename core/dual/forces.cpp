@@ -44,6 +44,12 @@ Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
       add(own->form->constraints[k], std::lerp(own->duals[k], later[k], moment.blend));
   } else {
     addBarrierForces(study.setup(), moment, add);
+    for (const auto& term : study.setup().barrier->curvedAt(moment.position)) {
+      const Vector prices = -moment.mu * term->parts().slopes;
+      forces.sides.push_back(
+          {{}, term->multiplierOf(prices), term->rates().transpose() * prices, term->constraint()});
+      sum += forces.sides.back().push;
+    }
   }
   const Matrix normals =
       (own && !isOnPath ? own->form->equalities : standardFormOf(*study.setup().barrier).equalities)

@@ -9,7 +9,9 @@
 #include "core/io/dikin_writer.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/primal_dual.h"
+#include "core/model/curved_shapes.h"
 #include "core/model/number_text.h"
+#include "core/prepare/curved_start.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
@@ -18,7 +20,7 @@ namespace {
 bool isInteriorTo(const Problem& problem, const Vector& x) {
   try {
     requireStrictlyInside(problem, polyhedronOf(problem), problem.formCount(), {x, {}}, "");
-    return true;
+    return isInsideCurved(problem, x);
   } catch (const InputError&) {
     return false;
   }
@@ -44,6 +46,7 @@ Problem relaxed(const Problem& problem) {
                   (isEquality || !problem.has({side.form, !side.isUpper}));
     phase.rows.push_back(std::move(row));
   }
+  for (const CurvedConstraint& constraint : problem.curved) phase.curved.push_back(loosened(constraint, t));
   return phase;
 }
 
@@ -58,7 +61,9 @@ Vector easyStart(const Problem& problem) {
     for (double& value : x)
       value = std::abs(value) > rounding ? parseNumber(roundedText(value, kSureDigits)).value_or(value) : 0;
   }
-  const double worst = form.levels.size() > 0 ? (form.sides * x - form.levels).maxCoeff() : 0;
+  double worst = form.levels.size() > 0 ? (form.sides * x - form.levels).maxCoeff() : 0;
+  for (const CurvedConstraint& constraint : problem.curved)
+    worst = std::fmax(worst, Excess(constraint, x.size()).at(x).value);
   Vector start(x.size() + 1);
   start << x, worst > 0 ? roundUpNicely(1.2 * worst) : 1;
   return start;
@@ -68,8 +73,7 @@ Vector easyStart(const Problem& problem) {
 
 std::string writePhaseOne(const Problem& problem) {
   if (problem.matrix)
-    throw InputError("phase I is written for linear constraints only, and this region is curved",
-                     problem.matrix->place);
+    throw InputError("phase I is not written for the paper's matrix variable", problem.matrix->place);
   Problem phase = relaxed(problem);
   requireReadableSize(phase, "phase I");
   const std::string t = phase.variables.back().name;
@@ -77,18 +81,20 @@ std::string writePhaseOne(const Problem& problem) {
                  "If the least " + t + " is positive, the problem is infeasible."};
   const Monitor unwatched;
   const Vector cost = Vector::Unit(phase.variableCount(), problem.variableCount());
-  if (LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded) {
+  phase.options.barrier = kLogBarrier.name;
+  if (phase.curved.empty()
+          ? LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded
+          : prepare(phase).status == Status::Unbounded) {
     phase.variables.back().lower = -1;
     phase.notes.push_back("The region widens for ever, so " + t + " is given a floor.");
   }
   if (const Vector start = easyStart(problem); isInteriorTo(phase, start)) phase.start = {start};
-  phase.options.barrier = kLogBarrier.name;
   return writeDikin(phase);
 }
 
 Vector startFromPhaseOne(const Problem& original, const Study& phaseOne, std::size_t event) {
   const Index count = original.variableCount();
-  const std::vector<Range>& variables = phaseOne.problem().variables;
+  const std::vector<Range>& variables = phaseOne.written().variables;
   if (std::ssize(variables) != count + 1 ||
       !std::ranges::equal(original.variables, std::span(variables).first(count), {}, &Range::name,
                           &Range::name))

@@ -29,9 +29,12 @@ Prices::Prices(const Prepared& prepared, const Event& event)
     rest -= price * problem.rows[i].coefficients;
     terms += (price * problem.rows[i].coefficients).cwiseAbs();
   }
+  if (event.curvedShare.size() > 0) {
+    rest -= event.curvedShare;
+    terms += event.curvedShare.cwiseAbs();
+  }
   rest = (rest.array().abs() <= kRoundingTolerance * terms.array()).select(0, rest);
-  // A curved side takes a share that is not recorded.
-  for (Index j = 0; j < variables; ++j) setNet(j, prepared.isCurved() ? kNotANumber : rest[j]);
+  for (Index j = 0; j < variables; ++j) setNet(j, rest[j]);
 
   if (const auto& own = event.primalDual) {
     for (const Side side : own->form->constraints) values_.row(side.form).setZero();

@@ -109,10 +109,12 @@ Names dualColumns(const Problem& problem, const Names& variables) {
   for (const std::string& variable : holds.hasParts() ? variables : Names())
     names.push_back("affine_" + variable);
   if (holds.outside) names.insert(names.end(), {"primal_residual", "dual_residual"});
-  for (const Side side : writtenSides(problem)) {
+  const auto addColumns = [&](const std::string& side) {
     for (const char* prefix : {"slack_", "multiplier_", "product_", "active_"})
-      names.push_back(prefix + sideColumn(problem, side));
-  }
+      names.push_back(prefix + side);
+  };
+  for (const Side side : writtenSides(problem)) addColumns(sideColumn(problem, side));
+  for (const CurvedConstraint& constraint : problem.curved) addColumns(constraint.name);
   return names;
 }
 

@@ -16,7 +16,8 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   if (!study.hasRun()) return "there is no run";
   if (!study.run.hasResult()) return "there is no optimum";
   if (study.prepared.isCurved() && (needs & kNeedsMatrix) == 0)
-    return "the paper proves nothing for the matrix barrier";
+    return study.problem().matrix ? "the paper proves nothing for the matrix barrier"
+                                  : "it is checked on polyhedra only";
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
   if (!study.method().holds.barrier && (needs & kNeedsDuals) == 0)
     return "this method does not keep to the interior";

@@ -91,7 +91,7 @@ TEST(PrimalDual, BadInputNamesTheCauseAndWhatWouldWork) {
   EXPECT_TRUE(isRefused([] { studyWith(std::string(kCover) + "start x = 1, y = 1", "wide-path"); },
                         "infeasible-start method can start"));
   EXPECT_TRUE(isRefused([] { writeDual(readDikin(kBowl)); }, "this objective is not linear"));
-  EXPECT_TRUE(isRefused([] { writePhaseOne(readDikin("matrix X 2\nmax X11")); }, "this region is curved"));
+  EXPECT_TRUE(isRefused([] { writePhaseOne(readDikin("matrix X 2\nmax X11")); }, "the paper's matrix"));
 }
 
 TEST(PrimalDual, EachMethodsTheoryHoldsOnRandomProblems) {

@@ -8,7 +8,7 @@ namespace {
 
 QString whyNoForces(const Study& study) {
   if (!study.hasRun() || !study.method().holds.mu) return "Forces need a run of a method with μ.";
-  if (study.prepared.isCurved()) return "Forces are drawn for flat sides.";
+  if (study.problem().matrix) return "Forces are not drawn for the paper's matrix.";
   return study.prepared.hasRegion() && !study.isSmall() ? "The problem is too large for this layer." : "";
 }
 
@@ -42,11 +42,15 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   };
   draw(forces.pull, theme.objective(), 2.6, "−∇f");
   draw(forces.reaction, theme.faint(), 2, "equalities");
-  const QString name = study.method().holds.duals || isOnPath || familyOf(study.problem().options).needsBox
+  const QString name = study.method().holds.duals || isOnPath || familyOf(study.problem().options).needsBox ||
+                               study.prepared.isCurved()
                            ? "λ = "
                            : (frame.scene.notation.usesT ? "1/(ts) = " : "μ/s = ");
   for (const Force& force : forces.sides) {
-    const bool isLit = std::ranges::count(frame.scene.overlay.litSides, force.side) > 0;
+    const Overlay& overlay = frame.scene.overlay;
+    const bool isLit =
+        force.curved ? std::ranges::count(overlay.litCurves, study.problem().curved[*force.curved].place) > 0
+                     : std::ranges::count(overlay.litSides, force.side) > 0;
     draw(force.push, isLit ? theme.newton() : theme.geodesic(), isLit ? 4 : 2.2,
          name + numberText(force.strength, 3));
   }

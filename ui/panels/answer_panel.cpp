@@ -48,8 +48,11 @@ class AnswerPanel::Model : public QAbstractTableModel {
 
   [[nodiscard]] QVariant data(const QModelIndex& cell, int role) const override {
     const ConstraintState& state = states_[cell.row()];
+    const CurvedConstraint* curved = state.curved ? &study_->problem().curved[*state.curved] : nullptr;
     const auto textOf = [&](int digits) {
-      if (cell.column() == 0) return constraintText(study_->problem(), state.side, state.isEquality);
+      if (cell.column() == 0)
+        return curved != nullptr ? constraintText(study_->problem(), *curved)
+                                 : constraintText(study_->problem(), state.side, state.isEquality);
       if (cell.column() == 4) return QString(state.isActive ? "yes" : "");
       return numberText(areWeights_
                             ? state.multiplier
@@ -67,8 +70,10 @@ class AnswerPanel::Model : public QAbstractTableModel {
       case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignVCenter | (cell.column() == 0 ? Qt::AlignLeft : Qt::AlignRight));
       case Qt::BackgroundRole:
-        return std::ranges::any_of(scene_.overlay.litSides, isThis) ? faded(scene_.theme.newton(), 0.2)
-                                                                    : QVariant();
+        return (curved != nullptr ? std::ranges::count(scene_.overlay.litCurves, curved->place) > 0
+                                  : std::ranges::any_of(scene_.overlay.litSides, isThis))
+                   ? faded(scene_.theme.newton(), 0.2)
+                   : QVariant();
       default:
         return {};
     }
@@ -121,7 +126,7 @@ void AnswerPanel::rebuild() {
   QString summary = study.run.notes.empty() ? "" : QString::fromStdString(study.run.notes.back());
   if (isStep) {
     states = constraintsAt(prepared, study.run.events[0], active_);
-  } else if (!prepared.conflict.empty()) {
+  } else if (prepared.hasFarkasWeights()) {
     const FarkasProof proof = farkasProofOf(prepared);
     for (Index k = 0; k < proof.weights.size(); ++k)
       states.push_back({.side = prepared.conflict[k], .multiplier = proof.weights[k]});
@@ -135,7 +140,7 @@ void AnswerPanel::rebuild() {
               (hasManyOptima(study) ? ". The slacks are those of one of many optimal points." : ".");
   }
   summary_->setText(summary);
-  model_->reset(std::move(states), !isStep && !prepared.conflict.empty());
+  model_->reset(std::move(states), !isStep && prepared.hasFarkasWeights());
   QHeaderView& header = *view_->horizontalHeader();
   header.setMinimumSectionSize(20);
   header.setResizeContentsPrecision(40);
@@ -157,9 +162,13 @@ void AnswerPanel::followPlayhead() {
 
 void AnswerPanel::light(int row) {
   std::vector<Side> sides;
-  if (row >= 0 && workspace().isCurrent()) sides.push_back(model_->states()[row].side);
-  if (sides != scene().overlay.litSides)
-    workspace().changeOverlay([&](Overlay& overlay) { overlay.litSides = sides; });
+  std::vector<SourcePlace> curves;
+  if (row >= 0 && workspace().isCurrent()) {
+    const ConstraintState& state = model_->states()[row];
+    state.curved ? curves.push_back(scene().study->problem().curved[*state.curved].place)
+                 : sides.push_back(state.side);
+  }
+  workspace().light(sides, curves);
 }
 
 bool AnswerPanel::eventFilter(QObject* watched, QEvent* event) {
