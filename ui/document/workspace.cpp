@@ -169,6 +169,14 @@ void Workspace::followView() {
   emit viewChanged();
 }
 
+void Workspace::light(const std::vector<Side>& sides, const std::vector<SourcePlace>& curves) {
+  if (sides == scene().overlay.litSides && curves == scene().overlay.litCurves) return;
+  changeOverlay([&](Overlay& overlay) {
+    overlay.litSides = sides;
+    overlay.litCurves = curves;
+  });
+}
+
 void Workspace::changeOverlay(const std::function<void(Overlay&)>& change) {
   change(scene_.overlay);
   emit sceneChanged();

@@ -15,12 +15,13 @@ namespace {
 QString captionOf(const Study& study, const Viewport& view) {
   if (study.prepared.status == Status::Infeasible) return "Infeasible: no point meets all the constraints";
   if (study.prepared.status == Status::Unbounded) return "Unbounded: there is no optimum";
+  if (study.prepared.hasNoInterior()) return "No interior: the constraints only touch";
   if (!study.prepared.hasRegion()) return "The region could not be found";
   if (const ViewKind* kind = kindShown(view, study); kind != nullptr && view.morph >= 1)
     return kind->caption + QString(study.embedding.isFaithful() ? "" : ", projected");
-  const QString variables = QString::number(study.problem().variableCount()) + " variables";
+  const QString variables = QString::number(study.written().variableCount()) + " variables";
   if (study.embedding.kind == EmbeddingKind::Hull) return variables + ": true shape within the equalities";
-  if (study.embedding.isFaithful()) return {};
+  if (study.embedding.isFaithful()) return study.problem().extras.empty() ? "" : "Extra variables left out";
   return "Projection from " + variables + (study.region.isExact ? "" : ", outline approximate");
 }
 

@@ -28,7 +28,10 @@ void drawGraph(const Frame& frame, Sketch& sketch, const Moment& moment) {
   const bool isMoving = frame.study.run.events[moment.next].isMove();
   const Vector3 from = isMoving ? frame.study.pointAt(moment.event) : moment.point;
   const auto reading = readingAt(frame.study, from, moment.mu);
-  if (!reading || reading->decrement < kUnseenDecrement || !frame.layers.has(Layer::Newton)) return;
+  // The model of a step that also moves extra variables is no curve over x.
+  if (!reading || !frame.study.problem().extras.empty() || reading->decrement < kUnseenDecrement ||
+      !frame.layers.has(Layer::Newton))
+    return;
   const double height = landscape.heightAt(from);
   const auto model = [&](double x) {
     const double alpha = (x - from.x()) / reading->direction.x();
@@ -164,6 +167,8 @@ void drawNeighbourhood(const Frame& frame, Sketch& sketch) {
 }
 
 QString whyNoLandscape(const Study& study) {
+  if (!study.problem().extras.empty())
+    return "φ also depends on extra variables, which the picture leaves out.";
   const QString reason = whyNoReadings(study);
   return reason.isEmpty() && study.hasRun() && !study.method().holds.mu ? "This method has no μ." : reason;
 }

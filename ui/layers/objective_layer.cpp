@@ -11,6 +11,7 @@ QString levelText(const Frame& frame, double value) {
   // Enough digits to tell this level from the optimum.
   const Event* last = frame.study.run.hasResult() ? &frame.study.run.events.back() : nullptr;
   const double rest = last != nullptr ? std::abs(last->objective - value) + last->gap : std::abs(value);
+  if (last != nullptr && std::abs(value) < kRoundingTolerance * rest) value = 0;
   const double digits = rest > 0 && value != 0 ? 2.5 + std::log10(std::abs(value) / rest) : 4;
   // f is what is minimised, as in the formulas.
   const QString unnamed = frame.study.problem().sense == Sense::Maximize ? "value " : "f = ";
@@ -75,13 +76,13 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
   const Vector3 through =
       frame.moment ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
   if (!frame.isGraph())
-    (study.setup().objective->isLinear() ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through);
+    (study.written().objective.degree() <= 1 ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through);
   const auto arrow = objectiveArrow(study, frame.projector, frame.theme);
   if (!arrow) return;
   const QPointF foot = frame.projector.toScreen(arrow->first);
   const QPointF tip = frame.projector.toScreen(arrow->second);
   sketch.pixelArrow(foot, tip, {frame.theme.objective(), 2.6});
-  sketch.add(Label{.text = objectiveText(study.problem()),
+  sketch.add(Label{.text = objectiveText(study.written()),
                    .colour = frame.theme.objective(),
                    .anchors = {{tip, tip - foot}, {(tip + foot) / 2, {1, 0}}},
                    .rank = 4,
@@ -95,6 +96,8 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
   constexpr double kNoPull = 1e-5;  // Of the pull at the centre: what the path's end leaves of it.
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
     return std::nullopt;
+  // On a kink no one direction is the steepest.
+  if (study.written().objective.degree() > 2 && !study.problem().extras.empty()) return std::nullopt;
   const Vector& centre = study.setup().centre->position().x;
   const Vector x = study.run.hasResult() ? optimumOf(study) : centre;
   const Vector3 foot = study.embedding.toView(x);

@@ -101,7 +101,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   if (frame.isCharted() && frame.viewport.morph >= 1 &&
       (frame.projector.toChart(curve.back()).array().abs() > kFarLogit).any())
     drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, usesT ? "t → ∞" : "μ → 0");
-  if (frame.study.setup().form->isOpen) {
+  if (!frame.study.setup().hasAnalyticCentre()) {
     if (!sketch.shows(curve.front()) && frame.projector.visible().contains(frame.study.pointAt(0)))
       drawEndlessEnd(frame, sketch, curve, usesT ? "t → 0" : "μ → ∞");
   } else {
@@ -118,7 +118,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
 
 void drawOptimum(const Frame& frame, Sketch& sketch) {
   if (!frame.study.hasRun() || frame.study.run.status != Status::Optimal) return;
-  const Vector optimum = optimumOf(frame.study);
+  const Vector optimum = optimumOf(frame.study).head(frame.study.written().variableCount());
   const Vector3 point = frame.study.embedding.toView(optimum);
   if (frame.isCharted() && frame.viewport.morph > 0.7) return;  // On the boundary, it is infinitely far.
   sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});

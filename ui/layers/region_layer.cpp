@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "ui/layers/frame.h"
+#include "ui/layers/curved_edges.h"
 
 namespace dikin {
 namespace {
@@ -8,6 +8,7 @@ namespace {
 constexpr std::size_t kMostLabelledSides = 40;
 
 bool isLit(const Frame& frame, const HalfSpace& side) {
+  if (side.patch > 0) return isCurveLit(frame, side);
   return side.side && std::ranges::any_of(frame.scene.overlay.litSides, [&](const Side& lit) {
            return lit == *side.side || (side.isEquality && lit.form == side.side->form);
          });
@@ -60,7 +61,7 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
       sketch.symbols(face.outline(), Symbol::Dot, 3.5, {.fill = theme.boundary()}, Tier::BackFaces);
     }
     for (std::size_t k = 0; k < corners.size() && corners.size() > 2; ++k) {
-      if (corners[k].edge == kWindow) continue;
+      if (corners[k].edge == kWindow || frame.sides[corners[k].edge].patch > 0) continue;
       const HalfSpace& side = frame.sides[corners[k].edge];
       const Vector3& next = corners[(k + 1) % corners.size()].point;
       hasEdge[corners[k].edge] = true;
@@ -69,9 +70,12 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
                   frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
       name(side, corners[k].point, next, side.isAdded ? theme.faint() : theme.boundary(), 5);
     }
+    drawCurvedEdges(frame, sketch, face, 2, frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
   }
+  drawWholeCurves(frame, sketch);
   // Rows are drawn beyond the region too, since one that never touches it still bends the path.
-  for (std::size_t i = 0; i < frame.sides.size() && frame.sides.size() <= kMostLabelledSides; ++i) {
+  const std::size_t count = frame.study.region.sides.size();
+  for (std::size_t i = 0; i < count && count <= kMostLabelledSides; ++i) {
     const HalfSpace& side = frame.sides[i];
     if (!isRow(frame, side) && !isLit(frame, side) && frame.study.prepared.hasRegion()) continue;
     const Curve line = wholeSide(frame, side).outline();
@@ -105,13 +109,15 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
       continue;
     }
     const HalfSpace& other = frame.sides[corner.edge];
+    if (isSheet && frame.study.region.curveOf(other) != nullptr) continue;
     const bool isOtherFront = facesEye(frame, other, corner.point);
     // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
     // once.
-    const bool isSmooth =
-        !isSheet && (side.patch > 0 || !frame.study.region.isExact) && side.patch == other.patch;
+    const bool isSmooth = !isSheet && (side.patch > 0 || !frame.study.region.isExact) &&
+                          side.patch == other.patch && !isCrease(frame, side, other);
     if (isSmooth && (!isFront || isOtherFront)) {
-      const bool isRuling = side.patch > 0 && corner.edge > face.source && face.source / 2 % 4 == 0;
+      const bool isRuling = side.patch > 0 && frame.study.problem().matrix && corner.edge > face.source &&
+                            face.source / 2 % 4 == 0;
       if (isRuling) sketch.line(edge, {faded(frame.theme.boundary(), isFront ? 0.25 : 0.1)}, Tier::BackFaces);
       continue;
     }
@@ -144,6 +150,7 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
       sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
                   Tier::BackFaces);
     drawEdges(frame, sketch, face, isFront, isSheet);
+    if (isSheet && !frame.study.problem().matrix) drawCurvedEdges(frame, sketch, face, 1.5, Tier::FrontFaces);
 
     // The axes already say where the bounds are, unless they are those of an affine hull.
     const bool isNamed =
@@ -163,15 +170,19 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
 }
 
 void drawRegion(const Frame& frame, Sketch& sketch) {
-  if (frame.isSolid()) return drawSolidRegion(frame, sketch);
-  drawFlatRegion(frame, sketch);
+  if (!frame.isSolid()) return drawFlatRegion(frame, sketch);
+  drawSolidRegion(frame, sketch);
+  labelSurfaces(frame, sketch);
+}
+
+bool hasBoxToDraw(const Study& study) {
+  return study.prepared.hasRegion() && study.embedding.kind != EmbeddingKind::Hull &&
+         !study.problem().matrix && (!study.prepared.isCurved() || study.problem().hasBox());
 }
 
 void drawBox(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
-  if (!study.prepared.hasRegion() || study.embedding.kind == EmbeddingKind::Hull || study.prepared.isCurved())
-    return;
-  if (isAtInfinity(frame) || frame.projector.framing().isRecast) return;
+  if (!hasBoxToDraw(study) || isAtInfinity(frame) || frame.projector.framing().isRecast) return;
   std::vector<HalfSpace> sides;
   std::ranges::copy_if(frame.sides, std::back_inserter(sides),
                        [&](const HalfSpace& side) { return side.side && !isRow(frame, side); });
@@ -220,6 +231,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
     sketch.labelAlong(whole.corners[0].point, whole.corners[1].point, side.normal,
                       constraintText(*prepared.problem, *side.side, side.isEquality), colour, 0);
   }
+  drawImpasse(frame, sketch, count);
   if (prepared.status != Status::Unbounded) return;
   const Vector3 from = frame.study.embedding.toView(prepared.setup.centre->position().x);
   const Vector3 ray = frame.study.embedding.axes * prepared.ray;
@@ -247,7 +259,18 @@ void drawHandles(const Frame& frame, Sketch& sketch) {
 
 Curve Frame::regionCorners() const {
   Curve corners;
-  for (const Face& face : faces) std::ranges::copy(face.outline(), std::back_inserter(corners));
+  const auto patchOf = [&](const Corner& corner) {
+    return corner.edge == kWindow ? 0 : sides[corner.edge].patch;
+  };
+  for (const Face& face : faces) {
+    for (std::size_t k = 0; k < face.corners.size(); ++k) {
+      const Corner& corner = face.corners[k];
+      const int before = patchOf(face.corners[(k + face.corners.size() - 1) % face.corners.size()]);
+      // The joints of a curve are no corners, but a few of them show how far it reaches.
+      if (isSolid() || before == 0 || before != patchOf(corner) || k % 16 == 0)
+        corners.push_back(corner.point);
+    }
+  }
   return corners;
 }
 
@@ -258,7 +281,8 @@ LayerInfo boxLayer() {
           .height = 10,
           .draw = drawBox,
           .swatch = [](Swatch& s) { s.area({s.theme.faint()}); },
-          .isUsual = always};
+          .isUsual = always,
+          .isInLegend = hasBoxToDraw};
 }
 
 LayerInfo regionLayer() {

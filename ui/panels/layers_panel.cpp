@@ -115,7 +115,7 @@ void LayersPanel::refreshProjection(const Study& study) {
   for (std::size_t k = 0; k < axes_.size(); ++k) {
     axes_[k]->clear();
     if (k == 2) axes_[k]->addItem("none", "");
-    for (const Range& variable : study.problem().variables)
+    for (const Range& variable : study.written().variables)
       axes_[k]->addItem(symbolText(variable.name), QString::fromStdString(variable.name));
     axes_[k]->setCurrentIndex(axes_[k]->findData(QString::fromStdString(study.embedding.names[k])));
   }

@@ -8,7 +8,7 @@ namespace dikin {
 namespace {
 
 QString answerText(const Study& study) {
-  const Vector optimum = optimumOf(study);
+  const Vector optimum = optimumOf(study).head(study.written().variableCount());
   QStringList values;
   for (Index j = 0; j < std::min<Index>(optimum.size(), 12); ++j)
     values << symbolText(study.problem().variables[j].name) + " = " + numberText(optimum[j], 5);

@@ -121,6 +121,9 @@ void TextEditor::mark() {
     if (side.form < problem.formCount() && problem.place(side).line > 0)
       tint(problem.place(side), faded(scene.theme.region(), 0.35));
   }
+  for (const SourcePlace place :
+       workspace_.isCurrent() ? scene.overlay.litCurves : std::vector<SourcePlace>())
+    tint(place, faded(scene.theme.region(), 0.35));
   if (const auto& diagnostic = workspace_.diagnostic(); diagnostic && diagnostic->place.line > 0) {
     QTextCharFormat& format = tint(diagnostic->place, faded(scene.theme.error(), 0.16));
     format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
@@ -131,13 +134,19 @@ void TextEditor::mark() {
 
 void TextEditor::lightLine(int line) {
   std::vector<Side> sides;
-  for (Index i = 0; workspace_.isCurrent() && line > 0 && i < workspace_.problem()->formCount(); ++i) {
-    for (const Side side : {Side{i, false}, Side{i, true}}) {
-      if (workspace_.problem()->place(side).line == line) sides.push_back(side);
+  std::vector<SourcePlace> curves;
+  if (workspace_.isCurrent() && line > 0) {
+    const Problem& problem = workspace_.scene().study->problem();
+    for (Index i = 0; i < problem.formCount(); ++i) {
+      for (const Side side : {Side{i, false}, Side{i, true}}) {
+        if (problem.has(side) && problem.place(side).line == line) sides.push_back(side);
+      }
+    }
+    for (const CurvedConstraint& constraint : workspace_.scene().study->written().curved) {
+      if (constraint.place.line == line) curves.push_back(constraint.place);
     }
   }
-  if (sides != workspace_.scene().overlay.litSides)
-    workspace_.changeOverlay([&](Overlay& overlay) { overlay.litSides = sides; });
+  workspace_.light(sides, curves);
 }
 
 void TextEditor::mouseMoveEvent(QMouseEvent* event) {

@@ -40,7 +40,7 @@ Framing fitFraming(const Study& study) {
   if (study.hasRun() && study.method().holds.enclosure)
     window.extend(around(study.pointAt(0), momentAt(study, 0).enclosure.rowwise().norm()));
   // An open region has no size of its own, and its first ellipsoid may reach beyond the box.
-  if (study.run.hasResult() && study.setup().form->isOpen && !study.setup().barrier->holdsLine)
+  if (study.run.hasResult() && !study.setup().hasAnalyticCentre() && !study.setup().barrier->holdsLine)
     window.extend(around(study.pointAt(0),
                          Vector3(momentAt(study, 0).ellipsoid.rowwise().norm()).cwiseMin(window.sizes())));
   if (study.hasRun() && study.method().holds.outside) window.extend(study.pointAt(0));

@@ -23,10 +23,6 @@ bool faceEquality(Viewport& viewport, const Study& study);
 /// With the angles that are in force.
 Viewport aimed(Viewport viewport, const Study& study);
 
-inline Extent around(const Vector3& middle, const Vector3& reach) {
-  return {middle - reach, middle + reach};
-}
-
 inline double sizeOf(const Extent& extent, const Vector3& units) {
   return extent.sizes().cwiseQuotient(units).maxCoeff();
 }

@@ -26,7 +26,8 @@ struct Hold {
 struct Overlay {
   std::optional<Vector3> probe;
   std::vector<Side> litSides;
-  std::optional<Layer> emphasis;  ///< Shown, with the other layers faded.
+  std::vector<SourcePlace> litCurves;  ///< Curved constraints, by their places.
+  std::optional<Layer> emphasis;       ///< Shown, with the other layers faded.
   Curve handles;
   std::optional<Vector3> litHandle;
   Curve draft;  ///< A line or polygon that is being drawn.

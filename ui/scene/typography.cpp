@@ -83,6 +83,30 @@ QString constraintText(const Problem& problem, Side side, bool isEquality) {
   return row.isNamed ? name + ": " + formula : formula;
 }
 
+QString constraintText(const Problem& problem, const CurvedConstraint& constraint) {
+  constexpr std::size_t kMostNodes = 60;
+  static const QRegularExpression kIndexed(R"((?<![\p{L}_])(?!e)\p{L}_?[0-9]{1,9}(?![\p{L}\w]))");
+  static const QRegularExpression kPower(R"(\^([0-9])(?![0-9.]))");
+  QString name = shortened(QString::fromStdString(constraint.name));
+  if (constraint.left.nodes().size() + constraint.right.nodes().size() + constraint.entries.size() >
+      kMostNodes)
+    return name;
+  QString formula = QString::fromStdString(curvedFormula(constraint, problem));
+  // A name in quotes may hold any of these signs.
+  if (!formula.contains('"')) {
+    formula.replace(" >= ", constraint.isMatrix() ? " ⪰ " : " ≥ ")
+        .replace(" <= ", constraint.isMatrix() ? " ⪯ " : " ≤ ");
+    formula.replace("e-", "e\n").replace('-', u'−').replace('\n', '-').replace('*', u'·');
+    for (QRegularExpressionMatch match; formula.contains(kIndexed, &match);)
+      formula.replace(match.capturedStart(), match.capturedLength(),
+                      symbolText(match.captured().toStdString()));
+    for (QRegularExpressionMatch match; formula.contains(kPower, &match);)
+      formula.replace(match.capturedStart(), 2, inDigits(match.captured(1), "⁰¹²³⁴⁵⁶⁷⁸⁹"));
+  }
+  if (formula.size() + (constraint.isNamed ? name.size() : 0) > kLongestFormula + 6) return name;
+  return constraint.isNamed ? name + ": " + formula : formula;
+}
+
 QString addedSideText(const Problem& problem, const AddedSide& added) {
   const QString sum = sumText(problem, problem.normalOf(added.side.form));
   return (sum.size() > kLongestFormula ? symbolText(problem.form(added.side.form).name) : sum) +

@@ -18,6 +18,7 @@ QString symbolText(const std::string& name);
 /// "3x + 2y ≤ 18", or the row's name if that would be too long for a label.
 QString constraintText(const Problem& problem, Side side, bool isEquality);
 /// "3x + 2y ≥ 0", for a side that the barrier added.
+QString constraintText(const Problem& problem, const CurvedConstraint& constraint);
 QString addedSideText(const Problem& problem, const AddedSide& added);
 /// The barrier's formula, and the sides that it has beyond the written ones.
 QString barrierText(const Prepared& prepared);

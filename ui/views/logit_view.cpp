@@ -7,10 +7,11 @@ namespace {
 
 QString whyNoChart(const Study& study) {
   const EmbeddingKind kind = study.embedding.kind;
-  const bool hasBox = study.prepared.hasRegion() && !study.prepared.isCurved() &&
-                      !study.setup().form->isOpen &&
-                      (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
-                      (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();
+  const bool hasBox =
+      study.prepared.hasRegion() && !study.problem().matrix && study.problem().extras.empty() &&
+      (!study.prepared.isCurved() || study.problem().hasBox()) && !study.setup().form->isOpen &&
+      (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
+      (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();
   return hasBox ? "" : "The logit chart needs a picture whose axes are variables with a box.";
 }
 
