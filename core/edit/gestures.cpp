@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "core/linear/polyhedron.h"
+#include "core/model/curved_shapes.h"
 #include "core/model/number_text.h"
 #include "core/prepare/point_checks.h"
 #include "core/prepare/prepare.h"
@@ -95,7 +96,7 @@ void setCost(Problem& problem, const Vector& cost) {
 bool isInside(const Problem& problem, const Vector& x) {
   try {
     requireStrictlyInside(problem, polyhedronOf(problem), problem.formCount(), {x, {}}, "");
-    return true;
+    return isInsideCurved(problem, x);
   } catch (const InputError&) {
     return false;
   }
@@ -181,6 +182,7 @@ bool setPolygon(Problem& problem, std::vector<Vector> points, const Vector& step
   const std::vector<Vector> hull = convexHull(std::move(points), kFlatCorner * steps.prod());
   if (hull.size() < 3) return false;
   problem.rows.clear();
+  problem.curved.clear();
   problem.geodesics.clear();
   problem.start.reset();
   for (Range& variable : problem.variables) variable = {.name = variable.name};
@@ -215,7 +217,8 @@ void keepStartInside(Problem& problem, const Vector& steps) {
   const Prepared prepared = prepare(plain);
   if (!prepared.hasRegion()) return;
   for (const double fineness : {1.0, kFiner, kFinest}) {
-    problem.start->x = settledPoint(problem, prepared.setup.centre->position().x, fineness * steps);
+    problem.start->x =
+        settledPoint(problem, prepared.setup.centre->position().x.head(steps.size()), fineness * steps);
     if (isInside(problem, problem.start->x)) return;
   }
   problem.start.reset();

@@ -53,6 +53,12 @@ class IconSheet {
         painter_.setBrush(faded(theme_.ellipsoid(), 0.2));
         painter_.drawEllipse(QPointF(), 7.5, 4.2);
         return dot({}, ink);
+      case Icon::Circle:
+        painter_.setPen(QPen(theme_.boundary(), 1));
+        painter_.setBrush(faded(theme_.region(), 0.3));
+        painter_.drawEllipse(QPointF(8, 8), 6.5, 6.5);
+        dot({14.5, 8}, ink);
+        return dot({8, 8}, ink);
       case Icon::Fit:
         for (int corner = 0; corner < 4; ++corner) {
           line(QPolygonF({{2, 6}, {2, 2}, {6, 2}}), ink);

@@ -18,6 +18,7 @@ enum class Icon {
   Geodesic,
   Shoot,
   Probe,
+  Circle,
   Fit,
   LeftPanel,
   RightPanel

@@ -1,5 +1,6 @@
 #include <QLineF>
 
+#include "core/edit/ellipses.h"
 #include "core/edit/gestures.h"
 #include "ui/stage/tool.h"
 
@@ -35,7 +36,7 @@ class ClickingTool : public Tool {
  private:
   [[nodiscard]] Vector gridPoint(const Pointer& pointer) const {
     return study()
-        .embedding.fromView(pointer.projector.sightThrough(pointer.pixel).origin)
+        .ownAt(pointer.projector.sightThrough(pointer.pixel).origin)
         .binaryExpr(gridSteps(study(), pointer.projector, pointer.snaps), &roundedTo);
   }
 
@@ -87,8 +88,8 @@ class ConstraintTool : public ClickingTool {
     addPoint(pointer);
     if (points().size() < 2) return true;
     const Vector kept = study().prepared.hasRegion()
-                            ? study().setup().centre->position().x
-                            : study().embedding.fromView(study().region.box.center());
+                            ? study().ownAt(study().embedding.toView(study().setup().centre->position().x))
+                            : study().ownAt(study().region.box.center());
     workspace().edit("Add a constraint", [&](Problem& problem) {
       addLine(problem, points()[0], points()[1], kept, steps());
       keepStartInside(problem, steps());
@@ -134,7 +135,63 @@ class ConstraintTool : public ClickingTool {
   }
 };
 
+class EllipseTool : public Tool {
+ public:
+  using Tool::Tool;
+
+  bool press(const Pointer& pointer) override {
+    centre_ = gridPointUnder(study(), pointer, std::nullopt);
+    base_ = workspace().snapshot();
+    group_ = workspace().document().newGroup();
+    workspace().changeOverlay([&](Overlay& overlay) {
+      overlay.held = {pointer.projector.framing(), pointer.hasBeside};
+    });
+    return true;
+  }
+
+  void drag(const Pointer& pointer) override {
+    if (!base_.problem) return;
+    const Vector steps = gridSteps(study(), pointer.projector, pointer.snaps);
+    const Vector reach = (gridPointUnder(study(), pointer, std::nullopt) - centre_).cwiseAbs();
+    const Vector lengths = pointer.isShifted ? Vector(reach.binaryExpr(steps, &roundedTo))
+                                             : Vector::Constant(2, roundedTo(reach.norm(), steps.minCoeff()));
+    if (lengths.minCoeff() == 0) return;
+    hasDrawn_ = true;
+    workspace().editFrom(
+        base_, "Draw a circle",
+        [&](Problem& problem) {
+          addEllipse(problem, centre_, lengths);
+          keepStartInside(problem, steps);
+        },
+        group_);
+  }
+
+  void release() override {
+    workspace().changeOverlay([](Overlay& overlay) { overlay.held.reset(); });
+    if (hasDrawn_) markDone();
+  }
+
+  void abandon() override {
+    if (hasDrawn_) workspace().document().setText(base_.text, "Draw a circle", group_);
+    release();
+  }
+
+  [[nodiscard]] QString hint() const override {
+    return "Drag from the centre to the rim. With Shift, drag to a corner of an ellipse's box.";
+  }
+
+ private:
+  Vector centre_;
+  Snapshot base_;
+  int group_ = 0;
+  bool hasDrawn_ = false;
+};
+
 }  // namespace
+
+std::unique_ptr<Tool> makeEllipseTool(Workspace& workspace) {
+  return std::make_unique<EllipseTool>(workspace);
+}
 
 std::unique_ptr<Tool> makePolygonTool(Workspace& workspace) {
   return std::make_unique<PolygonTool>(workspace);

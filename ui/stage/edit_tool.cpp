@@ -1,3 +1,4 @@
+#include "core/edit/ellipses.h"
 #include "core/edit/gestures.h"
 #include "ui/scene/typography.h"
 #include "ui/stage/tool.h"
@@ -11,7 +12,8 @@ class EditTool : public Tool {
 
   void hover(const Pointer& pointer) override {
     const Scene& scene = workspace().scene();
-    handle_ = workspace().isCurrent() ? handleAt(scene, pointer.projector, pointer.pixel) : std::nullopt;
+    handle_ = workspace().isCurrent() ? handleAt(scene, pointer.projector, pointer.pixel, pointer.isShifted)
+                                      : std::nullopt;
     isSpatial_ = pointer.projector.isSpatial();
     isRecast_ = pointer.projector.framing().isRecast;
     std::vector<Side> lit = handle_ ? handle_->sides : std::vector<Side>();
@@ -22,11 +24,13 @@ class EditTool : public Tool {
       return;
     workspace().changeOverlay([&](Overlay& overlay) {
       overlay.litSides = lit;
+      overlay.litCurves.clear();
+      if (handle_ && handle_->kind >= HandleKind::Centre)
+        overlay.litCurves = {scene.study->written().curved[handle_->curved].place};
       overlay.litHandle = point;
       overlay.handles.clear();
       for (const Handle& handle : pointHandles(scene, pointer.projector)) {
-        if (handle.kind == HandleKind::Vertex || handle.kind == HandleKind::Side)
-          overlay.handles.push_back(handle.point);
+        if (handle.kind >= HandleKind::Vertex) overlay.handles.push_back(handle.point);
       }
     });
   }
@@ -54,12 +58,13 @@ class EditTool : public Tool {
     Problem edited = *drag.base.problem;
     drag.refusedStart.reset();
     if (!apply(drag, held, edited, lit)) {
-      if (drag.handle.kind == HandleKind::Start && !drag.study->prepared.isCurved())
+      if (drag.handle.kind == HandleKind::Start && !drag.study->problem().matrix)
         drag.refusedStart = gridPointUnder(*drag.study, held, drag.handle.point);
       return;
     }
     workspace().changeOverlay([&](Overlay& overlay) {
       overlay.litHandle = lit;
+      overlay.litCurves.clear();
       if (drag.handle.kind == HandleKind::Objective && lit) overlay.draft = {drag.handle.pivots[0], *lit};
     });
     workspace().editFrom(
@@ -95,6 +100,12 @@ class EditTool : public Tool {
       case HandleKind::Side:
         return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. Delete removes it."
                           : "Drag to move the line; Shift turns it, unless it is a bound. Delete removes it.";
+      case HandleKind::Centre:
+        return "Drag the centre; with Shift, a start that lies on it. Delete removes the constraint.";
+      case HandleKind::Axis:
+        return "Drag to resize. Shift makes a circle an ellipse, and keeps an ellipse's shape.";
+      case HandleKind::Rim:
+        return "Drag to move the curve. Delete removes it.";
       default:
         return "Drag the geodesic's end. Delete removes the geodesic.";
     }
@@ -117,18 +128,20 @@ class EditTool : public Tool {
     const Study& study = *drag.study;
     const Vector steps = gridSteps(study, pointer.projector, pointer.snaps);
     const Vector3 point = pointAtDepthOf(pointer.projector, pointer.pixel, handle.point);
-    const auto inProblem = [&](const Vector3& inView) { return study.embedding.fromView(inView); };
+    const auto inProblem = [&](const Vector3& inView) { return study.ownAt(inView); };
     lit = point;
     if (handle.kind == HandleKind::Objective) {
       aimObjective(problem, inProblem(normalFacing(point - handle.pivots[0], pointer.projector)));
     } else if (handle.kind == HandleKind::Vertex) {
       const Vector moved = inProblem(point).binaryExpr(steps, &roundedTo);
       for (std::size_t k = 0; k < 2; ++k)
-        swingSide(problem, handle.sides[k], inProblem(handle.pivots[k]), inProblem(handle.point), moved,
-                  steps);
+        swingSide(problem, writtenSideOf(study, handle, k), inProblem(handle.pivots[k]),
+                  inProblem(handle.point), moved, steps);
       lit = study.embedding.toView(moved);
     } else if (handle.kind == HandleKind::Side) {
       lit = moveSide(drag, pointer, point, problem);
+    } else if (handle.kind >= HandleKind::Centre) {
+      lit = study.embedding.toView(dragEllipse(drag, pointer, inProblem(point), steps, problem));
     } else {
       return movePoint(drag, pointer, problem, lit);
     }
@@ -144,16 +157,16 @@ class EditTool : public Tool {
 
   static Vector3 moveSide(const Drag& drag, const Pointer& pointer, const Vector3& point, Problem& problem) {
     const Projector& projector = pointer.projector;
-    const Embedding& embedding = drag.study->embedding;
-    const Side side = drag.handle.sides[0];
+    const Study& study = *drag.study;
+    const Side side = writtenSideOf(study, drag.handle, 0);
     const Vector3& foot = drag.handle.point;
-    const Vector3 normal = (side.isUpper ? 1 : -1) * embedding.axes * problem.normalOf(side.form);
+    const Vector3 normal = (side.isUpper ? 1 : -1) * study.embedding.toView(problem.normalOf(side.form));
     const Vector3 outward =
         normal.cwiseProduct(projector.pixelSize()).normalized().cwiseProduct(projector.pixelSize());
     if (pointer.isShifted && side.form >= problem.variableCount()) {
       // The pointer holds the tip of a lever that stands on the face.
-      turnSide(problem, side, embedding.fromView(normalFacing(150 * outward + point - foot, projector)),
-               embedding.fromView(foot));
+      turnSide(problem, side, study.ownAt(normalFacing(150 * outward + point - foot, projector)),
+               study.ownAt(foot));
       return foot;
     }
     // A normal that points at the eye has no direction on the screen; up then means out.
@@ -161,8 +174,31 @@ class EditTool : public Tool {
     const QPointF lever = QPointF::dotProduct(seen, seen) > 0.04 ? seen : QPointF(0, -1);
     Vector3 through = foot + QPointF::dotProduct(pointer.pixel - drag.handle.pixel, lever) /
                                  QPointF::dotProduct(lever, lever) * outward;
-    slideSide(problem, side, embedding.fromView(through), gridSteps(*drag.study, projector, pointer.snaps));
+    slideSide(problem, side, study.ownAt(through), gridSteps(*drag.study, projector, pointer.snaps));
     return through;
+  }
+
+  /// Returns where the handle has gone.
+  static Vector dragEllipse(const Drag& drag, const Pointer& pointer, const Vector& x, const Vector& steps,
+                            Problem& problem) {
+    const Handle& handle = drag.handle;
+    const std::optional<PlaneEllipse> ellipse = ellipseOf(problem, handle.curved);
+    const Vector held = drag.study->ownAt(handle.point);
+    if (!ellipse) return x;
+    if (handle.kind != HandleKind::Axis) {
+      const Vector centre = (ellipse->centre + x - held).binaryExpr(steps, &roundedTo);
+      moveEllipse(problem, handle.curved, centre);
+      return held + centre - ellipse->centre;
+    }
+    const Vector direction = (held - ellipse->centre).normalized();
+    const double step = steps[handle.axis];
+    const double length = std::max(step, roundedTo(direction.dot(x - ellipse->centre), step));
+    const bool keepsShape = (ellipse->lengths[0] == ellipse->lengths[1]) != pointer.isShifted;
+    Vector lengths =
+        keepsShape ? Vector(ellipse->lengths / ellipse->lengths[handle.axis] * length) : ellipse->lengths;
+    lengths[handle.axis] = length;
+    resizeEllipse(problem, handle.curved, lengths);
+    return ellipse->centre + length * direction;
   }
 
   static bool movePoint(const Drag& drag, const Pointer& pointer, Problem& problem,
@@ -173,7 +209,7 @@ class EditTool : public Tool {
         handle.kind == HandleKind::Start ? nullptr : &problem.geodesics[handle.geodesic];
     if (handle.kind == HandleKind::GeodesicEnd && geodesic->byVelocity) {
       lit = pointUnder(study, pointer.projector, pointer.pixel, handle.point);
-      geodesic->target = settledVelocity(problem, geodesic->from, study.embedding.fromView(*lit),
+      geodesic->target = settledVelocity(problem, geodesic->from, study.ownAt(*lit),
                                          gridSteps(study, pointer.projector, pointer.snaps));
       return true;
     }

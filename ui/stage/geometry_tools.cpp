@@ -1,12 +1,15 @@
 #include "core/edit/gestures.h"
+#include "core/prepare/point_checks.h"
 #include "ui/stage/tool.h"
 
 namespace dikin {
 namespace {
 
 /// An affine hull has no box of its own to draw in.
-GeodesicSpace spaceFor(const Scene& scene) {
-  return scene.study->embedding.kind == EmbeddingKind::Hull ? GeodesicSpace::Feasible : scene.view.within;
+GeodesicSpace chosenSpace(const Scene& scene) {
+  return scene.study->embedding.kind == EmbeddingKind::Hull
+             ? GeodesicSpace::Feasible
+             : spaceFor(scene.study->prepared, scene.view.within);
 }
 
 void showGeodesics(Workspace& workspace) {
@@ -17,7 +20,7 @@ void showGeodesics(Workspace& workspace) {
 }
 
 QString placeHint(const Scene& scene) {
-  return spaceFor(scene) == GeodesicSpace::Box ? "inside the box" : "inside the feasible set";
+  return chosenSpace(scene) == GeodesicSpace::Box ? "inside the box" : "inside the feasible set";
 }
 
 class GeodesicTool : public Tool {
@@ -25,7 +28,7 @@ class GeodesicTool : public Tool {
   using Tool::Tool;
 
   void hover(const Pointer& pointer) override {
-    const auto x = innerPointUnder(study(), pointer, spaceFor(workspace().scene()));
+    const auto x = innerPointUnder(study(), pointer, chosenSpace(workspace().scene()));
     workspace().changeOverlay([&](Overlay& overlay) {
       overlay.draft.clear();
       for (const auto& end : {from_, x}) {
@@ -35,7 +38,7 @@ class GeodesicTool : public Tool {
   }
 
   bool press(const Pointer& pointer) override {
-    const GeodesicSpace within = spaceFor(workspace().scene());
+    const GeodesicSpace within = chosenSpace(workspace().scene());
     const auto x = innerPointUnder(study(), pointer, within);
     if (!x) return false;
     if (from_ && *from_ != *x) {
@@ -64,9 +67,9 @@ class ShootTool : public Tool {
   using Tool::Tool;
 
   bool press(const Pointer& pointer) override {
-    const auto x = innerPointUnder(study(), pointer, spaceFor(workspace().scene()));
+    const auto x = innerPointUnder(study(), pointer, chosenSpace(workspace().scene()));
     if (!x) return false;
-    request_ = {.from = *x, .byVelocity = true, .within = spaceFor(workspace().scene())};
+    request_ = {.from = *x, .byVelocity = true, .within = chosenSpace(workspace().scene())};
     base_ = workspace().snapshot();
     group_ = workspace().document().newGroup();
     workspace().changeOverlay([&](Overlay& overlay) {

@@ -2,6 +2,7 @@
 
 #include <QLineF>
 
+#include "core/edit/ellipses.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -12,7 +13,7 @@ constexpr double kReach = 9;
 void addGeodesicHandles(const Study& study, std::vector<Handle>& handles) {
   for (std::size_t k = 0; k < study.geodesics.size(); ++k) {
     const GeodesicRequest& request = study.geodesics[k].request;
-    if (request.from.size() != study.problem().variableCount() ||
+    if (request.from.size() != study.written().variableCount() ||
         request.target.size() != request.from.size())
       continue;
     handles.push_back(
@@ -24,6 +25,44 @@ void addGeodesicHandles(const Study& study, std::vector<Handle>& handles) {
   }
 }
 
+bool isWithinCurves(const Study& study, const Vector3& point) {
+  return isInsideCurved(study.written(), study.ownAt(point));
+}
+
+/// Sides that stand for a kink or a domain are not in the text.
+bool isWritten(const Study& study, const Handle& handle) {
+  return std::ranges::all_of(handle.sides,
+                             [&](Side side) { return study.prepared.writtenSide(side).has_value(); });
+}
+
+void addEllipseHandles(const Study& study, std::vector<Handle>& handles) {
+  for (std::size_t k = 0; k < study.written().curved.size(); ++k) {
+    const std::optional<PlaneEllipse> ellipse = ellipseOf(study.written(), k);
+    if (!ellipse) continue;
+    handles.push_back(
+        {.kind = HandleKind::Centre, .point = study.embedding.toView(ellipse->centre), .curved = k});
+    for (const int axis : {0, 1}) {
+      for (const double sign : {1, -1}) {
+        const Vector end = ellipse->centre + sign * ellipse->lengths[axis] * ellipse->directions.col(axis);
+        handles.push_back(
+            {.kind = HandleKind::Axis, .point = study.embedding.toView(end), .curved = k, .axis = axis});
+      }
+    }
+  }
+}
+
+std::optional<Handle> rimAt(const Study& study, const Projector& projector, const QPointF& pixel) {
+  const Vector x = study.ownAt(projector.sightThrough(pixel).origin);
+  for (std::size_t k = 0; k < study.written().curved.size(); ++k) {
+    const std::optional<PlaneEllipse> ellipse = ellipseOf(study.written(), k);
+    if (!ellipse) continue;
+    const Vector3 point = study.embedding.toView(ellipse->rimTowards(x));
+    if (QLineF(projector.toScreen(point), pixel).length() < 0.7 * kReach)
+      return Handle{.kind = HandleKind::Rim, .point = point, .pixel = pixel, .curved = k};
+  }
+  return std::nullopt;
+}
+
 void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
   const std::vector<HalfSpace>& sides = study.region.sides;
   for (const Face& face : facesOf(sides, grown(study.region.box, 0.01), 2)) {
@@ -31,7 +70,7 @@ void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
     for (std::size_t k = 0; k < count && count > 2; ++k) {
       const Corner& before = face.corners[(k + count - 1) % count];
       const Corner& here = face.corners[k];
-      if (before.edge == kWindow || here.edge == kWindow) continue;
+      if (before.edge == kWindow || here.edge == kWindow || !isWithinCurves(study, here.point)) continue;
       handles.push_back({.kind = HandleKind::Vertex,
                          .point = here.point,
                          .sides = {sides[before.edge].side.value(), sides[here.edge].side.value()},
@@ -73,7 +112,9 @@ std::optional<Handle> lineAt(const Study& study, const Projector& projector, con
   double least = 0.7 * kReach;
   for (const HalfSpace& side : study.region.sides) {
     const bool isBound = side.side->form < study.problem().variableCount();
-    if (std::abs(distanceTo(side)) >= least || (isBound && !isNearBox)) continue;
+    if (!study.prepared.writtenSide(*side.side) || std::abs(distanceTo(side)) >= least ||
+        (isBound && !isNearBox))
+      continue;
     least = std::abs(distanceTo(side));
     const Vector3 across =
         side.normal.cwiseProduct(projector.pixelSize()).normalized().cwiseProduct(projector.pixelSize());
@@ -103,18 +144,19 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   }
   if (layers.has(Layer::Geodesics)) addGeodesicHandles(study, handles);
   const bool canDraw = isDrawable(scene, projector);
-  if (canDraw && layers.has(Layer::Region) && study.problem().variableCount() == 2 &&
-      study.prepared.hasRegion())
-    addVertexHandles(study, handles);
+  if (canDraw && layers.has(Layer::Region) && study.written().variableCount() == 2) {
+    if (study.prepared.hasRegion()) addVertexHandles(study, handles);
+    addEllipseHandles(study, handles);
+  }
   if (canDraw && layers.has(Layer::Region) && projector.isSpatial())
     addFaceHandles(study, projector, handles);
   std::erase_if(handles, [&](const Handle& handle) {
-    return !grown(projector.visible(), kClipMargin).contains(handle.point);
+    return !grown(projector.visible(), kClipMargin).contains(handle.point) || !isWritten(study, handle);
   });
   for (Handle& handle : handles) handle.pixel = projector.toScreen(handle.point);
 
   const auto arrow = objectiveArrow(study, projector, scene.theme);
-  if (canDraw && arrow && layers.has(Layer::Objective) && study.problem().objective.degree() <= 1) {
+  if (canDraw && arrow && layers.has(Layer::Objective) && study.written().objective.degree() <= 1) {
     handles.push_back({.kind = HandleKind::Objective,
                        .point = arrow->second,
                        .pixel = projector.toScreen(arrow->second),
@@ -123,23 +165,26 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   return handles;
 }
 
-std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
+std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel,
+                               bool prefersStart) {
   std::optional<Handle> nearest;
   double least = kReach * scene.theme.scale;
   for (Handle& handle : pointHandles(scene, projector)) {
-    const double distance = QLineF(handle.pixel, pixel).length();
+    const double bias = handle.kind == HandleKind::Centre ? (prefersStart ? 1 : -1) : 0;
+    const double distance = QLineF(handle.pixel, pixel).length() + bias;
     if (distance >= least) continue;
     least = distance;
     nearest = std::move(handle);
   }
   if (nearest || projector.isSpatial() || !isDrawable(scene, projector) || !projector.area().contains(pixel))
     return nearest;
-  return lineAt(*scene.study, projector, pixel);
+  nearest = lineAt(*scene.study, projector, pixel);
+  return nearest ? nearest : rimAt(*scene.study, projector, pixel);
 }
 
 std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
   if (scene.study->embedding.dimension != 3 || projector.framing().isFixed()) return std::nullopt;
-  const std::vector<HalfSpace> sides = scene.study->region.sidesIn(projector.visible());
+  const std::vector<HalfSpace> sides = scene.study->region.sidesIn(grown(projector.visible(), kPastTheWalls));
   if (std::ranges::count(sides, true, &HalfSpace::isEquality) > 0) return std::nullopt;
   const SightLine sight = projector.sightThrough(pixel);
   const Chord chord = chordOf(sight.origin, sight.direction, grown(projector.visible(), kClipMargin), sides);
@@ -169,8 +214,8 @@ Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF
   }
   if (equality != sides.end()) return meet(equality->normal, equality->level);
   if (reference) return pointAtDepthOf(projector, pixel, *reference);
-  const Chord chord =
-      chordOf(origin, direction, projector.visible(), study.region.sidesIn(projector.visible()));
+  const Chord chord = chordOf(origin, direction, projector.visible(),
+                              study.region.sidesIn(grown(projector.visible(), kPastTheWalls)));
   return chord.isEmpty() ? origin : Vector3(origin + (chord.enter + chord.leave) / 2 * direction);
 }
 
@@ -184,7 +229,7 @@ Vector gridSteps(const Study& study, const Projector& projector, bool snaps) {
   const Vector3 pixel =
       projector.framing().chart ? Vector3(study.region.box.sizes() / 2e4) : projector.pixelSize();
   const bool hasOwnAxis = study.embedding.kind == EmbeddingKind::Variables;
-  return Vector::NullaryExpr(study.problem().variableCount(), [&](Index j) {
+  return Vector::NullaryExpr(study.written().variableCount(), [&](Index j) {
     const double step = roundUpNicely((snaps ? 5 : 0.4) * pixel[hasOwnAxis ? j : 0]);
     // A grid of fifths would miss the halves.
     const bool isFifths = std::lround(step / std::pow(10.0, std::floor(std::log10(1.01 * step)))) == 2;

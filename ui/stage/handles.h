@@ -7,7 +7,7 @@
 
 namespace dikin {
 
-enum class HandleKind { Start, Objective, GeodesicStart, GeodesicEnd, Vertex, Side };
+enum class HandleKind { Start, Objective, GeodesicStart, GeodesicEnd, Vertex, Side, Centre, Axis, Rim };
 
 /// Something on the stage that can be dragged.
 struct Handle {
@@ -15,6 +15,8 @@ struct Handle {
   Vector3 point = Vector3::Zero();
   QPointF pixel;
   std::size_t geodesic = 0;
+  std::size_t curved = 0;   ///< The ellipse, among the written constraints,
+  int axis = 0;             ///< and which of its axes.
   std::vector<Side> sides;  ///< One; or the two that meet at a vertex,
   Curve pivots;             ///< with their other ends. For the objective: the arrow's foot.
 };
@@ -24,7 +26,13 @@ bool isDrawable(const Scene& scene, const Projector& projector);
 
 /// All but the edges of a flat region, which can be taken anywhere along them.
 std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector);
-std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel);
+/// Where the start lies on an ellipse's centre, the centre is taken unless the start is preferred.
+std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel,
+                               bool prefersStart = false);
+/// One of the handle's sides, as the text numbers it.
+inline Side writtenSideOf(const Study& study, const Handle& handle, std::size_t k) {
+  return study.prepared.writtenSide(handle.sides[k]).value_or(Side());
+}
 /// The constraint whose face is seen at this pixel of a solid region.
 std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel);
 

@@ -107,7 +107,7 @@ Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) 
   const bool snaps = snaps_ && !modifiers.testFlag(Qt::AltModifier);
   if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
   // Points can be placed on the view beside the picture as well; constraints cannot.
-  const bool placesPoints = toolKind_ >= ToolKind::Geodesic && toolKind_ != ToolKind::Shoot;
+  const bool placesPoints = toolKind_ == ToolKind::Geodesic || toolKind_ == ToolKind::Probe;
   const bool isOnBeside = placesPoints && isBeside(pixel) && !projectorOf(true).framing().isRecast;
   return {pixel, projectorOf(isOnBeside), snaps, modifiers.testFlag(Qt::ShiftModifier),
           picture().beside.has_value()};
@@ -221,7 +221,13 @@ void Stage::nudge(const QPointF& pixels) {
 
 void Stage::remove(const Handle& handle) {
   if (handle.kind == HandleKind::Side) {
-    workspace_.edit("Delete a constraint", [&](Problem& problem) { removeSide(problem, handle.sides[0]); });
+    workspace_.edit("Delete a constraint", [&](Problem& problem) {
+      removeSide(problem, writtenSideOf(*workspace_.scene().study, handle, 0));
+    });
+  } else if (handle.kind >= HandleKind::Centre) {
+    workspace_.edit("Delete a constraint", [&](Problem& problem) {
+      problem.curved.erase(problem.curved.begin() + static_cast<std::ptrdiff_t>(handle.curved));
+    });
   } else if (handle.kind == HandleKind::Start) {
     workspace_.edit("Delete the start", [](Problem& problem) { problem.start.reset(); });
   } else if (handle.kind == HandleKind::GeodesicStart || handle.kind == HandleKind::GeodesicEnd) {

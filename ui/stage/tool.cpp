@@ -8,13 +8,14 @@
 namespace dikin {
 
 ToolInfo infoOf(ToolKind kind) {
-  constexpr std::array<ToolInfo, 6> kTools = {{
+  constexpr std::array<ToolInfo, 7> kTools = {{
       {"Edit", "Ctrl+1", "Drag a vertex, an edge, the objective's arrow or the start"},
       {"Polygon", "Ctrl+2", "Draw a new region by clicking its corners"},
       {"Cut", "Ctrl+3", "Add a constraint: a line through two points, or a corner cut off in 3D"},
       {"Geodesic", "Ctrl+4", "Join two points by a geodesic"},
       {"Shoot", "Ctrl+5", "Shoot a geodesic from a point, with a dragged velocity"},
       {"Probe", "Ctrl+6", "Show the Dikin ellipsoid and the Newton direction under the pointer"},
+      {"Circle", "Ctrl+7", "Add a circle by dragging from its centre; with Shift, an ellipse"},
   }};
   return kTools[static_cast<int>(kind)];
 }
@@ -23,12 +24,15 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
   if (kind == ToolKind::Edit) return {};
   if (!scene.study) return "There is no problem to draw on yet.";
   const Study& study = *scene.study;
-  if (kind == ToolKind::Polygon || kind == ToolKind::Constraint) {
-    if (kind == ToolKind::Polygon && study.problem().variableCount() != 2)
-      return "A polygon needs a problem of two variables.";
+  if (kind == ToolKind::Polygon || kind == ToolKind::Constraint || kind == ToolKind::Ellipse) {
+    if (kind != ToolKind::Constraint && study.written().variableCount() != 2)
+      return kind == ToolKind::Polygon ? "A polygon needs a problem of two variables."
+                                       : "A circle needs a problem of two variables.";
     if (study.embedding.kind != EmbeddingKind::Variables)
       return "Constraints can be drawn for two or three variables.";
     if (study.problem().matrix) return "The matrix's region has no corners to cut; type the constraint.";
+    if (study.embedding.dimension == 3 && study.prepared.isCurved())
+      return "A curved solid has no corners to cut; type the constraint.";
     const bool isPlain = kindShown(scene.view, study) == nullptr;
     return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
   }
@@ -39,16 +43,16 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
 }
 
 std::unique_ptr<Tool> makeTool(ToolKind kind, Workspace& workspace) {
-  constexpr std::array kMakers = {makeEditTool,     makePolygonTool, makeConstraintTool,
-                                  makeGeodesicTool, makeShootTool,   makeProbeTool};
+  constexpr std::array kMakers = {makeEditTool,  makePolygonTool, makeConstraintTool, makeGeodesicTool,
+                                  makeShootTool, makeProbeTool,   makeEllipseTool};
   return kMakers[static_cast<int>(kind)](workspace);
 }
 
 std::optional<Vector> innerPointUnder(const Study& study, const Pointer& pointer, GeodesicSpace within,
                                       const std::optional<Vector3>& reference) {
-  const Vector x = study.embedding.fromView(pointUnder(study, pointer.projector, pointer.pixel, reference));
+  const Vector x = study.ownAt(pointUnder(study, pointer.projector, pointer.pixel, reference));
   for (const bool snaps : {pointer.snaps, false}) {
-    Vector settled = settledPoint(study.problem(), x, gridSteps(study, pointer.projector, snaps));
+    Vector settled = settledPoint(study.written(), x, gridSteps(study, pointer.projector, snaps));
     if (isStrictlyInside(study.prepared, settled, within)) return settled;
   }
   return std::nullopt;
@@ -67,11 +71,9 @@ Vector gridPointUnder(const Study& study, const Pointer& pointer, const std::opt
   const bool isFree = !pointer.projector.isSpatial() && study.embedding.kind == EmbeddingKind::Variables;
   const Vector steps = gridSteps(study, pointer.projector, pointer.snaps);
   if (isFree)
-    return study.embedding.fromView(pointer.projector.sightThrough(pointer.pixel).origin)
-        .binaryExpr(steps, &roundedTo);
-  return settledPoint(
-      study.problem(),
-      study.embedding.fromView(pointUnder(study, pointer.projector, pointer.pixel, reference)), steps);
+    return study.ownAt(pointer.projector.sightThrough(pointer.pixel).origin).binaryExpr(steps, &roundedTo);
+  return settledPoint(study.written(),
+                      study.ownAt(pointUnder(study, pointer.projector, pointer.pixel, reference)), steps);
 }
 
 }  // namespace dikin

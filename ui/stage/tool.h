@@ -45,7 +45,7 @@ class Tool {
   bool isDone_ = false;
 };
 
-enum class ToolKind { Edit, Polygon, Constraint, Geodesic, Shoot, Probe };
+enum class ToolKind { Edit, Polygon, Constraint, Geodesic, Shoot, Probe, Ellipse };
 
 struct ToolInfo {
   const char* title;
@@ -60,6 +60,7 @@ std::unique_ptr<Tool> makeTool(ToolKind kind, Workspace& workspace);
 std::unique_ptr<Tool> makeEditTool(Workspace& workspace);
 std::unique_ptr<Tool> makePolygonTool(Workspace& workspace);
 std::unique_ptr<Tool> makeConstraintTool(Workspace& workspace);
+std::unique_ptr<Tool> makeEllipseTool(Workspace& workspace);
 std::unique_ptr<Tool> makeGeodesicTool(Workspace& workspace);
 std::unique_ptr<Tool> makeShootTool(Workspace& workspace);
 std::unique_ptr<Tool> makeProbeTool(Workspace& workspace);

@@ -47,7 +47,7 @@ QAction* StageActions::addSwitch(QMenu& menu, const QString& text, const QKeySeq
 void StageActions::addTools(QMenu& menu) {
   auto* group = new QActionGroup(this);
   for (const ToolKind kind : {ToolKind::Edit, ToolKind::Polygon, ToolKind::Constraint, ToolKind::Geodesic,
-                              ToolKind::Shoot, ToolKind::Probe}) {
+                              ToolKind::Shoot, ToolKind::Probe, ToolKind::Ellipse}) {
     const ToolInfo info = infoOf(kind);
     QAction* action = menu.addAction(info.title, QKeySequence(info.key), this, [this, kind] {
       stage_.setTool(kind);
@@ -228,7 +228,8 @@ QWidget* StageActions::makeBar(QAction* leftPanel, QAction* rightPanel) {
 
   std::vector<std::pair<QAction*, Icon>> icons{
       {fit_, Icon::Fit}, {leftPanel, Icon::LeftPanel}, {rightPanel, Icon::RightPanel}};
-  for (const Icon icon : {Icon::Edit, Icon::Polygon, Icon::Cut, Icon::Geodesic, Icon::Shoot, Icon::Probe})
+  for (const Icon icon :
+       {Icon::Edit, Icon::Polygon, Icon::Cut, Icon::Geodesic, Icon::Shoot, Icon::Probe, Icon::Circle})
     icons.emplace_back(tools_[std::ssize(icons) - 3], icon);
   whenChanged(bar, [this, icons] {
     const Theme& theme = workspace_.scene().theme;

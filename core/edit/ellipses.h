@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/model/problem.h"
+
+// Circles and ellipses in a problem of two variables, as the mouse handles them.
+namespace dikin {
+
+struct PlaneEllipse {
+  Vector centre;
+  Matrix directions;  ///< Of its axes: first the one that is nearer to the first variable's.
+  Vector lengths;     ///< Of its semi-axes.
+
+  /// Where the ray from the centre through x meets it.
+  [[nodiscard]] Vector rimTowards(const Vector& x) const {
+    return centre + (x - centre) / (directions.transpose() * (x - centre)).cwiseQuotient(lengths).norm();
+  }
+};
+
+/// Nothing unless the constraint is a quadratic or a norm whose set is an ellipse.
+std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved);
+
+/// The formula keeps its form.
+void moveEllipse(Problem& problem, std::size_t curved, const Vector& centre);
+/// It keeps its centre and directions. Lengths that are not positive change nothing.
+void resizeEllipse(Problem& problem, std::size_t curved, const Vector& lengths);
+void addEllipse(Problem& problem, const Vector& centre, const Vector& lengths);
+
+}  // namespace dikin
