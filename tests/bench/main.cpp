@@ -69,7 +69,8 @@ int main(int argc, char** argv) {
   for (const auto& [name, row] : {std::pair("plain-plot", &plainPlotBaseline),
                                   {"frame-2d", flatFrameRow},
                                   {"frame-3d", solidFrameRow},
-                                  {"drag", dragRow}}) {
+                                  {"drag", dragRow},
+                                  {"drag-curved", curvedDragRow}}) {
     benchmark::RegisterBenchmark(name, row)->Iterations(160)->Repetitions(5)->ReportAggregatesOnly()->Unit(
         benchmark::kMillisecond);
   }
@@ -77,7 +78,7 @@ int main(int argc, char** argv) {
   benchmark::RunSpecifiedBenchmarks(&collector);
   bool isComplete = true;
   for (const char* name : {"solve", "path"}) isComplete &= collector.printRatio(name, "glp_interior");
-  for (const char* name : {"frame-2d", "frame-3d", "drag"})
+  for (const char* name : {"frame-2d", "frame-3d", "drag", "drag-curved"})
     isComplete &= collector.printRatio(name, "plain-plot");
   return isComplete ? 0 : 1;
 }

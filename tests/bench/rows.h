@@ -25,6 +25,7 @@ void plainPlotBaseline(benchmark::State& state);
 void flatFrameRow(benchmark::State& state);
 void solidFrameRow(benchmark::State& state);
 void dragRow(benchmark::State& state);
+void curvedDragRow(benchmark::State& state);
 
 /// Time and peak memory for a dense random problem with half as many rows as variables.
 void reportSize(int variables, bool isGlpk);

@@ -42,6 +42,21 @@ void mouse(MainWindow& window, QTest::MouseAction action, const QPointF& pixel) 
                     {}, window.stage().mapTo(&window, pixel.toPoint()));
 }
 
+void timeDrag(benchmark::State& state, const char* text, const Vector3& held) {
+  MainWindow window;
+  open(window, text);
+  window.stage().setSnapping(false);
+  const QPointF edge = window.stage().picture().projector.toScreen(held);
+  mouse(window, QTest::MousePress, edge);
+  timeFrames(state, [&](int frame) {
+    const QString before = window.workspace().document().text();
+    mouse(window, QTest::MouseMove, edge - QPointF(10 + 4 * std::abs(frame % 60 - 30), 0));
+    if (window.workspace().document().text() == before || !window.workspace().isCurrent())
+      state.SkipWithError("a move changed nothing");
+  });
+  mouse(window, QTest::MouseRelease, edge);
+}
+
 }  // namespace
 
 void plainPlotBaseline(benchmark::State& state) {
@@ -91,18 +106,11 @@ void solidFrameRow(benchmark::State& state) {
 }
 
 void dragRow(benchmark::State& state) {
-  MainWindow window;
-  open(window, kHexagon);
-  window.stage().setSnapping(false);
-  const QPointF edge = window.stage().picture().projector.toScreen({1.5, 1, 0});
-  mouse(window, QTest::MousePress, edge);
-  timeFrames(state, [&](int frame) {
-    const QString before = window.workspace().document().text();
-    mouse(window, QTest::MouseMove, edge - QPointF(10 + 4 * std::abs(frame % 60 - 30), 0));
-    if (window.workspace().document().text() == before || !window.workspace().isCurrent())
-      state.SkipWithError("a move changed nothing");
-  });
-  mouse(window, QTest::MouseRelease, edge);
+  timeDrag(state, kHexagon, {1.5, 1, 0});
+}
+
+void curvedDragRow(benchmark::State& state) {
+  timeDrag(state, "max x + 2y\n(x - 1)^2 + y^2 <= 4\n(x + 1)^2 + 2y^2 <= 4\ny >= -0.5", {1, 0, 0});
 }
 
 void reportWindowMemory() {

@@ -4,6 +4,7 @@
 
 #include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
+#include "core/model/kinks.h"
 
 // Any bytes must give a problem or an InputError, and a problem must survive being written and read back.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -17,9 +18,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   } catch (const InputError&) {
     return 0;
   }
+  try {
+    withoutKinks(problem);
+  } catch (const InputError&) {
+    // A kink that bends the wrong way is still written back.
+  }
   const std::string text = writeDikin(problem);
   const Problem again = readDikin(text);
-  bool isSame = again.formCount() == problem.formCount();
+  bool isSame = again.formCount() == problem.formCount() && again.curved.size() == problem.curved.size();
+  for (std::size_t k = 0; isSame && k < problem.curved.size(); ++k)
+    isSame = again.curved[k].entries.size() == problem.curved[k].entries.size() &&
+             again.curved[k].isGreater == problem.curved[k].isGreater;
   for (Index i = 0; isSame && i < problem.formCount(); ++i) {
     isSame = again.form(i).lower == problem.form(i).lower && again.form(i).upper == problem.form(i).upper &&
              again.normalOf(i) == problem.normalOf(i);
