@@ -103,7 +103,7 @@ INSTANTIATE_TEST_SUITE_P(Problems, Reference,
 
 // The folder format-1 holds files as the first format version saves them; they must open for ever.
 TEST(Cases, HaveTheirKnownAnswers) {
-  for (const char* folder : {"cases", "matrix", "misread", "released", "format-1"}) {
+  for (const char* folder : {"cases", "matrix", "misread", "released", "curved", "format-1"}) {
     const QDir cases(sourcePath("tests/data/") + folder);
     const QStringList lines =
         QString(contentsOf(cases.filePath("answers.tsv"))).split('\n', Qt::SkipEmptyParts).mid(1);
@@ -141,8 +141,9 @@ TEST(Cases, ALessonOfTheFirstFormatOpensWhole) {
 // Each file lists commands, with the rows or keys that a separate implementation gives for them.
 TEST(Textbook, TheBooksNumbersComeOut) {
   const QFileInfoList files = QDir(sourcePath("tests/data/textbook")).entryInfoList({"*.json"}) +
-                              QDir(sourcePath("tests/data/primal-dual")).entryInfoList({"*.json"});
-  ASSERT_EQ(files.size(), 8);
+                              QDir(sourcePath("tests/data/primal-dual")).entryInfoList({"*.json"}) +
+                              QDir(sourcePath("tests/data/curved")).entryInfoList({"*.json"});
+  ASSERT_EQ(files.size(), 13);
   for (const QFileInfo& file : files) {
     for (const QJsonValue command :
          QJsonDocument::fromJson(contentsOf(file.filePath()))["commands"].toArray()) {
