@@ -180,8 +180,7 @@ void SumPoint::advance(double alpha) {
     const double rounding = kRoundingTolerance * normals_.row(i).cwiseAbs().dot(position_.x.cwiseAbs());
     for (const auto& [side, slack] :
          {std::pair(0, value - coordinate.lower), {1, coordinate.upper - value}}) {
-      if (slack > 0 && std::abs(coordinates_(i, side) - slack) > rounding && !isCharted)
-        coordinates_(i, side) = slack;
+      if (std::abs(coordinates_(i, side) - slack) > rounding && !isCharted) coordinates_(i, side) = slack;
     }
   }
   for (Placed& placed : curved_) {

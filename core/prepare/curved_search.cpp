@@ -4,6 +4,7 @@
 
 #include <utility>
 #include "core/method/line_search.h"
+#include "core/method/recorder.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/prepare/tangent_floor.h"
@@ -80,6 +81,32 @@ CurvedSearch::CurvedSearch(std::shared_ptr<const Problem> problem, Polyhedron re
   blank_.problem = std::move(problem);
 }
 
+Vector CurvedSearch::scaleAt(const Vector& x) const {
+  Eigen::ArrayXXd chords = Eigen::ArrayXXd::Constant(x.size(), 2, kInfinity);
+  for (const auto& term : terms_) {
+    const auto moved = term->clone();
+    moved->moveTo(x, {});
+    const Matrix rates = moved->rates();
+    for (Index j = 0; j < x.size(); ++j) {
+      if (!rates.col(j).isZero(0))
+        chords.row(j) = chords.row(j).min(
+            Eigen::Array<double, 1, 2>(moved->longestStep(-rates.col(j)), moved->longestStep(rates.col(j))));
+    }
+  }
+  const Vector values = region_.valuesAt(x);
+  for (Index i = 0; i < region_.formCount(); ++i) {
+    const Vector normal = region_.normalOf(i);
+    for (Index k = 0; k < chords.size() && region_.lower[i] < region_.upper[i]; ++k) {
+      const double rate = (k % 2 == 0 ? -1 : 1) * normal[k / 2];
+      if (rate != 0)
+        chords(k / 2, k % 2) =
+            std::min(chords(k / 2, k % 2), (region_.level({i, rate > 0}) - values[i]) / rate);
+    }
+  }
+  const Vector longest = (chords < limits::kLargestNumber).select(chords, 0).rowwise().maxCoeff();
+  return longest.cwiseMax(x.cwiseAbs()).cwiseMax(1);
+}
+
 Box CurvedSearch::boxAround(const Vector& x, const Vector& reach) const {
   constexpr double kLeastReach = 1e-9;  // Of x, so that the sides differ from it.
   Box box;
@@ -111,16 +138,24 @@ Setup CurvedSearch::setupIn(const Box& box, bool isOpen, const BarrierFamily& fa
 bool CurvedSearch::reachPath(Newton& newton, double parameter, bool mayRaiseMu) const {
   constexpr int kMostSteps = 200;
   constexpr int kMostRises = 40;
+  constexpr int kPatience = 12;
+  constexpr double kLostInRounding = 1e12;  // A fault so far out says nothing of the function.
   const double mostPull = 2 * std::sqrt(parameter) + 2;
   for (int step = 0; step < kMostSteps; ++step) {
     monitor_.throwIfCancelled();
+    if (mayRaiseMu && step > 0 && step % kPatience == 0) newton.setMu(10 * newton.mu());
     for (int rise = 0; mayRaiseMu && rise < kMostRises; ++rise) {
       const double pull = (newton.unitAxes().transpose() * newton.localGradient()).norm() / newton.mu();
       if (pull <= mostPull) break;
       newton.setMu(2 * pull / mostPull * newton.mu());
     }
     if (newton.decrement() < kOnCurvedPath) return isIsolated(newton);
-    newton.step(exactStep(newton));
+    try {
+      newton.step(exactStep(newton));
+    } catch (const UnfitFunction& fault) {
+      if (fault.x.norm() < kLostInRounding) throw;
+      break;
+    }
     if (newton.point().position().x.norm() > 1e10 * limits::kLargestNumber) break;
   }
   return false;
@@ -134,7 +169,8 @@ std::optional<CurvedSearch::Descent> CurvedSearch::descend(Setup setup, const Ve
   const Objective& objective = *setup.objective;
   const double spread =
       objective.at(x).gradient().cwiseAbs().dot(setup.form->boxUpper - setup.form->boxLower);
-  Newton newton(objective, *setup.pointAt(x), spread > 0 ? kSmallShare * spread : 1);
+  Newton newton(objective, *setup.pointAt(x),
+                spread > 0 ? (setup.form->isOpen ? kSmallShare : 1) * spread : 1);
   if (!reachPath(newton, setup.parameter, true)) return std::nullopt;
   setup.centre = newton.point().clone();
   Descent descent{std::move(setup),          newton.mu(), newton.point().position(),
@@ -164,7 +200,10 @@ std::optional<CurvedSearch::Descent> CurvedSearch::inOpen(const Box& box, const 
                                                           const Goal& goal) const {
   try {
     std::optional<Descent> descent = descend(setupIn(box, true), x, goal);
-    if (descent) descent->floor = descent->value - descent->gap();
+    // A way that has run off for ever ends where rounding hides f, and seems to be at rest there.
+    if (!descent || blank_.objective->at(descent->last.x).rounding() > defaultEpsilon(descent->value))
+      return std::nullopt;
+    descent->floor = descent->value - descent->gap();
     return descent;
   } catch (const NumericalFailure&) {
     return std::nullopt;
@@ -175,10 +214,14 @@ double CurvedSearch::provedFloor(const Descent& closed, const Box& box, const Go
   constexpr Index kMostPlanes = 1500;
   if (closingSides(box).empty()) return closed.value - closed.gap();
   if (const auto open = inOpen(box, closed.setup.centre->position().x, goal)) return open->floor;
-  const auto point = closed.setup.centre->clone();
-  point->moveTo(closed.last);
-  const Newton end(*blank_.objective, *point, closed.mu);
-  const Matrix axes = point->directions() * end.unitAxes();
+  Matrix axes;
+  try {
+    const auto point = closed.setup.centre->clone();
+    point->moveTo(closed.last);
+    axes = point->directions() * Newton(*blank_.objective, *point, closed.mu).unitAxes();
+  } catch (const NumericalFailure&) {
+    return -kInfinity;
+  }
   std::vector<Vector> points{closed.last.x};
   for (Index k = 0; k < 2 * axes.cols() && 2 * axes.cols() * std::ssize(terms_) <= kMostPlanes; ++k)
     points.emplace_back(closed.last.x + (k % 2 == 0 ? 0.5 : -0.5) * axes.col(k / 2));
@@ -215,9 +258,12 @@ CurvedSearch::Closed CurvedSearch::inBoxes(const Vector& x, const Goal& goal) co
   Vector held = x;
   Vector ray;
   int heldRounds = 0;
+  const Vector size = x.cwiseAbs().cwiseMax(1);
+  const double farthest =
+      std::min(limits::kLargestNumber, goal.farthest * scaleAt(x).cwiseQuotient(size).maxCoeff());
   double reach = 2;
-  for (int round = 0; reach < limits::kLargestNumber; reach *= ++round < kGentleRounds ? 10 : 1e4) {
-    const Box box = boxAround(x, reach * x.cwiseAbs().cwiseMax(1));
+  for (int round = 0; reach < farthest; reach *= ++round < kGentleRounds ? 10 : 1e4) {
+    const Box box = boxAround(x, reach * size);
     try {
       const std::optional<Descent> descent = descend(setupIn(box, false), x, goal);
       if (!descent) throw NumericalFailure("Newton's method found no central path");
@@ -231,6 +277,9 @@ CurvedSearch::Closed CurvedSearch::inBoxes(const Vector& x, const Goal& goal) co
         firstFree.reset();
         continue;
       }
+      // Rounding has ended the way before a slight slope could press it against a side.
+      if (heldRounds >= kLeastHeldRounds && descent->gap() > goal.accuracy(descent->last.x, descent->value))
+        break;
       closed.descent.floor = provedFloor(*descent, box, goal);
       if (descent->value - closed.descent.floor <=
           kLooseProof * std::max(descent->gap(), goal.accuracy(descent->last.x, descent->value)))

@@ -20,6 +20,8 @@ class CurvedSearch {
     std::function<double(const Vector& x, double value)> accuracy;
     /// A point at which the search may end early.
     std::function<bool(const Vector& x)> isEnough = [](const Vector&) { return false; };
+    /// Of the first point's scale. Farther out, rounding in a skew direction could pass for an optimum.
+    double farthest = 1e11;
     int leastStrides = 2;  ///< Each takes μ down tenfold.
   };
 
@@ -48,6 +50,8 @@ class CurvedSearch {
   /// Within added sides that move outward until they are proved to cost nothing, or as far as they can.
   [[nodiscard]] Closed inBoxes(const Vector& x, const Goal& goal) const;
 
+  /// For each variable, the size of x there, or of the region along that axis where that is larger and ends.
+  [[nodiscard]] Vector scaleAt(const Vector& x) const;
   /// A missing bound is put at a round number, at least this far from x.
   [[nodiscard]] Box boxAround(const Vector& x, const Vector& reach) const;
   /// It has no centre yet.

@@ -73,29 +73,47 @@ class CurvedPreparation {
     Problem defined = problem_;
     addDomain(defined, ownDomain);
     addDomain(defined, domain);
-    if (!findStart(defined)) return;
+    if (!findStart(defined, domain)) return;
     const Polyhedron hull = interior_.polyhedron;
     adopt(neededOf(ownDomain));
     examineObjective(hull);
+    const Prepared unsettled = prepared_;
     try {
       settle();
+      if (domain.empty() || !runsInto(domain)) return placeStart();
     } catch (const NumericalFailure&) {
-      // Most functions keep the path off the edge of their domain by themselves, but x^1.5 does not.
       if (domain.empty()) throw;
-      adopt(domain);
-      settle();
     }
+    prepared_ = unsettled;
+    adopt(domain);
+    settle();
     placeStart();
   }
 
  private:
-  bool findStart(const Problem& defined) {
+  /// A logarithm keeps the path off the edge of its domain. A root lets it come far too close, and x^1.5 lets
+  /// it hit.
+  [[nodiscard]] bool runsInto(const std::vector<DomainSide>& domain) const {
+    if (prepared_.ray.size() > 0) return false;
+    return !prepared_.warrant.certifies() || std::ranges::any_of(domain, [&](const DomainSide& side) {
+      const Derivatives there(side.argument, end_.last.x);
+      return there.value() < Derivatives(side.argument, end_.earlier.x).value() / 5 ||
+             there.value() < 1e3 * there.rounding();
+    });
+  }
+
+  bool findStart(const Problem& defined, const std::vector<DomainSide>& domain) {
     Polyhedron written = polyhedronOf(defined);
     CurvedStart start{.sides = findConflict(written, monitor_), .isEmpty = true, .isProved = true};
     if (start.sides.empty()) {
       interior_ = findInterior(std::move(written), monitor_);
       unproved_ = unprovedConstraints(defined, interior_.polyhedron, monitor_);
-      start = findCurvedStart(defined, interior_, monitor_);
+      const auto isOnEdge = [&](const DomainSide& side) {
+        const Derivatives there(side.argument, interior_.x);
+        return side.argument.degree() <= 1 && there.value() <= 1e3 * there.rounding();
+      };
+      const auto edge = std::ranges::find_if(domain, isOnEdge);
+      start = edge == domain.end() ? findCurvedStart(defined, interior_, monitor_) : onEdgeOf(*edge, defined);
       x_ = start.x;
       if (!start.impasse) return true;
     }
@@ -106,6 +124,14 @@ class CurvedPreparation {
     prepared_.notes.push_back(start.impasse ? impasseNote(prepared_, start.isProved && unproved_.empty())
                                             : conflictNote(defined, start.sides));
     return false;
+  }
+
+  /// The linear constraints keep to where a function has no derivatives, or no value.
+  [[nodiscard]] CurvedStart onEdgeOf(const DomainSide& side, const Problem& defined) const {
+    const auto own =
+        std::ranges::find(defined.curved, side.place, &CurvedConstraint::place) - defined.curved.begin();
+    return {interior_.x, Prepared::Impasse{{static_cast<std::size_t>(own)}, interior_.x},
+            interior_.tightSides};
   }
 
   /// A bound on an affine function over the region, or nothing more than that it gets below `enough`.
@@ -167,7 +193,7 @@ class CurvedPreparation {
   }
 
   [[nodiscard]] Box firstBox(const CurvedSearch& search) const {
-    return search.boxAround(x_, Vector::Constant(x_.size(), std::max(1.0, x_.cwiseAbs().maxCoeff())));
+    return search.boxAround(x_, Vector::Constant(x_.size(), search.scaleAt(x_).maxCoeff()));
   }
 
   void settle() {
@@ -189,6 +215,7 @@ class CurvedPreparation {
     std::optional<CurvedSearch::Descent> open = search.inOpen(firstBox(search), x_, goal);
     if (problem_.hasBox()) {
       if (!isClose(open)) throw NumericalFailure("Newton's method cannot follow the central path");
+      end_ = open.value_or(end_);
       return adoptClosed(search, firstBox(search));
     }
     if (!isClose(open)) {
@@ -197,9 +224,9 @@ class CurvedPreparation {
         open = search.inOpen(closed.box, closed.descent.setup.centre->position().x, goal);
       if (closed.ray.size() > 0 || !isClose(open)) return settleClosed(search, closed);
     }
-    if (!open) return;
-    prepared_.setup = centredSetup(search, *open, visited_, monitor_);
-    if (!holdsOptimum(prepared_.setup, *open)) prepared_.warrant.floor = open->floor;
+    end_ = open.value_or(end_);
+    prepared_.setup = centredSetup(search, end_, visited_, monitor_);
+    if (!holdsOptimum(prepared_.setup, end_)) prepared_.warrant.floor = end_.floor;
     if (!prepared_.setup.hasAnalyticCentre()) prepared_.notes.push_back(openNote(problem_));
   }
 
@@ -215,6 +242,7 @@ class CurvedPreparation {
   }
 
   void settleClosed(const CurvedSearch& search, const CurvedSearch::Closed& closed) {
+    end_ = closed.descent;
     prepared_.ray = closed.ray;
     isRayProved_ = closed.isRayProved;
     if (closed.ray.size() == 0) {
@@ -252,7 +280,8 @@ class CurvedPreparation {
   const std::vector<Vector>& visited_;
   const Monitor& monitor_;
   Interior interior_;
-  Vector x_;  ///< Strictly inside.
+  Vector x_;                   ///< Strictly inside.
+  CurvedSearch::Descent end_;  ///< The way to the optimum.
   std::vector<std::string> unproved_;
   bool isObjectiveConvex_ = true;
   bool isRayProved_ = false;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/model/curved_shapes.h"
+#include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/model/symmetric.h"
 #include "core/prepare/curved_search.h"
@@ -68,7 +69,7 @@ class PhaseOne {
                               withLastVariable(region, -start_[count_]), monitor);
     const CurvedSearch::Goal goal{
         [&](const Vector& x, double t) { return std::max(kShareOfMiss * std::abs(t), zeroAt(x)); },
-        [&](const Vector& x) { return x[count_] < -zeroAt(x); }};
+        [&](const Vector& x) { return x[count_] < -zeroAt(x); }, limits::kLargestNumber};
     const CurvedSearch::Closed closed = search.inBoxes(start_, goal);
     const CurvedSearch::Descent& end = closed.descent;
     CurvedStart start{end.last.x.head(count_)};

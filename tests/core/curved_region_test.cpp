@@ -227,11 +227,13 @@ TEST(CurvedRegions, KinksDomainsAndScalesGiveTheirClosedForms) {
       {"min -log(x) - log(y)\nx^2 + y^2 <= 1", std::numbers::ln2},
       {"max x\nlog(1 - x^2 - y^2) >= -1", std::sqrt(1 - std::exp(-1))},
       {"min x + y\nx^1.5 <= y", 0},
+      {"min x + y\nsqrt(y - 2x) >= -3\nx >= -3", -9},
       {"min x^3\n(x - 2)^2 + y^2 <= 1", 1},
       {"min x\nexp(x) <= y\nx >= 0", 0},
       {"min x + y\n(x + y)^2 <= 1", -1},
       {"min x + y\nx^4 + y^4 <= 2", -2},
       {"max x\nx^2 + y^2 <= 1e30", 1e15},
+      {"max x\ny^2 <= 1\nx + y <= 1e20", 1e20},
       {"min x\nlog(x) >= 40", std::exp(40)},
       {"max y\n(x - 1e6)^2 + y^2 <= 1", 1}};
   for (const auto& [text, optimum] : problems) {
@@ -255,8 +257,14 @@ TEST(CurvedRegions, WhatHasNoOptimumIsToldApart) {
       {"[1, x; x, -1] >= 0", Status::Infeasible, "is infeasible"},
       {"exp(x) <= -1", Status::Infeasible, "is infeasible"},
       {"(x - 1)^2 + y^2 <= 1\n(x + 1)^2 + y^2 <= 1", Status::NumericalFailure, "no interior"},
+      {"log(x + y) >= -4\nx + y <= 0", Status::NumericalFailure, "no interior"},
+      {"(x + y - 2)^2 <= 1\nx + y <= 1", Status::NumericalFailure, "no interior"},
       {"[0, x; x, 1] >= 0", Status::NumericalFailure, "no interior"},
       {"norm(y, z) <= -x", Status::Unbounded, "is unbounded"},
+      {"(x + y + 1)^2 <= 2 + y", Status::Unbounded, "is unbounded"},
+      {"x >= abs(z - 2y + 1) - sqrt(y + z + 1)\nsqrt(y - 2) >= -5", Status::Unbounded,
+       "appears to be unbounded"},
+      {"log(y - x) >= -x", Status::Unbounded, "appears to be unbounded"},
       {"x^2 <= y", Status::Unbounded, "appears to be unbounded"}};
   for (const auto& [text, status, words] : problems) {
     const Trajectory run = runOf("min x\n" + text);
