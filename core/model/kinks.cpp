@@ -174,17 +174,19 @@ class KinkRemover {
       if (operation == Operation::Norm && argument.degree() > 1)
         argument = variableExpression(extraFor(chainOf(Operation::Abs, {argument})));
     }
-    if (operation == Operation::Norm) add(withRest(1, chainOf(Operation::Norm, arguments)), stem);
+    if (operation != Operation::Norm) return;
+    const AffineForm rest = affineForm(lone->rest, problem_.variableCount());
+    add(scaled(lone->factor, chainOf(Operation::Norm, arguments)), stem,
+        linearExpression({-rest.coefficients, 0 - rest.constant}));
   }
 
-  void add(const Expression& excess, const std::string& stem) {
+  /// left ≤ right, where the right side is zero if the left is affine.
+  void add(const Expression& left, const std::string& stem, const Expression& right = constantExpression(0)) {
     if (std::ssize(problem_.rows) + std::ssize(problem_.curved) >= limits::kRows)
       refuseAsTooLarge("constraints", limits::kRows);
-    if (excess.degree() <= 1) return addDerivedRow(problem_, excess, stem + "_", source_.place);
-    problem_.curved.push_back({.name = freshName(problem_, stem + "_"),
-                               .left = excess,
-                               .right = constantExpression(0),
-                               .place = source_.place});
+    if (left.degree() <= 1) return addDerivedRow(problem_, left, stem + "_", source_.place);
+    problem_.curved.push_back(
+        {.name = freshName(problem_, stem + "_"), .left = left, .right = right, .place = source_.place});
   }
 
   [[noreturn]] void refuseAsTooLarge(const std::string& what, int limit) const {
