@@ -55,7 +55,9 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
   }
   const ContourGrid grid([&](const Vector3& point) { return objectiveAt(frame.study, point); }, middle, u, v);
   const QColor colour = frame.theme.objective();
-  for (const double level : grid.roundLevels(10)) {
+  const std::vector<double> levels = grid.roundLevels(10);
+  if (levels.empty()) return;  // So far in, f differs by its rounding alone.
+  for (const double level : levels) {
     for (const Curve& curve : grid.curvesAt(level)) sketch.line(curve, {faded(colour, 0.38)}, Tier::Fields);
   }
   const double value = objectiveAt(frame.study, through);
