@@ -102,12 +102,11 @@ Vector startFromPhaseOne(const Problem& original, const Study& phaseOne, std::si
   if (!phaseOne.run.hasResult()) throw InputError("phase I has no result");
   const std::vector<Event>& events = phaseOne.run.events;
   for (const Event* candidate : {&events[std::min(event, events.size() - 1)], &events.back()}) {
-    const Vector x = candidate->position.x.head(count);
+    Vector x = candidate->position.x.head(count);
     const double depth = -candidate->position.x[count];
     if (!(depth > 0) || !isInteriorTo(original, x)) continue;
     for (const double fineness : {10, 1000}) {
-      const Vector round =
-          settledPoint(original, x, Vector::Constant(count, roundUpNicely(depth / fineness)));
+      Vector round = settledPoint(original, x, Vector::Constant(count, roundUpNicely(depth / fineness)));
       if (isInteriorTo(original, round)) return round;
     }
     return x;

@@ -80,8 +80,9 @@ void ProblemBuilder::curveRows() {
                                  .isGreater = isGreater,
                                  .place = row.lowerPlace});
   }
-  for (auto curved = rowTerms_.rbegin(); curved != rowTerms_.rend(); ++curved)
-    problem_.rows.erase(problem_.rows.begin() + static_cast<std::ptrdiff_t>(curved->first));
+  std::ptrdiff_t erased = 0;
+  for (const auto& [index, sum] : rowTerms_)
+    problem_.rows.erase(problem_.rows.begin() + static_cast<std::ptrdiff_t>(index) - erased++);
 }
 
 void ProblemBuilder::finishCurved() {

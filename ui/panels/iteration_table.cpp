@@ -12,7 +12,7 @@ class IterationTable::Model : public QAbstractTableModel {
  public:
   using QAbstractTableModel::QAbstractTableModel;
 
-  void show(std::shared_ptr<const Study> study, Notation notation) {
+  void show(std::shared_ptr<const Study> study, const Notation& notation) {
     beginResetModel();
     study_ = std::move(study);
     notation_ = notation;
