@@ -12,19 +12,9 @@
 #include "core/model/curved_shapes.h"
 #include "core/model/number_text.h"
 #include "core/prepare/curved_start.h"
-#include "core/prepare/point_checks.h"
 
 namespace dikin {
 namespace {
-
-bool isInteriorTo(const Problem& problem, const Vector& x) {
-  try {
-    requireStrictlyInside(problem, polyhedronOf(problem), problem.formCount(), {x, {}}, "");
-    return isInsideCurved(problem, x);
-  } catch (const InputError&) {
-    return false;
-  }
-}
 
 Problem relaxed(const Problem& problem) {
   const Index t = problem.variableCount();

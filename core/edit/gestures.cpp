@@ -93,7 +93,9 @@ void setCost(Problem& problem, const Vector& cost) {
       linearExpression({cost, affineForm(problem.objective, problem.variableCount()).constant});
 }
 
-bool isInside(const Problem& problem, const Vector& x) {
+}  // namespace
+
+bool isInteriorTo(const Problem& problem, const Vector& x) {
   try {
     requireStrictlyInside(problem, polyhedronOf(problem), problem.formCount(), {x, {}}, "");
     return isInsideCurved(problem, x);
@@ -101,8 +103,6 @@ bool isInside(const Problem& problem, const Vector& x) {
     return false;
   }
 }
-
-}  // namespace
 
 double roundedTo(double value, double step) {
   return step > 0 ? tidy(std::round(value / step) * step) : value;
@@ -210,7 +210,7 @@ void rotateObjective(Problem& problem, double angle) {
 void keepStartInside(Problem& problem, const Vector& steps) {
   constexpr double kFiner = 1e-2;   // Of a step, for a region that holds no grid point.
   constexpr double kFinest = 1e-5;  // The same, for a sliver.
-  if (!hasInnerStart(problem) || isInside(problem, problem.start->x)) return;
+  if (!hasInnerStart(problem) || isInteriorTo(problem, problem.start->x)) return;
   Problem plain = problem;
   plain.start.reset();
   plain.objective = {};
@@ -219,7 +219,7 @@ void keepStartInside(Problem& problem, const Vector& steps) {
   for (const double fineness : {1.0, kFiner, kFinest}) {
     problem.start->x =
         settledPoint(problem, prepared.setup.centre->position().x.head(steps.size()), fineness * steps);
-    if (isInside(problem, problem.start->x)) return;
+    if (isInteriorTo(problem, problem.start->x)) return;
   }
   problem.start.reset();
 }

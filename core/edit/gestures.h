@@ -40,6 +40,8 @@ void aimObjective(Problem& problem, const Vector& improvement);
 /// Turns a linear objective about the third axis.
 void rotateObjective(Problem& problem, double angle);
 
+/// Whether x is strictly inside every constraint as it was written.
+bool isInteriorTo(const Problem& problem, const Vector& x);
 /// A start that an edit has left outside moves to the analytic centre, so that the edit can go on.
 void keepStartInside(Problem& problem, const Vector& steps);
 
