@@ -11,13 +11,6 @@ std::string firstCurveOf(const Problem& problem) {
   return problem.curved.empty() ? "none" : curvedLine(problem.curved[0], problem);
 }
 
-std::string editedBy(const std::string& text, const std::function<void(Problem&)>& change) {
-  const Problem before = readDikin(text);
-  Problem after = before;
-  change(after);
-  return rewrite(text, before, after);
-}
-
 }  // namespace
 
 TEST(CurvedText, EverySpellingIsReadAndWrittenBack) {
@@ -104,27 +97,27 @@ TEST(CurvedText, EllipsesAreMovedAndResizedInPlace) {
   const PlaneEllipse ellipse = ellipseOf(readDikin(text), 0).value_or(PlaneEllipse());
   EXPECT_EQ(ellipse.centre, vectorOf({1, 0}));
   EXPECT_EQ(ellipse.lengths, vectorOf({2, 1}));
-  EXPECT_EQ(editedBy(text,
-                     [](Problem& problem) {
-                       moveEllipse(problem, 0, vectorOf({0.3, -2}));
-                     }),
+  EXPECT_EQ(edited(text,
+                   [](Problem& problem) {
+                     moveEllipse(problem, 0, vectorOf({0.3, -2}));
+                   }),
             "min x\n  rim: (x - 0.3)^2 + 4(y + 2)^2 <= 4  # a remark\n  x >= 0\n");
-  EXPECT_EQ(editedBy(text,
-                     [](Problem& problem) {
-                       resizeEllipse(problem, 0, vectorOf({2, 3}));
-                     }),
+  EXPECT_EQ(edited(text,
+                   [](Problem& problem) {
+                     resizeEllipse(problem, 0, vectorOf({2, 3}));
+                   }),
             "min x\n  rim: ((x - 1)/2)^2 + (y/3)^2 <= 1  # a remark\n  x >= 0\n");
-  EXPECT_EQ(editedBy("min x\nnorm(x, y) <= 1\n",
-                     [](Problem& problem) {
-                       resizeEllipse(problem, 0, vectorOf({2, 2}));
-                     }),
+  EXPECT_EQ(edited("min x\nnorm(x, y) <= 1\n",
+                   [](Problem& problem) {
+                     resizeEllipse(problem, 0, vectorOf({2, 2}));
+                   }),
             "min x\nnorm(x, y) <= 2\n");
-  EXPECT_EQ(editedBy("min x + y\n  x >= 0\n",
-                     [](Problem& problem) {
-                       addEllipse(problem, vectorOf({1, 0}), vectorOf({0.3, 0.3}));
-                     }),
+  EXPECT_EQ(edited("min x + y\n  x >= 0\n",
+                   [](Problem& problem) {
+                     addEllipse(problem, vectorOf({1, 0}), vectorOf({0.3, 0.3}));
+                   }),
             "min x + y\n  x >= 0\n  (x - 1)^2 + y^2 <= 0.09\n");
-  const Problem tilted = readDikin(editedBy("min x\nx^2 + x*y + y^2 <= 1\n", [](Problem& problem) {
+  const Problem tilted = readDikin(edited("min x\nx^2 + x*y + y^2 <= 1\n", [](Problem& problem) {
     resizeEllipse(problem, 0, vectorOf({3, 1}));
   }));
   const PlaneEllipse turned = ellipseOf(tilted, 0).value_or(ellipse);

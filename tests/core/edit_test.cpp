@@ -5,17 +5,6 @@
 #include "tests/core/support.h"
 
 namespace dikin {
-namespace {
-
-std::string edited(const std::string& text, const std::function<void(Problem&)>& change) {
-  const Problem before = readDikin(text);
-  Problem after = before;
-  change(after);
-  return rewrite(text, before, after);
-}
-
-}  // namespace
-
 TEST(Rewrite, ChangesOnlyTheNumbers) {
   EXPECT_EQ(edited("max  3x+5*y # gain\n  cap :  18 ≥ 3x - y   # hours\n",
                    [](Problem& problem) {

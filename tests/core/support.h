@@ -3,8 +3,10 @@
 #include <gtest/gtest.h>
 #include <algorithm>
 #include <cstdlib>
+#include <functional>
 #include <random>
 
+#include "core/edit/rewrite.h"
 #include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/prepare/prepare.h"
@@ -55,6 +57,14 @@ inline std::string plainText(Problem problem) {
 inline double optimumOf(const Problem& problem) {
   const Trajectory run = solve(prepare(problem));
   return run.status == Status::Optimal ? run.events.back().objective : kNotANumber;
+}
+
+/// The text after a change to its problem.
+inline std::string edited(const std::string& text, const std::function<void(Problem&)>& change) {
+  const Problem before = readDikin(text);
+  Problem after = before;
+  change(after);
+  return rewrite(text, before, after);
 }
 
 /// How many random cases to try: the quick count, or DIKIN_CASES for a long run.
