@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include <Eigen/QR>
 #include "core/geometry/box_geodesic.h"
+#include "core/geometry/ellipsoid.h"
 #include "core/geometry/feasible_geodesic.h"
+#include "core/model/kinks.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
@@ -63,13 +66,21 @@ double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks&
 
 std::string_view whyNoGeodesics(const Prepared& prepared) {
   if (prepared.problem->matrix) return "geodesics are not available for the matrix barrier";
-  if (!prepared.problem->extras.empty())
-    return "the metric is also that of extra variables, which the picture leaves out";
   const bool holdsLine = prepared.hasRegion() && prepared.setup.barrier->holdsLine;
   return holdsLine ? "the region holds a whole line, along which this barrier measures no length" : "";
 }
 
-Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
+Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vector& velocity) {
+  if (prepared.problem->extras.empty()) return velocity;
+  const auto point = prepared.setup.centre->clone();
+  point->moveTo(from);
+  const Matrix axes = ellipsoidAxes(*point);
+  const Index own = prepared.problem->ownVariableCount();
+  return axes * Matrix(axes.topRows(own)).completeOrthogonalDecomposition().solve(Vector(velocity.head(own)));
+}
+
+Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& asked, const Monitor& monitor) {
+  const GeodesicRequest request = withExtras(*prepared.problem, asked);
   const UnitForm& form = *prepared.setup.form;
   if (const std::string_view reason = whyNoGeodesics(prepared); !reason.empty())
     throw InputError(std::string(reason), request.place);
@@ -100,7 +111,8 @@ Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request,
     geodesic = boxGeodesic(prepared, request);
     geodesic.leavesRegion = leavesRegion(geodesic, region, *prepared.setup.barrier);
   } else if (request.byVelocity) {
-    geodesic = shootGeodesic(prepared, positionOf(form, request.from), request.target, monitor);
+    const Position from = positionOf(form, request.from);
+    geodesic = shootGeodesic(prepared, from, slowestVelocity(prepared, from, request.target), monitor);
   } else {
     geodesic =
         joinByGeodesic(prepared, positionOf(form, request.from), positionOf(form, request.target), monitor);

@@ -19,6 +19,9 @@ struct Geodesic {
   bool leavesRegion = false;  ///< Geodesics in the box ignore the rows, so they can.
 };
 
+/// The same velocity of the user's own variables, with the extra ones moving so that it is shortest.
+Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vector& velocity);
+
 /// Throws InputError for a point outside the space, and NumericalFailure if the end point is not met.
 Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor = {});
 

@@ -71,6 +71,7 @@ class KinkRemover {
     for (Row& row : problem_.rows)
       row.coefficients.conservativeResizeLike(Vector::Zero(problem_.variableCount()));
     if (problem_.start) problem_.start->x = withExtras(problem_, problem_.start->x);
+    for (GeodesicRequest& request : problem_.geodesics) request = withExtras(problem_, request);
     return std::move(problem_);
   }
 
@@ -240,6 +241,16 @@ Vector withExtras(const Problem& problem, const Vector& own) {
     if (std::ranges::all_of(problem.rows, holds) && isInsideCurved(problem, x)) break;
   }
   return x;
+}
+
+GeodesicRequest withExtras(const Problem& problem, GeodesicRequest request) {
+  request.from = withExtras(problem, request.from);
+  if (!request.byVelocity) {
+    request.target = withExtras(problem, request.target);
+  } else if (request.target.size() == problem.ownVariableCount()) {
+    request.target.conservativeResizeLike(Vector::Zero(problem.variableCount()));
+  }
+  return request;
 }
 
 std::string freshName(const Problem& problem, const std::string& stem) {

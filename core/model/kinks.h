@@ -15,6 +15,9 @@ bool hasHiddenKink(const Expression& expression, Index variableCount);
 /// A point in the user's own variables, with values for the extra ones that are strictly inside if any are.
 Vector withExtras(const Problem& problem, const Vector& own);
 
+/// The same for a geodesic's points. A velocity leaves the extra variables as they are.
+GeodesicRequest withExtras(const Problem& problem, GeodesicRequest request);
+
 /// `stem` and the least number that makes it the name of no variable or constraint.
 std::string freshName(const Problem& problem, const std::string& stem);
 

@@ -55,7 +55,9 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
 }
 
 GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked) {
-  return prepared.isCurved() && !prepared.problem->hasBox() ? GeodesicSpace::Feasible : asked;
+  const bool hasNoBox =
+      !prepared.problem->extras.empty() || (prepared.isCurved() && !prepared.problem->hasBox());
+  return hasNoBox ? GeodesicSpace::Feasible : asked;
 }
 
 bool hasInnerStart(const Problem& problem) {

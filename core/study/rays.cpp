@@ -37,8 +37,8 @@ std::vector<Curve> geodesicRays(const Study& study, const Position& from,
       !study.prepared.isCurved() && form.equalities.empty() && form.size() == form.variableCount();
   std::vector<Curve> curves(directions.size());
   for (std::size_t k = 0; k < curves.size(); ++k) {
-    Vector velocity = study.embedding.back * directions[k];
     try {
+      Vector velocity = slowestVelocity(study.prepared, from, study.embedding.back * directions[k]);
       velocity *= length / speedOf(study, from, velocity, within);
       if (!velocity.allFinite()) continue;
       const Geodesic ray =

@@ -73,6 +73,16 @@ TEST_F(CurvedWindow, ARowIsDraggedBesideExtraVariables) {
   expectText("x + y <= 3", kinked);
 }
 
+TEST_F(CurvedWindow, AGeodesicIsDrawnBesideExtraVariables) {
+  load("minimize |x - 3| + |y - 3|\n  x + y <= 2\n  -2 <= x, y <= 4\ncamera still\n");
+  key(Qt::Key_4, Qt::ControlModifier);
+  click(pixelOf({-1, 2, 0}));
+  click(pixelOf({2, -1, 0}));
+  ASSERT_EQ(study().geodesics.size(), 1);
+  EXPECT_EQ(study().written().geodesics[0].target, Eigen::Vector2d(2, -1));
+  EXPECT_TRUE(says("straight"));
+}
+
 TEST_F(CurvedWindow, ASolidHasItsSilhouetteAndItsCrease) {
   load("min z\nx^2 + y^2 + z^2 <= 1\nz <= 0.6\ncamera still, orthographic");
   const Projector& projector = window().stage().picture().projector;

@@ -81,7 +81,7 @@ class ShootTool : public Tool {
   void drag(const Pointer& pointer) override {
     const Vector3 tip =
         pointUnder(study(), pointer.projector, pointer.pixel, study().embedding.toView(request_.from));
-    request_.target = settledVelocity(study().problem(), request_.from, study().embedding.fromView(tip),
+    request_.target = settledVelocity(study().written(), request_.from, study().ownAt(tip),
                                       gridSteps(study(), pointer.projector, pointer.snaps));
     workspace().editFrom(
         base_, "Shoot a geodesic",

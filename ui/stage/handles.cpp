@@ -12,7 +12,7 @@ constexpr double kReach = 9;
 
 void addGeodesicHandles(const Study& study, std::vector<Handle>& handles) {
   for (std::size_t k = 0; k < study.geodesics.size(); ++k) {
-    const GeodesicRequest& request = study.geodesics[k].request;
+    const GeodesicRequest& request = study.written().geodesics[k];
     if (request.from.size() != study.written().variableCount() ||
         request.target.size() != request.from.size())
       continue;
