@@ -29,15 +29,25 @@ Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
       bottom_(study.embedding.toView(bottom.position().x)),
       unitAxes_(study.embedding.axes * bottom.directions() * newton_.unitAxes()),
       toUnit_(unitAxes_.completeOrthogonalDecomposition().pseudoInverse()),
-      toLocal_(newton_.unitAxes() * toUnit_) {
-  if (study.problem().extras.empty()) return;
-  // The extra variables move along in the way that costs φ least at the bottom.
-  const Index rank = study.setup().form->freeDirections() - std::ssize(study.problem().extras);
+      toLocal_(newton_.unitAxes() * toUnit_),
+      toPicture_(study.embedding.axes),
+      extraCount_(std::ssize(study.problem().extras)) {
+  if (extraCount_ == 0) return;
+  const Index rank = study.setup().form->freeDirections() - extraCount_;
   unitAxes_ = Matrix(principalAxes(unitAxes_).leftCols(rank));
   toUnit_ = unitAxes_.completeOrthogonalDecomposition().pseudoInverse();
 }
 
+ValleyWalk Landscape::walkAlong(const Vector3& ray) const {
+  return {newton_, toPicture_, extraCount_, ray};
+}
+
 double Landscape::heightAt(const Vector3& point) {
+  if (extraCount_ > 0 && point != bottom_) {
+    ValleyWalk walk = walkAlong(point - bottom_);
+    walk.goOn(1, kInfinity);
+    return walk.distance() == 1 ? walk.height() : kInfinity;
+  }
   newton_.aim(toLocal_ * (point - bottom_));
   return newton_.longestStep() > 1 ? newton_.along(1).value : kInfinity;
 }
@@ -90,6 +100,14 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
                                           const std::vector<Vector3>& rays) {
   std::vector<Curve> curves(heights.size());
   for (const Vector3& ray : rays) {
+    if (extraCount_ > 0 && !ray.isZero(0)) {
+      ValleyWalk walk = walkAlong(ray);
+      for (std::size_t k = 0; k < heights.size(); ++k) {
+        walk.goOn(kInfinity, heights[k]);
+        curves[k].emplace_back(bottom_ + walk.distance() * ray);
+      }
+      continue;
+    }
     newton_.aim(toLocal_ * ray);
     double alpha = 0;
     for (std::size_t k = 0; k < heights.size(); ++k) {
@@ -98,6 +116,22 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
     }
   }
   return curves;
+}
+
+double Landscape::decrementAt(const Vector3& ray, double alpha) const {
+  try {
+    if (extraCount_ > 0) {
+      ValleyWalk walk = walkAlong(ray);
+      walk.goOn(alpha, kInfinity);
+      return walk.distance() == alpha ? walk.decrement() : kInfinity;
+    }
+    Newton there(newton_.objective(), newton_.point(), newton_.mu());
+    there.aim(toLocal_ * ray);
+    there.step(alpha);
+    return there.decrement();
+  } catch (const std::runtime_error&) {
+    return kInfinity;  // Too close to the boundary.
+  }
 }
 
 Curve Landscape::neighbourhood(double tau, const std::vector<Vector3>& rays) {
@@ -109,15 +143,7 @@ Curve Landscape::neighbourhood(double tau, const std::vector<Vector3>& rays) {
     double high = stepLimit(newton_, [](const Jet& phi) { return phi.value < 2; });
     double alpha = std::min(tau, high / 2);
     for (int trial = 0; trial < 12; ++trial) {
-      double decrement = kInfinity;
-      try {
-        Newton there(newton_.objective(), newton_.point(), newton_.mu());
-        there.aim(toLocal_ * ray);
-        there.step(alpha);
-        decrement = there.decrement();
-      } catch (const std::runtime_error&) {
-        // Too close to the boundary, so outside the neighbourhood.
-      }
+      const double decrement = decrementAt(ray, alpha);
       if (std::abs(decrement - tau) < kOnEdge * tau) break;
       (decrement < tau ? low : high) = alpha;
       const double next = alpha * tau / decrement;

@@ -5,11 +5,13 @@
 
 #include "core/method/newton.h"
 #include "core/study/study.h"
+#include "core/study/valley.h"
 
 namespace dikin {
 
 /// φ at one μ, explored along rays from its minimiser x(μ). Its sublevel sets are convex, so each ray crosses
-/// each level once. Heights are above the minimum, and points are in the picture.
+/// each level once. Heights are above the minimum, and points are in the picture. Extra variables take the
+/// values at which φ is least.
 class Landscape {
  public:
   /// Nothing unless the picture is faithful and the path is known.
@@ -31,12 +33,16 @@ class Landscape {
 
  private:
   [[nodiscard]] double stepToHeight(double height, double low) const;
+  [[nodiscard]] double decrementAt(const Vector3& ray, double alpha) const;
+  [[nodiscard]] ValleyWalk walkAlong(const Vector3& ray) const;
 
   Newton newton_;
   Vector3 bottom_;
   Matrix unitAxes_;  ///< Orthonormal in φ's metric, in the picture.
   Matrix toUnit_;    ///< From a direction in the picture to its components along them,
   Matrix toLocal_;   ///< and to local coordinates.
+  Matrix toPicture_;
+  Index extraCount_;
 };
 
 }  // namespace dikin

@@ -122,6 +122,50 @@ TEST(Landscape, LevelCurvesAndTheNeighbourhoodAreWhereTheySay) {
     EXPECT_NEAR(state(point).decrement, 0.3, 1e-3);
 }
 
+// t − |u| > 0 has the terms −log(t² − u²), and t/μ plus those is least at t = μ + √(μ² + u²).
+TEST(Landscape, ExtraVariablesTakeTheirBestValues) {
+  constexpr double kMu = 0.5;
+  const Study study = makeStudy(readDikin("min |x - 1| + y\n-2 <= x, y <= 2\noptions barrier = log"));
+  const auto phi = [&](const Vector3& p) {
+    const double t = kMu + std::hypot(kMu, p.x() - 1);
+    return (t + p.y()) / kMu - std::log(2 * kMu * t * (4 - p.x() * p.x()) * (4 - p.y() * p.y()));
+  };
+  const auto landscape = Landscape::of(study, kMu);
+  const double least = phi(landscape->bottom());
+  const std::vector<double> heights{0.1, 2, 8};
+  const std::vector<Curve> curves = landscape->levelCurves(heights, landscape->rays(12, Vector3::UnitZ()));
+  for (std::size_t k = 0; k < heights.size(); ++k) {
+    for (const Vector3& point : curves[k]) EXPECT_NEAR(phi(point) - least, heights[k], 0.005 * heights[k]);
+  }
+  EXPECT_NEAR(landscape->heightAt({-1.5, 1, 0}), phi({-1.5, 1, 0}) - least, 0.002);
+  EXPECT_EQ(landscape->heightAt({2.5, 1, 0}), kInfinity);
+}
+
+TEST(Geodesics, WithExtraVariablesAreThoseOfTheProblemWrittenOut) {
+  const Prepared kinked = prepare(readDikin("min y\n|x| + |y| <= 1\noptions barrier = log"));
+  ASSERT_FALSE(kinked.problem->extras.empty());
+  const Vector from = Eigen::Vector2d(-0.5, 0.2);
+  const Geodesic joined = traceGeodesic(kinked, {.from = from, .target = Eigen::Vector2d(0.3, 0.4)});
+  const Prepared written =
+      prepare(readDikin("min 0x + y + 0s + 0t\ns + t <= 1\nx - s <= 0\n-x - s <= 0\ny - t <= 0\n-y - t <= "
+                        "0\noptions barrier = log"));
+  const auto reordered = [&](const Vector& x) {
+    Vector point(4);
+    for (Index j = 0; j < 4; ++j)
+      point[j] = x[static_cast<Index>(std::string("xyst").find(written.problem->variables[j].name))];
+    return point;
+  };
+  const Geodesic truth = traceGeodesic(written, {.from = reordered(joined.at(0)),
+                                                 .target = reordered(joined.at(1)),
+                                                 .within = GeodesicSpace::Feasible});
+  EXPECT_LT((joined.at(1).head<2>() - Eigen::Vector2d(0.3, 0.4)).norm(), 1e-7);
+  EXPECT_NEAR(joined.length, truth.length, 1e-6);
+  const Geodesic shot =
+      traceGeodesic(kinked, {.from = from, .target = joined.velocity.head<2>(), .byVelocity = true});
+  EXPECT_LT((shot.velocity - joined.velocity).head<2>().norm(), 1e-9);
+  EXPECT_LT(shot.length, joined.length);
+}
+
 TEST(Study, FindsTheOptimumOfAFlatObjectiveAndTellsAnOptimalFace) {
   for (const char* power : {"4", "10"}) {
     EXPECT_NEAR(optimumOf(makeStudy(readDikin(std::string("0 <= x <= 3\nmin (x - 1)^") + power)))[0], 1,

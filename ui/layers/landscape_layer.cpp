@@ -167,8 +167,6 @@ void drawNeighbourhood(const Frame& frame, Sketch& sketch) {
 }
 
 QString whyNoLandscape(const Study& study) {
-  if (!study.problem().extras.empty())
-    return "φ also depends on extra variables, which the picture leaves out.";
   const QString reason = whyNoReadings(study);
   return reason.isEmpty() && study.hasRun() && !study.method().holds.mu ? "This method has no μ." : reason;
 }
@@ -187,7 +185,8 @@ LayerInfo levelsLayer() {
               },
           .isUsual =
               [](const Study& study) {
-                return study.embedding.dimension == 2 && study.problem().objective.degree() <= 1;
+                return study.embedding.dimension == 2 && study.problem().objective.degree() <= 1 &&
+                       study.problem().extras.empty();
               },
           .whyNot = whyNoLandscape};
 }
