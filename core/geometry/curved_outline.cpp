@@ -1,6 +1,8 @@
 #include "core/geometry/curved_outline.h"
 
 #include <algorithm>
+#include <array>
+#include <set>
 
 namespace dikin {
 namespace {
@@ -39,14 +41,19 @@ class Wrapper {
     for (const HalfSpace& side : within)
       planes.push_back(
           {side.normal.cwiseProduct(half_), side.level - side.normal.dot(middle_), side.isEquality});
+    std::set<std::array<double, 3>> close;  // A corner that no cut takes off comes again in each round.
     for (int round = 0; round < kMostRounds && planes.size() < kMostPlanes; ++round) {
       std::vector<Cut> cuts;
       for (const Vector3& corner : cornersOf(planes, isSolid)) {
+        const std::array key{corner.x(), corner.y(), corner.z()};
+        if (close.contains(key)) continue;
+        const std::size_t before = cuts.size();
         for (std::size_t k = first; k < last; ++k) {
           Cut cut = cutFor(surfaces[k].excess, corner, tolerance);
           cut.plane.patch = static_cast<int>(k) + 1;
           if (cut.depth > tolerance) cuts.push_back(cut);
         }
+        if (cuts.size() == before) close.insert(key);
       }
       std::ranges::stable_sort(cuts, std::greater(), &Cut::depth);
       const auto old = std::ssize(planes);

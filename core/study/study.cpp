@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include <future>
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"
@@ -74,20 +75,28 @@ Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Mo
 Study studyOf(Prepared prepared, Trajectory run, const std::vector<std::string>& shown,
               const Monitor& monitor) {
   Study study{.prepared = std::move(prepared), .run = std::move(run)};
+  std::future<CentralPath> path;
+  if (study.prepared.hasRegion() && study.run.hasResult()) {
+    // The path of a small polyhedron takes less time than a thread's start.
+    const bool isQuick = study.isSmall() && !study.prepared.isCurved();
+    path = std::async(isQuick ? std::launch::deferred : std::launch::async, [&] {
+      const double lastMu = study.run.events.back().mu;
+      return traceCentralPath(study.setup(), {monitor.stop}, lastMu < kPathEndMu ? lastMu : kPathEndMu);
+    });
+  }
   study.embedding = embeddingOf(study.prepared, shown);
   study.region = regionOf(study.prepared, study.embedding, monitor);
   if (!study.prepared.hasRegion()) return study;
   for (const GeodesicRequest& request : study.problem().geodesics) {
     study.geodesics.push_back(traced(study.prepared, request, monitor));
   }
-  if (!study.run.hasResult()) return study;
+  if (!path.valid()) return study;
+  if (!study.isSmall()) study.details = detailsOf(study, monitor);
   try {
-    const double lastMu = study.run.events.back().mu;
-    study.path = traceCentralPath(study.setup(), monitor, lastMu < kPathEndMu ? lastMu : kPathEndMu);
+    study.path = path.get();
   } catch (const NumericalFailure& failure) {
     study.run.notes.push_back(std::string("The central path could not be traced: ") + failure.what() + ".");
   }
-  if (!study.isSmall()) study.details = detailsOf(study, monitor);
   return study;
 }
 
