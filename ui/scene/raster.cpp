@@ -11,6 +11,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include "ui/scene/second_core.h"
 
 namespace dikin {
 namespace {
@@ -217,6 +218,22 @@ std::optional<Raster> Raster::under(const QPainter& painter) {
                          part.height(), whole->bytesPerLine(), whole->format());
   raster.toImage_ = toDevice * QTransform::fromTranslate(-part.left(), -part.top());
   return raster;
+}
+
+void Raster::inTwoBands(double height, const std::function<void(QPainter&, const QRectF& band)>& paint) {
+  uchar* const pixels = image_.bits();
+  const auto paintRows = [&](int top, int bottom) {
+    if (top == bottom) return;
+    QImage band(pixels + top * image_.bytesPerLine(), image_.width(), bottom - top, image_.bytesPerLine(),
+                image_.format());
+    QPainter painter(&band);
+    painter.setTransform(toImage_ * QTransform::fromTranslate(0, -top));
+    paint(painter, painter.transform().inverted().mapRect(QRectF(band.rect())));
+  };
+  const int seam = std::clamp(qRound(toImage_.map(QPointF(0, height)).y()), 0, image_.height());
+  auto lower = onSecondCore([&] { paintRows(seam, image_.height()); });
+  paintRows(0, seam);
+  lower.get();
 }
 
 void Raster::paint(const Mark& mark, double scale) {

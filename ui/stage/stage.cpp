@@ -18,7 +18,7 @@ constexpr double kDegreesPerPixel = 0.4;
 }  // namespace
 
 Stage::Stage(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), tool_(makeEditTool(workspace)) {
+    : QWidget(parent), workspace_(workspace), composer_(workspace), tool_(makeEditTool(workspace)) {
   setObjectName("stage");
   setAccessibleName("Stage");
   setAccessibleDescription("The picture of the problem. Space plays, the arrows step, Home and End jump.");
@@ -27,19 +27,11 @@ Stage::Stage(Workspace& workspace, QWidget* parent)
   setFocusPolicy(Qt::StrongFocus);
   setMinimumSize(300, 220);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-  connect(&workspace, &Workspace::sceneChanged, this, [this] {
-    picture_.reset();
-    update();
-  });
-  settling_.setSingleShot(true);
-  settling_.setInterval(150);
-  connect(&settling_, &QTimer::timeout, this, [this] {
-    isSettling_ = true;
-    picture_.reset();
-    update();
-  });
+  connect(&composer_, &Composer::outdated, this, qOverload<>(&QWidget::update));
   connect(&workspace, &Workspace::studyChanged, this, [this] {
-    if (grip_ == Grip::None) memory_ = {};
+    if (grip_ == Grip::None) composer_.forgetLabels();
+    // The picture is composed while the panels take up the new study.
+    if (hasStudy() && isVisible()) composer_.prepare(size(), grip_ != Grip::None);
   });
   connect(&workspace.document(), &Document::replaced, this, [this] { setTool(ToolKind::Edit); });
   connect(&workspace, &Workspace::studyChanged, this, &Stage::reconsiderTool);
@@ -60,21 +52,11 @@ void Stage::reconsiderTool() {
 }
 
 const Picture& Stage::picture() {
-  constexpr double kLongestGlide = 0.75;  // In events per frame; more is a jump, unless the run is playing.
-  if (picture_ && picture_->drawing.size == size()) return *picture_;
-  const double time = workspace_.scene().time;
-  const double moved = std::abs(time - std::exchange(drawnTime_, time));
-  const bool isGliding = moved > 0 && (moved < kLongestGlide || workspace_.playback().isPlaying());
-  if (moved > 0 && !isGliding) memory_ = {};
-  memory_.isInMotion = isGliding || (grip_ != Grip::None && !isSettling_);
-  isSettling_ = false;
-  picture_ = composePicture(workspace_.scene(), size(), memory_);
-  if (std::ranges::any_of(memory_.labels, &LabelMemory::isUnsettled)) settling_.start();
-  return *picture_;
+  return composer_.picture(size(), grip_ != Grip::None);
 }
 
 void Stage::resizeEvent(QResizeEvent* /*event*/) {
-  memory_ = {};
+  composer_.forgetLabels();
 }
 
 void Stage::paintEvent(QPaintEvent* /*event*/) {
@@ -88,7 +70,7 @@ void Stage::paintEvent(QPaintEvent* /*event*/) {
         workspace_.solver().isBusy() ? "Solving…" : "The picture appears as soon as the text is a problem.");
     return;
   }
-  paintDrawing(painter, picture().drawing);
+  paintOnTwoCores(painter, picture().drawing);
   if (!workspace_.isCurrent()) painter.fillRect(rect(), faded(theme.paper(), 0.62));
 }
 

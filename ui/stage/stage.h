@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include <QTimer>
+#include "ui/stage/composer.h"
 #include "ui/stage/tool.h"
 
 namespace dikin {
@@ -53,17 +53,13 @@ class Stage : public QWidget {
   void remove(const Handle& handle);
 
   Workspace& workspace_;
-  std::optional<Picture> picture_;
-  PictureMemory memory_;
-  double drawnTime_ = 0;
-  QTimer settling_;  ///< Draws the picture at rest once nothing moves.
+  Composer composer_;
   ToolKind toolKind_ = ToolKind::Edit;
   std::unique_ptr<Tool> tool_;
   Grip grip_ = Grip::None;
   bool snaps_ = true;
   bool gripsBeside_ = false;
   bool isInTool_ = false;
-  bool isSettling_ = false;
   QPointF lastPixel_;
   std::optional<Projector> heldProjector_;
 };
