@@ -15,47 +15,6 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-class CsvWriter {
- public:
-  explicit CsvWriter(CsvStyle style) : separator_(std::array{',', ';', '\t'}[static_cast<int>(style)]) {}
-
-  void add(std::string_view cell) {
-    if (!isRowEmpty_) text_ += separator_;
-    isRowEmpty_ = false;
-    if (cell.find_first_of(std::string("\"\r\n") + separator_) == std::string_view::npos) {
-      text_ += cell;
-      return;
-    }
-    text_ += '"';
-    for (const char c : cell) text_.append(c == '"' ? 2 : 1, c);
-    text_ += '"';
-  }
-
-  /// A value that does not exist is an empty cell.
-  void add(double value) {
-    std::string digits = std::isfinite(value) ? exactText(value) : "";
-    if (separator_ == ';') std::ranges::replace(digits, '.', ',');
-    add(digits);
-  }
-
-  template <typename Cells>
-  void addAll(const Cells& cells) {
-    for (const auto& cell : cells) add(cell);
-  }
-
-  void endRow() {
-    text_ += "\r\n";
-    isRowEmpty_ = true;
-  }
-
-  std::string take() { return std::move(text_); }
-
- private:
-  char separator_;
-  std::string text_;
-  bool isRowEmpty_ = true;
-};
-
 /// The variables' columns: no name may repeat another column, or look like a formula to a spreadsheet.
 Names variableColumns(const Problem& problem, const Names& otherColumns, const Names& prefixes = {}) {
   Names columns;

@@ -4,16 +4,11 @@
 #include <vector>
 
 #include "core/geometry/geodesic.h"
+#include "core/io/csv_writer.h"
 #include "core/method/central_path.h"
 
 // RFC 4180, with the shortest digits that read back exactly.
 namespace dikin {
-
-enum class CsvStyle {
-  Standard,
-  Semicolons,  ///< With decimal commas, for spreadsheets set to such a language.
-  Tabs,        ///< For the clipboard.
-};
 
 std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory,
                           CsvStyle style = CsvStyle::Standard);
