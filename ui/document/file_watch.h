@@ -1,9 +1,7 @@
 #pragma once
 
-#include <QFileSystemWatcher>
-#include <QTimer>
-
 #include "ui/document/document.h"
+#include "ui/document/path_watch.h"
 
 namespace dikin {
 
@@ -21,8 +19,7 @@ class FileWatch : public QObject {
   void follow();
 
   Document& document_;
-  QFileSystemWatcher watcher_;
-  QTimer timer_;
+  PathWatch path_;
 };
 
 }  // namespace dikin
