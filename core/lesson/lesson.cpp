@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include <tuple>
 #include "core/io/readers.h"
 #include "core/io/text.h"
+#include "core/lesson/directives.h"
 #include "core/lesson/quantities.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -12,53 +14,36 @@
 namespace dikin {
 namespace {
 
-/// A keyword at the start of a line, and the rest of it with the indented lines below.
-struct Directive {
-  std::string keyword;
-  std::string rest;
-  SourcePlace place;
-};
-
-std::vector<Directive> directivesOf(std::string_view text) {
-  std::vector<Directive> directives;
-  int number = 0;
-  for (const std::string_view line : splitLines(text)) {
-    ++number;
-    if (!line.empty() && line[0] != ' ' && line[0] != '\t' && line[0] != '#') {
-      const std::size_t end = std::min(line.find_first_of(" \t"), line.size());
-      directives.push_back({lowerCase(line.substr(0, end)),
-                            std::string(line.substr(end)),
-                            {number, 1, static_cast<int>(end)}});
-    } else if (!directives.empty()) {
-      directives.back().rest.append("\n").append(line.starts_with('#') ? "" : line);
-    } else if (!line.starts_with('#') && line.find_first_not_of(" \t") != std::string_view::npos) {
-      throw InputError("a lesson begins with a line such as: lesson The central path", {number, 1, 1});
-    }
-  }
-  return directives;
-}
-
-std::string paragraphOf(const std::string& text) {
-  std::string joined;
-  for (const char c : text) {
-    const bool isSpace = c == ' ' || c == '\t' || c == '\n';
-    if (!isSpace || (!joined.empty() && joined.back() != ' ')) joined += isSpace ? ' ' : c;
-  }
-  if (joined.ends_with(' ')) joined.pop_back();
-  return joined;
-}
-
-/// The indented lines, moved to the margin.
-std::string blockOf(const std::string& text) {
-  std::string block;
+/// Adds the indented lines, moved to the margin, to a step's problem.
+void addBlock(LessonStep& step, const Directive& directive) {
   std::size_t indent = std::string::npos;
-  for (const std::string_view line : splitLines(text)) {
+  int number = directive.place.line - 1;
+  for (const std::string_view line : splitLines(directive.rest)) {
+    ++number;
     const std::size_t first = line.find_first_not_of(" \t");
     if (first == std::string_view::npos) continue;
     indent = std::min(indent, first);
-    block.append(line.substr(indent)).append("\n");
+    step.problem.append(line.substr(indent)).append("\n");
+    step.lines.push_back(number);
   }
-  return block;
+}
+
+NameList namesOf(const std::string& text, SourcePlace place) {
+  NameList list{.place = place};
+  std::string spaced = lowerCase(text);
+  std::ranges::replace(spaced, ',', '\n');
+  for (const std::string_view name : splitLines(spaced)) list.names.insert(paragraphOf(std::string(name)));
+  list.names.erase("");
+  list.names.erase("nothing");
+  return list;
+}
+
+Problem problemOf(const LessonStep& step) {
+  try {
+    return readDikin(step.problem);
+  } catch (const InputError& error) {
+    throw InputError(error.what(), step.placeOf(error.place()));
+  }
 }
 
 class LessonReader {
@@ -66,6 +51,10 @@ class LessonReader {
   Lesson run(std::string_view text) {
     requireSizeWithinLimit(text.size());
     for (const Directive& directive : directivesOf(text)) {
+      if (directive.keyword == "problem") {
+        readProblem(directive);
+        continue;
+      }
       try {
         read(directive);
       } catch (const InputError& error) {
@@ -75,13 +64,17 @@ class LessonReader {
     if (lesson_.title.empty() || lesson_.steps.empty())
       throw InputError("a lesson needs a 'lesson' line and at least one 'step'", {1, 1, 0});
     for (std::size_t k = 0; k < lesson_.steps.size(); ++k) finish(lesson_.steps[k], extras_[k]);
+    addRecap();
     return lesson_;
   }
 
  private:
+  /// What is settled only once the step's problem is known.
   struct Extras {
-    std::string lines;
     SourcePlace place;
+    std::vector<Directive> lines;
+    std::vector<SourcePlace> comparisons;
+    std::vector<std::pair<std::string, SourcePlace>> names;
   };
 
   LessonStep& step(const Directive& directive) {
@@ -89,28 +82,54 @@ class LessonReader {
     return lesson_.steps.back();
   }
 
+  void readProblem(const Directive& directive) {
+    base_ = LessonStep();
+    addBlock(base_, directive);
+    if (base_.problem.empty()) throw InputError("the problem's lines follow, indented", directive.place);
+    problemOf(base_);
+    if (lesson_.steps.empty()) return;
+    lesson_.steps.back().problem = base_.problem;
+    lesson_.steps.back().lines = base_.lines;
+  }
+
   void read(const Directive& directive) {
     const std::string& keyword = directive.keyword;
     const std::string text = paragraphOf(directive.rest);
     if (keyword == "lesson") {
       lesson_.title = text;
+    } else if (keyword == "chapter") {
+      lesson_.chapter = text;
     } else if (keyword == "step") {
-      lesson_.steps.push_back({.title = text, .problem = problem_});
-      extras_.push_back({"", directive.place});
-    } else if (keyword == "problem") {
-      problem_ = blockOf(directive.rest);
-      readDikin(problem_);
-      if (!lesson_.steps.empty()) lesson_.steps.back().problem = problem_;
+      lesson_.steps.push_back({.title = text, .problem = base_.problem, .lines = base_.lines});
+      extras_.push_back({directive.place});
     } else if (keyword == "options" || keyword == "layers" || keyword == "camera" || keyword == "geodesic" ||
                keyword == "start") {
       step(directive);
-      extras_.back().lines += keyword + " " + text + "\n";
+      extras_.back().lines.push_back({keyword, text, directive.place});
     } else if (keyword == "compare") {
       step(directive).comparisons.push_back("options " + text + "\n");
+      extras_.back().comparisons.push_back(directive.place);
     } else if (keyword == "at") {
       placePlayhead(step(directive), text);
+    } else if (keyword == "show") {
+      step(directive).shown = namesOf(text, directive.place);
+    } else if (keyword == "reveal") {
+      step(directive).revealed = namesOf(text, directive.place);
+    } else if (keyword == "keep") {
+      readKept(step(directive), text);
+    } else if (keyword == "within") {
+      step(directive).tolerance = parseNumber(text);
+      if (step(directive).tolerance.value_or(-1) < 0) throw InputError("expected a number, such as 0.01");
     } else {
       readText(directive, text);
+    }
+  }
+
+  static void readKept(LessonStep& step, const std::string& text) {
+    for (const std::string& name : namesOf(text, {}).names) {
+      if (name != "region" && name != "objective")
+        throw InputError("a task can keep the 'region' or the 'objective', not '" + name + "'");
+      step.kept.insert(name == "region" ? Kept::Region : Kept::Objective);
     }
   }
 
@@ -130,29 +149,39 @@ class LessonReader {
 
   void readText(const Directive& directive, const std::string& text) {
     const std::string& keyword = directive.keyword;
-    fillIn(text, {});
+    const Lookup note = [&](const std::string& name) {
+      if (!extras_.empty()) extras_.back().names.emplace_back(name, directive.place);
+      return kNotANumber;
+    };
+    fillIn(text, note);
     if (keyword == "say") {
-      std::string& explanation = step(directive).explanation;
-      explanation += (explanation.empty() ? "" : "\n\n") + text;
+      step(directive).paragraphs.push_back(text);
     } else if (keyword == "ask" || keyword == "do") {
       step(directive).prompt = text;
     } else if (keyword == "right" || keyword == "wrong") {
       step(directive).choices.push_back({text, keyword == "right"});
+    } else if (keyword == "because") {
+      if (step(directive).choices.empty()) throw InputError("'because' must follow a choice");
+      step(directive).choices.back().reason = text;
     } else if (keyword == "answer") {
-      evaluate(text, {});
+      evaluate(text, note);
       step(directive).answer = {text, directive.place};
     } else if (keyword == "until") {
-      isMet(text, {});
+      isMet(text, note);
       step(directive).goal = {text, directive.place};
+    } else if (keyword == "hint") {
+      step(directive).hint = text;
     } else if (keyword == "then") {
       step(directive).conclusion = text;
+    } else if (keyword == "recap") {
+      recap_.push_back("• " + text);
     } else {
       throw InputError("unknown keyword '" + keyword +
                        "'; lines that continue the one above must be indented");
     }
   }
 
-  static void finish(LessonStep& step, const Extras& extras) {
+  void finish(LessonStep& step, const Extras& extras) {
     if (step.problem.empty()) throw InputError("this step has no problem", extras.place);
     const int checks = static_cast<int>(!step.choices.empty()) + static_cast<int>(step.answer.has_value()) +
                        static_cast<int>(step.goal.has_value());
@@ -161,21 +190,47 @@ class LessonReader {
       throw InputError("'ask' needs an 'answer' or choices with a 'right' one, and 'do' needs an 'until'",
                        extras.place);
     }
-    step.problem += extras.lines;
-    try {
-      readDikin(step.problem);
-      for (std::string& comparison : step.comparisons) readDikin(comparison.insert(0, step.problem));
-    } catch (const InputError& error) {
-      throw InputError(std::string("in this step: ") + error.what(), extras.place);
+    for (const Directive& line : extras.lines) {
+      step.problem += line.keyword + " " + line.rest + "\n";
+      step.lines.push_back(line.place.line);
     }
+    const Problem problem = problemOf(step);
+    for (std::size_t k = 0; k < step.comparisons.size(); ++k) {
+      problemOf(
+          {.problem = step.comparisons[k].insert(0, step.problem), .lines = {extras.comparisons[k].line}});
+    }
+    for (const auto& [name, place] : extras.names) {
+      if (!isQuantity(name, problem))
+        lesson_.warnings.push_back({"'" + name + "' is no quantity of this step's problem", place});
+    }
+  }
+
+  /// It keeps the last step's picture.
+  void addRecap() {
+    if (recap_.empty()) return;
+    const LessonStep last = lesson_.steps.back();
+    LessonStep& recap = lesson_.steps.emplace_back();
+    recap.title = "Recap";
+    recap.paragraphs = recap_;
+    recap.shown.emplace();
+    std::tie(recap.problem, recap.lines, recap.comparisons, recap.event, recap.mu) =
+        std::tie(last.problem, last.lines, last.comparisons, last.event, last.mu);
   }
 
   Lesson lesson_;
   std::vector<Extras> extras_;
-  std::string problem_;
+  std::vector<std::string> recap_;
+  LessonStep base_;  ///< It has only the last problem.
 };
 
 }  // namespace
+
+SourcePlace LessonStep::placeOf(SourcePlace inProblem) const {
+  return lines.empty()
+             ? SourcePlace()
+             : SourcePlace{lines[std::clamp<int>(inProblem.line, 1, static_cast<int>(lines.size())) - 1], 1,
+                           0};
+}
 
 Lesson readLesson(std::string_view text) {
   return LessonReader().run(text);

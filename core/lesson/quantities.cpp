@@ -1,26 +1,63 @@
 #include "core/lesson/quantities.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
-#include "core/io/expression_parser.h"
-#include "core/model/derivatives.h"
-#include "core/model/number_text.h"
-#include "core/notation/math_source.h"
-#include "core/notation/math_tree.h"
+#include "core/dual/answer.h"
+#include "core/geometry/probe.h"
 #include "core/study/moment.h"
 
 namespace dikin {
 namespace {
 
-double valueOf(TokenCursor& tokens, const Quantities& quantities) {
-  ProblemBuilder names(0);
-  const Expression expression = parseExpression(tokens, names);
-  const std::vector<Range>& variables = names.problem().variables;
-  const Vector values = Vector::NullaryExpr(std::ssize(variables), [&](Index j) {
-    const auto found = quantities.find(variables[j].name);
-    return found == quantities.end() ? kNotANumber : found->second;
-  });
-  return Derivatives(expression, values).value();
+// Of two quantities with one name the first counts: these, then the variables, then the rest.
+constexpr std::array kFirstNames{"n",         "theta",    "tau",       "rows",      "geodesics",
+                                 "length",    "straight", "event",     "last",      "steps",
+                                 "outer",     "mu",       "decrement", "gap",       "bound",
+                                 "objective", "optimum",  "alpha",     "long_axis", "short_axis"};
+constexpr std::array kLastNames{"nu", "sigma", "gamma", "step", "barrier"};
+constexpr std::array kVariablePrefixes{"", "best_", "centre_", "start_", "p_"};
+constexpr std::array kRowPrefixes{"slack_", "lambda_", "price_"};
+
+void addVariables(Quantities& all, const Study& study, const Vector& x, const Vector& direction) {
+  const Vector best = optimumOf(study);
+  const bool hasCentre = study.prepared.hasRegion() && study.setup().hasAnalyticCentre();
+  const std::vector<Range>& variables = study.problem().variables;
+  for (Index j = 0; j < best.size(); ++j) {
+    all.insert(
+        {{variables[j].name, x[j]},
+         {"best_" + variables[j].name, best[j]},
+         {"centre_" + variables[j].name, hasCentre ? study.setup().centre->position().x[j] : kNotANumber}});
+  }
+  for (Index j = 0; j < best.size(); ++j) {
+    all.insert({{"start_" + variables[j].name, study.run.events[0].position.x[j]},
+                {"p_" + variables[j].name, j < direction.size() ? direction[j] : kNotANumber}});
+  }
+}
+
+void addRows(Quantities& all, const Study& study, const Event& event) {
+  const Problem& problem = study.problem();
+  if (!study.isSmall() || !study.run.hasResult() || std::ranges::none_of(problem.rows, &Row::isNamed)) return;
+  const auto isRow = [&](const ConstraintState& state) {
+    return !state.curved && state.side.form >= problem.variableCount();
+  };
+  for (const ConstraintState& state : constraintsAt(study.prepared, event, {})) {
+    const std::string& name = problem.form(state.side.form).name;
+    if (isRow(state))
+      all.insert({{"slack_" + name, state.slack}, {"lambda_" + name, std::abs(state.multiplier)}});
+  }
+  for (const ConstraintState& state : optimalConstraints(study)) {
+    if (isRow(state)) all["price_" + problem.form(state.side.form).name] += state.multiplier;
+  }
+}
+
+Event eventOnPath(const Study& study, const Moment& moment, const Event& otherwise) {
+  try {
+    return probeAt(study.prepared, moment.position.x, moment.mu).state;
+  } catch (const std::runtime_error&) {
+    return otherwise;  // x(μ) is within rounding of the boundary.
+  }
 }
 
 void addRun(Quantities& all, const Study& study, std::size_t index, std::optional<double> mu) {
@@ -30,7 +67,6 @@ void addRun(Quantities& all, const Study& study, std::size_t index, std::optiona
   const bool isOnPath = mu && !study.path.points.empty();
   const Moment moment = isOnPath ? momentOnPath(study, *mu) : momentAt(study, static_cast<double>(index));
   const Objective& objective = *study.setup().objective;
-  const Vector best = optimumOf(study);
   all.insert({{"event", index},
               {"last", events.size() - 1},
               {"steps", study.run.newtonSteps},
@@ -45,105 +81,59 @@ void addRun(Quantities& all, const Study& study, std::size_t index, std::optiona
                                                                                 : kNotANumber},
               {"long_axis", moment.ellipsoid.col(0).norm()},
               {"short_axis", moment.ellipsoid.col(study.embedding.dimension - 1).norm()}});
-  for (Index j = 0; j < best.size(); ++j) {
-    const std::string& name = study.problem().variables[j].name;
-    all.insert({{name, moment.position.x[j]},
-                {"best_" + name, best[j]},
-                {"centre_" + name, !study.prepared.hasRegion() || !study.setup().hasAnalyticCentre()
-                                       ? kNotANumber
-                                       : study.setup().centre->position().x[j]}});
-  }
+  const Event here = isOnPath && study.isSmall() ? eventOnPath(study, moment, event) : event;
+  addVariables(all, study, moment.position.x, here.direction);
+  all.insert({{"step", event.steps}, {"barrier", here.barrier}});
+  addRows(all, study, here);
 }
 
-/// LaTeX's own braces follow a script's sign, a command's name or another argument.
-bool isArgument(std::string_view before) {
-  const std::size_t last = before.find_last_not_of("abcdefghijklmnopqrstuvwxyz");
-  if (last == std::string_view::npos) return false;
-  return before[last] == '\\' ||
-         (last + 1 == before.size() && std::string_view("^_}").find(before[last]) != std::string_view::npos);
-}
-
-std::string withValues(const TextSpan& span, const std::function<std::string(const std::string&)>& valueOf) {
-  const std::string& text = span.text;
-  std::string filled;
-  for (std::size_t k = 0; k < text.size(); ++k) {
-    if (text[k] != '{' || (span.isMath && isArgument(std::string_view(text).substr(0, k)))) {
-      filled += text[k];
-      continue;
-    }
-    const std::size_t close = text.find('}', k);
-    if (close == std::string::npos) throw InputError("a '{' has no '}'");
-    filled += valueOf(text.substr(k + 1, close - k - 1));
-    k = close;
-  }
-  return filled;
-}
-
-}  // namespace
-
-Quantities quantitiesOf(const Study& study, std::size_t event, std::optional<double> mu,
-                        const std::string& prefix) {
-  const Problem& problem = study.problem();
+Quantities ownQuantities(const Study& study, std::size_t event, std::optional<double> mu) {
+  const Options& options = study.problem().options;
   Quantities all{{"n", study.setup().size},
-                 {"theta", problem.options.theta},
-                 {"tau", problem.options.tau},
-                 {"rows", problem.rows.size()},
+                 {"theta", options.theta},
+                 {"tau", options.tau},
+                 {"rows", study.problem().rows.size()},
                  {"geodesics", study.geodesics.size()}};
   if (study.hasRun()) addRun(all, study, event, mu);
   if (const auto curve = study.geodesics.empty() ? std::nullopt : study.geodesics.back().curve) {
     all.insert({{"length", curve->length}, {"straight", curve->straightLength}});
   }
-  Quantities named;
-  for (const auto& [name, value] : all) named[prefix + name] = value;
-  return named;
+  all.insert({{"nu", study.setup().parameter}, {"sigma", options.sigma}, {"gamma", options.gamma}});
+  return all;
 }
 
-double evaluate(const std::string& formula, const Quantities& quantities) {
-  TokenCursor tokens(tokenize(formula, 1));
-  const double value = valueOf(tokens, quantities);
-  if (!tokens.atEnd()) tokens.fail("the end of the formula");
-  return value;
+}  // namespace
+
+Quantities quantitiesOf(const Study& study, const Study* pinned, std::size_t event,
+                        std::optional<double> mu) {
+  Quantities all = ownQuantities(study, event, mu);
+  const auto add = [&](const std::string& prefix, const Quantities& others) {
+    for (const auto& [name, value] : others) all.emplace(prefix + name, value);
+  };
+  if (pinned != nullptr) add("pinned_", ownQuantities(*pinned, event, mu));
+  if (!mu && event < study.run.events.size()) add("next_", ownQuantities(study, event + 1, mu));
+  return all;
 }
 
-bool isMet(const std::string& goal, const Quantities& quantities) {
-  constexpr double kEqualEnough = 1e-6;  // A run's default accuracy.
-  TokenCursor tokens(tokenize(goal, 1));
-  bool areAllTrue = true;
-  do {
-    const double left = valueOf(tokens, quantities);
-    if (!tokens.peek().isRelation()) tokens.fail("<=, >= or =");
-    const std::string relation = tokens.take().text;
-    const double right = valueOf(tokens, quantities);
-    const bool isEqual = std::abs(left - right) <= kEqualEnough * std::max(1.0, std::abs(right));
-    const bool isOrdered = (relation[0] == '<' && left < right) || (relation[0] == '>' && left > right);
-    areAllTrue =
-        areAllTrue && (isOrdered || (relation == "=" ? isEqual : relation.back() == '=' && left == right));
-  } while (tokens.takeIf(","));
-  if (!tokens.atEnd()) tokens.fail("',' or the end");
-  return areAllTrue;
+bool isQuantity(const std::string& name, const Problem& problem) {
+  const auto isOwn = [&](const std::string& own) {
+    const auto names = [&](const auto& prefixes, const auto& things) {
+      return std::ranges::any_of(prefixes, [&](const char* prefix) {
+        return std::ranges::any_of(things, [&](const Range& thing) { return own == prefix + thing.name; });
+      });
+    };
+    return std::ranges::count(kFirstNames, own) + std::ranges::count(kLastNames, own) > 0 ||
+           names(kVariablePrefixes, problem.variables) || names(kRowPrefixes, problem.rows);
+  };
+  return isOwn(name) || ((name.starts_with("pinned_") || name.starts_with("next_")) &&
+                         isOwn(name.substr(name.find('_') + 1)));
 }
 
-std::string fillIn(const std::string& text, const Quantities& quantities,
-                   const std::function<std::string(double)>& print) {
-  std::string filled;
-  for (const TextSpan& span : spansOf(text)) {
-    const std::string done = withValues(span, [&](const std::string& formula) {
-      const double value = evaluate(formula, quantities);
-      if (span.isMath) return "{" + math::number(value) + "}";
-      return print ? print(value) : roundedText(value, 4);
-    });
-    filled += span.isMath ? "$" + done + "$" : withoutMath(done);
-  }
-  return filled;
-}
-
-bool isRightAnswer(const std::string& reply, double answer) {
-  constexpr double kAsGoodAsZero = 1e-9;  // A computed zero is seldom exact.
-  try {
-    return std::abs(evaluate(reply, {}) - answer) <= 0.02 * std::abs(answer) + kAsGoodAsZero;
-  } catch (const InputError&) {
-    return false;
-  }
+Lookup lookupIn(Quantities quantities) {
+  return [all = std::move(quantities)](const std::string& name) {
+    const auto found = all.find(name);
+    return found == all.end() ? kNotANumber : found->second;
+  };
 }
 
 }  // namespace dikin

@@ -253,8 +253,8 @@ TEST(Explain, TheBarrierIsWrittenWithTheRightSignsAndItsDerivativesFollow) {
       "max 3x + 5y\n3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6\nstart x = 1, y = 1\noptions mu0 = 2";
   const Reader page(makeStudy(readDikin(text + ", barrier = log")), 0);
   const Quantities point{{"x", 1}, {"y", 1}};
-  EXPECT_NEAR(evaluate(page.after("B =", true), point), -std::log(3.0 * 5 * 13), 1e-12);
-  EXPECT_EQ(evaluate(page.after("f =", true), point), -8);
+  EXPECT_NEAR(evaluate(page.after("B =", true), lookupIn(point)), -std::log(3.0 * 5 * 13), 1e-12);
+  EXPECT_EQ(evaluate(page.after("f =", true), lookupIn(point)), -8);
   EXPECT_TRUE(page.matrix("∇φ =").isApprox(
       vectorOf({-1.5 - 1 + 1 / 3.0 + 3 / 13.0, -2.5 - 1 + 1 / 5.0 + 2 / 13.0}), kShown));
   EXPECT_NEAR(page.matrix("H =")(0, 1), 6 / 169.0, 1e-5);
@@ -314,7 +314,7 @@ TEST(Notation, FormulasReadBackAsPlainTextAndAsLatex) {
 }
 
 TEST(Notation, ALessonsPricesAndValuesStayWhatTheyWere) {
-  const auto shown = [](const char* text) { return plainSentence(fillIn(text, {{"a", 2}})); };
+  const auto shown = [](const char* text) { return plainSentence(fillIn(text, lookupIn({{"a", 2}}))); };
   EXPECT_EQ(shown("From $5 to $10, $5-$10, or ${a}-${a + 1}."), "From $5 to $10, $5-$10, or $2-$3.");
   EXPECT_EQ(shown(R"(So $\frac{a}{{a}} \le {a + 1}$, for \$a\$.)"), "So a/2 ≤ 3, for $a$.");
 }

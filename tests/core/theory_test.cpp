@@ -1,7 +1,6 @@
 #include <map>
 #include <set>
 #include "core/io/dikin_writer.h"
-#include "core/lesson/lesson.h"
 #include "core/theory/claim.h"
 #include "tests/core/support.h"
 
@@ -117,13 +116,6 @@ TEST(Theory, TheKnownFiguresComeOut) {
   EXPECT_NEAR(dual.right, -0.920, 1e-3);
   for (const SweepPoint& point : sweepTheta(prepare(readDikin(kPolygon))))
     EXPECT_LT(point.steps, point.bound);
-}
-
-TEST(LessonFiles, FaultsAreNamedWithTheirLine) {
-  const std::string head = "lesson L\nproblem\n  max x\nstep S\n";
-  EXPECT_EQ(refusalOf([&] { readLesson(head + "run ls"); }).substr(0, 26), "5:1: unknown keyword 'run'");
-  EXPECT_EQ(refusalOf([&] { readLesson(head + "say {mu"); }), "5:1: a '{' has no '}'");
-  EXPECT_EQ(refusalOf([&] { readLesson(head + "ask Why?"); }).substr(0, 16), "4:1: 'ask' needs");
 }
 
 }  // namespace dikin

@@ -91,12 +91,6 @@ TEST_F(Teaching, AStepIsCopiedAsLatexWithNamesAsText) {
               !latex.contains(R"(\term)"));
 }
 
-TEST_F(Teaching, ALessonHasItsShareOfTheColumnAndSetsItsFormulas) {
-  choose("1. ");
-  EXPECT_GT(child<QWidget>("lesson").height(), 300);
-  EXPECT_TRUE(child<PageView>("explanation").text().contains("φ = f/μ + B at μ = 1."));
-}
-
 TEST_F(Teaching, ALargeProblemIsWorkedOnceThePlayheadRests) {
   QString sum = "x0";
   QString bounds = "\n0 <= x0 <= 1";

@@ -97,34 +97,4 @@ TEST_F(Saving, AnAssumedEncodingIsMentioned) {
   EXPECT_TRUE(notice().isEmpty());
 }
 
-TEST_F(Saving, ALessonsStepsKeepTheirEdits) {
-  choose("6. Long against short");
-  const std::string first = text();
-  append("# one");
-  choose("Next");
-  EXPECT_FALSE(workspace().document().isModified());
-  append("# two");
-  choose("Back");
-  EXPECT_TRUE(text() == first + "# one" && workspace().document().isModified());
-  choose("Reset");
-  EXPECT_EQ(text(), first);
-  answering({pressing(QMessageBox::Cancel)}, [this] { EXPECT_FALSE(window().close()); });
-  answering({pressing(QMessageBox::Save), fileNamed("a"), fileNamed("b")}, [this] { choose("New"); });
-  EXPECT_TRUE(contentsOf(folder().filePath("a.dikin")).endsWith("# one"));
-  EXPECT_TRUE(contentsOf(folder().filePath("b.dikin")).endsWith("# two"));
-}
-
-TEST_F(Saving, ALessonsEditsOutliveAKilledProcess) {
-  choose("1. ");
-  for (const char* edit : {"# one", "# two"}) {
-    append(edit);
-    choose("Next");
-  }
-  QTest::qWait(600);
-  restoreAfterKill();
-  EXPECT_TRUE(text().ends_with("# two"));
-  choose("Undo");
-  EXPECT_TRUE(text().ends_with("# one"));
-}
-
 }  // namespace dikin

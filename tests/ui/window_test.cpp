@@ -9,11 +9,9 @@
 #include <QTableWidget>
 #include <QWheelEvent>
 
-#include "core/lesson/quantities.h"
 #include "core/study/moment.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_view.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/typeset/page_view.h"
 
 namespace dikin {
@@ -218,45 +216,6 @@ TEST_F(Window, EveryExampleDrawsCleanlyWithEveryLayer) {
   }
 }
 
-TEST_F(Window, EveryStepOfEveryLessonPlays) {
-  ASSERT_GE(builtInLessons().size(), 10);
-  auto& feedback = child<PageView>("feedback");
-  for (const BuiltIn& file : builtInLessons()) {
-    const Lesson lesson = readLesson(file.text.toStdString());
-    child<LessonPanel>("lesson").start(lesson);
-    for (const LessonStep& step : lesson.steps) {
-      SCOPED_TRACE(step.title);
-      ASSERT_TRUE(soon([&] {
-        return workspace().hasRun() && workspace().scene().pinned.size() == step.comparisons.size();
-      }));
-      settle();
-      EXPECT_TRUE(feedback.text().isEmpty() && !extentOf(Layer::Region).isEmpty());
-      const auto choices = child<QWidget>("lesson").findChildren<QRadioButton*>();
-      for (qsizetype k = 0; k < choices.size(); ++k) {
-        QTest::keyClick(choices[k], Qt::Key_Space);
-        EXPECT_EQ(feedback.text().startsWith("✓"), step.choices[k].isRight);
-      }
-      if (const auto& answer = step.answer) {
-        Quantities all = quantitiesOf(study(), static_cast<std::size_t>(workspace().scene().time), step.mu);
-        for (const PinnedRun& run : workspace().scene().pinned)
-          all.merge(quantitiesOf(*run.study, 0, {}, "pinned_"));
-        type(child<QLineEdit>("reply"), QString::number(evaluate(answer->text, all), 'g', 3) + "\n");
-        EXPECT_TRUE(feedback.text().startsWith("✓"));
-      }
-      EXPECT_FALSE((child<PageView>("explanation").text() + feedback.text()).contains(" –"));
-      QTest::mouseClick(&child<QAbstractButton>("next"), Qt::LeftButton);
-    }
-  }
-}
-
-TEST_F(Window, ALessonsTaskIsCheckedOnTheLiveProblem) {
-  choose("6. Long against short");
-  choose("Next");
-  child<QLineEdit>("theta").selectAll();
-  type(child<QLineEdit>("theta"), "0.95\n");
-  EXPECT_TRUE(child<PageView>("feedback").text().startsWith("✓ Done"));
-}
-
 TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
   QString slow = "matrix X 10\nmax X11 + X12\nX11 + X22 = 1\noptions method = short-step\n";
   workspace().document().setText(slow, "Typing");
@@ -281,17 +240,6 @@ TEST_F(Window, BracketsWorkWhereTheyNeedAltGr) {
   QKeyEvent press(QEvent::KeyPress, Qt::Key_BracketLeft, Qt::GroupSwitchModifier, "[");
   QApplication::sendEvent(&window().stage(), &press);
   EXPECT_EQ(speed.currentData().toDouble(), 1);
-}
-
-TEST_F(Window, ALessonsChoiceShowsItsAmpersand) {
-  Lesson lesson = readLesson(builtInLessons().front().text.toStdString());
-  lesson.steps[0].choices = {{"R&D", true}};
-  child<LessonPanel>("lesson").start(lesson);
-  settle();
-  auto* label = child<LessonPanel>("lesson").findChild<QRadioButton*>()->parent()->findChild<PageView*>();
-  EXPECT_EQ(label->text(), "R&D");
-  QTest::mouseClick(label->viewport(), Qt::LeftButton);
-  EXPECT_TRUE(child<PageView>("feedback").text().startsWith("✓"));
 }
 
 TEST_F(Background, EveryWorkerShowsItsFailure) {

@@ -3,6 +3,7 @@
 #include <QCryptographicHash>
 #include <QFileInfo>
 
+#include <utility>
 #include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/io/text.h"
@@ -55,8 +56,13 @@ class Document::Edit : public QUndoCommand {
 };
 
 Document::Document() {
-  history_.setUndoLimit(2000);
-  connect(&history_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+  for (QUndoStack* stack : histories_.stacks()) stack->setUndoLimit(2000);
+  ownHistory_.setActive();
+  connect(&ownHistory_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+}
+
+Document::~Document() {
+  ownHistory_.disconnect(this);
 }
 
 void Document::apply(const TextChange& change) {
@@ -65,38 +71,42 @@ void Document::apply(const TextChange& change) {
 }
 
 void Document::setText(const QString& text, const QString& action, int group) {
-  if (text != text_) history_.push(new Edit(*this, TextChange::between(text_, text), action, group));
+  if (text != text_) history().push(new Edit(*this, TextChange::between(text_, text), action, group));
 }
 
 void Document::reset(const QString& text, const QString& name, const QString& file,
                      const QByteArray& fingerprint) {
-  history_.clear();
-  drafts_.clear();
-  fingerprint_ = fingerprint;
-  name_ = name;
-  file_ = file;
+  putBy_.reset();
+  ownHistory_.setActive();
+  ownHistory_.clear();
+  show({text, name, file, fingerprint});
+}
+
+void Document::show(const Contents& contents) {
+  fingerprint_ = contents.fingerprint;
+  name_ = contents.name;
+  file_ = contents.file;
   emit replaced();
-  apply({0, text_, text});
+  apply({0, text_, contents.text});
   emit stateChanged();
 }
 
-void Document::moveOn(const QString& text, const QString& name) {
-  name_ = name;
-  file_.clear();
-  emit replaced();
-  history_.push(new Edit(*this, TextChange::between(text_, drafts_.value(name, text)), "Lesson step", 0));
-  drafts_.remove(name);
-  text_ == text ? history_.setClean() : history_.resetClean();
-  emit stateChanged();
+void Document::lend(const QString& text, const QString& name) {
+  if (!putBy_) putBy_ = {text_, name_, file_, fingerprint_};
+  lentHistory_.clear();
+  lentHistory_.setActive();
+  show({text, name});
 }
 
-void Document::setAside(const QString& name) {
-  if (isModified()) drafts_[name] = text_;
+void Document::takeBack() {
+  const std::optional<Contents> own = std::exchange(putBy_, std::nullopt);
+  ownHistory_.setActive();
+  if (own) show(*own);
 }
 
-void Document::forgetDrafts() {
-  drafts_.clear();
-  emit stateChanged();
+std::optional<Document::Contents> Document::unsaved() const {
+  if (ownHistory_.isClean()) return std::nullopt;
+  return putBy_.value_or(Contents{text_, name_, file_, fingerprint_});
 }
 
 void Document::open(const QString& file) {
@@ -118,10 +128,11 @@ std::optional<QString> Document::saveAs(const QString& file) {
   if (formatOf(file.toStdU16String()) != FileFormat::Dikin)
     return "problems are saved as .dikin; LP and MPS files are only read";
   if (auto failure = writeAtomically(file, text_.toUtf8())) return failure;
+  if (isLent()) return std::nullopt;  // It was a copy of the step.
   fingerprint_ = fingerprintOf(text_.toUtf8());
   file_ = QFileInfo(file).absoluteFilePath();
   name_ = QFileInfo(file).fileName();
-  history_.setClean();
+  history().setClean();
   emit stateChanged();
   return std::nullopt;
 }
@@ -136,7 +147,7 @@ void Document::reload() {
   const std::string bytes = readFileBytes(file_.toStdU16String());
   setText(QString::fromStdString(decodeText(bytes).text), "Reload");
   fingerprint_ = fingerprintOf(bytes);
-  history_.setClean();
+  history().setClean();
 }
 
 }  // namespace dikin

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QMap>
+#include <QUndoGroup>
 #include <QUndoStack>
 #include <optional>
 
@@ -22,10 +22,13 @@ class Document : public QObject {
 
  public:
   Document();
+  ~Document() override;
 
   [[nodiscard]] const QString& text() const { return text_; }
-  [[nodiscard]] QUndoStack& history() { return history_; }
-  [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+  [[nodiscard]] QUndoStack& history() const { return *histories_.activeStack(); }
+  [[nodiscard]] QUndoGroup& histories() { return histories_; }
+  /// A lesson keeps its steps' edits itself, so they never count.
+  [[nodiscard]] bool isModified() const { return !isLent() && !ownHistory_.isClean(); }
   /// Where Save writes; empty for a new, built-in or imported problem.
   [[nodiscard]] const QString& file() const { return file_; }
   /// The file's name, or the one that it would have.
@@ -38,14 +41,21 @@ class Document : public QObject {
   /// Starts afresh, with no history.
   void reset(const QString& text, const QString& name, const QString& file = {},
              const QByteArray& fingerprint = {});
-  /// Leaves the file, and keeps the history. A draft called `name` comes back in place of `text`.
-  void moveOn(const QString& text, const QString& name);
 
-  /// Edited texts that were set aside and never saved, by their names.
-  [[nodiscard]] const QMap<QString, QString>& drafts() const { return drafts_; }
-  /// Makes a draft of the text if it is modified.
-  void setAside(const QString& name);
-  void forgetDrafts();
+  /// Shows a lesson's text, with a history of its own. The user's text and history are put by until
+  /// takeBack().
+  void lend(const QString& text, const QString& name);
+  void takeBack();
+  [[nodiscard]] bool isLent() const { return putBy_.has_value(); }
+
+  struct Contents {
+    QString text;
+    QString name;
+    QString file;
+    QByteArray fingerprint;
+  };
+  /// The user's own, lent or not, if they have unsaved changes.
+  [[nodiscard]] std::optional<Contents> unsaved() const;
 
   /// LP and MPS files are imported as text, and are never written to. Throws InputError.
   void open(const QString& file);
@@ -69,13 +79,16 @@ class Document : public QObject {
  private:
   class Edit;
   void apply(const TextChange& change);
+  void show(const Contents& contents);
 
   QString text_;
   QString name_;
   QString file_;
   QByteArray fingerprint_;
-  QMap<QString, QString> drafts_;
-  QUndoStack history_;
+  std::optional<Contents> putBy_;
+  QUndoGroup histories_;
+  QUndoStack ownHistory_{&histories_};
+  QUndoStack lentHistory_{&histories_};
   int lastGroup_ = 0;
 };
 

@@ -12,6 +12,10 @@ struct BuiltIn {
   QString text;
 };
 
+inline bool isLessonFile(const QString& file) {
+  return file.endsWith(".lesson", Qt::CaseInsensitive);
+}
+
 std::vector<BuiltIn> builtInExamples();
 std::vector<BuiltIn> builtInLessons();
 

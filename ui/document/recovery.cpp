@@ -44,19 +44,16 @@ Recovery::~Recovery() {
 }
 
 void Recovery::writeCopy() {
-  if (!document_.isModified() && document_.drafts().isEmpty()) {
+  const std::optional<Document::Contents> unsaved = document_.unsaved();
+  if (!unsaved) {
     QFile::remove(copy_);
     return;
   }
   if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock())) return;
-  QStringList earlier = document_.drafts().values();
-  const bool isModified = document_.isModified();
-  const QString text = isModified ? document_.text() : earlier.takeLast();
-  const QJsonObject copy{{"name", isModified ? document_.name() : document_.drafts().lastKey()},
-                         {"file", isModified ? document_.file() : QString()},
-                         {"fingerprint", QString(document_.fingerprint())},
-                         {"text", text},
-                         {"earlier", QJsonArray::fromStringList(earlier)}};
+  const QJsonObject copy{{"name", unsaved->name},
+                         {"file", unsaved->file},
+                         {"fingerprint", QString(unsaved->fingerprint)},
+                         {"text", unsaved->text}};
   if (const auto failure = writeAtomically(copy_, QJsonDocument(copy).toJson())) {
     qWarning("cannot keep a copy of unsaved work: %s", qPrintable(*failure));
   }
@@ -77,7 +74,7 @@ std::optional<QString> Recovery::findAbandoned() {
 
 void Recovery::restoreAbandoned() {
   const QJsonObject copy = readCopy(abandoned_);
-  // Undo leads back through the drafts.
+  // A copy from version 0.1 may hold the texts of a lesson's steps, and Undo leads back through them.
   const QStringList texts = copy["earlier"].toVariant().toStringList() << copy["text"].toString();
   document_.reset(texts[0], copy["name"].toString(), copy["file"].toString(),
                   copy["fingerprint"].toString().toUtf8());

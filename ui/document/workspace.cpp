@@ -109,6 +109,22 @@ void Workspace::fail(const QString& cause) {
   adopt(snapshot(), nullptr, Diagnostic{cause});
 }
 
+void Workspace::lend(const QString& text, const QString& name) {
+  if (!document_.isLent()) putBy_ = scene_;
+  document_.lend(text, name);
+}
+
+void Workspace::takeBack() {
+  const std::optional<Scene> own = std::exchange(putBy_, std::nullopt);
+  if (!document_.isLent() || !own) return;
+  document_.takeBack();
+  scene_.pinned = own->pinned;
+  playback_.seek(own->time);
+  if (own->freeMu) setFreeMu(own->freeMu);
+  if (isCurrent_) changeView([&](View& view) { view = own->view; });
+  emit studyChanged();
+}
+
 void Workspace::cancelSolving() {
   if (!solver_.isBusy()) return;
   solver_.cancel();

@@ -57,6 +57,9 @@ class Workspace : public QObject {
   void editFrom(const Snapshot& base, const QString& action, const Change& change, int group);
   /// For saving: writes the layers or the camera into the text, if they were changed outside it.
   void storeViewInText();
+  /// As the document's own, but the view, the playhead and the pinned runs come back too.
+  void lend(const QString& text, const QString& name);
+  void takeBack();
   void cancelSolving();
   void dropStartOutside(const Vector& x) { emit startDroppedOutside(x); }
 
@@ -106,6 +109,7 @@ class Workspace : public QObject {
   ViewKeeper view_;
   Scene scene_;
   Snapshot parsed_;
+  std::optional<Scene> putBy_;
   std::optional<Diagnostic> diagnostic_;
   std::optional<Layer> pointed_;
   bool isCurrent_ = false;

@@ -180,7 +180,8 @@ void MethodPanel::showControlsFor(const Options& options) {
         each.control == start_
             ? !methodOf(options).holds.vertex
             : each.control == mu_->parent() || isUsed(each.control->objectName().toStdString(), options);
-    if (applies) shown.push_back(each.control);
+    const QWidget* named = each.control == mu_->parent() ? mu_ : each.control;
+    if (applies && isOffered_(named->objectName().toStdString())) shown.push_back(each.control);
   }
   if (std::exchange(shown_, shown) == shown) return;
   while (const QLayoutItem* item = grid_->takeAt(0)) delete item;
@@ -197,7 +198,13 @@ void MethodPanel::showControlsFor(const Options& options) {
     grid_->addWidget(each.control, cell / 2, 2 * (cell % 2) + 1, 1, isWide ? 3 : 1);
     cell += isWide ? 2 : 1;
   }
-  grid_->addWidget(message_, cell / 2, 0, 1, 4);
+  grid_->addWidget(message_, (cell + 1) / 2, 0, 1, 4);
+}
+
+bool MethodPanel::offerOnly(std::function<bool(const std::string& name)> isOffered) {
+  isOffered_ = std::move(isOffered);
+  refresh();
+  return !shown_.empty();
 }
 
 void MethodPanel::refresh() {

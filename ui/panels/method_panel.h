@@ -18,6 +18,9 @@ class MethodPanel : public QWidget {
  public:
   explicit MethodPanel(Workspace& workspace);
 
+  /// By the options' names, `start` and `mu`. False if no control is left.
+  bool offerOnly(std::function<bool(const std::string& name)> isOffered);
+
  private:
   /// A control's label and tip, as they are written with μ.
   struct Wording {
@@ -50,6 +53,7 @@ class MethodPanel : public QWidget {
   std::map<QWidget*, QLabel*> labels_;
   std::vector<Wording> wordings_;
   std::vector<QWidget*> shown_;
+  std::function<bool(const std::string&)> isOffered_ = [](const std::string&) { return true; };
   QGridLayout* grid_ = nullptr;
   bool showsT_ = false;
   const Method* stepsOf_ = nullptr;

@@ -126,6 +126,13 @@ QWidget* Transport::makeSpeedChoice() {
   return speed;
 }
 
+void Transport::showParts(bool hasPlayback, bool hasCounter, bool hasSentence) {
+  controls_->parentWidget()->setVisible(hasPlayback);
+  for (QAction* action : playback_) action->setEnabled(hasPlayback);
+  counter_->setVisible(hasCounter);
+  narration_->setVisible(hasSentence);
+}
+
 void Transport::drawIcons() {
   for (const auto& [button, icon] : {std::pair(kFirst, Icon::First),
                                      {kBack, Icon::Back},

@@ -19,6 +19,7 @@ class Transport : public QWidget {
   /// For the menu. Their keys work wherever the focused control has no use for them.
   [[nodiscard]] const QList<QAction*>& playbackActions() const { return playback_; }
   [[nodiscard]] QAction* followAction() const { return follow_; }
+  void showParts(bool hasPlayback, bool hasCounter, bool hasSentence);
   void addControl(QWidget* control) { controls_->addWidget(control); }
 
  private:

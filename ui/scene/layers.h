@@ -29,6 +29,10 @@ class LayerSet {
 
   [[nodiscard]] bool has(Layer layer) const { return bits_[static_cast<std::size_t>(layer)]; }
   void set(Layer layer, bool isOn) { bits_[static_cast<std::size_t>(layer)] = isOn; }
+  [[nodiscard]] LayerSet without(LayerSet others) const {
+    others.bits_ = bits_ & ~others.bits_;
+    return others;
+  }
   bool operator==(const LayerSet&) const = default;
 
  private:

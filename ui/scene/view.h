@@ -15,11 +15,14 @@ struct View : Viewport {
   std::optional<Viewport> beside;
   bool isAlone = false;  ///< Otherwise, with nothing beside, Dikin's frame comes up there when it is needed.
   std::optional<LayerSet> layers;             ///< Otherwise the defaults for the picture.
+  LayerSet withheld;                          ///< By a lesson, until its question is answered.
   std::vector<std::string> shown;             ///< The variables of a projection.
   GeodesicSpace within = GeodesicSpace::Box;  ///< For the fan and for new geodesics.
   double radius = 1;                          ///< Of the fan and the ball.
 
-  [[nodiscard]] LayerSet layersFor(const Study& study) const { return layers.value_or(defaultLayers(study)); }
+  [[nodiscard]] LayerSet layersFor(const Study& study) const {
+    return layers.value_or(defaultLayers(study)).without(withheld);
+  }
 
   [[nodiscard]] bool shows(std::string_view key) const {
     return morphTowards(key) > 0 || (beside && beside->kind == key);

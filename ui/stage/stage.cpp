@@ -74,8 +74,12 @@ void Stage::paintEvent(QPaintEvent* /*event*/) {
   if (!workspace_.isCurrent()) painter.fillRect(rect(), faded(theme.paper(), 0.62));
 }
 
+void Stage::setEditable(bool isEditable) {
+  if (std::exchange(isEditable_, isEditable) != isEditable) setTool(ToolKind::Edit);
+}
+
 void Stage::setTool(ToolKind kind) {
-  toolKind_ = whyUnavailable(kind, workspace_.scene()).isEmpty() ? kind : ToolKind::Edit;
+  toolKind_ = isEditable_ && whyUnavailable(kind, workspace_.scene()).isEmpty() ? kind : ToolKind::Edit;
   tool_ = makeTool(toolKind_, workspace_);
   grip_ = Grip::None;
   heldProjector_.reset();
@@ -110,6 +114,7 @@ void Stage::navigate(bool isBeside, const std::function<void(Viewport&, const Pr
 }
 
 void Stage::useTool(const std::function<void()>& use) {
+  if (!isEditable_) return;
   isInTool_ = true;
   try {
     use();
@@ -243,7 +248,7 @@ void Stage::leaveEvent(QEvent* /*event*/) {
 }
 
 void Stage::contextMenuEvent(QContextMenuEvent* event) {
-  if (!workspace_.isCurrent() || grip_ != Grip::None) return;
+  if (!workspace_.isCurrent() || grip_ != Grip::None || !isEditable_) return;
   const Pointer pointer = pointerAt(event->pos());
   const Study& study = *workspace_.scene().study;
   QMenu menu(this);

@@ -20,6 +20,8 @@ class Stage : public QWidget {
   [[nodiscard]] ToolKind tool() const { return toolKind_; }
   void setTool(ToolKind kind);
   void setSnapping(bool snaps) { snaps_ = snaps; }
+  /// Otherwise the mouse only moves the camera.
+  void setEditable(bool isEditable);
   void zoom(double factor);
   /// Pans a flat picture or orbits a solid one, as a drag of that many pixels would.
   void nudge(const QPointF& pixels);
@@ -58,6 +60,7 @@ class Stage : public QWidget {
   std::unique_ptr<Tool> tool_;
   Grip grip_ = Grip::None;
   bool snaps_ = true;
+  bool isEditable_ = true;
   bool gripsBeside_ = false;
   bool isInTool_ = false;
   QPointF lastPixel_;

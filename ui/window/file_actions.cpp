@@ -4,9 +4,6 @@
 #include <QMessageBox>
 #include <QSettings>
 
-#include "core/io/readers.h"
-#include "core/io/text.h"
-#include "ui/export/atomic_write.h"
 #include "ui/window/dialogs.h"
 
 namespace dikin {
@@ -28,8 +25,10 @@ QString menuText(QString text) {
 
 }  // namespace
 
-FileActions::FileActions(Workspace& workspace, LessonPanel& lessons, QWidget* window)
-    : QObject(window), workspace_(workspace), lessons_(lessons), window_(window) {}
+FileActions::FileActions(Workspace& workspace, CourseActions& course, QWidget* window)
+    : QObject(window), workspace_(workspace), course_(course), window_(window) {
+  connect(&course, &CourseActions::chosen, this, &FileActions::open);
+}
 
 void FileActions::addFileActions(QMenu& menu) {
   menu.addAction("&New", QKeySequence::New, this, [this] {
@@ -57,25 +56,9 @@ void FileActions::addExamples(QMenu& menu) {
   }
 }
 
-void FileActions::addLessons(QMenu& menu) {
-  int number = 0;
-  for (const BuiltIn& lesson : builtInLessons()) {
-    menu.addAction(QString::number(++number) + ". " + menuText(lesson.title), this,
-                   [this, lesson] { startLesson(lesson); });
-  }
-  menu.addSeparator();
-  menu.addAction("&Open a lesson…", this, [this] {
-    if (const auto file = askWhatToOpen(window_, "Open a lesson", "Lessons (*.lesson)")) open(*file);
-  });
-}
-
-void FileActions::startLesson(const BuiltIn& lesson) {
-  if (mayDiscard()) lessons_.start(readLesson(lesson.text.toStdString()));
-}
-
 void FileActions::load(const QString& file) {
-  if (file.endsWith(".lesson", Qt::CaseInsensitive)) {
-    lessons_.start(readLesson(decodeText(readFileBytes(file.toStdU16String())).text));
+  if (isLessonFile(file)) {
+    course_.load(file);
   } else {
     workspace_.document().open(file);
   }
@@ -84,7 +67,7 @@ void FileActions::load(const QString& file) {
 
 void FileActions::open(const QString& file) {
   try {
-    if (mayDiscard()) load(file);
+    if (isLessonFile(file) || mayDiscard()) load(file);
   } catch (const InputError& error) {
     tellCannotRead(window_, file, error);
   }
@@ -112,26 +95,7 @@ bool FileActions::save(bool asksWhere) {
 }
 
 bool FileActions::mayDiscard() {
-  return mayDiscardText() && mayDiscardDrafts();
-}
-
-bool FileActions::mayDiscardDrafts() {
-  const QMap<QString, QString> drafts = workspace_.document().drafts();
-  if (drafts.isEmpty()) return true;
-  const int answer = ask(window_, "Unsaved changes",
-                         "Save your edits to the lesson's other steps?\n\n" + drafts.keys().join('\n'),
-                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
-  if (answer != QMessageBox::Save) return answer == QMessageBox::Discard;
-  return std::ranges::all_of(drafts.keys(), [&](const QString& name) {
-    const std::optional<ChosenFile> file = askWhereToSaveProblem(window_, name);
-    if (!file) return false;
-    const std::optional<QString> failure = writeAtomically(file->path, drafts[name].toUtf8());
-    if (failure) tellCannotWrite(window_, file->path, *failure);
-    return !failure;
-  });
-}
-
-bool FileActions::mayDiscardText() {
+  workspace_.takeBack();
   if (!workspace_.document().isModified()) return true;
   const int answer =
       ask(window_, "Unsaved changes", "Save the changes to " + workspace_.document().name() + "?",

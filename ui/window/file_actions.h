@@ -4,27 +4,25 @@
 
 #include "ui/document/library.h"
 #include "ui/document/workspace.h"
-#include "ui/panels/lesson_panel.h"
+#include "ui/window/course_actions.h"
 
 namespace dikin {
 
-/// New, Open, Save and the built-in examples and lessons. Each asks first about unsaved work.
+/// New, Open, Save and the built-in examples. Each asks first about unsaved work.
 class FileActions : public QObject {
   Q_OBJECT
 
  public:
-  FileActions(Workspace& workspace, LessonPanel& lessons, QWidget* window);
+  FileActions(Workspace& workspace, CourseActions& course, QWidget* window);
 
   void addFileActions(QMenu& menu);
   void addExamples(QMenu& menu);
-  void addLessons(QMenu& menu);
 
   /// A problem or, by its ending, a lesson. Throws InputError.
   void load(const QString& file);
   /// The same after asking about unsaved work, and with errors shown.
   void open(const QString& file);
-  void startLesson(const BuiltIn& lesson);
-  /// False if the user would rather keep working on this.
+  /// False if the user would rather keep working on this. It ends a lesson.
   bool mayDiscard();
 
  signals:
@@ -32,13 +30,11 @@ class FileActions : public QObject {
 
  private:
   bool save(bool asksWhere);
-  bool mayDiscardText();
-  bool mayDiscardDrafts();
   static void remember(const QString& file);
   void listRecent(QMenu& menu);
 
   Workspace& workspace_;
-  LessonPanel& lessons_;
+  CourseActions& course_;
   QWidget* window_;
 };
 

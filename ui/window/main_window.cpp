@@ -9,18 +9,9 @@
 #include <QStatusBar>
 
 #include <QActionGroup>
-#include <QTabBar>
-#include "ui/panels/answer_panel.h"
-#include "ui/panels/coefficient_table.h"
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
 #include "ui/panels/iteration_table.h"
-#include "ui/panels/layers_panel.h"
-#include "ui/panels/message_panel.h"
-#include "ui/panels/method_panel.h"
-#include "ui/panels/plots_panel.h"
-#include "ui/panels/text_editor.h"
-#include "ui/panels/theory_panel.h"
 #include "ui/panels/transport.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/appearance.h"
@@ -28,6 +19,7 @@
 #include "ui/window/dialogs.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/help.h"
+#include "ui/window/side_panels.h"
 #include "ui/window/stage_actions.h"
 
 namespace dikin {
@@ -35,6 +27,8 @@ namespace {
 
 constexpr double kPresentingScale = 1.7;
 constexpr int kPresentedPanelWidth = 500;
+constexpr int kLessonWidth = 420;
+constexpr int kLessonToolsWidth = 330;
 
 /// A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
 QKeySequence keyOf(const QKeyEvent& event) {
@@ -52,27 +46,26 @@ QString droppedFile(const QDropEvent& event) {
 MainWindow::MainWindow()
     : recovery_(workspace_.document()),
       watch_(workspace_.document()),
+      tutor_(workspace_),
       stage_(new Stage(workspace_)),
       transport_(new Transport(workspace_)),
-      lesson_(new LessonPanel(workspace_)),
-      files_(new FileActions(workspace_, *lesson_, this)),
+      lesson_(new LessonPanel(tutor_, workspace_)),
+      course_(new CourseActions(tutor_, *lesson_, this)),
+      files_(new FileActions(workspace_, *course_, this)),
       derived_(new DerivedProblems(*this)),
-      explain_(new ExplainPanel(workspace_)),
+      panels_(new SidePanels(workspace_, lesson_, this)),
       iterations_(new IterationTable(workspace_)) {
   setDark(prefersDarkTheme());
   workspace_.setNotation({QSettings().value("t").toBool()});
-  QWidget* left = makeLeftColumn();
-  QWidget* right = makeRightColumn();
   auto* stageActions = new StageActions(workspace_, *stage_, this);
   makeMenus(*stageActions);
   makeStatusBar();
-  QWidget* bar = stageActions->makeBar(sidePanels_[0], sidePanels_[1]);
-  middle_ = stacked(QBoxLayout::TopToBottom, {bar, stage_, transport_}, 0, 0);
-  surroundings_ = {bar, menuBar(), statusBar(), resultTabs_->tabBar()};
+  bar_ = stageActions->makeBar(sidePanels_[0], sidePanels_[1]);
+  middle_ = stacked(QBoxLayout::TopToBottom, {bar_, stage_, transport_}, 0, 0);
   addPresentedTabs(stageActions->besideMenu());
 
   columns_ = new QSplitter;
-  for (QWidget* column : {left, holding(middle_), right}) columns_->addWidget(column);
+  for (QWidget* column : {panels_->left(), holding(middle_), panels_->right()}) columns_->addWidget(column);
   columns_->setStretchFactor(1, 1);
   const int side = std::min(22 * fontMetrics().height(), 330);
   columns_->setSizes({side - 20, 700, side + 30});
@@ -95,55 +88,26 @@ MainWindow::MainWindow()
   connect(&workspace_.document(), &Document::stateChanged, this, &MainWindow::showTitle);
   connect(&workspace_.document(), &Document::replaced, this, [this] { delete notice_; });
   connect(&workspace_, &Workspace::noted, this, &MainWindow::showNotice);
-  connect(&watch_, &FileWatch::reported, this,
-          [this](const QString& message) { statusBar()->showMessage(message, 8000); });
+  connect(&watch_, &FileWatch::reported, this, &MainWindow::showStatus);
+  connect(course_, &CourseActions::done, this, &MainWindow::showStatus);
+  connect(files_, &FileActions::startedNew, this, [this] { panels_->goToText(); });
+  connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::followLesson);
+  connect(&tutor_, &Tutor::judged, this, &MainWindow::arrangePanels);
+  connect(&workspace_, &Workspace::statusChanged, this, [this] {
+    if (tutor_.isActive()) arrangePanels();
+  });
+  arrangePanels();
 }
 
 // The panels refer to the workspace, so they must go before it does.
 MainWindow::~MainWindow() {
-  workspace_.document().history().disconnect();
+  workspace_.disconnect(this);
+  workspace_.document().disconnect(this);
   delete centralWidget();
 }
 
-QWidget* MainWindow::makeLeftColumn() {
-  auto* editor = new TextEditor(workspace_);
-  auto* messages = new MessagePanel(workspace_);
-  problemTabs_ = described(new QTabWidget, "Problem", {});
-  problemTabs_->setDocumentMode(true);
-  problemTabs_->addTab(editor, "Text");
-  problemTabs_->addTab(new CoefficientTable(workspace_), "Table");
-  problemTabs_->addTab(new AnswerPanel(workspace_), "Answer");
-  connect(messages, &MessagePanel::placeChosen, this, [this, editor](SourcePlace place) {
-    problemTabs_->setCurrentWidget(editor);
-    editor->goTo(place);
-  });
-  connect(files_, &FileActions::startedNew, this, [this, editor] {
-    problemTabs_->setCurrentWidget(editor);
-    editor->setFocus();
-  });
-  return holding(stacked(QBoxLayout::TopToBottom, {problemTabs_, messages, new MethodPanel(workspace_)}, 2));
-}
-
-QWidget* MainWindow::makeRightColumn() {
-  layers_ = new LayersPanel(workspace_);
-  resultTabs_ = described(new QTabWidget, "Results", {});
-  resultTabs_->setObjectName("results");
-  resultTabs_->setDocumentMode(true);
-  resultTabs_->addTab(explain_, "Explain");
-  resultTabs_->addTab(new PlotsPanel(workspace_), "Plots");
-  resultTabs_->addTab(new ComparePanel(workspace_), "Compare");
-  resultTabs_->addTab(new TheoryPanel(workspace_), "Theory");
-  resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-  // A lesson takes the place of the layers, which it sets itself and which are in the View menu too.
-  connect(lesson_, &LessonPanel::activeChanged, this, [this](bool isActive) {
-    if (isActive) sidePanels_[1]->setChecked(true);
-    arrangePanels();
-  });
-  QBoxLayout* column = stacked(QBoxLayout::TopToBottom, {}, 2);
-  column->addWidget(lesson_, 3);
-  column->addWidget(resultTabs_, 3);
-  column->addWidget(layers_);
-  return holding(column);
+void MainWindow::showStatus(const QString& message) {
+  statusBar()->showMessage(message, 8000);
 }
 
 void MainWindow::makeMenus(StageActions& stageActions) {
@@ -154,8 +118,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
     return menu;
   };
   auto* exports = new ExportActions(workspace_, *stage_, this);
-  connect(exports, &ExportActions::done, this,
-          [this](const QString& message) { statusBar()->showMessage(message, 8000); });
+  connect(exports, &ExportActions::done, this, &MainWindow::showStatus);
   QMenu* file = addMenu("&File");
   files_->addFileActions(*file);
   file->addSeparator();
@@ -164,13 +127,13 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
 
   QMenu* edit = addMenu("&Edit");
-  edit->addAction(workspace_.document().history().createUndoAction(this, "&Undo"));
-  edit->addAction(workspace_.document().history().createRedoAction(this, "&Redo"));
+  edit->addAction(workspace_.document().histories().createUndoAction(this, "&Undo"));
+  edit->addAction(workspace_.document().histories().createRedoAction(this, "&Redo"));
   edit->actions()[0]->setShortcuts(QKeySequence::Undo);
   edit->actions()[1]->setShortcuts(QKeySequence::Redo);
   edit->addSeparator();
   exports->addCopies(*edit);
-  edit->addAction("Copy this step as &LaTeX", this, [this] { explain_->copyAsLatex(); });
+  edit->addAction("Copy this step as &LaTeX", this, [this] { panels_->explain().copyAsLatex(); });
 
   QMenu* view = addMenu("&View");
   view->addAction(transport_->followAction());
@@ -195,21 +158,24 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   run->addAction("&Clear the pinned runs", this, [this] { workspace_.pinRunsOf({}); });
 
   files_->addExamples(*addMenu("E&xamples"));
-  files_->addLessons(*addMenu("&Lessons"));
+  course_->addActions(*addMenu("&Lessons"));
   addHelp(*addMenu("&Help"), this);
 }
 
 void MainWindow::addPanelActions(QMenu& menu) {
   QMenu* go = menu.addMenu("Go &to");
   go->addAction("&Stage", Qt::Key_F6, stage_, qOverload<>(&QWidget::setFocus));
-  for (const auto& [tabs, key] : {std::pair(problemTabs_, Qt::Key_F2), {resultTabs_, Qt::Key_F7}}) {
-    for (int tab = 0; tab < tabs->count(); ++tab) {
+  for (const auto& [tabs, key] :
+       {std::pair(&panels_->problemTabs(), Qt::Key_F2), {&panels_->resultTabs(), Qt::Key_F7}}) {
+    for (int tab = 0; tab < std::min(tabs->count(), Qt::Key_F11 - key); ++tab) {
       // F4 folds the panel, so the third tab on the left has another key.
       go->addAction(tabs->tabText(tab), QKeySequence(key + tab == Qt::Key_F4 ? Qt::Key_F12 : key + tab), this,
                     [this, tabs = tabs, tab] {
-                      if (present_->isChecked() && tabs == resultTabs_ && tab < presentedTabs_.size())
+                      if (!tabs->isTabVisible(tab)) return;
+                      const bool isRight = panels_->right()->isAncestorOf(tabs);
+                      if (present_->isChecked() && isRight && tab < presentedTabs_.size())
                         return presentedTabs_[tab]->trigger();
-                      sidePanels_[tabs == resultTabs_ ? 1 : 0]->setChecked(true);
+                      sidePanels_[isRight ? 1 : 0]->setChecked(true);
                       tabs->setCurrentIndex(tab);
                       tabs->currentWidget()->setFocus();
                     });
@@ -267,13 +233,17 @@ void MainWindow::makeStatusBar() {
 
 void MainWindow::load(const QString& file) {
   QString failure;
+  const auto showExample = [this] {
+    const BuiltIn example = builtInExamples().front();
+    workspace_.document().reset(example.text, example.name);
+  };
   try {
+    if (isLessonFile(file)) showExample();  // For when the lesson is closed.
     if (!file.isEmpty()) return files_->load(file);
   } catch (const InputError& error) {
     failure = cannotReadText(file, error);
   }
-  const BuiltIn example = builtInExamples().front();
-  workspace_.document().reset(example.text, example.name);
+  showExample();
   if (!failure.isEmpty()) showNotice("Cannot open " + failure);
 }
 
@@ -295,14 +265,14 @@ void MainWindow::greet() {
     const auto restore = [this] { files_->mayDiscard() ? recovery_.restoreAbandoned() : void(); };
     showBanner("Unsaved work on " + *name + " was found from the last time.",
                {{"Restore", restore}, {"Discard", [this] { recovery_.discardAbandoned(); }}});
-  } else if (!QSettings().value("greeted").toBool()) {
+  } else if (!QSettings().value("greeted").toBool() && !tutor_.isActive()) {
     QSettings().setValue("greeted", true);
     greeting_ = new Banner("Press Play, or Space, to watch this problem being solved.",
                            {{"Play", [this] { workspace_.playback().setPlaying(true); }},
-                            {"First lesson", [this] { files_->startLesson(builtInLessons().front()); }},
+                            {"First lesson", [this] { course_->startBuiltIn(0); }},
                             {"Close", {}}});
     middle_->insertWidget(0, greeting_);
-    connect(lesson_, &LessonPanel::activeChanged, greeting_, &QWidget::hide);
+    connect(&tutor_, &Tutor::stepChanged, greeting_, &QWidget::hide);
     connect(&workspace_, &Workspace::playheadChanged, greeting_, [this] {
       if (workspace_.scene().time > 0) greeting_->hide();
     });
@@ -315,11 +285,11 @@ void MainWindow::addPresentedTabs(QMenu& menu) {
   menu.addSeparator();
   for (const int tab : {0, 1}) {
     QAction* action =
-        presentedTabs_.emplace_back(group->addAction(menu.addAction(resultTabs_->tabText(tab))));
+        presentedTabs_.emplace_back(group->addAction(menu.addAction(panels_->resultTabs().tabText(tab))));
     action->setCheckable(true);
     action->setVisible(false);
     connect(action, &QAction::triggered, this, [this, tab] {
-      resultTabs_->setCurrentIndex(tab);
+      panels_->resultTabs().setCurrentIndex(tab);
       arrangePanels();
     });
   }
@@ -331,21 +301,39 @@ void MainWindow::addPresentedTabs(QMenu& menu) {
 void MainWindow::arrangePanels() {
   const bool isPresenting = present_->isChecked();
   const bool presentsTab = std::ranges::any_of(presentedTabs_, &QAction::isChecked);
-  for (QWidget* widget : surroundings_) widget->setHidden(isPresenting);
+  const Parts parts = tutor_.parts();
+  const bool hasLeft = panels_->arrange({parts, tutor_.isActive(), isPresenting, presentsTab});
+  menuBar()->setHidden(isPresenting);
+  statusBar()->setHidden(isPresenting);
+  bar_->setVisible(parts.has("tools") && (!isPresenting || parts.only));
   for (QAction* action : presentedTabs_) action->setVisible(isPresenting);
-  besideButton_->setVisible(isPresenting);
-  layers_->setVisible(!isPresenting && !lesson_->isActive());
-  iterations_->setVisible(!isPresenting && showIterations_->isChecked());
-  columns_->widget(0)->setVisible(!isPresenting && sidePanels_[0]->isChecked());
-  columns_->widget(2)->setVisible(isPresenting ? presentsTab : sidePanels_[1]->isChecked());
-  columns_->widget(2)->setMinimumWidth(isPresenting ? kPresentedPanelWidth : 0);
+  besideButton_->setVisible(isPresenting && !parts.only);
+  transport_->showParts(parts.has("playback"), parts.has("counter"), parts.has("sentence"));
+  stage_->setEditable(parts.has("drag") || parts.has("tools"));
+  showIterations_->setEnabled(!parts.only);
+  iterations_->setVisible(!isPresenting && !parts.only && showIterations_->isChecked());
+  panels_->left()->setVisible(hasLeft && (isPresenting || sidePanels_[0]->isChecked()));
+  panels_->right()->setVisible(isPresenting ? presentsTab || tutor_.isActive() : sidePanels_[1]->isChecked());
+  panels_->right()->setMinimumWidth(isPresenting ? kPresentedPanelWidth
+                                                 : (tutor_.isActive() ? kLessonWidth : 0));
+  panels_->left()->setMinimumWidth(parts.only ? kLessonToolsWidth : 0);
+}
+
+void MainWindow::followLesson() {
+  if (tutor_.isActive() && ownLayout_.isEmpty()) ownLayout_ = columns_->saveState();
+  for (QAction* unfolded : sidePanels_) {
+    if (tutor_.isActive()) unfolded->setChecked(true);
+  }
+  arrangePanels();
+  if (!tutor_.isActive()) columns_->restoreState(std::exchange(ownLayout_, {}));
+  if (!tutor_.isActive() || !tutor_.step().answer || tutor_.record().isSettled()) stage_->setFocus();
 }
 
 void MainWindow::setPresenting(bool isPresenting) {
   present_->setChecked(isPresenting);
   if (isPresenting) workingLayout_ = columns_->saveState();
   for (int tab = 0; isPresenting && tab < presentedTabs_.size(); ++tab) {
-    if (presentedTabs_[tab]->isChecked()) resultTabs_->setCurrentIndex(tab);
+    if (presentedTabs_[tab]->isChecked()) panels_->resultTabs().setCurrentIndex(tab);
   }
   arrangePanels();
   if (!isPresenting) columns_->restoreState(workingLayout_);
@@ -371,7 +359,7 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
   // These keys arrive here only if the focused control had no use for them.
   const QKeySequence key = keyOf(*event);
   for (QAction* action : transport_->playbackActions() + QList<QAction*>{transport_->followAction()}) {
-    if (action->shortcut() == key) return action->trigger();
+    if (action->shortcut() == key && action->isEnabled()) return action->trigger();
   }
   QMainWindow::keyPressEvent(event);
 }

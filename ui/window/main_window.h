@@ -3,8 +3,8 @@
 #include <QMainWindow>
 #include <QPointer>
 #include <QSplitter>
-#include <QTabWidget>
 
+#include <QBoxLayout>
 #include <array>
 #include "ui/document/file_watch.h"
 #include "ui/document/recovery.h"
@@ -14,10 +14,9 @@
 namespace dikin {
 
 class DerivedProblems;
-class ExplainPanel;
+class SidePanels;
 class Stage;
 class StageActions;
-class TextEditor;
 class Transport;
 
 /// Lays out the panels around the stage. They talk to each other only through the workspace.
@@ -29,6 +28,7 @@ class MainWindow : public QMainWindow {
   ~MainWindow() override;
 
   [[nodiscard]] Workspace& workspace() { return workspace_; }
+  [[nodiscard]] Tutor& tutor() { return tutor_; }
   [[nodiscard]] Stage& stage() { return *stage_; }
   [[nodiscard]] DerivedProblems& derived() { return *derived_; }
   /// Shows a file; or the first example if the name is empty, or with a notice if it cannot be read.
@@ -45,8 +45,8 @@ class MainWindow : public QMainWindow {
   void dropEvent(QDropEvent* event) override;
 
  private:
-  QWidget* makeLeftColumn();
-  QWidget* makeRightColumn();
+  void showStatus(const QString& message);
+  void followLesson();
   void makeMenus(StageActions& stageActions);
   void addPanelActions(QMenu& menu);
   void makeStatusBar();
@@ -59,26 +59,26 @@ class MainWindow : public QMainWindow {
   Workspace workspace_;
   Recovery recovery_;
   FileWatch watch_;
+  Tutor tutor_;
   Stage* stage_;
   Transport* transport_;
   LessonPanel* lesson_;
+  CourseActions* course_;
   FileActions* files_;
   DerivedProblems* derived_;
-  ExplainPanel* explain_;
+  SidePanels* panels_;
   QWidget* iterations_;
-  QTabWidget* problemTabs_ = nullptr;
-  QTabWidget* resultTabs_ = nullptr;
   QBoxLayout* middle_ = nullptr;
   QPointer<Banner> notice_;  ///< The next notice, or problem, takes it away.
   QAction* present_ = nullptr;
   QAction* showIterations_ = nullptr;
-  QList<QWidget*> surroundings_;  ///< What presenting hides.
+  QWidget* bar_ = nullptr;
   QSplitter* columns_ = nullptr;
   std::array<QAction*, 2> sidePanels_{};  ///< Whether the left and the right one are unfolded.
   QList<QAction*> presentedTabs_;         ///< At most one is checked.
   QByteArray workingLayout_;              ///< The columns' widths, while presenting.
+  QByteArray ownLayout_;                  ///< The same during a lesson.
   QWidget* besideButton_ = nullptr;
-  QWidget* layers_ = nullptr;
   QPointer<Banner> greeting_;
 };
 

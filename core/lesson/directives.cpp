@@ -1,0 +1,39 @@
+#include "core/lesson/directives.h"
+
+#include <algorithm>
+
+#include "core/io/text.h"
+#include "core/model/number_text.h"
+
+namespace dikin {
+
+std::vector<Directive> directivesOf(std::string_view text) {
+  std::vector<Directive> directives;
+  int number = 0;
+  for (const std::string_view line : splitLines(text)) {
+    ++number;
+    if (!line.empty() && line[0] != ' ' && line[0] != '\t' && line[0] != '#') {
+      const std::size_t end = std::min(line.find_first_of(" \t"), line.size());
+      directives.push_back({lowerCase(line.substr(0, end)),
+                            std::string(line.substr(end)),
+                            {number, 1, static_cast<int>(end)}});
+    } else if (!directives.empty()) {
+      directives.back().rest.append("\n").append(line.starts_with('#') ? "" : line);
+    } else if (!line.starts_with('#') && line.find_first_not_of(" \t") != std::string_view::npos) {
+      throw InputError("a lesson begins with a line such as: lesson The central path", {number, 1, 1});
+    }
+  }
+  return directives;
+}
+
+std::string paragraphOf(const std::string& text) {
+  std::string joined;
+  for (const char c : text) {
+    const bool isSpace = c == ' ' || c == '\t' || c == '\n';
+    if (!isSpace || (!joined.empty() && joined.back() != ' ')) joined += isSpace ? ' ' : c;
+  }
+  if (joined.ends_with(' ')) joined.pop_back();
+  return joined;
+}
+
+}  // namespace dikin

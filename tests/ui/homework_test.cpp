@@ -1,0 +1,171 @@
+#include <QTreeWidget>
+
+#include "tests/ui/lesson_fixture.h"
+#include "ui/export/atomic_write.h"
+
+namespace dikin {
+
+class Homework : public LessonTest {
+ protected:
+  QString copyOfSample() {
+    QString file = folder().filePath("own.lesson");
+    QFile::copy(sourcePath("tests/data/format-2/everything.lesson"), file);
+    return file;
+  }
+  void open(const QString& file) {
+    answering({[&](QDialog& dialog) {
+                auto* line = dialog.findChild<QLineEdit*>("fileNameEdit");
+                line->setText(file);
+                QTest::keyClick(line, Qt::Key_Return);
+              }},
+              [this] { choose("Open a lesson"); });
+  }
+  bool isShown(const char* name) { return child<QWidget>(name).isVisible(); }
+};
+
+TEST_F(Homework, AWrongNumberGetsAHintAndThenTheWorkedAnswer) {
+  open(copyOfSample());
+  EXPECT_TRUE(extentOf(Layer::Optimum).isEmpty() && isShown("narration"));
+  EXPECT_FALSE(isShown("work") || isShown("editor") || isShown("playhead") || isShown("theta"));
+  const std::string given = text();
+  drag(pixelOf({1.5, 1.5, 0}), pixelOf({1, 1, 0}));
+  EXPECT_EQ(text(), given);
+  enter("reply", "three {");
+  EXPECT_TRUE(feedback().startsWith("That cannot be read"));
+  enter("reply", "3.01");
+  EXPECT_EQ(feedback(), "✗ Not yet. Look at the row. Try once more.");
+  EXPECT_FALSE(isShown("work"));
+  enter("reply", "4");
+  EXPECT_EQ(feedback(), "The answer is 3. The row is tight.");
+  EXPECT_TRUE(!extentOf(Layer::Optimum).isEmpty() && isShown("work"));
+}
+
+TEST_F(Homework, ATaskIsNotPassedByChangingWhatItKeeps) {
+  open(copyOfSample());
+  next();
+  next();
+  choose("Hint");
+  EXPECT_EQ(feedback(), "Repeat one.");
+  retype("<= 3", "<= 3\nx - y <= 1");
+  EXPECT_TRUE(feedback().startsWith("The region has changed"));
+  retype("<= 1", "<= 9");
+  EXPECT_EQ(feedback(), "✓ Done.");
+}
+
+TEST_F(Homework, AnswersOutliveTheWindowAndAreHandedIn) {
+  const QString file = copyOfSample();
+  open(file);
+  enter("reply", "1/3");
+  next();
+  pick("R&D");
+  EXPECT_EQ(feedback(), "✗ No. Not <b>them</b>.");
+  pick("Sales");
+  next();
+  retype("<= 3", "<= 3 # mine");
+  choose("Back");
+  EXPECT_TRUE(choices()[1]->isChecked() && feedback() == "✓ Right. They do.");
+  choose("Back");
+  {
+    // The first window still runs, so nothing was written on closing.
+    MainWindow other;
+    other.load(file);
+    EXPECT_EQ(other.findChild<QLineEdit*>("reply")->text(), "1/3");
+    EXPECT_EQ(other.tutor().record().attempts, 1);
+    other.tutor().goTo(2);
+    EXPECT_TRUE(other.workspace().document().text().contains("# mine"));
+  }
+  answering({fileNamed("answers")}, [this] { choose("Hand in"); });
+  EXPECT_EQ(QString(contentsOf(folder().filePath("answers.csv")))
+                .remove('\r')
+                .remove("Everything a lesson can say,"),
+            "lesson,question,answer,attempts,result\nA number: What is the optimal value?,'1/3,1,wrong\n"
+            "A choice: Who pays?,'=Sales,2,right\nA task: Add a row.,,0,not answered\n");
+}
+
+TEST_F(Homework, TheOverviewShowsWhatIsDoneAndGoesOnFromThere) {
+  choose("1. Why");
+  pick("slack tends");
+  next();
+  choose("Close");
+  answering({[](QDialog& dialog) {
+              auto* tree = dialog.findChild<QTreeWidget*>();
+              EXPECT_EQ(tree->topLevelItemCount(), 6);
+              EXPECT_EQ(tree->currentItem()->text(1), "1 of 4 answered");
+              QTest::keyClick(tree, Qt::Key_Return);
+            }},
+            [this] { choose("The course"); });
+  EXPECT_TRUE(child<QLabel>("heading").text().contains("2 of 5"));
+}
+
+TEST_F(Homework, ALessonLeavesTheUsersDocumentAlone) {
+  retype("18", "17");
+  workspace().playback().seek(3);
+  const std::string own = text();
+  choose("2. The analytic");
+  next();
+  drag(pixelOf({2.5, 1.25, 0}), pixelOf({2, 1, 0}));
+  for (int k = 0; k < 3; ++k) key(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_TRUE(text().find("x + 2y <= 5") != std::string::npos);
+  QTest::qWait(600);
+  EXPECT_TRUE(contentsOf(recoveryCopy()).contains("<= 17"));
+  choose("Close");
+  EXPECT_TRUE(text() == own && workspace().document().isModified() && workspace().scene().time == 3 &&
+              isShown("editor"));
+  key(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_EQ(text(), kWorkshop);
+  key(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier);
+  choose("2. The analytic");
+  answering({pressing(QMessageBox::Cancel)}, [this] { EXPECT_FALSE(window().close()); });
+  EXPECT_EQ(text(), own);
+}
+
+TEST_F(Homework, AnOwnLessonIsReadAgainAsItIsEdited) {
+  const QString file = copyOfSample();
+  const QString original = contentsOf(file);
+  open(file);
+  next();
+  const auto rewrite = [&](const char* from, const char* to, const std::function<bool()>& isSeen) {
+    ASSERT_FALSE(writeAtomically(file, QString(original).replace(from, to).toUtf8()));
+    EXPECT_TRUE(QTest::qWaitFor(isSeen, 10'000)) << to;
+  };
+  const auto& faults = child<QLabel>("faults");
+  rewrite("ask Who pays?", "aks Who pays?",
+          [&] { return faults.text().startsWith("Line 22: unknown keyword 'aks'"); });
+  EXPECT_EQ(child<PageView>("prompt").text(), "Who pays?");
+  rewrite("Who pays?", "Who pays {best_z}?",
+          [&] { return faults.text().startsWith("Line 22: 'best_z' is no quantity"); });
+  rewrite("text, drag", "text, drug",
+          [&] { return faults.text().startsWith("Line 29: 'drug' is no panel"); });
+  rewrite("Who pays?", "Who else?",
+          [&] { return child<PageView>("prompt").text() == "Who else?" && faults.isHidden(); });
+}
+
+TEST_F(Homework, ALessonCanBePresented) {
+  choose("1. Why");
+  const int size = child<PageView>("prompt").font().pixelSize();
+  key(Qt::Key_F11);
+  key(Qt::Key_PageDown);
+  key(Qt::Key_PageDown);
+  EXPECT_TRUE(child<QLabel>("heading").text().contains("3 of 5") && isShown("lesson") && isShown("mu"));
+  EXPECT_GT(child<PageView>("prompt").font().pixelSize(), size);
+}
+
+TEST_F(Homework, ReleasedLessonsStillWork) {
+  open(sourcePath("tests/data/format-1/lessons/long-and-short-steps.lesson"));
+  EXPECT_TRUE(isShown("editor") && isShown("work") && !isShown("faults"));
+  pick("Short steps");
+  EXPECT_TRUE(feedback().startsWith("✓ Right. Theory favours"));
+  next();
+  enter("theta", "0.95");
+  EXPECT_TRUE(feedback().startsWith("✓ Done"));
+  for (const char* name : {"newton-step", "geodesics", "two-barriers"}) {
+    open(sourcePath("tests/data/format-1/lessons/") + name + ".lesson");
+    while (window().tutor().isActive()) {
+      EXPECT_FALSE(isShown("faults") || child<PageView>("explanation").text().contains(" –") ||
+                   extentOf(Layer::Region).isEmpty());
+      next();
+    }
+  }
+}
+
+}  // namespace dikin

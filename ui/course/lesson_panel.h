@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+
+#include "ui/course/tutor.h"
+#include "ui/typeset/page_view.h"
+
+namespace dikin {
+
+/// Shows the tutor's step, and passes the student's answers to it.
+class LessonPanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  LessonPanel(Tutor& tutor, Workspace& workspace);
+
+  /// Of the lesson that follows this one; empty if none does.
+  void setNextTitle(const QString& title);
+  /// What is wrong in the lesson's file, for its author.
+  void setFaults(const QString& faults);
+
+ signals:
+  void finished();
+
+ private:
+  void showStep();
+  void makeChoices();
+  void refresh();
+  void goOn();
+  [[nodiscard]] bool isLast() const { return tutor_.index() + 1 == tutor_.lesson().steps.size(); }
+
+  Tutor& tutor_;
+  Workspace& workspace_;
+  QString nextTitle_;
+  QLabel* heading_;
+  QLabel* faults_;
+  PageView* explanation_;
+  PageView* prompt_;
+  PageView* feedback_;
+  QLineEdit* reply_;
+  QWidget* replyRow_;
+  QWidget* choices_;
+  QScrollArea* page_;
+  QAbstractButton* hint_;
+  QAbstractButton* back_;
+  QAbstractButton* next_;
+};
+
+}  // namespace dikin

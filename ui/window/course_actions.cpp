@@ -1,0 +1,131 @@
+#include "ui/window/course_actions.h"
+
+#include <QFileInfo>
+
+#include "core/io/readers.h"
+#include "core/io/text.h"
+#include "ui/course/overview.h"
+#include "ui/document/library.h"
+#include "ui/export/atomic_write.h"
+#include "ui/window/dialogs.h"
+
+namespace dikin {
+namespace {
+
+/// Its questions in order, and then the answers to any that its author has changed since.
+LessonRecord recordOf(const Progress& progress) {
+  LessonRecord record{progress.title.toStdString()};
+  for (const QString& key : progress.questions) record.questions.push_back(progress.steps[key].record);
+  for (const QString& key : progress.steps.keys()) {
+    StepRecord earlier = progress.steps[key].record;
+    earlier.question += " (an earlier version)";
+    if (earlier.attempts > 0 && !progress.questions.contains(key)) record.questions.push_back(earlier);
+  }
+  return record;
+}
+
+QString lineText(SourcePlace place, const std::string& cause) {
+  return (place.line > 0 ? QString("Line %1: ").arg(place.line) : QString()) + QString::fromStdString(cause) +
+         ".";
+}
+
+}  // namespace
+
+CourseActions::CourseActions(Tutor& tutor, LessonPanel& panel, QWidget* window)
+    : QObject(window), tutor_(tutor), panel_(panel), window_(window) {
+  connect(&watch_, &PathWatch::touched, this, &CourseActions::reload);
+  connect(&panel, &LessonPanel::finished, this, [this] { next_ ? startBuiltIn(*next_) : tutor_.stop(); });
+}
+
+const std::vector<Lesson>& CourseActions::course() {
+  if (course_.empty()) {
+    for (const BuiltIn& file : builtInLessons()) course_.push_back(readLesson(file.text.toStdString()));
+  }
+  return course_;
+}
+
+void CourseActions::addActions(QMenu& menu) {
+  menu.addAction("The &course…", QKeySequence("Ctrl+Shift+O"), this, &CourseActions::showOverview);
+  menu.addSeparator();
+  QMenu* chapter = nullptr;
+  int chapters = 0;
+  for (std::size_t k = 0; k < course().size(); ++k) {
+    const Lesson& lesson = course()[k];
+    if (chapter == nullptr || lesson.chapter != course()[k - 1].chapter)
+      chapter = menu.addMenu(QString("&%1  ").arg(++chapters) + QString::fromStdString(lesson.chapter));
+    const QString title = QString::fromStdString(lesson.title);
+    const QString text = QString::number(k + 1) + ". " + title;
+    QAction* action = chapter->addAction(text, this, [this, k] { startBuiltIn(k); });
+    connect(chapter, &QMenu::aboutToShow, action,
+            [action, title, text] { action->setText(text + (progressOf(title).isDone() ? "  ✓" : "")); });
+  }
+  menu.addSeparator();
+  menu.addAction("&Hand in…", this, &CourseActions::handIn);
+  menu.addAction("&Open a lesson…", this, [this] {
+    if (const auto file = askWhatToOpen(window_, "Open a lesson", "Lessons (*.lesson)")) emit chosen(*file);
+  });
+}
+
+void CourseActions::startBuiltIn(std::size_t number) {
+  file_.clear();
+  next_ = number + 1 < course().size() ? std::optional(number + 1) : std::nullopt;
+  tutor_.start(course()[number]);
+  panel_.setFaults({});
+  panel_.setNextTitle(next_ ? QString::fromStdString(course()[*next_].title) : QString());
+}
+
+void CourseActions::load(const QString& file) {
+  show(readFileBytes(file.toStdU16String()), std::nullopt);
+  file_ = QFileInfo(file).absoluteFilePath();
+  watch_.watch(file_);
+}
+
+void CourseActions::show(const std::string& bytes, std::optional<std::size_t> step) {
+  constexpr qsizetype kMostWarnings = 5;
+  const Lesson lesson = readLesson(decodeText(bytes).text);
+  bytes_ = bytes;
+  next_.reset();
+  QStringList warnings;
+  for (const LessonWarning& warning : warningsOf(lesson)) warnings << lineText(warning.place, warning.cause);
+  tutor_.start(lesson, step);
+  panel_.setFaults(warnings.mid(0, kMostWarnings).join('\n') +
+                   (warnings.size() > kMostWarnings ? "\n…" : ""));
+  panel_.setNextTitle({});
+}
+
+void CourseActions::reload() {
+  if (!tutor_.isActive()) file_.clear();
+  watch_.watch(file_);
+  if (file_.isEmpty()) return;
+  try {
+    if (const std::string bytes = readFileBytes(file_.toStdU16String()); bytes != bytes_)
+      show(bytes, tutor_.index());
+  } catch (const InputError& error) {
+    bytes_.clear();
+    panel_.setFaults(lineText(error.place(), error.what()) + " The lesson is shown as it last was.");
+  }
+}
+
+void CourseActions::showOverview() {
+  Overview overview(
+      course(), [this] { handIn(); }, window_);
+  if (overview.exec() == QDialog::Accepted) startBuiltIn(overview.chosen());
+}
+
+void CourseActions::handIn() {
+  std::vector<Progress> all = allProgress();
+  std::erase_if(all, [](const Progress& progress) { return !progress.isBegun(); });
+  if (all.empty()) return tell(window_, "Hand in", "No question has been answered yet.");
+  std::ranges::stable_sort(all, {}, [this](const Progress& progress) {
+    return std::ranges::find(course(), progress.title.toStdString(), &Lesson::title);
+  });
+  std::vector<LessonRecord> records;
+  std::ranges::transform(all, std::back_inserter(records), recordOf);
+  const auto file = askWhereToSave(window_, "Hand in", "answers", {"CSV (*.csv)"});
+  if (!file) return;
+  if (const auto failure = writeAtomically(file->path, QByteArray::fromStdString(handInCsv(records))))
+    return tellCannotWrite(window_, file->path, *failure);
+  emit done("Your answers are in " + file->path);
+}
+
+}  // namespace dikin

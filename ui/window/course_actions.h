@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/course/lesson_panel.h"
+#include "ui/document/path_watch.h"
+
+namespace dikin {
+
+/// The Lessons menu: the built-in course, a lecturer's own files, and handing in.
+class CourseActions : public QObject {
+  Q_OBJECT
+
+ public:
+  CourseActions(Tutor& tutor, LessonPanel& panel, QWidget* window);
+
+  void addActions(QMenu& menu);
+  void startBuiltIn(std::size_t number);
+  /// It is read again whenever it changes. Throws InputError.
+  void load(const QString& file);
+
+ signals:
+  void done(const QString& message);
+  void chosen(const QString& file);
+
+ private:
+  const std::vector<Lesson>& course();
+  void showOverview();
+  void handIn();
+  void reload();
+  void show(const std::string& bytes, std::optional<std::size_t> step);
+
+  Tutor& tutor_;
+  LessonPanel& panel_;
+  QWidget* window_;
+  std::vector<Lesson> course_;
+  std::optional<std::size_t> next_;  ///< In the course.
+  QString file_;
+  std::string bytes_;
+  PathWatch watch_;
+};
+
+}  // namespace dikin

@@ -1,0 +1,102 @@
+#include "ui/window/side_panels.h"
+
+#include <QTabBar>
+
+#include "ui/course/size_panel.h"
+#include "ui/panels/answer_panel.h"
+#include "ui/panels/coefficient_table.h"
+#include "ui/panels/compare_panel.h"
+#include "ui/panels/explain_panel.h"
+#include "ui/panels/layers_panel.h"
+#include "ui/panels/message_panel.h"
+#include "ui/panels/method_panel.h"
+#include "ui/panels/plots_panel.h"
+#include "ui/panels/text_editor.h"
+#include "ui/panels/theory_panel.h"
+#include "ui/panels/widgets.h"
+
+namespace dikin {
+namespace {
+
+QTabWidget* tabsOf(const QString& name, std::initializer_list<std::pair<QWidget*, const char*>> pages) {
+  auto* tabs = described(new QTabWidget, name, {});
+  tabs->setObjectName(name.toLower());
+  tabs->setDocumentMode(true);
+  for (const auto& [page, title] : pages) tabs->addTab(page, title);
+  return tabs;
+}
+
+/// False if none is left.
+bool showTabs(QTabWidget& tabs, const Parts& parts) {
+  std::optional<int> first;
+  for (int tab = 0; tab < tabs.count(); ++tab) {
+    const bool isShown = parts.has(tabs.tabText(tab).toLower().toStdString());
+    if (tabs.isTabVisible(tab) != isShown) tabs.setTabVisible(tab, isShown);
+    if (isShown && !first) first = tab;
+  }
+  if (first && (tabs.isHidden() || !tabs.isTabVisible(tabs.currentIndex()))) tabs.setCurrentIndex(*first);
+  return first.has_value();
+}
+
+}  // namespace
+
+SidePanels::SidePanels(Workspace& workspace, QWidget* lesson, QObject* parent)
+    : QObject(parent),
+      workspace_(workspace),
+      editor_(new TextEditor(workspace)),
+      explain_(new ExplainPanel(workspace)),
+      problemTabs_(tabsOf("Problem", {{editor_, "Text"},
+                                      {new CoefficientTable(workspace), "Table"},
+                                      {new AnswerPanel(workspace), "Answer"}})),
+      resultTabs_(tabsOf("Results", {{explain_, "Explain"},
+                                     {new PlotsPanel(workspace), "Plots"},
+                                     {new ComparePanel(workspace), "Compare"},
+                                     {new TheoryPanel(workspace), "Theory"},
+                                     {new SizePanel(workspace), "Size"}})),
+      method_(new MethodPanel(workspace)),
+      layers_(new LayersPanel(workspace)),
+      left_(stacked(QBoxLayout::TopToBottom, {}, 2)),
+      right_(stacked(QBoxLayout::TopToBottom, {}, 2)) {
+  auto* messages = new MessagePanel(workspace);
+  messages_ = messages;
+  connect(messages, &MessagePanel::placeChosen, this, &SidePanels::goToText);
+  resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+  holding(left_);
+  left_->addWidget(problemTabs_, 1);
+  left_->addWidget(messages_);
+  left_->addWidget(method_);
+  left_->addStretch();
+  holding(right_);
+  right_->addWidget(lesson, 1);
+  right_->addWidget(resultTabs_, 1);
+  right_->addWidget(layers_);
+}
+
+void SidePanels::goToText(SourcePlace place) {
+  problemTabs_->setCurrentWidget(editor_);
+  editor_->goTo(place);
+}
+
+bool SidePanels::arrange(const Arrangement& wanted) {
+  const Parts& parts = wanted.parts;
+  // A step that names its panels has them all on the left, and the right column to itself.
+  const bool isGuided = parts.only.has_value();
+  if (QBoxLayout* home = isGuided ? left_ : right_; home->indexOf(resultTabs_) < 0)
+    home->insertWidget(1, resultTabs_, 1);
+  const bool hasProblem = showTabs(*problemTabs_, parts);
+  const bool hasResults =
+      showTabs(*resultTabs_, parts) && (isGuided || !wanted.isPresenting || wanted.presentsTab);
+  const bool hasControls = method_->offerOnly([parts](const std::string& name) { return parts.has(name); });
+  const auto& fault = workspace_.diagnostic();
+  const bool hasMessages = parts.has("result") || fault;
+  problemTabs_->setVisible(hasProblem);
+  resultTabs_->setVisible(hasResults);
+  resultTabs_->tabBar()->setHidden(wanted.isPresenting);
+  messages_->setVisible(hasMessages);
+  method_->setVisible(hasControls);
+  // A lesson sets the layers itself, and they are in the View menu too.
+  layers_->setVisible(!wanted.isPresenting && !wanted.hasLesson);
+  return isGuided ? hasProblem || hasResults || hasControls || hasMessages : !wanted.isPresenting;
+}
+
+}  // namespace dikin

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QTabWidget>
+
+#include "ui/course/parts.h"
+#include "ui/document/workspace.h"
+
+namespace dikin {
+
+class ExplainPanel;
+class MethodPanel;
+class TextEditor;
+
+/// The two columns beside the stage, and which of their panels are there.
+class SidePanels : public QObject {
+ public:
+  SidePanels(Workspace& workspace, QWidget* lesson, QObject* parent);
+
+  [[nodiscard]] QWidget* left() const { return left_->parentWidget(); }
+  [[nodiscard]] QWidget* right() const { return right_->parentWidget(); }
+  [[nodiscard]] QTabWidget& problemTabs() const { return *problemTabs_; }
+  [[nodiscard]] QTabWidget& resultTabs() const { return *resultTabs_; }
+  [[nodiscard]] ExplainPanel& explain() const { return *explain_; }
+  void goToText(SourcePlace place = {});
+
+  struct Arrangement {
+    Parts parts;
+    bool hasLesson = false;
+    bool isPresenting = false;
+    bool presentsTab = false;
+  };
+  /// Returns whether the left column has anything to show.
+  bool arrange(const Arrangement& wanted);
+
+ private:
+  Workspace& workspace_;
+  TextEditor* editor_;
+  ExplainPanel* explain_;
+  QTabWidget* problemTabs_;
+  QTabWidget* resultTabs_;
+  QWidget* messages_;
+  MethodPanel* method_;
+  QWidget* layers_;
+  QBoxLayout* left_;
+  QBoxLayout* right_;
+};
+
+}  // namespace dikin
