@@ -12,6 +12,7 @@
 #include "core/study/moment.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_view.h"
+#include "ui/scene/painting.h"
 #include "ui/typeset/page_view.h"
 
 namespace dikin {
@@ -341,6 +342,20 @@ TEST_F(Window, TCanStandInPlaceOfMu) {
   EXPECT_TRUE(MainWindow().workspace().scene().notation.usesT);
   choose("Write t");
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at μ = 0.25,"));
+}
+
+TEST_F(Window, TheStageWritesItsLabelsWhereAnExportDoes) {
+  Drawing labels = window().stage().picture().drawing;
+  std::erase_if(labels.marks, [](const Mark& mark) { return mark.shape != Shape::Text; });
+  ASSERT_GT(labels.marks.size(), 10);
+  const auto painted = [&](const auto& paint) {
+    QImage image(labels.size.toSize(), QImage::Format_ARGB32_Premultiplied);
+    QPainter painter(&image);
+    paint(painter, labels);
+    painter.end();
+    return image;
+  };
+  EXPECT_TRUE(painted(paintOnTwoCores) == painted(paintDrawing));
 }
 
 }  // namespace dikin

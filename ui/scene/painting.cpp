@@ -21,8 +21,8 @@ const QList<QGlyphRun>& shaped(const QString& text, const QFont& font) {
   QTextLayout layout(text, font);
   layout.beginLayout();
   QTextLine line = layout.createLine();
-  line.setPosition({0, -line.ascent()});
   layout.endLayout();
+  line.setPosition({0, -line.ascent()});  // A line has no ascent until it is laid out.
   return runs = layout.glyphRuns();
 }
 
