@@ -2,6 +2,7 @@
 
 #include "tests/ui/lesson_fixture.h"
 #include "ui/export/atomic_write.h"
+#include "ui/panels/layers_panel.h"
 
 namespace dikin {
 
@@ -57,6 +58,7 @@ TEST_F(Homework, AnswersOutliveTheWindowAndAreHandedIn) {
   open(file);
   enter("reply", "1/3");
   next();
+  EXPECT_EQ(choices()[0]->parent()->findChild<PageView*>()->text(), "R&D");
   pick("R&D");
   EXPECT_EQ(feedback(), "✗ No. Not <b>them</b>.");
   pick("Sales");
@@ -166,6 +168,13 @@ TEST_F(Homework, ReleasedLessonsStillWork) {
       next();
     }
   }
+}
+
+TEST_F(Homework, AHiddenLayerIsRevealedThoughAnotherWasSwitched) {
+  open(copyOfSample());
+  showLayer(workspace(), Layer::Region, false);
+  enter("reply", "3");
+  EXPECT_FALSE(extentOf(Layer::Optimum).isEmpty());
 }
 
 }  // namespace dikin

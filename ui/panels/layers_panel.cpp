@@ -28,7 +28,7 @@ QIcon swatchIcon(Layer layer, const Theme& theme) {
 void showLayer(Workspace& workspace, Layer layer, bool isShown) {
   if (!workspace.scene().study) return;
   workspace.changeView([&](View& view) {
-    LayerSet layers = view.layersFor(*workspace.scene().study);
+    LayerSet layers = view.chosenFor(*workspace.scene().study);
     layers.set(layer, isShown);
     view.layers = layers;
   });

@@ -20,9 +20,8 @@ struct View : Viewport {
   GeodesicSpace within = GeodesicSpace::Box;  ///< For the fan and for new geodesics.
   double radius = 1;                          ///< Of the fan and the ball.
 
-  [[nodiscard]] LayerSet layersFor(const Study& study) const {
-    return layers.value_or(defaultLayers(study)).without(withheld);
-  }
+  [[nodiscard]] LayerSet chosenFor(const Study& study) const { return layers.value_or(defaultLayers(study)); }
+  [[nodiscard]] LayerSet layersFor(const Study& study) const { return chosenFor(study).without(withheld); }
 
   [[nodiscard]] bool shows(std::string_view key) const {
     return morphTowards(key) > 0 || (beside && beside->kind == key);
