@@ -18,7 +18,7 @@ QString stateOf(const Progress& progress) {
 
 }  // namespace
 
-Overview::Overview(const std::vector<Lesson>& lessons, const std::function<void()>& handIn, QWidget* parent)
+Overview::Overview(const std::vector<BuiltIn>& lessons, const std::function<void()>& handIn, QWidget* parent)
     : QDialog(parent), tree_(described(new QTreeWidget, "Lessons", {})) {
   setWindowTitle("The course");
   tree_->setColumnCount(2);
@@ -34,12 +34,12 @@ Overview::Overview(const std::vector<Lesson>& lessons, const std::function<void(
   int done = 0;
   for (std::size_t k = 0; k < lessons.size(); ++k) {
     if (chapter == nullptr || lessons[k].chapter != lessons[k - 1].chapter) {
-      chapter = new QTreeWidgetItem(tree_, {QString("Chapter %1: ").arg(tree_->topLevelItemCount() + 1) +
-                                            QString::fromStdString(lessons[k].chapter)});
+      chapter = new QTreeWidgetItem(
+          tree_, {QString("Chapter %1: ").arg(tree_->topLevelItemCount() + 1) + lessons[k].chapter});
       chapter->setFont(0, bold);
       chapter->setFlags(Qt::ItemIsEnabled);
     }
-    const Progress progress = progressOf(QString::fromStdString(lessons[k].title));
+    const Progress progress = progressOf(lessons[k].title);
     auto* item =
         new QTreeWidgetItem(chapter, {QString::number(k + 1) + ". " + progress.title, stateOf(progress)});
     for (QTreeWidgetItem* each : {item, chapter}) {

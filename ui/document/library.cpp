@@ -8,12 +8,17 @@ namespace {
 
 /// Files are numbered, 01-name, for their order in the menu.
 std::vector<BuiltIn> builtIn(const QString& folder, const QString& titleWord) {
-  const QRegularExpression titleLine("^" + titleWord + " (.*)$", QRegularExpression::MultilineOption);
+  const auto lineOf = [](const QString& word) {
+    return QRegularExpression("^" + word + " (.*)$", QRegularExpression::MultilineOption);
+  };
+  const QRegularExpression titleLine = lineOf(titleWord);
+  const QRegularExpression chapterLine = lineOf("chapter");
   std::vector<BuiltIn> all;
   for (const QFileInfo& info : QDir(folder).entryInfoList(QDir::Files, QDir::Name)) {
     QFile file(info.filePath());
     const QString text = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
-    all.push_back({titleLine.match(text).captured(1), info.fileName().section('-', 1), text});
+    all.push_back({titleLine.match(text).captured(1), info.fileName().section('-', 1), text,
+                   chapterLine.match(text).captured(1)});
   }
   return all;
 }

@@ -10,6 +10,7 @@ struct BuiltIn {
   QString title;
   QString name;  ///< As a file.
   QString text;
+  QString chapter;  ///< Of a lesson.
 };
 
 inline bool isLessonFile(const QString& file) {

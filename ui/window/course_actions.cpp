@@ -5,7 +5,6 @@
 #include "core/io/readers.h"
 #include "core/io/text.h"
 #include "ui/course/overview.h"
-#include "ui/document/library.h"
 #include "ui/export/atomic_write.h"
 #include "ui/window/dialogs.h"
 
@@ -37,23 +36,16 @@ CourseActions::CourseActions(Tutor& tutor, LessonPanel& panel, QWidget* window)
   connect(&panel, &LessonPanel::finished, this, [this] { next_ ? startBuiltIn(*next_) : tutor_.stop(); });
 }
 
-const std::vector<Lesson>& CourseActions::course() {
-  if (course_.empty()) {
-    for (const BuiltIn& file : builtInLessons()) course_.push_back(readLesson(file.text.toStdString()));
-  }
-  return course_;
-}
-
 void CourseActions::addActions(QMenu& menu) {
   menu.addAction("The &course…", QKeySequence("Ctrl+Shift+O"), this, &CourseActions::showOverview);
   menu.addSeparator();
   QMenu* chapter = nullptr;
   int chapters = 0;
-  for (std::size_t k = 0; k < course().size(); ++k) {
-    const Lesson& lesson = course()[k];
-    if (chapter == nullptr || lesson.chapter != course()[k - 1].chapter)
-      chapter = menu.addMenu(QString("&%1  ").arg(++chapters) + QString::fromStdString(lesson.chapter));
-    const QString title = QString::fromStdString(lesson.title);
+  for (std::size_t k = 0; k < course_.size(); ++k) {
+    const BuiltIn& lesson = course_[k];
+    if (chapter == nullptr || lesson.chapter != course_[k - 1].chapter)
+      chapter = menu.addMenu(QString("&%1  ").arg(++chapters) + lesson.chapter);
+    const QString title = lesson.title;
     const QString text = QString::number(k + 1) + ". " + title;
     QAction* action = chapter->addAction(text, this, [this, k] { startBuiltIn(k); });
     connect(chapter, &QMenu::aboutToShow, action,
@@ -68,10 +60,10 @@ void CourseActions::addActions(QMenu& menu) {
 
 void CourseActions::startBuiltIn(std::size_t number) {
   file_.clear();
-  next_ = number + 1 < course().size() ? std::optional(number + 1) : std::nullopt;
-  tutor_.start(course()[number]);
+  next_ = number + 1 < course_.size() ? std::optional(number + 1) : std::nullopt;
+  tutor_.start(readLesson(course_[number].text.toStdString()));
   panel_.setFaults({});
-  panel_.setNextTitle(next_ ? QString::fromStdString(course()[*next_].title) : QString());
+  panel_.setNextTitle(next_ ? course_[*next_].title : QString());
 }
 
 void CourseActions::load(const QString& file) {
@@ -108,7 +100,7 @@ void CourseActions::reload() {
 
 void CourseActions::showOverview() {
   Overview overview(
-      course(), [this] { handIn(); }, window_);
+      course_, [this] { handIn(); }, window_);
   if (overview.exec() == QDialog::Accepted) startBuiltIn(overview.chosen());
 }
 
@@ -117,7 +109,7 @@ void CourseActions::handIn() {
   std::erase_if(all, [](const Progress& progress) { return !progress.isBegun(); });
   if (all.empty()) return tell(window_, "Hand in", "No question has been answered yet.");
   std::ranges::stable_sort(all, {}, [this](const Progress& progress) {
-    return std::ranges::find(course(), progress.title.toStdString(), &Lesson::title);
+    return std::ranges::find(course_, progress.title, &BuiltIn::title);
   });
   std::vector<LessonRecord> records;
   std::ranges::transform(all, std::back_inserter(records), recordOf);

@@ -3,6 +3,7 @@
 #include <QMenu>
 
 #include "ui/course/lesson_panel.h"
+#include "ui/document/library.h"
 #include "ui/document/path_watch.h"
 
 namespace dikin {
@@ -24,7 +25,6 @@ class CourseActions : public QObject {
   void chosen(const QString& file);
 
  private:
-  const std::vector<Lesson>& course();
   void showOverview();
   void handIn();
   void reload();
@@ -33,7 +33,7 @@ class CourseActions : public QObject {
   Tutor& tutor_;
   LessonPanel& panel_;
   QWidget* window_;
-  std::vector<Lesson> course_;
+  std::vector<BuiltIn> course_ = builtInLessons();
   std::optional<std::size_t> next_;  ///< In the course.
   QString file_;
   std::string bytes_;
