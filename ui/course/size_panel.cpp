@@ -3,6 +3,7 @@
 #include "ui/panels/widgets.h"
 
 namespace dikin {
+namespace {
 
 Chart sizeChart(const std::vector<GrowthPoint>& points, const Theme& theme) {
   Series shortSteps{"short steps", {}, {theme.path(), 1.6}, true};
@@ -18,6 +19,8 @@ Chart sizeChart(const std::vector<GrowthPoint>& points, const Theme& theme) {
           .series = {shortSteps, longSteps},
           .emptyText = "Counting…"};
 }
+
+}  // namespace
 
 SizePanel::SizePanel(Workspace& workspace)
     : LazyPanel(workspace), view_(new ChartView), worker_(this, [this](const QString& reason) {

@@ -20,6 +20,4 @@ class SizePanel : public LazyPanel {
   Worker worker_;
 };
 
-Chart sizeChart(const std::vector<GrowthPoint>& points, const Theme& theme);
-
 }  // namespace dikin

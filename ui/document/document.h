@@ -62,8 +62,6 @@ class Document : public QObject {
   /// Returns the reason if it fails.
   [[nodiscard]] std::optional<QString> saveAs(const QString& file);
 
-  /// A hash of the file as it was last read or written here.
-  [[nodiscard]] const QByteArray& fingerprint() const { return fingerprint_; }
   [[nodiscard]] bool isChangedOnDisk() const;
   /// Takes up what another program wrote, as a step that can be undone. Throws InputError.
   void reload();
@@ -84,7 +82,7 @@ class Document : public QObject {
   QString text_;
   QString name_;
   QString file_;
-  QByteArray fingerprint_;
+  QByteArray fingerprint_;  ///< A hash of the file as it was last read or written here.
   std::optional<Contents> putBy_;
   QUndoGroup histories_;
   QUndoStack ownHistory_{&histories_};

@@ -1,7 +1,6 @@
 #include "ui/document/recovery.h"
 
 #include <QDir>
-#include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
@@ -74,11 +73,8 @@ std::optional<QString> Recovery::findAbandoned() {
 
 void Recovery::restoreAbandoned() {
   const QJsonObject copy = readCopy(abandoned_);
-  // A copy from version 0.1 may hold the texts of a lesson's steps, and Undo leads back through them.
-  const QStringList texts = copy["earlier"].toVariant().toStringList() << copy["text"].toString();
-  document_.reset(texts[0], copy["name"].toString(), copy["file"].toString(),
+  document_.reset(copy["text"].toString(), copy["name"].toString(), copy["file"].toString(),
                   copy["fingerprint"].toString().toUtf8());
-  for (const QString& text : texts) document_.setText(text, "Restore");
   document_.history().resetClean();
   writeCopy();
   if (QFile::exists(copy_)) discardAbandoned();
