@@ -10,7 +10,6 @@ TEST(LessonFiles, FaultsAreNamedWithTheirLine) {
   const std::string head = "lesson L\nproblem\n  max x\nstep S\n";
   for (const auto& [rest, expected] : std::initializer_list<std::pair<const char*, const char*>>{
            {"run ls", "5:1: unknown keyword 'run'"},
-           {"say {mu", "5:1: a '{' has no '}'"},
            {"ask Why?", "4:1: 'ask' needs"},
            {"because so", "5:1: 'because' must follow"},
            {"keep calm", "5:1: a task can keep"},
@@ -20,6 +19,7 @@ TEST(LessonFiles, FaultsAreNamedWithTheirLine) {
            {"problem\n  max x\n\n  x <= 1\n  x <= <= 2", "9:1: "}}) {
     EXPECT_TRUE(refusalOf([&, rest = rest] { readLesson(head + rest); }).starts_with(expected)) << rest;
   }
+  EXPECT_EQ(refusalOf([&] { readLesson(head + "say {mu"); }), "5:1: a '{' has no '}'");
   const Lesson lesson = readLesson(head + "say {best_x} {next_mu}\nsay {best_y}\ndo It\nuntil stepz < 3");
   ASSERT_EQ(lesson.warnings.size(), 2);
   EXPECT_TRUE(lesson.warnings[0].place.line == 6 && lesson.warnings[1].cause.starts_with("'stepz'"));

@@ -7,7 +7,7 @@
 
 namespace dikin {
 
-/// Works the built-in course. Every number was found by hand, as its comment says.
+/// Works the built-in course. Every number was derived apart from the program, as its comment says.
 class Course : public LessonTest {
  protected:
   void begin(const QString& title) {
