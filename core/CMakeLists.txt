@@ -6,7 +6,7 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 
 add_library(dikin_core STATIC)
-dikin_sources(dikin_core model notation io linear barrier method proof prepare geometry study dual edit theory lesson api)
+dikin_sources(dikin_core model notation io pasted linear barrier method proof prepare geometry study dual edit theory lesson api)
 set_target_properties(dikin_core PROPERTIES EXPORT_NAME core)
 if(NOT DIKIN_UNITY)
   target_precompile_headers(dikin_core PRIVATE <Eigen/Geometry>)

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 #include <utility>
 
@@ -17,6 +18,8 @@
 #include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/pasted/shorthand.h"
+#include "core/pasted/wrapped_lines.h"
 
 namespace dikin {
 namespace {
@@ -44,10 +47,11 @@ class DikinReader {
     if (joinMatrixLines(lines)) problem().isLiteral = false;
     solverText.translate(lines);
     if (!solverText.isForeign()) dropBullets(lines, builder_);
-    std::vector<Statement> statements = joinObjective(std::move(lines));
+    std::vector<Statement> statements = withoutShorthand(std::move(lines), builder_);
     book_.clean(statements);
     resolveStrayNames(statements, ranges_, builder_);
-    for (Statement& statement : statements) read(std::move(statement));
+    std::stable_partition(statements.begin(), statements.end(), std::not_fn(speaksOfAllVariables));
+    for (Statement& statement : statements) read(withAllVariables(std::move(statement), builder_));
     solverText.addImpliedBounds(builder_);
     return finish();
   }
@@ -61,7 +65,7 @@ class DikinReader {
     int lineNumber = 0;
     for (std::string_view line : splitLines(text)) {
       ++lineNumber;
-      const bool isInObjective = !lines.empty() && senseOf(lines.back()[0]) && endsOpen(lines.back());
+      const bool isInObjective = !lines.empty() && isOpenObjective(lines.back());
       if (const auto title = isInObjective ? std::nullopt : titleIn(line)) {
         problem().title = *title;
         continue;
@@ -71,29 +75,6 @@ class DikinReader {
         lines.push_back(std::move(tokens));
     }
     return lines;
-  }
-
-  static std::vector<Statement> joinObjective(std::vector<Statement> lines) {
-    std::vector<Statement> statements;
-    for (Statement& line : lines) {
-      if (!statements.empty() && senseOf(statements.back()[0]) && goesOn(statements.back(), line)) {
-        joinStatements(statements.back(), line);
-      } else {
-        statements.push_back(std::move(line));
-      }
-    }
-    return statements;
-  }
-
-  static bool endsOpen(const std::vector<Token>& objective) {
-    const Token& last = objective[objective.size() - 2];
-    return objective.size() == 2 || last.is(":") || last.is("+") || last.is("-");
-  }
-
-  /// A long objective may be broken after its keyword, and before or after a sign.
-  static bool goesOn(const std::vector<Token>& objective, const std::vector<Token>& line) {
-    if (endsOpen(objective)) return constraintHeadingLength(line[0], line[1]) == 0;
-    return (line[0].is("+") || line[0].is("-")) && std::ranges::none_of(line, &Token::isRelation);
   }
 
   void read(std::vector<Token> statement) {

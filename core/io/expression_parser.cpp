@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-
 #include <utility>
+
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
@@ -16,12 +16,13 @@ constexpr std::array<std::pair<std::string_view, Operation>, 4> kFunctions = {
 /// These are functions only before a bracket, and names otherwise.
 constexpr std::array<std::pair<std::string_view, Operation>, 4> kKinks = {
     {{"abs", Operation::Abs}, {"max", Operation::Max}, {"min", Operation::Min}, {"norm", Operation::Norm}}};
-constexpr auto kMissingFunctions = std::to_array<std::string_view>(
-    {"sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "pow", "log2", "log10", "sum"});
+constexpr auto kMissingFunctions =
+    std::to_array<std::string_view>({"sin", "cos", "tan", "sinh", "cosh", "tanh", "atan", "pow", "sum"});
 constexpr auto kKeywords = std::to_array<std::string_view>(
-    {"min",   "minimize", "minimise", "max",    "maximize",  "maximise", "subject", "st",       "such",
-     "title", "start",    "options",  "matrix", "variables", "geodesic", "layers",  "camera",   "free",
-     "end",   "inf",      "infinity", "and",    "where",     "with",     "integer", "integers", "binary"});
+    {"min",     "minimize", "minimise", "max",     "maximize", "maximise",  "subject",  "st",
+     "such",    "title",    "start",    "options", "matrix",   "variables", "geodesic", "layers",
+     "camera",  "free",     "end",      "inf",     "infinity", "and",       "where",    "with",
+     "integer", "integers", "binary",   "log2",    "log10"});
 
 std::optional<Operation> functionNamed(const Token& token, const decltype(kFunctions)& functions) {
   for (const auto& [name, operation] : functions) {
@@ -101,11 +102,13 @@ class ExpressionParser {
     const Token& base = tokens_.peek();
     int node = primary();
     if (const Token& caret = tokens_.peek(); tokens_.takeIf("^")) {
-      const int exponent = signedPower();
-      if (base.isWord("e") && nodes()[exponent].degree > 0) {
-        throw InputError("e is an ordinary name here; write exp(…) for the exponential", base.place);
+      if (nodes()[node].degree > 0 && tokens_.peek().kind == TokenKind::Name &&
+          tokens_.peek().text[0] == 'T') {
+        throw InputError("this transposed vector has no numbers; give them in a line such as " +
+                             (base.isName() ? base.text : "c") + " = [2; 3]",
+                         base.place);
       }
-      node = apply(Operation::Power, caret, node, exponent);
+      node = apply(Operation::Power, caret, node, signedPower());
     }
     --depth_;
     return isNegated ? apply(Operation::Negate, first, node) : node;
@@ -125,6 +128,30 @@ class ExpressionParser {
     if (tokens_.atEnd()) throw InputError("this bracket is never closed", opening.place);
     tokens_.expect(closing);
     return node;
+  }
+
+  /// In brackets, or one factor without them, as in x log x.
+  int argumentOf(const Token& function) {
+    if (tokens_.peek().is("(")) return bracketed();
+    if (!tokens_.peek().isName() && !tokens_.peek().isNumber() && !tokens_.peek().is("|") &&
+        !tokens_.peek().is("["))
+      tokens_.fail("an argument after " + function.text);
+    const int node = signedPower();
+    const bool isCoefficient = nodes()[node].degree == 0 && areApart(tokens_.previous(), tokens_.peek());
+    if (tokens_.peek().is("/") || (factorFollows() && !(isCoefficient && function.isWord("sqrt")))) {
+      throw InputError("where does the argument of " + function.text + " end? Put it in brackets",
+                       tokens_.peek().place);
+    }
+    return node;
+  }
+
+  /// Of log2 or log10, which are names unless an argument follows. Otherwise 0.
+  [[nodiscard]] double logarithmBase() const {
+    const Token& next = tokens_.peek(1);
+    const bool hasArgument = next.is("(") || next.isNumber() ||
+                             (next.isName() && constraintHeadingLength(next, tokens_.peek(2)) == 0);
+    if (hasArgument && tokens_.peek().isOneOf({"log2", "log_2"})) return 2;
+    return hasArgument && tokens_.peek().isOneOf({"log10", "log_10"}) ? 10 : 0;
   }
 
   /// The arguments after `opening`, up to and with the symbol that closes them.
@@ -185,9 +212,11 @@ class ExpressionParser {
     }
     if (token.is("(") || token.is("[")) return bracketed();
     if (const auto function = functionNamed(token, kFunctions)) {
-      tokens_.take();
-      if (!tokens_.peek().is("(")) tokens_.fail("'(' after " + token.text);
-      return apply(*function, token, bracketed());
+      return apply(*function, token, argumentOf(tokens_.take()));
+    }
+    if (const double base = logarithmBase(); base > 0) {
+      const int logarithm = apply(Operation::Log, token, argumentOf(tokens_.take()));
+      return apply(Operation::Divide, token, logarithm, expression_.constant(std::log(base)));
     }
     if (builder_ == nullptr) tokens_.fail("a number");
     if (!token.isName()) tokens_.fail("a number, a variable or '('");
@@ -196,9 +225,9 @@ class ExpressionParser {
     }
     const auto isThis = [&](std::string_view name) { return token.isWord(name); };
     if (tokens_.peek(1).is("(") && std::ranges::any_of(kMissingFunctions, isThis)) {
-      throw InputError(
-          "unknown function '" + token.text + "'; there are exp, log, sqrt, abs, max, min and norm",
-          token.place);
+      throw InputError("unknown function '" + token.text +
+                           "'; there are exp, log, log2, log10, sqrt, abs, max, min and norm",
+                       token.place);
     }
     if (tokens_.peek(1).is("(") && tokens_.peek(2).kind == TokenKind::Number && tokens_.peek(3).is(")")) {
       throw InputError("write an index as " + token.text + "1 or " + token.text + "[1], and a product with *",
@@ -237,6 +266,12 @@ std::optional<Sense> senseOf(const Token& token) {
   if (token.isOneOf({"min", "minimize", "minimise"})) return Sense::Minimize;
   if (token.isOneOf({"max", "maximize", "maximise"})) return Sense::Maximize;
   return std::nullopt;
+}
+
+bool isKeywordLine(const Statement& statement) {
+  return statement[0].isOneOf(
+             {"start", "options", "geodesic", "layers", "camera", "matrix", "variables", "end"}) &&
+         (statement[1].kind != TokenKind::Symbol || statement[1].is(":"));
 }
 
 std::size_t constraintHeadingLength(const Token& first, const Token& second) {

@@ -17,6 +17,14 @@ bool isReservedWord(std::string_view word);
 /// What `min`, `maximise` and the like ask for.
 std::optional<Sense> senseOf(const Token& token);
 
+/// Whether the statement is a `start`, `options` or other such line, and so no formula.
+bool isKeywordLine(const Statement& statement);
+
+/// An unquoted word of the language is none.
+inline bool isVariableName(const Token& token) {
+  return token.isName() && (token.kind == TokenKind::QuotedName || !isReservedWord(token.text));
+}
+
 /// Whether the next tokens are `subject to`, `s.t.` or the like; if so, how many they are.
 std::size_t constraintHeadingLength(const Token& first, const Token& second);
 inline std::size_t constraintHeadingLength(const TokenCursor& tokens) {

@@ -11,6 +11,7 @@ namespace dikin {
 namespace {
 
 constexpr std::u32string_view kSuperscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+constexpr std::u32string_view kTransposes = U"'’′ᵀ⊤";
 constexpr std::u32string_view kFractions = U"½⅓⅔¼¾";
 constexpr std::array kFractionValues = {1.0 / 2, 1.0 / 3, 2.0 / 3, 1.0 / 4, 3.0 / 4};
 
@@ -33,7 +34,11 @@ bool isLetter(char32_t c) {
 class Lexer {
  public:
   Lexer(std::string_view line, int lineNumber, Dialect dialect)
-      : raw_(codePoints(line)), line_(lineNumber), isLp_(dialect == Dialect::Lp) {}
+      : raw_(codePoints(line)),
+        line_(lineNumber),
+        isLp_(dialect == Dialect::Lp),
+        isData_(dialect == Dialect::Data),
+        matrixEnd_(isData_ ? raw_.size() : 0) {}
 
   std::vector<Token> run() {
     while (at_ < raw_.size() && peek() != (isLp_ ? U'\\' : U'#')) {
@@ -66,6 +71,7 @@ class Lexer {
     return {line_, static_cast<int>(start_) + 1, static_cast<int>(at_ - start_)};
   }
   [[nodiscard]] bool isNameCharacter(char32_t c) const {
+    if (isData_ && among(c, kTransposes)) return false;
     return isLetter(c) || isDigit(c) || among(c, isLp_ ? U"!\"#$%&(),.;?@`'{}|~/" : U"'");
   }
   void emit(TokenKind kind, std::string text, double value = 0) {
@@ -174,9 +180,60 @@ class Lexer {
     if (next != std::u32string::npos && raw_[next] == ';') matrixEnd_ = raw_.find(']', next);
   }
 
+  [[nodiscard]] bool isAfterMembership() const {
+    return !tokens_.empty() && (tokens_.back().is("∈") || tokens_.back().isWord("in"));
+  }
+
+  /// The only comma in an interval parts its ends.
+  void findIntervalEnd() {
+    const std::size_t end = std::min(raw_.find_first_of(U"[()]", at_), raw_.size());
+    const std::u32string_view inside = std::u32string_view(raw_).substr(at_, end - at_);
+    if (std::ranges::count(inside, U',') == 1 && !among(';', inside)) matrixEnd_ = std::max(matrixEnd_, end);
+  }
+
+  bool bookSymbol(char32_t c) {
+    const std::size_t shaft = c == '-' && peek() == '-' ? 1 : 0;
+    const bool isTypedArrow = c == '-' && peek(shaft) == '>';
+    at_ += isTypedArrow ? shaft + 1 : 0;
+    if (isTypedArrow || among(c, U"→⟶⇒")) {
+      emit(TokenKind::Symbol, "→");
+    } else if (among(c, U"∈∊")) {
+      emit(TokenKind::Symbol, "∈");
+    } else if (among(c, U"₊⁺")) {
+      emit(TokenKind::Symbol, "+");
+    } else if (c == U'√') {
+      emit(TokenKind::Name, "sqrt");
+    } else if (c == U'ⁿ') {
+      emit(TokenKind::Symbol, "^");
+      emit(TokenKind::Name, "n");
+    } else if (isData_ && among(c, kTransposes)) {
+      emit(TokenKind::Symbol, "'");
+    } else if (isData_ && among(c, U"@{}")) {
+      emit(TokenKind::Symbol, utf8Of({&c, 1}));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  [[nodiscard]] std::string whyNotRead(char32_t c) const {
+    if (c < ' ' || c == 0x7F) return "this control character has no meaning in a problem";
+    if (c == '{' && isAfterMembership())
+      return "variables are continuous here; write an interval such as [0, 1] to solve the relaxation";
+    if (c == U'≠' || (c == '!' && peek() == '=')) return "≠ cannot be used; a constraint has <=, >= or =";
+    if (c == U'∑') return R"(write the sum out, as x1 + ... + x3, or in LaTeX, as \sum_{j=1}^3 x_j)";
+    return "'" + utf8Of({&c, 1}) + "' has no meaning in a problem" +
+           (isLp_ ? "" : "; a remark begins with #, and a name with it stands in double quotes");
+  }
+
   void symbol() {
     const char32_t c = peek();
     ++at_;
+    if (!isLp_ && bookSymbol(c)) return;
+    if (among(c, U"[(") && isAfterMembership()) {
+      findIntervalEnd();
+      return emit(TokenKind::Symbol, utf8Of({&c, 1}));
+    }
     if (among(c, U"<>=") && among(peek(), U"<>=") && (c == '=' || peek() == '=')) {
       const char32_t direction = c == '=' ? peek() : c;
       ++at_;
@@ -200,17 +257,16 @@ class Lexer {
       return emit(TokenKind::Number, utf8Of({&c, 1}), kFractionValues[kFractions.find(c)]);
     }
     if (among(c, U"+-*/^()[],.;:<>=|")) return emit(TokenKind::Symbol, utf8Of({&c, 1}));
-    throw InputError(c < ' ' || c == 0x7F ? "unexpected control character"
-                                          : "unexpected character '" + utf8Of({&c, 1}) + "'",
-                     place());
+    throw InputError(whyNotRead(c), place());
   }
 
   std::u32string raw_;
   int line_;
   bool isLp_;
+  bool isData_;
+  std::size_t matrixEnd_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
-  std::size_t matrixEnd_ = 0;
   std::vector<Token> tokens_;
 };
 

@@ -41,11 +41,16 @@ inline bool areApart(const Token& left, const Token& right) {
 
 enum class Dialect {
   Dikin,  ///< # comments, quoted names, decimal commas, superscripts
+  Data,   ///< The same beside matrices: every comma parts two entries, and ' transposes
   Lp,     ///< \ comments, names with most punctuation in them
 };
 
 /// The tokens of a line, or of several that belong together, and an End token.
 using Statement = std::vector<Token>;
+
+inline Token symbolToken(std::string text, SourcePlace place) {
+  return {TokenKind::Symbol, std::move(text), 0, place};
+}
 
 inline void joinStatements(Statement& statement, const Statement& rest) {
   statement.pop_back();

@@ -15,13 +15,9 @@ bool partsFormulas(const Token& token) {
          token.kind == TokenKind::End || token.isOneOf({"s.t.", "st", "to", "that"});
 }
 
-bool isVariable(const Token& token) {
-  return token.isName() && (token.kind == TokenKind::QuotedName || !isReservedWord(token.text));
-}
-
 bool sharesVariable(Formula left, Formula right) {
   return std::ranges::any_of(right, [&](const Token& token) {
-    return isVariable(token) && std::ranges::find(left, token.text, &Token::text) != left.end();
+    return isVariableName(token) && std::ranges::find(left, token.text, &Token::text) != left.end();
   });
 }
 
@@ -43,8 +39,8 @@ bool beginsAnother(const Statement& tokens, Formula left, const Token& relation,
   if (next.is("-")) {
     const bool isUnary = !areApart(next, tokens[side + 2]);
     const bool repeatsAll =
-        std::ranges::count_if(left, isVariable) > 1 && std::ranges::all_of(left, [&](const Token& token) {
-          return !isVariable(token) || sharesVariable({&token, 1}, {from, end});
+        std::ranges::count_if(left, isVariableName) > 1 && std::ranges::all_of(left, [&](const Token& token) {
+          return !isVariableName(token) || sharesVariable({&token, 1}, {from, end});
         });
     if (isUnary && isWide) return true;
     if (!isUnary && !repeatsAll) return false;
@@ -71,7 +67,7 @@ void partRunTogether(Statement& statement, ProblemBuilder& builder) {
     start = k + 1;
     const std::size_t side = k + (statement[k + 1].isSign() ? 2 : 1);
     if (isObjective || !statement[k].isRelation() || !statement[side].isNumber() ||
-        std::ranges::none_of(left, isVariable) || !beginsAnother(statement, left, statement[k], side))
+        std::ranges::none_of(left, isVariableName) || !beginsAnother(statement, left, statement[k], side))
       continue;
     const SourcePlace place = statement[side].place;
     statement.insert(statement.begin() + static_cast<std::ptrdiff_t>(side) + 1,

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/io/lexer.h"
+#include "core/io/problem_builder.h"
+
+namespace dikin {
+
+/// e and π are legal names of variables, so the whole text decides. e is Euler's number if it is raised to a
+/// variable power, and π is a number unless it is used as only a variable would be. Throws InputError.
+void resolveConstants(std::vector<Statement>& statements, ProblemBuilder& builder);
+
+}  // namespace dikin

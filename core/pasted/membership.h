@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/io/lexer.h"
+
+namespace dikin {
+
+/// Turns `x, y ∈ [0, 1]`, `x ∈ ℝ`, `x unrestricted in sign` and `x nonnegative` into bounds or `free`.
+/// Whether it changed anything. Throws InputError.
+bool spellOutMembership(Statement& line);
+
+}  // namespace dikin

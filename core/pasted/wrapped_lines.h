@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/io/lexer.h"
+#include "core/io/problem_builder.h"
+
+namespace dikin {
+
+/// An objective that must go on in the next line.
+bool isOpenObjective(const Statement& line);
+
+/// Joins the lines of each objective and constraint. Throws InputError for a line that may belong to either
+/// neighbour.
+std::vector<Statement> joinWrappedLines(std::vector<Statement> lines, ProblemBuilder& builder);
+
+}  // namespace dikin
