@@ -49,7 +49,7 @@ class Wrapper {
         if (close.contains(key)) continue;
         const std::size_t before = cuts.size();
         for (std::size_t k = first; k < last; ++k) {
-          Cut cut = cutFor(surfaces[k].excess, corner, tolerance);
+          Cut cut = cutFor(surfaces[k], corner, tolerance);
           cut.plane.patch = static_cast<int>(k) + 1;
           if (cut.depth > tolerance) cuts.push_back(cut);
         }
@@ -96,10 +96,11 @@ class Wrapper {
   }
 
   /// Every tangent plane of a convex function is a valid cut. Newton's steps towards the surface find deeper
-  /// ones; where they creep or have no value, the way to a point inside is halved.
-  [[nodiscard]] Cut cutFor(const Excess& excess, const Vector3& corner, double tolerance) const {
+  /// ones; where they creep, have no value or could change the branch, the way to a point inside is halved.
+  [[nodiscard]] Cut cutFor(const Surface& surface, const Vector3& corner, double tolerance) const {
     constexpr int kMostSteps = 7;
     constexpr int kHalvings = 45;
+    const Excess& excess = surface.excess;
     Cut best{.corner = corner};
     const auto tryAt = [&](const Vector& x, const Excess::Reading& reading) -> Vector3 {
       const Vector3 normal = back_.transpose() * reading.gradient;
@@ -112,7 +113,7 @@ class Wrapper {
     const Vector start = origin_ + back_ * corner;
     Vector x = start;
     double before = 0;
-    for (int step = 0; step < kMostSteps; ++step) {
+    for (int step = 0; step < kMostSteps && !surface.hasOtherBranch; ++step) {
       const Excess::Reading reading = excess.at(x);
       if (reading.value <= reading.rounding) return best;
       const Vector3 move = tryAt(x, reading);

@@ -9,6 +9,8 @@ namespace dikin {
 struct Surface {
   CurvedConstraint constraint;
   Excess excess;
+  bool hasOtherBranch =
+      false;  ///< Beyond the flat sides it may have values where it is not convex, as 1/x has.
 };
 
 /// The problem's variables at a point v of a picture are origin + back·v.

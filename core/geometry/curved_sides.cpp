@@ -7,6 +7,24 @@
 namespace dikin {
 namespace {
 
+bool hasOtherBranch(const Expression& formula) {
+  const std::vector<Expression::Node>& nodes = formula.nodes();
+  return std::ranges::any_of(nodes, [&](const Expression::Node& node) {
+    if (node.operation == Operation::Divide) return nodes[node.right].degree > 0;
+    // A square bends one way everywhere, but a higher power or product need not.
+    const bool isProduct =
+        node.operation == Operation::Multiply && nodes[node.left].degree > 0 && nodes[node.right].degree > 0;
+    const bool isPower = node.operation == Operation::Power && nodes[node.left].degree > 0;
+    return node.degree > 2 && (isProduct || isPower);
+  });
+}
+
+Surface surfaceOf(const CurvedConstraint& constraint, Index variables) {
+  return {constraint,
+          {constraint, variables},
+          hasOtherBranch(constraint.left) || hasOtherBranch(constraint.right)};
+}
+
 /// A constraint that needs extra variables is drawn as it was written.
 std::vector<Surface> surfacesOf(const Prepared& prepared) {
   const Problem& problem = *prepared.problem;
@@ -23,11 +41,11 @@ std::vector<Surface> surfacesOf(const Prepared& prepared) {
     if (isLifted) {
       lifted.push_back(constraint.place);
     } else {
-      surfaces.push_back({constraint, {constraint, own}});
+      surfaces.push_back(surfaceOf(constraint, own));
     }
   }
   for (const CurvedConstraint& constraint : prepared.written->curved) {
-    if (std::ranges::count(lifted, constraint.place) > 0) surfaces.push_back({constraint, {constraint, own}});
+    if (std::ranges::count(lifted, constraint.place) > 0) surfaces.push_back(surfaceOf(constraint, own));
   }
   return surfaces;
 }
@@ -70,6 +88,7 @@ const CurvedConstraint* CurvedSides::constraintOf(int patch) const {
 
 bool CurvedSides::areWhole() const {
   constexpr int kMostWhole = 12;
+  if (shape_.hasRegion && std::ranges::any_of(*shape_.surfaces, &Surface::hasOtherBranch)) return false;
   return surfaceCount() > 0 && surfaceCount() <= kMostWhole && (shape_.dimension == 2 || !shape_.hasRegion);
 }
 

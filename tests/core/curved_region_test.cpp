@@ -301,6 +301,20 @@ TEST(CurvedRegions, GeodesicsOfDefiniteMatricesAreTheirGeometricMeans) {
   EXPECT_GT(bent.straightLength, bent.length + 0.1);
 }
 
+TEST(CurvedRegions, AnOutlineKeepsToTheBranchOnWhichItIsConvex) {
+  const Extent window(Vector3(-3, -3, 0), Vector3(6, 6, 0));
+  const std::vector<std::pair<std::string, double>> areas = {
+      {"1/x <= y\n0 <= x <= 5\ny <= 5", 24 - 2 * std::log(5)}, {"x^3 <= y\nx >= 0\ny <= 1", 0.75}};
+  for (const auto& [sides, expected] : areas) {
+    const Study study = makeStudy(readDikin("min x + y\n" + sides));
+    const std::vector<Corner> corners = facesOf(study.region.sidesIn(window), window, 2).at(0).corners;
+    double area = 0;
+    for (std::size_t k = 0; k < corners.size(); ++k)
+      area += corners[k].point.cross(corners[(k + 1) % corners.size()].point).z() / 2;
+    EXPECT_NEAR(std::abs(area), expected, 0.02) << sides;
+  }
+}
+
 TEST(CurvedRegions, OutlinesAreWithinAPixelAtAnyZoom) {
   const Study disc = makeStudy(readDikin("min x\nx^2 + y^2 <= 1"));
   for (const double reach : {1.5, 0.1, 1e-4, 1e-9}) {
