@@ -104,7 +104,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   if (!frame.study.setup().hasAnalyticCentre()) {
     if (!sketch.shows(curve.front()) && frame.projector.visible().contains(frame.study.pointAt(0)))
       drawEndlessEnd(frame, sketch, curve, usesT ? "t → 0" : "μ → ∞");
-  } else {
+  } else if (!frame.layers.has(Layer::Centre)) {
     sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
                    {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
     sketch.label(curve.front(), "analytic centre", theme.path(), 7, {1, 1});
