@@ -100,7 +100,9 @@ void writeComparison(Worksheet& sheet, const std::string& left, double value, co
   int digits = 4;
   while (digits < 12 && value != bound && math::number(value, digits) == math::number(bound, digits))
     ++digits;
-  const char* relation = value < bound ? "<" : ">";
+  const bool isTie = math::number(value, digits) == math::number(bound, digits);
+  if (isTie) digits = 4;
+  const char* relation = isTie ? "≈" : (value < bound ? "<" : ">");
   sheet.formula("# = # # # = #", {left, math::number(value, digits), value == bound ? "=" : relation, right,
                                   math::number(bound, digits)});
 }

@@ -12,8 +12,8 @@ Chart sizeChart(const std::vector<GrowthPoint>& points, const Theme& theme) {
     shortSteps.points.emplace_back(point.sides, point.shortSteps);
     longSteps.points.emplace_back(point.sides, point.longSteps);
   }
-  return {.title = "Newton steps on random problems",
-          .xLabel = "sides m",
+  return {.title = "Newton steps for m sides",
+          .xLabel = "m",
           .isLogX = true,
           .isLogY = true,
           .series = {shortSteps, longSteps},

@@ -124,6 +124,9 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
   if (kind->plot != nullptr) {
     PixelSketch sketch(theme);
     kind->plot(scene, momentAt(*scene.study, scene.time), area, sketch);
+    const auto isWithheld = [&](const auto& item) { return scene.view.withheld.has(item.layer); };
+    std::erase_if(sketch.marks(), isWithheld);
+    std::erase_if(sketch.labels(), isWithheld);
     addCaption(sketch.marks(), kind->caption, panel, theme, theme.faint());
     if (scene.view.layersFor(*scene.study).has(Layer::Labels))
       placeLabels(std::move(sketch.labels()), sketch.marks(), panel, area, theme, memory);

@@ -86,6 +86,9 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   }
   sketch.symbols(trail, Symbol::Dot, 2.8, {.fill = theme.ink()});
   const int steps = frame.study.run.events[moment.event].steps;
+  // Outside the region, nothing else tells the start from the other dots.
+  if (steps > 0 && frame.study.method().holds.outside)
+    sketch.label(trail.front(), "start", theme.ink(), 3, {-1, 0});
   trail.push_back(moment.point);
   const bool isOnEdges = frame.study.method().holds.vertex;
   sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);

@@ -28,7 +28,9 @@ Framing chartFraming(const Scene& scene, const Viewport& view, const std::option
   };
   if (moment) include(moment->position.x);
   if (moment && view.follow && moment->target) include(study.path.xAt(moment->mu));
-  if (!view.follow && !study.path.points.empty()) include(study.path.points.back().position.x);
+  const LayerSet layers = scene.view.layersFor(study);
+  if (!view.follow && !study.path.points.empty() && (layers.has(Layer::Path) || layers.has(Layer::Iterates)))
+    include(study.path.points.back().position.x);
   for (const TracedGeodesic& geodesic : study.geodesics) {
     for (const double t : {0.0, 1.0}) {
       if (geodesic.curve) include(geodesic.curve->at(t));
