@@ -22,6 +22,7 @@ LessonPanel::LessonPanel(Tutor& tutor, Workspace& workspace)
           stacked(QBoxLayout::LeftToRight, {reply_, pushButton("Check", "Check the answer (Enter)",
                                                                [this] { tutor_.reply(reply_->text()); })}))),
       choices_(holding(stacked(QBoxLayout::TopToBottom, {}, 0, 4))),
+      controls_(stacked(QBoxLayout::TopToBottom, {})),
       page_(new QScrollArea),
       hint_(pushButton("Hint", "How to go about it", [this] { tutor_.showHint(); })),
       back_(
@@ -39,9 +40,9 @@ LessonPanel::LessonPanel(Tutor& tutor, Workspace& workspace)
     widget->setObjectName(name);
   reply_->setPlaceholderText("Your answer");
   faults_->hide();
-  page_->setWidget(
-      holding(stacked(QBoxLayout::TopToBottom,
-                      {faults_, explanation_, prompt_, choices_, replyRow_, feedback_, nullptr}, 10, 9)));
+  page_->setWidget(holding(stacked(
+      QBoxLayout::TopToBottom,
+      {faults_, explanation_, prompt_, choices_, replyRow_, holding(controls_), feedback_, nullptr}, 10, 9)));
   page_->setWidgetResizable(true);
   page_->setBackgroundRole(QPalette::Base);
   page_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

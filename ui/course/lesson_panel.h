@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAbstractButton>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -21,6 +22,8 @@ class LessonPanel : public QWidget {
   void setNextTitle(const QString& title);
   /// What is wrong in the lesson's file, for its author.
   void setFaults(const QString& faults);
+  /// Under the task: a place for the few controls that it needs.
+  [[nodiscard]] QBoxLayout& controls() const { return *controls_; }
 
  signals:
   void finished();
@@ -43,6 +46,7 @@ class LessonPanel : public QWidget {
   QLineEdit* reply_;
   QWidget* replyRow_;
   QWidget* choices_;
+  QBoxLayout* controls_;
   QScrollArea* page_;
   QAbstractButton* hint_;
   QAbstractButton* back_;

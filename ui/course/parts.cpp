@@ -9,10 +9,13 @@
 namespace dikin {
 namespace {
 
-constexpr std::array kPartNames{"text",     "table",    "answer",   "result",  "explain", "plots", "compare",
-                                "theory",   "size",     "method",   "barrier", "step",    "theta", "sigma",
-                                "gamma",    "fraction", "tau",      "mu0",     "epsilon", "start", "mu",
-                                "playback", "counter",  "sentence", "drag",    "tools"};
+constexpr std::array kPartNames{
+    "text",           "table",  "answer",    "result",         "explain",      "plots",
+    "compare",        "theory", "size",      "method",         "barrier",      "step",
+    "theta",          "sigma",  "gamma",     "fraction",       "tau",          "mu0",
+    "epsilon",        "start",  "mu",        "playback",       "counter",      "sentence",
+    "drag",           "tools",  "gap-chart", "progress-chart", "search-chart", "values-chart",
+    "variables-chart"};
 
 }  // namespace
 

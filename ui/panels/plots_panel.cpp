@@ -6,6 +6,11 @@
 #include "ui/panels/widgets.h"
 
 namespace dikin {
+namespace {
+
+constexpr int kTallestChosenChart = 380;
+
+}  // namespace
 
 PlotsPanel::PlotsPanel(Workspace& workspace)
     : LazyPanel(workspace),
@@ -29,7 +34,7 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
       "Where both points are feasible, the optimum lies between the two. Click to go to a step");
   values_->hide();
   connect(&workspace, &Workspace::viewChanged, this, [this] {
-    if (scene().study && showsValues(scene()) == values_->isHidden()) invalidate();
+    if (scene().study && chosen_.empty() && showsValues(scene()) == values_->isHidden()) invalidate();
   });
   for (const ChartView* view : {gap_, decrement_, values_}) {
     connect(view, &ChartView::picked, this, [&workspace](double steps) {
@@ -45,6 +50,18 @@ PlotsPanel::PlotsPanel(Workspace& workspace)
   });
 }
 
+void PlotsPanel::showOnly(const std::set<std::string>& parts) {
+  std::vector<const ChartView*> chosen;
+  for (const auto& [view, name] : {std::pair(gap_, "gap-chart"),
+                                   {decrement_, "progress-chart"},
+                                   {search_, "search-chart"},
+                                   {values_, "values-chart"},
+                                   {variables_, "variables-chart"}}) {
+    if (parts.contains(name)) chosen.push_back(view);
+  }
+  if (std::exchange(chosen_, chosen) != chosen) invalidate();
+}
+
 void PlotsPanel::rebuild() {
   variables_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
   variables_->setChart(variablesChart(scene()), scene().theme.forPanels());
@@ -54,9 +71,12 @@ void PlotsPanel::rebuild() {
                                      ? "How far the constraints of the primal and of the dual are missed"
                                      : "The length of the Newton direction in φ's metric") +
                          ". Click to go to a step");
-  search_->setHidden(showsValues(scene()));
-  values_->setVisible(search_->isHidden());
-  if (search_->isHidden()) values_->setChart(valuesChart(scene()), scene().theme.forPanels());
+  const ChartView* unusual = showsValues(scene()) ? search_ : values_;
+  for (ChartView* view : {gap_, decrement_, search_, values_, variables_}) {
+    view->setVisible(chosen_.empty() ? view != unusual : std::ranges::count(chosen_, view) > 0);
+    view->setMaximumHeight(chosen_.empty() ? QWIDGETSIZE_MAX : kTallestChosenChart);
+  }
+  if (!values_->isHidden()) values_->setChart(valuesChart(scene()), scene().theme.forPanels());
   // The runs' legend takes room from the first chart.
   column_->setStretch(0, scene().pinned.size() > 1 ? 2 : 1);
   searchEvent_.reset();

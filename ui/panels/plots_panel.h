@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include <QBoxLayout>
 #include "ui/charts/chart_view.h"
 #include "ui/panels/lazy_panel.h"
@@ -11,10 +13,14 @@ class PlotsPanel : public LazyPanel {
  public:
   explicit PlotsPanel(Workspace& workspace);
 
+  /// The charts that these parts of a lesson name, or the usual ones if they name none.
+  void showOnly(const std::set<std::string>& parts);
+
  private:
   void rebuild() override;
   void followPlayhead() override;
 
+  std::vector<const ChartView*> chosen_;
   ChartView* gap_;
   ChartView* decrement_;
   ChartView* search_;

@@ -2,6 +2,7 @@
 
 #include <QTabBar>
 
+#include "ui/course/lesson_panel.h"
 #include "ui/course/size_panel.h"
 #include "ui/panels/answer_panel.h"
 #include "ui/panels/coefficient_table.h"
@@ -40,23 +41,25 @@ bool showTabs(QTabWidget& tabs, const Parts& parts) {
 
 }  // namespace
 
-SidePanels::SidePanels(Workspace& workspace, QWidget* lesson, QObject* parent)
+SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* parent)
     : QObject(parent),
       workspace_(workspace),
       editor_(new TextEditor(workspace)),
       explain_(new ExplainPanel(workspace)),
+      plots_(new PlotsPanel(workspace)),
       problemTabs_(tabsOf("Problem", {{editor_, "Text"},
                                       {new CoefficientTable(workspace), "Table"},
                                       {new AnswerPanel(workspace), "Answer"}})),
       resultTabs_(tabsOf("Results", {{explain_, "Explain"},
-                                     {new PlotsPanel(workspace), "Plots"},
+                                     {plots_, "Plots"},
                                      {new ComparePanel(workspace), "Compare"},
                                      {new TheoryPanel(workspace), "Theory"},
                                      {new SizePanel(workspace), "Size"}})),
       method_(new MethodPanel(workspace)),
       layers_(new LayersPanel(workspace)),
       left_(stacked(QBoxLayout::TopToBottom, {}, 2)),
-      right_(stacked(QBoxLayout::TopToBottom, {}, 2)) {
+      right_(stacked(QBoxLayout::TopToBottom, {}, 2)),
+      inLesson_(&lesson->controls()) {
   auto* messages = new MessagePanel(workspace);
   messages_ = messages;
   connect(messages, &MessagePanel::placeChosen, this, &SidePanels::goToText);
@@ -89,6 +92,11 @@ bool SidePanels::arrange(const Arrangement& wanted) {
   const bool hasControls = method_->offerOnly([parts](const std::string& name) { return parts.has(name); });
   const auto& fault = workspace_.diagnostic();
   const bool hasMessages = parts.has("result") || fault;
+  // A control or two need no column of their own.
+  const bool hasLeft = !isGuided || hasProblem || hasResults || parts.has("result");
+  if (QBoxLayout* home = hasLeft ? left_ : inLesson_; home->indexOf(method_) < 0)
+    home->insertWidget(hasLeft ? left_->indexOf(messages_) + 1 : 0, method_);
+  plots_->showOnly(parts.only.value_or(std::set<std::string>()));
   problemTabs_->setVisible(hasProblem);
   resultTabs_->setVisible(hasResults);
   resultTabs_->tabBar()->setHidden(wanted.isPresenting);
@@ -96,7 +104,7 @@ bool SidePanels::arrange(const Arrangement& wanted) {
   method_->setVisible(hasControls);
   // A lesson sets the layers itself, and they are in the View menu too.
   layers_->setVisible(!wanted.isPresenting && !wanted.hasLesson);
-  return isGuided ? hasProblem || hasResults || hasControls || hasMessages : !wanted.isPresenting;
+  return isGuided ? hasLeft || hasMessages : !wanted.isPresenting;
 }
 
 }  // namespace dikin

@@ -9,13 +9,15 @@
 namespace dikin {
 
 class ExplainPanel;
+class LessonPanel;
 class MethodPanel;
+class PlotsPanel;
 class TextEditor;
 
 /// The two columns beside the stage, and which of their panels are there.
 class SidePanels : public QObject {
  public:
-  SidePanels(Workspace& workspace, QWidget* lesson, QObject* parent);
+  SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* parent);
 
   [[nodiscard]] QWidget* left() const { return left_->parentWidget(); }
   [[nodiscard]] QWidget* right() const { return right_->parentWidget(); }
@@ -37,6 +39,7 @@ class SidePanels : public QObject {
   Workspace& workspace_;
   TextEditor* editor_;
   ExplainPanel* explain_;
+  PlotsPanel* plots_;
   QTabWidget* problemTabs_;
   QTabWidget* resultTabs_;
   QWidget* messages_;
@@ -44,6 +47,7 @@ class SidePanels : public QObject {
   QWidget* layers_;
   QBoxLayout* left_;
   QBoxLayout* right_;
+  QBoxLayout* inLesson_;
 };
 
 }  // namespace dikin
