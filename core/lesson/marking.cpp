@@ -31,8 +31,10 @@ std::string_view nameOf(Result result) {
 }
 
 double valueOfReply(const std::string& reply) {
-  const double value = evaluate(
-      reply, [](const std::string& name) -> double { throw InputError("'" + name + "' is no number"); });
+  const bool isPercentage = reply.ends_with('%');
+  const double value =
+      evaluate(isPercentage ? "(" + reply.substr(0, reply.size() - 1) + ")/100" : reply,
+               [](const std::string& name) -> double { throw InputError("'" + name + "' is no number"); });
   if (!std::isfinite(value)) throw InputError("it has no value");
   return value;
 }

@@ -39,6 +39,38 @@ TEST_F(Homework, AWrongNumberGetsAHintAndThenTheWorkedAnswer) {
   enter("reply", "4");
   EXPECT_EQ(feedback(), "The answer is 3. The row is tight.");
   EXPECT_TRUE(!extentOf(Layer::Optimum).isEmpty() && isShown("work"));
+  enter("reply", "3");
+  EXPECT_TRUE(feedback().startsWith("✓ Right. It still counts as an answer that was shown."));
+}
+
+TEST_F(Homework, AStepShowsOnlyTheChartAndTheCentreThatItNames) {
+  choose("2. The analytic centre");
+  EXPECT_TRUE(extentOf(Layer::Centre).isEmpty());
+  enter("reply", "5/3");
+  const auto& marks = window().stage().picture().drawing.marks;
+  EXPECT_EQ(std::ranges::count(marks, QString("analytic centre (1.667, 0.8333)"), &Mark::text), 1);
+  choose("4. The Newton step");
+  next();
+  next();
+  enter("reply", "20%");
+  EXPECT_TRUE(soon([&] { return isShown("search") && !isShown("gap") && !isShown("variables"); }));
+}
+
+TEST_F(Homework, ALessonThatWasLeftOpenIsOfferedOnce) {
+  choose("3. The central path");
+  next();
+  for (const bool isOffered : {true, false}) {
+    MainWindow later;
+    later.load({});
+    later.greet();
+    const QList<QAbstractButton*> buttons = later.findChildren<QAbstractButton*>();
+    const auto goOn = std::ranges::find(buttons, "Go on", &QAbstractButton::text);
+    ASSERT_EQ(goOn != buttons.end(), isOffered);
+    if (!isOffered) break;
+    QTest::mouseClick(*goOn, Qt::LeftButton);
+    EXPECT_EQ(later.tutor().step().title, "Along the path");
+    later.tutor().stop();
+  }
 }
 
 TEST_F(Homework, ATaskIsNotPassedByChangingWhatItKeeps) {

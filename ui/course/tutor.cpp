@@ -173,7 +173,7 @@ void Tutor::reply(const QString& typed) {
     if (!record_.isSettled()) record_.answer = text;
     keep();
     say(Result::Open, literal("That cannot be read: " + std::string(error.what()) +
-                              ". Type a number such as 0.5, 0,5 or 1/2."));
+                              ". Type a number or a formula, such as 1/2."));
   }
 }
 
@@ -193,7 +193,9 @@ void Tutor::judge(const std::string& reply, bool isRight, const std::string& rea
   withhold();
   const Result miss = step().answer && record_.isSettled() ? Result::Shown : Result::Wrong;
   const Result verdict = isRight ? Result::Right : miss;
-  say(verdict, feedbackOn(step(), verdict, reason));
+  const bool isTooLate = isRight && record_.result == Result::Shown;
+  say(verdict,
+      feedbackOn(step(), verdict, isTooLate ? "It still counts as an answer that was shown." : reason));
 }
 
 void Tutor::say(Result verdict, std::string feedback) {

@@ -1,6 +1,7 @@
 #include "ui/window/course_actions.h"
 
 #include <QFileInfo>
+#include <QSettings>
 
 #include "core/io/readers.h"
 #include "core/io/text.h"
@@ -33,6 +34,9 @@ QString lineText(SourcePlace place, const std::string& cause) {
 CourseActions::CourseActions(Tutor& tutor, LessonPanel& panel, QWidget* window)
     : QObject(window), tutor_(tutor), panel_(panel), window_(window) {
   connect(&watch_, &PathWatch::touched, this, &CourseActions::reload);
+  connect(&tutor, &Tutor::stepChanged, this, [this] {
+    if (!tutor_.isActive()) QSettings().remove("lesson");
+  });
   connect(&panel, &LessonPanel::finished, this, [this] { next_ ? startBuiltIn(*next_) : tutor_.stop(); });
 }
 
@@ -64,6 +68,13 @@ void CourseActions::startBuiltIn(std::size_t number) {
   tutor_.start(readLesson(course_[number].text.toStdString()));
   panel_.setFaults({});
   panel_.setNextTitle(next_ ? course_[*next_].title : QString());
+  QSettings().setValue("lesson", course_[number].title);
+}
+
+std::optional<std::size_t> CourseActions::takeInterrupted() {
+  const auto lesson = std::ranges::find(course_, QSettings().value("lesson").toString(), &BuiltIn::title);
+  QSettings().remove("lesson");
+  return lesson == course_.end() ? std::nullopt : std::optional<std::size_t>(lesson - course_.begin());
 }
 
 void CourseActions::load(const QString& file) {

@@ -17,6 +17,8 @@ class CourseActions : public QObject {
 
   void addActions(QMenu& menu);
   void startBuiltIn(std::size_t number);
+  /// The lesson that was open when the program last ended. It is told once.
+  std::optional<std::size_t> takeInterrupted();
   /// It is read again whenever it changes. Throws InputError.
   void load(const QString& file);
 

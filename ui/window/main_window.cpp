@@ -265,6 +265,11 @@ void MainWindow::greet() {
     const auto restore = [this] { files_->mayDiscard() ? recovery_.restoreAbandoned() : void(); };
     showBanner("Unsaved work on " + *name + " was found from the last time.",
                {{"Restore", restore}, {"Discard", [this] { recovery_.discardAbandoned(); }}});
+  } else if (const auto lesson = tutor_.isActive() ? std::nullopt : course_->takeInterrupted()) {
+    Banner* offer =
+        showBanner(QString("Lesson %1 was left open.").arg(*lesson + 1),
+                   {{"Go on", [this, lesson] { course_->startBuiltIn(*lesson); }}, {"Close", {}}});
+    connect(&tutor_, &Tutor::stepChanged, offer, &QWidget::hide);
   } else if (!QSettings().value("greeted").toBool() && !tutor_.isActive()) {
     QSettings().setValue("greeted", true);
     greeting_ = new Banner("Press Play, or Space, to watch this problem being solved.",

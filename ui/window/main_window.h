@@ -1,11 +1,11 @@
 #pragma once
 
+#include <QBoxLayout>
 #include <QMainWindow>
 #include <QPointer>
 #include <QSplitter>
-
-#include <QBoxLayout>
 #include <array>
+
 #include "ui/document/file_watch.h"
 #include "ui/document/recovery.h"
 #include "ui/window/banner.h"
