@@ -1,3 +1,4 @@
+#include <QComboBox>
 #include <QRegularExpression>
 #include <QSlider>
 #include <QTableView>
@@ -139,7 +140,7 @@ TEST_F(Course, NewtonsMethod) {
   begin("4. The Newton step");
   number("0.24");  // 0.4 − 0.4²
   choice("Outside");
-  number("1/3");    // (3 − 1)/6
+  number("1/5");    // (5 − 1)/20
   number("0.105");  // 0.15 − 2·0.15²
   recap("The Newton decrement");
   number("0.35");    // 1 − 1.3/2
@@ -168,8 +169,13 @@ TEST_F(Course, TheAlgorithmAndItsCost) {
   begin("9. The barrier method");
   number("0.08");  // 10·0.2³
   stepOn();
-  number("4/3");  // 2 + 2 − 2²/1.5
-  number("8");    // 50·10⁻⁸ ≤ 10⁻⁶ < 50·10⁻⁷
+  number("8/7");  // 2 + 2 − 2²/1.4
+  number("5/6");  // Cramer's rule: (5·6 − 10)/24
+  step([&] {
+    QTest::keyClick(&child<QComboBox>("barrier"), Qt::Key_Down);
+    settle();
+  });
+  number("8");  // 50·10⁻⁸ ≤ 10⁻⁶ < 50·10⁻⁷
   recap("and size");
   number("0.0497");  // 1/(9√5)
   set("theta", "0.95");
@@ -179,8 +185,9 @@ TEST_F(Course, TheAlgorithmAndItsCost) {
   recap("ellipsoid method");
   play();
   number("1023");  // 2¹⁰ − 1
+  play();
   stepOn();
-  number("0.27");  // 0.7698⁵
+  number("27%");  // 0.7698⁵
   recap("Forces and multipliers");
 }
 
@@ -195,11 +202,12 @@ TEST_F(Course, Duality) {
   number("1.4");  // 4·0.35
   play();
   choice("Complementarity");
-  number("3/2");
+  number("7/2");  // 4 − (5 − 4)/2
   recap("The primal-dual step");
   number("3/8");    // 0.25·1.5 = 0.75·0.5
   number("-0.12");  // Cramer's rule: −0.15/1.25
   number("0.075");  // (0.13·1.02 + 0.87·0.02)/2
+  number("20/3");   // 6 + 2/3
   number("0.833");  // 0.5/0.6
   recap("and corrector");
   number("0.269");  // 0.14/0.52
@@ -236,7 +244,7 @@ TEST_F(Course, TheHypercubeBarrier) {
   EXPECT_GT(study().setup().centre->position().x.sum(), 3);
   choice("Towards");
   recap("geodesics");
-  number("2.197");  // ln 9
+  number("ln 9");  // ln(0.9/0.1)
   choice("straight in the logits");
   step([&] {
     key(Qt::Key_4, Qt::ControlModifier);
