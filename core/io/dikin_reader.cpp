@@ -18,41 +18,34 @@
 #include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/pasted/matrix_form.h"
+#include "core/pasted/pasted_text.h"
 #include "core/pasted/shorthand.h"
 #include "core/pasted/wrapped_lines.h"
 
 namespace dikin {
 namespace {
 
-/// The text after the word `title`, which is not made of tokens.
-std::optional<std::string> titleIn(std::string_view line) {
-  std::u32string text = codePoints(line);
-  const auto isInk = [](char32_t c) { return plainCharacter(c) != ' ' && plainCharacter(c) != 0; };
-  const auto trim = [&] { text.erase(text.begin(), std::ranges::find_if(text, isInk)); };
-  trim();
-  if (lowerCase(utf8Of(text.substr(0, 5))) != "title") return std::nullopt;
-  if (text.size() > 5 && isInk(text[5]) && text[5] != ':') return std::nullopt;
-  text.erase(0, text.size() > 5 ? 6 : 5);
-  trim();
-  while (!text.empty() && !isInk(text.back())) text.pop_back();
-  return utf8Of(text);
-}
-
 class DikinReader {
  public:
-  Problem run(std::string_view text) {
+  Problem run(std::string_view text, bool isLpSolveFile) {
     requireSizeWithinLimit(text.size());
-    SolverText solverText(text);
-    std::vector<Statement> lines = linesOf(solverText.text());
-    if (joinMatrixLines(lines)) problem().isLiteral = false;
+    SolverText solverText(text, isLpSolveFile);
+    const PastedText pasted =
+        solverText.isForeign() ? PastedText{linesAsTyped(solverText.text())} : translatePasted(text);
+    for (const std::string& note : pasted.notes) builder_.noteReading(note);
+    std::vector<Statement> lines = linesOf(pasted);
+    if (pasted.hasData ? joinBracketedLines(lines) : joinMatrixLines(lines)) problem().isLiteral = false;
     solverText.translate(lines);
-    if (!solverText.isForeign()) dropBullets(lines, builder_);
+    if (!solverText.isForeign() && pasted.notes.empty()) dropBullets(lines, builder_);
     std::vector<Statement> statements = withoutShorthand(std::move(lines), builder_);
+    if (pasted.hasData) expandMatrixForm(statements, builder_);
     book_.clean(statements);
     resolveStrayNames(statements, ranges_, builder_);
     std::stable_partition(statements.begin(), statements.end(), std::not_fn(speaksOfAllVariables));
     for (Statement& statement : statements) read(withAllVariables(std::move(statement), builder_));
     solverText.addImpliedBounds(builder_);
+    pasted.refuseMissingData(builder_);
     return finish();
   }
 
@@ -60,19 +53,23 @@ class DikinReader {
   Problem& problem() { return builder_.problem(); }
 
   /// The lines that hold tokens. The title and index ranges, which are not made of tokens, are kept aside.
-  std::vector<Statement> linesOf(std::string_view text) {
+  std::vector<Statement> linesOf(const PastedText& pasted) {
     std::vector<Statement> lines;
-    int lineNumber = 0;
-    for (std::string_view line : splitLines(text)) {
-      ++lineNumber;
+    for (SourceLine line : pasted.lines) {
       const bool isInObjective = !lines.empty() && isOpenObjective(lines.back());
-      if (const auto title = isInObjective ? std::nullopt : titleIn(line)) {
+      if (const auto title = isInObjective ? std::nullopt : titleIn(line.text)) {
         problem().title = *title;
         continue;
       }
-      if (auto range = takeIndexRange(line, lineNumber)) ranges_[lineNumber] = *std::move(range);
-      if (Statement tokens = tokenize(line, lineNumber); tokens.size() > 1)
-        lines.push_back(std::move(tokens));
+      std::string_view rest = line.text;
+      if (auto range = takeIndexRange(rest, line.number)) {
+        range->place = line.originOf(range->place);
+        ranges_[line.number] = *std::move(range);
+        line.text.resize(rest.size());
+      }
+      Statement tokens =
+          line.tokens(pasted.hasData && !isDirective(line.text) ? Dialect::Data : Dialect::Dikin);
+      if (tokens.size() > 1) lines.push_back(std::move(tokens));
     }
     return lines;
   }
@@ -369,7 +366,11 @@ class DikinReader {
 }  // namespace
 
 Problem readDikin(std::string_view text) {
-  return DikinReader().run(text);
+  return DikinReader().run(text, false);
+}
+
+Problem readLpSolve(std::string_view text) {
+  return DikinReader().run(text, true);
 }
 
 }  // namespace dikin

@@ -4,10 +4,24 @@
 #include <cerrno>
 #include <fstream>
 
+#include "core/io/solver_text.h"
 #include "core/io/text.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
+namespace {
+
+/// Two formats share the ending .lp.
+Problem readEitherLp(std::string_view text) {
+  try {
+    return readLp(text);
+  } catch (const InputError&) {
+    if (!looksLikeLpSolve(text)) throw;
+    return readLpSolve(text);
+  }
+}
+
+}  // namespace
 
 FileFormat formatOf(const std::filesystem::path& file) {
   const std::string ending = lowerCase(file.extension().string());
@@ -16,7 +30,7 @@ FileFormat formatOf(const std::filesystem::path& file) {
 }
 
 Problem readProblem(std::string_view bytes, FileFormat format) {
-  constexpr std::array kReaders = {readDikin, readLp, readMps};
+  constexpr std::array kReaders = {readDikin, readEitherLp, readMps};
   const DecodedText decoded = decodeText(bytes);
   Problem problem = kReaders[static_cast<int>(format)](decoded.text);
   if (!decoded.note.empty()) problem.notes.insert(problem.notes.begin(), decoded.note);

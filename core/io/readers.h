@@ -16,6 +16,9 @@ Problem readDikin(std::string_view text);
 /// CPLEX LP, with a quadratic objective if any.
 Problem readLp(std::string_view text);
 
+/// lp_solve's own format, whose statements end in semicolons.
+Problem readLpSolve(std::string_view text);
+
 /// Fixed or free MPS, and QPS.
 Problem readMps(std::string_view text);
 

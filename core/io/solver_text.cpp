@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "core/io/expression_parser.h"
+#include "core/io/lp_solve.h"
 #include "core/io/text.h"
 #include "core/model/number_text.h"
 
@@ -42,31 +44,21 @@ bool isHeading(const Statement& line) {
          (line.size() == 2 && line[0].isOneOf({"bounds", "bound"}));
 }
 
-bool isUnfinished(const Statement& line) {
-  const Token& last = line.end()[-2];
-  if (std::ranges::any_of(line, [](const Token& token) { return token.isWord("free"); })) return false;
-  return std::ranges::none_of(line, &Token::isRelation) || last.isRelation() || last.isSign();
-}
-
-std::vector<Statement> cutAtSemicolons(const std::vector<Statement>& lines) {
-  std::vector<Statement> statements;
-  bool isOpen = false;
-  for (const Statement& line : lines) {
-    for (std::size_t k = 0; k + 1 < line.size(); ++k) {
-      if (!line[k].is(";")) {
-        if (!isOpen) statements.push_back({line.back()});
-        joinStatements(statements.back(), {line[k], line.back()});
-      }
-      isOpen = !line[k].is(";");
-    }
-    isOpen = isOpen && !isOurKeyword(statements.back()[0]) && isUnfinished(statements.back());
-  }
-  return statements;
-}
-
 }  // namespace
 
-SolverText::SolverText(std::string_view text) : text_(withoutForeignComments(text)), kind_(kindOf(text_)) {
+bool looksLikeLpSolve(std::string_view text) {
+  const std::string code = withoutForeignComments(text);
+  const auto isHeadingLine = [](std::string_view raw) {
+    const std::string line = squeezed(raw);
+    return line.starts_with("subjectto") || line.starts_with("suchthat") || line == "st" || line == "s.t.";
+  };
+  return code.find(';') != std::string::npos && std::ranges::none_of(splitLines(code), isHeadingLine);
+}
+
+SolverText::SolverText(std::string_view text, bool isLpSolveFile)
+    : text_(withoutForeignComments(text)),
+      kind_(isLpSolveFile ? Kind::LpSolve : kindOf(text_)),
+      isFile_(isLpSolveFile) {
   if (kind_ == Kind::Ours) text_ = text;
 }
 
@@ -106,8 +98,20 @@ SolverText::Kind SolverText::kindOf(std::string_view text) {
 bool SolverText::translateDeclaration(Statement& statement) {
   const Token first = statement[0];
   const bool isDeclaration = statement.size() == 2 || statement[1].isName();
+  if (isFile_ && isDeclaration && statement.size() > 2 && first.isOneOf({"int", "bin"})) {
+    for (const Token& token : std::span(statement).subspan(1)) {
+      if (token.isName()) integers_.push_back(token.text);
+    }
+    statement.erase(statement.begin());
+    statement.insert(statement.end() - 1,
+                     {symbolToken("<=", first.place), {TokenKind::Number, "1", 1, first.place}});
+    return first.isWord("bin");
+  }
+  if (isDeclaration && first.isOneOf({"sec", "sin", "sos", "sos1", "sos2"}))
+    throw InputError("a section '" + first.text + "' makes the problem non-convex; leave it out",
+                     first.place);
   if (isDeclaration && first.isOneOf({"general", "generals", "gen", "gin", "int", "integer", "integers",
-                                      "bin", "binary", "binaries", "sec"})) {
+                                      "bin", "binary", "binaries"})) {
     throw InputError(
         "variables are continuous here; leave out '" + first.text + "' and its list to solve the relaxation",
         first.place);
@@ -139,7 +143,7 @@ void SolverText::translate(std::vector<Statement>& lines) {
   std::vector<Statement> statements;
   bool isInRows = false;
   bool isOpen = false;
-  for (Statement& line : kind_ == Kind::LpSolve ? cutAtSemicolons(lines) : std::move(lines)) {
+  for (Statement& line : kind_ == Kind::LpSolve ? lpSolveStatements(lines, isFile_) : std::move(lines)) {
     const bool standsAlone = isHeading(line) || isOurKeyword(line[0]);
     isInRows = isInRows || constraintHeadingLength(line[0], line[1]) > 0;
     if (isOpen && !standsAlone) {
@@ -162,6 +166,9 @@ void SolverText::addImpliedBounds(ProblemBuilder& builder) const {
     if (std::isfinite(variable.lower) || variable.upper < 0 || free_.contains(variable.name)) continue;
     variable.lower = 0;
     bounded.push_back(variable.name + " ≥ 0");
+  }
+  for (const std::string& name : integers_) {
+    if (const std::optional<int> variable = builder.findVariable(name)) builder.relaxInteger(*variable);
   }
   builder.problem().isLiteral = false;
   if (bounded.empty()) return;

@@ -14,7 +14,7 @@ namespace dikin {
 class SolverText {
  public:
   /// Decides whether `text` is of that kind. If it is not, the other functions change nothing.
-  explicit SolverText(std::string_view text);
+  explicit SolverText(std::string_view text, bool isLpSolveFile = false);
 
   [[nodiscard]] bool isForeign() const { return kind_ != Kind::Ours; }
   /// The text with its foreign comments blanked out, so that every place stays where it was.
@@ -33,7 +33,12 @@ class SolverText {
 
   std::string text_;
   Kind kind_ = Kind::Ours;
+  bool isFile_;
   std::set<std::string> free_;
+  std::vector<std::string> integers_;
 };
+
+/// Of a .lp file: whether it has semicolons and no `subject to`.
+bool looksLikeLpSolve(std::string_view text);
 
 }  // namespace dikin

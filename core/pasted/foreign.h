@@ -1,0 +1,10 @@
+#pragma once
+
+#include <string_view>
+
+namespace dikin {
+
+/// Throws an InputError that names the language, if this line of code is in one that is not read.
+void refuseForeignLanguage(std::string_view code, int line);
+
+}  // namespace dikin

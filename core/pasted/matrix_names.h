@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/pasted/block_parser.h"
+
+namespace dikin {
+
+/// The lexer takes Ax, or the Tx of c^Tx, for one name. This parts them, and puts numbers for entries such as
+/// c1 and a12.
+Statement withDataNamesApart(const Statement& statement, const Scope& scope);
+
+/// Throws InputError for a Gx whose G has no numbers, which would otherwise be one more variable.
+void refuseUnknownMatrices(const Statement& statement, const Scope& scope);
+
+}  // namespace dikin
