@@ -42,7 +42,8 @@ std::optional<Candidate> candidateIn(Statement& statement) {
   if (label.start == 0 || label.isLed) return label;
   const Token& before = statement[label.start - 1];
   const bool endsFormula = before.kind == TokenKind::Symbol
-                               ? before.is(")") || before.is(",") || before.is(".") || before.is(";")
+                               ? before.is(")") || before.is("]") || before.is("'") || before.is(",") ||
+                                     before.is(".") || before.is(";")
                                : !isReservedWord(before.text) || before.isWord("free");
   return endsFormula && areApart(before, statement[label.start]) ? std::optional(label) : std::nullopt;
 }

@@ -53,23 +53,6 @@ std::string plainRow(const std::vector<MathNode>& row) {
   return text;
 }
 
-std::string escapedForLatex(std::string_view text) {
-  std::string escaped;
-  for (; !text.empty(); text.remove_prefix(firstCharacterOf(text).size())) {
-    const std::string character(firstCharacterOf(text));
-    if (std::string_view("#$%&_{}").find(character) != std::string_view::npos) {
-      escaped += "\\" + character;
-    } else if (std::string_view(R"(\^~<>|)").find(character) != std::string_view::npos) {
-      escaped += R"(\texttt{\symbol{)" + std::to_string(static_cast<int>(character[0])) + "}}";
-    } else if (const MathSymbol* symbol = character.size() > 1 ? symbolByText(character) : nullptr) {
-      escaped += "$" + std::string(symbol->latex) + "$";
-    } else {
-      escaped += character;
-    }
-  }
-  return escaped;
-}
-
 std::string latexOfSymbol(const MathNode& node) {
   if (node.text == "″") return "''";
   if (node.text == "′") return "'";
@@ -90,6 +73,23 @@ std::string latexOfScripts(const MathNode& node) {
 }
 
 }  // namespace
+
+std::string escapedForLatex(std::string_view text) {
+  std::string escaped;
+  for (; !text.empty(); text.remove_prefix(firstCharacterOf(text).size())) {
+    const std::string character(firstCharacterOf(text));
+    if (std::string_view("#$%&_{}").find(character) != std::string_view::npos) {
+      escaped += "\\" + character;
+    } else if (std::string_view(R"(\^~<>|)").find(character) != std::string_view::npos) {
+      escaped += R"(\texttt{\symbol{)" + std::to_string(static_cast<int>(character[0])) + "}}";
+    } else if (const MathSymbol* symbol = character.size() > 1 ? symbolByText(character) : nullptr) {
+      escaped += "$" + std::string(symbol->latex) + "$";
+    } else {
+      escaped += character;
+    }
+  }
+  return escaped;
+}
 
 bool isSign(const std::vector<MathNode>& row, std::size_t index) {
   if (index == 0) return true;

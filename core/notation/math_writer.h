@@ -8,6 +8,8 @@ namespace dikin {
 std::string plainOf(const MathNode& formula);
 std::string plainSentence(std::string_view sentence);
 
+/// Users' text, so that LaTeX sets it as it stands.
+std::string escapedForLatex(std::string_view text);
 /// For LaTeX with amsmath.
 std::string latexOf(const MathNode& formula);
 std::string latexSentence(std::string_view sentence);

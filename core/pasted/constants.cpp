@@ -11,8 +11,9 @@ namespace {
 
 constexpr std::string_view kPi = "π";
 
-bool isPlainName(const Token& token, std::string_view name) {
-  return token.kind == TokenKind::Name && token.text == name;
+/// Neither in quotes nor a constraint's label.
+bool isPlainName(const Statement& tokens, std::size_t at, std::string_view name) {
+  return tokens[at].kind == TokenKind::Name && tokens[at].text == name && !tokens[at + 1].is(":");
 }
 
 /// Behind the exponent that begins at `at`: a factor, with its sign and its own exponents.
@@ -36,7 +37,7 @@ std::size_t exponentEnd(const Statement& tokens, std::size_t at) {
 }
 
 bool isPowerOfE(const Statement& tokens, std::size_t at) {
-  return isPlainName(tokens[at], "e") && tokens[at + 1].is("^");
+  return isPlainName(tokens, at, "e") && tokens[at + 1].is("^");
 }
 
 bool hasExponential(const Statement& tokens) {
@@ -63,7 +64,7 @@ void writeExponentials(Statement& tokens) {
       spelt.push_back({TokenKind::Name, "exp", 0, tokens[k].place});
       spelt.push_back(symbolToken("(", tokens[++k].place));
       ends.push_back(std::min(exponentEnd(tokens, k + 1), ends.empty() ? tokens.size() : ends.back()));
-    } else if (isPlainName(tokens[k], "e") && ends.size() < kMostOpen) {
+    } else if (isPlainName(tokens, k, "e") && ends.size() < kMostOpen) {
       throw InputError(
           "is e a variable or Euler's number? Write exp(…) for the exponential, and exp(1) for e",
           tokens[k].place);
@@ -90,7 +91,7 @@ void countPi(const Statement& tokens, PiUses& uses) {
   for (std::size_t k = 0; k < tokens.size(); ++k) {
     const Token& token = tokens[k];
     depth += static_cast<int>(token.is("(")) - static_cast<int>(token.is(")"));
-    if (isPlainName(token, kPi)) {
+    if (isPlainName(tokens, k, kPi)) {
       const bool isListed =
           tokens[k + 1].is(",") && (k == 0 || tokens[k - 1].is(",") || tokens[k - 1].isName());
       const bool isLastListed =
@@ -154,8 +155,9 @@ void resolvePi(std::vector<Statement>& statements, ProblemBuilder& builder) {
     return builder.note("π was read as a variable. For the number, write (π).");
   for (Statement& statement : statements) {
     Statement spelt;
-    for (const Token& token : statement) {
-      if (!isPlainName(token, kPi)) {
+    for (std::size_t k = 0; k < statement.size(); ++k) {
+      const Token& token = statement[k];
+      if (!isPlainName(statement, k, kPi)) {
         spelt.push_back(token);
         continue;
       }

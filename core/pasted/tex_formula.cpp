@@ -27,6 +27,15 @@ bool areDigits(TexSpan tokens) {
   return !tokens.empty() && std::ranges::all_of(tokens, &Tex::isDigit);
 }
 
+/// Whether the text ends in a number that is no divisor, exponent or part of a name.
+bool endsInFactor(const std::string& text) {
+  const std::size_t start = text.find_last_not_of("0123456789.") + 1;
+  if (start == text.size()) return false;
+  const std::size_t before = start == 0 ? std::string::npos : text.find_last_not_of(' ', start - 1);
+  return before == std::string::npos ||
+         (text[before] != '/' && std::string_view(" +-*(=").find(text[start - 1]) != std::string_view::npos);
+}
+
 /// A sum covers the product after it.
 std::size_t summandEnd(TexSpan tokens) {
   std::size_t at = 0;
@@ -102,6 +111,15 @@ void FormulaTranslator::character(const Tex& first, TexSpan& rest) {
   if (first.is("{") || first.is("}")) return;
   if (first.is("_")) throw InputError("only a letter can have an index", first.place);
   if (first.is("𝕊")) throw InputError(R"(write the matrix out in a bmatrix, with \succeq 0)", first.place);
+  // As one number, 2.5 \cdot 10^{-7} keeps its last digit.
+  if (first.is("*") && rest.size() > 3 && textOf(rest.first(3)) == "10^" && endsInFactor(line_.text)) {
+    TexSpan after = rest.subspan(3);
+    const TexSpan exponent = takeArgument(after, first);
+    if (areDigits(exponent.subspan(!exponent.empty() && exponent[0].is("-") ? 1 : 0))) {
+      rest = after;
+      return emit("e" + textOf(exponent) + " ", first);
+    }
+  }
   // 10\,000 is one number.
   const bool goesOn = first.isDigit() && !line_.text.empty() &&
                       std::isdigit(static_cast<unsigned char>(line_.text.back())) != 0;

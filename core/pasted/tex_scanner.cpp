@@ -212,12 +212,6 @@ class TexScanner {
     if (hasColon) emit(TexKind::Character, ":");
   }
 
-  static bool isHeadingPhrase(const std::string& text) {
-    std::string letters = lowerCase(text);
-    std::erase_if(letters, [](char c) { return c == ' ' || c == '.'; });
-    return isListed(" st subjectto subjto suchthat subjecttotheconstraints ", letters);
-  }
-
   void environment(TexKind kind) {
     std::string name = rawArgument();
     if (name.ends_with('*')) name.pop_back();
@@ -237,7 +231,7 @@ class TexScanner {
     if (takesStar && peek() == '*') ++at_;
     if (name.empty() || isListed(kUnseen, name)) return;
     if (name == "left" || name == "right") {
-      takeIf('.');
+      fence(name == "left");
     } else if (isListed(kUnseenWithArgument, name) || name == "hspace") {
       skipOption();
       rawArgument();
@@ -259,6 +253,17 @@ class TexScanner {
     } else {
       symbol(name);
     }
+  }
+
+  /// Unlike bare bars, these say which of them opens.
+  void fence(bool isLeft) {
+    if (takeIf('.') || text_.compare(at_, 2, U"||") == 0 ||
+        text_.compare(std::min(at_ + 1, text_.size()), 6, UR"(\begin)") == 0 || (!isLeft && openBars_ == 0) ||
+        !takeIf('|'))
+      return;
+    openBars_ += isLeft ? 1 : -1;
+    if (isLeft) emit(TexKind::Words, "abs");
+    emit(TexKind::Character, isLeft ? "(" : ")");
   }
 
   void shortCommand(const std::string& name) {
@@ -291,6 +296,7 @@ class TexScanner {
   std::vector<Brace> braces_;
   std::u32string text_;
   int line_ = 0;
+  int openBars_ = 0;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
   bool isAfterSpace_ = false;

@@ -55,6 +55,13 @@ bool isMatrixEnvironment(std::string_view name) {
   return name == "bmatrix" || name == "pmatrix" || name == "bsmallmatrix" || name == "psmallmatrix";
 }
 
+bool isHeadingPhrase(const std::string& words) {
+  constexpr std::array kHeadings{"st", "subjectto", "subjto", "suchthat", "subjecttotheconstraints"};
+  std::string letters = lowerCase(words);
+  std::erase_if(letters, [](char c) { return c == ' ' || c == '.'; });
+  return std::ranges::count(kHeadings, letters) > 0;
+}
+
 bool isKnownPhrase(const std::string& words) {
   constexpr auto kWords = std::to_array<std::string_view>(
       {"s.t.",         "min",         "max",          "minimize",      "maximize",  "minimise",

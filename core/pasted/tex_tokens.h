@@ -52,6 +52,8 @@ std::size_t behind(TexSpan tokens, std::size_t at);
 TexSpan takeArgument(TexSpan& tokens, const Tex& macro);
 
 bool isMatrixEnvironment(std::string_view name);
+/// `subject to`, however it is abbreviated.
+bool isHeadingPhrase(const std::string& words);
 /// Whether all the words have a meaning in a problem, as `subject to` and `free` do.
 bool isKnownPhrase(const std::string& words);
 
