@@ -132,9 +132,8 @@ void setCell(Problem& problem, Index row, Index column, const std::string& text)
     if (!isCellEditable(problem, row, column)) {
       if (value.empty() || (column < tableColumns(problem) && value == cellText(problem, row, column)))
         return;
-      throw InputError(column < tableColumns(problem)
-                           ? "this cell cannot be changed"
-                           : "the table has no such column; add variables in the text");
+      throw InputError(column < tableColumns(problem) ? "this cell cannot be changed"
+                                                      : "the table has no such column; add a variable first");
     }
     if (row == 0) return setObjectiveCell(problem, column, value);
     if (row <= rows) return setRowCell(problem, problem.rows[row - 1], column, value);

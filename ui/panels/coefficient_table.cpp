@@ -6,6 +6,7 @@
 #include <QKeyEvent>
 
 #include "core/edit/table.h"
+#include "core/edit/variables.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -80,8 +81,16 @@ CoefficientTable::CoefficientTable(Workspace& workspace)
   message_->hide();
   auto* add = pushButton("Add row", "Add a constraint", [this] { edit("Add a constraint", appendRow); });
   auto* remove = pushButton("Delete row", "Delete the selected constraint", [this] { deleteRow(); });
+  auto* addColumn =
+      pushButton("Add variable", "Add a column", [this] { edit("Add a variable", appendVariable); });
+  auto* removeColumn = pushButton("Delete variable", "Delete the selected column", [this] {
+    const int variable = view_->currentIndex().column() - 1;
+    edit("Delete a variable", [&](Problem& problem) { removeVariable(problem, variable); });
+  });
   setLayout(stacked(QBoxLayout::TopToBottom,
-                    {view_, message_, holding(stacked(QBoxLayout::LeftToRight, {add, remove, nullptr}))}, 2));
+                    {view_, message_, holding(stacked(QBoxLayout::LeftToRight, {add, remove})),
+                     holding(stacked(QBoxLayout::LeftToRight, {addColumn, removeColumn}))},
+                    2, 2));
   connect(&workspace, &Workspace::statusChanged, this, &CoefficientTable::refresh);
 }
 
