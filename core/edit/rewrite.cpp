@@ -8,6 +8,7 @@
 #include "core/io/dikin_writer.h"
 #include "core/io/solver_text.h"
 #include "core/io/text.h"
+#include "core/pasted/pasted_text.h"
 
 namespace dikin {
 namespace {
@@ -54,8 +55,13 @@ bool haveSameFormulas(const Problem& a, const Problem& b) {
 /// Every comment of the text, each on a line of its own.
 std::string commentsOf(std::string_view text) {
   const SolverText solverText(text);
-  const std::vector<std::string_view> formulas = splitLines(solverText.text());
   std::string comments;
+  if (const PastedText pasted = solverText.isForeign() ? PastedText() : translatePasted(text);
+      !pasted.notes.empty()) {
+    for (const std::string& comment : pasted.comments) comments += "#" + comment + "\n";
+    return comments;
+  }
+  const std::vector<std::string_view> formulas = splitLines(solverText.text());
   std::size_t k = 0;
   for (const std::string_view line : splitLines(text)) {
     std::size_t start = std::ranges::mismatch(line, formulas[k++]).in1 - line.begin();
@@ -208,10 +214,12 @@ std::string rewrite(std::string_view text, const Problem& before, const Problem&
   const bool canBePatched =
       before.isLiteral ? std::ranges::equal(before.variables, after.variables, {}, &Range::name, &Range::name)
                        : haveSameFormulas(before, after);
-  if (canBePatched) return Rewriter(text, before, after).run();
-  Problem plain = after;
-  plain.notes.clear();
-  return commentsOf(text) + writeDikin(plain);
+  return canBePatched ? Rewriter(text, before, after).run() : rewritePlainly(text, after);
+}
+
+std::string rewritePlainly(std::string_view text, Problem problem) {
+  problem.notes.clear();
+  return commentsOf(text) + writeDikin(problem);
 }
 
 }  // namespace dikin

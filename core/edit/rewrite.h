@@ -13,4 +13,7 @@ namespace dikin {
 /// the comments can be kept.
 std::string rewrite(std::string_view text, const Problem& before, const Problem& after);
 
+/// The problem in our own words, under the comments of `text`, which must be readable.
+std::string rewritePlainly(std::string_view text, Problem problem);
+
 }  // namespace dikin

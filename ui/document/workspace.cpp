@@ -1,8 +1,8 @@
 #include "ui/document/workspace.h"
 
 #include <QScopedValueRollback>
-
 #include <utility>
+
 #include "core/dual/dual_study.h"
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
@@ -146,6 +146,12 @@ void Workspace::editFrom(const Snapshot& base, const QString& action, const Chan
   change(edited);
   document_.setText(QString::fromStdString(rewrite(base.text.toStdString(), *base.problem, edited)), action,
                     group);
+}
+
+void Workspace::rewriteAsPlainText() {
+  if (const Snapshot base = snapshot(); base.problem)
+    document_.setText(QString::fromStdString(rewritePlainly(base.text.toStdString(), *base.problem)),
+                      "Rewrite as plain text");
 }
 
 void Workspace::storeViewInText() {

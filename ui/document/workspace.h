@@ -55,6 +55,8 @@ class Workspace : public QObject {
   }
   /// For a drag, each of whose moves starts from the text as it was.
   void editFrom(const Snapshot& base, const QString& action, const Change& change, int group);
+  /// Puts LaTeX, matrices or shorthand into our own words, as one step that can be undone.
+  void rewriteAsPlainText();
   /// For saving: writes the layers or the camera into the text, if they were changed outside it.
   void storeViewInText();
   /// As the document's own, but the view, the playhead and the pinned runs come back too.

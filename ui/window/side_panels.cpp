@@ -61,7 +61,14 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
       right_(stacked(QBoxLayout::TopToBottom, {}, 2)),
       inLesson_(&lesson->controls()) {
   auto* messages = new MessagePanel(workspace);
-  messages_ = messages;
+  QAbstractButton* rewrite = pushButton("Rewrite as plain text",
+                                        "Replace the text by the problem as it was read. Undo brings it back",
+                                        [&workspace] { workspace.rewriteAsPlainText(); });
+  messages_ = holding(stacked(QBoxLayout::TopToBottom, {messages, rewrite}, 0, 2));
+  rewrite->hide();
+  connect(&workspace, &Workspace::statusChanged, rewrite, [&workspace, rewrite] {
+    rewrite->setVisible(workspace.problem() && !workspace.problem()->isLiteral);
+  });
   connect(messages, &MessagePanel::placeChosen, this, &SidePanels::goToText);
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   holding(left_);
