@@ -103,7 +103,7 @@ INSTANTIATE_TEST_SUITE_P(Problems, Reference,
 
 // The folder format-1 holds files as the first format version saves them; they must open for ever.
 TEST(Cases, HaveTheirKnownAnswers) {
-  for (const char* folder : {"cases", "matrix", "misread", "released", "curved", "format-1"}) {
+  for (const char* folder : {"cases", "matrix", "misread", "released", "curved", "pasted", "format-1"}) {
     const QDir cases(sourcePath("tests/data/") + folder);
     const QStringList lines =
         QString(contentsOf(cases.filePath("answers.tsv"))).split('\n', Qt::SkipEmptyParts).mid(1);

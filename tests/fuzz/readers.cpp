@@ -5,6 +5,7 @@
 #include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/model/kinks.h"
+#include "core/pasted/latex_writer.h"
 
 // Any bytes must give a problem or an InputError, and a problem must survive being written and read back.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -23,6 +24,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   } catch (const InputError&) {
     // A kink that bends the wrong way is still written back.
   }
+  latexOfProblem(problem);
   const std::string text = writeDikin(problem);
   const Problem again = readDikin(text);
   bool isSame = again.formCount() == problem.formCount() && again.curved.size() == problem.curved.size();
