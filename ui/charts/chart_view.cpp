@@ -4,10 +4,10 @@
 #include <QVBoxLayout>
 #include <cmath>
 
-#include "core/geometry/polytope.h"
 #include "core/model/number_text.h"
 #include "ui/scene/labels.h"
 #include "ui/scene/painting.h"
+#include "ui/scene/polylines.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -36,25 +36,6 @@ class PlainTicker : public QCPAxisTicker {
  private:
   bool isWhole_;
 };
-
-/// The parts of a line that lie in `area`.
-std::vector<QPolygonF> piecesWithin(const QRectF& area, const QPolygonF& line) {
-  const Extent box(Vector3(area.left(), area.top(), -1), Vector3(area.right(), area.bottom(), 1));
-  std::vector<QPolygonF> pieces;
-  bool goesOn = false;
-  for (qsizetype k = 1; k < line.size(); ++k) {
-    const QPointF from = line[k - 1];
-    const QPointF span = line[k] - from;
-    const bool isInside = area.contains(from) && area.contains(line[k]);
-    const Chord chord =
-        isInside ? Chord{0, 1} : chordOf({from.x(), from.y(), 0}, {span.x(), span.y(), 0}, box);
-    const bool isSeen = !chord.isEmpty() && chord.enter <= 1 && chord.leave >= 0;
-    if (isSeen && !goesOn) pieces.emplace_back() << from + std::max(0.0, chord.enter) * span;
-    if (isSeen) pieces.back() << from + std::min(1.0, chord.leave) * span;
-    goesOn = isSeen && chord.leave >= 1;
-  }
-  return pieces;
-}
 
 /// A curve that is painted as the stage's are, which is faster and keeps a thin line's width on a dense
 /// screen. It clips itself: QCustomPlot leads a curve round the outside, and Qt's SVG has no clipping.

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QPolygonF>
+#include <vector>
+
+namespace dikin {
+
+/// The parts of a line that lie in `area`.
+std::vector<QPolygonF> piecesWithin(const QRectF& area, const QPolygonF& line);
+
+/// Without the points that move it by less than `tolerance`, by Douglas and Peucker's method.
+QPolygonF simplified(const QPolygonF& line, double tolerance);
+
+}  // namespace dikin
