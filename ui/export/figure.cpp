@@ -31,21 +31,25 @@ QString printable(QString text) {
 }  // namespace
 
 std::optional<FigureFormat> figureFormatOf(const QString& file) {
-  const qsizetype index = QStringList{"png", "svg", "pdf", "gif"}.indexOf(QFileInfo(file).suffix().toLower());
+  const qsizetype index =
+      QStringList{"png", "svg", "pdf", "gif", "tex", "html"}.indexOf(QFileInfo(file).suffix().toLower());
   return index < 0 ? std::nullopt : std::optional(static_cast<FigureFormat>(index));
 }
 
-Figure stageFigure(Scene scene, PictureMemory* memory) {
+Drawing exportedDrawing(Scene scene, const QSizeF& size, PictureMemory* memory) {
   scene.overlay = {.probe = scene.overlay.probe, .emphasis = scene.overlay.emphasis};
+  Drawing drawing =
+      (memory != nullptr ? composePicture(scene, size, *memory) : composePicture(scene, size)).drawing;
+  for (Mark& mark : drawing.marks) mark.text = printable(mark.text);
+  return drawing;
+}
+
+Figure stageFigure(Scene scene, PictureMemory* memory) {
   const QString title = QString::fromStdString(scene.study->problem().title);
   const QColor paper = scene.theme.paper();
-  return {
-      title, paper, [scene = std::move(scene), memory](QPainter& painter, const QSizeF& size) {
-        Drawing drawing =
-            (memory != nullptr ? composePicture(scene, size, *memory) : composePicture(scene, size)).drawing;
-        for (Mark& mark : drawing.marks) mark.text = printable(mark.text);
-        paintDrawing(painter, drawing);
-      }};
+  return {title, paper, [scene = std::move(scene), memory](QPainter& painter, const QSizeF& size) {
+            paintDrawing(painter, exportedDrawing(scene, size, memory));
+          }};
 }
 
 QImage figureImage(const Figure& figure, const QSize& size) {
