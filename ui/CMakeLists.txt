@@ -4,7 +4,7 @@ find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 REQUIRED)
 find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 
 add_library(dikin_ui STATIC)
-dikin_sources(dikin_ui document scene typeset layers views stage charts panels course export window)
+dikin_sources(dikin_ui document scene typeset layers views stage charts panels course export page window)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
@@ -12,7 +12,7 @@ target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
 target_include_directories(dikin_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/*.png)
+file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/page/* ${resources}/*.png)
 qt_add_resources(dikin_ui built_in PREFIX / BASE ${resources} FILES ${built_in})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md)
 qt_add_resources(dikin_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

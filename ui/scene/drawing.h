@@ -41,6 +41,7 @@ struct Mark {
   Ink ink;
   double size = 0;
   QString text;
+  Layer leadsTo = Layer::Count;  ///< Of a leader: the layer of its label.
 
   void fade(double opacity) {
     ink.line = faded(ink.line, opacity);

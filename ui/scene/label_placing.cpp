@@ -107,6 +107,7 @@ class Placer {
                         Shape::Line,
                         QPolygonF({leader->p1(), leader->p2()}),
                         {faded(colour, 0.6), 0.8}});
+      marks_.back().leadsTo = label.layer;
     }
     taken_.push_back(box.adjusted(-2, -1, 2, 1));
     marks_.push_back(textMark(label.layer, Tier::Labels, label.text, box, {colour}));

@@ -1,0 +1,37 @@
+#include "ui/page/page_explanation.h"
+
+#include "core/method/method.h"
+#include "core/notation/markup.h"
+#include "core/study/explanation.h"
+
+namespace dikin {
+
+QString explanationHtml(const Scene& scene) {
+  const Study& study = *scene.study;
+  if (!study.hasRun()) return "<p>There is no run to explain.</p>";
+  const Explanation explanation =
+      scene.freeMu && !study.path.points.empty()
+          ? explainPathPoint(study, *scene.freeMu, scene.notation.usesT)
+          : explainEvent(study, static_cast<std::size_t>(scene.time), scene.notation.usesT);
+  std::string html = R"(<div class="algorithm">)";
+  int line = 0;
+  for (const std::string_view source : study.method().algorithm) {
+    const std::size_t indent = source.find_first_not_of(' ');
+    html += line++ == explanation.line ? R"(<div class="marked">)" : "<div>";
+    for (std::size_t k = 0; k < indent; ++k) html += "&ensp;";
+    html += htmlSentence(scene.notation.reworded(QString::fromUtf8(source.substr(indent))).toStdString()) +
+            "</div>";
+  }
+  html += "</div>";
+  for (const auto& [kind, text] : explanation.passages) {
+    if (kind == Explanation::Kind::Formula) {
+      html += R"(<span class="formula">)" + htmlFormula(text) + "</span>";
+    } else {
+      html += kind == Explanation::Kind::Heading ? "<h3>" + htmlSentence(text) + "</h3>"
+                                                 : "<p>" + htmlSentence(text) + "</p>";
+    }
+  }
+  return QString::fromStdString(html);
+}
+
+}  // namespace dikin

@@ -1,0 +1,251 @@
+#include "ui/page/page_run.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include "core/io/csv.h"
+#include "ui/charts/chart_drawing.h"
+#include "ui/charts/size_chart.h"
+#include "ui/export/figure.h"
+#include "ui/layers/legend.h"
+#include "ui/page/film.h"
+#include "ui/page/page_explanation.h"
+#include "ui/scene/framing.h"
+#include "ui/scene/narration.h"
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+constexpr QSizeF kPageChart(340, 170);
+
+class RunRecorder {
+ public:
+  RunRecorder(const RunRequest& request, const Monitor& monitor)
+      : request_(request), study_(*request.scene.study), monitor_(monitor), scene_(request.scene) {
+    shown_ = scene_.view.chosenFor(study_);
+    shown_.set(Layer::Legend, false);
+    LayerSet drawn = shown_;
+    for (const LayerInfo& info : switchableLayers()) {
+      const bool isOffered = defaultLayers(study_).has(info.layer) || info.layer == Layer::Forces;
+      if (isWhole() && isOffered && info.layer != Layer::Legend) drawn.set(info.layer, true);
+    }
+    scene_.view.layers = drawn;
+    scene_.view.withheld = {};
+    scene_.view.isAlone = true;
+    scene_.theme.scale = 1.1;  // So that it can still be read at a phone's width.
+  }
+
+  QJsonObject run() {
+    QJsonArray stops;
+    QJsonArray explanations;
+    for (const Stop& stop : request_.stops) {
+      const Scene scene = sceneAt(stop);
+      stops << QJsonObject{{"sentence", narrationOf(scene)}, {"counter", counterOf(stop)}};
+      if (request_.parts.has("explain")) explanations << explanationHtml(scene);
+    }
+    const bool hasCsv = isWhole() && study_.hasRun();
+    return {{"text", request_.text},
+            {"stops", stops},
+            {"first", static_cast<int>(request_.first)},
+            {"explanations", packedText(QJsonDocument(explanations).toJson(QJsonDocument::Compact))},
+            {"csv", hasCsv ? QString::fromStdString(trajectoryCsv(study_.prepared, study_.run)) : ""},
+            {"layers", layers()},
+            {"views", views()},
+            {"hasBeside", !besideKey().empty()},
+            {"charts", charts()}};
+  }
+
+ private:
+  [[nodiscard]] bool isWhole() const { return !request_.parts.only; }
+
+  [[nodiscard]] Scene sceneAt(const Stop& stop) const {
+    Scene scene = scene_;
+    scene.time = static_cast<double>(stop.event);
+    scene.freeMu = stop.mu;
+    return scene;
+  }
+
+  [[nodiscard]] QString counterOf(const Stop& stop) const {
+    if (stop.mu) return scene_.notation.reworded("μ = ") + numberText(scene_.notation.of(*stop.mu), 3);
+    if (!study_.hasRun()) return {};
+    return QString("step %1 / %2").arg(study_.run.events[stop.event].steps).arg(study_.run.newtonSteps);
+  }
+
+  [[nodiscard]] QJsonArray layers() const {
+    QJsonArray layers;
+    for (const LayerInfo& info : switchableLayers()) {
+      const bool isEmpty = info.layer != Layer::Labels && info.layer != Layer::Axes &&
+                           info.isInLegend != nullptr && !info.isInLegend(study_);
+      if (isEmpty || !scene_.view.chosenFor(study_).has(info.layer) ||
+          !whyUnavailable(info.layer, study_).isEmpty())
+        continue;
+      Film swatch;
+      const Theme theme{scene_.theme.isDark};
+      swatch.add({QSizeF(24, 16), theme, swatchOf(info.layer, QRectF(2, 2, 20, 12), theme)});
+      layers << QJsonObject{{"key", QString::fromUtf8(info.key)},
+                            {"title", scene_.notation.reworded(info.title)},
+                            {"isOn", shown_.has(info.layer)},
+                            {"swatch", swatch.packed(1)}};
+    }
+    return layers;
+  }
+
+  /// What the window has beside the stage, or would bring up there.
+  [[nodiscard]] std::string_view besideKey() const {
+    const View& view = request_.scene.view;
+    if (view.beside)
+      return kindShown(*view.beside, study_) != nullptr ? view.beside->kind : std::string_view();
+    const bool comesUp = isWhole() && !view.isAlone && view.follow && view.kind.empty() &&
+                         shown_.has(Layer::Ellipsoid) && study_.hasRun() &&
+                         dikinView().whyNot(study_).isEmpty();
+    return comesUp ? dikinView().key : std::string_view();
+  }
+
+  [[nodiscard]] Scene seenThrough(Scene scene, const Viewport& viewport) const {
+    static_cast<Viewport&>(scene.view) = viewport;
+    scene.view.beside.reset();
+    return scene;
+  }
+
+  [[nodiscard]] Film filmOf(const Viewport& viewport, const std::vector<Stop>& stops,
+                            int framesPerStop) const {
+    Film film;
+    PictureMemory memory;
+    const std::size_t count = (stops.size() - 1) * framesPerStop + 1;
+    for (std::size_t frame = 0; frame < count; ++frame) {
+      monitor_.report("Drawing the frames", static_cast<double>(frame) / static_cast<double>(count));
+      const std::size_t stop = frame / framesPerStop;
+      const double blend = static_cast<double>(frame % framesPerStop) / framesPerStop;
+      Scene scene = seenThrough(sceneAt(stops[stop]), viewport);
+      if (blend > 0) scene.time += blend * static_cast<double>(stops[stop + 1].event - stops[stop].event);
+      if (count > 1) scene.markerPhase = static_cast<double>(frame) / static_cast<double>(count - 1);
+      memory.isInMotion = blend > 0;
+      film.add(exportedDrawing(scene, request_.panel, &memory));
+    }
+    return film;
+  }
+
+  /// About what one frame costs, from a few that lie far apart.
+  [[nodiscard]] qsizetype frameCost(const Viewport& viewport) const {
+    const std::vector<Stop>& stops = request_.stops;
+    return filmOf(viewport, {stops[stops.size() / 8], stops[stops.size() / 2], stops.back()}, 1)
+               .packedSize() /
+           3;
+  }
+
+  /// With as many frames between the stops as `budget` pays for.
+  [[nodiscard]] QJsonObject track(const Viewport& viewport, qsizetype budget) const {
+    constexpr qsizetype kMostPerStop = 24;
+    constexpr qsizetype kMostFrames = 1000;
+    const qsizetype frames = std::min(kMostFrames, budget / frameCost(viewport));
+    const auto perStop = static_cast<int>(
+        request_.stops[0].mu ? 1
+                             : std::clamp<qsizetype>(frames / std::ssize(request_.stops), 1, kMostPerStop));
+    return filmOf(viewport, request_.stops, perStop).packed(perStop);
+  }
+
+  [[nodiscard]] QJsonObject view(const Viewport& viewport, qsizetype budget, bool turns) const {
+    const ViewKind* kind = kindShown(viewport, study_);
+    const Scene scene = seenThrough(sceneAt(request_.stops[request_.first]), viewport);
+    const bool isTurned = turns && composePicture(scene, request_.panel).projector.isSpatial();
+    QJsonArray angles{track(viewport, isTurned ? budget / 2 : budget)};
+    // A quarter turn to either side, and a look from above.
+    for (const auto& [yaw, pitch] : {std::pair(-70.0, 0.0), {70.0, 0.0}, {15.0, 45.0}}) {
+      if (!isTurned) break;
+      Viewport turned = aimed(viewport, study_);
+      turned.yaw += yaw;
+      turned.pitch = std::min(85.0, turned.pitch + pitch);
+      angles << track(turned, budget / 6);
+    }
+    return {{"title", kind != nullptr ? QString(kind->title).remove('&') : "Picture"}, {"angles", angles}};
+  }
+
+  /// The stage, then the view beside it, then any others.
+  [[nodiscard]] QJsonArray views() const {
+    const qsizetype budget = request_.budget;
+    QJsonArray views{view(scene_.view, budget / 2, true)};
+    View beside = scene_.view;
+    if (!besideKey().empty()) {
+      if (!beside.beside) beside.showBeside(besideKey());
+      views << view(beside.beside.value_or(Viewport()), budget / 4, true);
+    }
+    qsizetype left = isWhole() && study_.hasRun() ? budget / 4 : 0;
+    for (const ViewKind& kind : viewKinds()) {
+      if (left == 0 || kind.key == besideKey() || kind.key == scene_.view.kind ||
+          !kind.whyNot(study_).isEmpty())
+        continue;
+      const Viewport other{.kind = std::string(kind.key), .follow = scene_.view.follow};
+      const qsizetype share = std::max(frameCost(other) * std::ssize(request_.stops), budget / 16);
+      if (share > left) continue;
+      left -= share;
+      views << view(other, share, false);
+    }
+    return views;
+  }
+
+  [[nodiscard]] QJsonObject chartTrack(const Chart& chart,
+                                       const std::function<double(const Scene&)>& cursor) const {
+    Film film;
+    for (const Stop& stop : request_.stops)
+      film.add(chartDrawing(chart, {cursor(sceneAt(stop))}, kPageChart, {scene_.theme.isDark}));
+    return {{"title", chart.title}, {"track", film.packed(1)}};
+  }
+
+  [[nodiscard]] QJsonObject searchTrack() const {
+    Film film;
+    for (const Stop& stop : request_.stops) {
+      const Scene scene = sceneAt(stop);
+      const Chart chart = lineSearchChart(scene, lineSearchEvent(scene));
+      film.add(chartDrawing(chart, lineSearchCursor(scene, chart), kPageChart, {scene_.theme.isDark}));
+    }
+    return {{"title", "Line search"}, {"track", film.packed(1)}};
+  }
+
+  [[nodiscard]] QJsonArray charts() const {
+    const Parts& parts = request_.parts;
+    QJsonArray charts;
+    if (parts.has("size"))
+      charts << chartTrack(sizeChart(stepsAgainstSize(monitor_), scene_.theme),
+                           [](const Scene&) { return kNotANumber; });
+    if (!parts.has("plots") || !study_.hasRun()) return charts;
+    const bool areNamed = parts.only && std::ranges::any_of(*parts.only, [](const std::string& name) {
+                            return name.ends_with("-chart");
+                          });
+    const auto shows = [&](const char* name, bool isUsual) { return areNamed ? parts.has(name) : isUsual; };
+    if (shows("gap-chart", true)) charts << chartTrack(gapChart(scene_), stepsAtPlayhead);
+    if (shows("progress-chart", true)) charts << chartTrack(progressChart(scene_), stepsAtPlayhead);
+    if (shows("search-chart", !showsValues(scene_))) charts << searchTrack();
+    if (shows("values-chart", showsValues(scene_)))
+      charts << chartTrack(valuesChart(scene_), stepsAtPlayhead);
+    if (shows("variables-chart", true))
+      charts << chartTrack(variablesChart(scene_),
+                           [](const Scene& scene) { return scene.notation.of(muAtPlayhead(scene)); });
+    return charts;
+  }
+
+  const RunRequest& request_;
+  const Study& study_;
+  const Monitor& monitor_;
+  Scene scene_;
+  LayerSet shown_;
+};
+
+}  // namespace
+
+std::vector<Stop> eventStops(const Study& study, std::size_t included) {
+  constexpr std::size_t kMostStops = 150;
+  const std::size_t last = std::max<std::size_t>(study.run.events.size(), 1) - 1;
+  const std::size_t stride = last / kMostStops + 1;
+  std::vector<Stop> stops;
+  for (std::size_t event = 0; event <= last; ++event) {
+    if (event % stride == 0 || event == last || event == included) stops.push_back({event});
+  }
+  return stops;
+}
+
+QJsonObject pageRun(const RunRequest& request, const Monitor& monitor) {
+  return RunRecorder(request, monitor).run();
+}
+
+}  // namespace dikin

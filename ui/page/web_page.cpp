@@ -1,0 +1,73 @@
+#include "ui/page/web_page.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+#include "core/notation/markup.h"
+#include "ui/page/page_run.h"
+#include "ui/page/page_step.h"
+
+namespace dikin {
+namespace {
+
+QString pageResource(const QString& name) {
+  QFile file(":/page/" + name);
+  if (!file.open(QIODevice::ReadOnly))
+    throw std::logic_error("the page's " + name.toStdString() + " is not built in");
+  return QString::fromUtf8(file.readAll());
+}
+
+/// The modules as one, since a page cannot import from itself.
+QString pageScript() {
+  static const QRegularExpression kLinks("^(import .*\n|export )", QRegularExpression::MultilineOption);
+  QString script;
+  for (const char* name :
+       {"elements.js", "picture.js", "player.js", "reply.js", "homework.js", "lesson.js", "main.js"})
+    script += pageResource(name);
+  return script.remove(kLinks);
+}
+
+QByteArray wholePage(const std::string& title, const Theme& theme, QJsonObject data) {
+  data["title"] = QString::fromStdString(title);
+  const QString script = pageScript();
+  const QString hash =
+      QString::fromLatin1(QCryptographicHash::hash(script.toUtf8(), QCryptographicHash::Sha256).toBase64());
+  // With no < in it, no text can end the element that holds the data.
+  const QString json =
+      QString::fromUtf8(QJsonDocument(data).toJson(QJsonDocument::Compact)).replace('<', R"(\u003c)");
+  // One call, so that a %1 in a title is not replaced in its turn.
+  return pageResource("page.html")
+      .arg(QString::fromStdString(escapedForHtml(title)), QString(theme.isDark ? "dark" : "light"), hash,
+           pageResource("page.css"), json, script)
+      .toUtf8();
+}
+
+}  // namespace
+
+QByteArray runPage(const Scene& scene, const QString& text, const QSize& panel, const Monitor& monitor) {
+  constexpr qsizetype kRunBudget = 2'400'000;  // By a cautious estimate: a page takes about half as much.
+  const auto event = static_cast<std::size_t>(scene.time);
+  RunRequest request{.scene = scene,
+                     .text = text,
+                     .stops = eventStops(*scene.study, event),
+                     .panel = panel,
+                     .budget = kRunBudget};
+  request.first =
+      std::min<std::size_t>(std::ranges::find(request.stops, event, &Stop::event) - request.stops.begin(),
+                            request.stops.size() - 1);
+  request.scene.overlay = {};
+  const std::string& title = scene.study->problem().title;
+  return wholePage(title.empty() ? "An interior point run" : title, scene.theme,
+                   {{"run", pageRun(request, monitor)}});
+}
+
+QByteArray lessonPage(const Lesson& lesson, const Theme& theme, const QSize& panel, const Monitor& monitor) {
+  QJsonArray steps;
+  for (const LessonStep& step : lesson.steps) steps << pageStep(step, theme, panel, monitor);
+  return wholePage(lesson.title, theme, {{"steps", steps}});
+}
+
+}  // namespace dikin
