@@ -18,10 +18,11 @@ Usage:
   dikin verify FILE [--json]                   The theory's claims, checked on this run
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
-  dikin render FILE --out F.png|svg|pdf|gif [--size WxH] [--at K|end] [--layers path,region,...]
+  dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
                [--view ordinary|dikin|dual|products|logit|surface]
                [--beside none|dikin|dual|products|logit|surface]
-               [--frames] [--charts] [--dark]  A figure at event K, the charts, or the animation
+               [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
+  dikin render FILE.lesson --out F.html        A lesson as a web page
   dikin --help | --version
 
 FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.

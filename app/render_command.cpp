@@ -3,10 +3,17 @@
 
 #include "app/commands.h"
 #include "app/display.h"
+#include "core/edit/rewrite.h"
+#include "core/io/dikin_writer.h"
+#include "core/io/readers.h"
+#include "core/io/text.h"
 #include "ui/charts/chart_figure.h"
+#include "ui/course/parts.h"
 #include "ui/export/animation.h"
 #include "ui/export/atomic_write.h"
 #include "ui/export/figure.h"
+#include "ui/export/tikz.h"
+#include "ui/page/web_page.h"
 
 namespace dikin {
 namespace {
@@ -79,27 +86,59 @@ Scene sceneOf(const Arguments& arguments) {
   return scene;
 }
 
+int renderLesson(const Arguments& arguments, const QSize& size) {
+  const Lesson lesson = readLesson(decodeText(readFileBytes(arguments.file().toStdU16String())).text);
+  for (const LessonWarning& warning : warningsOf(lesson))
+    reportAt(arguments.file(), warning.place, "warning: " + warning.cause);
+  const auto application = applicationWithoutDisplay();
+  const QString file = arguments.text("out");
+  const auto failure = writeAtomically(file, lessonPage(lesson, {.isDark = arguments.has("dark")}, size, {}));
+  return failure ? reportWriteFailure(file, *failure) : kExitSuccess;
+}
+
+QSize sizeFor(const Arguments& arguments, FigureFormat format) {
+  if (format == FigureFormat::Gif) return sizeOf(arguments, kLargestAnimation, {720, 540});
+  if (format == FigureFormat::Page) return sizeOf(arguments, kLargestAnimation, kPagePanel);
+  return sizeOf(arguments, kLargestFigure, format == FigureFormat::Tikz ? kTikzSize : QSize(1200, 900));
+}
+
+/// A page shows the file's own text, unless the command line has changed the problem or it is an import.
+QString textOf(const Arguments& arguments, const Scene& scene) {
+  const std::string text = decodeText(readFileBytes(arguments.file().toStdU16String())).text;
+  const bool isOurs = formatOf(arguments.file().toStdU16String()) == FileFormat::Dikin;
+  return QString::fromStdString(isOurs ? rewrite(text, readDikin(text), scene.study->written())
+                                       : writeDikin(scene.study->written()));
+}
+
+QByteArray contentsOf(const Arguments& arguments, const Scene& scene, const QSize& size,
+                      FigureFormat format) {
+  if (format == FigureFormat::Gif) return animatedGif(scene, size, {});
+  if (format == FigureFormat::Tikz) return tikzFigure(scene, size);
+  if (format == FigureFormat::Page) return runPage(scene, textOf(arguments, scene), size, {});
+  return figureBytes(arguments.has("charts") ? chartFigure(scene) : stageFigure(scene), size, format);
+}
+
 }  // namespace
 
 int renderCommand(const Arguments& arguments) {
   const QString file = arguments.text("out");
   const std::optional<FigureFormat> format = figureFormatOf(file);
-  if (!format) throw UsageError("--out must end in .png, .svg, .pdf or .gif");
-  const bool isGif = format == FigureFormat::Gif;
+  if (!format) throw UsageError("--out must end in .png, .svg, .pdf, .gif, .tex or .html");
   if (arguments.has("frames") && format != FigureFormat::Png)
     throw UsageError("--frames needs an --out that ends in .png");
-  if (arguments.has("charts") && (isGif || arguments.has("frames")))
-    throw UsageError("--charts makes a still figure");
-  const QSize size = isGif ? sizeOf(arguments, kLargestAnimation, {720, 540})
-                           : sizeOf(arguments, kLargestFigure, {1200, 900});
+  if (arguments.has("charts") && (format >= FigureFormat::Gif || arguments.has("frames")))
+    throw UsageError("--charts makes a still figure, as .png, .svg or .pdf");
+  const QSize size = sizeFor(arguments, *format);
+  if (arguments.file().endsWith(".lesson", Qt::CaseInsensitive)) {
+    if (format != FigureFormat::Page) throw UsageError("a lesson needs an --out that ends in .html");
+    return renderLesson(arguments, size);
+  }
   const Scene scene = sceneOf(arguments);
 
   const auto application = applicationWithoutDisplay();
-  const Figure figure = arguments.has("charts") ? chartFigure(scene) : stageFigure(scene);
   const std::optional<QString> failure =
-      arguments.has("frames")
-          ? writeFrames(scene, size, file, {})
-          : writeAtomically(file, isGif ? animatedGif(scene, size, {}) : figureBytes(figure, size, *format));
+      arguments.has("frames") ? writeFrames(scene, size, file, {})
+                              : writeAtomically(file, contentsOf(arguments, scene, size, *format));
   if (failure) return reportWriteFailure(file, *failure);
   if (scene.study->run.status == Status::Optimal) return kExitSuccess;
   reportAt(arguments.file(), scene.study->prepared.culprit(), scene.study->run.notes.back());

@@ -83,7 +83,7 @@ TEST_F(Teaching, AnObjectLightsItsTerm) {
 
 TEST_F(Teaching, AStepIsCopiedAsLatexWithNamesAsText) {
   load("max 2 net_gain + y\n0 <= net_gain, y <= 1\noptions barrier = log");
-  choose("Copy this step");
+  choose("This step");
   const QString latex = QApplication::clipboard()->text();
   EXPECT_TRUE(latex.contains(R"(\ln (1 - \textit{net\_gain}))") && latex.contains(R"(\begin{bmatrix})"))
       << latex.toStdString();

@@ -7,7 +7,9 @@
 #include "core/io/text.h"
 #include "ui/course/overview.h"
 #include "ui/export/atomic_write.h"
+#include "ui/page/web_page.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/writing_progress.h"
 
 namespace dikin {
 namespace {
@@ -60,6 +62,19 @@ void CourseActions::addActions(QMenu& menu) {
   menu.addAction("&Open a lesson…", this, [this] {
     if (const auto file = askWhatToOpen(window_, "Open a lesson", "Lessons (*.lesson)")) emit chosen(*file);
   });
+}
+
+void CourseActions::addExport(QMenu& menu) {
+  QAction* action = menu.addAction("Export the &lesson as a web page…", this, [this] {
+    const auto file = askWhereToSave(window_, "Export the lesson", "lesson", {"Web page (*.html)"});
+    const auto write = [&, lesson = tutor_.lesson()](const Monitor& monitor) {
+      return writeAtomically(file->path, lessonPage(lesson, {}, kPagePanel, monitor));
+    };
+    if (file && writeWithProgress(window_, "Export the lesson", file->path, write))
+      emit done("Exported " + file->path);
+  });
+  action->setVisible(false);
+  connect(&tutor_, &Tutor::stepChanged, action, [this, action] { action->setVisible(tutor_.isActive()); });
 }
 
 void CourseActions::startBuiltIn(std::size_t number) {

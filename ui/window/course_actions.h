@@ -16,6 +16,7 @@ class CourseActions : public QObject {
   CourseActions(Tutor& tutor, LessonPanel& panel, QWidget* window);
 
   void addActions(QMenu& menu);
+  void addExport(QMenu& menu);
   void startBuiltIn(std::size_t number);
   /// The lesson that was open when the program last ended. It is told once.
   std::optional<std::size_t> takeInterrupted();

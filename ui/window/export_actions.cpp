@@ -4,13 +4,17 @@
 #include <QClipboard>
 #include <QFileInfo>
 #include <QInputDialog>
-#include <QProgressDialog>
 
+#include "core/io/latex_table.h"
+#include "core/pasted/latex_writer.h"
 #include "ui/charts/chart_figure.h"
 #include "ui/export/animation.h"
 #include "ui/export/atomic_write.h"
+#include "ui/export/tikz.h"
+#include "ui/page/web_page.h"
 #include "ui/scene/typography.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/writing_progress.h"
 
 namespace dikin {
 
@@ -51,6 +55,7 @@ void ExportActions::addExports(QMenu& menu) {
   add(menu, "Export the &charts…", {}, hasRun,
       [this] { exportFigure(chartFigure(workspace_.scene()), "charts"); });
   add(menu, "Export the ani&mation…", {}, hasRun, [this] { exportAnimation(); });
+  add(menu, "Export a &web page…", {}, hasRun, [this] { exportPage(); });
 }
 
 void ExportActions::addCopies(QMenu& menu) {
@@ -63,10 +68,17 @@ void ExportActions::addCopies(QMenu& menu) {
   add(
       menu, "Copy the iteration &table", {}, [this] { return study().hasRun(); },
       [this] {
-        QApplication::clipboard()->setText(
-            QString::fromStdString(trajectoryCsv(study().prepared, study().run, CsvStyle::Tabs)));
-        emit done("The table was copied.");
+        copy(trajectoryCsv(study().prepared, study().run, CsvStyle::Tabs), "The table was copied.");
       });
+}
+
+void ExportActions::addLatexCopies(QMenu& menu) {
+  add(
+      menu, "The &problem", {}, [] { return true; },
+      [this] { copy(latexOfProblem(*workspace_.problem()), "The problem was copied. It needs amsmath."); });
+  add(
+      menu, "The iteration &table", {}, [this] { return study().hasRun(); },
+      [this] { copy(trajectoryLatex(study().written(), study().run), "The table was copied."); });
 }
 
 QString ExportActions::fileName(const QString& what) const {
@@ -106,13 +118,17 @@ void ExportActions::exportGeodesic() {
 }
 
 void ExportActions::exportFigure(const Figure& figure, const QString& what) {
-  const auto file =
-      askWhereToSave(window_, "Export the " + what, fileName(what),
-                     {"PNG image (*.png)", "PDF, as vectors (*.pdf)", "SVG, as vectors (*.svg)"});
+  const bool isStage = what == "picture";
+  QStringList filters{"PNG image (*.png)", "PDF, as vectors (*.pdf)", "SVG, as vectors (*.svg)"};
+  if (isStage) filters << "TikZ, for LaTeX (*.tex)";
+  const auto file = askWhereToSave(window_, "Export the " + what, fileName(what), filters);
   if (!file) return;
   const std::optional<FigureFormat> format = figureFormatOf(file->path);
-  if (!format || format == FigureFormat::Gif)
-    return report(file->path, "the name must end in .png, .pdf or .svg");
+  if (format == FigureFormat::Tikz && isStage)
+    return report(file->path, writeAtomically(file->path, tikzFigure(workspace_.scene(), kTikzSize)));
+  if (!format || format >= FigureFormat::Gif)
+    return report(file->path, isStage ? "the name must end in .png, .pdf, .svg or .tex"
+                                      : "the name must end in .png, .pdf or .svg");
   const std::optional<QSize> size = askSize(window_, (format == FigureFormat::Png ? 2 : 1) * stage_.size(),
                                             kSmallestFigure, kLargestFigure);
   if (size) report(file->path, writeAtomically(file->path, figureBytes(figure, *size, *format)));
@@ -132,26 +148,27 @@ void ExportActions::exportAnimation() {
   const std::optional<QSize> size = askSize(window_, stage_.size(), kSmallestFigure, kLargestAnimation);
   if (!size) return;
 
-  QProgressDialog progress("Drawing the frames…", "Cancel", 0, 100, window_);
-  progress.setWindowTitle("Export the animation");
-  progress.setAutoReset(false);
-  std::optional<QString> failure;
-  Worker worker(nullptr, [&](const QString& reason) {
-    failure = reason;
-    progress.accept();
-  });
-  connect(&worker, &Worker::progressed, &progress,
-          [&](const QString&, double fraction) { progress.setValue(static_cast<int>(100 * fraction)); });
-  worker.start([&, scene = workspace_.scene()](const Monitor& monitor) -> Worker::Delivery {
-    const auto outcome = format == FigureFormat::Gif
-                             ? writeAtomically(file->path, animatedGif(scene, *size, monitor))
-                             : writeFrames(scene, *size, file->path, monitor);
-    return [&, outcome] {
-      failure = outcome;
-      progress.accept();
-    };
-  });
-  if (progress.exec() == QDialog::Accepted) report(file->path, failure);
+  const auto write = [&, scene = workspace_.scene()](const Monitor& monitor) {
+    return format == FigureFormat::Gif ? writeAtomically(file->path, animatedGif(scene, *size, monitor))
+                                       : writeFrames(scene, *size, file->path, monitor);
+  };
+  if (writeWithProgress(window_, "Export the animation", file->path, write))
+    emit done("Exported " + file->path);
+}
+
+void ExportActions::exportPage() {
+  const auto file = askWhereToSave(window_, "Export a web page", fileName("run"), {"Web page (*.html)"});
+  const auto write = [&, scene = workspace_.scene(),
+                      text = workspace_.document().text()](const Monitor& monitor) {
+    return writeAtomically(file->path, runPage(scene, text, kPagePanel, monitor));
+  };
+  if (file && writeWithProgress(window_, "Export a web page", file->path, write))
+    emit done("Exported " + file->path);
+}
+
+void ExportActions::copy(const std::string& text, const QString& message) {
+  QApplication::clipboard()->setText(QString::fromStdString(text));
+  emit done(message);
 }
 
 }  // namespace dikin

@@ -17,6 +17,7 @@ class ExportActions : public QObject {
 
   void addExports(QMenu& menu);
   void addCopies(QMenu& menu);
+  void addLatexCopies(QMenu& menu);
 
  signals:
   void done(const QString& message);
@@ -28,6 +29,8 @@ class ExportActions : public QObject {
   void exportGeodesic();
   void exportFigure(const Figure& figure, const QString& what);
   void exportAnimation();
+  void exportPage();
+  void copy(const std::string& text, const QString& message);
   void report(const QString& file, const std::optional<QString>& failure);
   [[nodiscard]] QString fileName(const QString& what) const;
   [[nodiscard]] const Study& study() const { return *workspace_.scene().study; }

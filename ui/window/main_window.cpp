@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include <QActionGroup>
 #include <QCloseEvent>
 #include <QMenuBar>
 #include <QMimeData>
@@ -8,7 +9,6 @@
 #include <QSettings>
 #include <QStatusBar>
 
-#include <QActionGroup>
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
 #include "ui/panels/iteration_table.h"
@@ -123,6 +123,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   files_->addFileActions(*file);
   file->addSeparator();
   exports->addExports(*file);
+  course_->addExport(*file);
   file->addSeparator();
   file->addAction("&Quit", QKeySequence("Ctrl+Q"), this, &QWidget::close);
 
@@ -133,7 +134,10 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   edit->actions()[1]->setShortcuts(QKeySequence::Redo);
   edit->addSeparator();
   exports->addCopies(*edit);
-  edit->addAction("Copy this step as &LaTeX", this, [this] { panels_->explain().copyAsLatex(); });
+  QMenu* latex = edit->addMenu("Copy as &LaTeX");
+  exports->addLatexCopies(*latex);
+  latex->addAction("This &step", this, [this] { panels_->explain().copyAsLatex(); });
+  edit->addAction("Re&write as plain text", &workspace_, &Workspace::rewriteAsPlainText);
 
   QMenu* view = addMenu("&View");
   view->addAction(transport_->followAction());
