@@ -49,3 +49,9 @@ build_program() {
   [[ -f $root/build/build.ninja || -f $root/build/Makefile ]] || configure build
   build build dikin
 }
+
+# The tools that check the exported pages' script.
+require_page_tools() {
+  command -v npm >/dev/null || install_packages nodejs npm
+  npm install --prefix "$root/tests/page" --no-package-lock --no-audit --no-fund --ignore-scripts --loglevel=error >&2
+}

@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { test } from "node:test";
+import { HOSTILE, dikin, example, fileWith, folder } from "./support.js";
+
+/**
+ * The words of the one page that pdfLaTeX makes of it, without their spaces.
+ * @param {string} name
+ */
+function typeset(name) {
+  const options = { cwd: folder, encoding: "utf8" };
+  const log = execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", `${name}.tex`], options);
+  assert.match(log, /\(1 page/);
+  return execFileSync("pdftotext", [`${name}.pdf`, "-"], options).replace(/\s/g, "");
+}
+
+test("a flat figure compiles alone and inside a document", () => {
+  dikin("render", example("01-workshop"), "--out", "flat.tex", "--at", "3");
+  assert.match(typeset("flat"), /3x\+2y≤18/);
+  fileWith("notes.tex", String.raw`\documentclass{article}\usepackage{tikz}\begin{document}Before\par\noindent\input{flat}\par After\end{document}`);
+  assert.match(typeset("notes"), /Before.*Workshop.*After/);
+});
+
+test("a solid figure compiles, also with a curved side and a view beside it", () => {
+  dikin("render", example("08-cut-cube"), "--out", "solid.tex", "--at", "2");
+  assert.match(typeset("solid"), /x\+y\+z≤2\.4/);
+  dikin("render", example("28-elliptope"), "--out", "curved.tex", "--at", "end", "--dark");
+  assert.match(typeset("curved"), /Dikin/);
+});
+
+test("titles and names stay text", () => {
+  dikin("render", fileWith("hostile.dikin", HOSTILE), "--out", "hostile.tex", "--size", "1200x500");
+  assert.ok(typeset("hostile").includes(String.raw`%1$x$\end{document}50%&#`));
+});
