@@ -25,6 +25,23 @@ void refuseLeadingNumber(const std::vector<Token>& tokens) {
       tokens[0].place);
 }
 
+/// Read as mathematics, these would be products, and the message would speak of convexity.
+void refuseProse(const Statement& tokens) {
+  for (std::size_t k = 1; k + 1 < tokens.size(); ++k) {
+    if (tokens[k].isWord("or") && tokens[k - 1].kind != TokenKind::Symbol &&
+        tokens[k + 1].kind < TokenKind::Symbol)
+      throw InputError("'or' cannot be used: all constraints must hold at once", tokens[k].place);
+  }
+  if (tokens.size() < 5 || !tokens.end()[-2].is(")")) return;
+  const auto opening = std::find_if_not(tokens.rbegin() + 2, tokens.rend() - 2, isVariableName);
+  const std::ptrdiff_t words = opening - tokens.rbegin() - 2;
+  const bool hasWord =
+      std::any_of(tokens.rbegin() + 2, opening, [](const Token& token) { return token.text.size() > 3; });
+  if (opening->is("(") && hasWord && areApart(opening[1], *opening) &&
+      (isVariableName(opening[1]) || (words > 1 && opening[1].isNumber())))
+    throw InputError("is this a remark? Put # before it, or * before a factor", opening->place);
+}
+
 void dropLinkingWords(std::vector<Token>& tokens) {
   if (tokens.size() == 1) return;
   // 2) is a label, as in LINDO.
@@ -84,6 +101,7 @@ void BookText::cleanOne(Statement& statement) {
                      last.place);
   }
   refuseLeadingNumber(statement);
+  if (!isKeywordLine(statement)) refuseProse(statement);
   if (!statement[0].isOneOf({"start", "options", "camera"})) partRunTogether(statement, builder_);
   countUses(statement);
 }

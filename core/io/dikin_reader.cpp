@@ -19,6 +19,7 @@
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/pasted/matrix_form.h"
+#include "core/pasted/membership.h"
 #include "core/pasted/pasted_text.h"
 #include "core/pasted/shorthand.h"
 #include "core/pasted/wrapped_lines.h"
@@ -42,10 +43,12 @@ class DikinReader {
     if (pasted.hasData) expandMatrixForm(statements, builder_);
     book_.clean(statements);
     resolveStrayNames(statements, ranges_, builder_);
+    const std::vector<Token> freed = solverText.isForeign() ? std::vector<Token>() : freedNames(statements);
     std::stable_partition(statements.begin(), statements.end(), std::not_fn(speaksOfAllVariables));
     for (Statement& statement : statements) read(withAllVariables(std::move(statement), builder_));
     solverText.addImpliedBounds(builder_);
     pasted.refuseMissingData(builder_);
+    if (!problem().isLiteral) refuseSignsOn(freed);
     return finish();
   }
 
@@ -72,6 +75,18 @@ class DikinReader {
       if (tokens.size() > 1) lines.push_back(std::move(tokens));
     }
     return lines;
+  }
+
+  /// A bound on all variables may not have been meant for one that is called free.
+  void refuseSignsOn(const std::vector<Token>& freed) {
+    for (const Token& name : freed) {
+      const std::optional<int> variable = builder_.findVariable(name.text);
+      if (!variable || problem().variables[*variable].lower != 0) continue;
+      throw InputError(name.text + " is called free, but line " +
+                           std::to_string(problem().variables[*variable].lowerPlace.line) +
+                           " makes it at least 0; list only the others there",
+                       name.place);
+    }
   }
 
   void read(std::vector<Token> statement) {

@@ -68,7 +68,12 @@ void dropEquationLabels(std::vector<Statement>& statements, ProblemBuilder& buil
     // Beside a variable b, (2b) is a factor, unless a (2a) goes with it.
     const bool isSeries = label.number != nullptr &&
                           (label.number->text == "1" || lettersByNumber[label.number->text].size() > 1);
-    if (label.name != nullptr && variables.contains(label.name->text) && !isSeries && !label.isLed) continue;
+    if (label.name != nullptr && variables.contains(label.name->text) && !isSeries && !label.isLed) {
+      if (label.number == nullptr)
+        builder.note("(" + label.name->text + ") on line " + std::to_string(label.name->place.line) +
+                     " was read as a factor, since that is a variable. Put # before a label.");
+      continue;
+    }
     Statement& statement = *label.statement;
     statement.erase(statement.begin() + static_cast<std::ptrdiff_t>(label.start), statement.end() - 1);
     builder.note(

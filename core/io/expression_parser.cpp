@@ -229,6 +229,11 @@ class ExpressionParser {
                            "'; there are exp, log, log2, log10, sqrt, abs, max, min and norm",
                        token.place);
     }
+    if (token.isOneOf({"f", "g", "h"}) && tokens_.peek(1).is("(") && !areApart(token, tokens_.peek(1)) &&
+        tokens_.peek(2).isName() && tokens_.peek(2).text != token.text &&
+        (tokens_.peek(3).is(")") || tokens_.peek(3).is(",")))
+      throw InputError("unknown function '" + token.text + "'; write its formula here, or a product with *",
+                       token.place);
     if (tokens_.peek(1).is("(") && tokens_.peek(2).kind == TokenKind::Number && tokens_.peek(3).is(")")) {
       throw InputError("write an index as " + token.text + "1 or " + token.text + "[1], and a product with *",
                        token.place);

@@ -195,6 +195,7 @@ class Lexer {
     const std::size_t shaft = c == '-' && peek() == '-' ? 1 : 0;
     const bool isTypedArrow = c == '-' && peek(shaft) == '>';
     at_ += isTypedArrow ? shaft + 1 : 0;
+    if (c == '!' && !tokens_.empty() && tokens_.back().isOneOf({"min", "max"})) return true;
     if (isTypedArrow || among(c, U"→⟶⇒")) {
       emit(TokenKind::Symbol, "→");
     } else if (among(c, U"∈∊")) {

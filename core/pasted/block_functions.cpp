@@ -71,7 +71,8 @@ bool isBlockFunction(const std::string& name) {
 }
 
 Block applyFunction(const std::string& name, const std::vector<Block>& arguments, Language language) {
-  if (arguments.empty()) throw InputError(name + " needs an argument");
+  if (arguments.empty() || std::ranges::count(arguments, 0, &Block::size) > 0)
+    throw InputError(name + " needs an argument with entries");
   if (std::ranges::count(kMakers, name) > 0) return made(name, joined(arguments, false), language);
   if (name == "size" || name == "len" || name == "length" || name == "numel")
     return measured(name, arguments, language);

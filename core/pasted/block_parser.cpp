@@ -143,6 +143,7 @@ class BlockParser {
     bool isNegated = false;
     while (tokens_.peek().isSign()) isNegated = isNegated != tokens_.take().is("-");
     Block block = counted(first, [&] { return primary(); });
+    if (isBook() && block.size() == 0) throw InputError("this is empty", first.place);
     while (takeTranspose()) block = counted(first, [&] { return transposed(std::move(block)); });
     const bool isDotted = tokens_.peek().is(".") && tokens_.peek(1).is("^") && tokens_.takeIf(".");
     if (const Token& caret = tokens_.peek(); tokens_.takeIf("^")) {
@@ -254,7 +255,7 @@ class BlockParser {
       throw InputError(failure->second);
     if (tokens_.peek().is("(") && isBlockFunction(name.text) && name.kind == TokenKind::Name)
       return applyFunction(name.text, list(tokens_.take(), ")"), scope_.language);
-    if (name.isInfinity()) return numberBlock(kInfinity);
+    if (name.isInfinity() || (isPython() && name.text == "inf")) return numberBlock(kInfinity);
     if (name.text == "None") return numberBlock(kNotANumber);
     if (!isBook() && name.text == "pi") return numberBlock(std::numbers::pi);
     if (!isBook())
@@ -271,6 +272,10 @@ class BlockParser {
   Block primary() {
     const Token& token = tokens_.peek();
     if (token.isNumber()) return numberBlock(tokens_.take().value);
+    if (isPython() && token.is("'") && tokens_.peek(1).isInfinity() && tokens_.peek(2).is("'")) {
+      for (int k = 0; k < 3; ++k) tokens_.take();
+      return numberBlock(kInfinity);
+    }
     if (token.is("[")) return matrix(tokens_.take());
     if (token.is("|") || token.is("‖")) return bars(tokens_.take());
     if (!token.is("(")) return named();

@@ -46,7 +46,8 @@ constexpr auto kTelltales = std::to_array<Telltale>({
     {"quadprog(", "a call of quadprog"},
     {"fmincon(", "a call of fmincon"},
     {"optimproblem(", "MATLAB's optimproblem"},
-    {"<math", "MathML"},
+    {"<mrow", "MathML"},
+    {"<mi>", "MathML"},
 });
 
 bool opensDeclaration(std::string_view line, std::string_view word) {

@@ -65,6 +65,10 @@ class LatexReader {
  private:
   /// Leaves the sense, the objective and any constraints. Gives what stood below the sense.
   TexClause tidyObjective(TexClause& row) {
+    if (row.size() > 2 && row[0].is("{") && row[behind(row, 0) - 1].is("}")) {
+      row.erase(row.begin() + static_cast<std::ptrdiff_t>(behind(row, 0)) - 1);
+      row.erase(row.begin());
+    }
     constexpr std::ptrdiff_t kLongestLead = 12;  // As in (P) \quad z^* = \min
     const auto sense = std::ranges::find_if(
         row, [](const Tex& token) { return token.isSense() || token.is(R"(\underset)"); });
@@ -114,7 +118,8 @@ class LatexReader {
     while (!row.empty() && (row.back().kind == TexKind::Gap || row.back().is(".")))
       row = row.first(row.size() - 1);
     const std::size_t brackets = row.size() > 3 && row.back().is(")") && row.end()[-3].is("(") ? 1 : 0;
-    if (row.size() < 3 + 2 * brackets || std::ranges::none_of(row, &Tex::isRelation)) return row;
+    if (row.size() < 3 + 2 * brackets || (std::ranges::none_of(row, &Tex::isRelation) && !row[0].isSense()))
+      return row;
     const Tex& words = row[row.size() - 1 - brackets];
     TexSpan rest = row.first(row.size() - 1 - 2 * brackets);
     const bool isApart = rest.back().is(R"(\quad)") || (rest.back().is("&") && rest.end()[-2].is("&"));
@@ -124,7 +129,9 @@ class LatexReader {
         words.kind == TexKind::Words && (isApart || isBracketed || brackets > 0) && !rest.empty() &&
         !rest.back().isRelation() && !rest.back().isSign() &&
         !isKnownPhrase(isBracketed ? words.text.substr(1, words.text.size() - 2) : words.text);
-    return isRemark ? rest : row;
+    const bool mayRestrict =
+        words.text.find('=') != std::string::npos || words.text.find("for all") != std::string::npos;
+    return isRemark && !mayRestrict ? rest : row;
   }
 
   /// Whether the constraint in `clause` is complete, and the next begins behind the separator at the front of
@@ -135,14 +142,15 @@ class LatexReader {
                                    [](const Tex& token) { return token.kind != TexKind::Gap; });
     const auto next = std::find_if(rest.begin() + 1, rest.end(),
                                    [](const Tex& token) { return token.kind != TexKind::Gap; });
-    const bool isOpenChain =
-        relations == 1 && !last->isDigit() && (clause[0].isDigit() || clause[0].isSign());
+    // In 0 ≤ x₁, x₂ ≤ 1 the comma belongs to a list.
+    const auto relation = std::ranges::find_if(clause, &Tex::isRelation);
+    const bool isOpenChain = relations == 1 && std::ranges::none_of(clause.begin(), relation, &Tex::isLetter);
     if (next == rest.end() || needsMore(*last) || next->isRelation() || next->is(",") ||
         std::ranges::none_of(next, rest.end(), &Tex::isRelation))
       return false;
     if (rest[0].is(R"(\quad)") || rest[0].is(";")) return !next->is("+");
     if (rest[0].is(",")) return !isOpenChain && !(last->isDigit() && next->isDigit() && !next->isAfterSpace);
-    return rest[0].is("&") && !next->isSign() && !clause[0].isDigit();
+    return rest[0].is("&") && !next->isSign() && !isOpenChain;
   }
 
   void read(TexSpan row) {
@@ -227,7 +235,7 @@ void dropMatrixInterval(std::vector<SourceLine>& lines) {
 
 bool looksLikeLatex(std::string_view code) {
   return code.find_first_of("\\$") != std::string_view::npos || code.find("_{") != std::string_view::npos ||
-         code.find("^{") != std::string_view::npos;
+         code.find("^{") != std::string_view::npos || code.find("<math>") != std::string_view::npos;
 }
 
 PastedText translateLatex(std::string_view text) {

@@ -76,14 +76,33 @@ void findDataSigns(std::string_view code, DataSigns& signs) {
   signs.isSure |= code.find("array([") != std::string_view::npos;
 }
 
+/// Whether something such as ‖x‖ or 1^T x stands beside an x1.
+bool hasImpliedVector(const std::string& code) {
+  for (const std::string_view opening : {"‖", "norm(", "^T"}) {
+    for (std::size_t at = code.find(opening); at != std::string::npos; at = code.find(opening, at + 1)) {
+      const std::size_t letter = code.find_first_not_of(' ', at + opening.size());
+      if (!isLetterAt(code, letter) || isLetterAt(code, letter + 1) || isDigitAt(code, letter + 1)) continue;
+      const std::string_view rest =
+          std::string_view(code).substr(std::min(code.find_first_not_of(' ', letter + 1), code.size()));
+      if (opening != "^T" && !rest.starts_with(opening == "‖" ? "‖" : ")")) continue;
+      return code.find(std::string{code[letter], '1'}) != std::string::npos &&
+             code.find(std::string{code[letter], '2'}) != std::string::npos;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 bool hasMatrixData(const std::vector<SourceLine>& lines) {
   DataSigns signs;
   bool hasTranspose = false;
+  std::string whole;
   for (const SourceLine& line : lines) {
-    if (line.text.find_first_of("[('^\xE1\xE2") == std::string::npos || isDirective(line.text)) continue;
+    if (isDirective(line.text)) continue;
     const std::string code = codeOf(line.text);
+    whole.append(code).append("\n");
+    if (code.find_first_of("[('^\xE1\xE2") == std::string::npos) continue;
     findDataSigns(code, signs);
     for (std::size_t at = 0; at < code.size() && !hasTranspose; ++at) {
       const std::string_view rest = std::string_view(code).substr(at);
@@ -91,7 +110,7 @@ bool hasMatrixData(const std::vector<SourceLine>& lines) {
           beginsWithTranspose(rest) && (rest[0] != '\'' || isLetterAt(rest, 1) || rest.starts_with("'*"));
     }
   }
-  return signs.isSure || (signs.hasBracketedNumber && hasTranspose);
+  return signs.isSure || (signs.hasBracketedNumber && hasTranspose) || hasImpliedVector(whole);
 }
 
 bool joinBracketedLines(std::vector<Statement>& lines) {

@@ -38,6 +38,7 @@ class MatrixForm {
         // The second reading, which knows more, decides.
       }
     }
+    declareFamilies(statements, scope_);
     expanded_.clear();
     scope_.work = 0;
     for (Statement& statement : statements) {
@@ -53,11 +54,17 @@ class MatrixForm {
   }
 
  private:
+  /// How far ahead the = stands in `c = `, `c' = ` and `c^T = `.
+  static std::size_t equalsAhead(const TokenCursor& tokens) {
+    return tokens.peek(1).is("'") ? 2 : (tokens.peek(1).is("^") && tokens.peek(2).text == "T" ? 3 : 1);
+  }
+
   static bool definitionFollows(const TokenCursor& tokens) {
-    const std::size_t value = tokens.peek(2).is("-") ? 3 : 2;
+    const std::size_t equals = equalsAhead(tokens);
+    const std::size_t value = equals + (tokens.peek(equals + 1).is("-") ? 2 : 1);
     const bool isCall = tokens.peek(value).isOneOf({"np", "numpy", "zeros", "ones", "eye", "diag"}) &&
                         (tokens.peek(value + 1).is(".") || tokens.peek(value + 1).is("("));
-    return isVariableName(tokens.peek()) && tokens.peek(1).is("=") &&
+    return isVariableName(tokens.peek()) && tokens.peek(equals).is("=") &&
            (isCall || tokens.peek(value).is("[") ||
             (tokens.peek(value).is("(") && tokens.scanBracket(value, ",").second));
   }
@@ -78,11 +85,12 @@ class MatrixForm {
         rest.push_back(tokens.take());
         continue;
       }
+      const std::size_t equals = equalsAhead(tokens);
       const Token& name = tokens.take();
-      tokens.take();
+      for (std::size_t k = 0; k < equals; ++k) tokens.take();
       if (scope_.blocks.contains(name.text)) throw InputError(name.text + " is defined twice", name.place);
       scope_.language = tokens.peek().isOneOf({"np", "numpy"}) ? Language::Python : Language::Book;
-      const Block value = parseBlock(tokens, scope_);
+      const Block value = equals > 1 ? transposed(parseBlock(tokens, scope_)) : parseBlock(tokens, scope_);
       if (value.size() == 0) throw InputError(name.text + " is empty", name.place);
       scope_.blocks[name.text] = {value.numbers, value.formulas};
       scope_.language = Language::Book;

@@ -2,9 +2,11 @@
 
 #include <cctype>
 #include <cmath>
+#include <set>
 
 #include "core/io/expression_parser.h"
 #include "core/io/spelling.h"
+#include "core/model/limits.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -24,6 +26,7 @@ std::vector<std::string> factorsOf(const std::string& name, const Scope& scope) 
     const bool isTailData = scope.blocks.contains(tail);
     if (isHeadData && tail.size() == 2 && tail[0] == 'T' && isOneLetter(tail.substr(1)))
       return {head, "'", tail.substr(1)};
+    if (isTailData && head == "y") return {head, "'", tail};  // The row of multipliers in yA >= c.
     // Only a capital makes a product with any letter, so that `cy` and `ab` stay names beside c and b.
     const bool isProduct = isTailData || tail == "x" || (isOneLetter(tail) && lowerCase(head) != head);
     if (isHeadData && isProduct) return {head, tail};
@@ -82,6 +85,27 @@ Statement withDataNamesApart(const Statement& statement, const Scope& scope) {
       parted.push_back({factor == "'" ? TokenKind::Symbol : TokenKind::Name, factor, 0, token.place});
   }
   return parted;
+}
+
+void declareFamilies(const std::vector<Statement>& statements, Scope& scope) {
+  std::set<std::string> names;
+  std::set<std::string> stems;
+  for (const Statement& statement : statements) {
+    for (std::size_t k = 1; k + 1 < statement.size(); ++k) {
+      const Token& before = statement[k - 1];
+      const bool isNormed = (before.is("‖") && statement[k + 1].is("‖")) ||
+                            (k > 1 && statement[k - 2].isOneOf({"norm", "sum"}) && statement[k + 1].is(")"));
+      if (isNormed || before.is("'") || statement[k + 1].is("'")) stems.insert(statement[k].text);
+    }
+    for (const Token& token : statement) names.insert(token.text);
+  }
+  for (const std::string& stem : stems) {
+    Index length = 0;
+    while (isOneLetter(stem) && length < limits::kVariables &&
+           names.contains(stem + std::to_string(length + 1)))
+      ++length;
+    if (length > 1 && !scope.blocks.contains(stem)) scope.declareVector(stem, length);
+  }
 }
 
 void refuseUnknownMatrices(const Statement& statement, const Scope& scope) {

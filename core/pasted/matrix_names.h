@@ -8,6 +8,9 @@ namespace dikin {
 /// c1 and a12.
 Statement withDataNamesApart(const Statement& statement, const Scope& scope);
 
+/// The x of ‖x‖ or 1'x is the vector of x1, x2, …, where the text has those and no data give its length.
+void declareFamilies(const std::vector<Statement>& statements, Scope& scope);
+
 /// Throws InputError for a Gx whose G has no numbers, which would otherwise be one more variable.
 void refuseUnknownMatrices(const Statement& statement, const Scope& scope);
 

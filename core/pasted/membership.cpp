@@ -156,6 +156,22 @@ class MembershipReader {
 
 }  // namespace
 
+std::vector<Token> freedNames(const std::vector<Statement>& statements) {
+  std::vector<Token> names;
+  for (const Statement& statement : statements) {
+    std::vector<Token> list;
+    for (std::size_t k = 0; k < statement.size(); ++k) {
+      if (statement[k].isWord("free")) names.insert(names.end(), list.begin(), list.end());
+      if (isVariableName(statement[k]) && (k == 0 || opensClause(statement[k - 1]))) {
+        list.push_back(statement[k]);
+      } else if (!statement[k].is(",")) {
+        list.clear();
+      }
+    }
+  }
+  return names;
+}
+
 bool spellOutMembership(Statement& line) {
   const auto mayBeSet = [](const Token& a, const Token& b) {
     return b.is("∈") || (a.isName() && b.isName());

@@ -8,4 +8,7 @@ namespace dikin {
 /// Whether it changed anything. Throws InputError.
 bool spellOutMembership(Statement& line);
 
+/// The names that stand before a `free`.
+std::vector<Token> freedNames(const std::vector<Statement>& statements);
+
 }  // namespace dikin

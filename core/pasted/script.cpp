@@ -75,6 +75,11 @@ void assign(const Statement& statement, Scope& scope) {
   TokenCursor tokens(statement);
   const Token& name = tokens.take();
   if (std::ranges::count(kIdleWords, name.text) > 0 || statement.size() == 2) return;
+  // [m, n] = size(A) changes no data, and what it sets has no value here.
+  if (name.is("[") && std::ranges::count(statement, "size", &Token::text) == 1) {
+    while (!tokens.atEnd() && !tokens.peek().is("]")) scope.blocks.erase(tokens.take().text);
+    return;
+  }
   if (!name.isName() || name.text.ends_with(']') || !tokens.takeIf("="))
     throw InputError("nothing is executed here: before linprog, only assignments such as A = [1, 2] are read",
                      name.place);
@@ -96,14 +101,23 @@ Script readScript(const std::vector<SourceLine>& lines) {
   std::vector<Statement> code;
   bool hasImport = false;
   bool hasPercent = false;
+  bool isInComment = false;
   int open = 0;
   int callLine = 0;
   for (SourceLine line : lines) {
+    const std::string_view word = firstWordOf(line.text);
+    const bool isQuoted = word.starts_with(R"(""")") || word.starts_with("'''");
+    const bool closesQuote =
+        line.text.find(R"(""")", isInComment ? 0 : line.text.find('"') + 3) != std::string::npos ||
+        line.text.find("'''", isInComment ? 0 : line.text.find('\'') + 3) != std::string::npos;
+    if (isInComment || isQuoted || word == "%{") {
+      isInComment = word != "%}" && !closesQuote;
+      continue;
+    }
     if (isDirective(line.text)) {
       script.directives.push_back(line);
       continue;
     }
-    const std::string_view word = firstWordOf(line.text);
     hasImport |= word == "import" || word == "from";
     if (std::ranges::count(kIdleWords, word) > 0 &&
         line.text.find(';') >= line.text.find_last_not_of(" \t") && !callsLinprog(line.text))

@@ -25,6 +25,21 @@ bool putSenseFirst(Statement& statement) {
   return true;
 }
 
+/// The g(x) of `g(x) = x - 1 <= 0` only names the constraint.
+bool dropFunctionName(Statement& statement) {
+  const auto first =
+      statement.begin() + static_cast<std::ptrdiff_t>(constraintHeadingLength(statement[0], statement[1]));
+  if (!isVariableName(*first) || !first[1].is("(") || areApart(*first, first[1])) return false;
+  const auto close = std::find_if(first + 2, statement.end(),
+                                  [](const Token& token) { return !token.isName() && !token.is(","); });
+  if (!close->is(")") || !close[1].is("=")) return false;
+  if (std::ranges::none_of(close + 2, statement.end(), &Token::isRelation))
+    throw InputError("a function cannot be defined; write its formula where " + first->text + " is used",
+                     first->place);
+  statement.erase(first, close + 2);
+  return true;
+}
+
 }  // namespace
 
 std::vector<Statement> withoutShorthand(std::vector<Statement> lines, ProblemBuilder& builder) {
@@ -32,6 +47,7 @@ std::vector<Statement> withoutShorthand(std::vector<Statement> lines, ProblemBui
   for (Statement& line : lines) isChanged = spellOutMembership(line) || isChanged;
   std::vector<Statement> statements = joinWrappedLines(std::move(lines), builder);
   for (Statement& statement : statements) isChanged = putSenseFirst(statement) || isChanged;
+  for (Statement& statement : statements) isChanged = dropFunctionName(statement) || isChanged;
   resolveConstants(statements, builder);
   if (isChanged) builder.problem().isLiteral = false;
   return statements;

@@ -110,6 +110,10 @@ void FormulaTranslator::character(const Tex& first, TexSpan& rest) {
   if (first.is("^")) return power(first, rest);
   if (first.is("{") || first.is("}")) return;
   if (first.is("_")) throw InputError("only a letter can have an index", first.place);
+  if (first.is("ℤ"))
+    throw InputError("variables are continuous here; leave this out to solve the relaxation", first.place);
+  if (first.is("∀"))
+    throw InputError(R"(this range is not understood; write one such as j = 1, \dots, 3)", first.place);
   if (first.is("𝕊")) throw InputError(R"(write the matrix out in a bmatrix, with \succeq 0)", first.place);
   // As one number, 2.5 \cdot 10^{-7} keeps its last digit.
   if (first.is("*") && rest.size() > 3 && textOf(rest.first(3)) == "10^" && endsInFactor(line_.text)) {
@@ -133,6 +137,8 @@ void FormulaTranslator::power(const Tex& first, TexSpan& rest) {
   const TexSpan exponent = takeArgument(rest, first);
   const std::string text = textOf(exponent);
   if (text == "T" || text == "'") return emit("^T ", first);
+  if (text == "+" || text == "-" || text == "*")
+    throw InputError("a raised " + text + " is no power; give this variable a name of its own", first.place);
   if (exponent.size() > 2 && exponent[0].is("(") && areDigits(exponent.subspan(1, exponent.size() - 2)))
     throw InputError("is this a power or an index? Write an index below, and a power without brackets",
                      first.place);

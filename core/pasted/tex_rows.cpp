@@ -134,6 +134,10 @@ class TexLayout {
       mentioned_ = std::move(row);
       return;
     }
+    if (!doubt_.empty()) {
+      throw InputError("after the word '" + doubt_ + "', this may be no constraint. Delete it, or the words",
+                       row[0].place);
+    }
     isAfterSense_ = row.size() == 1 && row[0].isSense();
     rows_.push_back(std::move(row));
   }
@@ -149,21 +153,37 @@ class TexLayout {
                                                    "binary"});
     };
     if (std::ranges::any_of(words, restricts)) {
+      if (mentioned.empty() && words[0].size() > 1 && std::ranges::count(words, "all") == 0 &&
+          std::ranges::none_of(row, isOperator))
+        throw InputError(R"(which variables is this about? Write it as a formula, such as x, y \ge 0)",
+                         row[0].place);
       row[0].isAfterSpace = true;
       row.insert(row.begin(), mentioned.begin(), mentioned.end());
       return true;
     }
     if (std::ranges::any_of(row, isOperator)) return true;
+    const auto compares = [](const std::string& word) {
+      return Token{TokenKind::Name, word}.isOneOf(
+          {"most", "least", "less", "greater", "between", "exceed", "equals"});
+    };
+    if (!mentioned.empty() && std::ranges::any_of(words, compares))
+      throw InputError("these words may be a constraint; write it as a formula, or delete them",
+                       row[0].place);
+    const auto doubt = std::ranges::find_if(words, [](const std::string& word) {
+      return Token{TokenKind::Name, word}.isOneOf(
+          {"start", "starting", "initial", "either", "or", "optimum", "solution", "show", "verify", "point"});
+    });
+    if (doubt != words.end() && !rows_.empty() && !isAfterSense_) doubt_ = *doubt;
     const bool endsInSense = !words.empty() && senseOf({TokenKind::Name, words.back()});
     if (!words.empty() && !endsInSense && senseOf({TokenKind::Name, words[0]}) &&
         (words.size() == 2 || std::ranges::any_of(row, &Tex::isDigit)))
       return true;
     const auto sense = std::ranges::find_if(words, [](const std::string& word) {
-      return senseOf({TokenKind::Name, word}).has_value();
+      return senseOf({TokenKind::Name, word}) || word == "maximum" || word == "minimum";
     });
     if (sense != words.end() && rows_.empty()) {
       isAfterSense_ = true;
-      rows_.push_back({{TexKind::Words, *sense, row.back().place}});
+      rows_.push_back({{TexKind::Words, sense->substr(0, 3), row.back().place}});
     }
     const auto isLink = [](const std::string& word) {
       return isKnownPhrase(word) || word == "subject" || word == "to" || word.size() == 1;
@@ -180,6 +200,7 @@ class TexLayout {
   TexRow mentioned_;  ///< The $x$ of "where $x$ is free".
   std::vector<Tex> open_;
   std::vector<std::string> proseLines_;
+  std::string doubt_;  ///< A word of the prose after which formulas are about something else.
   int braces_ = 0;
   bool hasProse_ = false;
   bool isAfterSense_ = false;

@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view kUnseen =
     " displaystyle textstyle limits nolimits nonumber notag hline noindent centering big Big bigg Bigg bigl "
     "bigr Bigl "
-    "Bigr biggl biggr Biggl Biggr middle arg bf rm it small large medskip smallskip bigskip ! / ";
+    "Bigr biggl biggr Biggl Biggr middle arg bf rm it small large medskip smallskip bigskip ! / $ ";
 constexpr std::string_view kUnseenWithArgument =
     " label tag phantom vphantom hphantom color textcolor vspace documentclass usepackage ref eqref cite ";
 constexpr std::string_view kFonts =
@@ -32,7 +32,9 @@ constexpr auto kSynonyms = std::to_array<std::pair<std::string_view, std::string
      {"rVert", "‖"},      {"intercal", "T"}, {"prime", "'"},       {"longrightarrow", "→"},
      {"Rightarrow", "→"}, {"colon", ":"},    {"mid", ":"},         {"coloneqq", "="},
      {"lbrack", "["},     {"rbrack", "]"},   {"forall", "∀"},      {"zeta", "ζ"},
-     {"chi", "χ"},        {"ell", "ℓ"}});
+     {"chi", "χ"},        {"ell", "ℓ"},      {"Sigma", "Σ"},       {"Omega", "Ω"},
+     {"Theta", "Θ"},      {"Pi", "Π"},       {"Psi", "Ψ"},         {"vartheta", "θ"},
+     {"varrho", "ρ"}});
 
 bool isListed(std::string_view list, const std::string& name) {
   return list.find(" " + name + " ") != std::string_view::npos;
@@ -136,6 +138,9 @@ class TexScanner {
       const bool isDouble = peek() == '$';
       at_ += isDouble ? 1 : 0;
       emit(TexKind::Shift, isDouble ? "$$" : "$");
+    } else if (c == '<' && (text_.compare(at_, 4, U"math") == 0 || text_.compare(at_, 5, U"/math") == 0)) {
+      at_ = std::min(text_.find('>', at_), text_.size() - 1) + 1;  // As in a wiki's source.
+      emit(TexKind::Shift, "$$");
     } else if (c == '&') {
       emit(TexKind::Gap, "&");
     } else if (c == '{' || c == '}') {
@@ -240,6 +245,15 @@ class TexScanner {
       if (takeIf('{')) braces_.push_back(Brace::Dropped);
     } else if (isListed(kTexts, name) || name == "mathit") {
       if (takeIf('{')) words(name == "mathit" ? TexKind::Name : TexKind::Words, name == "textit");
+    } else if (name == "multicolumn") {
+      rawArgument();
+      rawArgument();
+      if (takeIf('{')) braces_.push_back(Brace::Dropped);
+    } else if (name == "overline" && !tokens_.empty() && tokens_.back().is("=")) {
+      // Some countries write 1, …, 3 so.
+      for (const char c : rawArgument()) {
+        if (c > ' ') emit(TexKind::Character, c == ',' ? "…" : std::string(1, c));
+      }
     } else if (name == "mathbb") {
       const std::string letter = rawArgument();
       emit(TexKind::Character,
@@ -268,6 +282,7 @@ class TexScanner {
 
   void shortCommand(const std::string& name) {
     if (name == "\\") {
+      if (peek() == '*') ++at_;
       skipOption();
       emit(TexKind::RowEnd, "");
     } else if (isListed(" [ ] ( ) ", name)) {

@@ -56,10 +56,12 @@ bool isMatrixEnvironment(std::string_view name) {
 }
 
 bool isHeadingPhrase(const std::string& words) {
-  constexpr std::array kHeadings{"st", "subjectto", "subjto", "suchthat", "subjecttotheconstraints"};
+  constexpr std::array kHeadings{"st",  "subjectto", "subjto", "suchthat", "subjecttotheconstraints",
+                                 "udn", "sc"};
   std::string letters = lowerCase(words);
   std::erase_if(letters, [](char c) { return c == ' ' || c == '.'; });
-  return std::ranges::count(kHeadings, letters) > 0;
+  return std::ranges::count(kHeadings, letters) > 0 &&
+         (letters.size() > 3 || letters == "st" || letters.size() < words.size());
 }
 
 bool isKnownPhrase(const std::string& words) {

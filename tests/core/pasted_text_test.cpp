@@ -91,6 +91,10 @@ TEST(Shorthand, WhatCouldMeanTwoThingsIsAskedAbout) {
                   {"min e^2x", "where does this exponent end?"},
                   {"min -log 2x", "where does the argument of log end?"},
                   {"min x\nx ∈ {0, 1}", "2:5: variables are continuous"},
+                  {"min x1 + x2\nx >= 0\nx2 free", "3:1: x2 is called free, but line 2"},
+                  {"max 2x + 3y (profit)", "is this a remark?"},
+                  {"max x\nx <= 1 or x >= 3", "'or' cannot be used"},
+                  {"min f(x)", "unknown function 'f'"},
                   {"min x @ y", "'@' has no meaning"},
                   {"var x >= 0;\nmaximize p: 3*x;", "1:1: this looks like AMPL"},
                   {"x = quadprog(H, f)", "quadprog"}});
@@ -141,6 +145,19 @@ TEST(Latex, ErrorsNameTheirCauseInTheUsersOwnText) {
                   {R"(\min x \\ x \in \mathbb{Z})", "continuous"},
                   {"\\min " + timesOver(R"(\sqrt{)", 300) + "x" + timesOver("}", 300), "nested too deeply"},
                   {"\\min " + timesOver(R"(\sum_{i=1}^{99})", 9) + "x", "too large"}});
+}
+
+TEST(Latex, AListIsNotCutAtItsCommaAndAFamilyIsAVector) {
+  expectMeanings(
+      {{R"(\max x_1 + x_2 \text{ s.t. } x_1 \le 3,\ 0 \le x_1, x_2 \le 1)", "max x1 + x2\n0 <= x1, x2 <= 1"},
+       {R"(\min \|x\|_1 + x^Tx \\ \mathbf{1}^Tx = 2 \\ x_1 \ge x_2)",
+        "min abs(x1) + abs(x2) + x1^2 + x2^2\nx1 + x2 = 2\nx1 >= x2"},
+       {R"(<math>{\underset{x}{\operatorname{minimize}}} x_1 + x_2 \\* g(x) = 2 - x_1 \le 0, x_j \le 5, j = \overline{1,2}</math>)",
+        "min x1 + x2\n2 - x1 <= 0\nx1, x2 <= 5"}});
+  expectMessages({{R"(Maximize $x$, where $x$ is at most $4$.)", "may be a constraint"},
+                  {R"(Minimize $x$ with $x \ge 0$. Start from $x = 1$.)", "1:42: after the word 'start'"},
+                  {R"(Minimize $x + y$ over non-negative $x$ and $y$.)", "which variables is this about?"},
+                  {R"(\min x_1 + x_2 \\ x_j \ge 0 \quad \text{(j = 1)})", "are not understood"}});
 }
 
 TEST(Latex, ACopiedProblemIsPastedBackAsItWas) {
@@ -212,7 +229,8 @@ TEST(MatrixForm, IsMultipliedOut) {
        {data + "min ‖Ax - b‖_1 + norm(x)", "min abs(x1 + 2x2 - 5) + abs(3x1 - 4x2 - 6) + norm(x1, x2)"},
        {"Q = [[2, 1], [1, 3]]\nmin 0.5 x'Qx\n1'x = 1\n0 <= x <= [1; inf]",
         "min x1^2 + x1*x2 + 1.5x2^2\nx1 + x2 = 1\n0 <= x1 <= 1\nx2 >= 0"},
-       {"c = [2,3]\nmin cᵀx\nx ∈ [0, 1]", "min 2x1 + 3x2\n0 <= x1, x2 <= 1"},
+       {data + "min yb\nyA >= 1", "min 5y1 + 6y2\ny1 + 3y2 >= 1\n2y1 - 4y2 >= 1"},
+       {"c^T = [2,3]\nmin cᵀx\nx ∈ [0, 1]", "min 2x1 + 3x2\n0 <= x1, x2 <= 1"},
        {"F = [1, 0; 0, -1]\nmax t\neye(2) + t F >= 0", "max t\n[1 + t, 0; 0, 1 - t] >= 0"}});
   expectMessages(
       {{"A = [1, 2; 3, 4]\nmin x1\nAx <= b", "3:7: b has no numbers"},
@@ -227,7 +245,7 @@ TEST(MatrixForm, IsMultipliedOut) {
 TEST(Linprog, EachLanguageKeepsItsOwnDefaultBounds) {
   const std::string rows = "min x1 + 2x2\nx1 - x2 <= 4\n";
   expectMeanings(
-      {{"x = linprog([1 2], [1 -1], 4);", rows},
+      {{"b = 4;\n%{\nb = 8;\n%}\nx = linprog([1 2], [1 -1], b);", rows},
        {"r = scipy.optimize.linprog([1, 2], [[1, -1]], [4])", rows + "x1, x2 >= 0"},
        {"% LP\nf = -[-1; -2];\nA = [1 ...\n -1]; b = [4]';\no = optimoptions('linprog', 'Display', 'off');\n"
         "[x, v] = linprog(f, A, b, [1 1], 3, zeros(2, 1), [Inf 4], o)\nfprintf('%d!', v)\noptions theta = "
