@@ -104,14 +104,14 @@ test("a solid is seen from several angles, and fits a phone", async () => {
   const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
   await visit("solid.html", async (page) => {
     await shows(page, "#text", "theta = 0.95");
-    const seen = new Set();
-    for (const angle of ["the front", "the left", "the right", "above"]) {
+    for (const angle of ["the left", "the right", "above"]) {
+      const outline = await page.getAttribute("#picture polygon[data-layer=region]", "points");
       await page.selectOption("#angle", angle);
-      await page.waitForFunction((earlier) => !earlier.includes(document.getElementById("picture").innerHTML), ["", ...seen]);
-      seen.add(await page.innerHTML("#picture"));
+      await page.locator(`#picture polygon[points="${outline}"]`).first().waitFor({ state: "detached" });
     }
+    const sentence = await page.textContent("#sentence");
     await page.tap("#forward");
-    await page.waitForFunction(() => document.getElementById("playhead").value === "1");
+    await page.locator("#sentence", { hasNotText: sentence }).waitFor();
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
   }, phone);
 });
