@@ -28,7 +28,7 @@ struct TexPiece {
 
 std::string latexOfNumber(double value) {
   if (std::isinf(value)) return value > 0 ? R"(\infty)" : R"(-\infty)";
-  const std::string text = exactText(value);
+  std::string text = exactText(value);
   const std::size_t mark = text.find('e');
   if (mark == std::string::npos) return text;
   return text.substr(0, mark) + R"( \cdot 10^{)" + std::to_string(std::stoi(text.substr(mark + 1))) + "}";

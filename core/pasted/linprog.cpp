@@ -109,7 +109,8 @@ class LinprogCall {
       for (Index i = 0; i < left.value.rows(); ++i) {
         // The factor keeps a row of one variable from being read as a bound.
         const std::string sum = product({left.value.numbers.row(i)}, x_).text(0);
-        add((sum[0] == 'x' ? "1*" : "") + sum + relation + right.value.text(i), place);
+        add(std::string(sum[0] == 'x' ? "1*" : "").append(sum).append(relation).append(right.value.text(i)),
+            place);
       }
     });
   }

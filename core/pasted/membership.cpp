@@ -178,7 +178,7 @@ bool spellOutMembership(Statement& line) {
   };
   if (isKeywordLine(line) || std::ranges::adjacent_find(line, mayBeSet) == line.end()) return false;
   std::optional<Statement> spelt = MembershipReader(line).run();
-  if (spelt) line = *std::move(spelt);
+  if (spelt) line.swap(*spelt);
   return spelt.has_value();
 }
 
