@@ -28,5 +28,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded at run time, so the scan of libraries misses them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-dejavu-core, fonts-stix")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglpk-dev, libgmp-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libglpk-dev, libgmp-dev, libsuitesparse-dev")
 include(CPack)

@@ -3,6 +3,8 @@ find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
+find_path(KLU_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse REQUIRED)
+find_library(KLU_LIBRARY klu REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 
 add_library(dikin_core STATIC)
@@ -19,6 +21,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   target_compile_options(dikin_core PRIVATE -fpeel-loops)
 endif()
 target_include_directories(dikin_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
-target_include_directories(dikin_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${GMP_INCLUDE_DIR} ${BOOST_INCLUDE_DIR})
+target_include_directories(dikin_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${GMP_INCLUDE_DIR} ${BOOST_INCLUDE_DIR}
+                                                     ${KLU_INCLUDE_DIR})
 target_link_libraries(dikin_core PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:${GLPK_LIBRARY}>
-                                        $<BUILD_INTERFACE:${GMP_LIBRARY}>)
+                                        $<BUILD_INTERFACE:${GMP_LIBRARY}> $<BUILD_INTERFACE:${KLU_LIBRARY}>)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/barrier/sparse_frame.h"
 #include "core/model/fixed_size.h"
 #include "core/model/input_error.h"
 
@@ -9,10 +10,31 @@ namespace dikin {
 
 namespace {
 
+/// With more free directions, whole products are quicker than sums taken one by one.
+constexpr Index kMostShortColumns = 16;
+
 template <int Size>
 auto rateOf(const VertexFrame& frame, Index coordinate) {
   return Eigen::Map<const Eigen::Matrix<double, Size, 1>>(frame.rates.row(coordinate).data(),
                                                           frame.rates.cols());
+}
+
+/// ratesᵀ·diag(weights)·rates. Of a large one, only a triangle is multiplied out.
+void weighRates(const RowMajorMatrix& rates, const Vector& weights, Matrix& product) {
+  if (rates.cols() <= kMostShortColumns) {
+    product.noalias() = rates.transpose() * (weights.asDiagonal() * rates);
+    return;
+  }
+  const RowMajorMatrix weighted = weights.asDiagonal() * rates;
+  product.triangularView<Eigen::Lower>() = rates.transpose() * weighted;
+  product.triangularView<Eigen::StrictlyUpper>() = product.transpose();
+}
+
+/// The change in a coordinate for a move in local ones.
+template <int Size>
+double changeOf(const VertexFrame& frame, Index coordinate, const Vector& move) {
+  if (Size == Eigen::Dynamic && frame.sparse) return frame.sparse->rates.row(coordinate).dot(move);
+  return rateOf<Size>(frame, coordinate).dot(sized<Size>(move));
 }
 
 }  // namespace
@@ -49,12 +71,13 @@ void BoxPoint::evaluate() {
   barrier_.hessian.resize(free, free);
   withFixedSize(free, [&](auto size) {
     const auto offsets = sized<size>(offsets_);
-    for (Index j = 0; j < position_.x.size(); ++j) {
+    if (frame.sparse) position_.x = frame.origin.x + frame.sparse->directions * offsets_;
+    for (Index j = 0; !frame.sparse && j < position_.x.size(); ++j) {
       position_.x[j] = frame.origin.x[j] + offsets.dot(frame.directions.row(j));
     }
     barrier_.value = 0;
     for (Index i = 0; i < slopes_.size(); ++i) {
-      const double moved = rateOf<size>(frame, i).dot(offsets);
+      const double moved = changeOf<size>(frame, i, offsets_);
       const double below = position_.slacks(i, 0) = frame.origin.slacks(i, 0) + moved;
       const double above = position_.slacks(i, 1) = frame.origin.slacks(i, 1) - moved;
       const Jet term = shared_->terms[i].jet(below, above);
@@ -63,8 +86,12 @@ void BoxPoint::evaluate() {
       curvatures_[i] = term.curvature;
     }
     if constexpr (size == Eigen::Dynamic) {
+      if (frame.sparse) {
+        barrier_.gradient.noalias() = frame.sparse->rates.transpose() * slopes_;
+        return frame.sparse->weigh(curvatures_, barrier_.hessian);
+      }
       barrier_.gradient.noalias() = frame.rates.transpose() * slopes_;
-      barrier_.hessian.noalias() = frame.rates.transpose() * (curvatures_.asDiagonal() * frame.rates);
+      weighRates(frame.rates, curvatures_, barrier_.hessian);
     } else {
       Eigen::Matrix<double, size, 1> gradient = decltype(gradient)::Zero();
       Eigen::Matrix<double, size, size> hessian = decltype(hessian)::Zero();
@@ -93,7 +120,7 @@ double BoxPoint::aim(const Vector& direction) {
     const bool isOpen = form.isOpen;
     double fastest = 0;
     for (Index i = 0; i < velocity_.size(); ++i) {
-      const double rate = velocity_[i] = rateOf<size>(*frame_, i).dot(sized<size>(direction));
+      const double rate = velocity_[i] = changeOf<size>(*frame_, i, direction);
       if (isOpen && !form.coordinates[i].isWall(rate > 0)) continue;
       fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
     }
@@ -157,8 +184,14 @@ void BoxPoint::certifyInPlace(Vector& prices, const Vector& gradient, const Vect
   const UnitForm& form = *shared_->form;
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
   // An axis has a rate in its own column only, so the columns do not disturb one another.
+  const SparseFrame* sparse = frame_->sparse.get();
+  const bool isLarge = sparse != nullptr || localGradient.size() > kMostShortColumns;
+  Vector combined;
+  if (isLarge)
+    combined =
+        sparse != nullptr ? Vector(sparse->rates.transpose() * prices) : frame_->rates.transpose() * prices;
   for (Index j = 0; j < localGradient.size(); ++j) {
-    prices[frame_->axes[j]] += localGradient[j] - frame_->rates.col(j).dot(prices);
+    prices[frame_->axes[j]] += localGradient[j] - (isLarge ? combined[j] : frame_->rates.col(j).dot(prices));
   }
 
   double gap = 0;
@@ -169,11 +202,20 @@ void BoxPoint::certifyInPlace(Vector& prices, const Vector& gradient, const Vect
     if (row >= 0) certificate.multipliers[row] = prices[i];
   }
   certificate.gap = gap;
+  Vector ofEqualities;
+  if (sparse != nullptr) {
+    ofEqualities =
+        sparse->equalityDirections.transpose() * gradient - sparse->equalityRates.transpose() * prices;
+  } else if (isLarge) {
+    ofEqualities =
+        frame_->equalityDirections.transpose() * gradient - frame_->equalityRates.transpose() * prices;
+  }
   for (Index k = 0; k < std::ssize(form.equalities); ++k) {
     const Index row = form.equalities[k].form - form.variableCount();
     if (row < 0) continue;
     certificate.multipliers[row] =
-        frame_->equalityDirections.col(k).dot(gradient) - frame_->equalityRates.col(k).dot(prices);
+        isLarge ? ofEqualities[k]
+                : frame_->equalityDirections.col(k).dot(gradient) - frame_->equalityRates.col(k).dot(prices);
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/barrier/sparse_frame.h"
 #include "core/model/input_error.h"
 
 namespace dikin {
@@ -71,23 +72,45 @@ Tableau tableauOf(const UnitForm& form, const std::vector<Index>& axes) {
   return tableau;
 }
 
-Matrix coordinateRates(const UnitForm& form, const Tableau& tableau) {
-  Matrix rates(form.size(), form.variableCount());
-  for (Index i = 0; i < form.size(); ++i) rates.row(i) = tableau.rates().row(form.coordinates[i].form);
+/// Of the tableau's columns from `first` on.
+template <typename Rates>
+Rates coordinateRates(const UnitForm& form, const Tableau& tableau, Index first, Index count) {
+  Rates rates = Rates::Zero(form.size(), count);
+  for (Index j = 0; j < count; ++j) {
+    for (Index i = 0; i < form.size(); ++i) {
+      if (const double rate = tableau.rates()(form.coordinates[i].form, first + j); rate != 0)
+        rates(i, j) = rate;
+    }
+  }
   return rates;
+}
+
+std::shared_ptr<const SparseFrame> sparseFormOf(const VertexFrame& frame) {
+  constexpr double kMostFilled = 0.3;
+  std::optional<SparseRows> rates = sparseIfItPays(frame.rates, kMostFilled);
+  if (!rates) return nullptr;
+  return std::make_shared<const SparseFrame>(SparseFrame{*rates, frame.directions.sparseView(),
+                                                         frame.equalityRates.sparseView(),
+                                                         frame.equalityDirections.sparseView()});
 }
 
 /// Each exchange enlarges the volume that the scaled axes span, so the search ends.
 void improveAxes(const UnitForm& form, const Vector& stiffness, Matrix rates, std::vector<Index>& axes) {
   if (axes.empty()) return;
-  for (Index i = 0; i < rates.rows(); ++i) rates.row(i) *= stiffness[form.coordinates[i].form];
-  for (Index j = 0; j < rates.cols(); ++j) rates.col(j) /= stiffness[form.coordinates[axes[j]].form];
+  const Vector own =
+      Vector::NullaryExpr(rates.rows(), [&](Index i) { return stiffness[form.coordinates[i].form]; });
+  for (Index j = 0; j < rates.cols(); ++j) rates.col(j) = rates.col(j).cwiseProduct(own) / own[axes[j]];
+  Vector largest = rates.cwiseAbs().colwise().maxCoeff();
   for (Index round = 0; round < 10 + 4 * rates.rows(); ++round) {
     Index column = 0;
     Index row = 0;
-    if (!(rates.cwiseAbs().colwise().maxCoeff().maxCoeff(&column) > kChosenRate)) return;
+    if (!(largest.maxCoeff(&column) > kChosenRate)) return;
     rates.col(column).cwiseAbs().maxCoeff(&row);
+    for (Index j = 0; j < rates.cols(); ++j) largest[j] = rates(row, j) != 0 ? kNotANumber : largest[j];
     exchange(rates, row, column);
+    for (Index j = 0; j < rates.cols(); ++j) {
+      if (std::isnan(largest[j])) largest[j] = rates.col(j).cwiseAbs().maxCoeff();
+    }
     axes[column] = row;
   }
 }
@@ -150,18 +173,17 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
   auto frame = std::make_shared<VertexFrame>();
   frame->axes = previous != nullptr ? previous->axes : firstAxes(form, stiffness);
   improveAxes(form, stiffness,
-              previous != nullptr
-                  ? Matrix(previous->rates)
-                  : Matrix(coordinateRates(form, tableauOf(form, frame->axes)).leftCols(free)),
+              previous != nullptr ? Matrix(previous->rates)
+                                  : coordinateRates<Matrix>(form, tableauOf(form, frame->axes), 0, free),
               frame->axes);
 
   Tableau tableau = tableauOf(form, frame->axes);
-  const Matrix rates = coordinateRates(form, tableau);
-  frame->rates = rates.leftCols(free);
-  frame->equalityRates = rates.rightCols(pinned);
+  frame->rates = coordinateRates<RowMajorMatrix>(form, tableau, 0, free);
+  frame->equalityRates = coordinateRates<RowMajorMatrix>(form, tableau, free, pinned);
   frame->directions = tableau.rates().topLeftCorner(form.variableCount(), free);
   frame->equalityDirections = tableau.rates().topRightCorner(form.variableCount(), pinned);
   frame->reducedCost = tableau.ratesOf(cost).head(free);
+  frame->sparse = sparseFormOf(*frame);
   frame->axisOrigins.resize(free);
   for (Index j = 0; j < free; ++j) frame->axisOrigins[j] = nearestOrigin(form, position, frame->axes[j]);
   placeOrigin(form, tableau, *frame);
@@ -171,6 +193,11 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
 
 bool frameFits(const VertexFrame& frame, const UnitForm& form, const Position& position,
                const Vector& offsets, const Vector& curvatures) {
+  Vector stiffest = Vector::Zero(frame.sparse ? offsets.size() : 0);
+  for (Index i = 0; frame.sparse && i < curvatures.size(); ++i) {
+    for (SparseRows::InnerIterator rate(frame.sparse->rates, i); rate; ++rate)
+      stiffest[rate.col()] = std::max(stiffest[rate.col()], rate.value() * rate.value() * curvatures[i]);
+  }
   for (Index j = 0; j < offsets.size(); ++j) {
     const Index axis = frame.axes[j];
     const Eigen::RowVector2d room = roomOf(form, position.slacks, axis);
@@ -182,7 +209,8 @@ bool frameFits(const VertexFrame& frame, const UnitForm& form, const Position& p
     const double width = room.sum();
     const double limit = kToleratedRate * kToleratedRate *
                          std::max(curvatures[axis], kLeastStiffness * kLeastStiffness / (width * width));
-    for (Index i = 0; i < curvatures.size(); ++i) {
+    if (frame.sparse && stiffest[j] > limit) return false;
+    for (Index i = 0; !frame.sparse && i < curvatures.size(); ++i) {
       if (frame.rates(i, j) * frame.rates(i, j) * curvatures[i] > limit) return false;
     }
   }

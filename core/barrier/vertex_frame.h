@@ -10,6 +10,8 @@ namespace dikin {
 
 using RowMajorMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
+struct SparseFrame;
+
 /// Local coordinates near a point: the offsets of the nearest independent coordinates from their sides.
 ///
 /// Near a vertex these offsets are the small slacks themselves, and every other small slack is a short
@@ -24,6 +26,7 @@ struct VertexFrame {
   RowMajorMatrix equalityRates;  ///< Change in each coordinate per unit of each equality's value.
   Matrix equalityDirections;
   Vector reducedCost;
+  std::shared_ptr<const SparseFrame> sparse;  ///< If that pays.
 };
 
 /// A frame fit for `position`. `previous`, if any, is where the search for its axes starts.

@@ -1,13 +1,44 @@
 #include "core/linear/cholesky.h"
 
 #include <Eigen/Cholesky>
+#include <Eigen/SparseCholesky>
+#include <algorithm>
 #include <cmath>
 
+#include "core/linear/sparse.h"
 #include "core/model/fixed_size.h"
 
 namespace dikin {
 
+struct Cholesky::Sparse {
+  SparseColumns matrix;
+  Eigen::SimplicialLLT<SparseColumns> factor;
+};
+
+std::optional<bool> Cholesky::factorIfSparse(const Matrix& matrix) {
+  constexpr double kMostFilled = 0.3;
+  constexpr Index kLeastOrder = 50;
+  std::optional<SparseColumns> entries =
+      matrix.rows() < kLeastOrder ? std::nullopt : sparseIfItPays(matrix, kMostFilled);
+  if (!entries) return std::nullopt;
+  const auto pattern = [](const SparseColumns& of) {
+    return std::pair(Eigen::VectorXi::Map(of.outerIndexPtr(), of.cols() + 1),
+                     Eigen::VectorXi::Map(of.innerIndexPtr(), of.nonZeros()));
+  };
+  // The ordering serves for as long as the pattern stays, which it does within a frame.
+  if (sparse_.use_count() != 1 || sparse_->matrix.cols() != entries->cols() ||
+      sparse_->matrix.nonZeros() != entries->nonZeros() || pattern(sparse_->matrix) != pattern(*entries)) {
+    sparse_ = std::make_shared<Sparse>();
+    sparse_->factor.analyzePattern(*entries);
+  }
+  sparse_->matrix.swap(*entries);
+  sparse_->factor.factorize(sparse_->matrix);
+  return sparse_->factor.info() == Eigen::Success;
+}
+
 bool Cholesky::factor(const Matrix& matrix) {
+  if (const std::optional<bool> isFactored = factorIfSparse(matrix)) return *isFactored;
+  sparse_.reset();
   lower_.resize(matrix.rows(), matrix.cols());
   return withFixedSize(matrix.rows(), [&](auto size) {
     auto lower = sized<size>(lower_);
@@ -27,6 +58,7 @@ bool Cholesky::factor(const Matrix& matrix) {
 }
 
 bool Cholesky::factor(const Matrix& matrix, const std::vector<Wide>& stiff, double weight) {
+  sparse_.reset();
   const Index size = matrix.rows();
   std::vector<Wide> rest(stiff.size());
   for (Index i = 0; i < size; ++i) {
@@ -49,6 +81,14 @@ bool Cholesky::factor(const Matrix& matrix, const std::vector<Wide>& stiff, doub
 }
 
 double Cholesky::solveInPlace(Vector& vector) const {
+  if (sparse_) {
+    Vector half = sparse_->factor.permutationP() * vector;
+    sparse_->factor.matrixL().solveInPlace(half);
+    const double norm = half.norm();
+    sparse_->factor.matrixU().solveInPlace(half);
+    vector = sparse_->factor.permutationPinv() * half;
+    return norm;
+  }
   return withFixedSize(vector.size(), [&](auto size) {
     if constexpr (size == Eigen::Dynamic) {
       const auto lower = lower_.triangularView<Eigen::Lower>();
@@ -75,6 +115,11 @@ double Cholesky::solveInPlace(Vector& vector) const {
 }
 
 Matrix Cholesky::unitAxes() const {
+  if (sparse_) {
+    Matrix axes = Matrix::Identity(sparse_->matrix.rows(), sparse_->matrix.cols());
+    sparse_->factor.matrixU().solveInPlace(axes);
+    return sparse_->factor.permutationPinv() * axes;
+  }
   return lower_.transpose().triangularView<Eigen::Upper>().solve(
       Matrix::Identity(lower_.rows(), lower_.rows()));
 }

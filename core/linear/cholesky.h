@@ -1,13 +1,16 @@
 #pragma once
 
+#include <memory>
+#include <optional>
+#include <vector>
+
 #include "core/model/algebra.h"
 #include "core/model/wide.h"
 
-#include <vector>
-
 namespace dikin {
 
-/// A positive definite matrix as LLᵀ. Orders 2 and 3 are unrolled, which Eigen's LLT does not do.
+/// A positive definite matrix as LLᵀ. Orders 2 and 3 are unrolled, which Eigen's LLT does not do, and a large
+/// sparse matrix is reordered and factored as one.
 class Cholesky {
  public:
   /// False if the matrix is not positive definite in double precision.
@@ -24,6 +27,12 @@ class Cholesky {
   [[nodiscard]] Matrix unitAxes() const;
 
  private:
+  struct Sparse;
+
+  /// As factor(); nothing if the matrix is too small or too full.
+  [[nodiscard]] std::optional<bool> factorIfSparse(const Matrix& matrix);
+
+  std::shared_ptr<Sparse> sparse_;  ///< Otherwise the factor is `lower_`.
   Matrix lower_;
   Vector3 inverseDiagonal_ = Vector3::Zero();  ///< Of L, at the unrolled orders.
 };

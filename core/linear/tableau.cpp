@@ -19,6 +19,15 @@ Matrix inverseOf(const Matrix& block) {
   return inverse;
 }
 
+/// |matrix|·weights, column by column.
+Vector sizesTimes(const Matrix& matrix, const Vector& weights) {
+  Vector sum = Vector::Zero(matrix.rows());
+  for (Index j = 0; j < matrix.cols(); ++j) {
+    if (weights[j] != 0) sum += weights[j] * matrix.col(j).cwiseAbs();
+  }
+  return sum;
+}
+
 }  // namespace
 
 // Variables in the basis are known outright, so only the block of basis rows and other variables is inverted.
@@ -62,6 +71,7 @@ bool Tableau::factor(const Matrix& rows, const std::vector<Index>& basis) {
   basis_ = basis;
   const Index variables = rows.cols();
   rates_.resize(variables + rows.rows(), variables);
+  if (const std::optional<bool> isFactored = factorIfSparse()) return *isFactored;
   if (!invertBasis()) return false;
   rates_.bottomRows(rows.rows()).noalias() = rows * rates_.topRows(variables);
 
@@ -74,7 +84,7 @@ bool Tableau::factor(const Matrix& rows, const std::vector<Index>& basis) {
     basisError_.row(j) = 2 * rates_.row(basis[j]).cwiseAbs() + error.row(basis[j]);
     rates_(basis[j], j) += 1;
   }
-  if (variables > 0 && basisError_.diagonal().maxCoeff() > 0.1) return false;
+  if (variables > 0 && basisError_.diagonal().maxCoeff() > kLargestBasisError) return false;
   error.noalias() += Matrix(rates_.cwiseAbs()) * basisError_;
 
   rates_ = (rates_.array().abs() <= error.array()).select(0, rates_);
@@ -95,10 +105,11 @@ Vector Tableau::ratesOf(const Vector& coefficients) const {
 
 void Tableau::evaluateRows() {
   const Index variables = rows_->cols();
-  for (Index i = 0; i < rows_->rows(); ++i) {
-    long double sum = 0;
-    for (Index j = 0; j < variables; ++j) sum += (*rows_)(i, j) * values_[j];
-    values_[variables + i] = sum;
+  values_.tail(rows_->rows()).setZero();
+  for (Index j = 0; j < variables; ++j) {
+    for (Index i = 0; i < rows_->rows() && values_[j] != 0; ++i) {
+      if ((*rows_)(i, j) != 0) values_[variables + i] += (*rows_)(i, j) * values_[j];
+    }
   }
 }
 
@@ -108,16 +119,20 @@ void Tableau::anchor(const Vector& basisValues) {
   Vector residual = basisValues;
   // Refinement in extended precision leaves the rounding of the data as the only error.
   for (int pass = 0; pass < 3 && !residual.isZero(0); ++pass) {
-    for (Index i = 0; i < variables; ++i) values_[i] += rates_.row(i).dot(residual);
+    Vector change = Vector::Zero(variables);
+    for (Index j = 0; j < variables; ++j) {
+      if (residual[j] != 0) change += residual[j] * rates_.col(j).head(variables);
+    }
+    values_.head(variables) += change.cast<long double>();
     evaluateRows();
     for (Index j = 0; j < variables; ++j)
       residual[j] = static_cast<double>(basisValues[j] - values_[basis_[j]]);
   }
   valueError_.resize(rates_.rows());
   valueError_.head(variables) = kRoundingTolerance * values_.head(variables).cast<double>().cwiseAbs();
-  valueError_.tail(rows_->rows()) = rows_->cwiseAbs().lazyProduct(valueError_.head(variables));
+  valueError_.tail(rows_->rows()) = sizesTimes(*rows_, valueError_.head(variables));
   for (Index j = 0; j < variables; ++j) residual[j] = 2 * std::abs(residual[j]) + valueError_[basis_[j]];
-  valueError_ += rates_.cwiseAbs().lazyProduct(residual);
+  valueError_ += sizesTimes(rates_, residual);
   for (Index j = 0; j < variables; ++j) {
     values_[basis_[j]] = basisValues[j];
     valueError_[basis_[j]] = 0;

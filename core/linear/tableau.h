@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "core/model/algebra.h"
@@ -31,6 +32,11 @@ class Tableau {
   [[nodiscard]] Vector vertex() const;
 
  private:
+  /// Of the basis times its inverse, beyond which it counts as singular.
+  static constexpr double kLargestBasisError = 0.1;
+
+  /// As factor(); nothing if the rows are too few or too full.
+  [[nodiscard]] std::optional<bool> factorIfSparse();
   [[nodiscard]] bool invertBasis();
   void evaluateRows();
 

@@ -18,6 +18,12 @@ Newton::Newton(const Objective& objective, const BarrierPoint& start, double mu)
   solve();
 }
 
+Vector Newton::inVariables(const Vector& local) const {
+  constexpr Index kMostLazy = 8;  // Up to here, setting up a general product costs more than its arithmetic.
+  if (local.size() <= kMostLazy) return point_->directions().lazyProduct(local);
+  return point_->directions() * local;
+}
+
 void Newton::evaluateObjective() {
   const Vector& x = point_->position().x;
   if (objective_.isLinear()) {
@@ -145,7 +151,7 @@ void Newton::predict(double mu) {
 Position Newton::pathTangent() {
   findTangent();
   point_->aim(tangent_);
-  Position rates{point_->directions().lazyProduct(tangent_), point_->slackRates()};
+  Position rates{inVariables(tangent_), point_->slackRates()};
   point_->aim(direction_);
   return rates;
 }

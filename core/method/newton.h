@@ -38,7 +38,7 @@ class Newton {
   [[nodiscard]] double lengthInEllipsoid() const;
 
   /// p in the user's variables.
-  [[nodiscard]] Vector direction() const { return point_->directions().lazyProduct(direction_); }
+  [[nodiscard]] Vector direction() const { return inVariables(direction_); }
 
   [[nodiscard]] const Vector& localDirection() const { return direction_; }
 
@@ -65,6 +65,7 @@ class Newton {
   [[nodiscard]] Position pathTangent();
 
  private:
+  [[nodiscard]] Vector inVariables(const Vector& local) const;
   void evaluateObjective();
   void evaluateWide(const WideQuadratic& wide);
   void factorHessian();
