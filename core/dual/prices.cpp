@@ -1,13 +1,35 @@
 #include "core/dual/prices.h"
 
+#include <Eigen/LU>
 #include <algorithm>
 
-#include <Eigen/LU>
 #include "core/linear/linear_oracle.h"
+#include "core/linear/pivots.h"
 #include "core/method/method.h"
 #include "core/method/primal_dual.h"
 
 namespace dikin {
+namespace {
+
+/// Rows whose unit vectors complete the columns to a basis.
+std::vector<Index> rowsBeyondSpan(const Matrix& columns) {
+  constexpr double kDependent = 1e-12;
+  std::vector<Index> rows;
+  if (columns.rows() > kMostVariablesOfASmallProblem) {
+    const std::vector<Index> pivots = pivotRows(columns, kDependent);
+    for (Index i = 0; i < columns.rows(); ++i) {
+      if (std::ranges::count(pivots, i) == 0) rows.push_back(i);
+    }
+    return rows;
+  }
+  const Eigen::FullPivLU<Matrix> span(columns);
+  for (Index i = 0; i < columns.rows(); ++i) {
+    if (span.permutationP().indices()[i] >= span.rank()) rows.push_back(i);
+  }
+  return rows;
+}
+
+}  // namespace
 
 Prices::Prices(const Prepared& prepared, const Event& event)
     : prepared_(prepared), event_(event), values_(prepared.problem->formCount(), 2) {
@@ -91,12 +113,7 @@ void Prices::settleTightSides() {
                                      : cone.rows(forms[k] - share.size(), j);
     });
     // Rounding leaves a slope along the subspace, so the directions that it could tilt are held still.
-    const Eigen::FullPivLU<Matrix> span(normals);
-    for (Index k = span.rank(); k < share.size(); ++k) {
-      const Index held =
-          std::ranges::find(span.permutationP().indices(), k) - span.permutationP().indices().begin();
-      cone.lower[held] = cone.upper[held] = 0;
-    }
+    for (const Index held : rowsBeyondSpan(normals)) cone.lower[held] = cone.upper[held] = 0;
     const LinearAnswer answer = LinearOracle(cone, unwatched).minimize(share);
     if (answer.status != LinearStatus::Optimal) return;
     for (const Index form : forms) setNet(form, answer.multipliers[form]);

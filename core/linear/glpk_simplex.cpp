@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include "core/linear/pivots.h"
+
 namespace dikin {
 namespace {
 
@@ -62,6 +64,7 @@ GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron, Vector units)
     glp_set_mat_row(lp_.get(), ordinal(i), static_cast<int>(columns.size()) - 1, columns.data(),
                     entries.data());
   }
+  if (variables_ > kMostVariablesOfASmallProblem && rows > 0) glp_adv_basis(lp_.get(), 0);
 }
 
 void GlpkSimplex::setCost(const Vector& cost) {

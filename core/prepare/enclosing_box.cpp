@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/linear/pivots.h"
 #include "core/model/number_text.h"
+#include "core/prepare/implied_bounds.h"
 
 namespace dikin {
 namespace {
@@ -14,41 +16,20 @@ double roundBeyond(double value, double margin) {
   return *parseNumber(roundedText(std::ceil((value + margin) / step) * step, 12));
 }
 
-/// How far one row lets `outward`·xⱼ go, with the other variables within their bounds.
-double reachInRow(const Polyhedron& polyhedron, Index row, Index j, double outward) {
-  const double rate = outward * polyhedron.rows(row, j);
-  if (rate == 0) return kInfinity;
-  const Index form = polyhedron.variableCount() + row;
-  const double sign = rate > 0 ? 1 : -1;
-  double room = rate > 0 ? polyhedron.upper[form] : -polyhedron.lower[form];
-  for (Index k = 0; k < polyhedron.variableCount() && std::isfinite(room); ++k) {
-    const double factor = sign * polyhedron.rows(row, k);
-    if (k != j && factor != 0) room -= factor * (factor > 0 ? polyhedron.lower[k] : polyhedron.upper[k]);
-  }
-  return room / std::abs(rate);
-}
-
 /// A limit on `outward`·xⱼ over the region; infinite if there is none.
-double reachOf(const Polyhedron& polyhedron, LinearOracle& oracle, Index j, double outward) {
-  // A linear programme for each side would take minutes in a large problem, where any limit will do.
-  constexpr Index kMostExactVariables = 100;
-  if (polyhedron.variableCount() > kMostExactVariables) {
-    double reach = kInfinity;
-    for (Index row = 0; row < polyhedron.rows.rows(); ++row)
-      reach = std::min(reach, reachInRow(polyhedron, row, j, outward));
-    if (std::isfinite(reach)) return reach;
-  }
-  const LinearAnswer extreme = oracle.estimateMinimum(-outward * Vector::Unit(polyhedron.variableCount(), j));
+double reachOf(const ImpliedBounds& implied, LinearOracle& oracle, Index j, double outward) {
+  if (const double reach = implied.reach(j, outward > 0 ? 1 : 0); !std::isnan(reach)) return reach;
+  const LinearAnswer extreme = oracle.estimateMinimum(-outward * Vector::Unit(implied.reach.rows(), j));
   return extreme.status == LinearStatus::Optimal ? outward * extreme.x[j] : kInfinity;
 }
 
 /// Fills in one side of `interval` if it was not written, with no margin yet.
-void reachSide(Coordinate& interval, bool isUpper, const Polyhedron& polyhedron, LinearOracle& oracle,
+void reachSide(Coordinate& interval, bool isUpper, const ImpliedBounds& implied, LinearOracle& oracle,
                const std::vector<Vector>& landmarks) {
   double& side = isUpper ? interval.upper : interval.lower;
   if (std::isfinite(side)) return;
   const double outward = isUpper ? 1 : -1;
-  double reach = reachOf(polyhedron, oracle, interval.form, outward);
+  double reach = reachOf(implied, oracle, interval.form, outward);
   (isUpper ? interval.upperOrigin : interval.lowerOrigin) =
       std::isfinite(reach) ? SideOrigin::Implied : SideOrigin::Closing;
   if (std::isinf(reach)) reach = -kInfinity;
@@ -78,13 +59,18 @@ void addMargins(Coordinate& interval, double unit) {
 
 Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::vector<Vector>& landmarks,
                  const Monitor& monitor) {
+  // A small problem's box is drawn, and so has the closest limits. In a large one any will do.
+  const Index variables = polyhedron.variableCount();
+  const ImpliedBounds implied = variables > kMostVariablesOfASmallProblem
+                                    ? impliedBounds(polyhedron, oracle, monitor)
+                                    : ImpliedBounds{Eigen::MatrixX2d::Constant(variables, 2, kNotANumber)};
   Box box;
   for (Index j = 0; j < polyhedron.variableCount(); ++j) {
     monitor.report("Finding bounds",
                    static_cast<double>(j) / static_cast<double>(polyhedron.variableCount()));
     Coordinate interval{.form = j, .lower = polyhedron.lower[j], .upper = polyhedron.upper[j]};
-    reachSide(interval, false, polyhedron, oracle, landmarks);
-    reachSide(interval, true, polyhedron, oracle, landmarks);
+    reachSide(interval, false, implied, oracle, landmarks);
+    reachSide(interval, true, implied, oracle, landmarks);
     addMargins(interval, oracle.units()[j]);
     box.push_back(interval);
   }

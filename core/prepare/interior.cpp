@@ -4,6 +4,8 @@
 #include <cmath>
 
 #include "core/linear/linear_oracle.h"
+#include "core/linear/pivots.h"
+#include "core/prepare/implied_bounds.h"
 
 namespace dikin {
 namespace {
@@ -61,6 +63,13 @@ std::vector<Index> dependentEqualities(const Polyhedron& polyhedron) {
   const Vector units = naturalUnits(block).head(variables);
 
   std::vector<Index> dependents;
+  if (variables > kMostVariablesOfASmallProblem) {
+    const std::vector<Index> pivots = pivotRows(units.asDiagonal() * block.rows.transpose(), kIndependent);
+    for (std::size_t k = 0; k < forms.size(); ++k) {
+      if (pivots[k] < 0) dependents.push_back(forms[k]);
+    }
+    return dependents;
+  }
   Matrix span(variables, variables);
   Index rank = 0;
   for (Index k = 0; k < std::ssize(forms); ++k) {
@@ -103,7 +112,14 @@ Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
   Interior interior;
   Vector units = naturalUnits(polyhedron);
   int rescalings = 0;
+  const auto makeTight = [&](Side side) {
+    interior.tightSides.push_back(side);
+    polyhedron.lower[side.form] = polyhedron.upper[side.form] = polyhedron.level(side);
+  };
   while (true) {
+    // Each of these would cost a round, and so a linear programme.
+    if (polyhedron.variableCount() > kMostVariablesOfASmallProblem)
+      std::ranges::for_each(forcedSides(polyhedron), makeTight);
     for (const Index form : dependentEqualities(polyhedron)) {
       interior.dependents.push_back(form);
       polyhedron.lower[form] = -kInfinity;
@@ -121,10 +137,7 @@ Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
     }
     if (deepest.limiting.empty()) throw NumericalFailure("no interior point could be found");
     // At depth zero, a positive combination of these slacks vanishes everywhere, so each of them does.
-    for (const Side side : deepest.limiting) {
-      interior.tightSides.push_back(side);
-      polyhedron.lower[side.form] = polyhedron.upper[side.form] = polyhedron.level(side);
-    }
+    std::ranges::for_each(deepest.limiting, makeTight);
   }
   interior.polyhedron = std::move(polyhedron);
   return interior;
