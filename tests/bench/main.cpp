@@ -18,7 +18,7 @@ class Collector : public benchmark::ConsoleReporter {
     for (const Run& run : runs) {
       if (run.aggregate_name == "median")
         figures_[run.run_name.function_name] =
-            run.counters.contains("p95") ? run.counters.at("p95").value : run.GetAdjustedRealTime();
+            run.counters.contains("frame") ? run.counters.at("frame").value : run.GetAdjustedRealTime();
     }
   }
 
@@ -69,16 +69,21 @@ int main(int argc, char** argv) {
   for (const auto& [name, row] : {std::pair("plain-plot", &plainPlotBaseline),
                                   {"frame-2d", flatFrameRow},
                                   {"frame-3d", solidFrameRow},
+                                  {"frame-beside", besideFrameRow},
                                   {"drag", dragRow},
                                   {"drag-curved", curvedDragRow}}) {
     benchmark::RegisterBenchmark(name, row)->Iterations(160)->Repetitions(5)->ReportAggregatesOnly()->Unit(
         benchmark::kMillisecond);
   }
+  for (const auto& [name, row] : {std::pair("glp_interior-sparse", &sparseBaseline), {"sparse", sparseRow}})
+    benchmark::RegisterBenchmark(name, row)->Iterations(1)->Repetitions(11)->ReportAggregatesOnly()->Unit(
+        benchmark::kMillisecond);
   Collector collector;
   benchmark::RunSpecifiedBenchmarks(&collector);
   bool isComplete = true;
   for (const char* name : {"solve", "path"}) isComplete &= collector.printRatio(name, "glp_interior");
-  for (const char* name : {"frame-2d", "frame-3d", "drag", "drag-curved"})
+  isComplete &= collector.printRatio("sparse", "glp_interior-sparse");
+  for (const char* name : {"frame-2d", "frame-3d", "frame-beside", "drag", "drag-curved"})
     isComplete &= collector.printRatio(name, "plain-plot");
   return isComplete ? 0 : 1;
 }

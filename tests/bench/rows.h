@@ -13,16 +13,19 @@ inline constexpr const char* kHexagon =
     "x, y <= 3\n";
 
 using GlpkProblem = std::unique_ptr<glp_prob, void (*)(glp_prob*)>;
-/// For a problem whose variables have both bounds, and whose rows have an upper side.
+/// For a problem whose variables have lower bounds, and whose rows have an upper side.
 GlpkProblem glpkProblemOf(const Problem& problem);
 
 void interiorBaseline(benchmark::State& state);
 void solveRow(benchmark::State& state);
 void pathRow(benchmark::State& state);
+void sparseBaseline(benchmark::State& state);
+void sparseRow(benchmark::State& state);
 
-// These report the 95th percentile of their frames as the counter "p95".
+// These report the counter "frame": the plain plot its median frame, and the others their 95th percentile.
 void plainPlotBaseline(benchmark::State& state);
 void flatFrameRow(benchmark::State& state);
+void besideFrameRow(benchmark::State& state);
 void solidFrameRow(benchmark::State& state);
 void dragRow(benchmark::State& state);
 void curvedDragRow(benchmark::State& state);

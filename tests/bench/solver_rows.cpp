@@ -11,6 +11,23 @@
 #include "tests/bench/rows.h"
 
 namespace dikin {
+namespace {
+
+/// 400 variables with no upper bounds, each in four of 300 rows.
+Problem sparseProblem() {
+  constexpr int kVariables = 400;
+  constexpr int kRows = 300;
+  std::mt19937 dice(1);
+  const auto digit = [&] { return 1.0 + static_cast<double>(dice() % 9); };
+  Problem problem{.sense = Sense::Maximize,
+                  .objective = linearExpression({Vector::NullaryExpr(kVariables, digit), 0})};
+  problem.variables.assign(kVariables, {"x", 0});
+  for (int i = 0; i < kRows; ++i) problem.rows.push_back({{.upper = 10 * digit()}, Vector::Zero(kVariables)});
+  for (int k = 0; k < 4 * kVariables; ++k) problem.rows[dice() % kRows].coefficients[k / 4] = digit();
+  return problem;
+}
+
+}  // namespace
 
 GlpkProblem glpkProblemOf(const Problem& problem) {
   GlpkProblem lp(glp_create_prob(), glp_delete_prob);
@@ -21,7 +38,8 @@ GlpkProblem glpkProblemOf(const Problem& problem) {
   std::vector<int> columns{0};
   for (const Range& variable : problem.variables) {
     columns.push_back(glp_add_cols(lp.get(), 1));
-    glp_set_col_bnds(lp.get(), columns.back(), GLP_DB, variable.lower, variable.upper);
+    glp_set_col_bnds(lp.get(), columns.back(), std::isinf(variable.upper) ? GLP_LO : GLP_DB, variable.lower,
+                     variable.upper);
     glp_set_obj_coef(lp.get(), columns.back(), cost[columns.back() - 1]);
   }
   for (const Row& row : problem.rows) {
@@ -41,11 +59,27 @@ void interiorBaseline(benchmark::State& state) {
 }
 
 void solveRow(benchmark::State& state) {
-  const Prepared prepared = prepare(readDikin(kHexagon));
-  const Options options{.theta = 0.9, .epsilon = 1e-8};
-  while (state.KeepRunning()) benchmark::DoNotOptimize(solve(prepared, options));
-  if (std::abs(solve(prepared, options).events.back().objective - 5) > 1e-8)
+  Problem problem = readDikin(kHexagon);
+  problem.options.theta = 0.9;
+  problem.options.epsilon = 1e-8;
+  while (state.KeepRunning()) benchmark::DoNotOptimize(solve(prepare(problem)));
+  if (std::abs(solve(prepare(problem)).events.back().objective - 5) > 1e-8)
     state.SkipWithError("wrong optimum");
+}
+
+void sparseBaseline(benchmark::State& state) {
+  const GlpkProblem lp = glpkProblemOf(sparseProblem());
+  while (state.KeepRunning()) benchmark::DoNotOptimize(glp_interior(lp.get(), nullptr));
+  if (glp_ipt_status(lp.get()) != GLP_OPT) state.SkipWithError("no optimum");
+}
+
+void sparseRow(benchmark::State& state) {
+  const Problem problem = sparseProblem();
+  double optimum = 0;
+  while (state.KeepRunning()) optimum = solve(prepare(problem)).events.back().objective;
+  const GlpkProblem lp = glpkProblemOf(problem);
+  glp_interior(lp.get(), nullptr);
+  if (std::abs(optimum / glp_ipt_obj_val(lp.get()) - 1) > 1e-6) state.SkipWithError("wrong optimum");
 }
 
 void pathRow(benchmark::State& state) {

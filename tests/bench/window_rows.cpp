@@ -13,7 +13,7 @@ namespace {
 
 constexpr QSize kStageSize(1000, 760);
 
-void timeFrames(benchmark::State& state, const std::function<void(int)>& frame) {
+void timeFrames(benchmark::State& state, const std::function<void(int)>& frame, int percentile = 95) {
   std::vector<double> seconds;
   while (state.KeepRunning()) {
     const auto start = std::chrono::steady_clock::now();
@@ -24,7 +24,7 @@ void timeFrames(benchmark::State& state, const std::function<void(int)>& frame) 
     seconds.push_back(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
   }
   std::ranges::sort(seconds);
-  state.counters["p95"] = seconds[seconds.size() * 95 / 100];
+  state.counters["frame"] = seconds[seconds.size() * percentile / 100];
 }
 
 void open(MainWindow& window, const QString& text) {
@@ -40,6 +40,15 @@ void open(MainWindow& window, const QString& text) {
 void mouse(MainWindow& window, QTest::MouseAction action, const QPointF& pixel) {
   QTest::mouseEvent(action, window.windowHandle(), action == QTest::MouseMove ? Qt::NoButton : Qt::LeftButton,
                     {}, window.stage().mapTo(&window, pixel.toPoint()));
+}
+
+void timePlayback(benchmark::State& state, const QString& text) {
+  MainWindow window;
+  open(window, text);
+  Playback& playback = window.workspace().playback();
+  timeFrames(state, [&](int frame) {
+    playback.seek(playback.last() * frame / static_cast<double>(state.max_iterations));
+  });
 }
 
 void timeDrag(benchmark::State& state, const char* text, const Vector3& held) {
@@ -81,16 +90,16 @@ void plainPlotBaseline(benchmark::State& state) {
   ellipse->bottomRight->setCoords(1, -0.6);
   ellipse->setBrush(QColor(0, 158, 115, 40));
   plot.show();
-  timeFrames(state, [&](int) { plot.replot(); });
+  timeFrames(
+      state, [&](int) { plot.replot(); }, 50);
 }
 
 void flatFrameRow(benchmark::State& state) {
-  MainWindow window;
-  open(window, kHexagon);
-  Playback& playback = window.workspace().playback();
-  timeFrames(state, [&](int frame) {
-    playback.seek(playback.last() * frame / static_cast<double>(state.max_iterations));
-  });
+  timePlayback(state, kHexagon);
+}
+
+void besideFrameRow(benchmark::State& state) {
+  timePlayback(state, QString(kHexagon) + "camera beside = dikin\n");
 }
 
 void solidFrameRow(benchmark::State& state) {
