@@ -260,6 +260,7 @@ double parseConstant(TokenCursor& tokens) {
 }
 
 bool isReservedWord(std::string_view word) {
+  if (word.size() < 2 || (word[1] >= '0' && word[1] <= '9')) return false;
   const std::string lower = lowerCase(word);
   const auto isThis = [&](std::string_view name) { return name == lower; };
   const auto isFunction = [&](const auto& function) { return isThis(function.first); };

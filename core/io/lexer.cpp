@@ -230,6 +230,11 @@ class Lexer {
   void symbol() {
     const char32_t c = peek();
     ++at_;
+    // Far beyond what the parser takes. Refusing it here spares the rest of the line.
+    depth_ += static_cast<int>(among(c, U"([")) - static_cast<int>(among(c, U")]"));
+    if (depth_ > 5 * limits::kNesting)
+      throw InputError(
+          "the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting), place());
     if (!isLp_ && bookSymbol(c)) return;
     if (among(c, U"[(") && isAfterMembership()) {
       findIntervalEnd();
@@ -268,6 +273,7 @@ class Lexer {
   std::size_t matrixEnd_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
+  int depth_ = 0;
   std::vector<Token> tokens_;
 };
 

@@ -65,6 +65,7 @@ SolverText::SolverText(std::string_view text, bool isLpSolveFile)
 SolverText::Kind SolverText::kindOf(std::string_view text) {
   std::string objective;
   bool isInObjective = false;
+  bool hasSemicolon = false;
   bool hasHeading = false;
   bool hasSection = false;
   bool hasList = false;
@@ -76,9 +77,9 @@ SolverText::Kind SolverText::kindOf(std::string_view text) {
                                lowerCase(raw).find("st ") == raw.find_first_not_of(" \t");
     const bool hasInequality = line.find_first_of("<>") != std::string::npos;
     const bool opensObjective = objective.empty() && (line.starts_with("max") || line.starts_with("min"));
-    isInObjective = opensObjective || (isInObjective && !isHeadingLine && !hasInequality &&
-                                       objective.find(';') == std::string::npos);
+    isInObjective = opensObjective || (isInObjective && !isHeadingLine && !hasInequality && !hasSemicolon);
     if (isInObjective) objective += line;
+    hasSemicolon = hasSemicolon || (isInObjective && line.find(';') != std::string::npos);
     hasHeading = hasHeading || (isHeadingLine && !line.empty());
     hasSection = hasSection || line == "end" || line == "bounds" || line.starts_with("obj:");
     hasList = hasList ||

@@ -1,9 +1,9 @@
 #include "core/pasted/latex.h"
 
 #include <algorithm>
+#include <functional>
 #include <utility>
 
-#include "core/model/limits.h"
 #include "core/pasted/tex_formula.h"
 #include "core/pasted/tex_rows.h"
 
@@ -145,9 +145,7 @@ class LatexReader {
     // In 0 ≤ x₁, x₂ ≤ 1 the comma belongs to a list.
     const auto relation = std::ranges::find_if(clause, &Tex::isRelation);
     const bool isOpenChain = relations == 1 && std::ranges::none_of(clause.begin(), relation, &Tex::isLetter);
-    if (next == rest.end() || needsMore(*last) || next->isRelation() || next->is(",") ||
-        std::ranges::none_of(next, rest.end(), &Tex::isRelation))
-      return false;
+    if (next == rest.end() || needsMore(*last) || next->isRelation() || next->is(",")) return false;
     if (rest[0].is(R"(\quad)") || rest[0].is(";")) return !next->is("+");
     if (rest[0].is(",")) return !isOpenChain && !(last->isDigit() && next->isDigit() && !next->isAfterSpace);
     return rest[0].is("&") && !next->isSign() && !isOpenChain;
@@ -157,6 +155,10 @@ class LatexReader {
     row = withoutRemark(row);
     std::vector<TexClause> clauses(1);
     std::set<std::string> letters = indicesOf(row, false);
+    const auto afterRelations =
+        static_cast<std::size_t>(std::find_if(row.rbegin(), row.rend(), std::mem_fn(&Tex::isRelation)) -
+                                 row.rbegin()) +
+        1;
     int relations = 0;
     while (!row.empty()) {
       const bool maySetRange = relations > 0 && !letters.empty() && row[0].kind != TexKind::Command &&
@@ -170,7 +172,8 @@ class LatexReader {
         for (const TexClause& clause : std::exchange(clauses, {{}})) writeFor(clause, ranges, {});
         row = rest;
         relations = 0;
-      } else if (row[0].isHeading() || endsAt(clauses.back(), relations, row)) {
+      } else if (row[0].isHeading() ||
+                 (row.size() > afterRelations && endsAt(clauses.back(), relations, row))) {
         if (row[0].isHeading()) clauses.push_back({row[0]});
         clauses.emplace_back();
         row = row.subspan(row[0].isHeading() && row.size() > 1 && row[1].is(":") ? 2 : 1);
@@ -189,9 +192,7 @@ class LatexReader {
   void writeFor(const TexClause& clause, std::span<const TexRange> ranges, Indices indices) {
     if (clause.empty()) return;
     if (ranges.empty()) {
-      if (pasted_.lines.size() > 2 * std::size_t{limits::kRows + limits::kVariables} + limits::kCurvedParts)
-        throw InputError("too many constraints: the limit is " + std::to_string(limits::kRows),
-                         clause[0].place);
+      requireFewEnough(pasted_.lines.size(), clause[0].place);
       pasted_.lines.push_back(translator_.translate(clause, indices));
       return;
     }

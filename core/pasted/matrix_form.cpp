@@ -6,9 +6,9 @@
 #include "core/io/dikin_writer.h"
 #include "core/io/equation_labels.h"
 #include "core/io/expression_parser.h"
-#include "core/model/limits.h"
 #include "core/pasted/block_parser.h"
 #include "core/pasted/matrix_names.h"
+#include "core/pasted/pasted_text.h"
 
 namespace dikin {
 namespace {
@@ -22,6 +22,7 @@ class MatrixForm {
   explicit MatrixForm(ProblemBuilder& builder) : builder_(builder) {}
 
   std::vector<Statement> run(std::vector<Statement> statements) {
+    requireFewEnough(statements.size(), statements.empty() ? SourcePlace() : statements.back()[0].place);
     dropEquationLabels(statements, builder_);
     for (Statement& statement : statements) takeDefinitions(statement);
     std::erase_if(statements, [](const Statement& statement) { return statement.size() == 1; });
@@ -115,8 +116,7 @@ class MatrixForm {
   }
 
   void add(const std::string& text, SourcePlace place) {
-    if (expanded_.size() > 2 * std::size_t{limits::kRows + limits::kVariables} + limits::kCurvedParts)
-      throw InputError("too many constraints: the limit is " + std::to_string(limits::kRows), place);
+    requireFewEnough(expanded_.size(), place);
     scope_.spend(static_cast<double>(text.size()));
     expanded_.push_back(SourceLine{text, place.line, {place}}.tokens());
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/model/limits.h"
 #include "core/pasted/foreign.h"
 #include "core/pasted/latex.h"
 #include "core/pasted/linprog.h"
@@ -17,6 +18,11 @@ void PastedText::refuseMissingData(const ProblemBuilder& builder) const {
                          R"( = [2; 3], or write \cdot between two variables)",
                      place);
   }
+}
+
+void requireFewEnough(std::size_t statements, SourcePlace place) {
+  if (statements > 2 * std::size_t{limits::kRows + limits::kVariables} + limits::kCurvedParts)
+    throw InputError("too many constraints: the limit is " + std::to_string(limits::kRows), place);
 }
 
 PastedText translatePasted(std::string_view text) {

@@ -19,6 +19,9 @@ struct PastedText {
   void refuseMissingData(const ProblemBuilder& builder) const;
 };
 
+/// Throws InputError once more statements have been written out than any problem within the limits has.
+void requireFewEnough(std::size_t statements, SourcePlace place);
+
 /// Translates LaTeX and a call of linprog. Throws InputError, also for a language that is not read.
 PastedText translatePasted(std::string_view text);
 

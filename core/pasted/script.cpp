@@ -89,6 +89,7 @@ void assign(const Statement& statement, Scope& scope) {
     if (!tokens.atEnd()) tokens.fail("the data to end");
     scope.blocks[name.text] = std::move(value);
   } catch (const InputError& error) {
+    scope.spend(0);  // Too much work is an error at once.
     scope.blocks.erase(name.text);
     scope.failures.insert_or_assign(name.text, error);
   }
@@ -152,7 +153,7 @@ Script readScript(const std::vector<SourceLine>& lines) {
       script.call.assign(call, statement.end());
       return script;
     }
-    assign(statement, script.scope);
+    placedAt(statement[0], [&] { assign(statement, script.scope); });
   }
   throw InputError("there is no call of linprog to read", {std::max(callLine, 1), 1, 0});
 }

@@ -6,6 +6,7 @@
 #include "core/pasted/constants.h"
 #include "core/pasted/dots.h"
 #include "core/pasted/membership.h"
+#include "core/pasted/pasted_text.h"
 #include "core/pasted/wrapped_lines.h"
 
 namespace dikin {
@@ -48,6 +49,8 @@ std::vector<Statement> withoutShorthand(std::vector<Statement> lines, ProblemBui
   std::vector<Statement> statements = joinWrappedLines(std::move(lines), builder);
   for (Statement& statement : statements) isChanged = putSenseFirst(statement) || isChanged;
   for (Statement& statement : statements) isChanged = dropFunctionName(statement) || isChanged;
+  if (const auto count = std::ranges::count_if(statements, speaksOfAllVariables); count > 0)
+    requireFewEnough(count, statements.back()[0].place);
   resolveConstants(statements, builder);
   if (isChanged) builder.problem().isLiteral = false;
   return statements;

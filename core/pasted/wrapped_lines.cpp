@@ -95,7 +95,9 @@ class LineJoiner {
   [[nodiscard]] std::size_t linesOfRightSide() const {
     std::size_t end = next_;
     for (; end < lines_.size() && lines_[end][0].isSign(); ++end) {
-      if (!hasRelation(lines_[end]) && !leadsToRelation(end)) continue;
+      const bool endsSide = !hasRelation(lines_[end]) && !leadsToRelation(end);
+      if (endsSide && endsInOperator(lines_[end])) return end + 1 - next_;
+      if (endsSide) continue;
       if (end == next_) return 0;
       throw InputError(
           "does this line end the constraint above it, or begin the next? Break a constraint after a sign",
