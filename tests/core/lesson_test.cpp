@@ -74,4 +74,8 @@ TEST(Growth, ShortStepsGoWithTheRootOfTheSizeAndLongOnesHardlyGrow) {
   EXPECT_LT(points.back().longSteps, 4 * points.front().longSteps);
 }
 
+TEST(LessonText, AnyKindOfSpaceEndsAKeyword) {
+  EXPECT_EQ(readLesson("lesson\u00A0A box\nproblem\n\u00A0min x\nstep\u2009One\n").steps.at(0).title, "One");
+}
+
 }  // namespace dikin
