@@ -76,7 +76,7 @@ class Course : public LessonTest {
 
   void slide() {
     step([&] {
-      ASSERT_TRUE(child<QSlider>("mu").isVisible());
+      ASSERT_TRUE(child<QSlider>("mu").hasFocus());
       for (int k = 0; k < 200 && feedback().isEmpty(); ++k)
         QTest::keyClick(&child<QSlider>("mu"), Qt::Key_Right);
     });

@@ -36,6 +36,23 @@ TEST_F(Pasting, LatexIsSolvedAndRewrittenInOneStep) {
   EXPECT_EQ(text(), kLatex);
 }
 
+TEST_F(Pasting, AnEmptyClipboardChangesNothing) {
+  QApplication::clipboard()->clear();
+  key(Qt::Key_F2);
+  key(Qt::Key_V, Qt::ControlModifier);
+  EXPECT_EQ(text(), kWorkshop);
+}
+
+TEST_F(Pasting, TheProblemIsCopiedByItsMnemonics) {
+  QApplication::clipboard()->setText("");
+  key(Qt::Key_E, Qt::AltModifier);
+  for (const Qt::Key letter : {Qt::Key_L, Qt::Key_P}) {
+    ASSERT_NE(QApplication::activePopupWidget(), nullptr);
+    QTest::keyClick(QApplication::activePopupWidget(), letter);
+  }
+  EXPECT_TRUE(QApplication::clipboard()->text().startsWith(R"(\begin{align*})"));
+}
+
 TEST_F(Pasting, ADragRewritesItFirst) {
   paste(kLatex);
   drag(pixelOf({1.5, 1.5, 0}), pixelOf({1.25, 1.25, 0}));
@@ -56,6 +73,7 @@ TEST_F(Pasting, WhatIsCopiedAsLatexComesBack) {
 
 TEST_F(Pasting, TheTableAddsAndDeletesAVariable) {
   key(Qt::Key_F3);
+  EXPECT_TRUE(child<QTableView>("coefficients").hasFocus());
   choose("Add variable");
   EXPECT_EQ(study().embedding.dimension, 3);
   auto& table = child<QTableView>("coefficients");

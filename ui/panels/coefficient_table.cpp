@@ -78,6 +78,7 @@ CoefficientTable::CoefficientTable(Workspace& workspace)
   view_->setSelectionMode(QAbstractItemView::ContiguousSelection);
   view_->installEventFilter(this);
   makeCompact(*view_);
+  setFocusProxy(view_);
   message_->hide();
   auto* add = pushButton("Add row", "Add a constraint", [this] { edit("Add a constraint", appendRow); });
   auto* remove = pushButton("Delete row", "Delete the selected constraint", [this] { deleteRow(); });

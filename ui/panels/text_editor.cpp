@@ -182,7 +182,8 @@ void TextEditor::contextMenuEvent(QContextMenuEvent* event) {
 
 // A dropped file is for the window to open.
 bool TextEditor::canInsertFromMimeData(const QMimeData* source) const {
-  return !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+  // An empty clipboard has no data at all.
+  return source != nullptr && !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
 }
 
 void TextEditor::fitGutter() {

@@ -33,6 +33,9 @@ void applyWidgetTheme(bool isDark) {
   // On the dark paper an empty box could hardly be seen.
   if (isDark) palette.setColor(QPalette::Base, QColor(0x4a515b));
   for (const char* control : {"QCheckBox", "QRadioButton"}) QApplication::setPalette(palette, control);
+  // Nor could a menu's edge.
+  if (isDark) palette.setColor(QPalette::Base, QColor(0x363b43));
+  QApplication::setPalette(palette, "QMenu");
 }
 
 }  // namespace dikin

@@ -37,6 +37,20 @@ QKeySequence keyOf(const QKeyEvent& event) {
   return QKeyCombination(event.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(event.key()));
 }
 
+/// While a menu is open, a letter is its mnemonic, and not the key for Loop or Follow.
+class MnemonicGuard : public QObject {
+ public:
+  using QObject::QObject;
+
+  bool eventFilter(QObject* /*menu*/, QEvent* event) override {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    const bool isLetter =
+        key != nullptr && !key->modifiers() && key->key() >= Qt::Key_A && key->key() <= Qt::Key_Z;
+    if (isLetter) event->accept();
+    return isLetter;
+  }
+};
+
 QString droppedFile(const QDropEvent& event) {
   return event.mimeData()->urls().value(0).toLocalFile();
 }
@@ -164,6 +178,8 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   files_->addExamples(*addMenu("E&xamples"));
   course_->addActions(*addMenu("&Lessons"));
   addHelp(*addMenu("&Help"), this);
+  auto* guard = new MnemonicGuard(this);
+  for (QMenu* menu : menuBar()->findChildren<QMenu*>()) menu->installEventFilter(guard);
 }
 
 void MainWindow::addPanelActions(QMenu& menu) {
@@ -336,6 +352,12 @@ void MainWindow::followLesson() {
   arrangePanels();
   if (!tutor_.isActive()) columns_->restoreState(std::exchange(ownLayout_, {}));
   if (!tutor_.isActive() || !tutor_.step().answer || tutor_.record().isSettled()) stage_->setFocus();
+  // A task's own control takes the keys.
+  for (QWidget* control : lesson_->controls().parentWidget()->findChildren<QWidget*>()) {
+    if (tutor_.isActive() && tutor_.step().goal && control->isVisible() &&
+        (control->focusPolicy() & Qt::TabFocus) != 0)
+      return control->setFocus();
+  }
 }
 
 void MainWindow::setPresenting(bool isPresenting) {
