@@ -28,7 +28,7 @@ Usage:
 FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.
 
 Options for every command, which override the file's:
-  --barrier hypercube|log   Default: hypercube
+  --barrier hypercube|log   Default: hypercube; log with a curved constraint or a kink
   --method M                long-step (default), short-step, affine-scaling, primal-dual, narrow-path,
                             wide-path, predictor-corrector, infeasible-start, simplex or ellipsoid
   --step S                  exact (default), damped or backtracking; for affine-scaling, ellipsoid or boundary
