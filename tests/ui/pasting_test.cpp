@@ -1,4 +1,5 @@
 #include <QClipboard>
+#include <QMimeData>
 #include <QTableView>
 
 #include "tests/ui/window_fixture.h"
@@ -37,7 +38,7 @@ TEST_F(Pasting, LatexIsSolvedAndRewrittenInOneStep) {
 }
 
 TEST_F(Pasting, AnEmptyClipboardChangesNothing) {
-  QApplication::clipboard()->clear();
+  QApplication::clipboard()->setMimeData(new QMimeData);
   key(Qt::Key_F2);
   key(Qt::Key_V, Qt::ControlModifier);
   EXPECT_EQ(text(), kWorkshop);

@@ -182,8 +182,12 @@ void TextEditor::contextMenuEvent(QContextMenuEvent* event) {
 
 // A dropped file is for the window to open.
 bool TextEditor::canInsertFromMimeData(const QMimeData* source) const {
-  // An empty clipboard has no data at all.
-  return source != nullptr && !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+  return !source->hasUrls() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+// Qt 6.4 reads the first format of an empty clipboard, and crashes.
+void TextEditor::insertFromMimeData(const QMimeData* source) {
+  if (source != nullptr && source->hasText()) QPlainTextEdit::insertFromMimeData(source);
 }
 
 void TextEditor::fitGutter() {
