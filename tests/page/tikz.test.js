@@ -24,8 +24,8 @@ test("a flat figure compiles alone and inside a document", () => {
 test("a solid figure compiles, also with a curved side and a view beside it", () => {
   dikin("render", example("08-cut-cube"), "--out", "solid.tex", "--at", "2");
   assert.match(typeset("solid"), /x\+y\+z≤2\.4/);
-  dikin("render", example("28-elliptope"), "--out", "curved.tex", "--at", "end", "--dark");
-  assert.match(typeset("curved"), /Dikin/);
+  dikin("render", example("28-elliptope"), "--out", "curved.tex", "--at", "end", "--dark", "--beside", "dikin");
+  assert.match(typeset("curved"), /Dikin.sframe/);
 });
 
 test("titles and names stay text", () => {
