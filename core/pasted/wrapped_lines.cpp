@@ -8,12 +8,13 @@
 namespace dikin {
 namespace {
 
-bool relates(const Token& token) {
-  return token.isRelation() || token.is("→") || token.isWord("free");
-}
-
 bool hasRelation(const Statement& line) {
-  return std::ranges::any_of(line, relates);
+  // Elsewhere than behind a name, `free` is a variable.
+  const auto frees = [](const Token& name, const Token& word) {
+    return name.isName() && word.isWord("free");
+  };
+  return std::ranges::any_of(line, [](const Token& token) { return token.isRelation() || token.is("→"); }) ||
+         std::ranges::adjacent_find(line, frees) != line.end();
 }
 
 bool endsInOperator(const Statement& line) {
