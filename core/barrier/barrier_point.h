@@ -12,7 +12,6 @@ namespace dikin {
 struct LocalBarrier {
   double value = 0;
   Vector gradient;
-  Matrix hessian;
 };
 
 /// What a Newton direction proves about a point.
@@ -31,6 +30,14 @@ class BarrierPoint {
 
   [[nodiscard]] virtual const Position& position() const = 0;
   [[nodiscard]] virtual const LocalBarrier& barrier() const = 0;
+
+  /// ∇²B in local coordinates. It is formed on each call, since it is dear when there are many.
+  virtual void writeHessian(Matrix& hessian) const = 0;
+  [[nodiscard]] Matrix hessian() const {
+    Matrix formed;
+    writeHessian(formed);
+    return formed;
+  }
 
   /// Whether the Dikin ellipsoid is sure to lie in the region.
   [[nodiscard]] virtual bool isSelfConcordant() const { return true; }

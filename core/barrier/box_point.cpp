@@ -68,7 +68,6 @@ void BoxPoint::evaluate() {
   const VertexFrame& frame = *frame_;
   const Index free = offsets_.size();
   barrier_.gradient.resize(free);
-  barrier_.hessian.resize(free, free);
   withFixedSize(free, [&](auto size) {
     const auto offsets = sized<size>(offsets_);
     if (frame.sparse) position_.x = frame.origin.x + frame.sparse->directions * offsets_;
@@ -85,23 +84,33 @@ void BoxPoint::evaluate() {
       slopes_[i] = term.slope;
       curvatures_[i] = term.curvature;
     }
-    if constexpr (size == Eigen::Dynamic) {
-      if (frame.sparse) {
-        barrier_.gradient.noalias() = frame.sparse->rates.transpose() * slopes_;
-        return frame.sparse->weigh(curvatures_, barrier_.hessian);
-      }
-      barrier_.gradient.noalias() = frame.rates.transpose() * slopes_;
-      weighRates(frame.rates, curvatures_, barrier_.hessian);
-    } else {
+    if constexpr (size != Eigen::Dynamic) {
       Eigen::Matrix<double, size, 1> gradient = decltype(gradient)::Zero();
-      Eigen::Matrix<double, size, size> hessian = decltype(hessian)::Zero();
-      for (Index i = 0; i < slopes_.size(); ++i) {
-        const auto rate = rateOf<size>(frame, i);
-        gradient += slopes_[i] * rate;
-        hessian.noalias() += (curvatures_[i] * rate).lazyProduct(rate.transpose());
-      }
+      for (Index i = 0; i < slopes_.size(); ++i) gradient += slopes_[i] * rateOf<size>(frame, i);
       sized<size>(barrier_.gradient) = gradient;
-      sized<size>(barrier_.hessian) = hessian;
+    } else if (frame.sparse) {
+      barrier_.gradient.noalias() = frame.sparse->rates.transpose() * slopes_;
+    } else {
+      barrier_.gradient.noalias() = frame.rates.transpose() * slopes_;
+    }
+  });
+}
+
+void BoxPoint::writeHessian(Matrix& hessian) const {
+  const VertexFrame& frame = *frame_;
+  hessian.resize(offsets_.size(), offsets_.size());
+  withFixedSize(offsets_.size(), [&](auto size) {
+    if constexpr (size != Eigen::Dynamic) {
+      Eigen::Matrix<double, size, size> sum = decltype(sum)::Zero();
+      for (Index i = 0; i < curvatures_.size(); ++i) {
+        const auto rate = rateOf<size>(frame, i);
+        sum.noalias() += (curvatures_[i] * rate).lazyProduct(rate.transpose());
+      }
+      sized<size>(hessian) = sum;
+    } else if (frame.sparse) {
+      frame.sparse->weigh(curvatures_, hessian);
+    } else {
+      weighRates(frame.rates, curvatures_, hessian);
     }
   });
 }

@@ -18,6 +18,7 @@ class BoxPoint final : public BarrierPoint {
   }
   [[nodiscard]] const Position& position() const override { return position_; }
   [[nodiscard]] const LocalBarrier& barrier() const override { return barrier_; }
+  void writeHessian(Matrix& hessian) const override;
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
   [[nodiscard]] Matrix coordinateRates() const override { return frame_->rates; }

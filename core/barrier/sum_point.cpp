@@ -116,7 +116,8 @@ void SumPoint::evaluate() {
       directions_.col(j) = chart->directionOf(placed.own(rates_.col(j)));
     reducedCost_ = rates_.middleRows(placed.first, placed.count).transpose() * chart->pricesOf(shared_->cost);
   }
-  local_ = {parts_.value, rates_.transpose() * parts_.slopes, Matrix::Identity(free.cols(), free.cols())};
+  local_.value = parts_.value;
+  local_.gradient.noalias() = rates_.transpose() * parts_.slopes;
 }
 
 void SumPoint::moveTo(const Position& position) {

@@ -15,6 +15,7 @@ class SumPoint final : public BarrierPoint {
   }
   [[nodiscard]] const Position& position() const override { return position_; }
   [[nodiscard]] const LocalBarrier& barrier() const override { return local_; }
+  void writeHessian(Matrix& hessian) const override { hessian.setIdentity(rates_.cols(), rates_.cols()); }
   [[nodiscard]] const Matrix& directions() const override { return directions_; }
   [[nodiscard]] const Vector& reducedCost() const override { return reducedCost_; }
   [[nodiscard]] Matrix coordinateRates() const override { return rates_.topRows(coordinates_.rows()); }

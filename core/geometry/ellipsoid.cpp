@@ -7,7 +7,7 @@
 namespace dikin {
 
 Matrix ellipsoidAxes(const BarrierPoint& point) {
-  const Eigen::LLT<Matrix> factor(point.barrier().hessian);
+  const Eigen::LLT<Matrix> factor(point.hessian());
   return factor.matrixL().solve(point.directions().transpose()).transpose();
 }
 

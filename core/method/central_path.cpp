@@ -87,7 +87,7 @@ double muForDecrement(const Setup& setup, double decrement) {
                               : Vector(setup.centre->directions().transpose() *
                                        setup.objective->at(x).gradient().unaryExpr(
                                            [](double entry) { return std::isfinite(entry) ? entry : 0; }));
-  const double pull = std::sqrt(gradient.dot(setup.centre->barrier().hessian.llt().solve(gradient)));
+  const double pull = std::sqrt(gradient.dot(setup.centre->hessian().llt().solve(gradient)));
   if (!(pull > 0)) return 1;
   double mu = std::clamp(pull / decrement, limits::kSmallestMu * 1e30, limits::kLargestMu);
   if (setup.objective->isLinear()) return mu;

@@ -79,8 +79,9 @@ void Newton::factorWithObjective(const Matrix& metric, double weight, Cholesky& 
 }
 
 void Newton::factorHessian() {
-  if (!objective_.isLinear()) return factorWithObjective(point_->barrier().hessian, 1 / mu_, factor_);
-  if (!factor_.factor(point_->barrier().hessian)) throw NumericalFailure(kSingular);
+  point_->writeHessian(metric_);
+  if (!objective_.isLinear()) return factorWithObjective(metric_, 1 / mu_, factor_);
+  if (!factor_.factor(metric_)) throw NumericalFailure(kSingular);
 }
 
 void Newton::solve() {
@@ -111,7 +112,7 @@ void Newton::followDirection() {
 
 void Newton::setMu(double mu) {
   mu_ = mu;
-  if (!objective_.isLinear()) factorHessian();
+  if (!objective_.isLinear()) factorWithObjective(metric_, 1 / mu_, factor_);
   solve();
 }
 
@@ -158,7 +159,7 @@ Position Newton::pathTangent() {
 
 double Newton::lengthInEllipsoid() const {
   if (objective_.isLinear()) return decrement_;
-  return std::sqrt(std::max(0.0, direction_.dot(point_->barrier().hessian * direction_)));
+  return std::sqrt(std::max(0.0, direction_.dot(metric_ * direction_)));
 }
 
 // φ′(0) = −‖p‖², and only changes are added to that, so that ∇f/μ cannot swamp the slope.

@@ -83,6 +83,7 @@ class Newton {
   Matrix localHessian_;
   std::vector<Wide> wideHessian_;  ///< The local Hessian before rounding,
   Matrix wideDirections_;          ///< and the directions that it belongs to.
+  Matrix metric_;                  ///< ∇²B
   Cholesky factor_;
   Vector tangent_;  ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;

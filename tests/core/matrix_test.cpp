@@ -42,7 +42,7 @@ TEST(MatrixBarrier, DerivativesMatchFiniteDifferencesAlsoAtRepeatedEigenvalues) 
     EXPECT_NEAR(point->barrier().value, barrierOf(x), 1e-13);
     EXPECT_NEAR(point->barrier().gradient.dot(local), (barrierOf(x + step) - barrierOf(x - step)) / 2e-4,
                 1e-7);
-    EXPECT_NEAR(local.dot(point->barrier().hessian * local),
+    EXPECT_NEAR(local.dot(point->hessian() * local),
                 (barrierOf(x + step) - 2 * barrierOf(x) + barrierOf(x - step)) / 1e-8, 1e-5);
   }
 }
