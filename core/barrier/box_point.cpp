@@ -107,10 +107,12 @@ void BoxPoint::writeHessian(Matrix& hessian) const {
         sum.noalias() += (curvatures_[i] * rate).lazyProduct(rate.transpose());
       }
       sized<size>(hessian) = sum;
-    } else if (frame.sparse) {
+    } else if (!frame.sparse) {
+      weighRates(frame.rates, curvatures_, hessian);
+    } else if (frame.sparse->isThin()) {
       frame.sparse->weigh(curvatures_, hessian);
     } else {
-      weighRates(frame.rates, curvatures_, hessian);
+      weighRates(RowMajorMatrix(frame.sparse->rates), curvatures_, hessian);
     }
   });
 }

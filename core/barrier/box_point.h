@@ -21,7 +21,7 @@ class BoxPoint final : public BarrierPoint {
   void writeHessian(Matrix& hessian) const override;
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
-  [[nodiscard]] Matrix coordinateRates() const override { return frame_->rates; }
+  [[nodiscard]] Matrix coordinateRates() const override { return frame_->wholeRates(); }
 
   void moveTo(const Position& position) override;
   double aim(const Vector& direction) override;

@@ -1,31 +1,27 @@
 #pragma once
 
+#include <memory>
+
 #include "core/linear/sparse.h"
+#include "core/linear/tableau.h"
+#include "core/model/unit_form.h"
 
 namespace dikin {
 
-/// A VertexFrame's matrices again, where most of their entries are zero.
+/// A VertexFrame's matrices, where most of their entries are zero.
 struct SparseFrame {
   SparseRows rates;
-  SparseColumns directions;
+  SparseRows directions;
   SparseRows equalityRates;
-  SparseColumns equalityDirections;
+  SparseRows equalityDirections;
 
+  /// Otherwise weigh() is slower than a dense product.
+  [[nodiscard]] bool isThin() const;
   /// ratesᵀ·diag(weights)·rates
-  void weigh(const Vector& weights, Matrix& product) const {
-    product.setZero();
-    const int* columns = rates.innerIndexPtr();
-    const double* values = rates.valuePtr();
-    for (Index i = 0; i < rates.rows(); ++i) {
-      const int end = rates.outerIndexPtr()[i + 1];
-      for (int a = rates.outerIndexPtr()[i]; a < end; ++a) {
-        const double weighted = weights[i] * values[a];
-        double* column = &product(0, columns[a]);
-        for (int b = a; b < end; ++b) column[columns[b]] += weighted * values[b];
-      }
-    }
-    product.triangularView<Eigen::StrictlyUpper>() = product.transpose();
-  }
+  void weigh(const Vector& weights, Matrix& product) const;
 };
+
+/// Null if that does not pay. The tableau's basis is the frame's axes and then the equalities.
+std::shared_ptr<const SparseFrame> sparseFrameOf(const UnitForm& form, const Tableau& tableau);
 
 }  // namespace dikin

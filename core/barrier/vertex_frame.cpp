@@ -75,23 +75,12 @@ Tableau tableauOf(const UnitForm& form, const std::vector<Index>& axes) {
 /// Of the tableau's columns from `first` on.
 template <typename Rates>
 Rates coordinateRates(const UnitForm& form, const Tableau& tableau, Index first, Index count) {
-  Rates rates = Rates::Zero(form.size(), count);
+  Rates rates(form.size(), count);
   for (Index j = 0; j < count; ++j) {
-    for (Index i = 0; i < form.size(); ++i) {
-      if (const double rate = tableau.rates()(form.coordinates[i].form, first + j); rate != 0)
-        rates(i, j) = rate;
-    }
+    for (Index i = 0; i < form.size(); ++i)
+      rates(i, j) = tableau.rates()(form.coordinates[i].form, first + j);
   }
   return rates;
-}
-
-std::shared_ptr<const SparseFrame> sparseFormOf(const VertexFrame& frame) {
-  constexpr double kMostFilled = 0.3;
-  std::optional<SparseRows> rates = sparseIfItPays(frame.rates, kMostFilled);
-  if (!rates) return nullptr;
-  return std::make_shared<const SparseFrame>(SparseFrame{*rates, frame.directions.sparseView(),
-                                                         frame.equalityRates.sparseView(),
-                                                         frame.equalityDirections.sparseView()});
 }
 
 /// Each exchange enlarges the volume that the scaled axes span, so the search ends.
@@ -152,7 +141,8 @@ void placeOrigin(const UnitForm& form, Tableau& tableau, VertexFrame& frame) {
 void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFrame& frame) {
   const Vector offsets = offsetsIn(frame, form, position);
   for (Index i = 0; i < form.size(); ++i) {
-    const double moved = frame.rates.row(i).dot(offsets);
+    const double moved =
+        frame.sparse ? frame.sparse->rates.row(i).dot(offsets) : frame.rates.row(i).dot(offsets);
     for (const int side : {0, 1}) {
       const double change = side == 0 ? moved : -moved;
       if (frame.origin.slacks(i, side) + change <= 0 && form.coordinates[i].isWall(side == 1)) {
@@ -164,6 +154,10 @@ void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFr
 
 }  // namespace
 
+Matrix VertexFrame::wholeRates() const {
+  return sparse ? Matrix(sparse->rates) : Matrix(rates);
+}
+
 std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
                                                const std::vector<IntervalBarrier>& terms, const Vector& cost,
                                                const Position& position, const VertexFrame* previous) {
@@ -173,17 +167,19 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
   auto frame = std::make_shared<VertexFrame>();
   frame->axes = previous != nullptr ? previous->axes : firstAxes(form, stiffness);
   improveAxes(form, stiffness,
-              previous != nullptr ? Matrix(previous->rates)
+              previous != nullptr ? previous->wholeRates()
                                   : coordinateRates<Matrix>(form, tableauOf(form, frame->axes), 0, free),
               frame->axes);
 
   Tableau tableau = tableauOf(form, frame->axes);
-  frame->rates = coordinateRates<RowMajorMatrix>(form, tableau, 0, free);
-  frame->equalityRates = coordinateRates<RowMajorMatrix>(form, tableau, free, pinned);
+  frame->sparse = sparseFrameOf(form, tableau);
+  if (!frame->sparse) {
+    frame->rates = coordinateRates<RowMajorMatrix>(form, tableau, 0, free);
+    frame->equalityRates = coordinateRates<RowMajorMatrix>(form, tableau, free, pinned);
+    frame->equalityDirections = tableau.rates().topRightCorner(form.variableCount(), pinned);
+  }
   frame->directions = tableau.rates().topLeftCorner(form.variableCount(), free);
-  frame->equalityDirections = tableau.rates().topRightCorner(form.variableCount(), pinned);
   frame->reducedCost = tableau.ratesOf(cost).head(free);
-  frame->sparse = sparseFormOf(*frame);
   frame->axisOrigins.resize(free);
   for (Index j = 0; j < free; ++j) frame->axisOrigins[j] = nearestOrigin(form, position, frame->axes[j]);
   placeOrigin(form, tableau, *frame);

@@ -26,7 +26,10 @@ struct VertexFrame {
   RowMajorMatrix equalityRates;  ///< Change in each coordinate per unit of each equality's value.
   Matrix equalityDirections;
   Vector reducedCost;
-  std::shared_ptr<const SparseFrame> sparse;  ///< If that pays.
+  /// If that pays. Of the matrices above, only `directions` is then filled in.
+  std::shared_ptr<const SparseFrame> sparse;
+
+  [[nodiscard]] Matrix wholeRates() const;
 };
 
 /// A frame fit for `position`. `previous`, if any, is where the search for its axes starts.

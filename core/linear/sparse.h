@@ -10,14 +10,16 @@ namespace dikin {
 using SparseColumns = Eigen::SparseMatrix<double>;
 using SparseRows = Eigen::SparseMatrix<double, Eigen::RowMajor>;
 
+/// A smaller matrix is quicker whole, however many zeros it has.
+inline constexpr Index kLeastSparseEntries = 2500;
+
 /// The entries that are not zero, in the matrix's own order. Nothing if it is too small or too full for that
 /// to pay.
 template <typename Dense>
 auto sparseIfItPays(const Dense& dense, double mostShare) {
-  constexpr Index kLeastEntries = 2500;
   using Sparse = std::conditional_t<Dense::IsRowMajor, SparseRows, SparseColumns>;
   std::optional<Sparse> sparse;
-  if (dense.size() < kLeastEntries) return sparse;
+  if (dense.size() < kLeastSparseEntries) return sparse;
   const Index count = (dense.array() != 0).count();
   if (static_cast<double>(count) > mostShare * static_cast<double>(dense.size())) return sparse;
   sparse.emplace(dense.rows(), dense.cols()).reserve(count);

@@ -1,15 +1,11 @@
 #include <cmath>
+#include <utility>
 
 #include "core/linear/sparse.h"
 #include "core/linear/tableau.h"
 
 namespace dikin {
 namespace {
-
-struct RateEntry {
-  int row = 0;
-  double error = 0;  ///< Of its own sum, without what the basis passes on.
-};
 
 /// The inverse's rows for the variables outside the basis, which `unknown` lists. Nothing if it is singular.
 std::optional<Matrix> solvedBlock(const SparseColumns& rows, const std::vector<Index>& basis,
@@ -61,45 +57,63 @@ std::optional<bool> Tableau::factorIfSparse() {
   if (!solved) return false;
 
   rates_.setZero();
-  basisError_.resize(variables, variables);
-  std::vector<std::vector<RateEntry>> columns(variables);
-  Vector largest = Vector::Zero(rates_.rows());
-  Vector error(rates_.rows());
+  basisError_.setZero(variables, variables);
+  filled_.resize(variables);
+  std::vector<Index> place(rates_.rows(), -1);  // In the basis.
+  for (Index j = 0; j < variables; ++j) place[basis_[j]] = j;
+  Vector error = Vector::Zero(rates_.rows());
+  std::vector<int> touched;
+  std::vector<Index> lastColumn(rates_.rows(), -1);
   for (Index j = 0; j < variables; ++j) {
     auto rates = rates_.col(j);
-    error.setZero();
-    const auto spread = [&](Index variable, double rate) {
-      rates[variable] = rate;
-      const double own = error[variable] = kRoundingTolerance * std::abs(rate);
-      for (SparseColumns::InnerIterator entry(*rows, variable); entry; ++entry) {
-        rates[variables + entry.row()] += entry.value() * rate;
-        error[variables + entry.row()] += std::abs(entry.value()) * own;
-      }
+    const auto add = [&](Index i, double rate, double own) {
+      if (std::exchange(lastColumn[i], j) != j) touched.push_back(static_cast<int>(i));
+      rates[i] += rate;
+      error[i] += own;
     };
+    const auto spread = [&](Index variable, double rate) {
+      const double own = kRoundingTolerance * std::abs(rate);
+      add(variable, rate, own);
+      for (SparseColumns::InnerIterator entry(*rows, variable); entry; ++entry)
+        add(variables + entry.row(), entry.value() * rate, std::abs(entry.value()) * own);
+    };
+    touched.clear();
+    add(basis_[j], 0, 0);
     if (basis_[j] < variables) spread(basis_[j], 1);
     for (Index k = 0; k < solved->rows(); ++k) {
       if ((*solved)(k, j) != 0) spread(unknown[k], (*solved)(k, j));
     }
-    for (Index k = 0; k < variables; ++k)
-      basisError_(k, j) = 2 * std::abs(rates[basis_[k]] - (k == j ? 1 : 0)) + error[basis_[k]];
-    for (int i = 0; i < rates.size(); ++i) {
-      if (rates[i] == 0) continue;
-      columns[j].push_back({i, error[i]});
-      largest[i] = std::max(largest[i], std::abs(rates[i]));
+    filled_[j].reserve(touched.size());
+    for (const int i : touched) {
+      const double own = std::exchange(error[i], 0);
+      if (place[i] >= 0) {
+        const double exact = place[i] == j ? 1 : 0;
+        basisError_(place[i], j) = 2 * std::abs(std::exchange(rates[i], exact) - exact) + own;
+      } else if (rates[i] != 0) {
+        filled_[j].push_back({i, own});
+      }
     }
   }
   if (basisError_.diagonal().maxCoeff() > kLargestBasisError) return false;
+  clearLostRates();
+  for (Index j = 0; j < variables; ++j) filled_[j].push_back({static_cast<int>(basis_[j])});
+  return true;
+}
 
-  // Most entries are far above a rough bound, and so need not have their errors summed.
+// Most entries are far above a rough bound, and so need not have their errors summed.
+void Tableau::clearLostRates() {
+  Vector largest = Vector::Zero(rates_.rows());
+  for (Index j = 0; j < rates_.cols(); ++j)
+    forEachRate(j, [&](Index i, double rate) { largest[i] = std::max(largest[i], std::abs(rate)); });
   std::vector<double*> lost;
   std::vector<Index> sources;
-  for (Index j = 0; j < variables; ++j) {
+  for (Index j = 0; j < rates_.cols(); ++j) {
     const double passedOn = basisError_.col(j).sum();
     sources.clear();
-    for (const auto [i, own] : columns[j]) {
+    for (const auto [i, own] : filled_[j]) {
       double left = std::abs(rates_(i, j)) - own;
       if (left > largest[i] * passedOn) continue;
-      for (Index k = sources.empty() && left > 0 ? 0 : variables; k < variables; ++k) {
+      for (Index k = sources.empty() && left > 0 ? 0 : rates_.cols(); k < rates_.cols(); ++k) {
         if (basisError_(k, j) != 0) sources.push_back(k);
       }
       for (auto k = sources.begin(); k != sources.end() && left > 0; ++k)
@@ -107,16 +121,7 @@ std::optional<bool> Tableau::factorIfSparse() {
       if (left <= 0) lost.push_back(&rates_(i, j));
     }
   }
-  std::vector<bool> isInBasis(rates_.rows(), false);
-  for (const Index form : basis_) isInBasis[form] = true;
-  for (Index j = 0; j < variables; ++j) {
-    for (const RateEntry& entry : columns[j]) {
-      if (isInBasis[entry.row]) lost.push_back(&rates_(entry.row, j));
-    }
-  }
   for (double* rate : lost) *rate = 0;
-  for (Index j = 0; j < variables; ++j) rates_(basis_[j], j) = 1;
-  return true;
 }
 
 }  // namespace dikin

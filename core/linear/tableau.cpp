@@ -69,6 +69,7 @@ bool Tableau::invertBasis() {
 bool Tableau::factor(const Matrix& rows, const std::vector<Index>& basis) {
   rows_ = &rows;
   basis_ = basis;
+  filled_.clear();
   const Index variables = rows.cols();
   rates_.resize(variables + rows.rows(), variables);
   if (const std::optional<bool> isFactored = factorIfSparse()) return *isFactored;
@@ -107,8 +108,11 @@ void Tableau::evaluateRows() {
   const Index variables = rows_->cols();
   values_.tail(rows_->rows()).setZero();
   for (Index j = 0; j < variables; ++j) {
-    for (Index i = 0; i < rows_->rows() && values_[j] != 0; ++i) {
-      if ((*rows_)(i, j) != 0) values_[variables + i] += (*rows_)(i, j) * values_[j];
+    if (values_[j] == 0) continue;
+    Index i = variables;
+    for (const double entry : rows_->col(j)) {
+      if (entry != 0) values_[i] += entry * values_[j];
+      ++i;
     }
   }
 }
@@ -132,7 +136,12 @@ void Tableau::anchor(const Vector& basisValues) {
   valueError_.head(variables) = kRoundingTolerance * values_.head(variables).cast<double>().cwiseAbs();
   valueError_.tail(rows_->rows()) = sizesTimes(*rows_, valueError_.head(variables));
   for (Index j = 0; j < variables; ++j) residual[j] = 2 * std::abs(residual[j]) + valueError_[basis_[j]];
-  valueError_ += sizesTimes(rates_, residual);
+  Vector passedOn = Vector::Zero(rates_.rows());
+  for (Index j = 0; j < variables; ++j) {
+    if (residual[j] != 0)
+      forEachRate(j, [&](Index i, double rate) { passedOn[i] += residual[j] * std::abs(rate); });
+  }
+  valueError_ += passedOn;
   for (Index j = 0; j < variables; ++j) {
     values_[basis_[j]] = basisValues[j];
     valueError_[basis_[j]] = 0;

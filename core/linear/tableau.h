@@ -23,6 +23,22 @@ class Tableau {
   /// Entry (i, j) is the change in form i per unit of basis form j.
   [[nodiscard]] const Matrix& rates() const { return rates_; }
 
+  /// Whether the rows are many and mostly zero.
+  [[nodiscard]] bool isSparse() const { return !filled_.empty(); }
+
+  /// Calls visit(i, rate) for each entry of a column that is not zero, in no fixed order.
+  template <typename Visit>
+  void forEachRate(Index column, Visit visit) const {
+    const auto visitIfFilled = [&](Index i) {
+      if (const double rate = rates_(i, column); rate != 0) visit(i, rate);
+    };
+    if (isSparse()) {
+      for (const Filled& entry : filled_[column]) visitIfFilled(entry.row);
+    } else {
+      for (Index i = 0; i < rates_.rows(); ++i) visitIfFilled(i);
+    }
+  }
+
   /// The same for one more form, such as an objective.
   [[nodiscard]] Vector ratesOf(const Vector& coefficients) const;
 
@@ -35,14 +51,21 @@ class Tableau {
   /// Of the basis times its inverse, beyond which it counts as singular.
   static constexpr double kLargestBasisError = 0.1;
 
+  struct Filled {
+    int row = 0;
+    double error = 0;  ///< Of its own sum, without what the basis passes on.
+  };
+
   /// As factor(); nothing if the rows are too few or too full.
   [[nodiscard]] std::optional<bool> factorIfSparse();
+  void clearLostRates();
   [[nodiscard]] bool invertBasis();
   void evaluateRows();
 
   const Matrix* rows_ = nullptr;
   std::vector<Index> basis_;
   Matrix rates_;
+  std::vector<std::vector<Filled>> filled_;  ///< If sparse, each column's entries that need not be zero.
   Matrix basisError_;  ///< Bounds how far the basis times its computed inverse is from the identity.
   Eigen::Matrix<long double, Eigen::Dynamic, 1> values_;
   Vector valueError_;

@@ -6,6 +6,8 @@
 
 namespace dikin {
 
+inline constexpr Index kLargestFixedSize = 3;
+
 /// Calls `work` with `size` as a compile-time constant if it is 2 or 3, and otherwise with Eigen::Dynamic.
 /// At the sizes that are drawn, setting up one of Eigen's general products costs more than its arithmetic.
 template <typename Work>
