@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "core/barrier/box_point.h"
+#include "core/barrier/sparse_hessian.h"
 #include "core/barrier/sum_point.h"
 
 namespace dikin {
@@ -26,7 +27,8 @@ Barrier::Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& 
                  BarrierTerms curvedTerms)
     : form(std::move(unitForm)),
       curved(std::move(curvedTerms)),
-      holdsLine(curved.empty() && leavesLineFree(*form)) {
+      holdsLine(curved.empty() && leavesLineFree(*form)),
+      normalPattern(curved.empty() ? normalPatternOf(*form) : nullptr) {
   intervals.reserve(form->coordinates.size());
   for (const Coordinate& coordinate : form->coordinates)
     intervals.emplace_back(family, coordinate, holdsLine);

@@ -5,6 +5,8 @@
 
 namespace dikin {
 
+struct NormalPattern;
+
 /// A sum of terms: an interval for each coordinate of the form, and any that are curved.
 /// A position's slacks are the intervals', followed by each curved term's.
 struct Barrier {
@@ -15,6 +17,7 @@ struct Barrier {
   std::vector<IntervalBarrier> intervals;
   BarrierTerms curved;
   bool holdsLine = false;  ///< Along it the barrier is constant, and the Dikin ellipsoid has no end.
+  std::shared_ptr<const NormalPattern> normalPattern;  ///< If the rows are many and sparse.
 
   [[nodiscard]] bool isPolyhedral() const { return curved.empty(); }
   [[nodiscard]] bool isSelfConcordant() const;

@@ -6,6 +6,8 @@
 
 namespace dikin {
 
+class SparseHessian;
+
 /// The barrier B at a point, in *local coordinates*: one for each free direction, so that the equalities
 /// hold by construction. The point chooses them to keep the Hessian well conditioned, and may choose anew
 /// whenever it moves.
@@ -38,6 +40,8 @@ class BarrierPoint {
     writeHessian(formed);
     return formed;
   }
+  /// A quicker way to solve with it, if there is one.
+  [[nodiscard]] virtual std::shared_ptr<const SparseHessian> sparseHessian() const { return nullptr; }
 
   /// Whether the Dikin ellipsoid is sure to lie in the region.
   [[nodiscard]] virtual bool isSelfConcordant() const { return true; }

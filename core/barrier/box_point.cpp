@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/barrier/sparse_frame.h"
+#include "core/barrier/sparse_hessian.h"
 #include "core/model/fixed_size.h"
 #include "core/model/input_error.h"
 
@@ -40,7 +41,8 @@ double changeOf(const VertexFrame& frame, Index coordinate, const Vector& move) 
 }  // namespace
 
 BoxPoint::BoxPoint(const Barrier& barrier, const Vector& cost, const Vector& x)
-    : shared_(std::make_shared<const Shared>(Shared{barrier.form, barrier.intervals, cost})),
+    : shared_(std::make_shared<const Shared>(
+          Shared{barrier.form, barrier.intervals, cost, barrier.normalPattern})),
       position_(positionOf(*barrier.form, x)),
       slopes_(barrier.form->size()),
       curvatures_(barrier.form->size()),
@@ -115,6 +117,12 @@ void BoxPoint::writeHessian(Matrix& hessian) const {
       weighRates(RowMajorMatrix(frame.sparse->rates), curvatures_, hessian);
     }
   });
+}
+
+std::shared_ptr<const SparseHessian> BoxPoint::sparseHessian() const {
+  if (!shared_->normalPattern || !frame_->sparse) return nullptr;
+  return std::make_shared<const SparseHessian>(*shared_->form, shared_->normalPattern, *frame_,
+                                               position_.slacks, curvatures_);
 }
 
 void BoxPoint::moveTo(const Position& position) {

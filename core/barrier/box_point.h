@@ -19,6 +19,7 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] const Position& position() const override { return position_; }
   [[nodiscard]] const LocalBarrier& barrier() const override { return barrier_; }
   void writeHessian(Matrix& hessian) const override;
+  [[nodiscard]] std::shared_ptr<const SparseHessian> sparseHessian() const override;
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
   [[nodiscard]] Matrix coordinateRates() const override { return frame_->wholeRates(); }
@@ -38,6 +39,7 @@ class BoxPoint final : public BarrierPoint {
     std::shared_ptr<const UnitForm> form;
     std::vector<IntervalBarrier> terms;
     Vector cost;
+    std::shared_ptr<const NormalPattern> normalPattern;
   };
 
   [[nodiscard]] bool frameServes();

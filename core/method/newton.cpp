@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/barrier/sparse_hessian.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -79,6 +80,20 @@ void Newton::factorWithObjective(const Matrix& metric, double weight, Cholesky& 
 }
 
 void Newton::factorHessian() {
+  if (objective_.isLinear()) sparse_ = point_->sparseHessian();
+  if (!sparse_) factorWhole();
+}
+
+double Newton::solveInPlace(Vector& vector) {
+  if (sparse_) {
+    if (const std::optional<double> norm = sparse_->solveInPlace(vector)) return *norm;
+    sparse_.reset();
+    factorWhole();
+  }
+  return factor_.solveInPlace(vector);
+}
+
+void Newton::factorWhole() {
   point_->writeHessian(metric_);
   if (!objective_.isLinear()) return factorWithObjective(metric_, 1 / mu_, factor_);
   if (!factor_.factor(metric_)) throw NumericalFailure(kSingular);
@@ -86,7 +101,7 @@ void Newton::factorHessian() {
 
 void Newton::solve() {
   direction_ = -(localGradient_ / mu_ + point_->barrier().gradient);
-  decrement_ = factor_.solveInPlace(direction_);
+  decrement_ = solveInPlace(direction_);
   if (!std::isfinite(decrement_)) throw NumericalFailure("the Newton direction overflows");
   firstSlope_ = -decrement_ * decrement_;
   followDirection();
@@ -99,7 +114,10 @@ void Newton::aim(const Vector& direction) {
 }
 
 Matrix Newton::unitAxes() const {
-  return factor_.unitAxes();
+  if (!sparse_) return factor_.unitAxes();
+  Cholesky whole;
+  if (!whole.factor(point_->hessian())) throw NumericalFailure(kSingular);
+  return whole.unitAxes();
 }
 
 void Newton::followDirection() {
@@ -137,7 +155,7 @@ void Newton::findTangent() {
   } else {
     tangent_ = point_->barrier().gradient;
   }
-  factor_.solveInPlace(tangent_);
+  solveInPlace(tangent_);
   tangent_ /= objective_.isLinear() ? mu_ * mu_ : -mu_;
 }
 

@@ -69,6 +69,9 @@ class Newton {
   void evaluateObjective();
   void evaluateWide(const WideQuadratic& wide);
   void factorHessian();
+  void factorWhole();
+  /// Replaces b by H⁻¹b, and returns √(bᵀH⁻¹b).
+  double solveInPlace(Vector& vector);
   void solve();
   void followDirection();
   void findTangent();
@@ -85,7 +88,8 @@ class Newton {
   Matrix wideDirections_;          ///< and the directions that it belongs to.
   Matrix metric_;                  ///< ∇²B
   Cholesky factor_;
-  Vector tangent_;  ///< dx/dμ in local coordinates, after findTangent().
+  std::shared_ptr<const SparseHessian> sparse_;  ///< If there is one, it stands for the last two.
+  Vector tangent_;                               ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;
   double decrement_ = 0;
   double longestStep_ = 0;
