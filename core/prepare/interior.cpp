@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "core/linear/linear_oracle.h"
 #include "core/linear/pivots.h"
@@ -92,6 +93,22 @@ Vector magnitudesAt(const Polyhedron& polyhedron, const Vector& x) {
   return magnitudes;
 }
 
+/// In most problems with a box, a point of its diagonal is well inside, and no linear programme is needed.
+std::optional<Vector> innerPointOfDiagonal(const Polyhedron& polyhedron) {
+  constexpr double kClearShare = 1e-3;  // Of a form's terms: far above their rounding.
+  const auto lower = polyhedron.lower.head(polyhedron.variableCount());
+  const auto upper = polyhedron.upper.head(polyhedron.variableCount());
+  if (!lower.allFinite() || !upper.allFinite()) return std::nullopt;
+  const Vector margins = kClearShare * magnitudesAt(polyhedron, lower.cwiseAbs().cwiseMax(upper.cwiseAbs()));
+  for (const double share : {0.5, 0.1, 0.9}) {
+    Vector x = lower + share * (upper - lower);
+    const Vector values = polyhedron.valuesAt(x);
+    if (((values - polyhedron.lower).cwiseMin(polyhedron.upper - values).array() > margins.array()).all())
+      return x;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
@@ -101,6 +118,7 @@ std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
     if (crossing > kRoundingTolerance * std::abs(polyhedron.lower[i])) return {{i, false}, {i, true}};
     polyhedron.lower[i] = polyhedron.upper[i];
   }
+  if (innerPointOfDiagonal(polyhedron)) return {};
   LinearAnswer answer = LinearOracle(polyhedron, monitor).minimize(Vector::Zero(polyhedron.variableCount()));
   if (answer.status != LinearStatus::Infeasible) return {};
   std::ranges::sort(answer.sides, {}, &Side::form);
@@ -109,6 +127,8 @@ std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
 
 Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
   constexpr double kLostDepth = 1e-11;  // Too shallow for the oracle to tell from none.
+  if (std::optional<Vector> x = innerPointOfDiagonal(polyhedron))
+    return {std::move(polyhedron), *std::move(x)};
   Interior interior;
   Vector units = naturalUnits(polyhedron);
   int rescalings = 0;

@@ -63,12 +63,14 @@ class Preparation {
 
   /// A linear objective's optimum is a landmark, so that no closing side can hold it back.
   void placeBox() {
+    const Index variables = problem_.variableCount();
+    if (region().lower.head(variables).allFinite() && region().upper.head(variables).allFinite()) {
+      for (Index j = 0; j < variables; ++j) box_.push_back({j, region().lower[j], region().upper[j]});
+      return;
+    }
     LinearOracle oracle(region(), monitor_);
     std::vector<Vector> landmarks{interior_.x};
-    const Index variables = problem_.variableCount();
-    const bool isBoxed =
-        region().lower.head(variables).allFinite() && region().upper.head(variables).allFinite();
-    if (setup_.objective->isLinear() && !isBoxed) {
+    if (setup_.objective->isLinear()) {
       const LinearAnswer optimum = oracle.minimize(setup_.objective->cost());
       if (optimum.status == LinearStatus::Infeasible)
         throw NumericalFailure("the region is too thin to resolve");
