@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace dikin {
 namespace {
@@ -36,22 +37,23 @@ void clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, in
     return std::abs(distance) <= plane.tolerance ? 0 : distance;
   };
   if (std::ranges::all_of(corners, [&](const Corner& corner) { return beyond(corner) < 0; })) return;
-  std::vector<Corner> kept;
+  thread_local std::vector<Corner> kept;  // It and `corners` take turns with their memory.
+  kept.clear();
   const auto keep = [&](const Vector3& point, int edge) {
-    if (!kept.empty() && (kept.back().point - point).norm() <= kOnPlane) kept.pop_back();
+    if (!kept.empty() && (kept.back().point - point).squaredNorm() <= kOnPlane * kOnPlane) kept.pop_back();
     kept.push_back({point, edge});
   };
+  double b = beyond(corners.front());
   for (std::size_t k = 0; k < corners.size(); ++k) {
     const Corner& here = corners[k];
-    const Corner& next = corners[(k + 1) % corners.size()];
-    const double a = beyond(here);
-    const double b = beyond(next);
+    const Corner& next = corners[k + 1 < corners.size() ? k + 1 : 0];
+    const double a = std::exchange(b, beyond(next));
     const bool runsAlong = a == 0 && (b > 0 || (b == 0 && here.edge == kWindow));
     if (a <= 0) keep(here.point, runsAlong ? source : here.edge);
     if (a * b < 0) keep(here.point + a / (a - b) * (next.point - here.point), a < 0 ? source : here.edge);
   }
   if (kept.size() > 1 && (kept.back().point - kept.front().point).norm() <= kOnPlane) kept.pop_back();
-  corners = std::move(kept);
+  corners.swap(kept);
 }
 
 Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPlane>& sides,

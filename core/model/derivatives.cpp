@@ -31,7 +31,6 @@ Derivatives::Step Derivatives::differentiate(Operation operation, double left, d
     case Operation::Divide:
       return {value, 1 / right, -value / right, 0, -1 / (right * right), 2 * value / (right * right)};
     case Operation::Power: {
-      if (right == 2 && left <= 0) return {.value = value, .l = 2 * left, .ll = 2};
       const double logarithm = left > 0 ? std::log(left) : 0;
       const double lowered = std::pow(left, right - 1);
       return {value,
@@ -64,8 +63,13 @@ Derivatives::Derivatives(const Expression& expression, const Vector& x)
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Expression::Node& node = nodes_[i];
     if (isOperation(node)) {
+      const double left = steps_[node.left].value;
       const double right = node.right < 0 ? 0 : steps_[node.right].value;
-      steps_[i] = differentiate(node.operation, steps_[node.left].value, right);
+      // A square is by far the commonest power, and needs no logarithm.
+      const bool isSquare =
+          node.operation == Operation::Power && right == 2 && (left <= 0 || nodes_[node.right].degree == 0);
+      steps_[i] = isSquare ? Step{.value = left * left, .l = 2 * left, .ll = 2}
+                           : differentiate(node.operation, left, right);
     } else {
       steps_[i].value = node.degree == 0 ? node.value : x[node.left];
     }
