@@ -77,14 +77,15 @@ std::vector<Vector3> Landscape::rays(int count, const Vector3& sight, const Curv
 
 // Newton's method on the logarithm of the room that is left, in which φ is nearly linear close to the
 // boundary.
-double Landscape::stepToHeight(double height, double low) const {
+double Landscape::stepToHeight(double height, double low, double guess) const {
   constexpr double kShortOfPole = 1e-9;  // φ is still finite there.
   constexpr double kBracket =
       1e-3;  // Of the ray, and of the room that is left: under a pixel, also on a chart.
   constexpr double kOnLevel = 1e-3;  // Of the height: under a pixel.
   const double pole = stepLimit(newton_, [&](const Jet& phi) { return phi.value < height; });
   double high = pole * (1 - kShortOfPole);
-  double alpha = std::min(low + std::sqrt(height) / 2, (low + high) / 2);
+  double alpha =
+      guess > low && guess < high ? guess : std::min(low + std::sqrt(height) / 2, (low + high) / 2);
   for (int trial = 0; trial < 40 && high - low > kBracket * std::min(high, pole - high); ++trial) {
     const Jet phi = newton_.along(alpha);
     if (std::abs(phi.value - height) < kOnLevel * height) break;
@@ -99,6 +100,8 @@ double Landscape::stepToHeight(double height, double low) const {
 std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
                                           const std::vector<Vector3>& rays) {
   std::vector<Curve> curves(heights.size());
+  // A level keeps about the same share of the way to the boundary from one ray to the next.
+  std::vector<double> shares(heights.size());
   for (const Vector3& ray : rays) {
     if (extraCount_ > 0 && !ray.isZero(0)) {
       ValleyWalk walk = walkAlong(ray);
@@ -111,7 +114,8 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
     newton_.aim(toLocal_ * ray);
     double alpha = 0;
     for (std::size_t k = 0; k < heights.size(); ++k) {
-      if (!ray.isZero(0)) alpha = stepToHeight(heights[k], alpha);
+      if (!ray.isZero(0)) alpha = stepToHeight(heights[k], alpha, shares[k] * newton_.longestStep());
+      shares[k] = alpha / newton_.longestStep();
       curves[k].emplace_back(bottom_ + alpha * ray);
     }
   }

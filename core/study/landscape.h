@@ -32,7 +32,7 @@ class Landscape {
   [[nodiscard]] Curve neighbourhood(double tau, const std::vector<Vector3>& rays);
 
  private:
-  [[nodiscard]] double stepToHeight(double height, double low) const;
+  [[nodiscard]] double stepToHeight(double height, double low, double guess) const;
   [[nodiscard]] double decrementAt(const Vector3& ray, double alpha) const;
   [[nodiscard]] ValleyWalk walkAlong(const Vector3& ray) const;
 
