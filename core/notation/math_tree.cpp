@@ -73,11 +73,16 @@ class MathParser {
   }
 
   MathNode withScripts() {
-    MathNode node{MathRole::Scripts, {}, {peek() == "^" || peek() == "_" ? MathNode() : atom(true), {}, {}}};
-    while (takeScript(node.children[1], false) || takeScript(node.children[2], true)) {
+    MathNode base = peek() == "^" || peek() == "_" ? MathNode() : atom(true);
+    MathNode lower;
+    MathNode upper;
+    while (takeScript(lower, false) || takeScript(upper, true)) {
     }
-    return node.children[1].isEmpty() && node.children[2].isEmpty() ? std::move(node.children[0])
-                                                                    : std::move(node);
+    if (lower.isEmpty() && upper.isEmpty()) return base;
+    MathNode node{MathRole::Scripts};
+    node.children.reserve(3);
+    for (MathNode* part : {&base, &lower, &upper}) node.children.push_back(std::move(*part));
+    return node;
   }
 
   bool takeScript(MathNode& script, bool isUpper) {
