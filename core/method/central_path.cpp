@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "core/method/line_search.h"
 #include "core/model/limits.h"
@@ -34,10 +35,34 @@ PathPoint pathPointAhead(const Newton& newton) {
   return ahead;
 }
 
-void follow(Newton& newton, double mu, double goal, const Monitor& monitor) {
+/// Over even strides, the tangent's miss changes by nearly the same factor each time. Allowing for that saves
+/// most corrections.
+class BendGuess {
+ public:
+  [[nodiscard]] const Vector& next() const { return next_; }
+
+  /// `left` is what was still missed with next() allowed for.
+  void learn(const Vector& left) {
+    constexpr double kSteadyFactor = 2;
+    if (next_.size() == 0) last_ = next_ = Vector::Zero(left.size());
+    for (Index j = 0; j < left.size(); ++j) {
+      const double miss = next_[j] + left[j];
+      const double factor = miss / std::exchange(last_[j], miss);
+      next_[j] = factor > 1 / kSteadyFactor && factor < kSteadyFactor ? factor * miss : 0;
+    }
+  }
+
+ private:
+  Vector last_;
+  Vector next_;
+};
+
+void follow(Newton& newton, double mu, double goal, BendGuess& bend, const Monitor& monitor) {
   constexpr double kLongestStride = 10;
   while (newton.mu() > mu) {
-    newton.predict(std::max(mu, newton.mu() / kLongestStride));
+    newton.predict(std::max(mu, newton.mu() / kLongestStride), bend.next());
+    // A curved barrier has other local coordinates at each point.
+    if (newton.point().isPolyhedral()) bend.learn(newton.localDirection());
     centre(newton, monitor, goal);
   }
 }
@@ -151,8 +176,9 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
   Newton newton(*setup.objective, *setup.centre, std::max(mus[order.front()], muForDecrement(setup, 0.5)));
   centre(newton, monitor);
   const bool looksAhead = setup.objective->isLinear() && setup.barrier->isPolyhedral();
+  BendGuess bend;
   for (const std::size_t k : order) {
-    follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, monitor);
+    follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, bend, monitor);
     points[k] = looksAhead ? pathPointAhead(newton) : pathPointOf(newton);
   }
   return points;

@@ -159,9 +159,10 @@ void Newton::findTangent() {
   tangent_ /= objective_.isLinear() ? mu_ * mu_ : -mu_;
 }
 
-void Newton::predict(double mu) {
+void Newton::predict(double mu, const Vector& bend) {
   findTangent();
   direction_ = direction_ * (mu / mu_) + tangent_ * (mu - mu_);
+  if (bend.size() > 0) direction_ += bend;
   const double room = point_->aim(direction_);
   mu_ = mu;
   step(std::min(1.0, 0.95 * room));
