@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 #include "ui/scene/drawing.h"
@@ -15,19 +16,18 @@ class Clutter {
   [[nodiscard]] double within(const QRectF& box) const;
 
  private:
-  void add(const Mark& mark, double scale);
-  void add(const QPointF& point, double reach, std::uint32_t weight);
-  [[nodiscard]] std::size_t indexOf(int column, int row) const {
-    return static_cast<std::size_t>(row) * (columns_ + 1) + column;
-  }
-  [[nodiscard]] int columnOf(double x) const;
-  [[nodiscard]] int rowOf(double y) const;
+  void add(const Mark& mark);
+  /// A square about a point, both in cells.
+  void add(const QPointF& point, double reach, std::uint8_t weight);
+  [[nodiscard]] QPointF inCells(const QPointF& pixel) const { return (pixel - corner_) * cellsPerPixel_; }
+  [[nodiscard]] int columnOf(double x) const { return static_cast<int>(std::clamp(x, 0.0, columns_ - 1.0)); }
+  [[nodiscard]] int rowOf(double y) const { return static_cast<int>(std::clamp(y, 0.0, rows_ - 1.0)); }
 
-  QRectF area_;
+  QPointF corner_;
   double cellsPerPixel_;
   int columns_;
   int rows_;
-  std::vector<std::uint32_t> sums_;  ///< Of all cells above and to the left.
+  std::vector<std::uint8_t> weights_;  ///< Row by row.
 };
 
 }  // namespace dikin
