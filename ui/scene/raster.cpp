@@ -177,14 +177,28 @@ void paintPath(Source& path, const Ink& ink, bool isClosed, double width, QImage
 }
 
 bool isHairline(const Mark& mark) {
-  return mark.shape == Shape::Line && mark.ink.style == Qt::SolidLine && mark.ink.width <= 1;
+  return mark.ink.style == Qt::SolidLine && mark.ink.width <= 1;
+}
+
+/// Whether a mark's line can be painted slice by slice, which is several times quicker than as a polygon. The
+/// gaps at its joins, and the slant of its ends, must be too small to see.
+bool isTraceable(const Mark& mark, double width) {
+  constexpr double kWidestTraced = 2;
+  constexpr double kShortestTraced = 20;
+  const bool isLongEdge = mark.ink.style == Qt::SolidLine && mark.points.size() == 2 &&
+                          (mark.points[1] - mark.points[0]).manhattanLength() > kShortestTraced;
+  const bool isLargeFrame = mark.shape == Shape::Area && mark.points.size() <= 5 &&
+                            mark.points.boundingRect().height() > kShortestTraced;
+  return width <= kWidestTraced &&
+         (isLongEdge || (isHairline(mark) && (mark.shape == Shape::Line || isLargeFrame)));
 }
 
 /// Grid lines and frames go on whole pixels, where they are sharp and cheap. False for any other mark.
 bool paintRuling(const Mark& mark, double width, const QTransform& toDevice, QImage& image) {
   const QPolygonF& points = mark.points;
   const auto isSlanted = [](const QPointF& a, const QPointF& b) { return a.x() != b.x() && a.y() != b.y(); };
-  if (!mark.ink.isRuled || !isHairline(mark) || std::ranges::adjacent_find(points, isSlanted) != points.end())
+  if (!mark.ink.isRuled || mark.shape != Shape::Line || !isHairline(mark) ||
+      std::ranges::adjacent_find(points, isSlanted) != points.end())
     return false;
   const int thickness = std::max(1, qRound(width));
   const QPointF half(thickness / 2.0, thickness / 2.0);
@@ -247,13 +261,16 @@ void Raster::paint(const Mark& mark, double scale) {
     }
   } else if (paintRuling(mark, width, toImage_, image_)) {
     return;
-  } else if (isHairline(mark) && width <= 2) {
+  } else {
+    const bool isArea = mark.shape == Shape::Area;
+    Outline outline(mark.points, isArea, toImage_);
+    if (mark.ink.line.alpha() == 0 || !isTraceable(mark, width))
+      return paintPath(outline, mark.ink, isArea, width, image_);
+    paintPath(outline, {.fill = mark.ink.fill}, isArea, width, image_);
     Blender blender(image_, mark.ink.line);
     const QPolygonF points = toImage_.map(mark.points);
-    for (qsizetype k = 1; k < points.size(); ++k) blender.trace(points[k - 1], points[k], width);
-  } else {
-    Outline outline(mark.points, mark.shape == Shape::Area, toImage_);
-    paintPath(outline, mark.ink, mark.shape == Shape::Area, width, image_);
+    for (qsizetype k = isArea ? 0 : 1; k < points.size(); ++k)
+      blender.trace(points[(k > 0 ? k : points.size()) - 1], points[k], width);
   }
 }
 
