@@ -28,11 +28,15 @@ Stage::Stage(Workspace& workspace, QWidget* parent)
   setMinimumSize(300, 220);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   connect(&composer_, &Composer::outdated, this, qOverload<>(&QWidget::update));
-  connect(&workspace, &Workspace::studyChanged, this, [this] {
-    if (grip_ == Grip::None) composer_.forgetLabels();
-    // The picture is composed while the panels take up the new study.
+  // The picture is composed while the panels take up a new study or a new event.
+  const auto composeAhead = [this] {
     if (hasStudy() && isVisible()) composer_.prepare(size(), grip_ != Grip::None);
+  };
+  connect(&workspace, &Workspace::studyChanged, this, [this, composeAhead] {
+    if (grip_ == Grip::None) composer_.forgetLabels();
+    composeAhead();
   });
+  connect(&workspace, &Workspace::playheadChanged, this, composeAhead);
   connect(&workspace.document(), &Document::replaced, this, [this] { setTool(ToolKind::Edit); });
   connect(&workspace, &Workspace::studyChanged, this, &Stage::reconsiderTool);
   connect(&workspace, &Workspace::viewChanged, this, &Stage::reconsiderTool);
