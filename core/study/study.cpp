@@ -1,8 +1,8 @@
 #include "core/study/study.h"
 
 #include <cmath>
-
 #include <future>
+
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"
@@ -60,44 +60,60 @@ std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
   return details;
 }
 
-}  // namespace
-
-bool Study::isSmall() const {
-  return prepared.hasRegion() && problem().variableCount() <= 30 && setup().form->size() <= 200;
+bool hasFewParts(const Prepared& prepared) {
+  return prepared.hasRegion() && prepared.problem->variableCount() <= 30 &&
+         prepared.setup.form->size() <= 200;
 }
 
-Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Monitor& monitor) {
-  Prepared prepared = prepare(std::move(problem), monitor);
-  Trajectory run = solve(prepared, monitor);
-  return studyOf(std::move(prepared), std::move(run), shown, monitor);
+/// It is traced on another core while the run and the region are found.
+std::future<CentralPath> startPath(const Prepared& prepared, const Monitor& monitor) {
+  // The path of a small polyhedron takes less time than a thread's start.
+  const bool isQuick = hasFewParts(prepared) && !prepared.isCurved();
+  const bool isWanted = prepared.hasRegion() && prepared.status == Status::Optimal;
+  return std::async(
+      isWanted && !isQuick ? std::launch::async : std::launch::deferred,
+      [setup = prepared.setup, stop = monitor.stop] { return traceCentralPath(setup, {stop}); });
 }
 
-Study studyOf(Prepared prepared, Trajectory run, const std::vector<std::string>& shown,
-              const Monitor& monitor) {
-  Study study{.prepared = std::move(prepared), .run = std::move(run)};
-  std::future<CentralPath> path;
-  if (study.prepared.hasRegion() && study.run.hasResult()) {
-    // The path of a small polyhedron takes less time than a thread's start.
-    const bool isQuick = study.isSmall() && !study.prepared.isCurved();
-    path = std::async(isQuick ? std::launch::deferred : std::launch::async, [&] {
-      const double lastMu = study.run.events.back().mu;
-      return traceCentralPath(study.setup(), {monitor.stop}, lastMu < kPathEndMu ? lastMu : kPathEndMu);
-    });
-  }
+Study completed(Study study, std::future<CentralPath> path, const std::vector<std::string>& shown,
+                const Monitor& monitor) {
   study.embedding = embeddingOf(study.prepared, shown);
   study.region = regionOf(study.prepared, study.embedding, monitor);
   if (!study.prepared.hasRegion()) return study;
   for (const GeodesicRequest& request : study.problem().geodesics) {
     study.geodesics.push_back(traced(study.prepared, request, monitor));
   }
-  if (!path.valid()) return study;
+  if (!study.run.hasResult()) return study;
   if (!study.isSmall()) study.details = detailsOf(study, monitor);
   try {
     study.path = path.get();
+    // A run with a tiny ε goes on beyond the path's usual end.
+    if (const double lastMu = study.run.events.back().mu;
+        lastMu < std::min(kPathEndMu, study.path.points.back().mu))
+      study.path = traceCentralPath(study.setup(), {monitor.stop}, lastMu);
   } catch (const NumericalFailure& failure) {
     study.run.notes.push_back(std::string("The central path could not be traced: ") + failure.what() + ".");
   }
   return study;
+}
+
+}  // namespace
+
+bool Study::isSmall() const {
+  return hasFewParts(prepared);
+}
+
+Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Monitor& monitor) {
+  Prepared prepared = prepare(std::move(problem), monitor);
+  std::future<CentralPath> path = startPath(prepared, monitor);
+  Trajectory run = solve(prepared, monitor);
+  return completed({.prepared = std::move(prepared), .run = std::move(run)}, std::move(path), shown, monitor);
+}
+
+Study studyOf(Prepared prepared, Trajectory run, const std::vector<std::string>& shown,
+              const Monitor& monitor) {
+  std::future<CentralPath> path = startPath(prepared, monitor);
+  return completed({.prepared = std::move(prepared), .run = std::move(run)}, std::move(path), shown, monitor);
 }
 
 Vector optimumOf(const Study& study) {
