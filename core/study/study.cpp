@@ -1,5 +1,6 @@
 #include "core/study/study.h"
 
+#include <Eigen/Cholesky>
 #include <cmath>
 #include <future>
 
@@ -183,7 +184,13 @@ std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& posi
 }
 
 Matrix3 ellipsoidInView(const Study& study, const BarrierPoint& point) {
-  const Matrix principal = principalAxes(study.embedding.axes * ellipsoidAxes(point));
+  // Projecting first leaves three columns to solve for, and not one for each variable.
+  const Matrix shadow = point.hessian()
+                            .llt()
+                            .matrixL()
+                            .solve((study.embedding.axes * point.directions()).transpose())
+                            .transpose();
+  const Matrix principal = principalAxes(shadow);
   Matrix3 axes = Matrix3::Zero();
   if (principal.allFinite()) axes.leftCols(principal.cols()) = principal;
   return axes;
