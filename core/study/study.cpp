@@ -7,6 +7,7 @@
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"
+#include "core/study/side_thread.h"
 
 namespace dikin {
 namespace {
@@ -61,19 +62,14 @@ std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
   return details;
 }
 
-bool hasFewParts(const Prepared& prepared) {
-  return prepared.hasRegion() && prepared.problem->variableCount() <= 30 &&
-         prepared.setup.form->size() <= 200;
-}
-
 /// It is traced on another core while the run and the region are found.
 std::future<CentralPath> startPath(const Prepared& prepared, const Monitor& monitor) {
-  // The path of a small polyhedron takes less time than a thread's start.
-  const bool isQuick = hasFewParts(prepared) && !prepared.isCurved();
-  const bool isWanted = prepared.hasRegion() && prepared.status == Status::Optimal;
-  return std::async(
-      isWanted && !isQuick ? std::launch::async : std::launch::deferred,
-      [setup = prepared.setup, stop = monitor.stop] { return traceCentralPath(setup, {stop}); });
+  auto trace = [setup = prepared.setup, stop = monitor.stop] { return traceCentralPath(setup, {stop}); };
+  // A run that only shows how a method fails needs no path.
+  if (!prepared.hasRegion() || prepared.status != Status::Optimal)
+    return std::async(std::launch::deferred, std::move(trace));
+  thread_local SideThread beside;
+  return beside.start(std::move(trace));
 }
 
 Study completed(Study study, std::future<CentralPath> path, const std::vector<std::string>& shown,
@@ -101,7 +97,7 @@ Study completed(Study study, std::future<CentralPath> path, const std::vector<st
 }  // namespace
 
 bool Study::isSmall() const {
-  return hasFewParts(prepared);
+  return prepared.hasRegion() && problem().variableCount() <= 30 && setup().form->size() <= 200;
 }
 
 Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Monitor& monitor) {
