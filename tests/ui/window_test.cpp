@@ -6,6 +6,7 @@
 #include <QMimeData>
 #include <QRadioButton>
 #include <QSlider>
+#include <QStatusBar>
 #include <QTableWidget>
 #include <QWheelEvent>
 
@@ -113,6 +114,26 @@ TEST_F(Window, ADroppedFileIsImportedAndNeverOverwritten) {
       soon([this] { return child<QPlainTextEdit>("messages").toPlainText().startsWith("Optimum 7 "); }));
   EXPECT_TRUE(workspace().document().file().isEmpty() &&
               workspace().document().saveAs(folder().filePath("a.lp")).has_value());
+}
+
+TEST_F(Window, WhatIsTypedWhileAFileIsReadIsNotLostUnasked) {
+  auto& files = *window().findChild<FileActions*>();
+  const QString file = fileWith(folder(), "a.lp", "Maximize\n obj: x\nSubject To\n c: x + y <= 7\nEnd\n");
+  const auto hasEnded = [this] { return window().statusBar()->currentMessage().isEmpty(); };
+  files.open(file);
+  EXPECT_TRUE(text() == kWorkshop && window().statusBar()->currentMessage() == "Reading a.lp…");
+  workspace().document().setText("max x\n0 <= x <= 9", "Typing");
+  answering({pressing(QMessageBox::Cancel)}, [&] { EXPECT_TRUE(soon(hasEnded)); });
+  EXPECT_EQ(text(), "max x\n0 <= x <= 9");
+
+  load(kWorkshop);
+  files.open(fileWith(folder(), "bad.lp", "Maximize\n obj: x ^ ^\nEnd"));
+  const auto read = [](QDialog& dialog) {
+    EXPECT_TRUE(dynamic_cast<QMessageBox&>(dialog).text().contains("bad.lp, line 2"));
+    dialog.accept();
+  };
+  answering({read}, [&] { EXPECT_TRUE(soon(hasEnded)); });
+  EXPECT_EQ(text(), kWorkshop);
 }
 
 TEST_F(Window, WorkThatWasNotSavedIsOfferedAgain) {

@@ -109,6 +109,11 @@ std::optional<Document::Contents> Document::unsaved() const {
   return putBy_.value_or(Contents{text_, name_, file_, fingerprint_});
 }
 
+Document::Contents Document::imported(const QString& file) {
+  return {QString::fromStdString(writeDikin(loadProblem(file.toStdU16String()))),
+          QFileInfo(file).completeBaseName() + ".dikin"};
+}
+
 void Document::open(const QString& file) {
   const QFileInfo info(file);
   const std::filesystem::path path = file.toStdU16String();
@@ -120,7 +125,8 @@ void Document::open(const QString& file) {
     if (!decoded.note.empty())
       emit noted(QString::fromStdString(decoded.note) + " It will be saved as UTF-8.");
   } else {
-    reset(QString::fromStdString(writeDikin(loadProblem(path))), info.completeBaseName() + ".dikin");
+    const Contents contents = imported(file);
+    reset(contents.text, contents.name);
   }
 }
 

@@ -57,6 +57,9 @@ class Document : public QObject {
   /// The user's own, lent or not, if they have unsaved changes.
   [[nodiscard]] std::optional<Contents> unsaved() const;
 
+  /// An LP or MPS file as text, with the name that it would be saved under. Throws InputError.
+  static Contents imported(const QString& file);
+
   /// LP and MPS files are imported as text, and are never written to. Throws InputError.
   void open(const QString& file);
   /// Returns the reason if it fails.

@@ -4,6 +4,7 @@
 #include <QMessageBox>
 #include <QSettings>
 
+#include "core/io/readers.h"
 #include "ui/window/dialogs.h"
 
 namespace dikin {
@@ -26,7 +27,13 @@ QString menuText(QString text) {
 }  // namespace
 
 FileActions::FileActions(Workspace& workspace, CourseActions& course, QWidget* window)
-    : QObject(window), workspace_(workspace), course_(course), window_(window) {
+    : QObject(window),
+      workspace_(workspace),
+      course_(course),
+      window_(window),
+      importer_(this,
+                [this](const QString& reason) { emit reported("The file could not be read: " + reason); }) {
+  connect(&workspace.document(), &Document::replaced, this, [this] { importer_.cancel(); });
   connect(&course, &CourseActions::chosen, this, &FileActions::open);
 }
 
@@ -66,11 +73,33 @@ void FileActions::load(const QString& file) {
 }
 
 void FileActions::open(const QString& file) {
+  if (!isLessonFile(file) && !mayDiscard()) return;
+  if (formatOf(file.toStdU16String()) != FileFormat::Dikin) return startImport(file);
   try {
-    if (isLessonFile(file) || mayDiscard()) load(file);
+    load(file);
   } catch (const InputError& error) {
     tellCannotRead(window_, file, error);
   }
+}
+
+void FileActions::startImport(const QString& file) {
+  emit reported("Reading " + QFileInfo(file).fileName() + "…");
+  importer_.start([this, file, before = workspace_.document().text()](const Monitor&) -> Worker::Delivery {
+    try {
+      return [this, file, before, imported = Document::imported(file)] {
+        emit reported({});
+        // What was typed meanwhile has not been asked about.
+        if (workspace_.document().text() != before && !mayDiscard()) return;
+        workspace_.document().reset(imported.text, imported.name);
+        remember(file);
+      };
+    } catch (const InputError& error) {
+      return [this, file, error] {
+        emit reported({});
+        tellCannotRead(window_, file, error);
+      };
+    }
+  });
 }
 
 bool FileActions::save(bool asksWhere) {

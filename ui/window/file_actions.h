@@ -20,15 +20,18 @@ class FileActions : public QObject {
 
   /// A problem or, by its ending, a lesson. Throws InputError.
   void load(const QString& file);
-  /// The same after asking about unsaved work, and with errors shown.
+  /// The same after asking about unsaved work, and with errors shown. An LP or MPS file is read in the
+  /// background.
   void open(const QString& file);
   /// False if the user would rather keep working on this. It ends a lesson.
   bool mayDiscard();
 
  signals:
   void startedNew();
+  void reported(const QString& status);
 
  private:
+  void startImport(const QString& file);
   bool save(bool asksWhere);
   static void remember(const QString& file);
   void listRecent(QMenu& menu);
@@ -36,6 +39,7 @@ class FileActions : public QObject {
   Workspace& workspace_;
   CourseActions& course_;
   QWidget* window_;
+  Worker importer_;
 };
 
 }  // namespace dikin

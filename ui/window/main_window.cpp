@@ -107,6 +107,7 @@ MainWindow::MainWindow()
   connect(&workspace_, &Workspace::noted, this, &MainWindow::showNotice);
   connect(&watch_, &FileWatch::reported, this, &MainWindow::showStatus);
   connect(course_, &CourseActions::done, this, &MainWindow::showStatus);
+  connect(files_, &FileActions::reported, this, &MainWindow::showStatus);
   connect(files_, &FileActions::startedNew, this, [this] { panels_->goToText(); });
   connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::followLesson);
   connect(&tutor_, &Tutor::judged, this, &MainWindow::arrangePanels);
