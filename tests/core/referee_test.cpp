@@ -1,5 +1,3 @@
-#include <glpk.h>
-#include <Eigen/LU>
 #include <iostream>
 
 #include "core/dual/answer.h"
@@ -11,59 +9,10 @@
 #include "core/method/method.h"
 #include "core/method/primal_dual.h"
 #include "core/model/number_text.h"
-#include "core/prepare/implied_bounds.h"
-#include "tests/core/support.h"
+#include "tests/core/exact_simplex.h"
 
 namespace dikin {
 namespace {
-
-/// GLPK's simplex method in rational arithmetic, on the problem in whole numbers.
-std::pair<Status, double> exactAnswer(const Problem& problem) {
-  const std::unique_ptr<glp_prob, void (*)(glp_prob*)> lp(glp_create_prob(), glp_delete_prob);
-  const auto type = [](const Range& range) {
-    if (range.lower == range.upper) return GLP_FX;
-    return std::isinf(range.lower) ? (std::isinf(range.upper) ? GLP_FR : GLP_UP)
-                                   : (std::isinf(range.upper) ? GLP_LO : GLP_DB);
-  };
-  const int count = static_cast<int>(problem.variableCount());
-  const Vector cost = affineForm(problem.objective, count).coefficients;
-  glp_term_out(GLP_OFF);
-  glp_set_obj_dir(lp.get(), problem.sense == Sense::Maximize ? GLP_MAX : GLP_MIN);
-  std::vector<int> columns{0};
-  for (const Range& variable : problem.variables) {
-    columns.push_back(glp_add_cols(lp.get(), 1));
-    glp_set_col_bnds(lp.get(), columns.back(), type(variable), variable.lower, variable.upper);
-    glp_set_obj_coef(lp.get(), columns.back(), cost[columns.back() - 1]);
-  }
-  glp_add_rows(lp.get(), 1);
-  for (const Row& row : problem.rows) {
-    const int i = glp_add_rows(lp.get(), 1);
-    Vector entries(count + 1);
-    entries << 0, row.coefficients;
-    glp_set_row_bnds(lp.get(), i, type(row), row.lower, row.upper);
-    glp_set_mat_row(lp.get(), i, count, columns.data(), entries.data());
-  }
-  glp_exact(lp.get(), nullptr);
-  if (glp_get_status(lp.get()) == GLP_OPT) return {Status::Optimal, glp_get_obj_val(lp.get())};
-  return {glp_get_status(lp.get()) == GLP_UNBND ? Status::Unbounded : Status::Infeasible, 0};
-}
-
-/// Rows and columns in other units, over eight orders of magnitude. The optimal value stays the same.
-Problem rescaled(Problem problem, Dice& dice) {
-  const auto power = [&] { return std::pow(10.0, dice.whole(-4, 4)); };
-  Vector units(problem.variableCount());
-  for (Index i = 0; i < problem.formCount(); ++i) {
-    const double unit = power();
-    problem.form(i).lower *= unit;
-    problem.form(i).upper *= unit;
-    if (i < units.size()) units[i] = unit;
-    if (i >= units.size())
-      problem.rows[i - units.size()].coefficients = unit * problem.normalOf(i).cwiseQuotient(units);
-  }
-  problem.objective =
-      linearExpression({affineForm(problem.objective, units.size()).coefficients.cwiseQuotient(units), 0});
-  return problem;
-}
 
 /// x is feasible and has the reported value. The multipliers are optimal, since weak duality alone turns them
 /// into a bound that meets the optimum. An optimum need not be unique, so neither is compared entry by entry.
@@ -141,38 +90,6 @@ std::pair<std::string, double> knownFit(Dice& dice, const Vector& best) {
     residual = -residual * (degree + 1 - k) / (k + 1);
   }
   return {text, optimum};
-}
-
-/// Over 100 variables and sparse, with missing bounds, forced sides and dependent equalities.
-Problem sparseProblem(Dice& dice, bool isBoxed) {
-  const int count = dice.whole(101, 130);
-  const Vector point = dice.reals(count, -3, 3).array().round() + 0.0;
-  const auto pick = [&] { return dice.whole(0, count - 1); };
-  const auto factor = [&] { return dice.whole(1, 4) * (dice.chance(0.6) ? 1.0 : -1.0); };
-  Problem problem;
-  Vector cost = Vector::Zero(count);
-  for (int j = 0; j < count; ++j) {
-    Range variable{.name = "x" + std::to_string(j + 1)};
-    if (isBoxed || dice.chance(0.95)) variable.lower = point[j] - dice.whole(isBoxed ? 1 : 0, 3);
-    if (isBoxed || dice.chance(0.2)) variable.upper = point[j] + dice.whole(1, 4);
-    if (std::isfinite(variable.lower))
-      cost[j] = dice.whole(std::isfinite(variable.upper) || dice.chance(0.01) ? -3 : 1, 5);
-    problem.variables.push_back(variable);
-  }
-  for (int i = dice.whole(40, 110); i > 0; --i) {
-    Row row{{.name = "r" + std::to_string(i)}, Vector::Zero(count)};
-    for (int k = dice.whole(isBoxed ? 2 : 1, 4); k > 0; --k) row.coefficients[pick()] = factor();
-    if (!isBoxed && problem.rows.size() > 1 && dice.chance(0.15))
-      row.coefficients =
-          -problem.rows.back().coefficients - dice.whole(0, 1) * problem.rows.end()[-2].coefficients;
-    const double level = row.coefficients.dot(point) - (!isBoxed && dice.chance(0.003) ? 9 : 0);
-    row.upper = level + dice.whole(isBoxed ? 1 : 0, 2);
-    if (dice.chance(0.2)) row.lower = row.upper = level;
-    cost -= dice.whole(0, 1) * row.coefficients;
-    problem.rows.push_back(row);
-  }
-  problem.objective = linearExpression({cost, 0});
-  return problem;
 }
 
 }  // namespace
@@ -377,73 +294,6 @@ TEST(Referee, PhaseOneAndFarkasTellWhetherThereIsAPoint) {
     ++proofs;
   }
   EXPECT_GT(proofs, caseCount(600) / 30);
-}
-
-TEST(Referee, SparseProblemsAgreeWithTheExactSimplexMethod) {
-  Dice dice(5);
-  std::map<Status, int> outcomes;
-  const int count = caseCount(1200) / 30;
-  for (int k = 0; k < count; ++k) {
-    SCOPED_TRACE(k);
-    const Problem whole = sparseProblem(dice, false);
-    const auto [status, optimum] = exactAnswer(whole);
-    Problem problem = k % 3 == 2 ? rescaled(whole, dice) : whole;
-    if (k % 2 == 1) problem.options.barrier = "log";
-    const Prepared prepared = prepare(problem);
-    const Trajectory run = solve(prepared);
-    ASSERT_EQ(run.status, status) << run.notes.back();
-    ++outcomes[status];
-    if (status != Status::Optimal) continue;
-    EXPECT_NEAR(run.events.back().objective, optimum, 2e-6 * std::max(1.0, std::abs(optimum)));
-    EXPECT_LE(run.events.back().bound, optimum + 1e-9 * std::max(1.0, std::abs(optimum)));
-  }
-  EXPECT_TRUE(outcomes[Status::Optimal] > count / 2 && outcomes.size() > 1);
-}
-
-// With slacks s and sides G, the log barrier's step solves GᵀS⁻²G·p + Aᵀw = −c/μ − GᵀS⁻¹1 and Ap = 0.
-TEST(Referee, SparseNewtonStepsSolveTheDenseSystem) {
-  Dice dice(6);
-  Problem problem = sparseProblem(dice, true);
-  problem.options.barrier = "log";
-  problem.options.epsilon = 0.1;
-  const Prepared prepared = prepare(problem);
-  const Index count = problem.variableCount();
-  const auto& equalities = prepared.setup.form->equalities;
-  for (const Event& event : solve(prepared).events) {
-    Matrix system = Matrix::Zero(count + std::ssize(equalities), count + std::ssize(equalities));
-    Vector right = Vector::Zero(system.rows());
-    right.head(count) = -affineForm(problem.objective, count).coefficients / event.mu;
-    for (const Side side : writtenSides(problem)) {
-      if (problem.isEquality(side.form)) continue;
-      const Vector normal = problem.normalOf(side.form);
-      const Vector push = normal / (problem.level(side) - normal.dot(event.position.x));
-      system.topLeftCorner(count, count) += push * push.transpose();
-      right.head(count) -= push;
-    }
-    for (Index k = 0; k < std::ssize(equalities); ++k)
-      system.row(count + k).head(count) = system.col(count + k).head(count) =
-          problem.normalOf(equalities[k].form);
-    const Vector step = system.partialPivLu().solve(right).head(count);
-    const Vector miss = step - event.direction;
-    EXPECT_LT(std::sqrt(std::abs(miss.dot(system.topLeftCorner(count, count) * miss))), 1e-6) << event.mu;
-  }
-}
-
-TEST(Referee, ImpliedBoundsHoldAndOpenSidesAreOpen) {
-  Dice dice(7);
-  const Monitor monitor;
-  const Polyhedron region = polyhedronOf(sparseProblem(dice, false));
-  LinearOracle oracle(region, monitor);
-  const Eigen::MatrixX2d reach = impliedBounds(region, oracle, monitor).reach;
-  EXPECT_LT(reach.array().isNaN().count(), 10);
-  for (Index k = 0; k < reach.size(); ++k) {
-    const Vector outward = (k < reach.rows() ? -1 : 1) * Vector::Unit(reach.rows(), k % reach.rows());
-    const LinearAnswer farthest = oracle.minimize(-outward);
-    ASSERT_NE(farthest.status, LinearStatus::Infeasible);
-    if (std::isnan(reach(k))) continue;
-    EXPECT_EQ(farthest.status == LinearStatus::Unbounded, std::isinf(reach(k))) << k;
-    EXPECT_LE(outward.dot(farthest.x), reach(k) + 1e-9) << k;
-  }
 }
 
 }  // namespace dikin
