@@ -118,7 +118,8 @@ std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
     if (crossing > kRoundingTolerance * std::abs(polyhedron.lower[i])) return {{i, false}, {i, true}};
     polyhedron.lower[i] = polyhedron.upper[i];
   }
-  if (innerPointOfDiagonal(polyhedron)) return {};
+  const bool holdsOrigin = (polyhedron.lower.array() <= 0 && polyhedron.upper.array() >= 0).all();
+  if (holdsOrigin || innerPointOfDiagonal(polyhedron)) return {};
   LinearAnswer answer = LinearOracle(polyhedron, monitor).minimize(Vector::Zero(polyhedron.variableCount()));
   if (answer.status != LinearStatus::Infeasible) return {};
   std::ranges::sort(answer.sides, {}, &Side::form);
