@@ -81,17 +81,17 @@ double Landscape::stepToHeight(double height, double low, double guess) const {
   constexpr double kShortOfPole = 1e-9;  // φ is still finite there.
   constexpr double kBracket =
       1e-3;  // Of the ray, and of the room that is left: under a pixel, also on a chart.
-  constexpr double kOnLevel = 1e-3;  // Of the height: under a pixel.
+  constexpr double kNearLevel = 0.04;  // Of the height. One more step leaves a thousandth, under a pixel.
   const double pole = stepLimit(newton_, [&](const Jet& phi) { return phi.value < height; });
   double high = pole * (1 - kShortOfPole);
   double alpha =
       guess > low && guess < high ? guess : std::min(low + std::sqrt(height) / 2, (low + high) / 2);
   for (int trial = 0; trial < 40 && high - low > kBracket * std::min(high, pole - high); ++trial) {
     const Jet phi = newton_.along(alpha);
-    if (std::abs(phi.value - height) < kOnLevel * height) break;
     (phi.value < height ? low : high) = alpha;
     const double next =
         alpha - (pole - alpha) * std::expm1((phi.value - height) / (phi.slope * (pole - alpha)));
+    if (std::abs(phi.value - height) < kNearLevel * height && next >= low && next <= high) return next;
     alpha = next > low ? std::min(next, high - (high - low) / 4096) : (low + high) / 2;
   }
   return alpha;
@@ -100,8 +100,10 @@ double Landscape::stepToHeight(double height, double low, double guess) const {
 std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
                                           const std::vector<Vector3>& rays) {
   std::vector<Curve> curves(heights.size());
-  // A level keeps about the same share of the way to the boundary from one ray to the next.
-  std::vector<double> shares(heights.size());
+  // From one ray to the next, a low level keeps about its distance, and a high one its share of the way to
+  // the boundary.
+  std::vector<double> before(heights.size());
+  double poleBefore = 1;
   for (const Vector3& ray : rays) {
     if (extraCount_ > 0 && !ray.isZero(0)) {
       ValleyWalk walk = walkAlong(ray);
@@ -112,12 +114,15 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
       continue;
     }
     newton_.aim(toLocal_ * ray);
+    const double pole = newton_.longestStep();
     double alpha = 0;
     for (std::size_t k = 0; k < heights.size(); ++k) {
-      if (!ray.isZero(0)) alpha = stepToHeight(heights[k], alpha, shares[k] * newton_.longestStep());
-      shares[k] = alpha / newton_.longestStep();
+      const double share = before[k] / poleBefore;
+      const double guess = before[k] * pole / (pole + share * share * (poleBefore - pole));
+      if (!ray.isZero(0)) before[k] = alpha = stepToHeight(heights[k], alpha, guess);
       curves[k].emplace_back(bottom_ + alpha * ray);
     }
+    poleBefore = pole;
   }
   return curves;
 }
