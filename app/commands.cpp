@@ -9,7 +9,7 @@ namespace {
 constexpr std::string_view kHelp = R"(Dikin shows interior point methods at work on small problems.
 
 Usage:
-  dikin [FILE] [--play]                        Open the window
+  dikin [FILE] [--play]                        Open the window; FILE may also be a .lesson
   dikin solve FILE [--json] [--csv OUT]        Solve; OUT may be - for standard output
   dikin path FILE [--mu 1,0.1 | --points N]    The central path as CSV
   dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N]
@@ -27,6 +27,16 @@ Usage:
 
 FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.
 
+For render:
+  --size WxH                Default: 1200x900; 720x540 for gif, 560x440 for tex, 560x470 for html
+  --at K                    The event, counted from 0, which is the default
+  --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
+                            ellipsoid, optimum, geodesics, neighbourhood, field, fan, ball,
+                            second-sides, forces, parts, centre and legend
+  --view V, --beside V      One view alone, or a second next to it
+  --frames                  Numbered PNG frames of the whole run
+  --charts, --dark          The charts in place of the picture; the dark theme
+
 Options for every command, which override the file's:
   --barrier hypercube|log   Default: hypercube; log with a curved constraint or a kink
   --method M                long-step (default), short-step, affine-scaling, primal-dual, narrow-path,
@@ -43,7 +53,7 @@ Options for every command, which override the file's:
   --mu0 M                   The first mu. Default: one that suits the default start
   --epsilon E               Absolute accuracy. Default: about 1e-6, relative
 
-Exit code: 0 optimal, 1 any other status, 2 bad input or usage.
+Exit code: 0 optimal, 1 any other status or a claim that fails, 2 bad input or usage.
 )";
 
 struct Command {

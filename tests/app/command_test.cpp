@@ -4,7 +4,11 @@
 #include <QXmlStreamReader>
 
 #include "core/lesson/lesson.h"
+#include "core/method/method.h"
+#include "core/method/option_text.h"
 #include "tests/app/program.h"
+#include "ui/scene/layers.h"
+#include "ui/scene/viewport.h"
 
 namespace dikin {
 
@@ -146,6 +150,20 @@ TEST(Render, WritesEveryFormatAndKeepsTextAsText) {
   qputenv("QT_SCALE_FACTOR", "2");
   EXPECT_TRUE(render("a.png") == plain);
   qunsetenv("QT_SCALE_FACTOR");
+}
+
+TEST(Manual, TheHelpAndTheManPageNameEveryOptionAndChoice) {
+  const QString help = runDikin({"--help"}).out;
+  const QString page = contentsOf(sourcePath("resources/dikin.1")).replace("\\-", "-");
+  QStringList names;
+  for (const std::string_view name : kOptionNames) names << "--" + QString::fromUtf8(name);
+  for (const Method& method : allMethods()) names << QString::fromUtf8(method.name);
+  for (const LayerInfo& layer : switchableLayers()) names << QString::fromUtf8(layer.key);
+  for (const ViewKind& view : viewKinds()) names << QString::fromUtf8(view.key);
+  for (const QRegularExpressionMatch& flag : QRegularExpression("--[a-z0]+").globalMatch(help))
+    names << flag.captured();
+  for (const QString& name : names)
+    EXPECT_TRUE(help.contains(name) && page.contains(name)) << name.toStdString();
 }
 
 // Problems in the manual are saved as problem.dikin, and each `dikin` command there is run on the latest.
