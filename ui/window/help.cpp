@@ -30,16 +30,19 @@ void addHelp(QMenu& menu, QWidget* window) {
                  [window] { showPage(window, "The window", "window.md"); });
   menu.addAction("Writing &problems", window,
                  [window] { showPage(window, "Problem files", "problem-files.md"); });
+  menu.addAction("Pasting from &notes", window, [window] { showPage(window, "Pasting", "pasting.md"); });
+  menu.addAction("&Exports", window, [window] { showPage(window, "Exports", "exports.md"); });
   menu.addAction("Writing &lessons", window, [window] { showPage(window, "Lessons", "lessons.md"); });
   menu.addAction("The &mathematics", window, [window] { showPage(window, "Mathematics", "mathematics.md"); });
   menu.addAction("&About Dikin", window, [window] {
-    QMessageBox::about(window, "About Dikin",
-                       "Dikin " + QApplication::applicationVersion() +
-                           "\n\nInterior point methods, made visible.\n\nThe barrier is from E. A. Papa "
-                           "Quiroz and P. R. Oliveira, "
-                           "“A new self-concordant barrier for the hypercube” (2004).\n\nBuilt with Qt, "
-                           "Eigen, QCustomPlot, GLPK and giflib. "
-                           "QCustomPlot and GLPK are under the GNU General Public License, version 3.");
+    QMessageBox::about(
+        window, "About Dikin",
+        "Dikin " + QApplication::applicationVersion() +
+            "\n\nInterior point methods, made visible.\n\nThe barrier is from E. A. Papa "
+            "Quiroz and P. R. Oliveira, "
+            "“A new self-concordant barrier for the hypercube” (2004).\n\nBuilt with Qt, "
+            "Eigen, QCustomPlot, GLPK, GMP, SuiteSparse, Boost, Anti-Grain Geometry and giflib. "
+            "QCustomPlot and GLPK are under the GNU General Public License, version 3.");
   });
 }
 
