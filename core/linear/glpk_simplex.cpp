@@ -2,6 +2,7 @@
 
 #include <glpk.h>
 
+#include <array>
 #include <cmath>
 
 #include "core/linear/pivots.h"
@@ -75,6 +76,12 @@ void GlpkSimplex::setCost(const Vector& cost) {
 void GlpkSimplex::walk(const Vector& cost, const std::function<void()>& visit, const Monitor& monitor) {
   constexpr int kMostPivots = 50'000;
   setCost(cost);
+  // With no entries at all, GLPK would jump to the optimum without pivots.
+  if (glp_get_num_nz(lp_.get()) == 0 && variables_ > 0) {
+    constexpr std::array kFirstColumn{0, 1};
+    constexpr std::array kOne{0.0, 1.0};
+    glp_set_mat_row(lp_.get(), glp_add_rows(lp_.get(), 1), 1, kFirstColumn.data(), kOne.data());
+  }
   glp_smcp settings = quietSettings();
   settings.pricing = GLP_PT_STD;
   settings.r_test = GLP_RT_STD;

@@ -65,6 +65,16 @@ TEST(ShortStep, TakesOneFullStepAfterEachReduction) {
     EXPECT_TRUE(event.outer == 0 || !event.isMove() || (event.alpha == 1 && event.inner == 1));
 }
 
+TEST(Simplex, KeepsToTheEdgesOfABoxWithNoRows) {
+  const Trajectory run = runOf("max x + 3y + 2z\n0 <= x, y, z <= 1\noptions method = simplex");
+  std::vector<Vector> visited;
+  visited.reserve(run.events.size());
+  for (const Event& event : run.events) visited.push_back(event.position.x);
+  EXPECT_EQ(visited, (std::vector{vectorOf({0, 0, 0}), vectorOf({0, 1, 0}), vectorOf({0, 1, 1}),
+                                  vectorOf({1, 1, 1})}));
+  EXPECT_TRUE(run.notes.empty());
+}
+
 TEST(Simplex, VisitsEveryVertexOfTheKleeMintyCube) {
   const Trajectory run = runOf(
       "max 4x + 2y + z\nx <= 5\n4x + y <= 25\n8x + 4y + z <= 125\nx, y, z >= 0\noptions method = simplex");
