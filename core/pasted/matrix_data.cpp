@@ -47,6 +47,17 @@ bool endsInDefinition(std::string_view text) {
   return !text.empty() && std::string_view("<>=").find(text.back()) == std::string_view::npos;
 }
 
+/// As in eye(2) or ones(n, 1).
+bool makesMatrix(std::string_view before, std::string_view arguments) {
+  const bool isSize = arguments.find(',') != std::string_view::npos ||
+                      arguments.find_first_not_of("0123456789 ") == std::string_view::npos;
+  return (isSize || arguments.starts_with('[')) &&
+         std::ranges::any_of(
+             std::array<std::string_view, 4>{"eye", "ones", "zeros", "diag"}, [&](std::string_view name) {
+               return before.ends_with(name) && !isLetterAt(before, before.size() - name.size() - 1);
+             });
+}
+
 struct DataSigns {
   bool isSure = false;
   bool hasBracketedNumber = false;  ///< As in c = [2,3], which is data only if something is transposed.
@@ -67,6 +78,8 @@ void findDataSigns(std::string_view code, DataSigns& signs) {
                             (isLetterAt(after, 0) && !isLetterAt(after, 1));
       const bool isDefined = endsInDefinition(before);
       signs.isSure = bracket.hasEntries && (isDefined || (isSquare && isFactor));
+      signs.isSure |=
+          code[at] == ')' && makesMatrix(before, code.substr(bracket.at + 1, at - bracket.at - 1));
       signs.hasBracketedNumber |= isDefined;
     } else if (!open.empty() && partsEntries(code, at)) {
       open.back().hasEntries = true;

@@ -230,6 +230,9 @@ TEST(MatrixForm, IsMultipliedOut) {
        {data + "min ‖Ax - b‖_1 + norm(x)", "min abs(x1 + 2x2 - 5) + abs(3x1 - 4x2 - 6) + norm(x1, x2)"},
        {"Q = [[2, 1], [1, 3]]\nmin 0.5 x'Qx\n1'x = 1\n0 <= x <= [1; inf]",
         "min x1^2 + x1*x2 + 1.5x2^2\nx1 + x2 = 1\n0 <= x1 <= 1\nx2 >= 0"},
+       {"Q = eye(2)\nmin x'Qx\nsum(x) = 1", "min x1^2 + x2^2\nx1 + x2 = 1"},
+       {"c = ones(2, 1)\nmin c'x\nx >= 0", "min x1 + x2\nx1, x2 >= 0"},
+       {"Q = diag([1, 2])\nmin x'Qx\n1'x = 1", "min x1^2 + 2x2^2\nx1 + x2 = 1"},
        {data + "min yb\nyA >= 1", "min 5y1 + 6y2\ny1 + 3y2 >= 1\n2y1 - 4y2 >= 1"},
        {"c^T = [2,3]\nmin cᵀx\nx ∈ [0, 1]", "min 2x1 + 3x2\n0 <= x1, x2 <= 1"},
        {"F = [1, 0; 0, -1]\nmax t\neye(2) + t F >= 0", "max t\n[1 + t, 0; 0, 1 - t] >= 0"}});
