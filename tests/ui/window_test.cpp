@@ -8,6 +8,7 @@
 #include <QSlider>
 #include <QStatusBar>
 #include <QTableWidget>
+#include <QTextBrowser>
 #include <QWheelEvent>
 
 #include "core/study/moment.h"
@@ -134,6 +135,16 @@ TEST_F(Window, WhatIsTypedWhileAFileIsReadIsNotLostUnasked) {
   };
   answering({read}, [&] { EXPECT_TRUE(soon(hasEnded)); });
   EXPECT_EQ(text(), kWorkshop);
+}
+
+TEST_F(Window, TheHelpShowsTheManualsPictures) {
+  key(Qt::Key_F1);
+  const auto* browser = window().findChild<QTextBrowser*>();
+  ASSERT_NE(browser, nullptr);
+  const auto picture =
+      browser->document()->resource(QTextDocument::ImageResource, QUrl("pictures/dual.png")).value<QImage>();
+  EXPECT_TRUE(picture.width() > 300 &&
+              picture.deviceIndependentSize().width() < browser->viewport()->width());
 }
 
 TEST_F(Window, WorkThatWasNotSavedIsOfferedAgain) {

@@ -10,12 +10,26 @@
 namespace dikin {
 namespace {
 
+constexpr int kWidestPicture = 680;
+
+class ManualBrowser : public QTextBrowser {
+ public:
+  QVariant loadResource(int type, const QUrl& name) override {
+    if (type != QTextDocument::ImageResource) return QTextBrowser::loadResource(type, name);
+    QImage picture =
+        QImage(":/docs/pictures/" + name.fileName())
+            .scaledToWidth(qRound(kWidestPicture * devicePixelRatio()), Qt::SmoothTransformation);
+    picture.setDevicePixelRatio(devicePixelRatio());
+    return picture;
+  }
+};
+
 /// The pages are the manual's own, built into the program.
 void showPage(QWidget* window, const QString& title, const QString& page) {
   auto* dialog = new QDialog(window);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle(title);
-  auto* browser = described(new QTextBrowser, title, {});
+  auto* browser = described(new ManualBrowser, title, {});
   browser->document()->setDocumentMargin(14);
   browser->setSource(QUrl("qrc:/docs/" + page), QTextDocument::MarkdownResource);
   dialog->setLayout(stacked(QBoxLayout::TopToBottom, {browser}));
