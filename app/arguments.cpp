@@ -79,6 +79,8 @@ std::vector<std::pair<std::string, std::string>> Arguments::overrides() const {
 
 Problem Arguments::problem() const {
   if (file().isEmpty()) throw UsageError("a problem file is required");
+  if (file().endsWith(".lesson", Qt::CaseInsensitive))
+    throw InputError("this is a lesson, not a problem; open it in the window, or render it as .html");
   Problem problem = loadProblem(file().toStdU16String());
   applyTo(problem);
   return problem;

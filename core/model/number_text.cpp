@@ -43,7 +43,8 @@ std::string pointText(const Vector& point, int digits) {
 std::string listText(const std::vector<std::string>& items) {
   std::string text;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (i == kLongestList) return text + " and " + std::to_string(items.size() - i) + " more";
+    if (i == kLongestList && i + 1 < items.size())
+      return text + " and " + std::to_string(items.size() - i) + " more";
     if (i > 0) text += i + 1 == items.size() ? " and " : ", ";
     text += items[i];
   }

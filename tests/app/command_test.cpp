@@ -24,6 +24,7 @@ TEST(CommandLine, BadUsageAndBadInputExitWithTwo) {
       {{"solve", good, "--csv", "--json"}, "--csv needs a value"},
       {{"solve", good, "--start=1,2"}, "--start needs 1 values"},
       {{"solve", good, "--start=2"}, "outside the region"},
+      {{"solve", "own.lesson"}, "this is a lesson"},
       {{"solv"}, "no such file or command"},
       {{good}, "needs a display"}};
   for (const auto& [words, message] : cases) {
