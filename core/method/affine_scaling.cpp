@@ -59,7 +59,7 @@ double stepOnCurves(const Newton& state, double gap, double parameter) {
 }
 
 Trajectory runAffineScaling(const Setup& setup, const Options& options, const Monitor& monitor) {
-  const StepRule& rule = affineScaling().stepRule(options);
+  const StepRule rule = affineScaling().stepRule(options);
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     // With μ infinite the Hessian is the barrier's alone, whose unit ball is the Dikin ellipsoid.

@@ -90,8 +90,8 @@ class RangeReader {
       isWritten = isWritten && item.has_value();
       if (item && hasDots && !list.empty()) {
         const int stride = list.size() > 1 ? std::max(1, list.back() - list.end()[-2]) : 1;
-        const std::vector<int> more = valuesBetween(list.back() + stride, *item, stride, place);
-        list.insert(list.end(), more.begin(), more.end());
+        std::ranges::copy(valuesBetween(list.back() + stride, *item, stride, place),
+                          std::back_inserter(list));
       } else if (item) {
         list.push_back(*item);
       }
