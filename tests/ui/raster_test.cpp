@@ -44,7 +44,9 @@ TEST(Raster, ThinEdgesAndFramesLeaveAsMuchInkAsTheirLength) {
     const QTransform turn = QTransform().translate(50.3, 40.6).rotate(degrees);
     const QPolygonF edge = turn.map(QPolygonF({QPointF(-30, 0), QPointF(30, 0)}));
     EXPECT_NEAR(inkOf({.points = edge, .ink = {Qt::black, 1.5}}, 1), 90, 2) << degrees;
-    Mark frame{.shape = Shape::Area, .points = turn.map(QPolygonF(QPolygonF(QRectF(-20, -15, 40, 30)).first(4))), .ink = {Qt::black}};
+    Mark frame{.shape = Shape::Area,
+               .points = turn.map(QPolygonF(QPolygonF(QRectF(-20, -15, 40, 30)).first(4))),
+               .ink = {Qt::black}};
     EXPECT_NEAR(inkOf(frame, 1), 140, 4) << degrees;
     frame.ink.fill = Qt::black;
     EXPECT_NEAR(inkOf(frame, 1), 41 * 31, 25) << degrees;

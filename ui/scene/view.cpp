@@ -185,8 +185,8 @@ void View::showOnStage(std::string_view key, double reached) {
 }
 
 void View::showBeside(std::string_view key) {
-  beside = key.empty() ? std::nullopt : std::optional<Viewport>(*this);
-  if (!beside) return;
+  if (key.empty()) return beside.reset();
+  beside = static_cast<const Viewport&>(*this);
   beside->kind = key;
   beside->morph = 1;
   if (kind == key) kind.clear();

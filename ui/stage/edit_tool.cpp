@@ -79,8 +79,8 @@ class EditTool : public Tool {
   }
 
   void abandon() override {
-    if (drag_) workspace().document().setText(drag_->base.text, "Drag", drag_->group);
-    drag_.reset();
+    if (const auto drag = std::exchange(drag_, std::nullopt))
+      workspace().document().setText(drag->base.text, "Drag", drag->group);
     release();
   }
 
