@@ -245,7 +245,7 @@ void Raster::inTwoBands(double height, const std::function<void(QPainter&, const
     paint(painter, painter.transform().inverted().mapRect(QRectF(band.rect())));
   };
   const int seam = std::clamp(qRound(toImage_.map(QPointF(0, height)).y()), 0, image_.height());
-  auto lower = onSecondCore([&] { paintRows(seam, image_.height()); });
+  auto lower = secondCore().start([&] { paintRows(seam, image_.height()); });
   paintRows(0, seam);
   lower.get();
 }

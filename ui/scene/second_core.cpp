@@ -1,19 +1,16 @@
 #include "ui/scene/second_core.h"
 
 #include <QCoreApplication>
+#include <optional>
 
 namespace dikin {
 
-QThreadPool& secondCore() {
+SideThread& secondCore() {
+  static std::optional<SideThread> thread;
+  if (thread) return *thread;
   // The thread ends with the application, since its fonts must go before Qt's do.
-  static QThreadPool* const kPool = [] {
-    auto* pool = new QThreadPool;
-    pool->setMaxThreadCount(1);
-    pool->setExpiryTimeout(-1);
-    qAddPostRoutine([] { secondCore().waitForDone(); });
-    return pool;
-  }();
-  return *kPool;
+  qAddPostRoutine([] { thread.reset(); });
+  return thread.emplace();
 }
 
 }  // namespace dikin

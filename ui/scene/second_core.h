@@ -1,20 +1,10 @@
 #pragma once
 
-#include <QThreadPool>
-#include <future>
-#include <memory>
+#include "core/study/side_thread.h"
 
 namespace dikin {
 
-/// One thread that stays, so that its fonts and buffers are ready for the next frame.
-QThreadPool& secondCore();
-
-/// Starts a share of a frame's work there.
-template <typename Work>
-auto onSecondCore(Work work) {
-  const auto task = std::make_shared<std::packaged_task<decltype(work())()>>(std::move(work));
-  secondCore().start([task] { (*task)(); });
-  return task->get_future();
-}
+/// For a share of a frame's work. It stays, so that its fonts and buffers are ready for the next frame.
+SideThread& secondCore();
 
 }  // namespace dikin

@@ -32,7 +32,7 @@ std::function<Picture()> Composer::nextFrame(const QSize& size, bool isGripped) 
 }
 
 void Composer::prepare(const QSize& size, bool isGripped) {
-  if (!picture_ && !coming_.valid()) coming_ = onSecondCore(nextFrame(size, isGripped));
+  if (!picture_ && !coming_.valid()) coming_ = secondCore().start(nextFrame(size, isGripped));
 }
 
 void Composer::collect() {
