@@ -1,5 +1,7 @@
 #include "core/study/side_thread.h"
 
+#include "core/linear/glpk_simplex.h"
+
 namespace dikin {
 
 void SideThread::post(std::function<void()> job) {
@@ -19,6 +21,7 @@ void SideThread::serve(const std::stop_token& quit) {
     job();
     lock.lock();
   }
+  GlpkSimplex::releaseThread();
 }
 
 }  // namespace dikin
