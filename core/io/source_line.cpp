@@ -66,9 +66,13 @@ bool isDirective(std::string_view line) {
 std::string codeOf(std::string_view line) {
   std::string code;
   bool isQuoted = false;
+  bool isInStraightQuotes = false;  // There a typographic one is part of the name.
   for (std::size_t at = 0; at < line.size() && (isQuoted || line[at] != '#'); ++at) {
     const bool isTypographic = line.substr(at).starts_with("“") || line.substr(at).starts_with("”");
-    isQuoted = isQuoted != (line[at] == '"' || isTypographic);
+    if (line[at] == '"' || (isTypographic && !isInStraightQuotes)) {
+      isQuoted = !isQuoted;
+      isInStraightQuotes = isQuoted && !isTypographic;
+    }
     code += isQuoted ? ' ' : line[at];
   }
   return titleIn(line) ? "" : code;

@@ -219,6 +219,12 @@ TEST(Latex, LabelsAreMathematicsAndUsersWordsStayText) {
   EXPECT_NE(table.find(R"(0 & start & $2$ & $0.5$ & $0.5$)"), std::string::npos) << table;
 }
 
+TEST(QuotedNames, AreNotTakenForLatex) {
+  const Problem problem = readDikin("min \"a“\\le\"\n\"a“\\le\" >= 1");
+  ASSERT_EQ(problem.variableCount(), 1);
+  EXPECT_EQ(problem.variables[0].name, "a“\\le");
+}
+
 TEST(MatrixForm, IsMultipliedOut) {
   const std::string data = "A = [1 2\n3 -4]\nb = [5; 6]\n";
   expectMeanings(
