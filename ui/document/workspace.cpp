@@ -12,7 +12,10 @@
 namespace dikin {
 namespace {
 
+using namespace std::chrono_literals;
+
 constexpr std::size_t kMostPinnedRuns = 8;
+constexpr auto kPatience = 40ms;
 
 std::optional<Diagnostic> diagnosticOf(const Study& study) {
   if (study.run.status != Status::Optimal)
@@ -27,17 +30,20 @@ std::optional<Diagnostic> diagnosticOf(const Study& study) {
 
 Workspace::Workspace()
     : solver_(this, [this](const QString& reason) { fail(reason); }),
+      reader_(this, [this](const QString& reason) { emit noted("The text could not be read: " + reason); }),
       pinner_(this, [this](const QString& reason) {
         emit noted("The runs to compare could not be solved: " + reason);
       }) {
   connect(&document_, &Document::noted, this, &Workspace::noted);
   connect(&document_, &Document::textChanged, this, [this] {
+    reader_.cancel();
+    parsed_ = std::make_shared<ParsedText>(document_.text());
     if (!isStoringView_) analyse();
   });
   connect(&document_, &Document::replaced, this, [this] {
     pinner_.cancel();
     view_.reset();
-    parsed_ = {};
+    problem_.reset();
     scene_ = {.theme = scene_.theme, .notation = scene_.notation};
     isCurrent_ = false;
     playback_.setEventCount(0);
@@ -62,39 +68,46 @@ Workspace::Workspace()
 }
 
 void Workspace::analyse() {
-  using namespace std::chrono_literals;
   isCurrent_ = false;
   const bool showsDual = scene_.view.shows(dualView().key);
-  const auto job = [this, showsDual, text = document_.text(),
+  const auto job = [this, showsDual, parsed = parsed_,
                     shownFor = view_.projectionChooser()](const Monitor& monitor) -> Worker::Delivery {
-    Snapshot parsed{text};
     try {
-      parsed.problem = std::make_shared<const Problem>(readDikin(text.toStdString()));
-      const auto study =
-          std::make_shared<const Study>(makeStudy(*parsed.problem, shownFor(*parsed.problem), monitor));
+      const Problem& problem = parsed->problem();
+      const auto study = std::make_shared<const Study>(makeStudy(problem, shownFor(problem), monitor));
       if (showsDual) dualStudyOf(*study, monitor);  // Or else the first frame would wait for it.
-      return [this, parsed, study] { adopt(parsed, study, diagnosticOf(*study)); };
+      return [this, study] { adopt(study, diagnosticOf(*study)); };
     } catch (const InputError& error) {
       const Diagnostic diagnostic{error.what(), error.place(),
                                   dynamic_cast<const OutsideStart*>(&error) != nullptr};
-      return [this, parsed, diagnostic] { adopt(parsed, nullptr, diagnostic); };
+      return [this, diagnostic] { adopt(nullptr, diagnostic); };
     }
   };
   // A drag can wait a little longer than typing: no picture at all is worse than a slower one.
-  solver_.start(job, scene_.overlay.held ? 120ms : 40ms);
+  solver_.start(job, scene_.overlay.held ? 3 * kPatience : kPatience);
   if (!solver_.isBusy()) return;
   diagnostic_.reset();
   emit sceneChanged();
   emit statusChanged();
 }
 
-void Workspace::adopt(const Snapshot& parsed, const std::shared_ptr<const Study>& study,
+void Workspace::readWithoutSolving() {
+  const auto job = [this, parsed = parsed_](const Monitor&) -> Worker::Delivery {
+    return [this, problem = parsed->snapshot().problem] {
+      problem_ = problem;
+      emit statusChanged();
+    };
+  };
+  reader_.start(job, kPatience);
+}
+
+void Workspace::adopt(const std::shared_ptr<const Study>& study,
                       const std::optional<Diagnostic>& diagnostic) {
-  parsed_ = parsed;
+  problem_ = parsed_->isDone() ? snapshot().problem : nullptr;
   diagnostic_ = diagnostic;
   isCurrent_ = study != nullptr;
   if (study) {
-    view_.read(*parsed.problem, scene_.study && scene_.study->embedding.names != study->embedding.names);
+    view_.read(*problem_, scene_.study && scene_.study->embedding.names != study->embedding.names);
     scene_.view = view_.view();
     scene_.study = study;
     playback_.setEventCount(study->run.events.size());
@@ -106,7 +119,8 @@ void Workspace::adopt(const Snapshot& parsed, const std::shared_ptr<const Study>
 }
 
 void Workspace::fail(const QString& cause) {
-  adopt(snapshot(), nullptr, Diagnostic{cause});
+  adopt(nullptr, Diagnostic{cause});
+  if (!parsed_->isDone()) readWithoutSolving();
 }
 
 void Workspace::lend(const QString& text, const QString& name) {
@@ -131,15 +145,6 @@ void Workspace::cancelSolving() {
   fail("Solving was cancelled. Any edit starts it again.");
 }
 
-Snapshot Workspace::snapshot() const {
-  if (parsed_.text == document_.text()) return parsed_;
-  try {
-    return {document_.text(), std::make_shared<const Problem>(readDikin(document_.text().toStdString()))};
-  } catch (const InputError&) {
-    return {document_.text()};
-  }
-}
-
 void Workspace::editFrom(const Snapshot& base, const QString& action, const Change& change, int group) {
   if (!base.problem) return;
   Problem edited = *base.problem;
@@ -158,15 +163,15 @@ void Workspace::storeViewInText() {
   const Snapshot base = snapshot();
   {
     const QScopedValueRollback storing(isStoringView_, true);
-    editFrom(
-        base, "Store the view", [this](Problem& problem) { view_.write(problem); }, 0);
+    const auto store = [&](Problem& problem) {
+      view_.write(problem);
+      view_.wrote(*base.problem, problem);
+    };
+    editFrom(base, "Store the view", store, 0);
   }
-  const Snapshot stored = snapshot();
-  if (!stored.problem || stored.text == base.text) return;
-  parsed_ = stored;
-  view_.wrote(*base.problem, *stored.problem);
+  if (document_.text() == base.text) return;
   // The picture stands. Only a solution on its way, or an error's place, belongs to the text as it was.
-  if (solver_.isBusy() || diagnostic_) analyse();
+  solver_.isBusy() || diagnostic_ ? analyse() : readWithoutSolving();
 }
 
 void Workspace::followPlayhead() {
@@ -253,7 +258,7 @@ void Workspace::pinRunsOf(std::vector<std::string> texts) {
           emit studyChanged();
         };
       },
-      std::chrono::milliseconds(150));
+      150ms);
 }
 
 void Workspace::pinVariants(const std::vector<Options>& variants) {

@@ -3,6 +3,7 @@
 #include <QVariantAnimation>
 
 #include "ui/document/document.h"
+#include "ui/document/parsed_text.h"
 #include "ui/document/playback.h"
 #include "ui/document/view_keeper.h"
 #include "ui/document/worker.h"
@@ -15,12 +16,6 @@ struct Diagnostic {
   QString cause;
   SourcePlace place;
   bool isOutsideStart = false;
-};
-
-/// A text with what it says, as the base of an edit.
-struct Snapshot {
-  QString text;
-  std::shared_ptr<const Problem> problem;
 };
 
 /// Puts the document's text, the playhead and the view together as a scene. The text is solved in the
@@ -45,10 +40,11 @@ class Workspace : public QObject {
   [[nodiscard]] bool hasRun() const { return isCurrent_ && scene_.study->hasRun(); }
   [[nodiscard]] const std::optional<Diagnostic>& diagnostic() const { return diagnostic_; }
   /// What the present text was last read as; nothing if it has a syntax error.
-  [[nodiscard]] const std::shared_ptr<const Problem>& problem() const { return parsed_.problem; }
+  [[nodiscard]] const std::shared_ptr<const Problem>& problem() const { return problem_; }
 
-  /// The present text and its problem, which is missing if the text cannot be read.
-  [[nodiscard]] Snapshot snapshot() const;
+  /// The present text and its problem, which is missing if the text cannot be read. Just after a change
+  /// of a long text, this waits until it has been read.
+  [[nodiscard]] Snapshot snapshot() const { return parsed_->snapshot(); }
   /// Rewrites the text to say what `change` makes of the problem. InputError passes through.
   void edit(const QString& action, const Change& change, int group = 0) {
     editFrom(snapshot(), action, change, group);
@@ -100,8 +96,8 @@ class Workspace : public QObject {
 
  private:
   void analyse();
-  void adopt(const Snapshot& parsed, const std::shared_ptr<const Study>& study,
-             const std::optional<Diagnostic>& diagnostic);
+  void readWithoutSolving();
+  void adopt(const std::shared_ptr<const Study>& study, const std::optional<Diagnostic>& diagnostic);
   void fail(const QString& cause);
   void followPlayhead();
   void followView();
@@ -110,7 +106,8 @@ class Workspace : public QObject {
   Playback playback_;
   ViewKeeper view_;
   Scene scene_;
-  Snapshot parsed_;
+  std::shared_ptr<ParsedText> parsed_ = std::make_shared<ParsedText>(QString());  ///< Of the present text.
+  std::shared_ptr<const Problem> problem_;
   std::optional<Scene> putBy_;
   std::optional<Diagnostic> diagnostic_;
   std::optional<Layer> pointed_;
@@ -118,6 +115,7 @@ class Workspace : public QObject {
   bool isStoringView_ = false;
   QVariantAnimation marker_;
   Worker solver_;
+  Worker reader_;
   Worker pinner_;
 };
 
