@@ -16,8 +16,10 @@ int windowCommand(const Arguments& arguments) {
   const auto application = applicationOnDisplay();
   MainWindow window;
   window.load(file);
-  window.workspace().edit("Options from the command line",
-                          [&](Problem& problem) { arguments.applyTo(problem); });
+  // An edit waits for the text to be read, and the window would appear that much later.
+  if (arguments.has("start") || !arguments.overrides().empty())
+    window.workspace().edit("Options from the command line",
+                            [&](Problem& problem) { arguments.applyTo(problem); });
   window.greet();
   window.show();
   if (arguments.has("play")) window.workspace().playback().setPlaying(true);

@@ -32,6 +32,7 @@ class WindowTest : public testing::Test {
 
   MainWindow& window() { return window_; }
   Workspace& workspace() { return window_.workspace(); }
+  FileActions& files() { return *window_.findChild<FileActions*>(); }
   const Study& study() { return *workspace().scene().study; }
   std::string text() { return workspace().document().text().toStdString(); }
   const QTemporaryDir& folder() { return folder_; }
@@ -42,7 +43,7 @@ class WindowTest : public testing::Test {
 
   static bool soon(const std::function<bool()>& isTrue) { return QTest::qWaitFor(isTrue, 120'000); }
   void settle() {
-    EXPECT_TRUE(soon([this] { return !workspace().solver().isBusy(); }));
+    EXPECT_TRUE(soon([this] { return !files().isReading() && !workspace().solver().isBusy(); }));
     QApplication::processEvents();
   }
   void load(const QString& problem) {

@@ -118,23 +118,30 @@ TEST_F(Window, ADroppedFileIsImportedAndNeverOverwritten) {
 }
 
 TEST_F(Window, WhatIsTypedWhileAFileIsReadIsNotLostUnasked) {
-  auto& files = *window().findChild<FileActions*>();
   const QString file = fileWith(folder(), "a.lp", "Maximize\n obj: x\nSubject To\n c: x + y <= 7\nEnd\n");
   const auto hasEnded = [this] { return window().statusBar()->currentMessage().isEmpty(); };
-  files.open(file);
+  files().open(file);
   EXPECT_TRUE(text() == kWorkshop && window().statusBar()->currentMessage() == "Reading a.lp…");
   workspace().document().setText("max x\n0 <= x <= 9", "Typing");
   answering({pressing(QMessageBox::Cancel)}, [&] { EXPECT_TRUE(soon(hasEnded)); });
   EXPECT_EQ(text(), "max x\n0 <= x <= 9");
 
   load(kWorkshop);
-  files.open(fileWith(folder(), "bad.lp", "Maximize\n obj: x ^ ^\nEnd"));
+  files().open(fileWith(folder(), "bad.lp", "Maximize\n obj: x ^ ^\nEnd"));
   const auto read = [](QDialog& dialog) {
     EXPECT_TRUE(dynamic_cast<QMessageBox&>(dialog).text().contains("bad.lp, line 2"));
     dialog.accept();
   };
   answering({read}, [&] { EXPECT_TRUE(soon(hasEnded)); });
   EXPECT_EQ(text(), kWorkshop);
+}
+
+TEST_F(Window, AnotherProblemEndsTheReadingOfAFile) {
+  files().open(fileWith(folder(), "slow.dikin", "max x\n0 <= x <= 7"));
+  EXPECT_TRUE(text() == kWorkshop && window().statusBar()->currentMessage() == "Reading slow.dikin…");
+  load("max x\n0 <= x <= 9");
+  EXPECT_EQ(text(), "max x\n0 <= x <= 9");
+  EXPECT_TRUE(window().statusBar()->currentMessage().isEmpty());
 }
 
 TEST_F(Window, TheHelpShowsTheManualsPictures) {

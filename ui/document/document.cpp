@@ -109,25 +109,20 @@ std::optional<Document::Contents> Document::unsaved() const {
   return putBy_.value_or(Contents{text_, name_, file_, fingerprint_});
 }
 
-Document::Contents Document::imported(const QString& file) {
-  return {QString::fromStdString(writeDikin(loadProblem(file.toStdU16String()))),
-          QFileInfo(file).completeBaseName() + ".dikin"};
-}
-
-void Document::open(const QString& file) {
+Document::Contents Document::read(const QString& file) {
   const QFileInfo info(file);
   const std::filesystem::path path = file.toStdU16String();
-  if (formatOf(path) == FileFormat::Dikin) {
-    const std::string bytes = readFileBytes(path);
-    const DecodedText decoded = decodeText(bytes);
-    reset(QString::fromStdString(decoded.text), info.fileName(), info.absoluteFilePath(),
-          fingerprintOf(bytes));
-    if (!decoded.note.empty())
-      emit noted(QString::fromStdString(decoded.note) + " It will be saved as UTF-8.");
-  } else {
-    const Contents contents = imported(file);
-    reset(contents.text, contents.name);
-  }
+  if (formatOf(path) != FileFormat::Dikin)
+    return {QString::fromStdString(writeDikin(loadProblem(path))), info.completeBaseName() + ".dikin"};
+  const std::string bytes = readFileBytes(path);
+  const DecodedText decoded = decodeText(bytes);
+  return {QString::fromStdString(decoded.text), info.fileName(), info.absoluteFilePath(),
+          fingerprintOf(bytes), QString::fromStdString(decoded.note)};
+}
+
+void Document::open(const Contents& contents) {
+  reset(contents.text, contents.name, contents.file, contents.fingerprint);
+  if (!contents.note.isEmpty()) emit noted(contents.note + " It will be saved as UTF-8.");
 }
 
 std::optional<QString> Document::saveAs(const QString& file) {

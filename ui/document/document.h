@@ -53,15 +53,15 @@ class Document : public QObject {
     QString name;
     QString file;
     QByteArray fingerprint;
+    QString note;  ///< What was assumed in reading the file.
   };
   /// The user's own, lent or not, if they have unsaved changes.
   [[nodiscard]] std::optional<Contents> unsaved() const;
 
-  /// An LP or MPS file as text, with the name that it would be saved under. Throws InputError.
-  static Contents imported(const QString& file);
-
-  /// LP and MPS files are imported as text, and are never written to. Throws InputError.
-  void open(const QString& file);
+  /// On any thread. An LP or MPS file is imported as text, and is never written to. Throws InputError.
+  static Contents read(const QString& file);
+  /// As reset(), with what read() gave.
+  void open(const Contents& contents);
   /// Returns the reason if it fails.
   [[nodiscard]] std::optional<QString> saveAs(const QString& file);
 

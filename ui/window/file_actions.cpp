@@ -4,7 +4,6 @@
 #include <QMessageBox>
 #include <QSettings>
 
-#include "core/io/readers.h"
 #include "ui/window/dialogs.h"
 
 namespace dikin {
@@ -31,9 +30,12 @@ FileActions::FileActions(Workspace& workspace, CourseActions& course, QWidget* w
       workspace_(workspace),
       course_(course),
       window_(window),
-      importer_(this,
-                [this](const QString& reason) { emit reported("The file could not be read: " + reason); }) {
-  connect(&workspace.document(), &Document::replaced, this, [this] { importer_.cancel(); });
+      reader_(this,
+              [this](const QString& reason) { emit reported("The file could not be read: " + reason); }) {
+  connect(&workspace.document(), &Document::replaced, this, [this] {
+    if (isReading()) emit reported({});
+    reader_.cancel();
+  });
   connect(&course, &CourseActions::chosen, this, &FileActions::open);
 }
 
@@ -67,14 +69,13 @@ void FileActions::load(const QString& file) {
   if (isLessonFile(file)) {
     course_.load(file);
   } else {
-    workspace_.document().open(file);
+    workspace_.document().open(Document::read(file));
   }
   remember(file);
 }
 
 void FileActions::open(const QString& file) {
-  if (!isLessonFile(file) && !mayDiscard()) return;
-  if (formatOf(file.toStdU16String()) != FileFormat::Dikin) return startImport(file);
+  if (!isLessonFile(file)) return mayDiscard() ? startReading(file) : void();
   try {
     load(file);
   } catch (const InputError& error) {
@@ -82,15 +83,15 @@ void FileActions::open(const QString& file) {
   }
 }
 
-void FileActions::startImport(const QString& file) {
+void FileActions::startReading(const QString& file) {
   emit reported("Reading " + QFileInfo(file).fileName() + "…");
-  importer_.start([this, file, before = workspace_.document().text()](const Monitor&) -> Worker::Delivery {
+  reader_.start([this, file, before = workspace_.document().text()](const Monitor&) -> Worker::Delivery {
     try {
-      return [this, file, before, imported = Document::imported(file)] {
+      return [this, file, before, contents = Document::read(file)] {
         emit reported({});
         // What was typed meanwhile has not been asked about.
         if (workspace_.document().text() != before && !mayDiscard()) return;
-        workspace_.document().reset(imported.text, imported.name);
+        workspace_.document().open(contents);
         remember(file);
       };
     } catch (const InputError& error) {

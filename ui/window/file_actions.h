@@ -18,11 +18,11 @@ class FileActions : public QObject {
   void addFileActions(QMenu& menu);
   void addExamples(QMenu& menu);
 
-  /// A problem or, by its ending, a lesson. Throws InputError.
+  /// A problem or, by its ending, a lesson, for a window that is not shown yet. Throws InputError.
   void load(const QString& file);
-  /// The same after asking about unsaved work, and with errors shown. An LP or MPS file is read in the
-  /// background.
+  /// The same after asking about unsaved work, and with errors shown. A problem is read in the background.
   void open(const QString& file);
+  [[nodiscard]] bool isReading() const { return reader_.isBusy(); }
   /// False if the user would rather keep working on this. It ends a lesson.
   bool mayDiscard();
 
@@ -31,7 +31,7 @@ class FileActions : public QObject {
   void reported(const QString& status);
 
  private:
-  void startImport(const QString& file);
+  void startReading(const QString& file);
   bool save(bool asksWhere);
   static void remember(const QString& file);
   void listRecent(QMenu& menu);
@@ -39,7 +39,7 @@ class FileActions : public QObject {
   Workspace& workspace_;
   CourseActions& course_;
   QWidget* window_;
-  Worker importer_;
+  Worker reader_;
 };
 
 }  // namespace dikin
