@@ -272,6 +272,22 @@ TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
   EXPECT_NEAR(optimalValueOf(study()), 20, 1e-9);
 }
 
+TEST_F(Window, EveryTabStopShowsThatItHasTheFocus) {
+  const auto isRinged = [](QWidget& control) {
+    const QImage image = control.grab().toImage();
+    return image.pixelColor(0, image.height() / 2) == control.palette().link().color();
+  };
+  QSet<QWidget*> stops;
+  for (key(Qt::Key_Tab); !stops.contains(window().focusWidget());) {
+    QWidget& stop = *window().focusWidget();
+    stops.insert(&stop);
+    EXPECT_TRUE(isRinged(stop)) << stop.metaObject()->className();
+    key(Qt::Key_Tab);
+    EXPECT_FALSE(isRinged(stop)) << stop.metaObject()->className();
+  }
+  EXPECT_TRUE(stops.size() > 10 && stops.contains(&window().stage()));
+}
+
 TEST_F(Window, BracketsWorkWhereTheyNeedAltGr) {
   const auto& speed = child<QComboBox>("speed");
   QTest::sendKeyEvent(QTest::Click, window().windowHandle(), Qt::Key_9, "]",

@@ -18,6 +18,7 @@
 #include "ui/window/derived_problems.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/export_actions.h"
+#include "ui/window/focus_ring.h"
 #include "ui/window/help.h"
 #include "ui/window/side_panels.h"
 #include "ui/window/stage_actions.h"
@@ -202,6 +203,7 @@ void MainWindow::addPanelActions(QMenu& menu) {
                       sidePanels_[isRight ? 1 : 0]->setChecked(true);
                       tabs->setCurrentIndex(tab);
                       tabs->currentWidget()->setFocus();
+                      showFocusRing(focusWidget());
                     });
     }
   }
@@ -397,6 +399,12 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     if (action->shortcut() == key && action->isEnabled()) return action->trigger();
   }
   QMainWindow::keyPressEvent(event);
+}
+
+bool MainWindow::focusNextPrevChild(bool isNext) {
+  const bool hasMoved = QMainWindow::focusNextPrevChild(isNext);
+  if (hasMoved) showFocusRing(focusWidget());
+  return hasMoved;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
