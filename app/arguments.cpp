@@ -7,6 +7,7 @@
 #include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "ui/document/library.h"
 
 namespace dikin {
 
@@ -79,7 +80,7 @@ std::vector<std::pair<std::string, std::string>> Arguments::overrides() const {
 
 Problem Arguments::problem() const {
   if (file().isEmpty()) throw UsageError("a problem file is required");
-  if (file().endsWith(".lesson", Qt::CaseInsensitive))
+  if (isLessonFile(file()))
     throw InputError("this is a lesson, not a problem; open it in the window, or render it as .html");
   Problem problem = loadProblem(file().toStdU16String());
   applyTo(problem);

@@ -9,6 +9,7 @@
 #include "core/io/text.h"
 #include "ui/charts/chart_figure.h"
 #include "ui/course/parts.h"
+#include "ui/document/library.h"
 #include "ui/export/animation.h"
 #include "ui/export/atomic_write.h"
 #include "ui/export/figure.h"
@@ -129,7 +130,7 @@ int renderCommand(const Arguments& arguments) {
   if (arguments.has("charts") && (format >= FigureFormat::Gif || arguments.has("frames")))
     throw UsageError("--charts makes a still figure, as .png, .svg or .pdf");
   const QSize size = sizeFor(arguments, *format);
-  if (arguments.file().endsWith(".lesson", Qt::CaseInsensitive)) {
+  if (isLessonFile(arguments.file())) {
     if (format != FigureFormat::Page) throw UsageError("a lesson needs an --out that ends in .html");
     return renderLesson(arguments, size);
   }

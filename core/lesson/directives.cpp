@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <algorithm>
-
 #include "core/io/text.h"
 #include "core/model/number_text.h"
 

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "core/edit/ellipses.h"
 #include "core/edit/gestures.h"
 #include "ui/scene/typography.h"

@@ -358,11 +358,10 @@ void MainWindow::followLesson() {
   arrangePanels();
   if (!tutor_.isActive()) columns_->restoreState(std::exchange(ownLayout_, {}));
   if (!tutor_.isActive() || !tutor_.step().answer || tutor_.record().isSettled()) stage_->setFocus();
+  if (!tutor_.isActive() || !tutor_.step().goal) return;
   // A task's own control takes the keys.
   for (QWidget* control : lesson_->controls().parentWidget()->findChildren<QWidget*>()) {
-    if (tutor_.isActive() && tutor_.step().goal && control->isVisible() &&
-        (control->focusPolicy() & Qt::TabFocus) != 0)
-      return control->setFocus();
+    if (control->isVisible() && (control->focusPolicy() & Qt::TabFocus) != 0) return control->setFocus();
   }
 }
 
