@@ -5,6 +5,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/io/nesting.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
@@ -92,11 +93,7 @@ class ExpressionParser {
 
   int signedPower() {
     const Token& first = tokens_.peek();
-    if (depth_++ > limits::kNesting) {
-      throw InputError(
-          "the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting),
-          first.place);
-    }
+    if (depth_++ > limits::kNesting) refuseNesting(first.place);
     bool isNegated = false;
     while (tokens_.peek().is("-") || tokens_.peek().is("+")) isNegated = isNegated != tokens_.take().is("-");
     const Token& base = tokens_.peek();

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/io/nesting.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -232,9 +233,7 @@ class Lexer {
     ++at_;
     // Far beyond what the parser takes. Refusing it here spares the rest of the line.
     depth_ += static_cast<int>(among(c, U"([")) - static_cast<int>(among(c, U")]"));
-    if (depth_ > 5 * limits::kNesting)
-      throw InputError(
-          "the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting), place());
+    if (depth_ > 5 * limits::kNesting) refuseNesting(place());
     if (!isLp_ && bookSymbol(c)) return;
     if (among(c, U"[(") && isAfterMembership()) {
       findIntervalEnd();

@@ -6,6 +6,7 @@
 
 #include "core/io/dikin_writer.h"
 #include "core/io/expression_parser.h"
+#include "core/io/nesting.h"
 #include "core/model/limits.h"
 #include "core/pasted/block_functions.h"
 
@@ -136,10 +137,7 @@ class BlockParser {
 
   Block signedPower() {
     const Token& first = tokens_.peek();
-    if (depth_++ > limits::kNesting)
-      throw InputError(
-          "the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting),
-          first.place);
+    if (depth_++ > limits::kNesting) refuseNesting(first.place);
     bool isNegated = false;
     while (tokens_.peek().isSign()) isNegated = isNegated != tokens_.take().is("-");
     Block block = counted(first, [&] { return primary(); });

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/io/expression_parser.h"
+#include "core/io/nesting.h"
 #include "core/model/limits.h"
 
 namespace dikin {
@@ -21,10 +22,7 @@ bool isPlainName(const Statement& tokens, std::size_t at, std::string_view name)
 std::size_t exponentEnd(const Statement& tokens, std::size_t at) {
   const std::size_t last = tokens.size() - 1;
   for (int height = 0; at < last; ++height) {
-    if (height > limits::kNesting)
-      throw InputError(
-          "the expression is nested too deeply: the limit is " + std::to_string(limits::kNesting),
-          tokens[at].place);
+    if (height > limits::kNesting) refuseNesting(tokens[at].place);
     while (tokens[at].isSign()) ++at;
     if (at < last && tokens[at].isName() && !isVariableName(tokens[at])) ++at;
     const bool isInBars = tokens[at].is("|");

@@ -5,6 +5,7 @@
 
 #include "core/io/dikin_writer.h"
 #include "core/io/expression_parser.h"
+#include "core/io/nesting.h"
 #include "core/io/text.h"
 #include "core/model/limits.h"
 
@@ -75,9 +76,7 @@ void FormulaTranslator::emit(const std::string& text, const Tex& at) {
 
 void FormulaTranslator::write(TexSpan tokens) {
   if (tokens.empty()) return;
-  if (depth_++ > limits::kNesting)
-    throw InputError("the formula is nested too deeply: the limit is " + std::to_string(limits::kNesting),
-                     tokens[0].place);
+  if (depth_++ > limits::kNesting) refuseNesting(tokens[0].place);
   work_ += tokens.size() / 4;
   while (!tokens.empty()) {
     const Tex& first = tokens[0];
