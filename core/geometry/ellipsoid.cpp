@@ -5,10 +5,20 @@
 #include <Eigen/SVD>
 
 namespace dikin {
+namespace {
+
+Matrix scaledByHessian(const Matrix& directions, const BarrierPoint& point) {
+  return point.hessian().llt().matrixL().solve(directions.transpose()).transpose();
+}
+
+}  // namespace
 
 Matrix ellipsoidAxes(const BarrierPoint& point) {
-  const Eigen::LLT<Matrix> factor(point.hessian());
-  return factor.matrixL().solve(point.directions().transpose()).transpose();
+  return scaledByHessian(point.directions(), point);
+}
+
+Matrix ellipsoidAxes(const BarrierPoint& point, const Matrix& projection) {
+  return scaledByHessian(projection * point.directions(), point);
 }
 
 // Jacobi's method keeps the short axes of a needle accurate, which the eigenvalues of EEᵀ would not.

@@ -149,7 +149,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
   const Setup& setup = prepared.setup;
   const auto shadow = [&](const Support& farthest, int mostQuestions) {
     return shadowOf(farthest, embedding.toView(setup.centre->position().x),
-                    embedding.axes * ellipsoidAxes(*setup.centre), embedding.dimension, mostQuestions);
+                    ellipsoidAxes(*setup.centre, embedding.axes), embedding.dimension, mostQuestions);
   };
   if (!prepared.isCurved()) {
     // An open region is cut off far outside the picture.

@@ -180,13 +180,7 @@ std::unique_ptr<BarrierPoint> barrierAt(const Study& study, const Position& posi
 }
 
 Matrix3 ellipsoidInView(const Study& study, const BarrierPoint& point) {
-  // Projecting first leaves three columns to solve for, and not one for each variable.
-  const Matrix shadow = point.hessian()
-                            .llt()
-                            .matrixL()
-                            .solve((study.embedding.axes * point.directions()).transpose())
-                            .transpose();
-  const Matrix principal = principalAxes(shadow);
+  const Matrix principal = principalAxes(ellipsoidAxes(point, study.embedding.axes));
   Matrix3 axes = Matrix3::Zero();
   if (principal.allFinite()) axes.leftCols(principal.cols()) = principal;
   return axes;
