@@ -1,6 +1,7 @@
 #include "core/method/outside_pair.h"
 
 #include "core/linear/polyhedron.h"
+#include "core/method/central_path.h"
 #include "core/method/worksheet.h"
 
 namespace dikin {
@@ -50,6 +51,11 @@ double OutsidePair::violation() const {
   };
   weigh(form_->sides, residuals_.sides - here_.slacks.matrix());
   weigh(form_->equalities, residuals_.equalities.cwiseAbs());
+  // Sides that together leave a variable one value can each be met more closely than that value is.
+  for (Index j = 0; j < size.size(); ++j) {
+    if (const double only = setup_.form->boxLower[j]; only == setup_.form->boxUpper[j])
+      worst = std::fmax(worst, std::abs(here_.x[j] - only) / (only != 0 ? size[j] : 1));
+  }
   return worst;
 }
 
@@ -61,6 +67,11 @@ double OutsidePair::costOfResiduals() const {
 // For any λ ≥ 0 and y, the Lagrangian's tangent plane at x lies below f on the region. Its least value over
 // the box, which holds the optimum, is a bound.
 double OutsidePair::gapToBound() const {
+  // A constant f is its own bound, so the rounding at a far x need not be allowed for.
+  if (setup_.objective->isLinear() && isConstantOnRegion(setup_) && violation() <= kTypedEquality) {
+    const double above = gradient_.dot(here_.x - setup_.centre->position().x);
+    return std::max(above, here_.duals.matrix().dot(here_.slacks.matrix()));
+  }
   const Vector& slope = residuals_.dual;
   const Vector size = here_.x.cwiseAbs();
   const double terms = gradient_.cwiseAbs().dot(size) +

@@ -1,5 +1,8 @@
 #include "core/method/outside_system.h"
 
+#include <algorithm>
+#include <numeric>
+
 namespace dikin {
 namespace {
 
@@ -9,12 +12,17 @@ Vector inverseLengths(const Matrix& rows) {
   return rows.rowwise().norm().unaryExpr([](double length) { return length > 0 ? 1 / length : 0; });
 }
 
-/// An orthonormal basis whose first `rank` columns span the rows, the longest first.
+/// An orthonormal basis whose first `rank` columns span the rows, the longest first. A variable that is in no
+/// row keeps its own axis, so that a huge step along it leaves no rounding in the others.
 struct RowSpace {
   explicit RowSpace(const Matrix& rows) : basis(Matrix::Identity(rows.cols(), rows.cols())) {
     if (rows.size() == 0) return;
-    const Eigen::ColPivHouseholderQR<Matrix> factor(rows.transpose());
-    basis = factor.householderQ();
+    const Vector sizes = rows.cwiseAbs().colwise().maxCoeff();
+    std::vector<Index> order(sizes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater(), [&](Index j) { return sizes[j]; });
+    const Eigen::ColPivHouseholderQR<Matrix> factor(rows(Eigen::all, order).transpose());
+    basis(order, Eigen::all) = Matrix(factor.householderQ());
     rank = (factor.matrixR().diagonal().array().abs() > kDependentRow).count();
   }
 
@@ -39,7 +47,8 @@ OutsideSystem::OutsideSystem(const StandardForm& form, const Matrix& hessian, co
   restraints.topRows(form.sides.rows()) = form.sides * units.asDiagonal();
   if (hessian.size() > 0) restraints.bottomRows(hessian.rows()) = hessian * units.asDiagonal();
   const RowSpace restrained(inverseLengths(restraints).asDiagonal() * restraints * within);
-  free_ = units.asDiagonal() * within * restrained.basis.leftCols(restrained.rank);
+  free_ = units.asDiagonal() * within;
+  if (restrained.rank < within.cols()) free_ = Matrix(free_ * restrained.basis.leftCols(restrained.rank));
 }
 
 Vector OutsideSystem::curving(const Vector& move) const {

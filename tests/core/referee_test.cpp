@@ -138,6 +138,16 @@ TEST(Referee, EveryMethodAgrees) {
   }
 }
 
+// The optimal points of four go on for ever, and one region is a single point.
+TEST(Referee, InfeasibleStartAgreesWhereRoundingIsHardest) {
+  for (const int seed : {3808, 6704, 6894, 7736, 8622}) {
+    Dice dice(seed);
+    Problem problem = randomProblem(dice);
+    problem.options.method = "infeasible-start";
+    expectAgreement(problem, exactAnswer(problem), seed);
+  }
+}
+
 TEST(Referee, IllConditionedFitsHaveTheirExactAnswers) {
   for (int seed = 0; seed < caseCount(150); ++seed) {
     Dice dice(seed);
