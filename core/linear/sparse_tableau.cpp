@@ -49,50 +49,46 @@ std::optional<Matrix> solvedBlock(const SparseColumns& rows, const std::vector<I
 // The same rates and the same bounds on their errors as the dense way gives.
 std::optional<bool> Tableau::factorIfSparse() {
   constexpr double kMostFilled = 0.1;
-  const std::optional<SparseColumns> rows = sparseIfItPays(*rows_, kMostFilled);
+  std::optional<SparseColumns> rows = sparseIfItPays(*rows_, kMostFilled);
   if (!rows) return std::nullopt;
-  const Index variables = rows->cols();
+  sparseRows_.swap(*rows);
+  const Index variables = rows_->cols();
   std::vector<Index> unknown;
-  const std::optional<Matrix> solved = solvedBlock(*rows, basis_, unknown);
+  const std::optional<Matrix> solved = solvedBlock(sparseRows_, basis_, unknown);
   if (!solved) return false;
 
-  rates_.setZero();
-  basisError_.setZero(variables, variables);
+  basisError_.resize(variables, variables);
   filled_.resize(variables);
-  std::vector<Index> place(rates_.rows(), -1);  // In the basis.
-  for (Index j = 0; j < variables; ++j) place[basis_[j]] = j;
-  Vector error = Vector::Zero(rates_.rows());
-  std::vector<int> touched;
-  std::vector<Index> lastColumn(rates_.rows(), -1);
+  Vector error(rates_.rows());
+  std::vector<Filled> filled(rates_.rows() + 1);
   for (Index j = 0; j < variables; ++j) {
-    auto rates = rates_.col(j);
-    const auto add = [&](Index i, double rate, double own) {
-      if (std::exchange(lastColumn[i], j) != j) touched.push_back(static_cast<int>(i));
-      rates[i] += rate;
-      error[i] += own;
-    };
+    auto rates = rates_.col(j).setZero();
+    error.setZero();
     const auto spread = [&](Index variable, double rate) {
       const double own = kRoundingTolerance * std::abs(rate);
-      add(variable, rate, own);
-      for (SparseColumns::InnerIterator entry(*rows, variable); entry; ++entry)
-        add(variables + entry.row(), entry.value() * rate, std::abs(entry.value()) * own);
+      rates[variable] = rate;
+      error[variable] = own;
+      for (SparseColumns::InnerIterator entry(sparseRows_, variable); entry; ++entry) {
+        rates[variables + entry.row()] += entry.value() * rate;
+        error[variables + entry.row()] += std::abs(entry.value()) * own;
+      }
     };
-    touched.clear();
-    add(basis_[j], 0, 0);
     if (basis_[j] < variables) spread(basis_[j], 1);
     for (Index k = 0; k < solved->rows(); ++k) {
       if ((*solved)(k, j) != 0) spread(unknown[k], (*solved)(k, j));
     }
-    filled_[j].reserve(touched.size());
-    for (const int i : touched) {
-      const double own = std::exchange(error[i], 0);
-      if (place[i] >= 0) {
-        const double exact = place[i] == j ? 1 : 0;
-        basisError_(place[i], j) = 2 * std::abs(std::exchange(rates[i], exact) - exact) + own;
-      } else if (rates[i] != 0) {
-        filled_[j].push_back({i, own});
-      }
+    rates[basis_[j]] -= 1;
+    for (Index k = 0; k < variables; ++k)
+      basisError_(k, j) = 2 * std::abs(std::exchange(rates[basis_[k]], 0)) + error[basis_[k]];
+    // With no branch, since the zeros follow no pattern.
+    auto end = filled.begin();
+    for (int i = 0; i < rates.size(); ++i) {
+      *end = {i, error[i]};
+      end += static_cast<int>(rates[i] != 0);
     }
+    filled_[j].reserve(end - filled.begin() + 1);
+    filled_[j].assign(filled.begin(), end);
+    rates[basis_[j]] = 1;
   }
   if (basisError_.diagonal().maxCoeff() > kLargestBasisError) return false;
   clearLostRates();

@@ -19,15 +19,6 @@ Matrix inverseOf(const Matrix& block) {
   return inverse;
 }
 
-/// |matrix|·weights, column by column.
-Vector sizesTimes(const Matrix& matrix, const Vector& weights) {
-  Vector sum = Vector::Zero(matrix.rows());
-  for (Index j = 0; j < matrix.cols(); ++j) {
-    if (weights[j] != 0) sum += weights[j] * matrix.col(j).cwiseAbs();
-  }
-  return sum;
-}
-
 }  // namespace
 
 // Variables in the basis are known outright, so only the block of basis rows and other variables is inverted.
@@ -104,16 +95,20 @@ Vector Tableau::ratesOf(const Vector& coefficients) const {
   return (rates.array().abs() <= error.array()).select(0, rates);
 }
 
+template <typename Visit>
+void Tableau::forEachEntry(Index variable, Visit visit) const {
+  if (isSparse()) {
+    for (SparseColumns::InnerIterator entry(sparseRows_, variable); entry; ++entry)
+      visit(rows_->cols() + entry.row(), entry.value());
+  } else {
+    for (Index i = 0; i < rows_->rows(); ++i) visit(rows_->cols() + i, (*rows_)(i, variable));
+  }
+}
+
 void Tableau::evaluateRows() {
-  const Index variables = rows_->cols();
   values_.tail(rows_->rows()).setZero();
-  for (Index j = 0; j < variables; ++j) {
-    if (values_[j] == 0) continue;
-    Index i = variables;
-    for (const double entry : rows_->col(j)) {
-      if (entry != 0) values_[i] += entry * values_[j];
-      ++i;
-    }
+  for (Index j = 0; j < rows_->cols(); ++j) {
+    if (values_[j] != 0) forEachEntry(j, [&](Index i, double entry) { values_[i] += entry * values_[j]; });
   }
 }
 
@@ -132,9 +127,11 @@ void Tableau::anchor(const Vector& basisValues) {
     for (Index j = 0; j < variables; ++j)
       residual[j] = static_cast<double>(basisValues[j] - values_[basis_[j]]);
   }
-  valueError_.resize(rates_.rows());
-  valueError_.head(variables) = kRoundingTolerance * values_.head(variables).cast<double>().cwiseAbs();
-  valueError_.tail(rows_->rows()) = sizesTimes(*rows_, valueError_.head(variables));
+  valueError_.setZero(rates_.rows());
+  for (Index j = 0; j < variables; ++j) {
+    valueError_[j] = kRoundingTolerance * std::abs(static_cast<double>(values_[j]));
+    forEachEntry(j, [&](Index i, double entry) { valueError_[i] += valueError_[j] * std::abs(entry); });
+  }
   for (Index j = 0; j < variables; ++j) residual[j] = 2 * std::abs(residual[j]) + valueError_[basis_[j]];
   Vector passedOn = Vector::Zero(rates_.rows());
   for (Index j = 0; j < variables; ++j) {
@@ -161,10 +158,14 @@ Vector Tableau::vertex() const {
 
 void exchange(Matrix& rates, Index row, Index column) {
   const Vector pivotColumn = rates.col(column) / rates(row, column);
+  std::vector<Index> filled;
+  for (Index i = 0; i < rates.rows(); ++i) {
+    if (pivotColumn[i] != 0) filled.push_back(i);
+  }
   for (Index j = 0; j < rates.cols(); ++j) {
     const double factor = rates(row, j);
     if (j == column || factor == 0) continue;
-    for (Index i = 0; i < rates.rows(); ++i) {
+    for (const Index i : filled) {
       const double rate = rates(i, j) - factor * pivotColumn[i];
       rates(i, j) = std::abs(rate) <= 10 * kRoundingTolerance * std::abs(rates(i, j)) ? 0 : rate;
     }

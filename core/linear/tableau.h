@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/model/algebra.h"
+#include "core/linear/sparse.h"
 
 namespace dikin {
 
@@ -60,9 +60,13 @@ class Tableau {
   [[nodiscard]] std::optional<bool> factorIfSparse();
   void clearLostRates();
   [[nodiscard]] bool invertBasis();
+  /// Calls visit(form, coefficient) for the rows that a variable may be in.
+  template <typename Visit>
+  void forEachEntry(Index variable, Visit visit) const;
   void evaluateRows();
 
   const Matrix* rows_ = nullptr;
+  SparseColumns sparseRows_;  ///< The same, if sparse.
   std::vector<Index> basis_;
   Matrix rates_;
   std::vector<std::vector<Filled>> filled_;  ///< If sparse, each column's entries that need not be zero.
