@@ -56,6 +56,7 @@ GlpkSimplex::GlpkSimplex(const Polyhedron& polyhedron, Vector units)
     columns.assign(1, 0);
     entries.assign(1, 0);
     for (Index j = 0; j < variables_; ++j) {
+      if (polyhedron.rows(i, j) == 0) continue;
       const double entry = polyhedron.rows(i, j) * units_[j] / units_[variables_ + i];
       // GLPK aborts on entries far beyond its tolerances; the caller checks the basis on the true data.
       if (std::abs(entry) < kNegligibleEntry) continue;

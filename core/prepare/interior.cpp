@@ -18,33 +18,46 @@ struct Deepest {
   std::vector<Side> limiting;
 };
 
+/// How far each variable is moved per unit of depth, so that one of its bounds need not become a row.
+/// A small problem's point is a landmark of its picture, and is found on the sides as they are.
+Vector inwardShifts(const Polyhedron& polyhedron, const Vector& units) {
+  Vector shifts = Vector::Zero(polyhedron.variableCount());
+  for (Index j = 0; shifts.size() > kMostVariablesOfASmallProblem && j < shifts.size(); ++j) {
+    if (std::isfinite(polyhedron.lower[j]) && polyhedron.lower[j] < polyhedron.upper[j]) shifts[j] = units[j];
+  }
+  return shifts;
+}
+
 Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Monitor& monitor) {
-  // The depth is one more variable, and each side becomes a row of its own.
+  // The depth is one more variable, and each other side becomes a row of its own.
   const Index depth = polyhedron.variableCount();
+  const Vector shifts = inwardShifts(polyhedron, units);
+  const auto isEquality = [&](Index form) { return polyhedron.lower[form] == polyhedron.upper[form]; };
   std::vector<Side> sides;
   for (Index i = 0; i < polyhedron.formCount(); ++i) {
-    if (std::isfinite(polyhedron.lower[i])) sides.push_back({i, false});
-    if (std::isfinite(polyhedron.upper[i]) && polyhedron.lower[i] < polyhedron.upper[i])
-      sides.push_back({i, true});
+    if (std::isfinite(polyhedron.lower[i]) && (i >= depth || shifts[i] == 0)) sides.push_back({i, false});
+    if (std::isfinite(polyhedron.upper[i]) && !isEquality(i)) sides.push_back({i, true});
   }
   const Index forms = depth + 1 + std::ssize(sides);
   Polyhedron lifted{Matrix(std::ssize(sides), depth + 1), Vector::Constant(forms, -kInfinity),
                     Vector::Constant(forms, kInfinity)};
+  lifted.lower.head(depth) = (shifts.array() > 0).select(polyhedron.lower.head(depth), -kInfinity);
   lifted.upper[depth] = 1;
+  const Vector shifted = polyhedron.valuesAt(shifts);
   for (Index k = 0; k < std::ssize(sides); ++k) {
     const auto [form, isUpper] = sides[k];
-    const bool isEquality = polyhedron.lower[form] == polyhedron.upper[form];
     lifted.rows.row(k).head(depth) = polyhedron.normalOf(form);
-    lifted.rows(k, depth) = isEquality ? 0 : units[form] * (isUpper ? 1 : -1);
+    lifted.rows(k, depth) = shifted[form] + (isEquality(form) ? 0 : units[form] * (isUpper ? 1 : -1));
     if (!isUpper) lifted.lower[depth + 1 + k] = polyhedron.lower[form];
-    if (isUpper || isEquality) lifted.upper[depth + 1 + k] = polyhedron.upper[form];
+    if (isUpper || isEquality(form)) lifted.upper[depth + 1 + k] = polyhedron.upper[form];
   }
   const LinearAnswer answer = LinearOracle(lifted, monitor).minimize(-Vector::Unit(depth + 1, depth));
   if (answer.status != LinearStatus::Optimal) throw NumericalFailure("no interior point could be found");
-  Deepest deepest{answer.x.head(depth), answer.x[depth], {}};
+  Deepest deepest{answer.x.head(depth) + answer.x[depth] * shifts, answer.x[depth], {}};
   for (const Side side : answer.sides) {
     const Index k = side.form - depth - 1;
-    if (k >= 0 && lifted.rows(k, depth) != 0) deepest.limiting.push_back(sides[k]);
+    if (side.form < depth && shifts[side.form] > 0) deepest.limiting.push_back({side.form, false});
+    if (k >= 0 && !isEquality(sides[k].form)) deepest.limiting.push_back(sides[k]);
   }
   return deepest;
 }
