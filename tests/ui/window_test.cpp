@@ -272,6 +272,20 @@ TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
   EXPECT_NEAR(optimalValueOf(study()), 20, 1e-9);
 }
 
+TEST_F(Background, ALongTextIsReadOnceAndItsControlsOutlastACancel) {
+  QString slow = "matrix X 10\noptions method = short-step\nX11 + X22 = 1\nmax X11";
+  slow += QString(" + X12").repeated(40'000);
+  workspace().document().setText(slow, "Typing");
+  workspace().cancelSolving();
+  ASSERT_TRUE(soon([this] { return workspace().problem() != nullptr; }));
+  EXPECT_EQ(workspace().problem()->options.method, "short-step");
+
+  workspace().document().setText(slow + " + X22", "Typing");
+  const Snapshot during = workspace().snapshot();
+  workspace().cancelSolving();
+  EXPECT_EQ(workspace().problem(), during.problem);
+}
+
 TEST_F(Window, EveryTabStopShowsThatItHasTheFocus) {
   const auto isRinged = [](QWidget& control) {
     const QImage image = control.grab().toImage();
