@@ -34,6 +34,26 @@ class Gestures : public WindowTest {
 
 }  // namespace
 
+TEST_F(Gestures, TheEditorOnScreenKeepsUpWithChangesFromElsewhere) {
+  auto& editor = child<QPlainTextEdit>("editor");
+  const QString wrapping = "<= 17" + QString(" + 0").repeated(30);
+  for (const auto& [piece, changed] : {std::pair<QString, QString>("<= 18", "<= 17"),
+                                       {"<= 4\n  0 <= y <= 6", "<= 3\n  0 <= y <= 5"},
+                                       {"<= 17", wrapping},
+                                       {wrapping, "<= 16"},
+                                       {"<= 16", "<= 16\n  x <= y + 9"},
+                                       {"y + 9", "y +"},
+                                       {"y +", "y + 8"}}) {
+    workspace().document().setText(QString::fromStdString(text()).replace(piece, changed), "Change");
+    settle();
+    const QRect place(editor.mapTo(&window(), QPoint()), editor.size());
+    const QImage shown = window().screen()->grabWindow(window().winId()).toImage().copy(place);
+    editor.repaint();
+    EXPECT_EQ(shown, window().screen()->grabWindow(window().winId()).toImage().copy(place)) << text();
+    EXPECT_FALSE(shown.isGrayscale());
+  }
+}
+
 TEST_F(Gestures, DragAnEdgeASideOfTheBoxAVertexAndTheStart) {
   drag(pixelOf({3, 4.5, 0}), pixelOf({2.5, 4.25, 0}));
   EXPECT_NEAR(optimalValueOf(study()), 34, 1e-6);

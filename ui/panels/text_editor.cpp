@@ -13,7 +13,9 @@ namespace {
 
 class Gutter : public QWidget {
  public:
-  explicit Gutter(TextEditor* editor) : QWidget(editor), editor_(editor) {}
+  explicit Gutter(TextEditor* editor) : QWidget(editor), editor_(editor) {
+    setAttribute(Qt::WA_OpaquePaintEvent);
+  }
 
  protected:
   void paintEvent(QPaintEvent* /*event*/) override { editor_->paintLineNumbers(); }
@@ -27,6 +29,24 @@ int unitsIn(const QString& text, int codePoints) {
   int units = 0;
   for (; codePoints > 0 && units < text.size(); --codePoints) units += text[units].isHighSurrogate() ? 2 : 1;
   return units;
+}
+
+/// Qt repaints the whole page after a change near a line's end, which a drag makes in every frame.
+void insertRepaintingLittle(QTextCursor& cursor, const QString& text) {
+  const QTextDocument& document = *cursor.document();
+  QAbstractTextDocumentLayout& layout = *document.documentLayout();
+  const auto shape = [&] { return std::pair(document.blockCount(), layout.documentSize()); };
+  const auto before = shape();
+  const int start = cursor.selectionStart();
+  QSignalBlocker quiet(layout);
+  cursor.insertText(text);
+  quiet.unblock();
+  for (QTextBlock block = document.findBlock(start);
+       shape() == before && block.isValid() && block.position() <= cursor.position(); block = block.next())
+    emit layout.updateBlock(block);
+  if (shape() == before) return;
+  emit layout.documentSizeChanged(layout.documentSize());
+  emit layout.update();
 }
 
 }  // namespace
@@ -47,7 +67,9 @@ TextEditor::TextEditor(Workspace& workspace)
   connect(document(), &QTextDocument::contentsChange, this, [this](int position, int removed, int /*added*/) {
     if (!isSyncing_ && position == 0 && removed >= workspace_.document().text().size()) replacesAll_ = true;
   });
-  connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
+  connect(this, &QPlainTextEdit::updateRequest, gutter_, [this](const QRect& part, int scrolled) {
+    gutter_->update(scrolled != 0 ? gutter_->rect() : QRect(0, part.top(), gutter_->width(), part.height()));
+  });
   connect(this, &QPlainTextEdit::blockCountChanged, this, &TextEditor::fitGutter);
   connect(&workspace.document(), &Document::textChanged, this, &TextEditor::receive);
   connect(&workspace, &Workspace::statusChanged, this, &TextEditor::mark);
@@ -84,7 +106,7 @@ void TextEditor::receive(const TextChange& change) {
   QTextCursor cursor(document());
   cursor.setPosition(static_cast<int>(change.position));
   cursor.setPosition(static_cast<int>(change.position + change.removed.size()), QTextCursor::KeepAnchor);
-  cursor.insertText(change.inserted);
+  insertRepaintingLittle(cursor, change.inserted);
   if (hasFocus()) setTextCursor(cursor);
 }
 
@@ -130,6 +152,8 @@ void TextEditor::mark() {
     format.setUnderlineColor(scene.theme.error());
   }
   setExtraSelections(marks);
+  const int faulty = workspace_.diagnostic().value_or(Diagnostic()).place.line;
+  if (std::exchange(faultyLine_, faulty) != faulty) gutter_->update();
 }
 
 void TextEditor::lightLine(int line) {
@@ -205,11 +229,10 @@ void TextEditor::paintLineNumbers() {
   QPainter painter(gutter_);
   painter.fillRect(gutter_->rect(), palette().base());
   const Theme& theme = workspace_.scene().theme;
-  const int faulty = workspace_.diagnostic().value_or(Diagnostic()).place.line;
   for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
     const double top = blockBoundingGeometry(block).translated(contentOffset()).top();
     if (top > height()) break;
-    painter.setPen(block.blockNumber() + 1 == faulty ? theme.error() : faded(theme.faint(), 0.7));
+    painter.setPen(block.blockNumber() + 1 == faultyLine_ ? theme.error() : faded(theme.faint(), 0.7));
     painter.drawText(QRectF(0, top, gutter_->width() - 3, fontMetrics().height() + 1), Qt::AlignRight,
                      QString::number(block.blockNumber() + 1));
   }

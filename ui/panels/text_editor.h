@@ -40,6 +40,7 @@ class TextEditor : public QPlainTextEdit {
   QWidget* gutter_;
   bool replacesAll_ = false;
   bool isSyncing_ = false;
+  int faultyLine_ = 0;
   int group_ = 0;
   qsizetype typedUpTo_ = -1;
   QElapsedTimer sinceTyping_;
