@@ -273,14 +273,14 @@ TEST_F(Background, ASlowResultNeverReplacesANewerOneAndCanBeCancelled) {
 }
 
 TEST_F(Background, ALongTextIsReadOnceAndItsControlsOutlastACancel) {
-  QString slow = "matrix X 10\noptions method = short-step\nX11 + X22 = 1\nmax X11";
-  slow += QString(" + X12").repeated(40'000);
+  QString slow = "matrix X 10\noptions method = short-step\nmax X11 + X12\nX11 + X22 = 1\nX33 >= 0";
+  slow += QString(" + 0").repeated(100'000);
   workspace().document().setText(slow, "Typing");
   workspace().cancelSolving();
   ASSERT_TRUE(soon([this] { return workspace().problem() != nullptr; }));
   EXPECT_EQ(workspace().problem()->options.method, "short-step");
 
-  workspace().document().setText(slow + " + X22", "Typing");
+  workspace().document().setText(slow + " + 0", "Typing");
   const Snapshot during = workspace().snapshot();
   workspace().cancelSolving();
   EXPECT_EQ(workspace().problem(), during.problem);

@@ -120,7 +120,7 @@ void Workspace::adopt(const std::shared_ptr<const Study>& study,
 
 void Workspace::fail(const QString& cause) {
   adopt(nullptr, Diagnostic{cause});
-  if (!parsed_->isDone()) readWithoutSolving();
+  if (!problem_) readWithoutSolving();
 }
 
 void Workspace::lend(const QString& text, const QString& name) {
