@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/barrier/sparse_hessian.h"
+#include "core/dual/answer.h"
 #include "core/method/primal_dual.h"
 #include "core/prepare/implied_bounds.h"
 #include "tests/core/exact_simplex.h"
