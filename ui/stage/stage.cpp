@@ -69,9 +69,10 @@ void Stage::paintEvent(QPaintEvent* /*event*/) {
   if (!hasStudy()) {
     painter.fillRect(rect(), theme.paper());
     painter.setPen(theme.faint());
-    painter.drawText(
-        rect(), Qt::AlignCenter,
-        workspace_.solver().isBusy() ? "Solving…" : "The picture appears as soon as the text is a problem.");
+    const char* const reason = workspace_.problem()
+                                   ? "There is no picture. The message under the text says why."
+                                   : "The picture appears as soon as the text is a problem.";
+    painter.drawText(rect(), Qt::AlignCenter, workspace_.solver().isBusy() ? "Solving…" : reason);
     return;
   }
   paintOnTwoCores(painter, picture().drawing);
