@@ -58,6 +58,15 @@ TEST(PrimalDual, FromOutsideEachStepShrinksTheResidualsByOneLessAlpha) {
   EXPECT_TRUE(study.run.events.back().position.x.isApprox(vectorOf({2, 6, 0}), 1e-5));
 }
 
+TEST(PrimalDual, AVariableThatRunsOffLeavesTheOthersResidualsAlone) {
+  const Trajectory run = runOf(
+      "variables x, y, z\nmin y\ny + 2z = -3\nx >= -1\ny >= -4\nz >= -2\n"
+      "options method = infeasible-start, epsilon = 1e-10");
+  ASSERT_TRUE(run.status == Status::Optimal && run.events.back().position.x[0] > 1e6);
+  for (std::size_t k = 1; k < run.events.size(); ++k)
+    EXPECT_LE(run.events[k].primalDual->primalResidual, run.events[k - 1].primalDual->primalResidual + 1e-14);
+}
+
 TEST(PrimalDual, WithNoOptimumTheRunDivergesAndTheStatusIsRight) {
   const Study empty = studyWith("max x\nx + y >= 6\n2x + y <= 6\nx + 2y <= 7\nx, y >= 0", "infeasible-start");
   EXPECT_EQ(empty.run.status, Status::Infeasible);
