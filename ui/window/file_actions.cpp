@@ -32,10 +32,7 @@ FileActions::FileActions(Workspace& workspace, CourseActions& course, QWidget* w
       window_(window),
       reader_(this,
               [this](const QString& reason) { emit reported("The file could not be read: " + reason); }) {
-  connect(&workspace.document(), &Document::replaced, this, [this] {
-    if (isReading()) emit reported({});
-    reader_.cancel();
-  });
+  connect(&workspace.document(), &Document::replaced, this, [this] { reader_.cancel(); });
   connect(&course, &CourseActions::chosen, this, &FileActions::open);
 }
 
