@@ -68,11 +68,12 @@ TEST(Referee, SparseProblemsAgreeWithTheExactSimplexMethod) {
 
 // With slacks s and sides G, the log barrier's step solves GᵀS⁻²G·p + Aᵀw = −c/μ − GᵀS⁻¹1 and Ap = 0.
 TEST(Referee, SparseNewtonStepsSolveTheDenseSystem) {
-  Dice dice(6);
+  Dice dice(7);
   Problem problem = sparseProblem(dice, true);
   problem.options.barrier = "log";
   problem.options.epsilon = 0.1;
   const Prepared prepared = prepare(problem);
+  ASSERT_NE(prepared.setup.centre->sparseHessian(), nullptr);
   const Index count = problem.variableCount();
   const auto& equalities = prepared.setup.form->equalities;
   for (const Event& event : solve(prepared).events) {

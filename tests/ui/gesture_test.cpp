@@ -48,7 +48,7 @@ TEST_F(Gestures, TheEditorOnScreenKeepsUpWithChangesFromElsewhere) {
     settle();
     const QRect place(editor.mapTo(&window(), QPoint()), editor.size());
     const QImage shown = window().screen()->grabWindow(window().winId()).toImage().copy(place);
-    editor.repaint();
+    for (QWidget* part : editor.findChildren<QWidget*>()) part->repaint();
     EXPECT_EQ(shown, window().screen()->grabWindow(window().winId()).toImage().copy(place)) << text();
     EXPECT_FALSE(shown.isGrayscale());
   }
