@@ -53,6 +53,8 @@ Printed printOperation(const Expression::Node& node, const Expression::Node& lef
       return infix(Binding::Product, Binding::Product, "/", Binding::Power);
     case Operation::Power:
       if (lowerCase(left.text) == "e") left.text = '"' + left.text + '"';
+      // Unbracketed, x^T would be read as a transpose.
+      if (right.text.starts_with('T') || right.text.starts_with("\"T")) right.binding = Binding::Sum;
       return infix(Binding::Power, Binding::Atom, "^", Binding::Sign);
     case Operation::Negate:
       return {"-" + std::move(left).atLeast(Binding::Power), Binding::Sign};

@@ -225,6 +225,15 @@ TEST(QuotedNames, AreNotTakenForLatex) {
   EXPECT_EQ(problem.variables[0].name, "a“\\le");
 }
 
+TEST(MatrixForm, AnExponentIsNotWrittenAsATranspose) {
+  for (const std::string name : {"T", "To", "\"T o\""}) {
+    std::string text = "variables x, " + name;
+    text.append("\nmin x^(").append(name).append(")");
+    const Problem again = readDikin(writeDikin(readDikin(text)));
+    EXPECT_DOUBLE_EQ(Objective(again).value(vectorOf({2, 3})), 8) << name;
+  }
+}
+
 TEST(MatrixForm, IsMultipliedOut) {
   const std::string data = "A = [1 2\n3 -4]\nb = [5; 6]\n";
   expectMeanings(
