@@ -2,6 +2,7 @@
 
 #include "core/io/readers.h"
 #include "core/study/moment.h"
+#include "tests/ui/picture_support.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/library.h"
 
@@ -66,11 +67,6 @@ double visibleEllipsoid(const Drawing& drawing, bool isInterval) {
     best = std::max(best, least);
   }
   return best;
-}
-
-Scene sceneOfText(const std::string& text) {
-  const Problem problem = readDikin(text);
-  return {.study = std::make_shared<const Study>(makeStudy(problem)), .view = viewOf(problem)};
 }
 
 QRectF boxOfText(const Drawing& drawing, const QString& text) {

@@ -206,6 +206,23 @@ void drawBox(const Frame& frame, Sketch& sketch) {
   }
 }
 
+/// The visible part of the ray along which the objective improves for ever.
+void drawRay(const Frame& frame, Sketch& sketch) {
+  constexpr double kShareOfChord = 0.96;  // The arrow's head stays clear of the frame.
+  const Prepared& prepared = frame.study.prepared;
+  const Vector3 origin = frame.study.embedding.toView(prepared.setup.centre->position().x);
+  const Vector3 ray = frame.study.embedding.axes * prepared.ray;
+  const Chord chord = chordOf(origin, ray, frame.window);
+  if (ray.isZero(0) || chord.isEmpty() || chord.leave <= 0) return;
+
+  const double enter = std::max(0.0, chord.enter);
+  const Vector3 from = origin + enter * ray;
+  const Vector3 to = from + kShareOfChord * (chord.leave - enter) * ray;
+  sketch.arrow(from, to, {frame.theme.error(), 3});
+  sketch.symbols({origin}, Symbol::Dot, 4, {.fill = frame.theme.error()});
+  sketch.labelAlong(from, to, Vector3(ray.y(), -ray.x(), 0), "improves for ever", frame.theme.error(), 0);
+}
+
 void drawVerdict(const Frame& frame, Sketch& sketch) {
   const Prepared& prepared = frame.study.prepared;
   std::size_t count = 0;
@@ -232,14 +249,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
                       constraintText(*prepared.problem, *side.side, side.isEquality), colour, 0);
   }
   drawImpasse(frame, sketch, count);
-  if (prepared.status != Status::Unbounded) return;
-  const Vector3 from = frame.study.embedding.toView(prepared.setup.centre->position().x);
-  const Vector3 ray = frame.study.embedding.axes * prepared.ray;
-  if (ray.isZero(0)) return;
-  const Vector3 to = from + 0.96 * chordOf(from, ray, frame.window).leave * ray;
-  sketch.arrow(from, to, {frame.theme.error(), 3});
-  sketch.symbols({from}, Symbol::Dot, 4, {.fill = frame.theme.error()});
-  sketch.labelAlong(from, to, Vector3(ray.y(), -ray.x(), 0), "improves for ever", frame.theme.error(), 0);
+  if (prepared.status == Status::Unbounded) drawRay(frame, sketch);
 }
 
 void drawHandles(const Frame& frame, Sketch& sketch) {

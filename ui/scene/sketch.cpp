@@ -1,8 +1,10 @@
 #include "ui/scene/sketch.h"
 
 #include <QLineF>
+#include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 namespace dikin {
 namespace {
@@ -29,6 +31,10 @@ Curve clippedPolygon(Curve points, const Extent& box) {
     points = std::move(kept);
   }
   return points;
+}
+
+bool isFinite(const QPointF& pixel) {
+  return std::isfinite(pixel.x()) && std::isfinite(pixel.y());
 }
 
 void append(QPolygonF& pixels, const QPointF& point) {
@@ -178,7 +184,15 @@ void Sketch::symbols(const Curve& points, Symbol symbol, double radius, const In
   }
 }
 
+void PixelSketch::add(Mark mark) {
+  const bool hasFiniteSize = std::isfinite(mark.size) && std::isfinite(mark.ink.width);
+  if (hasFiniteSize && std::ranges::all_of(std::as_const(mark.points), isFinite))
+    marks_.push_back(std::move(mark));
+}
+
 void PixelSketch::add(Label label) {
+  std::erase_if(label.anchors,
+                [](const LabelAnchor& anchor) { return !isFinite(anchor.point) || !isFinite(anchor.side); });
   label.layer = layer_;
   labels_.push_back(std::move(label));
 }

@@ -10,7 +10,8 @@ namespace dikin {
 
 enum class Symbol { Dot, Diamond, Star };
 
-/// Collects shapes that are given in pixels, as marks of one layer after another.
+/// Collects shapes that are given in pixels, as marks of one layer after another. Whatever has no finite
+/// place or size is left out here, so that nothing which places labels or paints need check for it.
 class PixelSketch {
  public:
   explicit PixelSketch(const Theme& theme) : theme_(theme) {}
@@ -24,7 +25,7 @@ class PixelSketch {
   }
   void pixelArrow(const QPointF& from, const QPointF& to, const Ink& ink, Tier tier = Tier::Points);
   void pixelSymbol(const QPointF& point, Symbol symbol, double radius, const Ink& ink, Tier tier);
-  void add(Mark mark) { marks_.push_back(std::move(mark)); }
+  void add(Mark mark);
   void add(Label label);
 
   [[nodiscard]] std::vector<Mark>& marks() { return marks_; }
