@@ -22,7 +22,7 @@ constexpr std::array kRowPrefixes{"slack_", "lambda_", "price_"};
 
 void addVariables(Quantities& all, const Study& study, const Vector& x, const Vector& direction) {
   const Vector best = optimumOf(study);
-  const bool hasCentre = study.prepared.hasRegion() && study.setup().hasAnalyticCentre();
+  const bool hasCentre = study.setup().hasAnalyticCentre();
   const std::vector<Range>& variables = study.problem().variables;
   for (Index j = 0; j < best.size(); ++j) {
     all.insert(

@@ -21,7 +21,7 @@ struct Setup {
   double anchorMu = kInfinity;
   bool hasOptimum = true;  ///< Otherwise there may be no form, and only a method that starts outside runs.
 
-  [[nodiscard]] bool hasAnalyticCentre() const { return std::isinf(anchorMu); }
+  [[nodiscard]] bool hasAnalyticCentre() const { return centre != nullptr && std::isinf(anchorMu); }
   /// Also sets the form, the size and the parameter.
   void adopt(Barrier sum);
   [[nodiscard]] std::unique_ptr<BarrierPoint> pointAt(const Vector& x) const {

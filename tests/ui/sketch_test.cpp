@@ -33,4 +33,11 @@ TEST(Sketches, ShowARayOnlyWhereItPassesThroughTheView) {
   EXPECT_EQ(labelsAround(origin + 100 * ray.cross(Vector3::UnitZ())), 0);
 }
 
+TEST(Sketches, ShowNoAnalyticCentreWhereThereIsNone) {
+  const std::string view = "\noptions method = infeasible-start\nlayers region, centre";
+  EXPECT_TRUE(marksIn(sceneOfText("max x + y\nx + y >= 6\n0 <= x, y <= 2" + view), Layer::Centre).empty());
+  EXPECT_TRUE(marksIn(sceneOfText("max x + y\nx, y >= 0" + view), Layer::Centre).empty());
+  EXPECT_FALSE(marksIn(sceneOfText("max x + y\n0 <= x, y <= 2" + view), Layer::Centre).empty());
+}
+
 }  // namespace dikin

@@ -4,9 +4,9 @@ namespace dikin {
 namespace {
 
 QString whyNoCentre(const Study& study) {
-  return study.hasRun() && study.setup().hasAnalyticCentre()
-             ? ""
-             : "Only a bounded region has an analytic centre.";
+  if (!study.prepared.hasRegion()) return "Only a region with an interior has an analytic centre.";
+  const bool isBounded = study.prepared.status != Status::Unbounded && study.setup().hasAnalyticCentre();
+  return isBounded ? "" : "Only a bounded region has an analytic centre.";
 }
 
 void drawCentre(const Frame& frame, Sketch& sketch) {
