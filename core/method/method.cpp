@@ -29,6 +29,11 @@ bool Method::reads(std::string_view option) const {
   return option == "step" ? !steps.empty() : std::ranges::find(options, option) != options.end();
 }
 
+bool Method::uses(std::string_view option, const Options& chosen) const {
+  if (option == "fraction" && reads("step")) return stepRule(chosen).readsFraction;
+  return option == "method" || reads(option);
+}
+
 bool Method::offers(std::string_view step) const {
   return std::ranges::find(steps, step) != steps.end();
 }

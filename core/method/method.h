@@ -71,6 +71,8 @@ struct Method {
   std::vector<Neighbourhood> (*neighbourhoods)(const Options& options) = nullptr;
 
   [[nodiscard]] bool reads(std::string_view option) const;
+  /// Whether the option has an effect on a run, which may depend on the chosen step.
+  [[nodiscard]] bool uses(std::string_view option, const Options& chosen) const;
   [[nodiscard]] bool offers(std::string_view step) const;
   /// The chosen rule if it is on offer, or else the first. It must offer one.
   [[nodiscard]] const StepRule& stepRule(const Options& chosen) const;

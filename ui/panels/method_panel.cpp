@@ -17,12 +17,6 @@ namespace {
 
 constexpr int kSliderSteps = 1000;
 
-bool isUsed(const std::string& option, const Options& options) {
-  const Method& method = methodOf(options);
-  if (option == "fraction" && method.reads("step")) return method.stepRule(options).readsFraction;
-  return option == "method" || method.reads(option);
-}
-
 QString algorithmText(const Method& method) {
   QStringList lines;
   for (const std::string_view line : method.algorithm) lines << QString::fromStdString(plainSentence(line));
@@ -176,10 +170,10 @@ void MethodPanel::showSteps(const Options& options) {
 void MethodPanel::showControlsFor(const Options& options) {
   std::vector<QWidget*> shown;
   for (const Wording& each : wordings_) {
-    const bool applies =
-        each.control == start_
-            ? !methodOf(options).holds.vertex
-            : each.control == mu_->parent() || isUsed(each.control->objectName().toStdString(), options);
+    const bool applies = each.control == start_
+                             ? !methodOf(options).holds.vertex
+                             : each.control == mu_->parent() ||
+                                   methodOf(options).uses(each.control->objectName().toStdString(), options);
     const QWidget* named = each.control == mu_->parent() ? mu_ : each.control;
     if (applies && isOffered_(named->objectName().toStdString())) shown.push_back(each.control);
   }
@@ -211,12 +205,12 @@ void MethodPanel::refresh() {
   const auto& problem = workspace_.problem();
   const Options options = problem ? problem->options : Options();
   for (const auto& [option, box] : choices_) {
-    box->setEnabled(problem && isUsed(option, options));
+    box->setEnabled(problem && methodOf(options).uses(option, options));
     const Options& inForce = workspace_.isCurrent() ? workspace_.scene().study->problem().options : options;
     if (problem) box->setCurrentIndex(box->findData(QString::fromStdString(optionText(inForce, option))));
   }
   for (const auto& [option, line] : fields_) {
-    line->setEnabled(problem && isUsed(option, options));
+    line->setEnabled(problem && methodOf(options).uses(option, options));
     QString text = QString::fromStdString(optionText(options, option)).remove("auto");
     if (option == "mu0" && options.mu0 && workspace_.scene().notation.usesT)
       text = QString::number(1 / *options.mu0, 'g', 12);
