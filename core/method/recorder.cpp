@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/method/option_notes.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
@@ -105,7 +106,7 @@ void Recorder::watchForStall(const Event& event) {
 void Recorder::endAtLimit() {
   trajectory_.status = Status::IterationLimit;
   trajectory_.notes.push_back("The run stopped at the limit of " + std::to_string(trajectory_.events.size()) +
-                              " events. A larger θ or ε, or the exact step, needs fewer.");
+                              " events. " + adviceForShorterRun(options_));
 }
 
 void Recorder::endInFailure(const NumericalFailure& failure) {

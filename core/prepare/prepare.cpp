@@ -15,6 +15,7 @@
 #include "core/prepare/tangent_floor.h"
 
 #include <algorithm>
+#include "core/method/option_notes.h"
 #include "core/prepare/curved_setup.h"
 
 namespace dikin {
@@ -336,7 +337,11 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
     trajectory.status = prepared.status;
     trajectory.notes.clear();
   }
-  trajectory.notes.insert(trajectory.notes.begin(), prepared.notes.begin(), prepared.notes.end());
+
+  // The run's own notes come last, since the last note of all says why a run has no optimum.
+  std::vector<std::string> notes = notesOnIgnoredOptions(*prepared.written, options);
+  notes.insert(notes.end(), prepared.notes.begin(), prepared.notes.end());
+  trajectory.notes.insert(trajectory.notes.begin(), notes.begin(), notes.end());
   return trajectory;
 }
 
