@@ -1,6 +1,7 @@
 #include "ui/panels/method_panel.h"
 
 #include <QGridLayout>
+#include <QStandardItemModel>
 #include <QTextDocument>
 #include <cmath>
 #include <utility>
@@ -36,7 +37,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
       muValue_(new QLabel) {
   std::vector<Item> methods;
   for (const Method& method : allMethods())
-    methods.push_back({method.name, method.title, algorithmText(method)});
+    methods.push_back({method.name, method.title, algorithms_.emplace_back(algorithmText(method))});
   std::vector<Item> barriers;
   barriers.reserve(kBarrierFamilies.size());
   for (const BarrierFamily& family : kBarrierFamilies)
@@ -149,8 +150,20 @@ void MethodPanel::showNotation() {
     labels_[control]->setText(notation.reworded(label));
     control->setToolTip(notation.reworded(tip));
   }
-  for (int k = 0; k < std::ssize(allMethods()); ++k)
-    choices_["method"]->setItemData(k, notation.reworded(algorithmText(allMethods()[k])), Qt::ToolTipRole);
+  algorithms_.clear();
+  for (const Method& method : allMethods()) algorithms_ << notation.reworded(algorithmText(method));
+}
+
+// A method that cannot solve the problem is greyed out, and its tip gives the reason in place of the
+// algorithm.
+void MethodPanel::showMethodsFor(const Problem& problem) {
+  auto& items = dynamic_cast<QStandardItemModel&>(*choices_["method"]->model());
+  for (int k = 0; k < items.rowCount(); ++k) {
+    const std::optional<std::string> obstacle = allMethods()[k].whyNotFor(problem);
+    QStandardItem& item = *items.item(k);
+    if (item.isEnabled() != !obstacle) item.setEnabled(!obstacle);
+    item.setToolTip(obstacle ? "Here " + QString::fromStdString(*obstacle) + "." : algorithms_[k]);
+  }
 }
 
 void MethodPanel::showSteps(const Options& options) {
@@ -219,6 +232,7 @@ void MethodPanel::refresh() {
   if (std::exchange(showsT_, workspace_.scene().notation.usesT) != workspace_.scene().notation.usesT)
     showNotation();
   if (problem) {
+    showMethodsFor(workspace_.isCurrent() ? workspace_.scene().study->problem() : *problem);
     showSteps(options);
     showControlsFor(options);
   }

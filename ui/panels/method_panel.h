@@ -41,6 +41,7 @@ class MethodPanel : public QWidget {
   void edit(const QString& action, const Workspace::Change& change);
   static void fill(QComboBox& box, const std::vector<Item>& items);
   void showNotation();
+  void showMethodsFor(const Problem& problem);
   void showSteps(const Options& options);
   void showControlsFor(const Options& options);
   void refresh();
@@ -52,6 +53,7 @@ class MethodPanel : public QWidget {
   std::map<std::string, QLineEdit*> fields_;
   std::map<QWidget*, QLabel*> labels_;
   std::vector<Wording> wordings_;
+  QStringList algorithms_;  ///< Of each method, in the present notation.
   std::vector<QWidget*> shown_;
   std::function<bool(const std::string&)> isOffered_ = [](const std::string&) { return true; };
   QGridLayout* grid_ = nullptr;
