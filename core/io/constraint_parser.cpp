@@ -201,8 +201,7 @@ class ConstraintParser {
     if (std::isinf(member.form.constant))
       throw InputError("only a side of a constraint can be infinite", place_);
     if (!member.variables.empty() && name_.empty() && !isEquality) {
-      for (const int variable : member.variables)
-        tighten(builder_.problem().variables[variable], lower, upper);
+      for (const int variable : member.variables) builder_.tightenBounds(variable, lower, upper, place_);
       return;
     }
     for (const AffineForm& form : formsOf(member)) {
@@ -210,17 +209,6 @@ class ConstraintParser {
       row.coefficients = form.coefficients;
       row.lower = difference(lower, form.constant);
       row.upper = difference(upper, form.constant);
-    }
-  }
-
-  void tighten(Range& range, double lower, double upper) const {
-    if (lower > range.lower) {
-      range.lower = lower;
-      range.lowerPlace = place_;
-    }
-    if (upper < range.upper) {
-      range.upper = upper;
-      range.upperPlace = place_;
     }
   }
 

@@ -133,6 +133,31 @@ void ProblemBuilder::substitute(int variable, const AffineForm& form) {
   }
 }
 
+void ProblemBuilder::tightenBounds(int variable, double lower, double upper, SourcePlace place) {
+  Range& range = problem_.variables[variable];
+  if (std::isfinite(lower) && std::isfinite(range.lower)) mergedBounds_.emplace(variable, false);
+  if (std::isfinite(upper) && std::isfinite(range.upper)) mergedBounds_.emplace(variable, true);
+
+  if (lower > range.lower) {
+    range.lower = lower;
+    range.lowerPlace = place;
+  }
+  if (upper < range.upper) {
+    range.upper = upper;
+    range.upperPlace = place;
+  }
+}
+
+void ProblemBuilder::noteMergedBounds() {
+  if (mergedBounds_.empty()) return;
+  std::vector<std::string> kept;
+  kept.reserve(mergedBounds_.size());
+  for (const auto& [variable, isUpper] : mergedBounds_)
+    kept.push_back(sideText(problem_, {variable, isUpper}));
+  note("Several bounds on the same side of a variable count as one, the tightest: " + listText(kept) +
+       ". To give each its own term in the barrier, put a name before it, as in 'copy1: " + kept[0] + "'.");
+}
+
 void ProblemBuilder::setImportedBound(int variable, bool isUpper, double value, SourcePlace place) {
   Range& range = problem_.variables[variable];
   (isUpper ? range.upper : range.lower) = importedSide(value);
@@ -163,6 +188,7 @@ void ProblemBuilder::applyImportConventions() {
 
 Problem ProblemBuilder::finish(const std::vector<int>& order) {
   applyImportConventions();
+  noteMergedBounds();
   curveRows();
   finishCurved();
   for (std::size_t i = 0; i < problem_.rows.size(); ++i) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <map>
+#include <set>
 #include "core/model/problem.h"
 
 namespace dikin {
@@ -39,6 +40,9 @@ class ProblemBuilder {
   /// A note on a reading that goes beyond the letter of the text.
   void noteReading(const std::string& text);
 
+  /// A variable has one bound on each side. Of several, the tightest is kept, and a note says so.
+  void tightenBounds(int variable, double lower, double upper, SourcePlace place);
+
   /// A bound from an LP or MPS file, where 1e20 and beyond mean infinity.
   void setImportedBound(int variable, bool isUpper, double value, SourcePlace place);
   void relaxInteger(int variable) { integers_.insert(variable); }
@@ -57,6 +61,7 @@ class ProblemBuilder {
   void claimName(const std::string& name, SourcePlace place);
   void curveRows();
   void finishCurved();
+  void noteMergedBounds();
 
   Problem problem_;
   double defaultLower_;
@@ -64,6 +69,8 @@ class ProblemBuilder {
   std::unordered_set<std::string> rowNames_;
   std::unordered_set<int> integers_;
   std::map<std::size_t, Expression> rowTerms_;
+  std::set<std::pair<int, bool>>
+      mergedBounds_;  ///< Each is a variable, and whether the bound is its upper one.
   bool isBarrierChosen_ = false;
 };
 

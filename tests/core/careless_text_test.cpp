@@ -136,4 +136,15 @@ TEST(CarelessText, AnEditRewritesItPlainlyAndOptionsLeaveItAlone) {
   }
 }
 
+TEST(RepeatedBounds, CountOnceWithANoteUnlessTheyAreNamed) {
+  const std::string opening = "max x\noptions barrier = log\nx >= 0\nx <= 5\n";
+  const Prepared merged = prepare(readDikin(opening + "x <= 5\nx <= 7\n"));
+  EXPECT_EQ(merged.setup.parameter, 2);
+  EXPECT_TRUE(hasNote(merged.notes, "count as one, the tightest: x ≤ 5."));
+
+  const Prepared named = prepare(readDikin(opening + "copy1: x ≤ 5\ncopy2: x <= 7\n"));
+  EXPECT_EQ(named.setup.parameter, 4);
+  EXPECT_FALSE(hasNote(named.notes, "count as one"));
+}
+
 }  // namespace dikin
