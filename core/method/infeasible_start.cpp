@@ -105,8 +105,8 @@ void explainInfeasibleStart(Worksheet& sheet) {
   if (!sheet.isAboutToMove()) return;
   sheet.formula("σ = #", {math::number(here.centring)});
   writePairDirection(sheet);
-  writeMove(sheet, math::filled("At most 1, and $#$ of the way to where an $sᵢ$ or a $λᵢ$ is zero.",
-                                {math::number(sheet.problem.options.fraction.value_or(kUsualFraction))}));
+  writePairMove(sheet, math::filled("At most 1, and $#$ of the way to where an $sᵢ$ or a $λᵢ$ is zero.",
+                                    {math::number(sheet.problem.options.fraction.value_or(kUsualFraction))}));
 }
 
 }  // namespace

@@ -13,8 +13,9 @@ namespace {
 using Array = Eigen::ArrayXd;
 
 struct Correction {
-  double centring = 0;  ///< σ
-  Array targets;        ///< For each sᵢλᵢ.
+  double predictedMu = 0;  ///< μ after the longest steps along the predictor.
+  double centring = 0;     ///< σ
+  Array targets;           ///< For each sᵢλᵢ.
   PrimalDualPoint change;
   bool isSecondOrder = true;
 };
@@ -32,9 +33,23 @@ Correction corrected(const PrimalDualSystem& system, const PrimalDualPoint& here
   Array targets = centring * mu - predictor.slacks * predictor.duals;
   PrimalDualPoint change = system.towards(targets);
   // Far from the path the second-order term can block the step; plain centring cannot.
-  if (stepWithin(here, change, 1) >= 0.2) return {centring, std::move(targets), std::move(change)};
+  if (stepWithin(here, change, 1) >= 0.2)
+    return {predictedMu, centring, std::move(targets), std::move(change)};
   targets.setConstant(std::max(centring, 0.3) * mu);
-  return {std::max(centring, 0.3), targets, system.towards(targets), false};
+  return {predictedMu, std::max(centring, 0.3), targets, system.towards(targets), false};
+}
+
+struct StepLengths {
+  double primal = 0;  ///< For x and s.
+  double dual = 0;    ///< For λ.
+};
+
+StepLengths stepLengths(const Setup& setup, const PrimalDualPoint& here, const PrimalDualPoint& change) {
+  const double primal = stepWithin(here.slacks, change.slacks, kUsualFraction);
+  const double dual = stepWithin(here.duals, change.duals, kUsualFraction);
+  if (setup.objective->isLinear()) return {primal, dual};
+  // A curved f ties the multipliers to x, so both must take the same step.
+  return {std::min(primal, dual), std::min(primal, dual)};
 }
 
 Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
@@ -51,11 +66,9 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
       recorder.record(pair.aim(kind, alpha, {correction.centring, predictor.x, change}));
       if (recorder.last().gap <= recorder.epsilon() || isConstantOnRegion(setup)) return;
 
-      alpha = stepWithin(here.slacks, change.slacks, kUsualFraction);
-      double dualAlpha = stepWithin(here.duals, change.duals, kUsualFraction);
-      // A curved f ties the duals to x, so both must take the same step.
-      if (!setup.objective->isLinear()) alpha = dualAlpha = std::min(alpha, dualAlpha);
-      pair.step(alpha, dualAlpha);
+      const StepLengths lengths = stepLengths(setup, here, change);
+      alpha = lengths.primal;
+      pair.step(lengths.primal, lengths.dual);
     }
   });
 }
@@ -66,10 +79,45 @@ std::string narrateMehrotra(const Transition& now) {
          now.mu(now.next.mu) + ".";
 }
 
-Correction correctionAt(const Setup& setup, const Event& event) {
-  const InteriorPair pair(setup, event);
+/// The predictor, and the targets r that it leads to. Returns those.
+Array writePredictor(Worksheet& sheet) {
+  const InteriorPair pair(sheet.setup, sheet.event);
   const PrimalDualSystem system = pair.system();
-  return corrected(system, pair.here(), system.towards(Array::Zero(pair.here().duals.size())));
+  const PrimalDualPoint predictor = system.towards(Array::Zero(pair.here().duals.size()));
+  const Correction correction = corrected(system, pair.here(), predictor);
+
+  sheet.remark("The predictor solves the system below with $r = 0$:");
+  sheet.formula(R"(\term{newton}{Δx_{\text{aff}}} = #)", {math::column(sheet.event.predictor)});
+  if (predictor.slacks.size() == 0) return correction.targets;
+  sheet.formula(R"(Δs_{\text{aff}} = #)", {sidesColumn(predictor.slacks)});
+  sheet.formula(R"(Δλ_{\text{aff}} = #)", {sidesColumn(predictor.duals)});
+
+  sheet.remark(
+      sheet.either("The longest steps along it would leave $μ′ = #$, and $σ = (μ′/μ)³$#:",
+                   "The longest steps along it would leave $1/t′ = #$, and $σ = (t/t′)³$#:"),
+      {math::number(correction.predictedMu),
+       correction.isSecondOrder ? "" : ", but at least 0.3 here, where the full correction is blocked"});
+  sheet.formula("σ = #", {math::number(correction.centring)});
+  sheet.formula("r = ## = #", {sheet.either("σμ", "σ/t"),
+                               correction.isSecondOrder ? R"( − Δs_{\text{aff}}∘Δλ_{\text{aff}})" : "",
+                               sidesColumn(correction.targets)});
+  return correction.targets;
+}
+
+void writeSeparateSteps(Worksheet& sheet) {
+  const PrimalDualRecord& here = *sheet.event.primalDual;
+  if (here.slacks.size() == 0) return writeMove(sheet, "");
+  const bool isLinear = sheet.setup.objective->isLinear();
+  sheet.formula("Δs = −Gp = #", {sidesColumn(here.change.slacks)});
+  sheet.formula(R"(Δλ = \frac{r − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.duals)});
+  writeMove(sheet, isLinear
+                       ? "It is at most 1, and at most 99% of the way to where an $sᵢ$ is zero."
+                       : "It is at most 1, and at most 99% of the way to where an $sᵢ$ or a $λᵢ$ is zero.");
+
+  sheet.formula(R"(α_{\text{dual}} = #)", {math::number(stepLengths(sheet.setup, here, here.change).dual)});
+  sheet.remark(isLinear ? "It is at most 1, and at most 99% of the way to where a $λᵢ$ is zero."
+                        : "It equals $α$, because a quadratic $f$ ties the multipliers to $x$.");
+  writeNextMultipliers(sheet, R"(α_{\text{dual}})");
 }
 
 void explainMehrotra(Worksheet& sheet) {
@@ -81,20 +129,12 @@ void explainMehrotra(Worksheet& sheet) {
   sheet.markLine(sheet.isAboutToMove() ? 3 : 0);
   if (!sheet.isAboutToMove()) return;
 
-  const Correction correction = correctionAt(sheet.setup, event);
   const auto [gradient, metric] = writePairMetric(sheet);
-  sheet.remark("The predictor solves the system below with $r = 0$:");
-  sheet.formula(R"(\term{newton}{Δx} = #)", {math::column(event.predictor)});
-  sheet.remark(
-      sheet.either("It would leave $μ′$, and $σ = (μ′/μ)³$#:", "It would leave $t′$, and $σ = (t/t′)³$#:"),
-      {correction.isSecondOrder ? "" : ", but at least 0.3 here, where the full correction is blocked"});
-  sheet.formula("σ = #", {math::number(correction.centring)});
-  sheet.formula("r = ## = #", {sheet.either("σμ", "σ/t"), correction.isSecondOrder ? " − Δs∘Δλ" : "",
-                               sidesColumn(correction.targets)});
-  writeSystem(sheet, "Mp", "−∇f − Gᵀ(r/s)",
-              -gradient - form.sides.transpose() * (correction.targets / here.slacks).matrix() -
-                  metric * event.direction);
-  writeMove(sheet, "At most 1, and 99% of the way to a side.");
+  const Array targets = writePredictor(sheet);
+  writeSystem(
+      sheet, "Mp", "−∇f − Gᵀ(r/s)",
+      -gradient - form.sides.transpose() * (targets / here.slacks).matrix() - metric * event.direction);
+  writeSeparateSteps(sheet);
 }
 
 }  // namespace
@@ -104,7 +144,7 @@ Method mehrotra() {
           .title = "Primal-dual",
           .algorithm = {R"(while $\term{optimum}{\text{gap}} > ε$)", R"(  predict: aim at $sᵢλᵢ = 0$)",
                         R"(  correct: aim at $\term{path}{sᵢλᵢ = σμ}$)",
-                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $λ$)"},
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, $λ ← λ + α_{\text{dual}}Δλ$)"},
           .options = {"mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
           .holds = {.barrier = true, .mu = true, .duals = true, .predictor = true},

@@ -26,7 +26,7 @@ void explainNarrowPath(Worksheet& sheet) {
   sheet.formula(R"(σ = 1 − \frac{0.4}{\sqrt{#}} = #)",
                 {std::to_string(std::max<Index>(1, here.slacks.size())), math::number(here.centring)});
   writePairDirection(sheet);
-  writeMove(sheet, "The whole step, which cannot leave $N₂(0.4)$.");
+  writePairMove(sheet, "The whole step, which cannot leave $N₂(0.4)$.");
 }
 
 }  // namespace

@@ -76,6 +76,8 @@ bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood) {
     writePhi(sheet);
     writeNewtonDirection(sheet);
     writeMove(sheet, "Where $φ$ is least along $p$.");
+    sheet.remark(sheet.either("Until $x$ is on the path, each $λᵢ$ is set to $μ/sᵢ$.",
+                              "Until $x$ is on the path, each $λᵢ$ is set to $1/(tsᵢ)$."));
     return false;
   }
   if (here.slacks.size() > 0) {

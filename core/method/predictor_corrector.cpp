@@ -30,8 +30,8 @@ void explainPredictorCorrector(Worksheet& sheet) {
   sheet.heading(predicts ? "Predictor" : "Corrector");
   sheet.formula("σ = #", {predicts ? "0" : "1"});
   writePairDirection(sheet);
-  writeMove(sheet,
-            predicts ? "The longest that stays in $N₂(0.5)$." : "The whole step, which ends in $N₂(0.25)$.");
+  writePairMove(
+      sheet, predicts ? "The longest that stays in $N₂(0.5)$." : "The whole step, which ends in $N₂(0.25)$.");
 }
 
 }  // namespace

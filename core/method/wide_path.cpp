@@ -27,7 +27,7 @@ void explainWidePath(Worksheet& sheet) {
   sheet.markLine(4);
   sheet.formula("σ = #", {math::number(sheet.problem.options.sigma)});
   writePairDirection(sheet);
-  writeMove(sheet, "The longest, up to 1, that stays in $N_{−∞}(γ)$.");
+  writePairMove(sheet, "The longest, up to 1, that stays in $N_{−∞}(γ)$.");
 }
 
 }  // namespace

@@ -66,4 +66,14 @@ void writePairDirection(Worksheet& sheet) {
   sheet.formula(R"(Δλ = \frac{# − λ∘Δs}{s} − λ = #)", {aim, sidesColumn(here.change.duals)});
 }
 
+void writeNextMultipliers(Worksheet& sheet, const std::string& alpha) {
+  const Eigen::ArrayXd& next = sheet.next->primalDual->duals;
+  if (next.size() > 0) sheet.formula("λ ← λ + #Δλ = #", {alpha, sidesColumn(next)});
+}
+
+void writePairMove(Worksheet& sheet, const std::string& howLong) {
+  writeMove(sheet, howLong);
+  writeNextMultipliers(sheet, "α");
+}
+
 }  // namespace dikin

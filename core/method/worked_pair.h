@@ -15,5 +15,9 @@ PlainDerivatives writePairMetric(Worksheet& sheet);
 
 /// The system for the recorded σ, its solution, and the two parts of that.
 void writePairDirection(Worksheet& sheet);
+/// λ after a step along Δλ whose length is called `alpha`. The sheet must be about to move.
+void writeNextMultipliers(Worksheet& sheet, const std::string& alpha);
+/// α, and the next x and λ, of a method that takes one step in all variables.
+void writePairMove(Worksheet& sheet, const std::string& howLong);
 
 }  // namespace dikin

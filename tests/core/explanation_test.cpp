@@ -247,6 +247,56 @@ TEST(Explain, ThePrimalDualMethodsNumbersDoToo) {
   }
 }
 
+namespace {
+
+/// value + α·change from the page, against the same entries of the next iterate.
+void expectToReach(const Vector& value, double alpha, const Vector& change, const Vector& next) {
+  ASSERT_EQ(value.size(), next.size());
+  ASSERT_EQ(change.size(), next.size());
+  const Vector reached = value + alpha * change;
+  for (Index i = 0; i < next.size(); ++i)
+    EXPECT_NEAR(reached[i], next[i], kShown * (std::abs(value[i]) + 2 * alpha * change.cwiseAbs().maxCoeff()))
+        << "entry " << i;
+}
+
+void takeTheStepAsPrinted(const Study& study, std::size_t event) {
+  const Reader page(study, event);
+  const Event& next = study.run.events[event + 1];
+  const std::string_view line = study.method().algorithm.at(explainEvent(study, event, false).line);
+  const bool isWholeStep = line.find("{p}") != std::string_view::npos;
+  const double alpha = isWholeStep ? 1 : page.number("α =");
+  expectToReach(page.x(), alpha, page.matrix("p ="), next.position.x);
+
+  const bool isOnItsWayToThePath =
+      next.primalDual && std::isnan(study.run.events[event].primalDual->centring);
+  if (!next.primalDual || isOnItsWayToThePath) return;
+  const double dualAlpha = line.find("dual") != std::string_view::npos ? page.number("α_dual =") : alpha;
+  expectToReach(page.matrix("s ="), alpha, page.matrix("Δs ="), next.primalDual->slacks);
+  expectToReach(page.matrix("λ ="), dualAlpha, page.matrix("Δλ ="), next.primalDual->duals);
+  EXPECT_TRUE(page.matrix("λ ←").isApprox(next.primalDual->duals.matrix(), kShown));
+}
+
+}  // namespace
+
+TEST(Explain, EveryMethodsStepTakenAsPrintedReachesTheNextIterate) {
+  for (const Method& method : allMethods()) {
+    int taken = 0;
+    for (const std::string& text : explainedProblems()) {
+      Problem problem = readDikin(text + "options epsilon = 0.01");
+      problem.options = method.adopt(problem.options);
+      if (method.whyNotFor(problem)) continue;
+      const Study study = makeStudy(problem);
+      for (std::size_t k = 0; k + 1 < std::min<std::size_t>(study.run.events.size(), 14); ++k) {
+        if (!study.run.events[k + 1].isMove()) continue;
+        SCOPED_TRACE(text + std::string(method.name) + " at " + std::to_string(k));
+        takeTheStepAsPrinted(study, k);
+        ++taken;
+      }
+    }
+    EXPECT_GE(taken, 2) << method.name;
+  }
+}
+
 // By hand: the slacks are 1, 3, 1, 5 and 13.
 TEST(Explain, TheBarrierIsWrittenWithTheRightSignsAndItsDerivativesFollow) {
   const std::string text =
