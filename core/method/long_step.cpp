@@ -77,7 +77,10 @@ Method longStep() {
       .holds = {.barrier = true, .mu = true, .newton = true},
       .run = runLongStep,
       .narrate = narrateLongStep,
-      .explain = explainLongStep};
+      .explain = explainLongStep,
+      .nearness = [](const Options& options) {
+        return Method::Nearness{options.tau, "‖p‖ < τ"};
+      }};
 }
 
 }  // namespace dikin

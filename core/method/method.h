@@ -67,6 +67,13 @@ struct Method {
   /// The same, worked with its numbers.
   void (*explain)(Worksheet& sheet) = nullptr;
 
+  /// For a method that measures the distance from x(μ) by the decrement: what it counts as near.
+  struct Nearness {
+    double decrement = 0;
+    std::string_view condition;  ///< As its algorithm has it.
+  };
+  Nearness (*nearness)(const Options& options) = nullptr;
+
   /// Those that its iterates keep to, the outer one first. Null if there are none.
   std::vector<Neighbourhood> (*neighbourhoods)(const Options& options) = nullptr;
 

@@ -81,7 +81,10 @@ Method shortStep() {
       .holds = {.barrier = true, .mu = true, .newton = true},
       .run = runShortStep,
       .narrate = narrateShortStep,
-      .explain = explainShortStep};
+      .explain = explainShortStep,
+      .nearness = [](const Options&) {
+        return Method::Nearness{kNear, "‖p‖ ≤ 1/9"};
+      }};
 }
 
 }  // namespace dikin

@@ -158,17 +158,26 @@ void drawLevels(const Frame& frame, Sketch& sketch) {
 
 void drawNeighbourhood(const Frame& frame, Sketch& sketch) {
   if (!frame.landscape) return;
-  const Curve edge = frame.landscape->neighbourhood(frame.study.problem().options.tau,
+  const Method::Nearness nearness = frame.study.method().nearness(frame.study.problem().options);
+  const Curve edge = frame.landscape->neighbourhood(nearness.decrement,
                                                     frame.landscape->rays(48, frame.projector.screenAxis(2)));
   const QColor colour = frame.theme.path();
   sketch.polygon(edge, {.line = colour, .width = edge.size() == 2 ? 5.0 : 1.0, .fill = faded(colour, 0.18)},
                  Tier::Fields);
-  sketch.label(edge.front(), "‖p‖ < τ", colour, 4);
+  sketch.label(edge.front(), QString::fromUtf8(nearness.condition), colour, 4);
 }
 
 QString whyNoLandscape(const Study& study) {
   const QString reason = whyNoReadings(study);
   return reason.isEmpty() && study.hasRun() && !study.method().holds.mu ? "This method has no μ." : reason;
+}
+
+QString whyNoNeighbourhood(const Study& study) {
+  const Method& method = study.method();
+  if (method.neighbourhoods != nullptr)
+    return "This method's neighbourhood is a condition on x and λ together. The products view shows it.";
+  return method.nearness != nullptr ? whyNoLandscape(study)
+                                    : "This method keeps to no neighbourhood of the path.";
 }
 
 }  // namespace
@@ -193,12 +202,12 @@ LayerInfo levelsLayer() {
 
 LayerInfo neighbourhoodLayer() {
   return {.key = "neighbourhood",
-          .title = "‖p‖ < τ",
+          .title = "Neighbourhood",
           .explanation = "The points around x(μ) that count as near the path",
           .height = 50,
           .draw = drawNeighbourhood,
           .swatch = [](Swatch& s) { s.disc(s.theme.path(), 6, 1); },
-          .whyNot = whyNoLandscape};
+          .whyNot = whyNoNeighbourhood};
 }
 
 LayerInfo surfaceLayer() {

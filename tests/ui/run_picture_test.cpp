@@ -1,0 +1,25 @@
+#include "tests/ui/picture_support.h"
+
+namespace dikin {
+
+// On the unit square under the log barrier, x(μ) tends to the middle as μ grows. There H = 8I, so the
+// decrement is about √8 times the distance.
+TEST(RunPictures, TheNeighbourhoodIsTheMethodsOwn) {
+  const auto sceneWith = [](const std::string& method) {
+    return sceneOfText(
+        "min x + y\n0 <= x, y <= 1\ncamera still\nlayers labels, neighbourhood\n"
+        "options barrier = log, mu0 = 1000, tau = 0.05, method = " +
+        method);
+  };
+  const auto radiusIn = [](const Scene& scene) {
+    const double width = marksIn(scene, Layer::Neighbourhood).at(0).points.boundingRect().width();
+    return width / 2 * composePicture(scene, {1000, 800}).projector.pixelSize().x();
+  };
+  EXPECT_NEAR(std::sqrt(8) * radiusIn(sceneWith("long-step")), 0.05, 0.002);
+  EXPECT_NEAR(std::sqrt(8) * radiusIn(sceneWith("short-step")), 1.0 / 9, 0.002);
+  EXPECT_EQ(labelsIn(sceneWith("short-step"), Layer::Neighbourhood), QStringList{"‖p‖ ≤ 1/9"});
+  for (const char* method : {"wide-path", "narrow-path", "predictor-corrector", "primal-dual"})
+    EXPECT_TRUE(marksIn(sceneWith(method), Layer::Neighbourhood).empty()) << method;
+}
+
+}  // namespace dikin
