@@ -12,6 +12,13 @@
 namespace dikin {
 namespace {
 
+/// Preparation gives every variable two bounds, to know the region's size. Those that it made up are part of
+/// the picture only if the run feels them.
+bool isFeltByRun(const Prepared& prepared, Side added) {
+  if (needsBox(prepared.problem->options)) return true;
+  return std::ranges::count(countedAddedSides(*prepared.setup.barrier), added, &AddedSide::side) > 0;
+}
+
 /// An empty region is drawn from what the user wrote, and so is one along which a run goes off for ever.
 /// Any other is drawn from what the methods see.
 std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& embedding) {
@@ -35,6 +42,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
       if (std::isinf(level) ||
           (isAdded && prepared.isCurved() && (problem.matrix || i >= problem.variableCount())))
         continue;
+      if (isAdded && !isEquality && !isFeltByRun(prepared, side)) continue;
       if (isEquality && side.isUpper == (problem.form(i).lower == level)) continue;
       const double sign = side.isUpper ? 1 : -1;
       sides.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality, side,
@@ -213,6 +221,10 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
     region.sides = std::move(shadow.sides);
     region.isExact = shadow.isExact;
   }
+  region.boxSides = embedding.isFaithful() ? region.sides : halfSpacesOf(prepared, embedding);
+  std::erase_if(region.boxSides, [&](const HalfSpace& side) {
+    return !side.side || side.side->form >= problem.variableCount();
+  });
   if (embedding.isFaithful()) region.secondSides = secondSidesOf(prepared, embedding);
   const UnitForm& form = *prepared.setup.form;
   const Vector3 middle = embedding.toView((form.boxLower + form.boxUpper) / 2);

@@ -7,6 +7,7 @@ namespace dikin {
 /// The feasible set in the coordinates of a picture.
 struct Region {
   std::vector<HalfSpace> sides;
+  std::vector<HalfSpace> boxSides;  ///< The bounds on the variables that are the picture's axes.
   std::vector<std::pair<AddedSide, HalfSpace>>
       secondSides;  ///< Those that the barrier adds to rows that have one.
   Extent box;       ///< The variables' box; without one, the part of space worth showing.

@@ -90,4 +90,9 @@ const Method& methodOf(const Options& options) {
   return *std::ranges::find(allMethods(), options.method, &Method::name);
 }
 
+bool needsBox(const Options& options) {
+  const Method::Holds& holds = methodOf(options).holds;
+  return familyOf(options).needsBox || !(holds.barrier || holds.outside);
+}
+
 }  // namespace dikin

@@ -98,4 +98,7 @@ struct Method {
 std::span<const Method> allMethods();
 const Method& methodOf(const Options& options);
 
+/// Whether a run needs both bounds on every variable: for its barrier, or to walk or cut within them.
+bool needsBox(const Options& options);
+
 }  // namespace dikin

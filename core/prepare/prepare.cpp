@@ -55,7 +55,7 @@ class Preparation {
     facts_ = examineObjective(setup_, region(), monitor_);
     prepared_.warrant.isConvex = facts_.isConvex;
     if (!setup_.objective->isLinear() && !closingSides(box_).empty()) widenUntilFree();
-    if (!needsBox() && !closingSides(box_).empty()) openUp();
+    if (!needsBox(problem_.options) && !closingSides(box_).empty()) openUp();
     writeNotes();
   }
 
@@ -182,12 +182,6 @@ class Preparation {
     isRayProved_ = false;
   }
 
-  /// A method with no barrier walks or cuts within the box.
-  [[nodiscard]] bool needsBox() const {
-    const Method::Holds& holds = methodOf(problem_.options).holds;
-    return familyOf(problem_.options).needsBox || !(holds.barrier || holds.outside);
-  }
-
   /// The books' barrier has the written sides alone, wherever it has a central path with them.
   void openUp() {
     std::string cause = "no point of it was found";
@@ -207,7 +201,7 @@ class Preparation {
     const bool isAsWritten = methodOf(problem_.options).holds.outside;
     if (!isAsWritten || prepared_.ray.size() == 0) {
       std::ranges::copy(interiorNotes(problem_, interior_), std::back_inserter(notes));
-      std::ranges::copy(boxNotes(problem_, box_, *setup_.form, interior_, needsBox()),
+      std::ranges::copy(boxNotes(problem_, box_, *setup_.form, interior_, needsBox(problem_.options)),
                         std::back_inserter(notes));
       if (isAsWritten &&
           (!interior_.tightSides.empty() || (!setup_.form->isOpen && !closingSides(box_).empty())))

@@ -22,4 +22,20 @@ TEST(RunPictures, TheNeighbourhoodIsTheMethodsOwn) {
     EXPECT_TRUE(marksIn(sceneWith(method), Layer::Neighbourhood).empty()) << method;
 }
 
+TEST(RunPictures, ArtificialBoundsAreDrawnOnlyIfTheRunHasThem) {
+  const auto dashedLines = [](const std::string& text) {
+    const std::vector<Mark> marks = marksIn(sceneOfText(text + "\ncamera still"), Layer::Box);
+    return std::ranges::count_if(marks, [](const Mark& mark) { return mark.ink.style == Qt::DashLine; });
+  };
+  // A triangle, and a simplex that is seen in projection.
+  for (const std::string problem :
+       {"max x + 2y\nx + y <= 4\nx, y >= 0\n", "max a + 2b + c + d\na + b + c + d <= 4\na, b, c, d >= 0\n"}) {
+    EXPECT_EQ(dashedLines(problem + "options barrier = hypercube"), 2) << problem;
+    EXPECT_EQ(dashedLines(problem + "options barrier = log"), 0) << problem;
+    EXPECT_EQ(dashedLines(problem + "options method = wide-path"), 0) << problem;
+    EXPECT_EQ(marksIn(sceneOfText(problem + "options barrier = log\ncamera still"), Layer::Box).size(), 2)
+        << problem;
+  }
+}
+
 }  // namespace dikin

@@ -176,21 +176,14 @@ void drawRegion(const Frame& frame, Sketch& sketch) {
 }
 
 bool hasBoxToDraw(const Study& study) {
-  return study.prepared.hasRegion() && study.embedding.kind != EmbeddingKind::Hull &&
+  return !study.region.boxSides.empty() && study.embedding.kind != EmbeddingKind::Hull &&
          !study.problem().matrix && (!study.prepared.isCurved() || study.problem().hasBox());
 }
 
 void drawBox(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
   if (!hasBoxToDraw(study) || isAtInfinity(frame) || frame.projector.framing().isRecast) return;
-  std::vector<HalfSpace> sides;
-  std::ranges::copy_if(frame.sides, std::back_inserter(sides),
-                       [&](const HalfSpace& side) { return side.side && !isRow(frame, side); });
-  const auto& box = study.region.box;
-  for (int axis = 0; axis < study.embedding.dimension && !study.embedding.isFaithful(); ++axis) {
-    sides.push_back({Vector3::Unit(axis), box.max()[axis]});
-    sides.push_back({-Vector3::Unit(axis), -box.min()[axis]});
-  }
+  const std::vector<HalfSpace>& sides = study.region.boxSides;
   for (const Face& face : facesOf(sides, frame.window, study.embedding.dimension)) {
     for (std::size_t k = 0; k < face.corners.size(); ++k) {
       const Corner& corner = face.corners[k];
