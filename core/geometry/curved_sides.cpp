@@ -86,6 +86,20 @@ const CurvedConstraint* CurvedSides::constraintOf(int patch) const {
   return patch > 0 && patch <= surfaceCount() ? &(*shape_.surfaces)[patch - 1].constraint : nullptr;
 }
 
+int CurvedSides::copiesOf(int patch) const {
+  const std::vector<Surface>& surfaces = *shape_.surfaces;
+  const auto own = surfaces.begin() + (patch - 1);
+  const auto isCopy = [&own](const Surface& surface) {
+    const CurvedConstraint& one = own->constraint;
+    const CurvedConstraint& other = surface.constraint;
+    return other.isGreater == one.isGreater && other.left == one.left && other.right == one.right &&
+           other.entries == one.entries;
+  };
+  return std::any_of(surfaces.begin(), own, isCopy)
+             ? 0
+             : static_cast<int>(std::count_if(own, surfaces.end(), isCopy));
+}
+
 bool CurvedSides::areWhole() const {
   constexpr int kMostWhole = 12;
   if (shape_.hasRegion && std::ranges::any_of(*shape_.surfaces, &Surface::hasOtherBranch)) return false;

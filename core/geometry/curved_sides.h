@@ -23,6 +23,8 @@ class CurvedSides {
 
   /// Null for the paper's matrix, whose surfaces stand for no written constraint.
   [[nodiscard]] const CurvedConstraint* constraintOf(int patch) const;
+  /// As HalfSpace::copies, for a constraint that is written several times.
+  [[nodiscard]] int copiesOf(int patch) const;
   [[nodiscard]] int surfaceCount() const { return static_cast<int>(shape_.surfaces->size()); }
   /// Whether in() wraps each surface whole, and not only where it bounds the region.
   [[nodiscard]] bool areWhole() const;

@@ -21,6 +21,8 @@ struct HalfSpace {
   std::optional<Side> side;  ///< The constraint that it stands for, if any.
   bool isAdded = false;      ///< A side of the box that the user did not write.
   int patch = 0;             ///< Tangent planes of one curved surface share a patch above zero.
+  int copies =
+      1;  ///< Of a constraint that is repeated: on the first, how many there are; on the others, zero.
 };
 
 /// The source of an edge or face that comes from the window, not from a half-space.

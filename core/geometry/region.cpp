@@ -2,6 +2,7 @@
 
 #include <Eigen/QR>
 #include <algorithm>
+#include <utility>
 
 #include "core/geometry/ellipsoid.h"
 #include "core/geometry/shadow.h"
@@ -52,18 +53,41 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   return sides;
 }
 
+/// Multiples of a constraint are copies too: they give the barrier the same term, but for a constant.
+bool areCopies(const HalfSpace& first, const HalfSpace& second) {
+  if (first.isAdded || second.isAdded || first.isEquality != second.isEquality) return false;
+  const double ratio = first.normal.norm() / second.normal.norm();
+  return first.normal.isApprox(ratio * second.normal, kRoundingTolerance) &&
+         std::abs(first.level - ratio * second.level) <= kRoundingTolerance * std::abs(first.level);
+}
+
+std::vector<HalfSpace> withCopiesCounted(std::vector<HalfSpace> sides) {
+  for (auto side = sides.begin(); side != sides.end(); ++side) {
+    const auto first = std::find_if(sides.begin(), side, [&](const HalfSpace& other) {
+      return other.copies > 0 && areCopies(other, *side);
+    });
+    if (first != side) first->copies += std::exchange(side->copies, 0);
+  }
+  return sides;
+}
+
 std::vector<std::pair<AddedSide, HalfSpace>> secondSidesOf(const Prepared& prepared,
                                                            const Embedding& embedding) {
   const UnitForm& form = *prepared.setup.form;
-  std::vector<std::pair<AddedSide, HalfSpace>> sides;
+  std::vector<AddedSide> bounds;
+  std::vector<HalfSpace> planes;
   for (const AddedSide& added : countedAddedSides(*prepared.setup.barrier)) {
     if (added.side.form < form.variableCount()) continue;
     const double sign = added.side.isUpper ? 1 : -1;
     const Vector normal = form.normalOf(added.side.form);
     const Vector3 inView = embedding.normalInView(normal);
-    if (!inView.isZero(0) && normal.tail(std::ssize(prepared.problem->extras)).isZero(0))
-      sides.push_back({added, {sign * inView, sign * (added.level - normal.dot(embedding.origin))}});
+    if (inView.isZero(0) || !normal.tail(std::ssize(prepared.problem->extras)).isZero(0)) continue;
+    bounds.push_back(added);
+    planes.push_back({sign * inView, sign * (added.level - normal.dot(embedding.origin))});
   }
+
+  std::vector<std::pair<AddedSide, HalfSpace>> sides;
+  for (const HalfSpace& plane : withCopiesCounted(planes)) sides.emplace_back(bounds[sides.size()], plane);
   return sides;
 }
 
@@ -206,7 +230,7 @@ std::vector<HalfSpace> Region::sidesIn(const Extent& window) const {
 Region regionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
   const Problem& problem = *prepared.problem;
   Region region;
-  if (embedding.isFaithful()) region.sides = halfSpacesOf(prepared, embedding);
+  if (embedding.isFaithful()) region.sides = withCopiesCounted(halfSpacesOf(prepared, embedding));
   const bool isDoubleCone = problem.matrix && problem.matrix->size == 2;
   region.curved = CurvedSides::of(prepared, embedding);
   if (!prepared.hasRegion()) {

@@ -42,6 +42,7 @@ class Expression {
     double value = 0;  ///< The node's value, where the degree is 0.
 
     [[nodiscard]] bool isKink() const { return degree > 0 && operation >= Operation::Abs; }
+    bool operator==(const Node&) const = default;
   };
 
   // Each of these appends a node and returns its index.
@@ -66,6 +67,9 @@ class Expression {
   [[nodiscard]] const std::vector<Node>& nodes() const { return nodes_; }
   [[nodiscard]] int root() const { return static_cast<int>(nodes_.size()) - 1; }
   [[nodiscard]] int degree() const { return nodes_.empty() ? 0 : nodes_.back().degree; }
+
+  /// Whether the two are written alike.
+  bool operator==(const Expression&) const = default;
 
  private:
   std::vector<Node> nodes_;

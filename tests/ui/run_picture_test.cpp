@@ -38,4 +38,26 @@ TEST(RunPictures, ArtificialBoundsAreDrawnOnlyIfTheRunHasThem) {
   }
 }
 
+TEST(RunPictures, CopiesOfAConstraintShareOneLabel) {
+  const auto repeating = [](std::string text, const std::string& constraint, int copies) {
+    for (int k = 0; k < copies; ++k) text += constraint + "\n";
+    return sceneOfText(text + "camera still\nlayers region, labels, forces, second-sides");
+  };
+  const std::string square = "max x + 2y\n0 <= x, y <= 4\n";
+  const Scene thirty = repeating(square, "x + y <= 6", 30);
+  EXPECT_EQ(labelsIn(thirty, Layer::Region).filter("x + y"), QStringList{"x + y ≤ 6  ×30"});
+  EXPECT_EQ(labelsIn(thirty, Layer::SecondSides), QStringList{"added: x + y ≥ 0  ×30"});
+  EXPECT_EQ(
+      labelsIn(repeating(square + "x + y <= 6\n", "0.1x + 0.1y <= 0.6", 59), Layer::Region).filter("y ≤ 6"),
+      QStringList{"x + y ≤ 6  ×60"});
+  EXPECT_EQ(labelsIn(repeating("max x + y + z\n0 <= x, y, z <= 4\n", "x + y + z <= 9", 3), Layer::Region),
+            QStringList{"x + y + z ≤ 9  ×3"});
+
+  const Scene discs = repeating("max x\noptions mu0 = 0.5\n", "x^2 + y^2 <= 4", 3);
+  EXPECT_EQ(labelsIn(discs, Layer::Region), QStringList{"x² + y² ≤ 4  ×3"});
+  Scene onPath = discs;
+  onPath.freeMu = 0.5;
+  EXPECT_EQ(labelsIn(onPath, Layer::Forces).filter("λ").size(), 1);
+}
+
 }  // namespace dikin

@@ -41,8 +41,11 @@ std::vector<HalfSpace> planesOf(const Frame& frame, int patch) {
 
 QString curveName(const Frame& frame, int patch) {
   const CurvedConstraint* constraint = frame.study.region.curveOf({.patch = patch});
-  if (constraint == nullptr || frame.study.region.curved->surfaceCount() > kMostLabelledCurves) return {};
-  return constraintText(frame.study.problem(), *constraint);
+  if (constraint == nullptr) return {};
+  const CurvedSides& curved = *frame.study.region.curved;
+  const int copies = curved.copiesOf(patch);
+  if (curved.surfaceCount() - copies >= kMostLabelledCurves) return {};
+  return withCopies(constraintText(frame.study.problem(), *constraint), copies);
 }
 
 /// On its outer side, at places that go by its length, so that the label stays while the pieces change.

@@ -12,6 +12,15 @@ QString whyNoForces(const Study& study) {
   return study.prepared.hasRegion() && !study.isSmall() ? "The problem is too large for this layer." : "";
 }
 
+/// The copies of a constraint push alike, and their arrows lie on each other. The first stands for them all.
+int copiesOf(const Force& force, const std::vector<Force>& all) {
+  const auto isAlike = [&](const Force& other) {
+    return &other == &force || other.push.isApprox(force.push);
+  };
+  const bool isFirst = &*std::ranges::find_if(all, isAlike) == &force;
+  return isFirst ? static_cast<int>(std::ranges::count_if(all, isAlike)) : 0;
+}
+
 void drawForces(const Frame& frame, Sketch& sketch) {
   constexpr double kLongestArrow = 105;  // In pixels.
   constexpr double kFaintArrow = 22;
@@ -37,7 +46,7 @@ void drawForces(const Frame& frame, Sketch& sketch) {
     if (pixels.norm() < 1) return;
     sketch.pixelArrow(foot, tip, {faded(colour, std::min(1.0, pixels.norm() / kFaintArrow)), width},
                       Tier::FrontFaces);
-    if (pixels.norm() >= kFaintArrow)
+    if (pixels.norm() >= kFaintArrow && !text.isEmpty())
       sketch.add(Label{.text = text, .colour = colour, .anchors = {{tip, tip - foot}}, .rank = 3, .gap = 4});
   };
   draw(forces.pull, theme.objective(), 2.6, "−∇f");
@@ -51,8 +60,10 @@ void drawForces(const Frame& frame, Sketch& sketch) {
     const bool isLit =
         force.curved ? std::ranges::count(overlay.litCurves, study.problem().curved[*force.curved].place) > 0
                      : std::ranges::count(overlay.litSides, force.side) > 0;
+    const int copies = copiesOf(force, forces.sides);
+    if (copies == 0 && !isLit) continue;
     draw(force.push, isLit ? theme.newton() : theme.geodesic(), isLit ? 4 : 2.2,
-         name + numberText(force.strength, 3));
+         withCopies(name + numberText(force.strength, 3), copies));
   }
 }
 

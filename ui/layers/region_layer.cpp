@@ -5,7 +5,11 @@
 namespace dikin {
 namespace {
 
-constexpr std::size_t kMostLabelledSides = 40;
+bool hasFewSides(const Region& region) {
+  constexpr int kMostLabelledSides = 40;
+  return std::ranges::count_if(region.sides, [](const HalfSpace& side) { return side.copies > 0; }) <=
+         kMostLabelledSides;
+}
 
 bool isLit(const Frame& frame, const HalfSpace& side) {
   if (side.patch > 0) return isCurveLit(frame, side);
@@ -24,8 +28,9 @@ bool isAtInfinity(const Frame& frame) {
 }
 
 QString nameOf(const Frame& frame, const HalfSpace& side) {
-  if (!side.side || frame.study.region.sides.size() > kMostLabelledSides) return {};
-  return side.isAdded ? "added side" : constraintText(frame.study.problem(), *side.side, side.isEquality);
+  if (!side.side || !hasFewSides(frame.study.region)) return {};
+  if (side.isAdded) return "added side";
+  return withCopies(constraintText(frame.study.problem(), *side.side, side.isEquality), side.copies);
 }
 
 Ink edgeInk(const Frame& frame, const HalfSpace& side, double width) {
@@ -74,9 +79,10 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
   }
   drawWholeCurves(frame, sketch);
   // Rows are drawn beyond the region too, since one that never touches it still bends the path.
-  const std::size_t count = frame.study.region.sides.size();
-  for (std::size_t i = 0; i < count && count <= kMostLabelledSides; ++i) {
+  if (!hasFewSides(frame.study.region)) return;
+  for (std::size_t i = 0; i < frame.study.region.sides.size(); ++i) {
     const HalfSpace& side = frame.sides[i];
+    if (side.copies == 0 && !isLit(frame, side)) continue;
     if (!isRow(frame, side) && !isLit(frame, side) && frame.study.prepared.hasRegion()) continue;
     const Curve line = wholeSide(frame, side).outline();
     if (line.size() < 2) continue;
@@ -129,7 +135,7 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
       sketch.line(edge, {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.9 : 0.3), .isEdge = true},
                   Tier::BackFaces);
     }
-    if (isSheet && isRow(frame, other))
+    if (isSheet && isRow(frame, other) && other.copies > 0)
       sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
   }
 }
@@ -153,8 +159,8 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
     if (isSheet && !frame.study.problem().matrix) drawCurvedEdges(frame, sketch, face, 1.5, Tier::FrontFaces);
 
     // The axes already say where the bounds are, unless they are those of an affine hull.
-    const bool isNamed =
-        isRow(frame, side) || isLit(frame, side) || frame.study.embedding.kind == EmbeddingKind::Hull;
+    const bool isNamed = isRow(frame, side) || side.copies > 1 || isLit(frame, side) ||
+                         frame.study.embedding.kind == EmbeddingKind::Hull;
     if (const QString text = nameOf(frame, side); isNamed && !text.isEmpty()) {
       Label label{.text = text,
                   .colour = isFront ? theme.boundary() : theme.faint(),

@@ -8,6 +8,7 @@ void drawSecondSides(const Frame& frame, Sketch& sketch) {
   const QColor colour = frame.theme.geodesic();
   const Vector3 pixel = frame.projector.pixelSize();
   for (const auto& [added, side] : study.region.secondSides) {
+    if (side.copies == 0) continue;
     const Face cut = frame.isSolid()
                          ? sectionOf(side, {}, grown(frame.window, kPastTheWalls))
                          : sectionOf(flatPlane(), {{side.normal, side.level, true}}, frame.window);
@@ -18,8 +19,8 @@ void drawSecondSides(const Frame& frame, Sketch& sketch) {
     const Vector3 inward =
         -22 * frame.theme.scale * side.normal.cwiseProduct(pixel).normalized().cwiseProduct(pixel);
     sketch.arrow(cut.middle(), cut.middle() + inward, {colour, 1.4});
-    sketch.labelAlong(outline[0], outline[1], side.normal, "added: " + addedSideText(study.problem(), added),
-                      colour, 4);
+    sketch.labelAlong(outline[0], outline[1], side.normal,
+                      withCopies("added: " + addedSideText(study.problem(), added), side.copies), colour, 4);
   }
 }
 

@@ -124,6 +124,11 @@ QString barrierText(const Prepared& prepared) {
   return added.size() > kMostListed ? text + "\n    …" : text;
 }
 
+QString withCopies(const QString& text, int copies) {
+  if (copies == 0) return {};
+  return copies == 1 ? text : text + "  ×" + QString::number(copies);
+}
+
 QString objectiveText(const Problem& problem) {
   const QString sense = problem.sense == Sense::Maximize ? "max " : "min ";
   const QString name = problem.objectiveName.empty() ? (problem.sense == Sense::Maximize ? "value" : "f")

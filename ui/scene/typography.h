@@ -22,6 +22,9 @@ QString constraintText(const Problem& problem, const CurvedConstraint& constrain
 QString addedSideText(const Problem& problem, const AddedSide& added);
 /// The barrier's formula, and the sides that it has beyond the written ones.
 QString barrierText(const Prepared& prepared);
+/// One label for all the copies of a thing: "x + y ≤ 6  ×30". With no copies of its own, it is empty.
+QString withCopies(const QString& text, int copies);
+
 /// "max 3x + 5y"
 QString objectiveText(const Problem& problem);
 /// The method with the options that set a run apart: "Long step, θ = 0.7, log".
