@@ -155,11 +155,14 @@ double optimalValueOf(const Study& study) {
   return std::abs(end.objective) <= 2 * study.setup().parameter * end.mu + rounding ? 0 : end.objective;
 }
 
-double objectiveAt(const Study& study, const Vector3& point) {
-  const Vector x = study.embedding.fromView(point);
+double objectiveOf(const Study& study, const Vector& x) {
   if (!study.problem().extras.empty()) return Derivatives(study.written().objective, x).value();
   const Objective& objective = *study.setup().objective;
   return objective.sign() * objective.value(x);
+}
+
+double objectiveAt(const Study& study, const Vector3& point) {
+  return objectiveOf(study, study.embedding.fromView(point));
 }
 
 Vector3 improvementAt(const Study& study, const Vector& x) {

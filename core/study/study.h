@@ -88,7 +88,9 @@ bool hasManyOptima(const Study& study);
 /// The objective there, in the user's sense; zero if it is within rounding of that.
 double optimalValueOf(const Study& study);
 
-/// The objective in the user's sense at a point of a faithful picture; not a number where it is undefined.
+/// The objective in the user's sense; not a number where it is undefined.
+double objectiveOf(const Study& study, const Vector& x);
+/// The same at a point of a faithful picture.
 double objectiveAt(const Study& study, const Vector3& point);
 /// The direction in the picture in which it improves fastest at x.
 Vector3 improvementAt(const Study& study, const Vector& x);

@@ -60,4 +60,29 @@ TEST(RunPictures, CopiesOfAConstraintShareOneLabel) {
   EXPECT_EQ(labelsIn(onPath, Layer::Forces).filter("λ").size(), 1);
 }
 
+// min −x₁ − 2x₂ in standard form, from (1, 1, 1, 1). There f = −3 and Ax = (3, 5), but b = (4, 6).
+TEST(RunPictures, AnIterateThatBreaksAnEqualityIsMarkedAndHasItsOwnValue) {
+  Scene scene = sceneOfText(
+      "min -x1 - 2x2\nx1 + x2 + x3 = 4\nx1 + 3x2 + x4 = 6\nx1, x2, x3, x4 >= 0\n"
+      "start x1 = 1, x2 = 1, x3 = 1, x4 = 1\noptions method = infeasible-start\ncamera still");
+  const auto isHollow = [&] {
+    const std::vector<Mark> marks = marksIn(scene, Layer::Iterates);
+    return std::ranges::find(marks, 5.0, &Mark::size)->ink.fill == scene.theme.paper();
+  };
+  EXPECT_EQ(labelsIn(scene, Layer::Iterates), QStringList{"x⁽⁰⁾, where Ax ≠ b"});
+  EXPECT_TRUE(isHollow());
+  EXPECT_TRUE(labelsIn(scene, Layer::Objective).contains("f = −3"));
+
+  const Projector projector = composePicture(scene, {1000, 800}).projector;
+  const Mark level = marksIn(scene, Layer::Objective).at(0);
+  for (const QPointF& end : level.points) {
+    const Vector x = scene.study->embedding.fromView(projector.sightThrough(end).origin);
+    EXPECT_NEAR(-x[0] - 2 * x[1], -3, 1e-9);
+  }
+
+  scene.time = static_cast<double>(scene.study->run.events.size() - 1);
+  EXPECT_TRUE(labelsIn(scene, Layer::Iterates).filter("Ax").isEmpty());
+  EXPECT_FALSE(isHollow());
+}
+
 }  // namespace dikin

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "core/geometry/contours.h"
+#include "core/study/violation.h"
 #include "ui/layers/frame.h"
 
 namespace dikin {
@@ -19,10 +20,13 @@ QString levelText(const Frame& frame, double value) {
          numberText(value, static_cast<int>(std::clamp(digits, 4.0, 13.0)));
 }
 
-void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through) {
+/// The level on which the objective has `value`. It passes through that point if the objective has it there.
+void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through, double value) {
   const Vector3 normal = improvementAt(frame.study, frame.study.embedding.fromView(through));
   if (normal.isZero(0)) return;
-  const HalfSpace level{normal, normal.dot(through), true};
+  const double improvement =
+      frame.study.setup().objective->sign() * (objectiveAt(frame.study, through) - value);
+  const HalfSpace level{normal, normal.dot(through) + improvement, true};
   const QColor colour = frame.theme.objective();
   const Curve cut = (frame.isSolid() ? sectionOf(level, frame.sides, frame.window)
                                      : sectionOf(flatPlane(), {level}, frame.window))
@@ -33,11 +37,11 @@ void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through)
   } else {
     sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.07)}, Tier::Fields);
   }
-  sketch.labelAlong(cut[0], cut[1], -normal, levelText(frame, objectiveAt(frame.study, through)), colour, 6);
+  sketch.labelAlong(cut[0], cut[1], -normal, levelText(frame, value), colour, 6);
 }
 
 /// In space they are drawn on the equality's plane, or on the plane through the iterate that faces the eye.
-void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through) {
+void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through, double value) {
   // Stretched as Dikin's frame stretches them, they are finer than the grid that they are traced on.
   if (frame.projector.framing().isRecast) return;
   Vector3 middle = frame.window.center();
@@ -60,7 +64,6 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
   for (const double level : levels) {
     for (const Curve& curve : grid.curvesAt(level)) sketch.line(curve, {faded(colour, 0.38)}, Tier::Fields);
   }
-  const double value = objectiveAt(frame.study, through);
   Label label{.text = levelText(frame, value), .colour = colour, .rank = 6};
   for (const Curve& curve : grid.curvesAt(value)) {
     sketch.line(curve, {colour, 1.6}, Tier::Fields);
@@ -77,8 +80,13 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful()) return;
   const Vector3 through =
       frame.moment ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
+  // An iterate that breaks an equality has another value than its shadow in the picture has.
+  const bool isOffPlane = frame.moment && violationAt(study, frame.moment->position.x) == Violation::Equality;
+  const double value =
+      isOffPlane ? objectiveOf(study, frame.moment->position.x) : objectiveAt(study, through);
   if (!frame.isGraph())
-    (study.written().objective.degree() <= 1 ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through);
+    (study.written().objective.degree() <= 1 ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through,
+                                                                                   value);
   const auto arrow = objectiveArrow(study, frame.projector, frame.theme);
   if (!arrow) return;
   const QPointF foot = frame.projector.toScreen(arrow->first);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/study/violation.h"
 #include "ui/layers/frame.h"
 
 namespace dikin {
@@ -70,6 +71,43 @@ void drawNewton(const Frame& frame, Sketch& sketch) {
   if (arrival > 0) drawStep(frame, sketch, moment.next, direction, arrival);
 }
 
+/// For a point that is not feasible.
+Ink hollowInk(const Theme& theme) {
+  return {.line = theme.ink(), .width = 1.4, .fill = theme.paper()};
+}
+
+/// Says what the picture may hide.
+QString remarkOn(const Frame& frame, Violation violation) {
+  if (violation == Violation::Equality) return ", where Ax ≠ b";
+  const bool isPlainToSee = frame.study.embedding.isFaithful() && !frame.isSolid();
+  return violation == Violation::Inequality && !isPlainToSee ? ", outside the region" : "";
+}
+
+/// The iterates so far, and the line through them up to the moving point.
+void drawTrail(const Frame& frame, Sketch& sketch, const Moment& moment) {
+  const Study& study = frame.study;
+  const Theme& theme = frame.theme;
+  Curve trail;
+  Curve feasible;
+  Curve infeasible;
+  for (std::size_t k = 0; k <= moment.event; ++k) {
+    const Event& event = study.run.events[k];
+    if (event.kind == EventKind::Reduce) continue;
+    trail.push_back(study.pointAt(k));
+    (violationAt(study, event.position.x) == Violation::None ? feasible : infeasible).push_back(trail.back());
+  }
+  sketch.symbols(feasible, Symbol::Dot, 2.8, {.fill = theme.ink()});
+  sketch.symbols(infeasible, Symbol::Dot, 2.8, hollowInk(theme));
+
+  // Outside the region, nothing else tells the start from the other dots.
+  if (study.run.events[moment.event].steps > 0 && study.method().holds.outside)
+    sketch.label(trail.front(), "start", theme.ink(), 3, {-1, 0});
+
+  trail.push_back(moment.point);
+  const bool isOnEdges = study.method().holds.vertex;
+  sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
+}
+
 void drawIterates(const Frame& frame, Sketch& sketch) {
   if (!frame.moment) return;
   const Moment& moment = *frame.moment;
@@ -80,23 +118,17 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
     sketch.symbols(foot, Symbol::Dot, 2.5, {.fill = faded(theme.ink(), 0.5)}, Tier::Fields);
   }
   if (frame.scene.freeMu) return;
-  Curve trail;
-  for (std::size_t k = 0; k <= moment.event; ++k) {
-    if (frame.study.run.events[k].kind != EventKind::Reduce) trail.push_back(frame.study.pointAt(k));
-  }
-  sketch.symbols(trail, Symbol::Dot, 2.8, {.fill = theme.ink()});
-  const int steps = frame.study.run.events[moment.event].steps;
-  // Outside the region, nothing else tells the start from the other dots.
-  if (steps > 0 && frame.study.method().holds.outside)
-    sketch.label(trail.front(), "start", theme.ink(), 3, {-1, 0});
-  trail.push_back(moment.point);
-  const bool isOnEdges = frame.study.method().holds.vertex;
-  sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
-  sketch.symbols({moment.point}, Symbol::Dot, 5, {.line = theme.paper(), .width = 1.2, .fill = theme.ink()});
+  drawTrail(frame, sketch, moment);
+
+  const Violation violation = violationAt(frame.study, moment.position.x);
+  const Ink solid{.line = theme.paper(), .width = 1.2, .fill = theme.ink()};
+  sketch.symbols({moment.point}, Symbol::Dot, 5, violation == Violation::None ? solid : hollowInk(theme));
+
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
-  sketch.label(moment.point,
-               frame.scene.notation.point + (isMoving ? "" : "⁽" + powerOfTenText(steps).mid(2) + "⁾"),
-               theme.ink(), 1, {-1, 0});
+  const int steps = frame.study.run.events[moment.event].steps;
+  const QString name =
+      frame.scene.notation.point + (isMoving ? "" : "⁽" + powerOfTenText(steps).mid(2) + "⁾");
+  sketch.label(moment.point, name + remarkOn(frame, violation), theme.ink(), 1, {-1, 0});
 }
 
 }  // namespace
