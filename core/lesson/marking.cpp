@@ -75,7 +75,8 @@ std::string handInCsv(const std::vector<LessonRecord>& lessons) {
       csv.endRow();
     }
   }
-  return csv.take();
+  // Without the byte order mark, Excel reads φ and μ in the local code page.
+  return "\uFEFF" + csv.take();
 }
 
 }  // namespace dikin

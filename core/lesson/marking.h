@@ -41,7 +41,7 @@ struct LessonRecord {
   std::vector<StepRecord> questions;
 };
 
-/// With the columns lesson, question, answer, attempts and result.
+/// In UTF-8 with a byte order mark, and with the columns lesson, question, answer, attempts and result.
 std::string handInCsv(const std::vector<LessonRecord>& lessons);
 
 }  // namespace dikin

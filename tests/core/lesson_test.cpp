@@ -1,3 +1,4 @@
+#include "core/io/csv.h"
 #include "core/lesson/marking.h"
 #include "core/lesson/quantities.h"
 #include "core/lesson/sameness.h"
@@ -60,7 +61,8 @@ TEST(Marking, TypedTextStaysTextInTheHandIn) {
                          {"Q", "1/3", 2, Result::Shown},
                          {"Q", "-0.5", 1, Result::Right},
                          {"Q", "-1+cmd", 1, Result::Wrong}}}}),
-            "lesson,question,answer,attempts,result\r\n'=Lesson,\"Why, \"\"so\"\"?\",'=A1,0,not answered\r\n"
+            "\uFEFFlesson,question,answer,attempts,result\r\n"
+            "'=Lesson,\"Why, \"\"so\"\"?\",'=A1,0,not answered\r\n"
             "'=Lesson,Q,'1/3,2,answer shown\r\n'=Lesson,Q,-0.5,1,right\r\n'=Lesson,Q,'-1+cmd,1,wrong\r\n");
 }
 
@@ -76,6 +78,23 @@ TEST(Growth, ShortStepsGoWithTheRootOfTheSizeAndLongOnesHardlyGrow) {
 
 TEST(LessonText, AnyKindOfSpaceEndsAKeyword) {
   EXPECT_EQ(readLesson("lesson\u00A0A box\nproblem\n\u00A0min x\nstep\u2009One\n").steps.at(0).title, "One");
+}
+
+TEST(HandIn, HasAByteOrderMarkAndNoFormulaAtAnySeparator) {
+  const std::string csv =
+      handInCsv({{"μ", {{"φ;@A1", "x;=1+1;", 1, Result::Wrong}, {"q", "x; \"-A1\"\t+1", 1, Result::Wrong}}}});
+  EXPECT_EQ(csv,
+            "\xEF\xBB\xBF"
+            "lesson,question,answer,attempts,result\r\n"
+            "μ,φ;'@A1,x;'=1+1;,1,wrong\r\n"
+            "μ,q,\"x; \"\"'-A1\"\"\t'+1\",1,wrong\r\n");
+}
+
+TEST(HandIn, AVariablesNameHoldsNoFormulaEither) {
+  const Prepared prepared = prepare(readDikin("max \"a;=1+1,=2\"\n0 <= \"a;=1+1,=2\" <= 1"));
+  const Trajectory run = solve(prepared);
+  EXPECT_EQ(trajectoryCsv(prepared, run).find(";="), std::string::npos);
+  EXPECT_EQ(trajectoryCsv(prepared, run, CsvStyle::Semicolons).find(",="), std::string::npos);
 }
 
 }  // namespace dikin
