@@ -19,7 +19,8 @@ std::string asText(const std::string& cell, bool isTyped) {
 }  // namespace
 
 void StepRecord::attempt(const LessonStep& step, const std::string& reply, bool isRight) {
-  if (isSettled()) return;
+  const bool isRepeated = attempts > 0 && reply == answer && !isRight;
+  if (isSettled() || isRepeated) return;
   answer = reply;
   ++attempts;
   const bool givesUp = step.answer && attempts >= kMostWrongNumbers;

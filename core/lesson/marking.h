@@ -19,7 +19,8 @@ struct StepRecord {
   Result result = Result::Open;
 
   [[nodiscard]] bool isSettled() const { return result == Result::Right || result == Result::Shown; }
-  /// Counts an attempt, unless the step is settled.
+  /// Counts an attempt, unless the step is settled, or the same wrong reply comes twice, as from a double
+  /// click.
   void attempt(const LessonStep& step, const std::string& reply, bool isRight);
 };
 

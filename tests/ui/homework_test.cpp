@@ -209,4 +209,12 @@ TEST_F(Homework, AHiddenLayerIsRevealedThoughAnotherWasSwitched) {
   EXPECT_FALSE(extentOf(Layer::Optimum).isEmpty());
 }
 
+TEST_F(Homework, TheSameWrongNumberTwiceIsOneAttempt) {
+  open(copyOfSample());
+  enter("reply", "4");
+  choose("Check");
+  EXPECT_EQ(window().tutor().record().attempts, 1);
+  EXPECT_TRUE(feedback().endsWith("Try once more."));
+}
+
 }  // namespace dikin
