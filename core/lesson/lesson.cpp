@@ -10,6 +10,7 @@
 #include "core/lesson/quantities.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/notation/math_tree.h"
 
 namespace dikin {
 namespace {
@@ -154,6 +155,8 @@ class LessonReader {
       return kNotANumber;
     };
     fillIn(text, note);
+    for (const std::string& command : unknownCommandsIn(text))
+      lesson_.warnings.push_back({"'" + command + "' is not a command that formulas know", directive.place});
     if (keyword == "say") {
       step(directive).paragraphs.push_back(text);
     } else if (keyword == "ask" || keyword == "do") {

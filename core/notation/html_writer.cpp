@@ -1,4 +1,5 @@
 #include "core/notation/markup.h"
+#include "core/notation/math_symbols.h"
 #include "core/notation/math_writer.h"
 
 namespace dikin {
@@ -57,6 +58,9 @@ std::string mathMlOf(const MathNode& node) {
       return element("mfrac", mathMlOf(parts[0]) + mathMlOf(parts[1]));
     case MathRole::Root:
       return element("msqrt", mathMlOf(parts[0]));
+    case MathRole::Accent:
+      return element("mover", mathMlOf(parts[0]) + element("mo", std::string(accentByLatex(node.text)->mark)),
+                     R"( accent="true")");
     case MathRole::Scripts:
       return element(parts[1].isEmpty() ? "msup" : (parts[2].isEmpty() ? "msub" : "msubsup"),
                      mathMlOf(parts[0]) + (parts[1].isEmpty() ? "" : mathMlOf(parts[1])) +

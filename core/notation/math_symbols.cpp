@@ -37,7 +37,20 @@ constexpr auto kMathSymbols = std::to_array<MathSymbol>({
     {R"(\prec)", "≺", Relation}, {",", ",", Comma}, {";", ";", Comma}, {":", ":", Comma}, {"(", "(", Open},
     {"[", "[", Open}, {R"(\{)", "{", Open}, {R"(\lceil)", "⌈", Open}, {R"(\langle)", "⟨", Open},
     {")", ")", Close}, {"]", "]", Close}, {R"(\})", "}", Close}, {R"(\rceil)", "⌉", Close},
-    {R"(\rangle)", "⟩", Close},
+    {R"(\rangle)", "⟩", Close}, {R"(\lfloor)", "⌊", Open}, {R"(\rfloor)", "⌋", Close},
+    {R"(\zeta)", "ζ", Letter}, {R"(\chi)", "χ", Letter}, {R"(\ell)", "ℓ", Letter},
+    {R"(\Theta)", "Θ", Upright}, {R"(\Pi)", "Π", Upright}, {R"(\Sigma)", "Σ", Upright},
+    {R"(\Psi)", "Ψ", Upright}, {R"(\Omega)", "Ω", Upright}, {R"(\forall)", "∀", Upright},
+    {R"(\exists)", "∃", Upright}, {R"(\star)", "⋆", Upright}, {R"(\lim)", "lim", Function},
+    {R"(\inf)", "inf", Function}, {R"(\sup)", "sup", Function}, {R"(\arg)", "arg", Function},
+    {R"(\cap)", "∩", Binary}, {R"(\cup)", "∪", Binary}, {R"(\subset)", "⊂", Relation},
+    {R"(\subseteq)", "⊆", Relation}, {R"(\notin)", "∉", Relation}, {R"(\mid)", "∣", Relation},
+    {R"(\perp)", "⊥", Relation}, {R"(\Rightarrow)", "⇒", Relation}, {R"(\Leftrightarrow)", "⇔", Relation},
+});
+
+constexpr auto kAccents = std::to_array<MathAccent>({
+    {R"(\bar)", "¯", "\u0304"}, {R"(\overline)", "‾", "\u0305"}, {R"(\hat)", "^", "\u0302"},
+    {R"(\tilde)", "~", "\u0303"}, {R"(\dot)", "˙", "\u0307"}, {R"(\ddot)", "¨", "\u0308"},
 });
 // clang-format on
 
@@ -69,6 +82,11 @@ const MathSymbol* symbolByLatex(std::string_view latex) {
 
 const MathSymbol* symbolByText(std::string_view text) {
   return text == "T" ? nullptr : symbolWith(&MathSymbol::text, text);
+}
+
+const MathAccent* accentByLatex(std::string_view latex) {
+  const auto accent = std::ranges::find(kAccents, latex, &MathAccent::latex);
+  return accent == kAccents.end() ? nullptr : &*accent;
 }
 
 std::string_view unscripted(std::string_view character, bool isUpper) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/notation/math_alphabets.h"
 #include "core/notation/math_symbols.h"
 
 namespace dikin {
@@ -22,11 +23,15 @@ class MathParser {
   MathNode whole() {
     MathNode all = row();
     while (!rest_.empty()) {
-      all.children.push_back({MathRole::Text, std::string(take())});
+      const std::string stray(take());
+      if (stray.starts_with('\\')) unknown_.push_back(stray);
+      all.children.push_back({MathRole::Text, stray});
       std::ranges::move(row().children, std::back_inserter(all.children));
     }
     return all;
   }
+
+  [[nodiscard]] const std::vector<std::string>& unknownCommands() const { return unknown_; }
 
  private:
   static constexpr int kDeepest = 40;
@@ -124,7 +129,9 @@ class MathParser {
   }
 
   MathNode grid() {
-    MathNode node{MathRole::Grid, literal() == "aligned" ? "aligned" : "bmatrix"};
+    const std::string kind = literal();
+    MathNode node{MathRole::Grid, kind == "aligned" ? "aligned" : "bmatrix"};
+    if (kind != node.text) unknown_.push_back(R"(\begin{)" + kind + "}");
     do {
       MathNode& line = node.children.emplace_back();
       do line.children.push_back(row());
@@ -163,11 +170,29 @@ class MathParser {
               {fence(), row(), accept(R"(\right)") ? fence() : MathNode{MathRole::Upright}}};
     if (token == R"(\,)" || token == R"(\;)" || token == R"(\ )" || token == R"(\quad)")
       return {MathRole::Space, std::string(token)};
-    return character(token);
+    if (accentByLatex(token) != nullptr) return {MathRole::Accent, std::string(token), {argument()}};
+    if (inAlphabet(token, "")) return restyled(argument(), token);
+    const MathNode node = character(token);
+    return node.role == MathRole::Text ? unknown(node) : node;
+  }
+
+  static MathNode restyled(MathNode node, std::string_view alphabet) {
+    for (MathNode& child : node.children) child = restyled(std::move(child), alphabet);
+    if (node.role != MathRole::Letter && node.role != MathRole::Upright) return node;
+    const std::string text = inAlphabet(alphabet, node.text).value_or(node.text);
+    return text == node.text ? node : MathNode{MathRole::Upright, text};
+  }
+
+  /// It keeps its argument's braces, so that the author knows it again.
+  MathNode unknown(const MathNode& command) {
+    unknown_.push_back(command.text);
+    if (peek() != "{") return command;
+    return {MathRole::Row, {}, {command, {MathRole::Open, "{"}, argument(), {MathRole::Close, "}"}}};
   }
 
   std::string_view rest_;
   int depth_ = 0;
+  std::vector<std::string> unknown_;
 };
 
 /// Where the formula that would begin at `open` ends, if it is one.
@@ -201,6 +226,17 @@ std::vector<TextSpan> spansOf(std::string_view sentence) {
   }
   std::erase_if(spans, [](const TextSpan& span) { return span.text.empty(); });
   return spans;
+}
+
+std::vector<std::string> unknownCommandsIn(std::string_view sentence) {
+  std::vector<std::string> commands;
+  for (const TextSpan& span : spansOf(sentence)) {
+    if (!span.isMath) continue;
+    MathParser parser(span.text);
+    parser.whole();
+    std::ranges::copy(parser.unknownCommands(), std::back_inserter(commands));
+  }
+  return commands;
 }
 
 std::string withoutMath(std::string_view text) {

@@ -25,6 +25,7 @@ enum class MathRole {
   Row,
   Fraction,
   Root,
+  Accent,   ///< A mark over its one child. Its text is the command.
   Scripts,  ///< The base, the lower script and the upper one; a missing script is an empty row.
   Fenced,   ///< The left fence, the content and the right fence.
   Grid,     ///< Rows of cells. Its text is "bmatrix" or "aligned".
@@ -53,6 +54,9 @@ struct TextSpan {
 /// A formula begins after a `$` with no space behind it, and ends at one with no space before it and no
 /// number behind it. So prices stay prices; and `\$` is always a dollar sign.
 std::vector<TextSpan> spansOf(std::string_view sentence);
+/// The commands in the sentence's formulas that are not known here, and so will stand as they were typed.
+std::vector<std::string> unknownCommandsIn(std::string_view sentence);
+
 /// The text as a sentence in which nothing is taken for a formula.
 std::string withoutMath(std::string_view text);
 

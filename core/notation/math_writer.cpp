@@ -109,6 +109,8 @@ std::string plainOf(const MathNode& formula) {
       return heldTogether(plainOf(parts[0]), " /") + "/" + heldTogether(plainOf(parts[1]), " /");
     case MathRole::Root:
       return "√" + (parts[0].children.size() > 1 ? "(" + plainOf(parts[0]) + ")" : plainOf(parts[0]));
+    case MathRole::Accent:
+      return heldTogether(plainOf(parts[0]), " /") + std::string(accentByLatex(formula.text)->combining);
     case MathRole::Scripts:
       return plainOf(parts[0]) + plainScript(parts[1], false) + plainScript(parts[2], true);
     case MathRole::Grid:
@@ -154,6 +156,8 @@ std::string latexOf(const MathNode& formula) {
       return R"(\frac{)" + latexOf(parts[0]) + "}{" + latexOf(parts[1]) + "}";
     case MathRole::Root:
       return R"(\sqrt{)" + latexOf(parts[0]) + "}";
+    case MathRole::Accent:
+      return formula.text + "{" + latexOf(parts[0]) + "}";
     case MathRole::Scripts:
       return latexOfScripts(formula);
     case MathRole::Fenced:

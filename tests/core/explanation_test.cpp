@@ -336,7 +336,7 @@ TEST(Notation, FormulasReadBackAsPlainTextAndAsLatex) {
   const MathNode formula = parseMath(R"(\term{k}{\frac{‖p‖²}{1 - \mu}} ≤ \sqrt{3n/2}x_1)");
   EXPECT_EQ(plainOf(formula), "‖p‖²/(1 − μ) ≤ √(3n/2)x₁");
   EXPECT_EQ(latexOf(formula), R"(\frac{\|p\|^{2}}{1 - \mu } \le \sqrt{3n/2}x_{1})");
-  EXPECT_EQ(latexOf(parseMath(R"(\input{a} % &)")), R"(\text{\texttt{\symbol{92}}input}a\%\text{\&})");
+  EXPECT_EQ(latexOf(parseMath(R"(\input{a} % &)")), R"(\text{\texttt{\symbol{92}}input}\{a\}\%\text{\&})");
   Dice dice(1);
   const std::array pieces = {"{",
                              "}",

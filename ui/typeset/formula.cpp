@@ -29,6 +29,8 @@ class Compositor {
         return fraction(node);
       case MathRole::Root:
         return root(set(node.children[0]));
+      case MathRole::Accent:
+        return accented(node);
       case MathRole::Scripts:
         return scripts(node);
       case MathRole::Fenced:
@@ -117,6 +119,40 @@ class Compositor {
         stroke({{QPointF(0.05 * em_, bottom - 0.42 * em_), QPointF(0.16 * em_, bottom - 0.5 * em_),
                  QPointF(0.33 * em_, bottom), QPointF(0.58 * em_, top), QPointF(whole.width, top)}}));
     whole.width += 0.08 * em_;
+    return whole;
+  }
+
+  /// Drawn, since a font's accents neither widen nor follow a letter's slant.
+  [[nodiscard]] SetFormula accented(const MathNode& node) const {
+    SetFormula whole = set(node.children[0]);
+    const bool isLow = std::string_view("a c e g m n o p q r s u v w x y z α γ ε η μ ν π ρ σ τ ω")
+                           .find(plainOf(node.children[0])) != std::string_view::npos;
+    const double bottom = -(isLow ? 0.46 * em_ : whole.ascent) - 0.1 * em_;
+    const double top = bottom - 0.13 * em_;
+    const double level = (top + bottom) / 2;
+    const double middle = whole.width / 2 + 0.06 * em_;
+    const double half = std::max(0.15 * em_, whole.width / 2 - 0.07 * em_);
+    const auto dotAt = [&](double x) {
+      SetFormula::Stroke dot{.width = kRuleWidth * em_};
+      dot.path.addEllipse(QPointF(x, level), dot.width / 2, dot.width / 2);
+      whole.strokes.push_back(dot);
+    };
+
+    if (node.text == R"(\hat)") {
+      whole.strokes.push_back(
+          stroke({{QPointF(middle - half, bottom), QPointF(middle, top), QPointF(middle + half, bottom)}}));
+    } else if (node.text == R"(\tilde)") {
+      QPainterPath& wave = whole.strokes.emplace_back(stroke({{QPointF(middle - half, bottom)}})).path;
+      wave.cubicTo(middle - half / 3, top - 0.15 * em_, middle + half / 3, bottom + 0.15 * em_, middle + half,
+                   top);
+    } else if (node.text == R"(\dot)") {
+      dotAt(middle);
+    } else if (node.text == R"(\ddot)") {
+      for (const double side : {-1, 1}) dotAt(middle + side * 0.1 * em_);
+    } else {
+      whole.strokes.push_back(stroke({{QPointF(middle - half, level), QPointF(middle + half, level)}}));
+    }
+    whole.ascent = std::max(whole.ascent, 0.05 * em_ - top);
     return whole;
   }
 

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace dikin {
+
+/// What a command such as \mathbb or \mathcal makes of `letters`, in Unicode's mathematical alphabets: ℝ or
+/// 𝒩. A character that the alphabet lacks stays as it is. Nothing if the command names no alphabet.
+std::optional<std::string> inAlphabet(std::string_view command, std::string_view letters);
+
+}  // namespace dikin
