@@ -95,8 +95,12 @@ std::string htmlFormula(std::string_view source) {
 
 std::string htmlSentence(std::string_view sentence) {
   std::string text;
-  for (const TextSpan& span : spansOf(sentence))
-    text += span.isMath ? htmlFormula(span.text) : escapedForHtml(span.text);
+  const std::vector<TextSpan> spans = spansToSet(sentence);
+  const bool standApart = isDisplay(spans) && spans.size() > 1;
+  for (const TextSpan& span : spans) {
+    const std::string html = span.isMath ? htmlFormula(span.text) : escapedForHtml(span.text);
+    text += standApart ? element("span", html, R"( class="formula")") : html;
+  }
   return text;
 }
 

@@ -228,6 +228,25 @@ std::vector<TextSpan> spansOf(std::string_view sentence) {
   return spans;
 }
 
+std::vector<TextSpan> spansToSet(std::string_view sentence) {
+  const auto isBlank = [](const TextSpan& span) {
+    return !span.isMath && span.text.find_first_not_of(' ') == std::string::npos;
+  };
+  std::vector<TextSpan> spans = spansOf(sentence);
+  if (std::ranges::all_of(spans, [&](const TextSpan& span) { return span.isMath || isBlank(span); })) {
+    std::erase_if(spans, isBlank);
+    return spans;
+  }
+  for (std::size_t k = 1; k + 1 < spans.size(); ++k) {
+    if (isBlank(spans[k])) spans[k].text = "\u2003";
+  }
+  return spans;
+}
+
+bool isDisplay(const std::vector<TextSpan>& spans) {
+  return !spans.empty() && std::ranges::all_of(spans, &TextSpan::isMath);
+}
+
 std::vector<std::string> unknownCommandsIn(std::string_view sentence) {
   std::vector<std::string> commands;
   for (const TextSpan& span : spansOf(sentence)) {

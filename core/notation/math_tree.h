@@ -54,6 +54,11 @@ struct TextSpan {
 /// A formula begins after a `$` with no space behind it, and ends at one with no space before it and no
 /// number behind it. So prices stay prices; and `\$` is always a dollar sign.
 std::vector<TextSpan> spansOf(std::string_view sentence);
+/// The same for typesetting. Two formulas with only a blank between them would run together, so they get a
+/// wide space. A sentence of formulas alone is a display, and is returned without its blanks.
+std::vector<TextSpan> spansToSet(std::string_view sentence);
+bool isDisplay(const std::vector<TextSpan>& spans);
+
 /// The commands in the sentence's formulas that are not known here, and so will stand as they were typed.
 std::vector<std::string> unknownCommandsIn(std::string_view sentence);
 

@@ -32,4 +32,12 @@ answer 1
   EXPECT_TRUE(lesson.warnings[1].cause.starts_with(R"('\begin{cases}')"));
 }
 
+TEST(MathNotation, FormulasSideBySideStandApart) {
+  const std::string a = htmlFormula("a");
+  const std::string b = htmlFormula("b");
+  EXPECT_EQ(htmlSentence("$a$ $b$"),
+            R"(<span class="formula">)" + a + R"(</span><span class="formula">)" + b + "</span>");
+  EXPECT_EQ(htmlSentence("So $a$ $b$ and $a$."), "So " + a + "\u2003" + b + " and " + a + ".");
+}
+
 }  // namespace dikin

@@ -130,13 +130,9 @@ void LessonPanel::refresh() {
     widget->setFont(type);
   std::vector<Paragraph> paragraphs;
   for (const std::string& text : step.paragraphs) {
-    std::vector<TextSpan> spans = spansOf(tutor_.filled(text).toStdString());
-    const auto isGap = [](const TextSpan& span) { return !span.isMath && span.text == " "; };
-    const bool isDisplay =
-        std::ranges::all_of(spans, [&](const TextSpan& span) { return span.isMath || isGap(span); });
-    if (isDisplay) std::erase_if(spans, isGap);
+    const std::vector<TextSpan> spans = spansToSet(tutor_.filled(text).toStdString());
     paragraphs.push_back(
-        {.spans = spans, .colour = theme.ink(), .indent = isDisplay ? 1.0 : 0.0, .spaceAbove = 0.55});
+        {.spans = spans, .colour = theme.ink(), .indent = isDisplay(spans) ? 1.0 : 0.0, .spaceAbove = 0.55});
   }
   const bool leadsOn = isLast() && !nextTitle_.isEmpty();
   if (leadsOn)

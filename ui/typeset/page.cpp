@@ -54,8 +54,8 @@ struct Page::Block {
     for (const TextSpan& span : paragraph.spans) {
       if (span.isMath) parts.push_back(fitted(span.text, std::round(kFormulaSize * em), room));
     }
-    !parts.empty() && parts.size() == paragraph.spans.size() ? setApart(std::move(parts), room)
-                                                             : setAmongWords(std::move(parts), font, room);
+    isDisplay(paragraph.spans) ? setApart(std::move(parts), room)
+                               : setAmongWords(std::move(parts), font, room);
   }
 
   /// Formulas alone share a line while they fit.

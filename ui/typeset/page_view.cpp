@@ -30,7 +30,7 @@ void PageView::setParagraphs(std::vector<Paragraph> paragraphs) {
 }
 
 void PageView::setSentence(const QString& sentence, const QColor& colour, bool isBold) {
-  setParagraphs({{spansOf(sentence.toStdString()), colour, isBold}});
+  setParagraphs({{spansToSet(sentence.toStdString()), colour, isBold}});
 }
 
 void PageView::light(const QColor& accent, std::function<bool(const std::string& key)> isLit) {
