@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/study/moment.h"
+#include "ui/scene/run_names.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -55,7 +56,7 @@ Chart gapChart(const Scene& scene) {
       std::ranges::all_of(scene.pinned, [](const auto& pinned) { return pinned.study->run.isCertified; });
   Chart chart = stepChart(scene, isCertified ? "Certified gap after k steps" : "Estimated gap after k steps",
                           &Event::gap, scene.theme.ink());
-  if (!scene.pinned.empty()) chart.series[0].name = runTitle(scene.study->problem().options);
+  if (!scene.pinned.empty()) chart.series[0].name = nameOfPresentRun(scene);
   for (std::size_t k = 0; k < scene.pinned.size(); ++k) chart.series[k + 1].name = scene.pinned[k].name;
   addLevel(chart, scene, "ε", scene.study->run.epsilon);
   chart.emptyText = scene.study->run.hasResult()

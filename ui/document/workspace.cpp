@@ -7,7 +7,7 @@
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
 #include "core/prepare/point_checks.h"
-#include "ui/scene/typography.h"
+#include "ui/scene/run_names.h"
 
 namespace dikin {
 namespace {
@@ -238,7 +238,7 @@ void Workspace::runMarker() {
 void Workspace::pinCurrentRun() {
   if (!hasRun()) return;
   if (scene_.pinned.size() == kMostPinnedRuns) scene_.pinned.erase(scene_.pinned.begin());
-  scene_.pinned.push_back({scene_.study, runTitle(scene_.study->problem().options)});
+  pin(scene_.pinned, scene_.study);
   emit sceneChanged();
   emit studyChanged();
 }
@@ -250,7 +250,7 @@ void Workspace::pinRunsOf(std::vector<std::string> texts) {
         std::vector<PinnedRun> runs;
         for (const std::string& text : texts) {
           const auto study = std::make_shared<const Study>(makeStudy(readDikin(text), shown, monitor));
-          if (study->hasRun()) runs.push_back({study, runTitle(study->problem().options)});
+          if (study->hasRun()) pin(runs, study);
         }
         return [this, runs] {
           scene_.pinned = runs;

@@ -8,7 +8,7 @@
 #include "core/notation/math_tree.h"
 #include "ui/course/step_texts.h"
 #include "ui/page/page_run.h"
-#include "ui/scene/typography.h"
+#include "ui/scene/run_names.h"
 
 namespace dikin {
 namespace {
@@ -48,7 +48,7 @@ class StepRecorder {
     scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown, monitor));
     for (const std::string& text : step.comparisons) {
       const auto other = std::make_shared<const Study>(makeStudy(readDikin(text), scene.view.shown, monitor));
-      if (other->hasRun()) scene.pinned.push_back({other, runTitle(other->problem().options)});
+      if (other->hasRun()) pin(scene.pinned, other);
     }
     values_ = lookupIn(quantitiesAtStep(step, *scene.study, pinned()));
     chooseStops();

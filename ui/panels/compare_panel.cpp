@@ -5,6 +5,7 @@
 
 #include "core/method/method.h"
 #include "ui/panels/widgets.h"
+#include "ui/scene/run_names.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -104,7 +105,7 @@ void ComparePanel::addRun(const Study& study, const QString& name, const QColor&
 
 void ComparePanel::rebuild() {
   table_->setRowCount(0);
-  addRun(*scene().study, runTitle(scene().study->problem().options), scene().theme.ink());
+  addRun(*scene().study, nameOfPresentRun(scene()), scene().theme.ink());
   for (std::size_t k = 0; k < scene().pinned.size(); ++k)
     addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.run(k));
   table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +

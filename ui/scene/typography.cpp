@@ -139,17 +139,4 @@ QString objectiveText(const Problem& problem) {
   return sense + (formula.size() > kLongestFormula || form.constant != 0 ? name : formula);
 }
 
-QString runTitle(const Options& options) {
-  const Method& method = methodOf(options);
-  QString title = QString::fromUtf8(method.title);
-  if (method.reads("theta")) title += " θ=" + numberText(options.theta);
-  if (method.reads("sigma") && options.sigma != Options().sigma) title += " σ=" + numberText(options.sigma);
-  if (method.reads("gamma") && options.gamma != Options().gamma) title += " γ=" + numberText(options.gamma);
-  if (method.offers(options.step) && options.step != method.steps[0])
-    title += ", " + QString::fromStdString(options.step);
-  if (method.reads("barrier") && options.barrier != Options().barrier)
-    title += ", " + QString::fromStdString(options.barrier);
-  return title;
-}
-
 }  // namespace dikin

@@ -27,7 +27,5 @@ QString withCopies(const QString& text, int copies);
 
 /// "max 3x + 5y"
 QString objectiveText(const Problem& problem);
-/// The method with the options that set a run apart: "Long step, θ = 0.7, log".
-QString runTitle(const Options& options);
 
 }  // namespace dikin

@@ -1,0 +1,49 @@
+#include "ui/scene/run_names.h"
+
+#include <algorithm>
+
+#include "ui/scene/typography.h"
+
+namespace dikin {
+namespace {
+
+bool isNameOfAny(const QString& name, const std::vector<PinnedRun>& pinned) {
+  return std::ranges::count(pinned, name, &PinnedRun::name) > 0;
+}
+
+}  // namespace
+
+QString runTitle(const Options& options) {
+  const Method& method = methodOf(options);
+  const Options usual;
+  QString title = QString::fromUtf8(method.title);
+  const auto addNumber = [&](std::string_view option, const char* symbol, double value) {
+    if (method.uses(option, options)) title += " " + QString(symbol) + "=" + numberText(value);
+  };
+
+  addNumber("theta", "θ", options.theta);
+  if (options.sigma != usual.sigma) addNumber("sigma", "σ", options.sigma);
+  if (options.gamma != usual.gamma) addNumber("gamma", "γ", options.gamma);
+  if (options.tau != usual.tau) addNumber("tau", "τ", options.tau);
+  if (options.fraction) addNumber("fraction", "fraction", *options.fraction);
+  if (method.offers(options.step) && options.step != method.steps[0])
+    title += ", " + QString::fromStdString(options.step);
+  if (method.reads("barrier") && options.barrier != usual.barrier)
+    title += ", " + QString::fromStdString(options.barrier);
+  return title;
+}
+
+void pin(std::vector<PinnedRun>& pinned, const std::shared_ptr<const Study>& study, const QString& remark) {
+  const QString title = runTitle(study->problem().options) + (remark.isEmpty() ? "" : ", " + remark);
+  QString name = title;
+  for (int number = 2; isNameOfAny(name, pinned); ++number)
+    name = title + " (" + QString::number(number) + ")";
+  pinned.push_back({study, name});
+}
+
+QString nameOfPresentRun(const Scene& scene) {
+  const QString title = runTitle(scene.study->problem().options);
+  return isNameOfAny(title, scene.pinned) ? title + " (now)" : title;
+}
+
+}  // namespace dikin
