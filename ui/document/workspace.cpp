@@ -243,39 +243,41 @@ void Workspace::pinCurrentRun() {
   emit studyChanged();
 }
 
-void Workspace::pinRunsOf(std::vector<std::string> texts) {
-  texts.resize(std::min(texts.size(), kMostPinnedRuns));
-  pinner_.start(
-      [this, texts, shown = scene_.view.shown](const Monitor& monitor) -> Worker::Delivery {
-        std::vector<PinnedRun> runs;
-        for (const std::string& text : texts) {
-          const auto study = std::make_shared<const Study>(makeStudy(readDikin(text), shown, monitor));
-          if (study->hasRun()) pin(runs, study);
-        }
-        return [this, runs] {
-          scene_.pinned = runs;
-          emit sceneChanged();
-          emit studyChanged();
-        };
-      },
-      150ms);
+void Workspace::pinRuns(const std::function<std::vector<RunToPin>(const Monitor&)>& find) {
+  const auto job = [this, find, shown = scene_.view.shown](const Monitor& monitor) -> Worker::Delivery {
+    std::vector<PinnedRun> runs;
+    for (const auto& [problem, remark] : find(monitor)) {
+      if (runs.size() == kMostPinnedRuns) break;
+      const auto study = std::make_shared<const Study>(makeStudy(problem, shown, monitor));
+      if (study->hasRun()) pin(runs, study, remark);
+    }
+    return [this, runs] {
+      scene_.pinned = runs;
+      emit sceneChanged();
+      emit studyChanged();
+    };
+  };
+  pinner_.start(job, 150ms);
 }
 
-void Workspace::pinVariants(const std::vector<Options>& variants) {
-  const Snapshot base = snapshot();
-  if (!base.problem) return;
-  std::vector<std::string> texts;
-  for (const Options& options : variants) {
-    Problem variant = *base.problem;
-    variant.options = options;
-    const bool isOutside =
-        variant.start && isCurrent_ &&
-        !(scene_.study->prepared.hasRegion() &&
-          isStrictlyInside(scene_.study->prepared, variant.start->x, GeodesicSpace::Feasible));
-    if (isOutside && hasInnerStart(variant)) variant.start.reset();
-    texts.push_back(rewrite(base.text.toStdString(), *base.problem, variant));
-  }
-  pinRunsOf(std::move(texts));
+void Workspace::pinRunsOf(const std::vector<std::string>& texts) {
+  pinRuns([texts](const Monitor&) {
+    std::vector<RunToPin> runs;
+    runs.reserve(texts.size());
+    for (const std::string& text : texts) runs.push_back({readDikin(text)});
+    return runs;
+  });
+}
+
+Problem Workspace::variantWith(const Options& options) const {
+  const Prepared& prepared = scene_.study->prepared;
+  Problem variant = *problem_;
+  variant.options = options;
+  const bool isOutside =
+      variant.start &&
+      !(prepared.hasRegion() && isStrictlyInside(prepared, variant.start->x, GeodesicSpace::Feasible));
+  if (isOutside && hasInnerStart(variant)) variant.start.reset();
+  return variant;
 }
 
 }  // namespace dikin

@@ -18,6 +18,11 @@ struct Diagnostic {
   bool isOutsideStart = false;
 };
 
+struct RunToPin {
+  Problem problem;
+  QString remark;  ///< Follows the run's title.
+};
+
 /// Puts the document's text, the playhead and the view together as a scene. The text is solved in the
 /// background whenever it changes. Panels read the scene, and change it only through the functions here.
 class Workspace : public QObject {
@@ -75,10 +80,13 @@ class Workspace : public QObject {
   void runMarker();
 
   void pinCurrentRun();
-  /// Solves these texts in the background, and pins their runs in place of any others.
-  void pinRunsOf(std::vector<std::string> texts);
-  /// Pins the present problem under each of these options.
-  void pinVariants(const std::vector<Options>& variants);
+  /// Finds runs in the background, and pins them in place of any others.
+  void pinRuns(const std::function<std::vector<RunToPin>(const Monitor&)>& find);
+  /// The same for the runs of these texts.
+  void pinRunsOf(const std::vector<std::string>& texts);
+  /// The present problem under other options. It loses a start that the other method cannot take. There must
+  /// be a run.
+  [[nodiscard]] Problem variantWith(const Options& options) const;
 
  signals:
   /// Anything in the scene. The others follow it, for panels that care about one part.

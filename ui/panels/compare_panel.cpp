@@ -1,9 +1,11 @@
 #include "ui/panels/compare_panel.h"
 
 #include <QHeaderView>
+#include <QLabel>
 #include <utility>
 
 #include "core/method/method.h"
+#include "core/study/same_bounds.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/run_names.h"
 #include "ui/scene/typography.h"
@@ -27,6 +29,25 @@ Chart sweepChart(const std::vector<SweepPoint>& points, const Theme& theme) {
   return chart;
 }
 
+/// Where runs under both barriers are compared: a warning that they differ in more than the barrier's
+/// formula.
+QString cautionAboutBounds(const Scene& scene) {
+  std::vector<const Study*> studies{scene.study.get()};
+  for (const PinnedRun& pinned : scene.pinned) studies.push_back(pinned.study.get());
+  const auto isLifted = [](const Study* study) { return familyOf(study->problem().options).needsBox; };
+  const auto lifted = std::ranges::find_if(studies, [&](const Study* study) {
+    return isLifted(study) && study->method().holds.barrier && study->prepared.hasRegion();
+  });
+  if (lifted == studies.end() || std::ranges::all_of(studies, isLifted)) return {};
+
+  const std::vector<AddedSide> added = countedAddedSides(*(*lifted)->setup().barrier);
+  if (added.empty()) return {};
+  return "The hypercube barrier adds bounds that you did not write, such as " +
+         addedSideText((*lifted)->problem(), added.back()) +
+         ", and they often cause most of the difference. Barriers therefore also runs the log barrier with "
+         "the same bounds.";
+}
+
 }  // namespace
 
 void compareBarriers(Workspace& workspace) {
@@ -35,27 +56,36 @@ void compareBarriers(Workspace& workspace) {
   other.barrier = std::ranges::find_if(kBarrierFamilies, [&](const BarrierFamily& family) {
                     return family.name != other.barrier;
                   })->name;
-  if (!methodOf(other).reads("barrier")) other.method = Options().method;
-  workspace.pinVariants({other});
+  if (!methodOf(other).reads("barrier")) other = methodOf({}).adopt(other);
+
+  workspace.pinRuns([variant = workspace.variantWith(other)](const Monitor& monitor) {
+    std::vector<RunToPin> runs{{variant}};
+    if (std::optional<Problem> bounded = withBoundsOfLift(variant, monitor)) {
+      bounded->options.barrier = kLogBarrier.name;
+      runs.push_back({*std::move(bounded), "same bounds"});
+    }
+    return runs;
+  });
 }
 
 void compareMethods(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   const Problem& problem = *workspace.problem();
-  std::vector<Options> others;
+  std::vector<RunToPin> others;
   // All of them would crowd the picture, so the other family, primal or primal-dual, sends its first.
   bool hasGuest = false;
   for (const Method& method : allMethods()) {
     if (method.name == problem.options.method || method.whyNotFor(problem)) continue;
     if (method.holds.duals == methodOf(problem.options).holds.duals || !std::exchange(hasGuest, true))
-      others.push_back(method.adopt(problem.options));
+      others.push_back({workspace.variantWith(method.adopt(problem.options))});
   }
-  workspace.pinVariants(others);
+  workspace.pinRuns([others](const Monitor&) { return others; });
 }
 
 ComparePanel::ComparePanel(Workspace& workspace)
     : LazyPanel(workspace),
       table_(described(new QTableWidget(0, 3), "Runs", "Steps taken and the final gap, as measured")),
+      caution_(plainLabel()),
       gaps_(new ChartView),
       sweep_(new ChartView),
       worker_(this, [this](const QString& reason) {
@@ -66,7 +96,9 @@ ComparePanel::ComparePanel(Workspace& workspace)
       QBoxLayout::LeftToRight,
       {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
                   [&] { workspace.pinCurrentRun(); }),
-       pushButton("Barriers", "Compare the paper's barrier with the log barrier",
+       pushButton("Barriers",
+                  "Compare the paper's barrier with the log barrier, both as you wrote the problem and with "
+                  "the bounds that the paper's adds",
                   [&] { compareBarriers(workspace); }),
        pushButton(
            "Methods",
@@ -74,7 +106,7 @@ ComparePanel::ComparePanel(Workspace& workspace)
            [&] { compareMethods(workspace); }),
        pushButton("Clear", "Remove the pinned runs", [&] { workspace.pinRunsOf({}); })},
       2);
-  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, gaps_, sweep_}, 0, 2));
+  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, caution_, gaps_, sweep_}, 0, 2));
   table_->setObjectName("runs");
   table_->setHorizontalHeaderLabels({"run", "steps", "final gap"});
   table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
@@ -82,6 +114,9 @@ ComparePanel::ComparePanel(Workspace& workspace)
   table_->verticalHeader()->hide();
   table_->setEditTriggers({});
   makeCompact(*table_);
+  caution_->setObjectName("caution");
+  caution_->setMargin(4);
+  caution_->hide();
   gaps_->setObjectName("gaps");
   gaps_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
   sweep_->setObjectName("sweep");
@@ -110,6 +145,8 @@ void ComparePanel::rebuild() {
     addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.run(k));
   table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                          table_->rowCount() * table_->verticalHeader()->defaultSectionSize() + 6);
+  caution_->setText(cautionAboutBounds(scene()));
+  caution_->setHidden(caution_->text().isEmpty());
   gaps_->setChart(gapChart(scene()), scene().theme);
   sweep_->setToolTip("The long-step method's Newton steps on this problem for each θ, and the paper's bound");
   sweep_->setChart({.title = "Newton steps", .emptyText = "Counting…"}, scene().theme);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLabel>
 #include <QTableWidget>
 
 #include "core/theory/claim.h"
@@ -22,6 +23,7 @@ class ComparePanel : public LazyPanel {
   void addRun(const Study& study, const QString& name, const QColor& colour);
 
   QTableWidget* table_;
+  QLabel* caution_;
   ChartView* gaps_;
   ChartView* sweep_;
   Worker worker_;

@@ -1,0 +1,24 @@
+#include "core/study/same_bounds.h"
+
+#include "core/prepare/prepare.h"
+
+namespace dikin {
+
+std::optional<Problem> withBoundsOfLift(const Problem& problem, const Monitor& monitor) {
+  Problem lifted = problem;
+  lifted.options.barrier = kHypercubeBarrier.name;
+  const Prepared prepared = prepare(std::move(lifted), monitor);
+  if (!prepared.hasRegion()) return std::nullopt;
+
+  std::optional<Problem> bounded;
+  for (const AddedSide& added : countedAddedSides(*prepared.setup.barrier)) {
+    const std::optional<Side> side = prepared.writtenSide(added.side);
+    if (!side) continue;
+    if (!bounded) bounded = problem;
+    Range& range = bounded->form(side->form);
+    (side->isUpper ? range.upper : range.lower) = added.level;
+  }
+  return bounded;
+}
+
+}  // namespace dikin
