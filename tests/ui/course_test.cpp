@@ -239,8 +239,9 @@ TEST_F(Course, BeyondPolygons) {
 TEST_F(Course, TheHypercubeBarrier) {
   begin("19. The hypercube");
   number("0.832");  // 0.6·1.3863
-  number("0.21");   // 0.3·0.7
-  number("0.44");   // 2.2/5
+  EXPECT_TRUE(screen().contains("about 1.44n. That is worse than the log barrier"));
+  number("0.21");  // 0.3·0.7
+  number("0.44");  // 2.2/5
   EXPECT_GT(study().setup().centre->position().x.sum(), 3);
   choice("Towards");
   recap("geodesics");
@@ -256,7 +257,14 @@ TEST_F(Course, TheHypercubeBarrier) {
   choice("Inside");
   EXPECT_GT(optimumOf(study())[0] - 2, 0.6);
   choice("wider");
+  const auto distanceOfEnds = [this] {
+    EXPECT_TRUE(soon([this] { return !workspace().scene().pinned.empty(); }));
+    return std::abs(optimumOf(study())[0] - optimumOf(*workspace().scene().pinned.at(0).study)[0]);
+  };
+  const double asWritten = distanceOfEnds();
   choice("Neither");
+  EXPECT_NEAR(1 - distanceOfEnds() / asWritten, 0.99, 0.005);
+  choice("bound that the lift added");
   edit("maximize x + y", "maximize x + 1.01y");
   recap("The matrix barrier");
   number("1.664");  // 2·0.832
