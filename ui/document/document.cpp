@@ -36,8 +36,8 @@ class Document::Edit : public QUndoCommand {
       : QUndoCommand(action), document_(document), change_(std::move(change)), group_(group) {}
 
   [[nodiscard]] int id() const override { return group_ > 0 ? group_ : -1; }
-  void redo() override { document_.apply(change_); }
-  void undo() override { document_.apply(change_.reversed()); }
+  void redo() override { document_.edit(change_); }
+  void undo() override { document_.edit(change_.reversed()); }
 
   bool mergeWith(const QUndoCommand* other) override {
     QString original = document_.text_;
@@ -63,6 +63,11 @@ Document::Document() {
 
 Document::~Document() {
   ownHistory_.disconnect(this);
+}
+
+void Document::edit(const TextChange& change) {
+  if (!isLent()) emit aboutToEdit(change);
+  apply(change);
 }
 
 void Document::apply(const TextChange& change) {
@@ -104,8 +109,7 @@ void Document::takeBack() {
   if (own) show(*own);
 }
 
-std::optional<Document::Contents> Document::unsaved() const {
-  if (ownHistory_.isClean()) return std::nullopt;
+Document::Contents Document::own() const {
   return putBy_.value_or(Contents{text_, name_, file_, fingerprint_});
 }
 

@@ -28,7 +28,7 @@ class Document : public QObject {
   [[nodiscard]] QUndoStack& history() const { return *histories_.activeStack(); }
   [[nodiscard]] QUndoGroup& histories() { return histories_; }
   /// A lesson keeps its steps' edits itself, so they never count.
-  [[nodiscard]] bool isModified() const { return !isLent() && !ownHistory_.isClean(); }
+  [[nodiscard]] bool isModified() const { return !isLent() && hasUnsavedChanges(); }
   /// Where Save writes; empty for a new, built-in or imported problem.
   [[nodiscard]] const QString& file() const { return file_; }
   /// The file's name, or the one that it would have.
@@ -55,8 +55,9 @@ class Document : public QObject {
     QByteArray fingerprint;
     QString note;  ///< What was assumed in reading the file.
   };
-  /// The user's own, lent or not, if they have unsaved changes.
-  [[nodiscard]] std::optional<Contents> unsaved() const;
+  /// The user's own, whether a lesson has borrowed the document or not.
+  [[nodiscard]] Contents own() const;
+  [[nodiscard]] bool hasUnsavedChanges() const { return !ownHistory_.isClean(); }
 
   /// On any thread. An LP or MPS file is imported as text, and is never written to. Throws InputError.
   static Contents read(const QString& file);
@@ -70,6 +71,8 @@ class Document : public QObject {
   void reload();
 
  signals:
+  /// The user's own text is about to be edited. Nothing has seen the new text yet.
+  void aboutToEdit(const dikin::TextChange& change);
   void textChanged(const dikin::TextChange& change);
   /// Another problem is about to take this one's place.
   void replaced();
@@ -79,6 +82,7 @@ class Document : public QObject {
 
  private:
   class Edit;
+  void edit(const TextChange& change);
   void apply(const TextChange& change);
   void show(const Contents& contents);
 

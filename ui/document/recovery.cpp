@@ -16,9 +16,27 @@ QDir recoveryFolder() {
   return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
 }
 
+/// ASCII's record separator, which JSON never holds.
+constexpr char kBetweenRecords = '\x1e';
+
+/// The document with its edits applied. The last of them may have been cut short, and is then left out.
 QJsonObject readCopy(const QString& path) {
   QFile file(path);
-  return file.open(QIODevice::ReadOnly) ? QJsonDocument::fromJson(file.readAll()).object() : QJsonObject();
+  if (!file.open(QIODevice::ReadOnly)) return {};
+  QList<QByteArray> records = file.readAll().split(kBetweenRecords);
+  QJsonObject copy = QJsonDocument::fromJson(records.takeFirst()).object();
+  if (!copy["text"].isString()) return {};
+
+  QString text = copy["text"].toString();
+  for (const QByteArray& record : records) {
+    const QJsonObject edit = QJsonDocument::fromJson(record).object();
+    const qint64 position = edit["position"].toInteger(-1);
+    const qint64 removed = edit["removed"].toInteger(-1);
+    if (position < 0 || removed < 0 || removed > text.size() - position) break;
+    text.replace(position, removed, edit["inserted"].toString());
+  }
+  copy["text"] = text;
+  return copy;
 }
 
 }  // namespace
@@ -26,36 +44,47 @@ QJsonObject readCopy(const QString& path) {
 Recovery::Recovery(Document& document)
     : document_(document),
       copy_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")),
-      lock_(copy_ + ".lock") {
+      lock_(copy_.fileName() + ".lock") {
   timer_.setSingleShot(true);
   timer_.setInterval(400);
-  connect(&timer_, &QTimer::timeout, this, &Recovery::writeCopy);
-  // The timer is not restarted, so that steady typing cannot put the copy off for ever.
-  const auto schedule = [this] {
-    if (!timer_.isActive()) timer_.start();
-  };
-  connect(&document, &Document::textChanged, this, schedule);
-  connect(&document, &Document::stateChanged, this, schedule);
+  connect(&timer_, &QTimer::timeout, this, &Recovery::renewCopy);
+  connect(&document, &Document::aboutToEdit, this, &Recovery::keepEdit);
+  connect(&document, &Document::stateChanged, this, &Recovery::renewCopy);
 }
 
 Recovery::~Recovery() {
-  QFile::remove(copy_);
+  copy_.remove();
 }
 
-void Recovery::writeCopy() {
-  const std::optional<Document::Contents> unsaved = document_.unsaved();
-  if (!unsaved) {
-    QFile::remove(copy_);
-    return;
+void Recovery::keepEdit(const TextChange& change) {
+  // The timer is not restarted, so that steady typing cannot put the renewal off for ever.
+  if (!timer_.isActive()) timer_.start();
+  if (!copy_.isOpen()) writeWholeDocument();
+  if (!copy_.isOpen()) return;
+
+  const QJsonObject edit{
+      {"position", change.position}, {"removed", change.removed.size()}, {"inserted", change.inserted}};
+  copy_.write(kBetweenRecords + QJsonDocument(edit).toJson(QJsonDocument::Compact));
+}
+
+void Recovery::renewCopy() {
+  if (document_.hasUnsavedChanges()) {
+    writeWholeDocument();
+  } else {
+    copy_.remove();
   }
+}
+
+void Recovery::writeWholeDocument() {
+  copy_.close();
   if (!lock_.isLocked() && !(recoveryFolder().mkpath(".") && lock_.tryLock())) return;
-  const QJsonObject copy{{"name", unsaved->name},
-                         {"file", unsaved->file},
-                         {"fingerprint", QString(unsaved->fingerprint)},
-                         {"text", unsaved->text}};
-  if (const auto failure = writeAtomically(copy_, QJsonDocument(copy).toJson())) {
-    qWarning("cannot keep a copy of unsaved work: %s", qPrintable(*failure));
-  }
+
+  const Document::Contents own = document_.own();
+  const QJsonObject whole{
+      {"name", own.name}, {"file", own.file}, {"fingerprint", QString(own.fingerprint)}, {"text", own.text}};
+  std::optional<QString> failure = writeAtomically(copy_.fileName(), QJsonDocument(whole).toJson());
+  if (!failure && !copy_.open(QIODevice::Append | QIODevice::Unbuffered)) failure = copy_.errorString();
+  if (failure) qWarning("cannot keep a copy of unsaved work: %s", qPrintable(*failure));
 }
 
 std::optional<QString> Recovery::findAbandoned() {
@@ -76,8 +105,7 @@ void Recovery::restoreAbandoned() {
   document_.reset(copy["text"].toString(), copy["name"].toString(), copy["file"].toString(),
                   copy["fingerprint"].toString().toUtf8());
   document_.history().resetClean();
-  writeCopy();
-  if (QFile::exists(copy_)) discardAbandoned();
+  if (copy_.exists()) discardAbandoned();
 }
 
 void Recovery::discardAbandoned() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFile>
 #include <QLockFile>
 #include <QTimer>
 #include <memory>
@@ -10,6 +11,10 @@ namespace dikin {
 
 /// Keeps a copy of unsaved work on disk, and finds the copies of windows that did not close properly.
 /// A lock beside each copy tells those from the copies of windows that are still open.
+///
+/// A copy is a sequence of JSON records: the whole document, and then the edits since. Each edit is appended
+/// before anything acts on it, so even one that ends the program is kept. Writing the whole document takes
+/// too long for that, and is done a moment later.
 class Recovery : public QObject {
   Q_OBJECT
 
@@ -23,10 +28,12 @@ class Recovery : public QObject {
   void discardAbandoned();
 
  private:
-  void writeCopy();
+  void keepEdit(const TextChange& change);
+  void renewCopy();
+  void writeWholeDocument();
 
   Document& document_;
-  QString copy_;
+  QFile copy_;  ///< Open for appending, while there is one.
   QLockFile lock_;
   QTimer timer_;
   QString abandoned_;
