@@ -52,4 +52,20 @@ TEST_F(Recovering, NeverAppliesAnEditToTheProblemBefore) {
   EXPECT_EQ(textOffered().toStdString(), text());
 }
 
+// Both files are as version 0.2.0 wrote them.
+TEST_F(Recovering, OffersWorkThatWasLeftOnAnotherComputer) {
+  leaveBehind("lab.json",
+              "{\n    \"file\": \"\",\n    \"fingerprint\": \"\",\n    \"name\": \"a.dikin\",\n    \"text\": "
+              "\"max x\"\n}\n");
+  leaveBehind("lab.json.lock", "1\ndikin\nlab-07\n0123456789abcdef0123456789abcdef\nanother-boot\n");
+  EXPECT_EQ(textOffered(), "max x");
+  EXPECT_EQ(textOffered(), "");
+}
+
+TEST_F(Recovering, LeavesTheWorkOfAnOpenWindowAlone) {
+  type(child<QPlainTextEdit>("editor"), "#mine");
+  ASSERT_TRUE(contentsOf(recoveryCopy()).contains("gain"));
+  EXPECT_EQ(textOffered(), "");
+}
+
 }  // namespace dikin

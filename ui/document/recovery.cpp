@@ -39,6 +39,13 @@ QJsonObject readCopy(const QString& path) {
   return copy;
 }
 
+/// Qt takes over a lock whose process has gone, but can tell that only on this computer. A window on any
+/// computer also holds the file system's own lock on the file, and the file cannot be removed while it does.
+bool takeOver(QLockFile& lock) {
+  lock.setStaleLockTime(0);
+  return lock.tryLock() || (lock.removeStaleLockFile() && lock.tryLock());
+}
+
 }  // namespace
 
 Recovery::Recovery(Document& document)
@@ -90,9 +97,8 @@ void Recovery::writeWholeDocument() {
 std::optional<QString> Recovery::findAbandoned() {
   for (const QFileInfo& info : recoveryFolder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
     auto lock = std::make_unique<QLockFile>(info.filePath() + ".lock");
-    lock->setStaleLockTime(0);
     const QJsonObject copy = readCopy(info.filePath());
-    if (!copy["text"].isString() || !lock->tryLock()) continue;
+    if (!copy["text"].isString() || !takeOver(*lock)) continue;
     abandoned_ = info.filePath();
     abandonedLock_ = std::move(lock);
     return copy["name"].toString();
