@@ -20,6 +20,7 @@
 #include "ui/window/export_actions.h"
 #include "ui/window/focus_ring.h"
 #include "ui/window/help.h"
+#include "ui/window/keyboard.h"
 #include "ui/window/side_panels.h"
 #include "ui/window/stage_actions.h"
 
@@ -30,27 +31,6 @@ constexpr double kPresentingScale = 1.7;
 constexpr int kPresentedPanelWidth = 500;
 constexpr int kLessonWidth = 420;
 constexpr int kLessonToolsWidth = 330;
-
-/// A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
-QKeySequence keyOf(const QKeyEvent& event) {
-  if (event.text() == "[") return Qt::Key_BracketLeft;
-  if (event.text() == "]") return Qt::Key_BracketRight;
-  return QKeyCombination(event.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(event.key()));
-}
-
-/// While a menu is open, a letter is its mnemonic, and not the key for Loop or Follow.
-class MnemonicGuard : public QObject {
- public:
-  using QObject::QObject;
-
-  bool eventFilter(QObject* /*menu*/, QEvent* event) override {
-    const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
-    const bool isLetter =
-        key != nullptr && !key->modifiers() && key->key() >= Qt::Key_A && key->key() <= Qt::Key_Z;
-    if (isLetter) event->accept();
-    return isLetter;
-  }
-};
 
 QString droppedFile(const QDropEvent& event) {
   return event.mimeData()->urls().value(0).toLocalFile();
@@ -183,8 +163,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   files_->addExamples(*addMenu("E&xamples"));
   course_->addActions(*addMenu("&Lessons"));
   addHelp(*addMenu("&Help"), this);
-  auto* guard = new MnemonicGuard(this);
-  for (QMenu* menu : menuBar()->findChildren<QMenu*>()) menu->installEventFilter(guard);
+  guardMnemonics(*menuBar());
 }
 
 void MainWindow::addPanelActions(QMenu& menu) {
