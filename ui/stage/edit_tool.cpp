@@ -100,14 +100,17 @@ class EditTool : public Tool {
       case HandleKind::Vertex:
         return "Drag the vertex. Hold Alt to leave the grid.";
       case HandleKind::Side:
-        return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. Delete removes it."
-                          : "Drag to move the line; Shift turns it, unless it is a bound. Delete removes it.";
+        return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. A right click can "
+                            "delete it."
+                          : "Drag to move the line; Shift turns it, unless it is a bound. A right click can "
+                            "delete it.";
       case HandleKind::Centre:
-        return "Drag the centre; with Shift, a start that lies on it. Delete removes the constraint.";
+        return "Drag the centre; with Shift, a start that lies on it. A right click can delete the "
+               "constraint.";
       case HandleKind::Axis:
         return "Drag to resize. Shift makes a circle an ellipse, and keeps an ellipse's shape.";
       case HandleKind::Rim:
-        return "Drag to move the curve. Delete removes it.";
+        return "Drag to move the curve. A right click can delete it.";
       default:
         return "Drag the geodesic's end. Delete removes the geodesic.";
     }

@@ -1,5 +1,7 @@
 #include "ui/window/keyboard.h"
 
+#include <QCoreApplication>
+
 namespace dikin {
 namespace {
 
@@ -16,6 +18,51 @@ class MnemonicGuard : public QObject {
   }
 };
 
+/// A key press comes in two rounds. In the first, the widget with the focus may claim the key, as a line edit
+/// claims Ctrl+U. If it does not, an enabled action takes the key; and if none does, the widget gets it after
+/// all.
+class ShortcutGuard : public QObject {
+ public:
+  ShortcutGuard(QWidget& window, std::function<void(const QString&)> tell)
+      : QObject(&window), window_(window), tell_(std::move(tell)) {}
+
+  bool eventFilter(QObject* receiver, QEvent* event) override {
+    const bool isClaim = event->type() == QEvent::ShortcutOverride;
+    if (!isClaim && event->type() != QEvent::KeyPress) return false;
+    const auto* widget = qobject_cast<QWidget*>(receiver);
+    const QAction* action = widget != nullptr && widget->window() == &window_
+                                ? ownerOf(dynamic_cast<QKeyEvent&>(*event))
+                                : nullptr;
+    if (action == nullptr) return false;
+
+    event->setAccepted(!isClaim);
+    if (!isClaim && !action->isEnabled()) tell_(whyDisabled(*action));
+    return true;
+  }
+
+ private:
+  /// Undo and Redo are left to a field, since it may hold an edit that is not in the document yet.
+  [[nodiscard]] const QAction* ownerOf(const QKeyEvent& key) const {
+    if (!key.modifiers().testFlag(Qt::ControlModifier) || key.matches(QKeySequence::Undo) ||
+        key.matches(QKeySequence::Redo))
+      return nullptr;
+    for (const QAction* action : window_.findChildren<QAction*>()) {
+      if (action->shortcutContext() == Qt::WindowShortcut && action->shortcuts().contains(keyOf(key)))
+        return action;
+    }
+    return nullptr;
+  }
+
+  /// The tip of a disabled action is its reason, if it has one that is a sentence.
+  static QString whyDisabled(const QAction& action) {
+    return action.toolTip().endsWith('.') ? action.toolTip()
+                                          : "“" + action.iconText() + "” is not available now.";
+  }
+
+  QWidget& window_;
+  std::function<void(const QString&)> tell_;
+};
+
 }  // namespace
 
 // A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
@@ -28,6 +75,10 @@ QKeySequence keyOf(const QKeyEvent& event) {
 void guardMnemonics(QMenuBar& menus) {
   auto* guard = new MnemonicGuard(&menus);
   for (QMenu* menu : menus.findChildren<QMenu*>()) menu->installEventFilter(guard);
+}
+
+void reserveShortcuts(QWidget& window, std::function<void(const QString&)> tell) {
+  QCoreApplication::instance()->installEventFilter(new ShortcutGuard(window, std::move(tell)));
 }
 
 }  // namespace dikin

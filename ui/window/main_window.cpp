@@ -164,6 +164,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   course_->addActions(*addMenu("&Lessons"));
   addHelp(*addMenu("&Help"), this);
   guardMnemonics(*menuBar());
+  reserveShortcuts(*this, [this](const QString& reason) { showStatus(reason); });
 }
 
 void MainWindow::addPanelActions(QMenu& menu) {
