@@ -47,4 +47,21 @@ TEST_F(Keys, AShortcutThatAppliesWorksFromAField) {
   EXPECT_TRUE(soon([this] { return workspace().scene().view.kind == "surface"; }));
 }
 
+TEST_F(Keys, WorkUnderARussianLayout) {
+  const auto press = [this](QChar letter, quint32 keyCodeOfX11) {
+    QKeyEvent event(QEvent::KeyPress, letter.toUpper().unicode(), {}, keyCodeOfX11, 0, 0, letter);
+    QApplication::sendEvent(&window().stage(), &event);
+  };
+  press(u'ъ', 35);
+  EXPECT_EQ(child<QComboBox>("speed").currentData().toDouble(), 2);
+  press(u'х', 34);
+  EXPECT_EQ(child<QComboBox>("speed").currentData().toDouble(), 1);
+  press(u'а', 41);
+  EXPECT_FALSE(workspace().scene().view.follow);
+
+  const QList<QAction*> actions = window().findChildren<QAction*>();
+  press(u'д', 46);
+  EXPECT_TRUE((*std::ranges::find(actions, "&Loop", &QAction::text))->isChecked());
+}
+
 }  // namespace dikin

@@ -1,9 +1,30 @@
 #include "ui/window/keyboard.h"
 
-#include <QCoreApplication>
+#include <QGuiApplication>
+#include <array>
+#include <string_view>
 
 namespace dikin {
 namespace {
+
+/// What a US keyboard has in the place of this key; zero if that is not known.
+char latinKeyAt(const QKeyEvent& event) {
+  struct Row {
+    quint32 firstScanCode;
+    std::string_view keys;
+  };
+  constexpr std::array<Row, 3> kRows = {{{16, "QWERTYUIOP[]"}, {30, "ASDFGHJKL;'"}, {44, "ZXCVBNM,./"}}};
+  // X11 and Wayland count the keys from 8.
+  const quint32 scanCode = event.nativeScanCode() - (QGuiApplication::platformName() == "windows" ? 0 : 8);
+  for (const auto& [first, keys] : kRows) {
+    if (scanCode >= first && scanCode < first + keys.size()) return keys[scanCode - first];
+  }
+  return 0;
+}
+
+bool isOfAnotherScript(int key) {
+  return key < Qt::Key_Escape && QChar::script(static_cast<char32_t>(key)) > QChar::Script_Latin;
+}
 
 class MnemonicGuard : public QObject {
  public:
@@ -65,11 +86,14 @@ class ShortcutGuard : public QObject {
 
 }  // namespace
 
-// A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
 QKeySequence keyOf(const QKeyEvent& event) {
+  // A bracket counts as itself, whichever of AltGr, Ctrl+Alt or Shift the keyboard needs for it.
   if (event.text() == "[") return Qt::Key_BracketLeft;
   if (event.text() == "]") return Qt::Key_BracketRight;
-  return QKeyCombination(event.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(event.key()));
+
+  // A Russian or Greek layout has no L, but the keyboard has one printed on the same key as ever.
+  const int key = isOfAnotherScript(event.key()) ? latinKeyAt(event) : event.key();
+  return QKeyCombination(event.modifiers() & ~Qt::KeypadModifier, static_cast<Qt::Key>(key));
 }
 
 void guardMnemonics(QMenuBar& menus) {
