@@ -64,4 +64,9 @@ TEST_F(Keys, WorkUnderARussianLayout) {
   EXPECT_TRUE((*std::ranges::find(actions, "&Loop", &QAction::text))->isChecked());
 }
 
+TEST_F(Keys, TheSurfaceHasAKeyThatInputMethodsLeaveAlone) {
+  key(Qt::Key_I, Qt::ControlModifier | Qt::ShiftModifier);
+  EXPECT_EQ(workspace().scene().view.beside.value_or(Viewport()).kind, "surface");
+}
+
 }  // namespace dikin

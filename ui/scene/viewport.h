@@ -35,7 +35,7 @@ struct ViewKind {
   std::string_view key;  ///< In files and on the command line.
   const char* title = "";
   const char* explanation = "";
-  const char* shortcut = "";  ///< With Shift, it comes up beside the stage.
+  const char* shortcut = "";  ///< Or several, with "; " between. With Shift, it comes up beside the stage.
   const char* caption = "";
   bool morphs = false;
   /// Why it cannot show this study; empty if it can.

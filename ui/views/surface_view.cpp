@@ -29,7 +29,8 @@ ViewKind surfaceView() {
   return {.key = "surface",
           .title = "φ as a s&urface",
           .explanation = "Show φ over the region",
-          .shortcut = "Ctrl+U",
+          // IBus keeps Ctrl+Shift+U for itself, so that key is only the second choice.
+          .shortcut = "Ctrl+I; Ctrl+U",
           .whyNot = whyNoSurface,
           .framing = surfaceFraming};
 }

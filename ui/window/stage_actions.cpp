@@ -33,10 +33,11 @@ void StageActions::guard(QAction* action, const QString& tip, const Reason& reas
   });
 }
 
-QAction* StageActions::addSwitch(QMenu& menu, const QString& text, const QKeySequence& key,
+QAction* StageActions::addSwitch(QMenu& menu, const QString& text, const QString& keys,
                                  const std::function<bool(const Scene&)>& isOn,
                                  const std::function<void(bool)>& set) {
-  QAction* action = menu.addAction(text, key, this, set);
+  QAction* action = menu.addAction(text, this, set);
+  if (!keys.isEmpty()) action->setShortcuts(QKeySequence::listFromString(keys));
   action->setCheckable(true);
   whenChanged(action, [this, action, isOn] {
     action->setChecked(workspace_.scene().study && isOn(workspace_.scene()));
@@ -152,13 +153,13 @@ void StageActions::addPictures(QMenu& menu) {
   }
   for (const ViewKind& kind : viewKinds()) {
     guard(addSwitch(
-              *pictures_, kind.title, QKeySequence(kind.shortcut),
+              *pictures_, kind.title, kind.shortcut,
               [&kind](const Scene& scene) { return scene.view.morphTowards(kind.key) > 0.5; },
               [this, &kind](bool isOn) { workspace_.viewKeeper().switchTo(kind, isOn); }),
           kind.explanation, kind.whyNot);
     guard(
         addSwitch(
-            *beside_, kind.title, QKeySequence(QString(kind.shortcut).replace("Ctrl", "Ctrl+Shift")),
+            *beside_, kind.title, QString(kind.shortcut).replace("Ctrl", "Ctrl+Shift"),
             [&kind](const Scene& scene) { return scene.view.beside && scene.view.beside->kind == kind.key; },
             [this, &kind](bool isOn) {
               workspace_.changeView([&](View& view) { view.showBeside(isOn ? kind.key : ""); });

@@ -27,7 +27,7 @@ class StageActions : public QObject {
 
   /// Keeps the action disabled, with the reason as its tooltip, while there is one.
   void guard(QAction* action, const QString& tip, const Reason& reason);
-  QAction* addSwitch(QMenu& menu, const QString& text, const QKeySequence& key,
+  QAction* addSwitch(QMenu& menu, const QString& text, const QString& keys,
                      const std::function<bool(const Scene&)>& isOn, const std::function<void(bool)>& set);
   QWidget* makeMorphSlider();
   void whenChanged(QObject* receiver, const std::function<void()>& refresh);
