@@ -69,4 +69,15 @@ TEST_F(Keys, TheSurfaceHasAKeyThatInputMethodsLeaveAlone) {
   EXPECT_EQ(workspace().scene().view.beside.value_or(Viewport()).kind, "surface");
 }
 
+TEST_F(Keys, CtrlLeavesTheGridAsAltDoes) {
+  const auto startAfterDrag = [this](Qt::KeyboardModifiers modifiers) {
+    load(kWorkshop);
+    drag(pixelOf({1, 1, 0}), pixelOf({2.04, 3.03, 0}), modifiers);
+    return study().pointAt(0);
+  };
+  EXPECT_EQ(startAfterDrag({}), Vector3(2, 3, 0));
+  EXPECT_NE(startAfterDrag(Qt::ControlModifier), Vector3(2, 3, 0));
+  EXPECT_EQ(startAfterDrag(Qt::ControlModifier), startAfterDrag(Qt::AltModifier));
+}
+
 }  // namespace dikin

@@ -94,11 +94,11 @@ class EditTool : public Tool {
                  : "Drag a vertex, an edge, the arrow or the start. Drag elsewhere to pan, scroll to zoom.";
     switch (handle_->kind) {
       case HandleKind::Start:
-        return "Drag the start. Hold Alt to leave the grid.";
+        return "Drag the start. Hold Ctrl to leave the grid.";
       case HandleKind::Objective:
         return "Drag to turn the objective.";
       case HandleKind::Vertex:
-        return "Drag the vertex. Hold Alt to leave the grid.";
+        return "Drag the vertex. Hold Ctrl to leave the grid.";
       case HandleKind::Side:
         return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. A right click can "
                             "delete it."

@@ -95,7 +95,8 @@ void Stage::setTool(ToolKind kind) {
 }
 
 Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) {
-  const bool snaps = snaps_ && !modifiers.testFlag(Qt::AltModifier);
+  // Many window managers take a drag with Alt for themselves, so Ctrl does the same.
+  const bool snaps = snaps_ && !modifiers.testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
   if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
   // Points can be placed on the view beside the picture as well; constraints cannot.
   const bool placesPoints = toolKind_ == ToolKind::Geodesic || toolKind_ == ToolKind::Probe;
