@@ -4,7 +4,6 @@
 #include <QMouseEvent>
 #include <utility>
 
-#include "core/edit/gestures.h"
 #include "core/study/moment.h"
 #include "ui/scene/painting.h"
 #include "ui/stage/navigation.h"
@@ -212,22 +211,9 @@ void Stage::nudge(const QPointF& pixels) {
   }
 }
 
-void Stage::remove(const Handle& handle) {
-  if (handle.kind == HandleKind::Side) {
-    workspace_.edit("Delete a constraint", [&](Problem& problem) {
-      removeSide(problem, writtenSideOf(*workspace_.scene().study, handle, 0));
-    });
-  } else if (handle.kind >= HandleKind::Centre) {
-    workspace_.edit("Delete a constraint", [&](Problem& problem) {
-      problem.curved.erase(problem.curved.begin() + static_cast<std::ptrdiff_t>(handle.curved));
-    });
-  } else if (handle.kind == HandleKind::Start) {
-    workspace_.edit("Delete the start", [](Problem& problem) { problem.start.reset(); });
-  } else if (handle.kind == HandleKind::GeodesicStart || handle.kind == HandleKind::GeodesicEnd) {
-    workspace_.edit("Delete a geodesic", [&](Problem& problem) {
-      problem.geodesics.erase(problem.geodesics.begin() + static_cast<std::ptrdiff_t>(handle.geodesic));
-    });
-  }
+std::optional<Removal> Stage::removalAt(const QPointF& pixel) {
+  const std::optional<Handle> handle = handleAt(workspace_.scene(), picture().projector, pixel);
+  return handle ? removalOf(*workspace_.scene().study, *handle) : std::nullopt;
 }
 
 void Stage::keyPressEvent(QKeyEvent* event) {
@@ -239,7 +225,7 @@ void Stage::keyPressEvent(QKeyEvent* event) {
     useTool([this] { tool_->finish(); });
   } else if ((key == Qt::Key_Delete || key == Qt::Key_Backspace) && workspace_.isCurrent() &&
              grip_ == Grip::None && workspace_.scene().overlay.litHandle) {
-    if (const auto handle = handleAt(workspace_.scene(), picture().projector, lastPixel_)) remove(*handle);
+    if (const std::optional<Removal> removal = removalAt(lastPixel_)) removal->applyTo(workspace_);
   } else {
     event->ignore();
   }
@@ -258,13 +244,10 @@ void Stage::contextMenuEvent(QContextMenuEvent* event) {
   const Pointer pointer = pointerAt(event->pos());
   const Study& study = *workspace_.scene().study;
   QMenu menu(this);
-  const std::optional<Handle> handle = handleAt(workspace_.scene(), pointer.projector, pointer.pixel);
-  if (handle && handle->kind != HandleKind::Vertex && handle->kind != HandleKind::Objective) {
-    const QString what = handle->kind == HandleKind::Side
-                             ? "constraint"
-                             : (handle->kind == HandleKind::Start ? "start" : "geodesic");
-    menu.addAction("Delete this " + what, [&] { remove(*handle); });
-  }
+  // Its items refer to the problem as it is now.
+  connect(&workspace_.document(), &Document::textChanged, &menu, &QMenu::close);
+  const std::optional<Removal> removal = removalAt(pointer.pixel);
+  if (removal) menu.addAction("Delete this " + removal->subject, [&] { removal->applyTo(workspace_); });
   const auto x = study.embedding.isFaithful() && !pointer.projector.framing().isRecast
                      ? startUnder(study, pointer)
                      : std::nullopt;

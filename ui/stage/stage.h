@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "ui/stage/composer.h"
+#include "ui/stage/removal.h"
 #include "ui/stage/tool.h"
 
 namespace dikin {
@@ -52,7 +53,7 @@ class Stage : public QWidget {
   void navigate(bool isBeside, const std::function<void(Viewport&, const Projector&)>& move);
   void useTool(const std::function<void()>& use);
   void reconsiderTool();
-  void remove(const Handle& handle);
+  [[nodiscard]] std::optional<Removal> removalAt(const QPointF& pixel);
 
   Workspace& workspace_;
   Composer composer_;

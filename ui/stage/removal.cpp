@@ -1,0 +1,34 @@
+#include "ui/stage/removal.h"
+
+#include "core/edit/gestures.h"
+
+namespace dikin {
+
+std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
+  switch (handle.kind) {
+    case HandleKind::Side:
+      return Removal{"constraint", [side = writtenSideOf(study, handle, 0)](Problem& problem) {
+                       removeSide(problem, side);
+                     }};
+    case HandleKind::Centre:
+    case HandleKind::Axis:
+    case HandleKind::Rim:
+      return Removal{"constraint", [k = static_cast<std::ptrdiff_t>(handle.curved)](Problem& problem) {
+                       problem.curved.erase(problem.curved.begin() + k);
+                     }};
+    case HandleKind::GeodesicStart:
+    case HandleKind::GeodesicEnd:
+      return Removal{"geodesic", [k = static_cast<std::ptrdiff_t>(handle.geodesic)](Problem& problem) {
+                       problem.geodesics.erase(problem.geodesics.begin() + k);
+                     }};
+    case HandleKind::Start:
+      if (!study.written().start) return std::nullopt;
+      return Removal{"start", [](Problem& problem) { problem.start.reset(); }};
+    case HandleKind::Objective:
+    case HandleKind::Vertex:
+      break;
+  }
+  return std::nullopt;
+}
+
+}  // namespace dikin
