@@ -97,4 +97,15 @@ TEST_F(Saving, AnAssumedEncodingIsMentioned) {
   EXPECT_TRUE(notice().isEmpty());
 }
 
+// As the desktop portal's chooser does, this changes the filter with no signal.
+TEST_F(Saving, TheFilterCountsThoughTheChooserNeverAnnouncedIt) {
+  const auto withSemicolons = [this](QDialog& dialog) {
+    auto& chooser = dynamic_cast<QFileDialog&>(dialog);
+    chooser.selectNameFilter(chooser.nameFilters().at(1));
+    fileNamed("run.csv")(dialog);
+  };
+  answering({withSemicolons}, [this] { choose("Export the trajectory"); });
+  EXPECT_TRUE(contentsOf(folder().filePath("run.csv")).startsWith("event;outer;"));
+}
+
 }  // namespace dikin

@@ -47,11 +47,15 @@ std::optional<ChosenFile> askWhereToSave(QWidget* parent, const QString& title, 
     dialog.setNameFilters(filters);
     dialog.selectNameFilter(filters[file.filter]);
     dialog.selectFile(file.path);
-    QObject::connect(&dialog, &QFileDialog::filterSelected, [&](const QString& filter) {
+
+    // Some choosers report the filter as it changes, and the desktop portal's only once it has closed.
+    const auto takeFilter = [&](const QString& filter) {
       if (filters.contains(filter)) file.filter = filters.indexOf(filter);
-    });
+    };
+    QObject::connect(&dialog, &QFileDialog::filterSelected, takeFilter);
     const std::optional<QString> path = chosenIn(dialog);
     if (!path) return std::nullopt;
+    takeFilter(dialog.selectedNameFilter());
     file.path = withEnding(*path, filters, file.filter);
   } while (QFileInfo::exists(file.path) &&
            !mayReplace(parent, QFileInfo(file.path).fileName() + " is already there."));
