@@ -1,5 +1,6 @@
 #include "app/arguments.h"
 
+#include <QRegularExpression>
 #include <cmath>
 
 #include "core/io/readers.h"
@@ -11,7 +12,39 @@
 
 namespace dikin {
 
-Arguments::Arguments(const QStringList& words, const QStringList& flags, QStringList valued) {
+namespace {
+
+/// Takes Qt's own options out of `words`. A desktop passes some of them, as when it restores a session.
+QStringList takeQtOptions(QStringList& words) {
+  static const QStringList kFlags{"reverse", "widgetcount", "nograb", "dograb"};
+  static const QStringList kValued{
+      "platform", "platformtheme", "platformpluginpath", "plugin",       "session",     "style", "stylesheet",
+      "display",  "geometry",      "qwindowgeometry",    "qwindowtitle", "qwindowicon", "title", "icon",
+      "name",     "visual"};
+  static const QRegularExpression kOption("^--?([a-z]+)(?:=(.*))?$");
+
+  QStringList taken;
+  for (qsizetype k = 0; k < words.size() && words[k] != "--";) {
+    const QRegularExpressionMatch option = kOption.match(words[k]);
+    const QString name = option.captured(1);
+    if (!kFlags.contains(name) && !kValued.contains(name)) {
+      ++k;
+      continue;
+    }
+    words.removeAt(k);
+    taken << "-" + name;
+    if (kFlags.contains(name)) continue;
+    if (!option.hasCaptured(2) && k == words.size())
+      throw UsageError("-" + name.toStdString() + " needs a value");
+    taken << (option.hasCaptured(2) ? option.captured(2) : words.takeAt(k));
+  }
+  return taken;
+}
+
+}  // namespace
+
+Arguments::Arguments(QStringList words, const QStringList& flags, QStringList valued)
+    : qtOptions_(takeQtOptions(words)) {
   for (const std::string_view name : kOptionNames) valued << QString::fromUtf8(name);
   valued << "start";
   for (const QString& name : flags) parser_.addOption(QCommandLineOption(name));

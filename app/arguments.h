@@ -20,13 +20,16 @@ struct UsageError : std::runtime_error {
 class Arguments {
  public:
   /// `flags` take no value and `valued` take one. The options shared by all commands are always known.
-  Arguments(const QStringList& words, const QStringList& flags, QStringList valued);
+  Arguments(QStringList words, const QStringList& flags, QStringList valued);
 
   [[nodiscard]] bool has(const QString& name) const { return parser_.isSet(name); }
   [[nodiscard]] QString text(const QString& name) const;
   [[nodiscard]] Vector numbers(const QString& name) const;
   [[nodiscard]] Vector mus(const QString& name) const;
   [[nodiscard]] int count(const QString& name, int least, int most) const;
+
+  /// Those that Qt itself reads, such as -platform and -session, with their values.
+  [[nodiscard]] const QStringList& qtOptions() const { return qtOptions_; }
 
   /// Empty if none was given.
   [[nodiscard]] QString file() const { return parser_.positionalArguments().value(0); }
@@ -41,6 +44,7 @@ class Arguments {
 
  private:
   QCommandLineParser parser_;
+  QStringList qtOptions_;
 };
 
 }  // namespace dikin

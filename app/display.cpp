@@ -1,18 +1,25 @@
 #include "app/display.h"
 
-#include <array>
+#include <QRegularExpression>
 #include <cstdlib>
 #include <iostream>
+#include <vector>
 
 #include "app/arguments.h"
 
 namespace dikin {
 namespace {
 
-std::unique_ptr<QApplication> makeApplication() {
-  static std::array<char, 6> name = {"dikin"};
-  static std::array<char*, 2> words = {name.data(), nullptr};
-  static int count = 1;
+std::unique_ptr<QApplication> makeApplication(const QStringList& qtOptions = {}) {
+  // Qt refers to these for as long as it runs.
+  static QByteArrayList texts;
+  static std::vector<char*> words;
+  static int count = 0;
+  for (const QString& word : QStringList("dikin") + qtOptions) texts << word.toLocal8Bit();
+  for (QByteArray& text : texts) words.push_back(text.data());
+  count = static_cast<int>(words.size());
+  words.push_back(nullptr);
+
   QApplication::setOrganizationName("dikin");
   QApplication::setApplicationName("dikin");
   QApplication::setApplicationVersion(DIKIN_VERSION);
@@ -20,11 +27,20 @@ std::unique_ptr<QApplication> makeApplication() {
 }
 
 // Qt aborts after a fatal message, and has no way to ask beforehand whether a display is there.
-void explainFailure(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/) {
+void explainFailure(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+  static QStringList said;
+  said << message.trimmed();
   if (type != QtFatalMsg) return;
-  std::cerr << "dikin: the window needs a display, and none could be opened.\n"
-               "Start it from a desktop session, or use a command that needs none, such as\n"
-               "  dikin solve FILE\n  dikin render FILE --out figure.png\nSee dikin --help.\n";
+
+  const QRegularExpression noDisplay("could not connect to display|Failed to create wl_display");
+  if (const QStringList causes = said.filter(noDisplay); !causes.isEmpty()) {
+    std::cerr << "dikin: the window needs a display, and none could be opened (" << causes[0].toStdString()
+              << ").\n"
+              << "Start it from a desktop session, or use a command that needs none, such as\n"
+                 "  dikin solve FILE\n  dikin render FILE --out figure.png\nSee dikin --help.\n";
+  } else {
+    std::cerr << "dikin: Qt could not start the window. It says:\n" << said.join('\n').toStdString() << '\n';
+  }
   std::_Exit(kExitBadInput);
 }
 
@@ -44,9 +60,9 @@ std::unique_ptr<QApplication> applicationWithoutDisplay() {
   return application;
 }
 
-std::unique_ptr<QApplication> applicationOnDisplay() {
+std::unique_ptr<QApplication> applicationOnDisplay(const QStringList& qtOptions) {
   const QtMessageHandler usual = qInstallMessageHandler(explainFailure);
-  auto application = makeApplication();
+  auto application = makeApplication(qtOptions);
   qInstallMessageHandler(usual);
   return application;
 }

@@ -13,7 +13,7 @@ int windowCommand(const Arguments& arguments) {
     if (!file.contains('.') && !file.contains('/')) throw InputError(kMissing);
     reportAt(file, {}, kMissing);
   }
-  const auto application = applicationOnDisplay();
+  const auto application = applicationOnDisplay(arguments.qtOptions());
   MainWindow window;
   window.load(file);
   // An edit waits for the text to be read, and the window would appear that much later.

@@ -1,6 +1,7 @@
 #include <QDir>
 #include <QImageReader>
 #include <QRegularExpression>
+#include <QTest>
 #include <QXmlStreamReader>
 
 #include "core/lesson/lesson.h"
@@ -26,12 +27,33 @@ TEST(CommandLine, BadUsageAndBadInputExitWithTwo) {
       {{"solve", good, "--start=2"}, "outside the region"},
       {{"solve", "own.lesson"}, "this is a lesson"},
       {{"solv"}, "no such file or command"},
+      {{good, "-platform"}, "needs a value"},
+      {{good, "-platform", "nonsense"}, "Could not find the Qt platform plugin \"nonsense\""},
       {{good}, "needs a display"}};
   for (const auto& [words, message] : cases) {
     const Outcome outcome = runDikin(words);
     EXPECT_TRUE(outcome.code == 2 && outcome.err.contains(message)) << outcome.err.toStdString();
   }
   EXPECT_EQ(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 2);
+}
+
+TEST(CommandLine, TheWindowTakesQtsOwnOptions) {
+  EXPECT_FALSE(runDikin({"-platform=nonsense"}).err.contains("needs a display"));
+
+  // With no display, only the option lets the window start. It then notes that it has greeted its user.
+  const QTemporaryDir home;
+  QProcessEnvironment environment;
+  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) environment.insert(name, home.path());
+  QProcess window;
+  window.setProcessEnvironment(environment);
+  window.start(DIKIN_PROGRAM, {"-session", "10d_1", "-platform", "offscreen"});
+  const auto hasGreeted = [&] { return contentsOf(home.filePath("dikin/dikin.conf")).contains("greeted"); };
+  EXPECT_TRUE(
+      QTest::qWaitFor([&] { return hasGreeted() || window.state() == QProcess::NotRunning; }, 120'000) &&
+      hasGreeted())
+      << window.readAllStandardError().toStdString();
+  window.kill();
+  window.waitForFinished();
 }
 
 TEST(CommandLine, AnswersOnOpenFlatAndDistantProblems) {
