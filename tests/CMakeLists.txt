@@ -17,7 +17,8 @@ dikin_test_program(dikin_core_tests core)
 target_link_libraries(dikin_core_tests PRIVATE dikin_core ${GMPXX_LIBRARY} GTest::gtest_main)
 
 dikin_test_program(dikin_ui_tests ui app)
-target_link_libraries(dikin_ui_tests PRIVATE dikin_ui Qt6::Svg Qt6::Test GTest::gtest)
+target_link_libraries(dikin_ui_tests PRIVATE dikin_ui Qt6::Svg Qt6::Test Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+                                             GTest::gtest)
 add_dependencies(dikin_ui_tests dikin)
 
 dikin_test_program(dikin_bench bench)

@@ -118,6 +118,22 @@ class Captions : public QCPLayerable {
   Theme theme_;
 };
 
+/// QCustomPlot 2.1.0 sizes its buffers once, for the screen that it was made on. On a denser one the chart is
+/// blurred.
+class ScreenAwarePlot : public QCustomPlot {
+ public:
+  using QCustomPlot::QCustomPlot;
+
+ protected:
+  void paintEvent(QPaintEvent* event) override {
+    if (bufferDevicePixelRatio() != devicePixelRatio()) {
+      setBufferDevicePixelRatio(devicePixelRatio());
+      replot(rpQueuedRefresh);
+    }
+    QCustomPlot::paintEvent(event);
+  }
+};
+
 void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double margin, int ticks) {
   constexpr double kConstant = 1e-9;           // A smaller range has no ticks that differ.
   constexpr double kRoomRoundConstant = 1e-3;  // Of its value.
@@ -154,7 +170,7 @@ struct ChartView::Parts {
 };
 
 ChartView::ChartView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>()) {
-  QCustomPlot* plot = parts_->plot = new QCustomPlot(this);
+  QCustomPlot* plot = parts_->plot = new ScreenAwarePlot(this);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->addWidget(plot);
