@@ -39,6 +39,19 @@ Chart stepChart(const Scene& scene, const QString& title, double Event::*quantit
   return chart;
 }
 
+/// A step that happens to land on x(μ) leaves only rounding error, which would flatten the rest of the chart.
+/// But Newton's method takes a small decrement δ to about δ², and that fall is what the chart is for.
+double leastDecrementToShow(const Trajectory& run) {
+  constexpr double kShareOfSquare = 1e-3;  // The constant before δ² depends on the problem.
+  constexpr double kRounding = 1e-17;
+  double least = kUnseenDecrement;
+  for (std::size_t k = 1; k < run.events.size(); ++k) {
+    const double before = run.events[k - 1].decrement;
+    if (run.events[k].isMove()) least = std::fmin(least, kShareOfSquare * before * before);
+  }
+  return std::max(least, kRounding);
+}
+
 void addLevel(Chart& chart, const Scene& scene, const QString& name, double level) {
   double last = 2;
   for (const Series& series : chart.series)
@@ -69,8 +82,9 @@ Chart decrementChart(const Scene& scene) {
   Chart chart =
       stepChart(scene, scene.study->method().holds.duals ? "Newton's decrement for φ" : "Decrement ‖p‖",
                 &Event::decrement, scene.theme.newton());
-  // A step that lands on x(μ) leaves only rounding error, which would flatten the rest of the chart.
-  chart.leastFittedY = kUnseenDecrement;
+  chart.leastFittedY = leastDecrementToShow(scene.study->run);
+  for (const PinnedRun& pinned : scene.pinned)
+    chart.leastFittedY = std::min(chart.leastFittedY, leastDecrementToShow(pinned.study->run));
   if (scene.study->method().reads("tau")) addLevel(chart, scene, "τ", scene.study->problem().options.tau);
   chart.emptyText = scene.study->hasRun() ? "This run has no decrement to show" : "There is no run";
   return chart;
