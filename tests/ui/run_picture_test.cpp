@@ -85,4 +85,19 @@ TEST(RunPictures, AnIterateThatBreaksAnEqualityIsMarkedAndHasItsOwnValue) {
   EXPECT_FALSE(isHollow());
 }
 
+TEST(RunPictures, TheLogitChartShowsAnOptimumOnlyIfItIsInsideTheBox) {
+  const auto starsIn = [](const std::string& objective, Layer layer) {
+    const std::string text = objective + "\n0 <= x, y <= 1\ncamera still, logit\n";
+    Scene scene = sceneOfText(text);
+    scene.pinned = {{sceneOfText(text + "options barrier = log").study, "log"}};
+    const std::vector<Mark> marks = marksIn(scene, layer);
+    return std::ranges::count_if(
+        marks, [](const Mark& mark) { return mark.shape == Shape::Area && mark.points.size() == 10; });
+  };
+  for (const Layer layer : {Layer::Pinned, Layer::Optimum}) {
+    EXPECT_EQ(starsIn("min x + 2y", layer), 0);
+    EXPECT_EQ(starsIn("min (x - 0.2)^2 + (y - 0.7)^2", layer), 1);
+  }
+}
+
 }  // namespace dikin

@@ -8,6 +8,13 @@ namespace {
 
 constexpr double kFarLogit = 12;
 
+/// On the logit chart the box's boundary is infinitely far, though rounding brings it within reach.
+bool isInfinitelyFar(const Frame& frame, const Vector3& point) {
+  constexpr double kBoundaryGone = 0.7;  // Of the morph: by then the boundary has left the picture.
+  if (!frame.isCharted() || frame.viewport.morph <= kBoundaryGone) return false;
+  return (LogitChart(frame.study.region.box, 1).toChart(point).array().abs() > kFarLogit).any();
+}
+
 /// A pinned run can be overlaid if its points mean the same as the present problem's.
 bool isComparable(const Study& study, const Study& other) {
   return other.hasRun() && std::ranges::equal(study.problem().variables, other.problem().variables, {},
@@ -43,7 +50,7 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
   if (followsPath && frame.layers.has(Layer::Path)) {
     curve = pathIn(embedding, other.path, sketch);
     sketch.line(curve, {ink.line, 2, ink.style});
-    if (!curve.empty())
+    if (!curve.empty() && !isInfinitelyFar(frame, embedding.toView(optimumOf(other))))
       sketch.symbols({curve.back()}, Symbol::Star, 7,
                      {.line = frame.theme.ink(), .width = 0.8, .fill = ink.line});
   }
@@ -97,9 +104,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   if (frame.castsShadows()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
   sketch.line(curve, {theme.path(), 2.4});
   const bool usesT = frame.scene.notation.usesT;
-  // On the chart the boundary is infinitely far, and so is an optimum that lies on it.
-  if (frame.isCharted() && frame.viewport.morph >= 1 &&
-      (frame.projector.toChart(curve.back()).array().abs() > kFarLogit).any())
+  if (frame.viewport.morph >= 1 && isInfinitelyFar(frame, curve.back()))
     drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, usesT ? "t → ∞" : "μ → 0");
   if (!frame.study.setup().hasAnalyticCentre()) {
     if (!sketch.shows(curve.front()) && frame.projector.visible().contains(frame.study.pointAt(0)))
@@ -120,7 +125,7 @@ void drawOptimum(const Frame& frame, Sketch& sketch) {
   if (!frame.study.hasRun() || frame.study.run.status != Status::Optimal) return;
   const Vector optimum = optimumOf(frame.study).head(frame.study.written().variableCount());
   const Vector3 point = frame.study.embedding.toView(optimum);
-  if (frame.isCharted() && frame.viewport.morph > 0.7) return;  // On the boundary, it is infinitely far.
+  if (isInfinitelyFar(frame, point)) return;
   sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});
   sketch.label(point, frame.scene.notation.point + (optimum.size() <= 3 ? "* = " + tupleText(optimum) : "*"),
                frame.theme.ink(), 2, {-1, -1});
