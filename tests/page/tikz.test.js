@@ -21,6 +21,14 @@ test("a flat figure compiles alone and inside a document", () => {
   assert.match(typeset("notes"), /Before.*Workshop.*After/);
 });
 
+test("a figure can be input into a document that loads the standalone package", () => {
+  dikin("render", example("01-workshop"), "--out", "inner.tex");
+  for (const command of [String.raw`\input{inner}`, String.raw`\includestandalone{inner}`]) {
+    fileWith("outer.tex", String.raw`\documentclass{article}\usepackage{standalone,tikz}\begin{document}Before\par\noindent${command}\par After\end{document}`);
+    assert.match(typeset("outer"), /Before.*Workshop.*After/);
+  }
+});
+
 test("a solid figure compiles, also with a curved side and a view beside it", () => {
   dikin("render", example("08-cut-cube"), "--out", "solid.tex", "--at", "2");
   assert.match(typeset("solid"), /x\+y\+z≤2\.4/);

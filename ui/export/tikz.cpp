@@ -107,10 +107,11 @@ class TikzWriter {
 }  // namespace
 
 QByteArray tikzFigure(const Scene& scene, const QSize& size) {
-  // After \begin{document}, these two commands are the same error.
+  // \begin{document} makes \@nodocument harmless. Packages such as standalone redefine the more usual signs
+  // of that.
   const QString opening = QString(R"(% Drawn by Dikin. Compile it alone, or \input it after \usepackage{tikz}.
 \let\dikinend\relax
-\ifx\documentclass\usepackage\else
+\expandafter\ifx\csname @nodocument\endcsname\relax\else
   \documentclass{article}
   \usepackage[papersize={%1,%2}, margin=0pt]{geometry}
   \usepackage{tikz}
