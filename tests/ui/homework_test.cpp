@@ -217,4 +217,17 @@ TEST_F(Homework, TheSameWrongNumberTwiceIsOneAttempt) {
   EXPECT_TRUE(feedback().endsWith("Try once more."));
 }
 
+TEST_F(Homework, ALessonThatIsTooLongForAPageOpensButIsNotExported) {
+  QByteArray lesson = "lesson Long\nproblem\n  max x\n  0 <= x <= 1\n";
+  for (int k = 0; k < 51; ++k) lesson += "step Again\n";
+  const QString file = fileWith(folder(), "long.lesson", lesson);
+  const Outcome outcome = runDikin({"render", file, "--out", folder().filePath("long.html")});
+  EXPECT_TRUE(outcome.code == 2 && outcome.err.contains("has 51 steps, and a web page can hold 50"))
+      << outcome.err.toStdString();
+
+  open(file);
+  EXPECT_TRUE(child<QLabel>("heading").text().contains("1 of 51"));
+  answering({pressing(QMessageBox::Ok)}, [this] { choose("Export the lesson"); });
+}
+
 }  // namespace dikin

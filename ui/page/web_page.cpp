@@ -64,7 +64,15 @@ QByteArray runPage(const Scene& scene, const QString& text, const QSize& panel, 
                    {{"run", pageRun(request, monitor)}});
 }
 
+void requireFitForPage(const Lesson& lesson) {
+  if (lesson.steps.size() <= kMostStepsInPage) return;
+  throw InputError("this lesson has " + std::to_string(lesson.steps.size()) +
+                   " steps, and a web page can hold " + std::to_string(kMostStepsInPage) +
+                   "; split it into several lessons");
+}
+
 QByteArray lessonPage(const Lesson& lesson, const Theme& theme, const QSize& panel, const Monitor& monitor) {
+  requireFitForPage(lesson);
   QJsonArray steps;
   for (const LessonStep& step : lesson.steps) steps << pageStep(step, theme, panel, monitor);
   return wholePage(lesson.title, theme, {{"steps", steps}});

@@ -14,7 +14,12 @@ inline constexpr QSize kPagePanel(560, 470);
 
 QByteArray runPage(const Scene& scene, const QString& text, const QSize& panel, const Monitor& monitor);
 
-/// Throws InputError for a step that cannot be solved.
+/// Every step is solved and drawn, and takes up to half a megabyte.
+inline constexpr std::size_t kMostStepsInPage = 50;
+/// Throws InputError for a lesson with more.
+void requireFitForPage(const Lesson& lesson);
+
+/// Throws InputError for too many steps, and for a step that cannot be solved.
 QByteArray lessonPage(const Lesson& lesson, const Theme& theme, const QSize& panel, const Monitor& monitor);
 
 }  // namespace dikin

@@ -65,16 +65,25 @@ void CourseActions::addActions(QMenu& menu) {
 }
 
 void CourseActions::addExport(QMenu& menu) {
-  QAction* action = menu.addAction("Export the &lesson as a web page…", this, [this] {
-    const auto file = askWhereToSave(window_, "Export the lesson", "lesson", {"Web page (*.html)"});
-    const auto write = [&, lesson = tutor_.lesson()](const Monitor& monitor) {
-      return writeAtomically(file->path, lessonPage(lesson, {}, kPagePanel, monitor));
-    };
-    if (file && writeWithProgress(window_, "Export the lesson", file->path, write))
-      emit done("Exported " + file->path);
-  });
+  QAction* action = menu.addAction("Export the &lesson as a web page…", this, &CourseActions::exportPage);
   action->setVisible(false);
   connect(&tutor_, &Tutor::stepChanged, action, [this, action] { action->setVisible(tutor_.isActive()); });
+}
+
+void CourseActions::exportPage() {
+  const Lesson lesson = tutor_.lesson();
+  try {
+    requireFitForPage(lesson);
+  } catch (const InputError& error) {
+    return tell(window_, "Export the lesson", QString("It cannot be exported: ") + error.what() + ".");
+  }
+
+  const auto file = askWhereToSave(window_, "Export the lesson", "lesson", {"Web page (*.html)"});
+  const auto write = [&](const Monitor& monitor) {
+    return writeAtomically(file->path, lessonPage(lesson, {}, kPagePanel, monitor));
+  };
+  if (file && writeWithProgress(window_, "Export the lesson", file->path, write))
+    emit done("Exported " + file->path);
 }
 
 void CourseActions::startBuiltIn(std::size_t number) {

@@ -30,6 +30,7 @@ class CourseActions : public QObject {
  private:
   void showOverview();
   void handIn();
+  void exportPage();
   void reload();
   void show(const std::string& bytes, std::optional<std::size_t> step);
 
