@@ -230,4 +230,39 @@ TEST_F(Homework, ALessonThatIsTooLongForAPageOpensButIsNotExported) {
   answering({pressing(QMessageBox::Ok)}, [this] { choose("Export the lesson"); });
 }
 
+TEST_F(Homework, AnAnswerDoesNotCountOnceTheStepAsksForAnotherNumber) {
+  const auto lessonWith = [this](const QByteArray& firstLine, const QByteArray& secondLine) {
+    const QByteArray step = "step Same\nask What is μ?\nanswer mu\n";
+    return fileWith(folder(), "twins.lesson",
+                    "lesson Twins\nproblem\n  max x\n  0 <= x <= 1\n" + step + firstLine + "\n" + step +
+                        secondLine + "\n");
+  };
+  const auto resultOfStep = [this](std::size_t index) {
+    window().tutor().goTo(index);
+    return window().tutor().record().result;
+  };
+  open(lessonWith("at mu 2", "at mu 3"));
+  enter("reply", "2");
+  EXPECT_EQ(resultOfStep(1), Result::Open);
+  choose("Close");
+
+  open(lessonWith("at mu 5", "at mu 2"));
+  EXPECT_EQ(resultOfStep(0), Result::Open);
+  EXPECT_EQ(resultOfStep(1), Result::Right);
+}
+
+TEST_F(Homework, ProgressThatTheReleaseSavedIsKept) {
+  const QDir saved(sourcePath("tests/data/progress-1"));
+  const QDir progress(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/progress");
+  progress.mkpath(".");
+  for (const QString& name : saved.entryList({"*.json"}))
+    ASSERT_FALSE(writeAtomically(progress.filePath(name), contentsOf(saved.filePath(name))));
+
+  open(copyOfSample());
+  EXPECT_TRUE(child<QLabel>("heading").text().contains("2 of"));
+  answering({fileNamed("answers")}, [this] { choose("Hand in"); });
+  EXPECT_EQ(contentsOf(folder().filePath("answers.csv")).toStdString(),
+            "\uFEFF" + contentsOf(saved.filePath("answers.csv")).toStdString());
+}
+
 }  // namespace dikin

@@ -2,11 +2,13 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QHash>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
 
+#include "core/model/number_text.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {
@@ -14,6 +16,36 @@ namespace {
 
 QString shortHash(const QByteArray& bytes) {
   return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex().left(16);
+}
+
+std::string wordsOf(const LessonStep& step) {
+  std::string words = step.title + '\n' + step.problem + step.prompt + '\n' +
+                      step.answer.value_or(step.goal.value_or(Formula())).text;
+  for (const Choice& choice : step.choices) words += (choice.isRight ? "\n+" : "\n-") + choice.text;
+  return words;
+}
+
+/// The same words ask for another number if the playhead stands elsewhere, or another run is pinned.
+std::string identityOf(const LessonStep& step) {
+  std::string identity = wordsOf(step) + "\nat " + (step.event ? std::to_string(*step.event) : "end");
+  if (step.mu) identity += "\nat mu " + exactText(*step.mu);
+  if (step.tolerance) identity += "\nwithin " + exactText(*step.tolerance);
+  for (const Kept kept : step.kept) identity += kept == Kept::Region ? "\nkeep region" : "\nkeep objective";
+  for (const std::string& comparison : step.comparisons) identity += "\ncompare " + comparison;
+  return identity;
+}
+
+/// Steps that are alike in everything are told apart by their order.
+QStringList keysBy(std::string (*identify)(const LessonStep&), const Lesson& lesson) {
+  QStringList keys;
+  QHash<QString, QString> lastKeyOfTwins;
+  for (const LessonStep& step : lesson.steps) {
+    const QString first = shortHash(QByteArray::fromStdString(identify(step)));
+    QString& key = lastKeyOfTwins[first];
+    key = key.isEmpty() ? first : shortHash(key.toUtf8());
+    keys << key;
+  }
+  return keys;
 }
 
 QDir progressFolder() {
@@ -75,16 +107,17 @@ bool Progress::isBegun() const {
 }
 
 QStringList keysOf(const Lesson& lesson) {
-  QStringList keys;
-  for (const LessonStep& step : lesson.steps) {
-    std::string identity = step.title + '\n' + step.problem + step.prompt + '\n' +
-                           step.answer.value_or(step.goal.value_or(Formula())).text;
-    for (const Choice& choice : step.choices) identity += (choice.isRight ? "\n+" : "\n-") + choice.text;
-    QString key = shortHash(QByteArray::fromStdString(identity));
-    while (keys.contains(key)) key = shortHash(key.toUtf8());
-    keys << key;
+  return keysBy(identityOf, lesson);
+}
+
+void adoptFirstKeys(Progress& progress, const Lesson& lesson) {
+  const QStringList firstKeys = keysBy(wordsOf, lesson);
+  const QStringList keys = keysOf(lesson);
+  for (qsizetype k = 0; k < keys.size(); ++k) {
+    if (!progress.steps.contains(firstKeys[k]) || progress.steps.contains(keys[k])) continue;
+    progress.steps[keys[k]] = progress.steps.take(firstKeys[k]);
+    std::ranges::replace(progress.questions, firstKeys[k], keys[k]);
   }
-  return keys;
 }
 
 Progress progressOf(const QString& title) {

@@ -27,8 +27,11 @@ struct Progress {
   [[nodiscard]] bool isBegun() const;
 };
 
-/// A step keeps its key while its title, its problem and what it asks stay the same.
+/// A step keeps its key while its title, what it asks, and everything that decides the answer stay the same.
 QStringList keysOf(const Lesson& lesson);
+
+/// The first format of progress made a step's key of its words alone. This gives such records today's keys.
+void adoptFirstKeys(Progress& progress, const Lesson& lesson);
 
 Progress progressOf(const QString& title);
 std::vector<Progress> allProgress();

@@ -45,7 +45,13 @@ void Tutor::start(Lesson lesson, std::optional<std::size_t> index) {
   if (keeping_.isActive()) keep();
   lesson_ = std::move(lesson);
   keys_ = keysOf(lesson_);
-  progress_ = progressOf(QString::fromStdString(lesson_.title));
+  const auto takeUp = [this](Progress& saved) {
+    adoptFirstKeys(saved, lesson_);
+    progress_ = saved;
+  };
+  if (const auto failure = changeProgress(QString::fromStdString(lesson_.title), takeUp))
+    emit workspace_.noted(*failure);
+
   const auto place = static_cast<std::size_t>(progress_.isDone() ? 0 : std::max(progress_.place, 0));
   enter(std::min(index.value_or(place), lesson_.steps.size() - 1));
 }
