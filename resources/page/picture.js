@@ -56,7 +56,26 @@ function elementsOf([, moves, text], [layer, , shape, line, width, dashes, fill,
 }
 
 /**
- * Shows the frame of a track at a time that counts the stops.
+ * @param {number} a
+ * @param {number} b
+ * @returns {number}
+ */
+function greatestCommonDivisor(a, b) {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
+
+/**
+ * The last time, up to the given one, at which every track has a frame. At any other, they would show different iterates.
+ * @param {Track[]} tracks
+ * @param {number} time
+ */
+export function lastCommonTime(tracks, time) {
+  const framesPerStop = tracks.map((track) => track.framesPerStop).reduce(greatestCommonDivisor);
+  return Math.floor(time * framesPerStop) / framesPerStop;
+}
+
+/**
+ * Shows the frame of a track that is nearest to a time, which counts the stops.
  * @param {SVGElement} svg
  * @param {Track} track
  * @param {Film} film
@@ -64,7 +83,7 @@ function elementsOf([, moves, text], [layer, , shape, line, width, dashes, fill,
  * @param {Set<string>} hiddenLayers
  */
 export function drawFrame(svg, track, film, time, hiddenLayers) {
-  const frame = film.frames[Math.min(Math.floor(time * track.framesPerStop), film.frames.length - 1)];
+  const frame = film.frames[Math.min(Math.round(time * track.framesPerStop), film.frames.length - 1)];
   const isShown = (/** @type {Style} */ [layer, isLabel]) => !hiddenLayers.has(layer) && !(isLabel && hiddenLayers.has("labels"));
   svg.setAttribute("viewBox", `0 0 ${track.width} ${track.height}`);
   svg.replaceChildren(

@@ -1,6 +1,6 @@
 /** @import { Run } from "./types.js" */
 import { byId, download, part, tellFailure } from "./elements.js";
-import { drawFrame, filmOf, svgElement, unpack } from "./picture.js";
+import { drawFrame, filmOf, lastCommonTime, svgElement, unpack } from "./picture.js";
 
 const STOPS_PER_SECOND = 1.1;
 const STEPPING_PACE = 2.6;
@@ -182,7 +182,8 @@ export class Player {
     const hidden = new Set([...this.#switchedOff, ...this.#withheld]);
     const places = [byId("picture", SVGSVGElement), byId("beside", SVGSVGElement)];
     places[1].toggleAttribute("hidden", views.length < 2);
-    views.forEach((_, k) => drawFrame(places[k], tracks[k], unpacked[k], this.#time, hidden));
+    const time = lastCommonTime(tracks.slice(0, views.length), this.#time);
+    views.forEach((_, k) => drawFrame(places[k], tracks[k], unpacked[k], time, hidden));
     if (this.#shownStop === stop) return;
     this.#shownStop = stop;
     part("explain").innerHTML = explanations[stop] ?? "";

@@ -18,6 +18,7 @@ namespace dikin {
 namespace {
 
 constexpr QSizeF kPageChart(340, 170);
+constexpr int kMostFramesPerStop = 24;
 
 class RunRecorder {
  public:
@@ -134,54 +135,83 @@ class RunRecorder {
            3;
   }
 
-  /// With as many frames between the stops as `budget` pays for.
-  [[nodiscard]] QJsonObject track(const Viewport& viewport, qsizetype budget) const {
-    constexpr qsizetype kMostPerStop = 24;
+  /// As many frames from stop to stop as `budget` pays for. Two views can be shown together only at the
+  /// times at which both have a frame, so the number divides `finest`.
+  [[nodiscard]] int framesPerStop(qsizetype budget, qsizetype costOfFrame, int finest) const {
     constexpr qsizetype kMostFrames = 1000;
-    const qsizetype frames = std::min(kMostFrames, budget / frameCost(viewport));
-    const auto perStop = static_cast<int>(
-        request_.stops[0].mu ? 1
-                             : std::clamp<qsizetype>(frames / std::ssize(request_.stops), 1, kMostPerStop));
+    if (request_.stops[0].mu) return 1;
+    const qsizetype affordable = std::min(kMostFrames, budget / costOfFrame) / std::ssize(request_.stops);
+    int count = finest;
+    while (count > 1 && (count > affordable || finest % count != 0)) --count;
+    return count;
+  }
+
+  [[nodiscard]] QJsonObject track(const Viewport& viewport, int perStop) const {
     return filmOf(viewport, request_.stops, perStop).packed(perStop);
   }
 
-  [[nodiscard]] QJsonObject view(const Viewport& viewport, qsizetype budget, bool turns) const {
-    const ViewKind* kind = kindShown(viewport, study_);
+  /// A quarter turn to either side and a look from above, if it shows a solid.
+  [[nodiscard]] std::vector<Viewport> otherAngles(const Viewport& viewport) const {
     const Scene scene = seenThrough(sceneAt(request_.stops[request_.first]), viewport);
-    const bool isTurned = turns && composePicture(scene, request_.panel).projector.isSpatial();
-    QJsonArray angles{track(viewport, isTurned ? budget / 2 : budget)};
-    // A quarter turn to either side, and a look from above.
+    if (!composePicture(scene, request_.panel).projector.isSpatial()) return {};
+
+    std::vector<Viewport> angles;
     for (const auto& [yaw, pitch] : {std::pair(-70.0, 0.0), {70.0, 0.0}, {15.0, 45.0}}) {
-      if (!isTurned) break;
       Viewport turned = aimed(viewport, study_);
       turned.yaw += yaw;
       turned.pitch = std::min(85.0, turned.pitch + pitch);
-      angles << track(turned, budget / 6);
+      angles.push_back(turned);
     }
+    return angles;
+  }
+
+  [[nodiscard]] QJsonObject view(const Viewport& viewport, const QJsonArray& angles) const {
+    const ViewKind* kind = kindShown(viewport, study_);
     return {{"title", kind != nullptr ? QString(kind->title).remove('&') : "Picture"}, {"angles", angles}};
+  }
+
+  /// The stage, and the view that is beside it at first.
+  [[nodiscard]] std::vector<Viewport> firstViewports() const {
+    View view = scene_.view;
+    if (besideKey().empty()) return {view};
+    if (!view.beside) view.showBeside(besideKey());
+    return {scene_.view, view.beside.value_or(Viewport())};
   }
 
   /// The stage, then the view beside it, then any others.
   [[nodiscard]] QJsonArray views() const {
-    const qsizetype budget = request_.budget;
-    QJsonArray views{view(scene_.view, budget / 2, true)};
-    View beside = scene_.view;
-    if (!besideKey().empty()) {
-      if (!beside.beside) beside.showBeside(besideKey());
-      views << view(beside.beside.value_or(Viewport()), budget / 4, true);
+    const qsizetype quarter = request_.budget / 4;
+    const std::vector<Viewport> first = firstViewports();
+
+    // The first views have the same frames. A solid spends as much again on its other three angles.
+    qsizetype cost = 0;
+    for (const Viewport& viewport : first)
+      cost += frameCost(viewport) * (otherAngles(viewport).empty() ? 1 : 2);
+    const qsizetype budget = (first.size() == 1 ? 2 : 3) * quarter;
+    const int finest = framesPerStop(budget, cost, kMostFramesPerStop);
+    const int coarser = framesPerStop(budget / 3, cost, finest);
+
+    QJsonArray views;
+    for (const Viewport& viewport : first) {
+      QJsonArray angles{track(viewport, finest)};
+      for (const Viewport& turned : otherAngles(viewport)) angles << track(turned, coarser);
+      views << view(viewport, angles);
     }
-    qsizetype left = isWhole() && study_.hasRun() ? budget / 4 : 0;
+    if (isWhole() && study_.hasRun()) addOtherViews(views, quarter, finest);
+    return views;
+  }
+
+  void addOtherViews(QJsonArray& views, qsizetype budget, int finest) const {
+    qsizetype left = budget;
     for (const ViewKind& kind : viewKinds()) {
-      if (left == 0 || kind.key == besideKey() || kind.key == scene_.view.kind ||
-          !kind.whyNot(study_).isEmpty())
-        continue;
+      if (kind.key == besideKey() || kind.key == scene_.view.kind || !kind.whyNot(study_).isEmpty()) continue;
       const Viewport other{.kind = std::string(kind.key), .follow = scene_.view.follow};
-      const qsizetype share = std::max(frameCost(other) * std::ssize(request_.stops), budget / 16);
+      const qsizetype cost = frameCost(other);
+      const qsizetype share = std::max(cost * std::ssize(request_.stops), budget / 4);
       if (share > left) continue;
       left -= share;
-      views << view(other, share, false);
+      views << view(other, QJsonArray{track(other, framesPerStop(share, cost, finest))});
     }
-    return views;
   }
 
   [[nodiscard]] QJsonObject chartTrack(const Chart& chart,
