@@ -31,6 +31,9 @@ double valueOfReply(const std::string& reply);
 /// How far a reply may be from the answer.
 double toleranceOf(const LessonStep& step, double answer);
 
+/// The reason that goes with a right number which comes after the answer has been shown.
+inline constexpr const char* kRightTooLate = "It still counts as an answer that was shown.";
+
 /// What to tell the student, with its formulas not filled in. `reason` is that of the choice taken.
 std::string feedbackOn(const LessonStep& step, Result result, const std::string& reason = {});
 

@@ -1,32 +1,59 @@
-/** @import { Step } from "./types.js" */
-
-/** @typedef {{answer: string, attempts: number, result: "not answered" | "wrong" | "right" | "answer shown"}} Work */
+/** @import { Step, Work } from "./types.js" */
+/** @import { Shelf } from "./shelf.js" */
+import { valueOfReply } from "./reply.js";
 
 /**
- * A spreadsheet would run =A1, and take 1/3 for a date. An apostrophe marks a cell as text.
- * @param {string} text
- * @param {boolean} isTyped
+ * Throws if the step asks for a number and the answer cannot be read as one.
+ * @param {Step} step
+ * @param {string} answer
  */
-function cellOf(text, isTyped = false) {
-  const isRisky = /^[=+\-@\t\r]/.test(text) || (isTyped && /^[\d ]/.test(text));
-  const cell = isRisky && !/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text) ? `'${text}` : text;
-  return /[",\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+export function isRightAnswer(step, answer) {
+  if (step.number) return Math.abs(valueOfReply(answer) - step.number.value) <= step.number.tolerance;
+  if (step.task) return answer === "done";
+  return step.choices.some((choice) => choice.isRight && choice.plain === answer);
 }
 
-/** A student's answers, which the browser keeps if it may. */
-export class Homework {
-  /** @type {Map<string, Work>} */
-  #works = new Map();
-  #title;
+/**
+ * Whether the step, as it is now, would mark this work as it was marked.
+ * @param {Step} step
+ * @param {Work} work
+ */
+function isMarkedAlike(step, work) {
+  try {
+    return isRightAnswer(step, work.answer) === (work.result === "right");
+  } catch {
+    return false;
+  }
+}
 
-  /** @param {string} title */
-  constructor(title) {
-    this.#title = title;
-    try {
-      this.#works = new Map(JSON.parse(localStorage.getItem(`dikin: ${title}`) ?? "[]"));
-    } catch {
-      // A frame without storage keeps them until it is closed.
-    }
+/** A student's answers and place. Each use reads them afresh, since another tab may have added to them. */
+export class Homework {
+  #steps;
+  #shelf;
+  #worksName;
+  #placeName;
+
+  /**
+   * @param {string} title
+   * @param {Step[]} steps
+   * @param {Shelf} shelf
+   */
+  constructor(title, steps, shelf) {
+    this.#steps = steps;
+    this.#shelf = shelf;
+    this.#worksName = `dikin: ${title}`;
+    this.#placeName = `dikin place: ${title}`;
+    this.#adoptWorksFiledByQuestion();
+  }
+
+  /** The number of the step that the student was last at. */
+  get place() {
+    const saved = this.#shelf.read(this.#placeName);
+    return Math.max(0, this.#steps.findIndex((step) => step.key === saved));
+  }
+
+  set place(index) {
+    this.#shelf.write(this.#placeName, this.#steps[index].key);
   }
 
   /**
@@ -34,7 +61,7 @@ export class Homework {
    * @returns {Work}
    */
   workOn(step) {
-    return this.#works.get(step.question) ?? { answer: "", attempts: 0, result: "not answered" };
+    return this.#read().get(step.key) ?? { question: step.question, answer: "", attempts: 0, result: "not answered" };
   }
 
   /** @param {Step} step */
@@ -43,31 +70,58 @@ export class Homework {
   }
 
   /**
-   * Counts an attempt, unless the step is settled.
+   * Counts an attempt, unless the step is settled, or the same wrong answer comes twice, as from a double tap.
    * @param {Step} step
    * @param {string} answer
    * @param {Work["result"]} result
    */
   attempt(step, answer, result) {
-    if (this.isSettled(step)) return;
-    const attempts = this.workOn(step).attempts + 1;
+    const before = this.workOn(step);
+    const isRepeated = result === "wrong" && before.attempts > 0 && answer === before.answer;
+    if (this.isSettled(step) || isRepeated) return;
+
+    const attempts = before.attempts + 1;
     const givesUp = result === "wrong" && attempts >= (step.number?.attempts ?? Infinity);
-    this.#works.set(step.question, { answer, attempts, result: givesUp ? "answer shown" : result });
-    try {
-      localStorage.setItem(`dikin: ${this.#title}`, JSON.stringify([...this.#works]));
-    } catch {
-      // As above.
-    }
+    const work = { question: step.question, answer, attempts, result: givesUp ? "answer shown" : result };
+    this.#write(this.#read().set(step.key, work));
   }
 
-  /** @param {Step[]} steps */
-  csv(steps) {
-    const rows = steps
-      .filter((step) => step.prompt !== "")
-      .map((step) => {
-        const { answer, attempts, result } = this.workOn(step);
-        return [cellOf(this.#title), cellOf(step.question), cellOf(answer, true), attempts, result].join(",");
-      });
-    return ["lesson,question,answer,attempts,result", ...rows, ""].join("\r\n");
+  forget() {
+    this.#write(new Map());
+  }
+
+  /** The questions in order, and then the answers to any that the author has changed since. */
+  allWorks() {
+    const current = this.#steps.filter((step) => step.prompt !== "").map((step) => this.workOn(step));
+    const earlier = [...this.#read()]
+      .filter(([key]) => !this.#steps.some((step) => step.key === key))
+      .map(([, work]) => ({ ...work, question: `${work.question} (an earlier version)` }));
+    return [...current, ...earlier];
+  }
+
+  /** @returns {Map<string, Work>} */
+  #read() {
+    const saved = this.#shelf.read(this.#worksName);
+    const entries = Array.isArray(saved) ? saved.filter((entry) => typeof entry?.[1]?.answer === "string") : [];
+    return new Map(entries.map(([key, work]) => [key, { question: key, ...work }]));
+  }
+
+  /** @param {Map<string, Work>} works */
+  #write(works) {
+    this.#shelf.write(this.#worksName, [...works]);
+  }
+
+  /**
+   * The pages of version 0.2.0 file a work under its question's words, which stay the same when the lesson's numbers
+   * change. Such a work passes to the first step that would mark it alike.
+   */
+  #adoptWorksFiledByQuestion() {
+    const works = this.#read();
+    for (const step of this.#steps) {
+      const work = works.get(step.question);
+      if (!work || works.has(step.key) || !isMarkedAlike(step, work)) continue;
+      works.delete(step.question);
+      this.#write(works.set(step.key, work));
+    }
   }
 }

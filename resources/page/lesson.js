@@ -1,14 +1,16 @@
 /** @import { Step } from "./types.js" */
 import { byId, download, part } from "./elements.js";
-import { Homework } from "./homework.js";
+import { handInCsv } from "./hand_in.js";
+import { Homework, isRightAnswer } from "./homework.js";
 import { Player } from "./player.js";
-import { valueOfReply } from "./reply.js";
+import { Shelf } from "./shelf.js";
 
 /** Leads through the steps, and marks the answers. */
 export class Tutor {
   #steps;
   #homework;
-  #index = 0;
+  #index;
+  #shownAttempts = 0;
   #player = new Player((stop) => this.#watchTask(stop));
   #reply = byId("reply", HTMLInputElement);
 
@@ -18,13 +20,14 @@ export class Tutor {
    */
   constructor(title, steps) {
     this.#steps = steps;
-    this.#homework = new Homework(title);
+    this.#homework = new Homework(title, steps, new Shelf(() => (part("unsaved").hidden = false)));
+    this.#index = this.#homework.place;
     part("lesson").hidden = false;
     part("main").className = "course";
-    part("previous").onclick = () => this.#turn(-1);
-    part("next").onclick = () => this.#turn(1);
+    part("previous").onclick = () => this.#turnTo(this.#index - 1);
+    part("next").onclick = () => this.#turnTo(this.#index + 1);
     part("hint").onclick = () => this.#say(this.#step.hint, "");
-    part("hand-in").onclick = () => download("answers.csv", this.#homework.csv(steps));
+    part("hand-in").onclick = () => download("answers.csv", handInCsv(title, this.#homework.allWorks()));
     part("check").onclick = () => this.#checkNumber();
     part("outcome").onclick = () => {
       this.#homework.attempt(this.#step, "needs the program", "answer shown");
@@ -33,16 +36,43 @@ export class Tutor {
     this.#reply.onkeydown = (event) => {
       if (event.key === "Enter") this.#checkNumber();
     };
+    this.#offerFreshStart();
+    addEventListener("storage", () => this.#followOtherTab());
     this.#show();
+  }
+
+  /** The question is asked in the page itself, since a sandboxed frame may open no dialog. */
+  #offerFreshStart() {
+    const question = part("restart-question");
+    part("restart").onclick = () => {
+      question.hidden = false;
+      part("keep-answers").focus();
+    };
+    part("keep-answers").onclick = () => {
+      question.hidden = true;
+      part("restart").focus();
+    };
+    part("forget-answers").onclick = () => {
+      this.#homework.forget();
+      this.#turnTo(0);
+    };
+  }
+
+  #followOtherTab() {
+    const work = this.#homework.workOn(this.#step);
+    if (work.attempts === this.#shownAttempts) return;
+    this.#reply.value = work.answer;
+    this.#showWork();
   }
 
   get #step() {
     return this.#steps[this.#index];
   }
 
-  /** @param {number} direction */
-  #turn(direction) {
-    this.#index += direction;
+  /** @param {number} index */
+  #turnTo(index) {
+    this.#index = index;
+    this.#homework.place = index;
     this.#show();
     part("step").focus();
   }
@@ -53,6 +83,7 @@ export class Tutor {
     part("paragraphs").innerHTML = step.paragraphs.map((paragraph) => `<p>${paragraph}</p>`).join("");
     part("prompt").innerHTML = step.prompt;
     part("choices").replaceChildren(...step.choices.map((choice) => this.#buttonFor(choice)));
+    part("restart-question").hidden = true;
     part("number").hidden = !step.number;
     part("needs-program").hidden = step.task?.stops.length !== 0;
     part("hint").hidden = step.hint === "" || !step.task?.stops.length;
@@ -85,7 +116,8 @@ export class Tutor {
   /** @param {string} [chosen] Otherwise the choice that counts. */
   #showWork(chosen) {
     const step = this.#step;
-    const { answer, result } = this.#homework.workOn(step);
+    const { answer, attempts, result } = this.#homework.workOn(step);
+    this.#shownAttempts = attempts;
     const choice = step.choices.find((each) => each.plain === (chosen ?? answer));
     step.choices.forEach((each, k) => part("choices").children[k].setAttribute("aria-pressed", String(each === choice)));
     const feedback = { "not answered": "", wrong: step.wrong, right: step.right, "answer shown": step.task?.outcome ?? step.shown };
@@ -95,13 +127,18 @@ export class Tutor {
   }
 
   #checkNumber() {
-    const { number } = this.#step;
+    const step = this.#step;
     const typed = this.#reply.value.trim();
-    if (!number || typed === "") return;
+    if (!step.number || typed === "") return;
     try {
-      const isRight = Math.abs(valueOfReply(typed) - number.value) <= number.tolerance;
-      this.#homework.attempt(this.#step, typed, isRight ? "right" : "wrong");
+      const isRight = isRightAnswer(step, typed);
+      this.#homework.attempt(step, typed, isRight ? "right" : "wrong");
       this.#showWork();
+
+      // The record of a settled step no longer changes, but each number still gets its own verdict.
+      const { result } = this.#homework.workOn(step);
+      if (result === "right" && !isRight) this.#say(step.shown, "wrong");
+      if (result === "answer shown" && isRight) this.#say(step.rightTooLate, "right");
     } catch (error) {
       this.#say("", "");
       const cause = error instanceof Error ? error.message : String(error);

@@ -29,12 +29,14 @@
 
 /**
  * @typedef {object} Step
+ * @property {string} key Changes whenever the step would ask for another answer.
  * @property {string} title
  * @property {string} question For the file that is handed in.
- * @property {string[]} paragraphs These, and the next five, are html.
+ * @property {string[]} paragraphs These, and the next six, are html.
  * @property {string} prompt
  * @property {string} hint
  * @property {string} right
+ * @property {string} rightTooLate After the answer has been shown.
  * @property {string} wrong
  * @property {string} shown
  * @property {{html: string, plain: string, isRight: boolean, feedback: string}[]} choices
@@ -43,6 +45,15 @@
  * @property {string[] | null} parts What the step shows; null for everything.
  * @property {string[]} withheld Parts and layers that wait for the answer.
  * @property {Run} run
+ */
+
+/**
+ * A student's work on one step.
+ * @typedef {object} Work
+ * @property {string} question
+ * @property {string} answer
+ * @property {number} attempts
+ * @property {"not answered" | "wrong" | "right" | "answer shown"} result
  */
 
 /** @typedef {{title: string, run?: Run, steps?: Step[]}} PageData */

@@ -200,8 +200,7 @@ void Tutor::judge(const std::string& reply, bool isRight, const std::string& rea
   const Result miss = step().answer && record_.isSettled() ? Result::Shown : Result::Wrong;
   const Result verdict = isRight ? Result::Right : miss;
   const bool isTooLate = isRight && record_.result == Result::Shown;
-  say(verdict,
-      feedbackOn(step(), verdict, isTooLate ? "It still counts as an answer that was shown." : reason));
+  say(verdict, feedbackOn(step(), verdict, isTooLate ? kRightTooLate : reason));
 }
 
 void Tutor::say(Result verdict, std::string feedback) {

@@ -64,6 +64,7 @@ class StepRecorder {
         {"question", QString::fromStdString(step_.title + ": " + plainText(step_.prompt, values_))},
         {"hint", html(step_.hint)},
         {"right", html(feedbackOn(step_, Result::Right))},
+        {"rightTooLate", html(feedbackOn(step_, Result::Right, kRightTooLate))},
         {"wrong", html(feedbackOn(step_, Result::Wrong))},
         {"shown", html(feedbackOn(step_, Result::Shown))},
         {"parts", request_.parts.only ? namesOf(*request_.parts.only) : QJsonValue()},

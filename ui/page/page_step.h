@@ -8,7 +8,7 @@
 
 namespace dikin {
 
-/// A `Step` of resources/page/types.js. Throws InputError, at its place in the lesson.
+/// A `Step` of resources/page/types.js, without its key. Throws InputError, at its place in the lesson.
 QJsonObject pageStep(const LessonStep& step, const Theme& theme, const QSize& panel, const Monitor& monitor);
 
 }  // namespace dikin

@@ -7,6 +7,7 @@
 #include <QRegularExpression>
 
 #include "core/notation/markup.h"
+#include "ui/course/progress.h"
 #include "ui/page/page_run.h"
 #include "ui/page/page_step.h"
 
@@ -24,8 +25,8 @@ QString pageResource(const QString& name) {
 QString pageScript() {
   static const QRegularExpression kLinks("^(import .*\n|export )", QRegularExpression::MultilineOption);
   QString script;
-  for (const char* name :
-       {"elements.js", "picture.js", "player.js", "reply.js", "homework.js", "lesson.js", "main.js"})
+  for (const char* name : {"elements.js", "picture.js", "player.js", "reply.js", "shelf.js", "homework.js",
+                           "hand_in.js", "lesson.js", "main.js"})
     script += pageResource(name);
   return script.remove(kLinks);
 }
@@ -74,7 +75,12 @@ void requireFitForPage(const Lesson& lesson) {
 QByteArray lessonPage(const Lesson& lesson, const Theme& theme, const QSize& panel, const Monitor& monitor) {
   requireFitForPage(lesson);
   QJsonArray steps;
-  for (const LessonStep& step : lesson.steps) steps << pageStep(step, theme, panel, monitor);
+  const QStringList keys = keysOf(lesson);
+  for (qsizetype k = 0; k < keys.size(); ++k) {
+    QJsonObject step = pageStep(lesson.steps[k], theme, panel, monitor);
+    step["key"] = keys[k];
+    steps << step;
+  }
   return wholePage(lesson.title, theme, {{"steps", steps}});
 }
 
