@@ -37,6 +37,18 @@ configure() {
   cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
 }
 
+# configure_sanitized address|thread: the folder build/address, with ASan and UBSan, or build/thread, with TSan.
+configure_sanitized() {
+  local flags=-fsanitize=thread
+  if [[ $1 != thread ]]; then
+    flags='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS'
+    # ASan meets a bad pointer too, and UBSan's own checks of every pointer take very long to compile.
+    flags+=' -fno-sanitize=null,alignment,pointer-overflow,object-size,vptr'
+  fi
+  require_packages libgtest-dev libbenchmark-dev poppler-utils
+  configure "build/$1" -DBUILD_TESTING=ON -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG='-Og -g1' -DCMAKE_CXX_FLAGS="$flags"
+}
+
 # build FOLDER [targets]. Progress goes to standard error, so that the program's own output stays clean.
 build() {
   local folder=$root/$1

@@ -21,6 +21,9 @@ target_link_libraries(dikin_ui_tests PRIVATE dikin_ui Qt6::Svg Qt6::Test Qt6::Pr
                                              GTest::gtest)
 add_dependencies(dikin_ui_tests dikin)
 
+dikin_test_program(dikin_monkey monkey)
+target_link_libraries(dikin_monkey PRIVATE dikin_ui Qt6::Test)
+
 dikin_test_program(dikin_bench bench)
 target_link_libraries(dikin_bench PRIVATE dikin_ui Qt6::Test Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 benchmark::benchmark)
 
