@@ -1,7 +1,7 @@
 #include <iostream>
 
 #include "app/commands.h"
-#include "core/io/csv.h"
+#include "core/report/csv.h"
 
 namespace dikin {
 

@@ -6,9 +6,9 @@
 
 #include "app/commands.h"
 #include "core/dual/answer.h"
-#include "core/io/csv.h"
-#include "core/io/report.h"
 #include "core/prepare/notes.h"
+#include "core/report/csv.h"
+#include "core/report/report.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {

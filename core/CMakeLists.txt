@@ -8,7 +8,9 @@ find_library(KLU_LIBRARY klu REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 
 add_library(dikin_core STATIC)
-dikin_sources(dikin_core model notation io pasted linear barrier method proof prepare geometry study dual edit theory lesson api)
+# A folder may include only from those before it, which scripts/check-includes sees to.
+dikin_sources(dikin_core algebra model notation linear barrier method methods syntax proof prepare geometry study pasted io edit
+              dual report theory lesson api)
 set_target_properties(dikin_core PROPERTIES EXPORT_NAME core)
 if(NOT DIKIN_UNITY)
   target_precompile_headers(dikin_core PRIVATE <Eigen/Geometry>)

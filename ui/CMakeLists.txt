@@ -4,7 +4,8 @@ find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 REQUIRED)
 find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 
 add_library(dikin_ui STATIC)
-dikin_sources(dikin_ui document scene typeset layers views stage charts panels course export page window)
+# A folder may include only from those before it, which scripts/check-includes sees to.
+dikin_sources(dikin_ui scene layers views typeset export document charts panels stage course page window)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/algebra/fixed_size.h"
 #include "core/barrier/sparse_frame.h"
 #include "core/barrier/sparse_hessian.h"
-#include "core/model/fixed_size.h"
 #include "core/model/input_error.h"
 
 namespace dikin {

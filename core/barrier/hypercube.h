@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cmath>
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 /// The paper's barrier (2.3) for one coordinate, b(z) = (2z − 1) ln(z/(1 − z)).
 ///

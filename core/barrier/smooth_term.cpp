@@ -1,7 +1,7 @@
+#include "core/algebra/symmetric.h"
 #include "core/barrier/constraint_term.h"
 #include "core/model/derivatives.h"
 #include "core/model/number_text.h"
-#include "core/model/symmetric.h"
 #include "core/notation/math_source.h"
 
 namespace dikin {

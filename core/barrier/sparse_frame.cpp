@@ -3,7 +3,7 @@
 #include <numeric>
 #include <vector>
 
-#include "core/model/fixed_size.h"
+#include "core/algebra/fixed_size.h"
 
 namespace dikin {
 namespace {

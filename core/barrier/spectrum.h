@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/symmetric.h"
+#include "core/algebra/symmetric.h"
 #include "core/model/unit_form.h"
 
 namespace dikin {

@@ -4,10 +4,10 @@
 #include <algorithm>
 
 #include "core/dual/answer.h"
-#include "core/io/dikin_writer.h"
 #include "core/model/kinks.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

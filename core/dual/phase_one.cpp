@@ -6,12 +6,12 @@
 #include "core/dual/answer.h"
 #include "core/dual/dual_problem.h"
 #include "core/edit/gestures.h"
-#include "core/io/dikin_writer.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/primal_dual.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/number_text.h"
 #include "core/prepare/curved_start.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

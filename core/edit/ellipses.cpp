@@ -2,10 +2,10 @@
 
 #include <Eigen/LU>
 
+#include "core/algebra/symmetric.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/derivatives.h"
 #include "core/model/number_text.h"
-#include "core/model/symmetric.h"
 
 namespace dikin {
 namespace {

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <optional>
 
-#include "core/io/dikin_writer.h"
 #include "core/model/number_text.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

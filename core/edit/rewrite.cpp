@@ -5,10 +5,10 @@
 #include <map>
 
 #include "core/edit/number_patch.h"
-#include "core/io/dikin_writer.h"
 #include "core/io/solver_text.h"
-#include "core/io/text.h"
 #include "core/pasted/pasted_text.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

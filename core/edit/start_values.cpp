@@ -1,7 +1,7 @@
 #include "core/edit/start_values.h"
 
-#include "core/io/expression_parser.h"
 #include "core/model/number_text.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 

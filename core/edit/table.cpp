@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/expression_parser.h"
-#include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

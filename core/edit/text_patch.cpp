@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/io/text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 

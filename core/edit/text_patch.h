@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/lexer.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 

@@ -1,25 +1,9 @@
 #include "core/geometry/ellipsoid.h"
 
-#include <Eigen/Cholesky>
 #include <Eigen/Geometry>
 #include <Eigen/SVD>
 
 namespace dikin {
-namespace {
-
-Matrix scaledByHessian(const Matrix& directions, const BarrierPoint& point) {
-  return point.hessian().llt().matrixL().solve(directions.transpose()).transpose();
-}
-
-}  // namespace
-
-Matrix ellipsoidAxes(const BarrierPoint& point) {
-  return scaledByHessian(point.directions(), point);
-}
-
-Matrix ellipsoidAxes(const BarrierPoint& point, const Matrix& projection) {
-  return scaledByHessian(projection * point.directions(), point);
-}
 
 // Jacobi's method keeps the short axes of a needle accurate, which the eigenvalues of EEᵀ would not.
 Matrix principalAxes(const Matrix& axes) {

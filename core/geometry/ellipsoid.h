@@ -2,17 +2,12 @@
 
 #include <cmath>
 
-#include "core/barrier/barrier_point.h"
+#include "core/algebra/algebra.h"
 
 namespace dikin {
 
 /// An axis below this share of the longest is the rounding of none.
 inline constexpr double kFlatAxis = 1e-13;
-
-/// The Dikin ellipsoid of Lemma 7.2 is {x + Eu : ‖u‖ < 1}. This is E: one column per free direction.
-Matrix ellipsoidAxes(const BarrierPoint& point);
-/// `projection` times E, for less work than E takes.
-Matrix ellipsoidAxes(const BarrierPoint& point, const Matrix& projection);
 
 /// The principal semi-axes of {Eu : ‖u‖ < 1} as columns, longest first.
 Matrix principalAxes(const Matrix& axes);

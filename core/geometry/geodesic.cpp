@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include <Eigen/QR>
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/box_geodesic.h"
-#include "core/geometry/ellipsoid.h"
 #include "core/geometry/feasible_geodesic.h"
 #include "core/model/kinks.h"
 #include "core/prepare/point_checks.h"

@@ -1,5 +1,6 @@
 #include "core/geometry/probe.h"
 
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/method/recorder.h"
 #include "core/model/kinks.h"

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/geometry/ellipsoid.h"
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/shadow.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/central_path.h"

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "core/io/equation_labels.h"
-#include "core/io/expression_parser.h"
 #include "core/io/run_together.h"
 #include "core/model/number_text.h"
+#include "core/syntax/equation_labels.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/io/expression_parser.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include <algorithm>
-#include "core/io/expression_parser.h"
 #include "core/io/matrix_parser.h"
 #include "core/model/monotony.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -7,14 +7,11 @@
 #include "core/io/book_text.h"
 #include "core/io/bullets.h"
 #include "core/io/constraint_parser.h"
-#include "core/io/expression_parser.h"
 #include "core/io/likely_slips.h"
 #include "core/io/matrix_parser.h"
 #include "core/io/readers.h"
 #include "core/io/solver_text.h"
-#include "core/io/spelling.h"
 #include "core/io/stray_names.h"
-#include "core/io/text.h"
 #include "core/method/option_text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -23,6 +20,9 @@
 #include "core/pasted/pasted_text.h"
 #include "core/pasted/shorthand.h"
 #include "core/pasted/wrapped_lines.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/spelling.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

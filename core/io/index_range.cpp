@@ -4,8 +4,8 @@
 #include <limits>
 #include <regex>
 
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/problem_builder.h"
+#include "core/syntax/problem_builder.h"
 
 namespace dikin {
 

@@ -2,12 +2,12 @@
 #include <cmath>
 #include <utility>
 
-#include "core/io/lexer.h"
 #include "core/io/lp_sections.h"
-#include "core/io/problem_builder.h"
 #include "core/io/readers.h"
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/problem_builder.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -5,7 +5,7 @@
 #include <optional>
 #include <unordered_set>
 
-#include "core/io/text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

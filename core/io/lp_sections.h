@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/io/lexer.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 

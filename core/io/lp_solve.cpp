@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/io/expression_parser.h"
 #include "core/model/number_text.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/lexer.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 

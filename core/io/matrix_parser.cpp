@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/io/expression_parser.h"
 #include "core/model/limits.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "core/io/lexer.h"
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/io/problem_builder.h"
+#include "core/syntax/problem_builder.h"
 
 namespace dikin {
 

@@ -2,14 +2,14 @@
 #include <array>
 #include <cmath>
 
-#include "core/io/lexer.h"
 #include "core/io/mps_fields.h"
 #include "core/io/mps_quadratic.h"
-#include "core/io/problem_builder.h"
 #include "core/io/readers.h"
-#include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/problem_builder.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -5,8 +5,8 @@
 #include <fstream>
 
 #include "core/io/solver_text.h"
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <span>
 
-#include "core/io/expression_parser.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

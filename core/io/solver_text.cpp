@@ -4,10 +4,10 @@
 #include <cmath>
 #include <span>
 
-#include "core/io/expression_parser.h"
 #include "core/io/lp_solve.h"
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

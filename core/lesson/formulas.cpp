@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "core/io/expression_parser.h"
 #include "core/model/derivatives.h"
 #include "core/model/number_text.h"
 #include "core/notation/math_source.h"
 #include "core/notation/math_tree.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

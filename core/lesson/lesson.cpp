@@ -5,12 +5,12 @@
 
 #include <tuple>
 #include "core/io/readers.h"
-#include "core/io/text.h"
 #include "core/lesson/directives.h"
 #include "core/lesson/quantities.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/notation/math_tree.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

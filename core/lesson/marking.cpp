@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "core/io/csv_writer.h"
 #include "core/lesson/sameness.h"
 #include "core/model/number_text.h"
+#include "core/report/csv_writer.h"
 
 namespace dikin {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
-#include "core/io/dikin_writer.h"
 #include "core/linear/linear_oracle.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/algebra/fixed_size.h"
 #include "core/linear/sparse.h"
-#include "core/model/fixed_size.h"
 
 namespace dikin {
 

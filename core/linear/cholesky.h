@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/model/algebra.h"
-#include "core/model/wide.h"
+#include "core/algebra/algebra.h"
+#include "core/algebra/wide.h"
 
 namespace dikin {
 

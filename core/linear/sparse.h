@@ -3,7 +3,7 @@
 #include <Eigen/SparseCore>
 #include <optional>
 
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 namespace dikin {
 

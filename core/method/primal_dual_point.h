@@ -1,7 +1,7 @@
 #pragma once
 
 #include <memory>
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 namespace dikin {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/algebra/symmetric.h"
 #include "core/model/derivatives.h"
-#include "core/model/symmetric.h"
 
 namespace dikin {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/model/wide.h"
+#include "core/algebra/wide.h"
 
 namespace dikin {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <functional>
 #include <optional>
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 namespace dikin {
 

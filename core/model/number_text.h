@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 // Numbers to text and back. Nothing here depends on the locale.
 namespace dikin {

@@ -2,7 +2,7 @@
 
 #include <gmpxx.h>
 
-#include "core/model/wide.h"
+#include "core/algebra/wide.h"
 
 namespace dikin {
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 namespace dikin {
 

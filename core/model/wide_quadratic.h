@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
+#include "core/algebra/wide.h"
 #include "core/model/expression.h"
-#include "core/model/wide.h"
 
 namespace dikin {
 

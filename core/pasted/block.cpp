@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/dikin_writer.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

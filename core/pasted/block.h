@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 #include "core/model/input_error.h"
 
 namespace dikin {

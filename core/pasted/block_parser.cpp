@@ -4,11 +4,11 @@
 #include <numbers>
 #include <utility>
 
-#include "core/io/dikin_writer.h"
-#include "core/io/expression_parser.h"
-#include "core/io/nesting.h"
 #include "core/model/limits.h"
 #include "core/pasted/block_functions.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/nesting.h"
 
 namespace dikin {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "core/io/lexer.h"
 #include "core/pasted/block.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 

@@ -4,9 +4,9 @@
 #include <numbers>
 #include <set>
 
-#include "core/io/expression_parser.h"
-#include "core/io/nesting.h"
 #include "core/model/limits.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/nesting.h"
 
 namespace dikin {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/lexer.h"
-#include "core/io/problem_builder.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/problem_builder.h"
 
 namespace dikin {
 

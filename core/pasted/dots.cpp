@@ -5,8 +5,8 @@
 #include <set>
 #include <span>
 
-#include "core/io/expression_parser.h"
 #include "core/model/limits.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -3,9 +3,9 @@
 #include <array>
 #include <cctype>
 
-#include "core/io/text.h"
 #include "core/model/input_error.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

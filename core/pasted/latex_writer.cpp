@@ -4,14 +4,14 @@
 #include <cctype>
 #include <regex>
 
-#include "core/io/dikin_writer.h"
-#include "core/io/source_line.h"
-#include "core/io/text.h"
+#include "core/algebra/symmetric.h"
 #include "core/model/number_text.h"
-#include "core/model/symmetric.h"
 #include "core/notation/math_symbols.h"
 #include "core/notation/math_writer.h"
 #include "core/pasted/tex_tokens.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/source_line.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

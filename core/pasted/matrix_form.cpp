@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <set>
 
-#include "core/io/dikin_writer.h"
-#include "core/io/equation_labels.h"
-#include "core/io/expression_parser.h"
 #include "core/pasted/block_parser.h"
 #include "core/pasted/matrix_names.h"
 #include "core/pasted/pasted_text.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/equation_labels.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/problem_builder.h"
-#include "core/io/source_line.h"
+#include "core/syntax/problem_builder.h"
+#include "core/syntax/source_line.h"
 
 namespace dikin {
 

@@ -4,10 +4,10 @@
 #include <cmath>
 #include <set>
 
-#include "core/io/expression_parser.h"
-#include "core/io/spelling.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/spelling.h"
 
 namespace dikin {
 namespace {

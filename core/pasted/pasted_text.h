@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "core/io/problem_builder.h"
-#include "core/io/source_line.h"
+#include "core/syntax/problem_builder.h"
+#include "core/syntax/source_line.h"
 
 namespace dikin {
 

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "core/io/expression_parser.h"
 #include "core/pasted/constants.h"
 #include "core/pasted/dots.h"
 #include "core/pasted/membership.h"
 #include "core/pasted/pasted_text.h"
 #include "core/pasted/wrapped_lines.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <cctype>
 
-#include "core/io/dikin_writer.h"
-#include "core/io/expression_parser.h"
-#include "core/io/nesting.h"
-#include "core/io/text.h"
 #include "core/model/limits.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/expression_parser.h"
+#include "core/syntax/nesting.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
-#include "core/io/expression_parser.h"
 #include "core/model/number_text.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

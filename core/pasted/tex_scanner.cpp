@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <array>
 
-#include "core/io/text.h"
 #include "core/model/number_text.h"
 #include "core/notation/math_symbols.h"
 #include "core/pasted/tex_tokens.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <sstream>
 
-#include "core/io/expression_parser.h"
+#include "core/syntax/expression_parser.h"
 
 #include "core/model/number_text.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "core/io/expression_parser.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <random>
 
-#include "core/geometry/ellipsoid.h"
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/linear/linear_oracle.h"
 
 namespace dikin {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/geometry/ellipsoid.h"
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/method/central_path.h"
 #include "core/method/line_search.h"
 #include "core/method/recorder.h"

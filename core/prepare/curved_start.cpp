@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/algebra/symmetric.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
-#include "core/model/symmetric.h"
 #include "core/prepare/curved_search.h"
 
 namespace dikin {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "core/io/dikin_writer.h"
 #include "core/model/kinks.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/prepare/interior.h"
 #include "core/proof/domains.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/prepare/open_path.h"
 
-#include "core/geometry/ellipsoid.h"
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/method/line_search.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <future>
 
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/io/readers.h"
 #include "core/linear/linear_oracle.h"

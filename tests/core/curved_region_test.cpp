@@ -1,11 +1,11 @@
 #include <numbers>
 
+#include "core/algebra/symmetric.h"
+#include "core/barrier/dikin_ellipsoid.h"
 #include "core/barrier/sum_point.h"
 #include "core/dual/answer.h"
 #include "core/dual/forces.h"
-#include "core/geometry/ellipsoid.h"
 #include "core/model/number_text.h"
-#include "core/model/symmetric.h"
 #include "tests/core/support.h"
 
 namespace dikin {

@@ -1,7 +1,7 @@
 #include "core/edit/gestures.h"
 #include "core/edit/rewrite.h"
 #include "core/edit/table.h"
-#include "core/io/dikin_writer.h"
+#include "core/syntax/dikin_writer.h"
 #include "tests/core/support.h"
 
 namespace dikin {

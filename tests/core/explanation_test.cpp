@@ -1,10 +1,10 @@
 #include <regex>
 #include <sstream>
 
-#include "core/io/csv.h"
 #include "core/lesson/quantities.h"
 #include "core/model/number_text.h"
 #include "core/notation/math_writer.h"
+#include "core/report/csv.h"
 #include "core/study/dikin_frame.h"
 #include "core/study/explanation.h"
 #include "tests/core/support.h"

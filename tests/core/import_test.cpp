@@ -1,4 +1,4 @@
-#include "core/io/dikin_writer.h"
+#include "core/syntax/dikin_writer.h"
 #include "tests/core/support.h"
 
 namespace dikin {

@@ -1,6 +1,6 @@
-#include "core/io/csv.h"
-#include "core/io/dikin_writer.h"
 #include "core/model/number_text.h"
+#include "core/report/csv.h"
+#include "core/syntax/dikin_writer.h"
 #include "tests/core/support.h"
 
 namespace dikin {

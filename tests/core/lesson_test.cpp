@@ -1,7 +1,7 @@
-#include "core/io/csv.h"
 #include "core/lesson/marking.h"
 #include "core/lesson/quantities.h"
 #include "core/lesson/sameness.h"
+#include "core/report/csv.h"
 #include "core/study/growth.h"
 #include "tests/core/support.h"
 

@@ -1,8 +1,8 @@
 #include "core/edit/variables.h"
-#include "core/io/latex_table.h"
 #include "core/model/derivatives.h"
 #include "core/notation/markup.h"
 #include "core/pasted/latex_writer.h"
+#include "core/report/latex_table.h"
 #include "tests/core/support.h"
 
 namespace dikin {

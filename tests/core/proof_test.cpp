@@ -1,9 +1,9 @@
 #include "core/geometry/probe.h"
-#include "core/io/report.h"
 #include "core/model/number_text.h"
 #include "core/model/rational.h"
 #include "core/proof/interval_hessian.h"
 #include "core/proof/proofs.h"
+#include "core/report/report.h"
 #include "core/study/study.h"
 #include "tests/core/support.h"
 

@@ -3,12 +3,12 @@
 #include "core/dual/answer.h"
 #include "core/dual/dual_problem.h"
 #include "core/dual/phase_one.h"
-#include "core/io/dikin_writer.h"
 #include "core/linear/polyhedron.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/method/primal_dual.h"
 #include "core/model/number_text.h"
+#include "core/syntax/dikin_writer.h"
 #include "tests/core/exact_simplex.h"
 
 namespace dikin {

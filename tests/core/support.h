@@ -7,9 +7,9 @@
 #include <random>
 
 #include "core/edit/rewrite.h"
-#include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/prepare/prepare.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 

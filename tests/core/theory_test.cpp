@@ -1,6 +1,6 @@
 #include <map>
 #include <set>
-#include "core/io/dikin_writer.h"
+#include "core/syntax/dikin_writer.h"
 #include "core/theory/claim.h"
 #include "tests/core/support.h"
 

@@ -2,10 +2,10 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
 #include "core/model/kinks.h"
 #include "core/pasted/latex_writer.h"
+#include "core/syntax/dikin_writer.h"
 
 // Any bytes must give a problem or an InputError, and a problem must survive being written and read back.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -4,10 +4,10 @@
 #include <QFileInfo>
 
 #include <utility>
-#include "core/io/dikin_writer.h"
 #include "core/io/readers.h"
-#include "core/io/text.h"
 #include "core/model/limits.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/text.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {

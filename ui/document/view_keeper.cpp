@@ -1,6 +1,6 @@
 #include "ui/document/view_keeper.h"
 
-#include "core/io/dikin_writer.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 

@@ -3,7 +3,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
-#include "core/io/csv.h"
+#include "core/report/csv.h"
 #include "ui/charts/chart_drawing.h"
 #include "ui/charts/size_chart.h"
 #include "ui/export/figure.h"

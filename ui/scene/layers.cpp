@@ -10,7 +10,7 @@ const std::vector<LayerInfo>& allLayers() {
   static const std::vector<LayerInfo> kAll = [] {
     std::vector<LayerInfo> all = {
 #define DIKIN_LAYER(name, describe) describe(),
-#include "ui/layers/layers.def"
+#include "ui/scene/layers.def"
 #undef DIKIN_LAYER
     };
     for (std::size_t k = 0; k < all.size(); ++k) all[k].layer = static_cast<Layer>(k);

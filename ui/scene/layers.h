@@ -15,7 +15,7 @@ class Swatch;
 
 enum class Layer {
 #define DIKIN_LAYER(name, describe) name,
-#include "ui/layers/layers.def"
+#include "ui/scene/layers.def"
 #undef DIKIN_LAYER
   Count
 };
@@ -66,7 +66,7 @@ inline bool never(const Study& /*study*/) {
 }
 
 #define DIKIN_LAYER(name, describe) LayerInfo describe();
-#include "ui/layers/layers.def"
+#include "ui/scene/layers.def"
 #undef DIKIN_LAYER
 
 const LayerInfo& infoOf(Layer layer);

@@ -4,9 +4,9 @@
 #include <array>
 #include <cmath>
 
-#include "core/io/dikin_writer.h"
 #include "core/method/method.h"
 #include "core/model/number_text.h"
+#include "core/syntax/dikin_writer.h"
 
 namespace dikin {
 namespace {

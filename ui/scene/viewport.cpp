@@ -9,7 +9,7 @@ namespace dikin {
 std::span<const ViewKind> viewKinds() {
   static const std::array kKinds = {
 #define DIKIN_VIEW(describe) describe(),
-#include "ui/views/views.def"
+#include "ui/scene/views.def"
 #undef DIKIN_VIEW
   };
   return kKinds;

@@ -53,7 +53,7 @@ struct ViewKind {
 };
 
 #define DIKIN_VIEW(describe) ViewKind describe();
-#include "ui/views/views.def"
+#include "ui/scene/views.def"
 #undef DIKIN_VIEW
 
 std::span<const ViewKind> viewKinds();

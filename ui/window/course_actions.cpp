@@ -4,7 +4,7 @@
 #include <QSettings>
 
 #include "core/io/readers.h"
-#include "core/io/text.h"
+#include "core/syntax/text.h"
 #include "ui/course/overview.h"
 #include "ui/export/atomic_write.h"
 #include "ui/page/web_page.h"

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "core/io/csv.h"
+#include "core/report/csv.h"
 #include "ui/export/figure.h"
 #include "ui/stage/stage.h"
 

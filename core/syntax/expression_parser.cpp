@@ -1,13 +1,13 @@
-#include "core/io/expression_parser.h"
+#include "core/syntax/expression_parser.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
 
-#include "core/io/nesting.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/nesting.h"
 
 namespace dikin {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "core/io/lexer.h"
-#include "core/io/problem_builder.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/problem_builder.h"
 
 namespace dikin {
 

@@ -1,9 +1,9 @@
-#include "core/io/report.h"
+#include "core/report/report.h"
 
 #include <cmath>
 
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/io/latex_table.h"
+#include "core/report/latex_table.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
-#include "core/io/spelling.h"
+#include "core/syntax/spelling.h"
 
 #include <algorithm>
 
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

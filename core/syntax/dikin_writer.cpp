@@ -1,11 +1,11 @@
-#include "core/io/dikin_writer.h"
+#include "core/syntax/dikin_writer.h"
 
 #include <cmath>
 
-#include "core/io/expression_parser.h"
+#include "core/algebra/symmetric.h"
 #include "core/method/option_text.h"
 #include "core/model/number_text.h"
-#include "core/model/symmetric.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

@@ -1,11 +1,11 @@
-#include "core/io/problem_builder.h"
+#include "core/syntax/problem_builder.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/lexer.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 namespace {

@@ -1,9 +1,9 @@
-#include "core/io/equation_labels.h"
+#include "core/syntax/equation_labels.h"
 
 #include <map>
 #include <set>
 
-#include "core/io/expression_parser.h"
+#include "core/syntax/expression_parser.h"
 
 namespace dikin {
 namespace {

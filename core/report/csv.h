@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "core/geometry/geodesic.h"
-#include "core/io/csv_writer.h"
 #include "core/method/central_path.h"
+#include "core/report/csv_writer.h"
 
 // RFC 4180, with the shortest digits that read back exactly.
 namespace dikin {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/model/algebra.h"
+#include "core/algebra/algebra.h"
 
 namespace dikin {
 

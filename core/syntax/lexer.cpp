@@ -1,12 +1,12 @@
-#include "core/io/lexer.h"
+#include "core/syntax/lexer.h"
 
 #include <algorithm>
 #include <cmath>
 
-#include "core/io/nesting.h"
-#include "core/io/text.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/nesting.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/io/csv.h"
+#include "core/report/csv.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
-#include "core/io/source_line.h"
+#include "core/syntax/source_line.h"
 
 #include <algorithm>
 #include <array>
 
-#include "core/io/text.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 
 namespace dikin {
 

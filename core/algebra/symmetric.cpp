@@ -1,4 +1,4 @@
-#include "core/model/symmetric.h"
+#include "core/algebra/symmetric.h"
 
 #include <Eigen/Eigenvalues>
 

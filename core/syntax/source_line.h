@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/io/lexer.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 
