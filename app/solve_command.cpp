@@ -1,8 +1,5 @@
 #include <QFileInfo>
 #include <iostream>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include "app/commands.h"
 #include "core/dual/answer.h"
@@ -13,15 +10,6 @@
 
 namespace dikin {
 namespace {
-
-/// A large problem frees and takes megabytes at each new vertex, and fresh pages are slow to come by.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-  constexpr int kKeptBytes = 32 << 20;
-  mallopt(M_MMAP_THRESHOLD, kKeptBytes);
-  mallopt(M_TRIM_THRESHOLD, kKeptBytes);
-#endif
-}
 
 QJsonObject sideJson(const Problem& problem, Side side) {
   return {{"name", QString::fromStdString(problem.form(side.form).name)},
@@ -96,7 +84,6 @@ int solveCommand(const Arguments& arguments) {
       QFileInfo(csvFile) == QFileInfo(arguments.file())) {
     throw UsageError("--csv names the problem file, which would be overwritten");
   }
-  keepFreedMemory();
   const Prepared prepared = prepare(arguments.problem());
   const Trajectory trajectory = solve(prepared);
   if (isCsvAlone) {

@@ -188,18 +188,11 @@ void BoxPoint::advance(double alpha) {
 // times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
-  thread_local Vector prices;  // It keeps its memory from event to event.
-  prices = -mu * (slopes_ + curvatures_.cwiseProduct(velocity_));
-  certifyInPlace(prices, gradient, localGradient, certificate);
+  certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);
 }
 
 void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
                              Certificate& certificate) const {
-  certifyInPlace(prices, gradient, localGradient, certificate);
-}
-
-void BoxPoint::certifyInPlace(Vector& prices, const Vector& gradient, const Vector& localGradient,
-                              Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
   // An axis has a rate in its own column only, so the columns do not disturb one another.

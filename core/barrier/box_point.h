@@ -45,8 +45,6 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] bool frameServes();
   void reframe();
   void evaluate();
-  void certifyInPlace(Vector& prices, const Vector& gradient, const Vector& localGradient,
-                      Certificate& certificate) const;
 
   std::shared_ptr<const Shared> shared_;
   std::shared_ptr<const VertexFrame> frame_;
