@@ -1,7 +1,5 @@
 #include "core/algebra/symmetric.h"
 
-#include <Eigen/Eigenvalues>
-
 namespace dikin {
 
 Matrix symmetricOf(const Vector& entries) {
@@ -26,17 +24,8 @@ Matrix dualMatrixOf(const Vector& coefficients) {
   return (doubled + Matrix(doubled.diagonal().asDiagonal())) / 2;
 }
 
-Vector eigenvaluesOf(const Matrix& symmetric) {
-  return Eigen::SelfAdjointEigenSolver<Matrix>(symmetric, Eigen::EigenvaluesOnly).eigenvalues();
-}
-
 Vector coefficientsOf(const Matrix& dual) {
   return entriesOf(2 * dual - Matrix(dual.diagonal().asDiagonal()));
-}
-
-Eigensystem eigensystemOf(const Matrix& symmetric) {
-  const Eigen::SelfAdjointEigenSolver<Matrix> solver(symmetric);
-  return {solver.eigenvalues(), solver.eigenvectors()};
 }
 
 }  // namespace dikin

@@ -19,11 +19,4 @@ Vector entriesOf(const Matrix& symmetric);
 Matrix dualMatrixOf(const Vector& coefficients);
 Vector coefficientsOf(const Matrix& dual);
 
-struct Eigensystem {
-  Vector values;  ///< Rising.
-  Matrix vectors;
-};
-Eigensystem eigensystemOf(const Matrix& symmetric);
-Vector eigenvaluesOf(const Matrix& symmetric);
-
 }  // namespace dikin

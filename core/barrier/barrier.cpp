@@ -1,8 +1,8 @@
 #include "core/barrier/barrier.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/barrier/box_point.h"
 #include "core/barrier/sparse_hessian.h"
 #include "core/barrier/sum_point.h"
@@ -18,7 +18,7 @@ bool leavesLineFree(const UnitForm& form) {
   for (const Coordinate& coordinate : form.coordinates) {
     if (coordinate.isWall(false) || coordinate.isWall(true)) include(coordinate.form);
   }
-  return normals.colPivHouseholderQr().rank() < form.variableCount();
+  return pivotedQr(normals).rank() < form.variableCount();
 }
 
 }  // namespace

@@ -1,12 +1,11 @@
 #include "core/barrier/dikin_ellipsoid.h"
-
-#include <Eigen/Cholesky>
+#include "core/algebra/decompositions.h"
 
 namespace dikin {
 namespace {
 
 Matrix scaledByHessian(const Matrix& directions, const BarrierPoint& point) {
-  return point.hessian().llt().matrixL().solve(directions.transpose()).transpose();
+  return Cholesky(point.hessian()).solveLower(directions.transpose()).transpose();
 }
 
 }  // namespace

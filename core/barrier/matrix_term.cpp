@@ -1,3 +1,4 @@
+#include "core/algebra/decompositions.h"
 #include "core/barrier/spectrum.h"
 #include "core/barrier/term.h"
 #include "core/notation/math_source.h"

@@ -1,3 +1,4 @@
+#include "core/algebra/decompositions.h"
 #include "core/barrier/constraint_term.h"
 #include "core/barrier/spectrum.h"
 #include "core/model/curved_shapes.h"

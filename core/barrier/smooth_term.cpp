@@ -1,3 +1,4 @@
+#include "core/algebra/decompositions.h"
 #include "core/algebra/symmetric.h"
 #include "core/barrier/constraint_term.h"
 #include "core/model/derivatives.h"

@@ -1,4 +1,5 @@
 #include "core/barrier/spectrum.h"
+#include "core/algebra/decompositions.h"
 
 #include <Eigen/Jacobi>
 #include <algorithm>

@@ -1,11 +1,11 @@
 #include "core/barrier/sum_point.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
 #include <utility>
+#include "core/algebra/decompositions.h"
 #include "core/model/input_error.h"
 
 namespace dikin {
@@ -21,8 +21,7 @@ Matrix equalityNormals(const UnitForm& form) {
 
 SumPoint::SumPoint(std::shared_ptr<const Barrier> barrier, const Vector& cost, const Vector& x) {
   const UnitForm& form = *barrier->form;
-  const Matrix free =
-      Matrix(equalityNormals(form).householderQr().householderQ()).rightCols(form.freeDirections());
+  const Matrix free = Qr(equalityNormals(form)).q().rightCols(form.freeDirections());
   // What the equalities fix is taken out of the cost, so that a constant objective has none left.
   const Vector freeCost = free.transpose() * cost;
   const bool isConstant = freeCost.norm() <= kRoundingTolerance * cost.norm();
@@ -93,14 +92,13 @@ void SumPoint::evaluate() {
   if (free.cols() > 0) {
     Matrix sorted(count, free.cols());
     for (Index i = 0; i < count; ++i) sorted.row(i) = scaled.row(order[i]);
-    const Eigen::ColPivHouseholderQR<Eigen::Ref<Matrix>> qr(sorted);
-    scaled.setIdentity();
-    scaled.applyOnTheLeft(qr.householderQ());
+    const Qr qr = pivotedQr(sorted);
+    scaled = qr.q(free.cols());
     for (Index i = 0; i < count; ++i) rates_.row(order[i]) = scaled.row(i) / stiffness[order[i]];
     for (Index j = 0; j < free.cols(); ++j) {
-      directions_.col(j) = free.col(qr.colsPermutation().indices()[j]);
-      for (Index k = 0; k < j; ++k) directions_.col(j) -= sorted(k, j) * directions_.col(k);
-      directions_.col(j) /= sorted(j, j);
+      directions_.col(j) = free.col(qr.pivot(j));
+      for (Index k = 0; k < j; ++k) directions_.col(j) -= qr.r(k, j) * directions_.col(k);
+      directions_.col(j) /= qr.r(j, j);
     }
   }
   // A part with no curvature has no stiffness to divide by.
@@ -257,7 +255,7 @@ void SumPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector
   if (!form().equalities.empty()) {
     const Vector rest = gradient - certificate.curvedShare -
                         shared_->coordinateNormals.transpose() * prices.head(coordinates_.rows());
-    const Vector multipliers = equalityNormals(form()).householderQr().solve(rest);
+    const Vector multipliers = Qr(equalityNormals(form())).solve(rest);
     for (Index k = 0; k < multipliers.size(); ++k) byForm[form().equalities[k].form] = multipliers[k];
   }
   certificate.multipliers = byForm.tail(form().rows.rows());

@@ -1,8 +1,8 @@
 #include "core/dual/answer.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/dual/prices.h"
 #include "core/method/primal_dual.h"
 #include "core/method/recorder.h"
@@ -202,8 +202,7 @@ FarkasProof farkasProofOf(const Prepared& prepared) {
   normals *= scales.asDiagonal();
   normals = normals.rowwise().norm().unaryExpr(inverse).eval().asDiagonal() * normals;
   Vector weights = Vector::Ones(count);
-  if (count > 1)
-    weights.tail(count - 1) = normals.rightCols(count - 1).householderQr().solve(-normals.col(0));
+  if (count > 1) weights.tail(count - 1) = Qr(normals.rightCols(count - 1)).solve(-normals.col(0));
   weights = weights.cwiseProduct(scales);
   weights /= weights.minCoeff();
   // Whole weights come out whole.

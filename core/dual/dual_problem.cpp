@@ -1,8 +1,8 @@
 #include "core/dual/dual_problem.h"
 
-#include <Eigen/Eigenvalues>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/dual/answer.h"
 #include "core/model/kinks.h"
 #include "core/model/limits.h"
@@ -27,14 +27,14 @@ int appended(Expression& expression, const AffineForm& form) {
 /// that restrains y, and along the rest it takes half a square off the objective.
 void eliminatePrimalPoint(Problem& dual, const Objective& objective, const Matrix& normals) {
   constexpr double kFlat = 1e-12;  // Of the largest curvature.
-  const Eigen::SelfAdjointEigenSolver<Matrix> shape(objective.curvature());
+  const Eigensystem shape = eigensystemOf(objective.curvature());
   for (Index k = 0; k < normals.rows(); ++k) {
-    const Vector axis = shape.eigenvectors().col(k);
+    const Vector axis = shape.vectors.col(k);
     const AffineForm along{(normals.transpose() * axis).unaryExpr([&](double entry) {
                              return std::abs(entry) > kFlat * normals.norm() ? entry : 0;
                            }),
                            -objective.sign() * objective.cost().dot(axis)};
-    if (shape.eigenvalues()[k] <= kFlat * shape.eigenvalues().maxCoeff()) {
+    if (shape.values[k] <= kFlat * shape.values.maxCoeff()) {
       dual.rows.push_back(
           {{"r" + std::to_string(k + 1), -along.constant, -along.constant}, along.coefficients});
       continue;
@@ -43,7 +43,7 @@ void eliminatePrimalPoint(Problem& dual, const Objective& objective, const Matri
     const int before = sum.root();
     const int base = appended(sum, along);
     const int square = sum.apply(Operation::Power, base, sum.constant(2));
-    const int weight = sum.constant(-objective.sign() / (2 * shape.eigenvalues()[k]));
+    const int weight = sum.constant(-objective.sign() / (2 * shape.values[k]));
     sum.apply(Operation::Add, before, sum.apply(Operation::Multiply, weight, square));
   }
 }

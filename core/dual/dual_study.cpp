@@ -1,8 +1,8 @@
 #include "core/dual/dual_study.h"
 
-#include <Eigen/Eigenvalues>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/dual/answer.h"
 #include "core/dual/dual_problem.h"
 #include "core/dual/prices.h"
@@ -80,8 +80,7 @@ std::string whyNoDual(const Study& primal) {
       std::ssize(problem.variables) > static_cast<Index>(kMostDualSides))
     return "The dual is drawn for up to " + std::to_string(kMostDualSides) + " constraints and variables.";
   if (problem.objective.degree() < 2) return {};
-  const Vector curvatures =
-      primal.setup().objective->curvature().selfadjointView<Eigen::Lower>().eigenvalues();
+  const Vector curvatures = eigenvaluesOf(primal.setup().objective->curvature());
   return curvatures.minCoeff() < -kRoundingTolerance * curvatures.norm()
              ? "The dual needs an objective that is convex everywhere."
              : "";

@@ -1,7 +1,6 @@
 #include "core/dual/forces.h"
 
-#include <Eigen/QR>
-
+#include "core/algebra/decompositions.h"
 #include "core/method/primal_dual.h"
 
 namespace dikin {
@@ -55,7 +54,7 @@ Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
       (own && !isOnPath ? own->form->equalities : standardFormOf(*study.setup().barrier).equalities)
           .transpose();
   forces.reaction = Vector::Zero(sum.size());
-  if (normals.cols() > 0) forces.reaction = -normals * normals.completeOrthogonalDecomposition().solve(sum);
+  if (normals.cols() > 0) forces.reaction = -normals * shortestSolution(normals, sum);
   return forces;
 }
 

@@ -1,8 +1,8 @@
 #include "core/dual/phase_one.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/dual/answer.h"
 #include "core/dual/dual_problem.h"
 #include "core/edit/gestures.h"
@@ -46,7 +46,7 @@ Vector easyStart(const Problem& problem) {
   Vector x = problem.start ? problem.start->x : Vector::Zero(problem.variableCount());
   if (form.values.size() > 0) {
     constexpr int kSureDigits = 12;
-    x += form.equalities.completeOrthogonalDecomposition().solve(form.values - form.equalities * x);
+    x += shortestSolution(form.equalities, form.values - form.equalities * x);
     const double rounding = kRoundingTolerance * x.norm();
     for (double& value : x)
       value = std::abs(value) > rounding ? parseNumber(roundedText(value, kSureDigits)).value_or(value) : 0;

@@ -1,8 +1,8 @@
 #include "core/dual/prices.h"
 
-#include <Eigen/LU>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/linear/linear_oracle.h"
 #include "core/linear/pivots.h"
 #include "core/method/method.h"
@@ -14,17 +14,12 @@ namespace {
 /// Rows whose unit vectors complete the columns to a basis.
 std::vector<Index> rowsBeyondSpan(const Matrix& columns) {
   constexpr double kDependent = 1e-12;
+  if (columns.rows() <= kMostVariablesOfASmallProblem) return rowsWithoutPivot(columns);
+
+  const std::vector<Index> pivots = pivotRows(columns, kDependent);
   std::vector<Index> rows;
-  if (columns.rows() > kMostVariablesOfASmallProblem) {
-    const std::vector<Index> pivots = pivotRows(columns, kDependent);
-    for (Index i = 0; i < columns.rows(); ++i) {
-      if (std::ranges::count(pivots, i) == 0) rows.push_back(i);
-    }
-    return rows;
-  }
-  const Eigen::FullPivLU<Matrix> span(columns);
   for (Index i = 0; i < columns.rows(); ++i) {
-    if (span.permutationP().indices()[i] >= span.rank()) rows.push_back(i);
+    if (std::ranges::count(pivots, i) == 0) rows.push_back(i);
   }
   return rows;
 }

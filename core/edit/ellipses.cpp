@@ -2,6 +2,7 @@
 
 #include <Eigen/LU>
 
+#include "core/algebra/decompositions.h"
 #include "core/algebra/symmetric.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/derivatives.h"

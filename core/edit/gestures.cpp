@@ -1,11 +1,11 @@
 #include "core/edit/gestures.h"
 
 #include <Eigen/Geometry>
-#include <Eigen/QR>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 
+#include "core/algebra/decompositions.h"
 #include "core/linear/polyhedron.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/number_text.h"
@@ -118,7 +118,7 @@ Vector settledPoint(const Problem& problem, const Vector& x, const Vector& steps
     misses[i] = problem.form(i).lower - normals.row(i).dot(settled);
   }
   // A pivoted solve changes only as many entries as there are independent equalities.
-  if (!misses.isZero(0)) settled += normals.colPivHouseholderQr().solve(misses);
+  if (!misses.isZero(0)) settled += pivotedQr(normals).solve(misses);
   return settled.unaryExpr(&tidy);
 }
 

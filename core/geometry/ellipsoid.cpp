@@ -1,15 +1,15 @@
 #include "core/geometry/ellipsoid.h"
+#include "core/algebra/decompositions.h"
 
 #include <Eigen/Geometry>
-#include <Eigen/SVD>
 
 namespace dikin {
 
 // Jacobi's method keeps the short axes of a needle accurate, which the eigenvalues of EEᵀ would not.
 Matrix principalAxes(const Matrix& axes) {
   if (axes.size() == 0) return Matrix::Zero(axes.rows(), 0);
-  const Eigen::JacobiSVD<Matrix> svd(axes, Eigen::ComputeThinU);
-  return svd.matrixU() * svd.singularValues().asDiagonal();
+  const SingularSystem svd = singularSystemOf(axes);
+  return svd.left * svd.values.asDiagonal();
 }
 
 Ellipse outlineOf(const Vector3& middle, const Matrix3& axes, const Vector3& sight, double nearness) {

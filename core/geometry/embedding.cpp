@@ -1,6 +1,6 @@
 #include "core/geometry/embedding.h"
+#include "core/algebra/decompositions.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 
 namespace dikin {
@@ -21,8 +21,7 @@ void useHull(Embedding& embedding, const BarrierPoint& centre) {
   embedding.origin = centre.position().x;
   embedding.names = {"u1", "u2", "u3"};
   if (directions.cols() == 0) return;
-  Matrix span =
-      directions.householderQr().householderQ() * Matrix::Identity(directions.rows(), directions.cols());
+  Matrix span = Qr(directions).q(directions.cols());
   for (Index k = 0; k < directions.cols(); ++k) {
     const Vector shares = span.rowwise().norm();
     const Index first =

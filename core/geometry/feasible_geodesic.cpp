@@ -1,8 +1,8 @@
 #include "core/geometry/feasible_geodesic.h"
 
-#include <Eigen/QR>
 #include <cmath>
 
+#include "core/algebra/decompositions.h"
 #include "core/geometry/curved_space.h"
 #include "core/geometry/shooting.h"
 #include "core/model/number_text.h"
@@ -22,8 +22,7 @@ class Space {
     // Fits local coordinates to the coordinates that the barrier sees; the others do not take part in the
     // flow.
     const Vector seen = (flow_->stiffness(from.slacks).array() > 0).cast<double>();
-    toLocal_ =
-        Eigen::ColPivHouseholderQR<Matrix>(seen.asDiagonal() * rates_).solve(Matrix(seen.asDiagonal()));
+    toLocal_ = pivotedQr(seen.asDiagonal() * rates_).solve(Matrix(seen.asDiagonal()));
   }
 
   [[nodiscard]] const IntervalFlow& flow() const { return *flow_; }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include <Eigen/QR>
+#include "core/algebra/decompositions.h"
 #include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/box_geodesic.h"
 #include "core/geometry/feasible_geodesic.h"
@@ -76,7 +76,7 @@ Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vec
   point->moveTo(from);
   const Matrix axes = ellipsoidAxes(*point);
   const Index own = prepared.problem->ownVariableCount();
-  return axes * Matrix(axes.topRows(own)).completeOrthogonalDecomposition().solve(Vector(velocity.head(own)));
+  return axes * shortestSolution(axes.topRows(own), velocity.head(own));
 }
 
 Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& asked, const Monitor& monitor) {

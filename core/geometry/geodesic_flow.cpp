@@ -1,6 +1,6 @@
 #include "core/geometry/geodesic_flow.h"
+#include "core/algebra/decompositions.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -42,8 +42,7 @@ Matrix IntervalFlow::tangentBasis(const Slacks& slacks) const {
   std::vector<Index> order(scaled.rows());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, [&](Index a, Index b) { return sizes[a] > sizes[b]; });
-  const Eigen::ColPivHouseholderQR<Matrix> qr(scaled(order, Eigen::all));
-  const Matrix sorted = qr.householderQ() * Matrix::Identity(scaled.rows(), scaled.cols());
+  const Matrix sorted = pivotedQr(scaled(order, Eigen::all)).q(scaled.cols());
   Matrix basis(scaled.rows(), scaled.cols());
   basis(order, Eigen::all) = sorted;
   return basis;

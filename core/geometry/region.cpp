@@ -1,9 +1,9 @@
 #include "core/geometry/region.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 #include <utility>
 
+#include "core/algebra/decompositions.h"
 #include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/shadow.h"
 #include "core/linear/linear_oracle.h"
@@ -108,7 +108,7 @@ Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& si
     normals.row(k) = conflicting[k].normal;
     levels[k] = conflicting[k].level;
   }
-  const Vector3 middle = normals.completeOrthogonalDecomposition().solve(levels);
+  const Vector3 middle = shortestSolution(normals, levels);
   const double miss = (normals * middle - levels).cwiseAbs().maxCoeff();
   Vector3 reach = Vector3::Constant(miss > 0 ? std::max(2.5 * miss, kLeastReach * middle.norm()) : 1);
   if (dimension == 2) reach.z() = 0;

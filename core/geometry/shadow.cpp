@@ -1,7 +1,6 @@
 #include "core/geometry/shadow.h"
+#include "core/algebra/decompositions.h"
 
-#include <Eigen/LU>
-#include <Eigen/SVD>
 #include <algorithm>
 #include <deque>
 #include <map>
@@ -56,7 +55,7 @@ class Hull {
   void addFacet(const std::vector<int>& corners) {
     Matrix offsets(middle_.size(), middle_.size());
     for (Index k = 0; k < offsets.rows(); ++k) offsets.row(k) = points_[corners[k]] - middle_;
-    const Vector normal = offsets.fullPivLu().solve(Vector::Ones(middle_.size())).normalized();
+    const Vector normal = pivotedQr(offsets).solve(Vector::Ones(middle_.size())).normalized();
     facets_.push_back({corners, normal, normal.dot(points_[corners[0]])});
   }
 
@@ -93,16 +92,16 @@ Shadow shadowOf(const Support& farthest, const Vector3& inside, const Matrix& sp
   // In units of the span the set is roughly round, so that one tolerance serves in every direction.
   const Vector scale =
       span.topRows(dimension).rowwise().norm().unaryExpr([](double s) { return s > 0 ? 1 / s : 1; });
-  Eigen::JacobiSVD<Matrix> svd(scale.asDiagonal() * span.topRows(dimension), Eigen::ComputeFullU);
-  const Index rank = svd.setThreshold(kFlatShadow).rank();
+  const SingularSystem svd = fullSingularSystemOf(scale.asDiagonal() * span.topRows(dimension));
+  const Index rank = (svd.values.array() > kFlatShadow * svd.values.norm()).count();
   Matrix toLocal = Matrix::Zero(dimension, 3);
-  toLocal.leftCols(dimension) = svd.matrixU().transpose() * scale.asDiagonal();
+  toLocal.leftCols(dimension) = svd.left.transpose() * scale.asDiagonal();
   for (Index k = rank; k < dimension; ++k) {
     shadow.sides.push_back(
         {.normal = toLocal.row(k), .level = toLocal.row(k).dot(inside), .isEquality = true});
   }
   if (rank == 0) return shadow;
-  toLocal = Matrix(svd.singularValues().head(rank).cwiseInverse().asDiagonal() * toLocal.topRows(rank));
+  toLocal = Matrix(svd.values.head(rank).cwiseInverse().asDiagonal() * toLocal.topRows(rank));
 
   const auto farthestLocal = [&](const Vector& direction) -> Vector {
     --mostQuestions;

@@ -1,7 +1,6 @@
 #include "core/geometry/shooting.h"
 
-#include <Eigen/QR>
-
+#include "core/algebra/decompositions.h"
 #include "core/geometry/feasible_geodesic.h"
 
 namespace dikin {
@@ -34,7 +33,7 @@ class Shooter {
         aim_ = aim;
         return true;
       }
-      const Vector step = jacobian_.colPivHouseholderQr().solve(goal - landing);
+      const Vector step = pivotedQr(jacobian_).solve(goal - landing);
       const Vector next = land(aim + step);
       if ((goal - next).norm() < (isFresh ? 0.9 : 0.6) * miss) {
         jacobian_ += (next - landing - jacobian_ * step) * step.transpose() / step.squaredNorm();  // Broyden

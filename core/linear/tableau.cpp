@@ -1,6 +1,6 @@
 #include "core/linear/tableau.h"
+#include "core/algebra/decompositions.h"
 
-#include <Eigen/LU>
 #include <cmath>
 
 namespace dikin {
@@ -9,9 +9,9 @@ namespace {
 /// Up to this order the inverse is refined once, which repairs the pivoting of badly scaled blocks.
 constexpr Index kLargestRefinedBlock = 40;
 
-Matrix inverseOf(const Matrix& block) {
+Matrix refinedInverseOf(const Matrix& block) {
   const Vector scale = block.cwiseAbs().rowwise().maxCoeff().cwiseInverse();
-  Matrix inverse = Eigen::PartialPivLU<Matrix>(scale.asDiagonal() * block).inverse() * scale.asDiagonal();
+  Matrix inverse = inverseOf(scale.asDiagonal() * block) * scale.asDiagonal();
   if (block.rows() <= kLargestRefinedBlock) {
     const Matrix residual = Matrix::Identity(block.rows(), block.rows()) - block * inverse;
     inverse += inverse * residual;
@@ -52,7 +52,7 @@ bool Tableau::invertBasis() {
       if (basis_[j] < variables) right(k, j) = -(*rows_)(blockRows[k], basis_[j]);
     }
   }
-  const Matrix solved = inverseOf((*rows_)(blockRows, unknown)) * right;
+  const Matrix solved = refinedInverseOf((*rows_)(blockRows, unknown)) * right;
   for (Index k = 0; k < solved.rows(); ++k) inverse.row(unknown[k]) = solved.row(k);
   return solved.allFinite();
 }

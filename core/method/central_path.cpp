@@ -1,11 +1,11 @@
 #include "core/method/central_path.h"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 #include <cmath>
 #include <numeric>
 #include <utility>
 
+#include "core/algebra/decompositions.h"
 #include "core/method/line_search.h"
 #include "core/model/limits.h"
 
@@ -107,12 +107,12 @@ double muForDecrement(const Setup& setup, double decrement) {
   if (!setup.hasAnalyticCentre()) return std::min(setup.anchorMu * kAtAnchor / decrement, limits::kLargestMu);
   // The decrement is proportional to 1/μ for linear f, so one round suffices; otherwise it takes a few.
   const Vector& x = setup.centre->position().x;
-  const Vector gradient = setup.objective->isLinear()
-                              ? setup.centre->reducedCost()
-                              : Vector(setup.centre->directions().transpose() *
-                                       setup.objective->at(x).gradient().unaryExpr(
-                                           [](double entry) { return std::isfinite(entry) ? entry : 0; }));
-  const double pull = std::sqrt(gradient.dot(setup.centre->hessian().llt().solve(gradient)));
+  Vector gradient = setup.objective->isLinear()
+                        ? setup.centre->reducedCost()
+                        : Vector(setup.centre->directions().transpose() *
+                                 setup.objective->at(x).gradient().unaryExpr(
+                                     [](double entry) { return std::isfinite(entry) ? entry : 0; }));
+  const double pull = Cholesky(setup.centre->hessian()).solveInPlace(gradient);
   if (!(pull > 0)) return 1;
   double mu = std::clamp(pull / decrement, limits::kSmallestMu * 1e30, limits::kLargestMu);
   if (setup.objective->isLinear()) return mu;

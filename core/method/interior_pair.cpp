@@ -15,7 +15,7 @@ std::unique_ptr<BarrierPoint> pointOfEvent(const Setup& setup, const Event& even
 PrimalDualSystem::Factoring factoringAt(const Newton& state) {
   if (state.objective().wide() == nullptr) return PrimalDualSystem::factoringWith(state.localHessian());
   return [&state](const Matrix& metric) -> PrimalDualSystem::Solver {
-    Cholesky factor;
+    NewtonFactor factor;
     state.factorWithObjective(metric, 1, factor);
     return [factor](Vector right) {
       factor.solveInPlace(right);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <Eigen/QR>
+#include "core/algebra/decompositions.h"
 #include "core/method/newton.h"
 #include "core/method/primal_dual.h"
 #include "core/method/setup.h"
@@ -34,7 +34,7 @@ class InteriorPair {
 
   Newton state_;
   std::shared_ptr<const StandardForm> form_;
-  Eigen::HouseholderQR<Matrix> equalities_;
+  Qr equalities_;
   Matrix localSides_;
   PrimalDualPoint here_;
   Eigen::ArrayXd dualChanges_;

@@ -69,7 +69,7 @@ void Newton::evaluateWide(const WideQuadratic& wide) {
   for (Index k = 0; k < localHessian_.size(); ++k) localHessian_(k) = static_cast<double>(wideHessian_[k]);
 }
 
-void Newton::factorWithObjective(const Matrix& metric, double weight, Cholesky& factor) const {
+void Newton::factorWithObjective(const Matrix& metric, double weight, NewtonFactor& factor) const {
   if (objective_.wide() != nullptr && factor.factor(metric, wideHessian_, weight)) return;
   // Where f is flat, rounding in ∇²f/μ can outweigh the barrier; a slight shift restores definiteness.
   Matrix hessian = metric + weight * localHessian_;
@@ -115,7 +115,7 @@ void Newton::aim(const Vector& direction) {
 
 Matrix Newton::unitAxes() const {
   if (!sparse_) return factor_.unitAxes();
-  Cholesky whole;
+  NewtonFactor whole;
   if (!whole.factor(point_->hessian())) throw NumericalFailure(kSingular);
   return whole.unitAxes();
 }

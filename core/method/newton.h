@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "core/barrier/barrier_point.h"
-#include "core/linear/cholesky.h"
+#include "core/linear/newton_factor.h"
 #include "core/model/objective.h"
 
 namespace dikin {
@@ -60,7 +60,7 @@ class Newton {
   [[nodiscard]] const Matrix& localHessian() const { return localHessian_; }  ///< Empty for linear f.
 
   /// Factors `metric` + weight·∇²f, in local coordinates. Throws NumericalFailure.
-  void factorWithObjective(const Matrix& metric, double weight, Cholesky& factor) const;
+  void factorWithObjective(const Matrix& metric, double weight, NewtonFactor& factor) const;
 
   /// The derivative of x(μ) and its slacks by μ, if the point is on the central path.
   [[nodiscard]] Position pathTangent();
@@ -88,7 +88,7 @@ class Newton {
   std::vector<Wide> wideHessian_;  ///< The local Hessian before rounding,
   Matrix wideDirections_;          ///< and the directions that it belongs to.
   Matrix metric_;                  ///< ∇²B
-  Cholesky factor_;
+  NewtonFactor factor_;
   std::shared_ptr<const SparseHessian> sparse_;  ///< If there is one, it stands for the last two.
   Vector tangent_;                               ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;

@@ -1,4 +1,5 @@
 #include "core/method/outside_system.h"
+#include "core/algebra/decompositions.h"
 
 #include <algorithm>
 #include <numeric>
@@ -21,9 +22,9 @@ struct RowSpace {
     std::vector<Index> order(sizes.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater(), [&](Index j) { return sizes[j]; });
-    const Eigen::ColPivHouseholderQR<Matrix> factor(rows(Eigen::all, order).transpose());
-    basis(order, Eigen::all) = Matrix(factor.householderQ());
-    rank = (factor.matrixR().diagonal().array().abs() > kDependentRow).count();
+    const Qr factor = pivotedQr(rows(Eigen::all, order).transpose());
+    basis(order, Eigen::all) = factor.q();
+    rank = (factor.diagonalOfR().array().abs() > kDependentRow).count();
   }
 
   Matrix basis;
@@ -39,8 +40,7 @@ OutsideSystem::OutsideSystem(const StandardForm& form, const Matrix& hessian, co
   const RowSpace fixed(equalities);
   if (fixed.rank > 0) {
     const Matrix across = fixed.basis.leftCols(fixed.rank);
-    inverse_ = units.asDiagonal() * across *
-               (equalities * across).householderQr().solve(Matrix(scales.asDiagonal()));
+    inverse_ = units.asDiagonal() * across * Qr(equalities * across).solve(Matrix(scales.asDiagonal()));
   }
   const Matrix within = fixed.basis.rightCols(units.size() - fixed.rank);
   Matrix restraints(form.sides.rows() + hessian.rows(), units.size());

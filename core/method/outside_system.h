@@ -1,7 +1,5 @@
 #pragma once
 
-#include <Eigen/QR>
-
 #include "core/method/primal_dual.h"
 
 namespace dikin {

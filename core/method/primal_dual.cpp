@@ -1,4 +1,5 @@
 #include "core/method/primal_dual.h"
+#include "core/algebra/decompositions.h"
 
 #include <algorithm>
 
@@ -68,7 +69,7 @@ Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, co
 
 PrimalDualSystem::Factoring PrimalDualSystem::factoringWith(const Matrix& hessian) {
   return [hessian](const Matrix& metric) -> Solver {
-    return [factor = Eigen::LDLT<Matrix>(hessian.size() > 0 ? Matrix(metric + hessian) : metric)](
+    return [factor = Ldlt(hessian.size() > 0 ? Matrix(metric + hessian) : metric)](
                const Vector& right) -> Vector { return factor.solve(right); };
   };
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Cholesky>
 #include <functional>
 
 #include "core/barrier/barrier.h"

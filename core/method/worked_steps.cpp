@@ -1,5 +1,5 @@
-#include <Eigen/QR>
 
+#include "core/algebra/decompositions.h"
 #include "core/method/primal_dual.h"
 #include "core/method/worksheet.h"
 
@@ -71,7 +71,7 @@ void writeSystem(Worksheet& sheet, const std::string& left, const std::string& r
   writeMatrix(sheet, "A", equalities);
   sheet.formula(R"(# + Aᵀw = #, \quad Ap = 0)", {left, right});
   sheet.formula(R"(\term{newton}{p} = #)", {direction});
-  sheet.formula("w = #", {math::column(equalities.transpose().householderQr().solve(miss))});
+  sheet.formula("w = #", {math::column(Qr(equalities.transpose()).solve(miss))});
 }
 
 void writeNewtonDirection(Worksheet& sheet) {

@@ -1,6 +1,6 @@
-#include <Eigen/Eigenvalues>
 #include <cmath>
 
+#include "core/algebra/decompositions.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
@@ -24,10 +24,10 @@ BestMove bestMove(const Newton& state) {
   if (slope.isZero(0)) return {slope, 0};
   if (state.objective().isLinear()) return {-axes * slope.stableNormalized(), slope.stableNorm()};
 
-  const Eigen::SelfAdjointEigenSolver<Matrix> bending(axes.transpose() * state.localHessian() * axes);
-  const Eigen::ArrayXd pull = bending.eigenvectors().transpose() * slope;
+  const Eigensystem bending = eigensystemOf(axes.transpose() * state.localHessian() * axes);
+  const Eigen::ArrayXd pull = bending.vectors.transpose() * slope;
   const auto moveFor = [&](double multiplier) -> Vector {
-    return -pull / (bending.eigenvalues().array().max(0) + multiplier);
+    return -pull / (bending.values.array().max(0) + multiplier);
   };
   double high = slope.stableNorm();
   double low = kAsGoodAsZero * high;
@@ -35,7 +35,7 @@ BestMove bestMove(const Newton& state) {
     const double middle = std::sqrt(low) * std::sqrt(high);
     (moveFor(middle).norm() > 1 ? low : high) = middle;
   }
-  return {axes * (bending.eigenvectors() * moveFor(high)), high};
+  return {axes * (bending.vectors * moveFor(high)), high};
 }
 
 Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, double alpha) {

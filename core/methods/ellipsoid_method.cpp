@@ -1,7 +1,7 @@
-#include <Eigen/QR>
 #include <cmath>
 #include <numbers>
 
+#include "core/algebra/decompositions.h"
 #include "core/linear/polyhedron.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
@@ -20,8 +20,7 @@ struct Shrinking {
 
   [[nodiscard]] double volume() const {
     const auto half = static_cast<double>(axes.cols()) / 2;
-    return std::pow(std::numbers::pi, half) / std::tgamma(half + 1) *
-           std::abs(axes.householderQr().matrixQR().diagonal().prod());
+    return std::pow(std::numbers::pi, half) / std::tgamma(half + 1) * std::abs(Qr(axes).diagonalOfR().prod());
   }
 
   /// Becomes the least ellipsoid round the half that lies against `normal`.
@@ -42,7 +41,7 @@ Shrinking firstEllipsoid(const Setup& setup) {
   const Vector widths = form.boxUpper - form.boxLower;
   const Vector scale = widths.unaryExpr([](double width) { return width > 0 ? width : 1; });
   const Matrix free = scale.cwiseInverse().asDiagonal() * setup.centre->directions();
-  const Matrix basis = free.householderQr().householderQ() * Matrix::Identity(free.rows(), free.cols());
+  const Matrix basis = Qr(free).q(free.cols());
   Vector x = setup.start->position().x;
   if (setup.start == setup.centre)
     x += widths.cwiseProduct(

@@ -1,6 +1,6 @@
 #include <utility>
 
-#include <Eigen/LU>
+#include "core/algebra/decompositions.h"
 #include "core/linear/linear_oracle.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
@@ -97,7 +97,7 @@ void writeTightSides(Worksheet& sheet) {
   for (const auto& [side, level] : tight)
     normals.col(column++) = (side.isUpper ? -1 : 1) * form.normalOf(side.form);
   for (const Equality& equality : form.equalities) normals.col(column++) = form.normalOf(equality.form);
-  const Vector costs = normals.fullPivLu().solve(sheet.setup.objective->cost());
+  const Vector costs = pivotedQr(normals).solve(sheet.setup.objective->cost());
   sheet.remark("The sides through the vertex, and the change in $f$ per unit of slack:");
   for (Index k = 0; k < std::ssize(tight); ++k)
     sheet.formula(R"(#, \quad d_{#} = #)", {sideSource(sheet, tight[k].side, tight[k].level),

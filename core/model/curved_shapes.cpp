@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/algebra/symmetric.h"
 #include "core/model/derivatives.h"
 

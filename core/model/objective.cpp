@@ -1,8 +1,6 @@
 #include "core/model/objective.h"
 
-#include <Eigen/Cholesky>
-#include <Eigen/Eigenvalues>
-
+#include "core/algebra/decompositions.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 
@@ -38,10 +36,10 @@ void Objective::requireConvex(const Vector& x, const Matrix& directions, const M
   Matrix balanced = scale.asDiagonal() * localHessian * scale.asDiagonal();
   constexpr double kCurvatureTolerance = 1e-12;
   balanced.diagonal().array() += (size.array() > 0).cast<double>() * kCurvatureTolerance;
-  if (!balanced.allFinite() || Eigen::LLT<Matrix>(balanced).info() == Eigen::Success) return;
+  if (!balanced.allFinite() || Cholesky(balanced).isPositiveDefinite()) return;
 
-  const Eigen::SelfAdjointEigenSolver<Matrix> eigen(balanced);
-  const Vector direction = directions * scale.cwiseProduct(eigen.eigenvectors().col(0));
+  const Vector flattest = eigensystemOf(balanced).vectors.col(0);
+  const Vector direction = directions * scale.cwiseProduct(flattest);
   const Derivatives here = at(x);
   if (here.along(direction).curvature < -kCurvatureTolerance * here.magnitudeAlong(direction).curvature) {
     refuseAsNonConvex(x, direction);

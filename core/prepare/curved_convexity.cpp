@@ -1,8 +1,8 @@
 #include "core/prepare/curved_convexity.h"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"
 #include "core/prepare/convexity.h"
@@ -20,7 +20,7 @@ bool isClearlyConvexQuadratic(const Expression& function, Index count) {
   Matrix hessian = Derivatives(function, Vector::Zero(count)).hessian();
   for (Index j = 0; j < count; ++j)
     hessian(j, j) = hessian.col(j).isZero(0) ? 1 : (1 - kClearMargin) * hessian(j, j);
-  return hessian.llt().info() == Eigen::Success;
+  return Cholesky(hessian).isPositiveDefinite();
 }
 
 /// A norm's extra variable is never negative, though no row says so.
@@ -94,7 +94,7 @@ std::string midpointWitness(const Expression& excess, const Polyhedron& region, 
   }
   // The excess peaks where its gradient vanishes, if it is quadratic.
   const Derivatives here(excess, fault.x);
-  const Vector peak = fault.x - here.hessian().ldlt().solve(here.gradient());
+  const Vector peak = fault.x - Ldlt(here.hessian()).solve(here.gradient());
   for (const Vector& middle : {Vector(Vector::Zero(count)), rounded(peak, 3), rounded(fault.x, 2)}) {
     for (double reach = 1e3; reach < 1e12 && valueAt(middle) > 0; reach = roundUpNicely(1.1 * reach)) {
       for (const Vector& direction : directions) {

@@ -1,12 +1,12 @@
 #include "core/proof/proofs.h"
 
-#include <Eigen/Cholesky>
 #include <algorithm>
 #include <array>
 #include <numeric>
 #include <set>
 #include <utility>
 
+#include "core/algebra/decompositions.h"
 #include "core/proof/composition.h"
 #include "core/proof/subdivision.h"
 
@@ -22,8 +22,8 @@ Vector spreadOf(const Objective& objective, const Matrix& free) {
   const Matrix local = free.transpose() * objective.curvature() * free;
   const Vector sizes =
       (free.cwiseAbs().transpose() * objective.curvature().cwiseAbs() * free.cwiseAbs()).diagonal();
-  if ((local - kClearMargin * Matrix(sizes.asDiagonal())).llt().info() != Eigen::Success) return {};
-  return local.llt().matrixL().solve(free.transpose()).colwise().norm();
+  if (!Cholesky(local - kClearMargin * Matrix(sizes.asDiagonal())).isPositiveDefinite()) return {};
+  return Cholesky(local).solveLower(free.transpose()).colwise().norm();
 }
 
 std::optional<QuadraticShape> exactShapeOf(const Setup& setup) {

@@ -1,7 +1,6 @@
 #include "core/proof/subdivision.h"
+#include "core/algebra/decompositions.h"
 
-#include <Eigen/Cholesky>
-#include <Eigen/Eigenvalues>
 #include <algorithm>
 
 namespace dikin {
@@ -33,7 +32,7 @@ std::optional<Vector> Subdivision::innerPoint(const std::vector<Interval>& box,
   Vector x = centre_;
   for (const int j : variables) x[j] = middleOf(box[j]);
   if (free_.cols() < free_.rows())
-    x = centre_ + free_ * (free_.transpose() * free_).llt().solve(free_.transpose() * (x - centre_));
+    x = centre_ + free_ * Ldlt(free_.transpose() * free_).solve(free_.transpose() * (x - centre_));
   const Eigen::ArrayXd values = region_.valuesAt(x);
   const auto lower = region_.lower.array();
   const auto upper = region_.upper.array();
@@ -46,7 +45,7 @@ bool Subdivision::bendsDownAt(const Vector& x, IntervalHessian& hessian, const M
   if (entries.empty() || !doubtfulPivot(entries, size)) return false;
   const Matrix middle =
       Matrix::NullaryExpr(size, size, [&](Index i, Index j) { return middleOf(entries[i * size + j]); });
-  const Vector lowest = Eigen::SelfAdjointEigenSolver<Matrix>(middle).eigenvectors().col(0);
+  const Vector lowest = eigensystemOf(middle).vectors.col(0);
   Interval curvature;
   for (Index k = 0; k < size * size; ++k) curvature += entries[k] * lowest[k / size] * lowest[k % size];
   if (!(curvature.upper() < 0)) return false;

@@ -1,7 +1,6 @@
 #include "core/study/dikin_frame.h"
 
-#include <Eigen/SVD>
-
+#include "core/algebra/decompositions.h"
 #include "core/geometry/ellipsoid.h"
 
 namespace dikin {
@@ -13,11 +12,11 @@ int rankOf(const Matrix3& ellipsoid) {
 DikinFrame::DikinFrame(const Moment& moment, const Matrix3& seen, double morph)
     : rank_(rankOf(moment.ellipsoid)), x_(moment.position.x), origin_(moment.point) {
   const Matrix axes = moment.ellipsoid.leftCols(rank_);
-  const Eigen::JacobiSVD<Matrix> svd(Matrix(seen * axes), Eigen::ComputeThinU | Eigen::ComputeThinV);
-  const Matrix& turn = svd.matrixU();
-  const Eigen::ArrayXd lengths = svd.singularValues();
+  const SingularSystem svd = singularSystemOf(seen * axes);
+  const Matrix& turn = svd.left;
+  const Eigen::ArrayXd lengths = svd.values;
   forward_ = turn * lengths.pow(-morph).matrix().asDiagonal() * turn.transpose() * seen;
-  back_ = axes * svd.matrixV() * lengths.pow(morph - 1).matrix().asDiagonal() * turn.transpose();
+  back_ = axes * svd.right * lengths.pow(morph - 1).matrix().asDiagonal() * turn.transpose();
   if (rank_ == 2) {
     forward_.row(2).setZero();
     back_.col(2).setZero();

@@ -1,10 +1,10 @@
 #include "core/study/landscape.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
+#include "core/algebra/decompositions.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 
@@ -28,14 +28,14 @@ Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
     : newton_(*study.setup().objective, bottom, mu),
       bottom_(study.embedding.toView(bottom.position().x)),
       unitAxes_(study.embedding.axes * bottom.directions() * newton_.unitAxes()),
-      toUnit_(unitAxes_.completeOrthogonalDecomposition().pseudoInverse()),
+      toUnit_(pseudoInverseOf(unitAxes_)),
       toLocal_(newton_.unitAxes() * toUnit_),
       toPicture_(study.embedding.axes),
       extraCount_(std::ssize(study.problem().extras)) {
   if (extraCount_ == 0) return;
   const Index rank = study.setup().form->freeDirections() - extraCount_;
   unitAxes_ = Matrix(principalAxes(unitAxes_).leftCols(rank));
-  toUnit_ = unitAxes_.completeOrthogonalDecomposition().pseudoInverse();
+  toUnit_ = pseudoInverseOf(unitAxes_);
 }
 
 ValleyWalk Landscape::walkAlong(const Vector3& ray) const {

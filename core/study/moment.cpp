@@ -1,9 +1,9 @@
 #include "core/study/moment.h"
 
-#include <Eigen/Eigenvalues>
 #include <algorithm>
 #include <cmath>
 
+#include "core/algebra/decompositions.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
 #include "core/model/kinks.h"
@@ -18,8 +18,8 @@ Matrix3 blendedEllipsoid(const Matrix3& from, const Matrix3& to, double blend) {
     for (int k = 0; k < 3; ++k) sum += axes.col(k) * axes.col(k).stableNormalized().transpose();
     return sum;
   };
-  const Eigen::SelfAdjointEigenSolver<Matrix3> mixed((1 - blend) * root(from) + blend * root(to));
-  return (mixed.eigenvectors() * mixed.eigenvalues().asDiagonal()).rowwise().reverse();
+  const Eigensystem mixed = eigensystemOf((1 - blend) * root(from) + blend * root(to));
+  return (mixed.vectors * mixed.values.asDiagonal()).rowwise().reverse();
 }
 
 Matrix3 inView(const Study& study, const Enclosure& enclosure) {

@@ -1,6 +1,5 @@
 #include "core/study/study.h"
 
-#include <Eigen/Cholesky>
 #include <cmath>
 #include <future>
 

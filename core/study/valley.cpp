@@ -1,8 +1,8 @@
 #include "core/study/valley.h"
 
-#include <Eigen/QR>
 #include <algorithm>
 
+#include "core/algebra/decompositions.h"
 #include "core/method/line_search.h"
 
 namespace dikin {
@@ -19,10 +19,10 @@ void ValleyWalk::turn() {
   const Matrix axes = newton_.unitAxes();
   const Matrix rates = toPicture_ * newton_.point().directions() * axes;
   // Its first columns move the picture, and the last ones the extra variables alone.
-  const Matrix basis = rates.transpose().colPivHouseholderQr().householderQ();
+  const Matrix basis = pivotedQr(rates.transpose()).q();
   const Matrix seen = basis.leftCols(basis.cols() - extraCount_);
   const Matrix unseen = axes * basis.rightCols(extraCount_);
-  const Vector shares = seen * Matrix(rates * seen).colPivHouseholderQr().solve(Vector(ray_));
+  const Vector shares = seen * pivotedQr(rates * seen).solve(ray_);
   onward_ = axes * shares;
   isStuck_ = !(rates * shares).isApprox(ray_, 0.01);
   const Vector slopes =

@@ -1,6 +1,6 @@
-#include <Eigen/QR>
 #include <cmath>
 
+#include "core/algebra/decompositions.h"
 #include "core/theory/evidence.h"
 
 namespace dikin {
@@ -21,7 +21,7 @@ struct Sides {
   }
   /// The y that goes best with λ.
   [[nodiscard]] Vector pricesFor(const Vector& gradient, const Vector& duals) const {
-    return form.equalities.transpose().householderQr().solve(gradient + form.sides.transpose() * duals);
+    return Qr(form.equalities.transpose()).solve(gradient + form.sides.transpose() * duals);
   }
 
   const StandardForm& form;

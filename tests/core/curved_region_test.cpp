@@ -1,5 +1,6 @@
 #include <numbers>
 
+#include "core/algebra/decompositions.h"
 #include "core/algebra/symmetric.h"
 #include "core/barrier/dikin_ellipsoid.h"
 #include "core/barrier/sum_point.h"

@@ -1,4 +1,4 @@
-#include "core/linear/cholesky.h"
+#include "core/linear/newton_factor.h"
 
 #include <Eigen/Cholesky>
 #include <Eigen/SparseCholesky>
@@ -10,12 +10,12 @@
 
 namespace dikin {
 
-struct Cholesky::Sparse {
+struct NewtonFactor::Sparse {
   SparseColumns matrix;
   Eigen::SimplicialLLT<SparseColumns> factor;
 };
 
-std::optional<bool> Cholesky::factorIfSparse(const Matrix& matrix) {
+std::optional<bool> NewtonFactor::factorIfSparse(const Matrix& matrix) {
   constexpr double kMostFilled = 0.3;
   constexpr Index kLeastOrder = 50;
   std::optional<SparseColumns> entries =
@@ -36,7 +36,7 @@ std::optional<bool> Cholesky::factorIfSparse(const Matrix& matrix) {
   return sparse_->factor.info() == Eigen::Success;
 }
 
-bool Cholesky::factor(const Matrix& matrix) {
+bool NewtonFactor::factor(const Matrix& matrix) {
   if (const std::optional<bool> isFactored = factorIfSparse(matrix)) return *isFactored;
   sparse_.reset();
   lower_.resize(matrix.rows(), matrix.cols());
@@ -57,7 +57,7 @@ bool Cholesky::factor(const Matrix& matrix) {
   });
 }
 
-bool Cholesky::factor(const Matrix& matrix, const std::vector<Wide>& stiff, double weight) {
+bool NewtonFactor::factor(const Matrix& matrix, const std::vector<Wide>& stiff, double weight) {
   sparse_.reset();
   const Index size = matrix.rows();
   std::vector<Wide> rest(stiff.size());
@@ -80,7 +80,7 @@ bool Cholesky::factor(const Matrix& matrix, const std::vector<Wide>& stiff, doub
   return true;
 }
 
-double Cholesky::solveInPlace(Vector& vector) const {
+double NewtonFactor::solveInPlace(Vector& vector) const {
   if (sparse_) {
     Vector half = sparse_->factor.permutationP() * vector;
     sparse_->factor.matrixL().solveInPlace(half);
@@ -114,7 +114,7 @@ double Cholesky::solveInPlace(Vector& vector) const {
   });
 }
 
-Matrix Cholesky::unitAxes() const {
+Matrix NewtonFactor::unitAxes() const {
   if (sparse_) {
     Matrix axes = Matrix::Identity(sparse_->matrix.rows(), sparse_->matrix.cols());
     sparse_->factor.matrixU().solveInPlace(axes);

@@ -11,7 +11,7 @@ namespace dikin {
 
 /// A positive definite matrix as LLᵀ. Orders 2 and 3 are unrolled, which Eigen's LLT does not do, and a large
 /// sparse matrix is reordered and factored as one.
-class Cholesky {
+class NewtonFactor {
  public:
   /// False if the matrix is not positive definite in double precision.
   [[nodiscard]] bool factor(const Matrix& matrix);
