@@ -12,18 +12,6 @@ std::unique_ptr<BarrierPoint> pointOfEvent(const Setup& setup, const Event& even
   return point;
 }
 
-PrimalDualSystem::Factoring factoringAt(const Newton& state) {
-  if (state.objective().wide() == nullptr) return PrimalDualSystem::factoringWith(state.localHessian());
-  return [&state](const Matrix& metric) -> PrimalDualSystem::Solver {
-    NewtonFactor factor;
-    state.factorWithObjective(metric, 1, factor);
-    return [factor](Vector right) {
-      factor.solveInPlace(right);
-      return right;
-    };
-  };
-}
-
 Certificate certificateAt(const Newton& state, const std::vector<Side>& sides, const Eigen::ArrayXd& duals) {
   Vector prices = Vector::Zero(state.point().position().slacks.rows());
   for (Index k = 0; k < duals.size(); ++k) prices[sides[k].form] += sides[k].isUpper ? -duals[k] : duals[k];
@@ -60,7 +48,8 @@ void InteriorPair::readSides() {
 
 PrimalDualSystem InteriorPair::system() const {
   if (!(mu() > limits::kSmallestMu)) throw NumericalFailure("μ fell below 1e-100");
-  return {localSides_, here_, Vector::Zero(here_.slacks.size()), state_.localGradient(), factoringAt(state_)};
+  return {localSides_, here_, Vector::Zero(here_.slacks.size()), state_.localGradient(),
+          state_.localHessian()};
 }
 
 Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direction) {

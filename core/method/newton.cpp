@@ -2,20 +2,19 @@
 
 #include <cmath>
 
-#include "core/barrier/sparse_hessian.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
-namespace {
-
-constexpr const char* kSingular = "the Hessian is singular in double precision";
-
-}  // namespace
 
 Newton::Newton(const Objective& objective, const BarrierPoint& start, double mu)
-    : objective_(objective), point_(start.clone()), mu_(mu) {
+    : objective_(objective), point_(start.clone()), mu_(mu), solver_(linearSolverFor(objective, start)) {
+  evaluate();
+}
+
+void Newton::evaluate() {
   evaluateObjective();
-  factorHessian();
+  solver_->setMetricAt(*point_);
+  solver_->factor(localHessian_, 1 / mu_);
   solve();
 }
 
@@ -52,8 +51,8 @@ void Newton::evaluateObjective() {
                            "; another start or other bounds may keep clear of that point");
   }
   localGradient_ = directions.transpose() * gradient_;
-  localHessian_ = directions.transpose() * hessian_ * directions;
-  if (!objective_.isQuadratic()) objective_.requireConvex(x, directions, localHessian_);
+  localHessian_.rounded = directions.transpose() * hessian_ * directions;
+  if (!objective_.isQuadratic()) objective_.requireConvex(x, directions, localHessian_.rounded);
 }
 
 void Newton::evaluateWide(const WideQuadratic& wide) {
@@ -64,44 +63,15 @@ void Newton::evaluateWide(const WideQuadratic& wide) {
   localGradient_ = directions.transpose() * gradient_;
   if (wideDirections_.rows() == directions.rows() && wideDirections_ == directions) return;
   wideDirections_ = directions;
-  wideHessian_ = wide.hessianIn(directions);
-  localHessian_.resize(directions.cols(), directions.cols());
-  for (Index k = 0; k < localHessian_.size(); ++k) localHessian_(k) = static_cast<double>(wideHessian_[k]);
-}
-
-void Newton::factorWithObjective(const Matrix& metric, double weight, NewtonFactor& factor) const {
-  if (objective_.wide() != nullptr && factor.factor(metric, wideHessian_, weight)) return;
-  // Where f is flat, rounding in ∇²f/μ can outweigh the barrier; a slight shift restores definiteness.
-  Matrix hessian = metric + weight * localHessian_;
-  for (int digits = 15; !factor.factor(hessian); --digits) {
-    if (digits == 0) throw NumericalFailure(kSingular);
-    hessian.diagonal().array() += std::pow(10.0, -digits) * hessian.diagonal().cwiseAbs().maxCoeff();
-  }
-}
-
-void Newton::factorHessian() {
-  if (objective_.isLinear()) sparse_ = point_->sparseHessian();
-  if (!sparse_) factorWhole();
-}
-
-double Newton::solveInPlace(Vector& vector) {
-  if (sparse_) {
-    if (const std::optional<double> norm = sparse_->solveInPlace(vector)) return *norm;
-    sparse_.reset();
-    factorWhole();
-  }
-  return factor_.solveInPlace(vector);
-}
-
-void Newton::factorWhole() {
-  point_->writeHessian(metric_);
-  if (!objective_.isLinear()) return factorWithObjective(metric_, 1 / mu_, factor_);
-  if (!factor_.factor(metric_)) throw NumericalFailure(kSingular);
+  auto& [rounded, entries] = localHessian_;
+  entries = wide.hessianIn(directions);
+  rounded.resize(directions.cols(), directions.cols());
+  for (Index k = 0; k < rounded.size(); ++k) rounded(k) = static_cast<double>(entries[k]);
 }
 
 void Newton::solve() {
   direction_ = -(localGradient_ / mu_ + point_->barrier().gradient);
-  decrement_ = solveInPlace(direction_);
+  decrement_ = solver_->solveInPlace(direction_);
   if (!std::isfinite(decrement_)) throw NumericalFailure("the Newton direction overflows");
   firstSlope_ = -decrement_ * decrement_;
   followDirection();
@@ -113,39 +83,28 @@ void Newton::aim(const Vector& direction) {
   followDirection();
 }
 
-Matrix Newton::unitAxes() const {
-  if (!sparse_) return factor_.unitAxes();
-  NewtonFactor whole;
-  if (!whole.factor(point_->hessian())) throw NumericalFailure(kSingular);
-  return whole.unitAxes();
-}
-
 void Newton::followDirection() {
   longestStep_ = point_->aim(direction_);
   if (objective_.isLinear()) return;
   const WideQuadratic* wide = objective_.wide();
   objectiveCurvature_ = std::max(0.0, wide != nullptr ? static_cast<double>(wide->hessianIn(direction())[0])
-                                                      : direction_.dot(localHessian_ * direction_));
+                                                      : direction_.dot(localHessian_.rounded * direction_));
 }
 
 void Newton::setMu(double mu) {
   mu_ = mu;
-  if (!objective_.isLinear()) factorWithObjective(metric_, 1 / mu_, factor_);
+  if (!objective_.isLinear()) solver_->factor(localHessian_, 1 / mu_);
   solve();
 }
 
 void Newton::moveTo(const Position& position) {
   point_->moveTo(position);
-  evaluateObjective();
-  factorHessian();
-  solve();
+  evaluate();
 }
 
 void Newton::step(double alpha) {
   point_->advance(alpha);
-  evaluateObjective();
-  factorHessian();
-  solve();
+  evaluate();
 }
 
 // On the path ∇f = −μ∇B, so H dx/dμ = ∇f/μ² = −∇B/μ. The last form is free of the rounding in a small ∇f.
@@ -155,7 +114,7 @@ void Newton::findTangent() {
   } else {
     tangent_ = point_->barrier().gradient;
   }
-  solveInPlace(tangent_);
+  solver_->solveInPlace(tangent_);
   tangent_ /= objective_.isLinear() ? mu_ * mu_ : -mu_;
 }
 
@@ -178,7 +137,7 @@ Position Newton::pathTangent() {
 
 double Newton::lengthInEllipsoid() const {
   if (objective_.isLinear()) return decrement_;
-  return std::sqrt(std::max(0.0, direction_.dot(metric_ * direction_)));
+  return std::sqrt(std::max(0.0, direction_.dot(solver_->metric() * direction_)));
 }
 
 // φ′(0) = −‖p‖², and only changes are added to that, so that ∇f/μ cannot swamp the slope.
@@ -212,8 +171,8 @@ Certificate Newton::certificate() const {
     const Vector ahead = wide->at(point_->position().x, direction()).gradient;
     point_->certify(mu_, ahead, point_->directions().transpose() * ahead, certificate);
   } else {
-    point_->certify(mu_, gradient_ + hessian_ * direction(), localGradient_ + localHessian_ * direction_,
-                    certificate);
+    point_->certify(mu_, gradient_ + hessian_ * direction(),
+                    localGradient_ + localHessian_.rounded * direction_, certificate);
   }
   const double gapAtStep = objective_.isQuadratic() ? certificate.gap + objectiveCurvature_ / 2 : kInfinity;
   certificate.gap = std::min(atX.gap, gapAtStep);

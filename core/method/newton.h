@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "core/barrier/barrier_point.h"
-#include "core/linear/newton_factor.h"
+#include "core/method/linear_solver.h"
 #include "core/model/objective.h"
 
 namespace dikin {
@@ -51,16 +51,13 @@ class Newton {
 
   [[nodiscard]] Certificate certificate() const;
   /// Columns, in local coordinates, that are orthonormal in the norm of φ's Hessian.
-  [[nodiscard]] Matrix unitAxes() const;
+  [[nodiscard]] Matrix unitAxes() const { return solver_->unitAxes(); }
   /// The derivatives of f: by the user's variables, and by the local coordinates.
   [[nodiscard]] const Vector& gradient() const {
     return objective_.isLinear() ? objective_.cost() : gradient_;
   }
   [[nodiscard]] const Vector& localGradient() const { return localGradient_; }
-  [[nodiscard]] const Matrix& localHessian() const { return localHessian_; }  ///< Empty for linear f.
-
-  /// Factors `metric` + weight·∇²f, in local coordinates. Throws NumericalFailure.
-  void factorWithObjective(const Matrix& metric, double weight, NewtonFactor& factor) const;
+  [[nodiscard]] const LocalHessian& localHessian() const { return localHessian_; }
 
   /// The derivative of x(μ) and its slacks by μ, if the point is on the central path.
   [[nodiscard]] Position pathTangent();
@@ -69,10 +66,8 @@ class Newton {
   [[nodiscard]] Vector inVariables(const Vector& local) const;
   void evaluateObjective();
   void evaluateWide(const WideQuadratic& wide);
-  void factorHessian();
-  void factorWhole();
-  /// Replaces b by H⁻¹b, and returns √(bᵀH⁻¹b).
-  double solveInPlace(Vector& vector);
+  /// Sets up Newton's system at a new point, and solves it.
+  void evaluate();
   void solve();
   void followDirection();
   void findTangent();
@@ -84,13 +79,10 @@ class Newton {
   Vector gradient_;  ///< Of f, in the user's variables.
   Matrix hessian_;
   Vector localGradient_;  ///< Of f, in local coordinates.
-  Matrix localHessian_;
-  std::vector<Wide> wideHessian_;  ///< The local Hessian before rounding,
-  Matrix wideDirections_;          ///< and the directions that it belongs to.
-  Matrix metric_;                  ///< ∇²B
-  NewtonFactor factor_;
-  std::shared_ptr<const SparseHessian> sparse_;  ///< If there is one, it stands for the last two.
-  Vector tangent_;                               ///< dx/dμ in local coordinates, after findTangent().
+  LocalHessian localHessian_;
+  Matrix wideDirections_;  ///< Those for which the wide Hessian was last formed.
+  std::unique_ptr<LinearSolver> solver_;
+  Vector tangent_;  ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;
   double decrement_ = 0;
   double longestStep_ = 0;

@@ -65,8 +65,7 @@ PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const
   const Vector arrival = -(inverse_ * residuals.equalities);
   const PrimalDualSystem system(
       sides, point, residuals.sides + form_.sides * arrival, axes.transpose() * (gradient + curving(arrival)),
-      PrimalDualSystem::factoringWith(hessian_.size() > 0 ? Matrix(axes.transpose() * hessian_ * axes)
-                                                          : Matrix()));
+      {hessian_.size() > 0 ? Matrix(axes.transpose() * hessian_ * axes) : Matrix()});
   PrimalDualDirection direction = system.centredBy(centring);
   direction.affine = arrival + axes * direction.affine;
   PrimalDualPoint& change = direction.change;

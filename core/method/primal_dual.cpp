@@ -1,5 +1,4 @@
 #include "core/method/primal_dual.h"
-#include "core/algebra/decompositions.h"
 
 #include <algorithm>
 
@@ -67,25 +66,22 @@ Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, co
       form.sides * point.x + point.slacks.matrix() - form.levels, form.equalities * point.x - form.values};
 }
 
-PrimalDualSystem::Factoring PrimalDualSystem::factoringWith(const Matrix& hessian) {
-  return [hessian](const Matrix& metric) -> Solver {
-    return [factor = Ldlt(hessian.size() > 0 ? Matrix(metric + hessian) : metric)](
-               const Vector& right) -> Vector { return factor.solve(right); };
-  };
-}
-
 PrimalDualSystem::PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses,
-                                   Vector gradient, const Factoring& factor)
+                                   Vector gradient, const LocalHessian& objective)
     : sides_(sides),
       point_(point),
       misses_(std::move(misses)),
       gradient_(std::move(gradient)),
-      solve_(factor(sides.transpose() * (point.duals / point.slacks).matrix().asDiagonal() * sides)) {}
+      solver_(primalDualSolverFor(objective)) {
+  solver_->setMetric(sides.transpose() * (point.duals / point.slacks).matrix().asDiagonal() * sides);
+  solver_->factor(objective, 1);
+}
 
 // Δs and Δλ are eliminated, which leaves Δx.
 PrimalDualPoint PrimalDualSystem::towards(const Eigen::ArrayXd& targets) const {
   const Eigen::ArrayXd pushes = (targets + point_.duals * misses_.array()) / point_.slacks;
-  PrimalDualPoint change{.x = solve_(-(sides_.transpose() * pushes.matrix()) - gradient_)};
+  PrimalDualPoint change{.x = -(sides_.transpose() * pushes.matrix()) - gradient_};
+  solver_->solveInPlace(change.x);
   if (!change.x.allFinite()) throw NumericalFailure("the primal-dual direction overflows");
   change.slacks = -misses_ - sides_ * change.x;
   change.duals = (targets - point_.duals * change.slacks) / point_.slacks - point_.duals;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <functional>
-
 #include "core/barrier/barrier.h"
+#include "core/method/linear_solver.h"
 #include "core/method/primal_dual_point.h"
 
 namespace dikin {
@@ -42,15 +41,9 @@ struct PrimalDualDirection {
 /// to the equalities.
 class PrimalDualSystem {
  public:
-  /// Factors a metric plus ∇²f, and returns what solves with that.
-  using Solver = std::function<Vector(const Vector& right)>;
-  using Factoring = std::function<Solver(const Matrix& metric)>;
-  /// By LDLᵀ. The Hessian is empty for a linear f.
-  static Factoring factoringWith(const Matrix& hessian);
-
   /// `misses` is Gx + s − h. The sides and the point must outlive this object.
   PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses, Vector gradient,
-                   const Factoring& factor);
+                   const LocalHessian& objective);
 
   /// The change that aims at no residuals and at sᵢλᵢ = targetᵢ. Throws NumericalFailure.
   [[nodiscard]] PrimalDualPoint towards(const Eigen::ArrayXd& targets) const;
@@ -63,7 +56,7 @@ class PrimalDualSystem {
   const PrimalDualPoint& point_;
   Vector misses_;
   Vector gradient_;
-  Solver solve_;
+  std::unique_ptr<LinearSolver> solver_;
 };
 
 /// Of the way to where a slack or a multiplier is zero.

@@ -24,7 +24,7 @@ BestMove bestMove(const Newton& state) {
   if (slope.isZero(0)) return {slope, 0};
   if (state.objective().isLinear()) return {-axes * slope.stableNormalized(), slope.stableNorm()};
 
-  const Eigensystem bending = eigensystemOf(axes.transpose() * state.localHessian() * axes);
+  const Eigensystem bending = eigensystemOf(axes.transpose() * state.localHessian().rounded * axes);
   const Eigen::ArrayXd pull = bending.vectors.transpose() * slope;
   const auto moveFor = [&](double multiplier) -> Vector {
     return -pull / (bending.values.array().max(0) + multiplier);
