@@ -1,6 +1,7 @@
 #include "core/linear/tableau.h"
 #include "core/algebra/decompositions.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace dikin {
@@ -106,15 +107,16 @@ void Tableau::forEachEntry(Index variable, Visit visit) const {
 }
 
 void Tableau::evaluateRows() {
-  values_.tail(rows_->rows()).setZero();
+  std::fill(values_.begin() + rows_->cols(), values_.end(), CompensatedSum());
   for (Index j = 0; j < rows_->cols(); ++j) {
-    if (values_[j] != 0) forEachEntry(j, [&](Index i, double entry) { values_[i] += entry * values_[j]; });
+    if (values_[j].rounded() == 0) continue;
+    forEachEntry(j, [&](Index i, double entry) { values_[i].addProduct(entry, values_[j]); });
   }
 }
 
 void Tableau::anchor(const Vector& basisValues) {
   const Index variables = rows_->cols();
-  values_.setZero(rates_.rows());
+  values_.assign(rates_.rows(), {});
   Vector residual = basisValues;
   // Refinement in extended precision leaves the rounding of the data as the only error.
   for (int pass = 0; pass < 3 && !residual.isZero(0); ++pass) {
@@ -122,14 +124,13 @@ void Tableau::anchor(const Vector& basisValues) {
     for (Index j = 0; j < variables; ++j) {
       if (residual[j] != 0) change += residual[j] * rates_.col(j).head(variables);
     }
-    values_.head(variables) += change.cast<long double>();
+    for (Index j = 0; j < variables; ++j) values_[j].add(change[j]);
     evaluateRows();
-    for (Index j = 0; j < variables; ++j)
-      residual[j] = static_cast<double>(basisValues[j] - values_[basis_[j]]);
+    for (Index j = 0; j < variables; ++j) residual[j] = -values_[basis_[j]].minus(basisValues[j]);
   }
   valueError_.setZero(rates_.rows());
   for (Index j = 0; j < variables; ++j) {
-    valueError_[j] = kRoundingTolerance * std::abs(static_cast<double>(values_[j]));
+    valueError_[j] = kRoundingTolerance * std::abs(values_[j].rounded());
     forEachEntry(j, [&](Index i, double entry) { valueError_[i] += valueError_[j] * std::abs(entry); });
   }
   for (Index j = 0; j < variables; ++j) residual[j] = 2 * std::abs(residual[j]) + valueError_[basis_[j]];
@@ -140,13 +141,13 @@ void Tableau::anchor(const Vector& basisValues) {
   }
   valueError_ += passedOn;
   for (Index j = 0; j < variables; ++j) {
-    values_[basis_[j]] = basisValues[j];
+    values_[basis_[j]] = CompensatedSum(basisValues[j]);
     valueError_[basis_[j]] = 0;
   }
 }
 
 double Tableau::excess(Index form, double level) const {
-  const auto difference = static_cast<double>(values_[form] - level);
+  const double difference = values_[form].minus(level);
   return std::abs(difference) <= valueError_[form] ? 0 : difference;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/algebra/compensated_sum.h"
 #include "core/linear/sparse.h"
 
 namespace dikin {
@@ -71,7 +72,7 @@ class Tableau {
   Matrix rates_;
   std::vector<std::vector<Filled>> filled_;  ///< If sparse, each column's entries that need not be zero.
   Matrix basisError_;  ///< Bounds how far the basis times its computed inverse is from the identity.
-  Eigen::Matrix<long double, Eigen::Dynamic, 1> values_;
+  std::vector<CompensatedSum> values_;
   Vector valueError_;
 };
 

@@ -10,7 +10,7 @@ namespace {
 // What does not move contributes nothing, even where its partial derivative is infinite: sqrt at a fixed 0.
 template <typename Number>
 Number times(Number a, double b) {
-  return a == 0 || b == 0 ? 0 : a * b;
+  return a == 0 || b == 0 ? Number(0) : a * b;
 }
 
 bool isOperation(const Expression::Node& node) {
