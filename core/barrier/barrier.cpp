@@ -23,15 +23,16 @@ bool leavesLineFree(const UnitForm& form) {
 
 }  // namespace
 
-Barrier::Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& family,
+Barrier::Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& ofIntervals,
                  BarrierTerms curvedTerms)
     : form(std::move(unitForm)),
+      family(&ofIntervals),
       curved(std::move(curvedTerms)),
       holdsLine(curved.empty() && leavesLineFree(*form)),
       normalPattern(curved.empty() ? normalPatternOf(*form) : nullptr) {
   intervals.reserve(form->coordinates.size());
   for (const Coordinate& coordinate : form->coordinates)
-    intervals.emplace_back(family, coordinate, holdsLine);
+    intervals.emplace_back(ofIntervals, coordinate, holdsLine);
 }
 
 double Barrier::parameter() const {
@@ -42,7 +43,8 @@ double Barrier::parameter() const {
 }
 
 bool Barrier::isSelfConcordant() const {
-  return std::ranges::all_of(curved, [](const auto& term) { return term->isSelfConcordant(); });
+  const auto isSo = [](const auto& term) { return term->isSelfConcordant(); };
+  return !std::isnan(family->parameterOfSlack()) && std::ranges::all_of(curved, isSo);
 }
 
 std::vector<std::unique_ptr<BarrierTerm>> Barrier::curvedAt(const Position& position) const {

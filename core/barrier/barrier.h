@@ -10,10 +10,11 @@ struct NormalPattern;
 /// A sum of terms: an interval for each coordinate of the form, and any that are curved.
 /// A position's slacks are the intervals', followed by each curved term's.
 struct Barrier {
-  Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& family,
+  Barrier(std::shared_ptr<const UnitForm> unitForm, const BarrierFamily& ofIntervals,
           BarrierTerms curvedTerms = {});
 
   std::shared_ptr<const UnitForm> form;
+  const BarrierFamily* family;
   std::vector<IntervalBarrier> intervals;
   BarrierTerms curved;
   bool holdsLine = false;  ///< Along it the barrier is constant, and the Dikin ellipsoid has no end.
@@ -21,7 +22,7 @@ struct Barrier {
 
   [[nodiscard]] bool isPolyhedral() const { return curved.empty(); }
   [[nodiscard]] bool isSelfConcordant() const;
-  [[nodiscard]] double parameter() const;  ///< ν
+  [[nodiscard]] double parameter() const;  ///< ν; not a number if the family has none.
   /// The curved terms at a position, which need not have their slacks.
   [[nodiscard]] std::vector<std::unique_ptr<BarrierTerm>> curvedAt(const Position& position) const;
   /// Why x is outside a curved term's set, as the end of a sentence; empty if it is inside them all.

@@ -44,7 +44,7 @@ class BarrierPoint {
   [[nodiscard]] virtual std::shared_ptr<const SparseHessian> sparseHessian() const { return nullptr; }
 
   /// Whether the Dikin ellipsoid is sure to lie in the region.
-  [[nodiscard]] virtual bool isSelfConcordant() const { return true; }
+  [[nodiscard]] virtual bool isSelfConcordant() const = 0;
   [[nodiscard]] virtual bool isPolyhedral() const { return true; }
 
   /// Column j is the change in the user's variables per unit of local coordinate j.

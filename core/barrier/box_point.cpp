@@ -42,7 +42,7 @@ double changeOf(const VertexFrame& frame, Index coordinate, const Vector& move) 
 
 BoxPoint::BoxPoint(const Barrier& barrier, const Vector& cost, const Vector& x)
     : shared_(std::make_shared<const Shared>(
-          Shared{barrier.form, barrier.intervals, cost, barrier.normalPattern})),
+          Shared{barrier.form, barrier.intervals, cost, barrier.normalPattern, barrier.isSelfConcordant()})),
       position_(positionOf(*barrier.form, x)),
       slopes_(barrier.form->size()),
       curvatures_(barrier.form->size()),

@@ -20,6 +20,7 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] const LocalBarrier& barrier() const override { return barrier_; }
   void writeHessian(Matrix& hessian) const override;
   [[nodiscard]] std::shared_ptr<const SparseHessian> sparseHessian() const override;
+  [[nodiscard]] bool isSelfConcordant() const override { return shared_->isSelfConcordant; }
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
   [[nodiscard]] Matrix coordinateRates() const override { return frame_->wholeRates(); }
@@ -40,6 +41,7 @@ class BoxPoint final : public BarrierPoint {
     std::vector<IntervalBarrier> terms;
     Vector cost;
     std::shared_ptr<const NormalPattern> normalPattern;
+    bool isSelfConcordant;
   };
 
   [[nodiscard]] bool frameServes();

@@ -78,7 +78,8 @@ class ConeTerm final : public ConstraintTerm {
 
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
     const Jet room = roomAlong(velocity, alpha);
-    return inner() + alpha * velocity[0] > 0 ? minusLogOf(room) : Jet{kNotANumber, kNotANumber, kNotANumber};
+    return inner() + alpha * velocity[0] > 0 ? barrierOf(logBarrier(), room)
+                                             : Jet{kNotANumber, kNotANumber, kNotANumber};
   }
 
   [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return velocity.head<2>(); }

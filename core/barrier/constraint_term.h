@@ -32,10 +32,12 @@ class ConstraintTerm : public BarrierTerm {
 /// The first positive root of room − α·rate − α²·bend, where the room is positive; infinite if there is none.
 double firstRoot(double room, double rate, double bend);
 
-/// −ln of a function, from that function's own value and derivatives.
-inline Jet minusLogOf(const Jet& room) {
-  const double slope = -room.slope / room.value;
-  return {-std::log(room.value), slope, slope * slope - room.curvature / room.value};
+/// b(s(α)) and its derivatives by α, from those of the slack s. Outside the set they are not numbers.
+inline Jet barrierOf(const BarrierFamily& family, const Jet& slack) {
+  if (!(slack.value >= 0)) return {kNotANumber, kNotANumber, kNotANumber};
+  const Jet b = family.ofSlack(slack.value);
+  return {b.value, b.slope * slack.slope,
+          b.curvature * slack.slope * slack.slope + b.slope * slack.curvature};
 }
 
 }  // namespace dikin

@@ -51,11 +51,13 @@ struct BendAxes {
   Matrix toVariables;
 };
 
-/// −ln(−g(x)) for a smooth convex g. Its parts are g's own change, and then the axes of g's Hessian.
+/// b(−g(x)) for a smooth convex g and a family's b. Its parts are g's own change, and then the axes of g's
+/// Hessian.
 class SmoothTerm final : public ConstraintTerm {
  public:
-  SmoothTerm(const Problem& problem, std::size_t index)
+  SmoothTerm(const Problem& problem, std::size_t index, const BarrierFamily& family)
       : ConstraintTerm(problem, index, 1),
+        family_(&family),
         function_(
             std::make_shared<const SmoothFunction>(problem.curved[index].excess(), problem.variableCount())) {
     if (isQuadratic()) axes_ = std::make_shared<const BendAxes>(at(Vector::Zero(size())).hessian());
@@ -64,8 +66,8 @@ class SmoothTerm final : public ConstraintTerm {
   [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
     return std::make_unique<SmoothTerm>(*this);
   }
-  [[nodiscard]] double parameter() const override { return 1; }
-  [[nodiscard]] bool isSelfConcordant() const override { return isQuadratic(); }
+  [[nodiscard]] double parameter() const override { return family_->parameterOfSlack(); }
+  [[nodiscard]] bool isSelfConcordant() const override { return isQuadratic() && !std::isnan(parameter()); }
 
   [[nodiscard]] std::vector<WrittenTerm> written(const Problem& problem) const override {
     const CurvedConstraint& own = problem.curved[constraint().value_or(0)];
@@ -75,9 +77,8 @@ class SmoothTerm final : public ConstraintTerm {
     std::erase_if(summands, [](const math::Summand& summand) { return summand.source == "0"; });
     std::stable_partition(summands.begin(), summands.end(),
                           [](const math::Summand& summand) { return !summand.isNegative; });
-    return {{math::filled(R"(\ln\left(#\right))",
-                          {summands.empty() ? "s_{" + math::name(own.name) + "}" : math::sum(summands)}),
-             true}};
+    return {
+        family_->writtenOfSlack(summands.empty() ? "s_{" + math::name(own.name) + "}" : math::sum(summands))};
   }
 
   [[nodiscard]] std::string faultAt(const Vector& x) const override {
@@ -101,9 +102,11 @@ class SmoothTerm final : public ConstraintTerm {
   }
 
   [[nodiscard]] Parts parts() const override {
-    Parts parts{-std::log(room()), Vector::Zero(1 + size()), Vector(1 + size())};
-    parts.slopes[0] = 1 / room();
-    parts.curvatures << 1 / (room() * room()), axes_->bends / room();
+    // ∇B = −b′∇g, and ∇²B = b″∇g∇gᵀ − b′∇²g.
+    const Jet b = family_->ofSlack(room());
+    Parts parts{b.value, Vector::Zero(1 + size()), Vector(1 + size())};
+    parts.slopes[0] = -b.slope;
+    parts.curvatures << b.curvature, -b.slope * axes_->bends;
     return parts;
   }
 
@@ -144,7 +147,7 @@ class SmoothTerm final : public ConstraintTerm {
   }
 
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
-    return minusLogOf(roomAlong(velocity, alpha));
+    return barrierOf(*family_, roomAlong(velocity, alpha));
   }
   [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return -velocity.head<1>(); }
 
@@ -152,20 +155,22 @@ class SmoothTerm final : public ConstraintTerm {
     moveTo(x, Slacks::Constant(1, 2, roomAlong(velocity, alpha).value));
   }
 
+  // ∇³B[v, v] = (b″·vᵀ∇²g v − b‴(∇gᵀv)²)∇g + 2b″(∇gᵀv)∇²g v − b′∇³g[v, v]
   [[nodiscard]] Vector bending(const Vector& velocity) const override {
-    constexpr double kNudge = 1e-5;  // In the metric; the central difference then has ten digits.
-    const double share = velocity[0] / room();
+    constexpr double kNudge = 1e-5;  // In the log barrier's metric. The central difference has ten digits.
+    const Jet b = family_->ofSlack(room());
+    const double rate = velocity[0];
     Vector third(1 + size());
-    third << bendAlong(velocity) / room() + 2 * share * share,
-        2 * share * axes_->bends.cwiseProduct(velocity.tail(size()));
-    if (const double speed = std::sqrt(share * share + bendAlong(velocity) / room());
-        !isQuadratic() && speed > 0) {
-      const Vector direction = axes_->toVariables * velocity.tail(size());
-      const Vector nudge = kNudge / speed * direction;
-      const Vector change = (at(x_ + nudge).hessian() - at(x_ - nudge).hessian()) * direction;
-      third.tail(size()) += speed / (2 * kNudge) * (axes_->toVariables.transpose() * change);
-    }
-    return third / room();
+    third << b.curvature * bendAlong(velocity) - family_->thirdOfSlack(room()) * rate * rate,
+        2 * b.curvature * rate * axes_->bends.cwiseProduct(velocity.tail(size()));
+
+    const double speed = std::sqrt(std::pow(rate / room(), 2) + bendAlong(velocity) / room());
+    if (isQuadratic() || !(speed > 0)) return third;
+    const Vector direction = axes_->toVariables * velocity.tail(size());
+    const Vector nudge = kNudge / speed * direction;
+    const Vector change = (at(x_ + nudge).hessian() - at(x_ - nudge).hessian()) * direction;
+    third.tail(size()) -= b.slope * speed / (2 * kNudge) * (axes_->toVariables.transpose() * change);
+    return third;
   }
 
   // The prices are a multiple of g's gradient at a point nearby, and the set lies behind the tangent plane
@@ -215,6 +220,7 @@ class SmoothTerm final : public ConstraintTerm {
     return {carried, -velocity[0] - alpha * (bend + g.curvature) / 2, -g.curvature};
   }
 
+  const BarrierFamily* family_;
   std::shared_ptr<const SmoothFunction> function_;
   std::shared_ptr<const BendAxes> axes_;
   Vector x_;
@@ -224,12 +230,12 @@ class SmoothTerm final : public ConstraintTerm {
 
 }  // namespace
 
-BarrierTerms smoothTerms(const Problem& problem, const BarrierFamily& /*family*/, double /*margin*/) {
+BarrierTerms smoothTerms(const Problem& problem, const BarrierFamily& family, double /*margin*/) {
   BarrierTerms terms;
   for (std::size_t k = 0; k < problem.curved.size(); ++k) {
     const CurvedConstraint& constraint = problem.curved[k];
     if (!constraint.isMatrix() && !constraint.left.hasKinks() && !constraint.right.hasKinks())
-      terms.push_back(std::make_shared<const SmoothTerm>(problem, k));
+      terms.push_back(std::make_shared<const SmoothTerm>(problem, k, family));
   }
   return terms;
 }

@@ -33,8 +33,6 @@ SumPoint::SumPoint(std::shared_ptr<const Barrier> barrier, const Vector& cost, c
 }
 
 void SumPoint::stackParts() {
-  // A variable that no term holds keeps a trace of curvature, so that the Hessian can be factored.
-  constexpr double kTrace = 1e-16;
   const Index intervals = coordinates_.rows();
   Index slackCount = intervals;
   for (const Placed& placed : curved_) slackCount += placed.term->slacks().rows();
@@ -62,7 +60,10 @@ void SumPoint::stackParts() {
     const Jet own = shared_->barrier->intervals[i].jet(coordinates_(i, 0), coordinates_(i, 1));
     parts_.value += own.value;
     parts_.slopes[i] = own.slope;
-    parts_.curvatures[i] = own.curvature > 0 ? own.curvature : kTrace / coordinates_.row(i).squaredNorm();
+    // A variable that no term holds keeps a trace of curvature, so that the Hessian can be factored.
+    parts_.curvatures[i] = own.curvature > 0
+                               ? own.curvature
+                               : IntervalBarrier::kTraceOfCurvature / coordinates_.row(i).squaredNorm();
   }
   for (std::size_t k = 0; k < curved_.size(); ++k) {
     const Placed& placed = curved_[k];

@@ -151,7 +151,7 @@ std::string writeDual(const Problem& written) {
     dual.problem.notes.push_back(dual.problem.variables[k].name + " prices " +
                                  (text.size() <= kLongestQuote ? text : nameText(only.name)));
   }
-  dual.problem.options.barrier = kLogBarrier.name;
+  dual.problem.options.barrier = logBarrier().about.name;
   return writeDikin(dual.problem);
 }
 

@@ -8,20 +8,20 @@ namespace {
 
 void addBarrierForces(const Setup& setup, const Moment& moment,
                       const std::function<void(Side, double)>& add) {
-  const bool isPaired = familyOf(setup.problem->options).needsBox;
+  const BarrierFamily& family = *setup.barrier->family;
   for (Index i = 0; i < setup.form->size(); ++i) {
     const IntervalBarrier& term = setup.barrier->intervals[i];
     const Index form = setup.form->coordinates[i].form;
     const double below = moment.position.slacks(i, 0);
     const double above = moment.position.slacks(i, 1);
-    if (isPaired) {
+    if (family.about.pairsBounds) {
       // The paper's term is no sum over its two sides, so the nearer one pushes for both.
       const double slope = term.jet(below, above).slope;
       add({form, slope > 0}, moment.mu * std::abs(slope));
       continue;
     }
-    if (term.countsLower()) add({form, false}, moment.mu / below);
-    if (term.countsUpper()) add({form, true}, moment.mu / above);
+    if (term.countsLower()) add({form, false}, -moment.mu * family.ofSlack(below).slope);
+    if (term.countsUpper()) add({form, true}, -moment.mu * family.ofSlack(above).slope);
   }
 }
 

@@ -71,7 +71,7 @@ std::string writePhaseOne(const Problem& problem) {
                  "If the least " + t + " is positive, the problem is infeasible."};
   const Monitor unwatched;
   const Vector cost = Vector::Unit(phase.variableCount(), problem.variableCount());
-  phase.options.barrier = kLogBarrier.name;
+  phase.options.barrier = logBarrier().about.name;
   if (phase.curved.empty()
           ? LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded
           : prepare(phase).status == Status::Unbounded) {

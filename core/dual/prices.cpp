@@ -38,7 +38,7 @@ Prices::Prices(const Prepared& prepared, const Event& event)
   for (Index i = 0; i < event.multipliers.size(); ++i) {
     double price = objective.sign() * event.multipliers[i];
     // The paper's second side of a row follows from the bounds, so its price is theirs.
-    if (familyOf(problem.options).needsBox && std::isfinite(price) &&
+    if (familyOf(problem.options).about.pairsBounds && std::isfinite(price) &&
         !problem.has({variables + i, price < 0}) &&
         std::ranges::count(prepared.tightSides, variables + i, &Side::form) == 0)
       price = 0;
@@ -59,12 +59,16 @@ Prices::Prices(const Prepared& prepared, const Event& event)
       values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) = own->duals[k];
     for (Index k = 0; holds.outside && k < own->prices.size(); ++k)
       setNet(own->form->equalityForms[k], own->prices[k]);
-  } else if (holds.newton && !familyOf(problem.options).needsBox && !prepared.isCurved()) {
+  } else if (holds.newton && !familyOf(problem.options).about.pairsBounds && !prepared.isCurved()) {
     const UnitForm& form = *prepared.setup.form;
     for (Index i = 0; i < form.size(); ++i) {
       const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
       const double rate = form.valueOf(form.coordinates[i].form, event.direction);
-      const auto estimate = [&](double slack, double loss) { return event.mu / slack * (1 + loss / slack); };
+      // λ = −μb′(s), to first order at the end of the Newton step.
+      const auto estimate = [&](double slack, double loss) {
+        const Jet b = familyOf(problem.options).ofSlack(slack);
+        return event.mu * (b.curvature * loss - b.slope);
+      };
       values_.row(form.coordinates[i].form)
           << (term.countsLower() ? estimate(event.position.slacks(i, 0), -rate) : 0),
           (term.countsUpper() ? estimate(event.position.slacks(i, 1), rate) : 0);
@@ -77,7 +81,7 @@ void Prices::setNet(Index form, double price) {
   const bool hasLower = problem.has({form, false});
   // The paper's barrier gives every form two sides. In the books', a lone side keeps an estimate of either
   // sign.
-  const bool isLone = !familyOf(problem.options).needsBox && hasLower != problem.has({form, true});
+  const bool isLone = !familyOf(problem.options).about.pairsBounds && hasLower != problem.has({form, true});
   const bool isLower = isLone ? hasLower : price > 0;
   values_.row(form) << (isLower ? price : 0), (isLower ? 0 : -price);
   if (std::isnan(price)) values_.row(form).fill(kNotANumber);

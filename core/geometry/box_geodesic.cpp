@@ -21,7 +21,8 @@ Geodesic boxGeodesic(const Prepared& prepared, const GeodesicRequest& request) {
     if (j >= form.variableCount()) break;
     const IntervalBarrier& barrier = prepared.setup.barrier->intervals[tracks.size()];
     if (!barrier.countsLower() && !barrier.countsUpper()) {
-      throw InputError("the log barrier has no term for " + prepared.problem->variables[j].name +
+      throw InputError("the " + prepared.problem->options.barrier + " barrier has no term for " +
+                           prepared.problem->variables[j].name +
                            ", which has no bounds, so the box has no metric; take the geodesic within the "
                            "feasible set",
                        request.place);

@@ -171,7 +171,7 @@ Setup closedFarOut(Setup setup) {
     form.boxLower[coordinate.form] = coordinate.lower;
     form.boxUpper[coordinate.form] = coordinate.upper;
   }
-  setup.adopt({std::make_shared<const UnitForm>(std::move(form)), kLogBarrier, setup.barrier->curved});
+  setup.adopt({std::make_shared<const UnitForm>(std::move(form)), logBarrier(), setup.barrier->curved});
   setup.anchorMu = kInfinity;
   return setup;
 }

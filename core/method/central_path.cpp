@@ -69,7 +69,13 @@ void follow(Newton& newton, double mu, double goal, BendGuess& bend, const Monit
 
 double naturalEndMu(const Setup& setup) {
   constexpr double kShareOfFirstMu = 1e-9;  // By then the path has ended, on the problem's own scale.
-  return std::clamp(kShareOfFirstMu * muForDecrement(setup, 1), limits::kSmallestMu, kPathEndMu);
+  const double underLog = std::min(kShareOfFirstMu * muForDecrement(setup, 1), kPathEndMu);
+  return std::max(deepeningOf(setup) * underLog, limits::kSmallestMu);
+}
+
+/// About the length of a move that doubles the small slacks. Without a ν, that grows as the barrier does.
+double unitOfLength(const Setup& setup, const Newton& newton) {
+  return std::isnan(setup.parameter) ? std::sqrt(std::abs(newton.point().barrier().value)) : 1;
 }
 
 /// The cubic through two samples with their tangents, applied to `part` of a Position.
@@ -99,6 +105,12 @@ Vector CentralPath::xAt(double mu) const {
 bool isConstantOnRegion(const Setup& setup) {
   const Vector& reducedCost = setup.centre->reducedCost();
   return reducedCost.size() == 0 || (setup.objective->isLinear() && reducedCost.isZero(0));
+}
+
+// A slack s with the multiplier 1 belongs to μ = −1/b′(s), which is s under the log barrier.
+double deepeningOf(const Setup& setup) {
+  const double slack = std::ldexp(1.0, std::ilogb(kPathEndMu));  // A power of two, which rounds nothing.
+  return -1 / (slack * setup.barrier->family->ofSlack(slack).slope);
 }
 
 double muForDecrement(const Setup& setup, double decrement) {
@@ -150,7 +162,7 @@ CentralPath traceCentralPath(const Setup& setup, const Monitor& monitor, double 
     try {
       while (true) {
         newton.predict(std::max(endMu, mu * std::exp(-stride)));
-        const double miss = newton.lengthInEllipsoid();
+        const double miss = newton.lengthInEllipsoid() / unitOfLength(setup, newton);
         const bool isAcceptable = miss < 3 * wantedMiss || stride <= kShortestStride;
         stride = std::clamp(stride * std::clamp(std::sqrt(wantedMiss / miss), 0.3, 1.5), kShortestStride,
                             longestStride);

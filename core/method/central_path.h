@@ -32,6 +32,9 @@ struct CentralPath {
 /// True if every feasible point is optimal because f is linear and constant there, or there is only one.
 bool isConstantOnRegion(const Setup& setup);
 
+/// How much lower μ must go than under the log barrier for the path to come as close to its end.
+double deepeningOf(const Setup& setup);
+
 /// A μ at which the analytic centre's decrement is about `decrement`; 1 if the centre is optimal.
 /// An open region has no centre, and gets a μ that is as far along its path.
 double muForDecrement(const Setup& setup, double decrement);

@@ -65,6 +65,8 @@ std::optional<std::string> Method::whyNotFor(const Problem& written) const {
   const bool isCurved = problem.isCurved();
   const auto lackOf = [&](const Method& method) -> std::string {
     if (method.needs.polyhedron && isCurved) return "a polyhedron, and this region is curved";
+    if (method.needs.parameter && std::isnan(familyOf(problem.options).parameterOfSlack()))
+      return "the parameter ν, and the " + problem.options.barrier + " barrier has none";
     if (problem.objective.degree() <= method.needs.degree) return {};
     return method.needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective";
   };
@@ -92,7 +94,7 @@ const Method& methodOf(const Options& options) {
 
 bool needsBox(const Options& options) {
   const Method::Holds& holds = methodOf(options).holds;
-  return familyOf(options).needsBox || !(holds.barrier || holds.outside);
+  return familyOf(options).about.pairsBounds || !(holds.barrier || holds.outside);
 }
 
 }  // namespace dikin

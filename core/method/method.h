@@ -43,6 +43,7 @@ struct Method {
   struct Needs {
     int degree = Expression::kBeyondQuadratic;  ///< Of the objective, at most.
     bool polyhedron = false;
+    bool parameter = false;                  ///< The barrier's ν.
     const BarrierFamily* barrier = nullptr;  ///< It takes the place of the user's.
   } needs;
 

@@ -52,7 +52,9 @@ std::optional<double> positiveOrAutomatic(std::string_view option, std::string_v
 
 void setOption(Options& options, std::string_view name, std::string_view value) {
   if (name == "barrier") {
-    options.barrier = chosenName<BarrierFamily>(name, kBarrierFamilies, value);
+    std::vector<BarrierFamily::Description> families;
+    for (const BarrierFamily* family : barrierFamilies()) families.push_back(family->about);
+    options.barrier = chosenName<BarrierFamily::Description>(name, families, value);
   } else if (name == "method") {
     options.method = chosenName(name, allMethods(), value);
   } else if (name == "step") {

@@ -17,11 +17,13 @@ struct Setup {
   std::shared_ptr<const BarrierPoint> centre;  ///< The analytic centre; or x(anchorMu) if the region is open.
   std::shared_ptr<const BarrierPoint> start;   ///< The user's start, or the centre.
   double size = 0;                             ///< The paper's n: coordinates, and a matrix's eigenvalues.
-  double parameter = 0;  ///< The barrier's ν: 3n/2 for the paper's, the number of sides for the log barrier.
+  double parameter = 0;                        ///< The barrier's ν; not a number if it has none.
   double anchorMu = kInfinity;
   bool hasOptimum = true;  ///< Otherwise there may be no form, and only a method that starts outside runs.
 
   [[nodiscard]] bool hasAnalyticCentre() const { return centre != nullptr && std::isinf(anchorMu); }
+  /// About the gap on the path, in units of μ: ν, or without one the number of terms.
+  [[nodiscard]] double gapPerMu() const { return std::isnan(parameter) ? size : parameter; }
   /// Also sets the form, the size and the parameter.
   void adopt(Barrier sum);
   [[nodiscard]] std::unique_ptr<BarrierPoint> pointAt(const Vector& x) const {

@@ -84,7 +84,8 @@ void writeBarrier(Worksheet& sheet) {
       summands.push_back({R"(\term{region}{)" + term.source + "}", term.isNegative});
   }
   sheet.formula(math::equation("B", summands));
-  if (const std::string_view definition = familyOf(sheet.problem.options).definition; !definition.empty())
+  if (const std::string_view definition = familyOf(sheet.problem.options).about.definition;
+      !definition.empty())
     sheet.formula(definition);
   writeAddedSides(sheet);
   if (!barrier.isSelfConcordant())

@@ -72,7 +72,7 @@ Trajectory runAffineScaling(const Setup& setup, const Options& options, const Mo
       if (recorder.last().gap <= recorder.epsilon()) return;
       alpha = rule.alpha(state, options);
       if (!setup.problem->curved.empty())
-        alpha = std::min(alpha, stepOnCurves(state, recorder.last().gap, setup.parameter));
+        alpha = std::min(alpha, stepOnCurves(state, recorder.last().gap, setup.gapPerMu()));
       state.step(alpha);
     }
   });

@@ -120,7 +120,7 @@ Method infeasibleStart() {
                         R"(  take $α ≤ 1$ so that $s, λ > 0$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$, $y$)"},
           .options = {"sigma", "fraction", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
+          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
           .holds = {.mu = true, .duals = true, .outside = true},
           .run = runInfeasibleStart,
           .narrate = narrateInfeasibleStart,

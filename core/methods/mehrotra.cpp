@@ -146,7 +146,7 @@ Method mehrotra() {
                         R"(  correct: aim at $\term{path}{sᵢλᵢ = σμ}$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, $λ ← λ + α_{\text{dual}}Δλ$)"},
           .options = {"mu0", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
+          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
           .holds = {.barrier = true, .mu = true, .duals = true, .predictor = true},
           .run = runMehrotra,
           .narrate = narrateMehrotra,

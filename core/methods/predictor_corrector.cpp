@@ -44,7 +44,7 @@ Method predictorCorrector() {
                         R"(  correct: aim at $\term{path}{sᵢλᵢ = μ}$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
           .options = {"mu0", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &kLogBarrier},
+          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
           .holds = {.barrier = true, .mu = true, .duals = true},
           .run = runPredictorCorrector,
           .narrate = narratePredictorCorrector,

@@ -78,6 +78,7 @@ Method shortStep() {
            R"(  $\term{path}{μ ← (1 − θ)μ}$, with $θ = 1/(9\sqrt{ν})$)",
            R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, where $\term{ellipsoid}{H}p = −\term{levels}{∇φ}$)"},
       .options = {"barrier", "mu0", "epsilon"},
+      .needs = {.parameter = true},
       .holds = {.barrier = true, .mu = true, .newton = true},
       .run = runShortStep,
       .narrate = narrateShortStep,

@@ -67,7 +67,7 @@ class Examiner {
     region_ = interior.polyhedron;
     LinearOracle oracle(region_, monitor_);
     const Box box = enclosingBox(region_, oracle, {interior.x}, monitor_);
-    setup_.adopt({std::make_shared<const UnitForm>(lift(region_, box)), kLogBarrier});
+    setup_.adopt({std::make_shared<const UnitForm>(lift(region_, box)), logBarrier()});
     setup_.centre =
         analyticCentre(*pointOf(setup_.barrier, Vector::Zero(interior.x.size()), interior.x), monitor_);
   }

@@ -76,7 +76,7 @@ Vector roundDirection(const Vector& direction) {
 }  // namespace
 
 CurvedSearch::CurvedSearch(std::shared_ptr<const Problem> problem, Polyhedron region, const Monitor& monitor)
-    : terms_(curvedTermsOf(*problem, kLogBarrier)), region_(std::move(region)), monitor_(monitor) {
+    : terms_(curvedTermsOf(*problem, logBarrier())), region_(std::move(region)), monitor_(monitor) {
   blank_.objective = std::make_shared<const Objective>(*problem);
   blank_.problem = std::move(problem);
 }

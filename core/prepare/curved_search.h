@@ -55,7 +55,7 @@ class CurvedSearch {
   /// A missing bound is put at a round number, at least this far from x.
   [[nodiscard]] Box boxAround(const Vector& x, const Vector& reach) const;
   /// It has no centre yet.
-  [[nodiscard]] Setup setupIn(const Box& box, bool isOpen, const BarrierFamily& family = kLogBarrier) const;
+  [[nodiscard]] Setup setupIn(const Box& box, bool isOpen, const BarrierFamily& family = logBarrier()) const;
 
   /// Takes Newton steps to x(μ); with `mayRaiseMu`, for the first μ that the point is not far from.
   /// False if there is no such single point.

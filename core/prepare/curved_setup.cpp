@@ -61,6 +61,23 @@ bool holdsOptimum(const Setup& setup, const CurvedSearch::Descent& open) {
   return true;
 }
 
+/// The searches are made under the log barrier, whose ν bounds their gaps. This is the same setup under
+/// another.
+Setup underFamily(Setup setup, const BarrierFamily& family, const Monitor& monitor) {
+  const Vector x = setup.centre->position().x;
+  Barrier barrier(setup.form, family, curvedTermsOf(*setup.problem, family));
+  barrier.holdsLine = setup.barrier->holdsLine;
+  setup.adopt(std::move(barrier));
+  if (setup.hasAnalyticCentre()) {
+    setup.centre = analyticCentre(*setup.pointAt(x), monitor);
+  } else {
+    Newton newton(*setup.objective, *setup.pointAt(x), setup.anchorMu);
+    centre(newton, monitor);
+    setup.centre = newton.point().clone();
+  }
+  return setup;
+}
+
 class CurvedPreparation {
  public:
   CurvedPreparation(Prepared& prepared, const std::vector<Vector>& visited, const Monitor& monitor)
@@ -163,8 +180,8 @@ class CurvedPreparation {
 
   void adopt(const std::vector<DomainSide>& sides) {
     if (const std::string note = addDomain(problem_, sides); !note.empty()) prepared_.notes.push_back(note);
-    if (familyOf(problem_.options).needsBox && !problem_.hasBox()) {
-      problem_.options.barrier = kLogBarrier.name;
+    if (familyOf(problem_.options).about.pairsBounds && !problem_.hasBox()) {
+      problem_.options.barrier = logBarrier().about.name;
       prepared_.notes.emplace_back(
           "Beside a curved constraint the paper's barrier needs both bounds on every variable, so the log "
           "barrier is used.");
@@ -258,6 +275,9 @@ class CurvedPreparation {
 
   void placeStart() {
     Setup& setup = prepared_.setup;
+    if (const BarrierFamily& family = familyOf(problem_.options);
+        !family.isLogarithmic() && !family.about.pairsBounds)
+      setup = underFamily(setup, family, monitor_);
     requireStartInside(problem_, interior_.polyhedron, setup.barrier.get());
     setup.start = problem_.start ? setup.pointAt(problem_.start->x) : setup.centre;
     std::vector<std::string>& notes = prepared_.notes;
@@ -270,8 +290,7 @@ class CurvedPreparation {
       notes.push_back(isRayProved_ ? rayNote(problem_, setup.centre->position().x, prepared_.ray, true)
                                    : driftNote(problem_, prepared_.ray));
     } else if (!setup.barrier->isSelfConcordant()) {
-      notes.emplace_back(
-          "A term of this barrier need not be self-concordant, so the Dikin ellipsoid may leave the region.");
+      notes.push_back(notSelfConcordantNote());
     }
   }
 

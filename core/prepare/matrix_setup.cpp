@@ -52,7 +52,7 @@ std::pair<Status, Vector> findInnerMatrix(const Problem& problem, const MatrixVa
   while (true) {
     monitor.report("Finding an interior matrix", 0);
     const auto widened =
-        std::make_shared<const Barrier>(roomy, kLogBarrier, curvedTermsOf(problem, kLogBarrier, margin));
+        std::make_shared<const Barrier>(roomy, logBarrier(), curvedTermsOf(problem, logBarrier(), margin));
     x = analyticCentre(*pointOf(widened, Vector::Zero(x.size()), x), monitor)->position().x;
     const double excess = spectralExcess(x);
     if (excess < -kThinnest) return {Status::Optimal, x};

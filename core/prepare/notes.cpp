@@ -74,6 +74,10 @@ std::string driftNote(const Problem& problem, const Vector& ray) {
          pointText(ray.head(problem.ownVariableCount()), 4) + ". This was tested far out, but not proved.";
 }
 
+std::string notSelfConcordantNote() {
+  return "A term of this barrier need not be self-concordant, so the Dikin ellipsoid may leave the region.";
+}
+
 std::string openNote(const Problem& problem) {
   return std::string("The region is open, so it has no analytic centre.") +
          (methodOf(problem.options).holds.outside ? "" : " With no start given, a run begins on the path.");

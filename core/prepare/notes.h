@@ -19,6 +19,7 @@ std::string convexityWarning(const std::string& subject, const std::string& shap
 std::string impasseNote(const Prepared& prepared, bool isProved);
 /// For an objective that goes on improving, though along no ray that could be proved.
 std::string driftNote(const Problem& problem, const Vector& ray);
+std::string notSelfConcordantNote();
 std::string openNote(const Problem& problem);
 std::string extrasNote(const Problem& problem);
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior);

@@ -35,7 +35,7 @@ std::optional<Setup> openSetup(const Prepared& prepared, const Polyhedron& regio
   try {
     openBox();
     // On the path the gap is νμ. A round μ is easier to follow by hand.
-    setup.anchorMu = roundUpNicely(typicalGap(prepared.setup, best) / std::max(1.0, setup.parameter) / 2.5);
+    setup.anchorMu = roundUpNicely(typicalGap(prepared.setup, best) / std::max(1.0, setup.gapPerMu()) / 2.5);
     Newton newton(*setup.objective, *setup.pointAt(prepared.setup.centre->position().x), setup.anchorMu);
     centre(newton, monitor);
     if (!(newton.decrement() < kNearPath)) return std::nullopt;

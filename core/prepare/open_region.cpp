@@ -65,7 +65,7 @@ Trial tryBox(const Setup& setup, const std::vector<Side>& closing, std::optional
       trial.accuracy = epsilon.value_or(defaultEpsilon(newton.value(), firstGap));
       const auto isClose = [&] { return trial.close.gap < kShareOfAccuracy * trial.accuracy; };
       if (!isClose()) {
-        const double gap = std::max(newton.certificate().gap, setup.parameter * newton.mu());
+        const double gap = std::max(newton.certificate().gap, setup.gapPerMu() * newton.mu());
         if (gap < trial.close.gap)
           trial.close = {trial.x, gap, newton.point().directions() * newton.unitAxes()};
       }

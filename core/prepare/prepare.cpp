@@ -213,6 +213,7 @@ class Preparation {
       notes.push_back(rayNote(problem_, setup_.centre->position().x, prepared_.ray, isRayProved_));
     } else {
       if (!facts_.isConvex) notes.insert(notes.begin(), convexityWarning(problem_));
+      if (!setup_.barrier->isSelfConcordant()) notes.push_back(notSelfConcordantNote());
       noteIfTrivial();
     }
   }
@@ -252,7 +253,7 @@ Warrant warrantFor(const Prepared& prepared, const Trajectory& run, const Option
   try {
     const auto point = setup.centre->clone();
     point->moveTo(run.events.back().position);
-    const Newton end(*setup.objective, *point, run.epsilon / (10 * setup.parameter));
+    const Newton end(*setup.objective, *point, run.epsilon / (10 * setup.gapPerMu()));
     warrant.floor = std::max(
         warrant.floor, tangentFloor(*setup.objective, polyhedronOf(*prepared.problem), point->position().x,
                                     end.point().directions() * end.unitAxes(), monitor));
@@ -293,8 +294,8 @@ Prepared prepareAsItStands(Problem problem, const Monitor& monitor, std::vector<
   Prepared prepared{.notes = problem.notes};
   const Method& method = methodOf(problem.options);
   if (const BarrierFamily* needed = method.needs.barrier;
-      needed != nullptr && problem.options.barrier != needed->name) {
-    problem.options.barrier = needed->name;
+      needed != nullptr && problem.options.barrier != needed->about.name) {
+    problem.options.barrier = needed->about.name;
     prepared.notes.push_back("The " + std::string(method.name) + " method follows the " +
                              problem.options.barrier + " barrier's path, so that barrier is used.");
   }

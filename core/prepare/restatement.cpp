@@ -19,7 +19,7 @@ std::optional<Prepared> prepareRestated(const Problem& written, const Monitor& m
     if (note.empty() && problem.extras.empty() && written.curved.empty()) return std::nullopt;
   }
   if (written.curved.empty() && !written.objective.hasKinks() && !problem.curved.empty())
-    problem.options.barrier = kLogBarrier.name;
+    problem.options.barrier = logBarrier().about.name;
   for (Vector& x : visited) x = withExtras(problem, x);
   Prepared prepared = prepareAsItStands(std::move(problem), monitor, std::move(visited));
   prepared.written = std::make_shared<const Problem>(written);

@@ -45,10 +45,14 @@ Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
     });
   }
   const UnitForm& form = *prepared.setup.form;
+  const auto multiplierOf = [&](double slack) {
+    return -event.mu * prepared.setup.barrier->family->ofSlack(slack).slope;
+  };
   for (Index i = 0; i < form.size() && form.coordinates[i].form < duals.rows(); ++i) {
     const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
-    duals(form.coordinates[i].form, 0) = term.countsLower() ? event.mu / event.position.slacks(i, 0) : 0;
-    duals(form.coordinates[i].form, 1) = term.countsUpper() ? event.mu / event.position.slacks(i, 1) : 0;
+    duals.row(form.coordinates[i].form)
+        << (term.countsLower() ? multiplierOf(event.position.slacks(i, 0)) : 0),
+        (term.countsUpper() ? multiplierOf(event.position.slacks(i, 1)) : 0);
   }
   return duals;
 }

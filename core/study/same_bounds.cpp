@@ -6,7 +6,7 @@ namespace dikin {
 
 std::optional<Problem> withBoundsOfLift(const Problem& problem, const Monitor& monitor) {
   Problem lifted = problem;
-  lifted.options.barrier = kHypercubeBarrier.name;
+  lifted.options.barrier = hypercubeBarrier().about.name;
   const Prepared prepared = prepare(std::move(lifted), monitor);
   if (!prepared.hasRegion()) return std::nullopt;
 

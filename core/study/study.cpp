@@ -152,7 +152,8 @@ double optimalValueOf(const Study& study) {
       objective.wide() != nullptr
           ? 0
           : kRoundingTolerance * objective.at(end.position.x).magnitudeAlong(end.position.x.cwiseAbs()).slope;
-  return std::abs(end.objective) <= 2 * study.setup().parameter * end.mu + rounding ? 0 : end.objective;
+  const double gap = study.setup().gapPerMu() * end.mu / deepeningOf(study.setup());
+  return std::abs(end.objective) <= 2 * gap + rounding ? 0 : end.objective;
 }
 
 double objectiveOf(const Study& study, const Vector& x) {

@@ -10,6 +10,10 @@
 namespace dikin {
 namespace {
 
+bool isThePapersBarrier(const Options& options) {
+  return familyOf(options).about.theory == BarrierFamily::Theory::Hypercube;
+}
+
 std::string_view whyNot(unsigned needs, const Study& study) {
   const Options& options = study.problem().options;
   const auto lacks = [&](Needs need, bool isMet) { return (needs & need) != 0 && !isMet; };
@@ -21,7 +25,9 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
   if (!study.method().holds.barrier && (needs & kNeedsDuals) == 0)
     return "this method does not keep to the interior";
-  if (lacks(kNeedsHypercube, familyOf(options).needsBox)) return "it is about the paper's barrier";
+  if (lacks(kNeedsHypercube, isThePapersBarrier(options))) return "it is about the paper's barrier";
+  if (familyOf(options).about.theory == BarrierFamily::Theory::None)
+    return "no theory is checked for this barrier";
   if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
     return "it is checked for linear objectives only";
   if (lacks(kNeedsMu, study.method().holds.newton)) {
@@ -51,7 +57,7 @@ Finding ClaimReport::overall() const {
 }
 
 std::vector<ClaimReport> checkClaims(const Study& study, const Monitor& monitor) {
-  const bool isBooks = !familyOf(study.problem().options).needsBox && !study.problem().matrix;
+  const bool isBooks = familyOf(study.problem().options).isLogarithmic() && !study.problem().matrix;
   std::vector<Claim> claims = pairClaims(study.problem().options);
   if (isBooks) std::ranges::copy(logClaims(), std::back_inserter(claims));
   std::ranges::copy(geometryClaims(), std::back_inserter(claims));
@@ -96,7 +102,7 @@ std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& moni
   std::vector<SweepPoint> points;
   if (prepared.status != Status::Optimal) return points;
   Options options = longStep().adopt(prepared.problem->options);
-  const bool isProved = familyOf(options).needsBox && options.tau == 1.0 / 3 &&
+  const bool isProved = isThePapersBarrier(options) && options.tau == 1.0 / 3 &&
                         stepRuleNamed(options.step).isThePapers && !prepared.isCurved() &&
                         prepared.problem->objective.degree() <= 1;
   for (const double theta : {0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99}) {

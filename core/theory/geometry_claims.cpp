@@ -16,7 +16,7 @@ Logits logitsOf(const Position& position) {
 
 /// On the curve (3.2), the distance from the nearer side; by symmetry it serves as z.
 double nearSideAt(double logit, double shift) {
-  return IntervalBarrier(kHypercubeBarrier, {}).slacksAt(shift - std::abs(logit), 1).first;
+  return IntervalBarrier(hypercubeBarrier(), {}).slacksAt(shift - std::abs(logit), 1).first;
 }
 
 /// The curve's acceleration by finite differences, against −Γż², in the coordinate that is nearest a side.

@@ -57,7 +57,7 @@ TEST(Terms, EveryInteriorMethodRunsOnANewOne) {
   const Prepared prepared =
       prepare(readDikin("max x + y\n-2 <= x <= 0.6\n-2 <= y <= 2\noptions barrier = log"));
   auto setup = prepared.setup;
-  setup.adopt({setup.form, kLogBarrier, {std::make_shared<DiscTerm>()}});
+  setup.adopt({setup.form, logBarrier(), {std::make_shared<DiscTerm>()}});
   setup.start = setup.centre = analyticCentre(*setup.pointAt(vectorOf({0, 0})), {});
   EXPECT_EQ(setup.parameter, 5);
   for (const Method& method : allMethods()) {
@@ -70,9 +70,9 @@ TEST(Terms, EveryInteriorMethodRunsOnANewOne) {
 }
 
 TEST(Terms, TheGeneralSumTakesTheSameStepsAsTheVertexFrames) {
-  for (const BarrierFamily& family : kBarrierFamilies) {
+  for (const BarrierFamily* family : barrierFamilies()) {
     Problem problem = readDikin("max 3x + 5y + z\n3x + 2y <= 18\nx + y + z = 7\n0 <= x, y <= 6\nz >= -2");
-    problem.options = {.barrier = std::string(family.name), .mu0 = 4, .epsilon = 1e-3};
+    problem.options = {.barrier = std::string(family->about.name), .mu0 = 4, .epsilon = 1e-3};
     auto setup = prepare(problem).setup;
     const Trajectory framed = longStep().run(setup, problem.options, {});
     setup.start =

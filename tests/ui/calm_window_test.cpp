@@ -85,7 +85,8 @@ TEST_F(Teaching, AStepIsCopiedAsLatexWithNamesAsText) {
   load("max 2 net_gain + y\n0 <= net_gain, y <= 1\noptions barrier = log");
   choose("This step");
   const QString latex = QApplication::clipboard()->text();
-  EXPECT_TRUE(latex.contains(R"(\ln (1 - \textit{net\_gain}))") && latex.contains(R"(\begin{bmatrix})"))
+  EXPECT_TRUE(latex.contains(R"(\left(1 - \textit{net\_gain}\right))") &&
+              latex.contains(R"(\begin{bmatrix})"))
       << latex.toStdString();
   EXPECT_TRUE(std::ranges::all_of(latex, [](QChar c) { return c.unicode() < 128; }) &&
               !latex.contains(R"(\term)"));

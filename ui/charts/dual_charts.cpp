@@ -56,7 +56,8 @@ bool showsValues(const Scene& scene) {
   const Method::Holds& holds = study.method().holds;
   if (holds.duals) return true;
   return holds.barrier && !study.prepared.isCurved() &&
-         (scene.view.shows(dualView().key) || (!holds.newton && !familyOf(study.problem().options).needsBox));
+         (scene.view.shows(dualView().key) ||
+          (!holds.newton && familyOf(study.problem().options).isLogarithmic()));
 }
 
 }  // namespace dikin

@@ -51,8 +51,8 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   };
   draw(forces.pull, theme.objective(), 2.6, "−∇f");
   draw(forces.reaction, theme.faint(), 2, "equalities");
-  const QString name = study.method().holds.duals || isOnPath || familyOf(study.problem().options).needsBox ||
-                               study.prepared.isCurved()
+  const QString name = study.method().holds.duals || isOnPath ||
+                               !familyOf(study.problem().options).isLogarithmic() || study.prepared.isCurved()
                            ? "λ = "
                            : (frame.scene.notation.usesT ? "1/(ts) = " : "μ/s = ");
   for (const Force& force : forces.sides) {

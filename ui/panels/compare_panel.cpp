@@ -34,7 +34,9 @@ Chart sweepChart(const std::vector<SweepPoint>& points, const Theme& theme) {
 QString cautionAboutBounds(const Scene& scene) {
   std::vector<const Study*> studies{scene.study.get()};
   for (const PinnedRun& pinned : scene.pinned) studies.push_back(pinned.study.get());
-  const auto isLifted = [](const Study* study) { return familyOf(study->problem().options).needsBox; };
+  const auto isLifted = [](const Study* study) {
+    return familyOf(study->problem().options).about.pairsBounds;
+  };
   const auto lifted = std::ranges::find_if(studies, [&](const Study* study) {
     return isLifted(study) && study->method().holds.barrier && study->prepared.hasRegion();
   });
@@ -53,15 +55,13 @@ QString cautionAboutBounds(const Scene& scene) {
 void compareBarriers(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   Options other = workspace.scene().study->problem().options;
-  other.barrier = std::ranges::find_if(kBarrierFamilies, [&](const BarrierFamily& family) {
-                    return family.name != other.barrier;
-                  })->name;
+  other.barrier = (familyOf(other).isLogarithmic() ? hypercubeBarrier() : logBarrier()).about.name;
   if (!methodOf(other).reads("barrier")) other = methodOf({}).adopt(other);
 
   workspace.pinRuns([variant = workspace.variantWith(other)](const Monitor& monitor) {
     std::vector<RunToPin> runs{{variant}};
     if (std::optional<Problem> bounded = withBoundsOfLift(variant, monitor)) {
-      bounded->options.barrier = kLogBarrier.name;
+      bounded->options.barrier = logBarrier().about.name;
       runs.push_back({*std::move(bounded), "same bounds"});
     }
     return runs;

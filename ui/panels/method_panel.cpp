@@ -39,9 +39,8 @@ MethodPanel::MethodPanel(Workspace& workspace)
   for (const Method& method : allMethods())
     methods.push_back({method.name, method.title, algorithms_.emplace_back(algorithmText(method))});
   std::vector<Item> barriers;
-  barriers.reserve(kBarrierFamilies.size());
-  for (const BarrierFamily& family : kBarrierFamilies)
-    barriers.push_back({family.name, family.title, QString::fromUtf8(family.formula)});
+  for (const BarrierFamily* family : barrierFamilies())
+    barriers.push_back({family->about.name, family->about.title, QString::fromUtf8(family->about.formula)});
   auto* grid = grid_ = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);
   grid->setVerticalSpacing(4);

@@ -115,7 +115,7 @@ QString addedSideText(const Problem& problem, const AddedSide& added) {
 
 QString barrierText(const Prepared& prepared) {
   constexpr std::size_t kMostListed = 12;
-  QString text = QString::fromUtf8(familyOf(prepared.problem->options).formula);
+  QString text = QString::fromUtf8(familyOf(prepared.problem->options).about.formula);
   const std::vector<AddedSide> added =
       prepared.hasRegion() ? countedAddedSides(*prepared.setup.barrier) : std::vector<AddedSide>();
   if (!added.empty()) text += "\nBeside the written sides, it has:";

@@ -19,7 +19,7 @@ std::optional<Scene> dualScene(const Scene& scene) {
     layers.set(layer, chosen.has(layer));
   layers.set(Layer::Newton, chosen.has(Layer::Newton) && scene.study->method().holds.hasParts());
   // The paper's y goes to the dual's optimum, but not along its path.
-  if (familyOf(scene.study->problem().options).needsBox) layers.set(Layer::Path, false);
+  if (!familyOf(scene.study->problem().options).isLogarithmic()) layers.set(Layer::Path, false);
   other.view.layers = layers;
   for (const auto& [own, partner] : dual->partners) {
     if (std::ranges::count(scene.overlay.litSides, own) > 0) other.overlay.litSides.push_back(partner);
