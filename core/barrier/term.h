@@ -9,8 +9,16 @@
 
 namespace dikin {
 
-/// One term of a barrier, at a point. It speaks in its *parts*: linear functions of x, chosen anew at each
-/// point, in which its Hessian is diagonal. A *velocity* is the parts' change per unit step along a line.
+/// One term T of a barrier, at a point x. To add a term, begin with SimpleTerm, which derives all of this
+/// from T, ∇T and ∇²T. The functions here are for a term that must stay exact within 10⁻¹² of its boundary.
+///
+/// Such a term speaks in its *parts* z = Rx: linear functions, chosen anew at each point, in which its
+/// Hessian is diagonal. With the parts' slopes g and curvatures d,
+///
+///     ∇T = Rᵀg   and   ∇²T = Rᵀ·diag(d)·R.
+///
+/// The barrier's Hessian is then factored from the rows √dᵢ·Rᵢ and never formed, so that large curvatures do
+/// not swamp small ones. For the line x + αp, the *velocity* is Rp.
 class BarrierTerm {
  public:
   virtual ~BarrierTerm() = default;
@@ -36,20 +44,24 @@ class BarrierTerm {
     Vector curvatures;
   };
   [[nodiscard]] virtual Parts parts() const = 0;
-  /// Each part as a row, in the variables.
+  /// R
   [[nodiscard]] virtual Matrix rates() const = 0;
 
+  /// The α at which the line leaves the set; infinite if it never does.
   [[nodiscard]] virtual double longestStep(const Vector& velocity) const = 0;
-  /// The term at that step, with its derivatives by α.
+  /// T(x + αp), with its derivatives by α.
   [[nodiscard]] virtual Jet along(const Vector& velocity, double alpha) const = 0;
+  /// The derivatives of slacks() by α.
   [[nodiscard]] virtual Vector slackRates(const Vector& velocity) const = 0;
   /// `x` is where the step leads, as far as the variables can tell.
   virtual void advance(const Vector& velocity, double alpha, const Vector& x) = 0;
-  /// The third derivative along a velocity twice, by each part. Empty if it is not known.
-  [[nodiscard]] virtual Vector bending(const Vector& /*velocity*/) const { return {}; }
+  /// The vector t with ∇³T[p, p] = Rᵀt, which the geodesic equation needs. By default it is not known.
+  [[nodiscard]] virtual Vector bending(const Vector& velocity) const {
+    return Vector::Constant(velocity.size(), kNotANumber);
+  }
 
-  /// The most by which prices·parts can fall within its set. Prices under which they would fall for ever are
-  /// first replaced by others close by.
+  /// The term's share of the duality gap, for multipliers y on its parts: the greatest yᵀR(x − x′) over all
+  /// x′ in its set. If that is infinite, it first replaces y by multipliers close by for which it is not.
   [[nodiscard]] virtual double gapFor(Vector& prices) const = 0;
   /// What such prices make it worth to loosen its constraint by one.
   [[nodiscard]] virtual double multiplierOf(const Vector& /*prices*/) const { return kNotANumber; }

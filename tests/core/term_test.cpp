@@ -1,3 +1,4 @@
+#include "core/barrier/simple_term.h"
 #include "core/barrier/sum_point.h"
 #include "core/method/line_search.h"
 #include "core/method/method.h"
@@ -6,8 +7,8 @@
 namespace dikin {
 namespace {
 
-/// −ln(1 − ‖x‖²) in the plane, as a new term would be written. Its parts are radial and tangential.
-class DiscTerm final : public BarrierTerm {
+/// −ln(1 − ‖x‖²), as a new term would be written.
+class DiscTerm final : public SimpleTerm {
  public:
   [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
     return std::make_unique<DiscTerm>(*this);
@@ -16,39 +17,16 @@ class DiscTerm final : public BarrierTerm {
   [[nodiscard]] std::vector<WrittenTerm> written(const Problem& /*problem*/) const override {
     return {{R"(\ln(1 − ‖x‖²))", true}};
   }
-  [[nodiscard]] std::string faultAt(const Vector& x) const override {
-    return x.norm() < 1 ? "" : "off the disc";
+
+  [[nodiscard]] bool isInside(const Vector& x) const override { return slackAt(x) > 0; }
+  [[nodiscard]] double value(const Vector& x) const override { return -std::log(slackAt(x)); }
+  [[nodiscard]] Vector gradient(const Vector& x) const override { return 2 * x / slackAt(x); }
+  [[nodiscard]] Matrix hessian(const Vector& x) const override {
+    return 2 * Matrix::Identity(2, 2) / slackAt(x) + gradient(x) * gradient(x).transpose();
   }
-  void moveTo(const Vector& x, const Slacks& /*known*/) override {
-    radius_ = x.norm();
-    const Eigen::Vector2d out = radius_ > 0 ? Eigen::Vector2d(x / radius_) : Eigen::Vector2d(1, 0);
-    axes_ << out.x(), out.y(), -out.y(), out.x();
-    slacks_ << 1 + radius_, 1 - radius_;
-  }
-  [[nodiscard]] const Slacks& slacks() const override { return slacks_; }
-  [[nodiscard]] Parts parts() const override {
-    const double room = slacks_.prod();
-    const double slope = 2 * radius_ / room;
-    return {-std::log(room), vectorOf({slope, 0}), vectorOf({2 / room + slope * slope, 2 / room})};
-  }
-  [[nodiscard]] Matrix rates() const override { return axes_; }
-  [[nodiscard]] double longestStep(const Vector& v) const override {
-    return slacks_.prod() /
-           (radius_ * v[0] + std::sqrt(std::pow(radius_ * v[0], 2) + v.squaredNorm() * slacks_.prod()));
-  }
-  [[nodiscard]] Jet along(const Vector& v, double alpha) const override {
-    const double room = slacks_.prod() - alpha * (2 * radius_ * v[0] + alpha * v.squaredNorm());
-    const double slope = 2 * (radius_ * v[0] + alpha * v.squaredNorm()) / room;
-    return {-std::log(room), slope, 2 * v.squaredNorm() / room + slope * slope};
-  }
-  [[nodiscard]] Vector slackRates(const Vector& v) const override { return v.head(1); }
-  void advance(const Vector& /*v*/, double /*alpha*/, const Vector& x) override { moveTo(x, {}); }
-  [[nodiscard]] double gapFor(Vector& prices) const override { return prices[0] * radius_ + prices.norm(); }
 
  private:
-  double radius_ = 0;
-  Eigen::Matrix2d axes_ = Eigen::Matrix2d::Identity();
-  Slacks slacks_ = Slacks::Ones(1, 2);
+  static double slackAt(const Vector& x) { return 1 - x.squaredNorm(); }
 };
 
 }  // namespace
@@ -67,6 +45,18 @@ TEST(Terms, EveryInteriorMethodRunsOnANewOne) {
     EXPECT_NEAR(run.events.back().objective, 0.6 + 0.8, 1e-4) << method.name;
     for (const Event& event : run.events) EXPECT_GE(event.bound, 1.4 - 1e-9) << method.name;
   }
+}
+
+TEST(Terms, ASimpleOneHasTheGeodesicsAndChordsOfTheExactOne) {
+  const auto exact = prepare(readDikin("max x + y\nx^2 + y^2 <= 1")).setup;
+  const auto simple =
+      std::make_shared<const Barrier>(exact.form, logBarrier(), BarrierTerms{std::make_shared<DiscTerm>()});
+  const Vector x = vectorOf({0.3, -0.8});
+  const Vector velocity = vectorOf({1, 2});
+  SumPoint derived(simple, exact.objective->cost(), x);
+  SumPoint known(exact.barrier, exact.objective->cost(), x);
+  EXPECT_TRUE(derived.geodesicAcceleration(velocity).isApprox(known.geodesicAcceleration(velocity), 1e-8));
+  EXPECT_NEAR(derived.aim(derived.toLocal(velocity)), known.aim(known.toLocal(velocity)), 1e-12);
 }
 
 TEST(Terms, TheGeneralSumTakesTheSameStepsAsTheVertexFrames) {
