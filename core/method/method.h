@@ -63,7 +63,7 @@ struct Method {
   } holds;
 
   Trajectory (*run)(const Setup& setup, const Options& options, const Monitor& monitor) = nullptr;
-  /// One sentence on what happens next.
+  /// One sentence on what happens next. It and the algorithm may hold the marks of a Notation.
   std::string (*narrate)(const Transition& now) = nullptr;
   /// The same, worked with its numbers.
   void (*explain)(Worksheet& sheet) = nullptr;

@@ -59,12 +59,12 @@ Trajectory followWithPairs(const Setup& setup, const Options& options, const Mon
 
 std::string pairSentence(const Transition& now, const std::string& opening, const std::string& ending) {
   if (std::isnan(now.event.primalDual->centring))
-    return "The method begins on the path, so Newton steps first bring x to x(μ) at μ = " +
+    return "The method begins on the path, so Newton steps first bring x to x⟨(μ)⟩ at ⟨μ⟩ = " +
            now.mu(now.event.mu) + ".";
   const std::string from = now.mu(now.event.mu);
   const std::string to = now.mu(now.next.mu);
   return opening + " a step of α = " + now.number(now.next.alpha, 3) +
-         (from == to ? " keeps μ at " + to : " takes μ from " + from + " to " + to) + ending;
+         (from == to ? " keeps ⟨μ⟩ at " + to : " takes ⟨μ⟩ from " + from + " to " + to) + ending;
 }
 
 bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood) {
@@ -76,17 +76,15 @@ bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood) {
     writePhi(sheet);
     writeNewtonDirection(sheet);
     writeMove(sheet, "Where $φ$ is least along $p$.");
-    sheet.remark(sheet.either("Until $x$ is on the path, each $λᵢ$ is set to $μ/sᵢ$.",
-                              "Until $x$ is on the path, each $λᵢ$ is set to $1/(tsᵢ)$."));
+    sheet.remark("Until $x$ is on the path, each $λᵢ$ is set to $⟨μ/sᵢ⟩$.");
     return false;
   }
   if (here.slacks.size() > 0) {
     const Eigen::ArrayXd products = here.slacks * here.duals;
     sheet.formula(R"(s∘λ = #)", {sidesColumn(products)});
-    const std::string left =
-        neighbourhood.isWide ? R"(\min )" + sheet.overMu("sᵢλᵢ") : "‖" + sheet.overMu("s∘λ") + " − 1‖";
-    sheet.formula("# = # # #", {left, math::number(neighbourhood.measure(products)),
-                                neighbourhood.isWide ? "≥" : "≤", math::number(neighbourhood.width)});
+    sheet.formula(neighbourhood.isWide ? R"(\min ⟨#/μ⟩ = # ≥ #)" : "‖⟨#/μ⟩ − 1‖ = # ≤ #",
+                  {neighbourhood.isWide ? "sᵢλᵢ" : "s∘λ", math::number(neighbourhood.measure(products)),
+                   math::number(neighbourhood.width)});
   }
   writeGapTest(sheet);
   sheet.markLine(1);

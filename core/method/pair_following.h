@@ -23,7 +23,7 @@ std::string pairSentence(const Transition& now, const std::string& opening, cons
 /// first or second, and writes a step that only brings the start to the path. True if another step follows.
 bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood);
 
-inline constexpr std::string_view kBringToPath = R"(go to $\term{path}{x(μ₀)}$, with $λᵢ = μ₀/sᵢ$)";
+inline constexpr std::string_view kBringToPath = R"(go to $\term{path}{x⟨(μ₀)⟩}$, with $λᵢ = ⟨μ₀/sᵢ⟩$)";
 inline constexpr std::string_view kWhileGap = R"(while $\term{optimum}{\text{gap}} > ε$)";
 
 }  // namespace dikin

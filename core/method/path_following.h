@@ -9,9 +9,10 @@ inline constexpr const char* kDecrementSource = R"(\term{newton}{‖p‖} = \sqr
 /// The sentence of a method that follows the path: what has just happened, the decrement, and the plan.
 inline std::string pathSentence(const Transition& now, const std::string& decrement,
                                 const std::string& stepPlan) {
-  const std::string rest = decrement + ": " + (now.next.isMove() ? stepPlan : "x is near x(μ), so reduce μ.");
-  if (now.event.kind == EventKind::Start) return "Start at μ = " + now.mu(now.event.mu) + ", where " + rest;
-  if (now.event.kind == EventKind::Reduce) return "μ fell to " + now.mu(now.event.mu) + ", so " + rest;
+  const std::string rest =
+      decrement + ": " + (now.next.isMove() ? stepPlan : "x is near x⟨(μ)⟩, so ⟨reduce⟩ ⟨μ⟩.");
+  if (now.event.kind == EventKind::Start) return "Start at ⟨μ⟩ = " + now.mu(now.event.mu) + ", where " + rest;
+  if (now.event.kind == EventKind::Reduce) return "⟨μ⟩ ⟨fell⟩ to " + now.mu(now.event.mu) + ", so " + rest;
   return "A step of α = " + now.number(now.event.alpha, 3) + " along p left " + rest;
 }
 

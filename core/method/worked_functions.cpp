@@ -95,7 +95,7 @@ void writeBarrier(Worksheet& sheet) {
 
 void writePhi(Worksheet& sheet) {
   writeObjective(sheet);
-  sheet.formula(R"(\term{levels}{φ} = # + B)", {sheet.overMu("f")});
+  sheet.formula(R"(\term{levels}{φ} = ⟨#/μ⟩ + B)", {"f"});
   writeBarrier(sheet);
 }
 

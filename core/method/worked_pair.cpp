@@ -18,9 +18,7 @@ void writePair(Worksheet& sheet) {
   writePoint(sheet);
   sheet.formula(R"(s = #, \quad λ = #)", {sidesColumn(here.slacks), sidesColumn(here.duals)});
   if (here.slacks.size() == 0) return sheet.remark("There are no sides, so this is Newton's method on $f$.");
-  sheet.formula(
-      sheet.either(R"(\term{path}{μ} = \frac{sᵀλ}{m} = #)", R"(\term{path}{t} = \frac{m}{sᵀλ} = #)"),
-      {sheet.parameter(sheet.event.mu)});
+  sheet.formula(R"(\term{path}{⟨μ⟩} = ⟨sᵀλ/m⟩ = #)", {sheet.parameter(sheet.event.mu)});
 }
 
 PlainDerivatives writePairMetric(Worksheet& sheet) {
@@ -42,11 +40,10 @@ void writePairDirection(Worksheet& sheet) {
   const bool mayMiss = methodOf(sheet.problem.options).holds.outside;
   const Vector gradient = writePairMetric(sheet).gradient;
   const Residuals residuals = residualsAt(form, here, gradient);
-  const std::string aim = sheet.either("σμ", "σ/t");
   Eigen::ArrayXd pushes = Eigen::ArrayXd::Constant(here.slacks.size(), here.centring * event.mu);
   if (mayMiss) pushes += here.duals * residuals.sides.array();
-  sheet.formula(R"(q = −∇f − Gᵀ\frac{##}{s} = #)",
-                {aim, mayMiss ? " + λ∘r" : "",
+  sheet.formula(R"(q = −∇f − Gᵀ\frac{⟨σμ⟩#}{s} = #)",
+                {mayMiss ? " + λ∘r" : "",
                  math::column(-gradient - form.sides.transpose() * (pushes / here.slacks).matrix())});
   if (hasEqualities) {
     writeMatrix(sheet, "A", form.equalities);
@@ -63,7 +60,7 @@ void writePairDirection(Worksheet& sheet) {
                   {math::column(event.predictor), math::column(event.direction - event.predictor)});
   }
   sheet.formula("Δs = #−Gp = #", {mayMiss ? "−r " : "", sidesColumn(here.change.slacks)});
-  sheet.formula(R"(Δλ = \frac{# − λ∘Δs}{s} − λ = #)", {aim, sidesColumn(here.change.duals)});
+  sheet.formula(R"(Δλ = \frac{⟨σμ⟩ − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.duals)});
 }
 
 void writeNextMultipliers(Worksheet& sheet, const std::string& alpha) {

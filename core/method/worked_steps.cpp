@@ -80,13 +80,14 @@ void writeNewtonDirection(Worksheet& sheet) {
   const PlainDerivatives barrier = barrierDerivativesAt(*sheet.setup.barrier, event.position);
   const Vector gradient = f.gradient / event.mu + barrier.gradient;
   const Matrix hessian = f.hessian / event.mu + barrier.hessian;
-  sheet.formula(R"(\term{path}{#} = #)", {sheet.either("μ", "t"), sheet.parameter(event.mu)});
+  sheet.formula(R"(\term{path}{⟨μ⟩} = #)", {sheet.parameter(event.mu)});
   sheet.formula("B = #", {math::number(event.barrier)});
   sheet.formula(R"(\term{levels}{φ} = #)", {math::number(event.phi, digitsFor(sheet))});
-  sheet.formula(R"(\term{levels}{∇φ} = # + ∇B = #)", {sheet.overMu("∇f"), math::column(gradient)});
+  sheet.formula(R"(\term{levels}{∇φ} = ⟨#/μ⟩ + ∇B = #)", {"∇f", math::column(gradient)});
   const bool isLinear = sheet.setup.objective->isLinear();
   const bool fitsOneLine = isLinear && hessian.cols() <= 3;
-  if (!fitsOneLine) sheet.formula("H = #∇²B", {isLinear ? "" : sheet.overMu("∇²f") + " + "});
+  if (!isLinear) sheet.formula("H = ⟨#/μ⟩ + ∇²B", {"∇²f"});
+  if (isLinear && !fitsOneLine) sheet.formula("H = ∇²B");
   writeMatrix(sheet, fitsOneLine ? R"(\term{ellipsoid}{H} = ∇²B)" : R"(\term{ellipsoid}{H})", hessian);
   writeSystem(sheet, "Hp", "−∇φ", -gradient - hessian * event.direction);
   constexpr double kMostCancellation = 300;
@@ -125,16 +126,14 @@ void writeReduction(Worksheet& sheet, double theta) {
   const double size = sheet.setup.size;
   const double least = sheet.epsilon / (6 * size);
   if (size > 0) {
-    sheet.formula(sheet.either(R"(μ = # # \frac{ε}{6n} = #)", R"(t = # # \frac{6n}{ε} = #)"),
-                  {sheet.parameter(mu), mu > least ? sheet.either(">", "<") : sheet.either("≤", "≥"),
-                   sheet.parameter(least)});
+    sheet.formula(mu > least ? "⟨μ⟩ = # ⟨>⟩ ⟨ε/(6n)⟩ = #" : "⟨μ⟩ = # ⟨≤⟩ ⟨ε/(6n)⟩ = #",
+                  {sheet.parameter(mu), sheet.parameter(least)});
     sheet.formula("n = #", {math::number(size)});
   }
   writeGapTest(sheet);
   if (sheet.next == nullptr) return;
-  sheet.formula(
-      sheet.either(R"(\term{path}{μ} ← (1 − #)·# = #)", R"(\term{path}{t} ← \frac{1}{1 − #}·# = #)"),
-      {math::number(theta), sheet.parameter(mu), sheet.parameter(sheet.next->mu)});
+  sheet.formula(R"(\term{path}{⟨μ⟩} ← ⟨(1 − #)⟩·# = #)",
+                {math::number(theta), sheet.parameter(mu), sheet.parameter(sheet.next->mu)});
 }
 
 }  // namespace dikin

@@ -3,6 +3,7 @@
 #include "core/method/setup.h"
 #include "core/method/trajectory.h"
 #include "core/notation/math_source.h"
+#include "core/notation/notation.h"
 
 namespace dikin {
 
@@ -26,43 +27,39 @@ struct Explanation {
 class Worksheet {
  public:
   Worksheet(const Problem& solved, const Setup& begun, const Event& shown, const Event* following,
-            double accuracy, bool usesT)
-      : problem(solved), setup(begun), event(shown), next(following), epsilon(accuracy), usesT_(usesT) {}
+            double accuracy, Notation symbols)
+      : problem(solved), setup(begun), event(shown), next(following), epsilon(accuracy), notation(symbols) {}
 
   const Problem& problem;
   const Setup& setup;
   const Event& event;
   const Event* const next;  ///< Null at the end of the run.
   const double epsilon;
+  const Notation notation;
 
   [[nodiscard]] bool isAboutToMove() const { return next != nullptr && next->isMove(); }
   [[nodiscard]] bool isSmall() const { return problem.variableCount() <= math::kLargestWhole; }
 
-  // The path's parameter is μ, or t = 1/μ.
-  [[nodiscard]] std::string either(const std::string& withMu, const std::string& withT) const {
-    return usesT_ ? withT : withMu;
-  }
-  [[nodiscard]] std::string overMu(const std::string& source) const {
-    return either(R"(\frac{)" + source + "}{μ}", "t\\," + source);
-  }
-  [[nodiscard]] std::string parameter(double mu) const { return math::number(usesT_ ? 1 / mu : mu); }
+  /// The number that stands for ⟨μ⟩.
+  [[nodiscard]] std::string parameter(double mu) const { return math::number(notation.of(mu)); }
 
   void markLine(int line) { explanation_.line = line; }
   void heading(const std::string& text) {
     explanation_.passages.push_back({Explanation::Kind::Heading, text});
   }
-  /// Each takes a pattern for math::filled().
+  /// Each takes a pattern for math::filled(), which may hold the marks of a Notation.
   void formula(std::string_view pattern, const std::vector<std::string>& arguments = {}) {
-    explanation_.passages.push_back({Explanation::Kind::Formula, math::filled(pattern, arguments)});
+    explanation_.passages.push_back(
+        {Explanation::Kind::Formula, math::filled(notation.write(pattern), arguments)});
   }
   void remark(std::string_view pattern, const std::vector<std::string>& arguments = {}) {
-    explanation_.passages.push_back({Explanation::Kind::Remark, math::filled(pattern, arguments)});
+    explanation_.passages.push_back(
+        {Explanation::Kind::Remark, math::filled(notation.write(pattern), arguments)});
   }
 
   [[nodiscard]] const Explanation& explanation() const { return explanation_; }
 
  private:
-  bool usesT_;
   Explanation explanation_;
 };
 

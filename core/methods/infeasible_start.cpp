@@ -78,7 +78,7 @@ std::string narrateInfeasibleStart(const Transition& now) {
   const PrimalDualRecord& here = *now.event.primalDual;
   const std::string step = "a step of α = " + now.number(now.next.alpha, 3);
   if (here.primalResidual == 0 && here.dualResidual == 0 && here.slacks.size() > 0)
-    return "Both residuals are gone; " + step + " takes μ from " + now.mu(now.event.mu) + " to " +
+    return "Both residuals are gone; " + step + " takes ⟨μ⟩ from " + now.mu(now.event.mu) + " to " +
            now.mu(now.next.mu) + ".";
   return "The residuals are " + now.number(here.primalResidual, 3) + " (primal) and " +
          now.number(here.dualResidual, 3) + " (dual); " + step +
@@ -116,7 +116,7 @@ Method infeasibleStart() {
           .title = "Infeasible start",
           .algorithm = {R"(take any $x$, with $s > 0$, $λ = 1$, $y = 0$)",
                         R"(while $x$ is outside or $\term{optimum}{\text{gap}} > ε$)",
-                        R"(  aim at no residuals and $\term{path}{sᵢλᵢ = σμ}$)",
+                        R"(  aim at no residuals and $\term{path}{sᵢλᵢ = ⟨σμ⟩}$)",
                         R"(  take $α ≤ 1$ so that $s, λ > 0$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$, $y$)"},
           .options = {"sigma", "fraction", "epsilon"},

@@ -74,8 +74,8 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
 }
 
 std::string narrateMehrotra(const Transition& now) {
-  return "The predictor aims at μ = 0 and the corrector bends it towards the path; a step of α = " +
-         now.number(now.next.alpha, 3) + " takes μ from " + now.mu(now.event.mu) + " to " +
+  return "The predictor aims at ⟨μ⟩ = ⟨0⟩ and the corrector bends it towards the path; a step of α = " +
+         now.number(now.next.alpha, 3) + " takes ⟨μ⟩ from " + now.mu(now.event.mu) + " to " +
          now.mu(now.next.mu) + ".";
 }
 
@@ -93,14 +93,12 @@ Array writePredictor(Worksheet& sheet) {
   sheet.formula(R"(Δλ_{\text{aff}} = #)", {sidesColumn(predictor.duals)});
 
   sheet.remark(
-      sheet.either("The longest steps along it would leave $μ′ = #$, and $σ = (μ′/μ)³$#:",
-                   "The longest steps along it would leave $1/t′ = #$, and $σ = (t/t′)³$#:"),
+      "The longest steps along it would leave $⟨μ′⟩ = #$, and $σ = (⟨μ′/μ⟩)³$#:",
       {math::number(correction.predictedMu),
        correction.isSecondOrder ? "" : ", but at least 0.3 here, where the full correction is blocked"});
   sheet.formula("σ = #", {math::number(correction.centring)});
-  sheet.formula("r = ## = #", {sheet.either("σμ", "σ/t"),
-                               correction.isSecondOrder ? R"( − Δs_{\text{aff}}∘Δλ_{\text{aff}})" : "",
-                               sidesColumn(correction.targets)});
+  sheet.formula("r = ⟨σμ⟩# = #", {correction.isSecondOrder ? R"( − Δs_{\text{aff}}∘Δλ_{\text{aff}})" : "",
+                                  sidesColumn(correction.targets)});
   return correction.targets;
 }
 
@@ -143,7 +141,7 @@ Method mehrotra() {
   return {.name = "primal-dual",
           .title = "Primal-dual",
           .algorithm = {R"(while $\term{optimum}{\text{gap}} > ε$)", R"(  predict: aim at $sᵢλᵢ = 0$)",
-                        R"(  correct: aim at $\term{path}{sᵢλᵢ = σμ}$)",
+                        R"(  correct: aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, $λ ← λ + α_{\text{dual}}Δλ$)"},
           .options = {"mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},

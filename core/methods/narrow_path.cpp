@@ -35,7 +35,7 @@ Method narrowPath() {
   return {
       .name = "narrow-path",
       .title = "Narrow path",
-      .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = σμ}$, $σ = 1 − 0.4/\sqrt{m}$)",
+      .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$, $σ = 1 − 0.4/\sqrt{m}$)",
                     R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
       .options = {"mu0", "epsilon"},
       .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},

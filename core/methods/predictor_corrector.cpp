@@ -19,7 +19,7 @@ Trajectory runPredictorCorrector(const Setup& setup, const Options& options, con
 
 std::string narratePredictorCorrector(const Transition& now) {
   if (now.event.primalDual->centring == 0)
-    return pairSentence(now, "The predictor aims at μ = 0:", ", as far as N₂(0.5) allows.");
+    return pairSentence(now, "The predictor aims at ⟨μ⟩ = ⟨0⟩:", ", as far as N₂(0.5) allows.");
   return pairSentence(now, "The corrector aims at the path:", " and returns into N₂(0.25).");
 }
 
@@ -41,7 +41,7 @@ Method predictorCorrector() {
           .title = "Predictor-corrector",
           .algorithm = {kBringToPath, kWhileGap, R"(  predict: aim at $sᵢλᵢ = 0$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, to the edge of $N₂(0.5)$)",
-                        R"(  correct: aim at $\term{path}{sᵢλᵢ = μ}$)",
+                        R"(  correct: aim at $\term{path}{sᵢλᵢ = ⟨value of μ⟩}$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
           .options = {"mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},

@@ -74,8 +74,8 @@ Method shortStep() {
       .title = "Short step",
       .algorithm =
           {R"(repeat)", R"(  while $‖p‖ > 1/9$: $\term{iterates}{x} ← x + \term{newton}{αp}$)",
-           R"(  stop if $μ ≤ ε/(6n)$ and $\term{optimum}{\text{gap}} ≤ ε$)",
-           R"(  $\term{path}{μ ← (1 − θ)μ}$, with $θ = 1/(9\sqrt{ν})$)",
+           R"(  stop if $⟨μ ≤ ε/(6n)⟩$ and $\term{optimum}{\text{gap}} ≤ ε$)",
+           R"(  $\term{path}{⟨μ⟩ ← ⟨(1 − θ)μ⟩}$, with $θ = 1/(9\sqrt{ν})$)",
            R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, where $\term{ellipsoid}{H}p = −\term{levels}{∇φ}$)"},
       .options = {"barrier", "mu0", "epsilon"},
       .needs = {.parameter = true},

@@ -35,8 +35,8 @@ void explainWidePath(Worksheet& sheet) {
 Method widePath() {
   return {.name = "wide-path",
           .title = "Wide path",
-          .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = σμ}$)",
-                        R"(  take the longest $α ≤ 1$ with $sᵢλᵢ ≥ γμ$)",
+          .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$)",
+                        R"(  take the longest $α ≤ 1$ with $sᵢλᵢ ≥ ⟨γμ⟩$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$)"},
           .options = {"sigma", "gamma", "mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},

@@ -4,10 +4,10 @@
 
 namespace dikin {
 
-Explanation explainEvent(const Study& study, std::size_t event, bool usesT) {
+Explanation explainEvent(const Study& study, std::size_t event, Notation notation) {
   const std::vector<Event>& events = study.run.events;
   Worksheet sheet(study.problem(), study.setup(), events[event],
-                  event + 1 < events.size() ? &events[event + 1] : nullptr, study.run.epsilon, usesT);
+                  event + 1 < events.size() ? &events[event + 1] : nullptr, study.run.epsilon, notation);
   try {
     study.method().explain(sheet);
   } catch (const std::runtime_error&) {
@@ -24,19 +24,17 @@ Explanation explainEvent(const Study& study, std::size_t event, bool usesT) {
   return sheet.explanation();
 }
 
-Explanation explainPathPoint(const Study& study, double mu, bool usesT) {
+Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
   constexpr int kPointDigits = 9;
   const Event point{.mu = mu, .position = momentOnPath(study, mu).position};
-  Worksheet sheet(study.problem(), study.setup(), point, nullptr, study.run.epsilon, usesT);
+  Worksheet sheet(study.problem(), study.setup(), point, nullptr, study.run.epsilon, notation);
   writePhi(sheet);
   sheet.heading("On the central path");
-  sheet.formula("# = #", {sheet.either("μ", "t"), sheet.parameter(mu)});
-  sheet.formula(R"(\term{path}{#} = #)",
-                {sheet.either("x(μ)", "x^*(t)"), math::column(point.position.x, kPointDigits)});
+  sheet.formula("⟨μ⟩ = #", {sheet.parameter(mu)});
+  sheet.formula(R"(\term{path}{x⟨(μ)⟩} = #)", {math::column(point.position.x, kPointDigits)});
   sheet.formula(
-      R"(\term{objective}{#} = #)",
-      {sheet.overMu("∇f"),
-       math::column(objectiveDerivativesAt(*study.setup().objective, point.position.x).gradient / mu)});
+      R"(\term{objective}{⟨#/μ⟩} = #)",
+      {"∇f", math::column(objectiveDerivativesAt(*study.setup().objective, point.position.x).gradient / mu)});
   sheet.formula("∇B = #",
                 {math::column(barrierDerivativesAt(*study.setup().barrier, point.position).gradient)});
   sheet.remark(study.setup().form->equalities.empty()

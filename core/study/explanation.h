@@ -5,9 +5,9 @@
 
 namespace dikin {
 
-/// With `usesT`, the path's parameter is written t = 1/μ. The study must have a run.
-Explanation explainEvent(const Study& study, std::size_t event, bool usesT);
+/// The study must have a run.
+Explanation explainEvent(const Study& study, std::size_t event, Notation notation = {});
 /// Why this is x(μ). The study must have a path.
-Explanation explainPathPoint(const Study& study, double mu, bool usesT);
+Explanation explainPathPoint(const Study& study, double mu, Notation notation = {});
 
 }  // namespace dikin

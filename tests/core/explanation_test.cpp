@@ -16,7 +16,7 @@ namespace {
 class Reader {
  public:
   Reader(const Study& study, std::size_t event) {
-    for (const auto& [kind, text] : explainEvent(study, event, false).passages) {
+    for (const auto& [kind, text] : explainEvent(study, event).passages) {
       if (kind != Explanation::Kind::Formula) continue;
       std::string line = plainOf(parseMath(text));
       for (const auto& [from, to] : {std::pair("−", "-"),
@@ -262,7 +262,7 @@ void expectToReach(const Vector& value, double alpha, const Vector& change, cons
 void takeTheStepAsPrinted(const Study& study, std::size_t event) {
   const Reader page(study, event);
   const Event& next = study.run.events[event + 1];
-  const std::string_view line = study.method().algorithm.at(explainEvent(study, event, false).line);
+  const std::string_view line = study.method().algorithm.at(explainEvent(study, event).line);
   const bool isWholeStep = line.find("{p}") != std::string_view::npos;
   const double alpha = isWholeStep ? 1 : page.number("α =");
   expectToReach(page.x(), alpha, page.matrix("p ="), next.position.x);

@@ -109,7 +109,7 @@ void Monkey::inspect() {
   if (window_ == nullptr || !window_->workspace().scene().study) return;
   QString flaw = flawOf(window_->stage().picture().drawing);
   for (const QLabel* label : window_->findChildren<QLabel*>()) {
-    if (label->isVisible() && showsNaN(label->text())) flaw = "a label says " + label->text();
+    if (label->isVisible() && isGarbled(label->text())) flaw = "a label says " + label->text();
   }
   if (!flaw.isEmpty()) throw std::runtime_error(flaw.toStdString());
 }

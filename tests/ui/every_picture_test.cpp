@@ -70,7 +70,7 @@ void expectSoundPictures(Scene scene) {
       scene.time = times[count++ % times.size()];
       EXPECT_EQ(flawOf(composePicture(scene, {640, 480}).drawing).toStdString(), "")
           << "view '" << view << "', picture " << count;
-      EXPECT_FALSE(showsNaN(narrationOf(scene))) << narrationOf(scene).toStdString();
+      EXPECT_FALSE(isGarbled(narrationOf(scene))) << narrationOf(scene).toStdString();
     }
   }
 }

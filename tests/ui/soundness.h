@@ -6,9 +6,10 @@
 
 namespace dikin {
 
-inline bool showsNaN(const QString& text) {
-  static const QRegularExpression kNaN(R"(\bnan\b)", QRegularExpression::CaseInsensitiveOption);
-  return text.contains(kNaN);
+/// Whether it shows something that is not a number, or a mark that no notation has replaced.
+inline bool isGarbled(const QString& text) {
+  static const QRegularExpression kGarble(R"(\bnan\b|⟨)", QRegularExpression::CaseInsensitiveOption);
+  return text.contains(kGarble);
 }
 
 /// What no picture may have, whatever it shows. Empty if it has none of it.
@@ -18,7 +19,7 @@ inline QString flawOf(const Drawing& drawing) {
     const QString layer = QString("the layer '%1'").arg(infoOf(mark.layer).title);
     if (!std::ranges::all_of(mark.points, isFinite) || !std::isfinite(mark.size))
       return layer + " has a mark that is not finite";
-    if (showsNaN(mark.text)) return layer + " says " + mark.text;
+    if (isGarbled(mark.text)) return layer + " says " + mark.text;
   }
   return {};
 }

@@ -408,7 +408,7 @@ TEST_F(Window, TCanStandInPlaceOfMu) {
     EXPECT_NEAR(point.x() * point.y(), 1, 1e-6);
   for (const QLabel* label : window().findChildren<QLabel*>()) EXPECT_FALSE(label->text().contains("μ"));
   for (const Mark& mark : window().stage().picture().drawing.marks) EXPECT_FALSE(mark.text.contains("μ"));
-  EXPECT_TRUE(MainWindow().workspace().scene().notation.usesT);
+  EXPECT_TRUE(MainWindow().workspace().scene().notation.invertsMu());
   choose("Write t");
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at μ = 0.25,"));
 }

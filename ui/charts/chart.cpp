@@ -138,9 +138,9 @@ Chart variablesChart(const Scene& scene) {
   const Study& study = *scene.study;
   const auto& matrix = study.problem().matrix;
   Chart chart{.title = matrix ? "Eigenvalues along the central path" : "Variables along the central path",
-              .xLabel = scene.notation.reworded("μ"),
+              .xLabel = scene.worded("⟨μ⟩"),
               .isLogX = true,
-              .isReversed = !scene.notation.usesT,
+              .isReversed = !scene.notation.invertsMu(),
               .emptyText = "There is no central path"};
   if (study.path.points.empty()) return chart;
   const Index count = matrix ? matrix->size : study.problem().variableCount();

@@ -35,7 +35,7 @@ Chart residualsChart(const Scene& scene) {
               .leastFittedY = 2 * kZeroOnLogScale,
               .series = {{"primal", {}, {theme.objective(), 1.4}, hasDots},
                          {"dual", {}, {theme.newton(), 1.4}, hasDots},
-                         {scene.notation.usesT ? "1/t" : "μ", {}, {theme.path(), 1.4, Qt::DashLine}}},
+                         {scene.worded("⟨value of μ⟩"), {}, {theme.path(), 1.4, Qt::DashLine}}},
               .emptyText = "There is no run"};
   for (const Event& event : scene.study->run.events) {
     const std::array values = {event.primalDual->primalResidual, event.primalDual->dualResidual, event.mu};

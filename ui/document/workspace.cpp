@@ -222,7 +222,7 @@ void Workspace::setTheme(const Theme& theme) {
 }
 
 void Workspace::setNotation(Notation notation) {
-  scene_.notation = std::move(notation);
+  scene_.notation = notation;
   setTheme(scene_.theme);  // Everything that is written is written again.
 }
 

@@ -54,7 +54,7 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   const QString name = study.method().holds.duals || isOnPath ||
                                !familyOf(study.problem().options).isLogarithmic() || study.prepared.isCurved()
                            ? "λ = "
-                           : (frame.scene.notation.usesT ? "1/(ts) = " : "μ/s = ");
+                           : frame.scene.worded("⟨μ/s⟩ = ");
   for (const Force& force : forces.sides) {
     const Overlay& overlay = frame.scene.overlay;
     const bool isLit =

@@ -185,7 +185,7 @@ QString whyNoNeighbourhood(const Study& study) {
 LayerInfo levelsLayer() {
   return {.key = "levels",
           .title = "Levels of φ",
-          .explanation = "Level curves of φ = f/μ + B at the current μ",
+          .explanation = "Level curves of φ = ⟨f/μ⟩ + B at the current ⟨μ⟩",
           .height = 30,
           .draw = drawLevels,
           .swatch =
@@ -203,7 +203,7 @@ LayerInfo levelsLayer() {
 LayerInfo neighbourhoodLayer() {
   return {.key = "neighbourhood",
           .title = "Neighbourhood",
-          .explanation = "The points around x(μ) that count as near the path",
+          .explanation = "The points around x⟨(μ)⟩ that count as near the path",
           .height = 50,
           .draw = drawNeighbourhood,
           .swatch = [](Swatch& s) { s.disc(s.theme.path(), 6, 1); },

@@ -49,7 +49,7 @@ double drawLegend(const Scene& scene, const QRectF& area, std::vector<Mark>& mar
   for (const LayerInfo& info : switchableLayers()) {
     const bool isListed = info.isInLegend == nullptr || info.isInLegend(*scene.study);
     if (layers.has(info.layer) && isListed && whyUnavailable(info.layer, *scene.study).isEmpty())
-      addEntry(scene.notation.reworded(info.title), info.swatch);
+      addEntry(info.title, info.swatch);
   }
   for (std::size_t k = 0; k < scene.pinned.size(); ++k)
     addEntry(scene.pinned[k].name, [&](Swatch& swatch) { swatch.line({theme.run(k), 2.2}); });

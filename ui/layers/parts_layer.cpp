@@ -30,23 +30,24 @@ void drawParts(const Frame& frame, Sketch& sketch) {
 }  // namespace
 
 LayerInfo partsLayer() {
-  return {.key = "parts",
-          .title = "Affine + centring",
-          .explanation =
-              "The direction as a sum: the part that aims at μ = 0, and the part that returns to the path",
-          .height = 155,
-          .draw = drawParts,
-          .swatch =
-              [](Swatch& s) {
-                s.line({s.box.bottomLeft(), {s.box.center().x(), s.box.top()}}, {s.theme.geodesic(), 1.8});
-                s.line({{s.box.center().x(), s.box.top()}, s.box.bottomRight()}, {s.theme.path(), 1.8});
-              },
-          .whyNot = [](const Study& study) -> QString {
-            return study.hasRun() && study.method().holds.hasParts()
-                       ? ""
-                       : "This method's direction has no such parts.";
+  return {
+      .key = "parts",
+      .title = "Affine + centring",
+      .explanation =
+          "The direction as a sum: the part that aims at ⟨μ⟩ = ⟨0⟩, and the part that returns to the path",
+      .height = 155,
+      .draw = drawParts,
+      .swatch =
+          [](Swatch& s) {
+            s.line({s.box.bottomLeft(), {s.box.center().x(), s.box.top()}}, {s.theme.geodesic(), 1.8});
+            s.line({{s.box.center().x(), s.box.top()}, s.box.bottomRight()}, {s.theme.path(), 1.8});
           },
-          .isKeptClear = true};
+      .whyNot = [](const Study& study) -> QString {
+        return study.hasRun() && study.method().holds.hasParts()
+                   ? ""
+                   : "This method's direction has no such parts.";
+      },
+      .isKeptClear = true};
 }
 
 }  // namespace dikin

@@ -103,12 +103,11 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   if (curve.empty()) return;
   if (frame.castsShadows()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
   sketch.line(curve, {theme.path(), 2.4});
-  const bool usesT = frame.scene.notation.usesT;
   if (frame.viewport.morph >= 1 && isInfinitelyFar(frame, curve.back()))
-    drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, usesT ? "t → ∞" : "μ → 0");
+    drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, frame.scene.worded("⟨μ⟩ → ⟨0⟩"));
   if (!frame.study.setup().hasAnalyticCentre()) {
     if (!sketch.shows(curve.front()) && frame.projector.visible().contains(frame.study.pointAt(0)))
-      drawEndlessEnd(frame, sketch, curve, usesT ? "t → 0" : "μ → ∞");
+      drawEndlessEnd(frame, sketch, curve, frame.scene.worded("⟨μ⟩ → ⟨∞⟩"));
   } else if (!frame.layers.has(Layer::Centre)) {
     sketch.symbols({curve.front()}, Symbol::Dot, 3.5,
                    {.line = theme.path(), .width = 1.6, .fill = theme.paper()});
@@ -117,8 +116,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
   if (!target) return;
   sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
-  sketch.label(*target, frame.scene.notation.reworded("x(μ)").replace("x", frame.scene.notation.point),
-               theme.path(), 2, {1, 0});
+  sketch.label(*target, frame.scene.pointLetter + frame.scene.worded("⟨(μ)⟩"), theme.path(), 2, {1, 0});
 }
 
 void drawOptimum(const Frame& frame, Sketch& sketch) {
@@ -127,7 +125,7 @@ void drawOptimum(const Frame& frame, Sketch& sketch) {
   const Vector3 point = frame.study.embedding.toView(optimum);
   if (isInfinitelyFar(frame, point)) return;
   sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});
-  sketch.label(point, frame.scene.notation.point + (optimum.size() <= 3 ? "* = " + tupleText(optimum) : "*"),
+  sketch.label(point, frame.scene.pointLetter + (optimum.size() <= 3 ? "* = " + tupleText(optimum) : "*"),
                frame.theme.ink(), 2, {-1, -1});
 }
 
@@ -144,7 +142,7 @@ void drawPinned(const Frame& frame, Sketch& sketch) {
 LayerInfo pathLayer() {
   return {.key = "path",
           .title = "Central path",
-          .explanation = "The minimisers x(μ) of φ, which lead to the optimum as μ falls",
+          .explanation = "The minimisers x⟨(μ)⟩ of φ, which lead to the optimum as ⟨μ⟩ ⟨falls⟩",
           .height = 140,
           .draw = drawPath,
           .swatch =

@@ -38,9 +38,8 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   }
   sketch.arrow(from, tip, {colour, 2});
   if (!isLong(tip) || !hasDirection) return;
-  const QString name = isPrimalDual
-                           ? "corrected"
-                           : (frame.scene.notation.point == "x" ? "p" : "Δ" + frame.scene.notation.point);
+  const QString name =
+      isPrimalDual ? "corrected" : (frame.scene.pointLetter == "x" ? "p" : "Δ" + frame.scene.pointLetter);
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,
                  frame.projector.toScreen(tip) - frame.projector.toScreen(from));
@@ -126,8 +125,7 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
 
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
   const int steps = frame.study.run.events[moment.event].steps;
-  const QString name =
-      frame.scene.notation.point + (isMoving ? "" : "⁽" + powerOfTenText(steps).mid(2) + "⁾");
+  const QString name = frame.scene.pointLetter + (isMoving ? "" : "⁽" + powerOfTenText(steps).mid(2) + "⁾");
   sketch.label(moment.point, name + remarkOn(frame, violation), theme.ink(), 1, {-1, 0});
 }
 

@@ -11,16 +11,15 @@ QString explanationHtml(const Scene& scene) {
   if (!study.hasRun()) return "<p>There is no run to explain.</p>";
   const Explanation explanation =
       scene.freeMu && !study.path.points.empty()
-          ? explainPathPoint(study, *scene.freeMu, scene.notation.usesT)
-          : explainEvent(study, static_cast<std::size_t>(scene.time), scene.notation.usesT);
+          ? explainPathPoint(study, *scene.freeMu, scene.notation)
+          : explainEvent(study, static_cast<std::size_t>(scene.time), scene.notation);
   std::string html = R"(<div class="algorithm">)";
   int line = 0;
   for (const std::string_view source : study.method().algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');
     html += line++ == explanation.line ? R"(<div class="marked">)" : "<div>";
     for (std::size_t k = 0; k < indent; ++k) html += "&ensp;";
-    html += htmlSentence(scene.notation.reworded(QString::fromUtf8(source.substr(indent))).toStdString()) +
-            "</div>";
+    html += htmlSentence(scene.notation.write(source.substr(indent))) + "</div>";
   }
   html += "</div>";
   for (const auto& [kind, text] : explanation.passages) {

@@ -68,7 +68,7 @@ class RunRecorder {
   }
 
   [[nodiscard]] QString counterOf(const Stop& stop) const {
-    if (stop.mu) return scene_.notation.reworded("μ = ") + numberText(scene_.notation.of(*stop.mu), 3);
+    if (stop.mu) return scene_.worded("⟨μ⟩ = ") + numberText(scene_.notation.of(*stop.mu), 3);
     if (!study_.hasRun()) return {};
     return QString("step %1 / %2").arg(study_.run.events[stop.event].steps).arg(study_.run.newtonSteps);
   }
@@ -85,7 +85,7 @@ class RunRecorder {
       const Theme theme{scene_.theme.isDark};
       swatch.add({QSizeF(24, 16), theme, swatchOf(info.layer, QRectF(2, 2, 20, 12), theme)});
       layers << QJsonObject{{"key", QString::fromUtf8(info.key)},
-                            {"title", scene_.notation.reworded(info.title)},
+                            {"title", info.title},
                             {"isOn", shown_.has(info.layer)},
                             {"swatch", swatch.packed(1)}};
     }

@@ -69,21 +69,20 @@ Explanation ExplainPanel::explanation() const {
   const Study& study = *scene().study;
   if (!study.hasRun()) return {.passages = {{Explanation::Kind::Remark, "There is no run to explain."}}};
   if (scene().freeMu && !study.path.points.empty())
-    return explainPathPoint(study, *scene().freeMu, scene().notation.usesT);
+    return explainPathPoint(study, *scene().freeMu, scene().notation);
   return explainEvent(study, std::min(static_cast<std::size_t>(scene().time), study.run.events.size() - 1),
-                      scene().notation.usesT);
+                      scene().notation);
 }
 
 std::vector<Paragraph> ExplainPanel::algorithm(int line) const {
   std::vector<Paragraph> lines;
   for (const std::string_view source : scene().study->method().algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');
-    lines.push_back(
-        {.spans = spansOf(scene().notation.reworded(QString::fromUtf8(source.substr(indent))).toStdString()),
-         .colour = scene().theme.ink(),
-         .indent = 0.2 + 0.5 * static_cast<double>(indent),
-         .spaceAbove = 0.1,
-         .isMarked = std::ssize(lines) == line});
+    lines.push_back({.spans = spansOf(scene().notation.write(source.substr(indent))),
+                     .colour = scene().theme.ink(),
+                     .indent = 0.2 + 0.5 * static_cast<double>(indent),
+                     .spaceAbove = 0.1,
+                     .isMarked = std::ssize(lines) == line});
   }
   return lines;
 }
@@ -138,10 +137,8 @@ void ExplainPanel::copyAsLatex() const {
   std::string latex = "% Needs amsmath.\n\\begin{flushleft}\n";
   for (const std::string_view source : scene().study->method().algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');
-    latex +=
-        "\\hspace*{" + std::to_string(indent) + "ex}" +
-        latexSentence(scene().notation.reworded(QString::fromUtf8(source.substr(indent))).toStdString()) +
-        "\\par\n";
+    latex += "\\hspace*{" + std::to_string(indent) + "ex}" +
+             latexSentence(scene().notation.write(source.substr(indent))) + "\\par\n";
   }
   latex += "\\end{flushleft}\n";
   for (const auto& [kind, text] : explanation().passages) {

@@ -16,7 +16,8 @@ class IterationTable::Model : public QAbstractTableModel {
     beginResetModel();
     study_ = std::move(study);
     notation_ = notation;
-    headers_ = QStringList{"event", "outer", "inner", notation.reworded("μ"), "objective", "gap", "‖p‖", "α"};
+    headers_ = QStringList{"event",     "outer", "inner", QString::fromStdString(notation.write("⟨μ⟩")),
+                           "objective", "gap",   "‖p‖",   "α"};
     for (const Range& variable : study_->problem().variables) headers_ << symbolText(variable.name);
     endResetModel();
   }

@@ -46,7 +46,7 @@ LayersPanel::LayersPanel(Workspace& workspace)
   grid->setSpacing(0);
   const int rows = static_cast<int>(switchableLayers().size() + 1) / 2;
   for (const LayerInfo& info : switchableLayers()) {
-    auto* box = described(new QCheckBox(info.title), info.title, info.explanation);
+    auto* box = described(new QCheckBox(info.title), info.title, Scene().worded(info.explanation));
     box->setObjectName(QString::fromUtf8(info.key));
     box->setIconSize({22, 16});
     box->setFocusPolicy(Qt::TabFocus);
@@ -131,7 +131,7 @@ void LayersPanel::refresh() {
     if (needsIcons) boxes_[k]->setIcon(swatchIcon(info.layer, {.isDark = scene.theme.isDark}));
     boxes_[k]->setEnabled(reason.isEmpty());
     boxes_[k]->setChecked(reason.isEmpty() && scene.view.layersFor(*scene.study).has(info.layer));
-    boxes_[k]->setToolTip(scene.notation.reworded(reason.isEmpty() ? info.explanation : reason));
+    boxes_[k]->setToolTip(scene.worded(reason.isEmpty() ? info.explanation : reason));
   }
   geodesicRow_->setVisible(scene.study && whyUnavailable(Layer::Fan, *scene.study).isEmpty());
   radius_->setVisible(scene.view.layers &&

@@ -18,9 +18,10 @@ namespace {
 
 constexpr int kSliderSteps = 1000;
 
-QString algorithmText(const Method& method) {
+QString algorithmText(const Method& method, const Notation& notation = {}) {
   QStringList lines;
-  for (const std::string_view line : method.algorithm) lines << QString::fromStdString(plainSentence(line));
+  for (const std::string_view line : method.algorithm)
+    lines << QString::fromStdString(plainSentence(notation.write(line)));
   return lines.join('\n');
 }
 
@@ -33,7 +34,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
                        "empty, the analytic centre, a point on the path, or from outside the origin")),
       message_(plainLabel()),
       mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
-                    "Move x(μ) and its ellipsoid along the exact path, apart from the run")),
+                    "Move x⟨(μ)⟩ and its ellipsoid along the exact path, apart from the run")),
       muValue_(new QLabel) {
   std::vector<Item> methods;
   for (const Method& method : allMethods())
@@ -53,17 +54,17 @@ MethodPanel::MethodPanel(Workspace& workspace)
   add("Method", choice("method", "The method that is run", methods));
   add("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers));
   add("Step", choice("step", "How far a step goes along p", {}));
-  add("θ", field("theta", "Each reduction multiplies μ by 1 − θ"));
-  add("σ", field("sigma", "Each step aims at sᵢλᵢ = σμ"));
-  add("γ", field("gamma", "The neighbourhood, in which sᵢλᵢ ≥ γμ"));
+  add("θ", field("theta", "Each ⟨reduction multiplies⟩ ⟨μ⟩ by 1 − θ"));
+  add("σ", field("sigma", "Each step aims at sᵢλᵢ = ⟨σμ⟩"));
+  add("γ", field("gamma", "The neighbourhood, in which sᵢλᵢ ≥ ⟨γμ⟩"));
   add("Fraction",
       field("fraction",
             "Of the way to the boundary. Left empty, 2/3 for affine scaling and 0.99 from outside"));
   add("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"));
-  add("μ₀", field("mu0", "The first μ. Left empty, one that suits the default start"));
+  add("⟨μ₀⟩", field("mu0", "The first ⟨μ⟩. Left empty, one that suits the default start"));
   add("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"));
   add("Start", start_);
-  add("Path μ", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})));
+  add("Path ⟨μ⟩", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})));
   grid->setColumnStretch(1, 1);
   grid->setColumnStretch(3, 1);
   message_->setParent(this);
@@ -86,6 +87,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
     workspace_.setFreeMu(
         std::exp(first + (last - first) * std::pow(static_cast<double>(value) / kSliderSteps, 2)));
   });
+  showNotation();
   showSteps({});
   showControlsFor({});
   connect(&workspace, &Workspace::statusChanged, this, &MethodPanel::refresh);
@@ -144,13 +146,13 @@ void MethodPanel::edit(const QString& action, const Workspace::Change& change) {
 }
 
 void MethodPanel::showNotation() {
-  const Notation notation = workspace_.scene().notation;
+  notation_ = workspace_.scene().notation;
   for (const auto& [control, label, tip] : wordings_) {
-    labels_[control]->setText(notation.reworded(label));
-    control->setToolTip(notation.reworded(tip));
+    labels_[control]->setText(workspace_.scene().worded(label));
+    control->setToolTip(workspace_.scene().worded(tip));
   }
   algorithms_.clear();
-  for (const Method& method : allMethods()) algorithms_ << notation.reworded(algorithmText(method));
+  for (const Method& method : allMethods()) algorithms_ << algorithmText(method, notation_);
 }
 
 // A method that cannot solve the problem is greyed out, and its tip gives the reason in place of the
@@ -224,12 +226,11 @@ void MethodPanel::refresh() {
   for (const auto& [option, line] : fields_) {
     line->setEnabled(problem && methodOf(options).uses(option, options));
     QString text = QString::fromStdString(optionText(options, option)).remove("auto");
-    if (option == "mu0" && options.mu0 && workspace_.scene().notation.usesT)
+    if (option == "mu0" && options.mu0 && workspace_.scene().notation.invertsMu())
       text = QString::number(1 / *options.mu0, 'g', 12);
     if (problem && !line->isModified() && line->text() != text) line->setText(text);
   }
-  if (std::exchange(showsT_, workspace_.scene().notation.usesT) != workspace_.scene().notation.usesT)
-    showNotation();
+  if (notation_ != workspace_.scene().notation) showNotation();
   if (problem) {
     showMethodsFor(workspace_.isCurrent() ? workspace_.scene().study->problem() : *problem);
     showSteps(options);

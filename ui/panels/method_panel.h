@@ -22,7 +22,7 @@ class MethodPanel : public QWidget {
   bool offerOnly(std::function<bool(const std::string& name)> isOffered);
 
  private:
-  /// A control's label and tip, as they are written with μ.
+  /// A control's label and tip, with the marks of a Notation.
   struct Wording {
     QWidget* control;
     QString label;
@@ -57,7 +57,7 @@ class MethodPanel : public QWidget {
   std::vector<QWidget*> shown_;
   std::function<bool(const std::string&)> isOffered_ = [](const std::string&) { return true; };
   QGridLayout* grid_ = nullptr;
-  bool showsT_ = false;
+  Notation notation_;
   const Method* stepsOf_ = nullptr;
   QLineEdit* start_;
   QLabel* message_;

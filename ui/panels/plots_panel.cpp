@@ -63,7 +63,7 @@ void PlotsPanel::showOnly(const std::set<std::string>& parts) {
 }
 
 void PlotsPanel::rebuild() {
-  variables_->setToolTip(scene().notation.reworded("x(μ) as μ falls. Click to show that point of the path"));
+  variables_->setToolTip(scene().worded("x⟨(μ)⟩ as ⟨μ⟩ ⟨falls⟩. Click to show that point of the path"));
   variables_->setChart(variablesChart(scene()), scene().theme.forPanels());
   gap_->setChart(gapChart(scene()), scene().theme.forPanels());
   decrement_->setChart(progressChart(scene()), scene().theme.forPanels());

@@ -34,14 +34,13 @@ QString narrationOf(const Scene& scene) {
   if (!study.hasRun())
     return study.run.notes.empty() ? QString() : QString::fromStdString(study.run.notes.back());
   if (scene.freeMu && !study.path.points.empty()) {
-    return scene.notation.reworded("On the central path at μ = " + brief(scene.notation.of(*scene.freeMu)) +
-                                   ": x(μ) = " + tupleText(momentOnPath(study, *scene.freeMu).position.x, 7) +
-                                   ".");
+    return scene.worded("On the central path at ⟨μ⟩ = " + brief(scene.notation.of(*scene.freeMu)) +
+                        ": x⟨(μ)⟩ = " + tupleText(momentOnPath(study, *scene.freeMu).position.x, 7) + ".");
   }
   const std::vector<Event>& events = study.run.events;
   const auto index = static_cast<std::size_t>(scene.time);
   if (index + 1 >= events.size()) return ending(study);
-  return scene.notation.reworded(QString::fromStdString(study.method().narrate(
+  return scene.worded(QString::fromStdString(study.method().narrate(
       {.event = events[index],
        .next = events[index + 1],
        .options = study.problem().options,

@@ -4,9 +4,9 @@
 #include <optional>
 
 #include <array>
+#include "core/notation/notation.h"
 #include "ui/scene/drawing.h"
 #include "ui/scene/label_placing.h"
-#include "ui/scene/notation.h"
 #include "ui/scene/projector.h"
 
 namespace dikin {
@@ -43,9 +43,15 @@ struct Scene {
   View view;
   Theme theme;
   Notation notation;
+  QString pointLetter = "x";  ///< What the iterate is called.
   std::vector<PinnedRun> pinned;
   std::vector<std::shared_ptr<const Curve>> traces;  ///< Central paths left by the rotating objective.
   Overlay overlay;
+
+  /// A text of ours, with its marks replaced as the notation has them.
+  [[nodiscard]] QString worded(const QString& marked) const {
+    return QString::fromStdString(notation.write(marked.toStdString()));
+  }
 };
 
 /// The drawing, and the camera that made it, for turning pixels back into points.

@@ -11,7 +11,8 @@ std::optional<Scene> dualScene(const Scene& scene) {
               .time = scene.time,
               .freeMu = scene.freeMu,
               .theme = scene.theme,
-              .notation = {scene.notation.usesT, QString::fromStdString(dual->letter)}};
+              .notation = scene.notation,
+              .pointLetter = QString::fromStdString(dual->letter)};
   const LayerSet chosen = scene.view.layersFor(*scene.study);
   LayerSet layers;
   for (const Layer layer : {Layer::Axes, Layer::Region, Layer::Labels, Layer::Objective, Layer::Path,

@@ -72,9 +72,7 @@ class ProductsPicture {
   using Placing = std::function<Vector3(const Products&)>;
 
   [[nodiscard]] double tickCount(double pixels) const { return std::max(3.0, pixels / (54 * theme_.scale)); }
-  [[nodiscard]] QString overMu(const QString& text) const {
-    return scene_.notation.usesT ? "t·" + text : text + "/μ";
-  }
+  [[nodiscard]] QString overMu(const QString& text) const { return text + scene_.worded("⟨/μ⟩"); }
   [[nodiscard]] Side sideOf(Index k) const { return run_.events[0].primalDual->form->constraints[k]; }
   [[nodiscard]] bool isLit(Index k) const {
     return std::ranges::count(scene_.overlay.litSides, sideOf(k)) > 0;
@@ -231,11 +229,11 @@ class ProductsPicture {
     reach.max().x() = std::min(reach.max().x(), std::max({ahead, place(now_).x(), reach.min().x() + 2.5}));
     const double margin = std::max(0.04 * reach.sizes().x(), (1.2 - reach.sizes().x()) / 2);
     Plot plot(area, {reach.min().x() - margin, -0.08 * top, 0}, {reach.max().x() + margin, top, 0}, target_);
-    const bool usesT = scene_.notation.usesT;
+    const int powerOfMu = scene_.notation.invertsMu() ? 1 : -1;
     const double ticks = 1.6 * tickCount(area.height());
     drawFlatAxes(
         plot.projector,
-        {powerTicks(plot.left(), plot.right(), tickCount(area.width()), usesT ? "t" : "μ", usesT ? 1 : -1),
+        {powerTicks(plot.left(), plot.right(), tickCount(area.width()), scene_.worded("⟨μ⟩"), powerOfMu),
          gauge.isWide ? powerTicks(0, top, ticks, "distance from the path, 1/min(" + overMu("sᵢλᵢ") + ")")
                       : ticksFor(0, top, ticks, "distance from the path, ‖" + overMu("sλ") + " − 1‖")},
         plot.sketch);

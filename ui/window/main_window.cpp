@@ -51,7 +51,7 @@ MainWindow::MainWindow()
       panels_(new SidePanels(workspace_, lesson_, this)),
       iterations_(new IterationTable(workspace_)) {
   setDark(prefersDarkTheme());
-  workspace_.setNotation({QSettings().value("t").toBool()});
+  workspace_.setNotation(QSettings().value("t").toBool() ? Notation::withT() : Notation());
   auto* stageActions = new StageActions(workspace_, *stage_, this);
   makeMenus(*stageActions);
   makeStatusBar();
@@ -204,12 +204,12 @@ void MainWindow::addPanelActions(QMenu& menu) {
   });
   QAction* usesT = menu.addAction("&Write t = 1/μ in place of μ", this, [this](bool isOn) {
     QSettings().setValue("t", isOn);
-    workspace_.setNotation({isOn});
+    workspace_.setNotation(isOn ? Notation::withT() : Notation());
   });
   present_ = menu.addAction("&Present", Qt::Key_F11, this, &MainWindow::setPresenting);
   for (QAction* action : {showIterations_, dark, usesT, present_}) action->setCheckable(true);
   dark->setChecked(workspace_.scene().theme.isDark);
-  usesT->setChecked(workspace_.scene().notation.usesT);
+  usesT->setChecked(workspace_.scene().notation.invertsMu());
 }
 
 void MainWindow::makeStatusBar() {

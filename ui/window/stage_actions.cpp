@@ -176,7 +176,8 @@ void StageActions::addLayers(QMenu& menu) {
               menu, info.title, {},
               [layer](const Scene& scene) { return scene.view.layersFor(*scene.study).has(layer); },
               [this, layer](bool isOn) { showLayer(workspace_, layer, isOn); }),
-          info.explanation, [layer](const Study& study) { return whyUnavailable(layer, study); });
+          Scene().worded(info.explanation),
+          [layer](const Study& study) { return whyUnavailable(layer, study); });
   }
   menu.addSeparator();
   menu.addAction("The &usual layers", this,
