@@ -5,7 +5,7 @@
 
 #include "core/io/readers.h"
 #include "core/method/method.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "ui/document/library.h"
@@ -45,7 +45,7 @@ QStringList takeQtOptions(QStringList& words) {
 
 Arguments::Arguments(QStringList words, const QStringList& flags, QStringList valued)
     : qtOptions_(takeQtOptions(words)) {
-  for (const std::string_view name : kOptionNames) valued << QString::fromUtf8(name);
+  for (const Option& option : allOptions()) valued << QString::fromUtf8(option.name);
   valued << "start";
   for (const QString& name : flags) parser_.addOption(QCommandLineOption(name));
   for (const QString& name : valued) parser_.addOption({name, "", "value"});
@@ -105,7 +105,8 @@ int Arguments::count(const QString& name, int least, int most) const {
 
 std::vector<std::pair<std::string, std::string>> Arguments::overrides() const {
   std::vector<std::pair<std::string, std::string>> given;
-  for (const std::string_view name : kOptionNames) {
+  for (const Option& option : allOptions()) {
+    const std::string_view name = option.name;
     if (has(QString::fromUtf8(name))) given.emplace_back(name, text(QString::fromUtf8(name)).toStdString());
   }
   return given;

@@ -12,7 +12,7 @@
 #include "core/io/readers.h"
 #include "core/io/solver_text.h"
 #include "core/io/stray_names.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/pasted/matrix_form.h"
@@ -209,8 +209,7 @@ class DikinReader {
         setOption(problem().options, name, value.text);
         if (name == "barrier") builder_.markBarrierChosen();
       } catch (const InputError& error) {
-        const bool isKnown = std::ranges::find(kOptionNames, name) != kOptionNames.end();
-        throw InputError(error.what(), isKnown ? value.place : key.place);
+        throw InputError(error.what(), optionNamed(name) != nullptr ? value.place : key.place);
       }
     } while (tokens.takeIf(",") || tokens.takeIf(";"));
   }

@@ -6,6 +6,7 @@
 
 #include "core/dual/answer.h"
 #include "core/geometry/probe.h"
+#include "core/method/option_table.h"
 #include "core/study/moment.h"
 
 namespace dikin {
@@ -16,7 +17,7 @@ constexpr std::array kFirstNames{"n",         "theta",    "tau",       "rows",  
                                  "length",    "straight", "event",     "last",      "steps",
                                  "outer",     "mu",       "decrement", "gap",       "bound",
                                  "objective", "optimum",  "alpha",     "long_axis", "short_axis"};
-constexpr std::array kLastNames{"nu", "sigma", "gamma", "step", "barrier"};
+constexpr std::array kLastNames{"nu", "step", "barrier"};
 constexpr std::array kVariablePrefixes{"", "best_", "centre_", "start_", "p_"};
 constexpr std::array kRowPrefixes{"slack_", "lambda_", "price_"};
 
@@ -98,7 +99,10 @@ Quantities ownQuantities(const Study& study, std::size_t event, std::optional<do
   if (const auto curve = study.geodesics.empty() ? std::nullopt : study.geodesics.back().curve) {
     all.insert({{"length", curve->length}, {"straight", curve->straightLength}});
   }
-  all.insert({{"nu", study.setup().parameter}, {"sigma", options.sigma}, {"gamma", options.gamma}});
+  all.emplace("nu", study.setup().parameter);
+  for (const Option& option : allOptions()) {
+    if (option.choices == nullptr) all.emplace(option.name, numberOf(options, option).value_or(kNotANumber));
+  }
   return all;
 }
 
@@ -122,6 +126,8 @@ bool isQuantity(const std::string& name, const Problem& problem) {
         return std::ranges::any_of(things, [&](const Range& thing) { return own == prefix + thing.name; });
       });
     };
+    const Option* option = optionNamed(own);
+    if (option != nullptr && option->choices == nullptr) return true;
     return std::ranges::count(kFirstNames, own) + std::ranges::count(kLastNames, own) > 0 ||
            names(kVariablePrefixes, problem.variables) || names(kRowPrefixes, problem.rows);
   };

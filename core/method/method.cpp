@@ -26,7 +26,8 @@ std::optional<Problem> ifWithoutKinks(const Problem& problem) {
 }  // namespace
 
 bool Method::reads(std::string_view option) const {
-  return option == "step" ? !steps.empty() : std::ranges::find(options, option) != options.end();
+  if (option == "step") return !steps.empty();
+  return std::ranges::count(options, option) > 0 || std::ranges::count(ownOptions, option, &Option::name) > 0;
 }
 
 bool Method::uses(std::string_view option, const Options& chosen) const {

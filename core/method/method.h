@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/method/neighbourhood.h"
+#include "core/method/option.h"
 #include "core/method/setup.h"
 #include "core/method/step_rules.h"
 #include "core/method/trajectory.h"
@@ -37,8 +38,9 @@ struct Method {
   std::string_view name;  ///< In files and on the command line.
   std::string_view title;
   std::vector<std::string_view> algorithm;  ///< In a few lines, with formulas between dollar signs.
-  std::vector<std::string_view> options;    ///< Those that it reads.
-  std::vector<std::string_view> steps;      ///< The rules for the step that it offers, the default first.
+  std::vector<std::string_view> options;    ///< The shared ones that it reads.
+  std::vector<Option> ownOptions;
+  std::vector<std::string_view> steps;  ///< The rules for the step that it offers, the default first.
 
   struct Needs {
     int degree = Expression::kBeyondQuadratic;  ///< Of the objective, at most.

@@ -1,7 +1,7 @@
 #include "core/method/option_notes.h"
 
 #include "core/method/method.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -11,11 +11,13 @@ namespace {
 std::vector<std::string> ignoredSettings(const Options& options) {
   const Method& method = methodOf(options);
   std::vector<std::string> settings;
-  for (const std::string_view name : kOptionNames) {
-    const std::string value = optionText(options, name);
-    const bool isUsed = name == "step" ? method.offers(value) : method.uses(name, options);
-    if (!isUsed && name != "barrier" && value != optionText({}, name))
-      settings.push_back(std::string(name) + " = " + value);
+  if (options.step != Options().step && !method.offers(options.step))
+    settings.push_back("step = " + options.step);
+
+  const Options usual;
+  for (const Option& option : allOptions()) {
+    if (numberOf(options, option) != numberOf(usual, option) && !method.uses(option.name, options))
+      settings.push_back(std::string(option.name) + " = " + optionText(options, option.name));
   }
   return settings;
 }
@@ -40,12 +42,15 @@ std::vector<std::string> notesOnIgnoredOptions(const Problem& problem, const Opt
 
 std::string adviceForShorterRun(const Options& options) {
   const Method& method = methodOf(options);
+  std::vector<std::string> remedies;
+  if (method.offers("exact") && options.step != "exact") remedies.emplace_back("the exact step");
+  for (const Option& option : allOptions()) {
+    if (method.reads(option.name) && !option.forShorterRun.empty())
+      remedies.emplace_back(option.forShorterRun);
+  }
+
   std::string advice = "You could try ";
-  if (method.reads("theta")) advice += "a larger θ, ";
-  if (method.reads("sigma")) advice += "a smaller σ, ";
-  if (method.reads("gamma")) advice += "a smaller γ, ";
-  if (method.offers("exact") && options.step != "exact") advice += "the exact step, ";
-  if (method.reads("epsilon")) advice += "a larger ε or ";
+  for (const std::string& remedy : remedies) advice += remedy + (&remedy == &remedies.back() ? " or " : ", ");
   return advice + "another method.";
 }
 

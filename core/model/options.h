@@ -1,11 +1,12 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
 namespace dikin {
 
-/// The choices are held by their names. Each barrier, method and rule for the step describes itself.
+/// The options' values, with the choices by their names. core/method/option_table.cpp describes each.
 struct Options {
   std::string barrier = "hypercube";
   std::string method = "long-step";
@@ -17,6 +18,7 @@ struct Options {
   std::optional<double> fraction;  ///< Of the way to the boundary, for a step that goes by that.
   double sigma = 0.1;              ///< A primal-dual step aims at σ times the present μ.
   double gamma = 1e-3;             ///< In the wide neighbourhood no product sᵢλᵢ is below γμ.
+  std::map<std::string, double, std::less<>> own;  ///< Those that one method has brought along.
 
   bool operator==(const Options&) const = default;
 };

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/algebra/symmetric.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
 #include "core/model/number_text.h"
 #include "core/syntax/expression_parser.h"
 
@@ -184,7 +184,8 @@ std::string startLine(const Vector& x, const Problem& problem) {
 std::string optionsLine(const Problem& problem) {
   const Options defaults = defaultOptions(problem);
   ViewLine line;
-  for (const std::string_view name : kOptionNames) {
+  for (const Option& option : allOptions()) {
+    const std::string_view name = option.name;
     const std::string value = optionText(problem.options, name);
     if (value != optionText(defaults, name)) line.entries.emplace_back(name, value);
   }

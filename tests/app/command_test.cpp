@@ -6,7 +6,7 @@
 
 #include "core/lesson/lesson.h"
 #include "core/method/method.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
 #include "tests/app/program.h"
 #include "ui/scene/layers.h"
 #include "ui/scene/viewport.h"
@@ -179,7 +179,7 @@ TEST(Manual, TheHelpAndTheManPageNameEveryOptionAndChoice) {
   const QString help = runDikin({"--help"}).out;
   const QString page = contentsOf(sourcePath("resources/dikin.1")).replace("\\-", "-");
   QStringList names;
-  for (const std::string_view name : kOptionNames) names << "--" + QString::fromUtf8(name);
+  for (const Option& option : allOptions()) names << "--" + QString::fromUtf8(option.name);
   for (const Method& method : allMethods()) names << QString::fromUtf8(method.name);
   for (const LayerInfo& layer : switchableLayers()) names << QString::fromUtf8(layer.key);
   for (const ViewKind& view : viewKinds()) names << QString::fromUtf8(view.key);

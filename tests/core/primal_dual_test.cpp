@@ -7,7 +7,7 @@
 #include "core/dual/forces.h"
 #include "core/dual/phase_one.h"
 #include "core/dual/prices.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
 #include "core/report/csv.h"
 #include "core/theory/claim.h"
 #include "tests/core/support.h"

@@ -4,18 +4,18 @@
 #include <array>
 
 #include "core/io/readers.h"
+#include "core/method/option_table.h"
 #include "ui/scene/view.h"
 
 namespace dikin {
 namespace {
 
+/// Besides these, each option's control is a part.
 constexpr std::array kPartNames{
-    "text",           "table",  "answer",    "result",         "explain",      "plots",
-    "compare",        "theory", "size",      "method",         "barrier",      "step",
-    "theta",          "sigma",  "gamma",     "fraction",       "tau",          "mu0",
-    "epsilon",        "start",  "mu",        "playback",       "counter",      "sentence",
-    "drag",           "tools",  "gap-chart", "progress-chart", "search-chart", "values-chart",
-    "variables-chart"};
+    "text",         "table",        "answer",         "result", "explain",   "plots",
+    "compare",      "theory",       "size",           "start",  "mu",        "playback",
+    "counter",      "sentence",     "drag",           "tools",  "gap-chart", "progress-chart",
+    "search-chart", "values-chart", "variables-chart"};
 
 }  // namespace
 
@@ -38,7 +38,7 @@ std::vector<LessonWarning> warningsOf(const Lesson& lesson) {
   const auto check = [&](const NameList& list, bool takesLayers) {
     for (const std::string& name : list.names) {
       const bool isLayer = takesLayers && std::ranges::count(switchableLayers(), name, &LayerInfo::key) > 0;
-      if (!isLayer && std::ranges::count(kPartNames, name) == 0)
+      if (!isLayer && std::ranges::count(kPartNames, name) == 0 && optionNamed(name) == nullptr)
         warnings.push_back(
             {"'" + name + (takesLayers ? "' is no layer, panel or control" : "' is no panel or control"),
              list.place});

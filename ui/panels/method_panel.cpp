@@ -7,7 +7,8 @@
 #include <utility>
 
 #include "core/edit/start_values.h"
-#include "core/method/option_text.h"
+#include "core/method/option_table.h"
+#include "core/model/number_text.h"
 #include "core/notation/math_writer.h"
 #include "ui/charts/chart.h"
 #include "ui/panels/widgets.h"
@@ -18,7 +19,7 @@ namespace {
 
 constexpr int kSliderSteps = 1000;
 
-QString algorithmText(const Method& method, const Notation& notation = {}) {
+QString algorithmText(const Method& method, const Notation& notation) {
   QStringList lines;
   for (const std::string_view line : method.algorithm)
     lines << QString::fromStdString(plainSentence(notation.write(line)));
@@ -36,12 +37,6 @@ MethodPanel::MethodPanel(Workspace& workspace)
       mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
                     "Move x⟨(μ)⟩ and its ellipsoid along the exact path, apart from the run")),
       muValue_(new QLabel) {
-  std::vector<Item> methods;
-  for (const Method& method : allMethods())
-    methods.push_back({method.name, method.title, algorithms_.emplace_back(algorithmText(method))});
-  std::vector<Item> barriers;
-  for (const BarrierFamily* family : barrierFamilies())
-    barriers.push_back({family->about.name, family->about.title, QString::fromUtf8(family->about.formula)});
   auto* grid = grid_ = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);
   grid->setVerticalSpacing(4);
@@ -51,18 +46,9 @@ MethodPanel::MethodPanel(Workspace& workspace)
     control->setParent(this);
     wordings_.push_back({control, text, control->toolTip()});
   };
-  add("Method", choice("method", "The method that is run", methods));
-  add("Barrier", choice("barrier", "The paper's barrier for the hypercube, or −ln(slack)", barriers));
-  add("Step", choice("step", "How far a step goes along p", {}));
-  add("θ", field("theta", "Each ⟨reduction multiplies⟩ ⟨μ⟩ by 1 − θ"));
-  add("σ", field("sigma", "Each step aims at sᵢλᵢ = ⟨σμ⟩"));
-  add("γ", field("gamma", "The neighbourhood, in which sᵢλᵢ ≥ ⟨γμ⟩"));
-  add("Fraction",
-      field("fraction",
-            "Of the way to the boundary. Left empty, 2/3 for affine scaling and 0.99 from outside"));
-  add("τ", field("tau", "Newton steps go on while ‖p‖ ≥ τ"));
-  add("⟨μ₀⟩", field("mu0", "The first ⟨μ⟩. Left empty, one that suits the default start"));
-  add("ε", field("epsilon", "The absolute accuracy. Left empty, about six digits"));
+  for (const Option& option : allOptions())
+    add(QString::fromUtf8(option.symbol),
+        option.choices != nullptr ? static_cast<QWidget*>(choice(option)) : field(option));
   add("Start", start_);
   add("Path ⟨μ⟩", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})));
   grid->setColumnStretch(1, 1);
@@ -94,44 +80,56 @@ MethodPanel::MethodPanel(Workspace& workspace)
   connect(&workspace, &Workspace::playheadChanged, this, &MethodPanel::showMu);
 }
 
-void MethodPanel::fill(QComboBox& box, const std::vector<Item>& items) {
+void MethodPanel::fill(QComboBox& box, const std::vector<Option::Choice>& choices) {
   box.clear();
-  for (const Item& item : items) {
-    box.addItem(QString::fromUtf8(item.title), QString::fromUtf8(item.name));
-    box.setItemData(box.count() - 1, item.explanation, Qt::ToolTipRole);
+  for (const auto& [name, title, explanation] : choices) {
+    box.addItem(QString::fromUtf8(title), QString::fromUtf8(name));
+    box.setItemData(box.count() - 1, QString::fromStdString(plainSentence(explanation)), Qt::ToolTipRole);
   }
 }
 
-QComboBox* MethodPanel::choice(const std::string& option, const QString& tip,
-                               const std::vector<Item>& items) {
-  QComboBox* box = choices_[option] = described(new QComboBox, QString::fromStdString(option), tip);
-  box->setObjectName(option.c_str());
-  fill(*box, items);
+QComboBox* MethodPanel::choice(const Option& option) {
+  const QString name = QString::fromUtf8(option.name);
+  QComboBox* box = choices_[std::string(option.name)] =
+      described(new QComboBox, name, QString::fromUtf8(option.help));
+  box->setObjectName(name);
+  fill(*box, option.choices());
   connect(box, &QComboBox::activated, this,
-          [this, box, option] { setOptionText(option, box->currentData().toString()); });
+          [this, box, &option] { setOptionText(option, box->currentData().toString()); });
   return box;
 }
 
-QLineEdit* MethodPanel::field(const std::string& option, const QString& tip) {
-  QLineEdit* line = fields_[option] = described(new QLineEdit, QString::fromStdString(option), tip);
-  line->setObjectName(option.c_str());
-  line->setPlaceholderText(QString::fromStdString(optionText({}, option)));
-  connect(line, &QLineEdit::editingFinished, this, [this, line, option] {
+QLineEdit* MethodPanel::field(const Option& option) {
+  const QString name = QString::fromUtf8(option.name);
+  QString tip = QString::fromUtf8(option.help);
+  if (!option.usual.empty()) tip += ". Left empty, it is " + QString::fromUtf8(option.usual);
+  QLineEdit* line = fields_[&option] = described(new QLineEdit, name, tip);
+  line->setObjectName(name);
+  line->setPlaceholderText(QString::fromStdString(optionText({}, option.name)));
+
+  connect(line, &QLineEdit::editingFinished, this, [this, line, &option] {
     if (!line->isModified()) return;
     line->setModified(false);
-    setOptionText(option, line->text().trimmed().isEmpty() ? line->placeholderText()
-                                                           : line->text().trimmed().replace(',', '.'));
+    const QString typed = line->text().trimmed().replace(',', '.');
+    setOptionText(option, typed.isEmpty() ? line->placeholderText() : typed);
   });
   return line;
 }
 
-void MethodPanel::setOptionText(const std::string& option, const QString& value) {
-  edit("Change " + QString::fromStdString(option), [&](Problem& problem) {
-    setOption(problem.options, option, value.toStdString());
-    if (std::optional<double>& first = problem.options.mu0; option == "mu0" && first)
-      first = workspace_.scene().notation.of(*first);
+void MethodPanel::setOptionText(const Option& option, const QString& value) {
+  edit("Change " + QString::fromUtf8(option.name), [&](Problem& problem) {
+    setOption(problem.options, option.name, value.toStdString());
+    if (const std::optional<double> typed = numberOf(problem.options, option); typed && option.isMu)
+      setOption(problem.options, option.name, exactText(notation_.of(*typed)));
     problem.options = methodOf(problem.options).adopt(problem.options);
   });
+}
+
+QString MethodPanel::shownText(const Options& options, const Option& option) const {
+  const std::optional<double> number = numberOf(options, option);
+  if (!number) return {};
+  if (option.isMu && notation_.invertsMu()) return QString::number(notation_.of(*number), 'g', 12);
+  return QString::fromStdString(optionText(options, option.name));
 }
 
 void MethodPanel::edit(const QString& action, const Workspace::Change& change) {
@@ -171,10 +169,10 @@ void MethodPanel::showSteps(const Options& options) {
   const Method& method = methodOf(options);
   QComboBox& box = *choices_["step"];
   if (std::exchange(stepsOf_, &method) != &method) {
-    std::vector<Item> steps;
+    std::vector<Option::Choice> steps;
     for (const std::string_view name : method.steps) {
       const StepRule& rule = stepRuleNamed(name);
-      steps.push_back({rule.name, rule.title, QString::fromStdString(plainSentence(rule.explanation))});
+      steps.push_back({rule.name, rule.title, rule.explanation});
     }
     fill(box, steps);
   }
@@ -223,14 +221,12 @@ void MethodPanel::refresh() {
     const Options& inForce = workspace_.isCurrent() ? workspace_.scene().study->problem().options : options;
     if (problem) box->setCurrentIndex(box->findData(QString::fromStdString(optionText(inForce, option))));
   }
+  if (notation_ != workspace_.scene().notation) showNotation();
   for (const auto& [option, line] : fields_) {
-    line->setEnabled(problem && methodOf(options).uses(option, options));
-    QString text = QString::fromStdString(optionText(options, option)).remove("auto");
-    if (option == "mu0" && options.mu0 && workspace_.scene().notation.invertsMu())
-      text = QString::number(1 / *options.mu0, 'g', 12);
+    line->setEnabled(problem && methodOf(options).uses(option->name, options));
+    const QString text = shownText(options, *option);
     if (problem && !line->isModified() && line->text() != text) line->setText(text);
   }
-  if (notation_ != workspace_.scene().notation) showNotation();
   if (problem) {
     showMethodsFor(workspace_.isCurrent() ? workspace_.scene().study->problem() : *problem);
     showSteps(options);

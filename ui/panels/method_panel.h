@@ -29,17 +29,12 @@ class MethodPanel : public QWidget {
     QString tip;
   };
 
-  struct Item {
-    std::string_view name;
-    std::string_view title;
-    QString explanation;
-  };
-
-  QComboBox* choice(const std::string& option, const QString& tip, const std::vector<Item>& items);
-  QLineEdit* field(const std::string& option, const QString& tip);
-  void setOptionText(const std::string& option, const QString& value);
+  QComboBox* choice(const Option& option);
+  QLineEdit* field(const Option& option);
+  void setOptionText(const Option& option, const QString& value);
+  [[nodiscard]] QString shownText(const Options& options, const Option& option) const;
   void edit(const QString& action, const Workspace::Change& change);
-  static void fill(QComboBox& box, const std::vector<Item>& items);
+  static void fill(QComboBox& box, const std::vector<Option::Choice>& choices);
   void showNotation();
   void showMethodsFor(const Problem& problem);
   void showSteps(const Options& options);
@@ -50,7 +45,7 @@ class MethodPanel : public QWidget {
 
   Workspace& workspace_;
   std::map<std::string, QComboBox*> choices_;
-  std::map<std::string, QLineEdit*> fields_;
+  std::map<const Option*, QLineEdit*> fields_;
   std::map<QWidget*, QLabel*> labels_;
   std::vector<Wording> wordings_;
   QStringList algorithms_;  ///< Of each method, in the present notation.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/method/option_table.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -17,15 +18,13 @@ QString runTitle(const Options& options) {
   const Method& method = methodOf(options);
   const Options usual;
   QString title = QString::fromUtf8(method.title);
-  const auto addNumber = [&](std::string_view option, const char* symbol, double value) {
-    if (method.uses(option, options)) title += " " + QString(symbol) + "=" + numberText(value);
-  };
-
-  addNumber("theta", "θ", options.theta);
-  if (options.sigma != usual.sigma) addNumber("sigma", "σ", options.sigma);
-  if (options.gamma != usual.gamma) addNumber("gamma", "γ", options.gamma);
-  if (options.tau != usual.tau) addNumber("tau", "τ", options.tau);
-  if (options.fraction) addNumber("fraction", "fraction", *options.fraction);
+  for (const Option& option : allOptions()) {
+    // θ is always given, since it is what most comparisons vary.
+    const std::optional<double> value = numberOf(options, option);
+    const bool isNotable = option.name == "theta" || value != numberOf(usual, option);
+    if (value && isNotable && option.namesRun && method.uses(option.name, options))
+      title += " " + QString::fromUtf8(option.symbol).toLower() + "=" + numberText(*value);
+  }
   if (method.offers(options.step) && options.step != method.steps[0])
     title += ", " + QString::fromStdString(options.step);
   if (method.reads("barrier") && options.barrier != usual.barrier)

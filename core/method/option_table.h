@@ -1,20 +1,23 @@
 #pragma once
 
-#include <array>
-#include <string_view>
+#include <span>
 
-#include "core/model/options.h"
+#include "core/method/option.h"
 
 namespace dikin {
 
-/// The names used by the command line and by a file's `options` line.
-inline constexpr std::array<std::string_view, 10> kOptionNames = {
-    "barrier", "method", "step", "theta", "tau", "mu0", "epsilon", "fraction", "sigma", "gamma"};
+/// The options that methods share, and every method's own, in the order of the panel.
+std::span<const Option> allOptions();
+/// Null if there is none.
+const Option* optionNamed(std::string_view name);
 
 /// Sets an option from its text. Throws InputError, without a place, naming the option and the cause.
 void setOption(Options& options, std::string_view name, std::string_view value);
 
 /// The option's value as setOption reads it; "auto" for one that the program chooses.
 std::string optionText(const Options& options, std::string_view name);
+
+/// Nothing if the option is a choice, or is left to the program.
+std::optional<double> numberOf(const Options& options, const Option& option);
 
 }  // namespace dikin

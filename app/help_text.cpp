@@ -1,0 +1,99 @@
+#include "app/help_text.h"
+
+#include <QStringList>
+#include <algorithm>
+
+#include "core/method/method.h"
+#include "core/method/option_table.h"
+#include "core/model/number_text.h"
+#include "core/notation/notation.h"
+
+namespace dikin {
+namespace {
+
+constexpr std::string_view kCommandsHelp = R"(Dikin shows interior point methods at work on small problems.
+
+Usage:
+  dikin [FILE] [--play]                        Open the window; FILE may also be a .lesson
+  dikin solve FILE [--json] [--csv OUT]        Solve; OUT may be - for standard output
+  dikin path FILE [--mu 1,0.1 | --points N]    The central path as CSV
+  dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N]
+                                               A geodesic as CSV
+  dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
+  dikin verify FILE [--json]                   The theory's claims, checked on this run
+  dikin dual FILE                              The dual of a linear programme, as .dikin text
+  dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
+  dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
+               [--view ordinary|dikin|dual|products|logit|surface]
+               [--beside none|dikin|dual|products|logit|surface]
+               [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
+  dikin render FILE.lesson --out F.html        A lesson as a web page
+  dikin --help | --version
+
+FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.
+
+For render:
+  --size WxH                Default: 1200x900; 720x540 for gif, 560x440 for tex, 560x470 for html
+  --at K                    The event, counted from 0, which is the default
+  --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
+                            ellipsoid, optimum, geodesics, neighbourhood, field, fan, ball,
+                            second-sides, forces, parts, centre and legend
+  --view V, --beside V      One view alone, or a second next to it
+  --frames                  Numbered PNG frames of the whole run
+  --charts, --dark          The charts in place of the picture; the dark theme
+
+Options for every command, which override the file's:
+)";
+
+/// A flag, with its sentences wrapped in a column beside it.
+std::string helpEntry(const std::string& flag, const std::string& sentences) {
+  constexpr qsizetype kColumn = 27;
+  constexpr qsizetype kWidth = 110;
+  QStringList lines{QString::fromStdString("  " + flag).leftJustified(kColumn)};
+  for (const QString& word : QString::fromStdString(sentences).split(' ')) {
+    if (lines.last().size() + word.size() >= kWidth) lines << QString(kColumn, ' ');
+    lines.last() += ' ' + word;
+  }
+  return lines.join('\n').toStdString() + '\n';
+}
+
+bool mayUse(const Method& method, const Option& option) {
+  const auto isUsedWith = [&](std::string_view step) {
+    return method.uses(option.name, {.step = std::string(step)});
+  };
+  return method.reads(option.name) || std::ranges::any_of(method.steps, isUsedWith);
+}
+
+std::string helpOn(const Option& option) {
+  std::string sentences = Notation().write(option.help) + ".";
+
+  std::vector<std::string> names;
+  if (option.choices != nullptr) {
+    for (const Option::Choice& choice : option.choices()) names.emplace_back(choice.name);
+    sentences += " The choices are";
+    for (const std::string& name : names) sentences += " " + name + (&name == &names.back() ? "." : ",");
+  } else {
+    for (const Method& method : allMethods()) {
+      if (mayUse(method, option)) names.emplace_back(method.name);
+    }
+    if (!names.empty() && names.size() <= 3) sentences += " It is for " + listText(names) + ".";
+  }
+
+  const std::string usual = option.usual.empty() ? optionText({}, option.name) : std::string(option.usual);
+  return helpEntry("--" + std::string(option.name) + (option.choices != nullptr ? " NAME" : " NUMBER"),
+                   sentences + " The default is " + usual + ".");
+}
+
+}  // namespace
+
+std::string helpText() {
+  std::string text(kCommandsHelp);
+  for (const Option& option : allOptions()) text += helpOn(option);
+  text +=
+      helpEntry("--start=P",
+                "The first point, which must be strictly inside. The default is the analytic centre, or a "
+                "point on the path. For infeasible-start it may be anywhere, and the default is the origin.");
+  return text + "\nExit code: 0 optimal, 1 any other status or a claim that fails, 2 bad input or usage.\n";
+}
+
+}  // namespace dikin
