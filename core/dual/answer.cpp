@@ -132,13 +132,13 @@ std::vector<Side> writtenSides(const Problem& problem) {
 std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, const Monitor& monitor) {
   constexpr double kNearEnough = 1e-5;  // Of the first gap.
   if (run.status != Status::Optimal || run.events.empty()) return {};
-  const Method::Holds& holds = methodOf(prepared.problem->options).holds;
+  const Method& method = methodOf(prepared.problem->options);
   const Event& last = run.events.back();
-  if (holds.vertex || isConstantOnRegion(prepared.setup))
+  if (method.walksVertices() || isConstantOnRegion(prepared.setup))
     return vanishingSides(prepared, last.position, last.position);
   const auto earlier = std::find_if(run.events.rbegin(), run.events.rend(),
                                     [&](const Event& event) { return event.mu >= kGapRatio * last.mu; });
-  if (holds.newton && earlier != run.events.rend() && last.gap <= kNearEnough * run.events[0].gap)
+  if (method.minimisesPhi() && earlier != run.events.rend() && last.gap <= kNearEnough * run.events[0].gap)
     return vanishingSides(prepared, earlier->position, last.position);
   // The run has not come near enough to tell, or not along the path.
   const double mu = kNearEnough * kNearEnough * muForDecrement(prepared.setup, 1);

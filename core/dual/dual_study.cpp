@@ -71,11 +71,11 @@ std::shared_ptr<const DualStudy> makeDualStudy(const Study& primal, const Monito
 
 std::string whyNoDual(const Study& primal) {
   const Problem& problem = primal.problem();
-  const Method::Holds& holds = primal.method().holds;
+  const Method& method = primal.method();
   if (problem.isCurved() || problem.objective.degree() > 2)
     return "The dual is drawn for a linear or quadratic objective on a polyhedron.";
   if (!primal.hasRun()) return "There is no run. The infeasible-start method has one even with no optimum.";
-  if (!holds.barrier && !holds.outside) return "This method has no multipliers on its way.";
+  if (!method.isInterior() && !method.startsAnywhere()) return "This method has no multipliers on its way.";
   if (writtenSides(problem).size() > kMostDualSides ||
       std::ssize(problem.variables) > static_cast<Index>(kMostDualSides))
     return "The dual is drawn for up to " + std::to_string(kMostDualSides) + " constraints and variables.";

@@ -30,7 +30,7 @@ Prices::Prices(const Prepared& prepared, const Event& event)
     : prepared_(prepared), event_(event), values_(prepared.problem->formCount(), 2) {
   const Problem& problem = *prepared.problem;
   const Objective& objective = *prepared.setup.objective;
-  const Method::Holds& holds = methodOf(problem.options).holds;
+  const Method& method = methodOf(problem.options);
   const Index variables = problem.variableCount();
   gradient_ = objective.isLinear() ? objective.cost() : objective.at(event.position.x).wideGradient();
   Vector rest = gradient_;
@@ -57,9 +57,9 @@ Prices::Prices(const Prepared& prepared, const Event& event)
     for (const Side side : own->form->constraints) values_.row(side.form).setZero();
     for (Index k = 0; k < own->duals.size(); ++k)
       values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) = own->duals[k];
-    for (Index k = 0; holds.outside && k < own->prices.size(); ++k)
+    for (Index k = 0; method.startsAnywhere() && k < own->prices.size(); ++k)
       setNet(own->form->equalityForms[k], own->prices[k]);
-  } else if (holds.newton && !familyOf(problem.options).about.pairsBounds && !prepared.isCurved()) {
+  } else if (method.minimisesPhi() && !familyOf(problem.options).about.pairsBounds && !prepared.isCurved()) {
     const UnitForm& form = *prepared.setup.form;
     for (Index i = 0; i < form.size(); ++i) {
       const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
@@ -130,8 +130,8 @@ double Prices::shadowPrice(Side side) const {
 double Prices::dualValue() const {
   const Problem& problem = *prepared_.problem;
   const Objective& objective = *prepared_.setup.objective;
-  const Polyhedron region =
-      methodOf(problem.options).holds.outside ? polyhedronOf(problem) : polyhedronOf(*prepared_.setup.form);
+  const Polyhedron region = methodOf(problem.options).startsAnywhere() ? polyhedronOf(problem)
+                                                                       : polyhedronOf(*prepared_.setup.form);
   double value = objective.sign() * event_.objective - gradient_.dot(event_.position.x);
   for (Index i = 0; i < problem.formCount(); ++i) {
     if (std::isfinite(region.lower[i])) value += values_(i, 0) * region.lower[i];
@@ -142,7 +142,7 @@ double Prices::dualValue() const {
 
 Prices pricesShownAt(const Prepared& prepared, const Event& event) {
   Prices prices(prepared, event);
-  if (!methodOf(prepared.problem->options).holds.outside) prices.settleTightSides();
+  if (!methodOf(prepared.problem->options).startsAnywhere()) prices.settleTightSides();
   return prices;
 }
 

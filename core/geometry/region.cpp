@@ -27,7 +27,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   constexpr double kAcrossTheView = 1e-12;
   const Problem& problem = *prepared.problem;
   const bool runsOff = prepared.status == Status::Unbounded &&
-                       (methodOf(problem.options).holds.outside || prepared.isCurved());
+                       (methodOf(problem.options).startsAnywhere() || prepared.isCurved());
   const Polyhedron region =
       prepared.hasRegion() && !runsOff ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
   std::vector<HalfSpace> sides;

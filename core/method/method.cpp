@@ -94,8 +94,8 @@ const Method& methodOf(const Options& options) {
 }
 
 bool needsBox(const Options& options) {
-  const Method::Holds& holds = methodOf(options).holds;
-  return familyOf(options).about.pairsBounds || !(holds.barrier || holds.outside);
+  const Method& method = methodOf(options);
+  return familyOf(options).about.pairsBounds || !(method.isInterior() || method.startsAnywhere());
 }
 
 }  // namespace dikin

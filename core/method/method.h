@@ -8,6 +8,7 @@
 
 #include "core/method/neighbourhood.h"
 #include "core/method/option.h"
+#include "core/method/quantity.h"
 #include "core/method/setup.h"
 #include "core/method/step_rules.h"
 #include "core/method/trajectory.h"
@@ -49,21 +50,28 @@ struct Method {
     const BarrierFamily* barrier = nullptr;  ///< It takes the place of the user's.
   } needs;
 
-  /// What its events hold, besides x and the objective. The rest is not a number, or empty.
-  struct Holds {
-    bool barrier = false;  ///< x is strictly inside, and so has a Dikin ellipsoid.
-    bool mu = false;
-    bool newton = false;     ///< The direction is Newton's for φ, and x stays near x(μ).
-    bool duals = false;      ///< s, λ and y of its own, and the affine direction.
-    bool predictor = false;  ///< The direction is the affine one bent, and no sum of it and a centring part.
-    bool enclosure = false;  ///< x is its centre, and may lie outside the region, where it has no gap.
-    bool outside = false;    ///< x may start anywhere, and there is a run even if there is no optimum.
-    bool vertex = false;     ///< x walks along the edges, from a vertex of its own choice.
+  /// Where its iterates lie.
+  enum class Domain {
+    Interior,    ///< Strictly inside, and so each has a Dikin ellipsoid.
+    Anywhere,    ///< x may start outside, and there is a run even if there is no optimum.
+    Vertices,    ///< x walks along the edges, from a vertex of its own choice.
+    Ellipsoids,  ///< x is the centre of one that holds the optimum. Outside the region it has no gap.
+  } domain = Domain::Interior;
 
-    /// Whether the direction is the sum of an affine and a centring part.
-    [[nodiscard]] bool hasParts() const { return duals && !predictor; }
-  } holds;
+  /// What its direction p is.
+  enum class Direction {
+    Other,              ///< It has no μ.
+    NewtonForPhi,       ///< Newton's for φ = f/μ + B, while x stays near x(μ).
+    AffineAndCentring,  ///< Primal-dual: the sum of the affine direction and a part that centres.
+    Corrected,          ///< Primal-dual: the affine direction, bent by a corrector.
+  } direction = Direction::Other;
 
+  /// Its further numbers, which the CSV, the table and the lessons list by themselves.
+  std::vector<Quantity> quantities;
+  /// It takes the place of the decrement's chart.
+  std::optional<QuantityChart> chart;
+
+  /// It records each event with a Recorder, and stops by its own rule.
   Trajectory (*run)(const Setup& setup, const Options& options, const Monitor& monitor) = nullptr;
   /// One sentence on what happens next. It and the algorithm may hold the marks of a Notation.
   std::string (*narrate)(const Transition& now) = nullptr;
@@ -79,6 +87,15 @@ struct Method {
 
   /// Those that its iterates keep to, the outer one first. Null if there are none.
   std::vector<Neighbourhood> (*neighbourhoods)(const Options& options) = nullptr;
+
+  [[nodiscard]] bool isInterior() const { return domain == Domain::Interior; }
+  [[nodiscard]] bool startsAnywhere() const { return domain == Domain::Anywhere; }
+  [[nodiscard]] bool walksVertices() const { return domain == Domain::Vertices; }
+  [[nodiscard]] bool hasMu() const { return direction != Direction::Other; }
+  [[nodiscard]] bool minimisesPhi() const { return direction == Direction::NewtonForPhi; }
+  [[nodiscard]] bool splitsDirection() const { return direction == Direction::AffineAndCentring; }
+  /// Its events then have a PrimalDualRecord, and the affine direction.
+  [[nodiscard]] bool isPrimalDual() const { return splitsDirection() || direction == Direction::Corrected; }
 
   [[nodiscard]] bool reads(std::string_view option) const;
   /// Whether the option has an effect on a run, which may depend on the chosen step.

@@ -30,7 +30,7 @@ std::vector<std::string> notesOnIgnoredOptions(const Problem& problem, const Opt
   std::vector<std::string> notes;
 
   std::vector<std::string> ignored = ignoredSettings(options);
-  if (problem.start && method.holds.vertex) ignored.emplace_back("the start");
+  if (problem.start && method.walksVertices()) ignored.emplace_back("the start");
   if (!ignored.empty()) notes.push_back(subject + " ignores " + listText(ignored) + ".");
 
   const bool hasBarrier = method.reads("barrier") || method.needs.barrier != nullptr;

@@ -107,9 +107,6 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
           .mu = here_.duals.size() > 0 ? here_.mu() : kNotANumber,
           .alpha = alpha,
           .objective = objective.sign() * value,
-          .barrier = kNotANumber,
-          .phi = kNotANumber,
-          .decrement = kNotANumber,
           // What is left of a violation can put f just below the optimum.
           .gap = isFeasible ? std::abs(gap) : kNotANumber,
           .bound = objective.sign() * (value - gap),

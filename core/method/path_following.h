@@ -1,10 +1,18 @@
 #pragma once
 
 #include "core/method/method.h"
+#include "core/method/recorder.h"
 
 namespace dikin {
 
 inline constexpr const char* kDecrementSource = R"(\term{newton}{‖p‖} = \sqrt{pᵀHp})";
+
+/// The paper's rule for going on: μ > ε/(6n). That bounds the gap for a linear f and τ ≤ 1/3, but not
+/// otherwise, so the certified gap is tested too.
+inline bool needsSmallerMu(const Setup& setup, const Recorder& recorder) {
+  return recorder.last().mu > recorder.epsilon() / (6 * setup.size) ||
+         recorder.last().gap > recorder.epsilon();
+}
 
 /// The sentence of a method that follows the path: what has just happened, the decrement, and the plan.
 inline std::string pathSentence(const Transition& now, const std::string& decrement,

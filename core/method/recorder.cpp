@@ -77,11 +77,6 @@ void Recorder::record(Event event) {
   monitor_.throwIfCancelled();
 }
 
-// The paper's test on μ implies the one on the gap for linear f and τ ≤ 1/3, but not otherwise.
-bool Recorder::needsSmallerMu(double n) const {
-  return last().mu > epsilon() / (6 * n) || last().gap > epsilon();
-}
-
 double Recorder::plainEpsilon() const {
   return options_.epsilon.value_or(defaultEpsilon(last().objective));
 }

@@ -36,8 +36,6 @@ class Recorder {
   /// For the default ε of a run whose start has no gap.
   void assumeFirstGap(double gap) { firstGap_ = gap; }
 
-  /// The outer loop's test: μ > ε/(6n), or the certified gap above ε.
-  [[nodiscard]] bool needsSmallerMu(double n) const;
   void note(std::string text) { trajectory_.notes.push_back(std::move(text)); }
 
  private:

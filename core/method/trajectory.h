@@ -34,12 +34,12 @@ struct Event {
   int outer = 0;
   int inner = 0;
   int steps = 0;  ///< The moves so far, this one included.
-  double mu = 0;
+  double mu = kNotANumber;
   double alpha = 0;  ///< The step that led here, if x moved.
   double objective = 0;
-  double barrier = 0;
-  double phi = 0;  ///< f/μ + B, with the f that is minimised.
-  double decrement = 0;
+  double barrier = kNotANumber;
+  double phi = kNotANumber;  ///< f/μ + B, with the f that is minimised.
+  double decrement = kNotANumber;
   double gap = 0;    ///< The optimum is no farther than this from the objective, if the run is certified.
   double bound = 0;  ///< Not a number if it is not.
   Position position;

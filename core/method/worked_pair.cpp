@@ -37,7 +37,7 @@ void writePairDirection(Worksheet& sheet) {
   const PrimalDualRecord& here = *event.primalDual;
   const StandardForm& form = *here.form;
   const bool hasEqualities = form.equalities.rows() > 0;
-  const bool mayMiss = methodOf(sheet.problem.options).holds.outside;
+  const bool mayMiss = methodOf(sheet.problem.options).startsAnywhere();
   const Vector gradient = writePairMetric(sheet).gradient;
   const Residuals residuals = residualsAt(form, here, gradient);
   Eigen::ArrayXd pushes = Eigen::ArrayXd::Constant(here.slacks.size(), here.centring * event.mu);

@@ -121,7 +121,6 @@ Method affineScaling() {
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$)"},
           .options = {"barrier", "epsilon"},
           .steps = {"ellipsoid", "boundary"},
-          .holds = {.barrier = true},
           .run = runAffineScaling,
           .narrate = narrateAffineScaling,
           .explain = explainAffineScaling};

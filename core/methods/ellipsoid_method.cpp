@@ -11,6 +11,9 @@
 namespace dikin {
 namespace {
 
+constexpr Quantity kVolume{"volume", "volume",
+                           [](const Event& event, const Options&) { return event.enclosure->volume; }};
+
 /// {x + Eu : ‖u‖ ≤ 1}, within the equalities.
 struct Shrinking {
   Vector x;
@@ -90,12 +93,8 @@ Trajectory runEllipsoidMethod(const Setup& setup, const Options& options, const 
       const double gap = side ? kNotANumber : std::max(0.0, value - bound);
       recorder.record(
           {.kind = kind,
-           .mu = kNotANumber,
            .alpha = 1,
            .objective = objective.sign() * value,
-           .barrier = kNotANumber,
-           .phi = kNotANumber,
-           .decrement = kNotANumber,
            .gap = gap,
            .bound = objective.sign() * bound,
            .position = positionOf(*setup.form, here.x),
@@ -149,7 +148,8 @@ Method ellipsoidMethod() {
            R"(  $\term{iterates}{x}, \term{enclosure}{P}$ ← the least ellipsoid round the half against $g$)"},
       .options = {"epsilon"},
       .needs = {.polyhedron = true},
-      .holds = {.enclosure = true},
+      .domain = Method::Domain::Ellipsoids,
+      .quantities = {kVolume},
       .run = runEllipsoidMethod,
       .narrate = narrateEllipsoidMethod,
       .explain = explainEllipsoidMethod};

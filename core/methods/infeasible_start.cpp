@@ -9,6 +9,13 @@
 namespace dikin {
 namespace {
 
+constexpr Quantity kPrimalResidual{
+    "primal_residual", "primal residual",
+    [](const Event& event, const Options&) { return event.primalDual->primalResidual; }};
+constexpr Quantity kDualResidual{"dual_residual", "dual residual", [](const Event& event, const Options&) {
+                                   return event.primalDual->dualResidual;
+                                 }};
+
 /// About how much f changes across the box.
 double spreadOf(const Setup& setup) {
   const Objective& objective = *setup.objective;
@@ -121,7 +128,14 @@ Method infeasibleStart() {
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$, $y$)"},
           .options = {"sigma", "fraction", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
-          .holds = {.mu = true, .duals = true, .outside = true},
+          .domain = Method::Domain::Anywhere,
+          .direction = Method::Direction::AffineAndCentring,
+          .quantities = {kCentring, kPrimalResidual, kDualResidual},
+          .chart =
+              QuantityChart{.title = "Residuals",
+                            .explanation = "How far the constraints of the primal and of the dual are missed",
+                            .isLogarithmic = true,
+                            .series = {kPrimalResidual, kDualResidual, kMuQuantity}},
           .run = runInfeasibleStart,
           .narrate = narrateInfeasibleStart,
           .explain = explainInfeasibleStart};

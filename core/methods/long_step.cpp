@@ -28,7 +28,7 @@ Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor
     innerSteps();
     if (isConstantOnRegion(setup)) return;
 
-    while (recorder.needsSmallerMu(setup.size)) {
+    while (needsSmallerMu(setup, recorder)) {
       newton.setMu((1 - options.theta) * newton.mu());
       recorder.record(EventKind::Reduce, newton);
       innerSteps();
@@ -74,7 +74,7 @@ Method longStep() {
                     R"(  $\term{path}{⟨μ⟩ ← ⟨(1 − θ)μ⟩}$)"},
       .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
       .steps = {"exact", "damped", "backtracking"},
-      .holds = {.barrier = true, .mu = true, .newton = true},
+      .direction = Method::Direction::NewtonForPhi,
       .run = runLongStep,
       .narrate = narrateLongStep,
       .explain = explainLongStep,

@@ -145,7 +145,8 @@ Method mehrotra() {
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, $λ ← λ + α_{\text{dual}}Δλ$)"},
           .options = {"mu0", "epsilon"},
           .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
-          .holds = {.barrier = true, .mu = true, .duals = true, .predictor = true},
+          .direction = Method::Direction::Corrected,
+          .quantities = {kCentring},
           .run = runMehrotra,
           .narrate = narrateMehrotra,
           .explain = explainMehrotra};

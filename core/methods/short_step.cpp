@@ -34,7 +34,7 @@ Trajectory runShortStep(const Setup& setup, const Options& options, const Monito
 
     returnToPath();
     if (isConstantOnRegion(setup)) return;
-    while (recorder.needsSmallerMu(setup.size)) {
+    while (needsSmallerMu(setup, recorder)) {
       newton.setMu((1 - shortStepTheta(setup)) * newton.mu());
       recorder.record(EventKind::Reduce, newton);
       if (newton.decrement() < 1 && newton.longestStep() > 1) step(1);
@@ -79,7 +79,7 @@ Method shortStep() {
            R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, where $\term{ellipsoid}{H}p = −\term{levels}{∇φ}$)"},
       .options = {"barrier", "mu0", "epsilon"},
       .needs = {.parameter = true},
-      .holds = {.barrier = true, .mu = true, .newton = true},
+      .direction = Method::Direction::NewtonForPhi,
       .run = runShortStep,
       .narrate = narrateShortStep,
       .explain = explainShortStep,

@@ -27,12 +27,8 @@ Trajectory runSimplex(const Setup& setup, const Options& options, const Monitor&
       Vector multipliers = objective.sign() * best.multipliers.tail(region.rows.rows());
       if (gap > 0) multipliers.fill(kNotANumber);
       recorder.record({.kind = std::exchange(hasStarted, true) ? EventKind::Pivot : EventKind::Start,
-                       .mu = kNotANumber,
                        .alpha = 1,
                        .objective = objective.sign() * objective.value(x),
-                       .barrier = kNotANumber,
-                       .phi = kNotANumber,
-                       .decrement = kNotANumber,
                        .gap = gap,
                        .bound = objective.sign() * optimum,
                        .position = positionOf(*setup.form, x),
@@ -123,7 +119,7 @@ Method simplex() {
                         R"(  $\term{newton}{p}$ ← the edge that leaves side $i$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, the next vertex)"},
           .needs = {.degree = 1, .polyhedron = true},
-          .holds = {.vertex = true},
+          .domain = Method::Domain::Vertices,
           .run = runSimplex,
           .narrate = narrateSimplex,
           .explain = explainSimplex};

@@ -80,7 +80,8 @@ std::string notSelfConcordantNote() {
 
 std::string openNote(const Problem& problem) {
   return std::string("The region is open, so it has no analytic centre.") +
-         (methodOf(problem.options).holds.outside ? "" : " With no start given, a run begins on the path.");
+         (methodOf(problem.options).startsAnywhere() ? ""
+                                                     : " With no start given, a run begins on the path.");
 }
 
 std::string extrasNote(const Problem& problem) {

@@ -61,12 +61,12 @@ GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked) {
 }
 
 bool hasInnerStart(const Problem& problem) {
-  return problem.start && !methodOf(problem.options).holds.outside;
+  return problem.start && !methodOf(problem.options).startsAnywhere();
 }
 
 const Method* methodFromOutside(const Problem& problem) {
   const auto method = std::ranges::find_if(
-      allMethods(), [&](const Method& each) { return each.holds.outside && !each.whyNotFor(problem); });
+      allMethods(), [&](const Method& each) { return each.startsAnywhere() && !each.whyNotFor(problem); });
   return method == allMethods().end() ? nullptr : &*method;
 }
 

@@ -198,7 +198,7 @@ class Preparation {
 
   void writeNotes() {
     std::vector<std::string>& notes = prepared_.notes;
-    const bool isAsWritten = methodOf(problem_.options).holds.outside;
+    const bool isAsWritten = methodOf(problem_.options).startsAnywhere();
     if (!isAsWritten || prepared_.ray.size() == 0) {
       std::ranges::copy(interiorNotes(problem_, interior_), std::back_inserter(notes));
       std::ranges::copy(boxNotes(problem_, box_, *setup_.form, interior_, needsBox(problem_.options)),
@@ -326,7 +326,7 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
     trajectory = methodOf(options).run(prepared.setup, options, monitor);
     warrantFor(prepared, trajectory, options, monitor)
         .correct(trajectory, options, prepared.setup.objective->sign());
-  } else if (methodOf(options).holds.outside && prepared.status != Status::NumericalFailure) {
+  } else if (methodOf(options).startsAnywhere() && prepared.status != Status::NumericalFailure) {
     // The status was proved apart from the run, which only shows how the method fails.
     trajectory = methodOf(options).run(prepared.setup, options, monitor);
     trajectory.status = prepared.status;

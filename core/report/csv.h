@@ -10,6 +10,12 @@
 // RFC 4180, with the shortest digits that read back exactly.
 namespace dikin {
 
+using Names = std::vector<std::string>;
+
+/// The variables' columns. No name may repeat another column, also with one of the prefixes, or look like a
+/// formula to a spreadsheet.
+Names variableColumns(const Problem& problem, const Names& otherColumns, const Names& prefixes = {});
+
 std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory,
                           CsvStyle style = CsvStyle::Standard);
 std::string pathCsv(const Problem& problem, const std::vector<PathPoint>& points,

@@ -48,7 +48,7 @@ Moment momentAt(const Study& study, double time) {
   if (!study.details.empty()) {
     moment.ellipsoid =
         blendedEllipsoid(study.details[moment.event].ellipsoid, study.details[moment.next].ellipsoid, blend);
-  } else if (study.method().holds.barrier) {
+  } else if (study.method().isInterior()) {
     if (const auto point = barrierAt(study, moment.position))
       moment.ellipsoid = ellipsoidInView(study, *point);
   }

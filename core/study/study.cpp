@@ -16,7 +16,7 @@ LineProfile profileOf(const Study& study, const BarrierPoint& point, std::size_t
   constexpr int kSamples = 80;
   constexpr double kShortOfBoundary = 1e-6;  // φ is still finite there.
   const std::vector<Event>& events = study.run.events;
-  if (!study.method().holds.newton) return {};
+  if (!study.method().minimisesPhi()) return {};
   const Newton newton(*study.setup().objective, point, events[event].mu);
   if (newton.decrement() < kUnseenDecrement) return {};
   LineProfile line{.boundary = newton.longestStep(), .decrement = newton.decrement()};
@@ -48,7 +48,7 @@ std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
   for (std::size_t k = 0; k < details.size(); ++k) {
     monitor.report("Projecting the ellipsoids", static_cast<double>(k) / static_cast<double>(details.size()));
     const Event& event = study.run.events[k];
-    if (!study.method().holds.barrier) continue;
+    if (!study.method().isInterior()) continue;
     try {
       if (event.isMove()) point->moveTo(event.position);
       details[k].ellipsoid =

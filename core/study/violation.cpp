@@ -5,7 +5,7 @@
 namespace dikin {
 
 Violation violationAt(const Study& study, const Vector& x) {
-  if (!study.method().holds.outside) return Violation::None;
+  if (!study.method().startsAnywhere()) return Violation::None;
   const Problem& problem = study.problem();
   const double size = std::max(x.lpNorm<Eigen::Infinity>(), study.region.box.sizes().maxCoeff());
 

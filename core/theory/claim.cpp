@@ -23,14 +23,14 @@ std::string_view whyNot(unsigned needs, const Study& study) {
     return study.problem().matrix ? "the paper proves nothing for the matrix barrier"
                                   : "it is checked on polyhedra only";
   if (study.setup().form->freeDirections() == 0) return "the region is a single point";
-  if (!study.method().holds.barrier && (needs & kNeedsDuals) == 0)
+  if (!study.method().isInterior() && (needs & kNeedsDuals) == 0)
     return "this method does not keep to the interior";
   if (lacks(kNeedsHypercube, isThePapersBarrier(options))) return "it is about the paper's barrier";
   if (familyOf(options).about.theory == BarrierFamily::Theory::None)
     return "no theory is checked for this barrier";
   if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
     return "it is checked for linear objectives only";
-  if (lacks(kNeedsMu, study.method().holds.newton)) {
+  if (lacks(kNeedsMu, study.method().minimisesPhi())) {
     return "this method takes no Newton steps on φ";
   }
   if (lacks(kNeedsLongStep, study.method().reads("tau") && options.tau == 1.0 / 3 &&

@@ -185,10 +185,10 @@ std::vector<Claim> pairClaims(const Options& options) {
                        Finding (*check)(Evidence&, std::size_t), unsigned needs = kNeedsNothing) {
     claims.push_back({{name, ClaimGroup::Run, formula, relation, Subject::Step}, needs | kNeedsDuals, check});
   };
-  if (!method.holds.hasParts()) return claims;
+  if (!method.splitsDirection()) return claims;
   add("Perturbed KKT system", "The direction aims at no residuals and at $sᵢλᵢ = σμ$: relative residual", "≤",
       perturbedSystem);
-  if (method.holds.outside) {
+  if (method.startsAnywhere()) {
     add("Residuals shrink", "A step multiplies both residuals by $1 − α$: relative error", "≤",
         residualsShrink);
     add("Fraction to the boundary",
@@ -198,6 +198,7 @@ std::vector<Claim> pairClaims(const Options& options) {
   }
   add("Duality gap", "The primal value less the dual value is $sᵀλ = mμ$", "=", gapIsSumOfProducts);
   add("Fall of μ", R"(The next $μ$ is $(1 − α(1 − σ))μ + \frac{α²pᵀ∇²f\,p}{m}$)", "=", fallOfMu);
+  if (method.neighbourhoods == nullptr) return claims;
   const std::vector<Neighbourhood> neighbourhoods = method.neighbourhoods(options);
   if (neighbourhoods[0].isWide) {
     add("Wide neighbourhood", R"($γ ≤ \frac{sᵢλᵢ}{μ}$ for every side)", "≤", inNeighbourhood);

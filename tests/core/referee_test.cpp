@@ -31,8 +31,9 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
         << "form " << i;
   }
   // With a constant objective the run ends at once, and y is the paper's at μ₀ and no limit.
-  if (isConstantOnRegion(prepared.setup) || methodOf(problem.options).holds.enclosure) return;
-  if (methodOf(problem.options).holds.outside)
+  if (isConstantOnRegion(prepared.setup) || methodOf(problem.options).domain == Method::Domain::Ellipsoids)
+    return;
+  if (methodOf(problem.options).startsAnywhere())
     return;  // Its own belong to the written sides, and are checked there.
   // They belong to the paper's form, in which a row has two sides, and sides that are always tight are
   // equalities.
@@ -181,7 +182,7 @@ TEST(Referee, OpenRegionsAgreeUnderTheLogBarrier) {
     ++open;
     for (const Method& method : allMethods()) {
       problem.options.method = method.name;
-      if (method.holds.barrier || method.holds.outside) expectAgreement(problem, exact, seed);
+      if (method.isInterior() || method.startsAnywhere()) expectAgreement(problem, exact, seed);
     }
   }
   std::cout << open << " were open and had a path\n";

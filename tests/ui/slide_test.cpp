@@ -88,7 +88,7 @@ class Slides : public WindowTest {
         const Drawing drawing = composePicture(scene, size).drawing;
         EXPECT_EQ(labelFault(drawing).toStdString(), "");
         if (!study().hasRun()) continue;
-        if (study().method().holds.barrier) {
+        if (study().method().isInterior()) {
           EXPECT_GE(visibleEllipsoid(drawing, study().problem().variableCount() == 1), 24);
         }
         EXPECT_TRUE(

@@ -80,7 +80,7 @@ Chart gapChart(const Scene& scene) {
 
 Chart decrementChart(const Scene& scene) {
   Chart chart =
-      stepChart(scene, scene.study->method().holds.duals ? "Newton's decrement for φ" : "Decrement ‖p‖",
+      stepChart(scene, scene.study->method().isPrimalDual() ? "Newton's decrement for φ" : "Decrement ‖p‖",
                 &Event::decrement, scene.theme.newton());
   chart.leastFittedY = leastDecrementToShow(scene.study->run);
   for (const PinnedRun& pinned : scene.pinned)

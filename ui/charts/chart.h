@@ -41,9 +41,7 @@ Chart gapChart(const Scene& scene);
 Chart decrementChart(const Scene& scene);
 /// The primal and the dual objective.
 Chart valuesChart(const Scene& scene);
-/// Both residuals and μ, of a method that starts outside.
-Chart residualsChart(const Scene& scene);
-/// The residuals or the decrement, as suits the method.
+/// The method's own chart, or else the decrement.
 Chart progressChart(const Scene& scene);
 /// Whether the values take the place of the line search: where there is none, or beside the dual.
 bool showsValues(const Scene& scene);

@@ -14,7 +14,7 @@ Chart valuesChart(const Scene& scene) {
     if (event.kind == EventKind::Reduce) continue;
     primal.points.emplace_back(event.steps, event.objective);
     // Farther from the path, Newton's estimate of λ need not be feasible, and its value bounds nothing.
-    if (study.method().holds.newton && event.decrement >= 1) continue;
+    if (study.method().minimisesPhi() && event.decrement >= 1) continue;
     if (const double value = Prices(study.prepared, event).dualValue(); std::isfinite(value))
       dual.points.emplace_back(event.steps, value);
   }
@@ -25,39 +25,44 @@ Chart valuesChart(const Scene& scene) {
           .emptyText = "There is no run"};
 }
 
-Chart residualsChart(const Scene& scene) {
-  const Theme& theme = scene.theme;
-  const bool hasDots = scene.study->run.events.size() <= kMostDots;
-  Chart chart{.title = "Residuals",
+Chart progressChart(const Scene& scene) {
+  const Study& study = *scene.study;
+  const std::optional<QuantityChart>& own = study.method().chart;
+  if (!own) return decrementChart(scene);
+
+  Chart chart{.title = QString::fromUtf8(own->title),
               .xLabel = "k",
-              .isLogY = true,
+              .isLogY = own->isLogarithmic,
               .hasWholeX = true,
-              .leastFittedY = 2 * kZeroOnLogScale,
-              .series = {{"primal", {}, {theme.objective(), 1.4}, hasDots},
-                         {"dual", {}, {theme.newton(), 1.4}, hasDots},
-                         {scene.worded("⟨value of μ⟩"), {}, {theme.path(), 1.4, Qt::DashLine}}},
+              .leastFittedY = own->isLogarithmic ? 2 * kZeroOnLogScale : -kInfinity,
               .emptyText = "There is no run"};
-  for (const Event& event : scene.study->run.events) {
-    const std::array values = {event.primalDual->primalResidual, event.primalDual->dualResidual, event.mu};
-    for (std::size_t k = 0; k < values.size(); ++k) {
-      if (values[k] >= 0)
-        chart.series[k].points.emplace_back(event.steps, std::max(values[k], kZeroOnLogScale));
+  const Theme& theme = scene.theme;
+  const std::array<Ink, 3> inks{
+      {{theme.objective(), 1.4}, {theme.newton(), 1.4}, {theme.path(), 1.4, Qt::DashLine}}};
+  for (const Quantity& quantity : own->series) {
+    const Ink& ink = inks[chart.series.size() % inks.size()];
+    Series series{own->series.size() > 1 ? scene.worded(QString::fromUtf8(quantity.label)) : QString(),
+                  {},
+                  ink,
+                  ink.style == Qt::SolidLine && study.run.events.size() <= kMostDots};
+    for (const Event& event : study.run.events) {
+      const double value = quantity.at(event, study.problem().options);
+      if (std::isfinite(value))
+        series.points.emplace_back(event.steps,
+                                   own->isLogarithmic ? std::max(value, kZeroOnLogScale) : value);
     }
+    chart.series.push_back(std::move(series));
   }
   return chart;
 }
 
-Chart progressChart(const Scene& scene) {
-  return scene.study->method().holds.outside ? residualsChart(scene) : decrementChart(scene);
-}
-
 bool showsValues(const Scene& scene) {
   const Study& study = *scene.study;
-  const Method::Holds& holds = study.method().holds;
-  if (holds.duals) return true;
-  return holds.barrier && !study.prepared.isCurved() &&
+  const Method& method = study.method();
+  if (method.isPrimalDual()) return true;
+  return method.isInterior() && !study.prepared.isCurved() &&
          (scene.view.shows(dualView().key) ||
-          (!holds.newton && familyOf(study.problem().options).isLogarithmic()));
+          (!method.minimisesPhi() && familyOf(study.problem().options).isLogarithmic()));
 }
 
 }  // namespace dikin

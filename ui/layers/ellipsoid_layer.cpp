@@ -155,7 +155,7 @@ LayerInfo ellipsoidLayer() {
           .draw = drawEllipsoid,
           .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 6, 1.8); },
           .isUsual = always,
-          .isInLegend = [](const Study& study) { return study.method().holds.barrier; },
+          .isInLegend = [](const Study& study) { return study.method().isInterior(); },
           .isKeptClear = true};
 }
 

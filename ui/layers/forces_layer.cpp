@@ -7,7 +7,7 @@ namespace dikin {
 namespace {
 
 QString whyNoForces(const Study& study) {
-  if (!study.hasRun() || !study.method().holds.mu) return "Forces need a run of a method with μ.";
+  if (!study.hasRun() || !study.method().hasMu()) return "Forces need a run of a method with μ.";
   if (study.problem().matrix) return "Forces are not drawn for the paper's matrix.";
   return study.prepared.hasRegion() && !study.isSmall() ? "The problem is too large for this layer." : "";
 }
@@ -51,7 +51,7 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   };
   draw(forces.pull, theme.objective(), 2.6, "−∇f");
   draw(forces.reaction, theme.faint(), 2, "equalities");
-  const QString name = study.method().holds.duals || isOnPath ||
+  const QString name = study.method().isPrimalDual() || isOnPath ||
                                !familyOf(study.problem().options).isLogarithmic() || study.prepared.isCurved()
                            ? "λ = "
                            : frame.scene.worded("⟨μ/s⟩ = ");

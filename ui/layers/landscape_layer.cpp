@@ -169,7 +169,7 @@ void drawNeighbourhood(const Frame& frame, Sketch& sketch) {
 
 QString whyNoLandscape(const Study& study) {
   const QString reason = whyNoReadings(study);
-  return reason.isEmpty() && study.hasRun() && !study.method().holds.mu ? "This method has no μ." : reason;
+  return reason.isEmpty() && study.hasRun() && !study.method().hasMu() ? "This method has no μ." : reason;
 }
 
 QString whyNoNeighbourhood(const Study& study) {

@@ -43,7 +43,7 @@ LayerInfo partsLayer() {
             s.line({{s.box.center().x(), s.box.top()}, s.box.bottomRight()}, {s.theme.path(), 1.8});
           },
       .whyNot = [](const Study& study) -> QString {
-        return study.hasRun() && study.method().holds.hasParts()
+        return study.hasRun() && study.method().splitsDirection()
                    ? ""
                    : "This method's direction has no such parts.";
       },

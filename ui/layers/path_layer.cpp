@@ -34,7 +34,7 @@ double matchingTime(const Frame& frame, const Study& other, const Moment& moment
   const std::vector<Event>& events = other.run.events;
   const bool isAlike = frame.study.problem().options.method == other.problem().options.method &&
                        frame.study.problem().options.theta == other.problem().options.theta;
-  if (std::isnan(moment.mu) || !other.method().holds.mu ||
+  if (std::isnan(moment.mu) || !other.method().hasMu() ||
       (isAlike && frame.scene.time == 0 && !frame.scene.freeMu))
     return frame.scene.time;
   const auto after =
@@ -45,7 +45,7 @@ double matchingTime(const Frame& frame, const Study& other, const Moment& moment
 void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, const Ink& ink) {
   const Study& other = *pinned.study;
   const Embedding& embedding = frame.study.embedding;
-  const bool followsPath = other.method().holds.mu;
+  const bool followsPath = other.method().hasMu();
   Curve curve;
   if (followsPath && frame.layers.has(Layer::Path)) {
     curve = pathIn(embedding, other.path, sketch);
@@ -60,7 +60,7 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
       if (event.kind != EventKind::Reduce) curve.push_back(embedding.toView(event.position.x));
     }
     // A walk along the edges goes on top of them.
-    const bool isOnEdges = other.method().holds.vertex;
+    const bool isOnEdges = other.method().walksVertices();
     const Tier tier = isOnEdges ? Tier::Points : Tier::Curves;
     sketch.line(curve, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
     sketch.symbols(curve, Symbol::Dot, isOnEdges ? 4 : 3,

@@ -20,9 +20,9 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
                26 * frame.theme.scale;
   };
   const Vector3 across = (tip - from).cross(frame.projector.screenAxis(2));
-  const bool hasDirection = study.method().holds.barrier || study.method().holds.duals;
-  const bool isPrimalDual = study.method().holds.predictor;
-  if (isPrimalDual) {
+  const bool hasDirection = study.method().isInterior() || study.method().isPrimalDual();
+  const bool isCorrected = study.method().direction == Method::Direction::Corrected;
+  if (isCorrected) {
     const Vector3 predicted = from + study.embedding.axes * events[index].predictor;
     sketch.arrow(from, predicted, {faded(frame.theme.geodesic(), opacity), 1.6, Qt::DashLine});
     if (isLong(predicted)) sketch.labelAlong(from, predicted, across, "predictor", frame.theme.geodesic(), 3);
@@ -39,7 +39,7 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   sketch.arrow(from, tip, {colour, 2});
   if (!isLong(tip) || !hasDirection) return;
   const QString name =
-      isPrimalDual ? "corrected" : (frame.scene.pointLetter == "x" ? "p" : "Δ" + frame.scene.pointLetter);
+      isCorrected ? "corrected" : (frame.scene.pointLetter == "x" ? "p" : "Δ" + frame.scene.pointLetter);
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,
                  frame.projector.toScreen(tip) - frame.projector.toScreen(from));
@@ -99,11 +99,11 @@ void drawTrail(const Frame& frame, Sketch& sketch, const Moment& moment) {
   sketch.symbols(infeasible, Symbol::Dot, 2.8, hollowInk(theme));
 
   // Outside the region, nothing else tells the start from the other dots.
-  if (study.run.events[moment.event].steps > 0 && study.method().holds.outside)
+  if (study.run.events[moment.event].steps > 0 && study.method().startsAnywhere())
     sketch.label(trail.front(), "start", theme.ink(), 3, {-1, 0});
 
   trail.push_back(moment.point);
-  const bool isOnEdges = study.method().holds.vertex;
+  const bool isOnEdges = study.method().walksVertices();
   sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
 }
 

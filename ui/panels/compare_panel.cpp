@@ -38,7 +38,7 @@ QString cautionAboutBounds(const Scene& scene) {
     return familyOf(study->problem().options).about.pairsBounds;
   };
   const auto lifted = std::ranges::find_if(studies, [&](const Study* study) {
-    return isLifted(study) && study->method().holds.barrier && study->prepared.hasRegion();
+    return isLifted(study) && study->method().isInterior() && study->prepared.hasRegion();
   });
   if (lifted == studies.end() || std::ranges::all_of(studies, isLifted)) return {};
 
@@ -76,7 +76,7 @@ void compareMethods(Workspace& workspace) {
   bool hasGuest = false;
   for (const Method& method : allMethods()) {
     if (method.name == problem.options.method || method.whyNotFor(problem)) continue;
-    if (method.holds.duals == methodOf(problem.options).holds.duals || !std::exchange(hasGuest, true))
+    if (method.isPrimalDual() == methodOf(problem.options).isPrimalDual() || !std::exchange(hasGuest, true))
       others.push_back({workspace.variantWith(method.adopt(problem.options))});
   }
   workspace.pinRuns([others](const Monitor&) { return others; });

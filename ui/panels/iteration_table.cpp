@@ -18,6 +18,8 @@ class IterationTable::Model : public QAbstractTableModel {
     notation_ = notation;
     headers_ = QStringList{"event",     "outer", "inner", QString::fromStdString(notation.write("⟨μ⟩")),
                            "objective", "gap",   "‖p‖",   "α"};
+    for (const Quantity& quantity : study_->method().quantities)
+      headers_ << QString::fromStdString(notation.write(quantity.label));
     for (const Range& variable : study_->problem().variables) headers_ << symbolText(variable.name);
     endResetModel();
   }
@@ -40,11 +42,13 @@ class IterationTable::Model : public QAbstractTableModel {
     if (role == Qt::TextAlignmentRole) return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     if (role != Qt::DisplayRole) return {};
     const Event& event = study_->run.events[cell.row()];
-    const QStringList fixed = {
+    QStringList fixed = {
         QString::fromUtf8(nameOf(event.kind)), QString::number(event.outer),
         QString::number(event.inner),          numberText(notation_.of(event.mu)),
         numberText(event.objective, 10),       numberText(event.gap, 3),
         numberText(event.decrement),           event.isMove() ? numberText(event.alpha) : ""};
+    for (const Quantity& quantity : study_->method().quantities)
+      fixed << numberText(quantity.at(event, study_->problem().options));
     return cell.column() < fixed.size() ? fixed[cell.column()]
                                         : numberText(event.position.x[cell.column() - fixed.size()], 9);
   }

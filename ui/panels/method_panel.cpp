@@ -183,7 +183,7 @@ void MethodPanel::showControlsFor(const Options& options) {
   std::vector<QWidget*> shown;
   for (const Wording& each : wordings_) {
     const bool applies = each.control == start_
-                             ? !methodOf(options).holds.vertex
+                             ? !methodOf(options).walksVertices()
                              : each.control == mu_->parent() ||
                                    methodOf(options).uses(each.control->objectName().toStdString(), options);
     const QWidget* named = each.control == mu_->parent() ? mu_ : each.control;
@@ -235,7 +235,7 @@ void MethodPanel::refresh() {
   if (workspace_.isCurrent())
     choices_["barrier"]->setToolTip(
         Qt::convertFromPlainText(barrierText(workspace_.scene().study->prepared), Qt::WhiteSpaceNormal));
-  start_->setEnabled(problem && !methodOf(options).holds.vertex);
+  start_->setEnabled(problem && !methodOf(options).walksVertices());
   if (problem && !start_->isModified()) start_->setText(QString::fromStdString(startValuesText(*problem)));
   message_->hide();
   showMu();

@@ -67,10 +67,10 @@ void PlotsPanel::rebuild() {
   variables_->setChart(variablesChart(scene()), scene().theme.forPanels());
   gap_->setChart(gapChart(scene()), scene().theme.forPanels());
   decrement_->setChart(progressChart(scene()), scene().theme.forPanels());
-  decrement_->setToolTip(QString(scene().study->method().holds.outside
-                                     ? "How far the constraints of the primal and of the dual are missed"
-                                     : "The length of the Newton direction in φ's metric") +
-                         ". Click to go to a step");
+  const std::optional<QuantityChart>& own = scene().study->method().chart;
+  decrement_->setToolTip(
+      QString::fromUtf8(own ? own->explanation : "The length of the Newton direction in φ's metric") +
+      ". Click to go to a step");
   const ChartView* unusual = showsValues(scene()) ? search_ : values_;
   for (ChartView* view : {gap_, decrement_, search_, values_, variables_}) {
     view->setVisible(chosen_.empty() ? view != unusual : std::ranges::count(chosen_, view) > 0);

@@ -56,7 +56,7 @@ Extent zoomBetween(const Extent& from, const Extent& to, double blend) {
 
 /// The whole picture, and for a method that may stray from it, the step that is taken next.
 Extent withStep(const Study& study, const Framing& fit, const Moment& moment) {
-  if (!study.method().holds.outside) return fit.window;
+  if (!study.method().startsAnywhere()) return fit.window;
   Extent step(moment.point);
   step.extend(study.pointAt(std::min(moment.event + 1, study.run.events.size() - 1)));
   if (fit.window.contains(step)) return fit.window;
@@ -67,7 +67,7 @@ Extent withStep(const Study& study, const Framing& fit, const Moment& moment) {
 Extent closeUpOnEvent(const Study& study, const Framing& fit, const Moment& moment) {
   const std::size_t last = study.run.events.size() - 1;
   if (moment.event == 0 || !study.run.hasResult()) return withStep(study, fit, moment);
-  const bool endsOnPath = moment.target && study.method().holds.newton;
+  const bool endsOnPath = moment.target && study.method().minimisesPhi();
   Extent points(endsOnPath ? study.embedding.toView(study.path.points.back().position.x)
                            : study.pointAt(last));
   points.extend(moment.point).extend(study.pointAt(std::min(moment.event + 1, last)));
@@ -75,7 +75,7 @@ Extent closeUpOnEvent(const Study& study, const Framing& fit, const Moment& mome
   // The last iterate has nowhere to head for.
   if (moment.event == last && !endsOnPath)
     points.extend(around(moment.point, moment.ellipsoid.rowwise().norm()));
-  if (!study.method().holds.outside) return closeUp(study, fit, points, moment);
+  if (!study.method().startsAnywhere()) return closeUp(study, fit, points, moment);
   if (moment.event == last) points.extend(study.pointAt(last - 1));
   const Extent window = closeUp(study, fit, points, moment);
   return window.contains(points) ? window : withStep(study, fit, moment);
@@ -87,7 +87,7 @@ Extent windowAt(const Study& study, const Framing& fit, const Moment& moment) {
   const double leastShare = fit.isSpatial ? 0.24 : 0.13;  // Of the window, for the longest semi-axis.
   Extent own = closeUpOnEvent(study, fit, moment);
   // Where every event is a step, the one to come is the subject.
-  if (!study.run.events[moment.event].isMove() || study.method().holds.hasParts()) return own;
+  if (!study.run.events[moment.event].isMove() || study.method().splitsDirection()) return own;
   Extent kept = closeUpOnEvent(study, fit, momentAt(study, static_cast<double>(moment.event - 1)));
   if (moment.ellipsoid.isZero(0)) return kept.merged(own);
   const double keptSize = sizeOf(kept, fit.units);
@@ -110,13 +110,13 @@ bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t even
 }  // namespace
 
 Extent followedWindow(const Study& study, const Framing& fit, const Moment& moment) {
-  if (study.method().holds.vertex) return fit.window;
+  if (study.method().walksVertices()) return fit.window;
   if (moment.next == moment.event) return windowAt(study, fit, moment);
   const Extent from = windowAt(study, fit, momentAt(study, static_cast<double>(moment.event)));
   const Extent to = windowAt(study, fit, momentAt(study, static_cast<double>(moment.next)));
   // A window that closes in while x moves must keep pace with it, or x would leave.
-  return study.method().holds.hasParts() ? partWay(from, to, moment.blend)
-                                         : zoomBetween(from, to, moment.blend);
+  return study.method().splitsDirection() ? partWay(from, to, moment.blend)
+                                          : zoomBetween(from, to, moment.blend);
 }
 
 Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& moment) {

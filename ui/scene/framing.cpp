@@ -37,13 +37,13 @@ Framing fitFraming(const Study& study) {
   if (dimension == 3 && std::ranges::count(region.sides, true, &HalfSpace::isEquality) > 0 &&
       !region.bounds.sizes().isZero(0))
     window = region.bounds;
-  if (study.hasRun() && study.method().holds.enclosure)
+  if (study.hasRun() && study.method().domain == Method::Domain::Ellipsoids)
     window.extend(around(study.pointAt(0), momentAt(study, 0).enclosure.rowwise().norm()));
   // An open region has no size of its own, and its first ellipsoid may reach beyond the box.
   if (study.run.hasResult() && !study.setup().hasAnalyticCentre() && !study.setup().barrier->holdsLine)
     window.extend(around(study.pointAt(0),
                          Vector3(momentAt(study, 0).ellipsoid.rowwise().norm()).cwiseMin(window.sizes())));
-  if (study.hasRun() && study.method().holds.outside) window.extend(study.pointAt(0));
+  if (study.hasRun() && study.method().startsAnywhere()) window.extend(study.pointAt(0));
   if (window.sizes().isZero(0)) window = around(window.center(), Vector3::Ones());
   Framing framing{.isSpatial = dimension == 3};
   const Vector3 sizes = window.sizes();
@@ -53,7 +53,8 @@ Framing fitFraming(const Study& study) {
     framing.units = spans / longest;
   window = usableWindow(window, framing.units, dimension);
   framing.window = dimension == 3 ? window : grown(window, 0.14);
-  if (dimension == 3 && !study.method().holds.enclosure && !study.method().holds.outside)
+  if (dimension == 3 && study.method().domain != Method::Domain::Ellipsoids &&
+      !study.method().startsAnywhere())
     framing.walls = window.merged(region.box);
   return framing;
 }

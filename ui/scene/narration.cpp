@@ -18,7 +18,7 @@ QString ending(const Study& study) {
   if (run.status != Status::Optimal) return QString::fromStdString(run.notes.back());
   const Event& last = run.events.back();
   const QString steps = QString::number(run.newtonSteps) +
-                        (study.method().holds.vertex ? " pivot" : " step") +
+                        (study.method().walksVertices() ? " pivot" : " step") +
                         (run.newtonSteps == 1 ? "" : "s");
   const QString result = "Done after " + steps + ": the objective is " + numberText(last.objective, 9);
   if (!run.isCertified)

@@ -139,7 +139,7 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   const LayerSet layers = scene.view.layersFor(study);
   std::vector<Handle> handles;
   if (!study.embedding.isFaithful() || projector.framing().isRecast) return handles;
-  if (study.hasRun() && layers.has(Layer::Iterates) && !study.method().holds.vertex) {
+  if (study.hasRun() && layers.has(Layer::Iterates) && !study.method().walksVertices()) {
     handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
   }
   if (layers.has(Layer::Geodesics)) addGeodesicHandles(study, handles);

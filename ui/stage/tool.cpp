@@ -60,7 +60,7 @@ std::optional<Vector> innerPointUnder(const Study& study, const Pointer& pointer
 
 std::optional<Vector> startUnder(const Study& study, const Pointer& pointer,
                                  const std::optional<Vector3>& reference) {
-  if (!study.method().holds.outside)
+  if (!study.method().startsAnywhere())
     return study.prepared.hasRegion() ? innerPointUnder(study, pointer, GeodesicSpace::Feasible, reference)
                                       : std::nullopt;
   return gridPointUnder(study, pointer, reference);

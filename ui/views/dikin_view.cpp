@@ -5,7 +5,7 @@ namespace dikin {
 namespace {
 
 QString whyNoFrame(const Study& study) {
-  if (!study.hasRun() || !study.method().holds.barrier)
+  if (!study.hasRun() || !study.method().isInterior())
     return "Dikin's frame needs a run that keeps to the interior.";
   if (!study.isSmall()) return "The problem is too large for Dikin's frame.";
   return study.setup().form->freeDirections() < 2 ? "Dikin's frame needs two free directions." : "";

@@ -18,7 +18,7 @@ std::optional<Scene> dualScene(const Scene& scene) {
   for (const Layer layer : {Layer::Axes, Layer::Region, Layer::Labels, Layer::Objective, Layer::Path,
                             Layer::Iterates, Layer::Optimum})
     layers.set(layer, chosen.has(layer));
-  layers.set(Layer::Newton, chosen.has(Layer::Newton) && scene.study->method().holds.hasParts());
+  layers.set(Layer::Newton, chosen.has(Layer::Newton) && scene.study->method().splitsDirection());
   // The paper's y goes to the dual's optimum, but not along its path.
   if (!familyOf(scene.study->problem().options).isLogarithmic()) layers.set(Layer::Path, false);
   other.view.layers = layers;

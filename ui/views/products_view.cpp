@@ -11,7 +11,7 @@ namespace {
 using Products = Eigen::ArrayXd;
 
 QString whyNoProducts(const Study& study) {
-  if (!study.hasRun() || !study.method().holds.duals)
+  if (!study.hasRun() || !study.method().isPrimalDual())
     return "The products need a run of a primal-dual method.";
   return study.run.events[0].primalDual->slacks.size() == 0 ? "With no inequality there are no products."
                                                             : "";
