@@ -14,8 +14,9 @@ constexpr double kDefaultAccuracy = 1e-6;
 
 std::size_t mostEvents(const Event& event) {
   const std::size_t numbers =
-      1 + 2 * event.position.x.size() + event.position.slacks.size() + event.multipliers.size() +
-      event.curvedMultipliers.size() + event.curvedShare.size() +
+      1 + event.direction.size() +
+      (1 + event.arc.size()) * (event.position.x.size() + event.position.slacks.size()) +
+      event.multipliers.size() + event.curvedMultipliers.size() + event.curvedShare.size() +
       (event.enclosure ? event.enclosure->axes.size() : 0) +
       (event.primalDual ? 2 * event.primalDual->x.size() + 4 * event.primalDual->slacks.size() : 0);
   return std::min(limits::kEvents, limits::kRecordedNumbers / numbers);

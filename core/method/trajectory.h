@@ -48,6 +48,9 @@ struct Event {
   Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
   Vector curvedMultipliers;  ///< As in Certificate, for the f that is minimised.
   Vector curvedShare;
+  /// If the move that led here was no straight line: points on it, at even intervals strictly between its
+  /// ends.
+  std::vector<Position> arc;
   std::shared_ptr<const Enclosure> enclosure;          ///< Of a method that cuts.
   std::shared_ptr<const PrimalDualRecord> primalDual;  ///< Of a primal-dual method.
 
@@ -69,6 +72,9 @@ struct Trajectory {
     return !events.empty() && status != Status::Infeasible && status != Status::Unbounded;
   }
 };
+
+/// The point that lies this share of the way from one event to the next.
+Position positionBetween(const Event& from, const Event& to, double share);
 
 std::string_view nameOf(Status status);
 std::string_view nameOf(EventKind kind);

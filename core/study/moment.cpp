@@ -42,8 +42,7 @@ Moment momentAt(const Study& study, double time) {
   const Event& to = events[moment.next];
   const double blend = moment.blend;
   moment.mu = from.mu * std::pow(to.mu / from.mu, blend);
-  moment.position = {from.position.x + blend * (to.position.x - from.position.x),
-                     (1 - blend) * from.position.slacks + blend * to.position.slacks};
+  moment.position = positionBetween(from, to, blend);
   moment.point = study.embedding.toView(moment.position.x);
   if (!study.details.empty()) {
     moment.ellipsoid =

@@ -100,6 +100,14 @@ bool Study::isSmall() const {
   return prepared.hasRegion() && problem().variableCount() <= 30 && setup().form->size() <= 200;
 }
 
+Curve Study::arcTo(std::size_t event, double share) const {
+  const std::vector<Position>& arc = run.events[event].arc;
+  const auto passed = static_cast<std::size_t>(share * static_cast<double>(arc.size() + 1));
+  Curve points;
+  for (std::size_t k = 0; k < std::min(passed, arc.size()); ++k) points.push_back(embedding.toView(arc[k].x));
+  return points;
+}
+
 Study makeStudy(Problem problem, const std::vector<std::string>& shown, const Monitor& monitor) {
   Prepared prepared = prepare(std::move(problem), monitor);
   std::future<CentralPath> path = startPath(prepared, monitor);

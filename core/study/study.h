@@ -66,6 +66,9 @@ struct Study {
   [[nodiscard]] Vector ownAt(const Vector3& point) const {
     return embedding.fromView(point).head(written().variableCount());
   }
+  /// The move that leads to an event, as far as this share of it, without its two ends. Empty if it is
+  /// straight.
+  [[nodiscard]] Curve arcTo(std::size_t event, double share = 1) const;
   [[nodiscard]] Vector3 pointAt(std::size_t event) const {
     return embedding.toView(run.events[event].position.x);
   }

@@ -1,3 +1,4 @@
+#include "core/study/moment.h"
 #include "tests/ui/picture_support.h"
 
 namespace dikin {
@@ -98,6 +99,25 @@ TEST(RunPictures, TheLogitChartShowsAnOptimumOnlyIfItIsInsideTheBox) {
     EXPECT_EQ(starsIn("min x + 2y", layer), 0);
     EXPECT_EQ(starsIn("min (x - 0.2)^2 + (y - 0.7)^2", layer), 1);
   }
+}
+
+TEST(RunPictures, ACurvedMoveIsDrawnAndPlayedAsTheCurveItIs) {
+  Scene scene = sceneOfText(
+      "max x + y\n0 <= x, y <= 4\nstart x = 1, y = 1\noptions method = affine-scaling\ncamera still");
+  Study bent = *scene.study;
+  bent.run.events[1].arc = {positionOf(*bent.setup().form, Eigen::Vector2d(3, 1))};
+  scene.study = std::make_shared<const Study>(bent);
+  EXPECT_EQ(momentAt(bent, 0.5).point, Vector3(3, 1, 0));
+
+  const auto passesCorner = [&](Layer layer) {
+    const QPointF corner = composePicture(scene, {1000, 800}).projector.toScreen({3, 1, 0});
+    return std::ranges::any_of(marksIn(scene, layer),
+                               [&](const Mark& mark) { return mark.points.contains(corner); });
+  };
+  EXPECT_TRUE(passesCorner(Layer::Newton));
+  EXPECT_FALSE(passesCorner(Layer::Iterates));
+  scene.time = 2;
+  EXPECT_TRUE(passesCorner(Layer::Iterates));
 }
 
 }  // namespace dikin

@@ -56,13 +56,16 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
   }
   if (frame.layers.has(Layer::Iterates) || curve.empty()) {
     curve.clear();
+    Curve moves;
     for (const Event& event : other.run.events) {
-      if (event.kind != EventKind::Reduce) curve.push_back(embedding.toView(event.position.x));
+      if (event.kind == EventKind::Reduce) continue;
+      for (const Position& between : event.arc) moves.push_back(embedding.toView(between.x));
+      moves.push_back(curve.emplace_back(embedding.toView(event.position.x)));
     }
     // A walk along the edges goes on top of them.
     const bool isOnEdges = other.method().walksVertices();
     const Tier tier = isOnEdges ? Tier::Points : Tier::Curves;
-    sketch.line(curve, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
+    sketch.line(moves, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
     sketch.symbols(curve, Symbol::Dot, isOnEdges ? 4 : 3,
                    {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()}, tier);
   }

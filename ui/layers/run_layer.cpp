@@ -30,7 +30,10 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   if (index + 1 < events.size() && events[index + 1].isMove()) {
     const Event& next = events[index + 1];
     const Vector3 to = study.pointAt(index + 1);
-    sketch.line({from, to}, {faded(colour, 0.3), 7});
+    Curve move = study.arcTo(index + 1);
+    move.insert(move.begin(), from);
+    move.push_back(to);
+    sketch.line(move, {faded(colour, 0.3), 7});
     sketch.symbols({to}, Symbol::Dot, 4,
                    {.line = colour, .width = 1.5, .fill = faded(frame.theme.paper(), opacity)}, Tier::Curves);
     if (isLong(to) && hasDirection)
@@ -92,6 +95,7 @@ void drawTrail(const Frame& frame, Sketch& sketch, const Moment& moment) {
   for (std::size_t k = 0; k <= moment.event; ++k) {
     const Event& event = study.run.events[k];
     if (event.kind == EventKind::Reduce) continue;
+    std::ranges::copy(study.arcTo(k), std::back_inserter(trail));
     trail.push_back(study.pointAt(k));
     (violationAt(study, event.position.x) == Violation::None ? feasible : infeasible).push_back(trail.back());
   }
@@ -102,6 +106,7 @@ void drawTrail(const Frame& frame, Sketch& sketch, const Moment& moment) {
   if (study.run.events[moment.event].steps > 0 && study.method().startsAnywhere())
     sketch.label(trail.front(), "start", theme.ink(), 3, {-1, 0});
 
+  std::ranges::copy(study.arcTo(moment.next, moment.blend), std::back_inserter(trail));
   trail.push_back(moment.point);
   const bool isOnEdges = study.method().walksVertices();
   sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
