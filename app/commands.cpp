@@ -71,7 +71,7 @@ void reportAt(const QString& file, SourcePlace place, const std::string& text) {
 }
 
 int reportNoOptimum(const Arguments& arguments, const Prepared& prepared) {
-  reportAt(arguments.file(), prepared.culprit(), prepared.notes.back());
+  reportAt(arguments.file(), prepared.culprit(), outcomeOf(prepared.notes));
   return kExitNoOptimum;
 }
 

@@ -142,7 +142,7 @@ int renderCommand(const Arguments& arguments) {
                               : writeAtomically(file, contentsOf(arguments, scene, size, *format));
   if (failure) return reportWriteFailure(file, *failure);
   if (scene.study->run.status == Status::Optimal) return kExitSuccess;
-  reportAt(arguments.file(), scene.study->prepared.culprit(), scene.study->run.notes.back());
+  reportAt(arguments.file(), scene.study->prepared.culprit(), outcomeOf(scene.study->run.notes));
   return kExitNoOptimum;
 }
 

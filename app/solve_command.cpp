@@ -3,7 +3,6 @@
 
 #include "app/commands.h"
 #include "core/dual/answer.h"
-#include "core/prepare/notes.h"
 #include "core/report/csv.h"
 #include "core/report/report.h"
 #include "ui/export/atomic_write.h"
@@ -51,7 +50,7 @@ QJsonArray farkasJson(const Prepared& prepared) {
 QJsonObject summaryJson(const Prepared& prepared, const Trajectory& trajectory) {
   const Problem& problem = *prepared.problem;
   QJsonArray notes;
-  for (const std::string& note : trajectory.notes) notes.append(QString::fromStdString(note));
+  for (const std::string& note : sentencesOf(trajectory.notes)) notes.append(QString::fromStdString(note));
   QJsonObject summary{
       {"status", QString::fromUtf8(nameOf(trajectory.status))},
       {"objective", QJsonValue()},
@@ -100,10 +99,12 @@ int solveCommand(const Arguments& arguments) {
     std::cout << runReport(*prepared.problem, trajectory);
   }
   // The CSV alone has no place for a note.
-  if (isCsvAlone && !prepared.warrant.isConvex)
-    reportAt(arguments.file(), prepared.culprit(), prepared.notes.front());
+  for (const Note& note : trajectory.notes) {
+    if (isCsvAlone && note.severity == Note::Severity::Warning)
+      reportAt(arguments.file(), prepared.culprit(), note.sentence());
+  }
   if (trajectory.status == Status::Optimal) return kExitSuccess;
-  reportAt(arguments.file(), prepared.culprit(), trajectory.notes.back());
+  reportAt(arguments.file(), prepared.culprit(), outcomeOf(trajectory.notes));
   return kExitNoOptimum;
 }
 

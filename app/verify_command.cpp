@@ -36,7 +36,8 @@ int verifyCommand(const Arguments& arguments) {
   }
   if (arguments.has("json"))
     printJson({{"status", QString::fromUtf8(nameOf(study.run.status))}, {"claims", claims}});
-  if (!study.run.hasResult()) reportAt(arguments.file(), study.prepared.culprit(), study.run.notes.back());
+  if (!study.run.hasResult())
+    reportAt(arguments.file(), study.prepared.culprit(), outcomeOf(study.run.notes));
   return isSound ? kExitSuccess : kExitNoOptimum;
 }
 

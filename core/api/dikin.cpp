@@ -12,7 +12,7 @@ Solution solutionOf(const std::function<Problem()>& read) {
   try {
     const Prepared prepared = prepare(read());
     const Trajectory run = solve(prepared);
-    Solution solution{.status = std::string(nameOf(run.status)), .notes = run.notes};
+    Solution solution{.status = std::string(nameOf(run.status)), .notes = sentencesOf(run.notes)};
     for (const Range& variable : prepared.written->variables) solution.variables.push_back(variable.name);
     for (const Event& event : run.events) {
       solution.iterates.push_back(

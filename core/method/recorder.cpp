@@ -101,16 +101,16 @@ void Recorder::watchForStall(const Event& event) {
 
 void Recorder::endAtLimit() {
   trajectory_.status = Status::IterationLimit;
-  trajectory_.notes.push_back("The run stopped at the limit of " + std::to_string(trajectory_.events.size()) +
-                              " events. " + adviceForShorterRun(options_));
+  note("The run stopped at the limit of " + std::to_string(trajectory_.events.size()) + " events. " +
+       adviceForShorterRun(options_));
 }
 
 void Recorder::endInFailure(const NumericalFailure& failure) {
   const bool isCertified = !trajectory_.events.empty() && last().gap <= plainEpsilon();
   if (isCertified) trajectory_.epsilon = std::max(epsilon(), last().gap);
   trajectory_.status = isCertified ? Status::Optimal : Status::NumericalFailure;
-  trajectory_.notes.push_back(std::string("The run stopped early: ") + failure.what() +
-                              (isCertified ? ". The gap is within ε all the same." : "."));
+  note(std::string("The run stopped early: ") + failure.what() +
+       (isCertified ? ". The gap is within ε all the same." : "."));
 }
 
 }  // namespace dikin

@@ -36,7 +36,7 @@ class Recorder {
   /// For the default ε of a run whose start has no gap.
   void assumeFirstGap(double gap) { firstGap_ = gap; }
 
-  void note(std::string text) { trajectory_.notes.push_back(std::move(text)); }
+  void note(std::string text) { trajectory_.notes.push_back({std::move(text), Note::Kind::Outcome}); }
 
  private:
   struct TooManyEvents {};

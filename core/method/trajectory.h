@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/method/primal_dual_point.h"
+#include "core/model/note.h"
 #include "core/model/unit_form.h"
 
 namespace dikin {
@@ -64,7 +65,7 @@ struct Trajectory {
   double epsilon = 0;  ///< The accuracy that was asked for, or chosen.
   int outerIterations = 0;
   int newtonSteps = 0;  ///< Moves of any kind.
-  std::vector<std::string> notes;
+  Notes notes;
   bool isCertified = true;  ///< Otherwise the gaps are estimates, and a note says why.
 
   /// Whether the last event is worth reporting: a run on a problem with no optimum only shows it diverge.

@@ -179,12 +179,13 @@ class CurvedPreparation {
   }
 
   void adopt(const std::vector<DomainSide>& sides) {
-    if (const std::string note = addDomain(problem_, sides); !note.empty()) prepared_.notes.push_back(note);
+    if (const std::string note = addDomain(problem_, sides); !note.empty()) prepared_.notes.push_back({note});
     if (familyOf(problem_.options).about.pairsBounds && !problem_.hasBox()) {
       problem_.options.barrier = logBarrier().about.name;
-      prepared_.notes.emplace_back(
-          "Beside a curved constraint the paper's barrier needs both bounds on every variable, so the log "
-          "barrier is used.");
+      prepared_.notes.push_back(
+          {"Beside a curved constraint the paper's barrier needs both bounds on every variable, so the log "
+           "barrier is used.",
+           Note::Kind::Options});
     }
     prepared_.problem = std::make_shared<const Problem>(problem_);
     const Polyhedron written = polyhedronOf(problem_);
@@ -244,7 +245,7 @@ class CurvedPreparation {
     end_ = open.value_or(end_);
     prepared_.setup = centredSetup(search, end_, visited_, monitor_);
     if (!holdsOptimum(prepared_.setup, end_)) prepared_.warrant.floor = end_.floor;
-    if (!prepared_.setup.hasAnalyticCentre()) prepared_.notes.push_back(openNote(problem_));
+    if (!prepared_.setup.hasAnalyticCentre()) prepared_.notes.push_back({openNote(problem_)});
   }
 
   void adoptClosed(const CurvedSearch& search, Box box) {
@@ -254,8 +255,7 @@ class CurvedPreparation {
     Setup& setup = prepared_.setup = search.setupIn(box, false, familyOf(problem_.options));
     setup.centre = analyticCentre(*setup.pointAt(x_), monitor_);
     if (prepared_.ray.size() == 0)
-      std::ranges::copy(boxNotes(problem_, box, *setup.form, interior_, false),
-                        std::back_inserter(prepared_.notes));
+      addNotes(prepared_.notes, boxNotes(problem_, box, *setup.form, interior_, false));
   }
 
   void settleClosed(const CurvedSearch& search, const CurvedSearch::Closed& closed) {
@@ -266,9 +266,9 @@ class CurvedPreparation {
       if (closed.descent.gap() > defaultEpsilon(closed.descent.value))
         throw NumericalFailure("Newton's method cannot follow the central path");
       prepared_.warrant.floor = closed.descent.floor;
-      prepared_.notes.emplace_back(
-          "With the written sides alone there is no central path: the optimal points go on for ever, or the "
-          "best value is never attained.");
+      prepared_.notes.push_back(
+          {"With the written sides alone there is no central path: the optimal points go on for ever, or the "
+           "best value is never attained."});
     }
     adoptClosed(search, closed.box);
   }
@@ -280,8 +280,8 @@ class CurvedPreparation {
       setup = underFamily(setup, family, monitor_);
     requireStartInside(problem_, interior_.polyhedron, setup.barrier.get());
     setup.start = problem_.start ? setup.pointAt(problem_.start->x) : setup.centre;
-    std::vector<std::string>& notes = prepared_.notes;
-    std::ranges::copy(interiorNotes(problem_, interior_), std::back_inserter(notes));
+    Notes& notes = prepared_.notes;
+    addNotes(notes, interiorNotes(problem_, interior_));
     prepared_.warrant.isConvex = isObjectiveConvex_ && unproved_.empty();
     if (!unproved_.empty()) notes.insert(notes.begin(), convexityWarning(listText(unproved_), "convex"));
     if (!isObjectiveConvex_) notes.insert(notes.begin(), convexityWarning(problem_));
@@ -290,7 +290,7 @@ class CurvedPreparation {
       notes.push_back(isRayProved_ ? rayNote(problem_, setup.centre->position().x, prepared_.ray, true)
                                    : driftNote(problem_, prepared_.ray));
     } else if (!setup.barrier->isSelfConcordant()) {
-      notes.push_back(notSelfConcordantNote());
+      notes.push_back({notSelfConcordantNote()});
     }
   }
 

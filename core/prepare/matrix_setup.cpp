@@ -75,13 +75,15 @@ void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor&
   prepared.status = status;
   if (status == Status::NumericalFailure) {
     prepared.impasse = {{}, inner};
-    prepared.notes.push_back("The region has no interior: the constraints force an eigenvalue of " +
-                             matrix.name + " to 0 or 1, and the barrier needs room on both sides.");
+    prepared.notes.push_back({"The region has no interior: the constraints force an eigenvalue of " +
+                                  matrix.name + " to 0 or 1, and the barrier needs room on both sides.",
+                              Note::Kind::Outcome});
     return;
   }
   if (status == Status::Infeasible) {
-    prepared.notes.push_back("The problem is infeasible: no matrix with 0 ⪯ " + matrix.name +
-                             " ⪯ I meets the constraints.");
+    prepared.notes.push_back(
+        {"The problem is infeasible: no matrix with 0 ⪯ " + matrix.name + " ⪯ I meets the constraints.",
+         Note::Kind::Outcome});
     return;
   }
   Setup& setup = prepared.setup;
@@ -89,7 +91,7 @@ void prepareMatrix(Prepared& prepared, const Polyhedron& written, const Monitor&
   requireStartInside(problem, region, setup.barrier.get());
   setup.centre = analyticCentre(*setup.pointAt(inner), monitor);
   setup.start = problem.start ? setup.pointAt(problem.start->x) : setup.centre;
-  std::ranges::copy(interiorNotes(problem, interior), std::back_inserter(prepared.notes));
+  addNotes(prepared.notes, interiorNotes(problem, interior));
 }
 
 }  // namespace dikin

@@ -10,6 +10,10 @@
 namespace dikin {
 namespace {
 
+Note outcome(std::string text) {
+  return {std::move(text), Note::Kind::Outcome};
+}
+
 std::vector<std::string> sideTexts(const Problem& problem, const std::vector<Side>& sides) {
   std::vector<std::string> texts;
   for (const Side side : sides) {
@@ -42,11 +46,11 @@ std::vector<std::string> addedSides(const Problem& problem, const Box& box, Side
 
 }  // namespace
 
-std::string conflictNote(const Problem& problem, const std::vector<Side>& conflict) {
-  return "The problem is infeasible: " + clashText(sideTexts(problem, conflict)) + ".";
+Note conflictNote(const Problem& problem, const std::vector<Side>& conflict) {
+  return outcome("The problem is infeasible: " + clashText(sideTexts(problem, conflict)) + ".");
 }
 
-std::string impasseNote(const Prepared& prepared, bool isProved) {
+Note impasseNote(const Prepared& prepared, bool isProved) {
   const Problem& problem = *prepared.problem;
   const Prepared::Impasse impasse = prepared.impasse.value_or(Prepared::Impasse());
   std::vector<std::string> texts;
@@ -54,24 +58,26 @@ std::string impasseNote(const Prepared& prepared, bool isProved) {
   for (const std::size_t k : impasse.curved) texts.push_back(curvedText(problem.curved[k]));
   std::ranges::copy(sideTexts(problem, prepared.conflict), std::back_inserter(texts));
   if (prepared.status == Status::Infeasible) {
-    return isProved ? "The problem is infeasible: " + clashText(texts) + "."
-                    : "The problem appears to be infeasible: " + clashText(texts) +
-                          " at any point that was reached. This was not proved.";
+    return outcome(isProved ? "The problem is infeasible: " + clashText(texts) + "."
+                            : "The problem appears to be infeasible: " + clashText(texts) +
+                                  " at any point that was reached. This was not proved.");
   }
   constexpr double kAsGoodAsZero = 1e-6;  // The point is found to about the root of the rounding.
   const Vector x = impasse.closest.head(problem.ownVariableCount());
-  return "The region has no interior: " + listText(texts) + (texts.size() == 1 ? " leaves" : " leave") +
-         " no room, and come" + (texts.size() == 1 ? "s" : "") + " closest to it at " +
-         pointText((x.array().abs() < kAsGoodAsZero).select(0, x), 4) +
-         ". A barrier needs a point strictly inside; loosen a constraint, or write what is forced as "
-         "equalities.";
+  return outcome("The region has no interior: " + listText(texts) +
+                 (texts.size() == 1 ? " leaves" : " leave") + " no room, and come" +
+                 (texts.size() == 1 ? "s" : "") + " closest to it at " +
+                 pointText((x.array().abs() < kAsGoodAsZero).select(0, x), 4) +
+                 ". A barrier needs a point strictly inside; loosen a constraint, or write what is forced as "
+                 "equalities.");
 }
 
-std::string driftNote(const Problem& problem, const Vector& ray) {
-  return "The problem appears to be unbounded, or its best value is never attained: however far out the "
-         "region is cut "
-         "off, the best point lies on the cut, towards " +
-         pointText(ray.head(problem.ownVariableCount()), 4) + ". This was tested far out, but not proved.";
+Note driftNote(const Problem& problem, const Vector& ray) {
+  return outcome(
+      "The problem appears to be unbounded, or its best value is never attained: however far out the "
+      "region is cut "
+      "off, the best point lies on the cut, towards " +
+      pointText(ray.head(problem.ownVariableCount()), 4) + ". This was tested far out, but not proved.");
 }
 
 std::string notSelfConcordantNote() {
@@ -96,7 +102,7 @@ std::string extrasNote(const Problem& problem) {
   return "Extra variables stand for the kinks, and the picture leaves them out: " + listText(texts) + ".";
 }
 
-std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved) {
+Note rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved) {
   constexpr Index kMostCoordinates = 6;
   const std::string verb = problem.sense == Sense::Maximize ? "rises" : "falls";
   const std::string caveat = problem.objective.degree() > 2 ? ", or its best value is never attained" : "";
@@ -106,22 +112,24 @@ std::string rayNote(const Problem& problem, const Vector& from, const Vector& ra
   const Vector direction = ray / ray.cwiseAbs().maxCoeff();
   if (ray.size() <= kMostCoordinates) {
     const Vector plain = (from.array().abs() < kRoundingTolerance * from.norm()).select(0, from);
-    return opening + "from " + pointText(plain, 4) + " the objective " + verb +
-           " for ever in the direction " + pointText(direction, 4) + ending;
+    return outcome(opening + "from " + pointText(plain, 4) + " the objective " + verb +
+                   " for ever in the direction " + pointText(direction, 4) + ending);
   }
   std::vector<std::string> moves;
   for (Index j = 0; j < ray.size(); ++j) {
     if (ray[j] != 0) moves.push_back(problem.variables[j].name + " by " + roundedText(direction[j], 4));
   }
-  return opening + "the objective " + verb + " for ever along a ray that changes " + listText(moves) + ending;
+  return outcome(opening + "the objective " + verb + " for ever along a ray that changes " + listText(moves) +
+                 ending);
 }
 
-std::string convexityWarning(const std::string& subject, const std::string& shape) {
-  return std::string(kWarning) + subject + " could not be proved " + shape +
-         ", nor was a fault found. The point may be only a local optimum, and there is no bound.";
+Note convexityWarning(const std::string& subject, const std::string& shape) {
+  return {subject + " could not be proved " + shape +
+              ", nor was a fault found. The point may be only a local optimum, and there is no bound.",
+          Note::Kind::Convexity, Note::Severity::Warning};
 }
 
-std::string convexityWarning(const Problem& problem) {
+Note convexityWarning(const Problem& problem) {
   return convexityWarning("the objective", problem.sense == Sense::Maximize ? "concave" : "convex");
 }
 

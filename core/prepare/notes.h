@@ -9,16 +9,13 @@
 // What preparation did, in sentences for the user.
 namespace dikin {
 
-/// How a note begins that casts doubt on the answer.
-inline constexpr std::string_view kWarning = "Warning: ";
-
-std::string conflictNote(const Problem& problem, const std::vector<Side>& conflict);
-std::string rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved);
-std::string convexityWarning(const Problem& problem);
-std::string convexityWarning(const std::string& subject, const std::string& shape);
-std::string impasseNote(const Prepared& prepared, bool isProved);
+Note conflictNote(const Problem& problem, const std::vector<Side>& conflict);
+Note rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved);
+Note convexityWarning(const Problem& problem);
+Note convexityWarning(const std::string& subject, const std::string& shape);
+Note impasseNote(const Prepared& prepared, bool isProved);
 /// For an objective that goes on improving, though along no ray that could be proved.
-std::string driftNote(const Problem& problem, const Vector& ray);
+Note driftNote(const Problem& problem, const Vector& ray);
 std::string notSelfConcordantNote();
 std::string openNote(const Problem& problem);
 std::string extrasNote(const Problem& problem);

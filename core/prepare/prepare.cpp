@@ -106,9 +106,10 @@ class Preparation {
     if (mayBeFree && !facts_.shape && isProved()) {
       mayBeUnattained_ = ray.has_value();
       if (ray)
-        prepared_.notes.emplace_back(
-            "The objective goes on improving along a ray, by less than ε in all, so its best value may never "
-            "be attained.");
+        prepared_.notes.push_back(
+            {"The objective goes on improving along a ray, by less than ε in all, so its best value may "
+             "never "
+             "be attained."});
       return true;
     }
     if (ray) {
@@ -193,38 +194,36 @@ class Preparation {
       setup_ = *std::move(open);
       return;
     }
-    prepared_.notes.push_back("With the written sides alone there is no central path: " + cause + ".");
+    prepared_.notes.push_back({"With the written sides alone there is no central path: " + cause + "."});
   }
 
   void writeNotes() {
-    std::vector<std::string>& notes = prepared_.notes;
+    Notes& notes = prepared_.notes;
     const bool isAsWritten = methodOf(problem_.options).startsAnywhere();
     if (!isAsWritten || prepared_.ray.size() == 0) {
-      std::ranges::copy(interiorNotes(problem_, interior_), std::back_inserter(notes));
-      std::ranges::copy(boxNotes(problem_, box_, *setup_.form, interior_, needsBox(problem_.options)),
-                        std::back_inserter(notes));
+      addNotes(notes, interiorNotes(problem_, interior_));
+      addNotes(notes, boxNotes(problem_, box_, *setup_.form, interior_, needsBox(problem_.options)));
       if (isAsWritten &&
           (!interior_.tightSides.empty() || (!setup_.form->isOpen && !closingSides(box_).empty())))
-        notes.emplace_back(
-            "That is for the picture and the bound. The method works on the constraints as written.");
+        notes.push_back(
+            {"That is for the picture and the bound. The method works on the constraints as written."});
     }
     if (prepared_.ray.size() > 0) {
       prepared_.status = Status::Unbounded;
       notes.push_back(rayNote(problem_, setup_.centre->position().x, prepared_.ray, isRayProved_));
     } else {
       if (!facts_.isConvex) notes.insert(notes.begin(), convexityWarning(problem_));
-      if (!setup_.barrier->isSelfConcordant()) notes.push_back(notSelfConcordantNote());
+      if (!setup_.barrier->isSelfConcordant()) notes.push_back({notSelfConcordantNote()});
       noteIfTrivial();
     }
   }
 
   void noteIfTrivial() {
-    std::vector<std::string>& notes = prepared_.notes;
+    Notes& notes = prepared_.notes;
     if (setup_.form->freeDirections() == 0) {
-      notes.emplace_back("The feasible set is a single point, which is therefore optimal.");
+      notes.push_back({"The feasible set is a single point, which is therefore optimal."});
     } else if (isConstantOnRegion(setup_)) {
-      notes.emplace_back(
-          "The objective is constant on the feasible set, so every feasible point is optimal.");
+      notes.push_back({"The objective is constant on the feasible set, so every feasible point is optimal."});
     }
   }
 
@@ -291,13 +290,15 @@ Prepared prepareAsItStands(Problem problem, const Monitor& monitor, std::vector<
     visited.push_back(geodesic.from);
     if (!geodesic.byVelocity) visited.push_back(geodesic.target);
   }
-  Prepared prepared{.notes = problem.notes};
+  Prepared prepared;
+  addNotes(prepared.notes, problem.notes, Note::Kind::Reading);
   const Method& method = methodOf(problem.options);
   if (const BarrierFamily* needed = method.needs.barrier;
       needed != nullptr && problem.options.barrier != needed->about.name) {
     problem.options.barrier = needed->about.name;
-    prepared.notes.push_back("The " + std::string(method.name) + " method follows the " +
-                             problem.options.barrier + " barrier's path, so that barrier is used.");
+    prepared.notes.push_back({"The " + std::string(method.name) + " method follows the " +
+                                  problem.options.barrier + " barrier's path, so that barrier is used.",
+                              Note::Kind::Options});
   }
   prepared.problem = prepared.written = std::make_shared<const Problem>(std::move(problem));
   try {
@@ -310,7 +311,8 @@ Prepared prepareAsItStands(Problem problem, const Monitor& monitor, std::vector<
   } catch (const NumericalFailure& failure) {
     prepared.status = Status::NumericalFailure;
     prepared.setup = {};
-    prepared.notes.push_back(std::string("The problem could not be prepared: ") + failure.what() + ".");
+    prepared.notes.push_back(
+        {std::string("The problem could not be prepared: ") + failure.what() + ".", Note::Kind::Outcome});
   }
   return prepared;
 }
@@ -333,8 +335,8 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
     trajectory.notes.clear();
   }
 
-  // The run's own notes come last, since the last note of all says why a run has no optimum.
-  std::vector<std::string> notes = notesOnIgnoredOptions(*prepared.written, options);
+  Notes notes;
+  addNotes(notes, notesOnIgnoredOptions(*prepared.written, options), Note::Kind::Options);
   notes.insert(notes.end(), prepared.notes.begin(), prepared.notes.end());
   trajectory.notes.insert(trajectory.notes.begin(), notes.begin(), notes.end());
   return trajectory;

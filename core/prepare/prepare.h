@@ -28,7 +28,7 @@ struct Prepared {
   std::vector<Side> tightSides;  ///< Inequalities that are tight on the whole region.
   Vector ray;  ///< If unbounded: from the centre, the objective improves for ever in this direction.
   Warrant warrant;
-  std::vector<std::string> notes;  ///< What was done. Unless the status is Optimal, the last says why not.
+  Notes notes;  ///< What was done. Unless the status is Optimal, one says why not.
 
   [[nodiscard]] bool hasRegion() const { return setup.centre != nullptr; }
   [[nodiscard]] bool isCurved() const { return problem->isCurved(); }

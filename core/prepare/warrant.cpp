@@ -27,9 +27,10 @@ void Warrant::correct(Trajectory& run, const Options& options, double sign) cons
     return;
   }
   run.status = Status::NumericalFailure;
-  run.notes.emplace_back(
-      "This is the best point within the added sides, but it could not be proved that no better one lies "
-      "beyond them. Bounds on the variables would settle that.");
+  run.notes.push_back(
+      {"This is the best point within the added sides, but it could not be proved that no better one lies "
+       "beyond them. Bounds on the variables would settle that.",
+       Note::Kind::Outcome});
 }
 
 }  // namespace dikin

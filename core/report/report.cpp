@@ -58,7 +58,7 @@ std::string runReport(const Problem& problem, const Trajectory& trajectory) {
     text += "outer iterations: " + std::to_string(trajectory.outerIterations) +
             "\nsteps: " + std::to_string(trajectory.newtonSteps) + "\n";
   }
-  for (const std::string& note : trajectory.notes) text += "note: " + note + "\n";
+  for (const std::string& note : sentencesOf(trajectory.notes)) text += "note: " + note + "\n";
   return text;
 }
 

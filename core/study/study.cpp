@@ -89,7 +89,7 @@ Study completed(Study study, std::future<CentralPath> path, const std::vector<st
         lastMu < std::min(kPathEndMu, study.path.points.back().mu))
       study.path = traceCentralPath(study.setup(), {monitor.stop}, lastMu);
   } catch (const NumericalFailure& failure) {
-    study.run.notes.push_back(std::string("The central path could not be traced: ") + failure.what() + ".");
+    study.run.notes.push_back({std::string("The central path could not be traced: ") + failure.what() + "."});
   }
   return study;
 }

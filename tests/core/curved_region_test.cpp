@@ -191,7 +191,8 @@ TEST(CurvedRegions, RandomOnesReachTheirKnownKktPoint) {
     Dice dice(seed);
     const std::string text = problemAroundKktPoint(dice);
     const Trajectory run = runOf(text);
-    SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text + testing::PrintToString(run.notes));
+    SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + text +
+                 testing::PrintToString(sentencesOf(run.notes)));
     EXPECT_TRUE(run.status == Status::Optimal && run.isCertified);
     if (run.events.empty()) continue;
     EXPECT_NEAR(run.events.back().objective, 0, 1e-6);
@@ -270,7 +271,7 @@ TEST(CurvedRegions, WhatHasNoOptimumIsToldApart) {
   for (const auto& [text, status, words] : problems) {
     const Trajectory run = runOf("min x\n" + text);
     EXPECT_TRUE(run.status == status && hasNote(run.notes, words))
-        << text << testing::PrintToString(run.notes);
+        << text << testing::PrintToString(sentencesOf(run.notes));
   }
   const Trajectory doubtful = runOf("min x\nx^4 - 4x^3 + 6x^2 <= 3");
   EXPECT_TRUE(!doubtful.isCertified && hasNote(doubtful.notes, "could not be proved convex"));

@@ -55,7 +55,7 @@ TEST(LongStep, FindsTheMultipliers) {
 TEST(LongStep, StopsAtTheLimitOfEvents) {
   const Trajectory run = runOf(std::string(kPolygon) + "options theta = 1e-9");
   EXPECT_EQ(run.status, Status::IterationLimit);
-  EXPECT_NE(run.notes.back().find("20000 events"), std::string::npos);
+  EXPECT_NE(outcomeOf(run.notes).find("20000 events"), std::string::npos);
 }
 
 TEST(ShortStep, TakesOneFullStepAfterEachReduction) {
@@ -125,7 +125,7 @@ TEST(Objectives, ConvexOnesAreSolvedAndOthersRefused) {
 
 TEST(Preparation, NamesTheConflictAndTheRay) {
   const Prepared empty = prepare(readDikin("max x\na: x + y >= 6\nb: x + y <= 5\nc: x - y <= 9"));
-  EXPECT_EQ(empty.notes.back(), "The problem is infeasible: a and b cannot both hold.");
+  EXPECT_EQ(outcomeOf(empty.notes), "The problem is infeasible: a and b cannot both hold.");
   const Prepared open = prepare(readDikin("max x + y\nx - y = 1\nx >= 0"));
   EXPECT_TRUE(open.ray.normalized().isApprox(vectorOf({1, 1}).normalized()));
   EXPECT_EQ(refusalOf([] { runOf("max x\n0 <= x <= 1\nstart x = 2"); }).substr(0, 34),

@@ -5,7 +5,7 @@ namespace dikin {
 namespace {
 
 std::vector<std::string> notesWith(const std::string& lines) {
-  return runOf(kPolygon + lines).notes;
+  return sentencesOf(runOf(kPolygon + lines).notes);
 }
 
 TEST(OptionNotes, AnOptionThatTheMethodIgnoresIsNamed) {

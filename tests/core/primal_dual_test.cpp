@@ -72,7 +72,7 @@ TEST(PrimalDual, WithNoOptimumTheRunDivergesAndTheStatusIsRight) {
   EXPECT_EQ(empty.run.status, Status::Infeasible);
   EXPECT_GT(empty.run.events.back().primalDual->duals.maxCoeff(), 100);
   EXPECT_GT(empty.run.events.back().primalDual->primalResidual, 0.1);
-  EXPECT_TRUE(empty.run.notes.back().starts_with("The problem is infeasible"));
+  EXPECT_TRUE(outcomeOf(empty.run.notes).starts_with("The problem is infeasible"));
   const Study endless = studyWith("max x + y\nx - 2y <= 1\nx, y >= 0", "infeasible-start");
   EXPECT_EQ(endless.run.status, Status::Unbounded);
   EXPECT_GT(endless.run.events.back().objective, 100);
@@ -224,7 +224,7 @@ TEST(PrimalDual, InfeasibleStartNeitherStopsEarlyNorTrustsAFarPoint) {
       "max -4a + b - 4c - 2d - 3e\n-4a + b - 4c - 2d - 3e <= 2\n-4a + b - 4c - 2d - 3e >= -1\n-6 <= a <= -1\n"
       "b >= -6\nc >= -2\n-3 <= e <= 4\noptions method = infeasible-start, sigma = 0.4634145503281616")));
   EXPECT_TRUE(far.status == Status::Optimal ? std::abs(far.events.back().objective - 2) < 1e-5
-                                            : far.notes.back().find("runs off") != std::string::npos);
+                                            : outcomeOf(far.notes).find("runs off") != std::string::npos);
 }
 
 }  // namespace dikin

@@ -143,7 +143,7 @@ TEST(Convexity, WhatIsNeitherProvedNorRefutedRunsWithAWarningAndNoBound) {
   const Prepared prepared = prepare(readDikin("min x^4 - 4x^3 + 6x^2\n0 <= x <= 3"));
   const Trajectory run = solve(prepared);
   EXPECT_EQ(run.status, Status::Optimal);
-  EXPECT_TRUE(run.notes[0].starts_with("Warning: the objective could not be proved convex"));
+  EXPECT_TRUE(run.notes[0].sentence().starts_with("Warning: the objective could not be proved convex"));
   for (const Event& event : run.events) EXPECT_TRUE(std::isnan(event.bound));
   EXPECT_TRUE(std::isnan(probeAt(prepared, vectorOf({1}), 1).state.bound));
   EXPECT_NE(runReport(*prepared.problem, run).find("bound: not proved"), std::string::npos);

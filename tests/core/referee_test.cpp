@@ -57,8 +57,7 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
 bool expectAgreement(const Problem& problem, const std::pair<Status, double>& exact, int seed) {
   const Prepared prepared = prepare(problem);
   const Trajectory run = solve(prepared);
-  SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(problem) +
-               (run.notes.empty() ? "" : run.notes.back()));
+  SCOPED_TRACE("seed " + std::to_string(seed) + "\n" + writeDikin(problem) + outcomeOf(run.notes));
   EXPECT_EQ(nameOf(run.status), nameOf(exact.first));
   if (run.status != Status::Optimal) return false;
   const double scale = std::max(1.0, std::abs(exact.second));

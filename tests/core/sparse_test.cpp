@@ -57,7 +57,7 @@ TEST(Referee, SparseProblemsAgreeWithTheExactSimplexMethod) {
     if (k % 2 == 1) problem.options.barrier = "log";
     const Prepared prepared = prepare(problem);
     const Trajectory run = solve(prepared);
-    ASSERT_EQ(run.status, status) << run.notes.back();
+    ASSERT_EQ(run.status, status) << outcomeOf(run.notes);
     ++outcomes[status];
     if (status != Status::Optimal) continue;
     EXPECT_NEAR(run.events.back().objective, optimum, 2e-6 * std::max(1.0, std::abs(optimum)));

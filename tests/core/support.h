@@ -47,6 +47,10 @@ inline testing::AssertionResult hasNote(const std::vector<std::string>& notes, c
   return testing::AssertionResult(std::ranges::any_of(notes, holdsThem)) << testing::PrintToString(notes);
 }
 
+inline testing::AssertionResult hasNote(const Notes& notes, const std::string& words) {
+  return hasNote(sentencesOf(notes), words);
+}
+
 /// The problem as text, without the reader's notes.
 inline std::string plainText(Problem problem) {
   problem.notes.clear();

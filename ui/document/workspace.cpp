@@ -19,7 +19,7 @@ constexpr auto kPatience = 40ms;
 
 std::optional<Diagnostic> diagnosticOf(const Study& study) {
   if (study.run.status != Status::Optimal)
-    return Diagnostic{QString::fromStdString(study.run.notes.back()), study.prepared.culprit()};
+    return Diagnostic{QString::fromStdString(outcomeOf(study.run.notes)), study.prepared.culprit()};
   for (const TracedGeodesic& geodesic : study.geodesics) {
     if (!geodesic.curve) return Diagnostic{QString::fromStdString(geodesic.failure), geodesic.request.place};
   }

@@ -123,7 +123,7 @@ void AnswerPanel::rebuild() {
   event_.reset();
   follows_->setVisible(study.hasRun());
   const bool isStep = study.hasRun() && follows_->isChecked();
-  QString summary = study.run.notes.empty() ? "" : QString::fromStdString(study.run.notes.back());
+  QString summary = QString::fromStdString(outcomeOf(study.run.notes));
   if (isStep) {
     states = constraintsAt(prepared, study.run.events[0], active_);
   } else if (prepared.hasFarkasWeights()) {

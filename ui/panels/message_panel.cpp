@@ -1,6 +1,5 @@
 #include "ui/panels/message_panel.h"
 
-#include "core/prepare/notes.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -50,11 +49,10 @@ void MessagePanel::refresh() {
   if (workspace_.solver().isBusy()) say("Solving…", scene.theme.faint());
   if (workspace_.hasRun() && scene.study->run.status == Status::Optimal)
     say(answerText(*scene.study), scene.theme.ink());
-  for (const std::string& note :
-       workspace_.isCurrent() ? scene.study->run.notes : std::vector<std::string>()) {
-    if (QString::fromStdString(note) != diagnostic.cause)
-      say(QString::fromStdString(note),
-          note.starts_with(kWarning) ? scene.theme.error() : scene.theme.faint());
+  for (const Note& note : workspace_.isCurrent() ? scene.study->run.notes : Notes()) {
+    const QString sentence = QString::fromStdString(note.sentence());
+    if (sentence != diagnostic.cause)
+      say(sentence, note.severity == Note::Severity::Warning ? scene.theme.error() : scene.theme.faint());
   }
   cursor.endEditBlock();
   moveCursor(QTextCursor::Start);

@@ -15,7 +15,7 @@ QString brief(double value) {
 
 QString ending(const Study& study) {
   const Trajectory& run = study.run;
-  if (run.status != Status::Optimal) return QString::fromStdString(run.notes.back());
+  if (run.status != Status::Optimal) return QString::fromStdString(outcomeOf(run.notes));
   const Event& last = run.events.back();
   const QString steps = QString::number(run.newtonSteps) +
                         (study.method().walksVertices() ? " pivot" : " step") +
@@ -31,8 +31,7 @@ QString ending(const Study& study) {
 
 QString narrationOf(const Scene& scene) {
   const Study& study = *scene.study;
-  if (!study.hasRun())
-    return study.run.notes.empty() ? QString() : QString::fromStdString(study.run.notes.back());
+  if (!study.hasRun()) return QString::fromStdString(outcomeOf(study.run.notes));
   if (scene.freeMu && !study.path.points.empty()) {
     return scene.worded("On the central path at ⟨μ⟩ = " + brief(scene.notation.of(*scene.freeMu)) +
                         ": x⟨(μ)⟩ = " + tupleText(momentOnPath(study, *scene.freeMu).position.x, 7) + ".");
