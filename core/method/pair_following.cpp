@@ -67,7 +67,7 @@ std::string pairSentence(const Transition& now, const std::string& opening, cons
          (from == to ? " keeps ⟨μ⟩ at " + to : " takes ⟨μ⟩ from " + from + " to " + to) + ending;
 }
 
-bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood) {
+bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbourhood) {
   const PrimalDualRecord& here = *sheet.event.primalDual;
   writePair(sheet);
   if (std::isnan(here.centring) && sheet.isAboutToMove()) {
@@ -79,12 +79,12 @@ bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood) {
     sheet.remark("Until $x$ is on the path, each $λᵢ$ is set to $⟨μ/sᵢ⟩$.");
     return false;
   }
-  if (here.slacks.size() > 0) {
+  if (neighbourhood && here.slacks.size() > 0) {
     const Eigen::ArrayXd products = here.slacks * here.duals;
     sheet.formula(R"(s∘λ = #)", {sidesColumn(products)});
-    sheet.formula(neighbourhood.isWide ? R"(\min ⟨#/μ⟩ = # ≥ #)" : "‖⟨#/μ⟩ − 1‖ = # ≤ #",
-                  {neighbourhood.isWide ? "sᵢλᵢ" : "s∘λ", math::number(neighbourhood.measure(products)),
-                   math::number(neighbourhood.width)});
+    sheet.formula(neighbourhood->isWide ? R"(\min ⟨#/μ⟩ = # ≥ #)" : "‖⟨#/μ⟩ − 1‖ = # ≤ #",
+                  {neighbourhood->isWide ? "sᵢλᵢ" : "s∘λ", math::number(neighbourhood->measure(products)),
+                   math::number(neighbourhood->width)});
   }
   writeGapTest(sheet);
   sheet.markLine(1);

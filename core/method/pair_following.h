@@ -19,9 +19,9 @@ Trajectory followWithPairs(const Setup& setup, const Options& options, const Mon
 /// "<opening> a step of α = … takes μ from … to …<ending>", unless the start is being brought to the path.
 std::string pairSentence(const Transition& now, const std::string& opening, const std::string& ending);
 
-/// The iterate, its place in the neighbourhood and the test of the gap. It marks the line if that is the
+/// The iterate, its place in any neighbourhood, and the test of the gap. It marks the line if that is the
 /// first or second, and writes a step that only brings the start to the path. True if another step follows.
-bool writeUpToStep(Worksheet& sheet, const Neighbourhood& neighbourhood);
+bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbourhood);
 
 inline constexpr std::string_view kBringToPath = R"(go to $\term{path}{x⟨(μ₀)⟩}$, with $λᵢ = ⟨μ₀/sᵢ⟩$)";
 inline constexpr std::string_view kWhileGap = R"(while $\term{optimum}{\text{gap}} > ε$)";

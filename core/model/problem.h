@@ -117,6 +117,9 @@ struct Problem {
 
   [[nodiscard]] Index ownVariableCount() const { return std::ssize(variables) - std::ssize(extras); }
   [[nodiscard]] bool isCurved() const { return matrix || !curved.empty(); }
+  [[nodiscard]] SourcePlace lastOptionsPlace() const {
+    return optionPlaces.empty() ? SourcePlace() : optionPlaces.back();
+  }
   /// Whether every variable has both bounds.
   [[nodiscard]] bool hasBox() const;
 

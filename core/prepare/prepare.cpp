@@ -322,8 +322,7 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
   if (const auto reason = methodOf(options).whyNotFor(*prepared.problem)) {
     throw InputError(*reason, prepared.problem->objectivePlace);
   }
-  const std::vector<SourcePlace>& places = prepared.problem->optionPlaces;
-  methodOf(options).requireOwnStep(options, places.empty() ? SourcePlace() : places.back());
+  methodOf(options).requireOwnStep(options, prepared.problem->lastOptionsPlace());
   if (prepared.status == Status::Optimal) {
     trajectory = methodOf(options).run(prepared.setup, options, monitor);
     warrantFor(prepared, trajectory, options, monitor)
