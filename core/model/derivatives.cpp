@@ -58,20 +58,72 @@ Derivatives::Step Derivatives::differentiate(Operation operation, double left, d
   }
 }
 
+Derivatives::Step Derivatives::stepAt(const Expression::Node& node) const {
+  const double left = steps_[node.left].value;
+  const double right = node.right < 0 ? 0 : steps_[node.right].value;
+
+  // A square is by far the commonest power, and needs no logarithm.
+  const bool isSquare =
+      node.operation == Operation::Power && right == 2 && (left <= 0 || nodes_[node.right].degree == 0);
+  return isSquare ? Step{.value = left * left, .l = 2 * left, .ll = 2}
+                  : differentiate(node.operation, left, right);
+}
+
 Derivatives::Derivatives(const Expression& expression, const Vector& x)
     : nodes_(expression.nodes()), variableCount_(x.size()), steps_(nodes_.size()) {
+  constexpr double kExtremeExponent = 100;  // Well before a Hessian's squares overflow.
+  bool isExtreme = false;
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const Expression::Node& node = nodes_[i];
-    if (isOperation(node)) {
-      const double left = steps_[node.left].value;
-      const double right = node.right < 0 ? 0 : steps_[node.right].value;
-      // A square is by far the commonest power, and needs no logarithm.
-      const bool isSquare =
-          node.operation == Operation::Power && right == 2 && (left <= 0 || nodes_[node.right].degree == 0);
-      steps_[i] = isSquare ? Step{.value = left * left, .l = 2 * left, .ll = 2}
-                           : differentiate(node.operation, left, right);
-    } else {
+    if (!isOperation(node)) {
       steps_[i].value = node.degree == 0 ? node.value : x[node.left];
+      continue;
+    }
+    steps_[i] = stepAt(node);
+    if (node.operation == Operation::Exp && std::abs(steps_[node.left].value) > kExtremeExponent)
+      isExtreme = true;
+  }
+  if (isExtreme) rescaleUnderLogarithms(expression);
+}
+
+std::vector<bool> nodesUnderLogarithms(const Expression& expression) {
+  const std::vector<Expression::Node>& nodes = expression.nodes();
+  std::vector<bool> isUnder(nodes.size());
+  for (std::size_t i = nodes.size(); i-- > 0;) {
+    const Expression::Node& node = nodes[i];
+    const bool passesScale = node.operation == Operation::Add || node.operation == Operation::Subtract ||
+                             node.operation == Operation::Multiply || node.operation == Operation::Divide;
+    if (!isOperation(node) || !(node.operation == Operation::Log || (isUnder[i] && passesScale))) continue;
+    isUnder[node.left] = true;
+    if (node.right >= 0) isUnder[node.right] = true;
+  }
+  return isUnder;
+}
+
+// ln(eᵃ + eᵇ) = m + ln(eᵃ⁻ᵐ + eᵇ⁻ᵐ) for any constant m, and so the derivatives agree too. Each node under a
+// logarithm holds its value divided by eᵐ, with an m of its own that keeps the quotient near 1.
+void Derivatives::rescaleUnderLogarithms(const Expression& expression) {
+  const std::vector<bool> isUnder = nodesUnderLogarithms(expression);
+  std::vector<double> scales(nodes_.size());
+  for (std::size_t i = 0; i < nodes_.size(); ++i) {
+    const Expression::Node& node = nodes_[i];
+    if (!isOperation(node)) continue;
+    Step& step = steps_[i] = stepAt(node);
+    const double left = scales[node.left];
+    const double right = node.right < 0 ? 0 : scales[node.right];
+    if (node.operation == Operation::Log) step.value += left;
+    if (!isUnder[i]) continue;
+
+    if (node.operation == Operation::Exp) {
+      scales[i] = steps_[node.left].value;
+      step = {.value = 1, .l = 1, .ll = 1};
+    } else if (node.operation == Operation::Add || node.operation == Operation::Subtract) {
+      scales[i] = std::max(left, right);
+      step.l *= std::exp(left - scales[i]);
+      step.r *= std::exp(right - scales[i]);
+      step.value = step.l * steps_[node.left].value + step.r * steps_[node.right].value;
+    } else if (node.operation == Operation::Multiply || node.operation == Operation::Divide) {
+      scales[i] = node.operation == Operation::Multiply ? left + right : left - right;
     }
   }
 }

@@ -6,6 +6,9 @@
 
 namespace dikin {
 
+/// Which nodes reach a logarithm through sums and products alone. Their exponentials never overflow.
+std::vector<bool> nodesUnderLogarithms(const Expression& expression);
+
 /// An expression at one point, with exact first and second derivatives by automatic differentiation.
 class Derivatives {
  public:
@@ -40,6 +43,8 @@ class Derivatives {
   };
 
   static Step differentiate(Operation operation, double left, double right);
+  [[nodiscard]] Step stepAt(const Expression::Node& node) const;
+  void rescaleUnderLogarithms(const Expression& expression);
   template <typename Number>
   [[nodiscard]] std::vector<Number> adjoints() const;
   template <typename Number>
