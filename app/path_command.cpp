@@ -10,7 +10,7 @@ int pathCommand(const Arguments& arguments) {
   const int count = arguments.has("points") ? arguments.count("points", 1, 100'000) : 0;
   const Vector given = arguments.has("mu") ? arguments.mus("mu") : Vector();
   const Prepared prepared = prepare(arguments.problem());
-  if (prepared.status != Status::Optimal) return reportNoOptimum(arguments, prepared);
+  if (prepared.status() != Status::Optimal) return reportNoOptimum(arguments, prepared);
 
   const std::vector<double> mus =
       count > 0 ? evenlySpacedMus(prepared.setup, count) : std::vector<double>(given.begin(), given.end());

@@ -11,7 +11,7 @@ int probeCommand(const Arguments& arguments) {
   const Vector mu = arguments.mus("mu");
   if (mu.size() != 1) throw UsageError("--mu takes one value here");
   const Prepared prepared = prepare(arguments.problem(), {}, {x});
-  if (prepared.status != Status::Optimal) return reportNoOptimum(arguments, prepared);
+  if (prepared.status() != Status::Optimal) return reportNoOptimum(arguments, prepared);
 
   const auto [state, axes] = probeAt(prepared, x, mu[0]);
   const std::vector<std::pair<const char*, double>> numbers = {

@@ -40,7 +40,7 @@ QJsonArray constraintsJson(const Prepared& prepared, const Trajectory& trajector
 QJsonArray farkasJson(const Prepared& prepared) {
   QJsonArray weights;
   for (const double weight : farkasProofOf(prepared).weights) {
-    QJsonObject entry = sideJson(*prepared.problem, prepared.conflict[weights.size()]);
+    QJsonObject entry = sideJson(*prepared.problem, prepared.conflict()[weights.size()]);
     entry["weight"] = weight;
     weights.append(entry);
   }

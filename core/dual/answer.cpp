@@ -189,11 +189,11 @@ std::vector<ConstraintState> optimalConstraints(const Study& study) {
 // No side of a conflict can be spared, so their normals have just one dependence.
 FarkasProof farkasProofOf(const Prepared& prepared) {
   const Problem& problem = *prepared.problem;
-  const Index count = std::ssize(prepared.conflict);
+  const Index count = std::ssize(prepared.conflict());
   Matrix normals(problem.variableCount(), count);
   Vector levels(count);
   for (Index k = 0; k < count; ++k) {
-    const Side side = prepared.conflict[k];
+    const Side side = prepared.conflict()[k];
     normals.col(k) = (side.isUpper ? 1.0 : -1.0) * problem.normalOf(side.form);
     levels[k] = (side.isUpper ? 1.0 : -1.0) * problem.level(side);
   }

@@ -17,7 +17,7 @@ Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepare
   const Objective& objective = *prepared.setup.objective;
   // The paper's y at μ is not the dual path's point at μ.
   const bool sharesMu = familyOf(primal.problem().options).isLogarithmic();
-  Trajectory run{.status = prepared.status};
+  Trajectory run{.status = prepared.status()};
   for (const Event& source : primal.run.events) {
     const Prices prices = pricesShownAt(primal.prepared, source);
     Vector y = Vector::Zero(dual.problem.variableCount());
@@ -57,8 +57,8 @@ std::shared_ptr<const DualStudy> makeDualStudy(const Study& primal, const Monito
   // Its iterates may lie outside its region, as those of this method do.
   dual.problem.options = methodFromOutside(dual.problem)->adopt({});
   Prepared prepared = prepare(dual.problem, monitor);
-  if (prepared.status == Status::NumericalFailure ||
-      (prepared.status == Status::Optimal) != (primal.prepared.status == Status::Optimal))
+  if (prepared.status() == Status::NumericalFailure ||
+      (prepared.status() == Status::Optimal) != (primal.prepared.status() == Status::Optimal))
     return nullptr;
   Trajectory run = dualRunOf(primal, dual, prepared);
   const std::vector<std::string> shown = leadingPrices(dual.problem, run.events.back().position.x);

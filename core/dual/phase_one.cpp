@@ -74,7 +74,7 @@ std::string writePhaseOne(const Problem& problem) {
   phase.options.barrier = logBarrier().about.name;
   if (phase.curved.empty()
           ? LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded
-          : prepare(phase).status == Status::Unbounded) {
+          : prepare(phase).status() == Status::Unbounded) {
     phase.variables.back().lower = -1;
     phase.notes.push_back("The region widens for ever, so " + t + " is given a floor.");
   }

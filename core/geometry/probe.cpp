@@ -17,7 +17,7 @@ Probe probeAt(const Prepared& prepared, const Vector& own, double mu) {
   const auto point = setup.centre->clone();
   point->moveTo(positionOf(*setup.form, x));
   Event state = eventOf(EventKind::Start, Newton(*setup.objective, *point, mu));
-  prepared.warrant.correct(state, setup.objective->sign());
+  prepared.warrant().correct(state, setup.objective->sign());
   constexpr double kEndless = 1e6;  // Of the box: see IntervalBarrier.
   Vector semiAxes = principalAxes(ellipsoidAxes(*point)).colwise().norm();
   const double box = (setup.form->boxUpper - setup.form->boxLower).norm();

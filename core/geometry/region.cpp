@@ -26,7 +26,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   // Such a form is constant in the picture, up to the axes' rounding.
   constexpr double kAcrossTheView = 1e-12;
   const Problem& problem = *prepared.problem;
-  const bool runsOff = prepared.status == Status::Unbounded &&
+  const bool runsOff = prepared.status() == Status::Unbounded &&
                        (methodOf(problem.options).startsAnywhere() || prepared.isCurved());
   const Polyhedron region =
       prepared.hasRegion() && !runsOff ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
@@ -97,7 +97,7 @@ Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& si
   std::vector<HalfSpace> conflicting;
   for (const HalfSpace& side : sides) {
     if (!side.side || side.side->form < prepared.problem->variableCount() ||
-        std::ranges::find(prepared.conflict, side.side->form, &Side::form) != prepared.conflict.end()) {
+        std::ranges::find(prepared.conflict(), side.side->form, &Side::form) != prepared.conflict().end()) {
       conflicting.push_back({side.normal.normalized(), side.level / side.normal.norm()});
     }
   }
@@ -134,7 +134,7 @@ Extent boundsOf(const std::vector<HalfSpace>& sides, const Extent& window, int d
 /// Holds the point that misses the constraints least, and each of their sets that is bounded.
 Extent impasseExtent(const Prepared& prepared, const Region& region, const Embedding& embedding) {
   constexpr double kFarOut = 30;
-  const Vector3 closest = embedding.toView(prepared.impasse.value_or(Prepared::Impasse()).closest);
+  const Vector3 closest = embedding.toView(prepared.impasse()->closest);
   const Vector3 unit =
       std::max(1.0, closest.norm()) *
       Vector3(1, embedding.kind == EmbeddingKind::Graph ? 0 : 1, embedding.dimension == 3 ? 1 : 0);
@@ -236,7 +236,7 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
   if (!prepared.hasRegion()) {
     region.box = isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
                               : conflictExtent(prepared, region.sides, embedding.dimension);
-    if (prepared.impasse && !problem.matrix) region.box = impasseExtent(prepared, region, embedding);
+    if (prepared.impasse() && !problem.matrix) region.box = impasseExtent(prepared, region, embedding);
     region.bounds = region.box;
     return region;
   }

@@ -16,6 +16,22 @@ Vector Polyhedron::valuesAt(const Vector& x) const {
   return values;
 }
 
+void Polyhedron::addRow(const Vector& coefficients, double least, double most) {
+  rows.conservativeResize(rows.rows() + 1, Eigen::NoChange);
+  rows.bottomRows(1) = coefficients.transpose();
+  lower.conservativeResizeLike(Vector::Constant(lower.size() + 1, least));
+  upper.conservativeResizeLike(Vector::Constant(upper.size() + 1, most));
+}
+
+Polyhedron Polyhedron::withLastVariable(double least) const {
+  const Index count = variableCount();
+  Polyhedron wider{Matrix::Zero(rows.rows(), count + 1), Vector(formCount() + 1), Vector(formCount() + 1)};
+  wider.rows.leftCols(count) = rows;
+  wider.lower << lower.head(count), least, lower.tail(rows.rows());
+  wider.upper << upper.head(count), kInfinity, upper.tail(rows.rows());
+  return wider;
+}
+
 Polyhedron polyhedronOf(const Problem& problem) {
   Polyhedron polyhedron{Matrix(std::ssize(problem.rows), problem.variableCount()),
                         Vector(problem.formCount()), Vector(problem.formCount())};

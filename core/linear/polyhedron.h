@@ -16,6 +16,10 @@ struct Polyhedron {
   [[nodiscard]] double level(Side side) const { return side.isUpper ? upper[side.form] : lower[side.form]; }
   [[nodiscard]] Vector normalOf(Index form) const;
   [[nodiscard]] Vector valuesAt(const Vector& x) const;
+
+  void addRow(const Vector& coefficients, double least, double most);
+  /// With one more variable, which is in no row and has this lower bound.
+  [[nodiscard]] Polyhedron withLastVariable(double least) const;
 };
 
 Polyhedron polyhedronOf(const Problem& problem);

@@ -5,6 +5,7 @@
 #include "core/algebra/decompositions.h"
 #include "core/method/line_search.h"
 #include "core/model/number_text.h"
+#include "core/prepare/attempt.h"
 #include "core/prepare/convexity.h"
 #include "core/prepare/enclosing_box.h"
 #include "core/proof/domains.h"
@@ -133,14 +134,12 @@ std::vector<std::string> unprovedConstraints(const Problem& problem, const Polyh
   for (const CurvedConstraint& constraint : problem.curved) {
     monitor.report("Checking convexity", 0);
     if (constraint.isMatrix() || constraint.left.hasKinks() || constraint.right.hasKinks()) continue;
-    try {
-      if (!examiner.proves({.objective = constraint.excess(),
-                            .objectivePlace = constraint.place,
-                            .variables = problem.variables}))
-        unproved.push_back(curvedText(constraint));
-    } catch (const UnfitFunction& fault) {
-      refuseConstraint(constraint, region, fault);
-    }
+    const Problem excess{
+        .objective = constraint.excess(), .objectivePlace = constraint.place, .variables = problem.variables};
+    const auto isProved = attempt<UnfitFunction>([&] { return examiner.proves(excess); });
+    if (const auto* fault = std::get_if<UnfitFunction>(&isProved))
+      refuseConstraint(constraint, region, *fault);
+    if (!std::get<bool>(isProved)) unproved.push_back(curvedText(constraint));
   }
   return unproved;
 }

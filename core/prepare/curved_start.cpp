@@ -4,26 +4,15 @@
 
 #include "core/algebra/symmetric.h"
 #include "core/model/curved_shapes.h"
-#include "core/model/limits.h"
 #include "core/model/number_text.h"
-#include "core/prepare/curved_search.h"
+#include "core/prepare/box_search.h"
+#include "core/prepare/moderate_point.h"
 
 namespace dikin {
 namespace {
 
 /// A t within this many roundings of the constraints' terms cannot be told from zero.
 constexpr double kRoundingsOfZero = 16;
-
-Polyhedron withLastVariable(const Polyhedron& region, double lower) {
-  const Index count = region.variableCount();
-  const Index rows = region.rows.rows();
-  Polyhedron wider{Matrix::Zero(rows, count + 1), Vector(region.formCount() + 1),
-                   Vector(region.formCount() + 1)};
-  wider.rows.leftCols(count) = region.rows;
-  wider.lower << region.lower.head(count), lower, region.lower.tail(rows);
-  wider.upper << region.upper.head(count), kInfinity, region.upper.tail(rows);
-  return wider;
-}
 
 /// A linear programme's inner point may lie so far out that an exponential swamps all else there.
 Vector nearOrigin(const Interior& interior, const Monitor& monitor) {
@@ -33,11 +22,13 @@ Vector nearOrigin(const Interior& interior, const Monitor& monitor) {
     nearest.objective = combined(Operation::Add, std::move(nearest.objective),
                                  combined(Operation::Power, variableExpression(j), constantExpression(2)));
   }
-  const CurvedSearch search(std::make_shared<const Problem>(nearest), interior.polyhedron, monitor);
-  const auto descent = search.inOpen(
-      search.boxAround(interior.x, Vector::Constant(interior.x.size(), interior.x.norm())), interior.x,
-      {.accuracy = [](const Vector& /*x*/, double value) { return 10 + value; }, .leastStrides = 0});
-  return descent ? descent->last.x : interior.x;
+  const PathFinder finder(std::make_shared<const Problem>(nearest), interior.polyhedron, monitor);
+  const Box box = finder.boxAround(interior.x, Vector::Constant(interior.x.size(), interior.x.norm()));
+  const auto isNearEnough = [](const Descent& descent) {
+    return descent.last().gap <= 10 + descent.last().value;
+  };
+  const std::optional<Descent> descent = finder.descendInOpen(box, interior.x, isNearEnough);
+  return descent ? descent->last().position.x : interior.x;
 }
 
 /// One round of phase I. A constraint that has no value at x must wait until its domain is reached.
@@ -64,19 +55,29 @@ class PhaseOne {
   }
 
   CurvedStart run(const Polyhedron& region, const Monitor& monitor) const {
-    constexpr double kShareOfMiss = 1e-4;
-    const CurvedSearch search(std::make_shared<const Problem>(phase_),
-                              withLastVariable(region, -start_[count_]), monitor);
-    const CurvedSearch::Goal goal{
-        [&](const Vector& x, double t) { return std::max(kShareOfMiss * std::abs(t), zeroAt(x)); },
-        [&](const Vector& x) { return x[count_] < -zeroAt(x); }, limits::kLargestNumber};
-    const CurvedSearch::Closed closed = search.inBoxes(start_, goal);
-    const CurvedSearch::Descent& end = closed.descent;
-    CurvedStart start{end.last.x.head(count_)};
-    if (goal.isEnough(end.last.x)) return start;
-    start.isProved = end.floor > zeroAt(end.last.x);
-    start.isEmpty = start.isProved || (closed.ray.size() == 0 && end.value - end.gap() > zeroAt(end.last.x));
-    nameImpasse(end, start);
+    const PathFinder finder(std::make_shared<const Problem>(phase_), region.withLastVariable(-start_[count_]),
+                            monitor);
+
+    // Only the sign of t matters, so one digit of it will do.
+    const SearchGoal goal{
+        .accuracy =
+            [&](const PathSample& sample, const Descent&) {
+              return std::max(std::abs(sample.value) / 10, 1e3 * zeroAt(sample.position.x));
+            },
+        .isEnough =
+            [&](const Vector& x) { return x[count_] < -zeroAt(x) && isTrulyInside(x.head(count_), region); }};
+    const Box box = finder.boxAround(start_, 2 * start_.cwiseAbs().cwiseMax(1));
+    const SearchResult result = searchBoxes(finder, {.isConvex = true}, box, start_, goal);
+    if (result.finding == SearchResult::Finding::Enough)
+      return {result.trial.descent.last().position.x.head(count_)};
+
+    const PathSample& end = result.trial.best();
+    const double zero = zeroAt(end.position.x);
+    CurvedStart start{end.position.x.head(count_)};
+    start.isProved = result.lowerBound > zero;
+    start.isEmpty = start.isProved ||
+                    (result.finding != SearchResult::Finding::StillImproving && end.value - end.gap > zero);
+    nameImpasse(result.trial, start);
     return start;
   }
 
@@ -92,10 +93,24 @@ class PhaseOne {
     return kRoundingsOfZero * rounding;
   }
 
+  /// The slacks that a descent carries along can stay positive after x itself has been rounded over the
+  /// boundary.
+  [[nodiscard]] bool isTrulyInside(const Vector& x, const Polyhedron& region) const {
+    const Eigen::ArrayXd values = region.valuesAt(x);
+    const auto lower = region.lower.array();
+    const auto upper = region.upper.array();
+    return (lower == upper || (values > lower && values < upper)).all() &&
+           std::ranges::all_of(excesses_, [&](const Excess& excess) {
+             const Excess::Reading here = excess.at(x);
+             return here.value < -here.rounding;
+           });
+  }
+
   /// Those whose slacks vanish with μ.
-  void nameImpasse(const CurvedSearch::Descent& end, CurvedStart& start) const {
+  void nameImpasse(const Trial& trial, CurvedStart& start) const {
+    const Descent& end = trial.descent;
     const auto vanishes = [&](Index row, int side) {
-      return end.last.slacks(row, side) < end.earlier.slacks(row, side) / 5;
+      return trial.best().position.slacks(row, side) < end.before(trial.close).position.slacks(row, side) / 5;
     };
     const UnitForm& form = *end.setup.form;
     const auto addSide = [&](Index i, bool isUpper) {
@@ -124,6 +139,30 @@ class PhaseOne {
   Vector start_;
 };
 
+CurvedStart phaseOneFrom(const Vector& x, const Problem& problem, const Polyhedron& region,
+                         const Monitor& monitor) {
+  constexpr int kMostRounds = 8;  // Domains within domains.
+  CurvedStart start{x};
+  for (int round = 0; !start.impasse && !isInsideCurved(problem, start.x); ++round) {
+    if (round == kMostRounds)
+      throw NumericalFailure("a constraint has no finite value at " + pointText(start.x));
+    monitor.report("Finding a start", 0);
+    start = PhaseOne(problem, start.x).run(region, monitor);
+  }
+  return start;
+}
+
+/// The same problem, in which none of the objective's exponents may rise far above its value at x.
+Problem withExponentsCapped(Problem problem, const Vector& x) {
+  constexpr double kMostRise = 10;
+  for (const Expression& exponent : exponentsIn({problem.objective})) {
+    const double cap = std::max(0.0, Derivatives(exponent, x).value()) + kMostRise;
+    if (exponent.degree() == 1)
+      problem.curved.push_back({.left = exponent, .right = constantExpression(cap)});
+  }
+  return problem;
+}
+
 }  // namespace
 
 CurvedConstraint loosened(CurvedConstraint constraint, Index variable) {
@@ -137,15 +176,20 @@ CurvedConstraint loosened(CurvedConstraint constraint, Index variable) {
 }
 
 CurvedStart findCurvedStart(const Problem& problem, const Interior& interior, const Monitor& monitor) {
-  constexpr int kMostRounds = 8;  // Domains within domains.
-  CurvedStart start{isInsideCurved(problem, interior.x) ? interior.x : nearOrigin(interior, monitor)};
-  for (int round = 0; !start.impasse && !isInsideCurved(problem, start.x); ++round) {
-    if (round == kMostRounds)
-      throw NumericalFailure("a constraint has no finite value at " + pointText(start.x));
-    monitor.report("Finding a start", 0);
-    start = PhaseOne(problem, start.x).run(interior.polyhedron, monitor);
+  const Polyhedron& region = interior.polyhedron;
+  const Vector x = isInsideCurved(problem, interior.x) ? interior.x : nearOrigin(interior, monitor);
+
+  std::vector<Expression> functions{problem.objective};
+  for (const CurvedConstraint& constraint : problem.curved) {
+    if (!constraint.isMatrix()) functions.push_back(constraint.excess());
   }
-  return start;
+  const std::optional<Vector> moderate = moderatePoint(functions, region, x, monitor);
+  if (!moderate) return phaseOneFrom(x, problem, region, monitor);
+
+  // Phase I knows nothing of the objective, and could lead back to where that overflows.
+  const CurvedStart capped =
+      phaseOneFrom(*moderate, withExponentsCapped(problem, *moderate), region, monitor);
+  return capped.impasse ? phaseOneFrom(*moderate, problem, region, monitor) : capped;
 }
 
 }  // namespace dikin

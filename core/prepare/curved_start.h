@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/prepare/classification.h"
 #include "core/prepare/interior.h"
-#include "core/prepare/prepare.h"
 
 namespace dikin {
 
 /// A point strictly inside a curved region, or what keeps it from having one.
 struct CurvedStart {
   Vector x;
-  std::optional<Prepared::Impasse> impasse;
+  std::optional<Impasse> impasse;
   std::vector<Side> sides;  ///< The linear ones that take part in that.
   bool isEmpty = false;     ///< Otherwise the constraints only touch, as far as can be told.
   bool isProved = false;

@@ -107,6 +107,12 @@ void makeRoomFor(Box& box, const Vector& x) {
   }
 }
 
+void makeRoomFor(Box& box, const std::vector<Vector>& points) {
+  for (const Vector& x : points) {
+    if (x.size() == std::ssize(box)) makeRoomFor(box, x);
+  }
+}
+
 UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
   const Index variables = polyhedron.variableCount();
   UnitForm form{.rows = polyhedron.rows, .boxLower = Vector(variables), .boxUpper = Vector(variables)};

@@ -23,6 +23,8 @@ void widen(Box& box, Side side);
 
 /// Moves closing sides, if need be, so that x is well inside them.
 void makeRoomFor(Box& box, const Vector& x);
+/// The same for each of the points that has the right number of variables.
+void makeRoomFor(Box& box, const std::vector<Vector>& points);
 
 /// Gives each inequality row a coordinate; a side that was not written is the row's extreme over the box.
 UnitForm lift(const Polyhedron& polyhedron, const Box& box);

@@ -33,15 +33,6 @@ std::optional<std::vector<Vector>> curvedArguments(const Expression& expression,
   return arguments;
 }
 
-/// Adds rows whose values lie between `lower` and zero.
-void confine(Polyhedron& cone, const std::vector<Vector>& normals, double lower) {
-  const Index count = std::ssize(normals);
-  cone.rows.conservativeResize(cone.rows.rows() + count, Eigen::NoChange);
-  for (Index k = 0; k < count; ++k) cone.rows.bottomRows(count).row(k) = normals[k];
-  cone.lower.conservativeResizeLike(Vector::Constant(cone.lower.size() + count, lower));
-  cone.upper.conservativeResizeLike(Vector::Zero(cone.upper.size() + count));
-}
-
 struct LinearRays {
   Polyhedron cone;  ///< Cut off at the box's widths.
   Vector slope;
@@ -57,7 +48,7 @@ std::optional<LinearRays> linearRaysOf(const Setup& setup, const ObjectiveFacts&
   if (!objective.isLinear())
     rays.slope = facts.shape ? facts.shape->slope : objective.at(setup.centre->position().x).wideGradient();
   if (!ties || !rays.slope.allFinite()) return std::nullopt;
-  confine(rays.cone, *ties, 0);
+  for (const Vector& tie : *ties) rays.cone.addRow(tie, 0, 0);
   return rays;
 }
 
@@ -76,7 +67,7 @@ bool hasLevelRay(const Setup& setup, const ObjectiveFacts& facts, const Polyhedr
                  const Monitor& monitor) {
   std::optional<LinearRays> rays = linearRaysOf(setup, facts, region);
   if (!rays) return false;
-  confine(rays->cone, {rays->slope}, -kInfinity);
+  rays->cone.addRow(rays->slope, -kInfinity, 0);
   // No ray is normal to a cost in irrational proportions, so that cost or its opposite finds one.
   const Vector widths = (setup.form->boxUpper - setup.form->boxLower).unaryExpr([](double width) {
     return width > 0 ? width : 1;

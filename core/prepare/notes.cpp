@@ -23,6 +23,15 @@ std::vector<std::string> sideTexts(const Problem& problem, const std::vector<Sid
   return texts;
 }
 
+std::vector<std::string> impasseTexts(const Problem& problem, const Impasse& impasse,
+                                      const std::vector<Side>& conflict) {
+  std::vector<std::string> texts;
+  texts.reserve(impasse.curved.size());
+  for (const std::size_t k : impasse.curved) texts.push_back(curvedText(problem.curved[k]));
+  std::ranges::copy(sideTexts(problem, conflict), std::back_inserter(texts));
+  return texts;
+}
+
 std::string clashText(const std::vector<std::string>& texts) {
   return listText(texts) + (texts.size() == 1
                                 ? " cannot hold"
@@ -50,34 +59,49 @@ Note conflictNote(const Problem& problem, const std::vector<Side>& conflict) {
   return outcome("The problem is infeasible: " + clashText(sideTexts(problem, conflict)) + ".");
 }
 
-Note impasseNote(const Prepared& prepared, bool isProved) {
-  const Problem& problem = *prepared.problem;
-  const Prepared::Impasse impasse = prepared.impasse.value_or(Prepared::Impasse());
-  std::vector<std::string> texts;
-  texts.reserve(impasse.curved.size());
-  for (const std::size_t k : impasse.curved) texts.push_back(curvedText(problem.curved[k]));
-  std::ranges::copy(sideTexts(problem, prepared.conflict), std::back_inserter(texts));
-  if (prepared.status == Status::Infeasible) {
-    return outcome(isProved ? "The problem is infeasible: " + clashText(texts) + "."
-                            : "The problem appears to be infeasible: " + clashText(texts) +
-                                  " at any point that was reached. This was not proved.");
-  }
-  constexpr double kAsGoodAsZero = 1e-6;  // The point is found to about the root of the rounding.
-  const Vector x = impasse.closest.head(problem.ownVariableCount());
-  return outcome("The region has no interior: " + listText(texts) +
-                 (texts.size() == 1 ? " leaves" : " leave") + " no room, and come" +
-                 (texts.size() == 1 ? "s" : "") + " closest to it at " +
-                 pointText((x.array().abs() < kAsGoodAsZero).select(0, x), 4) +
+Note infeasibleNote(const Problem& problem, const Infeasible& infeasible, bool isProved) {
+  const std::string clash =
+      clashText(impasseTexts(problem, infeasible.impasse.value_or(Impasse()), infeasible.conflict));
+  if (isProved) return outcome("The problem is infeasible: " + clash + ".");
+  return outcome("The problem appears to be infeasible: " + clash +
+                 " at any point that was reached. This was not proved.");
+}
+
+Note noInteriorNote(const Problem& problem, const NoInterior& thin) {
+  constexpr double kRootOfRounding = 1e-6;  // The point is found no more closely.
+  const std::vector<std::string> texts = impasseTexts(problem, thin.impasse, thin.conflict);
+  const Vector x = thin.impasse.closest.head(problem.ownVariableCount());
+  const std::string verbs = texts.size() == 1 ? " leaves no room, and comes" : " leave no room, and come";
+  return outcome("The region has no interior: " + listText(texts) + verbs + " closest to it at " +
+                 pointText((x.array().abs() < kRootOfRounding).select(0, x), 4) +
                  ". A barrier needs a point strictly inside; loosen a constraint, or write what is forced as "
                  "equalities.");
 }
 
-Note driftNote(const Problem& problem, const Vector& ray) {
+Note infeasibleMatrixNote(const MatrixVariable& matrix) {
+  return outcome("The problem is infeasible: no matrix with 0 ⪯ " + matrix.name +
+                 " ⪯ I meets the constraints.");
+}
+
+Note thinMatrixNote(const MatrixVariable& matrix) {
+  return outcome("The region has no interior: the constraints force an eigenvalue of " + matrix.name +
+                 " to 0 or 1, and the barrier needs room on both sides.");
+}
+
+Note driftNote(const Problem& problem, const Vector& drift) {
   return outcome(
-      "The problem appears to be unbounded, or its best value is never attained: however far out the "
-      "region is cut "
-      "off, the best point lies on the cut, towards " +
-      pointText(ray.head(problem.ownVariableCount()), 4) + ". This was tested far out, but not proved.");
+      "The objective goes on improving towards " + pointText(drift.head(problem.ownVariableCount()), 4) +
+      ", as far out as double precision can follow it. The problem may be unbounded, or its best value may "
+      "never be attained, but neither could be proved. Bounds on the variables would settle that.");
+}
+
+Note noPathNote(const std::string& cause) {
+  return {"With the written constraints alone there is no central path: " + cause + "."};
+}
+
+std::string unattainedNote() {
+  return "The objective goes on improving for ever, but by less than ε in all, so its best value may never "
+         "be attained.";
 }
 
 std::string notSelfConcordantNote() {
@@ -102,35 +126,36 @@ std::string extrasNote(const Problem& problem) {
   return "Extra variables stand for the kinks, and the picture leaves them out: " + listText(texts) + ".";
 }
 
-Note rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved) {
+Note rayNote(const Problem& problem, const Vector& from, const Vector& ray) {
   constexpr Index kMostCoordinates = 6;
-  const std::string verb = problem.sense == Sense::Maximize ? "rises" : "falls";
-  const std::string caveat = problem.objective.degree() > 2 ? ", or its best value is never attained" : "";
-  const std::string opening =
-      std::string("The problem ") + (isProved ? "is" : "appears to be") + " unbounded" + caveat + ": ";
-  const std::string ending = isProved ? "." : ". This was tested far out, but not proved.";
+  const std::string opening = "The problem is unbounded: ";
+  const std::string change = problem.sense == Sense::Maximize ? "the objective rises" : "the objective falls";
   const Vector direction = ray / ray.cwiseAbs().maxCoeff();
+  const bool mayBend = !problem.curved.empty() || problem.objective.degree() > 2;
+
+  if (ray.size() <= kMostCoordinates && mayBend)
+    return outcome(opening + change + " without limit as the point runs off towards " +
+                   pointText(direction.head(problem.ownVariableCount()), 4) + ".");
   if (ray.size() <= kMostCoordinates) {
     const Vector plain = (from.array().abs() < kRoundingTolerance * from.norm()).select(0, from);
-    return outcome(opening + "from " + pointText(plain, 4) + " the objective " + verb +
-                   " for ever in the direction " + pointText(direction, 4) + ending);
+    return outcome(opening + "from " + pointText(plain, 4) + " " + change + " for ever in the direction " +
+                   pointText(direction, 4) + ".");
   }
+
   std::vector<std::string> moves;
   for (Index j = 0; j < ray.size(); ++j) {
     if (ray[j] != 0) moves.push_back(problem.variables[j].name + " by " + roundedText(direction[j], 4));
   }
-  return outcome(opening + "the objective " + verb + " for ever along a ray that changes " + listText(moves) +
-                 ending);
+  return outcome(opening + change + " for ever along a " + (mayBend ? "curve" : "ray") + " that changes " +
+                 listText(moves) + ".");
 }
 
-Note convexityWarning(const std::string& subject, const std::string& shape) {
+Note convexityWarning(const Problem& problem, const std::vector<std::string>& constraints) {
+  const std::string subject = constraints.empty() ? "the objective" : listText(constraints);
+  const std::string shape = constraints.empty() && problem.sense == Sense::Maximize ? "concave" : "convex";
   return {subject + " could not be proved " + shape +
               ", nor was a fault found. The point may be only a local optimum, and there is no bound.",
           Note::Kind::Convexity, Note::Severity::Warning};
-}
-
-Note convexityWarning(const Problem& problem) {
-  return convexityWarning("the objective", problem.sense == Sense::Maximize ? "concave" : "convex");
 }
 
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior) {

@@ -3,19 +3,25 @@
 #include <string>
 #include <vector>
 
+#include "core/model/note.h"
+#include "core/prepare/classification.h"
 #include "core/prepare/enclosing_box.h"
-#include "core/prepare/prepare.h"
 
 // What preparation did, in sentences for the user.
 namespace dikin {
 
 Note conflictNote(const Problem& problem, const std::vector<Side>& conflict);
-Note rayNote(const Problem& problem, const Vector& from, const Vector& ray, bool isProved);
-Note convexityWarning(const Problem& problem);
-Note convexityWarning(const std::string& subject, const std::string& shape);
-Note impasseNote(const Prepared& prepared, bool isProved);
-/// For an objective that goes on improving, though along no ray that could be proved.
-Note driftNote(const Problem& problem, const Vector& ray);
+Note infeasibleNote(const Problem& problem, const Infeasible& infeasible, bool isProved);
+Note noInteriorNote(const Problem& problem, const NoInterior& thin);
+Note infeasibleMatrixNote(const MatrixVariable& matrix);
+Note thinMatrixNote(const MatrixVariable& matrix);
+Note rayNote(const Problem& problem, const Vector& from, const Vector& ray);
+/// For an objective that goes on improving, though neither a bound nor its lack could be proved.
+Note driftNote(const Problem& problem, const Vector& drift);
+/// About these constraints, or if there are none, about the objective.
+Note convexityWarning(const Problem& problem, const std::vector<std::string>& constraints);
+Note noPathNote(const std::string& cause);
+std::string unattainedNote();
 std::string notSelfConcordantNote();
 std::string openNote(const Problem& problem);
 std::string extrasNote(const Problem& problem);

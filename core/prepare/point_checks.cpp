@@ -34,24 +34,29 @@ std::string faultOf(const Problem& problem, const Polyhedron& region, Index form
   return {};
 }
 
+/// Why x is not strictly inside the first `formCount` forms, as the end of a sentence; empty if it is.
+std::string faultAmong(const Problem& problem, const Polyhedron& region, Index formCount, const Vector& x) {
+  // A constraint that the user wrote explains more than an added one that fails with it.
+  std::string fault;
+  for (Index form = 0; form < formCount && (fault.empty() || fault.ends_with("added")); ++form) {
+    const std::string next = faultOf(problem, region, form, x);
+    if (fault.empty() || (!next.empty() && !next.ends_with("added"))) fault = next;
+  }
+  return fault;
+}
+
 }  // namespace
 
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
-                           const WrittenPoint& point, std::string_view what, std::string_view advice) {
+                           const WrittenPoint& point, std::string_view what) {
   if (point.x.size() != region.variableCount()) {
     throw InputError(std::string(what) + " needs " + std::to_string(region.variableCount()) +
                          " values, one for each variable, but has " + std::to_string(point.x.size()),
                      point.place);
   }
-  // A side that the user wrote explains more than an added one that fails with it.
-  std::string fault;
-  for (Index form = 0; form < formCount && (fault.empty() || fault.ends_with("added")); ++form) {
-    const std::string next = faultOf(problem, region, form, point.x);
-    if (fault.empty() || (!next.empty() && !next.ends_with("added"))) fault = next;
-  }
+  const std::string fault = faultAmong(problem, region, formCount, point.x);
   if (fault.empty()) return;
-  throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault + std::string(advice),
-                   point.place);
+  throw InputError(std::string(what) + " " + pointText(point.x) + " " + fault, point.place);
 }
 
 GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked) {
@@ -72,18 +77,21 @@ const Method* methodFromOutside(const Problem& problem) {
 
 void requireStartInside(const Problem& problem, const Polyhedron& region, const Barrier* barrier) {
   if (!problem.start) return;
-  try {
-    requireStrictlyInside(problem, region, region.formCount(), *problem.start, "the start",
-                          "; without a start, the run finds its own");
-    if (barrier != nullptr) requireInsideCurved(*barrier, *problem.start, "the start");
-  } catch (const InputError& error) {
-    if (problem.matrix) throw;
-    const Method* other = methodFromOutside(problem);
-    throw OutsideStart(
-        error.what() + std::string(". Phase I finds a point inside") +
-            (other != nullptr ? ", and the " + std::string(other->name) + " method can start anywhere" : ""),
-        error.place());
-  }
+  const auto& [x, place] = *problem.start;
+  requireStrictlyInside(problem, region, 0, *problem.start, "the start");
+
+  std::string fault = faultAmong(problem, region, region.formCount(), x);
+  if (!fault.empty()) fault += "; without a start, the run finds its own";
+  if (fault.empty() && barrier != nullptr && !barrier->curvedFaultAt(x).empty())
+    fault = "is outside the region: " + barrier->curvedFaultAt(x);
+  if (fault.empty()) return;
+
+  const std::string cause = "the start " + pointText(x) + " " + fault;
+  if (problem.matrix) throw InputError(cause, place);
+  const Method* other = methodFromOutside(problem);
+  const std::string offer =
+      other != nullptr ? ", and the " + std::string(other->name) + " method can start anywhere" : "";
+  throw OutsideStart(cause + ". Phase I finds a point inside" + offer, place);
 }
 
 void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std::string_view what) {
@@ -95,14 +103,12 @@ void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std:
 bool isStrictlyInside(const Prepared& prepared, const Vector& own, GeodesicSpace space) {
   const Vector x = withExtras(*prepared.problem, own);
   const UnitForm& form = *prepared.setup.form;
-  space = spaceFor(prepared, space);
-  try {
-    requireStrictlyInside(*prepared.problem, polyhedronOf(form),
-                          space == GeodesicSpace::Box ? form.variableCount() : form.formCount(), {x, {}}, "");
-    return space == GeodesicSpace::Box || prepared.setup.barrier->curvedFaultAt(x).empty();
-  } catch (const InputError&) {
+  const bool isInBox = spaceFor(prepared, space) == GeodesicSpace::Box;
+  const Index forms = isInBox ? form.variableCount() : form.formCount();
+  if (x.size() != form.variableCount() ||
+      !faultAmong(*prepared.problem, polyhedronOf(form), forms, x).empty())
     return false;
-  }
+  return isInBox || prepared.setup.barrier->curvedFaultAt(x).empty();
 }
 
 }  // namespace dikin

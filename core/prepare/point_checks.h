@@ -12,7 +12,7 @@ namespace dikin {
 
 /// x must satisfy the first `formCount` forms of `region`: inequalities strictly, equalities to nine digits.
 void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Index formCount,
-                           const WrittenPoint& point, std::string_view what, std::string_view advice = {});
+                           const WrittenPoint& point, std::string_view what);
 void requireStartInside(const Problem& problem, const Polyhedron& region, const Barrier* barrier = nullptr);
 
 /// x must be strictly inside the set of every curved term.
@@ -21,10 +21,10 @@ void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std:
 /// Whether x is strictly inside the box or the whole region, which must not be empty.
 bool isStrictlyInside(const Prepared& prepared, const Vector& x, GeodesicSpace space);
 
-/// Whether there is a start that has to lie strictly inside.
 /// A curved region with no box has no geodesics but its own.
 GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked);
 
+/// Whether there is a start that has to lie strictly inside.
 bool hasInnerStart(const Problem& problem);
 
 /// The method that can start anywhere, if it suits the problem; otherwise null.

@@ -7,33 +7,32 @@
 #include "core/method/setup.h"
 #include "core/method/trajectory.h"
 #include "core/model/monitor.h"
-#include "core/prepare/warrant.h"
+#include "core/prepare/classification.h"
 
 namespace dikin {
 
-/// A problem brought into the paper's form, or the reason why it has no optimum.
+/// A problem that is ready for a method, or the reason why it has no optimum.
 struct Prepared {
-  std::shared_ptr<const Problem>
-      problem;  ///< With extra variables for its kinks, and sides for its objective's domain.
+  /// With extra variables for its non-smooth functions, and constraints for its functions' domains.
+  std::shared_ptr<const Problem> problem;
   std::shared_ptr<const Problem> written;  ///< Without those.
-  Status status = Status::Optimal;         ///< Optimal here means that there is an optimum to be found.
-  Setup setup;                             ///< Filled if the status is Optimal or Unbounded.
-  std::vector<Side> conflict;              ///< If infeasible: sides that cannot all hold.
-  /// If curved constraints take part in a conflict, or leave the region no interior.
-  struct Impasse {
-    std::vector<std::size_t> curved;
-    Vector closest;  ///< The point that misses them least.
-  };
-  std::optional<Impasse> impasse;
+  Classification classification;
+  Setup setup;                   ///< It has a barrier and a centre if the region has an interior.
   std::vector<Side> tightSides;  ///< Inequalities that are tight on the whole region.
-  Vector ray;  ///< If unbounded: from the centre, the objective improves for ever in this direction.
-  Warrant warrant;
-  Notes notes;  ///< What was done. Unless the status is Optimal, one says why not.
+  Notes notes;                   ///< What was done. Unless the problem is solvable, one says why not.
+
+  /// Optimal here means that there is an optimum to be found.
+  [[nodiscard]] Status status() const;
+  // Each of these is empty, or null, unless the classification has one.
+  [[nodiscard]] const std::vector<Side>& conflict() const;
+  [[nodiscard]] const Impasse* impasse() const;
+  [[nodiscard]] Vector ray() const;
+  [[nodiscard]] Warrant warrant() const;
 
   [[nodiscard]] bool hasRegion() const { return setup.centre != nullptr; }
   [[nodiscard]] bool isCurved() const { return problem->isCurved(); }
-  [[nodiscard]] bool hasNoInterior() const { return impasse && status == Status::NumericalFailure; }
-  [[nodiscard]] bool hasFarkasWeights() const { return !conflict.empty() && !impasse; }
+  [[nodiscard]] bool hasNoInterior() const { return std::holds_alternative<NoInterior>(classification); }
+  [[nodiscard]] bool hasFarkasWeights() const { return !conflict().empty() && impasse() == nullptr; }
   /// The same side of the written problem, if it is one of its variables' or rows'.
   [[nodiscard]] std::optional<Side> writtenSide(Side side) const;
 
@@ -44,9 +43,6 @@ struct Prepared {
 /// Throws OutsideStart for a start that the method cannot take, and InputError for an objective that is
 /// undefined or not convex on it. Added sides leave room for the `visited` points.
 Prepared prepare(Problem problem, const Monitor& monitor = {}, std::vector<Vector> visited = {});
-
-/// The same for a problem with no kinks, whose objective is defined on all its polyhedron.
-Prepared prepareAsItStands(Problem problem, const Monitor& monitor, std::vector<Vector> visited);
 
 /// Runs the method chosen in the options. The notes include those of the preparation.
 /// Throws InputError if the method does not apply. The barrier is the one that the problem was prepared with.

@@ -1,7 +1,6 @@
 #include "core/proof/proofs.h"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 #include <set>
 #include <utility>
@@ -139,32 +138,6 @@ ObjectiveFacts examineObjective(const Setup& setup, const Polyhedron& region, co
   const Ranges ranges = rangesOn(region, objective.expression(), monitor);
   return {.isConvex = ConvexityProof(setup, region, ranges, monitor).run(),
           .floor = ranges.nodes.back().lower()};
-}
-
-bool neverRisesAgain(const Objective& objective, const Vector& x, const Vector& ray) {
-  const Derivatives start = objective.at(x);
-  const auto& nodes = objective.expression().nodes();
-  return std::ranges::any_of(std::array{0.0, 1e3, 1e9}, [&](double from) {
-    std::vector<Interval> values(nodes.size());
-    std::vector<Interval> slopes(nodes.size());
-    for (int i = 0; i < std::ssize(nodes); ++i) {
-      const Expression::Node& node = nodes[i];
-      if (node.operation == Operation::Variable) {
-        slopes[i] = ray[node.left];
-      } else if (node.degree > 0) {
-        const int right = node.right < 0 ? node.left : node.right;
-        const Partials partials = partialsOf(nodes, i, values[node.left], values[right]);
-        values[i] = partials.value;
-        slopes[i] = partials.l * slopes[node.left] + partials.r * slopes[right];
-        // The ray is rounded, and is meant to keep x − 3y constant if it all but does.
-        const bool isSum = node.operation == Operation::Add || node.operation == Operation::Subtract;
-        if (node.degree == 1 && isSum && norm(slopes[i]) <= kRoundingTolerance * norm(slopes[right]))
-          slopes[i] = 0.0;
-      }
-      if (node.degree <= 1) values[i] = start.valueOf(i) + Interval(from, kInfinity) * slopes[i];
-    }
-    return slopes.back().upper() <= 0;
-  });
 }
 
 }  // namespace dikin

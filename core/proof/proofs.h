@@ -20,7 +20,4 @@ struct ObjectiveFacts {
 /// Throws InputError if the objective is shown not to be convex.
 ObjectiveFacts examineObjective(const Setup& setup, const Polyhedron& region, const Monitor& monitor);
 
-/// Whether intervals show that, from some point on, f never rises along the ray from x.
-bool neverRisesAgain(const Objective& objective, const Vector& x, const Vector& ray);
-
 }  // namespace dikin

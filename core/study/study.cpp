@@ -66,7 +66,7 @@ std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
 std::future<CentralPath> startPath(const Prepared& prepared, const Monitor& monitor) {
   auto trace = [setup = prepared.setup, stop = monitor.stop] { return traceCentralPath(setup, {stop}); };
   // A run that only shows how a method fails needs no path.
-  if (!prepared.hasRegion() || prepared.status != Status::Optimal)
+  if (!prepared.hasRegion() || prepared.status() != Status::Optimal)
     return std::async(std::launch::deferred, std::move(trace));
   thread_local SideThread beside;
   return beside.start(std::move(trace));

@@ -100,7 +100,7 @@ double gradientRatio(double z) {
 
 std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& monitor) {
   std::vector<SweepPoint> points;
-  if (prepared.status != Status::Optimal) return points;
+  if (prepared.status() != Status::Optimal) return points;
   Options options = longStep().adopt(prepared.problem->options);
   const bool isProved = isThePapersBarrier(options) && options.tau == 1.0 / 3 &&
                         stepRuleNamed(options.step).isThePapers && !prepared.isCurved() &&

@@ -264,10 +264,9 @@ TEST(CurvedRegions, WhatHasNoOptimumIsToldApart) {
       {"[0, x; x, 1] >= 0", Status::NumericalFailure, "no interior"},
       {"norm(y, z) <= -x", Status::Unbounded, "is unbounded"},
       {"(x + y + 1)^2 <= 2 + y", Status::Unbounded, "is unbounded"},
-      {"x >= abs(z - 2y + 1) - sqrt(y + z + 1)\nsqrt(y - 2) >= -5", Status::Unbounded,
-       "appears to be unbounded"},
-      {"log(y - x) >= -x", Status::Unbounded, "appears to be unbounded"},
-      {"x^2 <= y", Status::Unbounded, "appears to be unbounded"}};
+      {"x >= abs(z - 2y + 1) - sqrt(y + z + 1)\nsqrt(y - 2) >= -5", Status::Unbounded, "is unbounded"},
+      {"log(y - x) >= -x", Status::Unbounded, "is unbounded"},
+      {"x^2 <= y", Status::Unbounded, "is unbounded"}};
   for (const auto& [text, status, words] : problems) {
     const Trajectory run = runOf("min x\n" + text);
     EXPECT_TRUE(run.status == status && hasNote(run.notes, words))

@@ -127,7 +127,7 @@ TEST(Preparation, NamesTheConflictAndTheRay) {
   const Prepared empty = prepare(readDikin("max x\na: x + y >= 6\nb: x + y <= 5\nc: x - y <= 9"));
   EXPECT_EQ(outcomeOf(empty.notes), "The problem is infeasible: a and b cannot both hold.");
   const Prepared open = prepare(readDikin("max x + y\nx - y = 1\nx >= 0"));
-  EXPECT_TRUE(open.ray.normalized().isApprox(vectorOf({1, 1}).normalized()));
+  EXPECT_TRUE(open.ray().normalized().isApprox(vectorOf({1, 1}).normalized()));
   EXPECT_EQ(refusalOf([] { runOf("max x\n0 <= x <= 1\nstart x = 2"); }).substr(0, 34),
             "3:1: the start (2) is outside the ");
 }

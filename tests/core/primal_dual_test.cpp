@@ -77,8 +77,8 @@ TEST(PrimalDual, WithNoOptimumTheRunDivergesAndTheStatusIsRight) {
   EXPECT_EQ(endless.run.status, Status::Unbounded);
   EXPECT_GT(endless.run.events.back().objective, 100);
   EXPECT_FALSE(endless.run.hasResult());
-  EXPECT_EQ(dualStudyOf(empty)->study->prepared.status, Status::Unbounded);
-  EXPECT_EQ(dualStudyOf(endless)->study->prepared.status, Status::Infeasible);
+  EXPECT_EQ(dualStudyOf(empty)->study->prepared.status(), Status::Unbounded);
+  EXPECT_EQ(dualStudyOf(endless)->study->prepared.status(), Status::Infeasible);
 }
 
 TEST(PrimalDual, AStartIsBroughtToThePathFirst) {

@@ -82,7 +82,7 @@ TEST(Certificate, ARunThatIsNotProvedIsANumericalFailure) {
   Prepared prepared = prepare(readDikin("min (x - 500)^2\nx <= 1"));
   // The box that it was prepared with now holds back the optimum of the problem as written.
   prepared.problem = std::make_shared<const Problem>(readDikin("min (x - 500)^2"));
-  prepared.warrant.floor = -kInfinity;
+  prepared.classification = Solvable{{.floor = -kInfinity}};
   const Trajectory run = solve(prepared);
   EXPECT_EQ(nameOf(run.status), "numerical-failure");
   EXPECT_TRUE(hasNote(run.notes, "could not be proved"));
@@ -90,11 +90,11 @@ TEST(Certificate, ARunThatIsNotProvedIsANumericalFailure) {
 }
 
 TEST(Certificate, ARayIsProvedOrSaidNotToBe) {
-  for (const char* text : {"min -log(x)\nx >= 1", "min exp(-x)", "min exp(x - 3y) - x",
+  for (const char* text : {"min -log(x)\nx >= 1", "min sqrt(1 + x^2) - 2x", "min exp(x - 3y) - x",
                            "min sqrt(1 + (0.1x + 2y - 3z - 1)^2) + (0.1x - y + 0.1z + 4)^2 - x + 2y + 0.7z"})
     EXPECT_TRUE(hasNote(runOf(text).notes, "The problem is unbounded"));
   EXPECT_TRUE(hasNote(runOf("min exp(2y + 2z - x + 8)\nx + y >= -2").notes, "attained"));
-  EXPECT_TRUE(hasNote(runOf("min sqrt(1 + x^2) - 2x").notes, "not proved"));
+  EXPECT_TRUE(hasNote(runOf("max log(log(x))\nx >= 3").notes, "neither could be proved"));
   EXPECT_TRUE(hasNote(runOf("max g\n0 <= a, b, c, d, f, h <= 1\ng >= 0").notes, "changes g by 1."));
 }
 

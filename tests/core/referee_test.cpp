@@ -293,12 +293,12 @@ TEST(Referee, PhaseOneAndFarkasTellWhetherThereIsAPoint) {
     } else {
       EXPECT_NE(refusalOf([&] { startFromPhaseOne(problem, makeStudy(phase), 0); }), "accepted");
     }
-    if (prepared.conflict.empty()) continue;
+    if (prepared.conflict().empty()) continue;
     const FarkasProof proof = farkasProofOf(prepared);
     Vector sum = Vector::Zero(problem.variableCount());
     for (Index k = 0; k < proof.weights.size(); ++k)
-      sum += proof.weights[k] * (prepared.conflict[k].isUpper ? 1 : -1) *
-             problem.normalOf(prepared.conflict[k].form);
+      sum += proof.weights[k] * (prepared.conflict()[k].isUpper ? 1 : -1) *
+             problem.normalOf(prepared.conflict()[k].form);
     EXPECT_LT(sum.norm(), 1e-11 * proof.weights.sum());
     EXPECT_TRUE(proof.weights.minCoeff() == 1 && proof.total < 0);
     ++proofs;

@@ -23,7 +23,7 @@ TEST(Sketches, LeaveOutWhatIsNotFinite) {
 TEST(Sketches, ShowARayOnlyWhereItPassesThroughTheView) {
   Scene scene = sceneOfText("maximize x + y\nx, y >= 0\ncamera still");
   const Vector3 origin = scene.study->embedding.toView(scene.study->setup().centre->position().x);
-  const Vector3 ray = (scene.study->embedding.axes * scene.study->prepared.ray).normalized();
+  const Vector3 ray = (scene.study->embedding.axes * scene.study->prepared.ray()).normalized();
   const auto labelsAround = [&](const Vector3& middle) {
     scene.view.window = around(middle, {5, 5, 0});
     return labelsIn(scene, Layer::Verdict).size();

@@ -5,8 +5,11 @@ namespace {
 
 QString whyNoCentre(const Study& study) {
   if (!study.prepared.hasRegion()) return "Only a region with an interior has an analytic centre.";
-  const bool isBounded = study.prepared.status != Status::Unbounded && study.setup().hasAnalyticCentre();
-  return isBounded ? "" : "Only a bounded region has an analytic centre.";
+  if (study.prepared.status() != Status::Optimal ||
+      (study.setup().form->isOpen && !study.setup().hasAnalyticCentre()))
+    return "Only a bounded region has an analytic centre.";
+  return study.setup().hasAnalyticCentre() ? ""
+                                           : "The objective is too large to compute at the analytic centre.";
 }
 
 void drawCentre(const Frame& frame, Sketch& sketch) {

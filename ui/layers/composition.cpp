@@ -13,8 +13,8 @@ namespace dikin {
 namespace {
 
 QString captionOf(const Study& study, const Viewport& view) {
-  if (study.prepared.status == Status::Infeasible) return "Infeasible: no point meets all the constraints";
-  if (study.prepared.status == Status::Unbounded) return "Unbounded: there is no optimum";
+  if (study.prepared.status() == Status::Infeasible) return "Infeasible: no point meets all the constraints";
+  if (study.prepared.status() == Status::Unbounded) return "Unbounded: there is no optimum";
   if (study.prepared.hasNoInterior()) return "No interior: the constraints only touch";
   if (!study.prepared.hasRegion()) return "The region could not be found";
   if (const ViewKind* kind = kindShown(view, study); kind != nullptr && view.morph >= 1)
@@ -108,7 +108,7 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
     caption = subject +
               (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
   addCaption(own, caption, panel, theme,
-             study.prepared.status != Status::Optimal ? theme.error() : theme.faint());
+             study.prepared.status() != Status::Optimal ? theme.error() : theme.faint());
   placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));
   return projector;

@@ -82,7 +82,7 @@ void labelArc(const Frame& frame, Sketch& sketch, const Arc& arc, const Vector3&
 bool isInImpasse(const Frame& frame, int patch) {
   const Prepared& prepared = frame.study.prepared;
   const SourcePlace place = frame.study.region.curved->constraintOf(patch)->place;
-  return prepared.impasse && (std::ranges::any_of(prepared.impasse->curved, [&](std::size_t k) {
+  return prepared.impasse() && (std::ranges::any_of(prepared.impasse()->curved, [&](std::size_t k) {
            return prepared.problem->curved[k].place == place;
          }));
 }
@@ -185,7 +185,7 @@ void labelSurfaces(const Frame& frame, Sketch& sketch) {
 
 void drawImpasse(const Frame& frame, Sketch& sketch, std::size_t firstColour) {
   const Study& study = frame.study;
-  if (!study.prepared.impasse) return;
+  if (!study.prepared.impasse()) return;
   for (int patch = 1; study.region.curved && patch <= study.region.curved->surfaceCount(); ++patch) {
     if (!isInImpasse(frame, patch)) continue;
     const QColor colour = frame.theme.series(firstColour++);
@@ -202,7 +202,7 @@ void drawImpasse(const Frame& frame, Sketch& sketch, std::size_t firstColour) {
     }
   }
   if (!study.prepared.hasNoInterior()) return;
-  const Vector3 point = study.embedding.toView(study.prepared.impasse->closest);
+  const Vector3 point = study.embedding.toView(study.prepared.impasse()->closest);
   sketch.symbols({point}, Symbol::Dot, 4.5, {.line = frame.theme.paper(), .fill = frame.theme.error()});
   sketch.label(point, "no room", frame.theme.error(), 0);
 }

@@ -89,7 +89,7 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
     const bool isBold = side.isEquality || (isLit(frame, side) && !hasEdge[i]);
     sketch.line(line, isBold ? edgeInk(frame, side, 1.6) : Ink{faded(theme.boundary(), 0.4)},
                 Tier::BackFaces);
-    const auto& conflict = frame.study.prepared.conflict;
+    const auto& conflict = frame.study.prepared.conflict();
     if (!hasEdge[i] && std::ranges::find(conflict, side.side->form, &Side::form) == conflict.end()) {
       name(side, line.front(), line.back(), side.isEquality ? theme.boundary() : theme.faint(), 7);
     }
@@ -210,7 +210,7 @@ void drawRay(const Frame& frame, Sketch& sketch) {
   constexpr double kShareOfChord = 0.96;  // The arrow's head stays clear of the frame.
   const Prepared& prepared = frame.study.prepared;
   const Vector3 origin = frame.study.embedding.toView(prepared.setup.centre->position().x);
-  const Vector3 ray = frame.study.embedding.axes * prepared.ray;
+  const Vector3 ray = frame.study.embedding.axes * prepared.ray();
   const Chord chord = chordOf(origin, ray, frame.window);
   if (ray.isZero(0) || chord.isEmpty() || chord.leave <= 0) return;
 
@@ -226,7 +226,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
   const Prepared& prepared = frame.study.prepared;
   std::size_t count = 0;
   for (const HalfSpace& side : frame.sides) {
-    const bool conflicts = side.side && std::ranges::any_of(prepared.conflict, [&](const Side& other) {
+    const bool conflicts = side.side && std::ranges::any_of(prepared.conflict(), [&](const Side& other) {
                              return other == *side.side || (side.isEquality && other.form == side.side->form);
                            });
     const Face whole = conflicts ? wholeSide(frame, side) : Face();
@@ -248,7 +248,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
                       constraintText(*prepared.problem, *side.side, side.isEquality), colour, 0);
   }
   drawImpasse(frame, sketch, count);
-  if (prepared.status == Status::Unbounded) drawRay(frame, sketch);
+  if (prepared.status() == Status::Unbounded) drawRay(frame, sketch);
 }
 
 void drawHandles(const Frame& frame, Sketch& sketch) {

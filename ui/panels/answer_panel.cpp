@@ -129,7 +129,7 @@ void AnswerPanel::rebuild() {
   } else if (prepared.hasFarkasWeights()) {
     const FarkasProof proof = farkasProofOf(prepared);
     for (Index k = 0; k < proof.weights.size(); ++k)
-      states.push_back({.side = prepared.conflict[k], .multiplier = proof.weights[k]});
+      states.push_back({.side = prepared.conflict()[k], .multiplier = proof.weights[k]});
     summary =
         "Infeasible, by Farkas's lemma: write these with ≤, multiply each by its weight, and add. The "
         "variables cancel, and 0 ≤ " +

@@ -1,0 +1,55 @@
+#include "core/prepare/prepare.h"
+
+#include <algorithm>
+
+namespace dikin {
+
+Status Prepared::status() const {
+  if (std::holds_alternative<Solvable>(classification)) return Status::Optimal;
+  if (std::holds_alternative<Infeasible>(classification)) return Status::Infeasible;
+  return std::holds_alternative<Unbounded>(classification) ? Status::Unbounded : Status::NumericalFailure;
+}
+
+const std::vector<Side>& Prepared::conflict() const {
+  static const std::vector<Side> kNone;
+  if (const auto* infeasible = std::get_if<Infeasible>(&classification)) return infeasible->conflict;
+  if (const auto* thin = std::get_if<NoInterior>(&classification)) return thin->conflict;
+  return kNone;
+}
+
+const Impasse* Prepared::impasse() const {
+  if (const auto* thin = std::get_if<NoInterior>(&classification)) return &thin->impasse;
+  const auto* infeasible = std::get_if<Infeasible>(&classification);
+  return infeasible != nullptr && infeasible->impasse ? &*infeasible->impasse : nullptr;
+}
+
+Vector Prepared::ray() const {
+  const auto* unbounded = std::get_if<Unbounded>(&classification);
+  return unbounded != nullptr ? unbounded->ray : Vector();
+}
+
+Warrant Prepared::warrant() const {
+  const auto* solvable = std::get_if<Solvable>(&classification);
+  return solvable != nullptr ? solvable->warrant : Warrant();
+}
+
+SourcePlace Prepared::culprit() const {
+  const Impasse* curved = impasse();
+  std::vector<SourcePlace> places{{}};
+  for (const Side side : conflict()) places.push_back(problem->place(side));
+  for (const std::size_t k : curved != nullptr ? curved->curved : std::vector<std::size_t>())
+    places.push_back(problem->curved[k].place);
+
+  const SourcePlace last = std::ranges::max(places, {}, &SourcePlace::line);
+  if (last.line > 0) return last;
+  return curved != nullptr && problem->matrix ? problem->matrix->place : problem->objectivePlace;
+}
+
+std::optional<Side> Prepared::writtenSide(Side side) const {
+  if (side.form < written->variableCount()) return side;
+  const Index row = side.form - problem->variableCount();
+  if (row < 0 || row >= std::ssize(written->rows)) return std::nullopt;
+  return Side{written->variableCount() + row, side.isUpper};
+}
+
+}  // namespace dikin

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/model/note.h"
+#include "core/prepare/classification.h"
+#include "core/prepare/domain_sides.h"
+#include "core/prepare/path_finder.h"
+#include "core/proof/proofs.h"
+
+// The stages of prepare(), in their order. Each takes what the earlier ones returned, and changes none of it.
+namespace dikin {
+
+/// 1. Replaces non-smooth functions by extra variables. On a polyhedron it also adds the constraints that
+/// keep the objective defined. Nothing if that changes nothing.
+std::optional<Problem> reformulated(const Problem& written, const Monitor& monitor);
+
+/// A problem whose region has an interior.
+struct InnerProblem {
+  std::shared_ptr<const Problem> problem;
+  Interior linear;  ///< Of its linear constraints.
+  Vector x;         ///< Strictly inside every constraint.
+  /// The edges of the curved constraints' domains, which become constraints only if the path runs into them.
+  std::vector<DomainSide> spareDomain;
+  /// The polyhedron on which convexity is judged.
+  Polyhedron hull;
+  std::vector<std::string> unprovedConstraints;  ///< Neither proved convex nor refuted.
+  Notes notes;
+};
+
+/// A problem whose region has none.
+struct EmptyProblem {
+  std::shared_ptr<const Problem> problem;
+  Classification classification;
+  Notes notes;
+};
+
+/// 2. Throws InputError for a constraint that is not convex.
+std::variant<InnerProblem, EmptyProblem> findInteriorPoint(const std::shared_ptr<const Problem>& problem,
+                                                           const Monitor& monitor);
+/// The same problem with its spare domain as constraints.
+InnerProblem withSpareDomain(InnerProblem inner, const Monitor& monitor);
+
+/// Where the optimum lies.
+struct Placement {
+  Classification classification;
+  Box box;  ///< It holds the optimum, if there is one.
+  ObjectiveFacts facts;
+  Vector best;                     ///< Near the optimum, if the region is open.
+  std::optional<Descent> descent;  ///< Of a curved problem: the way to the optimum.
+  bool hasOpenPath = false;        ///< Whether that way needed no artificial bounds.
+  bool isAttained = true;
+  Vector drift;  ///< Where the best point heads, if the problem is unresolved.
+};
+
+/// 3. Classifies the problem, and places a box that leaves room for the `visited` points. Throws
+/// UnfitFunction.
+Placement classify(const InnerProblem& inner, const PathFinder& finder, const std::vector<Vector>& visited);
+
+struct Centring {
+  Setup setup;
+  Notes notes;
+  /// As in Warrant: a lower bound for what a box of the pictures' own might cut off.
+  double lowerBound = kInfinity;
+};
+
+/// 4. Builds the barrier that the options ask for, with its centre and the start. Throws OutsideStart.
+Centring buildSetup(const InnerProblem& inner, const PathFinder& finder, const Placement& placement,
+                    const std::vector<Vector>& visited);
+
+}  // namespace dikin

@@ -1,0 +1,103 @@
+#include "tests/core/support.h"
+
+// Seeded families of problems whose status and best value are known in closed form.
+namespace dikin {
+namespace {
+
+struct Known {
+  std::string text;
+  Status status = Status::Optimal;
+  double value = 0;
+};
+
+/// Whole numbers for the blanks of a problem.
+class Blanks {
+ public:
+  explicit Blanks(int seed) : engine_(seed) {}
+  int between(int least, int most) { return least + static_cast<int>(engine_() % (most - least + 1)); }
+
+ private:
+  std::mt19937 engine_;
+};
+
+/// Each # takes the next number.
+std::string withNumbers(std::string text, std::initializer_list<int> numbers) {
+  for (const int number : numbers) text.replace(text.find('#'), 1, "(" + std::to_string(number) + ")");
+  return text;
+}
+
+void expectKnownOutcomes(std::vector<Known> (*family)(Blanks&)) {
+  for (int seed = 0; seed < 6; ++seed) {
+    Blanks blanks(seed);
+    for (const auto& [text, status, value] : family(blanks)) {
+      const Trajectory run = runOf(text);
+      ASSERT_EQ(nameOf(run.status), nameOf(status)) << text << "\n" << outcomeOf(run.notes);
+      EXPECT_FALSE(hasNote(run.notes, "appears")) << text;
+      if (status != Status::Optimal) continue;
+      EXPECT_NEAR(run.events.back().objective, value, 1.01e-6 * std::max(1.0, std::abs(value))) << text;
+    }
+  }
+}
+
+}  // namespace
+
+TEST(Statuses, ShiftedAndScaledExponentialsReachTheirOptima) {
+  expectKnownOutcomes([](Blanks& blanks) -> std::vector<Known> {
+    const int shift = blanks.between(-3000, 3000);
+    const int rate = blanks.between(1, 9);
+    const int cap = blanks.between(8, 40);
+    const double k = rate;
+    return {
+        {withNumbers("min exp(#*(x - #)) + exp(#*(# - x))", {rate, shift, rate, shift}), Status::Optimal, 2},
+        {withNumbers("min log(exp(x) + exp(y))\nx + y >= 2*#", {shift}), Status::Optimal,
+         shift + std::log(2)},
+        {withNumbers("min exp(x) - #*x\n-50 <= x <= 100*#", {rate, cap}), Status::Optimal,
+         k - k * std::log(k)},
+        {withNumbers("min y\nexp(x - #) + exp(# - x) <= y", {shift, shift}), Status::Optimal, 2},
+        {withNumbers("min exp(x - 10*#) + exp(10*# - x)\nx^2 <= y", {cap, cap}), Status::Optimal, 2},
+        {withNumbers("max u\nu <= log(x)\nu <= #", {cap}), Status::Optimal, static_cast<double>(cap)}};
+  });
+}
+
+TEST(Statuses, OptimalPointsThatGoOnForEverAreOptimal) {
+  expectKnownOutcomes([](Blanks& blanks) -> std::vector<Known> {
+    const int a = blanks.between(1, 9);
+    const int b = blanks.between(1, 9);
+    return {{withNumbers("min t\n[t, #, 0; #, #*t, 0; 0, 0, y] >= 0", {a, a, b}), Status::Optimal,
+             a / std::sqrt(b)},
+            {withNumbers("min t - x\nnorm(x - #, y) <= t", {a}), Status::Optimal, -1.0 * a},
+            {withNumbers("min x\n(x - #)^2 <= 1\nx^2 <= y", {b}), Status::Optimal, b - 1.0}};
+  });
+}
+
+TEST(Statuses, ABestValueThatIsNeverAttainedIsOptimalInEverySpelling) {
+  expectKnownOutcomes([](Blanks& blanks) {
+    const int a = blanks.between(1, 9);
+    const int best = blanks.between(-9, 9);
+    std::vector<Known> problems;
+    for (const char* text :
+         {"min exp(-#*x) + #", "min #/x + #\nx >= 1", "min log(1 + exp(-#*x)) + #",
+          "min y\nexp(-#*x) + # <= y", "min y\n#/x + # <= y\nx >= 0", "min y\n[#*x, 2; 2, y - #] >= 0"})
+      problems.push_back({withNumbers(text, {a, best}), Status::Optimal, 1.0 * best});
+    return problems;
+  });
+  EXPECT_TRUE(hasNote(runOf("min 1/x\nx >= 1").notes, "may never be attained"));
+}
+
+TEST(Statuses, EmptyConesAreProvedInfeasible) {
+  expectKnownOutcomes([](Blanks& blanks) -> std::vector<Known> {
+    const int a = blanks.between(1, 9);
+    const int b = blanks.between(1, 9);
+    return {{withNumbers("min x\nnorm(x - #, y) <= x - # - #", {a, a, b}), Status::Infeasible},
+            {withNumbers("min x\nnorm(x + #*y, x - y) <= x + #*y - #", {a, a, b}), Status::Infeasible},
+            {withNumbers("min x\n[x, y; y, z] >= 0\n#*x <= -#", {a, b}), Status::Infeasible}};
+  });
+}
+
+TEST(Statuses, UnboundedIsProvedAlongACurveWhereThereIsNoRay) {
+  for (const char* text :
+       {"max u\nu <= log(x)", "max x\nx^2 <= y", "max u\nexp(u) <= x", "max x\n[1, x; x, y] >= 0"})
+    EXPECT_EQ(nameOf(runOf(text).status), "unbounded") << text;
+}
+
+}  // namespace dikin
