@@ -74,7 +74,7 @@ void GlpkSimplex::setCost(const Vector& cost) {
   for (Index j = 0; j < variables_; ++j) glp_set_obj_coef(lp_.get(), ordinal(j), scaled[j]);
 }
 
-void GlpkSimplex::walk(const Vector& cost, const std::function<void()>& visit, const Monitor& monitor) {
+void GlpkSimplex::walk(const Vector& cost, const std::function<bool()>& visit, const Monitor& monitor) {
   constexpr int kMostPivots = 50'000;
   setCost(cost);
   // With no entries at all, GLPK would jump to the optimum without pivots.
@@ -89,7 +89,7 @@ void GlpkSimplex::walk(const Vector& cost, const std::function<void()>& visit, c
   settings.it_lim = 1;
   if (glp_warm_up(lp_.get()) != 0) return;
   for (int outcome = GLP_EITLIM, pivots = 0; pivots < kMostPivots; ++pivots) {
-    if (glp_get_prim_stat(lp_.get()) == GLP_FEAS) visit();
+    if (glp_get_prim_stat(lp_.get()) == GLP_FEAS && !visit()) return;
     if (outcome != GLP_EITLIM) return;
     monitor.throwIfCancelled();
     const int before = glp_get_it_cnt(lp_.get());

@@ -27,8 +27,9 @@ class GlpkSimplex {
 
   LinearStatus minimize(const Vector& cost, const Monitor& monitor);
 
-  /// Pivots by Dantzig's rule, one step at a time, and calls `visit` at every feasible vertex on the way.
-  void walk(const Vector& cost, const std::function<void()>& visit, const Monitor& monitor);
+  /// Pivots by Dantzig's rule, one step at a time, and calls `visit` at every feasible vertex on the way,
+  /// for as long as that returns true.
+  void walk(const Vector& cost, const std::function<bool()>& visit, const Monitor& monitor);
   [[nodiscard]] Basis basis() const;
   [[nodiscard]] Vector point() const;
   [[nodiscard]] const Vector& units() const { return units_; }

@@ -125,6 +125,13 @@ LinearAnswer LinearOracle::minimize(const Vector& cost) {
   throw NumericalFailure("the constraints are too close to dependent for double precision");
 }
 
+void LinearOracle::walkFrom(Basis basis, const Vector& cost,
+                            const std::function<void(const Vector& x)>& visit) {
+  basis_ = std::move(basis);
+  if (!refactor()) return;
+  while (!pivotOnce(cost) && refactor()) visit(tableau_.vertex());
+}
+
 LinearAnswer LinearOracle::estimateMinimum(const Vector& cost) {
   if (cost.size() > kLargestAlwaysChecked) {
     const LinearStatus status = simplex_.minimize(cost, monitor_);

@@ -30,6 +30,9 @@ class LinearOracle {
   /// Without the check on large problems, where it would take longer than GLPK. Fills status and x only.
   LinearAnswer estimateMinimum(const Vector& cost);
 
+  /// Pivots from a feasible basis to an optimal one by Bland's rule, and calls `visit` at each new vertex.
+  void walkFrom(Basis basis, const Vector& cost, const std::function<void(const Vector& x)>& visit);
+
   [[nodiscard]] const Vector& units() const { return simplex_.units(); }
 
  private:

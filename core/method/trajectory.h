@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,6 +29,12 @@ struct Enclosure {
   double volume = 0;  ///< Within the equalities.
 };
 
+/// What the simplex method knows once it has met a basis for the second time.
+struct Cycle {
+  int length = 0;  ///< In pivots.
+  int end = 0;     ///< The step that closed it. The later ones follow Bland's rule.
+};
+
 /// The state just after something happened. Objective, bound and multipliers are in the user's sense.
 /// What a method does not have, such as μ in the simplex method, is not a number.
 struct Event {
@@ -52,6 +59,7 @@ struct Event {
   /// If the move that led here was no straight line: points on it, at even intervals strictly between its
   /// ends.
   std::vector<Position> arc;
+  std::optional<Cycle> cycle;                          ///< From the end of one on.
   std::shared_ptr<const Enclosure> enclosure;          ///< Of a method that cuts.
   std::shared_ptr<const PrimalDualRecord> primalDual;  ///< Of a primal-dual method.
 

@@ -100,4 +100,16 @@ TEST(Statuses, UnboundedIsProvedAlongACurveWhereThereIsNoRay) {
     EXPECT_EQ(nameOf(runOf(text).status), "unbounded") << text;
 }
 
+// Chvátal's example, on which Dantzig's rule returns to its basis after six pivots.
+TEST(Statuses, SimplexShowsACycleOnceAndGoesOn) {
+  const Trajectory run = runOf(
+      "max 10a - 57b - 9c - 24d\n0.5a - 5.5b - 2.5c + 9d <= 0\n0.5a - 1.5b - 0.5c + d <= 0\nlast: a <= 1\n"
+      "a, b, c, d >= 0\noptions method = simplex");
+  ASSERT_EQ(run.status, Status::Optimal);
+  EXPECT_NEAR(run.events.back().objective, 1, 1e-12);
+  EXPECT_EQ(run.events.back().cycle.value_or(Cycle()).length, 6);
+  EXPECT_TRUE(hasNote(run.notes, "Bland's rule"));
+  EXPECT_FALSE(hasNote(run.notes, "ended its walk early"));
+}
+
 }  // namespace dikin
