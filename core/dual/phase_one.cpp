@@ -10,6 +10,7 @@
 #include "core/method/primal_dual.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/number_text.h"
+#include "core/prepare/attempt.h"
 #include "core/prepare/curved_start.h"
 #include "core/syntax/dikin_writer.h"
 
@@ -40,6 +41,16 @@ Problem relaxed(const Problem& problem) {
   return phase;
 }
 
+/// Only the curved constraints are relaxed, since they may be convex only within the linear ones.
+Problem withCurvesRelaxed(const Problem& problem, const Problem& allRelaxed) {
+  const Index t = problem.variableCount();
+  Problem phase = allRelaxed;
+  std::ranges::copy(problem.variables, phase.variables.begin());
+  phase.rows = problem.rows;
+  for (Row& row : phase.rows) row.coefficients.conservativeResizeLike(Vector::Zero(t + 1));
+  return phase;
+}
+
 /// The user's start or the origin, moved onto the equalities, with a round t that leaves room.
 Vector easyStart(const Problem& problem) {
   const StandardForm form = standardFormOf(problem);
@@ -59,6 +70,19 @@ Vector easyStart(const Problem& problem) {
   return start;
 }
 
+/// Nothing if the problem is refused, as one that is not convex is.
+std::optional<Status> statusOf(const Problem& phase) {
+  if (phase.curved.empty()) {
+    const Monitor unwatched;
+    const Vector cost = Vector::Unit(phase.variableCount(), phase.variableCount() - 1);
+    const bool isUnbounded =
+        LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded;
+    return isUnbounded ? Status::Unbounded : Status::Optimal;
+  }
+  const auto status = attempt<InputError>([&] { return prepare(phase).status(); });
+  return status.index() == 0 ? std::optional(std::get<Status>(status)) : std::nullopt;
+}
+
 }  // namespace
 
 std::string writePhaseOne(const Problem& problem) {
@@ -69,16 +93,28 @@ std::string writePhaseOne(const Problem& problem) {
   const std::string t = phase.variables.back().name;
   phase.notes = {"Every side is relaxed by " + t + ". A point with " + t + " < 0 is strictly inside.",
                  "If the least " + t + " is positive, the problem is infeasible."};
-  const Monitor unwatched;
-  const Vector cost = Vector::Unit(phase.variableCount(), problem.variableCount());
   phase.options.barrier = logBarrier().about.name;
-  if (phase.curved.empty()
-          ? LinearOracle(polyhedronOf(phase), unwatched).minimize(cost).status == LinearStatus::Unbounded
-          : prepare(phase).status() == Status::Unbounded) {
-    phase.variables.back().lower = -1;
-    phase.notes.push_back("The region widens for ever, so " + t + " is given a floor.");
+
+  std::optional<Status> status = statusOf(phase);
+  if (!status) {
+    phase = withCurvesRelaxed(problem, phase);
+    phase.notes[0] = "Each curved constraint is relaxed by " + t +
+                     ", and the linear ones stay, since convexity rests on them. A point with " + t +
+                     " < 0 is strictly inside.";
+    status = prepare(phase).status();
   }
-  if (const Vector start = easyStart(problem); isInteriorTo(phase, start)) phase.start = {start};
+  if (status == Status::Unbounded || status == Status::NumericalFailure) {
+    phase.variables.back().lower = -1;
+    phase.notes.push_back("Since " + t + " might fall for ever, it is given a lower bound.");
+  }
+
+  if (const Vector start = easyStart(problem); isInteriorTo(phase, start)) {
+    // With a μ far below the start's gap, Newton's steps would crawl along a curved boundary.
+    constexpr double kLargeGap = 100;
+    phase.start = {start};
+    if (const double gap = start[problem.variableCount()]; !phase.curved.empty() && gap > kLargeGap)
+      phase.options.mu0 = gap;
+  }
   return writeDikin(phase);
 }
 

@@ -1,3 +1,4 @@
+#include "core/dual/phase_one.h"
 #include "tests/core/support.h"
 
 // Seeded families of problems whose status and best value are known in closed form.
@@ -110,6 +111,15 @@ TEST(Statuses, SimplexShowsACycleOnceAndGoesOn) {
   EXPECT_EQ(run.events.back().cycle.value_or(Cycle()).length, 6);
   EXPECT_TRUE(hasNote(run.notes, "Bland's rule"));
   EXPECT_FALSE(hasNote(run.notes, "ended its walk early"));
+}
+
+TEST(Statuses, PhaseOneAsTextSolvesForCurvedProblems) {
+  for (const char* text : {"max x\n(x - 100)^4 + y^4 <= 1", "min x + y\n1/x + 1/y <= 1\nx, y >= 0"}) {
+    const std::string phaseOne = writePhaseOne(readDikin(text));
+    const Trajectory run = runOf(phaseOne);
+    ASSERT_EQ(nameOf(run.status), "optimal") << phaseOne;
+    EXPECT_NEAR(run.events.back().objective, -1, 1e-6) << phaseOne;
+  }
 }
 
 }  // namespace dikin
