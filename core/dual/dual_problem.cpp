@@ -26,15 +26,15 @@ int appended(Expression& expression, const AffineForm& form) {
 /// With Q the objective's Hessian, Qx = Aᵀy − c at the Lagrangian's stationary point. Along Q's null space
 /// that restrains y, and along the rest it takes half a square off the objective.
 void eliminatePrimalPoint(Problem& dual, const Objective& objective, const Matrix& normals) {
-  constexpr double kFlat = 1e-12;  // Of the largest curvature.
+  constexpr double kFlatCurvature = 1e-12;  // Of the largest curvature.
   const Eigensystem shape = eigensystemOf(objective.curvature());
   for (Index k = 0; k < normals.rows(); ++k) {
     const Vector axis = shape.vectors.col(k);
     const AffineForm along{(normals.transpose() * axis).unaryExpr([&](double entry) {
-                             return std::abs(entry) > kFlat * normals.norm() ? entry : 0;
+                             return std::abs(entry) > kFlatCurvature * normals.norm() ? entry : 0;
                            }),
                            -objective.sign() * objective.cost().dot(axis)};
-    if (shape.values[k] <= kFlat * shape.values.maxCoeff()) {
+    if (shape.values[k] <= kFlatCurvature * shape.values.maxCoeff()) {
       dual.rows.push_back(
           {{"r" + std::to_string(k + 1), -along.constant, -along.constant}, along.coefficients});
       continue;

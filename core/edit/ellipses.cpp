@@ -70,7 +70,8 @@ void writeEllipse(CurvedConstraint& constraint, const PlaneEllipse& ellipse) {
 }  // namespace
 
 std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved) {
-  constexpr double kThinnest = 1e-12;  // Of the larger curvature: less may be a parabola's rounding.
+  constexpr double kLeastCurvatureRatio =
+      1e-12;  // Of the larger curvature: less may be a parabola's rounding.
   const CurvedConstraint& constraint = problem.curved[curved];
   if (problem.variableCount() != 2 || constraint.isMatrix()) return std::nullopt;
   // The set is xᵀQx + 2bᵀx + c ≤ 0.
@@ -91,7 +92,7 @@ std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved
     constant = origin.value();
   }
   auto [values, directions] = eigensystemOf(bend);
-  if (!(values[0] > kThinnest * values[1])) return std::nullopt;
+  if (!(values[0] > kLeastCurvatureRatio * values[1])) return std::nullopt;
   const Vector centre = -bend.inverse() * slope;
   const double depth = -constant - slope.dot(centre);
   if (!(depth > 0)) return std::nullopt;

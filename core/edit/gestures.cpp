@@ -57,9 +57,10 @@ void addRow(Problem& problem, const Vector& outward, double level) {
 }
 
 double levelAt(const Vector& normal, const Vector& x) {
-  constexpr double kTiny = 1e-300;  // Keeps the logarithm finite at the origin.
-  return roundedTo(normal.dot(x),
-                   std::pow(10.0, std::floor(std::log10(kTiny + normal.cwiseAbs().dot(x.cwiseAbs()))) - 12));
+  constexpr double kLeastMagnitude = 1e-300;  // Keeps the logarithm finite at the origin.
+  return roundedTo(
+      normal.dot(x),
+      std::pow(10.0, std::floor(std::log10(kLeastMagnitude + normal.cwiseAbs().dot(x.cwiseAbs()))) - 12));
 }
 
 double levelNear(const Vector& normal, const Vector& x, const Vector& steps) {
@@ -132,7 +133,7 @@ void slideSide(Problem& problem, Side side, const Vector& x, const Vector& steps
 }
 
 void turnSide(Problem& problem, Side side, const Vector& outward, const Vector& x) {
-  constexpr double kTiny = 1e-30;  // Keeps the logarithm finite at the origin.
+  constexpr double kLeastScale = 1e-30;  // Keeps the logarithm finite at the origin.
   if (side.form < problem.variableCount() || outward.isZero(0)) return;
   Vector& coefficients = problem.rows[side.form - problem.variableCount()].coefficients;
   const Vector even = Vector::Ones(x.size());
@@ -142,7 +143,8 @@ void turnSide(Problem& problem, Side side, const Vector& outward, const Vector& 
       problem, side,
       roundedTo(
           coefficients.dot(x),
-          std::pow(10.0, std::floor(std::log10(kTiny + coefficients.cwiseAbs().dot(x.cwiseAbs()))) - 3)));
+          std::pow(10.0,
+                   std::floor(std::log10(kLeastScale + coefficients.cwiseAbs().dot(x.cwiseAbs()))) - 3)));
 }
 
 void swingSide(Problem& problem, Side side, const Vector& pivot, const Vector& was, const Vector& moved,

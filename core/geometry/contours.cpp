@@ -21,7 +21,7 @@ Vector3 ContourGrid::pointOf(int node) const {
 }
 
 std::vector<double> ContourGrid::roundLevels(int count) const {
-  constexpr double kFlat = 1e-13;  // Levels closer than this would trace rounding noise.
+  constexpr double kLeastLevelSpacing = 1e-13;  // Levels closer than this would trace rounding noise.
   std::vector<double> sorted;
   std::ranges::copy_if(values_, std::back_inserter(sorted),
                        [](double value) { return std::isfinite(value); });
@@ -30,7 +30,7 @@ std::vector<double> ContourGrid::roundLevels(int count) const {
   // The highest values are left out, so that one steep corner does not take all the curves.
   const double low = sorted[sorted.size() / 50];
   const double high = sorted[sorted.size() * 17 / 20];
-  if (!(high - low > kFlat * std::abs(low))) return {};
+  if (!(high - low > kLeastLevelSpacing * std::abs(low))) return {};
   const double step = roundUpNicely((high - low) / count);
   std::vector<double> levels(count * 3 / 2);
   for (int k = 0; k < std::ssize(levels); ++k) levels[k] = (std::ceil(low / step) + k) * step;

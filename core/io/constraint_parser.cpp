@@ -193,8 +193,8 @@ class ConstraintParser {
   }
 
   static double difference(double a, double b) {
-    constexpr double kFewRoundings = 1e-15;  // 0.1 + 0.2 on one side cancels 0.3 on the other.
-    return std::abs(a - b) < kFewRoundings * std::abs(b) ? 0 : a - b;
+    constexpr double kCancelledConstant = 1e-15;  // 0.1 + 0.2 on one side cancels 0.3 on the other.
+    return std::abs(a - b) < kCancelledConstant * std::abs(b) ? 0 : a - b;
   }
 
   void constrain(const Member& member, double lower, double upper, bool isEquality) {

@@ -41,8 +41,8 @@ double valueOfReply(const std::string& reply) {
 }
 
 double toleranceOf(const LessonStep& step, double answer) {
-  constexpr double kAsGoodAsZero = 1e-9;  // A computed zero is seldom exact.
-  return step.tolerance.value_or(0.02 * std::abs(answer)) + kAsGoodAsZero;
+  constexpr double kSlackOfComputedAnswer = 1e-9;  // A computed zero is seldom exact.
+  return step.tolerance.value_or(0.02 * std::abs(answer)) + kSlackOfComputedAnswer;
 }
 
 std::string feedbackOn(const LessonStep& step, Result result, const std::string& reason) {

@@ -9,8 +9,8 @@ namespace {
 
 /// A residual that is no more than the rounding of its terms is none.
 void dropRounding(Vector& residual, const Vector& terms) {
-  constexpr double kFewRoundings = 2e-15;
-  residual = (residual.array().abs() > kFewRoundings * terms.array()).select(residual, 0);
+  constexpr double kRoundingOfResidual = 2e-15;
+  residual = (residual.array().abs() > kRoundingOfResidual * terms.array()).select(residual, 0);
 }
 
 }  // namespace

@@ -17,8 +17,8 @@ struct BestMove {
 
 /// For a curved f this is the minimiser of its quadratic model, which may lie short of the surface.
 BestMove bestMove(const Newton& state) {
-  constexpr double kAsGoodAsZero = 1e-14;  // A multiplier that leaves the model's own minimiser.
-  constexpr double kBracket = 1e-9;        // The move's length is right to this share.
+  constexpr double kNegligibleMultiplier = 1e-14;  // A multiplier that leaves the model's own minimiser.
+  constexpr double kBracket = 1e-9;                // The move's length is right to this share.
   const Matrix axes = state.unitAxes();
   const Vector slope = axes.transpose() * state.localGradient();
   if (slope.isZero(0)) return {slope, 0};
@@ -30,7 +30,7 @@ BestMove bestMove(const Newton& state) {
     return -pull / (bending.values.array().max(0) + multiplier);
   };
   double high = slope.stableNorm();
-  double low = kAsGoodAsZero * high;
+  double low = kNegligibleMultiplier * high;
   while (high > low * (1 + kBracket)) {
     const double middle = std::sqrt(low) * std::sqrt(high);
     (moveFor(middle).norm() > 1 ? low : high) = middle;

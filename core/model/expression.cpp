@@ -184,8 +184,8 @@ AffineForm affineForm(const Expression& expression, Index variableCount) {
       factor[node.left] = node.operation == Operation::Negate ? -factor[i] : factor[i];
     }
   }
-  constexpr double kFewRoundings = 4 * std::numeric_limits<double>::epsilon();
-  sum = (sum.array().abs() < kFewRoundings * magnitude.array()).select(0, sum);
+  constexpr double kCancelledCoefficient = 4 * std::numeric_limits<double>::epsilon();
+  sum = (sum.array().abs() < kCancelledCoefficient * magnitude.array()).select(0, sum);
   return {sum.head(variableCount), sum[variableCount]};
 }
 

@@ -106,12 +106,12 @@ std::string withSign(const Summand& summand, bool isFirst) {
 }
 
 std::string entriesOf(const Matrix& entries, int digits, bool hasGap) {
-  constexpr double kSmallestPlain = 1e-3;  // Smaller entries would begin with a row of zeros.
+  constexpr double kSmallestPlainEntry = 1e-3;  // Smaller entries would begin with a row of zeros.
   constexpr double kLargestPlain = 1e5;
   const double largest = entries.size() > 0 ? entries.cwiseAbs().maxCoeff() : 0;
   const bool sharesPower =
       std::isfinite(largest) && largest > 0 &&
-      (largest < (entries.cols() > 3 ? 0.1 : kSmallestPlain) || largest >= kLargestPlain);
+      (largest < (entries.cols() > 3 ? 0.1 : kSmallestPlainEntry) || largest >= kLargestPlain);
   const int power = sharesPower ? static_cast<int>(std::floor(std::log10(largest))) : 0;
   std::vector<std::vector<std::string>> rows;
   for (Index i = 0; i < entries.rows(); ++i) {

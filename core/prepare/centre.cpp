@@ -119,7 +119,7 @@ Setup centred(Setup closed, const Vector& x, const Monitor& monitor) {
 
 std::optional<Setup> centredInOpen(const PathFinder& finder, const Setup& closed, Box box,
                                    const Vector& best) {
-  constexpr double kReached = 1e-3;  // A decrement that the floor of rounding stays far below.
+  constexpr double kDecrementAtAnchor = 1e-3;  // A decrement that the floor of rounding stays far below.
   const BarrierFamily& family = *closed.barrier->family;
   Setup setup = finder.openSetup(box, family);
 
@@ -130,7 +130,7 @@ std::optional<Setup> centredInOpen(const PathFinder& finder, const Setup& closed
   setup.anchorMu = mu;
   const std::optional<Newton> anchor =
       unlessRoundingFails([&] { return anchorOf(setup, closed.centre->position().x, finder.monitor()); });
-  if (!anchor || !(anchor->decrement() < kReached)) return std::nullopt;
+  if (!anchor || !(anchor->decrement() < kDecrementAtAnchor)) return std::nullopt;
 
   makeRoomFor(box, anchor->point().position().x);
   setup = finder.openSetup(box, family);

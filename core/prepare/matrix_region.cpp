@@ -42,7 +42,7 @@ UnitForm liftEntries(const Polyhedron& region, Index size) {
 // The method of centres: the eigenvalues' interval is widened to hold x, and narrowed after each centring.
 std::pair<Status, Vector> findInnerMatrix(const Problem& problem, Index size, const Interior& interior,
                                           const Monitor& monitor) {
-  constexpr double kThinnest = 1e-11;
+  constexpr double kLeastEigenvalueMargin = 1e-11;
   const UnitForm form = liftEntries(interior.polyhedron, size);
   Vector x = interior.x;
   const auto sides = static_cast<double>(2 * (form.size() + size));
@@ -54,10 +54,10 @@ std::pair<Status, Vector> findInnerMatrix(const Problem& problem, Index size, co
         std::make_shared<const Barrier>(roomy, logBarrier(), curvedTermsOf(problem, logBarrier(), margin));
     x = analyticCentre(*pointOf(widened, Vector::Zero(x.size()), x), monitor)->position().x;
     const double excess = spectralExcess(x);
-    if (excess < -kThinnest) return {Status::Optimal, x};
+    if (excess < -kLeastEigenvalueMargin) return {Status::Optimal, x};
     // At the log barrier's centre, no matrix needs a margin smaller by more than this.
-    if (margin > 1.01 * sides * (margin - excess) + kThinnest) return {Status::Infeasible, x};
-    if (margin - excess < kThinnest) return {Status::NumericalFailure, x};
+    if (margin > 1.01 * sides * (margin - excess) + kLeastEigenvalueMargin) return {Status::Infeasible, x};
+    if (margin - excess < kLeastEigenvalueMargin) return {Status::NumericalFailure, x};
     margin = excess + 0.05 * (margin - excess);
   }
 }

@@ -43,16 +43,17 @@ void ValleyWalk::descend() {
 }
 
 void ValleyWalk::goOn(double farthest, double highest) {
-  constexpr double kReached = 2e-3;  // Of the height: under a pixel.
+  constexpr double kHeightReached = 2e-3;  // Of the height: under a pixel.
   try {
-    for (int round = 0; round < 40 && !isStuck_ && distance_ < farthest && height_ < highest * (1 - kReached);
+    for (int round = 0;
+         round < 40 && !isStuck_ && distance_ < farthest && height_ < highest * (1 - kHeightReached);
          ++round) {
       newton_.aim(onward_);
       const auto isLow = [&](const Jet& phi) { return height_ + phi.value < highest; };
       // Well short of the wall, where the extra variables still have room to give way.
       double high = std::min(farthest - distance_, 0.9 * stepLimit(newton_, isLow));
       double low = isLow(newton_.along(high)) ? high : 0;
-      while (high - low > kReached / 4 * high) {
+      while (high - low > kHeightReached / 4 * high) {
         const double middle = (low + high) / 2;
         (isLow(newton_.along(middle)) ? low : high) = middle;
       }

@@ -24,11 +24,11 @@ struct ChartScale {
   }
 
   void widen(double margin) {
-    constexpr double kConstant = 1e-6;  // Of its value: a smaller range has no ticks that differ.
+    constexpr double kLeastDrawnRange = 1e-6;  // Of its value: a smaller range has no ticks that differ.
     if (low > high) low = high = 0;
     const double span = high - low;
     const double least =
-        isLog ? 1.1 : (span > kConstant * std::abs(high) ? 0 : std::max(1.0, std::abs(high) / 100));
+        isLog ? 1.1 : (span > kLeastDrawnRange * std::abs(high) ? 0 : std::max(1.0, std::abs(high) / 100));
     const double room = std::max(margin * span, (least - span) / 2);
     low -= room;
     high += room;

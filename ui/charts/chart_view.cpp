@@ -135,7 +135,7 @@ class ScreenAwarePlot : public QCustomPlot {
 };
 
 void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double margin, int ticks) {
-  constexpr double kConstant = 1e-9;           // A smaller range has no ticks that differ.
+  constexpr double kLeastPlottedRange = 1e-9;  // A smaller range has no ticks that differ.
   constexpr double kRoomRoundConstant = 1e-3;  // Of its value.
   axis.setScaleType(isLog ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
   axis.setTicker(isLog ? QSharedPointer<QCPAxisTicker>(new PowerTicker)
@@ -150,7 +150,7 @@ void fitAxis(QCPAxis& axis, QCPRange range, bool isLog, bool isWhole, double mar
         std::max(std::pow(range.upper / range.lower, margin), std::sqrt(110 * range.lower / range.upper));
     axis.setRange(range.lower / factor, range.upper * factor);
   } else {
-    const double room = range.size() > kConstant * std::abs(range.upper)
+    const double room = range.size() > kLeastPlottedRange * std::abs(range.upper)
                             ? margin * range.size()
                             : std::max(kRoomRoundConstant * std::abs(range.upper), 0.5);
     axis.setRange(range.lower - room, range.upper + room);

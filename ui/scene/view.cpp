@@ -76,9 +76,9 @@ struct CameraWriter {
   }
 
   void number(const std::string& key, double value, double otherwise, int digits = 4) {
-    constexpr double kAsGoodAsZero = 1e-40;  // The reader refuses numbers not much smaller.
+    constexpr double kLeastWrittenNumber = 1e-40;  // The reader refuses numbers not much smaller.
     if (value != otherwise)
-      line.entries.emplace_back(key, roundedText(std::abs(value) < kAsGoodAsZero ? 0 : value, digits));
+      line.entries.emplace_back(key, roundedText(std::abs(value) < kLeastWrittenNumber ? 0 : value, digits));
   }
 
   void write(const std::string& prefix, const Viewport& viewport, const Viewport& usual) {

@@ -10,11 +10,11 @@ void zoomAbout(Viewport& view, const Study& study, const Projector& projector, c
                double factor) {
   constexpr double kNarrowestWindow = 1e-30;  // At the origin itself.
   // Of the distance from the origin: a pixel is then twenty roundings.
-  constexpr double kDeepestZoom = 4e-12;
+  constexpr double kDeepestZoomByHand = 4e-12;
   if (projector.framing().isFixed()) return;
   const Extent& window = projector.framing().window;
   const double width = window.sizes().x();
-  const double narrowest = kDeepestZoom *
+  const double narrowest = kDeepestZoomByHand *
                                point.cwiseQuotient(projector.framing().units).cwiseAbs().maxCoeff() *
                                projector.framing().units.x() +
                            kNarrowestWindow;
