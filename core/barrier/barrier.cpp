@@ -16,7 +16,7 @@ bool leavesLineFree(const UnitForm& form) {
   const auto include = [&](Index i) { normals.col(i) = form.normalOf(i).normalized(); };
   for (const Equality& equality : form.equalities) include(equality.form);
   for (const Coordinate& coordinate : form.coordinates) {
-    if (coordinate.isWall(false) || coordinate.isWall(true)) include(coordinate.form);
+    if (coordinate.isEnforced(false) || coordinate.isEnforced(true)) include(coordinate.form);
   }
   return pivotedQr(normals).rank() < form.variableCount();
 }
@@ -66,13 +66,13 @@ std::string Barrier::curvedFaultAt(const Vector& x) const {
   return {};
 }
 
-std::vector<AddedSide> countedAddedSides(const Barrier& barrier) {
-  std::vector<AddedSide> added;
+std::vector<AddedBound> countedAddedBounds(const Barrier& barrier) {
+  std::vector<AddedBound> added;
   for (Index i = 0; i < barrier.form->size(); ++i) {
     const Coordinate& coordinate = barrier.form->coordinates[i];
-    if (barrier.intervals[i].countsLower() && coordinate.lowerOrigin != SideOrigin::Written)
+    if (barrier.intervals[i].countsLower() && coordinate.lowerOrigin != BoundOrigin::Written)
       added.push_back({{coordinate.form, false}, coordinate.lower});
-    if (barrier.intervals[i].countsUpper() && coordinate.upperOrigin != SideOrigin::Written)
+    if (barrier.intervals[i].countsUpper() && coordinate.upperOrigin != BoundOrigin::Written)
       added.push_back({{coordinate.form, true}, coordinate.upper});
   }
   return added;

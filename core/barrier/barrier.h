@@ -29,13 +29,13 @@ struct Barrier {
   [[nodiscard]] std::string curvedFaultAt(const Vector& x) const;
 };
 
-struct AddedSide {
+struct AddedBound {
   Side side;
   double level = 0;
 };
 
 /// The sides that push in this barrier, though the user did not write them.
-std::vector<AddedSide> countedAddedSides(const Barrier& barrier);
+std::vector<AddedBound> countedAddedBounds(const Barrier& barrier);
 
 BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin = 0);
 

@@ -74,8 +74,8 @@ class BarrierPoint {
   virtual void certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const = 0;
   /// The same, from any guess at each coordinate's share of the gradient.
-  virtual void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
-                             Certificate& certificate) const = 0;
+  virtual void certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
+                                  Certificate& certificate) const = 0;
 };
 
 }  // namespace dikin

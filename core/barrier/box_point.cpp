@@ -140,7 +140,7 @@ double BoxPoint::aim(const Vector& direction) {
     double fastest = 0;
     for (Index i = 0; i < velocity_.size(); ++i) {
       const double rate = velocity_[i] = changeOf<size>(*frame_, i, direction);
-      if (isOpen && !form.coordinates[i].isWall(rate > 0)) continue;
+      if (isOpen && !form.coordinates[i].isEnforced(rate > 0)) continue;
       fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
     }
     return 1 / fastest;
@@ -183,16 +183,17 @@ void BoxPoint::advance(double alpha) {
   evaluate();
 }
 
-// By (7.40) the gradient is a combination of the coordinates, with prices −μ(b′ + b″p), and the equalities.
-// No coordinate of the optimum lies beyond its side, even an open one, so the gain is at most each price
-// times the slack that it pushes on.
+// By (7.40) the gradient is a combination of the coordinates, with multipliers −μ(b′ + b″p), and the
+// equalities. No coordinate of the optimum lies beyond its side, even an open one, so the gain is at most
+// each multiplier times the slack that it pushes on.
 void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
-  certifyPrices(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient, certificate);
+  certifyMultipliers(-mu * (slopes_ + curvatures_.cwiseProduct(velocity_)), gradient, localGradient,
+                     certificate);
 }
 
-void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
-                             Certificate& certificate) const {
+void BoxPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
+                                  Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
   // An axis has a rate in its own column only, so the columns do not disturb one another.
@@ -200,34 +201,35 @@ void BoxPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector
   const bool isLarge = sparse != nullptr || localGradient.size() > kMostShortColumns;
   Vector combined;
   if (isLarge)
-    combined =
-        sparse != nullptr ? Vector(sparse->rates.transpose() * prices) : frame_->rates.transpose() * prices;
+    combined = sparse != nullptr ? Vector(sparse->rates.transpose() * multipliers)
+                                 : frame_->rates.transpose() * multipliers;
   for (Index j = 0; j < localGradient.size(); ++j) {
-    prices[frame_->axes[j]] += localGradient[j] - (isLarge ? combined[j] : frame_->rates.col(j).dot(prices));
+    multipliers[frame_->axes[j]] +=
+        localGradient[j] - (isLarge ? combined[j] : frame_->rates.col(j).dot(multipliers));
   }
 
   double gap = 0;
   certificate.multipliers.setZero(form.rows.rows());
-  for (Index i = 0; i < prices.size(); ++i) {
-    gap += std::max(prices[i] * position_.slacks(i, 0), -prices[i] * position_.slacks(i, 1));
+  for (Index i = 0; i < multipliers.size(); ++i) {
+    gap += std::max(multipliers[i] * position_.slacks(i, 0), -multipliers[i] * position_.slacks(i, 1));
     const Index row = form.coordinates[i].form - form.variableCount();
-    if (row >= 0) certificate.multipliers[row] = prices[i];
+    if (row >= 0) certificate.multipliers[row] = multipliers[i];
   }
   certificate.gap = gap;
   Vector ofEqualities;
   if (sparse != nullptr) {
     ofEqualities =
-        sparse->equalityDirections.transpose() * gradient - sparse->equalityRates.transpose() * prices;
+        sparse->equalityDirections.transpose() * gradient - sparse->equalityRates.transpose() * multipliers;
   } else if (isLarge) {
     ofEqualities =
-        frame_->equalityDirections.transpose() * gradient - frame_->equalityRates.transpose() * prices;
+        frame_->equalityDirections.transpose() * gradient - frame_->equalityRates.transpose() * multipliers;
   }
   for (Index k = 0; k < std::ssize(form.equalities); ++k) {
     const Index row = form.equalities[k].form - form.variableCount();
     if (row < 0) continue;
-    certificate.multipliers[row] =
-        isLarge ? ofEqualities[k]
-                : frame_->equalityDirections.col(k).dot(gradient) - frame_->equalityRates.col(k).dot(prices);
+    certificate.multipliers[row] = isLarge ? ofEqualities[k]
+                                           : frame_->equalityDirections.col(k).dot(gradient) -
+                                                 frame_->equalityRates.col(k).dot(multipliers);
   }
 }
 

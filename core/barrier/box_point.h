@@ -32,8 +32,8 @@ class BoxPoint final : public BarrierPoint {
   void advance(double alpha) override;
   void certify(double mu, const Vector& gradient, const Vector& localGradient,
                Certificate& certificate) const override;
-  void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
-                     Certificate& certificate) const override;
+  void certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
+                          Certificate& certificate) const override;
 
  private:
   struct Shared {

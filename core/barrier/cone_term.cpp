@@ -77,47 +77,51 @@ class ConeTerm final : public ConstraintTerm {
   }
 
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
-    const Jet room = roomAlong(velocity, alpha);
-    return inner() + alpha * velocity[0] > 0 ? barrierOf(logBarrier(), room)
+    const Jet determinant = determinantAlong(velocity, alpha);
+    return inner() + alpha * velocity[0] > 0 ? barrierOf(logBarrier(), determinant)
                                              : Jet{kNotANumber, kNotANumber, kNotANumber};
   }
 
   [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return velocity.head<2>(); }
 
   void advance(const Vector& velocity, double alpha, const Vector& x) override {
-    const double room = roomAlong(velocity, alpha).value;
+    const double determinant = determinantAlong(velocity, alpha).value;
     const Eigen::Vector2d moved = slacks_.col(0) + alpha * velocity.head<2>();
     Vector values(1 + size());
     values << moved.mean(), (moved[1] - moved[0]) / 2 * heading_ + alpha * velocity.tail(size());
     const double radius = values.tail(size()).norm();
-    slacks_.col(0) << room / (values[0] + radius), values[0] + radius;
+    slacks_.col(0) << determinant / (values[0] + radius), values[0] + radius;
     if (radius > 0) heading_ = values.tail(size()) / radius;
     if ((values - map_->at(x)).cwiseAbs().maxCoeff() > kMostDrift * map_->roundingAt(x))
       moveTo(x, Slacks(slacks_));
   }
 
-  [[nodiscard]] Vector bending(const Vector& velocity) const override {
-    const Jet room = roomAlong(velocity, 0);
-    const double share = room.slope / room.value;
+  [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override {
+    const Jet determinant = determinantAlong(velocity, 0);
+    const double share = determinant.slope / determinant.value;
     Vector third(2 + size());
     third << velocity[1], velocity[0], -2 * velocity.tail(size());
     third *= 2 * share;
-    third.head<2>() += (room.curvature / room.value - 2 * share * share) * Eigen::Vector2d(outer(), inner());
-    return third / room.value;
+    third.head<2>() +=
+        (determinant.curvature / determinant.value - 2 * share * share) * Eigen::Vector2d(outer(), inner());
+    return third / determinant.value;
   }
 
-  // The cone is its own dual: the first two prices a and b, and the rest c, need 4ab ≥ ‖c‖².
-  [[nodiscard]] double gapFor(Vector& prices) const override {
-    auto across = prices.tail(size());
+  // The cone is its own dual: the first two multipliers a and b, and the rest c, need 4ab ≥ ‖c‖².
+  [[nodiscard]] double gapFor(Vector& multipliers) const override {
+    auto across = multipliers.tail(size());
     across -= heading_.dot(across) * heading_;
-    prices.head<2>() = prices.head<2>().cwiseMax(0);
-    const int larger = prices[0] >= prices[1] ? 0 : 1;
-    prices[larger] = std::max(prices[larger], across.norm() / 2);
-    if (prices[larger] > 0)
-      prices[1 - larger] = std::max(prices[1 - larger], across.squaredNorm() / (4 * prices[larger]));
-    return prices.head<2>().dot(slacks_.col(0));
+    multipliers.head<2>() = multipliers.head<2>().cwiseMax(0);
+    const int larger = multipliers[0] >= multipliers[1] ? 0 : 1;
+    multipliers[larger] = std::max(multipliers[larger], across.norm() / 2);
+    if (multipliers[larger] > 0)
+      multipliers[1 - larger] =
+          std::max(multipliers[1 - larger], across.squaredNorm() / (4 * multipliers[larger]));
+    return multipliers.head<2>().dot(slacks_.col(0));
   }
-  [[nodiscard]] double multiplierOf(const Vector& prices) const override { return prices[0] + prices[1]; }
+  [[nodiscard]] double multiplierOf(const Vector& multipliers) const override {
+    return multipliers[0] + multipliers[1];
+  }
 
  private:
   [[nodiscard]] Index size() const { return map_->rows.rows() - 1; }
@@ -125,7 +129,7 @@ class ConeTerm final : public ConstraintTerm {
   [[nodiscard]] double outer() const { return slacks_(1, 0); }
 
   /// t² − ‖u‖²
-  [[nodiscard]] Jet roomAlong(const Vector& velocity, double alpha) const {
+  [[nodiscard]] Jet determinantAlong(const Vector& velocity, double alpha) const {
     const double first = inner() + alpha * velocity[0];
     const double second = outer() + alpha * velocity[1];
     const double across = velocity.tail(size()).squaredNorm();

@@ -16,9 +16,9 @@ std::string ConstraintTerm::faultOf(double value, double rounding) const {
                                      : " leaves no room there, and the point must be strictly inside");
 }
 
-double firstRoot(double room, double rate, double bend) {
-  const double root = std::sqrt(std::max(0.0, rate * rate + 4 * bend * room));
-  if (rate > 0) return 2 * room / (rate + root);
+double firstRoot(double slack, double rate, double bend) {
+  const double root = std::sqrt(std::max(0.0, rate * rate + 4 * bend * slack));
+  if (rate > 0) return 2 * slack / (rate + root);
   return bend > 0 ? (root - rate) / (2 * bend) : kInfinity;
 }
 

@@ -29,8 +29,9 @@ class ConstraintTerm : public BarrierTerm {
   std::shared_ptr<const std::string> name_;
 };
 
-/// The first positive root of room − α·rate − α²·bend, where the room is positive; infinite if there is none.
-double firstRoot(double room, double rate, double bend);
+/// The first positive root of slack − α·rate − α²·bend, where the slack is positive; infinite if there is
+/// none.
+double firstRoot(double slack, double rate, double bend);
 
 /// b(s(α)) and its derivatives by α, from those of the slack s. Outside the set they are not numbers.
 inline Jet barrierOf(const BarrierFamily& family, const Jet& slack) {

@@ -57,8 +57,8 @@ class IntervalBarrier {
   }
 
  private:
-  [[nodiscard]] bool counts(SideOrigin origin) const {
-    return family_->about.pairsBounds || origin == SideOrigin::Written || origin == SideOrigin::Closing;
+  [[nodiscard]] bool counts(BoundOrigin origin) const {
+    return family_->about.pairsBounds || origin == BoundOrigin::Written || origin == BoundOrigin::Artificial;
   }
 
   const BarrierFamily* family_;

@@ -77,8 +77,8 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   }
 
   // Over 0 ⪯ Y ⪯ I, the least value of S•Y is the sum of S's negative eigenvalues.
-  [[nodiscard]] double gapFor(Vector& prices) const override {
-    const Matrix dual = dualMatrixOf(prices);
+  [[nodiscard]] double gapFor(Vector& multipliers) const override {
+    const Matrix dual = dualMatrixOf(multipliers);
     return std::max(0.0,
                     dual.diagonal().dot(spectrum_.values.col(0)) - eigenvaluesOf(dual).cwiseMin(0).sum());
   }
@@ -109,7 +109,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   [[nodiscard]] Vector directionOf(const Vector& velocity) const override {
     return entriesOf(spectrum_.vectors * symmetricOf(velocity) * spectrum_.vectors.transpose());
   }
-  [[nodiscard]] Vector pricesOf(const Vector& cost) const override {
+  [[nodiscard]] Vector multipliersOf(const Vector& cost) const override {
     return coefficientsOf(spectrum_.vectors.transpose() * dualMatrixOf(cost) * spectrum_.vectors);
   }
 

@@ -78,25 +78,25 @@ class SemidefiniteTerm final : public ConstraintTerm {
       moveTo(x, Slacks(slacks_));
   }
 
-  [[nodiscard]] Vector bending(const Vector& velocity) const override {
+  [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override {
     const Vector inverse = slacks_.col(0).cwiseInverse();
     const Matrix half = inverse.asDiagonal() * symmetricOf(velocity);
     return coefficientsOf(-2 * half * half * inverse.asDiagonal());
   }
 
   // The cone is its own dual. The test is made where F is the identity, since small eigenvalues count there.
-  [[nodiscard]] double gapFor(Vector& prices) const override {
-    Matrix dual = dualMatrixOf(prices);
+  [[nodiscard]] double gapFor(Vector& multipliers) const override {
+    Matrix dual = dualMatrixOf(multipliers);
     const Vector root = slacks_.col(0).cwiseSqrt();
     if (eigenvaluesOf(root.asDiagonal() * dual * root.asDiagonal())[0] < 0) {
       const auto [values, vectors] = eigensystemOf(dual);
       dual -= vectors * values.cwiseMin(0).asDiagonal() * vectors.transpose();
-      prices = coefficientsOf(dual);
+      multipliers = coefficientsOf(dual);
     }
     return dual.diagonal().cwiseMax(0).dot(slacks_.col(0));
   }
-  [[nodiscard]] double multiplierOf(const Vector& prices) const override {
-    return symmetricOf(prices).trace();
+  [[nodiscard]] double multiplierOf(const Vector& multipliers) const override {
+    return symmetricOf(multipliers).trace();
   }
 
  private:

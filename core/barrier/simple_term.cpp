@@ -50,7 +50,7 @@ Vector SimpleTerm::slackRates(const Vector& velocity) const {
   return Vector::Constant(1, -slacks_(0, 0) * parts_.slopes.dot(velocity));
 }
 
-Vector SimpleTerm::bending(const Vector& velocity) const {
+Vector SimpleTerm::thirdDerivative(const Vector& velocity) const {
   constexpr double kNudgeInMetric = 1e-5;  // The central difference then has ten digits.
   if (velocity.isZero(0)) return velocity;
   const Vector direction = axes_ * velocity;
@@ -65,9 +65,9 @@ Vector SimpleTerm::bending(const Vector& velocity) const {
 //
 // by Theorem 4.2.7 of Nesterov's Introductory Lectures on Convex Optimization. Two values of t are tried: the
 // one with the least δ, and one that serves near the term's own centre, where ∇T vanishes.
-double SimpleTerm::gapFor(Vector& prices) const {
+double SimpleTerm::gapFor(Vector& multipliers) const {
   const Eigen::ArrayXd scale = parts_.curvatures.array().rsqrt();
-  const Vector y = scale * prices.array();
+  const Vector y = scale * multipliers.array();
   const Vector slope = scale * parts_.slopes.array();
   const double fitted = std::fmax(0, -y.dot(slope) / slope.squaredNorm());
 
@@ -79,7 +79,7 @@ double SimpleTerm::gapFor(Vector& prices) const {
   }
   if (std::isfinite(gap)) return gap;
 
-  prices = -fitted * parts_.slopes;
+  multipliers = -fitted * parts_.slopes;
   return fitted * parameter();
 }
 

@@ -32,8 +32,8 @@ class SimpleTerm : public BarrierTerm {
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override;
   [[nodiscard]] Vector slackRates(const Vector& velocity) const override;
   void advance(const Vector& /*velocity*/, double /*alpha*/, const Vector& x) override { moveTo(x, {}); }
-  [[nodiscard]] Vector bending(const Vector& velocity) const override;
-  [[nodiscard]] double gapFor(Vector& prices) const override;
+  [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override;
+  [[nodiscard]] double gapFor(Vector& multipliers) const override;
 
  private:
   /// √(vᵀ∇²T v)

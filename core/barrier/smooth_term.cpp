@@ -26,8 +26,8 @@ struct SmoothFunction {
 };
 
 /// Coordinates in which a positive semidefinite Hessian is diagonal.
-struct BendAxes {
-  explicit BendAxes(const Matrix& hessian) {
+struct CurvatureAxes {
+  explicit CurvatureAxes(const Matrix& hessian) {
     constexpr double kLeastDiagonal = 1e-200;  // Its inverse root is still a number.
     constexpr double kClearlyNegative = -1e-7;
     // A unit diagonal makes a slight curvature as precise as a strong one.
@@ -40,13 +40,14 @@ struct BendAxes {
             : eigensystemOf(balanced);
     if (!(values.array() > kClearlyNegative).all())
       throw NumericalFailure("a constraint's curvature is not that of a convex function");
-    bends = (values.array() > static_cast<double>(values.size()) * std::numeric_limits<double>::epsilon())
-                .select(values, 0);
+    curvatures =
+        (values.array() > static_cast<double>(values.size()) * std::numeric_limits<double>::epsilon())
+            .select(values, 0);
     toAxes = vectors.transpose() * scale.asDiagonal();
     toVariables = scale.cwiseInverse().asDiagonal() * vectors;
   }
 
-  Vector bends;
+  Vector curvatures;
   Matrix toAxes;
   Matrix toVariables;
 };
@@ -60,7 +61,7 @@ class SmoothTerm final : public ConstraintTerm {
         family_(&family),
         function_(
             std::make_shared<const SmoothFunction>(problem.curved[index].excess(), problem.variableCount())) {
-    if (isQuadratic()) axes_ = std::make_shared<const BendAxes>(at(Vector::Zero(size())).hessian());
+    if (isQuadratic()) axes_ = std::make_shared<const CurvatureAxes>(at(Vector::Zero(size())).hessian());
   }
 
   [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
@@ -71,9 +72,9 @@ class SmoothTerm final : public ConstraintTerm {
 
   [[nodiscard]] std::vector<WrittenTerm> written(const Problem& problem) const override {
     const CurvedConstraint& own = problem.curved[constraint().value_or(0)];
-    Expression room = own.excess();
-    room.apply(Operation::Negate, room.root());
-    std::vector<math::Summand> summands = math::summandsOf(room, problem.variables);
+    Expression slack = own.excess();
+    slack.apply(Operation::Negate, slack.root());
+    std::vector<math::Summand> summands = math::summandsOf(slack, problem.variables);
     std::erase_if(summands, [](const math::Summand& summand) { return summand.source == "0"; });
     std::stable_partition(summands.begin(), summands.end(),
                           [](const math::Summand& summand) { return !summand.isNegative; });
@@ -98,15 +99,15 @@ class SmoothTerm final : public ConstraintTerm {
     const Matrix hessian = here.hessian();
     if (!here.isDefined() || !hessian.allFinite() || !gradient_.allFinite())
       throw NumericalFailure("a constraint has no derivatives at " + pointText(x));
-    axes_ = std::make_shared<const BendAxes>(hessian);
+    axes_ = std::make_shared<const CurvatureAxes>(hessian);
   }
 
   [[nodiscard]] Parts parts() const override {
     // ∇B = −b′∇g, and ∇²B = b″∇g∇gᵀ − b′∇²g.
-    const Jet b = family_->ofSlack(room());
+    const Jet b = family_->ofSlack(slack());
     Parts parts{b.value, Vector::Zero(1 + size()), Vector(1 + size())};
     parts.slopes[0] = -b.slope;
-    parts.curvatures << b.curvature, -b.slope * axes_->bends;
+    parts.curvatures << b.curvature, -b.slope * axes_->curvatures;
     return parts;
   }
 
@@ -116,18 +117,18 @@ class SmoothTerm final : public ConstraintTerm {
     return rates;
   }
 
-  // The room is concave along the line, so Newton's method closes in on its root from beyond.
+  // The slack is concave along the line, so Newton's method closes in on its root from beyond.
   [[nodiscard]] double longestStep(const Vector& velocity) const override {
     constexpr double kOnBoundary = 1e-13;
     constexpr double kFarthest = 1e100;
     constexpr int kMostTrials = 300;
-    const double model = firstRoot(room(), velocity[0], bendAlong(velocity) / 2);
+    const double model = firstRoot(slack(), velocity[0], curvatureAlong(velocity) / 2);
     if (isQuadratic() || velocity.isZero(0)) return model;
     double low = 0;
     double high = kInfinity;
     double alpha = std::min(model, 2.0);
     for (int trial = 0; trial < kMostTrials && low < (1 - kOnBoundary) * high; ++trial) {
-      const Jet there = roomAlong(velocity, alpha);
+      const Jet there = slackAlong(velocity, alpha);
       (there.value > 0 ? low : high) = alpha;
       const double next =
           std::isfinite(there.slope) && there.slope < 0 ? alpha - there.value / there.slope : kNotANumber;
@@ -147,24 +148,24 @@ class SmoothTerm final : public ConstraintTerm {
   }
 
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
-    return barrierOf(*family_, roomAlong(velocity, alpha));
+    return barrierOf(*family_, slackAlong(velocity, alpha));
   }
   [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return -velocity.head<1>(); }
 
   void advance(const Vector& velocity, double alpha, const Vector& x) override {
-    moveTo(x, Slacks::Constant(1, 2, roomAlong(velocity, alpha).value));
+    moveTo(x, Slacks::Constant(1, 2, slackAlong(velocity, alpha).value));
   }
 
   // ∇³B[v, v] = (b″·vᵀ∇²g v − b‴(∇gᵀv)²)∇g + 2b″(∇gᵀv)∇²g v − b′∇³g[v, v]
-  [[nodiscard]] Vector bending(const Vector& velocity) const override {
+  [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override {
     constexpr double kNudge = 1e-5;  // In the log barrier's metric. The central difference has ten digits.
-    const Jet b = family_->ofSlack(room());
+    const Jet b = family_->ofSlack(slack());
     const double rate = velocity[0];
     Vector third(1 + size());
-    third << b.curvature * bendAlong(velocity) - family_->thirdOfSlack(room()) * rate * rate,
-        2 * b.curvature * rate * axes_->bends.cwiseProduct(velocity.tail(size()));
+    third << b.curvature * curvatureAlong(velocity) - family_->thirdOfSlack(slack()) * rate * rate,
+        2 * b.curvature * rate * axes_->curvatures.cwiseProduct(velocity.tail(size()));
 
-    const double speed = std::sqrt(std::pow(rate / room(), 2) + bendAlong(velocity) / room());
+    const double speed = std::sqrt(std::pow(rate / slack(), 2) + curvatureAlong(velocity) / slack());
     if (isQuadratic() || !(speed > 0)) return third;
     const Vector direction = axes_->toVariables * velocity.tail(size());
     const Vector nudge = kNudge / speed * direction;
@@ -173,15 +174,16 @@ class SmoothTerm final : public ConstraintTerm {
     return third;
   }
 
-  // The prices are a multiple of g's gradient at a point nearby, and the set lies behind the tangent plane
-  // there.
-  [[nodiscard]] double gapFor(Vector& prices) const override {
-    const double weight = std::max(0.0, -prices[0]);
-    const Vector pull = prices.tail(size());
-    prices = -weight * Vector::Unit(1 + size(), 0);
+  // The multipliers are a multiple of g's gradient at a point nearby, and the set lies behind the tangent
+  // plane there.
+  [[nodiscard]] double gapFor(Vector& multipliers) const override {
+    const double weight = std::max(0.0, -multipliers[0]);
+    const Vector pull = multipliers.tail(size());
+    multipliers = -weight * Vector::Unit(1 + size(), 0);
     if (weight == 0) return 0;
-    const Vector shift = (axes_->bends.array() > 0).select(-pull.cwiseQuotient(axes_->bends) / weight, 0);
-    Vector turn = axes_->bends.cwiseProduct(shift);
+    const Vector shift =
+        (axes_->curvatures.array() > 0).select(-pull.cwiseQuotient(axes_->curvatures) / weight, 0);
+    Vector turn = axes_->curvatures.cwiseProduct(shift);
     double depth = turn.dot(shift) / 2;
     if (!isQuadratic()) {
       const Vector move = axes_->toVariables * shift;
@@ -189,40 +191,40 @@ class SmoothTerm final : public ConstraintTerm {
       const Vector gradient = there.gradient();
       turn = axes_->toVariables.transpose() * (gradient - gradient_);
       depth =
-          there.isDefined() ? gradient.dot(move) - there.value() - room() + there.rounding() : kNotANumber;
+          there.isDefined() ? gradient.dot(move) - there.value() - slack() + there.rounding() : kNotANumber;
     }
-    if (!std::isfinite(depth) || !turn.allFinite()) return weight * room();
-    prices.tail(size()) = -weight * turn;
-    return weight * (room() + std::max(0.0, depth));
+    if (!std::isfinite(depth) || !turn.allFinite()) return weight * slack();
+    multipliers.tail(size()) = -weight * turn;
+    return weight * (slack() + std::max(0.0, depth));
   }
-  [[nodiscard]] double multiplierOf(const Vector& prices) const override { return -prices[0]; }
+  [[nodiscard]] double multiplierOf(const Vector& multipliers) const override { return -multipliers[0]; }
 
  private:
   [[nodiscard]] bool isQuadratic() const { return function_->g.degree() <= 2; }
   [[nodiscard]] Index size() const { return std::ssize(function_->support); }
-  [[nodiscard]] double room() const { return slacks_(0, 0); }
+  [[nodiscard]] double slack() const { return slacks_(0, 0); }
   [[nodiscard]] Derivatives at(const Vector& own) const { return {function_->g, own}; }
-  [[nodiscard]] double bendAlong(const Vector& velocity) const {
-    return axes_->bends.dot(velocity.tail(size()).cwiseAbs2());
+  [[nodiscard]] double curvatureAlong(const Vector& velocity) const {
+    return axes_->curvatures.dot(velocity.tail(size()).cwiseAbs2());
   }
 
   /// −g on the line. Where the formula's rounding allows it, the value is carried on by its derivatives.
-  [[nodiscard]] Jet roomAlong(const Vector& velocity, double alpha) const {
-    const double bend = bendAlong(velocity);
+  [[nodiscard]] Jet slackAlong(const Vector& velocity, double alpha) const {
+    const double bend = curvatureAlong(velocity);
     if (isQuadratic())
-      return {room() - alpha * (velocity[0] + alpha * bend / 2), -velocity[0] - alpha * bend, -bend};
+      return {slack() - alpha * (velocity[0] + alpha * bend / 2), -velocity[0] - alpha * bend, -bend};
     const Vector direction = axes_->toVariables * velocity.tail(size());
     const Derivatives there = at(x_ + alpha * direction);
     if (!there.isDefined()) return {kNotANumber, kNotANumber, kNotANumber};
     const Jet g = there.along(direction);
-    const double carried = room() - alpha * (velocity[0] + alpha * (bend / 3 + g.curvature / 6));
+    const double carried = slack() - alpha * (velocity[0] + alpha * (bend / 3 + g.curvature / 6));
     if (!(std::abs(carried + g.value) <= drift_)) return {-g.value, -g.slope, -g.curvature};
     return {carried, -velocity[0] - alpha * (bend + g.curvature) / 2, -g.curvature};
   }
 
   const BarrierFamily* family_;
   std::shared_ptr<const SmoothFunction> function_;
-  std::shared_ptr<const BendAxes> axes_;
+  std::shared_ptr<const CurvatureAxes> axes_;
   Vector x_;
   Vector gradient_;
   double drift_ = 0;
@@ -234,7 +236,7 @@ BarrierTerms smoothTerms(const Problem& problem, const BarrierFamily& family, do
   BarrierTerms terms;
   for (std::size_t k = 0; k < problem.curved.size(); ++k) {
     const CurvedConstraint& constraint = problem.curved[k];
-    if (!constraint.isMatrix() && !constraint.left.hasKinks() && !constraint.right.hasKinks())
+    if (!constraint.isMatrix() && !constraint.left.isNonSmooth() && !constraint.right.isNonSmooth())
       terms.push_back(std::make_shared<const SmoothTerm>(problem, k, family));
   }
   return terms;

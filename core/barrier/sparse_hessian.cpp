@@ -8,14 +8,14 @@
 namespace dikin {
 namespace {
 
-Vector giveOfForms(const UnitForm& form, const Slacks& slacks, const Vector& curvatures) {
+Vector weightsOfForms(const UnitForm& form, const Slacks& slacks, const Vector& curvatures) {
   constexpr double kFreeWidths = 1e3;  // How far a coordinate with no term is taken to move.
-  Vector give = Vector::Zero(form.formCount());
+  Vector weights = Vector::Zero(form.formCount());
   for (Index i = 0; i < form.size(); ++i) {
-    give[form.coordinates[i].form] =
+    weights[form.coordinates[i].form] =
         curvatures[i] > 0 ? 1 / curvatures[i] : std::pow(kFreeWidths * slacks.row(i).cwiseAbs().sum(), 2);
   }
-  return give;
+  return weights;
 }
 
 }  // namespace
@@ -38,15 +38,15 @@ SparseHessian::SparseHessian(const UnitForm& form, std::shared_ptr<const NormalP
     : formCount_(form.formCount()),
       frame_(frame.sparse),
       curvatures_(std::move(curvatures)),
-      equations_(std::move(pattern), giveOfForms(form, slacks, curvatures_)) {
+      equations_(std::move(pattern), weightsOfForms(form, slacks, curvatures_)) {
   axisForms_.reserve(frame.axes.size());
   for (const Index axis : frame.axes) axisForms_.push_back(form.coordinates[axis].form);
 }
 
 Vector SparseHessian::preconditioned(const Vector& residual) const {
-  Vector pull = Vector::Zero(formCount_);
-  pull(axisForms_) = residual;
-  return equations_.responseTo(pull)(axisForms_);
+  Vector right = Vector::Zero(formCount_);
+  right(axisForms_) = residual;
+  return equations_.responseTo(right)(axisForms_);
 }
 
 // The preconditioner errs on the large side, so `miss` bounds the square of the error in the Hessian's norm.

@@ -113,7 +113,8 @@ void SumPoint::evaluate() {
     position_.x = chart->x();
     for (Index j = 0; j < free.cols(); ++j)
       directions_.col(j) = chart->directionOf(placed.own(rates_.col(j)));
-    reducedCost_ = rates_.middleRows(placed.first, placed.count).transpose() * chart->pricesOf(shared_->cost);
+    reducedCost_ =
+        rates_.middleRows(placed.first, placed.count).transpose() * chart->multipliersOf(shared_->cost);
   }
   local_.value = parts_.value;
   local_.gradient.noalias() = rates_.transpose() * parts_.slopes;
@@ -132,7 +133,7 @@ double SumPoint::aim(const Vector& direction) {
   velocity_.noalias() = rates_.lazyProduct(direction);
   double longest = kInfinity;
   for (Index i = 0; i < coordinates_.rows(); ++i) {
-    if (form().coordinates[i].isWall(velocity_[i] > 0))
+    if (form().coordinates[i].isEnforced(velocity_[i] > 0))
       longest = std::min(longest, coordinates_(i, velocity_[i] > 0 ? 1 : 0) / std::abs(velocity_[i]));
   }
   for (Placed& placed : curved_) {
@@ -202,15 +203,15 @@ Vector SumPoint::geodesicAcceleration(const Vector& velocity) const {
     third[i] = shared_->barrier->intervals[i].thirdDerivative(coordinates_(i, 0), coordinates_(i, 1)) *
                speeds[i] * speeds[i];
   for (const Placed& placed : curved_)
-    third.segment(placed.first, placed.count) = placed.term->bending(placed.own(speeds));
+    third.segment(placed.first, placed.count) = placed.term->thirdDerivative(placed.own(speeds));
   return directions_ * (rates_.transpose() * third) / -2;
 }
 
 double SumPoint::fallInBox(const Vector& slope) const {
   double fall = 0;
   for (Index i = 0; i < coordinates_.rows() && form().coordinates[i].form < slope.size(); ++i) {
-    const double price = slope[form().coordinates[i].form];
-    fall += std::abs(price * coordinates_(i, price > 0 ? 0 : 1));
+    const double multiplier = slope[form().coordinates[i].form];
+    fall += std::abs(multiplier * coordinates_(i, multiplier > 0 ? 0 : 1));
   }
   return fall;
 }
@@ -218,14 +219,14 @@ double SumPoint::fallInBox(const Vector& slope) const {
 // As for the box, the gradient is a combination of the parts.
 void SumPoint::certify(double mu, const Vector& gradient, const Vector& localGradient,
                        Certificate& certificate) const {
-  certifyPrices(-mu * (parts_.slopes + parts_.curvatures.cwiseProduct(velocity_)), gradient, localGradient,
-                certificate);
+  certifyMultipliers(-mu * (parts_.slopes + parts_.curvatures.cwiseProduct(velocity_)), gradient,
+                     localGradient, certificate);
 }
 
-void SumPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
-                             Certificate& certificate) const {
-  prices.conservativeResizeLike(Vector::Zero(rates_.rows()));
-  prices += parts_.curvatures.cwiseProduct(rates_ * (localGradient - rates_.transpose() * prices));
+void SumPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
+                                  Certificate& certificate) const {
+  multipliers.conservativeResizeLike(Vector::Zero(rates_.rows()));
+  multipliers += parts_.curvatures.cwiseProduct(rates_ * (localGradient - rates_.transpose() * multipliers));
   certificate.gap = 0;
   certificate.curvedMultipliers.resize(std::ssize(curved_));
   certificate.curvedShare = Vector::Zero(gradient.size());
@@ -233,7 +234,7 @@ void SumPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector
   for (Index k = 0; k < std::ssize(curved_); ++k) {
     const Placed& placed = curved_[k];
     const auto normals = normals_.middleRows(placed.first, placed.count).transpose();
-    const Vector asked = placed.own(prices);
+    const Vector asked = placed.own(multipliers);
     Vector taken = asked;
     double gap = placed.term->gapFor(taken);
     if (placed.term->constraint() &&
@@ -247,17 +248,17 @@ void SumPoint::certifyPrices(Vector prices, const Vector& gradient, const Vector
     left += normals * (asked - taken);
   }
   for (Index i = 0; i < coordinates_.rows() && form().coordinates[i].form < left.size(); ++i)
-    prices[i] += left[form().coordinates[i].form];
+    multipliers[i] += left[form().coordinates[i].form];
   Vector byForm = Vector::Zero(form().formCount());
   for (Index i = 0; i < coordinates_.rows(); ++i) {
-    certificate.gap += std::abs(prices[i]) * coordinates_(i, prices[i] > 0 ? 0 : 1);
-    byForm[form().coordinates[i].form] = prices[i];
+    certificate.gap += std::abs(multipliers[i]) * coordinates_(i, multipliers[i] > 0 ? 0 : 1);
+    byForm[form().coordinates[i].form] = multipliers[i];
   }
   if (!form().equalities.empty()) {
     const Vector rest = gradient - certificate.curvedShare -
-                        shared_->coordinateNormals.transpose() * prices.head(coordinates_.rows());
-    const Vector multipliers = Qr(equalityNormals(form())).solve(rest);
-    for (Index k = 0; k < multipliers.size(); ++k) byForm[form().equalities[k].form] = multipliers[k];
+                        shared_->coordinateNormals.transpose() * multipliers.head(coordinates_.rows());
+    const Vector ofEqualities = Qr(equalityNormals(form())).solve(rest);
+    for (Index k = 0; k < ofEqualities.size(); ++k) byForm[form().equalities[k].form] = ofEqualities[k];
   }
   certificate.multipliers = byForm.tail(form().rows.rows());
 }

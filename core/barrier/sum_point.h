@@ -38,8 +38,8 @@ class SumPoint final : public BarrierPoint {
   void advance(double alpha) override;
   void certify(double mu, const Vector& gradient, const Vector& localGradient,
                Certificate& certificate) const override;
-  void certifyPrices(Vector prices, const Vector& gradient, const Vector& localGradient,
-                     Certificate& certificate) const override;
+  void certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
+                          Certificate& certificate) const override;
 
  private:
   struct Shared {

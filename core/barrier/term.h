@@ -56,15 +56,15 @@ class BarrierTerm {
   /// `x` is where the step leads, as far as the variables can tell.
   virtual void advance(const Vector& velocity, double alpha, const Vector& x) = 0;
   /// The vector t with ∇³T[p, p] = Rᵀt, which the geodesic equation needs. By default it is not known.
-  [[nodiscard]] virtual Vector bending(const Vector& velocity) const {
+  [[nodiscard]] virtual Vector thirdDerivative(const Vector& velocity) const {
     return Vector::Constant(velocity.size(), kNotANumber);
   }
 
   /// The term's share of the duality gap, for multipliers y on its parts: the greatest yᵀR(x − x′) over all
   /// x′ in its set. If that is infinite, it first replaces y by multipliers close by for which it is not.
-  [[nodiscard]] virtual double gapFor(Vector& prices) const = 0;
-  /// What such prices make it worth to loosen its constraint by one.
-  [[nodiscard]] virtual double multiplierOf(const Vector& /*prices*/) const { return kNotANumber; }
+  [[nodiscard]] virtual double gapFor(Vector& multipliers) const = 0;
+  /// What such multipliers make it worth to loosen its constraint by one.
+  [[nodiscard]] virtual double multiplierOf(const Vector& /*multipliers*/) const { return kNotANumber; }
 
   /// A term whose parts determine x holds it more precisely near its boundary than the variables can.
   class Chart {
@@ -73,7 +73,7 @@ class BarrierTerm {
     [[nodiscard]] virtual Vector x() const = 0;
     [[nodiscard]] virtual Vector directionOf(const Vector& velocity) const = 0;
     /// The same linear function, by the parts.
-    [[nodiscard]] virtual Vector pricesOf(const Vector& cost) const = 0;
+    [[nodiscard]] virtual Vector multipliersOf(const Vector& cost) const = 0;
   };
   [[nodiscard]] virtual const Chart* chart() const { return nullptr; }
 };

@@ -111,8 +111,8 @@ double nearestOrigin(const UnitForm& form, const Position& position, Index axis)
       coordinate.lower < 0 && coordinate.upper > 0 && slacks.minCoeff() > kFarSide) {
     return 0;
   }
-  if (coordinate.isWall(false) != coordinate.isWall(true))
-    return coordinate.isWall(false) ? coordinate.lower : coordinate.upper;
+  if (coordinate.isEnforced(false) != coordinate.isEnforced(true))
+    return coordinate.isEnforced(false) ? coordinate.lower : coordinate.upper;
   return slacks[0] <= slacks[1] ? coordinate.lower : coordinate.upper;
 }
 
@@ -145,7 +145,7 @@ void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFr
         frame.sparse ? frame.sparse->rates.row(i).dot(offsets) : frame.rates.row(i).dot(offsets);
     for (const int side : {0, 1}) {
       const double change = side == 0 ? moved : -moved;
-      if (frame.origin.slacks(i, side) + change <= 0 && form.coordinates[i].isWall(side == 1)) {
+      if (frame.origin.slacks(i, side) + change <= 0 && form.coordinates[i].isEnforced(side == 1)) {
         frame.origin.slacks(i, side) = position.slacks(i, side) - change;
       }
     }

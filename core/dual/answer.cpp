@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/algebra/decompositions.h"
-#include "core/dual/prices.h"
+#include "core/dual/multipliers.h"
 #include "core/method/primal_dual.h"
 #include "core/method/recorder.h"
 #include "core/model/limits.h"
@@ -59,7 +59,7 @@ std::vector<bool> vanishingSides(const Prepared& prepared, const Position& befor
   return active;
 }
 
-std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& event, const Prices& prices,
+std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& event, const Multipliers& prices,
                                       const std::vector<bool>& active) {
   const Problem& problem = *prepared.problem;
   Eigen::MatrixX2d ownSlacks = Eigen::MatrixX2d::Constant(problem.formCount(), 2, kNotANumber);
@@ -89,8 +89,8 @@ std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& eve
   return states;
 }
 
-Prices settledPrices(const Prepared& prepared, const Event& event) {
-  Prices prices(prepared, event);
+Multipliers settledMultipliers(const Prepared& prepared, const Event& event) {
+  Multipliers prices(prepared, event);
   prices.settleTightSides();
   return prices;
 }
@@ -105,9 +105,9 @@ std::vector<ConstraintState> constraintsAtLimit(const Study& study) {
   const Event limit = eventAt(end.position, end.mu);
   const Event earlier = eventAt(study.path.at(kGapRatio * end.mu), kGapRatio * end.mu);
   const std::vector<ConstraintState> before =
-      statesOf(study.prepared, earlier, settledPrices(study.prepared, earlier), {});
+      statesOf(study.prepared, earlier, settledMultipliers(study.prepared, earlier), {});
   std::vector<ConstraintState> states =
-      statesOf(study.prepared, limit, settledPrices(study.prepared, limit),
+      statesOf(study.prepared, limit, settledMultipliers(study.prepared, limit),
                vanishingSides(study.prepared, earlier.position, limit.position));
   // A multiplier that is still falling with μ has the limit zero, even on an active side.
   for (std::size_t k = 0; k < states.size(); ++k) {
@@ -152,7 +152,7 @@ std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, c
 
 std::vector<ConstraintState> constraintsAt(const Prepared& prepared, const Event& event,
                                            const std::vector<bool>& active) {
-  return statesOf(prepared, event, pricesShownAt(prepared, event), active);
+  return statesOf(prepared, event, multipliersShownAt(prepared, event), active);
 }
 
 std::vector<ConstraintState> finalConstraints(const Prepared& prepared, const Trajectory& run) {
@@ -167,7 +167,7 @@ std::vector<ConstraintState> finalConstraints(const Prepared& prepared, const Tr
         (priced.multipliers.array().abs() < limits::kSmallestNumber).select(0, priced.multipliers);
     priced.mu = 0;
   }
-  return statesOf(prepared, priced, settledPrices(prepared, priced), activeSides(prepared, run));
+  return statesOf(prepared, priced, settledMultipliers(prepared, priced), activeSides(prepared, run));
 }
 
 std::vector<ConstraintState> optimalConstraints(const Study& study) {

@@ -4,7 +4,7 @@
 
 #include "core/algebra/decompositions.h"
 #include "core/dual/answer.h"
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/syntax/dikin_writer.h"
@@ -126,7 +126,7 @@ DualProblem dualOf(const Problem& primal) {
 }
 
 std::string writeDual(const Problem& written) {
-  const Problem primal = withoutKinks(written);
+  const Problem primal = inEpigraphForm(written);
   if (primal.isCurved())
     throw InputError("the dual is written for linear programmes only, and this region is curved",
                      primal.matrix ? primal.matrix->place : primal.curved[0].place);

@@ -5,7 +5,7 @@
 #include "core/algebra/decompositions.h"
 #include "core/dual/answer.h"
 #include "core/dual/dual_problem.h"
-#include "core/dual/prices.h"
+#include "core/dual/multipliers.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
@@ -19,7 +19,7 @@ Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepare
   const bool sharesMu = familyOf(primal.problem().options).isLogarithmic();
   Trajectory run{.status = prepared.status()};
   for (const Event& source : primal.run.events) {
-    const Prices prices = pricesShownAt(primal.prepared, source);
+    const Multipliers prices = multipliersShownAt(primal.prepared, source);
     Vector y = Vector::Zero(dual.problem.variableCount());
     for (Index k = 0; k < std::ssize(dual.priced); ++k) y[k] = prices.shadowPrice(dual.priced[k]);
     // Just after μ falls, x is far from the path and its estimate is worth less than the last.
@@ -40,7 +40,7 @@ Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepare
 }
 
 /// A projection shows the two prices that end largest.
-std::vector<std::string> leadingPrices(const Problem& dual, Vector last) {
+std::vector<std::string> leadingMultipliers(const Problem& dual, Vector last) {
   std::vector<std::string> names;
   if (last.size() < 2) return names;
   std::array<Index, 2> chosen{};
@@ -61,7 +61,7 @@ std::shared_ptr<const DualStudy> makeDualStudy(const Study& primal, const Monito
       (prepared.status() == Status::Optimal) != (primal.prepared.status() == Status::Optimal))
     return nullptr;
   Trajectory run = dualRunOf(primal, dual, prepared);
-  const std::vector<std::string> shown = leadingPrices(dual.problem, run.events.back().position.x);
+  const std::vector<std::string> shown = leadingMultipliers(dual.problem, run.events.back().position.x);
   return std::make_shared<const DualStudy>(
       DualStudy{std::make_shared<const Study>(studyOf(std::move(prepared), std::move(run), shown, monitor)),
                 dual.letter, dual.partners});

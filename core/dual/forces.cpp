@@ -38,9 +38,9 @@ Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
   };
   const auto& own = study.run.events[moment.event].primalDual;
   if (own && !isOnPath) {
-    const Eigen::ArrayXd& later = study.run.events[moment.next].primalDual->duals;
+    const Eigen::ArrayXd& later = study.run.events[moment.next].primalDual->multipliers;
     for (Index k = 0; k < later.size(); ++k)
-      add(own->form->constraints[k], std::lerp(own->duals[k], later[k], moment.blend));
+      add(own->form->constraints[k], std::lerp(own->multipliers[k], later[k], moment.blend));
   } else {
     addBarrierForces(study.setup(), moment, add);
     for (const auto& term : study.setup().barrier->curvedAt(moment.position)) {

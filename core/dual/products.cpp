@@ -7,7 +7,8 @@ namespace dikin {
 Eigen::ArrayXd productsAt(const Trajectory& run, std::size_t event, double share) {
   const PrimalDualPoint& from = *run.events[event].primalDual;
   const PrimalDualPoint& to = *run.events[std::min(event + 1, run.events.size() - 1)].primalDual;
-  return ((1 - share) * from.slacks + share * to.slacks) * ((1 - share) * from.duals + share * to.duals);
+  return ((1 - share) * from.slacks + share * to.slacks) *
+         ((1 - share) * from.multipliers + share * to.multipliers);
 }
 
 std::vector<Eigen::ArrayXd> productsAlong(const Trajectory& run, std::size_t event, double share,

@@ -48,7 +48,7 @@ Expression shifted(const Expression& expression, const Vector& shift) {
 void writeEllipse(CurvedConstraint& constraint, const PlaneEllipse& ellipse) {
   constexpr int kDigitsOfTurn = 6;
   const bool isCircle = ellipse.lengths[0] == ellipse.lengths[1];
-  const bool isNorm = isCircle && (constraint.left.hasKinks() || constraint.right.hasKinks());
+  const bool isNorm = isCircle && (constraint.left.isNonSmooth() || constraint.right.isNonSmooth());
   std::vector<Expression> terms;
   for (const int axis : {0, 1}) {
     const Vector direction = isCircle ? Vector::Unit(2, axis)

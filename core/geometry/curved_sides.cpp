@@ -61,7 +61,7 @@ std::shared_ptr<const CurvedSides> CurvedSides::of(const Prepared& prepared, con
   const Index own = problem.ownVariableCount();
   const Vector defined = prepared.hasRegion()
                              ? prepared.setup.centre->position().x
-                             : (prepared.impasse() ? prepared.impasse()->closest : Vector::Ones(own));
+                             : (prepared.witness() ? prepared.witness()->closest : Vector::Ones(own));
   auto sides = std::make_shared<CurvedSides>();
   sides->shape_ = {std::make_shared<const std::vector<Surface>>(surfacesOf(prepared)),
                    {embedding.origin.head(own), embedding.back.topRows(own)},

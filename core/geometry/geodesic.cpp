@@ -7,7 +7,7 @@
 #include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/box_geodesic.h"
 #include "core/geometry/feasible_geodesic.h"
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
@@ -71,7 +71,7 @@ std::string_view whyNoGeodesics(const Prepared& prepared) {
 }
 
 Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vector& velocity) {
-  if (prepared.problem->extras.empty()) return velocity;
+  if (prepared.problem->epigraphVariables.empty()) return velocity;
   const auto point = prepared.setup.centre->clone();
   point->moveTo(from);
   const Matrix axes = ellipsoidAxes(*point);
@@ -80,7 +80,7 @@ Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vec
 }
 
 Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& asked, const Monitor& monitor) {
-  const GeodesicRequest request = withExtras(*prepared.problem, asked);
+  const GeodesicRequest request = withEpigraphVariables(*prepared.problem, asked);
   const UnitForm& form = *prepared.setup.form;
   if (const std::string_view reason = whyNoGeodesics(prepared); !reason.empty())
     throw InputError(std::string(reason), request.place);

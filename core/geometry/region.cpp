@@ -17,7 +17,7 @@ namespace {
 /// the picture only if the run feels them.
 bool isFeltByRun(const Prepared& prepared, Side added) {
   if (needsBox(prepared.problem->options)) return true;
-  return std::ranges::count(countedAddedSides(*prepared.setup.barrier), added, &AddedSide::side) > 0;
+  return std::ranges::count(countedAddedBounds(*prepared.setup.barrier), added, &AddedBound::side) > 0;
 }
 
 /// An empty region is drawn from what the user wrote, and so is one along which a run goes off for ever.
@@ -34,7 +34,8 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
   for (Index i = 0; i < region.formCount(); ++i) {
     const Vector normal = region.normalOf(i);
     const Vector3 inView = embedding.normalInView(normal);
-    if (inView.norm() <= kAcrossTheView * normal.norm() || !normal.tail(std::ssize(problem.extras)).isZero(0))
+    if (inView.norm() <= kAcrossTheView * normal.norm() ||
+        !normal.tail(std::ssize(problem.epigraphVariables)).isZero(0))
       continue;
     const bool isEquality = region.lower[i] == region.upper[i];
     for (const Side side : {Side{i, false}, Side{i, true}}) {
@@ -71,22 +72,22 @@ std::vector<HalfSpace> withCopiesCounted(std::vector<HalfSpace> sides) {
   return sides;
 }
 
-std::vector<std::pair<AddedSide, HalfSpace>> secondSidesOf(const Prepared& prepared,
-                                                           const Embedding& embedding) {
+std::vector<std::pair<AddedBound, HalfSpace>> secondSidesOf(const Prepared& prepared,
+                                                            const Embedding& embedding) {
   const UnitForm& form = *prepared.setup.form;
-  std::vector<AddedSide> bounds;
+  std::vector<AddedBound> bounds;
   std::vector<HalfSpace> planes;
-  for (const AddedSide& added : countedAddedSides(*prepared.setup.barrier)) {
+  for (const AddedBound& added : countedAddedBounds(*prepared.setup.barrier)) {
     if (added.side.form < form.variableCount()) continue;
     const double sign = added.side.isUpper ? 1 : -1;
     const Vector normal = form.normalOf(added.side.form);
     const Vector3 inView = embedding.normalInView(normal);
-    if (inView.isZero(0) || !normal.tail(std::ssize(prepared.problem->extras)).isZero(0)) continue;
+    if (inView.isZero(0) || !normal.tail(std::ssize(prepared.problem->epigraphVariables)).isZero(0)) continue;
     bounds.push_back(added);
     planes.push_back({sign * inView, sign * (added.level - normal.dot(embedding.origin))});
   }
 
-  std::vector<std::pair<AddedSide, HalfSpace>> sides;
+  std::vector<std::pair<AddedBound, HalfSpace>> sides;
   for (const HalfSpace& plane : withCopiesCounted(planes)) sides.emplace_back(bounds[sides.size()], plane);
   return sides;
 }
@@ -132,9 +133,9 @@ Extent boundsOf(const std::vector<HalfSpace>& sides, const Extent& window, int d
 }
 
 /// Holds the point that misses the constraints least, and each of their sets that is bounded.
-Extent impasseExtent(const Prepared& prepared, const Region& region, const Embedding& embedding) {
+Extent witnessExtent(const Prepared& prepared, const Region& region, const Embedding& embedding) {
   constexpr double kFarOut = 30;
-  const Vector3 closest = embedding.toView(prepared.impasse()->closest);
+  const Vector3 closest = embedding.toView(prepared.witness()->closest);
   const Vector3 unit =
       std::max(1.0, closest.norm()) *
       Vector3(1, embedding.kind == EmbeddingKind::Graph ? 0 : 1, embedding.dimension == 3 ? 1 : 0);
@@ -162,12 +163,12 @@ Setup closedFarOut(Setup setup) {
   for (Coordinate& coordinate : form.coordinates) {
     const double far = kWidths * (coordinate.upper - coordinate.lower);
     if (coordinate.form >= form.variableCount()) break;
-    if (!coordinate.isWall(false))
-      coordinate = {coordinate.form, coordinate.lower - far, coordinate.upper, SideOrigin::Closing,
+    if (!coordinate.isEnforced(false))
+      coordinate = {coordinate.form, coordinate.lower - far, coordinate.upper, BoundOrigin::Artificial,
                     coordinate.upperOrigin};
-    if (!coordinate.isWall(true))
+    if (!coordinate.isEnforced(true))
       coordinate = {coordinate.form, coordinate.lower, coordinate.upper + far, coordinate.lowerOrigin,
-                    SideOrigin::Closing};
+                    BoundOrigin::Artificial};
     form.boxLower[coordinate.form] = coordinate.lower;
     form.boxUpper[coordinate.form] = coordinate.upper;
   }
@@ -236,7 +237,7 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
   if (!prepared.hasRegion()) {
     region.box = isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
                               : conflictExtent(prepared, region.sides, embedding.dimension);
-    if (prepared.impasse() && !problem.matrix) region.box = impasseExtent(prepared, region, embedding);
+    if (prepared.witness() && !problem.matrix) region.box = witnessExtent(prepared, region, embedding);
     region.bounds = region.box;
     return region;
   }

@@ -8,7 +8,7 @@ namespace dikin {
 struct Region {
   std::vector<HalfSpace> sides;
   std::vector<HalfSpace> boxSides;  ///< The bounds on the variables that are the picture's axes.
-  std::vector<std::pair<AddedSide, HalfSpace>>
+  std::vector<std::pair<AddedBound, HalfSpace>>
       secondSides;  ///< Those that the barrier adds to rows that have one.
   Extent box;       ///< The variables' box; without one, the part of space worth showing.
   Extent bounds;    ///< Of the feasible set, or the box if that is empty.

@@ -64,18 +64,18 @@ std::shared_ptr<const NormalPattern> normalPatternOf(const Matrix& rows, const s
   return pattern;
 }
 
-NormalEquations::NormalEquations(std::shared_ptr<const NormalPattern> pattern, Vector give)
-    : pattern_(std::move(pattern)), give_(std::move(give)) {
+NormalEquations::NormalEquations(std::shared_ptr<const NormalPattern> pattern, Vector weights)
+    : pattern_(std::move(pattern)), weights_(std::move(weights)) {
   constexpr double kShift = 1e-14;  // Of the diagonal: above the rounding of a pivot.
   SparseColumns matrix = pattern_->upper;
-  matrix.coeffs() = (pattern_->shares * give_).array();
+  matrix.coeffs() = (pattern_->shares * weights_).array();
   factor_.setShift(0, 1 + kShift);
   factor_.compute(matrix);
 }
 
-Vector NormalEquations::responseTo(const Vector& pull) const {
-  const Vector prices = factor_.solve(pattern_->links * give_.cwiseProduct(pull));
-  return give_.cwiseProduct(pull - pattern_->links.transpose() * prices);
+Vector NormalEquations::responseTo(const Vector& right) const {
+  const Vector multipliers = factor_.solve(pattern_->links * weights_.cwiseProduct(right));
+  return weights_.cwiseProduct(right - pattern_->links.transpose() * multipliers);
 }
 
 }  // namespace dikin

@@ -20,22 +20,23 @@ struct NormalPattern {
 std::shared_ptr<const NormalPattern> normalPatternOf(const Matrix& rows, const std::vector<Index>& kept,
                                                      double mostWork);
 
-/// Finds the values t of all forms that minimise Σ tᵢ²/(2·giveᵢ) − pull·t. A form with no give stays at zero.
+/// Finds the values t of all forms that minimise Σ tᵢ²/(2wᵢ) − rᵀt, for weights w and a right-hand side r.
+/// A form with no weight stays at zero.
 ///
 /// Near a degenerate vertex the equations lose the digits that tell stiff forms apart. They are shifted a
 /// little, so that the answer then errs towards the one in which each form is free of the others.
 class NormalEquations {
  public:
-  NormalEquations(std::shared_ptr<const NormalPattern> pattern, Vector give);
+  NormalEquations(std::shared_ptr<const NormalPattern> pattern, Vector weights);
 
   [[nodiscard]] bool isFactored() const {
     return factor_.info() == Eigen::Success && (factor_.vectorD().array() > 0).all();
   }
-  [[nodiscard]] Vector responseTo(const Vector& pull) const;
+  [[nodiscard]] Vector responseTo(const Vector& right) const;
 
  private:
   std::shared_ptr<const NormalPattern> pattern_;
-  Vector give_;
+  Vector weights_;
   Eigen::SimplicialLDLT<SparseColumns, Eigen::Upper, Eigen::NaturalOrdering<int>> factor_;
 };
 

@@ -47,14 +47,14 @@ Polyhedron polyhedronOf(const UnitForm& form) {
   Polyhedron region{form.rows, Vector::Constant(form.formCount(), -kInfinity),
                     Vector::Constant(form.formCount(), kInfinity)};
   for (const Coordinate& coordinate : form.coordinates) {
-    if (coordinate.lowerOrigin == SideOrigin::Written) region.lower[coordinate.form] = coordinate.lower;
-    if (coordinate.upperOrigin == SideOrigin::Written) region.upper[coordinate.form] = coordinate.upper;
+    if (coordinate.lowerOrigin == BoundOrigin::Written) region.lower[coordinate.form] = coordinate.lower;
+    if (coordinate.upperOrigin == BoundOrigin::Written) region.upper[coordinate.form] = coordinate.upper;
   }
   region.lower.head(form.variableCount()) = form.boxLower;
   region.upper.head(form.variableCount()) = form.boxUpper;
   for (const Coordinate& coordinate : form.coordinates) {
-    if (!coordinate.isWall(false)) region.lower[coordinate.form] = -kInfinity;
-    if (!coordinate.isWall(true)) region.upper[coordinate.form] = kInfinity;
+    if (!coordinate.isEnforced(false)) region.lower[coordinate.form] = -kInfinity;
+    if (!coordinate.isEnforced(true)) region.upper[coordinate.form] = kInfinity;
   }
   for (const Equality& equality : form.equalities) {
     region.lower[equality.form] = region.upper[equality.form] = equality.value;

@@ -16,7 +16,7 @@ Certificate certificateAt(const Newton& state, const std::vector<Side>& sides, c
   Vector prices = Vector::Zero(state.point().position().slacks.rows());
   for (Index k = 0; k < duals.size(); ++k) prices[sides[k].form] += sides[k].isUpper ? -duals[k] : duals[k];
   Certificate certificate;
-  state.point().certifyPrices(std::move(prices), state.gradient(), state.localGradient(), certificate);
+  state.point().certifyMultipliers(std::move(prices), state.gradient(), state.localGradient(), certificate);
   return certificate;
 }
 
@@ -27,12 +27,12 @@ InteriorPair::InteriorPair(const Setup& setup, const BarrierPoint& point, double
       form_(std::make_shared<const StandardForm>(standardFormOf(*setup.barrier))),
       equalities_(form_->equalities.transpose()) {
   readSides();
-  here_.duals = mu / here_.slacks;
+  here_.multipliers = mu / here_.slacks;
 }
 
 InteriorPair::InteriorPair(const Setup& setup, const Event& event)
     : InteriorPair(setup, *pointOfEvent(setup, event), event.mu) {
-  here_.duals = event.primalDual->duals;
+  here_.multipliers = event.primalDual->multipliers;
 }
 
 void InteriorPair::readSides() {
@@ -54,24 +54,24 @@ PrimalDualSystem InteriorPair::system() const {
 
 Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direction) {
   state_.setMu(mu());
-  Certificate certificate = certificateAt(state_, form_->origins, here_.duals);
+  Certificate certificate = certificateAt(state_, form_->origins, here_.multipliers);
   // In a long valley, the rounding of x alone leaves a slope that costs more than sᵀλ. Newton's own
   // certificate looks past it.
-  if (state_.objective().wide() != nullptr && certificate.gap > 2 * (here_.slacks * here_.duals).sum())
+  if (state_.objective().wide() != nullptr && certificate.gap > 2 * (here_.slacks * here_.multipliers).sum())
     certificate.gap = std::min(certificate.gap, state_.certificate().gap);
   state_.aim(direction.change.x);
-  dualChanges_ = direction.change.duals;
+  dualChanges_ = direction.change.multipliers;
   Event event = eventOf(kind, state_, std::move(certificate), alpha);
   event.predictor = state_.point().directions() * direction.affine;
   direction.change.x = event.direction;
   const Vector prices =
-      equalities_.solve(state_.gradient() + form_->sides.transpose() * here_.duals.matrix());
-  const Vector turn = form_->sides.transpose() * direction.change.duals.matrix();
+      equalities_.solve(state_.gradient() + form_->sides.transpose() * here_.multipliers.matrix());
+  const Vector turn = form_->sides.transpose() * direction.change.multipliers.matrix();
   const Objective& objective = state_.objective();
-  direction.change.prices =
+  direction.change.equalityMultipliers =
       equalities_.solve(objective.isLinear() ? turn : Vector(turn + objective.curvature() * event.direction));
   event.primalDual = std::make_shared<const PrimalDualRecord>(
-      PrimalDualRecord{{event.position.x, here_.slacks, here_.duals, prices},
+      PrimalDualRecord{{event.position.x, here_.slacks, here_.multipliers, prices},
                        form_,
                        direction.centring,
                        std::move(direction.change)});
@@ -79,7 +79,7 @@ Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direct
 }
 
 void InteriorPair::step(double alpha, double dualAlpha) {
-  here_.duals += dualAlpha * dualChanges_;
+  here_.multipliers += dualAlpha * dualChanges_;
   state_.step(alpha);
   readSides();
 }

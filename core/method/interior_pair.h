@@ -21,7 +21,7 @@ class InteriorPair {
 
   [[nodiscard]] const PrimalDualPoint& here() const { return here_; }
   /// sᵀλ/m. With no sides, it stays as it was given.
-  [[nodiscard]] double mu() const { return here_.duals.size() > 0 ? here_.mu() : state_.mu(); }
+  [[nodiscard]] double mu() const { return here_.multipliers.size() > 0 ? here_.mu() : state_.mu(); }
   /// It serves until the next step. Throws NumericalFailure.
   [[nodiscard]] PrimalDualSystem system() const;
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -11,13 +11,14 @@ namespace dikin {
 namespace {
 
 /// Taking the kinks out may leave a linear programme.
-std::optional<Problem> ifWithoutKinks(const Problem& problem) {
-  const auto hasKinks = [](const CurvedConstraint& constraint) {
-    return constraint.left.hasKinks() || constraint.right.hasKinks();
+std::optional<Problem> epigraphFormIfAny(const Problem& problem) {
+  const auto isNonSmooth = [](const CurvedConstraint& constraint) {
+    return constraint.left.isNonSmooth() || constraint.right.isNonSmooth();
   };
-  if (!problem.objective.hasKinks() && std::ranges::none_of(problem.curved, hasKinks)) return std::nullopt;
+  if (!problem.objective.isNonSmooth() && std::ranges::none_of(problem.curved, isNonSmooth))
+    return std::nullopt;
   try {
-    return withoutKinks(problem);
+    return inEpigraphForm(problem);
   } catch (const InputError&) {
     return std::nullopt;
   }
@@ -61,7 +62,7 @@ void Method::requireOwnStep(const Options& chosen, SourcePlace place) const {
 }
 
 std::optional<std::string> Method::whyNotFor(const Problem& written) const {
-  const std::optional<Problem> smooth = ifWithoutKinks(written);
+  const std::optional<Problem> smooth = epigraphFormIfAny(written);
   const Problem& problem = smooth ? *smooth : written;
   const bool isCurved = problem.isCurved();
   const auto lackOf = [&](const Method& method) -> std::string {

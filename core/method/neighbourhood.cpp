@@ -36,11 +36,11 @@ double Neighbourhood::longestStep(const PrimalDualPoint& point, const PrimalDual
   constexpr double kShortOfTheTip = 1 - 1e-8;
   if (point.slacks.size() == 0) return 1;
   const double mu = point.mu();
-  const Eigen::ArrayXd now = point.slacks * point.duals / mu;
-  const Eigen::ArrayXd bend = change.slacks * change.duals / mu;
+  const Eigen::ArrayXd now = point.slacks * point.multipliers / mu;
+  const Eigen::ArrayXd bend = change.slacks * change.multipliers / mu;
   double alpha = stepWithin(point, change, kShortOfTheTip);
   if (isWide) {
-    const Eigen::ArrayXd slope = (point.slacks * change.duals + point.duals * change.slacks) / mu;
+    const Eigen::ArrayXd slope = (point.slacks * change.multipliers + point.multipliers * change.slacks) / mu;
     const auto room = [this](const Eigen::ArrayXd& terms) -> Eigen::ArrayXd {
       return terms - width * terms.mean();
     };

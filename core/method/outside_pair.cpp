@@ -34,9 +34,9 @@ void OutsidePair::evaluate() {
   const Vector size = here_.x.cwiseAbs();
   dropRounding(residuals_.sides, form_->sides.cwiseAbs() * size + here_.slacks.matrix());
   dropRounding(residuals_.equalities, form_->equalities.cwiseAbs() * size);
-  dropRounding(residuals_.dual, gradient_.cwiseAbs() +
-                                    form_->sides.cwiseAbs().transpose() * here_.duals.matrix() +
-                                    form_->equalities.cwiseAbs().transpose() * here_.prices.cwiseAbs());
+  dropRounding(residuals_.dual,
+               gradient_.cwiseAbs() + form_->sides.cwiseAbs().transpose() * here_.multipliers.matrix() +
+                   form_->equalities.cwiseAbs().transpose() * here_.equalityMultipliers.cwiseAbs());
 }
 
 double OutsidePair::violation() const {
@@ -61,7 +61,7 @@ double OutsidePair::violation() const {
 
 double OutsidePair::costOfResiduals() const {
   return residuals_.dual.cwiseAbs().dot(setup_.form->boxUpper - setup_.form->boxLower) +
-         residuals_.sides.cwiseAbs().dot(here_.duals.matrix());
+         residuals_.sides.cwiseAbs().dot(here_.multipliers.matrix());
 }
 
 // For any λ ≥ 0 and y, the Lagrangian's tangent plane at x lies below f on the region. Its least value over
@@ -70,15 +70,16 @@ double OutsidePair::gapToBound() const {
   // A constant f is its own bound, so the rounding at a far x need not be allowed for.
   if (setup_.objective->isLinear() && isConstantOnRegion(setup_) && violation() <= kTypedEquality) {
     const double above = gradient_.dot(here_.x - setup_.centre->position().x);
-    return std::max(above, here_.duals.matrix().dot(here_.slacks.matrix()));
+    return std::max(above, here_.multipliers.matrix().dot(here_.slacks.matrix()));
   }
   const Vector& slope = residuals_.dual;
   const Vector size = here_.x.cwiseAbs();
   const double terms = gradient_.cwiseAbs().dot(size) +
-                       here_.duals.matrix().dot(form_->sides.cwiseAbs() * size) +
-                       here_.prices.cwiseAbs().dot(form_->equalities.cwiseAbs() * size);
-  return kRoundingTolerance * terms + here_.duals.matrix().dot(here_.slacks.matrix() - residuals_.sides) +
-         here_.prices.dot(residuals_.equalities) +
+                       here_.multipliers.matrix().dot(form_->sides.cwiseAbs() * size) +
+                       here_.equalityMultipliers.cwiseAbs().dot(form_->equalities.cwiseAbs() * size);
+  return kRoundingTolerance * terms +
+         here_.multipliers.matrix().dot(here_.slacks.matrix() - residuals_.sides) +
+         here_.equalityMultipliers.dot(residuals_.equalities) +
          slope.cwiseProduct(here_.x - setup_.form->boxLower)
              .cwiseMax(slope.cwiseProduct(here_.x - setup_.form->boxUpper))
              .sum();
@@ -93,9 +94,9 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
   const double gap = setup_.hasOptimum && (isFeasible || objective.isLinear()) ? gapToBound() : kNotANumber;
 
   Vector prices = Vector::Zero(problem.formCount());
-  for (Index k = 0; k < here_.duals.size(); ++k)
-    prices[form_->constraints[k].form] += (form_->constraints[k].isUpper ? -1 : 1) * here_.duals[k];
-  prices(form_->equalityForms) = here_.prices;
+  for (Index k = 0; k < here_.multipliers.size(); ++k)
+    prices[form_->constraints[k].form] += (form_->constraints[k].isUpper ? -1 : 1) * here_.multipliers[k];
+  prices(form_->equalityForms) = here_.equalityMultipliers;
 
   // A variable that has arrived at its only value is reported as that, without the rounding.
   Vector x = here_.x;
@@ -104,7 +105,7 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
 
   PrimalDualDirection direction = system_.direction(here_, residuals_, gradient_, centring);
   return {.kind = kind,
-          .mu = here_.duals.size() > 0 ? here_.mu() : kNotANumber,
+          .mu = here_.multipliers.size() > 0 ? here_.mu() : kNotANumber,
           .alpha = alpha,
           .objective = objective.sign() * value,
           // What is left of a violation can put f just below the optimum.
@@ -122,8 +123,8 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
 void OutsidePair::step(const PrimalDualPoint& change, double alpha) {
   here_.x += alpha * change.x;
   here_.slacks += alpha * change.slacks;
-  here_.duals += alpha * change.duals;
-  here_.prices += alpha * change.prices;
+  here_.multipliers += alpha * change.multipliers;
+  here_.equalityMultipliers += alpha * change.equalityMultipliers;
   evaluate();
 }
 

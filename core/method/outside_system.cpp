@@ -60,7 +60,8 @@ PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const
   // The weights λ/s span many powers of ten. With the heaviest sides as the first axes, they do not swamp
   // the directions along an optimal face.
   const Matrix axes =
-      free_ * RowSpace((point.duals / point.slacks).sqrt().matrix().asDiagonal() * form_.sides * free_).basis;
+      free_ *
+      RowSpace((point.multipliers / point.slacks).sqrt().matrix().asDiagonal() * form_.sides * free_).basis;
   const Matrix sides = form_.sides * axes;
   const Vector arrival = -(inverse_ * residuals.equalities);
   const PrimalDualSystem system(
@@ -70,8 +71,8 @@ PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const
   direction.affine = arrival + axes * direction.affine;
   PrimalDualPoint& change = direction.change;
   change.x = arrival + axes * change.x;
-  change.prices = inverse_.transpose() *
-                  (residuals.dual + curving(change.x) + form_.sides.transpose() * change.duals.matrix());
+  change.equalityMultipliers = inverse_.transpose() * (residuals.dual + curving(change.x) +
+                                                       form_.sides.transpose() * change.multipliers.matrix());
   return direction;
 }
 

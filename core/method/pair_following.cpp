@@ -45,7 +45,7 @@ Trajectory followWithPairs(const Setup& setup, const Options& options, const Mon
       const PrimalDualDirection direction = pair.system().centredBy(plan.centring(step, sides));
       Event event = pair.aim(step > 0 || alpha > 0 ? EventKind::Newton : EventKind::Start, alpha, direction);
       // Opposite sides can prove a smaller gap, but the books' is sᵀλ, and λ must converge too.
-      event.gap = std::max(event.gap, (pair.here().slacks * pair.here().duals).sum());
+      event.gap = std::max(event.gap, (pair.here().slacks * pair.here().multipliers).sum());
       event.bound = event.objective - setup.objective->sign() * event.gap;
       recorder.record(std::move(event));
       if (recorder.last().gap <= recorder.epsilon()) return;
@@ -80,7 +80,7 @@ bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbo
     return false;
   }
   if (neighbourhood && here.slacks.size() > 0) {
-    const Eigen::ArrayXd products = here.slacks * here.duals;
+    const Eigen::ArrayXd products = here.slacks * here.multipliers;
     sheet.formula(R"(s∘λ = #)", {sidesColumn(products)});
     sheet.formula(neighbourhood->isWide ? R"(\min ⟨#/μ⟩ = # ≥ #)" : "‖⟨#/μ⟩ − 1‖ = # ≤ #",
                   {neighbourhood->isWide ? "sᵢλᵢ" : "s∘λ", math::number(neighbourhood->measure(products)),

@@ -61,9 +61,10 @@ StandardForm standardFormOf(const Problem& problem) {
 }
 
 Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, const Vector& gradient) {
-  return {
-      gradient + form.sides.transpose() * point.duals.matrix() - form.equalities.transpose() * point.prices,
-      form.sides * point.x + point.slacks.matrix() - form.levels, form.equalities * point.x - form.values};
+  return {gradient + form.sides.transpose() * point.multipliers.matrix() -
+              form.equalities.transpose() * point.equalityMultipliers,
+          form.sides * point.x + point.slacks.matrix() - form.levels,
+          form.equalities * point.x - form.values};
 }
 
 PrimalDualSystem::PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses,
@@ -73,18 +74,18 @@ PrimalDualSystem::PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& p
       misses_(std::move(misses)),
       gradient_(std::move(gradient)),
       solver_(primalDualSolverFor(objective)) {
-  solver_->setMetric(sides.transpose() * (point.duals / point.slacks).matrix().asDiagonal() * sides);
+  solver_->setMetric(sides.transpose() * (point.multipliers / point.slacks).matrix().asDiagonal() * sides);
   solver_->factor(objective, 1);
 }
 
 // Δs and Δλ are eliminated, which leaves Δx.
 PrimalDualPoint PrimalDualSystem::towards(const Eigen::ArrayXd& targets) const {
-  const Eigen::ArrayXd pushes = (targets + point_.duals * misses_.array()) / point_.slacks;
+  const Eigen::ArrayXd pushes = (targets + point_.multipliers * misses_.array()) / point_.slacks;
   PrimalDualPoint change{.x = -(sides_.transpose() * pushes.matrix()) - gradient_};
   solver_->solveInPlace(change.x);
   if (!change.x.allFinite()) throw NumericalFailure("the primal-dual direction overflows");
   change.slacks = -misses_ - sides_ * change.x;
-  change.duals = (targets - point_.duals * change.slacks) / point_.slacks - point_.duals;
+  change.multipliers = (targets - point_.multipliers * change.slacks) / point_.slacks - point_.multipliers;
   return change;
 }
 

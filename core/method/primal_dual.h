@@ -68,7 +68,7 @@ double stepWithin(const Eigen::ArrayXd& values, const Eigen::ArrayXd& changes, d
 /// The same for s and λ together.
 inline double stepWithin(const PrimalDualPoint& point, const PrimalDualPoint& change, double share) {
   return std::min(stepWithin(point.slacks, change.slacks, share),
-                  stepWithin(point.duals, change.duals, share));
+                  stepWithin(point.multipliers, change.multipliers, share));
 }
 
 }  // namespace dikin

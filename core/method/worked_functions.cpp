@@ -26,17 +26,18 @@ std::string sideTerm(Index form, std::optional<bool> isUpper, const std::string&
 
 void writeExtras(Worksheet& sheet) {
   const Problem& problem = sheet.problem;
-  for (Index k = 0; k < std::min(std::ssize(problem.extras), math::kLargestWhole); ++k) {
-    const std::vector<math::Summand> kink = math::summandsOf(problem.extras[k].kink, problem.variables);
+  for (Index k = 0; k < std::min(std::ssize(problem.epigraphVariables), math::kLargestWhole); ++k) {
+    const std::vector<math::Summand> kink =
+        math::summandsOf(problem.epigraphVariables[k].kink, problem.variables);
     if (kink.empty()) continue;
     sheet.formula(math::name(problem.variables[problem.ownVariableCount() + k].name) +
-                  (problem.extras[k].isAbove ? "≥" : "≤") + math::sum(kink));
+                  (problem.epigraphVariables[k].isAbove ? "≥" : "≤") + math::sum(kink));
   }
 }
 
 void writeAddedSides(Worksheet& sheet) {
   constexpr std::size_t kMostListed = 6;
-  const std::vector<AddedSide> added = countedAddedSides(*sheet.setup.barrier);
+  const std::vector<AddedBound> added = countedAddedBounds(*sheet.setup.barrier);
   std::string list;
   for (std::size_t k = 0; k < std::min(added.size(), kMostListed); ++k)
     list += (k > 0 ? ", $" : "$") + sideSource(sheet, added[k].side, added[k].level) + "$";

@@ -16,7 +16,7 @@ void writePair(Worksheet& sheet) {
   writeMatrix(sheet, "G", here.form->sides);
   sheet.formula("h = #", {math::column(here.form->levels, 8, 2 * math::kLargestWhole)});
   writePoint(sheet);
-  sheet.formula(R"(s = #, \quad λ = #)", {sidesColumn(here.slacks), sidesColumn(here.duals)});
+  sheet.formula(R"(s = #, \quad λ = #)", {sidesColumn(here.slacks), sidesColumn(here.multipliers)});
   if (here.slacks.size() == 0) return sheet.remark("There are no sides, so this is Newton's method on $f$.");
   sheet.formula(R"(\term{path}{⟨μ⟩} = ⟨sᵀλ/m⟩ = #)", {sheet.parameter(sheet.event.mu)});
 }
@@ -25,7 +25,7 @@ PlainDerivatives writePairMetric(Worksheet& sheet) {
   const PrimalDualRecord& here = *sheet.event.primalDual;
   const Matrix& sides = here.form->sides;
   PlainDerivatives f = objectiveDerivativesAt(*sheet.setup.objective, here.x);
-  f.hessian += sides.transpose() * (here.duals / here.slacks).matrix().asDiagonal() * sides;
+  f.hessian += sides.transpose() * (here.multipliers / here.slacks).matrix().asDiagonal() * sides;
   sheet.formula(R"(\term{objective}{∇f} = #)", {math::column(f.gradient)});
   sheet.formula(R"(M = #Gᵀ\operatorname{diag}(λ/s)G)", {sheet.setup.objective->isLinear() ? "" : "∇²f + "});
   writeMatrix(sheet, "M", f.hessian);
@@ -41,7 +41,7 @@ void writePairDirection(Worksheet& sheet) {
   const Vector gradient = writePairMetric(sheet).gradient;
   const Residuals residuals = residualsAt(form, here, gradient);
   Eigen::ArrayXd pushes = Eigen::ArrayXd::Constant(here.slacks.size(), here.centring * event.mu);
-  if (mayMiss) pushes += here.duals * residuals.sides.array();
+  if (mayMiss) pushes += here.multipliers * residuals.sides.array();
   sheet.formula(R"(q = −∇f − Gᵀ\frac{⟨σμ⟩#}{s} = #)",
                 {mayMiss ? " + λ∘r" : "",
                  math::column(-gradient - form.sides.transpose() * (pushes / here.slacks).matrix())});
@@ -49,7 +49,8 @@ void writePairDirection(Worksheet& sheet) {
     writeMatrix(sheet, "A", form.equalities);
     sheet.formula(R"(Mp − Aᵀy′ = q, \quad Ap = #)", {mayMiss ? "b − Ax" : "0"});
     sheet.formula(R"(\term{newton}{p} = #, \quad y′ = #)",
-                  {math::column(event.direction), math::column(here.prices + here.change.prices)});
+                  {math::column(event.direction),
+                   math::column(here.equalityMultipliers + here.change.equalityMultipliers)});
   } else {
     sheet.formula(R"(Mp = q, \quad \term{newton}{p} = #)", {math::column(event.direction)});
   }
@@ -60,11 +61,11 @@ void writePairDirection(Worksheet& sheet) {
                   {math::column(event.predictor), math::column(event.direction - event.predictor)});
   }
   sheet.formula("Δs = #−Gp = #", {mayMiss ? "−r " : "", sidesColumn(here.change.slacks)});
-  sheet.formula(R"(Δλ = \frac{⟨σμ⟩ − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.duals)});
+  sheet.formula(R"(Δλ = \frac{⟨σμ⟩ − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.multipliers)});
 }
 
 void writeNextMultipliers(Worksheet& sheet, const std::string& alpha) {
-  const Eigen::ArrayXd& next = sheet.next->primalDual->duals;
+  const Eigen::ArrayXd& next = sheet.next->primalDual->multipliers;
   if (next.size() > 0) sheet.formula("λ ← λ + #Δλ = #", {alpha, sidesColumn(next)});
 }
 

@@ -24,10 +24,10 @@ BestMove bestMove(const Newton& state) {
   if (slope.isZero(0)) return {slope, 0};
   if (state.objective().isLinear()) return {-axes * slope.stableNormalized(), slope.stableNorm()};
 
-  const Eigensystem bending = eigensystemOf(axes.transpose() * state.localHessian().rounded * axes);
-  const Eigen::ArrayXd pull = bending.vectors.transpose() * slope;
+  const Eigensystem spectrum = eigensystemOf(axes.transpose() * state.localHessian().rounded * axes);
+  const Eigen::ArrayXd pull = spectrum.vectors.transpose() * slope;
   const auto moveFor = [&](double multiplier) -> Vector {
-    return -pull / (bending.values.array().max(0) + multiplier);
+    return -pull / (spectrum.values.array().max(0) + multiplier);
   };
   double high = slope.stableNorm();
   double low = kNegligibleMultiplier * high;
@@ -35,7 +35,7 @@ BestMove bestMove(const Newton& state) {
     const double middle = std::sqrt(low) * std::sqrt(high);
     (moveFor(middle).norm() > 1 ? low : high) = middle;
   }
-  return {axes * (bending.vectors * moveFor(high)), high};
+  return {axes * (spectrum.vectors * moveFor(high)), high};
 }
 
 Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, double alpha) {

@@ -31,7 +31,7 @@ bool hasDiverged(const Event& first, const Event& last) {
   constexpr double kFarOut = 1e6;
   constexpr double kLeastStep = 1e-12;
   const auto sizeOf = [](const PrimalDualPoint& point) {
-    return 1 + point.x.norm() + point.slacks.matrix().norm() + point.duals.matrix().norm();
+    return 1 + point.x.norm() + point.slacks.matrix().norm() + point.multipliers.matrix().norm();
   };
   return last.steps >= kMostSteps || sizeOf(*last.primalDual) > kFarOut * sizeOf(*first.primalDual) ||
          (last.steps > 0 && (last.alpha < kLeastStep || !(last.mu > first.mu / (kFarOut * kFarOut))));
@@ -105,7 +105,7 @@ void explainInfeasibleStart(Worksheet& sheet) {
   if (form.levels.size() > 0) sheet.formula("r = Gx + s − h = #", {sidesColumn(residuals.sides)});
   if (form.values.size() > 0)
     sheet.formula(R"(Ax − b = #, \quad y = #)",
-                  {math::column(residuals.equalities), math::column(here.prices)});
+                  {math::column(residuals.equalities), math::column(here.equalityMultipliers)});
   sheet.formula("∇f + Gᵀλ# = #", {form.values.size() > 0 ? " − Aᵀy" : "", math::column(residuals.dual)});
   writeGapTest(sheet);
   sheet.markLine(sheet.isAboutToMove() ? 4 : 1);

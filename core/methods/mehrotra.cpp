@@ -27,10 +27,10 @@ Correction corrected(const PrimalDualSystem& system, const PrimalDualPoint& here
   const double mu = here.mu();
   const double predictedMu =
       ((here.slacks + stepWithin(here.slacks, predictor.slacks, 1) * predictor.slacks) *
-       (here.duals + stepWithin(here.duals, predictor.duals, 1) * predictor.duals))
+       (here.multipliers + stepWithin(here.multipliers, predictor.multipliers, 1) * predictor.multipliers))
           .mean();
   const double centring = std::min(1.0, std::pow(predictedMu / mu, 3));
-  Array targets = centring * mu - predictor.slacks * predictor.duals;
+  Array targets = centring * mu - predictor.slacks * predictor.multipliers;
   PrimalDualPoint change = system.towards(targets);
   // Far from the path the second-order term can block the step; plain centring cannot.
   if (stepWithin(here, change, 1) >= 0.2)
@@ -46,7 +46,7 @@ struct StepLengths {
 
 StepLengths stepLengths(const Setup& setup, const PrimalDualPoint& here, const PrimalDualPoint& change) {
   const double primal = stepWithin(here.slacks, change.slacks, kUsualFraction);
-  const double dual = stepWithin(here.duals, change.duals, kUsualFraction);
+  const double dual = stepWithin(here.multipliers, change.multipliers, kUsualFraction);
   if (setup.objective->isLinear()) return {primal, dual};
   // A curved f ties the multipliers to x, so both must take the same step.
   return {std::min(primal, dual), std::min(primal, dual)};
@@ -60,7 +60,7 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
     for (EventKind kind = EventKind::Start;; kind = EventKind::Newton) {
       const PrimalDualPoint& here = pair.here();
       const PrimalDualSystem system = pair.system();
-      const PrimalDualPoint predictor = system.towards(Array::Zero(here.duals.size()));
+      const PrimalDualPoint predictor = system.towards(Array::Zero(here.multipliers.size()));
       const Correction correction = corrected(system, here, predictor);
       const PrimalDualPoint& change = correction.change;
       recorder.record(pair.aim(kind, alpha, {correction.centring, predictor.x, change}));
@@ -83,14 +83,14 @@ std::string narrateMehrotra(const Transition& now) {
 Array writePredictor(Worksheet& sheet) {
   const InteriorPair pair(sheet.setup, sheet.event);
   const PrimalDualSystem system = pair.system();
-  const PrimalDualPoint predictor = system.towards(Array::Zero(pair.here().duals.size()));
+  const PrimalDualPoint predictor = system.towards(Array::Zero(pair.here().multipliers.size()));
   const Correction correction = corrected(system, pair.here(), predictor);
 
   sheet.remark("The predictor solves the system below with $r = 0$:");
   sheet.formula(R"(\term{newton}{Δx_{\text{aff}}} = #)", {math::column(sheet.event.predictor)});
   if (predictor.slacks.size() == 0) return correction.targets;
   sheet.formula(R"(Δs_{\text{aff}} = #)", {sidesColumn(predictor.slacks)});
-  sheet.formula(R"(Δλ_{\text{aff}} = #)", {sidesColumn(predictor.duals)});
+  sheet.formula(R"(Δλ_{\text{aff}} = #)", {sidesColumn(predictor.multipliers)});
 
   sheet.remark(
       "The longest steps along it would leave $⟨μ′⟩ = #$, and $σ = (⟨μ′/μ⟩)³$#:",
@@ -107,7 +107,7 @@ void writeSeparateSteps(Worksheet& sheet) {
   if (here.slacks.size() == 0) return writeMove(sheet, "");
   const bool isLinear = sheet.setup.objective->isLinear();
   sheet.formula("Δs = −Gp = #", {sidesColumn(here.change.slacks)});
-  sheet.formula(R"(Δλ = \frac{r − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.duals)});
+  sheet.formula(R"(Δλ = \frac{r − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.multipliers)});
   writeMove(sheet, isLinear
                        ? "It is at most 1, and at most 99% of the way to where an $sᵢ$ is zero."
                        : "It is at most 1, and at most 99% of the way to where an $sᵢ$ or a $λᵢ$ is zero.");

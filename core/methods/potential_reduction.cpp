@@ -25,7 +25,7 @@ double countOf(const PrimalDualPoint& point) {
 /// The potential of Tanabe, Todd and Ye: Φ = ρ ln sᵀλ − Σ ln sᵢλᵢ.
 double potentialAt(const Event& event, const Options& options) {
   const PrimalDualPoint& here = *event.primalDual;
-  const Eigen::ArrayXd products = here.slacks * here.duals;
+  const Eigen::ArrayXd products = here.slacks * here.multipliers;
   return rhoFor(options, countOf(here)) * std::log(products.sum()) - products.log().sum();
 }
 
@@ -37,10 +37,10 @@ double bestStep(double rho, const PrimalDualPoint& here, const PrimalDualPoint& 
   constexpr int kBisections = 60;
   const auto fallsAt = [&](double alpha) {
     const Eigen::ArrayXd slacks = here.slacks + alpha * change.slacks;
-    const Eigen::ArrayXd duals = here.duals + alpha * change.duals;
+    const Eigen::ArrayXd duals = here.multipliers + alpha * change.multipliers;
     if (!(slacks > 0 && duals > 0).all()) return false;
     const Eigen::ArrayXd products = slacks * duals;
-    const Eigen::ArrayXd slopes = slacks * change.duals + duals * change.slacks;
+    const Eigen::ArrayXd slopes = slacks * change.multipliers + duals * change.slacks;
     return rho * slopes.sum() / products.sum() < (slopes / products).sum();
   };
   if (here.slacks.size() == 0 || fallsAt(1)) return 1;

@@ -110,11 +110,11 @@ std::string narrateSimplex(const Transition& now) {
 void writeTightSides(Worksheet& sheet) {
   constexpr double kTight = 1e-9;  // Of a coordinate's width.
   const UnitForm& form = *sheet.setup.form;
-  std::vector<AddedSide> tight;
+  std::vector<AddedBound> tight;
   for (Index i = 0; i < form.size(); ++i) {
     const Coordinate& coordinate = form.coordinates[i];
     for (const bool isUpper : {false, true}) {
-      if ((isUpper ? coordinate.upperOrigin : coordinate.lowerOrigin) != SideOrigin::Implied &&
+      if ((isUpper ? coordinate.upperOrigin : coordinate.lowerOrigin) != BoundOrigin::Implied &&
           sheet.event.position.slacks(i, isUpper ? 1 : 0) <= kTight * (coordinate.upper - coordinate.lower))
         tight.push_back({{coordinate.form, isUpper}, isUpper ? coordinate.upper : coordinate.lower});
     }

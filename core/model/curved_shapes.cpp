@@ -95,24 +95,24 @@ AffineMap entriesOf(const CurvedConstraint& matrix, Index variableCount) {
   return matrix.isGreater ? map : AffineMap{-map.rows, -map.constants};
 }
 
-std::optional<LoneKink> loneKinkOf(const Expression& expression) {
-  if (!expression.hasKinks()) return std::nullopt;
+std::optional<LoneNonSmoothTerm> loneNonSmoothTermOf(const Expression& expression) {
+  if (!expression.isNonSmooth()) return std::nullopt;
   for (const auto& [node, factor] : weightedTermsOf(expression, expression.root())) {
-    if (!expression.nodes()[node].isKink()) continue;
-    LoneKink lone{node, factor};
+    if (!expression.nodes()[node].isNonSmooth()) continue;
+    LoneNonSmoothTerm lone{node, factor};
     lone.rest.append(expression, expression.root(), [&](int index) {
       return index == lone.node ? std::optional(lone.rest.constant(0)) : std::nullopt;
     });
-    if (lone.rest.hasKinks()) break;
+    if (lone.rest.isNonSmooth()) break;
     return lone;
   }
   return std::nullopt;
 }
 
 std::optional<AffineMap> coneOf(const CurvedConstraint& constraint, Index variableCount) {
-  if (!constraint.left.hasKinks() && !constraint.right.hasKinks()) return std::nullopt;
+  if (!constraint.left.isNonSmooth() && !constraint.right.isNonSmooth()) return std::nullopt;
   const Expression excess = constraint.excess();
-  const std::optional<LoneKink> lone = loneKinkOf(excess);
+  const std::optional<LoneNonSmoothTerm> lone = loneNonSmoothTermOf(excess);
   if (!lone || excess.nodes()[lone->node].operation != Operation::Norm || !(lone->factor > 0) ||
       lone->rest.degree() > 1)
     return std::nullopt;

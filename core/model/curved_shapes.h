@@ -19,12 +19,12 @@ struct AffineMap {
 AffineMap entriesOf(const CurvedConstraint& matrix, Index variableCount);
 
 /// An expression as factor·kink + rest, where the rest has no kinks.
-struct LoneKink {
+struct LoneNonSmoothTerm {
   int node = 0;
   double factor = 1;
   Expression rest;
 };
-std::optional<LoneKink> loneKinkOf(const Expression& expression);
+std::optional<LoneNonSmoothTerm> loneNonSmoothTermOf(const Expression& expression);
 
 /// (t, u), if the constraint says ‖u‖ ≤ t with both affine.
 std::optional<AffineMap> coneOf(const CurvedConstraint& constraint, Index variableCount);

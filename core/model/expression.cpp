@@ -106,8 +106,8 @@ int Expression::append(const Expression& other, int node,
   return copies.back();
 }
 
-bool Expression::hasKinks() const {
-  return std::ranges::any_of(nodes_, &Node::isKink);
+bool Expression::isNonSmooth() const {
+  return std::ranges::any_of(nodes_, &Node::isNonSmooth);
 }
 
 std::vector<int> Expression::argumentsOf(int node) const {

@@ -41,7 +41,7 @@ class Expression {
     int degree = 0;
     double value = 0;  ///< The node's value, where the degree is 0.
 
-    [[nodiscard]] bool isKink() const { return degree > 0 && operation >= Operation::Abs; }
+    [[nodiscard]] bool isNonSmooth() const { return degree > 0 && operation >= Operation::Abs; }
     bool operator==(const Node&) const = default;
   };
 
@@ -57,7 +57,7 @@ class Expression {
   void renumberVariables(const std::vector<int>& newIndex);
 
   [[nodiscard]] bool mentions(int variable) const;
-  [[nodiscard]] bool hasKinks() const;
+  [[nodiscard]] bool isNonSmooth() const;
   /// Of a function that takes a list.
   [[nodiscard]] std::vector<int> argumentsOf(int node) const;
 

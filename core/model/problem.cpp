@@ -17,7 +17,7 @@ bool Problem::hasBox() const {
 
 Options defaultOptions(const Problem& problem) {
   Options options;
-  if (!problem.curved.empty() || problem.objective.hasKinks()) options.barrier = "log";
+  if (!problem.curved.empty() || problem.objective.isNonSmooth()) options.barrier = "log";
   return options;
 }
 

@@ -48,7 +48,7 @@ struct CurvedConstraint {
 };
 
 /// A variable that takes the place of a kink, and is held above it or below.
-struct ExtraVariable {
+struct EpigraphVariable {
   Expression kink;  ///< In the user's own variables.
   bool isAbove = true;
   int depth = 0;  ///< The number of such kinks that it stands in.
@@ -102,7 +102,7 @@ struct Problem {
   std::vector<Range> variables;
   std::vector<Row> rows;
   std::vector<CurvedConstraint> curved;
-  std::vector<ExtraVariable> extras;  ///< The last variables, once the kinks are taken out.
+  std::vector<EpigraphVariable> epigraphVariables;  ///< The last variables, once the kinks are taken out.
   std::optional<MatrixVariable> matrix;
   std::optional<WrittenPoint> start;
   Options options;
@@ -115,7 +115,9 @@ struct Problem {
 
   [[nodiscard]] Index variableCount() const { return std::ssize(variables); }
 
-  [[nodiscard]] Index ownVariableCount() const { return std::ssize(variables) - std::ssize(extras); }
+  [[nodiscard]] Index ownVariableCount() const {
+    return std::ssize(variables) - std::ssize(epigraphVariables);
+  }
   [[nodiscard]] bool isCurved() const { return matrix || !curved.empty(); }
   [[nodiscard]] SourcePlace lastOptionsPlace() const {
     return optionPlaces.empty() ? SourcePlace() : optionPlaces.back();

@@ -8,11 +8,12 @@
 
 namespace dikin {
 
-enum class SideOrigin {
-  Written,  ///< The user wrote it.
-  Implied,  ///< Added beyond the region, which never touches it.
-  Closing,  ///< Added where the region is open; it cuts the region but not the optimum.
-  Open,  ///< As Closing, but only for pictures and bounds. A point may pass it, and its slack turns negative.
+enum class BoundOrigin {
+  Written,     ///< The user wrote it.
+  Implied,     ///< Added beyond the region, which never touches it.
+  Artificial,  ///< Added where the region is open; it cuts the region but not the optimum.
+  Open,        ///< As Artificial, but only for pictures and bounds. A point may pass it, and its slack turns
+               ///< negative.
 };
 
 /// The paper's coordinate z = (t − lower)/(upper − lower), where t is a variable or a row's value.
@@ -20,15 +21,15 @@ struct Coordinate {
   Index form = 0;
   double lower = 0;
   double upper = 1;
-  SideOrigin lowerOrigin = SideOrigin::Written;
-  SideOrigin upperOrigin = SideOrigin::Written;
+  BoundOrigin lowerOrigin = BoundOrigin::Written;
+  BoundOrigin upperOrigin = BoundOrigin::Written;
 
-  [[nodiscard]] bool isWall(bool isUpper) const {
-    return (isUpper ? upperOrigin : lowerOrigin) != SideOrigin::Open;
+  [[nodiscard]] bool isEnforced(bool isUpper) const {
+    return (isUpper ? upperOrigin : lowerOrigin) != BoundOrigin::Open;
   }
   /// The distance to a side, where an open one is never near.
   [[nodiscard]] double roomTo(bool isUpper, double slack) const {
-    return isWall(isUpper) ? slack : std::max(std::abs(slack), upper - lower);
+    return isEnforced(isUpper) ? slack : std::max(std::abs(slack), upper - lower);
   }
 };
 
@@ -85,7 +86,8 @@ inline bool isInside(const UnitForm& form, const Slacks& slacks) {
   if (!form.isOpen) return (slacks.array() > 0).all();
   for (Index i = 0; i < slacks.rows(); ++i) {
     for (const int side : {0, 1}) {
-      if (!(slacks(i, side) > 0) && (i >= form.size() || form.coordinates[i].isWall(side == 1))) return false;
+      if (!(slacks(i, side) > 0) && (i >= form.size() || form.coordinates[i].isEnforced(side == 1)))
+        return false;
     }
   }
   return slacks.allFinite();

@@ -19,7 +19,7 @@ constexpr std::size_t kTellingRounds = 4;
 
 /// The box's artificial bounds that are within this share of its width from x.
 std::vector<Side> boundsNear(const Vector& x, const Box& box, double share) {
-  std::vector<Side> near = closingSides(box);
+  std::vector<Side> near = artificialBounds(box);
   std::erase_if(near, [&](Side side) {
     const Coordinate& interval = box[side.form];
     const double slack = side.isUpper ? interval.upper - x[side.form] : x[side.form] - interval.lower;
@@ -143,7 +143,7 @@ class BoxSearch {
   }
 
   static bool isWithinLimits(const Box& box) {
-    return std::ranges::all_of(closingSides(box), [&](Side side) {
+    return std::ranges::all_of(artificialBounds(box), [&](Side side) {
       return box[side.form].upper - box[side.form].lower < limits::kLargestNumber;
     });
   }
@@ -169,7 +169,7 @@ class BoxSearch {
   /// region's.
   [[nodiscard]] bool keepsOptimumInside(const Trial& trial) const {
     const PathSample& best = trial.best();
-    return facts_.spread.size() > 0 && std::ranges::all_of(closingSides(trial.box), [&](Side side) {
+    return facts_.spread.size() > 0 && std::ranges::all_of(artificialBounds(trial.box), [&](Side side) {
              const double level = side.isUpper ? trial.box[side.form].upper : trial.box[side.form].lower;
              return std::abs(level - best.position.x[side.form]) >
                     2 * std::sqrt(best.gap) * facts_.spread[side.form];
@@ -182,16 +182,16 @@ class BoxSearch {
     const Trial& trial = latest();
     const PathSample& best = trial.best();
     if (std::isinf(best.gap)) return std::nullopt;
-    if (closingSides(trial.box).empty()) return best.value - best.gap;
+    if (artificialBounds(trial.box).empty()) return best.value - best.gap;
     if (keepsOptimumInside(trial)) return kInfinity;
-    if (facts_.floor >= best.value - best.gap) return facts_.floor;
+    if (facts_.lowerBound >= best.value - best.gap) return facts_.lowerBound;
 
     // What the box withholds adds to a run's own gap, so it must be much less than ε.
     const double allowed = trial.holding.empty()
                                ? std::max(goal_.accuracy(best, trial.descent) / 10, 10 * best.gap)
                                : plainAccuracy(trial) / 100;
     const auto boundAlong = [&](const std::vector<Vector>& ways) {
-      return std::max(facts_.floor,
+      return std::max(facts_.lowerBound,
                       boundByTangents(trial.descent.setup, finder_.region(), best, ways, finder_.monitor()));
     };
     double bound = boundAlong({});
@@ -231,7 +231,7 @@ class BoxSearch {
   /// Those that hold the trial back, or all of them if that is not known.
   [[nodiscard]] std::vector<Side> boundsToMove() const {
     const Trial& trial = latest();
-    if (trial.holding.empty()) return closingSides(trial.box);
+    if (trial.holding.empty()) return artificialBounds(trial.box);
 
     // (x − 1)²/y falls for ever along y from any x but 1, so x needs its room first.
     std::vector<Side> others = trial.holding;

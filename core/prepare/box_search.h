@@ -34,7 +34,7 @@ struct SearchResult {
 
   Finding finding = Finding::Unproved;
   Trial trial;
-  double lowerBound = -kInfinity;  ///< As in Warrant.
+  double lowerBound = -kInfinity;  ///< As in GlobalCertificate.
   Vector direction;                ///< In which f goes on falling, if it does.
 };
 

@@ -23,8 +23,8 @@ bool holdsOptimum(const Setup& setup, const Descent& open) {
   const Slacks room = positionOf(*setup.form, open.last().position.x).slacks;
   for (Index i = 0; i < setup.form->size() && setup.form->coordinates[i].form < reach.size(); ++i) {
     const Coordinate& side = setup.form->coordinates[i];
-    if ((!side.isWall(false) && room(i, 0) < reach[side.form]) ||
-        (!side.isWall(true) && room(i, 1) < reach[side.form]))
+    if ((!side.isEnforced(false) && room(i, 0) < reach[side.form]) ||
+        (!side.isEnforced(true) && room(i, 1) < reach[side.form]))
       return false;
   }
   return true;
@@ -57,7 +57,7 @@ Centring openedIfPossible(Setup closed, const PathFinder& finder, const Placemen
 
 Centring centreOfPolyhedron(const InnerProblem& inner, const PathFinder& finder, const Placement& placement) {
   const Problem& problem = *inner.problem;
-  const bool hasArtificialBounds = !closingSides(placement.box).empty();
+  const bool hasArtificialBounds = !artificialBounds(placement.box).empty();
   Centring centring{
       centred(finder.closedSetup(placement.box, familyOf(problem.options)), inner.x, finder.monitor())};
   if (hasArtificialBounds && !needsBox(problem.options))

@@ -5,31 +5,31 @@
 #include <vector>
 
 #include "core/model/problem.h"
-#include "core/prepare/warrant.h"
+#include "core/prepare/global_certificate.h"
 
 // What kind of problem it is, with the evidence.
 namespace dikin {
 
 /// It has an optimum, or a finite best value that a point comes within ε of.
 struct Solvable {
-  Warrant warrant;
+  GlobalCertificate certificate;
 };
 
-/// Curved constraints that cannot hold strictly together.
-struct Impasse {
+/// The witness that the region has no inner point: curved constraints that cannot hold strictly together.
+struct Witness {
   std::vector<std::size_t> curved;
   Vector closest;  ///< The point that misses them least.
 };
 
 struct Infeasible {
   std::vector<Side> conflict;      ///< The linear constraints that take part.
-  std::optional<Impasse> impasse;  ///< Without one, those alone cannot all hold.
+  std::optional<Witness> witness;  ///< Without one, those alone cannot all hold.
 };
 
 /// The constraints only touch, so no barrier can enter the region.
 struct NoInterior {
   std::vector<Side> conflict;
-  Impasse impasse;
+  Witness witness;
 };
 
 /// The objective is proved to have no finite bound.

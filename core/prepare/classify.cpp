@@ -75,7 +75,7 @@ Placement classifyOnPolyhedron(const InnerProblem& inner, const PathFinder& find
   if (finder.objective().isLinear()) return placement;
 
   const ObjectiveFacts facts = factsOnPolyhedron(inner, finder, placement.box);
-  if (closingSides(placement.box).empty()) return {Solvable{{facts.isConvex}}, placement.box, facts};
+  if (artificialBounds(placement.box).empty()) return {Solvable{{facts.isConvex}}, placement.box, facts};
   return placementAfter(
       searchBoxes(finder, facts, placement.box, inner.x, goalOfRun(finder.problem().options)), facts);
 }

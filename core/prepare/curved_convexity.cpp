@@ -27,7 +27,8 @@ bool isClearlyConvexQuadratic(const Expression& function, Index count) {
 /// A norm's extra variable is never negative, though no row says so.
 Polyhedron withSignsOfExtras(Polyhedron region, const Problem& problem) {
   for (Index j = problem.ownVariableCount(); j < problem.variableCount(); ++j) {
-    if (problem.extras[j - problem.ownVariableCount()].kink.nodes().back().operation == Operation::Norm)
+    if (problem.epigraphVariables[j - problem.ownVariableCount()].kink.nodes().back().operation ==
+        Operation::Norm)
       region.lower[j] = std::max(region.lower[j], 0.0);
   }
   return region;
@@ -133,7 +134,7 @@ std::vector<std::string> unprovedConstraints(const Problem& problem, const Polyh
   std::vector<std::string> unproved;
   for (const CurvedConstraint& constraint : problem.curved) {
     monitor.report("Checking convexity", 0);
-    if (constraint.isMatrix() || constraint.left.hasKinks() || constraint.right.hasKinks()) continue;
+    if (constraint.isMatrix() || constraint.left.isNonSmooth() || constraint.right.isNonSmooth()) continue;
     const Problem excess{
         .objective = constraint.excess(), .objectivePlace = constraint.place, .variables = problem.variables};
     const auto isProved = attempt<UnfitFunction>([&] { return examiner.proves(excess); });

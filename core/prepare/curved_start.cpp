@@ -77,7 +77,7 @@ class PhaseOne {
     start.isProved = result.lowerBound > zero;
     start.isEmpty = start.isProved ||
                     (result.finding != SearchResult::Finding::StillImproving && end.value - end.gap > zero);
-    nameImpasse(result.trial, start);
+    nameWitness(result.trial, start);
     return start;
   }
 
@@ -107,7 +107,7 @@ class PhaseOne {
   }
 
   /// Those whose slacks vanish with μ.
-  void nameImpasse(const Trial& trial, CurvedStart& start) const {
+  void nameWitness(const Trial& trial, CurvedStart& start) const {
     const Descent& end = trial.descent;
     const auto vanishes = [&](Index row, int side) {
       return trial.best().position.slacks(row, side) < end.before(trial.close).position.slacks(row, side) / 5;
@@ -118,18 +118,18 @@ class PhaseOne {
     };
     for (Index i = 0; i < form.size(); ++i) {
       const Coordinate& coordinate = form.coordinates[i];
-      if (coordinate.lowerOrigin == SideOrigin::Written && vanishes(i, 0)) addSide(coordinate.form, false);
-      if (coordinate.upperOrigin == SideOrigin::Written && vanishes(i, 1)) addSide(coordinate.form, true);
+      if (coordinate.lowerOrigin == BoundOrigin::Written && vanishes(i, 0)) addSide(coordinate.form, false);
+      if (coordinate.upperOrigin == BoundOrigin::Written && vanishes(i, 1)) addSide(coordinate.form, true);
     }
     for (const Equality& equality : form.equalities) addSide(equality.form, false);
-    start.impasse = {{}, start.x};
+    start.witness = {{}, start.x};
     Index row = form.size();
     for (const auto& term : end.setup.barrier->curved) {
-      if (vanishes(row, 0)) start.impasse->curved.push_back(sources_[term->constraint().value_or(0)]);
+      if (vanishes(row, 0)) start.witness->curved.push_back(sources_[term->constraint().value_or(0)]);
       row += term->slacks().rows();
     }
-    if (start.impasse->curved.empty()) start.impasse->curved = sources_;
-    std::ranges::sort(start.impasse->curved);
+    if (start.witness->curved.empty()) start.witness->curved = sources_;
+    std::ranges::sort(start.witness->curved);
   }
 
   Index count_;
@@ -143,7 +143,7 @@ CurvedStart phaseOneFrom(const Vector& x, const Problem& problem, const Polyhedr
                          const Monitor& monitor) {
   constexpr int kMostRounds = 8;  // Domains within domains.
   CurvedStart start{x};
-  for (int round = 0; !start.impasse && !isInsideCurved(problem, start.x); ++round) {
+  for (int round = 0; !start.witness && !isInsideCurved(problem, start.x); ++round) {
     if (round == kMostRounds)
       throw NumericalFailure("a constraint has no finite value at " + pointText(start.x));
     monitor.report("Finding a start", 0);
@@ -189,7 +189,7 @@ CurvedStart findCurvedStart(const Problem& problem, const Interior& interior, co
   // Phase I knows nothing of the objective, and could lead back to where that overflows.
   const CurvedStart capped =
       phaseOneFrom(*moderate, withExponentsCapped(problem, *moderate), region, monitor);
-  return capped.impasse ? phaseOneFrom(*moderate, problem, region, monitor) : capped;
+  return capped.witness ? phaseOneFrom(*moderate, problem, region, monitor) : capped;
 }
 
 }  // namespace dikin

@@ -8,7 +8,7 @@ namespace dikin {
 /// A point strictly inside a curved region, or what keeps it from having one.
 struct CurvedStart {
   Vector x;
-  std::optional<Impasse> impasse;
+  std::optional<Witness> witness;
   std::vector<Side> sides;  ///< The linear ones that take part in that.
   bool isEmpty = false;     ///< Otherwise the constraints only touch, as far as can be told.
   bool isProved = false;

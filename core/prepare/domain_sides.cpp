@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
 #include "core/prepare/interior.h"
@@ -12,9 +12,9 @@
 namespace dikin {
 namespace {
 
-std::vector<DomainSide> sidesOf(const Problem& problem, const std::vector<DomainSide>& functions,
-                                const Monitor& monitor) {
-  std::vector<DomainSide> sides;
+std::vector<DomainConstraint> sidesOf(const Problem& problem, const std::vector<DomainConstraint>& functions,
+                                      const Monitor& monitor) {
+  std::vector<DomainConstraint> sides;
   Polyhedron region = polyhedronOf(problem);
   if (functions.empty() || !findConflict(region, monitor).empty()) return sides;
   for (const auto& [function, place] : functions) {
@@ -25,7 +25,7 @@ std::vector<DomainSide> sidesOf(const Problem& problem, const std::vector<Domain
 }
 
 /// False if it is there already.
-bool addSide(Problem& problem, const DomainSide& side) {
+bool addSide(Problem& problem, const DomainConstraint& side) {
   if (std::ssize(problem.rows) + std::ssize(problem.curved) >= limits::kRows) {
     throw InputError("too many constraints, with those that keep the functions defined: the limit is " +
                          std::to_string(limits::kRows),
@@ -64,24 +64,24 @@ bool addSide(Problem& problem, const DomainSide& side) {
 
 }  // namespace
 
-std::vector<DomainSide> objectiveDomain(const Problem& problem, const Monitor& monitor) {
+std::vector<DomainConstraint> objectiveDomain(const Problem& problem, const Monitor& monitor) {
   if (problem.objective.degree() <= 2) return {};
   return sidesOf(problem, {{problem.objective, problem.objectivePlace}}, monitor);
 }
 
-std::vector<DomainSide> constraintsDomain(const Problem& problem, const Monitor& monitor) {
-  std::vector<DomainSide> functions;
+std::vector<DomainConstraint> constraintsDomain(const Problem& problem, const Monitor& monitor) {
+  std::vector<DomainConstraint> functions;
   for (const CurvedConstraint& constraint : problem.curved) {
     if (constraint.isMatrix()) continue;
-    if (Expression excess = constraint.excess(); excess.degree() > 2 && !excess.hasKinks())
+    if (Expression excess = constraint.excess(); excess.degree() > 2 && !excess.isNonSmooth())
       functions.push_back({std::move(excess), constraint.place});
   }
   return sidesOf(problem, functions, monitor);
 }
 
-std::string addDomain(Problem& problem, const std::vector<DomainSide>& sides) {
+std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& sides) {
   std::vector<std::string> texts;
-  for (const DomainSide& side : sides) {
+  for (const DomainConstraint& side : sides) {
     if (addSide(problem, side)) texts.push_back(expressionText(side.argument, problem) + " ≥ 0");
   }
   return texts.empty()

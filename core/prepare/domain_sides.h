@@ -6,16 +6,16 @@
 namespace dikin {
 
 /// An argument that must not be negative, and the place of the formula that holds it.
-struct DomainSide {
+struct DomainConstraint {
   Expression argument;
   SourcePlace place;
 };
 
 /// Those that the rows and bounds do not see to already.
-std::vector<DomainSide> objectiveDomain(const Problem& problem, const Monitor& monitor);
-std::vector<DomainSide> constraintsDomain(const Problem& problem, const Monitor& monitor);
+std::vector<DomainConstraint> objectiveDomain(const Problem& problem, const Monitor& monitor);
+std::vector<DomainConstraint> constraintsDomain(const Problem& problem, const Monitor& monitor);
 
 /// Makes them bounds, rows or curved constraints. Returns a note that names them, or nothing if none is new.
-std::string addDomain(Problem& problem, const std::vector<DomainSide>& sides);
+std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& sides);
 
 }  // namespace dikin

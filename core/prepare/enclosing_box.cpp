@@ -31,7 +31,7 @@ void reachSide(Coordinate& interval, bool isUpper, const ImpliedBounds& implied,
   const double outward = isUpper ? 1 : -1;
   double reach = reachOf(implied, oracle, interval.form, outward);
   (isUpper ? interval.upperOrigin : interval.lowerOrigin) =
-      std::isfinite(reach) ? SideOrigin::Implied : SideOrigin::Closing;
+      std::isfinite(reach) ? BoundOrigin::Implied : BoundOrigin::Artificial;
   if (std::isinf(reach)) reach = -kInfinity;
   for (const Vector& landmark : landmarks) reach = std::max(reach, outward * landmark[interval.form]);
   side = outward * reach;
@@ -43,16 +43,16 @@ void addMargins(Coordinate& interval, double unit) {
   const double size = std::max(std::abs(interval.lower), std::abs(interval.upper));
   const double closingMargin =
       std::max({interval.upper - interval.lower, 2 * unit, kLeastShareOfSize * size}) / 2;
-  if (interval.lowerOrigin == SideOrigin::Closing)
+  if (interval.lowerOrigin == BoundOrigin::Artificial)
     interval.lower = roundBeyond(interval.lower, -closingMargin);
-  if (interval.upperOrigin == SideOrigin::Closing)
+  if (interval.upperOrigin == BoundOrigin::Artificial)
     interval.upper = roundBeyond(interval.upper, closingMargin);
   // A variable that the rows pin down has no range to take a tenth of.
   const double range = interval.upper - interval.lower;
   const double margin =
       (range > kPinned * std::max(size, kLeastShareOfSize * unit) ? range : std::max(size, unit)) / 10;
-  if (interval.lowerOrigin == SideOrigin::Implied) interval.lower -= margin;
-  if (interval.upperOrigin == SideOrigin::Implied) interval.upper += margin;
+  if (interval.lowerOrigin == BoundOrigin::Implied) interval.lower -= margin;
+  if (interval.upperOrigin == BoundOrigin::Implied) interval.upper += margin;
 }
 
 }  // namespace
@@ -77,11 +77,11 @@ Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::
   return box;
 }
 
-std::vector<Side> closingSides(const Box& box) {
+std::vector<Side> artificialBounds(const Box& box) {
   std::vector<Side> sides;
   for (const Coordinate& interval : box) {
-    if (interval.lowerOrigin == SideOrigin::Closing) sides.push_back({interval.form, false});
-    if (interval.upperOrigin == SideOrigin::Closing) sides.push_back({interval.form, true});
+    if (interval.lowerOrigin == BoundOrigin::Artificial) sides.push_back({interval.form, false});
+    if (interval.upperOrigin == BoundOrigin::Artificial) sides.push_back({interval.form, true});
   }
   return sides;
 }
@@ -97,7 +97,7 @@ void widen(Box& box, Side side) {
 }
 
 void makeRoomFor(Box& box, const Vector& x) {
-  for (const Side side : closingSides(box)) {
+  for (const Side side : artificialBounds(box)) {
     Coordinate& interval = box[side.form];
     const double value = x[side.form];
     if (side.isUpper && value >= interval.upper)
@@ -133,11 +133,11 @@ UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
       if (isConstant || (std::isinf(coordinate.lower) && std::isinf(coordinate.upper))) continue;
       if (std::isinf(coordinate.lower)) {
         coordinate.lower = atLower.min(atUpper).sum();
-        coordinate.lowerOrigin = SideOrigin::Implied;
+        coordinate.lowerOrigin = BoundOrigin::Implied;
       }
       if (std::isinf(coordinate.upper)) {
         coordinate.upper = atLower.max(atUpper).sum();
-        coordinate.upperOrigin = SideOrigin::Implied;
+        coordinate.upperOrigin = BoundOrigin::Implied;
       }
     }
     form.coordinates.push_back(coordinate);
@@ -147,10 +147,10 @@ UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
 
 UnitForm opened(UnitForm form) {
   for (Coordinate& coordinate : form.coordinates) {
-    const SideOrigin added =
-        coordinate.form < form.variableCount() ? SideOrigin::Closing : SideOrigin::Implied;
-    if (coordinate.lowerOrigin == added) coordinate.lowerOrigin = SideOrigin::Open;
-    if (coordinate.upperOrigin == added) coordinate.upperOrigin = SideOrigin::Open;
+    const BoundOrigin added =
+        coordinate.form < form.variableCount() ? BoundOrigin::Artificial : BoundOrigin::Implied;
+    if (coordinate.lowerOrigin == added) coordinate.lowerOrigin = BoundOrigin::Open;
+    if (coordinate.upperOrigin == added) coordinate.upperOrigin = BoundOrigin::Open;
   }
   form.isOpen = true;
   return form;

@@ -16,7 +16,7 @@ using Box = std::vector<Coordinate>;
 Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::vector<Vector>& landmarks,
                  const Monitor& monitor);
 
-std::vector<Side> closingSides(const Box& box);
+std::vector<Side> artificialBounds(const Box& box);
 
 /// Moves a closing side outward, to ten times the width.
 void widen(Box& box, Side side);

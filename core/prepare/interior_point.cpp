@@ -21,7 +21,7 @@ void requireCurvedSize(const Problem& problem) {
     for (const Expression* side : {&constraint.left, &constraint.right}) {
       for (const Expression::Node& node : side->nodes()) {
         if (node.operation == Operation::Variable) isUsed[node.left] = true;
-        norms += node.isKink() ? 1 : 0;
+        norms += node.isNonSmooth() ? 1 : 0;
       }
     }
     parts += std::ssize(constraint.entries) + (norms > 0 ? norms + 1 : std::ranges::count(isUsed, true));
@@ -48,26 +48,27 @@ Found withInnerMatrix(InnerProblem inner, const MatrixVariable& matrix, const Mo
   if (status == Status::Infeasible)
     return EmptyProblem{inner.problem, Infeasible(), {infeasibleMatrixNote(matrix)}};
   if (status != Status::Optimal)
-    return EmptyProblem{inner.problem, NoInterior{.impasse = {{}, x}}, {thinMatrixNote(matrix)}};
+    return EmptyProblem{inner.problem, NoInterior{.witness = {{}, x}}, {thinMatrixNote(matrix)}};
   inner.x = x;
   return inner;
 }
 
 /// Where the linear constraints keep to the edge of a function's domain, it has no derivatives, or no value.
-std::optional<CurvedStart> stuckOnEdge(const std::vector<DomainSide>& domain, const Problem& problem,
+std::optional<CurvedStart> stuckOnEdge(const std::vector<DomainConstraint>& domain, const Problem& problem,
                                        const Interior& linear) {
-  const auto edge = std::ranges::find_if(domain, [&](const DomainSide& side) {
+  const auto edge = std::ranges::find_if(domain, [&](const DomainConstraint& side) {
     const Derivatives there(side.argument, linear.x);
     return side.argument.degree() <= 1 && there.value() <= 1e3 * there.rounding();
   });
   if (edge == domain.end()) return std::nullopt;
   const std::size_t own =
       std::ranges::find(problem.curved, edge->place, &CurvedConstraint::place) - problem.curved.begin();
-  return CurvedStart{linear.x, Impasse{{own}, linear.x}, linear.tightSides};
+  return CurvedStart{linear.x, Witness{{own}, linear.x}, linear.tightSides};
 }
 
 /// The same problem with the edges of these domains as constraints.
-InnerProblem withDomain(InnerProblem inner, const std::vector<DomainSide>& domain, const Monitor& monitor) {
+InnerProblem withDomain(InnerProblem inner, const std::vector<DomainConstraint>& domain,
+                        const Monitor& monitor) {
   Problem problem = *inner.problem;
   if (const std::string note = addDomain(problem, domain); !note.empty()) inner.notes.push_back({note});
   if (familyOf(problem.options).about.pairsBounds && !problem.hasBox()) {
@@ -90,8 +91,8 @@ InnerProblem withDomain(InnerProblem inner, const std::vector<DomainSide>& domai
 /// the others would bend the path.
 Found inCurvedRegion(const std::shared_ptr<const Problem>& problem, const Monitor& monitor) {
   requireCurvedSize(*problem);
-  std::vector<DomainSide> ownDomain = objectiveDomain(*problem, monitor);
-  const std::vector<DomainSide> domain = constraintsDomain(*problem, monitor);
+  std::vector<DomainConstraint> ownDomain = objectiveDomain(*problem, monitor);
+  const std::vector<DomainConstraint> domain = constraintsDomain(*problem, monitor);
   const auto defined = std::make_shared<Problem>(*problem);
   addDomain(*defined, ownDomain);
   addDomain(*defined, domain);
@@ -104,20 +105,20 @@ Found inCurvedRegion(const std::shared_ptr<const Problem>& problem, const Monito
 
   const std::optional<CurvedStart> stuck = stuckOnEdge(domain, *defined, inner->linear);
   const CurvedStart start = stuck ? *stuck : findCurvedStart(*defined, inner->linear, monitor);
-  if (start.impasse && start.isEmpty) {
-    const Infeasible infeasible{start.sides, start.impasse};
+  if (start.witness && start.isEmpty) {
+    const Infeasible infeasible{start.sides, start.witness};
     return EmptyProblem{
         defined,
         infeasible,
         {infeasibleNote(*defined, infeasible, start.isProved && inner->unprovedConstraints.empty())}};
   }
-  if (start.impasse) {
-    const NoInterior thin{start.sides, *start.impasse};
+  if (start.witness) {
+    const NoInterior thin{start.sides, *start.witness};
     return EmptyProblem{defined, thin, {noInteriorNote(*defined, thin)}};
   }
 
   if (std::ssize(ownDomain) <= kMostAffineBounds) {
-    std::erase_if(ownDomain, [&](const DomainSide& side) {
+    std::erase_if(ownDomain, [&](const DomainConstraint& side) {
       return side.argument.degree() <= 1 && lowerBoundOn(side.argument, *problem, start.x, 0, monitor) >= 0;
     });
   }
@@ -140,7 +141,7 @@ std::variant<InnerProblem, EmptyProblem> findInteriorPoint(const std::shared_ptr
 }
 
 InnerProblem withSpareDomain(InnerProblem inner, const Monitor& monitor) {
-  const std::vector<DomainSide> domain = std::move(inner.spareDomain);
+  const std::vector<DomainConstraint> domain = std::move(inner.spareDomain);
   inner.spareDomain.clear();
   return withDomain(std::move(inner), domain, monitor);
 }

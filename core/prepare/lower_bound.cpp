@@ -136,7 +136,7 @@ Planes cutsRound(const Setup& setup, const Vector& x, const Matrix& axes, const 
   for (const CurvedConstraint& constraint : setup.problem->curved) {
     if (!isSmall) break;
     addConicCuts(cuts, constraint, x);
-    if (!constraint.isMatrix() && !constraint.excess().hasKinks())
+    if (!constraint.isMatrix() && !constraint.excess().isNonSmooth())
       addFarTangents(cuts, constraint.excess(), x, ways);
   }
 

@@ -12,8 +12,8 @@ namespace {
 UnitForm withRoomFor(UnitForm form, double margin) {
   for (Coordinate& coordinate : form.coordinates) {
     const double room = (1 + 2 * margin) * form.normalOf(coordinate.form).lpNorm<1>();
-    if (coordinate.lowerOrigin == SideOrigin::Implied) coordinate.lower -= room;
-    if (coordinate.upperOrigin == SideOrigin::Implied) coordinate.upper += room;
+    if (coordinate.lowerOrigin == BoundOrigin::Implied) coordinate.lower -= room;
+    if (coordinate.upperOrigin == BoundOrigin::Implied) coordinate.upper += room;
   }
   return form;
 }

@@ -23,11 +23,11 @@ std::vector<std::string> sideTexts(const Problem& problem, const std::vector<Sid
   return texts;
 }
 
-std::vector<std::string> impasseTexts(const Problem& problem, const Impasse& impasse,
+std::vector<std::string> witnessTexts(const Problem& problem, const Witness& witness,
                                       const std::vector<Side>& conflict) {
   std::vector<std::string> texts;
-  texts.reserve(impasse.curved.size());
-  for (const std::size_t k : impasse.curved) texts.push_back(curvedText(problem.curved[k]));
+  texts.reserve(witness.curved.size());
+  for (const std::size_t k : witness.curved) texts.push_back(curvedText(problem.curved[k]));
   std::ranges::copy(sideTexts(problem, conflict), std::back_inserter(texts));
   return texts;
 }
@@ -43,7 +43,7 @@ void addNote(std::vector<std::string>& notes, const std::string& opening,
   if (!items.empty()) notes.push_back(opening + ": " + listText(items) + ".");
 }
 
-std::vector<std::string> addedSides(const Problem& problem, const Box& box, SideOrigin origin) {
+std::vector<std::string> addedSides(const Problem& problem, const Box& box, BoundOrigin origin) {
   std::vector<std::string> texts;
   for (const Coordinate& interval : box) {
     const std::string& name = problem.variables[interval.form].name;
@@ -61,7 +61,7 @@ Note conflictNote(const Problem& problem, const std::vector<Side>& conflict) {
 
 Note infeasibleNote(const Problem& problem, const Infeasible& infeasible, bool isProved) {
   const std::string clash =
-      clashText(impasseTexts(problem, infeasible.impasse.value_or(Impasse()), infeasible.conflict));
+      clashText(witnessTexts(problem, infeasible.witness.value_or(Witness()), infeasible.conflict));
   if (isProved) return outcome("The problem is infeasible: " + clash + ".");
   return outcome("The problem appears to be infeasible: " + clash +
                  " at any point that was reached. This was not proved.");
@@ -69,8 +69,8 @@ Note infeasibleNote(const Problem& problem, const Infeasible& infeasible, bool i
 
 Note noInteriorNote(const Problem& problem, const NoInterior& thin) {
   constexpr double kRootOfRounding = 1e-6;  // The point is found no more closely.
-  const std::vector<std::string> texts = impasseTexts(problem, thin.impasse, thin.conflict);
-  const Vector x = thin.impasse.closest.head(problem.ownVariableCount());
+  const std::vector<std::string> texts = witnessTexts(problem, thin.witness, thin.conflict);
+  const Vector x = thin.witness.closest.head(problem.ownVariableCount());
   const std::string verbs = texts.size() == 1 ? " leaves no room, and comes" : " leave no room, and come";
   return outcome("The region has no interior: " + listText(texts) + verbs + " closest to it at " +
                  pointText((x.array().abs() < kRootOfRounding).select(0, x), 4) +
@@ -117,7 +117,7 @@ std::string openNote(const Problem& problem) {
 std::string extrasNote(const Problem& problem) {
   std::vector<std::string> texts;
   for (Index j = problem.ownVariableCount(); j < problem.variableCount(); ++j) {
-    const ExtraVariable& extra = problem.extras[j - problem.ownVariableCount()];
+    const EpigraphVariable& extra = problem.epigraphVariables[j - problem.ownVariableCount()];
     constexpr std::size_t kLongestKink = 60;
     const std::string kink = expressionText(extra.kink, problem);
     texts.push_back(problem.variables[j].name + (extra.isAbove ? " ≥ " : " ≤ ") +
@@ -190,13 +190,13 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
   std::vector<std::string> notes;
   if (needsBox) {
     addNote(notes, "The barrier needs a box, so sides were added just beyond the region",
-            addedSides(problem, box, SideOrigin::Implied));
+            addedSides(problem, box, BoundOrigin::Implied));
   }
   if (form.isOpen) {
     notes.push_back(openNote(problem));
   } else {
     addNote(notes, "The region is open, so sides were added to close it",
-            addedSides(problem, box, SideOrigin::Closing));
+            addedSides(problem, box, BoundOrigin::Artificial));
   }
   addNote(notes, "Dropped because no variable in them can move", sideTexts(problem, idle));
   return notes;

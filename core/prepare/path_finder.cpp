@@ -93,10 +93,10 @@ Box PathFinder::boxAround(const Vector& x, const Vector& reach) const {
     const double step = roundUpNicely(room / 5);
     const auto tidy = [](double value) { return parseNumber(roundedText(value, 13)).value_or(value); };
     if (std::isinf(side.lower))
-      side = {j, tidy(std::floor((x[j] - room) / step) * step), side.upper, SideOrigin::Closing};
+      side = {j, tidy(std::floor((x[j] - room) / step) * step), side.upper, BoundOrigin::Artificial};
     if (std::isinf(side.upper))
       side = {j, side.lower, tidy(std::ceil((x[j] + room) / step) * step), side.lowerOrigin,
-              SideOrigin::Closing};
+              BoundOrigin::Artificial};
     box.push_back(side);
   }
   return box;
@@ -114,7 +114,8 @@ Setup PathFinder::closedSetup(const Box& box, const BarrierFamily& family) const
 }
 
 Setup PathFinder::openSetup(const Box& box, const BarrierFamily& family) const {
-  return closingSides(box).empty() ? closedSetup(box, family) : setupOn(opened(lift(region_, box)), family);
+  return artificialBounds(box).empty() ? closedSetup(box, family)
+                                       : setupOn(opened(lift(region_, box)), family);
 }
 
 // On the path ‖∇f‖ ≤ √ν·μ. With a μ far below that, the steps would crawl along a curved side.

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -61,7 +61,7 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
 
 GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked) {
   const bool hasNoBox =
-      !prepared.problem->extras.empty() || (prepared.isCurved() && !prepared.problem->hasBox());
+      !prepared.problem->epigraphVariables.empty() || (prepared.isCurved() && !prepared.problem->hasBox());
   return hasNoBox ? GeodesicSpace::Feasible : asked;
 }
 
@@ -101,7 +101,7 @@ void requireInsideCurved(const Barrier& barrier, const WrittenPoint& point, std:
 }
 
 bool isStrictlyInside(const Prepared& prepared, const Vector& own, GeodesicSpace space) {
-  const Vector x = withExtras(*prepared.problem, own);
+  const Vector x = withEpigraphVariables(*prepared.problem, own);
   const UnitForm& form = *prepared.setup.form;
   const bool isInBox = spaceFor(prepared, space) == GeodesicSpace::Box;
   const Index forms = isInBox ? form.variableCount() : form.formCount();

@@ -4,7 +4,7 @@
 
 #include "core/method/central_path.h"
 #include "core/method/method.h"
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/prepare/attempt.h"
 #include "core/prepare/notes.h"
 #include "core/prepare/point_checks.h"
@@ -48,10 +48,10 @@ bool runsIntoSpareDomain(const InnerProblem& inner, const Placement& placement) 
   const auto* solvable = std::get_if<Solvable>(&placement.classification);
   if (solvable == nullptr || !placement.descent)
     return std::holds_alternative<Unresolved>(placement.classification);
-  if (!solvable->warrant.certifies()) return true;
+  if (!solvable->certificate.certifies()) return true;
 
   const Descent& descent = *placement.descent;
-  return std::ranges::any_of(inner.spareDomain, [&](const DomainSide& side) {
+  return std::ranges::any_of(inner.spareDomain, [&](const DomainConstraint& side) {
     const Derivatives atEnd(side.argument, descent.last().position.x);
     const Derivatives earlier(side.argument, descent.before(descent.samples.size() - 1).position.x);
     return atEnd.value() < earlier.value() / 5 || atEnd.value() < 1e3 * atEnd.rounding();
@@ -70,8 +70,8 @@ std::optional<Prepared> placeAndCentre(const InnerProblem& inner, const std::vec
                     .classification = placement.classification,
                     .tightSides = inner.linear.tightSides};
   if (auto* solvable = std::get_if<Solvable>(&prepared.classification)) {
-    solvable->warrant.floor = std::min(solvable->warrant.floor, centring.lowerBound);
-    if (!solvable->warrant.isConvex)
+    solvable->certificate.lowerBound = std::min(solvable->certificate.lowerBound, centring.lowerBound);
+    if (!solvable->certificate.isConvex)
       prepared.notes.push_back(convexityWarning(*inner.problem, inner.unprovedConstraints));
   }
   for (const Notes& notes : {inner.notes, centring.notes, notesOn(placement, inner, centring.setup)})
@@ -148,19 +148,19 @@ Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> vi
     return prepareAsItStands(std::move(problem), monitor, std::move(visited));
 
   // A smooth objective on a polyhedron is the paper's own problem, so it is reformulated only if it must be.
-  if (problem.curved.empty() && !problem.objective.hasKinks()) {
+  if (problem.curved.empty() && !problem.objective.isNonSmooth()) {
     auto outcome = attempt<UnfitFunction>([&] { return prepareAsItStands(problem, monitor, visited); });
     if (const auto* fault = std::get_if<UnfitFunction>(&outcome); fault != nullptr && fault->bend.size() > 0)
       throw UnfitFunction(*fault);
     auto* plain = std::get_if<Prepared>(&outcome);
     if (plain != nullptr &&
-        (!hasHiddenKink(problem.objective, problem.variableCount()) || isSettled(*plain, monitor)))
+        (!hidesNonSmoothPoint(problem.objective, problem.variableCount()) || isSettled(*plain, monitor)))
       return std::move(*plain);
   }
 
   std::optional<Problem> smooth = reformulated(problem, monitor);
   if (!smooth) return prepareAsItStands(std::move(problem), monitor, std::move(visited));
-  for (Vector& x : visited) x = withExtras(*smooth, x);
+  for (Vector& x : visited) x = withEpigraphVariables(*smooth, x);
   Prepared prepared = prepareAsItStands(*std::move(smooth), monitor, std::move(visited));
   prepared.written = std::make_shared<const Problem>(std::move(problem));
   return prepared;

@@ -25,14 +25,14 @@ struct Prepared {
   [[nodiscard]] Status status() const;
   // Each of these is empty, or null, unless the classification has one.
   [[nodiscard]] const std::vector<Side>& conflict() const;
-  [[nodiscard]] const Impasse* impasse() const;
+  [[nodiscard]] const Witness* witness() const;
   [[nodiscard]] Vector ray() const;
-  [[nodiscard]] Warrant warrant() const;
+  [[nodiscard]] GlobalCertificate certificate() const;
 
   [[nodiscard]] bool hasRegion() const { return setup.centre != nullptr; }
   [[nodiscard]] bool isCurved() const { return problem->isCurved(); }
   [[nodiscard]] bool hasNoInterior() const { return std::holds_alternative<NoInterior>(classification); }
-  [[nodiscard]] bool hasFarkasWeights() const { return !conflict().empty() && impasse() == nullptr; }
+  [[nodiscard]] bool hasFarkasWeights() const { return !conflict().empty() && witness() == nullptr; }
   /// The same side of the written problem, if it is one of its variables' or rows'.
   [[nodiscard]] std::optional<Side> writtenSide(Side side) const;
 

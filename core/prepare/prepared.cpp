@@ -17,10 +17,10 @@ const std::vector<Side>& Prepared::conflict() const {
   return kNone;
 }
 
-const Impasse* Prepared::impasse() const {
-  if (const auto* thin = std::get_if<NoInterior>(&classification)) return &thin->impasse;
+const Witness* Prepared::witness() const {
+  if (const auto* thin = std::get_if<NoInterior>(&classification)) return &thin->witness;
   const auto* infeasible = std::get_if<Infeasible>(&classification);
-  return infeasible != nullptr && infeasible->impasse ? &*infeasible->impasse : nullptr;
+  return infeasible != nullptr && infeasible->witness ? &*infeasible->witness : nullptr;
 }
 
 Vector Prepared::ray() const {
@@ -28,13 +28,13 @@ Vector Prepared::ray() const {
   return unbounded != nullptr ? unbounded->ray : Vector();
 }
 
-Warrant Prepared::warrant() const {
+GlobalCertificate Prepared::certificate() const {
   const auto* solvable = std::get_if<Solvable>(&classification);
-  return solvable != nullptr ? solvable->warrant : Warrant();
+  return solvable != nullptr ? solvable->certificate : GlobalCertificate();
 }
 
 SourcePlace Prepared::culprit() const {
-  const Impasse* curved = impasse();
+  const Witness* curved = witness();
   std::vector<SourcePlace> places{{}};
   for (const Side side : conflict()) places.push_back(problem->place(side));
   for (const std::size_t k : curved != nullptr ? curved->curved : std::vector<std::size_t>())

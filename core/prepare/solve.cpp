@@ -7,19 +7,21 @@ namespace dikin {
 namespace {
 
 /// A run can get past a corner at which the preparation's trial stuck, so its end is worth another try.
-Warrant warrantAfter(const Trajectory& run, const Prepared& prepared, const Options& options,
-                     const Monitor& monitor) {
-  Warrant warrant = prepared.warrant();
+GlobalCertificate certificateAfter(const Trajectory& run, const Prepared& prepared, const Options& options,
+                                   const Monitor& monitor) {
+  GlobalCertificate certificate = prepared.certificate();
   const Setup& setup = prepared.setup;
-  if (run.status != Status::Optimal || !warrant.isConvex || !prepared.problem->curved.empty()) return warrant;
+  if (run.status != Status::Optimal || !certificate.isConvex || !prepared.problem->curved.empty())
+    return certificate;
   const Event& last = run.events.back();
-  if (warrant.covers(last, options, setup.objective->sign()) || !isInside(*setup.form, last.position.slacks))
-    return warrant;
+  if (certificate.covers(last, options, setup.objective->sign()) ||
+      !isInside(*setup.form, last.position.slacks))
+    return certificate;
 
   const PathSample end{.position = last.position, .mu = run.epsilon / (10 * setup.gapPerMu())};
-  warrant.floor =
-      std::max(warrant.floor, boundByTangents(setup, polyhedronOf(*prepared.problem), end, {}, monitor));
-  return warrant;
+  certificate.lowerBound = std::max(
+      certificate.lowerBound, boundByTangents(setup, polyhedronOf(*prepared.problem), end, {}, monitor));
+  return certificate;
 }
 
 }  // namespace
@@ -34,7 +36,7 @@ Trajectory solve(const Prepared& prepared, const Options& options, const Monitor
   Trajectory trajectory{.status = status};
   if (status == Status::Optimal) {
     trajectory = method.run(prepared.setup, options, monitor);
-    warrantAfter(trajectory, prepared, options, monitor)
+    certificateAfter(trajectory, prepared, options, monitor)
         .correct(trajectory, options, prepared.setup.objective->sign());
   } else if (method.startsAnywhere() && status != Status::NumericalFailure) {
     // The status was proved apart from the run, which only shows how the method fails.

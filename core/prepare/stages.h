@@ -19,7 +19,7 @@ struct InnerProblem {
   Interior linear;  ///< Of its linear constraints.
   Vector x;         ///< Strictly inside every constraint.
   /// The edges of the curved constraints' domains, which become constraints only if the path runs into them.
-  std::vector<DomainSide> spareDomain;
+  std::vector<DomainConstraint> spareDomain;
   /// The polyhedron on which convexity is judged.
   Polyhedron hull;
   std::vector<std::string> unprovedConstraints;  ///< Neither proved convex nor refuted.
@@ -58,7 +58,7 @@ Placement classify(const InnerProblem& inner, const PathFinder& finder, const st
 struct Centring {
   Setup setup;
   Notes notes;
-  /// As in Warrant: a lower bound for what a box of the pictures' own might cut off.
+  /// As in GlobalCertificate: a lower bound for what a box of the pictures' own might cut off.
   double lowerBound = kInfinity;
 };
 

@@ -130,14 +130,14 @@ ObjectiveFacts examineObjective(const Setup& setup, const Polyhedron& region, co
     if (Vector spread = spreadOf(objective, setup.centre->directions()); spread.size() > 0)
       return {.isConvex = true, .spread = std::move(spread)};
     if (const std::optional<QuadraticShape> shape = exactShapeOf(setup)) {
-      if (shape->isConvex()) return {.isConvex = true, .floor = shape->minimum, .shape = shape};
+      if (shape->isConvex()) return {.isConvex = true, .lowerBound = shape->minimum, .shape = shape};
       if (shape->isAsTyped) objective.refuseAsNonConvex(setup.centre->position().x, shape->bend);
       return {};
     }
   }
   const Ranges ranges = rangesOn(region, objective.expression(), monitor);
   return {.isConvex = ConvexityProof(setup, region, ranges, monitor).run(),
-          .floor = ranges.nodes.back().lower()};
+          .lowerBound = ranges.nodes.back().lower()};
 }
 
 }  // namespace dikin

@@ -11,8 +11,8 @@
 namespace dikin {
 
 struct ObjectiveFacts {
-  bool isConvex = false;      ///< Otherwise it is neither proved nor refuted.
-  double floor = -kInfinity;  ///< No value is lower.
+  bool isConvex = false;           ///< Otherwise it is neither proved nor refuted.
+  double lowerBound = -kInfinity;  ///< No value is lower.
   Vector spread;  ///< Of a clearly definite quadratic: how far each variable can go before f bends up by ½.
   std::optional<QuadraticShape> shape;  ///< Of any other quadratic, if it is convex and not too large.
 };

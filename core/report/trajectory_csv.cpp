@@ -7,7 +7,7 @@
 
 #include "core/barrier/interval_barrier.h"
 #include "core/dual/answer.h"
-#include "core/dual/prices.h"
+#include "core/dual/multipliers.h"
 #include "core/method/method.h"
 #include "core/model/number_text.h"
 
@@ -19,7 +19,7 @@ namespace {
 Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
   Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(prepared.problem->variableCount(), 2, kNotANumber);
   if (methodOf(prepared.problem->options).splitsDirection()) {
-    const Prices own = pricesShownAt(prepared, event);
+    const Multipliers own = multipliersShownAt(prepared, event);
     return Eigen::MatrixX2d::NullaryExpr(duals.rows(), 2, [&](Index j, Index side) {
       return own.of({j, side == 1}) + 0.0;
     });

@@ -12,7 +12,7 @@ namespace dikin {
 
 std::unique_ptr<Landscape> Landscape::of(const Study& study, double mu) {
   if (!study.embedding.isFaithful() || study.path.points.empty() || !std::isfinite(mu) ||
-      study.setup().form->freeDirections() <= std::ssize(study.problem().extras) ||
+      study.setup().form->freeDirections() <= std::ssize(study.problem().epigraphVariables) ||
       study.setup().form->size() > 200) {
     return nullptr;
   }
@@ -31,7 +31,7 @@ Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
       toUnit_(pseudoInverseOf(unitAxes_)),
       toLocal_(newton_.unitAxes() * toUnit_),
       toPicture_(study.embedding.axes),
-      extraCount_(std::ssize(study.problem().extras)) {
+      extraCount_(std::ssize(study.problem().epigraphVariables)) {
   if (extraCount_ == 0) return;
   const Index rank = study.setup().form->freeDirections() - extraCount_;
   unitAxes_ = Matrix(principalAxes(unitAxes_).leftCols(rank));

@@ -6,7 +6,7 @@
 #include "core/algebra/decompositions.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 
 namespace dikin {
 namespace {
@@ -77,8 +77,9 @@ Moment momentOnPath(const Study& study, double mu) {
 
 std::optional<Reading> readingAt(const Study& study, const Vector3& point, double mu) {
   if (!study.isSmall() || !study.embedding.isFaithful()) return std::nullopt;
-  const auto barrier = barrierAt(
-      study, positionOf(*study.setup().form, withExtras(study.problem(), study.embedding.fromView(point))));
+  const auto barrier =
+      barrierAt(study, positionOf(*study.setup().form,
+                                  withEpigraphVariables(study.problem(), study.embedding.fromView(point))));
   if (!barrier) return std::nullopt;
   try {
     const Newton newton(*study.setup().objective, *barrier, std::isnan(mu) ? kInfinity : mu);

@@ -11,7 +11,7 @@ std::optional<Problem> withBoundsOfLift(const Problem& problem, const Monitor& m
   if (!prepared.hasRegion()) return std::nullopt;
 
   std::optional<Problem> bounded;
-  for (const AddedSide& added : countedAddedSides(*prepared.setup.barrier)) {
+  for (const AddedBound& added : countedAddedBounds(*prepared.setup.barrier)) {
     const std::optional<Side> side = prepared.writtenSide(added.side);
     if (!side) continue;
     if (!bounded) bounded = problem;

@@ -165,7 +165,7 @@ double optimalValueOf(const Study& study) {
 }
 
 double objectiveOf(const Study& study, const Vector& x) {
-  if (!study.problem().extras.empty()) return Derivatives(study.written().objective, x).value();
+  if (!study.problem().epigraphVariables.empty()) return Derivatives(study.written().objective, x).value();
   const Objective& objective = *study.setup().objective;
   return objective.sign() * objective.value(x);
 }

@@ -20,7 +20,7 @@ struct Sides {
     return (form.sides * move).array() / slacks;
   }
   /// The y that goes best with λ.
-  [[nodiscard]] Vector pricesFor(const Vector& gradient, const Vector& duals) const {
+  [[nodiscard]] Vector equalityMultipliersFor(const Vector& gradient, const Vector& duals) const {
     return Qr(form.equalities.transpose()).solve(gradient + form.sides.transpose() * duals);
   }
 
@@ -44,7 +44,7 @@ Finding gapOnPath(Evidence& evidence, std::size_t k) {
   const Sides sides(evidence, point);
   const Vector& cost = evidence.objective.cost();
   const Vector duals = point.mu / sides.slacks;
-  const Vector prices = sides.pricesFor(cost, duals);
+  const Vector prices = sides.equalityMultipliersFor(cost, duals);
   const double dual = sides.form.values.dot(prices) - sides.form.levels.dot(duals);
   const Vector& x = point.position.x;
   const Vector size = cost.cwiseAbs() + sides.form.sides.cwiseAbs().transpose() * duals +
@@ -67,7 +67,7 @@ Finding dualFeasibility(Evidence& evidence, std::size_t k) {
       event.mu / sides.slacks * (1 + (localShares(sides, newton.point()) * newton.localDirection()).array());
   if ((duals.array() < 0).any()) return {Verdict::Fails, kInfinity, kAllowedResidual, "a λᵢ is negative"};
   const Vector& cost = evidence.objective.cost();
-  const Vector prices = sides.pricesFor(cost, duals);
+  const Vector prices = sides.equalityMultipliersFor(cost, duals);
   const Vector residual = residualsAt(sides.form, {event.position.x, sides.slacks, duals, prices}, cost).dual;
   const Vector widths = evidence.form.boxUpper - evidence.form.boxLower;
   const double size = widths.dot(cost.cwiseAbs() + sides.form.sides.cwiseAbs().transpose() * duals);

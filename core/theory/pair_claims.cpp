@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "core/dual/prices.h"
+#include "core/dual/multipliers.h"
 #include "core/method/worksheet.h"
 #include "core/theory/evidence.h"
 
@@ -54,9 +54,10 @@ struct SizedResiduals {
                  record.slacks.matrix().norm();
     dual = widths.cwiseProduct(parts.dual);
     dualSize = widths.dot(gradient.cwiseAbs() + curvingOf(evidence, reach).cwiseAbs() +
-                          form.sides.cwiseAbs().transpose() * (record.duals + point.duals.abs()).matrix() +
+                          form.sides.cwiseAbs().transpose() *
+                              (record.multipliers + point.multipliers.abs()).matrix() +
                           form.equalities.cwiseAbs().transpose() *
-                              (record.prices.cwiseAbs() + point.prices.cwiseAbs()));
+                              (record.equalityMultipliers.cwiseAbs() + point.equalityMultipliers.cwiseAbs()));
   }
 
   Vector primal;
@@ -75,11 +76,13 @@ Finding perturbedSystem(Evidence& evidence, std::size_t k) {
   if (step.next == nullptr) return silent(kNoStep);
   const PrimalDualRecord& here = step.here;
   const PrimalDualPoint& change = here.change;
-  const SizedResiduals whole(evidence, here,
-                             {here.x + evidence.event(k).direction, here.slacks + change.slacks,
-                              here.duals + change.duals, here.prices + change.prices});
-  const Eigen::ArrayXd bySlack = here.duals * change.slacks;
-  const Eigen::ArrayXd aims = bySlack + here.slacks * (here.duals + change.duals) - here.centring * here.mu();
+  const SizedResiduals whole(
+      evidence, here,
+      {here.x + evidence.event(k).direction, here.slacks + change.slacks,
+       here.multipliers + change.multipliers, here.equalityMultipliers + change.equalityMultipliers});
+  const Eigen::ArrayXd bySlack = here.multipliers * change.slacks;
+  const Eigen::ArrayXd aims =
+      bySlack + here.slacks * (here.multipliers + change.multipliers) - here.centring * here.mu();
   return atMost(
       std::max({share(whole.primal.norm(), whole.primalSize), share(whole.dual.norm(), whole.dualSize),
                 aims.abs().maxCoeff() / (here.mu() + bySlack.abs().maxCoeff())}),
@@ -91,13 +94,13 @@ Finding gapIsSumOfProducts(Evidence& evidence, std::size_t k) {
   const PairStep step(evidence, k);
   if (!step.isOwn) return silent("λ is not dual feasible yet");
   const Event& event = evidence.event(k);
-  const double dual = evidence.objective.sign() * Prices(evidence.study.prepared, event).dualValue();
+  const double dual = evidence.objective.sign() * Multipliers(evidence.study.prepared, event).dualValue();
   const StandardForm& form = *step.here.form;
   const Vector size = event.position.x.cwiseAbs();
   const double terms =
       (evidence.objective.isLinear() ? 0 : size.dot(evidence.objective.curvature().cwiseAbs() * size)) +
-      form.levels.cwiseAbs().dot(step.here.duals.matrix()) +
-      form.values.cwiseAbs().dot(step.here.prices.cwiseAbs());
+      form.levels.cwiseAbs().dot(step.here.multipliers.matrix()) +
+      form.values.cwiseAbs().dot(step.here.equalityMultipliers.cwiseAbs());
   return agrees(evidence.f(event) - dual, step.sides * event.mu,
                 kProductError * step.sides * event.mu + kValueError * terms +
                     100 * evidence.rounding(event.position.x));
@@ -115,7 +118,7 @@ Finding fallOfMu(Evidence& evidence, std::size_t k) {
 }
 
 Finding staysIn(const Neighbourhood& neighbourhood, const PrimalDualPoint& point) {
-  const double measure = neighbourhood.measure(point.slacks * point.duals);
+  const double measure = neighbourhood.measure(point.slacks * point.multipliers);
   return neighbourhood.isWide ? atMost(neighbourhood.width, measure, kProductError)
                               : atMost(measure, neighbourhood.width, kProductError);
 }
@@ -138,7 +141,7 @@ Finding reachesTheEdge(Evidence& evidence, std::size_t k) {
   if (step.next == nullptr) return silent(kNoStep);
   if (step.alpha > kAsGoodAsWhole) return silent("the whole step is taken");
   const Neighbourhood neighbourhood = neighbourhoodOf(evidence);
-  return agrees(neighbourhood.measure(step.next->slacks * step.next->duals), neighbourhood.width,
+  return agrees(neighbourhood.measure(step.next->slacks * step.next->multipliers), neighbourhood.width,
                 kProductError);
 }
 
@@ -171,7 +174,7 @@ Finding keepsClearOfZero(Evidence& evidence, std::size_t k) {
   const PairStep step(evidence, k);
   if (step.next == nullptr) return silent(kNoStep);
   const double lost = 1 - std::min((step.next->slacks / step.here.slacks).minCoeff(),
-                                   (step.next->duals / step.here.duals).minCoeff());
+                                   (step.next->multipliers / step.here.multipliers).minCoeff());
   const double fraction = evidence.study.problem().options.fraction.value_or(kUsualFraction);
   return step.alpha < 1 ? agrees(lost, fraction, kProductError) : atMost(lost, fraction);
 }

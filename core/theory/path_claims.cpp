@@ -94,9 +94,10 @@ Finding stationarity(Evidence& evidence, std::size_t k) {
   size << form.rows.cwiseAbs().transpose() * y.cwiseAbs(), y.cwiseAbs();
   if (!evidence.objective.isLinear()) {
     // x is known to about 1e-14 of the box, and a curved f passes that error on to its gradient.
-    const Matrix bending = evidence.objective.isQuadratic() ? evidence.objective.curvature() : here.hessian();
-    size.head(form.variableCount()) +=
-        kPositionError * bending.cwiseAbs() * form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
+    const Matrix thirdDerivative =
+        evidence.objective.isQuadratic() ? evidence.objective.curvature() : here.hessian();
+    size.head(form.variableCount()) += kPositionError * thirdDerivative.cwiseAbs() *
+                                       form.boxLower.cwiseAbs().cwiseMax(form.boxUpper.cwiseAbs());
   }
   double worst = 0;
   for (Index i = 0; i < form.size(); ++i) {

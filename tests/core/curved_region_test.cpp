@@ -249,7 +249,8 @@ TEST(CurvedRegions, KinksDomainsAndScalesGiveTheirClosedForms) {
   EXPECT_TRUE(hasNote(runOf("min |x - 1|").notes, "leaves them out: t1 ≥ abs(x - 1)"));
   // A domain that the region keeps to adds no term, and a root that is smooth there stays as it is.
   EXPECT_EQ(prepare(readDikin("min -log(x)\n(x - 2)^2 + y^2 <= 1")).setup.parameter, 1);
-  EXPECT_TRUE(prepare(readDikin("min sqrt((x - 5)^2 + y^2)\n0 <= x, y <= 1")).problem->extras.empty());
+  EXPECT_TRUE(
+      prepare(readDikin("min sqrt((x - 5)^2 + y^2)\n0 <= x, y <= 1")).problem->epigraphVariables.empty());
 }
 
 TEST(CurvedRegions, WhatHasNoOptimumIsToldApart) {

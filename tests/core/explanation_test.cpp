@@ -272,8 +272,8 @@ void takeTheStepAsPrinted(const Study& study, std::size_t event) {
   if (!next.primalDual || isOnItsWayToThePath) return;
   const double dualAlpha = line.find("dual") != std::string_view::npos ? page.number("α_dual =") : alpha;
   expectToReach(page.matrix("s ="), alpha, page.matrix("Δs ="), next.primalDual->slacks);
-  expectToReach(page.matrix("λ ="), dualAlpha, page.matrix("Δλ ="), next.primalDual->duals);
-  EXPECT_TRUE(page.matrix("λ ←").isApprox(next.primalDual->duals.matrix(), kShown));
+  expectToReach(page.matrix("λ ="), dualAlpha, page.matrix("Δλ ="), next.primalDual->multipliers);
+  EXPECT_TRUE(page.matrix("λ ←").isApprox(next.primalDual->multipliers.matrix(), kShown));
 }
 
 }  // namespace

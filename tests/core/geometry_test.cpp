@@ -143,7 +143,7 @@ TEST(Landscape, ExtraVariablesTakeTheirBestValues) {
 
 TEST(Geodesics, WithExtraVariablesAreThoseOfTheProblemWrittenOut) {
   const Prepared kinked = prepare(readDikin("min y\n|x| + |y| <= 1\noptions barrier = log"));
-  ASSERT_FALSE(kinked.problem->extras.empty());
+  ASSERT_FALSE(kinked.problem->epigraphVariables.empty());
   const Vector from = Eigen::Vector2d(-0.5, 0.2);
   const Geodesic joined = traceGeodesic(kinked, {.from = from, .target = Eigen::Vector2d(0.3, 0.4)});
   const Prepared written =

@@ -15,8 +15,8 @@ double potentialAlong(const Event& event, double rho, double alpha) {
   double gap = 0;
   double logarithms = 0;
   for (Index i = 0; i < here.slacks.size(); ++i) {
-    const double product =
-        (here.slacks[i] + alpha * here.change.slacks[i]) * (here.duals[i] + alpha * here.change.duals[i]);
+    const double product = (here.slacks[i] + alpha * here.change.slacks[i]) *
+                           (here.multipliers[i] + alpha * here.change.multipliers[i]);
     gap += product;
     logarithms += std::log(product);
   }

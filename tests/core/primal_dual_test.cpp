@@ -5,8 +5,8 @@
 #include "core/dual/dual_problem.h"
 #include "core/dual/dual_study.h"
 #include "core/dual/forces.h"
+#include "core/dual/multipliers.h"
 #include "core/dual/phase_one.h"
-#include "core/dual/prices.h"
 #include "core/method/option_table.h"
 #include "core/report/csv.h"
 #include "core/theory/claim.h"
@@ -33,7 +33,7 @@ TEST(PrimalDual, MehrotrasLastIterateMeetsTheOptimalityConditions) {
   const Residuals residuals = residualsAt(standardFormOf(*prepared.setup.barrier), *last.primalDual,
                                           prepared.setup.objective->cost());
   EXPECT_LT(residuals.dual.norm() + residuals.sides.norm() + residuals.equalities.norm(), 1e-6);
-  EXPECT_NEAR(last.primalDual->prices[0], -1, 1e-5);
+  EXPECT_NEAR(last.primalDual->equalityMultipliers[0], -1, 1e-5);
   EXPECT_EQ(last.primalDual->mu(), last.mu);
 }
 
@@ -70,7 +70,7 @@ TEST(PrimalDual, AVariableThatRunsOffLeavesTheOthersResidualsAlone) {
 TEST(PrimalDual, WithNoOptimumTheRunDivergesAndTheStatusIsRight) {
   const Study empty = studyWith("max x\nx + y >= 6\n2x + y <= 6\nx + 2y <= 7\nx, y >= 0", "infeasible-start");
   EXPECT_EQ(empty.run.status, Status::Infeasible);
-  EXPECT_GT(empty.run.events.back().primalDual->duals.maxCoeff(), 100);
+  EXPECT_GT(empty.run.events.back().primalDual->multipliers.maxCoeff(), 100);
   EXPECT_GT(empty.run.events.back().primalDual->primalResidual, 0.1);
   EXPECT_TRUE(outcomeOf(empty.run.notes).starts_with("The problem is infeasible"));
   const Study endless = studyWith("max x + y\nx - 2y <= 1\nx, y >= 0", "infeasible-start");
@@ -132,7 +132,7 @@ TEST(PrimalDual, EachOfItsClaimsFailsOnACorruptedRun) {
     Study study = studyWith(kPolygon, method);
     for (Event& event : study.run.events) {
       PrimalDualRecord record = *event.primalDual;
-      record.duals[0] *= event.steps % 2 == 0 ? 1e-6 : 3;
+      record.multipliers[0] *= event.steps % 2 == 0 ? 1e-6 : 3;
       event.primalDual = std::make_shared<const PrimalDualRecord>(record);
       event.alpha *= 1e-7;
     }
@@ -196,7 +196,7 @@ TEST(Dual, ItsOwnPathIsMuOverTheSlacksAndItsValueIsMMuBelow) {
     for (std::size_t k = 0; k < primal.run.events.size() && primal.setup().objective->isLinear(); ++k) {
       const Event& event = primal.run.events[k];
       if (event.kind == EventKind::Reduce) continue;
-      EXPECT_NEAR(dual.run.events[k].objective, Prices(primal.prepared, event).dualValue(), 1e-9);
+      EXPECT_NEAR(dual.run.events[k].objective, Multipliers(primal.prepared, event).dualValue(), 1e-9);
       EXPECT_TRUE(event.decrement >= 1 || isInside(*dual.setup().form, dual.run.events[k].position.slacks));
     }
     EXPECT_NEAR(sign * dual.run.events.back().objective, sign * primal.run.events.back().objective, 1e-5);
@@ -219,7 +219,7 @@ TEST(Forces, BalanceOnThePathAndNotOffIt) {
 
 TEST(PrimalDual, InfeasibleStartNeitherStopsEarlyNorTrustsAFarPoint) {
   const Prepared line = prepare(readDikin("min -5x\nx <= 2\noptions method = infeasible-start"));
-  EXPECT_NEAR(solve(line).events.back().primalDual->duals[0], 5, 1e-4);
+  EXPECT_NEAR(solve(line).events.back().primalDual->multipliers[0], 5, 1e-4);
   const Trajectory far = solve(prepare(readDikin(
       "max -4a + b - 4c - 2d - 3e\n-4a + b - 4c - 2d - 3e <= 2\n-4a + b - 4c - 2d - 3e >= -1\n-6 <= a <= -1\n"
       "b >= -6\nc >= -2\n-3 <= e <= 4\noptions method = infeasible-start, sigma = 0.4634145503281616")));

@@ -82,7 +82,7 @@ TEST(Certificate, ARunThatIsNotProvedIsANumericalFailure) {
   Prepared prepared = prepare(readDikin("min (x - 500)^2\nx <= 1"));
   // The box that it was prepared with now holds back the optimum of the problem as written.
   prepared.problem = std::make_shared<const Problem>(readDikin("min (x - 500)^2"));
-  prepared.classification = Solvable{{.floor = -kInfinity}};
+  prepared.classification = Solvable{{.lowerBound = -kInfinity}};
   const Trajectory run = solve(prepared);
   EXPECT_EQ(nameOf(run.status), "numerical-failure");
   EXPECT_TRUE(hasNote(run.notes, "could not be proved"));

@@ -199,7 +199,7 @@ TEST(Referee, PrimalDualIteratesStayInTheirNeighbourhoods) {
          {std::pair("narrow-path", 0.4), {"predictor-corrector", 0.5}, {"wide-path", kInfinity}}) {
       problem.options.method = method;
       for (const Event& event : solve(prepare(problem)).events) {
-        const Eigen::ArrayXd shares = event.primalDual->slacks * event.primalDual->duals / event.mu;
+        const Eigen::ArrayXd shares = event.primalDual->slacks * event.primalDual->multipliers / event.mu;
         ASSERT_LE((shares - 1).matrix().norm(), most + 1e-6) << method << " " << seed;
         ASSERT_TRUE((shares >= (std::isinf(most) ? problem.options.gamma - 1e-6 : 0)).all())
             << method << " " << seed;

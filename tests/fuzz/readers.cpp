@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "core/io/readers.h"
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 #include "core/pasted/latex_writer.h"
 #include "core/syntax/dikin_writer.h"
 
@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return 0;
   }
   try {
-    withoutKinks(problem);
+    inEpigraphForm(problem);
   } catch (const InputError&) {
     // A kink that bends the wrong way is still written back.
   }

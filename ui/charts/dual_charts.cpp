@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "core/dual/prices.h"
+#include "core/dual/multipliers.h"
 #include "ui/charts/chart.h"
 
 namespace dikin {
@@ -15,7 +15,7 @@ Chart valuesChart(const Scene& scene) {
     primal.points.emplace_back(event.steps, event.objective);
     // Farther from the path, Newton's estimate of λ need not be feasible, and its value bounds nothing.
     if (study.method().minimisesPhi() && event.decrement >= 1) continue;
-    if (const double value = Prices(study.prepared, event).dualValue(); std::isfinite(value))
+    if (const double value = Multipliers(study.prepared, event).dualValue(); std::isfinite(value))
       dual.points.emplace_back(event.steps, value);
   }
   return {.title = "Primal and dual values",

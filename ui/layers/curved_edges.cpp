@@ -79,10 +79,10 @@ void labelArc(const Frame& frame, Sketch& sketch, const Arc& arc, const Vector3&
   if (!label.text.isEmpty() && !frame.isCharted()) sketch.add(std::move(label));
 }
 
-bool isInImpasse(const Frame& frame, int patch) {
+bool isInWitness(const Frame& frame, int patch) {
   const Prepared& prepared = frame.study.prepared;
   const SourcePlace place = frame.study.region.curved->constraintOf(patch)->place;
-  return prepared.impasse() && (std::ranges::any_of(prepared.impasse()->curved, [&](std::size_t k) {
+  return prepared.witness() && (std::ranges::any_of(prepared.witness()->curved, [&](std::size_t k) {
            return prepared.problem->curved[k].place == place;
          }));
 }
@@ -148,7 +148,7 @@ void drawWholeCurves(const Frame& frame, Sketch& sketch) {
       (curved->surfaceCount() == 1 && frame.study.region.sides.empty() && frame.study.prepared.hasRegion()))
     return;
   for (int patch = 1; patch <= curved->surfaceCount(); ++patch) {
-    if (isInImpasse(frame, patch)) continue;
+    if (isInWitness(frame, patch)) continue;
     const std::vector<HalfSpace> planes = planesOf(frame, patch);
     const Face face = sectionOf(flatPlane(), planes, frame.window);
     const bool bounds = std::ranges::any_of(frame.faces, [&](const Face& region) {
@@ -183,11 +183,11 @@ void labelSurfaces(const Frame& frame, Sketch& sketch) {
   }
 }
 
-void drawImpasse(const Frame& frame, Sketch& sketch, std::size_t firstColour) {
+void drawWitness(const Frame& frame, Sketch& sketch, std::size_t firstColour) {
   const Study& study = frame.study;
-  if (!study.prepared.impasse()) return;
+  if (!study.prepared.witness()) return;
   for (int patch = 1; study.region.curved && patch <= study.region.curved->surfaceCount(); ++patch) {
-    if (!isInImpasse(frame, patch)) continue;
+    if (!isInWitness(frame, patch)) continue;
     const QColor colour = frame.theme.series(firstColour++);
     if (frame.isSolid()) {
       drawSolidSet(frame, sketch, patch, colour);
@@ -202,7 +202,7 @@ void drawImpasse(const Frame& frame, Sketch& sketch, std::size_t firstColour) {
     }
   }
   if (!study.prepared.hasNoInterior()) return;
-  const Vector3 point = study.embedding.toView(study.prepared.impasse()->closest);
+  const Vector3 point = study.embedding.toView(study.prepared.witness()->closest);
   sketch.symbols({point}, Symbol::Dot, 4.5, {.line = frame.theme.paper(), .fill = frame.theme.error()});
   sketch.label(point, "no room", frame.theme.error(), 0);
 }

@@ -16,6 +16,6 @@ void drawWholeCurves(const Frame& frame, Sketch& sketch);
 /// One label for each surface of a solid.
 void labelSurfaces(const Frame& frame, Sketch& sketch);
 /// Each curved set that keeps the region from having an interior, in the series' colours from `firstColour`.
-void drawImpasse(const Frame& frame, Sketch& sketch, std::size_t firstColour);
+void drawWitness(const Frame& frame, Sketch& sketch, std::size_t firstColour);
 
 }  // namespace dikin

@@ -29,7 +29,7 @@ void drawGraph(const Frame& frame, Sketch& sketch, const Moment& moment) {
   const Vector3 from = isMoving ? frame.study.pointAt(moment.event) : moment.point;
   const auto reading = readingAt(frame.study, from, moment.mu);
   // The model of a step that also moves extra variables is no curve over x.
-  if (!reading || !frame.study.problem().extras.empty() || reading->decrement < kUnseenDecrement ||
+  if (!reading || !frame.study.problem().epigraphVariables.empty() || reading->decrement < kUnseenDecrement ||
       !frame.layers.has(Layer::Newton))
     return;
   const double height = landscape.heightAt(from);
@@ -195,7 +195,7 @@ LayerInfo levelsLayer() {
           .isUsual =
               [](const Study& study) {
                 return study.embedding.dimension == 2 && study.problem().objective.degree() <= 1 &&
-                       study.problem().extras.empty();
+                       study.problem().epigraphVariables.empty();
               },
           .whyNot = whyNoLandscape};
 }

@@ -107,7 +107,8 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
     return std::nullopt;
   // On a kink no one direction is the steepest.
-  if (study.written().objective.degree() > 2 && !study.problem().extras.empty()) return std::nullopt;
+  if (study.written().objective.degree() > 2 && !study.problem().epigraphVariables.empty())
+    return std::nullopt;
   const Vector& centre = study.setup().centre->position().x;
   const Vector x = study.run.hasResult() ? optimumOf(study) : centre;
   const Vector3 foot = study.embedding.toView(x);

@@ -247,7 +247,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
     sketch.labelAlong(whole.corners[0].point, whole.corners[1].point, side.normal,
                       constraintText(*prepared.problem, *side.side, side.isEquality), colour, 0);
   }
-  drawImpasse(frame, sketch, count);
+  drawWitness(frame, sketch, count);
   if (prepared.status() == Status::Unbounded) drawRay(frame, sketch);
 }
 

@@ -20,7 +20,7 @@ void drawSecondSides(const Frame& frame, Sketch& sketch) {
         -22 * frame.theme.scale * side.normal.cwiseProduct(pixel).normalized().cwiseProduct(pixel);
     sketch.arrow(cut.middle(), cut.middle() + inward, {colour, 1.4});
     sketch.labelAlong(outline[0], outline[1], side.normal,
-                      withCopies("added: " + addedSideText(study.problem(), added), side.copies), colour, 4);
+                      withCopies("added: " + addedBoundText(study.problem(), added), side.copies), colour, 4);
   }
 }
 

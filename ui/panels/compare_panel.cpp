@@ -42,10 +42,10 @@ QString cautionAboutBounds(const Scene& scene) {
   });
   if (lifted == studies.end() || std::ranges::all_of(studies, isLifted)) return {};
 
-  const std::vector<AddedSide> added = countedAddedSides(*(*lifted)->setup().barrier);
+  const std::vector<AddedBound> added = countedAddedBounds(*(*lifted)->setup().barrier);
   if (added.empty()) return {};
   return "The hypercube barrier adds bounds that you did not write, such as " +
-         addedSideText((*lifted)->problem(), added.back()) +
+         addedBoundText((*lifted)->problem(), added.back()) +
          ", and they often cause most of the difference. Barriers therefore also runs the log barrier with "
          "the same bounds.";
 }

@@ -107,7 +107,7 @@ QString constraintText(const Problem& problem, const CurvedConstraint& constrain
   return constraint.isNamed ? name + ": " + formula : formula;
 }
 
-QString addedSideText(const Problem& problem, const AddedSide& added) {
+QString addedBoundText(const Problem& problem, const AddedBound& added) {
   const QString sum = sumText(problem, problem.normalOf(added.side.form));
   return (sum.size() > kLongestFormula ? symbolText(problem.form(added.side.form).name) : sum) +
          (added.side.isUpper ? " ≤ " : " ≥ ") + numberText(added.level, 6);
@@ -116,11 +116,11 @@ QString addedSideText(const Problem& problem, const AddedSide& added) {
 QString barrierText(const Prepared& prepared) {
   constexpr std::size_t kMostListed = 12;
   QString text = QString::fromUtf8(familyOf(prepared.problem->options).about.formula);
-  const std::vector<AddedSide> added =
-      prepared.hasRegion() ? countedAddedSides(*prepared.setup.barrier) : std::vector<AddedSide>();
+  const std::vector<AddedBound> added =
+      prepared.hasRegion() ? countedAddedBounds(*prepared.setup.barrier) : std::vector<AddedBound>();
   if (!added.empty()) text += "\nBeside the written sides, it has:";
   for (std::size_t k = 0; k < std::min(added.size(), kMostListed); ++k)
-    text += "\n    " + addedSideText(*prepared.problem, added[k]);
+    text += "\n    " + addedBoundText(*prepared.problem, added[k]);
   return added.size() > kMostListed ? text + "\n    …" : text;
 }
 

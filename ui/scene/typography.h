@@ -19,7 +19,7 @@ QString symbolText(const std::string& name);
 QString constraintText(const Problem& problem, Side side, bool isEquality);
 /// "3x + 2y ≥ 0", for a side that the barrier added.
 QString constraintText(const Problem& problem, const CurvedConstraint& constraint);
-QString addedSideText(const Problem& problem, const AddedSide& added);
+QString addedBoundText(const Problem& problem, const AddedBound& added);
 /// The barrier's formula, and the sides that it has beyond the written ones.
 QString barrierText(const Prepared& prepared);
 /// One label for all the copies of a thing: "x + y ≤ 6  ×30". With no copies of its own, it is empty.

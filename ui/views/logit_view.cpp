@@ -8,7 +8,7 @@ namespace {
 QString whyNoChart(const Study& study) {
   const EmbeddingKind kind = study.embedding.kind;
   const bool hasBox =
-      study.prepared.hasRegion() && !study.problem().matrix && study.problem().extras.empty() &&
+      study.prepared.hasRegion() && !study.problem().matrix && study.problem().epigraphVariables.empty() &&
       (!study.prepared.isCurved() || study.problem().hasBox()) && !study.setup().form->isOpen &&
       (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
       (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();

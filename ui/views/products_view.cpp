@@ -182,8 +182,8 @@ class ProductsPicture {
     const auto heightOf = [&](double share) { return isNarrow() ? share : std::log10(share); };
     double least = neighbourhoods_.empty() ? 0.2 : neighbourhoods_[0].band(now_.size()).first;
     for (const Event& event : run_.events)
-      least = std::min(
-          least, Neighbourhood{.isWide = true}.measure(event.primalDual->slacks * event.primalDual->duals));
+      least = std::min(least, Neighbourhood{.isWide = true}.measure(event.primalDual->slacks *
+                                                                    event.primalDual->multipliers));
     const double low = isNarrow() ? 0.3 : heightOf(least) - 0.45;
     const double high = isNarrow() ? 1.7 : heightOf(count) + 0.45;
     Plot plot(area, {0.5, low, 0}, {count + 0.5, high, 0}, target_);

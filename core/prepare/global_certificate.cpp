@@ -1,25 +1,25 @@
-#include "core/prepare/warrant.h"
+#include "core/prepare/global_certificate.h"
 
 #include "core/method/recorder.h"
 
 namespace dikin {
 
-bool Warrant::covers(const Event& event, const Options& options, double sign) const {
-  return sign * event.objective - floor <= options.epsilon.value_or(defaultEpsilon(event.objective));
+bool GlobalCertificate::covers(const Event& event, const Options& options, double sign) const {
+  return sign * event.objective - lowerBound <= options.epsilon.value_or(defaultEpsilon(event.objective));
 }
 
-void Warrant::correct(Event& event, double sign) const {
+void GlobalCertificate::correct(Event& event, double sign) const {
   if (!certifies()) {
     event.bound = kNotANumber;
-  } else if (floor < sign * event.bound) {
-    event.bound = sign * floor;
-    event.gap = sign * event.objective - floor;
+  } else if (lowerBound < sign * event.bound) {
+    event.bound = sign * lowerBound;
+    event.gap = sign * event.objective - lowerBound;
   }
 }
 
-void Warrant::correct(Trajectory& run, const Options& options, double sign) const {
+void GlobalCertificate::correct(Trajectory& run, const Options& options, double sign) const {
   run.isCertified = certifies();
-  if (certifies() && floor == kInfinity) return;
+  if (certifies() && lowerBound == kInfinity) return;
   for (Event& event : run.events) correct(event, sign);
   if (run.status != Status::Optimal || !isConvex) return;
   if (covers(run.events.back(), options, sign)) {

@@ -1,4 +1,4 @@
-#include "core/model/kinks.h"
+#include "core/model/epigraph.h"
 
 #include <algorithm>
 #include <set>
@@ -46,9 +46,9 @@ Expression chainOf(Operation operation, const std::vector<Expression>& arguments
   return chain;
 }
 
-class KinkRemover {
+class EpigraphMaker {
  public:
-  explicit KinkRemover(const Problem& written) : written_(written), problem_(written) {}
+  explicit EpigraphMaker(const Problem& written) : written_(written), problem_(written) {}
 
   Problem run() && {
     const Index count = written_.variableCount();
@@ -59,7 +59,7 @@ class KinkRemover {
         source_.left = withRootsAsNorms(constraint.left, count);
         source_.right = withRootsAsNorms(constraint.right, count);
       }
-      if ((!source_.left.hasKinks() && !source_.right.hasKinks()) || coneOf(source_, count)) {
+      if ((!source_.left.isNonSmooth() && !source_.right.isNonSmooth()) || coneOf(source_, count)) {
         problem_.curved.push_back(source_);
       } else {
         const Expression excess = source_.excess();
@@ -70,8 +70,8 @@ class KinkRemover {
     if (written_.objective.degree() > 2) objective();
     for (Row& row : problem_.rows)
       row.coefficients.conservativeResizeLike(Vector::Zero(problem_.variableCount()));
-    if (problem_.start) problem_.start->x = withExtras(problem_, problem_.start->x);
-    for (GeodesicRequest& request : problem_.geodesics) request = withExtras(problem_, request);
+    if (problem_.start) problem_.start->x = withEpigraphVariables(problem_, problem_.start->x);
+    for (GeodesicRequest& request : problem_.geodesics) request = withEpigraphVariables(problem_, request);
     return std::move(problem_);
   }
 
@@ -92,7 +92,7 @@ class KinkRemover {
     const std::vector<int> trends = evidentTrends(expression, signs);
     for (int index = expression.root(); index >= 0; --index) {
       const Expression::Node& node = expression.nodes()[index];
-      if (!node.isKink()) continue;
+      if (!node.isNonSmooth()) continue;
       const bool isMin = node.operation == Operation::Min;
       const std::string name = std::array{
           "abs", "max", "min", "norm"}[static_cast<int>(node.operation) - static_cast<int>(Operation::Abs)];
@@ -114,7 +114,7 @@ class KinkRemover {
   Expression smoothed(const Expression& expression) {
     Expression result;
     result.append(expression, expression.root(), [&](int index) {
-      return expression.nodes()[index].isKink()
+      return expression.nodes()[index].isNonSmooth()
                  ? std::optional(result.variable(extraFor(expression.part(index))))
                  : std::nullopt;
     });
@@ -140,7 +140,7 @@ class KinkRemover {
     const auto extra = static_cast<int>(problem_.variableCount());
     const std::string name = freshName(problem_, "t");
     problem_.variables.push_back({name});
-    problem_.extras.push_back({kink, isAbove, depth_++});
+    problem_.epigraphVariables.push_back({kink, isAbove, depth_++});
     // Below a minimum that is never negative, it could otherwise pass a pole of what holds it.
     if (!isAbove && evidentSigns(kink, problem_.variables).back() > 0 && mayHavePole())
       problem_.variables.back().lower = 0;
@@ -161,7 +161,7 @@ class KinkRemover {
 
   /// excess ≤ 0. A lone kink needs no extra variable: max(a, b) ≤ c is a ≤ c and b ≤ c.
   void require(const Expression& excess, const std::string& stem) {
-    const std::optional<LoneKink> lone = loneKinkOf(excess);
+    const std::optional<LoneNonSmoothTerm> lone = loneNonSmoothTermOf(excess);
     const Operation operation = lone ? excess.nodes()[lone->node].operation : Operation::Constant;
     if (!lone || lone->factor == 0 || (operation == Operation::Norm && lone->rest.degree() > 1))
       return add(smoothed(excess), stem);
@@ -204,11 +204,11 @@ class KinkRemover {
 
 }  // namespace
 
-Problem withoutKinks(const Problem& written) {
-  return KinkRemover(written).run();
+Problem inEpigraphForm(const Problem& written) {
+  return EpigraphMaker(written).run();
 }
 
-bool hasHiddenKink(const Expression& expression, Index variableCount) {
+bool hidesNonSmoothPoint(const Expression& expression, Index variableCount) {
   for (int index = 0; index <= expression.root(); ++index) {
     const auto squares = squaresUnderRoot(expression, index, variableCount);
     if (squares &&
@@ -218,10 +218,10 @@ bool hasHiddenKink(const Expression& expression, Index variableCount) {
   return false;
 }
 
-Vector withExtras(const Problem& problem, const Vector& own) {
+Vector withEpigraphVariables(const Problem& problem, const Vector& own) {
   constexpr int kMostHalvings = 50;
   const Index count = problem.ownVariableCount();
-  if (problem.extras.empty() || own.size() < count ||
+  if (problem.epigraphVariables.empty() || own.size() < count ||
       (own.size() > count && own.size() != problem.variableCount()))
     return own;
   Vector x = own;
@@ -233,7 +233,7 @@ Vector withExtras(const Problem& problem, const Vector& own) {
   for (int halving = 0; halving < kMostHalvings; ++halving) {
     for (Index j = count; j < x.size(); ++j) {
       // The room of an inner kink must fit into that of the one that holds it.
-      const ExtraVariable& extra = problem.extras[j - count];
+      const EpigraphVariable& extra = problem.epigraphVariables[j - count];
       const double value = Derivatives(extra.kink, x).value();
       const double room = std::max(1.0, std::abs(value) / 4) * std::pow(0.5, halving * (1 + extra.depth));
       x[j] = extra.isAbove ? value + room : std::max(value - room, (value + problem.variables[j].lower) / 2);
@@ -243,10 +243,10 @@ Vector withExtras(const Problem& problem, const Vector& own) {
   return x;
 }
 
-GeodesicRequest withExtras(const Problem& problem, GeodesicRequest request) {
-  request.from = withExtras(problem, request.from);
+GeodesicRequest withEpigraphVariables(const Problem& problem, GeodesicRequest request) {
+  request.from = withEpigraphVariables(problem, request.from);
   if (!request.byVelocity) {
-    request.target = withExtras(problem, request.target);
+    request.target = withEpigraphVariables(problem, request.target);
   } else if (request.target.size() == problem.ownVariableCount()) {
     request.target.conservativeResizeLike(Vector::Zero(problem.variableCount()));
   }

@@ -6,14 +6,14 @@
 namespace dikin {
 
 /// A method bounds a convex f within the box. This says what that proves of the problem as it was written.
-struct Warrant {
+struct GlobalCertificate {
   bool isConvex = true;  ///< Otherwise it is neither proved nor refuted.
 
   /// The lower of this and a bound within the box is a bound on the region. It is +∞ where the added sides
   /// cost nothing, and −∞ where nothing is known of what lies beyond them.
-  double floor = kInfinity;
+  double lowerBound = kInfinity;
 
-  [[nodiscard]] bool certifies() const { return isConvex && floor > -kInfinity; }
+  [[nodiscard]] bool certifies() const { return isConvex && lowerBound > -kInfinity; }
 
   // In these, `sign` turns values of f into the user's.
 

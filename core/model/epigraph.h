@@ -7,16 +7,16 @@ namespace dikin {
 /// The same problem with a smooth objective, and with rows, smooth constraints, cones and matrices only.
 /// Variables and rows keep their places. Throws InputError for a kink that bends the wrong way, or if the
 /// result is too large.
-Problem withoutKinks(const Problem& written);
+Problem inEpigraphForm(const Problem& written);
 
 /// Whether it holds the root of a sum of squares that can all be zero, which is a norm in disguise.
-bool hasHiddenKink(const Expression& expression, Index variableCount);
+bool hidesNonSmoothPoint(const Expression& expression, Index variableCount);
 
 /// A point in the user's own variables, with values for the extra ones that are strictly inside if any are.
-Vector withExtras(const Problem& problem, const Vector& own);
+Vector withEpigraphVariables(const Problem& problem, const Vector& own);
 
 /// The same for a geodesic's points. A velocity leaves the extra variables as they are.
-GeodesicRequest withExtras(const Problem& problem, GeodesicRequest request);
+GeodesicRequest withEpigraphVariables(const Problem& problem, GeodesicRequest request);
 
 /// `stem` and the least number that makes it the name of no variable or constraint.
 std::string freshName(const Problem& problem, const std::string& stem);

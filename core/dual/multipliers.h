@@ -6,11 +6,11 @@ namespace dikin {
 
 /// λ for the lower and the upper side of each form, for the f that is minimised:
 /// ∇f = Σ (λ_lower − λ_upper)·normal where they are dual feasible.
-class Prices {
+class Multipliers {
  public:
   /// A primal-dual method's own. Under the log barrier, Newton's estimate (μ/s)(1 + Gp/s), which is negative
   /// far from the path. Otherwise the event's y, with what that leaves of ∇f on the bounds.
-  Prices(const Prepared& prepared, const Event& event);
+  Multipliers(const Prepared& prepared, const Event& event);
 
   [[nodiscard]] double of(Side side) const { return values_(side.form, side.isUpper ? 1 : 0); }
   /// The optimal value's rate of change with the side's level, in the user's sense.
@@ -32,6 +32,6 @@ class Prices {
 };
 
 /// With the tight sides settled, unless the method has prices of its own for them.
-Prices pricesShownAt(const Prepared& prepared, const Event& event);
+Multipliers multipliersShownAt(const Prepared& prepared, const Event& event);
 
 }  // namespace dikin

@@ -1,4 +1,4 @@
-#include "core/dual/prices.h"
+#include "core/dual/multipliers.h"
 
 #include <algorithm>
 
@@ -26,7 +26,7 @@ std::vector<Index> rowsBeyondSpan(const Matrix& columns) {
 
 }  // namespace
 
-Prices::Prices(const Prepared& prepared, const Event& event)
+Multipliers::Multipliers(const Prepared& prepared, const Event& event)
     : prepared_(prepared), event_(event), values_(prepared.problem->formCount(), 2) {
   const Problem& problem = *prepared.problem;
   const Objective& objective = *prepared.setup.objective;
@@ -55,10 +55,11 @@ Prices::Prices(const Prepared& prepared, const Event& event)
 
   if (const auto& own = event.primalDual) {
     for (const Side side : own->form->constraints) values_.row(side.form).setZero();
-    for (Index k = 0; k < own->duals.size(); ++k)
-      values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) = own->duals[k];
-    for (Index k = 0; method.startsAnywhere() && k < own->prices.size(); ++k)
-      setNet(own->form->equalityForms[k], own->prices[k]);
+    for (Index k = 0; k < own->multipliers.size(); ++k)
+      values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) =
+          own->multipliers[k];
+    for (Index k = 0; method.startsAnywhere() && k < own->equalityMultipliers.size(); ++k)
+      setNet(own->form->equalityForms[k], own->equalityMultipliers[k]);
   } else if (method.minimisesPhi() && !familyOf(problem.options).about.pairsBounds && !prepared.isCurved()) {
     const UnitForm& form = *prepared.setup.form;
     for (Index i = 0; i < form.size(); ++i) {
@@ -76,7 +77,7 @@ Prices::Prices(const Prepared& prepared, const Event& event)
   }
 }
 
-void Prices::setNet(Index form, double price) {
+void Multipliers::setNet(Index form, double price) {
   const Problem& problem = *prepared_.problem;
   const bool hasLower = problem.has({form, false});
   // The paper's barrier gives every form two sides. In the books', a lone side keeps an estimate of either
@@ -89,7 +90,7 @@ void Prices::setNet(Index form, double price) {
 
 // The cone of the tight sides is a subspace, on which their combination vanishes. The multipliers that prove
 // this are the ones wanted.
-void Prices::settleTightSides() {
+void Multipliers::settleTightSides() {
   if (prepared_.tightSides.empty() || !values_.allFinite()) return;
   const Problem& problem = *prepared_.problem;
   Polyhedron cone = polyhedronOf(problem);
@@ -121,13 +122,13 @@ void Prices::settleTightSides() {
   }
 }
 
-double Prices::shadowPrice(Side side) const {
+double Multipliers::shadowPrice(Side side) const {
   const double net = prepared_.problem->isEquality(side.form) ? of({side.form, false}) - of({side.form, true})
                                                               : (side.isUpper ? -of(side) : of(side));
   return prepared_.setup.objective->sign() * net + 0.0;  // The sum turns −0 into 0.
 }
 
-double Prices::dualValue() const {
+double Multipliers::dualValue() const {
   const Problem& problem = *prepared_.problem;
   const Objective& objective = *prepared_.setup.objective;
   const Polyhedron region = methodOf(problem.options).startsAnywhere() ? polyhedronOf(problem)
@@ -140,8 +141,8 @@ double Prices::dualValue() const {
   return objective.sign() * value;
 }
 
-Prices pricesShownAt(const Prepared& prepared, const Event& event) {
-  Prices prices(prepared, event);
+Multipliers multipliersShownAt(const Prepared& prepared, const Event& event) {
+  Multipliers prices(prepared, event);
   if (!methodOf(prepared.problem->options).startsAnywhere()) prices.settleTightSides();
   return prices;
 }
