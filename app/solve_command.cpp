@@ -10,10 +10,10 @@
 namespace dikin {
 namespace {
 
-QJsonObject sideJson(const Problem& problem, Side side) {
-  return {{"name", QString::fromStdString(problem.form(side.form).name)},
-          {"kind", side.form < problem.variableCount() ? "bound" : "row"},
-          {"side", side.isUpper ? "upper" : "lower"}};
+QJsonObject inequalityJson(const Problem& problem, Inequality inequality) {
+  return {{"name", QString::fromStdString(problem.form(inequality.form).name)},
+          {"kind", inequality.form < problem.variableCount() ? "bound" : "row"},
+          {"side", inequality.isUpper ? "upper" : "lower"}};
 }
 
 QJsonObject curvedJson(const CurvedConstraint& constraint) {
@@ -26,7 +26,7 @@ QJsonArray constraintsJson(const Prepared& prepared, const Trajectory& trajector
   QJsonArray constraints;
   for (const ConstraintState& state : finalConstraints(prepared, trajectory)) {
     QJsonObject entry = state.curved ? curvedJson(prepared.problem->curved[*state.curved])
-                                     : sideJson(*prepared.problem, state.side);
+                                     : inequalityJson(*prepared.problem, state.inequality);
     if (state.isEquality) entry["side"] = "equality";
     entry["slack"] = state.slack;
     entry["multiplier"] = state.multiplier;
@@ -40,7 +40,7 @@ QJsonArray constraintsJson(const Prepared& prepared, const Trajectory& trajector
 QJsonArray farkasJson(const Prepared& prepared) {
   QJsonArray weights;
   for (const double weight : farkasProofOf(prepared).weights) {
-    QJsonObject entry = sideJson(*prepared.problem, prepared.conflict()[weights.size()]);
+    QJsonObject entry = inequalityJson(*prepared.problem, prepared.conflict()[weights.size()]);
     entry["weight"] = weight;
     weights.append(entry);
   }

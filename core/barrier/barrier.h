@@ -30,11 +30,11 @@ struct Barrier {
 };
 
 struct AddedBound {
-  Side side;
+  Inequality inequality;
   double level = 0;
 };
 
-/// The sides that push in this barrier, though the user did not write them.
+/// The inequalities that push in this barrier, though the user did not write them.
 std::vector<AddedBound> countedAddedBounds(const Barrier& barrier);
 
 BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin = 0);

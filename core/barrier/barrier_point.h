@@ -54,7 +54,7 @@ class BarrierPoint {
   [[nodiscard]] virtual const Vector& reducedCost() const = 0;
 
   /// The change in each coordinate of the form per unit of each local one.
-  [[nodiscard]] virtual Matrix coordinateRates() const = 0;
+  [[nodiscard]] virtual Matrix coordinateJacobian() const = 0;
 
   virtual void moveTo(const Position& position) = 0;
 
@@ -65,7 +65,7 @@ class BarrierPoint {
   [[nodiscard]] virtual Jet changeAlong(double alpha) const = 0;
 
   /// The change in the slacks per unit step along the line.
-  [[nodiscard]] virtual Slacks slackRates() const = 0;
+  [[nodiscard]] virtual Slacks slackDerivatives() const = 0;
 
   virtual void advance(double alpha) = 0;
 

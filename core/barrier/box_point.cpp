@@ -15,27 +15,27 @@ namespace {
 constexpr Index kMostShortColumns = 16;
 
 template <int Size>
-auto rateOf(const VertexFrame& frame, Index coordinate) {
-  return Eigen::Map<const Eigen::Matrix<double, Size, 1>>(frame.rates.row(coordinate).data(),
-                                                          frame.rates.cols());
+auto jacobianRow(const VertexFrame& frame, Index coordinate) {
+  return Eigen::Map<const Eigen::Matrix<double, Size, 1>>(frame.jacobian.row(coordinate).data(),
+                                                          frame.jacobian.cols());
 }
 
-/// ratesᵀ·diag(weights)·rates. Of a large one, only a triangle is multiplied out.
-void weighRates(const RowMajorMatrix& rates, const Vector& weights, Matrix& product) {
-  if (rates.cols() <= kMostShortColumns) {
-    product.noalias() = rates.transpose() * (weights.asDiagonal() * rates);
+/// jacobianᵀ·diag(weights)·jacobian. Of a large one, only a triangle is multiplied out.
+void weighJacobian(const RowMajorMatrix& jacobian, const Vector& weights, Matrix& product) {
+  if (jacobian.cols() <= kMostShortColumns) {
+    product.noalias() = jacobian.transpose() * (weights.asDiagonal() * jacobian);
     return;
   }
-  const RowMajorMatrix weighted = weights.asDiagonal() * rates;
-  product.triangularView<Eigen::Lower>() = rates.transpose() * weighted;
+  const RowMajorMatrix weighted = weights.asDiagonal() * jacobian;
+  product.triangularView<Eigen::Lower>() = jacobian.transpose() * weighted;
   product.triangularView<Eigen::StrictlyUpper>() = product.transpose();
 }
 
 /// The change in a coordinate for a move in local ones.
 template <int Size>
 double changeOf(const VertexFrame& frame, Index coordinate, const Vector& move) {
-  if (Size == Eigen::Dynamic && frame.sparse) return frame.sparse->rates.row(coordinate).dot(move);
-  return rateOf<Size>(frame, coordinate).dot(sized<Size>(move));
+  if (Size == Eigen::Dynamic && frame.sparse) return frame.sparse->jacobian.row(coordinate).dot(move);
+  return jacobianRow<Size>(frame, coordinate).dot(sized<Size>(move));
 }
 
 }  // namespace
@@ -88,12 +88,12 @@ void BoxPoint::evaluate() {
     }
     if constexpr (size != Eigen::Dynamic) {
       Eigen::Matrix<double, size, 1> gradient = decltype(gradient)::Zero();
-      for (Index i = 0; i < slopes_.size(); ++i) gradient += slopes_[i] * rateOf<size>(frame, i);
+      for (Index i = 0; i < slopes_.size(); ++i) gradient += slopes_[i] * jacobianRow<size>(frame, i);
       sized<size>(barrier_.gradient) = gradient;
     } else if (frame.sparse) {
-      barrier_.gradient.noalias() = frame.sparse->rates.transpose() * slopes_;
+      barrier_.gradient.noalias() = frame.sparse->jacobian.transpose() * slopes_;
     } else {
-      barrier_.gradient.noalias() = frame.rates.transpose() * slopes_;
+      barrier_.gradient.noalias() = frame.jacobian.transpose() * slopes_;
     }
   });
 }
@@ -105,16 +105,16 @@ void BoxPoint::writeHessian(Matrix& hessian) const {
     if constexpr (size != Eigen::Dynamic) {
       Eigen::Matrix<double, size, size> sum = decltype(sum)::Zero();
       for (Index i = 0; i < curvatures_.size(); ++i) {
-        const auto rate = rateOf<size>(frame, i);
-        sum.noalias() += (curvatures_[i] * rate).lazyProduct(rate.transpose());
+        const auto row = jacobianRow<size>(frame, i);
+        sum.noalias() += (curvatures_[i] * row).lazyProduct(row.transpose());
       }
       sized<size>(hessian) = sum;
     } else if (!frame.sparse) {
-      weighRates(frame.rates, curvatures_, hessian);
+      weighJacobian(frame.jacobian, curvatures_, hessian);
     } else if (frame.sparse->isThin()) {
       frame.sparse->weigh(curvatures_, hessian);
     } else {
-      weighRates(RowMajorMatrix(frame.sparse->rates), curvatures_, hessian);
+      weighJacobian(RowMajorMatrix(frame.sparse->jacobian), curvatures_, hessian);
     }
   });
 }
@@ -139,9 +139,9 @@ double BoxPoint::aim(const Vector& direction) {
     const bool isOpen = form.isOpen;
     double fastest = 0;
     for (Index i = 0; i < velocity_.size(); ++i) {
-      const double rate = velocity_[i] = changeOf<size>(*frame_, i, direction);
-      if (isOpen && !form.coordinates[i].isEnforced(rate > 0)) continue;
-      fastest = std::max(fastest, std::abs(rate) / position_.slacks(i, rate > 0 ? 1 : 0));
+      const double change = velocity_[i] = changeOf<size>(*frame_, i, direction);
+      if (isOpen && !form.coordinates[i].isEnforced(change > 0)) continue;
+      fastest = std::max(fastest, std::abs(change) / position_.slacks(i, change > 0 ? 1 : 0));
     }
     return 1 / fastest;
   });
@@ -150,20 +150,20 @@ double BoxPoint::aim(const Vector& direction) {
 Jet BoxPoint::changeAlong(double alpha) const {
   Jet change{.value = -barrier_.value};
   for (Index i = 0; i < velocity_.size(); ++i) {
-    const double rate = velocity_[i];
+    const double speed = velocity_[i];
     const Jet term =
-        shared_->terms[i].jet(position_.slacks(i, 0) + alpha * rate, position_.slacks(i, 1) - alpha * rate);
+        shared_->terms[i].jet(position_.slacks(i, 0) + alpha * speed, position_.slacks(i, 1) - alpha * speed);
     change.value += term.value;
-    change.slope += (term.slope - slopes_[i]) * rate;
-    change.curvature += term.curvature * rate * rate;
+    change.slope += (term.slope - slopes_[i]) * speed;
+    change.curvature += term.curvature * speed * speed;
   }
   return change;
 }
 
-Slacks BoxPoint::slackRates() const {
-  Slacks rates(velocity_.size(), 2);
-  rates << velocity_, -velocity_;
-  return rates;
+Slacks BoxPoint::slackDerivatives() const {
+  Slacks jacobian(velocity_.size(), 2);
+  jacobian << velocity_, -velocity_;
+  return jacobian;
 }
 
 void BoxPoint::advance(double alpha) {
@@ -196,16 +196,16 @@ void BoxPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, co
                                   Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
   // The axes take up what the combination misses, so that the bound holds for any direction at all.
-  // An axis has a rate in its own column only, so the columns do not disturb one another.
+  // An axis has an entry in its own column only, so the columns do not disturb one another.
   const SparseFrame* sparse = frame_->sparse.get();
   const bool isLarge = sparse != nullptr || localGradient.size() > kMostShortColumns;
   Vector combined;
   if (isLarge)
-    combined = sparse != nullptr ? Vector(sparse->rates.transpose() * multipliers)
-                                 : frame_->rates.transpose() * multipliers;
+    combined = sparse != nullptr ? Vector(sparse->jacobian.transpose() * multipliers)
+                                 : frame_->jacobian.transpose() * multipliers;
   for (Index j = 0; j < localGradient.size(); ++j) {
     multipliers[frame_->axes[j]] +=
-        localGradient[j] - (isLarge ? combined[j] : frame_->rates.col(j).dot(multipliers));
+        localGradient[j] - (isLarge ? combined[j] : frame_->jacobian.col(j).dot(multipliers));
   }
 
   double gap = 0;
@@ -219,17 +219,17 @@ void BoxPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, co
   Vector ofEqualities;
   if (sparse != nullptr) {
     ofEqualities =
-        sparse->equalityDirections.transpose() * gradient - sparse->equalityRates.transpose() * multipliers;
+        sparse->equalityDirections.transpose() * gradient - sparse->equalityTableau.transpose() * multipliers;
   } else if (isLarge) {
     ofEqualities =
-        frame_->equalityDirections.transpose() * gradient - frame_->equalityRates.transpose() * multipliers;
+        frame_->equalityDirections.transpose() * gradient - frame_->equalityTableau.transpose() * multipliers;
   }
   for (Index k = 0; k < std::ssize(form.equalities); ++k) {
     const Index row = form.equalities[k].form - form.variableCount();
     if (row < 0) continue;
     certificate.multipliers[row] = isLarge ? ofEqualities[k]
                                            : frame_->equalityDirections.col(k).dot(gradient) -
-                                                 frame_->equalityRates.col(k).dot(multipliers);
+                                                 frame_->equalityTableau.col(k).dot(multipliers);
   }
 }
 

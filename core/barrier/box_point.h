@@ -23,12 +23,12 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] bool isSelfConcordant() const override { return shared_->isSelfConcordant; }
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
-  [[nodiscard]] Matrix coordinateRates() const override { return frame_->wholeRates(); }
+  [[nodiscard]] Matrix coordinateJacobian() const override { return frame_->wholeRates(); }
 
   void moveTo(const Position& position) override;
   double aim(const Vector& direction) override;
   [[nodiscard]] Jet changeAlong(double alpha) const override;
-  [[nodiscard]] Slacks slackRates() const override;
+  [[nodiscard]] Slacks slackDerivatives() const override;
   void advance(double alpha) override;
   void certify(double mu, const Vector& gradient, const Vector& localGradient,
                Certificate& certificate) const override;

@@ -58,12 +58,12 @@ class ConeTerm final : public ConstraintTerm {
     return parts;
   }
 
-  [[nodiscard]] Matrix rates() const override {
+  [[nodiscard]] Matrix jacobian() const override {
     const Eigen::RowVectorXd outward = heading_.transpose() * map_->rows.bottomRows(size());
-    Matrix rates(2 + size(), outward.size());
-    rates << map_->rows.row(0) - outward, map_->rows.row(0) + outward,
+    Matrix jacobian(2 + size(), outward.size());
+    jacobian << map_->rows.row(0) - outward, map_->rows.row(0) + outward,
         map_->rows.bottomRows(size()) - heading_ * outward;
-    return rates;
+    return jacobian;
   }
 
   // With both slacks scaled to 1 the roots are the inverse eigenvalues of a 2×2 matrix.
@@ -82,7 +82,7 @@ class ConeTerm final : public ConstraintTerm {
                                              : Jet{kNotANumber, kNotANumber, kNotANumber};
   }
 
-  [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return velocity.head<2>(); }
+  [[nodiscard]] Vector slackDerivatives(const Vector& velocity) const override { return velocity.head<2>(); }
 
   void advance(const Vector& velocity, double alpha, const Vector& x) override {
     const double determinant = determinantAlong(velocity, alpha).value;

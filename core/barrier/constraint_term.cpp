@@ -5,7 +5,7 @@
 namespace dikin {
 
 ConstraintTerm::ConstraintTerm(const Problem& problem, std::size_t index, Index slackCount)
-    : slacks_(Slacks::Constant(slackCount, 2, kNoSide)),
+    : slacks_(Slacks::Constant(slackCount, 2, kNoBound)),
       index_(index),
       name_(std::make_shared<const std::string>(curvedText(problem.curved[index]))) {}
 
@@ -16,10 +16,10 @@ std::string ConstraintTerm::faultOf(double value, double rounding) const {
                                      : " leaves no room there, and the point must be strictly inside");
 }
 
-double firstRoot(double slack, double rate, double bend) {
-  const double root = std::sqrt(std::max(0.0, rate * rate + 4 * bend * slack));
+double firstRoot(double slack, double rate, double curvature) {
+  const double root = std::sqrt(std::max(0.0, rate * rate + 4 * curvature * slack));
   if (rate > 0) return 2 * slack / (rate + root);
-  return bend > 0 ? (root - rate) / (2 * bend) : kInfinity;
+  return curvature > 0 ? (root - rate) / (2 * curvature) : kInfinity;
 }
 
 }  // namespace dikin

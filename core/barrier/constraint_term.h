@@ -13,7 +13,7 @@ class ConstraintTerm : public BarrierTerm {
 
  protected:
   /// The second slack of what has one side only.
-  static constexpr double kNoSide = 1e150;
+  static constexpr double kNoBound = 1e150;
   /// A carried value that differs from the one at x by more roundings than this has drifted.
   static constexpr double kMostDrift = 64;
 
@@ -29,9 +29,9 @@ class ConstraintTerm : public BarrierTerm {
   std::shared_ptr<const std::string> name_;
 };
 
-/// The first positive root of slack − α·rate − α²·bend, where the slack is positive; infinite if there is
-/// none.
-double firstRoot(double slack, double rate, double bend);
+/// The first positive root of slack − α·rate − α²·curvature, where the slack is positive; infinite if there
+/// is none.
+double firstRoot(double slack, double rate, double curvature);
 
 /// b(s(α)) and its derivatives by α, from those of the slack s. Outside the set they are not numbers.
 inline Jet barrierOf(const BarrierFamily& family, const Jet& slack) {

@@ -46,7 +46,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   [[nodiscard]] const Slacks& slacks() const override { return spectrum_.values; }
 
   [[nodiscard]] Parts parts() const override { return partsAt(spectrum_.values); }
-  [[nodiscard]] Matrix rates() const override { return turningOf(spectrum_.vectors); }
+  [[nodiscard]] Matrix jacobian() const override { return turningOf(spectrum_.vectors); }
 
   [[nodiscard]] double longestStep(const Vector& velocity) const override {
     double fastest = 0;
@@ -67,7 +67,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
     return {parts.value, parts.slopes.dot(turned), parts.curvatures.dot(turned.cwiseAbs2())};
   }
 
-  [[nodiscard]] Vector slackRates(const Vector& velocity) const override {
+  [[nodiscard]] Vector slackDerivatives(const Vector& velocity) const override {
     return symmetricOf(velocity).diagonal();
   }
 

@@ -51,7 +51,7 @@ class SemidefiniteTerm final : public ConstraintTerm {
     return {inverse.array().log().sum(), entriesOf(Matrix((-inverse).asDiagonal())),
             coefficientsOf(inverse * inverse.transpose())};
   }
-  [[nodiscard]] Matrix rates() const override { return turningOf(vectors_) * map_->rows; }
+  [[nodiscard]] Matrix jacobian() const override { return turningOf(vectors_) * map_->rows; }
 
   [[nodiscard]] double longestStep(const Vector& velocity) const override {
     const double fastest = -eigenvaluesOf(relative(velocity))[0];
@@ -65,7 +65,7 @@ class SemidefiniteTerm final : public ConstraintTerm {
             slopes.square().sum()};
   }
 
-  [[nodiscard]] Vector slackRates(const Vector& velocity) const override {
+  [[nodiscard]] Vector slackDerivatives(const Vector& velocity) const override {
     return symmetricOf(velocity).diagonal();
   }
 

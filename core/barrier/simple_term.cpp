@@ -46,7 +46,7 @@ Jet SimpleTerm::along(const Vector& velocity, double alpha) const {
   return {value(x), gradient(x).dot(direction), direction.dot(hessian(x) * direction)};
 }
 
-Vector SimpleTerm::slackRates(const Vector& velocity) const {
+Vector SimpleTerm::slackDerivatives(const Vector& velocity) const {
   return Vector::Constant(1, -slacks_(0, 0) * parts_.slopes.dot(velocity));
 }
 

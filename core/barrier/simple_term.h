@@ -26,11 +26,11 @@ class SimpleTerm : public BarrierTerm {
   [[nodiscard]] const Slacks& slacks() const override { return slacks_; }
   [[nodiscard]] Parts parts() const override { return parts_; }
   /// The parts are the eigenvectors of the Hessian.
-  [[nodiscard]] Matrix rates() const override { return axes_.transpose(); }
+  [[nodiscard]] Matrix jacobian() const override { return axes_.transpose(); }
 
   [[nodiscard]] double longestStep(const Vector& velocity) const override;
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override;
-  [[nodiscard]] Vector slackRates(const Vector& velocity) const override;
+  [[nodiscard]] Vector slackDerivatives(const Vector& velocity) const override;
   void advance(const Vector& /*velocity*/, double /*alpha*/, const Vector& x) override { moveTo(x, {}); }
   [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override;
   [[nodiscard]] double gapFor(Vector& multipliers) const override;

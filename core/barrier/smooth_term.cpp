@@ -111,10 +111,11 @@ class SmoothTerm final : public ConstraintTerm {
     return parts;
   }
 
-  [[nodiscard]] Matrix rates() const override {
-    Matrix rates = Matrix::Zero(1 + size(), function_->variableCount);
-    for (Index k = 0; k < size(); ++k) rates.col(function_->support[k]) << gradient_[k], axes_->toAxes.col(k);
-    return rates;
+  [[nodiscard]] Matrix jacobian() const override {
+    Matrix jacobian = Matrix::Zero(1 + size(), function_->variableCount);
+    for (Index k = 0; k < size(); ++k)
+      jacobian.col(function_->support[k]) << gradient_[k], axes_->toAxes.col(k);
+    return jacobian;
   }
 
   // The slack is concave along the line, so Newton's method closes in on its root from beyond.
@@ -150,7 +151,7 @@ class SmoothTerm final : public ConstraintTerm {
   [[nodiscard]] Jet along(const Vector& velocity, double alpha) const override {
     return barrierOf(*family_, slackAlong(velocity, alpha));
   }
-  [[nodiscard]] Vector slackRates(const Vector& velocity) const override { return -velocity.head<1>(); }
+  [[nodiscard]] Vector slackDerivatives(const Vector& velocity) const override { return -velocity.head<1>(); }
 
   void advance(const Vector& velocity, double alpha, const Vector& x) override {
     moveTo(x, Slacks::Constant(1, 2, slackAlong(velocity, alpha).value));
@@ -178,11 +179,11 @@ class SmoothTerm final : public ConstraintTerm {
   // plane there.
   [[nodiscard]] double gapFor(Vector& multipliers) const override {
     const double weight = std::max(0.0, -multipliers[0]);
-    const Vector pull = multipliers.tail(size());
+    const Vector gradientMultipliers = multipliers.tail(size());
     multipliers = -weight * Vector::Unit(1 + size(), 0);
     if (weight == 0) return 0;
-    const Vector shift =
-        (axes_->curvatures.array() > 0).select(-pull.cwiseQuotient(axes_->curvatures) / weight, 0);
+    const Vector shift = (axes_->curvatures.array() > 0)
+                             .select(-gradientMultipliers.cwiseQuotient(axes_->curvatures) / weight, 0);
     Vector turn = axes_->curvatures.cwiseProduct(shift);
     double depth = turn.dot(shift) / 2;
     if (!isQuadratic()) {
@@ -210,16 +211,17 @@ class SmoothTerm final : public ConstraintTerm {
 
   /// −g on the line. Where the formula's rounding allows it, the value is carried on by its derivatives.
   [[nodiscard]] Jet slackAlong(const Vector& velocity, double alpha) const {
-    const double bend = curvatureAlong(velocity);
+    const double curvature = curvatureAlong(velocity);
     if (isQuadratic())
-      return {slack() - alpha * (velocity[0] + alpha * bend / 2), -velocity[0] - alpha * bend, -bend};
+      return {slack() - alpha * (velocity[0] + alpha * curvature / 2), -velocity[0] - alpha * curvature,
+              -curvature};
     const Vector direction = axes_->toVariables * velocity.tail(size());
     const Derivatives there = at(x_ + alpha * direction);
     if (!there.isDefined()) return {kNotANumber, kNotANumber, kNotANumber};
     const Jet g = there.along(direction);
-    const double carried = slack() - alpha * (velocity[0] + alpha * (bend / 3 + g.curvature / 6));
+    const double carried = slack() - alpha * (velocity[0] + alpha * (curvature / 3 + g.curvature / 6));
     if (!(std::abs(carried + g.value) <= drift_)) return {-g.value, -g.slope, -g.curvature};
-    return {carried, -velocity[0] - alpha * (bend + g.curvature) / 2, -g.curvature};
+    return {carried, -velocity[0] - alpha * (curvature + g.curvature) / 2, -g.curvature};
   }
 
   const BarrierFamily* family_;

@@ -10,14 +10,14 @@ namespace dikin {
 
 /// A VertexFrame's matrices, where most of their entries are zero.
 struct SparseFrame {
-  SparseRows rates;
+  SparseRows jacobian;
   SparseRows directions;
-  SparseRows equalityRates;
+  SparseRows equalityTableau;
   SparseRows equalityDirections;
 
   /// Otherwise weigh() is slower than a dense product.
   [[nodiscard]] bool isThin() const;
-  /// ratesᵀ·diag(weights)·rates
+  /// jacobianᵀ·diag(weights)·jacobian
   void weigh(const Vector& weights, Matrix& product) const;
 };
 

@@ -60,11 +60,11 @@ std::optional<double> SparseHessian::solveInPlace(Vector& vector) const {
   Vector search = preconditioned(residual);
   double miss = residual.dot(search);
   for (int round = 0; round < kMostRounds && miss > 0; ++round) {
-    const Vector speeds = frame_->rates * search;
+    const Vector speeds = frame_->jacobian * search;
     const Vector forces = curvatures_.cwiseProduct(speeds);
     const double step = miss / speeds.dot(forces);
     solution += step * search;
-    residual -= step * (frame_->rates.transpose() * forces);
+    residual -= step * (frame_->jacobian.transpose() * forces);
     const Vector guess = preconditioned(residual);
     const double before = std::exchange(miss, residual.dot(guess));
     if (const double squared = vector.dot(solution);

@@ -70,7 +70,7 @@ void SumPoint::stackParts() {
     parts_.value += curvedParts[k].value;
     parts_.slopes.segment(placed.first, placed.count) = curvedParts[k].slopes;
     parts_.curvatures.segment(placed.first, placed.count) = curvedParts[k].curvatures;
-    normals_.middleRows(placed.first, placed.count) = placed.term->rates();
+    normals_.middleRows(placed.first, placed.count) = placed.term->jacobian();
   }
 }
 
@@ -88,14 +88,14 @@ void SumPoint::evaluate() {
   std::vector<Index> order(count);
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, std::greater(), [&](Index i) { return sizes[i]; });
-  rates_.resize(count, free.cols());
+  jacobian_.resize(count, free.cols());
   directions_ = free;
   if (free.cols() > 0) {
     Matrix sorted(count, free.cols());
     for (Index i = 0; i < count; ++i) sorted.row(i) = scaled.row(order[i]);
     const Qr qr = pivotedQr(sorted);
     scaled = qr.q(free.cols());
-    for (Index i = 0; i < count; ++i) rates_.row(order[i]) = scaled.row(i) / stiffness[order[i]];
+    for (Index i = 0; i < count; ++i) jacobian_.row(order[i]) = scaled.row(i) / stiffness[order[i]];
     for (Index j = 0; j < free.cols(); ++j) {
       directions_.col(j) = free.col(qr.pivot(j));
       for (Index k = 0; k < j; ++k) directions_.col(j) -= qr.r(k, j) * directions_.col(k);
@@ -104,7 +104,7 @@ void SumPoint::evaluate() {
   }
   // A part with no curvature has no stiffness to divide by.
   for (Index i = 0; i < count; ++i) {
-    if (stiffness[i] == 0) rates_.row(i) = normals_.row(i) * directions_;
+    if (stiffness[i] == 0) jacobian_.row(i) = normals_.row(i) * directions_;
   }
   reducedCost_ = directions_.transpose() * shared_->cost;
   for (const Placed& placed : curved_) {
@@ -112,12 +112,12 @@ void SumPoint::evaluate() {
     if (chart == nullptr) continue;
     position_.x = chart->x();
     for (Index j = 0; j < free.cols(); ++j)
-      directions_.col(j) = chart->directionOf(placed.own(rates_.col(j)));
+      directions_.col(j) = chart->directionOf(placed.own(jacobian_.col(j)));
     reducedCost_ =
-        rates_.middleRows(placed.first, placed.count).transpose() * chart->multipliersOf(shared_->cost);
+        jacobian_.middleRows(placed.first, placed.count).transpose() * chart->multipliersOf(shared_->cost);
   }
   local_.value = parts_.value;
-  local_.gradient.noalias() = rates_.transpose() * parts_.slopes;
+  local_.gradient.noalias() = jacobian_.transpose() * parts_.slopes;
 }
 
 void SumPoint::moveTo(const Position& position) {
@@ -130,7 +130,7 @@ void SumPoint::moveTo(const Position& position) {
 
 double SumPoint::aim(const Vector& direction) {
   line_ = direction;
-  velocity_.noalias() = rates_.lazyProduct(direction);
+  velocity_.noalias() = jacobian_.lazyProduct(direction);
   double longest = kInfinity;
   for (Index i = 0; i < coordinates_.rows(); ++i) {
     if (form().coordinates[i].isEnforced(velocity_[i] > 0))
@@ -158,15 +158,15 @@ Jet SumPoint::changeAlong(double alpha) const {
   return change;
 }
 
-Slacks SumPoint::slackRates() const {
-  Vector rates(position_.slacks.rows());
+Slacks SumPoint::slackDerivatives() const {
+  Vector jacobian(position_.slacks.rows());
   Index row = coordinates_.rows();
-  rates.head(row) = velocity_.head(row);
+  jacobian.head(row) = velocity_.head(row);
   for (const Placed& placed : curved_) {
     const Index rows = placed.term->slacks().rows();
-    rates.segment(std::exchange(row, row + rows), rows) = placed.term->slackRates(placed.velocity);
+    jacobian.segment(std::exchange(row, row + rows), rows) = placed.term->slackDerivatives(placed.velocity);
   }
-  return rates * Eigen::RowVector2d(1, -1);
+  return jacobian * Eigen::RowVector2d(1, -1);
 }
 
 void SumPoint::advance(double alpha) {
@@ -193,7 +193,7 @@ void SumPoint::advance(double alpha) {
 }
 
 Vector SumPoint::toLocal(const Vector& change) const {
-  return rates_.transpose() * parts_.curvatures.cwiseProduct(normals_ * change);
+  return jacobian_.transpose() * parts_.curvatures.cwiseProduct(normals_ * change);
 }
 
 Vector SumPoint::geodesicAcceleration(const Vector& velocity) const {
@@ -204,7 +204,7 @@ Vector SumPoint::geodesicAcceleration(const Vector& velocity) const {
                speeds[i] * speeds[i];
   for (const Placed& placed : curved_)
     third.segment(placed.first, placed.count) = placed.term->thirdDerivative(placed.own(speeds));
-  return directions_ * (rates_.transpose() * third) / -2;
+  return directions_ * (jacobian_.transpose() * third) / -2;
 }
 
 double SumPoint::fallInBox(const Vector& slope) const {
@@ -225,8 +225,9 @@ void SumPoint::certify(double mu, const Vector& gradient, const Vector& localGra
 
 void SumPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
                                   Certificate& certificate) const {
-  multipliers.conservativeResizeLike(Vector::Zero(rates_.rows()));
-  multipliers += parts_.curvatures.cwiseProduct(rates_ * (localGradient - rates_.transpose() * multipliers));
+  multipliers.conservativeResizeLike(Vector::Zero(jacobian_.rows()));
+  multipliers +=
+      parts_.curvatures.cwiseProduct(jacobian_ * (localGradient - jacobian_.transpose() * multipliers));
   certificate.gap = 0;
   certificate.curvedMultipliers.resize(std::ssize(curved_));
   certificate.curvedShare = Vector::Zero(gradient.size());

@@ -15,10 +15,12 @@ class SumPoint final : public BarrierPoint {
   }
   [[nodiscard]] const Position& position() const override { return position_; }
   [[nodiscard]] const LocalBarrier& barrier() const override { return local_; }
-  void writeHessian(Matrix& hessian) const override { hessian.setIdentity(rates_.cols(), rates_.cols()); }
+  void writeHessian(Matrix& hessian) const override {
+    hessian.setIdentity(jacobian_.cols(), jacobian_.cols());
+  }
   [[nodiscard]] const Matrix& directions() const override { return directions_; }
   [[nodiscard]] const Vector& reducedCost() const override { return reducedCost_; }
-  [[nodiscard]] Matrix coordinateRates() const override { return rates_.topRows(coordinates_.rows()); }
+  [[nodiscard]] Matrix coordinateJacobian() const override { return jacobian_.topRows(coordinates_.rows()); }
 
   [[nodiscard]] bool isSelfConcordant() const override { return shared_->barrier->isSelfConcordant(); }
   [[nodiscard]] bool isPolyhedral() const override { return curved_.empty(); }
@@ -34,7 +36,7 @@ class SumPoint final : public BarrierPoint {
   void moveTo(const Position& position) override;
   double aim(const Vector& direction) override;
   [[nodiscard]] Jet changeAlong(double alpha) const override;
-  [[nodiscard]] Slacks slackRates() const override;
+  [[nodiscard]] Slacks slackDerivatives() const override;
   void advance(double alpha) override;
   void certify(double mu, const Vector& gradient, const Vector& localGradient,
                Certificate& certificate) const override;
@@ -72,7 +74,7 @@ class SumPoint final : public BarrierPoint {
   BarrierTerm::Parts parts_;
   Matrix normals_;  ///< Each part as a row, in the user's variables.
   LocalBarrier local_;
-  Matrix rates_;  ///< The change in each part per unit of each local coordinate.
+  Matrix jacobian_;  ///< The change in each part per unit of each local coordinate.
   Matrix directions_;
   Vector reducedCost_;
   Vector line_;      ///< The aimed direction,

@@ -45,14 +45,14 @@ class BarrierTerm {
   };
   [[nodiscard]] virtual Parts parts() const = 0;
   /// R
-  [[nodiscard]] virtual Matrix rates() const = 0;
+  [[nodiscard]] virtual Matrix jacobian() const = 0;
 
   /// The α at which the line leaves the set; infinite if it never does.
   [[nodiscard]] virtual double longestStep(const Vector& velocity) const = 0;
   /// T(x + αp), with its derivatives by α.
   [[nodiscard]] virtual Jet along(const Vector& velocity, double alpha) const = 0;
   /// The derivatives of slacks() by α.
-  [[nodiscard]] virtual Vector slackRates(const Vector& velocity) const = 0;
+  [[nodiscard]] virtual Vector slackDerivatives(const Vector& velocity) const = 0;
   /// `x` is where the step leads, as far as the variables can tell.
   virtual void advance(const Vector& velocity, double alpha, const Vector& x) = 0;
   /// The vector t with ∇³T[p, p] = Rᵀt, which the geodesic equation needs. By default it is not known.

@@ -14,7 +14,7 @@ namespace {
 constexpr double kChosenRate = 1.5;
 constexpr double kToleratedRate = 64;
 
-/// An axis is measured from zero, not from a side, when both sides are this many times farther away.
+/// An axis is measured from zero, not from a bound, when both bounds are this many times farther away.
 constexpr double kFarSide = 1e3;
 
 /// Per width, for a coordinate with no term: small enough for any other to be preferred as an axis.
@@ -22,7 +22,8 @@ constexpr double kLeastStiffness = 1e-3;
 
 Eigen::RowVector2d roomOf(const UnitForm& form, const Slacks& slacks, Index i) {
   if (!form.isOpen) return slacks.row(i);
-  return {form.coordinates[i].roomTo(false, slacks(i, 0)), form.coordinates[i].roomTo(true, slacks(i, 1))};
+  return {form.coordinates[i].distanceTo(false, slacks(i, 0)),
+          form.coordinates[i].distanceTo(true, slacks(i, 1))};
 }
 
 /// √b″ for each form: the reciprocal of how far it can move. Tiny where the barrier has no term.
@@ -39,17 +40,17 @@ Vector stiffnessOfForms(const UnitForm& form, const std::vector<IntervalBarrier>
 /// Starts from the variables and exchanges one of them for each equality.
 std::vector<Index> firstAxes(const UnitForm& form, const Vector& stiffness) {
   const Index variables = form.variableCount();
-  Matrix rates(std::ssize(form.equalities), variables);
-  for (Index k = 0; k < rates.rows(); ++k) rates.row(k) = form.normalOf(form.equalities[k].form);
+  Matrix jacobian(std::ssize(form.equalities), variables);
+  for (Index k = 0; k < jacobian.rows(); ++k) jacobian.row(k) = form.normalOf(form.equalities[k].form);
   // A variable that has no coordinate cannot be an axis, so it goes first.
   Vector freedom =
       (stiffness.head(variables).array() > 0).select(stiffness.head(variables).cwiseInverse(), 1e200);
-  for (Index k = 0; k < rates.rows(); ++k) {
+  for (Index k = 0; k < jacobian.rows(); ++k) {
     Index column = 0;
-    if (rates.row(k).transpose().cwiseAbs().cwiseProduct(freedom).maxCoeff(&column) == 0) {
+    if (jacobian.row(k).transpose().cwiseAbs().cwiseProduct(freedom).maxCoeff(&column) == 0) {
       throw NumericalFailure("the equalities are too close to dependent for double precision");
     }
-    exchange(rates, k, column);
+    exchange(jacobian, k, column);
     freedom[column] = 0;
   }
   std::vector<Index> axes;
@@ -74,31 +75,32 @@ Tableau tableauOf(const UnitForm& form, const std::vector<Index>& axes) {
 
 /// Of the tableau's columns from `first` on.
 template <typename Rates>
-Rates coordinateRates(const UnitForm& form, const Tableau& tableau, Index first, Index count) {
-  Rates rates(form.size(), count);
+Rates coordinateJacobian(const UnitForm& form, const Tableau& tableau, Index first, Index count) {
+  Rates jacobian(form.size(), count);
   for (Index j = 0; j < count; ++j) {
     for (Index i = 0; i < form.size(); ++i)
-      rates(i, j) = tableau.rates()(form.coordinates[i].form, first + j);
+      jacobian(i, j) = tableau.entries()(form.coordinates[i].form, first + j);
   }
-  return rates;
+  return jacobian;
 }
 
 /// Each exchange enlarges the volume that the scaled axes span, so the search ends.
-void improveAxes(const UnitForm& form, const Vector& stiffness, Matrix rates, std::vector<Index>& axes) {
+void improveAxes(const UnitForm& form, const Vector& stiffness, Matrix jacobian, std::vector<Index>& axes) {
   if (axes.empty()) return;
   const Vector own =
-      Vector::NullaryExpr(rates.rows(), [&](Index i) { return stiffness[form.coordinates[i].form]; });
-  for (Index j = 0; j < rates.cols(); ++j) rates.col(j) = rates.col(j).cwiseProduct(own) / own[axes[j]];
-  Vector largest = rates.cwiseAbs().colwise().maxCoeff();
-  for (Index round = 0; round < 10 + 4 * rates.rows(); ++round) {
+      Vector::NullaryExpr(jacobian.rows(), [&](Index i) { return stiffness[form.coordinates[i].form]; });
+  for (Index j = 0; j < jacobian.cols(); ++j)
+    jacobian.col(j) = jacobian.col(j).cwiseProduct(own) / own[axes[j]];
+  Vector largest = jacobian.cwiseAbs().colwise().maxCoeff();
+  for (Index round = 0; round < 10 + 4 * jacobian.rows(); ++round) {
     Index column = 0;
     Index row = 0;
     if (!(largest.maxCoeff(&column) > kChosenRate)) return;
-    rates.col(column).cwiseAbs().maxCoeff(&row);
-    for (Index j = 0; j < rates.cols(); ++j) largest[j] = rates(row, j) != 0 ? kNotANumber : largest[j];
-    exchange(rates, row, column);
-    for (Index j = 0; j < rates.cols(); ++j) {
-      if (std::isnan(largest[j])) largest[j] = rates.col(j).cwiseAbs().maxCoeff();
+    jacobian.col(column).cwiseAbs().maxCoeff(&row);
+    for (Index j = 0; j < jacobian.cols(); ++j) largest[j] = jacobian(row, j) != 0 ? kNotANumber : largest[j];
+    exchange(jacobian, row, column);
+    for (Index j = 0; j < jacobian.cols(); ++j) {
+      if (std::isnan(largest[j])) largest[j] = jacobian.col(j).cwiseAbs().maxCoeff();
     }
     axes[column] = row;
   }
@@ -142,7 +144,7 @@ void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFr
   const Vector offsets = offsetsIn(frame, form, position);
   for (Index i = 0; i < form.size(); ++i) {
     const double moved =
-        frame.sparse ? frame.sparse->rates.row(i).dot(offsets) : frame.rates.row(i).dot(offsets);
+        frame.sparse ? frame.sparse->jacobian.row(i).dot(offsets) : frame.jacobian.row(i).dot(offsets);
     for (const int side : {0, 1}) {
       const double change = side == 0 ? moved : -moved;
       if (frame.origin.slacks(i, side) + change <= 0 && form.coordinates[i].isEnforced(side == 1)) {
@@ -155,7 +157,7 @@ void keepSlacksPositive(const UnitForm& form, const Position& position, VertexFr
 }  // namespace
 
 Matrix VertexFrame::wholeRates() const {
-  return sparse ? Matrix(sparse->rates) : Matrix(rates);
+  return sparse ? Matrix(sparse->jacobian) : Matrix(jacobian);
 }
 
 std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
@@ -168,17 +170,17 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
   frame->axes = previous != nullptr ? previous->axes : firstAxes(form, stiffness);
   improveAxes(form, stiffness,
               previous != nullptr ? previous->wholeRates()
-                                  : coordinateRates<Matrix>(form, tableauOf(form, frame->axes), 0, free),
+                                  : coordinateJacobian<Matrix>(form, tableauOf(form, frame->axes), 0, free),
               frame->axes);
 
   Tableau tableau = tableauOf(form, frame->axes);
   frame->sparse = sparseFrameOf(form, tableau);
   if (!frame->sparse) {
-    frame->rates = coordinateRates<RowMajorMatrix>(form, tableau, 0, free);
-    frame->equalityRates = coordinateRates<RowMajorMatrix>(form, tableau, free, pinned);
-    frame->equalityDirections = tableau.rates().topRightCorner(form.variableCount(), pinned);
+    frame->jacobian = coordinateJacobian<RowMajorMatrix>(form, tableau, 0, free);
+    frame->equalityTableau = coordinateJacobian<RowMajorMatrix>(form, tableau, free, pinned);
+    frame->equalityDirections = tableau.entries().topRightCorner(form.variableCount(), pinned);
   }
-  frame->directions = tableau.rates().topLeftCorner(form.variableCount(), free);
+  frame->directions = tableau.entries().topLeftCorner(form.variableCount(), free);
   frame->reducedCost = tableau.ratesOf(cost).head(free);
   frame->axisOrigins.resize(free);
   for (Index j = 0; j < free; ++j) frame->axisOrigins[j] = nearestOrigin(form, position, frame->axes[j]);
@@ -191,23 +193,23 @@ bool frameFits(const VertexFrame& frame, const UnitForm& form, const Position& p
                const Vector& offsets, const Vector& curvatures) {
   Vector stiffest = Vector::Zero(frame.sparse ? offsets.size() : 0);
   for (Index i = 0; frame.sparse && i < curvatures.size(); ++i) {
-    for (SparseRows::InnerIterator rate(frame.sparse->rates, i); rate; ++rate)
+    for (SparseRows::InnerIterator rate(frame.sparse->jacobian, i); rate; ++rate)
       stiffest[rate.col()] = std::max(stiffest[rate.col()], rate.value() * rate.value() * curvatures[i]);
   }
   for (Index j = 0; j < offsets.size(); ++j) {
     const Index axis = frame.axes[j];
-    const Eigen::RowVector2d room = roomOf(form, position.slacks, axis);
-    const double nearest = room.minCoeff();
+    const Eigen::RowVector2d slack = roomOf(form, position.slacks, axis);
+    const double nearest = slack.minCoeff();
     if (std::abs(offsets[j]) > kToleratedRate * nearest) return false;
     const bool wantsZero = nearest > kFarSide && frame.axisOrigins[j] != 0 &&
                            kFarSide * kToleratedRate * std::abs(frame.axisOrigins[j] + offsets[j]) < nearest;
     if (wantsZero) return false;
-    const double width = room.sum();
+    const double width = slack.sum();
     const double limit = kToleratedRate * kToleratedRate *
                          std::max(curvatures[axis], kLeastStiffness * kLeastStiffness / (width * width));
     if (frame.sparse && stiffest[j] > limit) return false;
     for (Index i = 0; !frame.sparse && i < curvatures.size(); ++i) {
-      if (frame.rates(i, j) * frame.rates(i, j) * curvatures[i] > limit) return false;
+      if (frame.jacobian(i, j) * frame.jacobian(i, j) * curvatures[i] > limit) return false;
     }
   }
   return true;

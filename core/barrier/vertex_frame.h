@@ -12,7 +12,7 @@ using RowMajorMatrix = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eig
 
 struct SparseFrame;
 
-/// Local coordinates near a point: the offsets of the nearest independent coordinates from their sides.
+/// Local coordinates near a point: the offsets of the nearest independent coordinates from their bounds.
 ///
 /// Near a vertex these offsets are the small slacks themselves, and every other small slack is a short
 /// combination of them, so all keep their relative precision however small μ becomes. The Hessian in them
@@ -21,9 +21,9 @@ struct VertexFrame {
   std::vector<Index> axes;  ///< The coordinates that serve as local ones.
   Vector axisOrigins;       ///< Their values at the frame's origin.
   Position origin;
-  RowMajorMatrix rates;          ///< Change in each coordinate per unit of each local one.
-  Matrix directions;             ///< The same for the user's variables.
-  RowMajorMatrix equalityRates;  ///< Change in each coordinate per unit of each equality's value.
+  RowMajorMatrix jacobian;         ///< Change in each coordinate per unit of each local one.
+  Matrix directions;               ///< The same for the user's variables.
+  RowMajorMatrix equalityTableau;  ///< Change in each coordinate per unit of each equality's value.
   Matrix equalityDirections;
   Vector reducedCost;
   /// If that pays. Of the matrices above, only `directions` is then filled in.

@@ -17,16 +17,16 @@ constexpr double kGapRatio = 100;
 constexpr double kVanishing = 3;
 
 /// The carried slack where there is one, since subtraction would lose a small one.
-double slackOf(const Prepared& prepared, const Position& position, Side side) {
+double slackOf(const Prepared& prepared, const Position& position, Inequality inequality) {
   const Problem& problem = *prepared.problem;
   if (const auto& form = prepared.setup.form) {
-    const auto own = std::ranges::lower_bound(form->coordinates, side.form, {}, &Coordinate::form);
-    if (own != form->coordinates.end() && own->form == side.form &&
-        (side.isUpper ? own->upper : own->lower) == problem.level(side))
-      return position.slacks(own - form->coordinates.begin(), side.isUpper ? 1 : 0);
+    const auto own = std::ranges::lower_bound(form->coordinates, inequality.form, {}, &Coordinate::form);
+    if (own != form->coordinates.end() && own->form == inequality.form &&
+        (inequality.isUpper ? own->upper : own->lower) == problem.level(inequality))
+      return position.slacks(own - form->coordinates.begin(), inequality.isUpper ? 1 : 0);
   }
-  const Vector normal = problem.normalOf(side.form);
-  const double slack = (side.isUpper ? 1 : -1) * (problem.level(side) - normal.dot(position.x));
+  const Vector normal = problem.normalOf(inequality.form);
+  const double slack = (inequality.isUpper ? 1 : -1) * (problem.level(inequality) - normal.dot(position.x));
   return std::abs(slack) > kRoundingTolerance * normal.cwiseAbs().dot(position.x.cwiseAbs()) ? slack : 0;
 }
 
@@ -41,16 +41,18 @@ std::vector<std::pair<double, Index>> curvedSlacksOf(const Prepared& prepared, c
   return slacks;
 }
 
-std::vector<bool> vanishingSides(const Prepared& prepared, const Position& before, const Position& after) {
+std::vector<bool> vanishingInequalities(const Prepared& prepared, const Position& before,
+                                        const Position& after) {
   const Problem& problem = *prepared.problem;
   std::vector<bool> active;
-  for (const Side side : writtenSides(problem)) {
-    const double slack = slackOf(prepared, after, side);
+  for (const Inequality inequality : writtenInequalities(problem)) {
+    const double slack = slackOf(prepared, after, inequality);
     const double rounding =
-        kRoundingTolerance * problem.normalOf(side.form).cwiseAbs().dot(after.x.cwiseAbs());
-    active.push_back(
-        problem.isEquality(side.form) || std::ranges::count(prepared.tightSides, side) > 0 ||
-        (&before == &after ? slack <= rounding : kVanishing * slack <= slackOf(prepared, before, side)));
+        kRoundingTolerance * problem.normalOf(inequality.form).cwiseAbs().dot(after.x.cwiseAbs());
+    active.push_back(problem.isEquality(inequality.form) ||
+                     std::ranges::count(prepared.tightInequalities, inequality) > 0 ||
+                     (&before == &after ? slack <= rounding
+                                        : kVanishing * slack <= slackOf(prepared, before, inequality)));
   }
   const auto earlier = curvedSlacksOf(prepared, before);
   const auto later = curvedSlacksOf(prepared, after);
@@ -59,21 +61,21 @@ std::vector<bool> vanishingSides(const Prepared& prepared, const Position& befor
   return active;
 }
 
-std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& event, const Multipliers& prices,
-                                      const std::vector<bool>& active) {
+std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& event,
+                                      const Multipliers& multipliers, const std::vector<bool>& active) {
   const Problem& problem = *prepared.problem;
   Eigen::MatrixX2d ownSlacks = Eigen::MatrixX2d::Constant(problem.formCount(), 2, kNotANumber);
   for (Index k = 0; event.primalDual && k < event.primalDual->slacks.size(); ++k) {
-    const Side side = event.primalDual->form->constraints[k];
-    ownSlacks(side.form, side.isUpper ? 1 : 0) = event.primalDual->slacks[k];
+    const Inequality inequality = event.primalDual->form->constraints[k];
+    ownSlacks(inequality.form, inequality.isUpper ? 1 : 0) = event.primalDual->slacks[k];
   }
   std::vector<ConstraintState> states;
-  for (const Side side : writtenSides(problem)) {
-    const bool isEquality = problem.isEquality(side.form);
-    const double own = ownSlacks(side.form, side.isUpper ? 1 : 0);
-    const double slack = std::isnan(own) ? slackOf(prepared, event.position, side) : own;
-    states.push_back({side, isEquality, slack, prices.shadowPrice(side),
-                      isEquality ? 0 : slack * prices.of(side) + 0.0,
+  for (const Inequality inequality : writtenInequalities(problem)) {
+    const bool isEquality = problem.isEquality(inequality.form);
+    const double own = ownSlacks(inequality.form, inequality.isUpper ? 1 : 0);
+    const double slack = std::isnan(own) ? slackOf(prepared, event.position, inequality) : own;
+    states.push_back({inequality, isEquality, slack, multipliers.shadowPrice(inequality),
+                      isEquality ? 0 : slack * multipliers.of(inequality) + 0.0,
                       !active.empty() && active[states.size()]});
   }
   std::size_t k = 0;
@@ -90,9 +92,9 @@ std::vector<ConstraintState> statesOf(const Prepared& prepared, const Event& eve
 }
 
 Multipliers settledMultipliers(const Prepared& prepared, const Event& event) {
-  Multipliers prices(prepared, event);
-  prices.settleTightSides();
-  return prices;
+  Multipliers multipliers(prepared, event);
+  multipliers.settleTightInequalities();
+  return multipliers;
 }
 
 std::vector<ConstraintState> constraintsAtLimit(const Study& study) {
@@ -108,8 +110,8 @@ std::vector<ConstraintState> constraintsAtLimit(const Study& study) {
       statesOf(study.prepared, earlier, settledMultipliers(study.prepared, earlier), {});
   std::vector<ConstraintState> states =
       statesOf(study.prepared, limit, settledMultipliers(study.prepared, limit),
-               vanishingSides(study.prepared, earlier.position, limit.position));
-  // A multiplier that is still falling with μ has the limit zero, even on an active side.
+               vanishingInequalities(study.prepared, earlier.position, limit.position));
+  // A multiplier that is still falling with μ has the limit zero, even on an active inequality.
   for (std::size_t k = 0; k < states.size(); ++k) {
     if (kVanishing * std::abs(states[k].multiplier) <= std::abs(before[k].multiplier))
       states[k].multiplier = 0;
@@ -119,34 +121,35 @@ std::vector<ConstraintState> constraintsAtLimit(const Study& study) {
 
 }  // namespace
 
-std::vector<Side> writtenSides(const Problem& problem) {
-  std::vector<Side> sides;
+std::vector<Inequality> writtenInequalities(const Problem& problem) {
+  std::vector<Inequality> inequalities;
   for (Index k = 0; k < problem.formCount(); ++k) {
     const Index form = (k + problem.variableCount()) % problem.formCount();
-    if (problem.has({form, false})) sides.push_back({form, false});
-    if (problem.has({form, true}) && !problem.isEquality(form)) sides.push_back({form, true});
+    if (problem.has({form, false})) inequalities.push_back({form, false});
+    if (problem.has({form, true}) && !problem.isEquality(form)) inequalities.push_back({form, true});
   }
-  return sides;
+  return inequalities;
 }
 
-std::vector<bool> activeSides(const Prepared& prepared, const Trajectory& run, const Monitor& monitor) {
+std::vector<bool> activeInequalities(const Prepared& prepared, const Trajectory& run,
+                                     const Monitor& monitor) {
   constexpr double kNearEnough = 1e-5;  // Of the first gap.
   if (run.status != Status::Optimal || run.events.empty()) return {};
   const Method& method = methodOf(prepared.problem->options);
   const Event& last = run.events.back();
   if (method.walksVertices() || isConstantOnRegion(prepared.setup))
-    return vanishingSides(prepared, last.position, last.position);
+    return vanishingInequalities(prepared, last.position, last.position);
   const auto earlier = std::find_if(run.events.rbegin(), run.events.rend(),
                                     [&](const Event& event) { return event.mu >= kGapRatio * last.mu; });
   if (method.minimisesPhi() && earlier != run.events.rend() && last.gap <= kNearEnough * run.events[0].gap)
-    return vanishingSides(prepared, earlier->position, last.position);
+    return vanishingInequalities(prepared, earlier->position, last.position);
   // The run has not come near enough to tell, or not along the path.
   const double mu = kNearEnough * kNearEnough * muForDecrement(prepared.setup, 1);
   try {
     const std::vector<PathPoint> points = pathPointsAt(prepared.setup, {kGapRatio * mu, mu}, monitor);
-    return vanishingSides(prepared, points[0].position, points[1].position);
+    return vanishingInequalities(prepared, points[0].position, points[1].position);
   } catch (const NumericalFailure&) {
-    return vanishingSides(prepared, last.position, last.position);
+    return vanishingInequalities(prepared, last.position, last.position);
   }
 }
 
@@ -157,7 +160,7 @@ std::vector<ConstraintState> constraintsAt(const Prepared& prepared, const Event
 
 std::vector<ConstraintState> finalConstraints(const Prepared& prepared, const Trajectory& run) {
   const Event& last = run.events.back();
-  // With nothing to improve, most runs end at their first μ, and have no prices to speak of.
+  // With nothing to improve, most runs end at their first μ, and have no multipliers to speak of.
   Event priced = last;
   if (isConstantOnRegion(prepared.setup)) {
     priced = eventOf(EventKind::Start,
@@ -167,7 +170,7 @@ std::vector<ConstraintState> finalConstraints(const Prepared& prepared, const Tr
         (priced.multipliers.array().abs() < limits::kSmallestNumber).select(0, priced.multipliers);
     priced.mu = 0;
   }
-  return statesOf(prepared, priced, settledMultipliers(prepared, priced), activeSides(prepared, run));
+  return statesOf(prepared, priced, settledMultipliers(prepared, priced), activeInequalities(prepared, run));
 }
 
 std::vector<ConstraintState> optimalConstraints(const Study& study) {
@@ -186,16 +189,16 @@ std::vector<ConstraintState> optimalConstraints(const Study& study) {
   return states;
 }
 
-// No side of a conflict can be spared, so their normals have just one dependence.
+// No inequality of a conflict can be spared, so their normals have just one dependence.
 FarkasProof farkasProofOf(const Prepared& prepared) {
   const Problem& problem = *prepared.problem;
   const Index count = std::ssize(prepared.conflict());
   Matrix normals(problem.variableCount(), count);
   Vector levels(count);
   for (Index k = 0; k < count; ++k) {
-    const Side side = prepared.conflict()[k];
-    normals.col(k) = (side.isUpper ? 1.0 : -1.0) * problem.normalOf(side.form);
-    levels[k] = (side.isUpper ? 1.0 : -1.0) * problem.level(side);
+    const Inequality inequality = prepared.conflict()[k];
+    normals.col(k) = (inequality.isUpper ? 1.0 : -1.0) * problem.normalOf(inequality.form);
+    levels[k] = (inequality.isUpper ? 1.0 : -1.0) * problem.level(inequality);
   }
   const auto inverse = [](double length) { return length > 0 ? 1 / length : 1; };
   const Vector scales = normals.colwise().norm().unaryExpr(inverse);

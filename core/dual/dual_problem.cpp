@@ -82,23 +82,23 @@ DualProblem dualOf(const Problem& primal) {
                                  .sense = isMinimum ? Sense::Maximize : Sense::Minimize},
                      .letter = isNumberedY ? unusedStem(primal, {"x", "u", "w"}) : "y"};
   Problem& dual = result.problem;
-  std::vector<Side> signs;
-  for (const Side side : writtenSides(primal)) {
-    const bool isEquality = primal.isEquality(side.form);
-    if (objective.isLinear() && side.form < variables && primal.level(side) == 0 && !isEquality) {
-      signs.push_back(side);
+  std::vector<Inequality> signs;
+  for (const Inequality inequality : writtenInequalities(primal)) {
+    const bool isEquality = primal.isEquality(inequality.form);
+    if (objective.isLinear() && inequality.form < variables && primal.level(inequality) == 0 && !isEquality) {
+      signs.push_back(inequality);
       continue;
     }
-    Range price{.name = result.letter + std::to_string(dual.variables.size() + 1)};
-    const bool isNegative = side.isUpper == isMinimum;
+    Range multiplier{.name = result.letter + std::to_string(dual.variables.size() + 1)};
+    const bool isNegative = inequality.isUpper == isMinimum;
     if (!isEquality) {
-      (isNegative ? price.upper : price.lower) = 0;
-      result.partners.push_back({side, {dual.variableCount(), isNegative}});
+      (isNegative ? multiplier.upper : multiplier.lower) = 0;
+      result.partners.push_back({inequality, {dual.variableCount(), isNegative}});
     }
-    dual.variables.push_back(price);
-    result.priced.push_back(side);
+    dual.variables.push_back(multiplier);
+    result.priced.push_back(inequality);
   }
-  // A problem needs a variable, even where nothing has a price.
+  // A problem needs a variable, even where nothing has a multiplier.
   if (dual.variables.empty()) dual.variables.push_back({result.letter + "1", 0, 0});
 
   Matrix normals = Matrix::Zero(variables, dual.variableCount());
@@ -117,10 +117,11 @@ DualProblem dualOf(const Problem& primal) {
     const double cost = objective.sign() * objective.cost()[j] + 0.0;
     dual.rows.push_back({{"r" + std::to_string(j + 1), cost, cost}, normals.row(j)});
   }
-  for (const Side side : signs) {
-    const bool isUpper = side.isUpper != isMinimum;
-    (isUpper ? dual.rows[side.form].lower : dual.rows[side.form].upper) = isUpper ? -kInfinity : kInfinity;
-    result.partners.push_back({side, {dual.variableCount() + side.form, isUpper}});
+  for (const Inequality inequality : signs) {
+    const bool isUpper = inequality.isUpper != isMinimum;
+    (isUpper ? dual.rows[inequality.form].lower : dual.rows[inequality.form].upper) =
+        isUpper ? -kInfinity : kInfinity;
+    result.partners.push_back({inequality, {dual.variableCount() + inequality.form, isUpper}});
   }
   return result;
 }
@@ -139,14 +140,14 @@ std::string writeDual(const Problem& written) {
   DualProblem dual = dualOf(primal);
   requireReadableSize(dual.problem, "the dual");
   for (std::size_t k = 0; k < dual.priced.size(); ++k) {
-    const Side side = dual.priced[k];
-    Range only = primal.form(side.form);
-    if (!primal.isEquality(side.form))
-      (side.isUpper ? only.lower : only.upper) = side.isUpper ? -kInfinity : kInfinity;
-    const bool isBound = side.form < primal.variableCount();
-    const bool isNamed = !isBound && primal.rows[side.form - primal.variableCount()].isNamed;
+    const Inequality inequality = dual.priced[k];
+    Range only = primal.form(inequality.form);
+    if (!primal.isEquality(inequality.form))
+      (inequality.isUpper ? only.lower : only.upper) = inequality.isUpper ? -kInfinity : kInfinity;
+    const bool isBound = inequality.form < primal.variableCount();
+    const bool isNamed = !isBound && primal.rows[inequality.form - primal.variableCount()].isNamed;
     const std::string text =
-        isBound ? boundLine(only) : rowLine({only, primal.normalOf(side.form), isNamed}, primal);
+        isBound ? boundLine(only) : rowLine({only, primal.normalOf(inequality.form), isNamed}, primal);
     constexpr std::size_t kLongestQuote = 60;
     dual.problem.notes.push_back(dual.problem.variables[k].name + " prices " +
                                  (text.size() <= kLongestQuote ? text : nameText(only.name)));

@@ -11,7 +11,7 @@
 namespace dikin {
 namespace {
 
-constexpr std::size_t kMostDualSides = 120;
+constexpr std::size_t kMostDualInequalities = 120;
 
 Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepared& prepared) {
   const Objective& objective = *prepared.setup.objective;
@@ -19,9 +19,9 @@ Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepare
   const bool sharesMu = familyOf(primal.problem().options).isLogarithmic();
   Trajectory run{.status = prepared.status()};
   for (const Event& source : primal.run.events) {
-    const Multipliers prices = multipliersShownAt(primal.prepared, source);
+    const Multipliers multipliers = multipliersShownAt(primal.prepared, source);
     Vector y = Vector::Zero(dual.problem.variableCount());
-    for (Index k = 0; k < std::ssize(dual.priced); ++k) y[k] = prices.shadowPrice(dual.priced[k]);
+    for (Index k = 0; k < std::ssize(dual.priced); ++k) y[k] = multipliers.shadowPrice(dual.priced[k]);
     // Just after μ falls, x is far from the path and its estimate is worth less than the last.
     if (source.kind == EventKind::Reduce) y = run.events.back().position.x;
     if (!y.allFinite()) throw NumericalFailure("a multiplier is missing");
@@ -39,7 +39,7 @@ Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepare
   return run;
 }
 
-/// A projection shows the two prices that end largest.
+/// A projection shows the two multipliers that end largest.
 std::vector<std::string> leadingMultipliers(const Problem& dual, Vector last) {
   std::vector<std::string> names;
   if (last.size() < 2) return names;
@@ -76,9 +76,10 @@ std::string whyNoDual(const Study& primal) {
     return "The dual is drawn for a linear or quadratic objective on a polyhedron.";
   if (!primal.hasRun()) return "There is no run. The infeasible-start method has one even with no optimum.";
   if (!method.isInterior() && !method.startsAnywhere()) return "This method has no multipliers on its way.";
-  if (writtenSides(problem).size() > kMostDualSides ||
-      std::ssize(problem.variables) > static_cast<Index>(kMostDualSides))
-    return "The dual is drawn for up to " + std::to_string(kMostDualSides) + " constraints and variables.";
+  if (writtenInequalities(problem).size() > kMostDualInequalities ||
+      std::ssize(problem.variables) > static_cast<Index>(kMostDualInequalities))
+    return "The dual is drawn for up to " + std::to_string(kMostDualInequalities) +
+           " constraints and variables.";
   if (problem.objective.degree() < 2) return {};
   const Vector curvatures = eigenvaluesOf(primal.setup().objective->curvature());
   return curvatures.minCoeff() < -kRoundingTolerance * curvatures.norm()

@@ -8,8 +8,8 @@ namespace dikin {
 /// event.
 struct DualStudy {
   std::shared_ptr<const Study> study;
-  std::string letter;                           ///< Of its variables.
-  std::vector<std::pair<Side, Side>> partners;  ///< As in DualProblem.
+  std::string letter;                                       ///< Of its variables.
+  std::vector<std::pair<Inequality, Inequality>> partners;  ///< As in DualProblem.
 };
 
 /// Empty if there is a dual to show. This is quick.

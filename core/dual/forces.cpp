@@ -7,7 +7,7 @@ namespace dikin {
 namespace {
 
 void addBarrierForces(const Setup& setup, const Moment& moment,
-                      const std::function<void(Side, double)>& add) {
+                      const std::function<void(Inequality, double)>& add) {
   const BarrierFamily& family = *setup.barrier->family;
   for (Index i = 0; i < setup.form->size(); ++i) {
     const IntervalBarrier& term = setup.barrier->intervals[i];
@@ -29,12 +29,13 @@ void addBarrierForces(const Setup& setup, const Moment& moment,
 
 Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
   const Problem& problem = study.problem();
-  Forces forces{.pull = -study.setup().objective->at(moment.position.x).gradient()};
-  Vector sum = forces.pull;
-  const auto add = [&](Side side, double strength) {
-    forces.sides.push_back(
-        {side, strength, (side.isUpper ? -strength : strength) * problem.normalOf(side.form)});
-    sum += forces.sides.back().push;
+  Forces forces{.descent = -study.setup().objective->at(moment.position.x).gradient()};
+  Vector sum = forces.descent;
+  const auto add = [&](Inequality inequality, double strength) {
+    forces.inequalities.push_back(
+        {inequality, strength,
+         (inequality.isUpper ? -strength : strength) * problem.normalOf(inequality.form)});
+    sum += forces.inequalities.back().push;
   };
   const auto& own = study.run.events[moment.event].primalDual;
   if (own && !isOnPath) {
@@ -44,10 +45,10 @@ Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
   } else {
     addBarrierForces(study.setup(), moment, add);
     for (const auto& term : study.setup().barrier->curvedAt(moment.position)) {
-      const Vector prices = -moment.mu * term->parts().slopes;
-      forces.sides.push_back(
-          {{}, term->multiplierOf(prices), term->rates().transpose() * prices, term->constraint()});
-      sum += forces.sides.back().push;
+      const Vector multipliers = -moment.mu * term->parts().slopes;
+      forces.inequalities.push_back(
+          {{}, term->multiplierOf(multipliers), term->jacobian().transpose() * multipliers, term->constraint()});
+      sum += forces.inequalities.back().push;
     }
   }
   const Matrix normals =

@@ -5,16 +5,16 @@
 namespace dikin {
 
 struct Force {
-  Side side;
+  Inequality inequality;
   double strength = 0;                ///< λ
-  Vector push;                        ///< λ times the side's inward normal.
-  std::optional<std::size_t> curved;  ///< If it is that curved constraint's, and no side's.
+  Vector push;                        ///< λ times the inequality's inward normal.
+  std::optional<std::size_t> curved;  ///< If it is that curved constraint's, and no inequality's.
 };
 
 /// What acts on the iterate. On the central path it sums to zero.
 struct Forces {
-  Vector pull;  ///< −∇f
-  std::vector<Force> sides;
+  Vector descent;  ///< −∇f
+  std::vector<Force> inequalities;
   Vector reaction;  ///< Of the equalities, which take up whatever is normal to them.
 };
 

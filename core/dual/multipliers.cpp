@@ -36,15 +36,15 @@ Multipliers::Multipliers(const Prepared& prepared, const Event& event)
   Vector rest = gradient_;
   Vector terms = gradient_.cwiseAbs();
   for (Index i = 0; i < event.multipliers.size(); ++i) {
-    double price = objective.sign() * event.multipliers[i];
-    // The paper's second side of a row follows from the bounds, so its price is theirs.
-    if (familyOf(problem.options).about.pairsBounds && std::isfinite(price) &&
-        !problem.has({variables + i, price < 0}) &&
-        std::ranges::count(prepared.tightSides, variables + i, &Side::form) == 0)
-      price = 0;
-    setNet(variables + i, price);
-    rest -= price * problem.rows[i].coefficients;
-    terms += (price * problem.rows[i].coefficients).cwiseAbs();
+    double multiplier = objective.sign() * event.multipliers[i];
+    // The paper's implied bound of a row follows from the bounds, so its multiplier is theirs.
+    if (familyOf(problem.options).about.pairsBounds && std::isfinite(multiplier) &&
+        !problem.has({variables + i, multiplier < 0}) &&
+        std::ranges::count(prepared.tightInequalities, variables + i, &Inequality::form) == 0)
+      multiplier = 0;
+    setNet(variables + i, multiplier);
+    rest -= multiplier * problem.rows[i].coefficients;
+    terms += (multiplier * problem.rows[i].coefficients).cwiseAbs();
   }
   if (event.curvedShare.size() > 0) {
     rest -= event.curvedShare;
@@ -54,7 +54,7 @@ Multipliers::Multipliers(const Prepared& prepared, const Event& event)
   for (Index j = 0; j < variables; ++j) setNet(j, rest[j]);
 
   if (const auto& own = event.primalDual) {
-    for (const Side side : own->form->constraints) values_.row(side.form).setZero();
+    for (const Inequality inequality : own->form->constraints) values_.row(inequality.form).setZero();
     for (Index k = 0; k < own->multipliers.size(); ++k)
       values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) =
           own->multipliers[k];
@@ -77,28 +77,29 @@ Multipliers::Multipliers(const Prepared& prepared, const Event& event)
   }
 }
 
-void Multipliers::setNet(Index form, double price) {
+void Multipliers::setNet(Index form, double multiplier) {
   const Problem& problem = *prepared_.problem;
   const bool hasLower = problem.has({form, false});
-  // The paper's barrier gives every form two sides. In the books', a lone side keeps an estimate of either
-  // sign.
+  // The paper's barrier gives every form two sides. In the books', a lone inequality keeps an estimate of
+  // either sign.
   const bool isLone = !familyOf(problem.options).about.pairsBounds && hasLower != problem.has({form, true});
-  const bool isLower = isLone ? hasLower : price > 0;
-  values_.row(form) << (isLower ? price : 0), (isLower ? 0 : -price);
-  if (std::isnan(price)) values_.row(form).fill(kNotANumber);
+  const bool isLower = isLone ? hasLower : multiplier > 0;
+  values_.row(form) << (isLower ? multiplier : 0), (isLower ? 0 : -multiplier);
+  if (std::isnan(multiplier)) values_.row(form).fill(kNotANumber);
 }
 
-// The cone of the tight sides is a subspace, on which their combination vanishes. The multipliers that prove
-// this are the ones wanted.
-void Multipliers::settleTightSides() {
-  if (prepared_.tightSides.empty() || !values_.allFinite()) return;
+// The cone of the tight inequalities is a subspace, on which their combination vanishes. The multipliers that
+// prove this are the ones wanted.
+void Multipliers::settleTightInequalities() {
+  if (prepared_.tightInequalities.empty() || !values_.allFinite()) return;
   const Problem& problem = *prepared_.problem;
   Polyhedron cone = polyhedronOf(problem);
   Vector share = Vector::Zero(problem.variableCount());
   std::vector<Index> forms;
   for (Index i = 0; i < problem.formCount(); ++i) {
     const auto isTight = [&](bool isUpper) {
-      return problem.isEquality(i) || std::ranges::count(prepared_.tightSides, Side{i, isUpper}) > 0;
+      return problem.isEquality(i) ||
+             std::ranges::count(prepared_.tightInequalities, Inequality{i, isUpper}) > 0;
     };
     cone.lower[i] = isTight(false) ? 0 : -kInfinity;
     cone.upper[i] = isTight(true) ? 0 : kInfinity;
@@ -122,9 +123,10 @@ void Multipliers::settleTightSides() {
   }
 }
 
-double Multipliers::shadowPrice(Side side) const {
-  const double net = prepared_.problem->isEquality(side.form) ? of({side.form, false}) - of({side.form, true})
-                                                              : (side.isUpper ? -of(side) : of(side));
+double Multipliers::shadowPrice(Inequality inequality) const {
+  const double net = prepared_.problem->isEquality(inequality.form)
+                         ? of({inequality.form, false}) - of({inequality.form, true})
+                         : (inequality.isUpper ? -of(inequality) : of(inequality));
   return prepared_.setup.objective->sign() * net + 0.0;  // The sum turns −0 into 0.
 }
 
@@ -142,9 +144,9 @@ double Multipliers::dualValue() const {
 }
 
 Multipliers multipliersShownAt(const Prepared& prepared, const Event& event) {
-  Multipliers prices(prepared, event);
-  if (!methodOf(prepared.problem->options).startsAnywhere()) prices.settleTightSides();
-  return prices;
+  Multipliers multipliers(prepared, event);
+  if (!methodOf(prepared.problem->options).startsAnywhere()) multipliers.settleTightInequalities();
+  return multipliers;
 }
 
 }  // namespace dikin

@@ -12,18 +12,21 @@ class Multipliers {
   /// far from the path. Otherwise the event's y, with what that leaves of ∇f on the bounds.
   Multipliers(const Prepared& prepared, const Event& event);
 
-  [[nodiscard]] double of(Side side) const { return values_(side.form, side.isUpper ? 1 : 0); }
-  /// The optimal value's rate of change with the side's level, in the user's sense.
-  [[nodiscard]] double shadowPrice(Side side) const;
-  /// The dual objective in the user's sense, on the sides as the method sees them: before any are settled.
+  [[nodiscard]] double of(Inequality inequality) const {
+    return values_(inequality.form, inequality.isUpper ? 1 : 0);
+  }
+  /// The optimal value's rate of change with the inequality's level, in the user's sense.
+  [[nodiscard]] double shadowPrice(Inequality inequality) const;
+  /// The dual objective in the user's sense, on the inequalities as the method sees them: before any are
+  /// settled.
   [[nodiscard]] double dualValue() const;
 
-  /// Sides that are tight on the whole region share their price in many ways. This chooses one with the right
-  /// signs and nothing that cancels.
-  void settleTightSides();
+  /// Inequalities that are tight on the whole region share their multiplier in many ways. This chooses one
+  /// with the right signs and nothing that cancels.
+  void settleTightInequalities();
 
  private:
-  void setNet(Index form, double price);
+  void setNet(Index form, double multiplier);
 
   const Prepared& prepared_;
   const Event& event_;
@@ -31,7 +34,7 @@ class Multipliers {
   Eigen::MatrixX2d values_;
 };
 
-/// With the tight sides settled, unless the method has prices of its own for them.
+/// With the tight inequalities settled, unless the method has multipliers of its own for them.
 Multipliers multipliersShownAt(const Prepared& prepared, const Event& event);
 
 }  // namespace dikin

@@ -25,16 +25,16 @@ Problem relaxed(const Problem& problem) {
     phase.variables.push_back(problem.isEquality(j) ? problem.variables[j]
                                                     : Range{problem.variables[j].name});
   phase.variables.push_back({unusedStem(problem, {"t", "s", "u"})});
-  for (const Side side : writtenSides(problem)) {
-    const bool isEquality = problem.isEquality(side.form);
-    if (isEquality && side.form < t) continue;
-    Row row{{problem.form(side.form).name}, Vector(t + 1)};
-    row.coefficients << problem.normalOf(side.form), isEquality ? 0 : (side.isUpper ? -1 : 1);
-    if (isEquality || side.isUpper) row.upper = problem.level(side);
-    if (!side.isUpper) row.lower = problem.level(side);
+  for (const Inequality inequality : writtenInequalities(problem)) {
+    const bool isEquality = problem.isEquality(inequality.form);
+    if (isEquality && inequality.form < t) continue;
+    Row row{{problem.form(inequality.form).name}, Vector(t + 1)};
+    row.coefficients << problem.normalOf(inequality.form), isEquality ? 0 : (inequality.isUpper ? -1 : 1);
+    if (isEquality || inequality.isUpper) row.upper = problem.level(inequality);
+    if (!inequality.isUpper) row.lower = problem.level(inequality);
     // A row with two sides has become two, which cannot share its name.
-    row.isNamed = side.form >= t && problem.rows[side.form - t].isNamed &&
-                  (isEquality || !problem.has({side.form, !side.isUpper}));
+    row.isNamed = inequality.form >= t && problem.rows[inequality.form - t].isNamed &&
+                  (isEquality || !problem.has({inequality.form, !inequality.isUpper}));
     phase.rows.push_back(std::move(row));
   }
   for (const CurvedConstraint& constraint : problem.curved) phase.curved.push_back(loosened(constraint, t));
@@ -62,7 +62,7 @@ Vector easyStart(const Problem& problem) {
     for (double& value : x)
       value = std::abs(value) > rounding ? parseNumber(roundedText(value, kSureDigits)).value_or(value) : 0;
   }
-  double worst = form.levels.size() > 0 ? (form.sides * x - form.levels).maxCoeff() : 0;
+  double worst = form.levels.size() > 0 ? (form.inequalities * x - form.levels).maxCoeff() : 0;
   for (const CurvedConstraint& constraint : problem.curved)
     worst = std::fmax(worst, Excess(constraint, x.size()).at(x).value);
   Vector start(x.size() + 1);

@@ -4,7 +4,7 @@
 
 namespace dikin {
 
-/// Minimise t with every side relaxed by t, as text, with a start that a large enough t makes interior.
+/// Minimise t with every inequality relaxed by t, as text, with a start that a large enough t makes interior.
 /// Throws InputError unless the region is a polyhedron whose phase I can be read.
 std::string writePhaseOne(const Problem& problem);
 

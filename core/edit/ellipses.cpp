@@ -75,25 +75,25 @@ std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved
   const CurvedConstraint& constraint = problem.curved[curved];
   if (problem.variableCount() != 2 || constraint.isMatrix()) return std::nullopt;
   // The set is xᵀQx + 2bᵀx + c ≤ 0.
-  Eigen::Matrix2d bend;
+  Eigen::Matrix2d quadraticForm;
   Eigen::Vector2d slope;
   double constant = 0;
   if (const std::optional<AffineMap> cone = coneOf(constraint, 2)) {
     if (!cone->rows.row(0).isZero(0) || cone->constants[0] <= 0) return std::nullopt;
-    bend = cone->rows.transpose() * cone->rows;
+    quadraticForm = cone->rows.transpose() * cone->rows;
     slope = cone->rows.transpose() * cone->constants;
     constant = cone->constants.squaredNorm() - 2 * cone->constants[0] * cone->constants[0];
   } else {
     const Expression excess = constraint.excess();
     if (excess.degree() != 2) return std::nullopt;
     const Derivatives origin(excess, Vector::Zero(2));
-    bend = origin.hessian() / 2;
+    quadraticForm = origin.hessian() / 2;
     slope = origin.gradient() / 2;
     constant = origin.value();
   }
-  auto [values, directions] = eigensystemOf(bend);
+  auto [values, directions] = eigensystemOf(quadraticForm);
   if (!(values[0] > kLeastCurvatureRatio * values[1])) return std::nullopt;
-  const Vector centre = -bend.inverse() * slope;
+  const Vector centre = -quadraticForm.inverse() * slope;
   const double depth = -constant - slope.dot(centre);
   if (!(depth > 0)) return std::nullopt;
   if (std::abs(directions(0, 0)) < std::abs(directions(0, 1))) {

@@ -28,11 +28,11 @@ Vector roundedCoefficients(const Vector& coefficients, const Vector& steps) {
   });
 }
 
-void setLevel(Problem& problem, Side side, double level) {
-  Range& range = problem.form(side.form);
+void setLevel(Problem& problem, Inequality inequality, double level) {
+  Range& range = problem.form(inequality.form);
   const bool isEquality = range.lower == range.upper;
-  if (side.isUpper || isEquality) range.upper = level;
-  if (!side.isUpper || isEquality) range.lower = level;
+  if (inequality.isUpper || isEquality) range.upper = level;
+  if (!inequality.isUpper || isEquality) range.lower = level;
 }
 
 /// The normal of the line through two grid points, to the right of a → b: whole numbers if they are small.
@@ -128,33 +128,33 @@ Vector settledVelocity(const Problem& problem, const Vector& from, const Vector&
   return (settledPoint(problem, tip, steps) - from).binaryExpr(kShareOfStep * steps, &roundedTo);
 }
 
-void slideSide(Problem& problem, Side side, const Vector& x, const Vector& steps) {
-  setLevel(problem, side, levelNear(problem.normalOf(side.form), x, steps));
+void slideFacet(Problem& problem, Inequality inequality, const Vector& x, const Vector& steps) {
+  setLevel(problem, inequality, levelNear(problem.normalOf(inequality.form), x, steps));
 }
 
-void turnSide(Problem& problem, Side side, const Vector& outward, const Vector& x) {
+void turnFacet(Problem& problem, Inequality inequality, const Vector& outward, const Vector& x) {
   constexpr double kLeastScale = 1e-30;  // Keeps the logarithm finite at the origin.
-  if (side.form < problem.variableCount() || outward.isZero(0)) return;
-  Vector& coefficients = problem.rows[side.form - problem.variableCount()].coefficients;
+  if (inequality.form < problem.variableCount() || outward.isZero(0)) return;
+  Vector& coefficients = problem.rows[inequality.form - problem.variableCount()].coefficients;
   const Vector even = Vector::Ones(x.size());
   coefficients =
-      roundedCoefficients((side.isUpper ? 1 : -1) * coefficients.norm() * outward.normalized(), even);
+      roundedCoefficients((inequality.isUpper ? 1 : -1) * coefficients.norm() * outward.normalized(), even);
   setLevel(
-      problem, side,
+      problem, inequality,
       roundedTo(
           coefficients.dot(x),
           std::pow(10.0,
                    std::floor(std::log10(kLeastScale + coefficients.cwiseAbs().dot(x.cwiseAbs()))) - 3)));
 }
 
-void swingSide(Problem& problem, Side side, const Vector& pivot, const Vector& was, const Vector& moved,
-               const Vector& steps) {
-  if (side.form < problem.variableCount()) return setLevel(problem, side, moved[side.form]);
+void swingFacet(Problem& problem, Inequality inequality, const Vector& pivot, const Vector& was,
+                const Vector& moved, const Vector& steps) {
+  if (inequality.form < problem.variableCount()) return setLevel(problem, inequality, moved[inequality.form]);
   if ((moved - pivot).cwiseQuotient(steps).norm() < 0.5) return;
-  Vector& coefficients = problem.rows[side.form - problem.variableCount()].coefficients;
+  Vector& coefficients = problem.rows[inequality.form - problem.variableCount()].coefficients;
   const bool pointsRight = turn(pivot, was, pivot + coefficients) < 0;
   coefficients = (pointsRight ? 1 : -1) * normalThrough(pivot, moved, steps).array() + 0.0;
-  setLevel(problem, side, levelAt(coefficients, moved));
+  setLevel(problem, inequality, levelAt(coefficients, moved));
 }
 
 void addCut(Problem& problem, const Vector& outward, const Vector& x, const Vector& steps) {
@@ -168,13 +168,13 @@ void addLine(Problem& problem, const Vector& a, const Vector& b, const Vector& k
   addRow(problem, outward, levelAt(outward, a));
 }
 
-void removeSide(Problem& problem, Side side) {
-  Range& range = problem.form(side.form);
+void removeInequality(Problem& problem, Inequality inequality) {
+  Range& range = problem.form(inequality.form);
   const bool isEquality = range.lower == range.upper;
-  if (side.isUpper || isEquality) range.upper = kInfinity;
-  if (!side.isUpper || isEquality) range.lower = -kInfinity;
-  if (side.form >= problem.variableCount() && std::isinf(range.lower) && std::isinf(range.upper)) {
-    problem.rows.erase(problem.rows.begin() + (side.form - problem.variableCount()));
+  if (inequality.isUpper || isEquality) range.upper = kInfinity;
+  if (!inequality.isUpper || isEquality) range.lower = -kInfinity;
+  if (inequality.form >= problem.variableCount() && std::isinf(range.lower) && std::isinf(range.upper)) {
+    problem.rows.erase(problem.rows.begin() + (inequality.form - problem.variableCount()));
   }
 }
 

@@ -17,20 +17,20 @@ Vector settledPoint(const Problem& problem, const Vector& x, const Vector& steps
 /// The step from a settled point to `tip`, settled.
 Vector settledVelocity(const Problem& problem, const Vector& from, const Vector& tip, const Vector& steps);
 
-/// Moves the side, parallel to itself, to pass through x.
-void slideSide(Problem& problem, Side side, const Vector& x, const Vector& steps);
-/// Gives a row's side a new outward normal, rounded, and lets it pass through x. A bound only slides.
-void turnSide(Problem& problem, Side side, const Vector& outward, const Vector& x);
-/// In the plane: the side passes through both points, and keeps the region on the same hand as it had with
-/// `moved` at `was`.
-void swingSide(Problem& problem, Side side, const Vector& pivot, const Vector& was, const Vector& moved,
-               const Vector& steps);
+/// Moves the inequality, parallel to itself, to pass through x.
+void slideFacet(Problem& problem, Inequality inequality, const Vector& x, const Vector& steps);
+/// Gives a row's inequality a new outward normal, rounded, and lets it pass through x. A bound only slides.
+void turnFacet(Problem& problem, Inequality inequality, const Vector& outward, const Vector& x);
+/// In the plane: the inequality passes through both points, and keeps the region on the same hand as it had
+/// with `moved` at `was`.
+void swingFacet(Problem& problem, Inequality inequality, const Vector& pivot, const Vector& was,
+                const Vector& moved, const Vector& steps);
 
 /// Adds outwardᵀv ≤ outwardᵀx, rounded.
 void addCut(Problem& problem, const Vector& outward, const Vector& x, const Vector& steps);
 /// In the plane: adds the line through a and b, allowing the side on which `kept` lies.
 void addLine(Problem& problem, const Vector& a, const Vector& b, const Vector& kept, const Vector& steps);
-void removeSide(Problem& problem, Side side);
+void removeInequality(Problem& problem, Inequality inequality);
 
 /// Replaces all constraints by the convex hull of the points. False, with no change, if that has no area.
 bool setPolygon(Problem& problem, std::vector<Vector> points, const Vector& steps);

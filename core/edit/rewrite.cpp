@@ -16,7 +16,7 @@ namespace {
 /// What each statement of the text says, by line and column; under line 0, what is new.
 using Statements = std::map<std::pair<int, int>, std::vector<Row>>;
 
-/// A variable's sides from one statement appear as a row without coefficients.
+/// A variable's bounds from one statement appear as a row without coefficients.
 Statements statementsOf(const Problem& problem) {
   Statements statements;
   const auto add = [&](const Row& row) {

@@ -38,9 +38,9 @@ class Wrapper {
     const double tolerance = isSolid ? kFacetError : kOutlineError;
     std::vector<HalfSpace> planes;
     planes.reserve(within.size());
-    for (const HalfSpace& side : within)
-      planes.push_back(
-          {side.normal.cwiseProduct(half_), side.level - side.normal.dot(middle_), side.isEquality});
+    for (const HalfSpace& inequality : within)
+      planes.push_back({inequality.normal.cwiseProduct(half_),
+                        inequality.level - inequality.normal.dot(middle_), inequality.isEquality});
     std::set<std::array<double, 3>> close;  // A corner that no cut takes off comes again in each round.
     for (int round = 0; round < kMostRounds && planes.size() < kMostPlanes; ++round) {
       std::vector<Cut> cuts;

@@ -6,7 +6,7 @@
 
 namespace dikin {
 
-/// The geodesic flow of a region with curved sides, in the user's variables: its slacks are x and −x.
+/// The geodesic flow of a region with curved constraints, in the user's variables: its slacks are x and −x.
 class CurvedSpace final : public GeodesicFlow {
  public:
   /// The setup must outlive this object.

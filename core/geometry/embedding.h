@@ -24,7 +24,7 @@ struct Embedding {
   Vector origin;
   std::array<std::string, 3> names;
 
-  /// x need not have the extra variables.
+  /// x need not have the epigraph variables.
   [[nodiscard]] Vector3 toView(const Vector& x) const {
     return axes.leftCols(x.size()) * (x - origin.head(x.size()));
   }

@@ -17,7 +17,7 @@ class Space {
     const auto point = prepared.setup.centre->clone();
     point->moveTo(from);
     directions_ = point->directions();
-    rates_ = point->coordinateRates();
+    rates_ = point->coordinateJacobian();
     flow_.emplace(prepared.setup.barrier->intervals, rates_);
     // Fits local coordinates to the coordinates that the barrier sees; the others do not take part in the
     // flow.

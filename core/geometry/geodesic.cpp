@@ -34,8 +34,9 @@ bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region, const Barr
 
 }  // namespace
 
-// The speed has a pole just beyond an end that is near a side. In the logit of the segment's own parameter
-// the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges fastest.
+// The speed has a pole just beyond an end that is near an inequality. In the logit of the segment's own
+// parameter the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges
+// fastest.
 double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks& to, Index terms) {
   constexpr double kStep = 0.25;
   constexpr double kNearest = 1e-120;  // Limits the number of nodes.

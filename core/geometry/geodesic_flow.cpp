@@ -37,7 +37,7 @@ Vector IntervalFlow::arcLengths(const Slacks& slacks) const {
 
 // With the rows sorted by size, a pivoted QR is accurate however unequal they are.
 Matrix IntervalFlow::tangentBasis(const Slacks& slacks) const {
-  const Matrix scaled = stiffness(slacks).asDiagonal() * rates_;
+  const Matrix scaled = stiffness(slacks).asDiagonal() * jacobian_;
   const Vector sizes = scaled.rowwise().squaredNorm();
   std::vector<Index> order(scaled.rows());
   std::iota(order.begin(), order.end(), 0);
@@ -58,14 +58,14 @@ GeodesicFlow::Basis IntervalFlow::basisAt(const Slacks& slacks) const {
 // directions.
 Vector IntervalFlow::acceleration(const Slacks& slacks, const Vector& velocity) const {
   const Vector scale = stiffness(slacks);
-  Vector pull = Vector::Zero(scale.size());
+  Vector rightHandSide = Vector::Zero(scale.size());
   for (Index i = 0; i < scale.size(); ++i) {
     if (scale[i] == 0) continue;
-    pull[i] =
+    rightHandSide[i] =
         -terms_[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] * velocity[i] / (2 * scale[i]);
   }
   const Matrix basis = tangentBasis(slacks);
-  return (scale.array() > 0).select((basis * (basis.transpose() * pull)).cwiseQuotient(scale), 0);
+  return (scale.array() > 0).select((basis * (basis.transpose() * rightHandSide)).cwiseQuotient(scale), 0);
 }
 
 std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Slacks& start,
@@ -116,11 +116,11 @@ Slacks slacksAt(const std::vector<GeodesicFlow::Knot>& knots, double t) {
   const double h = b.t - a.t;
   const double s = (t - a.t) / h;
   const double r = 1 - s;
-  const Vector bend = h * s * r * r * r * ((1 + 3 * s) * a.velocity + h * s / 2 * a.acceleration) -
-                      h * r * s * s * s * ((1 + 3 * r) * b.velocity - h * r / 2 * b.acceleration);
+  const Vector curvatureTerm = h * s * r * r * r * ((1 + 3 * s) * a.velocity + h * s / 2 * a.acceleration) -
+                               h * r * s * s * s * ((1 + 3 * r) * b.velocity - h * r / 2 * b.acceleration);
   Slacks slacks = a.slacks + s * s * s * (1 + 3 * r + 6 * r * r) * (b.slacks - a.slacks);
-  slacks.col(0) += bend;
-  slacks.col(1) -= bend;
+  slacks.col(0) += curvatureTerm;
+  slacks.col(1) -= curvatureTerm;
   return slacks;
 }
 

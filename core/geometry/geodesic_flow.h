@@ -43,11 +43,11 @@ class GeodesicFlow {
 
 using Knots = std::vector<GeodesicFlow::Knot>;
 
-/// In a polyhedron: M v̈ = −½ Σ b‴ (gᵢᵀv̇)² gᵢ, where gᵢ are the rows of `rates`.
+/// In a polyhedron: M v̈ = −½ Σ b‴ (gᵢᵀv̇)² gᵢ, where gᵢ are the rows of `jacobian`.
 class IntervalFlow final : public GeodesicFlow {
  public:
-  IntervalFlow(std::vector<IntervalBarrier> terms, Matrix rates)
-      : terms_(std::move(terms)), rates_(std::move(rates)) {}
+  IntervalFlow(std::vector<IntervalBarrier> terms, Matrix jacobian)
+      : terms_(std::move(terms)), jacobian_(std::move(jacobian)) {}
 
   /// √b″ for each coordinate: the factor that turns its velocity into speed.
   [[nodiscard]] Vector stiffness(const Slacks& slacks) const;
@@ -64,7 +64,7 @@ class IntervalFlow final : public GeodesicFlow {
   [[nodiscard]] Vector acceleration(const Slacks& slacks, const Vector& velocity) const override;
 
   std::vector<IntervalBarrier> terms_;
-  Matrix rates_;
+  Matrix jacobian_;
 };
 
 /// The slacks between knots, by the quintic that matches two derivatives at both.

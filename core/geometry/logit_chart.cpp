@@ -4,7 +4,7 @@
 
 namespace dikin {
 
-// The box's sides lie near ±ln(1/δ). They recede slowly at first, where the eye follows the change of shape.
+// The box's facets lie near ±ln(1/δ). They recede slowly at first, where the eye follows the change of shape.
 LogitChart::LogitChart(const Extent& box, double morph)
     : box_(box), softness_(1 / std::expm1(0.05 + 6 * morph + 40 * std::pow(morph, 8))) {}
 

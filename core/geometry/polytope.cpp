@@ -22,13 +22,13 @@ Vector3 halfSizeOf(const Extent& window) {
   return (window.sizes().array() > 0).select(window.sizes() / 2, 1);
 }
 
-LocalPlane localPlane(const HalfSpace& side, const Extent& window) {
+LocalPlane localPlane(const HalfSpace& inequality, const Extent& window) {
   constexpr double kLevelRounding = 1e-15;  // Of the terms, when a level is moved to the window's middle.
-  const Vector3 normal = side.normal.cwiseProduct(halfSizeOf(window));
+  const Vector3 normal = inequality.normal.cwiseProduct(halfSizeOf(window));
   const double size = normal.isZero(0) ? 1 : normal.stableNorm();
-  const double rounding = kLevelRounding * side.normal.cwiseAbs().dot(window.center().cwiseAbs());
-  return {normal / size, (side.level - side.normal.dot(window.center())) / size, kOnPlane + rounding / size,
-          side.isEquality};
+  const double rounding = kLevelRounding * inequality.normal.cwiseAbs().dot(window.center().cwiseAbs());
+  return {normal / size, (inequality.level - inequality.normal.dot(window.center())) / size,
+          kOnPlane + rounding / size, inequality.isEquality};
 }
 
 void clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, int source) {
@@ -56,7 +56,7 @@ void clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, in
   corners.swap(kept);
 }
 
-Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPlane>& sides,
+Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPlane>& inequalities,
                   const Extent& window) {
   if (std::abs(plane.level) > 2 || plane.normal.isZero(0)) return {};
   const Vector3 middle = plane.level * plane.normal;
@@ -68,23 +68,23 @@ Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPl
       clip(corners, {sign * Vector3::Unit(axis), 1, plane.tolerance, false}, 1, kWindow);
     }
   }
-  for (int i = 0; i < std::ssize(sides) && !corners.empty(); ++i) {
-    const bool isSamePlane = (sides[i].normal - plane.normal).norm() < kOnPlane &&
-                             std::abs(sides[i].level - plane.level) <= plane.tolerance;
+  for (int i = 0; i < std::ssize(inequalities) && !corners.empty(); ++i) {
+    const bool isSamePlane = (inequalities[i].normal - plane.normal).norm() < kOnPlane &&
+                             std::abs(inequalities[i].level - plane.level) <= plane.tolerance;
     if (isSamePlane && i < source) return {};
     if (isSamePlane) continue;
-    clip(corners, sides[i], 1, i);
-    if (sides[i].isEquality) clip(corners, sides[i], -1, i);
+    clip(corners, inequalities[i], 1, i);
+    if (inequalities[i].isEquality) clip(corners, inequalities[i], -1, i);
   }
   for (Corner& corner : corners)
     corner.point = window.center() + corner.point.cwiseProduct(halfSizeOf(window));
   return {std::move(corners), source};
 }
 
-std::vector<LocalPlane> localPlanes(const std::vector<HalfSpace>& sides, const Extent& window) {
+std::vector<LocalPlane> localPlanes(const std::vector<HalfSpace>& inequalities, const Extent& window) {
   std::vector<LocalPlane> planes;
-  planes.reserve(sides.size());
-  for (const HalfSpace& side : sides) planes.push_back(localPlane(side, window));
+  planes.reserve(inequalities.size());
+  for (const HalfSpace& inequality : inequalities) planes.push_back(localPlane(inequality, window));
   return planes;
 }
 
@@ -103,21 +103,22 @@ Vector3 Face::middle() const {
   return sum / static_cast<double>(corners.size());
 }
 
-Face sectionOf(const HalfSpace& plane, const std::vector<HalfSpace>& sides, const Extent& window) {
-  return localSection(localPlane(plane, window), kWindow, localPlanes(sides, window), window);
+Face sectionOf(const HalfSpace& plane, const std::vector<HalfSpace>& inequalities, const Extent& window) {
+  return localSection(localPlane(plane, window), kWindow, localPlanes(inequalities, window), window);
 }
 
-std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& window, int dimension) {
-  const auto equality = std::ranges::find_if(
-      sides, [](const HalfSpace& side) { return side.isEquality && !side.normal.isZero(0); });
+std::vector<Face> facesOf(const std::vector<HalfSpace>& inequalities, const Extent& window, int dimension) {
+  const auto equality = std::ranges::find_if(inequalities, [](const HalfSpace& inequality) {
+    return inequality.isEquality && !inequality.normal.isZero(0);
+  });
   std::vector<Face> faces;
-  if (dimension == 2 || equality != sides.end()) {
-    Face face = sectionOf(dimension == 2 ? flatPlane() : *equality, sides, window);
-    if (dimension == 3) face.source = static_cast<int>(equality - sides.begin());
+  if (dimension == 2 || equality != inequalities.end()) {
+    Face face = sectionOf(dimension == 2 ? flatPlane() : *equality, inequalities, window);
+    if (dimension == 3) face.source = static_cast<int>(equality - inequalities.begin());
     if (!face.corners.empty()) faces.push_back(std::move(face));
     return faces;
   }
-  const std::vector<LocalPlane> planes = localPlanes(sides, window);
+  const std::vector<LocalPlane> planes = localPlanes(inequalities, window);
   for (int i = 0; i < std::ssize(planes); ++i) {
     Face face = localSection(planes[i], i, planes, window);
     if (face.corners.size() >= 3) faces.push_back(std::move(face));
@@ -125,12 +126,12 @@ std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& win
   return faces;
 }
 
-HalfSpace cornerCut(const std::vector<HalfSpace>& sides, const Vector3& vertex, const Extent& bounds) {
+HalfSpace cornerCut(const std::vector<HalfSpace>& inequalities, const Vector3& vertex, const Extent& bounds) {
   constexpr double kThroughVertex = 1e-7;  // Of the bounds: far below a pixel.
   const Vector3 half = halfSizeOf(bounds);
   const Vector3 local = (vertex - bounds.center()).cwiseQuotient(half);
   Vector3 sum = Vector3::Zero();
-  for (const LocalPlane& plane : localPlanes(sides, bounds)) {
+  for (const LocalPlane& plane : localPlanes(inequalities, bounds)) {
     if (!plane.isEquality && std::abs(plane.normal.dot(local) - plane.level) < kThroughVertex)
       sum += plane.normal;
   }
@@ -139,7 +140,7 @@ HalfSpace cornerCut(const std::vector<HalfSpace>& sides, const Vector3& vertex, 
 }
 
 Chord chordOf(const Vector3& from, const Vector3& direction, const Extent& window,
-              const std::vector<HalfSpace>& sides) {
+              const std::vector<HalfSpace>& inequalities) {
   Chord chord;
   const auto limit = [&](double rate, double room, int source) {
     if (rate > 0) chord.leave = std::min(chord.leave, room / rate);
@@ -149,9 +150,10 @@ Chord chordOf(const Vector3& from, const Vector3& direction, const Extent& windo
       chord.entrySide = source;
     }
   };
-  for (int i = 0; i < std::ssize(sides); ++i) {
-    if (!sides[i].isEquality)
-      limit(sides[i].normal.dot(direction), sides[i].level - sides[i].normal.dot(from), i);
+  for (int i = 0; i < std::ssize(inequalities); ++i) {
+    if (!inequalities[i].isEquality)
+      limit(inequalities[i].normal.dot(direction), inequalities[i].level - inequalities[i].normal.dot(from),
+            i);
   }
   for (int axis = 0; axis < 3; ++axis) {
     limit(direction[axis], window.max()[axis] - from[axis], kWindow);

@@ -18,9 +18,9 @@ struct HalfSpace {
   Vector3 normal = Vector3::Zero();
   double level = 0;
   bool isEquality = false;
-  std::optional<Side> side;  ///< The constraint that it stands for, if any.
-  bool isAdded = false;      ///< A side of the box that the user did not write.
-  int patch = 0;             ///< Tangent planes of one curved surface share a patch above zero.
+  std::optional<Inequality> inequality;  ///< The constraint that it stands for, if any.
+  bool isAdded = false;                  ///< A bound of the box that the user did not write.
+  int patch = 0;                         ///< Tangent planes of one curved surface share a patch above zero.
   int copies =
       1;  ///< Of a constraint that is repeated: on the first, how many there are; on the others, zero.
 };
@@ -46,18 +46,18 @@ inline HalfSpace flatPlane() {
   return {.normal = Vector3::UnitZ(), .isEquality = true};
 }
 
-/// The part of `plane` that lies in the window and in all of `sides`. It is computed relative to the window,
-/// so it stays accurate however small that is.
-Face sectionOf(const HalfSpace& plane, const std::vector<HalfSpace>& sides, const Extent& window);
+/// The part of `plane` that lies in the window and in all of `inequalities`. It is computed relative to the
+/// window, so it stays accurate however small that is.
+Face sectionOf(const HalfSpace& plane, const std::vector<HalfSpace>& inequalities, const Extent& window);
 
 /// The faces of the set within the window: one if the picture is flat or an equality holds.
-/// Redundant and repeated sides give none.
-std::vector<Face> facesOf(const std::vector<HalfSpace>& sides, const Extent& window, int dimension);
+/// Redundant and repeated inequalities give none.
+std::vector<Face> facesOf(const std::vector<HalfSpace>& inequalities, const Extent& window, int dimension);
 
 /// A half-space that cuts a vertex off the polytope, to a depth of about a seventh of its bounds.
-HalfSpace cornerCut(const std::vector<HalfSpace>& sides, const Vector3& vertex, const Extent& bounds);
+HalfSpace cornerCut(const std::vector<HalfSpace>& inequalities, const Vector3& vertex, const Extent& bounds);
 
-/// The values of t for which from + t·direction is in the window and in all inequalities of `sides`.
+/// The values of t for which from + t·direction is in the window and in all of the half-spaces.
 struct Chord {
   double enter = -kInfinity;
   double leave = kInfinity;
@@ -66,6 +66,6 @@ struct Chord {
   [[nodiscard]] bool isEmpty() const { return !(enter <= leave); }
 };
 Chord chordOf(const Vector3& from, const Vector3& direction, const Extent& window,
-              const std::vector<HalfSpace>& sides = {});
+              const std::vector<HalfSpace>& inequalities = {});
 
 }  // namespace dikin

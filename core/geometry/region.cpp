@@ -15,9 +15,9 @@ namespace {
 
 /// Preparation gives every variable two bounds, to know the region's size. Those that it made up are part of
 /// the picture only if the run feels them.
-bool isFeltByRun(const Prepared& prepared, Side added) {
+bool isFeltByRun(const Prepared& prepared, Inequality added) {
   if (needsBox(prepared.problem->options)) return true;
-  return std::ranges::count(countedAddedBounds(*prepared.setup.barrier), added, &AddedBound::side) > 0;
+  return std::ranges::count(countedAddedBounds(*prepared.setup.barrier), added, &AddedBound::inequality) > 0;
 }
 
 /// An empty region is drawn from what the user wrote, and so is one along which a run goes off for ever.
@@ -30,7 +30,7 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
                        (methodOf(problem.options).startsAnywhere() || prepared.isCurved());
   const Polyhedron region =
       prepared.hasRegion() && !runsOff ? polyhedronOf(*prepared.setup.form) : polyhedronOf(problem);
-  std::vector<HalfSpace> sides;
+  std::vector<HalfSpace> inequalities;
   for (Index i = 0; i < region.formCount(); ++i) {
     const Vector normal = region.normalOf(i);
     const Vector3 inView = embedding.normalInView(normal);
@@ -38,20 +38,20 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
         !normal.tail(std::ssize(problem.epigraphVariables)).isZero(0))
       continue;
     const bool isEquality = region.lower[i] == region.upper[i];
-    for (const Side side : {Side{i, false}, Side{i, true}}) {
-      const double level = region.level(side);
-      const bool isAdded = level != problem.level(side);
+    for (const Inequality inequality : {Inequality{i, false}, Inequality{i, true}}) {
+      const double level = region.level(inequality);
+      const bool isAdded = level != problem.level(inequality);
       if (std::isinf(level) ||
           (isAdded && prepared.isCurved() && (problem.matrix || i >= problem.variableCount())))
         continue;
-      if (isAdded && !isEquality && !isFeltByRun(prepared, side)) continue;
-      if (isEquality && side.isUpper == (problem.form(i).lower == level)) continue;
-      const double sign = side.isUpper ? 1 : -1;
-      sides.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality, side,
-                       isAdded && !isEquality});
+      if (isAdded && !isEquality && !isFeltByRun(prepared, inequality)) continue;
+      if (isEquality && inequality.isUpper == (problem.form(i).lower == level)) continue;
+      const double sign = inequality.isUpper ? 1 : -1;
+      inequalities.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality,
+                              inequality, isAdded && !isEquality});
     }
   }
-  return sides;
+  return inequalities;
 }
 
 /// Multiples of a constraint are copies too: they give the barrier the same term, but for a constant.
@@ -62,44 +62,46 @@ bool areCopies(const HalfSpace& first, const HalfSpace& second) {
          std::abs(first.level - ratio * second.level) <= kRoundingTolerance * std::abs(first.level);
 }
 
-std::vector<HalfSpace> withCopiesCounted(std::vector<HalfSpace> sides) {
-  for (auto side = sides.begin(); side != sides.end(); ++side) {
-    const auto first = std::find_if(sides.begin(), side, [&](const HalfSpace& other) {
+std::vector<HalfSpace> withCopiesCounted(std::vector<HalfSpace> inequalities) {
+  for (auto side = inequalities.begin(); side != inequalities.end(); ++side) {
+    const auto first = std::find_if(inequalities.begin(), side, [&](const HalfSpace& other) {
       return other.copies > 0 && areCopies(other, *side);
     });
     if (first != side) first->copies += std::exchange(side->copies, 0);
   }
-  return sides;
+  return inequalities;
 }
 
-std::vector<std::pair<AddedBound, HalfSpace>> secondSidesOf(const Prepared& prepared,
-                                                            const Embedding& embedding) {
+std::vector<std::pair<AddedBound, HalfSpace>> impliedBoundsOf(const Prepared& prepared,
+                                                              const Embedding& embedding) {
   const UnitForm& form = *prepared.setup.form;
   std::vector<AddedBound> bounds;
   std::vector<HalfSpace> planes;
   for (const AddedBound& added : countedAddedBounds(*prepared.setup.barrier)) {
-    if (added.side.form < form.variableCount()) continue;
-    const double sign = added.side.isUpper ? 1 : -1;
-    const Vector normal = form.normalOf(added.side.form);
+    if (added.inequality.form < form.variableCount()) continue;
+    const double sign = added.inequality.isUpper ? 1 : -1;
+    const Vector normal = form.normalOf(added.inequality.form);
     const Vector3 inView = embedding.normalInView(normal);
     if (inView.isZero(0) || !normal.tail(std::ssize(prepared.problem->epigraphVariables)).isZero(0)) continue;
     bounds.push_back(added);
     planes.push_back({sign * inView, sign * (added.level - normal.dot(embedding.origin))});
   }
 
-  std::vector<std::pair<AddedBound, HalfSpace>> sides;
-  for (const HalfSpace& plane : withCopiesCounted(planes)) sides.emplace_back(bounds[sides.size()], plane);
-  return sides;
+  std::vector<std::pair<AddedBound, HalfSpace>> inequalities;
+  for (const HalfSpace& plane : withCopiesCounted(planes))
+    inequalities.emplace_back(bounds[inequalities.size()], plane);
+  return inequalities;
 }
 
-/// Holds the places where the conflicting sides come closest to each other, and the written bounds.
-Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& sides, int dimension) {
+/// Holds the places where the conflicting inequalities come closest to each other, and the written bounds.
+Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& inequalities, int dimension) {
   constexpr double kLeastReach = 1e-9;  // Of the distance from the origin, so that ticks still differ.
   std::vector<HalfSpace> conflicting;
-  for (const HalfSpace& side : sides) {
-    if (!side.side || side.side->form < prepared.problem->variableCount() ||
-        std::ranges::find(prepared.conflict(), side.side->form, &Side::form) != prepared.conflict().end()) {
-      conflicting.push_back({side.normal.normalized(), side.level / side.normal.norm()});
+  for (const HalfSpace& inequality : inequalities) {
+    if (!inequality.inequality || inequality.inequality->form < prepared.problem->variableCount() ||
+        std::ranges::find(prepared.conflict(), inequality.inequality->form, &Inequality::form) !=
+            prepared.conflict().end()) {
+      conflicting.push_back({inequality.normal.normalized(), inequality.level / inequality.normal.norm()});
     }
   }
   if (conflicting.empty()) conflicting.push_back({Vector3::UnitX(), 0});
@@ -116,16 +118,16 @@ Extent conflictExtent(const Prepared& prepared, const std::vector<HalfSpace>& si
   return {middle - reach, middle + reach};
 }
 
-Extent boundsOf(const std::vector<HalfSpace>& sides, const Extent& window, int dimension) {
+Extent boundsOf(const std::vector<HalfSpace>& inequalities, const Extent& window, int dimension) {
   Extent bounds;
-  for (const Face& face : facesOf(sides, window, dimension)) {
+  for (const Face& face : facesOf(inequalities, window, dimension)) {
     for (const Corner& corner : face.corners) bounds.extend(corner.point);
   }
   // A set that fills a corner of the window has no face there.
   for (int k = 0; k < 8 && dimension == 3; ++k) {
     const Vector3 corner = window.corner(static_cast<Extent::CornerType>(k));
-    if (std::ranges::all_of(sides, [&](const HalfSpace& side) {
-          return !side.isEquality && side.normal.dot(corner) < side.level;
+    if (std::ranges::all_of(inequalities, [&](const HalfSpace& inequality) {
+          return !inequality.isEquality && inequality.normal.dot(corner) < inequality.level;
         }))
       bounds.extend(corner);
   }
@@ -140,7 +142,7 @@ Extent witnessExtent(const Prepared& prepared, const Region& region, const Embed
       std::max(1.0, closest.norm()) *
       Vector3(1, embedding.kind == EmbeddingKind::Graph ? 0 : 1, embedding.dimension == 3 ? 1 : 0);
   const Extent far = around(closest, kFarOut * unit.cwiseMax(Vector3(0, 1, 0)));
-  const std::vector<HalfSpace> planes = region.sidesIn(far);
+  const std::vector<HalfSpace> planes = region.inequalitiesIn(far);
   Extent extent(closest);
   for (int patch = 1; region.curved && patch <= region.curved->surfaceCount(); ++patch) {
     std::vector<HalfSpace> own;
@@ -222,35 +224,35 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
 
 }  // namespace
 
-std::vector<HalfSpace> Region::sidesIn(const Extent& window) const {
-  std::vector<HalfSpace> all = sides;
-  if (curved) std::ranges::copy(curved->in(window, sides), std::back_inserter(all));
+std::vector<HalfSpace> Region::inequalitiesIn(const Extent& window) const {
+  std::vector<HalfSpace> all = inequalities;
+  if (curved) std::ranges::copy(curved->in(window, inequalities), std::back_inserter(all));
   return all;
 }
 
 Region regionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
   const Problem& problem = *prepared.problem;
   Region region;
-  if (embedding.isFaithful()) region.sides = withCopiesCounted(halfSpacesOf(prepared, embedding));
+  if (embedding.isFaithful()) region.inequalities = withCopiesCounted(halfSpacesOf(prepared, embedding));
   const bool isDoubleCone = problem.matrix && problem.matrix->size == 2;
-  region.curved = CurvedSides::of(prepared, embedding);
+  region.curved = CurvedBoundary::of(prepared, embedding);
   if (!prepared.hasRegion()) {
     region.box = isDoubleCone ? Extent(Vector3(0, -0.5, 0), Vector3(1, 0.5, 1))
-                              : conflictExtent(prepared, region.sides, embedding.dimension);
+                              : conflictExtent(prepared, region.inequalities, embedding.dimension);
     if (prepared.witness() && !problem.matrix) region.box = witnessExtent(prepared, region, embedding);
     region.bounds = region.box;
     return region;
   }
   if (!embedding.isFaithful()) {
     Shadow shadow = projectionOf(prepared, embedding, monitor);
-    region.sides = std::move(shadow.sides);
+    region.inequalities = std::move(shadow.inequalities);
     region.isExact = shadow.isExact;
   }
-  region.boxSides = embedding.isFaithful() ? region.sides : halfSpacesOf(prepared, embedding);
-  std::erase_if(region.boxSides, [&](const HalfSpace& side) {
-    return !side.side || side.side->form >= problem.variableCount();
+  region.boxFacets = embedding.isFaithful() ? region.inequalities : halfSpacesOf(prepared, embedding);
+  std::erase_if(region.boxFacets, [&](const HalfSpace& inequality) {
+    return !inequality.inequality || inequality.inequality->form >= problem.variableCount();
   });
-  if (embedding.isFaithful()) region.secondSides = secondSidesOf(prepared, embedding);
+  if (embedding.isFaithful()) region.impliedBoundsOfRows = impliedBoundsOf(prepared, embedding);
   const UnitForm& form = *prepared.setup.form;
   const Vector3 middle = embedding.toView((form.boxLower + form.boxUpper) / 2);
   const Vector3 reach = embedding.axes.cwiseAbs() * (form.boxUpper - form.boxLower) / 2;
@@ -262,7 +264,7 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
   const Extent window = grown(region.box, isGuessed ? 0.7 : 0.01);
   // A flat outline's accuracy goes by its window, and its bounds need far less than its picture.
   const Extent coarse = grown(window, embedding.dimension == 2 ? 4 : 0);
-  region.bounds = boundsOf(region.sidesIn(coarse), window, embedding.dimension).extend(centre);
+  region.bounds = boundsOf(region.inequalitiesIn(coarse), window, embedding.dimension).extend(centre);
   if (isGuessed) {
     const Extent roomy = grown(region.bounds, embedding.dimension == 3 ? 0.02 : 0);
     for (int axis = 0; axis < 3; ++axis) {

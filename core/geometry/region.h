@@ -1,25 +1,25 @@
 #pragma once
 
-#include "core/geometry/curved_sides.h"
+#include "core/geometry/curved_boundary.h"
 
 namespace dikin {
 
 /// The feasible set in the coordinates of a picture.
 struct Region {
-  std::vector<HalfSpace> sides;
-  std::vector<HalfSpace> boxSides;  ///< The bounds on the variables that are the picture's axes.
+  std::vector<HalfSpace> inequalities;
+  std::vector<HalfSpace> boxFacets;  ///< The bounds on the variables that are the picture's axes.
   std::vector<std::pair<AddedBound, HalfSpace>>
-      secondSides;  ///< Those that the barrier adds to rows that have one.
-  Extent box;       ///< The variables' box; without one, the part of space worth showing.
-  Extent bounds;    ///< Of the feasible set, or the box if that is empty.
-  std::shared_ptr<const CurvedSides> curved;  ///< If it has any.
+      impliedBoundsOfRows;  ///< Those that the barrier adds to rows that have one.
+  Extent box;               ///< The variables' box; without one, the part of space worth showing.
+  Extent bounds;            ///< Of the feasible set, or the box if that is empty.
+  std::shared_ptr<const CurvedBoundary> curved;  ///< If it has any.
   bool isExact = true;
 
-  /// The sides, followed by a curved surface's tangent planes for this window.
-  [[nodiscard]] std::vector<HalfSpace> sidesIn(const Extent& window) const;
+  /// The inequalities, followed by a curved surface's tangent planes for this window.
+  [[nodiscard]] std::vector<HalfSpace> inequalitiesIn(const Extent& window) const;
   /// The written constraint of which this is a tangent plane, if any.
-  [[nodiscard]] const CurvedConstraint* curveOf(const HalfSpace& side) const {
-    return curved ? curved->constraintOf(side.patch) : nullptr;
+  [[nodiscard]] const CurvedConstraint* curveOf(const HalfSpace& inequality) const {
+    return curved ? curved->constraintOf(inequality.patch) : nullptr;
   }
 };
 

@@ -97,7 +97,7 @@ Shadow shadowOf(const Support& farthest, const Vector3& inside, const Matrix& sp
   Matrix toLocal = Matrix::Zero(dimension, 3);
   toLocal.leftCols(dimension) = svd.left.transpose() * scale.asDiagonal();
   for (Index k = rank; k < dimension; ++k) {
-    shadow.sides.push_back(
+    shadow.inequalities.push_back(
         {.normal = toLocal.row(k), .level = toLocal.row(k).dot(inside), .isEquality = true});
   }
   if (rank == 0) return shadow;
@@ -124,7 +124,7 @@ Shadow shadowOf(const Support& farthest, const Vector3& inside, const Matrix& sp
       continue;
     seen.push_back(facet.normal);
     const Vector3 normal = toLocal.transpose() * facet.normal;
-    shadow.sides.push_back({.normal = normal, .level = facet.level + normal.dot(inside)});
+    shadow.inequalities.push_back({.normal = normal, .level = facet.level + normal.dot(inside)});
   }
   return shadow;
 }

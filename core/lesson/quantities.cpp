@@ -41,15 +41,15 @@ void addRows(Quantities& all, const Study& study, const Event& event) {
   const Problem& problem = study.problem();
   if (!study.isSmall() || !study.run.hasResult() || std::ranges::none_of(problem.rows, &Row::isNamed)) return;
   const auto isRow = [&](const ConstraintState& state) {
-    return !state.curved && state.side.form >= problem.variableCount();
+    return !state.curved && state.inequality.form >= problem.variableCount();
   };
   for (const ConstraintState& state : constraintsAt(study.prepared, event, {})) {
-    const std::string& name = problem.form(state.side.form).name;
+    const std::string& name = problem.form(state.inequality.form).name;
     if (isRow(state))
       all.insert({{"slack_" + name, state.slack}, {"lambda_" + name, std::abs(state.multiplier)}});
   }
   for (const ConstraintState& state : optimalConstraints(study)) {
-    if (isRow(state)) all["price_" + problem.form(state.side.form).name] += state.multiplier;
+    if (isRow(state)) all["price_" + problem.form(state.inequality.form).name] += state.multiplier;
   }
 }
 

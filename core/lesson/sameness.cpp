@@ -15,7 +15,7 @@ bool liesWithin(const Problem& inner, const Problem& outer) {
   if ((polyhedron.lower.array() > polyhedron.upper.array()).any()) return true;
   const Monitor none;
   LinearOracle oracle(polyhedron, none);
-  const auto holds = [&](Side side) {
+  const auto holds = [&](Inequality side) {
     if (!outer.has(side)) return true;
     const double sign = side.isUpper ? -1 : 1;
     const Vector inward = sign * outer.normalOf(side.form);

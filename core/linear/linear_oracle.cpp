@@ -35,67 +35,68 @@ bool LinearOracle::canMove(Index column, double direction) const {
   return direction < 0 && basis_.values[column] > polyhedron_.lower[form];
 }
 
-std::optional<Side> LinearOracle::firstViolatedSide() const {
+std::optional<Inequality> LinearOracle::firstViolatedInequality() const {
   for (Index i = 0; i < polyhedron_.formCount(); ++i) {
-    if (tableau_.excess(i, polyhedron_.lower[i]) < 0) return Side{i, false};
-    if (tableau_.excess(i, polyhedron_.upper[i]) > 0) return Side{i, true};
+    if (tableau_.excess(i, polyhedron_.lower[i]) < 0) return Inequality{i, false};
+    if (tableau_.excess(i, polyhedron_.upper[i]) > 0) return Inequality{i, true};
   }
   return std::nullopt;
 }
 
 // Taking the first form each time is Bland's rule, which cannot cycle.
-std::optional<Index> LinearOracle::firstColumnThatRaises(const Vector& rates) const {
+std::optional<Index> LinearOracle::firstColumnThatRaises(const Vector& tableau) const {
   std::optional<Index> first;
-  for (Index j = 0; j < rates.size(); ++j) {
-    if (canMove(j, rates[j]) && (!first || basis_.forms[j] < basis_.forms[*first])) first = j;
+  for (Index j = 0; j < tableau.size(); ++j) {
+    if (canMove(j, tableau[j]) && (!first || basis_.forms[j] < basis_.forms[*first])) first = j;
   }
   return first;
 }
 
-std::optional<Side> LinearOracle::blockingSide(Index column, double direction) const {
-  std::optional<Side> blocking;
+std::optional<Inequality> LinearOracle::blockingInequality(Index column, double direction) const {
+  std::optional<Inequality> blocking;
   double shortest = kInfinity;
   for (Index i = 0; i < polyhedron_.formCount(); ++i) {
-    const double rate = direction * tableau_.rates()(i, column);
+    const double rate = direction * tableau_.entries()(i, column);
     if (rate == 0) continue;
-    const Side side{i, rate > 0};
-    const double step = -tableau_.excess(i, polyhedron_.level(side)) / rate;
+    const Inequality inequality{i, rate > 0};
+    const double step = -tableau_.excess(i, polyhedron_.level(inequality)) / rate;
     if (step < shortest) {
       shortest = step;
-      blocking = side;
+      blocking = inequality;
     }
   }
   return blocking;
 }
 
-std::vector<Side> LinearOracle::sidesAgainst(const Vector& rates) const {
-  std::vector<Side> sides;
-  for (Index j = 0; j < rates.size(); ++j) {
-    if (rates[j] != 0) sides.push_back({basis_.forms[j], rates[j] > 0});
+std::vector<Inequality> LinearOracle::inequalitiesAgainst(const Vector& tableau) const {
+  std::vector<Inequality> inequalities;
+  for (Index j = 0; j < tableau.size(); ++j) {
+    if (tableau[j] != 0) inequalities.push_back({basis_.forms[j], tableau[j] > 0});
   }
-  return sides;
+  return inequalities;
 }
 
 std::optional<LinearAnswer> LinearOracle::pivotOnce(const Vector& cost) {
-  const std::optional<Side> violated = firstViolatedSide();
-  const Vector wanted = violated ? Vector(tableau_.rates().row(violated->form) * (violated->isUpper ? -1 : 1))
-                                 : Vector(-tableau_.ratesOf(cost));
+  const std::optional<Inequality> violated = firstViolatedInequality();
+  const Vector wanted = violated
+                            ? Vector(tableau_.entries().row(violated->form) * (violated->isUpper ? -1 : 1))
+                            : Vector(-tableau_.ratesOf(cost));
   const std::optional<Index> column = firstColumnThatRaises(wanted);
   if (!column) {
     LinearAnswer answer{.status = violated ? LinearStatus::Infeasible : LinearStatus::Optimal,
                         .x = tableau_.vertex(),
-                        .sides = sidesAgainst(wanted),
+                        .inequalities = inequalitiesAgainst(wanted),
                         .multipliers = Vector::Zero(polyhedron_.formCount())};
     answer.multipliers(basis_.forms) = -wanted;
-    if (violated) answer.sides.push_back(*violated);
+    if (violated) answer.inequalities.push_back(*violated);
     return answer;
   }
   const double direction = wanted[*column] > 0 ? 1 : -1;
-  const std::optional<Side> entering = violated ? violated : blockingSide(*column, direction);
+  const std::optional<Inequality> entering = violated ? violated : blockingInequality(*column, direction);
   if (!entering) {
     return LinearAnswer{.status = LinearStatus::Unbounded,
                         .x = tableau_.vertex(),
-                        .ray = direction * tableau_.rates().col(*column).head(cost.size())};
+                        .ray = direction * tableau_.entries().col(*column).head(cost.size())};
   }
   basis_.forms[*column] = entering->form;
   basis_.values[*column] = polyhedron_.level(*entering);

@@ -12,8 +12,8 @@ struct LinearAnswer {
   LinearStatus status = LinearStatus::Unknown;
   Vector x;    ///< A vertex; feasible unless the status is Infeasible.
   Vector ray;  ///< When unbounded: a feasible direction in which the cost falls.
-  /// When optimal, the sides with a multiplier. When infeasible, sides that cannot all hold.
-  std::vector<Side> sides;
+  /// When optimal, the inequalities with a multiplier. When infeasible, inequalities that cannot all hold.
+  std::vector<Inequality> inequalities;
   Vector multipliers;  ///< When optimal: the cost as a combination of the forms.
 };
 
@@ -38,10 +38,10 @@ class LinearOracle {
  private:
   [[nodiscard]] bool refactor();
   [[nodiscard]] bool canMove(Index column, double direction) const;
-  [[nodiscard]] std::optional<Side> firstViolatedSide() const;
-  [[nodiscard]] std::optional<Index> firstColumnThatRaises(const Vector& rates) const;
-  [[nodiscard]] std::optional<Side> blockingSide(Index column, double direction) const;
-  [[nodiscard]] std::vector<Side> sidesAgainst(const Vector& rates) const;
+  [[nodiscard]] std::optional<Inequality> firstViolatedInequality() const;
+  [[nodiscard]] std::optional<Index> firstColumnThatRaises(const Vector& tableau) const;
+  [[nodiscard]] std::optional<Inequality> blockingInequality(Index column, double direction) const;
+  [[nodiscard]] std::vector<Inequality> inequalitiesAgainst(const Vector& tableau) const;
   std::optional<LinearAnswer> pivotOnce(const Vector& cost);
 
   Polyhedron polyhedron_;

@@ -72,7 +72,7 @@ Polyhedron recessionCone(const Polyhedron& polyhedron, const Vector& reach) {
   return cone;
 }
 
-// Least squares on the logarithms of entries and sides (Curtis and Reid's scaling), by Gauss–Seidel sweeps.
+// Least squares on the logarithms of entries and bounds (Curtis and Reid's scaling), by Gauss–Seidel sweeps.
 Vector naturalUnits(const Polyhedron& polyhedron) {
   struct Link {
     Index other;
@@ -88,20 +88,20 @@ Vector naturalUnits(const Polyhedron& polyhedron) {
       links[j].push_back({variables + i, -size});
     }
   }
-  // The nearer side speaks for a form: the other is often a large stand-in for infinity.
-  Vector side = Vector::Constant(polyhedron.formCount(), kInfinity);
-  for (Index i = 0; i < side.size(); ++i) {
+  // The nearer bound speaks for a form: the other is often a large stand-in for infinity.
+  Vector inequality = Vector::Constant(polyhedron.formCount(), kInfinity);
+  for (Index i = 0; i < inequality.size(); ++i) {
     for (const double level : {polyhedron.lower[i], polyhedron.upper[i]}) {
-      if (level != 0) side[i] = std::min(side[i], std::log2(std::abs(level)));
+      if (level != 0) inequality[i] = std::min(inequality[i], std::log2(std::abs(level)));
     }
   }
-  Vector exponent = Vector::Zero(side.size());
+  Vector exponent = Vector::Zero(inequality.size());
   constexpr int kMostSweeps = 100;
   for (int sweep = 0; sweep < kMostSweeps; ++sweep) {
     const Vector before = exponent;
-    for (Index i = side.size() - 1; i >= 0; --i) {
-      double count = std::isfinite(side[i]) ? 1 : 0;
-      double sum = std::isfinite(side[i]) ? side[i] : 0;
+    for (Index i = inequality.size() - 1; i >= 0; --i) {
+      double count = std::isfinite(inequality[i]) ? 1 : 0;
+      double sum = std::isfinite(inequality[i]) ? inequality[i] : 0;
       for (const Link& link : links[i]) sum += exponent[link.other] + link.offset;
       count += static_cast<double>(links[i].size());
       if (count > 0) exponent[i] = sum / count;

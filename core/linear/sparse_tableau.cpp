@@ -59,17 +59,17 @@ std::optional<bool> Tableau::factorIfSparse() {
 
   basisError_.resize(variables, variables);
   filled_.resize(variables);
-  Vector error(rates_.rows());
-  std::vector<Filled> filled(rates_.rows() + 1);
+  Vector error(entries_.rows());
+  std::vector<Filled> filled(entries_.rows() + 1);
   for (Index j = 0; j < variables; ++j) {
-    auto rates = rates_.col(j).setZero();
+    auto tableau = entries_.col(j).setZero();
     error.setZero();
     const auto spread = [&](Index variable, double rate) {
       const double own = kRoundingTolerance * std::abs(rate);
-      rates[variable] = rate;
+      tableau[variable] = rate;
       error[variable] = own;
       for (SparseColumns::InnerIterator entry(sparseRows_, variable); entry; ++entry) {
-        rates[variables + entry.row()] += entry.value() * rate;
+        tableau[variables + entry.row()] += entry.value() * rate;
         error[variables + entry.row()] += std::abs(entry.value()) * own;
       }
     };
@@ -77,44 +77,44 @@ std::optional<bool> Tableau::factorIfSparse() {
     for (Index k = 0; k < solved->rows(); ++k) {
       if ((*solved)(k, j) != 0) spread(unknown[k], (*solved)(k, j));
     }
-    rates[basis_[j]] -= 1;
+    tableau[basis_[j]] -= 1;
     for (Index k = 0; k < variables; ++k)
-      basisError_(k, j) = 2 * std::abs(std::exchange(rates[basis_[k]], 0)) + error[basis_[k]];
+      basisError_(k, j) = 2 * std::abs(std::exchange(tableau[basis_[k]], 0)) + error[basis_[k]];
     // With no branch, since the zeros follow no pattern.
     auto end = filled.begin();
-    for (int i = 0; i < rates.size(); ++i) {
+    for (int i = 0; i < tableau.size(); ++i) {
       *end = {i, error[i]};
-      end += static_cast<int>(rates[i] != 0);
+      end += static_cast<int>(tableau[i] != 0);
     }
     filled_[j].reserve(end - filled.begin() + 1);
     filled_[j].assign(filled.begin(), end);
-    rates[basis_[j]] = 1;
+    tableau[basis_[j]] = 1;
   }
   if (basisError_.diagonal().maxCoeff() > kLargestBasisError) return false;
-  clearLostRates();
+  clearLostEntries();
   for (Index j = 0; j < variables; ++j) filled_[j].push_back({static_cast<int>(basis_[j])});
   return true;
 }
 
 // Most entries are far above a rough bound, and so need not have their errors summed.
-void Tableau::clearLostRates() {
-  Vector largest = Vector::Zero(rates_.rows());
-  for (Index j = 0; j < rates_.cols(); ++j)
-    forEachRate(j, [&](Index i, double rate) { largest[i] = std::max(largest[i], std::abs(rate)); });
+void Tableau::clearLostEntries() {
+  Vector largest = Vector::Zero(entries_.rows());
+  for (Index j = 0; j < entries_.cols(); ++j)
+    forEachInColumn(j, [&](Index i, double rate) { largest[i] = std::max(largest[i], std::abs(rate)); });
   std::vector<double*> lost;
   std::vector<Index> sources;
-  for (Index j = 0; j < rates_.cols(); ++j) {
+  for (Index j = 0; j < entries_.cols(); ++j) {
     const double passedOn = basisError_.col(j).sum();
     sources.clear();
     for (const auto [i, own] : filled_[j]) {
-      double left = std::abs(rates_(i, j)) - own;
+      double left = std::abs(entries_(i, j)) - own;
       if (left > largest[i] * passedOn) continue;
-      for (Index k = sources.empty() && left > 0 ? 0 : rates_.cols(); k < rates_.cols(); ++k) {
+      for (Index k = sources.empty() && left > 0 ? 0 : entries_.cols(); k < entries_.cols(); ++k) {
         if (basisError_(k, j) != 0) sources.push_back(k);
       }
       for (auto k = sources.begin(); k != sources.end() && left > 0; ++k)
-        left -= std::abs(rates_(i, *k)) * basisError_(*k, j);
-      if (left <= 0) lost.push_back(&rates_(i, j));
+        left -= std::abs(entries_(i, *k)) * basisError_(*k, j);
+      if (left <= 0) lost.push_back(&entries_(i, j));
     }
   }
   for (double* rate : lost) *rate = 0;

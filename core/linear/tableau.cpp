@@ -28,7 +28,7 @@ bool Tableau::invertBasis() {
   std::vector<Index> blockRows;
   std::vector<Index> rowColumns;
   std::vector<bool> isKnown(variables, false);
-  auto inverse = rates_.topRows(variables);
+  auto inverse = entries_.topRows(variables);
   inverse.setZero();
   for (Index j = 0; j < variables; ++j) {
     if (basis_[j] < variables) {
@@ -63,37 +63,37 @@ bool Tableau::factor(const Matrix& rows, const std::vector<Index>& basis) {
   basis_ = basis;
   filled_.clear();
   const Index variables = rows.cols();
-  rates_.resize(variables + rows.rows(), variables);
+  entries_.resize(variables + rows.rows(), variables);
   if (const std::optional<bool> isFactored = factorIfSparse()) return *isFactored;
   if (!invertBasis()) return false;
-  rates_.bottomRows(rows.rows()).noalias() = rows * rates_.topRows(variables);
+  entries_.bottomRows(rows.rows()).noalias() = rows * entries_.topRows(variables);
 
-  Matrix error(rates_.rows(), variables);
-  error.topRows(variables) = kRoundingTolerance * rates_.topRows(variables).cwiseAbs();
+  Matrix error(entries_.rows(), variables);
+  error.topRows(variables) = kRoundingTolerance * entries_.topRows(variables).cwiseAbs();
   error.bottomRows(rows.rows()).noalias() = Matrix(rows.cwiseAbs()) * error.topRows(variables);
   basisError_.resize(variables, variables);
   for (Index j = 0; j < variables; ++j) {
-    rates_(basis[j], j) -= 1;
-    basisError_.row(j) = 2 * rates_.row(basis[j]).cwiseAbs() + error.row(basis[j]);
-    rates_(basis[j], j) += 1;
+    entries_(basis[j], j) -= 1;
+    basisError_.row(j) = 2 * entries_.row(basis[j]).cwiseAbs() + error.row(basis[j]);
+    entries_(basis[j], j) += 1;
   }
   if (variables > 0 && basisError_.diagonal().maxCoeff() > kLargestBasisError) return false;
-  error.noalias() += Matrix(rates_.cwiseAbs()) * basisError_;
+  error.noalias() += Matrix(entries_.cwiseAbs()) * basisError_;
 
-  rates_ = (rates_.array().abs() <= error.array()).select(0, rates_);
+  entries_ = (entries_.array().abs() <= error.array()).select(0, entries_);
   for (Index j = 0; j < variables; ++j) {
-    rates_.row(basis[j]).setZero();
-    rates_(basis[j], j) = 1;
+    entries_.row(basis[j]).setZero();
+    entries_(basis[j], j) = 1;
   }
   return true;
 }
 
 Vector Tableau::ratesOf(const Vector& coefficients) const {
-  const auto inverse = rates_.topRows(rates_.cols());
-  const Vector rates = inverse.transpose() * coefficients;
+  const auto inverse = entries_.topRows(entries_.cols());
+  const Vector tableau = inverse.transpose() * coefficients;
   const Vector error = kRoundingTolerance * (inverse.cwiseAbs().transpose() * coefficients.cwiseAbs()) +
-                       basisError_.transpose() * rates.cwiseAbs();
-  return (rates.array().abs() <= error.array()).select(0, rates);
+                       basisError_.transpose() * tableau.cwiseAbs();
+  return (tableau.array().abs() <= error.array()).select(0, tableau);
 }
 
 template <typename Visit>
@@ -116,28 +116,28 @@ void Tableau::evaluateRows() {
 
 void Tableau::anchor(const Vector& basisValues) {
   const Index variables = rows_->cols();
-  values_.assign(rates_.rows(), {});
+  values_.assign(entries_.rows(), {});
   Vector residual = basisValues;
   // Refinement in extended precision leaves the rounding of the data as the only error.
   for (int pass = 0; pass < 3 && !residual.isZero(0); ++pass) {
     Vector change = Vector::Zero(variables);
     for (Index j = 0; j < variables; ++j) {
-      if (residual[j] != 0) change += residual[j] * rates_.col(j).head(variables);
+      if (residual[j] != 0) change += residual[j] * entries_.col(j).head(variables);
     }
     for (Index j = 0; j < variables; ++j) values_[j].add(change[j]);
     evaluateRows();
     for (Index j = 0; j < variables; ++j) residual[j] = -values_[basis_[j]].minus(basisValues[j]);
   }
-  valueError_.setZero(rates_.rows());
+  valueError_.setZero(entries_.rows());
   for (Index j = 0; j < variables; ++j) {
     valueError_[j] = kRoundingTolerance * std::abs(values_[j].rounded());
     forEachEntry(j, [&](Index i, double entry) { valueError_[i] += valueError_[j] * std::abs(entry); });
   }
   for (Index j = 0; j < variables; ++j) residual[j] = 2 * std::abs(residual[j]) + valueError_[basis_[j]];
-  Vector passedOn = Vector::Zero(rates_.rows());
+  Vector passedOn = Vector::Zero(entries_.rows());
   for (Index j = 0; j < variables; ++j) {
     if (residual[j] != 0)
-      forEachRate(j, [&](Index i, double rate) { passedOn[i] += residual[j] * std::abs(rate); });
+      forEachInColumn(j, [&](Index i, double rate) { passedOn[i] += residual[j] * std::abs(rate); });
   }
   valueError_ += passedOn;
   for (Index j = 0; j < variables; ++j) {
@@ -152,26 +152,26 @@ double Tableau::excess(Index form, double level) const {
 }
 
 Vector Tableau::vertex() const {
-  Vector x(rates_.cols());
+  Vector x(entries_.cols());
   for (Index i = 0; i < x.size(); ++i) x[i] = excess(i, 0);
   return x;
 }
 
-void exchange(Matrix& rates, Index row, Index column) {
-  const Vector pivotColumn = rates.col(column) / rates(row, column);
+void exchange(Matrix& tableau, Index row, Index column) {
+  const Vector pivotColumn = tableau.col(column) / tableau(row, column);
   std::vector<Index> filled;
-  for (Index i = 0; i < rates.rows(); ++i) {
+  for (Index i = 0; i < tableau.rows(); ++i) {
     if (pivotColumn[i] != 0) filled.push_back(i);
   }
-  for (Index j = 0; j < rates.cols(); ++j) {
-    const double factor = rates(row, j);
+  for (Index j = 0; j < tableau.cols(); ++j) {
+    const double factor = tableau(row, j);
     if (j == column || factor == 0) continue;
     for (const Index i : filled) {
-      const double rate = rates(i, j) - factor * pivotColumn[i];
-      rates(i, j) = std::abs(rate) <= 10 * kRoundingTolerance * std::abs(rates(i, j)) ? 0 : rate;
+      const double rate = tableau(i, j) - factor * pivotColumn[i];
+      tableau(i, j) = std::abs(rate) <= 10 * kRoundingTolerance * std::abs(tableau(i, j)) ? 0 : rate;
     }
   }
-  rates.col(column) = pivotColumn;
+  tableau.col(column) = pivotColumn;
 }
 
 }  // namespace dikin

@@ -22,21 +22,21 @@ class Tableau {
   void anchor(const Vector& basisValues);
 
   /// Entry (i, j) is the change in form i per unit of basis form j.
-  [[nodiscard]] const Matrix& rates() const { return rates_; }
+  [[nodiscard]] const Matrix& entries() const { return entries_; }
 
   /// Whether the rows are many and mostly zero.
   [[nodiscard]] bool isSparse() const { return !filled_.empty(); }
 
   /// Calls visit(i, rate) for each entry of a column that is not zero, in no fixed order.
   template <typename Visit>
-  void forEachRate(Index column, Visit visit) const {
+  void forEachInColumn(Index column, Visit visit) const {
     const auto visitIfFilled = [&](Index i) {
-      if (const double rate = rates_(i, column); rate != 0) visit(i, rate);
+      if (const double rate = entries_(i, column); rate != 0) visit(i, rate);
     };
     if (isSparse()) {
       for (const Filled& entry : filled_[column]) visitIfFilled(entry.row);
     } else {
-      for (Index i = 0; i < rates_.rows(); ++i) visitIfFilled(i);
+      for (Index i = 0; i < entries_.rows(); ++i) visitIfFilled(i);
     }
   }
 
@@ -59,7 +59,7 @@ class Tableau {
 
   /// As factor(); nothing if the rows are too few or too full.
   [[nodiscard]] std::optional<bool> factorIfSparse();
-  void clearLostRates();
+  void clearLostEntries();
   [[nodiscard]] bool invertBasis();
   /// Calls visit(form, coefficient) for the rows that a variable may be in.
   template <typename Visit>
@@ -69,7 +69,7 @@ class Tableau {
   const Matrix* rows_ = nullptr;
   SparseColumns sparseRows_;  ///< The same, if sparse.
   std::vector<Index> basis_;
-  Matrix rates_;
+  Matrix entries_;
   std::vector<std::vector<Filled>> filled_;  ///< If sparse, each column's entries that need not be zero.
   Matrix basisError_;  ///< Bounds how far the basis times its computed inverse is from the identity.
   std::vector<CompensatedSum> values_;
@@ -78,6 +78,6 @@ class Tableau {
 
 /// Exchanges basis form `column` for form `row` in a matrix of rates. For choosing a basis; the rounding
 /// errors of many exchanges add up, so the chosen one is factored afresh.
-void exchange(Matrix& rates, Index row, Index column);
+void exchange(Matrix& tableau, Index row, Index column);
 
 }  // namespace dikin

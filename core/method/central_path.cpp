@@ -27,7 +27,7 @@ PathPoint pathPointOf(const Newton& newton) {
 /// step squares the decrement, and the slacks are linear along it.
 PathPoint pathPointAhead(const Newton& newton) {
   const BarrierPoint& point = newton.point();
-  PathPoint ahead{newton.mu(), {newton.direction(), point.slackRates()}};
+  PathPoint ahead{newton.mu(), {newton.direction(), point.slackDerivatives()}};
   ahead.position.x += point.position().x;
   ahead.position.slacks += point.position().slacks;
   ahead.objective = newton.objective().sign() * newton.objective().value(ahead.position.x);
@@ -37,7 +37,7 @@ PathPoint pathPointAhead(const Newton& newton) {
 
 /// Over even strides, the tangent's miss changes by nearly the same factor each time. Allowing for that saves
 /// most corrections.
-class BendGuess {
+class CurvatureGuess {
  public:
   [[nodiscard]] const Vector& next() const { return next_; }
 
@@ -57,12 +57,12 @@ class BendGuess {
   Vector next_;
 };
 
-void follow(Newton& newton, double mu, double goal, BendGuess& bend, const Monitor& monitor) {
+void follow(Newton& newton, double mu, double goal, CurvatureGuess& curvature, const Monitor& monitor) {
   constexpr double kLongestStride = 10;
   while (newton.mu() > mu) {
-    newton.predict(std::max(mu, newton.mu() / kLongestStride), bend.next());
+    newton.predict(std::max(mu, newton.mu() / kLongestStride), curvature.next());
     // A curved barrier has other local coordinates at each point.
-    if (newton.point().isPolyhedral()) bend.learn(newton.localDirection());
+    if (newton.point().isPolyhedral()) curvature.learn(newton.localDirection());
     centre(newton, monitor, goal);
   }
 }
@@ -124,9 +124,9 @@ double muForDecrement(const Setup& setup, double decrement) {
                         : Vector(setup.centre->directions().transpose() *
                                  setup.objective->at(x).gradient().unaryExpr(
                                      [](double entry) { return std::isfinite(entry) ? entry : 0; }));
-  const double pull = Cholesky(setup.centre->hessian()).solveInPlace(gradient);
-  if (!(pull > 0)) return 1;
-  double mu = std::clamp(pull / decrement, limits::kSmallestMu * 1e30, limits::kLargestMu);
+  const double gradientNorm = Cholesky(setup.centre->hessian()).solveInPlace(gradient);
+  if (!(gradientNorm > 0)) return 1;
+  double mu = std::clamp(gradientNorm / decrement, limits::kSmallestMu * 1e30, limits::kLargestMu);
   if (setup.objective->isLinear()) return mu;
 
   Newton newton(*setup.objective, *setup.centre, mu);
@@ -188,9 +188,9 @@ std::vector<PathPoint> pathPointsAt(const Setup& setup, const std::vector<double
   Newton newton(*setup.objective, *setup.centre, std::max(mus[order.front()], muForDecrement(setup, 0.5)));
   centre(newton, monitor);
   const bool looksAhead = setup.objective->isLinear() && setup.barrier->isPolyhedral();
-  BendGuess bend;
+  CurvatureGuess curvature;
   for (const std::size_t k : order) {
-    follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, bend, monitor);
+    follow(newton, mus[k], looksAhead ? std::sqrt(kCentred) : kCentred, curvature, monitor);
     points[k] = looksAhead ? pathPointAhead(newton) : pathPointOf(newton);
   }
   return points;
@@ -200,8 +200,8 @@ std::vector<double> evenlySpacedMus(const Setup& setup, int count) {
   double last = naturalEndMu(setup);
   if (!setup.objective->isLinear() || !setup.barrier->isPolyhedral()) {
     // Rounding may end the path sooner; close to that floor it is hit and miss.
-    const double floor = traceCentralPath(setup, {}).points.back().mu;
-    if (floor > last) last = 10 * floor;
+    const double smallestMu = traceCentralPath(setup, {}).points.back().mu;
+    if (smallestMu > last) last = 10 * smallestMu;
   }
   const double first = std::max(muForDecrement(setup, kHeadDistance), 1e3 * last);
   std::vector<double> mus(count, last);

@@ -12,11 +12,13 @@ std::unique_ptr<BarrierPoint> pointOfEvent(const Setup& setup, const Event& even
   return point;
 }
 
-Certificate certificateAt(const Newton& state, const std::vector<Side>& sides, const Eigen::ArrayXd& duals) {
-  Vector prices = Vector::Zero(state.point().position().slacks.rows());
-  for (Index k = 0; k < duals.size(); ++k) prices[sides[k].form] += sides[k].isUpper ? -duals[k] : duals[k];
+Certificate certificateAt(const Newton& state, const std::vector<Inequality>& inequalities,
+                          const Eigen::ArrayXd& multipliers) {
+  Vector byForm = Vector::Zero(state.point().position().slacks.rows());
+  for (Index k = 0; k < multipliers.size(); ++k)
+    byForm[inequalities[k].form] += inequalities[k].isUpper ? -multipliers[k] : multipliers[k];
   Certificate certificate;
-  state.point().certifyMultipliers(std::move(prices), state.gradient(), state.localGradient(), certificate);
+  state.point().certifyMultipliers(std::move(byForm), state.gradient(), state.localGradient(), certificate);
   return certificate;
 }
 
@@ -36,19 +38,19 @@ InteriorPair::InteriorPair(const Setup& setup, const Event& event)
 }
 
 void InteriorPair::readSides() {
-  const Matrix rates = state_.point().coordinateRates();
-  localSides_.resize(form_->sides.rows(), rates.cols());
-  here_.slacks.resize(localSides_.rows());
-  for (Index k = 0; k < localSides_.rows(); ++k) {
+  const Matrix rates = state_.point().coordinateJacobian();
+  localJacobian_.resize(form_->inequalities.rows(), rates.cols());
+  here_.slacks.resize(localJacobian_.rows());
+  for (Index k = 0; k < localJacobian_.rows(); ++k) {
     const auto [coordinate, isUpper] = form_->origins[k];
-    localSides_.row(k) = (isUpper ? 1.0 : -1.0) * rates.row(coordinate);
+    localJacobian_.row(k) = (isUpper ? 1.0 : -1.0) * rates.row(coordinate);
     here_.slacks[k] = state_.point().position().slacks(coordinate, isUpper ? 1 : 0);
   }
 }
 
 PrimalDualSystem InteriorPair::system() const {
   if (!(mu() > limits::kSmallestMu)) throw NumericalFailure("μ fell below 1e-100");
-  return {localSides_, here_, Vector::Zero(here_.slacks.size()), state_.localGradient(),
+  return {localJacobian_, here_, Vector::Zero(here_.slacks.size()), state_.localGradient(),
           state_.localHessian()};
 }
 
@@ -64,14 +66,14 @@ Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direct
   Event event = eventOf(kind, state_, std::move(certificate), alpha);
   event.predictor = state_.point().directions() * direction.affine;
   direction.change.x = event.direction;
-  const Vector prices =
-      equalities_.solve(state_.gradient() + form_->sides.transpose() * here_.multipliers.matrix());
-  const Vector turn = form_->sides.transpose() * direction.change.multipliers.matrix();
+  const Vector byForm =
+      equalities_.solve(state_.gradient() + form_->inequalities.transpose() * here_.multipliers.matrix());
+  const Vector turn = form_->inequalities.transpose() * direction.change.multipliers.matrix();
   const Objective& objective = state_.objective();
   direction.change.equalityMultipliers =
       equalities_.solve(objective.isLinear() ? turn : Vector(turn + objective.curvature() * event.direction));
   event.primalDual = std::make_shared<const PrimalDualRecord>(
-      PrimalDualRecord{{event.position.x, here_.slacks, here_.multipliers, prices},
+      PrimalDualRecord{{event.position.x, here_.slacks, here_.multipliers, byForm},
                        form_,
                        direction.centring,
                        std::move(direction.change)});

@@ -20,7 +20,7 @@ class InteriorPair {
   InteriorPair& operator=(const InteriorPair&) = delete;
 
   [[nodiscard]] const PrimalDualPoint& here() const { return here_; }
-  /// sᵀλ/m. With no sides, it stays as it was given.
+  /// sᵀλ/m. With no inequalities, it stays as it was given.
   [[nodiscard]] double mu() const { return here_.multipliers.size() > 0 ? here_.mu() : state_.mu(); }
   /// It serves until the next step. Throws NumericalFailure.
   [[nodiscard]] PrimalDualSystem system() const;
@@ -35,7 +35,7 @@ class InteriorPair {
   Newton state_;
   std::shared_ptr<const StandardForm> form_;
   Qr equalities_;
-  Matrix localSides_;
+  Matrix localJacobian_;
   PrimalDualPoint here_;
   Eigen::ArrayXd dualChanges_;
 };

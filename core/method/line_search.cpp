@@ -26,8 +26,8 @@ double correctionAt(const Sample& here, const Sample& before) {
   const double newton = -here.value / here.slope;
   const double halfCurvature =
       ((2 * here.slope + before.slope) * span - 3 * (here.value - before.value)) / (span * span);
-  const double bend = newton * halfCurvature / here.slope;
-  return std::abs(bend) < 0.5 ? newton / (1 + bend) : newton;
+  const double correction = newton * halfCurvature / here.slope;
+  return std::abs(correction) < 0.5 ? newton / (1 + correction) : newton;
 }
 
 }  // namespace

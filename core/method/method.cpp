@@ -10,7 +10,7 @@ namespace dikin {
 
 namespace {
 
-/// Taking the kinks out may leave a linear programme.
+/// Taking the non-smooth functions out may leave a linear programme.
 std::optional<Problem> epigraphFormIfAny(const Problem& problem) {
   const auto isNonSmooth = [](const CurvedConstraint& constraint) {
     return constraint.left.isNonSmooth() || constraint.right.isNonSmooth();

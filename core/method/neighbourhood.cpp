@@ -37,16 +37,16 @@ double Neighbourhood::longestStep(const PrimalDualPoint& point, const PrimalDual
   if (point.slacks.size() == 0) return 1;
   const double mu = point.mu();
   const Eigen::ArrayXd now = point.slacks * point.multipliers / mu;
-  const Eigen::ArrayXd bend = change.slacks * change.multipliers / mu;
+  const Eigen::ArrayXd secondOrder = change.slacks * change.multipliers / mu;
   double alpha = stepWithin(point, change, kShortOfTheTip);
   if (isWide) {
     const Eigen::ArrayXd slope = (point.slacks * change.multipliers + point.multipliers * change.slacks) / mu;
-    const auto room = [this](const Eigen::ArrayXd& terms) -> Eigen::ArrayXd {
+    const auto slackOf = [this](const Eigen::ArrayXd& terms) -> Eigen::ArrayXd {
       return terms - width * terms.mean();
     };
-    const Eigen::ArrayXd a = room(now);
-    const Eigen::ArrayXd b = room(slope);
-    const Eigen::ArrayXd c = room(bend);
+    const Eigen::ArrayXd a = slackOf(now);
+    const Eigen::ArrayXd b = slackOf(slope);
+    const Eigen::ArrayXd c = slackOf(secondOrder);
     for (Index i = 0; i < a.size(); ++i) alpha = std::min(alpha, firstDescentThroughZero(a[i], b[i], c[i]));
     return alpha;
   }
@@ -54,7 +54,8 @@ double Neighbourhood::longestStep(const PrimalDualPoint& point, const PrimalDual
   const auto form = [this](const Eigen::ArrayXd& u, const Eigen::ArrayXd& v) {
     return width * width * u.mean() * v.mean() - ((u - u.mean()) * (v - v.mean())).sum();
   };
-  const double t = firstDescentThroughZero(form(now, now), 2 * form(now, bend), form(bend, bend));
+  const double t =
+      firstDescentThroughZero(form(now, now), 2 * form(now, secondOrder), form(secondOrder, secondOrder));
   return std::min(alpha, 2 / (1 + std::sqrt(1 + 4 / t)));
 }
 

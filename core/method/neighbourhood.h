@@ -10,9 +10,9 @@ struct Neighbourhood {
   bool isWide = false;
   double width = 0;  ///< β or γ
 
-  /// What is compared with the width: ‖sλ/μ − 1‖, or the least sᵢλᵢ/μ. There must be a side.
+  /// What is compared with the width: ‖sλ/μ − 1‖, or the least sᵢλᵢ/μ. There must be an inequality.
   [[nodiscard]] double measure(const Eigen::ArrayXd& products) const;
-  /// The least and the greatest sᵢλᵢ/μ that it allows with this many sides.
+  /// The least and the greatest sᵢλᵢ/μ that it allows with this many inequalities.
   [[nodiscard]] std::pair<double, double> band(Index sides) const;
   /// From the point, which lies in it: the longest step, 1 at most, whose whole segment does too.
   /// In N₂ the direction must be the one for σ = 0.

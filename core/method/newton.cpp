@@ -118,10 +118,10 @@ void Newton::findTangent() {
   tangent_ /= objective_.isLinear() ? mu_ * mu_ : -mu_;
 }
 
-void Newton::predict(double mu, const Vector& bend) {
+void Newton::predict(double mu, const Vector& secondOrderTerm) {
   findTangent();
   direction_ = direction_ * (mu / mu_) + tangent_ * (mu - mu_);
-  if (bend.size() > 0) direction_ += bend;
+  if (secondOrderTerm.size() > 0) direction_ += secondOrderTerm;
   const double room = point_->aim(direction_);
   mu_ = mu;
   step(std::min(1.0, 0.95 * room));
@@ -130,9 +130,9 @@ void Newton::predict(double mu, const Vector& bend) {
 Position Newton::pathTangent() {
   findTangent();
   point_->aim(tangent_);
-  Position rates{inVariables(tangent_), point_->slackRates()};
+  Position tangent{inVariables(tangent_), point_->slackDerivatives()};
   point_->aim(direction_);
-  return rates;
+  return tangent;
 }
 
 double Newton::lengthInEllipsoid() const {

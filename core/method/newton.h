@@ -23,7 +23,7 @@ class Newton {
 
   /// Moves along the central path's tangent to where it predicts x(μ), and adopts that μ. `bend`, unless
   /// empty, is a guess at how far the tangent misses, in local coordinates.
-  void predict(double mu, const Vector& bend = {});
+  void predict(double mu, const Vector& secondOrderTerm = {});
   /// Puts another direction, in local coordinates, in the place of p: for direction(), along() and step().
   void aim(const Vector& direction);
 

@@ -20,8 +20,8 @@ OutsidePair::OutsidePair(const Setup& setup, const Vector& x)
       form_(std::make_shared<const StandardForm>(standardFormOf(*setup.problem))),
       system_(*form_, setup.objective->curvature(),
               naturalUnits(polyhedronOf(*setup.problem)).head(x.size())) {
-  Vector slacks = form_->levels - form_->sides * x;
-  dropRounding(slacks, form_->sides.cwiseAbs() * x.cwiseAbs());
+  Vector slacks = form_->levels - form_->inequalities * x;
+  dropRounding(slacks, form_->inequalities.cwiseAbs() * x.cwiseAbs());
   here_ = {x, (slacks.array() > 0).select(slacks, 1), Eigen::ArrayXd::Ones(slacks.size()),
            Vector::Zero(form_->values.size())};
   evaluate();
@@ -32,10 +32,11 @@ void OutsidePair::evaluate() {
   gradient_ = objectiveDerivativesAt(objective, here_.x).gradient;
   residuals_ = residualsAt(*form_, here_, gradient_);
   const Vector size = here_.x.cwiseAbs();
-  dropRounding(residuals_.sides, form_->sides.cwiseAbs() * size + here_.slacks.matrix());
+  dropRounding(residuals_.inequalities, form_->inequalities.cwiseAbs() * size + here_.slacks.matrix());
   dropRounding(residuals_.equalities, form_->equalities.cwiseAbs() * size);
   dropRounding(residuals_.dual,
-               gradient_.cwiseAbs() + form_->sides.cwiseAbs().transpose() * here_.multipliers.matrix() +
+               gradient_.cwiseAbs() +
+                   form_->inequalities.cwiseAbs().transpose() * here_.multipliers.matrix() +
                    form_->equalities.cwiseAbs().transpose() * here_.equalityMultipliers.cwiseAbs());
 }
 
@@ -49,9 +50,9 @@ double OutsidePair::violation() const {
     for (Index k = 0; k < misses.size(); ++k)
       worst = std::fmax(worst, misses[k] / (terms[k] > 0 ? terms[k] : 1));
   };
-  weigh(form_->sides, residuals_.sides - here_.slacks.matrix());
+  weigh(form_->inequalities, residuals_.inequalities - here_.slacks.matrix());
   weigh(form_->equalities, residuals_.equalities.cwiseAbs());
-  // Sides that together leave a variable one value can each be met more closely than that value is.
+  // Inequalities that together leave a variable one value can each be met more closely than that value is.
   for (Index j = 0; j < size.size(); ++j) {
     if (const double only = setup_.form->boxLower[j]; only == setup_.form->boxUpper[j])
       worst = std::fmax(worst, std::abs(here_.x[j] - only) / (only != 0 ? size[j] : 1));
@@ -61,7 +62,7 @@ double OutsidePair::violation() const {
 
 double OutsidePair::costOfResiduals() const {
   return residuals_.dual.cwiseAbs().dot(setup_.form->boxUpper - setup_.form->boxLower) +
-         residuals_.sides.cwiseAbs().dot(here_.multipliers.matrix());
+         residuals_.inequalities.cwiseAbs().dot(here_.multipliers.matrix());
 }
 
 // For any λ ≥ 0 and y, the Lagrangian's tangent plane at x lies below f on the region. Its least value over
@@ -75,10 +76,10 @@ double OutsidePair::gapToBound() const {
   const Vector& slope = residuals_.dual;
   const Vector size = here_.x.cwiseAbs();
   const double terms = gradient_.cwiseAbs().dot(size) +
-                       here_.multipliers.matrix().dot(form_->sides.cwiseAbs() * size) +
+                       here_.multipliers.matrix().dot(form_->inequalities.cwiseAbs() * size) +
                        here_.equalityMultipliers.cwiseAbs().dot(form_->equalities.cwiseAbs() * size);
   return kRoundingTolerance * terms +
-         here_.multipliers.matrix().dot(here_.slacks.matrix() - residuals_.sides) +
+         here_.multipliers.matrix().dot(here_.slacks.matrix() - residuals_.inequalities) +
          here_.equalityMultipliers.dot(residuals_.equalities) +
          slope.cwiseProduct(here_.x - setup_.form->boxLower)
              .cwiseMax(slope.cwiseProduct(here_.x - setup_.form->boxUpper))
@@ -93,10 +94,10 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
   // A quadratic may be convex on the region alone.
   const double gap = setup_.hasOptimum && (isFeasible || objective.isLinear()) ? gapToBound() : kNotANumber;
 
-  Vector prices = Vector::Zero(problem.formCount());
+  Vector byForm = Vector::Zero(problem.formCount());
   for (Index k = 0; k < here_.multipliers.size(); ++k)
-    prices[form_->constraints[k].form] += (form_->constraints[k].isUpper ? -1 : 1) * here_.multipliers[k];
-  prices(form_->equalityForms) = here_.equalityMultipliers;
+    byForm[form_->constraints[k].form] += (form_->constraints[k].isUpper ? -1 : 1) * here_.multipliers[k];
+  byForm(form_->equalityForms) = here_.equalityMultipliers;
 
   // A variable that has arrived at its only value is reported as that, without the rounding.
   Vector x = here_.x;
@@ -104,20 +105,21 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
     x = (setup_.form->boxLower.array() == setup_.form->boxUpper.array()).select(setup_.form->boxLower, x);
 
   PrimalDualDirection direction = system_.direction(here_, residuals_, gradient_, centring);
-  return {.kind = kind,
-          .mu = here_.multipliers.size() > 0 ? here_.mu() : kNotANumber,
-          .alpha = alpha,
-          .objective = objective.sign() * value,
-          // What is left of a violation can put f just below the optimum.
-          .gap = isFeasible ? std::abs(gap) : kNotANumber,
-          .bound = objective.sign() * (value - gap),
-          .position = setup_.form ? positionOf(*setup_.form, x) : Position{x},
-          .direction = direction.change.x,
-          .predictor = std::move(direction.affine),
-          .multipliers = objective.sign() * prices.tail(std::ssize(problem.rows)),
-          .primalDual = std::make_shared<const PrimalDualRecord>(PrimalDualRecord{
-              here_, form_, centring, direction.change,
-              std::hypot(residuals_.sides.norm(), residuals_.equalities.norm()), residuals_.dual.norm()})};
+  return {
+      .kind = kind,
+      .mu = here_.multipliers.size() > 0 ? here_.mu() : kNotANumber,
+      .alpha = alpha,
+      .objective = objective.sign() * value,
+      // What is left of a violation can put f just below the optimum.
+      .gap = isFeasible ? std::abs(gap) : kNotANumber,
+      .bound = objective.sign() * (value - gap),
+      .position = setup_.form ? positionOf(*setup_.form, x) : Position{x},
+      .direction = direction.change.x,
+      .predictor = std::move(direction.affine),
+      .multipliers = objective.sign() * byForm.tail(std::ssize(problem.rows)),
+      .primalDual = std::make_shared<const PrimalDualRecord>(PrimalDualRecord{
+          here_, form_, centring, direction.change,
+          std::hypot(residuals_.inequalities.norm(), residuals_.equalities.norm()), residuals_.dual.norm()})};
 }
 
 void OutsidePair::step(const PrimalDualPoint& change, double alpha) {

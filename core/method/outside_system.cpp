@@ -43,8 +43,8 @@ OutsideSystem::OutsideSystem(const StandardForm& form, const Matrix& hessian, co
     inverse_ = units.asDiagonal() * across * Qr(equalities * across).solve(Matrix(scales.asDiagonal()));
   }
   const Matrix within = fixed.basis.rightCols(units.size() - fixed.rank);
-  Matrix restraints(form.sides.rows() + hessian.rows(), units.size());
-  restraints.topRows(form.sides.rows()) = form.sides * units.asDiagonal();
+  Matrix restraints(form.inequalities.rows() + hessian.rows(), units.size());
+  restraints.topRows(form.inequalities.rows()) = form.inequalities * units.asDiagonal();
   if (hessian.size() > 0) restraints.bottomRows(hessian.rows()) = hessian * units.asDiagonal();
   const RowSpace restrained(inverseLengths(restraints).asDiagonal() * restraints * within);
   free_ = units.asDiagonal() * within;
@@ -57,22 +57,24 @@ Vector OutsideSystem::curving(const Vector& move) const {
 
 PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const Residuals& residuals,
                                              const Vector& gradient, double centring) const {
-  // The weights λ/s span many powers of ten. With the heaviest sides as the first axes, they do not swamp
-  // the directions along an optimal face.
-  const Matrix axes =
-      free_ *
-      RowSpace((point.multipliers / point.slacks).sqrt().matrix().asDiagonal() * form_.sides * free_).basis;
-  const Matrix sides = form_.sides * axes;
+  // The weights λ/s span many powers of ten. With the heaviest inequalities as the first axes, they do not
+  // swamp the directions along an optimal face.
+  const Matrix axes = free_ * RowSpace((point.multipliers / point.slacks).sqrt().matrix().asDiagonal() *
+                                       form_.inequalities * free_)
+                                  .basis;
+  const Matrix inequalities = form_.inequalities * axes;
   const Vector arrival = -(inverse_ * residuals.equalities);
   const PrimalDualSystem system(
-      sides, point, residuals.sides + form_.sides * arrival, axes.transpose() * (gradient + curving(arrival)),
+      inequalities, point, residuals.inequalities + form_.inequalities * arrival,
+      axes.transpose() * (gradient + curving(arrival)),
       {hessian_.size() > 0 ? Matrix(axes.transpose() * hessian_ * axes) : Matrix()});
   PrimalDualDirection direction = system.centredBy(centring);
   direction.affine = arrival + axes * direction.affine;
   PrimalDualPoint& change = direction.change;
   change.x = arrival + axes * change.x;
-  change.equalityMultipliers = inverse_.transpose() * (residuals.dual + curving(change.x) +
-                                                       form_.sides.transpose() * change.multipliers.matrix());
+  change.equalityMultipliers =
+      inverse_.transpose() *
+      (residuals.dual + curving(change.x) + form_.inequalities.transpose() * change.multipliers.matrix());
   return direction;
 }
 

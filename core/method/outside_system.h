@@ -22,7 +22,7 @@ class OutsideSystem {
   const StandardForm& form_;
   const Matrix& hessian_;
   Matrix inverse_;  ///< A right inverse of A, or the nearest thing to one.
-  Matrix free_;     ///< The directions within the equalities along which a side or ∇f changes.
+  Matrix free_;     ///< The directions within the equalities along which an inequality or ∇f changes.
 };
 
 }  // namespace dikin

@@ -44,7 +44,7 @@ Trajectory followWithPairs(const Setup& setup, const Options& options, const Mon
     for (int step = 0;; ++step) {
       const PrimalDualDirection direction = pair.system().centredBy(plan.centring(step, sides));
       Event event = pair.aim(step > 0 || alpha > 0 ? EventKind::Newton : EventKind::Start, alpha, direction);
-      // Opposite sides can prove a smaller gap, but the books' is sᵀλ, and λ must converge too.
+      // Opposite inequalities can prove a smaller gap, but the books' is sᵀλ, and λ must converge too.
       event.gap = std::max(event.gap, (pair.here().slacks * pair.here().multipliers).sum());
       event.bound = event.objective - setup.objective->sign() * event.gap;
       recorder.record(std::move(event));
@@ -81,7 +81,7 @@ bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbo
   }
   if (neighbourhood && here.slacks.size() > 0) {
     const Eigen::ArrayXd products = here.slacks * here.multipliers;
-    sheet.formula(R"(s∘λ = #)", {sidesColumn(products)});
+    sheet.formula(R"(s∘λ = #)", {inequalityColumn(products)});
     sheet.formula(neighbourhood->isWide ? R"(\min ⟨#/μ⟩ = # ≥ #)" : "‖⟨#/μ⟩ − 1‖ = # ≤ #",
                   {neighbourhood->isWide ? "sᵢλᵢ" : "s∘λ", math::number(neighbourhood->measure(products)),
                    math::number(neighbourhood->width)});

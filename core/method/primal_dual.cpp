@@ -9,10 +9,10 @@ namespace {
 /// Fills the matrices of a form whose constraints are chosen.
 template <typename Region>
 void fillNormals(StandardForm& form, const Region& region) {
-  form.sides.resize(std::ssize(form.constraints), region.variableCount());
-  form.levels.resize(form.sides.rows());
-  for (Index k = 0; k < form.sides.rows(); ++k)
-    form.sides.row(k) =
+  form.inequalities.resize(std::ssize(form.constraints), region.variableCount());
+  form.levels.resize(form.inequalities.rows());
+  for (Index k = 0; k < form.inequalities.rows(); ++k)
+    form.inequalities.row(k) =
         (form.constraints[k].isUpper ? 1.0 : -1.0) * region.normalOf(form.constraints[k].form);
   form.equalities.resize(std::ssize(form.equalityForms), region.variableCount());
   form.values.resize(form.equalities.rows());
@@ -29,8 +29,9 @@ StandardForm standardFormOf(const Barrier& barrier) {
     if (barrier.intervals[i].countsLower()) form.origins.push_back({i, false});
     if (barrier.intervals[i].countsUpper()) form.origins.push_back({i, true});
   }
-  std::stable_partition(form.origins.begin(), form.origins.end(),
-                        [&](Side side) { return unit.coordinates[side.form].form >= unit.variableCount(); });
+  std::stable_partition(form.origins.begin(), form.origins.end(), [&](Inequality inequality) {
+    return unit.coordinates[inequality.form].form >= unit.variableCount();
+  });
   for (const auto [i, isUpper] : form.origins)
     form.constraints.push_back({unit.coordinates[i].form, isUpper});
   for (const Equality& equality : unit.equalities) form.equalityForms.push_back(equality.form);
@@ -47,12 +48,12 @@ StandardForm standardFormOf(const Problem& problem) {
   StandardForm form;
   for (Index i = 0; i < problem.formCount(); ++i) {
     if (problem.isEquality(i)) form.equalityForms.push_back(i);
-    for (const Side side : {Side{i, false}, Side{i, true}}) {
-      if (!problem.isEquality(i) && problem.has(side)) form.constraints.push_back(side);
+    for (const Inequality inequality : {Inequality{i, false}, Inequality{i, true}}) {
+      if (!problem.isEquality(i) && problem.has(inequality)) form.constraints.push_back(inequality);
     }
   }
   std::stable_partition(form.constraints.begin(), form.constraints.end(),
-                        [&](Side side) { return side.form >= problem.variableCount(); });
+                        [&](Inequality inequality) { return inequality.form >= problem.variableCount(); });
   fillNormals(form, problem);
   for (Index k = 0; k < form.levels.size(); ++k)
     form.levels[k] = (form.constraints[k].isUpper ? 1 : -1) * problem.level(form.constraints[k]);
@@ -61,30 +62,31 @@ StandardForm standardFormOf(const Problem& problem) {
 }
 
 Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, const Vector& gradient) {
-  return {gradient + form.sides.transpose() * point.multipliers.matrix() -
+  return {gradient + form.inequalities.transpose() * point.multipliers.matrix() -
               form.equalities.transpose() * point.equalityMultipliers,
-          form.sides * point.x + point.slacks.matrix() - form.levels,
+          form.inequalities * point.x + point.slacks.matrix() - form.levels,
           form.equalities * point.x - form.values};
 }
 
-PrimalDualSystem::PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses,
+PrimalDualSystem::PrimalDualSystem(const Matrix& inequalities, const PrimalDualPoint& point, Vector misses,
                                    Vector gradient, const LocalHessian& objective)
-    : sides_(sides),
+    : inequalities_(inequalities),
       point_(point),
       misses_(std::move(misses)),
       gradient_(std::move(gradient)),
       solver_(primalDualSolverFor(objective)) {
-  solver_->setMetric(sides.transpose() * (point.multipliers / point.slacks).matrix().asDiagonal() * sides);
+  solver_->setMetric(inequalities.transpose() * (point.multipliers / point.slacks).matrix().asDiagonal() *
+                     inequalities);
   solver_->factor(objective, 1);
 }
 
 // Δs and Δλ are eliminated, which leaves Δx.
 PrimalDualPoint PrimalDualSystem::towards(const Eigen::ArrayXd& targets) const {
   const Eigen::ArrayXd pushes = (targets + point_.multipliers * misses_.array()) / point_.slacks;
-  PrimalDualPoint change{.x = -(sides_.transpose() * pushes.matrix()) - gradient_};
+  PrimalDualPoint change{.x = -(inequalities_.transpose() * pushes.matrix()) - gradient_};
   solver_->solveInPlace(change.x);
   if (!change.x.allFinite()) throw NumericalFailure("the primal-dual direction overflows");
-  change.slacks = -misses_ - sides_ * change.x;
+  change.slacks = -misses_ - inequalities_ * change.x;
   change.multipliers = (targets - point_.multipliers * change.slacks) / point_.slacks - point_.multipliers;
   return change;
 }

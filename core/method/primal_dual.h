@@ -6,27 +6,28 @@
 
 namespace dikin {
 
-/// Gx + s = h for the sides, first the rows and then the bounds, and Ax = b.
+/// Gx + s = h for the inequalities, first the rows and then the bounds, and Ax = b.
 struct StandardForm {
-  Matrix sides;  ///< G
+  Matrix inequalities;  ///< G
   Vector levels;
   Matrix equalities;  ///< A
   Vector values;
-  std::vector<Side> constraints;     ///< The problem's side for each row of G,
-  std::vector<Index> equalityForms;  ///< and its form for each row of A.
-  std::vector<Side> origins;         ///< A barrier's sides again, with `form` numbering its coordinates.
+  std::vector<Inequality> constraints;  ///< The problem's inequality for each row of G,
+  std::vector<Index> equalityForms;     ///< and its form for each row of A.
+  std::vector<Inequality>
+      origins;  ///< A barrier's inequalities again, with `form` numbering its coordinates.
 };
 
-/// The sides that a barrier counts, and its independent equalities.
+/// The inequalities that a barrier counts, and its independent equalities.
 StandardForm standardFormOf(const Barrier& barrier);
 /// All of them, as they were written.
 StandardForm standardFormOf(const Problem& problem);
 
 /// Each is zero at a feasible point.
 struct Residuals {
-  Vector dual;        ///< ∇f + Gᵀλ − Aᵀy
-  Vector sides;       ///< Gx + s − h
-  Vector equalities;  ///< Ax − b
+  Vector dual;          ///< ∇f + Gᵀλ − Aᵀy
+  Vector inequalities;  ///< Gx + s − h
+  Vector equalities;    ///< Ax − b
 };
 
 Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, const Vector& gradient);
@@ -41,8 +42,8 @@ struct PrimalDualDirection {
 /// to the equalities.
 class PrimalDualSystem {
  public:
-  /// `misses` is Gx + s − h. The sides and the point must outlive this object.
-  PrimalDualSystem(const Matrix& sides, const PrimalDualPoint& point, Vector misses, Vector gradient,
+  /// `misses` is Gx + s − h. The inequalities and the point must outlive this object.
+  PrimalDualSystem(const Matrix& inequalities, const PrimalDualPoint& point, Vector misses, Vector gradient,
                    const LocalHessian& objective);
 
   /// The change that aims at no residuals and at sᵢλᵢ = targetᵢ. Throws NumericalFailure.
@@ -52,7 +53,7 @@ class PrimalDualSystem {
   [[nodiscard]] PrimalDualDirection centredBy(double centring) const;
 
  private:
-  const Matrix& sides_;
+  const Matrix& inequalities_;
   const PrimalDualPoint& point_;
   Vector misses_;
   Vector gradient_;

@@ -12,7 +12,7 @@ struct PrimalDualPoint {
   Eigen::ArrayXd multipliers;  ///< λ
   Vector equalityMultipliers;  ///< y
 
-  /// sᵀλ/m. There must be a side.
+  /// sᵀλ/m. There must be an inequality.
   [[nodiscard]] double mu() const { return (slacks * multipliers).mean(); }
 };
 

@@ -26,7 +26,7 @@ bool risesAt(const Newton& state, double alpha) {
 
 /// Halves the step until f no longer rises at its end, where the model has misjudged a general f.
 double ellipsoidStep(const Newton& state, const Options& /*options*/) {
-  constexpr double kReach = 0.95;         // The log barrier's whole ellipsoid can touch a side.
+  constexpr double kReach = 0.95;         // The log barrier's whole ellipsoid can touch an inequality.
   constexpr double kShortestStep = 1e-9;  // Shorter ones are left to the watch for stalls.
   double alpha = state.point().isSelfConcordant() ? kReach : kReach * std::min(1.0, state.longestStep());
   if (state.objective().isLinear() || state.objective().isQuadratic()) return alpha;
@@ -37,7 +37,7 @@ double ellipsoidStep(const Newton& state, const Options& /*options*/) {
 /// A curved f stops it sooner, at the least value on the line.
 double boundaryStep(const Newton& state, const Options& options) {
   constexpr double kSureFraction = 2.0 / 3;  // Up to this, the method converges on degenerate problems too.
-  constexpr double kFarthest = 1e6;          // In ellipsoids, where no side is in the way.
+  constexpr double kFarthest = 1e6;          // In ellipsoids, where no inequality is in the way.
   constexpr int kBisections = 70;
   double high = std::min(options.fraction.value_or(kSureFraction) * state.longestStep(), kFarthest);
   if (state.objective().isLinear() || !risesAt(state, high)) return high;

@@ -53,7 +53,7 @@ struct Event {
   Position position;
   Vector direction;    ///< Where the method goes from here: for most, the Newton direction at this x and μ.
   Vector predictor;    ///< Of a primal-dual method: the affine direction, which aims at μ = 0.
-  Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's side.
+  Vector multipliers;  ///< y, one for each row: the optimum's rate of change with the row's right-hand side.
   Vector curvedMultipliers;  ///< As in Certificate, for the f that is minimised.
   Vector curvedShare;
   /// If the move that led here was no straight line: points on it, at even intervals strictly between its

@@ -19,28 +19,28 @@ std::string affineSource(const Worksheet& sheet, Index form, double sign, double
   return math::sum(summands);
 }
 
-std::string sideTerm(Index form, std::optional<bool> isUpper, const std::string& source) {
-  const std::string side = isUpper ? ":" + std::to_string(static_cast<int>(*isUpper)) : "";
-  return math::filled(R"(\term{side:##}{#})", {std::to_string(form), side, source});
+std::string inequalityTerm(Index form, std::optional<bool> isUpper, const std::string& source) {
+  const std::string inequality = isUpper ? ":" + std::to_string(static_cast<int>(*isUpper)) : "";
+  return math::filled(R"(\term{side:##}{#})", {std::to_string(form), inequality, source});
 }
 
-void writeExtras(Worksheet& sheet) {
+void writeEpigraphVariables(Worksheet& sheet) {
   const Problem& problem = sheet.problem;
   for (Index k = 0; k < std::min(std::ssize(problem.epigraphVariables), math::kLargestWhole); ++k) {
-    const std::vector<math::Summand> kink =
-        math::summandsOf(problem.epigraphVariables[k].kink, problem.variables);
-    if (kink.empty()) continue;
+    const std::vector<math::Summand> function =
+        math::summandsOf(problem.epigraphVariables[k].function, problem.variables);
+    if (function.empty()) continue;
     sheet.formula(math::name(problem.variables[problem.ownVariableCount() + k].name) +
-                  (problem.epigraphVariables[k].isAbove ? "≥" : "≤") + math::sum(kink));
+                  (problem.epigraphVariables[k].isAbove ? "≥" : "≤") + math::sum(function));
   }
 }
 
-void writeAddedSides(Worksheet& sheet) {
+void writeAddedBounds(Worksheet& sheet) {
   constexpr std::size_t kMostListed = 6;
   const std::vector<AddedBound> added = countedAddedBounds(*sheet.setup.barrier);
   std::string list;
   for (std::size_t k = 0; k < std::min(added.size(), kMostListed); ++k)
-    list += (k > 0 ? ", $" : "$") + sideSource(sheet, added[k].side, added[k].level) + "$";
+    list += (k > 0 ? ", $" : "$") + inequalitySource(sheet, added[k].inequality, added[k].level) + "$";
   if (added.size() > kMostListed) list += " and " + std::to_string(added.size() - kMostListed) + " more";
   if (!added.empty())
     sheet.remark(R"($\term{second-sides}{B}$ adds the side# #.)", {added.size() > 1 ? "s" : "", list});
@@ -48,10 +48,10 @@ void writeAddedSides(Worksheet& sheet) {
 
 }  // namespace
 
-std::string sideSource(const Worksheet& sheet, Side side, double level) {
-  return sideTerm(
-      side.form, side.isUpper,
-      affineSource(sheet, side.form, 1, 0) + (side.isUpper ? "≤" : "≥") + math::number(level, kLevelDigits));
+std::string inequalitySource(const Worksheet& sheet, Inequality inequality, double level) {
+  return inequalityTerm(inequality.form, inequality.isUpper,
+                        affineSource(sheet, inequality.form, 1, 0) + (inequality.isUpper ? "≤" : "≥") +
+                            math::number(level, kLevelDigits));
 }
 
 void writeObjective(Worksheet& sheet) {
@@ -66,7 +66,7 @@ void writeObjective(Worksheet& sheet) {
   if (summands.empty() && !isLinear)
     return sheet.remark(R"($\term{objective}{f}$ is too long to write out.)");
   sheet.formula(math::equation(R"(\term{objective}{f})", summands));
-  writeExtras(sheet);
+  writeEpigraphVariables(sheet);
 }
 
 void writeBarrier(Worksheet& sheet) {
@@ -78,7 +78,7 @@ void writeBarrier(Worksheet& sheet) {
          barrier.intervals[i].written(affineSource(sheet, coordinate.form, 1, -coordinate.lower),
                                       affineSource(sheet, coordinate.form, -1, coordinate.upper),
                                       math::number(coordinate.upper - coordinate.lower, kLevelDigits)))
-      summands.push_back({sideTerm(coordinate.form, term.isUpper, term.source), term.isNegative});
+      summands.push_back({inequalityTerm(coordinate.form, term.isUpper, term.source), term.isNegative});
   }
   for (const auto& curved : barrier.curved) {
     for (const WrittenTerm& term : curved->written(sheet.problem))
@@ -88,7 +88,7 @@ void writeBarrier(Worksheet& sheet) {
   if (const std::string_view definition = familyOf(sheet.problem.options).about.definition;
       !definition.empty())
     sheet.formula(definition);
-  writeAddedSides(sheet);
+  writeAddedBounds(sheet);
   if (!barrier.isSelfConcordant())
     sheet.remark(
         R"($B$ need not be self-concordant, so the $\term{ellipsoid}{\text{Dikin ellipsoid}}$ may leave the region.)");
@@ -114,7 +114,7 @@ PlainDerivatives barrierDerivativesAt(const Barrier& barrier, const Position& po
   }
   for (const auto& term : barrier.curvedAt(position)) {
     const BarrierTerm::Parts parts = term->parts();
-    const Matrix rates = term->rates();
+    const Matrix rates = term->jacobian();
     sum.gradient += rates.transpose() * parts.slopes;
     sum.hessian += rates.transpose() * parts.curvatures.asDiagonal() * rates;
   }

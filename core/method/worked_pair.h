@@ -6,7 +6,7 @@
 namespace dikin {
 
 /// One entry for each side.
-std::string sidesColumn(const Vector& entries);
+std::string inequalityColumn(const Vector& entries);
 
 /// The problem in standard form, and x, s, λ and μ.
 void writePair(Worksheet& sheet);

@@ -67,12 +67,12 @@ class Worksheet {
 
 /// f, written out.
 void writeObjective(Worksheet& sheet);
-/// B, written out, with the sides that it adds.
+/// B, written out, with the inequalities that it adds.
 void writeBarrier(Worksheet& sheet);
 /// φ and its two parts.
 void writePhi(Worksheet& sheet);
-/// A side as an inequality.
-std::string sideSource(const Worksheet& sheet, Side side, double level);
+/// An inequality, written out.
+std::string inequalitySource(const Worksheet& sheet, Inequality inequality, double level);
 
 /// The heading of the step, x, and f there.
 void writePoint(Worksheet& sheet);

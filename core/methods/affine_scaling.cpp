@@ -25,9 +25,9 @@ BestMove bestMove(const Newton& state) {
   if (state.objective().isLinear()) return {-axes * slope.stableNormalized(), slope.stableNorm()};
 
   const Eigensystem spectrum = eigensystemOf(axes.transpose() * state.localHessian().rounded * axes);
-  const Eigen::ArrayXd pull = spectrum.vectors.transpose() * slope;
+  const Eigen::ArrayXd rotatedGradient = spectrum.vectors.transpose() * slope;
   const auto moveFor = [&](double multiplier) -> Vector {
-    return -pull / (spectrum.values.array().max(0) + multiplier);
+    return -rotatedGradient / (spectrum.values.array().max(0) + multiplier);
   };
   double high = slope.stableNorm();
   double low = kNegligibleMultiplier * high;
@@ -50,8 +50,9 @@ Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, dou
   return event;
 }
 
-/// A step along a curved side uses up slack with its square, and full ones would land on the side short of
-/// the optimum. Near the path a unit step gains 1/√ν of the gap; where it gains less, the step is shorter.
+/// A step along a curved constraint uses up slack with its square, and full ones would land on the inequality
+/// short of the optimum. Near the path a unit step gains 1/√ν of the gap; where it gains less, the step is
+/// shorter.
 double stepOnCurves(const Newton& state, double gap, double parameter) {
   constexpr double kShortest = 0.05;
   const double gain = -state.localGradient().dot(state.localDirection());

@@ -54,8 +54,8 @@ Shrinking firstEllipsoid(const Setup& setup) {
   return {x, radius * widths.asDiagonal() * basis};
 }
 
-/// The outward normal of the side that the centre is deepest beyond, if it is not strictly inside.
-std::optional<Vector> violatedSide(const Polyhedron& region, const Shrinking& ellipsoid) {
+/// The outward normal of the inequality that the centre is deepest beyond, if it is not strictly inside.
+std::optional<Vector> violatedInequality(const Polyhedron& region, const Shrinking& ellipsoid) {
   const Vector values = region.valuesAt(ellipsoid.x);
   std::optional<Vector> worst;
   double deepest = -1;
@@ -84,13 +84,13 @@ Trajectory runEllipsoidMethod(const Setup& setup, const Options& options, const 
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     for (EventKind kind = EventKind::Start;; kind = EventKind::Step) {
-      const std::optional<Vector> side = violatedSide(region, ellipsoid);
+      const std::optional<Vector> inequality = violatedInequality(region, ellipsoid);
       const Shrinking here = ellipsoid;
       const double value = objective.value(here.x);
-      if (!side) bound = std::max(bound, boundFrom(here.x));
-      const Vector normal = side ? *side : objective.at(here.x).wideGradient();
+      if (!inequality) bound = std::max(bound, boundFrom(here.x));
+      const Vector normal = inequality ? *inequality : objective.at(here.x).wideGradient();
       ellipsoid.cut(normal);
-      const double gap = side ? kNotANumber : std::max(0.0, value - bound);
+      const double gap = inequality ? kNotANumber : std::max(0.0, value - bound);
       recorder.record(
           {.kind = kind,
            .alpha = 1,

@@ -98,11 +98,11 @@ void explainInfeasibleStart(Worksheet& sheet) {
   const StandardForm& form = *here.form;
   Residuals residuals =
       residualsAt(form, here, objectiveDerivativesAt(*sheet.setup.objective, here.x).gradient);
-  if (here.primalResidual == 0) residuals.sides.setZero();
+  if (here.primalResidual == 0) residuals.inequalities.setZero();
   if (here.primalResidual == 0) residuals.equalities.setZero();
   if (here.dualResidual == 0) residuals.dual.setZero();
   writePair(sheet);
-  if (form.levels.size() > 0) sheet.formula("r = Gx + s − h = #", {sidesColumn(residuals.sides)});
+  if (form.levels.size() > 0) sheet.formula("r = Gx + s − h = #", {inequalityColumn(residuals.inequalities)});
   if (form.values.size() > 0)
     sheet.formula(R"(Ax − b = #, \quad y = #)",
                   {math::column(residuals.equalities), math::column(here.equalityMultipliers)});

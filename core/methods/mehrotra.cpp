@@ -89,8 +89,8 @@ Array writePredictor(Worksheet& sheet) {
   sheet.remark("The predictor solves the system below with $r = 0$:");
   sheet.formula(R"(\term{newton}{Δx_{\text{aff}}} = #)", {math::column(sheet.event.predictor)});
   if (predictor.slacks.size() == 0) return correction.targets;
-  sheet.formula(R"(Δs_{\text{aff}} = #)", {sidesColumn(predictor.slacks)});
-  sheet.formula(R"(Δλ_{\text{aff}} = #)", {sidesColumn(predictor.multipliers)});
+  sheet.formula(R"(Δs_{\text{aff}} = #)", {inequalityColumn(predictor.slacks)});
+  sheet.formula(R"(Δλ_{\text{aff}} = #)", {inequalityColumn(predictor.multipliers)});
 
   sheet.remark(
       "The longest steps along it would leave $⟨μ′⟩ = #$, and $σ = (⟨μ′/μ⟩)³$#:",
@@ -98,7 +98,7 @@ Array writePredictor(Worksheet& sheet) {
        correction.isSecondOrder ? "" : ", but at least 0.3 here, where the full correction is blocked"});
   sheet.formula("σ = #", {math::number(correction.centring)});
   sheet.formula("r = ⟨σμ⟩# = #", {correction.isSecondOrder ? R"( − Δs_{\text{aff}}∘Δλ_{\text{aff}})" : "",
-                                  sidesColumn(correction.targets)});
+                                  inequalityColumn(correction.targets)});
   return correction.targets;
 }
 
@@ -106,8 +106,8 @@ void writeSeparateSteps(Worksheet& sheet) {
   const PrimalDualRecord& here = *sheet.event.primalDual;
   if (here.slacks.size() == 0) return writeMove(sheet, "");
   const bool isLinear = sheet.setup.objective->isLinear();
-  sheet.formula("Δs = −Gp = #", {sidesColumn(here.change.slacks)});
-  sheet.formula(R"(Δλ = \frac{r − λ∘Δs}{s} − λ = #)", {sidesColumn(here.change.multipliers)});
+  sheet.formula("Δs = −Gp = #", {inequalityColumn(here.change.slacks)});
+  sheet.formula(R"(Δλ = \frac{r − λ∘Δs}{s} − λ = #)", {inequalityColumn(here.change.multipliers)});
   writeMove(sheet, isLinear
                        ? "It is at most 1, and at most 99% of the way to where an $sᵢ$ is zero."
                        : "It is at most 1, and at most 99% of the way to where an $sᵢ$ or a $λᵢ$ is zero.");
@@ -129,9 +129,9 @@ void explainMehrotra(Worksheet& sheet) {
 
   const auto [gradient, metric] = writePairMetric(sheet);
   const Array targets = writePredictor(sheet);
-  writeSystem(
-      sheet, "Mp", "−∇f − Gᵀ(r/s)",
-      -gradient - form.sides.transpose() * (targets / here.slacks).matrix() - metric * event.direction);
+  writeSystem(sheet, "Mp", "−∇f − Gᵀ(r/s)",
+              -gradient - form.inequalities.transpose() * (targets / here.slacks).matrix() -
+                  metric * event.direction);
   writeSeparateSteps(sheet);
 }
 

@@ -37,10 +37,10 @@ double bestStep(double rho, const PrimalDualPoint& here, const PrimalDualPoint& 
   constexpr int kBisections = 60;
   const auto fallsAt = [&](double alpha) {
     const Eigen::ArrayXd slacks = here.slacks + alpha * change.slacks;
-    const Eigen::ArrayXd duals = here.multipliers + alpha * change.multipliers;
-    if (!(slacks > 0 && duals > 0).all()) return false;
-    const Eigen::ArrayXd products = slacks * duals;
-    const Eigen::ArrayXd slopes = slacks * change.multipliers + duals * change.slacks;
+    const Eigen::ArrayXd multipliers = here.multipliers + alpha * change.multipliers;
+    if (!(slacks > 0 && multipliers > 0).all()) return false;
+    const Eigen::ArrayXd products = slacks * multipliers;
+    const Eigen::ArrayXd slopes = slacks * change.multipliers + multipliers * change.slacks;
     return rho * slopes.sum() / products.sum() < (slopes / products).sum();
   };
   if (here.slacks.size() == 0 || fallsAt(1)) return 1;

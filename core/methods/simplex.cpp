@@ -106,8 +106,8 @@ std::string narrateSimplex(const Transition& now) {
 }
 
 /// Each side through the vertex; and, unless it is degenerate, the rate at which f changes on leaving that
-/// side.
-void writeTightSides(Worksheet& sheet) {
+/// inequality.
+void writeTightInequalities(Worksheet& sheet) {
   constexpr double kTight = 1e-9;  // Of a coordinate's width.
   const UnitForm& form = *sheet.setup.form;
   std::vector<AddedBound> tight;
@@ -130,14 +130,14 @@ void writeTightSides(Worksheet& sheet) {
   const Vector costs = pivotedQr(normals).solve(sheet.setup.objective->cost());
   sheet.remark("The sides through the vertex, and the change in $f$ per unit of slack:");
   for (Index k = 0; k < std::ssize(tight); ++k)
-    sheet.formula(R"(#, \quad d_{#} = #)", {sideSource(sheet, tight[k].side, tight[k].level),
+    sheet.formula(R"(#, \quad d_{#} = #)", {inequalitySource(sheet, tight[k].inequality, tight[k].level),
                                             std::to_string(k + 1), math::number(costs[k])});
 }
 
 void explainSimplex(Worksheet& sheet) {
   writeObjective(sheet);
   writePoint(sheet);
-  writeTightSides(sheet);
+  writeTightInequalities(sheet);
   sheet.markLine(sheet.isAboutToMove() ? 2 : 0);
   if (!sheet.isAboutToMove()) return;
   if (sheet.event.cycle)

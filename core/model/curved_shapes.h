@@ -18,7 +18,7 @@ struct AffineMap {
 /// The upper triangle of the matrix that must be positive semidefinite.
 AffineMap entriesOf(const CurvedConstraint& matrix, Index variableCount);
 
-/// An expression as factor·kink + rest, where the rest has no kinks.
+/// An expression as factor·g + rest, where g is a non-smooth function and the rest is smooth.
 struct LoneNonSmoothTerm {
   int node = 0;
   double factor = 1;
@@ -39,7 +39,7 @@ class Excess {
 
   struct Reading {
     double value = 0;  ///< Not a number where it is undefined.
-    Vector gradient;   ///< At a kink, one of them.
+    Vector gradient;   ///< Where it is not smooth, a subgradient.
     double rounding = 0;
   };
   [[nodiscard]] Reading at(const Vector& x) const;

@@ -86,7 +86,7 @@ class EpigraphMaker {
     problem_.objective = smoothed(expression);
   }
 
-  /// An extra variable is pressed against its kink only if the whole gains by that.
+  /// An epigraph variable is pressed against its non-smooth function only if the whole gains by that.
   void requireRightWay(const Expression& expression, int sense, const std::string& verdict) const {
     const std::vector<int> signs = evidentSigns(expression, problem_.variables);
     const std::vector<int> trends = evidentTrends(expression, signs);
@@ -115,40 +115,40 @@ class EpigraphMaker {
     Expression result;
     result.append(expression, expression.root(), [&](int index) {
       return expression.nodes()[index].isNonSmooth()
-                 ? std::optional(result.variable(extraFor(expression.part(index))))
+                 ? std::optional(result.variable(epigraphVariableFor(expression.part(index))))
                  : std::nullopt;
     });
     return result;
   }
 
-  /// The kink's arguments, of which those under abs or norm are affine or not negative.
-  [[nodiscard]] std::vector<Expression> argumentsOf(const Expression& kink) const {
-    const Operation operation = kink.nodes().back().operation;
-    const std::vector<int> signs = evidentSigns(kink, problem_.variables);
+  /// The non-smooth function's arguments, of which those under abs or norm are affine or not negative.
+  [[nodiscard]] std::vector<Expression> argumentsOf(const Expression& function) const {
+    const Operation operation = function.nodes().back().operation;
+    const std::vector<int> signs = evidentSigns(function, problem_.variables);
     std::vector<Expression> arguments;
-    for (const int node : kink.argumentsOf(kink.root())) {
+    for (const int node : function.argumentsOf(function.root())) {
       const bool isTurned = operation != Operation::Max && operation != Operation::Min &&
-                            kink.nodes()[node].degree > 1 && signs[node] < 0;
-      arguments.push_back(scaled(isTurned ? -1 : 1, kink.part(node)));
+                            function.nodes()[node].degree > 1 && signs[node] < 0;
+      arguments.push_back(scaled(isTurned ? -1 : 1, function.part(node)));
     }
     return arguments;
   }
 
-  int extraFor(const Expression& kink) {
+  int epigraphVariableFor(const Expression& function) {
     if (problem_.variableCount() >= limits::kVariables) refuseAsTooLarge("variables", limits::kVariables);
-    const bool isAbove = kink.nodes().back().operation != Operation::Min;
-    const auto extra = static_cast<int>(problem_.variableCount());
+    const bool isAbove = function.nodes().back().operation != Operation::Min;
+    const auto epigraph = static_cast<int>(problem_.variableCount());
     const std::string name = freshName(problem_, "t");
     problem_.variables.push_back({name});
-    problem_.epigraphVariables.push_back({kink, isAbove, depth_++});
+    problem_.epigraphVariables.push_back({function, isAbove, depth_++});
     // Below a minimum that is never negative, it could otherwise pass a pole of what holds it.
-    if (!isAbove && evidentSigns(kink, problem_.variables).back() > 0 && mayHavePole())
+    if (!isAbove && evidentSigns(function, problem_.variables).back() > 0 && mayHavePole())
       problem_.variables.back().lower = 0;
-    require(isAbove ? combined(Operation::Subtract, kink, variableExpression(extra))
-                    : combined(Operation::Subtract, variableExpression(extra), kink),
+    require(isAbove ? combined(Operation::Subtract, function, variableExpression(epigraph))
+                    : combined(Operation::Subtract, variableExpression(epigraph), function),
             name);
     --depth_;
-    return extra;
+    return epigraph;
   }
 
   [[nodiscard]] bool mayHavePole() const {
@@ -159,7 +159,7 @@ class EpigraphMaker {
     });
   }
 
-  /// excess ≤ 0. A lone kink needs no extra variable: max(a, b) ≤ c is a ≤ c and b ≤ c.
+  /// excess ≤ 0. A lone non-smooth function needs no epigraph variable: max(a, b) ≤ c is a ≤ c and b ≤ c.
   void require(const Expression& excess, const std::string& stem) {
     const std::optional<LoneNonSmoothTerm> lone = loneNonSmoothTermOf(excess);
     const Operation operation = lone ? excess.nodes()[lone->node].operation : Operation::Constant;
@@ -173,7 +173,7 @@ class EpigraphMaker {
       if (operation != Operation::Norm) require(withRest(1, argument), stem);
       if (operation == Operation::Abs && argument.degree() <= 1) require(withRest(-1, argument), stem);
       if (operation == Operation::Norm && argument.degree() > 1)
-        argument = variableExpression(extraFor(chainOf(Operation::Abs, {argument})));
+        argument = variableExpression(epigraphVariableFor(chainOf(Operation::Abs, {argument})));
     }
     if (operation != Operation::Norm) return;
     const AffineForm rest = affineForm(lone->rest, problem_.variableCount());
@@ -232,11 +232,12 @@ Vector withEpigraphVariables(const Problem& problem, const Vector& own) {
   };
   for (int halving = 0; halving < kMostHalvings; ++halving) {
     for (Index j = count; j < x.size(); ++j) {
-      // The room of an inner kink must fit into that of the one that holds it.
-      const EpigraphVariable& extra = problem.epigraphVariables[j - count];
-      const double value = Derivatives(extra.kink, x).value();
-      const double room = std::max(1.0, std::abs(value) / 4) * std::pow(0.5, halving * (1 + extra.depth));
-      x[j] = extra.isAbove ? value + room : std::max(value - room, (value + problem.variables[j].lower) / 2);
+      // The slack of an inner non-smooth function must fit into that of the one that holds it.
+      const EpigraphVariable& epigraph = problem.epigraphVariables[j - count];
+      const double value = Derivatives(epigraph.function, x).value();
+      const double slack = std::max(1.0, std::abs(value) / 4) * std::pow(0.5, halving * (1 + epigraph.depth));
+      x[j] = epigraph.isAbove ? value + slack
+                              : std::max(value - slack, (value + problem.variables[j].lower) / 2);
     }
     if (std::ranges::all_of(problem.rows, holds) && isInsideCurved(problem, x)) break;
   }

@@ -5,8 +5,8 @@
 namespace dikin {
 
 /// The same problem with a smooth objective, and with rows, smooth constraints, cones and matrices only.
-/// Variables and rows keep their places. Throws InputError for a kink that bends the wrong way, or if the
-/// result is too large.
+/// Variables and rows keep their places. Throws InputError for a non-smooth function that bends the wrong
+/// way, or if the result is too large.
 Problem inEpigraphForm(const Problem& written);
 
 /// Whether it holds the root of a sum of squares that can all be zero, which is a norm in disguise.
@@ -15,7 +15,7 @@ bool hidesNonSmoothPoint(const Expression& expression, Index variableCount);
 /// A point in the user's own variables, with values for the extra ones that are strictly inside if any are.
 Vector withEpigraphVariables(const Problem& problem, const Vector& own);
 
-/// The same for a geodesic's points. A velocity leaves the extra variables as they are.
+/// The same for a geodesic's points. A velocity leaves the epigraph variables as they are.
 GeodesicRequest withEpigraphVariables(const Problem& problem, GeodesicRequest request);
 
 /// `stem` and the least number that makes it the name of no variable or constraint.

@@ -8,7 +8,7 @@
 
 namespace dikin {
 
-/// Those from Abs on have kinks. A list of arguments is a chain: max(a, b, c) is Max(Max(a, b), c).
+/// Those from Abs on are not smooth. A list of arguments is a chain: max(a, b, c) is Max(Max(a, b), c).
 enum class Operation {
   Constant,
   Variable,

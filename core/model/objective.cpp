@@ -58,8 +58,9 @@ void Objective::refuseAsNonConvex(const Vector& x, const Vector& direction) cons
   const std::string cause = sign_ > 0 ? "the objective is not convex: at " + pointText(x) + " it bends down"
                                       : "the objective is not concave, so this is no convex problem: at " +
                                             pointText(x) + " it bends up";
-  const Vector bend = direction / direction[largest];
-  throw UnfitFunction(cause + " along the direction " + pointText(bend), place_, x, bend);
+  const Vector negativeCurvature = direction / direction[largest];
+  throw UnfitFunction(cause + " along the direction " + pointText(negativeCurvature), place_, x,
+                      negativeCurvature);
 }
 
 }  // namespace dikin

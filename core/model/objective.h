@@ -9,10 +9,10 @@ namespace dikin {
 /// A function that is not fit to be minimised, with a point that shows it.
 struct UnfitFunction : InputError {
   UnfitFunction(const std::string& cause, SourcePlace place, Vector point, Vector direction = {})
-      : InputError(cause, place), x(std::move(point)), bend(std::move(direction)) {}
+      : InputError(cause, place), x(std::move(point)), negativeCurvature(std::move(direction)) {}
 
   Vector x;
-  Vector bend;  ///< A direction in which it bends down; empty if it is undefined.
+  Vector negativeCurvature;  ///< A direction in which it bends down; empty if it is undefined.
 };
 
 /// The function f that is minimised: the user's objective, negated for `maximize`.

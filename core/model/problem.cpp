@@ -27,15 +27,15 @@ std::string curvedText(const CurvedConstraint& constraint) {
                                          : constraint.name + " (line " + std::to_string(line) + ")";
 }
 
-std::string sideText(const Problem& problem, Side side) {
-  const Range& range = problem.form(side.form);
-  if (side.form >= problem.variableCount()) {
-    const int line = (side.isUpper ? range.upperPlace : range.lowerPlace).line;
-    const bool isNamed = problem.rows[side.form - problem.variableCount()].isNamed;
+std::string inequalityText(const Problem& problem, Inequality inequality) {
+  const Range& range = problem.form(inequality.form);
+  if (inequality.form >= problem.variableCount()) {
+    const int line = (inequality.isUpper ? range.upperPlace : range.lowerPlace).line;
+    const bool isNamed = problem.rows[inequality.form - problem.variableCount()].isNamed;
     return isNamed || line == 0 ? range.name : range.name + " (line " + std::to_string(line) + ")";
   }
-  return range.name + (side.isUpper ? " ≤ " : " ≥ ") +
-         roundedText(side.isUpper ? range.upper : range.lower, 10);
+  return range.name + (inequality.isUpper ? " ≤ " : " ≥ ") +
+         roundedText(inequality.isUpper ? range.upper : range.lower, 10);
 }
 
 std::string formText(const Problem& problem, Index form) {

@@ -22,7 +22,7 @@ struct Range {
   SourcePlace upperPlace;
 };
 
-/// lower ≤ coefficientsᵀx ≤ upper; an equality when the sides agree.
+/// lower ≤ coefficientsᵀx ≤ upper; an equality when the two bounds agree.
 struct Row : Range {
   Vector coefficients;
   bool isNamed = false;  ///< Otherwise the name was made up: r1, r2, …
@@ -47,19 +47,19 @@ struct CurvedConstraint {
   [[nodiscard]] bool mentions(int variable) const;
 };
 
-/// A variable that takes the place of a kink, and is held above it or below.
+/// A variable that takes the place of a non-smooth function, and is held above it or below.
 struct EpigraphVariable {
-  Expression kink;  ///< In the user's own variables.
+  Expression function;  ///< In the user's own variables.
   bool isAbove = true;
-  int depth = 0;  ///< The number of such kinks that it stands in.
+  int depth = 0;  ///< The number of such non-smooth functions that it stands in.
 };
 
-/// One side of one variable or row.
-struct Side {
+/// One inequality: the lower or the upper bound of a variable or a row.
+struct Inequality {
   Index form = 0;
   bool isUpper = false;
 
-  bool operator==(const Side&) const = default;
+  bool operator==(const Inequality&) const = default;
 };
 
 struct WrittenPoint {
@@ -102,7 +102,8 @@ struct Problem {
   std::vector<Range> variables;
   std::vector<Row> rows;
   std::vector<CurvedConstraint> curved;
-  std::vector<EpigraphVariable> epigraphVariables;  ///< The last variables, once the kinks are taken out.
+  std::vector<EpigraphVariable>
+      epigraphVariables;  ///< The last variables, once the non-smooth functions are taken out.
   std::optional<MatrixVariable> matrix;
   std::optional<WrittenPoint> start;
   Options options;
@@ -136,13 +137,13 @@ struct Problem {
   [[nodiscard]] Vector normalOf(Index i) const {
     return i < variableCount() ? Vector::Unit(variableCount(), i) : rows[i - variableCount()].coefficients;
   }
-  [[nodiscard]] double level(Side side) const {
-    return side.isUpper ? form(side.form).upper : form(side.form).lower;
+  [[nodiscard]] double level(Inequality inequality) const {
+    return inequality.isUpper ? form(inequality.form).upper : form(inequality.form).lower;
   }
-  [[nodiscard]] bool has(Side side) const { return std::isfinite(level(side)); }
+  [[nodiscard]] bool has(Inequality inequality) const { return std::isfinite(level(inequality)); }
   [[nodiscard]] bool isEquality(Index i) const { return form(i).lower == form(i).upper; }
-  [[nodiscard]] SourcePlace place(Side side) const {
-    return side.isUpper ? form(side.form).upperPlace : form(side.form).lowerPlace;
+  [[nodiscard]] SourcePlace place(Inequality inequality) const {
+    return inequality.isUpper ? form(inequality.form).upperPlace : form(inequality.form).lowerPlace;
   }
 };
 
@@ -151,8 +152,8 @@ Options defaultOptions(const Problem& problem);
 
 /// For messages: its name, and where it was written unless the name is the user's.
 std::string curvedText(const CurvedConstraint& constraint);
-/// A side for messages: "x ≥ 0" for a bound, the name for a row.
-std::string sideText(const Problem& problem, Side side);
+/// An inequality for messages: "x ≥ 0" for a bound, the name for a row.
+std::string inequalityText(const Problem& problem, Inequality inequality);
 /// A variable's or a row's value for messages: its name, or where it was written.
 std::string formText(const Problem& problem, Index form);
 

@@ -27,8 +27,8 @@ struct Coordinate {
   [[nodiscard]] bool isEnforced(bool isUpper) const {
     return (isUpper ? upperOrigin : lowerOrigin) != BoundOrigin::Open;
   }
-  /// The distance to a side, where an open one is never near.
-  [[nodiscard]] double roomTo(bool isUpper, double slack) const {
+  /// The distance to a bound, where an open one is never near.
+  [[nodiscard]] double distanceTo(bool isUpper, double slack) const {
     return isEnforced(isUpper) ? slack : std::max(std::abs(slack), upper - lower);
   }
 };
@@ -44,9 +44,9 @@ struct UnitForm {
   Matrix rows;  ///< Form i is variable i, or row i − variableCount() of this matrix.
   std::vector<Coordinate> coordinates;  ///< In order of their forms. Fixed variables have none.
   std::vector<Equality> equalities;     ///< Independent ones only.
-  Vector boxLower;                      ///< The variables' sides, added ones included.
+  Vector boxLower;                      ///< The variables' bounds, added ones included.
   Vector boxUpper;
-  bool isOpen = false;  ///< Whether any side is.
+  bool isOpen = false;  ///< Whether any bound is.
 
   [[nodiscard]] Index variableCount() const { return rows.cols(); }
   [[nodiscard]] Index formCount() const { return rows.cols() + rows.rows(); }

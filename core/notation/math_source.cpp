@@ -82,11 +82,11 @@ class ExpressionWriter {
       case Operation::Log:
         return (node.operation == Operation::Exp ? R"(\exp)" : R"(\ln)") + bracketed(whole(node.left));
       default:
-        return kink(node);
+        return function(node);
     }
   }
 
-  [[nodiscard]] std::string kink(const Expression::Node& node) const {
+  [[nodiscard]] std::string function(const Expression::Node& node) const {
     std::string list;
     for (const int argument : expression_.argumentsOf(static_cast<int>(&node - nodes_.data())))
       list += (list.empty() ? "" : ",") + whole(argument);

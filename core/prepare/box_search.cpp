@@ -18,11 +18,12 @@ constexpr double kShareOfAccuracy = 1e-3;
 constexpr std::size_t kTellingRounds = 4;
 
 /// The box's artificial bounds that are within this share of its width from x.
-std::vector<Side> boundsNear(const Vector& x, const Box& box, double share) {
-  std::vector<Side> near = artificialBounds(box);
-  std::erase_if(near, [&](Side side) {
-    const Coordinate& interval = box[side.form];
-    const double slack = side.isUpper ? interval.upper - x[side.form] : x[side.form] - interval.lower;
+std::vector<Inequality> boundsNear(const Vector& x, const Box& box, double share) {
+  std::vector<Inequality> near = artificialBounds(box);
+  std::erase_if(near, [&](Inequality inequality) {
+    const Coordinate& interval = box[inequality.form];
+    const double slack =
+        inequality.isUpper ? interval.upper - x[inequality.form] : x[inequality.form] - interval.lower;
     return slack >= share * (interval.upper - interval.lower);
   });
   return near;
@@ -79,7 +80,7 @@ class BoxSearch {
 
     const std::vector<PathSample>& samples = descent.samples;
     const std::size_t best = std::ranges::min_element(samples, {}, &PathSample::gap) - samples.begin();
-    std::vector<Side> holding =
+    std::vector<Inequality> holding =
         boundsNear(samples[pressing.value_or(samples.size() - 1)].position.x, box, kNearBound);
     return {box, std::move(descent), close.value_or(best), std::move(holding)};
   }
@@ -143,8 +144,8 @@ class BoxSearch {
   }
 
   static bool isWithinLimits(const Box& box) {
-    return std::ranges::all_of(artificialBounds(box), [&](Side side) {
-      return box[side.form].upper - box[side.form].lower < limits::kLargestNumber;
+    return std::ranges::all_of(artificialBounds(box), [&](Inequality inequality) {
+      return box[inequality.form].upper - box[inequality.form].lower < limits::kLargestNumber;
     });
   }
 
@@ -169,10 +170,12 @@ class BoxSearch {
   /// region's.
   [[nodiscard]] bool keepsOptimumInside(const Trial& trial) const {
     const PathSample& best = trial.best();
-    return facts_.spread.size() > 0 && std::ranges::all_of(artificialBounds(trial.box), [&](Side side) {
-             const double level = side.isUpper ? trial.box[side.form].upper : trial.box[side.form].lower;
-             return std::abs(level - best.position.x[side.form]) >
-                    2 * std::sqrt(best.gap) * facts_.spread[side.form];
+    return facts_.spread.size() > 0 &&
+           std::ranges::all_of(artificialBounds(trial.box), [&](Inequality inequality) {
+             const double level =
+                 inequality.isUpper ? trial.box[inequality.form].upper : trial.box[inequality.form].lower;
+             return std::abs(level - best.position.x[inequality.form]) >
+                    2 * std::sqrt(best.gap) * facts_.spread[inequality.form];
            });
   }
 
@@ -229,14 +232,14 @@ class BoxSearch {
   }
 
   /// Those that hold the trial back, or all of them if that is not known.
-  [[nodiscard]] std::vector<Side> boundsToMove() const {
+  [[nodiscard]] std::vector<Inequality> boundsToMove() const {
     const Trial& trial = latest();
     if (trial.holding.empty()) return artificialBounds(trial.box);
 
     // (x − 1)²/y falls for ever along y from any x but 1, so x needs its room first.
-    std::vector<Side> others = trial.holding;
+    std::vector<Inequality> others = trial.holding;
     if (const std::optional<Vector> ray = fadingRay(finder_, latestPoint(), downhillAt(latestPoint())))
-      std::erase_if(others, [&](Side side) { return (*ray)[side.form] != 0; });
+      std::erase_if(others, [&](Inequality inequality) { return (*ray)[inequality.form] != 0; });
     return others.empty() ? trial.holding : others;
   }
 
@@ -250,8 +253,8 @@ class BoxSearch {
     }
 
     const int decades = trials_.size() < kGentleRounds ? 1 : kDecadesOfALeap;
-    for (const Side side : boundsToMove()) {
-      for (int decade = 0; decade < decades; ++decade) widen(box, side);
+    for (const Inequality inequality : boundsToMove()) {
+      for (int decade = 0; decade < decades; ++decade) widen(box, inequality);
     }
     return box;
   }

@@ -17,8 +17,8 @@ struct SearchGoal {
 struct Trial {
   Box box;
   Descent descent;
-  std::size_t close = 0;      ///< The first sample that is well within ε, or else the best.
-  std::vector<Side> holding;  ///< The artificial bounds that the path presses on, or ends close to.
+  std::size_t close = 0;            ///< The first sample that is well within ε, or else the best.
+  std::vector<Inequality> holding;  ///< The artificial bounds that the path presses on, or ends close to.
 
   [[nodiscard]] const PathSample& best() const { return descent.samples[close]; }
 };

@@ -20,11 +20,11 @@ bool holdsOptimum(const Setup& setup, const Descent& open) {
   end->moveTo(open.last().position);
   const Vector reach =
       kOffThePath * (setup.parameter + 2 * std::sqrt(setup.parameter)) * ellipsoidAxes(*end).rowwise().norm();
-  const Slacks room = positionOf(*setup.form, open.last().position.x).slacks;
+  const Slacks slacks = positionOf(*setup.form, open.last().position.x).slacks;
   for (Index i = 0; i < setup.form->size() && setup.form->coordinates[i].form < reach.size(); ++i) {
-    const Coordinate& side = setup.form->coordinates[i];
-    if ((!side.isEnforced(false) && room(i, 0) < reach[side.form]) ||
-        (!side.isEnforced(true) && room(i, 1) < reach[side.form]))
+    const Coordinate& inequality = setup.form->coordinates[i];
+    if ((!inequality.isEnforced(false) && slacks(i, 0) < reach[inequality.form]) ||
+        (!inequality.isEnforced(true) && slacks(i, 1) < reach[inequality.form]))
       return false;
   }
   return true;
@@ -68,7 +68,7 @@ Centring centreOfPolyhedron(const InnerProblem& inner, const PathFinder& finder,
   if (isAsWritten && std::holds_alternative<Unbounded>(placement.classification)) return centring;
   addNotes(centring.notes, interiorNotes(problem, inner.linear));
   addNotes(centring.notes, boxNotes(problem, placement.box, form, inner.linear, needsBox(problem.options)));
-  if (isAsWritten && (!inner.linear.tightSides.empty() || (hasArtificialBounds && !form.isOpen)))
+  if (isAsWritten && (!inner.linear.tightInequalities.empty() || (hasArtificialBounds && !form.isOpen)))
     centring.notes.push_back(
         {"That is for the picture and the bound. The method works on the constraints as written."});
   if (!form.isOpen && !centring.setup.hasAnalyticCentre())

@@ -22,13 +22,13 @@ struct Witness {
 };
 
 struct Infeasible {
-  std::vector<Side> conflict;      ///< The linear constraints that take part.
-  std::optional<Witness> witness;  ///< Without one, those alone cannot all hold.
+  std::vector<Inequality> conflict;  ///< The linear constraints that take part.
+  std::optional<Witness> witness;    ///< Without one, those alone cannot all hold.
 };
 
 /// The constraints only touch, so no barrier can enter the region.
 struct NoInterior {
-  std::vector<Side> conflict;
+  std::vector<Inequality> conflict;
   Witness witness;
 };
 

@@ -27,7 +27,7 @@ class Sampler {
 
   /// Walks from the centre to just short of centre + reach, checking that the slope never falls.
   void walk(const Vector& reach) {
-    constexpr double kLastGap = 1e-7;  // Near enough to a side to meet a pole there.
+    constexpr double kLastGap = 1e-7;  // Near enough to an inequality to meet a pole there.
     double lastSlope = -kInfinity;
     Vector last = centre_;
     for (const double share : {0.0, 0.2, 0.4, 0.6, 0.8, 0.95, 0.999, 1 - kLastGap}) {
@@ -96,7 +96,7 @@ void walkRandomRays(Sampler& sampler, const Setup& setup, const Polyhedron& regi
       if (region.lower[i] == region.upper[i] || rates[i] == 0) continue;
       room = std::min(room, (region.level({i, rates[i] > 0}) - values[i]) / rates[i]);
     }
-    // Where the region is open, trouble may lie far beyond the added sides.
+    // Where the region is open, trouble may lie far beyond the added bounds.
     for (const double distance : {4.0, 100.0, 1e6}) {
       sampler.walk(std::min(room, distance) * direction);
       if (room <= distance) break;

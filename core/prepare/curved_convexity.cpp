@@ -24,10 +24,10 @@ bool isClearlyConvexQuadratic(const Expression& function, Index count) {
   return Cholesky(hessian).isPositiveDefinite();
 }
 
-/// A norm's extra variable is never negative, though no row says so.
-Polyhedron withSignsOfExtras(Polyhedron region, const Problem& problem) {
+/// A norm's epigraph variable is never negative, though no row says so.
+Polyhedron withSignsOfNorms(Polyhedron region, const Problem& problem) {
   for (Index j = problem.ownVariableCount(); j < problem.variableCount(); ++j) {
-    if (problem.epigraphVariables[j - problem.ownVariableCount()].kink.nodes().back().operation ==
+    if (problem.epigraphVariables[j - problem.ownVariableCount()].function.nodes().back().operation ==
         Operation::Norm)
       region.lower[j] = std::max(region.lower[j], 0.0);
   }
@@ -90,7 +90,7 @@ std::string midpointWitness(const Expression& excess, const Polyhedron& region, 
   const auto rounded = [](const Vector& x, int digits) -> Vector {
     return x.unaryExpr([&](double value) { return parseNumber(roundedText(value, digits)).value_or(0); });
   };
-  std::vector<Vector> directions{rounded(fault.bend, 1)};
+  std::vector<Vector> directions{rounded(fault.negativeCurvature, 1)};
   if (count <= 3) {
     for (Index j = 0; j < count; ++j) directions.emplace_back(Vector::Unit(count, j));
   }
@@ -112,7 +112,7 @@ std::string midpointWitness(const Expression& excess, const Polyhedron& region, 
 
 [[noreturn]] void refuseConstraint(const CurvedConstraint& constraint, const Polyhedron& region,
                                    const UnfitFunction& fault) {
-  if (fault.bend.size() == 0) {
+  if (fault.negativeCurvature.size() == 0) {
     throw InputError("this constraint is undefined at " + pointText(fault.x) +
                          ", so its set need not be convex; add a bound that keeps such points out",
                      constraint.place);
@@ -121,7 +121,7 @@ std::string midpointWitness(const Expression& excess, const Polyhedron& region, 
     throw InputError("this constraint is not convex: " + witness, constraint.place);
   throw InputError(
       "this constraint is not written as convex <= concave: at " + pointText(fault.x) +
-          " the smaller side less the larger bends down along " + pointText(fault.bend) +
+          " the smaller side less the larger bends down along " + pointText(fault.negativeCurvature) +
           ". If its set is convex, write it with norm or log, as in norm(x, y) <= z or log(x) + log(y) >= 0",
       constraint.place);
 }
@@ -130,7 +130,7 @@ std::string midpointWitness(const Expression& excess, const Polyhedron& region, 
 
 std::vector<std::string> unprovedConstraints(const Problem& problem, const Polyhedron& region,
                                              const Monitor& monitor) {
-  Examiner examiner(thickened(withSignsOfExtras(region, problem)), monitor);
+  Examiner examiner(thickened(withSignsOfNorms(region, problem)), monitor);
   std::vector<std::string> unproved;
   for (const CurvedConstraint& constraint : problem.curved) {
     monitor.report("Checking convexity", 0);
@@ -147,7 +147,7 @@ std::vector<std::string> unprovedConstraints(const Problem& problem, const Polyh
 
 bool isObjectiveProvedConvex(const Problem& problem, const Polyhedron& region, const Monitor& monitor) {
   return problem.objective.degree() <= 1 ||
-         Examiner(withSignsOfExtras(region, problem), monitor).proves(problem);
+         Examiner(withSignsOfNorms(region, problem), monitor).proves(problem);
 }
 
 }  // namespace dikin

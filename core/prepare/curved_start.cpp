@@ -113,15 +113,17 @@ class PhaseOne {
       return trial.best().position.slacks(row, side) < end.before(trial.close).position.slacks(row, side) / 5;
     };
     const UnitForm& form = *end.setup.form;
-    const auto addSide = [&](Index i, bool isUpper) {
-      if (i != count_) start.sides.push_back({i > count_ ? i - 1 : i, isUpper});
+    const auto addInequality = [&](Index i, bool isUpper) {
+      if (i != count_) start.inequalities.push_back({i > count_ ? i - 1 : i, isUpper});
     };
     for (Index i = 0; i < form.size(); ++i) {
       const Coordinate& coordinate = form.coordinates[i];
-      if (coordinate.lowerOrigin == BoundOrigin::Written && vanishes(i, 0)) addSide(coordinate.form, false);
-      if (coordinate.upperOrigin == BoundOrigin::Written && vanishes(i, 1)) addSide(coordinate.form, true);
+      if (coordinate.lowerOrigin == BoundOrigin::Written && vanishes(i, 0))
+        addInequality(coordinate.form, false);
+      if (coordinate.upperOrigin == BoundOrigin::Written && vanishes(i, 1))
+        addInequality(coordinate.form, true);
     }
-    for (const Equality& equality : form.equalities) addSide(equality.form, false);
+    for (const Equality& equality : form.equalities) addInequality(equality.form, false);
     start.witness = {{}, start.x};
     Index row = form.size();
     for (const auto& term : end.setup.barrier->curved) {

@@ -9,8 +9,8 @@ namespace dikin {
 struct CurvedStart {
   Vector x;
   std::optional<Witness> witness;
-  std::vector<Side> sides;  ///< The linear ones that take part in that.
-  bool isEmpty = false;     ///< Otherwise the constraints only touch, as far as can be told.
+  std::vector<Inequality> inequalities;  ///< The linear ones that take part in that.
+  bool isEmpty = false;                  ///< Otherwise the constraints only touch, as far as can be told.
   bool isProved = false;
 };
 

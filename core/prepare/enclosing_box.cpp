@@ -24,8 +24,8 @@ double reachOf(const ImpliedBounds& implied, LinearOracle& oracle, Index j, doub
 }
 
 /// Fills in one side of `interval` if it was not written, with no margin yet.
-void reachSide(Coordinate& interval, bool isUpper, const ImpliedBounds& implied, LinearOracle& oracle,
-               const std::vector<Vector>& landmarks) {
+void reachBound(Coordinate& interval, bool isUpper, const ImpliedBounds& implied, LinearOracle& oracle,
+                const std::vector<Vector>& landmarks) {
   double& side = isUpper ? interval.upper : interval.lower;
   if (std::isfinite(side)) return;
   const double outward = isUpper ? 1 : -1;
@@ -38,7 +38,7 @@ void reachSide(Coordinate& interval, bool isUpper, const ImpliedBounds& implied,
 }
 
 void addMargins(Coordinate& interval, double unit) {
-  constexpr double kLeastShareOfSize = 1e-3;  // So that the sides differ in their first digits.
+  constexpr double kLeastShareOfSize = 1e-3;  // So that the bounds differ in their first digits.
   constexpr double kPinned = 1e-9;            // A smaller range is the oracle's rounding.
   const double size = std::max(std::abs(interval.lower), std::abs(interval.upper));
   const double closingMargin =
@@ -69,27 +69,27 @@ Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::
     monitor.report("Finding bounds",
                    static_cast<double>(j) / static_cast<double>(polyhedron.variableCount()));
     Coordinate interval{.form = j, .lower = polyhedron.lower[j], .upper = polyhedron.upper[j]};
-    reachSide(interval, false, implied, oracle, landmarks);
-    reachSide(interval, true, implied, oracle, landmarks);
+    reachBound(interval, false, implied, oracle, landmarks);
+    reachBound(interval, true, implied, oracle, landmarks);
     addMargins(interval, oracle.units()[j]);
     box.push_back(interval);
   }
   return box;
 }
 
-std::vector<Side> artificialBounds(const Box& box) {
-  std::vector<Side> sides;
+std::vector<Inequality> artificialBounds(const Box& box) {
+  std::vector<Inequality> inequalities;
   for (const Coordinate& interval : box) {
-    if (interval.lowerOrigin == BoundOrigin::Artificial) sides.push_back({interval.form, false});
-    if (interval.upperOrigin == BoundOrigin::Artificial) sides.push_back({interval.form, true});
+    if (interval.lowerOrigin == BoundOrigin::Artificial) inequalities.push_back({interval.form, false});
+    if (interval.upperOrigin == BoundOrigin::Artificial) inequalities.push_back({interval.form, true});
   }
-  return sides;
+  return inequalities;
 }
 
-void widen(Box& box, Side side) {
-  Coordinate& interval = box[side.form];
+void widen(Box& box, Inequality inequality) {
+  Coordinate& interval = box[inequality.form];
   const double width = interval.upper - interval.lower;
-  if (side.isUpper) {
+  if (inequality.isUpper) {
     interval.upper = roundBeyond(interval.upper + 8 * width, width);
   } else {
     interval.lower = roundBeyond(interval.lower - 8 * width, -width);
@@ -97,12 +97,12 @@ void widen(Box& box, Side side) {
 }
 
 void makeRoomFor(Box& box, const Vector& x) {
-  for (const Side side : artificialBounds(box)) {
-    Coordinate& interval = box[side.form];
-    const double value = x[side.form];
-    if (side.isUpper && value >= interval.upper)
+  for (const Inequality inequality : artificialBounds(box)) {
+    Coordinate& interval = box[inequality.form];
+    const double value = x[inequality.form];
+    if (inequality.isUpper && value >= interval.upper)
       interval.upper = roundBeyond(value, (value - interval.lower) / 4);
-    if (!side.isUpper && value <= interval.lower)
+    if (!inequality.isUpper && value <= interval.lower)
       interval.lower = roundBeyond(value, (value - interval.upper) / 4);
   }
 }

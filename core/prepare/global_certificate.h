@@ -9,7 +9,7 @@ namespace dikin {
 struct GlobalCertificate {
   bool isConvex = true;  ///< Otherwise it is neither proved nor refuted.
 
-  /// The lower of this and a bound within the box is a bound on the region. It is +∞ where the added sides
+  /// The lower of this and a bound within the box is a bound on the region. It is +∞ where the added bounds
   /// cost nothing, and −∞ where nothing is known of what lies beyond them.
   double lowerBound = kInfinity;
 

@@ -10,15 +10,15 @@ namespace {
 using Reach = Eigen::MatrixX2d;
 
 /// Σ factor·x ≤ level
-struct Inequality {
-  Side side;
+struct SparseInequality {
+  Inequality inequality;
   std::vector<std::pair<Index, double>> terms;
   double level = 0;
 };
 
-std::vector<Inequality> inequalitiesOf(const Polyhedron& polyhedron) {
+std::vector<SparseInequality> inequalitiesOf(const Polyhedron& polyhedron) {
   const Index variables = polyhedron.variableCount();
-  std::vector<Inequality> all(2 * polyhedron.rows.rows());
+  std::vector<SparseInequality> all(2 * polyhedron.rows.rows());
   for (Index j = 0; j < variables; ++j) {
     for (Index i = 0; i < polyhedron.rows.rows(); ++i) {
       if (polyhedron.rows(i, j) == 0) continue;
@@ -27,10 +27,10 @@ std::vector<Inequality> inequalitiesOf(const Polyhedron& polyhedron) {
     }
   }
   for (Index k = 0; k < std::ssize(all); ++k) {
-    all[k].side = {variables + k / 2, k % 2 == 1};
-    all[k].level = (k % 2 == 1 ? 1 : -1) * polyhedron.level(all[k].side);
+    all[k].inequality = {variables + k / 2, k % 2 == 1};
+    all[k].level = (k % 2 == 1 ? 1 : -1) * polyhedron.level(all[k].inequality);
   }
-  std::erase_if(all, [](const Inequality& each) { return std::isinf(each.level); });
+  std::erase_if(all, [](const SparseInequality& each) { return std::isinf(each.level); });
   return all;
 }
 
@@ -41,8 +41,8 @@ Reach writtenReach(const Polyhedron& polyhedron) {
 }
 
 /// How far the left side can be below the level, leaving out the terms that can fall for ever.
-struct Room {
-  double room = 0;
+struct GreatestSlack {
+  double slack = 0;
   double size = 0;  ///< Of its terms, which sets its rounding.
   int endless = 0;
 };
@@ -51,37 +51,38 @@ double fallOf(const Reach& reach, Index j, double factor) {
   return std::abs(factor) * reach(j, factor > 0 ? 0 : 1);
 }
 
-Room roomIn(const Inequality& inequality, const Reach& reach) {
-  Room room{inequality.level, std::abs(inequality.level)};
+GreatestSlack greatestSlackOf(const SparseInequality& inequality, const Reach& reach) {
+  GreatestSlack slack{inequality.level, std::abs(inequality.level)};
   for (const auto& [j, factor] : inequality.terms) {
     const double fall = fallOf(reach, j, factor);
-    room.endless += std::isfinite(fall) ? 0 : 1;
-    room.room += std::isfinite(fall) ? fall : 0;
-    room.size += std::isfinite(fall) ? std::abs(fall) : 0;
+    slack.endless += std::isfinite(fall) ? 0 : 1;
+    slack.slack += std::isfinite(fall) ? fall : 0;
+    slack.size += std::isfinite(fall) ? std::abs(fall) : 0;
   }
-  return room;
+  return slack;
 }
 
 /// Beside large terms, a small one leaves room that the sum does not show.
-bool hasLostTerm(const Inequality& inequality, const Reach& reach, const Room& room) {
+bool hasLostTerm(const SparseInequality& inequality, const Reach& reach, const GreatestSlack& slack) {
   const auto isLost = [&](double term) {
-    return term != 0 && std::abs(term) < kRoundingTolerance * room.size;
+    return term != 0 && std::abs(term) < kRoundingTolerance * slack.size;
   };
   return isLost(inequality.level) || std::ranges::any_of(inequality.terms, [&](const auto& term) {
            return isLost(fallOf(reach, term.first, term.second));
          });
 }
 
-void propagate(const std::vector<Inequality>& inequalities, const Reach& written, Reach& reach) {
+void propagate(const std::vector<SparseInequality>& inequalities, const Reach& written, Reach& reach) {
   constexpr int kPasses = 8;
   for (int pass = 0; pass < kPasses; ++pass) {
-    for (const Inequality& inequality : inequalities) {
-      const Room room = roomIn(inequality, reach);
+    for (const SparseInequality& inequality : inequalities) {
+      const GreatestSlack slack = greatestSlackOf(inequality, reach);
       for (const auto& [j, factor] : inequality.terms) {
         const double fall = fallOf(reach, j, factor);
         const int side = factor > 0 ? 1 : 0;
-        if (room.endless > (std::isfinite(fall) ? 0 : 1) || std::isfinite(written(j, side))) continue;
-        const double others = room.room - (std::isfinite(fall) ? fall : 0) + kRoundingTolerance * room.size;
+        if (slack.endless > (std::isfinite(fall) ? 0 : 1) || std::isfinite(written(j, side))) continue;
+        const double others =
+            slack.slack - (std::isfinite(fall) ? fall : 0) + kRoundingTolerance * slack.size;
         reach(j, side) = std::fmin(reach(j, side), others / std::abs(factor));
       }
     }
@@ -100,8 +101,9 @@ Vector outwardWeights(const Reach& reach, const Vector& units) {
   return weights;
 }
 
-/// Each ray that is found opens the sides that it runs through, and the next must run through others.
-void findOpenSides(const Polyhedron& polyhedron, const Vector& units, Reach& reach, const Monitor& monitor) {
+/// Each ray that is found shows which bounds do not exist, and the next must run through others.
+void findUnboundedDirections(const Polyhedron& polyhedron, const Vector& units, Reach& reach,
+                             const Monitor& monitor) {
   constexpr int kMostRays = 12;
   constexpr double kOnRay = 1e-7;  // Well above the simplex method's tolerance.
   LinearOracle cone(recessionCone(polyhedron, units), monitor);
@@ -134,39 +136,40 @@ bool limitTogether(LinearOracle& oracle, Reach& reach) {
 }  // namespace
 
 ImpliedBounds impliedBounds(const Polyhedron& polyhedron, LinearOracle& oracle, const Monitor& monitor) {
-  const std::vector<Inequality> inequalities = inequalitiesOf(polyhedron);
+  const std::vector<SparseInequality> inequalities = inequalitiesOf(polyhedron);
   const Reach written = writtenReach(polyhedron);
   Reach reach = written.array().isFinite().select(written, kNotANumber);
   propagate(inequalities, written, reach);
   if (!limitTogether(oracle, reach)) {
-    findOpenSides(polyhedron, oracle.units(), reach, monitor);
+    findUnboundedDirections(polyhedron, oracle.units(), reach, monitor);
     limitTogether(oracle, reach);
   }
   propagate(inequalities, written, reach);
   return {reach};
 }
 
-std::vector<Side> forcedSides(const Polyhedron& polyhedron) {
-  const std::vector<Inequality> inequalities = inequalitiesOf(polyhedron);
+std::vector<Inequality> forcedInequalities(const Polyhedron& polyhedron) {
+  const std::vector<SparseInequality> inequalities = inequalitiesOf(polyhedron);
   Reach reach = writtenReach(polyhedron);
   std::vector<bool> isSettled(inequalities.size(), false);
-  std::vector<Side> sides;
+  std::vector<Inequality> forced;
   for (bool goesOn = true; std::exchange(goesOn, false);) {
     for (std::size_t k = 0; k < inequalities.size(); ++k) {
-      const Room room = isSettled[k] ? Room{.endless = 1} : roomIn(inequalities[k], reach);
+      const GreatestSlack slack =
+          isSettled[k] ? GreatestSlack{.endless = 1} : greatestSlackOf(inequalities[k], reach);
       // Only an exact zero counts. Whatever rounding hides is left to the linear programmes.
-      if (room.endless > 0 || room.room != 0 || hasLostTerm(inequalities[k], reach, room)) continue;
+      if (slack.endless > 0 || slack.slack != 0 || hasLostTerm(inequalities[k], reach, slack)) continue;
       goesOn = isSettled[k] = true;
-      const Side row = inequalities[k].side;
-      if (polyhedron.lower[row.form] < polyhedron.upper[row.form]) sides.push_back(row);
+      const Inequality row = inequalities[k].inequality;
+      if (polyhedron.lower[row.form] < polyhedron.upper[row.form]) forced.push_back(row);
       for (const auto& [j, factor] : inequalities[k].terms) {
         if (reach(j, 0) == -reach(j, 1)) continue;
-        sides.push_back({j, factor < 0});
+        forced.push_back({j, factor < 0});
         reach(j, factor > 0 ? 1 : 0) = -reach(j, factor > 0 ? 0 : 1);
       }
     }
   }
-  return sides;
+  return forced;
 }
 
 }  // namespace dikin

@@ -16,7 +16,7 @@ struct ImpliedBounds {
 /// polyhedron's.
 ImpliedBounds impliedBounds(const Polyhedron& polyhedron, LinearOracle& oracle, const Monitor& monitor);
 
-/// The sides that single rows force to hold as equalities.
-std::vector<Side> forcedSides(const Polyhedron& polyhedron);
+/// The inequalities that single rows force to hold as equalities.
+std::vector<Inequality> forcedInequalities(const Polyhedron& polyhedron);
 
 }  // namespace dikin

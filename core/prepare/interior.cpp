@@ -15,11 +15,11 @@ namespace {
 struct Deepest {
   Vector x;
   double depth = 0;
-  std::vector<Side> limiting;
+  std::vector<Inequality> limiting;
 };
 
 /// How far each variable is moved per unit of depth, so that one of its bounds need not become a row.
-/// A small problem's point is a landmark of its picture, and is found on the sides as they are.
+/// A small problem's point is a landmark of its picture, and is found on the inequalities as they are.
 Vector inwardShifts(const Polyhedron& polyhedron, const Vector& units) {
   Vector shifts = Vector::Zero(polyhedron.variableCount());
   for (Index j = 0; shifts.size() > kMostVariablesOfASmallProblem && j < shifts.size(); ++j) {
@@ -33,19 +33,20 @@ Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Mo
   const Index depth = polyhedron.variableCount();
   const Vector shifts = inwardShifts(polyhedron, units);
   const auto isEquality = [&](Index form) { return polyhedron.lower[form] == polyhedron.upper[form]; };
-  std::vector<Side> sides;
+  std::vector<Inequality> inequalities;
   for (Index i = 0; i < polyhedron.formCount(); ++i) {
-    if (std::isfinite(polyhedron.lower[i]) && (i >= depth || shifts[i] == 0)) sides.push_back({i, false});
-    if (std::isfinite(polyhedron.upper[i]) && !isEquality(i)) sides.push_back({i, true});
+    if (std::isfinite(polyhedron.lower[i]) && (i >= depth || shifts[i] == 0))
+      inequalities.push_back({i, false});
+    if (std::isfinite(polyhedron.upper[i]) && !isEquality(i)) inequalities.push_back({i, true});
   }
-  const Index forms = depth + 1 + std::ssize(sides);
-  Polyhedron lifted{Matrix(std::ssize(sides), depth + 1), Vector::Constant(forms, -kInfinity),
+  const Index forms = depth + 1 + std::ssize(inequalities);
+  Polyhedron lifted{Matrix(std::ssize(inequalities), depth + 1), Vector::Constant(forms, -kInfinity),
                     Vector::Constant(forms, kInfinity)};
   lifted.lower.head(depth) = (shifts.array() > 0).select(polyhedron.lower.head(depth), -kInfinity);
   lifted.upper[depth] = 1;
   const Vector shifted = polyhedron.valuesAt(shifts);
-  for (Index k = 0; k < std::ssize(sides); ++k) {
-    const auto [form, isUpper] = sides[k];
+  for (Index k = 0; k < std::ssize(inequalities); ++k) {
+    const auto [form, isUpper] = inequalities[k];
     lifted.rows.row(k).head(depth) = polyhedron.normalOf(form);
     lifted.rows(k, depth) = shifted[form] + (isEquality(form) ? 0 : units[form] * (isUpper ? 1 : -1));
     if (!isUpper) lifted.lower[depth + 1 + k] = polyhedron.lower[form];
@@ -54,10 +55,11 @@ Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Mo
   const LinearAnswer answer = LinearOracle(lifted, monitor).minimize(-Vector::Unit(depth + 1, depth));
   if (answer.status != LinearStatus::Optimal) throw NumericalFailure("no interior point could be found");
   Deepest deepest{answer.x.head(depth) + answer.x[depth] * shifts, answer.x[depth], {}};
-  for (const Side side : answer.sides) {
-    const Index k = side.form - depth - 1;
-    if (side.form < depth && shifts[side.form] > 0) deepest.limiting.push_back({side.form, false});
-    if (k >= 0 && !isEquality(sides[k].form)) deepest.limiting.push_back(sides[k]);
+  for (const Inequality inequality : answer.inequalities) {
+    const Index k = inequality.form - depth - 1;
+    if (inequality.form < depth && shifts[inequality.form] > 0)
+      deepest.limiting.push_back({inequality.form, false});
+    if (k >= 0 && !isEquality(inequalities[k].form)) deepest.limiting.push_back(inequalities[k]);
   }
   return deepest;
 }
@@ -71,8 +73,8 @@ std::vector<Index> dependentEqualities(const Polyhedron& polyhedron) {
   }
   if (forms.empty()) return {};
   const Index variables = polyhedron.variableCount();
-  const Vector noSides = Vector::Zero(variables + std::ssize(forms));
-  Polyhedron block{Matrix(std::ssize(forms), variables), noSides, noSides};
+  const Vector noBounds = Vector::Zero(variables + std::ssize(forms));
+  Polyhedron block{Matrix(std::ssize(forms), variables), noBounds, noBounds};
   for (Index k = 0; k < std::ssize(forms); ++k) block.rows.row(k) = polyhedron.normalOf(forms[k]);
   const Vector units = naturalUnits(block).head(variables);
 
@@ -124,7 +126,7 @@ std::optional<Vector> innerPointOfDiagonal(const Polyhedron& polyhedron) {
 
 }  // namespace
 
-std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
+std::vector<Inequality> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
   for (Index i = 0; i < polyhedron.formCount(); ++i) {
     const double crossing = polyhedron.lower[i] - polyhedron.upper[i];
     if (crossing <= 0) continue;
@@ -135,8 +137,8 @@ std::vector<Side> findConflict(Polyhedron& polyhedron, const Monitor& monitor) {
   if (holdsOrigin || innerPointOfDiagonal(polyhedron)) return {};
   LinearAnswer answer = LinearOracle(polyhedron, monitor).minimize(Vector::Zero(polyhedron.variableCount()));
   if (answer.status != LinearStatus::Infeasible) return {};
-  std::ranges::sort(answer.sides, {}, &Side::form);
-  return answer.sides;
+  std::ranges::sort(answer.inequalities, {}, &Inequality::form);
+  return answer.inequalities;
 }
 
 Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
@@ -146,14 +148,14 @@ Interior findInterior(Polyhedron polyhedron, const Monitor& monitor) {
   Interior interior;
   Vector units = naturalUnits(polyhedron);
   int rescalings = 0;
-  const auto makeTight = [&](Side side) {
-    interior.tightSides.push_back(side);
-    polyhedron.lower[side.form] = polyhedron.upper[side.form] = polyhedron.level(side);
+  const auto makeTight = [&](Inequality inequality) {
+    interior.tightInequalities.push_back(inequality);
+    polyhedron.lower[inequality.form] = polyhedron.upper[inequality.form] = polyhedron.level(inequality);
   };
   while (true) {
     // Each of these would cost a round, and so a linear programme.
     if (polyhedron.variableCount() > kMostVariablesOfASmallProblem)
-      std::ranges::for_each(forcedSides(polyhedron), makeTight);
+      std::ranges::for_each(forcedInequalities(polyhedron), makeTight);
     for (const Index form : dependentEqualities(polyhedron)) {
       interior.dependents.push_back(form);
       polyhedron.lower[form] = -kInfinity;

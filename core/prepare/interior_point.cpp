@@ -35,7 +35,7 @@ void requireCurvedSize(const Problem& problem) {
 
 Found inPolyhedron(const std::shared_ptr<const Problem>& problem, const Monitor& monitor) {
   Polyhedron written = polyhedronOf(*problem);
-  if (const std::vector<Side> conflict = findConflict(written, monitor); !conflict.empty())
+  if (const std::vector<Inequality> conflict = findConflict(written, monitor); !conflict.empty())
     return EmptyProblem{problem, Infeasible{conflict}, {conflictNote(*problem, conflict)}};
 
   InnerProblem inner{problem, findInterior(std::move(written), monitor)};
@@ -56,14 +56,14 @@ Found withInnerMatrix(InnerProblem inner, const MatrixVariable& matrix, const Mo
 /// Where the linear constraints keep to the edge of a function's domain, it has no derivatives, or no value.
 std::optional<CurvedStart> stuckOnEdge(const std::vector<DomainConstraint>& domain, const Problem& problem,
                                        const Interior& linear) {
-  const auto edge = std::ranges::find_if(domain, [&](const DomainConstraint& side) {
-    const Derivatives there(side.argument, linear.x);
-    return side.argument.degree() <= 1 && there.value() <= 1e3 * there.rounding();
+  const auto edge = std::ranges::find_if(domain, [&](const DomainConstraint& inequality) {
+    const Derivatives there(inequality.argument, linear.x);
+    return inequality.argument.degree() <= 1 && there.value() <= 1e3 * there.rounding();
   });
   if (edge == domain.end()) return std::nullopt;
   const std::size_t own =
       std::ranges::find(problem.curved, edge->place, &CurvedConstraint::place) - problem.curved.begin();
-  return CurvedStart{linear.x, Witness{{own}, linear.x}, linear.tightSides};
+  return CurvedStart{linear.x, Witness{{own}, linear.x}, linear.tightInequalities};
 }
 
 /// The same problem with the edges of these domains as constraints.
@@ -106,20 +106,21 @@ Found inCurvedRegion(const std::shared_ptr<const Problem>& problem, const Monito
   const std::optional<CurvedStart> stuck = stuckOnEdge(domain, *defined, inner->linear);
   const CurvedStart start = stuck ? *stuck : findCurvedStart(*defined, inner->linear, monitor);
   if (start.witness && start.isEmpty) {
-    const Infeasible infeasible{start.sides, start.witness};
+    const Infeasible infeasible{start.inequalities, start.witness};
     return EmptyProblem{
         defined,
         infeasible,
         {infeasibleNote(*defined, infeasible, start.isProved && inner->unprovedConstraints.empty())}};
   }
   if (start.witness) {
-    const NoInterior thin{start.sides, *start.witness};
+    const NoInterior thin{start.inequalities, *start.witness};
     return EmptyProblem{defined, thin, {noInteriorNote(*defined, thin)}};
   }
 
   if (std::ssize(ownDomain) <= kMostAffineBounds) {
-    std::erase_if(ownDomain, [&](const DomainConstraint& side) {
-      return side.argument.degree() <= 1 && lowerBoundOn(side.argument, *problem, start.x, 0, monitor) >= 0;
+    std::erase_if(ownDomain, [&](const DomainConstraint& inequality) {
+      return inequality.argument.degree() <= 1 &&
+             lowerBoundOn(inequality.argument, *problem, start.x, 0, monitor) >= 0;
     });
   }
   inner->problem = problem;

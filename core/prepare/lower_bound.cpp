@@ -85,7 +85,7 @@ void addBarrierCuts(Planes& cuts, const BarrierTerm& term, const Vector& x,
   for (const Vector& y : points) {
     if (!term.faultAt(y).empty()) continue;
     moved->moveTo(y, {});
-    const Vector normal = moved->rates().transpose() * moved->parts().slopes;
+    const Vector normal = moved->jacobian().transpose() * moved->parts().slopes;
     cuts.push_back({normal, normal.dot(x - y) - term.parameter()});
   }
 }
@@ -193,7 +193,7 @@ double boundByTangents(const Setup& setup, const Polyhedron& region, const PathS
         LinearOracle(std::move(epigraph), monitor).minimize(Vector::Unit(x.size() + 1, x.size()));
 
     // An answer that names no constraints is GLPK's own, whose tolerances are too wide for a proof.
-    const bool isChecked = lowest.status == LinearStatus::Optimal && !lowest.sides.empty();
+    const bool isChecked = lowest.status == LinearStatus::Optimal && !lowest.inequalities.empty();
     return isChecked ? objective.value(x) + lowest.x[x.size()] : -kInfinity;
   };
   return unlessRoundingFails(bound).value_or(-kInfinity);

@@ -8,7 +8,7 @@
 namespace dikin {
 namespace {
 
-/// For the search for a start, which begins outside that range: the second sides move out of the way.
+/// For the search for a start, which begins outside that range: the implied bounds move out of the way.
 UnitForm withRoomFor(UnitForm form, double margin) {
   for (Coordinate& coordinate : form.coordinates) {
     const double room = (1 + 2 * margin) * form.normalOf(coordinate.form).lpNorm<1>();

@@ -14,21 +14,22 @@ Note outcome(std::string text) {
   return {std::move(text), Note::Kind::Outcome};
 }
 
-std::vector<std::string> sideTexts(const Problem& problem, const std::vector<Side>& sides) {
+std::vector<std::string> inequalityTexts(const Problem& problem,
+                                         const std::vector<Inequality>& inequalities) {
   std::vector<std::string> texts;
-  for (const Side side : sides) {
-    const std::string text = sideText(problem, side);
+  for (const Inequality inequality : inequalities) {
+    const std::string text = inequalityText(problem, inequality);
     if (std::ranges::find(texts, text) == texts.end()) texts.push_back(text);
   }
   return texts;
 }
 
 std::vector<std::string> witnessTexts(const Problem& problem, const Witness& witness,
-                                      const std::vector<Side>& conflict) {
+                                      const std::vector<Inequality>& conflict) {
   std::vector<std::string> texts;
   texts.reserve(witness.curved.size());
   for (const std::size_t k : witness.curved) texts.push_back(curvedText(problem.curved[k]));
-  std::ranges::copy(sideTexts(problem, conflict), std::back_inserter(texts));
+  std::ranges::copy(inequalityTexts(problem, conflict), std::back_inserter(texts));
   return texts;
 }
 
@@ -43,7 +44,7 @@ void addNote(std::vector<std::string>& notes, const std::string& opening,
   if (!items.empty()) notes.push_back(opening + ": " + listText(items) + ".");
 }
 
-std::vector<std::string> addedSides(const Problem& problem, const Box& box, BoundOrigin origin) {
+std::vector<std::string> addedBoundTexts(const Problem& problem, const Box& box, BoundOrigin origin) {
   std::vector<std::string> texts;
   for (const Coordinate& interval : box) {
     const std::string& name = problem.variables[interval.form].name;
@@ -55,8 +56,8 @@ std::vector<std::string> addedSides(const Problem& problem, const Box& box, Boun
 
 }  // namespace
 
-Note conflictNote(const Problem& problem, const std::vector<Side>& conflict) {
-  return outcome("The problem is infeasible: " + clashText(sideTexts(problem, conflict)) + ".");
+Note conflictNote(const Problem& problem, const std::vector<Inequality>& conflict) {
+  return outcome("The problem is infeasible: " + clashText(inequalityTexts(problem, conflict)) + ".");
 }
 
 Note infeasibleNote(const Problem& problem, const Infeasible& infeasible, bool isProved) {
@@ -114,14 +115,15 @@ std::string openNote(const Problem& problem) {
                                                      : " With no start given, a run begins on the path.");
 }
 
-std::string extrasNote(const Problem& problem) {
+std::string epigraphNote(const Problem& problem) {
   std::vector<std::string> texts;
   for (Index j = problem.ownVariableCount(); j < problem.variableCount(); ++j) {
-    const EpigraphVariable& extra = problem.epigraphVariables[j - problem.ownVariableCount()];
-    constexpr std::size_t kLongestKink = 60;
-    const std::string kink = expressionText(extra.kink, problem);
-    texts.push_back(problem.variables[j].name + (extra.isAbove ? " ≥ " : " ≤ ") +
-                    (kink.size() <= kLongestKink ? kink : kink.substr(0, kink.find('(')) + "(…)"));
+    const EpigraphVariable& epigraph = problem.epigraphVariables[j - problem.ownVariableCount()];
+    constexpr std::size_t kLongestFormula = 60;
+    const std::string formula = expressionText(epigraph.function, problem);
+    texts.push_back(
+        problem.variables[j].name + (epigraph.isAbove ? " ≥ " : " ≤ ") +
+        (formula.size() <= kLongestFormula ? formula : formula.substr(0, formula.find('(')) + "(…)"));
   }
   return "Extra variables stand for the kinks, and the picture leaves them out: " + listText(texts) + ".";
 }
@@ -164,21 +166,21 @@ std::vector<std::string> interiorNotes(const Problem& problem, const Interior& i
     if (variable.lower == variable.upper)
       fixed.push_back(variable.name + " = " + roundedText(variable.lower));
   }
-  std::vector<Side> dependents;
+  std::vector<Inequality> dependents;
   for (const Index form : interior.dependents) {
     if (problem.form(form).lower == problem.form(form).upper) dependents.push_back({form, false});
   }
   std::vector<std::string> notes;
   addNote(notes, "Fixed by their bounds", fixed);
   addNote(notes, "Treated as equalities, because they are tight on the whole feasible set",
-          sideTexts(problem, interior.tightSides));
-  addNote(notes, "Dropped as dependent on the other equalities", sideTexts(problem, dependents));
+          inequalityTexts(problem, interior.tightInequalities));
+  addNote(notes, "Dropped as dependent on the other equalities", inequalityTexts(problem, dependents));
   return notes;
 }
 
 std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const UnitForm& form,
                                   const Interior& interior, bool needsBox) {
-  std::vector<Side> idle;
+  std::vector<Inequality> idle;
   for (Index i = form.variableCount(); i < form.formCount(); ++i) {
     const double lower = interior.polyhedron.lower[i];
     const double upper = interior.polyhedron.upper[i];
@@ -190,15 +192,15 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
   std::vector<std::string> notes;
   if (needsBox) {
     addNote(notes, "The barrier needs a box, so sides were added just beyond the region",
-            addedSides(problem, box, BoundOrigin::Implied));
+            addedBoundTexts(problem, box, BoundOrigin::Implied));
   }
   if (form.isOpen) {
     notes.push_back(openNote(problem));
   } else {
     addNote(notes, "The region is open, so sides were added to close it",
-            addedSides(problem, box, BoundOrigin::Artificial));
+            addedBoundTexts(problem, box, BoundOrigin::Artificial));
   }
-  addNote(notes, "Dropped because no variable in them can move", sideTexts(problem, idle));
+  addNote(notes, "Dropped because no variable in them can move", inequalityTexts(problem, idle));
   return notes;
 }
 

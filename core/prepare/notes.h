@@ -10,7 +10,7 @@
 // What preparation did, in sentences for the user.
 namespace dikin {
 
-Note conflictNote(const Problem& problem, const std::vector<Side>& conflict);
+Note conflictNote(const Problem& problem, const std::vector<Inequality>& conflict);
 Note infeasibleNote(const Problem& problem, const Infeasible& infeasible, bool isProved);
 Note noInteriorNote(const Problem& problem, const NoInterior& thin);
 Note infeasibleMatrixNote(const MatrixVariable& matrix);
@@ -24,7 +24,7 @@ Note noPathNote(const std::string& cause);
 std::string unattainedNote();
 std::string notSelfConcordantNote();
 std::string openNote(const Problem& problem);
-std::string extrasNote(const Problem& problem);
+std::string epigraphNote(const Problem& problem);
 std::vector<std::string> interiorNotes(const Problem& problem, const Interior& interior);
 std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const UnitForm& form,
                                   const Interior& interior, bool needsBox);

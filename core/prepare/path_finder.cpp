@@ -62,11 +62,11 @@ Vector PathFinder::scaleAt(const Vector& x) const {
   for (const auto& term : terms_) {
     const auto moved = term->clone();
     moved->moveTo(x, {});
-    const Matrix rates = moved->rates();
+    const Matrix jacobian = moved->jacobian();
     for (Index j = 0; j < x.size(); ++j) {
-      if (!rates.col(j).isZero(0))
-        chords.row(j) = chords.row(j).min(
-            Eigen::Array<double, 1, 2>(moved->longestStep(-rates.col(j)), moved->longestStep(rates.col(j))));
+      if (!jacobian.col(j).isZero(0))
+        chords.row(j) = chords.row(j).min(Eigen::Array<double, 1, 2>(moved->longestStep(-jacobian.col(j)),
+                                                                     moved->longestStep(jacobian.col(j))));
     }
   }
   const Vector values = region_.valuesAt(x);
@@ -84,20 +84,21 @@ Vector PathFinder::scaleAt(const Vector& x) const {
 }
 
 Box PathFinder::boxAround(const Vector& x, const Vector& reach) const {
-  constexpr double kLeastReach = 1e-9;  // Of x, so that the sides differ from it.
+  constexpr double kLeastReach = 1e-9;  // Of x, so that the bounds differ from it.
   Box box;
   for (Index j = 0; j < x.size(); ++j) {
-    Coordinate side{j, region_.lower[j], region_.upper[j]};
+    Coordinate inequality{j, region_.lower[j], region_.upper[j]};
     const double room =
         reach[j] > 0 ? std::max(reach[j], kLeastReach * std::abs(x[j])) : std::max(1.0, std::abs(x[j]));
     const double step = roundUpNicely(room / 5);
     const auto tidy = [](double value) { return parseNumber(roundedText(value, 13)).value_or(value); };
-    if (std::isinf(side.lower))
-      side = {j, tidy(std::floor((x[j] - room) / step) * step), side.upper, BoundOrigin::Artificial};
-    if (std::isinf(side.upper))
-      side = {j, side.lower, tidy(std::ceil((x[j] + room) / step) * step), side.lowerOrigin,
-              BoundOrigin::Artificial};
-    box.push_back(side);
+    if (std::isinf(inequality.lower))
+      inequality = {j, tidy(std::floor((x[j] - room) / step) * step), inequality.upper,
+                    BoundOrigin::Artificial};
+    if (std::isinf(inequality.upper))
+      inequality = {j, inequality.lower, tidy(std::ceil((x[j] + room) / step) * step), inequality.lowerOrigin,
+                    BoundOrigin::Artificial};
+    box.push_back(inequality);
   }
   return box;
 }
@@ -118,20 +119,21 @@ Setup PathFinder::openSetup(const Box& box, const BarrierFamily& family) const {
                                        : setupOn(opened(lift(region_, box)), family);
 }
 
-// On the path ‖∇f‖ ≤ √ν·μ. With a μ far below that, the steps would crawl along a curved side.
+// On the path ‖∇f‖ ≤ √ν·μ. With a μ far below that, the steps would crawl along a curved constraint.
 bool PathFinder::reachPath(Newton& newton, double parameter, bool mayRaiseMu) const {
   constexpr int kMostSteps = 200;
   constexpr int kMostRises = 40;
   constexpr int kPatience = 12;
   constexpr double kLostInRounding = 1e12;  // A fault so far out says nothing of the function.
-  const double mostPull = 2 * std::sqrt(parameter) + 2;
+  const double largestGradientNorm = 2 * std::sqrt(parameter) + 2;
   for (int step = 0; step < kMostSteps; ++step) {
     monitor_.throwIfCancelled();
     if (mayRaiseMu && step > 0 && step % kPatience == 0) newton.setMu(10 * newton.mu());
     for (int rise = 0; mayRaiseMu && rise < kMostRises; ++rise) {
-      const double pull = (newton.unitAxes().transpose() * newton.localGradient()).norm() / newton.mu();
-      if (pull <= mostPull) break;
-      newton.setMu(2 * pull / mostPull * newton.mu());
+      const double gradientNorm =
+          (newton.unitAxes().transpose() * newton.localGradient()).norm() / newton.mu();
+      if (gradientNorm <= largestGradientNorm) break;
+      newton.setMu(2 * gradientNorm / largestGradientNorm * newton.mu());
     }
     if (newton.decrement() < kOnCurvedPath) return isIsolated(newton);
     const auto taken = attempt<UnfitFunction>([&] {

@@ -7,7 +7,8 @@
 #include "core/model/unit_form.h"
 #include "core/prepare/prepare.h"
 
-// Checks on points that the user gives. Each throws InputError with `what` as its subject, naming the side.
+// Checks on points that the user gives. Each throws InputError with `what` as its subject, naming the
+// inequality.
 namespace dikin {
 
 /// x must satisfy the first `formCount` forms of `region`: inequalities strictly, equalities to nine digits.

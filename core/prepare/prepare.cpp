@@ -51,9 +51,9 @@ bool runsIntoSpareDomain(const InnerProblem& inner, const Placement& placement) 
   if (!solvable->certificate.certifies()) return true;
 
   const Descent& descent = *placement.descent;
-  return std::ranges::any_of(inner.spareDomain, [&](const DomainConstraint& side) {
-    const Derivatives atEnd(side.argument, descent.last().position.x);
-    const Derivatives earlier(side.argument, descent.before(descent.samples.size() - 1).position.x);
+  return std::ranges::any_of(inner.spareDomain, [&](const DomainConstraint& inequality) {
+    const Derivatives atEnd(inequality.argument, descent.last().position.x);
+    const Derivatives earlier(inequality.argument, descent.before(descent.samples.size() - 1).position.x);
     return atEnd.value() < earlier.value() / 5 || atEnd.value() < 1e3 * atEnd.rounding();
   });
 }
@@ -68,7 +68,7 @@ std::optional<Prepared> placeAndCentre(const InnerProblem& inner, const std::vec
 
   Prepared prepared{.problem = inner.problem,
                     .classification = placement.classification,
-                    .tightSides = inner.linear.tightSides};
+                    .tightInequalities = inner.linear.tightInequalities};
   if (auto* solvable = std::get_if<Solvable>(&prepared.classification)) {
     solvable->certificate.lowerBound = std::min(solvable->certificate.lowerBound, centring.lowerBound);
     if (!solvable->certificate.isConvex)
@@ -150,7 +150,8 @@ Prepared prepare(Problem problem, const Monitor& monitor, std::vector<Vector> vi
   // A smooth objective on a polyhedron is the paper's own problem, so it is reformulated only if it must be.
   if (problem.curved.empty() && !problem.objective.isNonSmooth()) {
     auto outcome = attempt<UnfitFunction>([&] { return prepareAsItStands(problem, monitor, visited); });
-    if (const auto* fault = std::get_if<UnfitFunction>(&outcome); fault != nullptr && fault->bend.size() > 0)
+    if (const auto* fault = std::get_if<UnfitFunction>(&outcome);
+        fault != nullptr && fault->negativeCurvature.size() > 0)
       throw UnfitFunction(*fault);
     auto* plain = std::get_if<Prepared>(&outcome);
     if (plain != nullptr &&

@@ -13,18 +13,18 @@ namespace dikin {
 
 /// A problem that is ready for a method, or the reason why it has no optimum.
 struct Prepared {
-  /// With extra variables for its non-smooth functions, and constraints for its functions' domains.
+  /// With epigraph variables for its non-smooth functions, and constraints for its functions' domains.
   std::shared_ptr<const Problem> problem;
   std::shared_ptr<const Problem> written;  ///< Without those.
   Classification classification;
-  Setup setup;                   ///< It has a barrier and a centre if the region has an interior.
-  std::vector<Side> tightSides;  ///< Inequalities that are tight on the whole region.
-  Notes notes;                   ///< What was done. Unless the problem is solvable, one says why not.
+  Setup setup;  ///< It has a barrier and a centre if the region has an interior.
+  std::vector<Inequality> tightInequalities;  ///< Inequalities that are tight on the whole region.
+  Notes notes;  ///< What was done. Unless the problem is solvable, one says why not.
 
   /// Optimal here means that there is an optimum to be found.
   [[nodiscard]] Status status() const;
   // Each of these is empty, or null, unless the classification has one.
-  [[nodiscard]] const std::vector<Side>& conflict() const;
+  [[nodiscard]] const std::vector<Inequality>& conflict() const;
   [[nodiscard]] const Witness* witness() const;
   [[nodiscard]] Vector ray() const;
   [[nodiscard]] GlobalCertificate certificate() const;
@@ -33,15 +33,15 @@ struct Prepared {
   [[nodiscard]] bool isCurved() const { return problem->isCurved(); }
   [[nodiscard]] bool hasNoInterior() const { return std::holds_alternative<NoInterior>(classification); }
   [[nodiscard]] bool hasFarkasWeights() const { return !conflict().empty() && witness() == nullptr; }
-  /// The same side of the written problem, if it is one of its variables' or rows'.
-  [[nodiscard]] std::optional<Side> writtenSide(Side side) const;
+  /// The same inequality of the written problem, if it is one of its variables' or rows'.
+  [[nodiscard]] std::optional<Inequality> writtenInequality(Inequality inequality) const;
 
   /// Where to point if there is no optimum: the last of the conflicting constraints, or the objective.
   [[nodiscard]] SourcePlace culprit() const;
 };
 
 /// Throws OutsideStart for a start that the method cannot take, and InputError for an objective that is
-/// undefined or not convex on it. Added sides leave room for the `visited` points.
+/// undefined or not convex on it. Added bounds leave room for the `visited` points.
 Prepared prepare(Problem problem, const Monitor& monitor = {}, std::vector<Vector> visited = {});
 
 /// Runs the method chosen in the options. The notes include those of the preparation.

@@ -10,8 +10,8 @@ Status Prepared::status() const {
   return std::holds_alternative<Unbounded>(classification) ? Status::Unbounded : Status::NumericalFailure;
 }
 
-const std::vector<Side>& Prepared::conflict() const {
-  static const std::vector<Side> kNone;
+const std::vector<Inequality>& Prepared::conflict() const {
+  static const std::vector<Inequality> kNone;
   if (const auto* infeasible = std::get_if<Infeasible>(&classification)) return infeasible->conflict;
   if (const auto* thin = std::get_if<NoInterior>(&classification)) return thin->conflict;
   return kNone;
@@ -36,7 +36,7 @@ GlobalCertificate Prepared::certificate() const {
 SourcePlace Prepared::culprit() const {
   const Witness* curved = witness();
   std::vector<SourcePlace> places{{}};
-  for (const Side side : conflict()) places.push_back(problem->place(side));
+  for (const Inequality inequality : conflict()) places.push_back(problem->place(inequality));
   for (const std::size_t k : curved != nullptr ? curved->curved : std::vector<std::size_t>())
     places.push_back(problem->curved[k].place);
 
@@ -45,11 +45,11 @@ SourcePlace Prepared::culprit() const {
   return curved != nullptr && problem->matrix ? problem->matrix->place : problem->objectivePlace;
 }
 
-std::optional<Side> Prepared::writtenSide(Side side) const {
-  if (side.form < written->variableCount()) return side;
-  const Index row = side.form - problem->variableCount();
+std::optional<Inequality> Prepared::writtenInequality(Inequality inequality) const {
+  if (inequality.form < written->variableCount()) return inequality;
+  const Index row = inequality.form - problem->variableCount();
   if (row < 0 || row >= std::ssize(written->rows)) return std::nullopt;
-  return Side{written->variableCount() + row, side.isUpper};
+  return Inequality{written->variableCount() + row, inequality.isUpper};
 }
 
 }  // namespace dikin

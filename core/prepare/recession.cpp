@@ -46,7 +46,7 @@ bool staysInsideTerm(const Escape& escape, const BarrierTerm& term, const Proble
   const auto moved = term.clone();
   moved->moveTo(escape.start, {});
   return std::ranges::all_of(escape.legs, [&](const Escape::Leg& leg) {
-    return std::isinf(moved->longestStep(moved->rates() * leg.direction));
+    return std::isinf(moved->longestStep(moved->jacobian() * leg.direction));
   });
 }
 

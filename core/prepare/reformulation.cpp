@@ -6,7 +6,7 @@ namespace dikin {
 
 std::optional<Problem> reformulated(const Problem& written, const Monitor& monitor) {
   Problem problem = inEpigraphForm(written);
-  if (!problem.epigraphVariables.empty()) problem.notes.push_back(extrasNote(problem));
+  if (!problem.epigraphVariables.empty()) problem.notes.push_back(epigraphNote(problem));
 
   // Beside a curved constraint, the domain is settled when the interior is found.
   if (problem.curved.empty()) {

@@ -2,14 +2,14 @@
 
 #include "core/model/note.h"
 #include "core/prepare/classification.h"
-#include "core/prepare/domain_sides.h"
+#include "core/prepare/domain_constraints.h"
 #include "core/prepare/path_finder.h"
 #include "core/proof/proofs.h"
 
 // The stages of prepare(), in their order. Each takes what the earlier ones returned, and changes none of it.
 namespace dikin {
 
-/// 1. Replaces non-smooth functions by extra variables. On a polyhedron it also adds the constraints that
+/// 1. Replaces non-smooth functions by epigraph variables. On a polyhedron it also adds the constraints that
 /// keep the objective defined. Nothing if that changes nothing.
 std::optional<Problem> reformulated(const Problem& written, const Monitor& monitor);
 

@@ -131,7 +131,7 @@ ObjectiveFacts examineObjective(const Setup& setup, const Polyhedron& region, co
       return {.isConvex = true, .spread = std::move(spread)};
     if (const std::optional<QuadraticShape> shape = exactShapeOf(setup)) {
       if (shape->isConvex()) return {.isConvex = true, .lowerBound = shape->minimum, .shape = shape};
-      if (shape->isAsTyped) objective.refuseAsNonConvex(setup.centre->position().x, shape->bend);
+      if (shape->isAsTyped) objective.refuseAsNonConvex(setup.centre->position().x, shape->negativeCurvature);
       return {};
     }
   }

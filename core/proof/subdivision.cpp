@@ -6,7 +6,7 @@
 namespace dikin {
 namespace {
 
-/// An endless side is cut ever farther out.
+/// An infinite interval is cut ever farther out.
 double middleOf(const Interval& side) {
   const bool isOpenBelow = std::isinf(side.lower());
   const bool isOpenAbove = std::isinf(side.upper());

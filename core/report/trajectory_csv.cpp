@@ -14,9 +14,9 @@
 namespace dikin {
 namespace {
 
-/// s = μ/z and w = μ/(1 − z) of (5.6) and (5.7), in the variables' units. Zero where the barrier has no side.
-/// Mehrotra's method apart, a primal-dual one gives its own λ.
-Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
+/// s = μ/z and w = μ/(1 − z) of (5.6) and (5.7), in the variables' units. Zero where the barrier has no
+/// inequality. Mehrotra's method apart, a primal-dual one gives its own λ.
+Eigen::MatrixX2d boundMultipliers(const Prepared& prepared, const Event& event) {
   Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(prepared.problem->variableCount(), 2, kNotANumber);
   if (methodOf(prepared.problem->options).splitsDirection()) {
     const Multipliers own = multipliersShownAt(prepared, event);
@@ -38,10 +38,11 @@ Eigen::MatrixX2d boundDuals(const Prepared& prepared, const Event& event) {
 }
 
 /// "r1" for a row with one side; "x_min" and "x_max" for bounds, and for a row with two.
-std::string sideColumn(const Problem& problem, Side side) {
-  const bool isAlone = problem.isEquality(side.form) ||
-                       (side.form >= problem.variableCount() && !problem.has({side.form, !side.isUpper}));
-  return problem.form(side.form).name + (isAlone ? "" : (side.isUpper ? "_max" : "_min"));
+std::string sideColumn(const Problem& problem, Inequality inequality) {
+  const bool isAlone =
+      problem.isEquality(inequality.form) ||
+      (inequality.form >= problem.variableCount() && !problem.has({inequality.form, !inequality.isUpper}));
+  return problem.form(inequality.form).name + (isAlone ? "" : (inequality.isUpper ? "_max" : "_min"));
 }
 
 /// Columns that belong together, with their cells in an event's row.
@@ -88,10 +89,11 @@ Columns constraintColumns(const Prepared& prepared, const Trajectory& trajectory
     for (const char* prefix : {"slack_", "multiplier_", "product_", "active_"})
       names.push_back(prefix + constraint);
   };
-  for (const Side side : writtenSides(problem)) addNames(sideColumn(problem, side));
+  for (const Inequality inequality : writtenInequalities(problem)) addNames(sideColumn(problem, inequality));
   for (const CurvedConstraint& constraint : problem.curved) addNames(constraint.name);
 
-  return {names, [&prepared, active = activeSides(prepared, trajectory)](const Event& event) -> Vector {
+  return {names,
+          [&prepared, active = activeInequalities(prepared, trajectory)](const Event& event) -> Vector {
             const std::vector<ConstraintState> states = constraintsAt(prepared, event, active);
             Matrix cells(4, states.size());
             for (Index k = 0; k < cells.cols(); ++k) {
@@ -147,12 +149,12 @@ Layout layoutOf(const Prepared& prepared, const Trajectory& trajectory) {
 
   Names boundNames = prefixed("s_", variables);
   std::ranges::copy(prefixed("w_", variables), std::back_inserter(boundNames));
-  Layout layout{
-      counterColumns(),
-      {variables, [](const Event& event) { return event.position.x; }},
-      valueColumns(),
-      {prefixed("p_", variables), &Event::direction},
-      {boundNames, [&](const Event& event) -> Vector { return boundDuals(prepared, event).reshaped(); }}};
+  Layout layout{counterColumns(),
+                {variables, [](const Event& event) { return event.position.x; }},
+                valueColumns(),
+                {prefixed("p_", variables), &Event::direction},
+                {boundNames,
+                 [&](const Event& event) -> Vector { return boundMultipliers(prepared, event).reshaped(); }}};
   std::ranges::copy(own, std::back_inserter(layout));
   if (method.direction == Method::Direction::Corrected)
     layout.push_back({prefixed("predictor_", variables), &Event::predictor});

@@ -23,17 +23,17 @@ DikinFrame::DikinFrame(const Moment& moment, const Matrix3& seen, double morph)
   }
 }
 
-HalfSpace DikinFrame::toFrame(HalfSpace side) const {
-  side.level -= side.normal.dot(origin_);
-  side.normal = back_.transpose() * side.normal;
-  return side;
+HalfSpace DikinFrame::toFrame(HalfSpace inequality) const {
+  inequality.level -= inequality.normal.dot(origin_);
+  inequality.normal = back_.transpose() * inequality.normal;
+  return inequality;
 }
 
 // The frame lies within the equalities.
-std::vector<HalfSpace> DikinFrame::toFrame(std::vector<HalfSpace> sides) const {
-  std::erase_if(sides, [](const HalfSpace& side) { return side.isEquality; });
-  for (HalfSpace& side : sides) side = toFrame(side);
-  return sides;
+std::vector<HalfSpace> DikinFrame::toFrame(std::vector<HalfSpace> inequalities) const {
+  std::erase_if(inequalities, [](const HalfSpace& inequality) { return inequality.isEquality; });
+  for (HalfSpace& inequality : inequalities) inequality = toFrame(inequality);
+  return inequalities;
 }
 
 Study DikinFrame::applyTo(const Study& study) const {
@@ -45,8 +45,8 @@ Study DikinFrame::applyTo(const Study& study) const {
                       .origin = x_,
                       .names = {"v1", "v2", "v3"}};
   Region& region = framed.region;
-  region.sides = toFrame(region.sides);
-  for (auto& [added, side] : region.secondSides) side = toFrame(side);
+  region.inequalities = toFrame(region.inequalities);
+  for (auto& [added, inequality] : region.impliedBoundsOfRows) inequality = toFrame(inequality);
   const Vector3 reach = forward_.cwiseAbs() * region.box.sizes() / 2;
   const Vector3 middle = toFrame(Vector3(region.box.center()));
   region.box = region.bounds = {Vector3(middle - reach), Vector3(middle + reach)};

@@ -20,8 +20,8 @@ class DikinFrame {
   [[nodiscard]] Study applyTo(const Study& study) const;
 
  private:
-  [[nodiscard]] HalfSpace toFrame(HalfSpace side) const;
-  [[nodiscard]] std::vector<HalfSpace> toFrame(std::vector<HalfSpace> sides) const;
+  [[nodiscard]] HalfSpace toFrame(HalfSpace inequality) const;
+  [[nodiscard]] std::vector<HalfSpace> toFrame(std::vector<HalfSpace> inequalities) const;
 
   int rank_;
   Vector x_;

@@ -7,7 +7,7 @@
 namespace dikin {
 namespace {
 
-/// Half of the sides are those of the unit cube, and half are rows that pass close to its middle.
+/// Half of the inequalities are those of the unit cube, and half are rows that pass close to its middle.
 Problem randomPacking(int sides) {
   std::mt19937 dice(sides);
   const int count = sides / 4;

@@ -7,7 +7,7 @@
 namespace dikin {
 
 struct GrowthPoint {
-  int sides = 0;
+  int inequalities = 0;
   int shortSteps = 0;
   int longSteps = 0;
 };

@@ -31,19 +31,19 @@ Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
       toUnit_(pseudoInverseOf(unitAxes_)),
       toLocal_(newton_.unitAxes() * toUnit_),
       toPicture_(study.embedding.axes),
-      extraCount_(std::ssize(study.problem().epigraphVariables)) {
-  if (extraCount_ == 0) return;
-  const Index rank = study.setup().form->freeDirections() - extraCount_;
+      epigraphCount_(std::ssize(study.problem().epigraphVariables)) {
+  if (epigraphCount_ == 0) return;
+  const Index rank = study.setup().form->freeDirections() - epigraphCount_;
   unitAxes_ = Matrix(principalAxes(unitAxes_).leftCols(rank));
   toUnit_ = pseudoInverseOf(unitAxes_);
 }
 
 ValleyWalk Landscape::walkAlong(const Vector3& ray) const {
-  return {newton_, toPicture_, extraCount_, ray};
+  return {newton_, toPicture_, epigraphCount_, ray};
 }
 
 double Landscape::heightAt(const Vector3& point) {
-  if (extraCount_ > 0 && point != bottom_) {
+  if (epigraphCount_ > 0 && point != bottom_) {
     ValleyWalk walk = walkAlong(point - bottom_);
     walk.goOn(1, kInfinity);
     return walk.distance() == 1 ? walk.height() : kInfinity;
@@ -105,7 +105,7 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
   std::vector<double> before(heights.size());
   double poleBefore = 1;
   for (const Vector3& ray : rays) {
-    if (extraCount_ > 0 && !ray.isZero(0)) {
+    if (epigraphCount_ > 0 && !ray.isZero(0)) {
       ValleyWalk walk = walkAlong(ray);
       for (std::size_t k = 0; k < heights.size(); ++k) {
         walk.goOn(kInfinity, heights[k]);
@@ -129,7 +129,7 @@ std::vector<Curve> Landscape::levelCurves(const std::vector<double>& heights,
 
 double Landscape::decrementAt(const Vector3& ray, double alpha) const {
   try {
-    if (extraCount_ > 0) {
+    if (epigraphCount_ > 0) {
       ValleyWalk walk = walkAlong(ray);
       walk.goOn(alpha, kInfinity);
       return walk.distance() == alpha ? walk.decrement() : kInfinity;

@@ -10,7 +10,7 @@
 namespace dikin {
 
 /// φ at one μ, explored along rays from its minimiser x(μ). Its sublevel sets are convex, so each ray crosses
-/// each level once. Heights are above the minimum, and points are in the picture. Extra variables take the
+/// each level once. Heights are above the minimum, and points are in the picture. Epigraph variables take the
 /// values at which φ is least.
 class Landscape {
  public:
@@ -42,7 +42,7 @@ class Landscape {
   Matrix toUnit_;    ///< From a direction in the picture to its components along them,
   Matrix toLocal_;   ///< and to local coordinates.
   Matrix toPicture_;
-  Index extraCount_;
+  Index epigraphCount_;
 };
 
 }  // namespace dikin

@@ -12,11 +12,11 @@ std::optional<Problem> withBoundsOfLift(const Problem& problem, const Monitor& m
 
   std::optional<Problem> bounded;
   for (const AddedBound& added : countedAddedBounds(*prepared.setup.barrier)) {
-    const std::optional<Side> side = prepared.writtenSide(added.side);
-    if (!side) continue;
+    const std::optional<Inequality> inequality = prepared.writtenInequality(added.inequality);
+    if (!inequality) continue;
     if (!bounded) bounded = problem;
-    Range& range = bounded->form(side->form);
-    (side->isUpper ? range.upper : range.lower) = added.level;
+    Range& range = bounded->form(inequality->form);
+    (inequality->isUpper ? range.upper : range.lower) = added.level;
   }
   return bounded;
 }

@@ -7,10 +7,10 @@
 
 namespace dikin {
 
-ValleyWalk::ValleyWalk(const Newton& bottom, Matrix toPicture, Index extraCount, const Vector3& ray)
+ValleyWalk::ValleyWalk(const Newton& bottom, Matrix toPicture, Index epigraphCount, const Vector3& ray)
     : newton_(bottom.objective(), bottom.point(), bottom.mu()),
       toPicture_(std::move(toPicture)),
-      extraCount_(extraCount),
+      epigraphCount_(epigraphCount),
       ray_(ray) {
   turn();
 }
@@ -18,10 +18,10 @@ ValleyWalk::ValleyWalk(const Newton& bottom, Matrix toPicture, Index extraCount,
 void ValleyWalk::turn() {
   const Matrix axes = newton_.unitAxes();
   const Matrix rates = toPicture_ * newton_.point().directions() * axes;
-  // Its first columns move the picture, and the last ones the extra variables alone.
+  // Its first columns move the picture, and the last ones the epigraph variables alone.
   const Matrix basis = pivotedQr(rates.transpose()).q();
-  const Matrix seen = basis.leftCols(basis.cols() - extraCount_);
-  const Matrix unseen = axes * basis.rightCols(extraCount_);
+  const Matrix seen = basis.leftCols(basis.cols() - epigraphCount_);
+  const Matrix unseen = axes * basis.rightCols(epigraphCount_);
   const Vector shares = seen * pivotedQr(rates * seen).solve(ray_);
   onward_ = axes * shares;
   isStuck_ = !(rates * shares).isApprox(ray_, 0.01);
@@ -50,7 +50,7 @@ void ValleyWalk::goOn(double farthest, double highest) {
          ++round) {
       newton_.aim(onward_);
       const auto isLow = [&](const Jet& phi) { return height_ + phi.value < highest; };
-      // Well short of the wall, where the extra variables still have room to give way.
+      // Well short of the boundary, where the epigraph variables can still move.
       double high = std::min(farthest - distance_, 0.9 * stepLimit(newton_, isLow));
       double low = isLow(newton_.along(high)) ? high : 0;
       while (high - low > kHeightReached / 4 * high) {

@@ -153,7 +153,7 @@ void ProblemBuilder::noteMergedBounds() {
   std::vector<std::string> kept;
   kept.reserve(mergedBounds_.size());
   for (const auto& [variable, isUpper] : mergedBounds_)
-    kept.push_back(sideText(problem_, {variable, isUpper}));
+    kept.push_back(inequalityText(problem_, {variable, isUpper}));
   note("Several bounds on the same side of a variable count as one, the tightest: " + listText(kept) +
        ". To give each its own term in the barrier, put a name before it, as in 'copy1: " + kept[0] + "'.");
 }

@@ -75,14 +75,14 @@ double Evidence::optimum() {
   return *optimum_;
 }
 
-// The optimal face is where the sides with a multiplier are tight. Its centre minimises the barrier's other
-// terms.
+// The optimal face is where the inequalities with a multiplier are tight. Its centre minimises the barrier's
+// other terms.
 double Evidence::distanceToFaceCentre() {
   constexpr double kAsGoodAsLimit = 1e-24;  // Of the first μ: even √μ is then negligible.
   if (faceDistance_) return *faceDistance_;
   Polyhedron face = polyhedronOf(form);
-  for (const Side side : LinearOracle(face, monitor_).minimize(objective.cost()).sides) {
-    face.lower[side.form] = face.upper[side.form] = face.level(side);
+  for (const Inequality inequality : LinearOracle(face, monitor_).minimize(objective.cost()).inequalities) {
+    face.lower[inequality.form] = face.upper[inequality.form] = face.level(inequality);
   }
   const Interior interior = findInterior(face, monitor_);
   const Polyhedron& rest = interior.polyhedron;

@@ -14,12 +14,13 @@ Logits logitsOf(const Position& position) {
   return (position.slacks.col(0).array() / position.slacks.col(1).array()).log();
 }
 
-/// On the curve (3.2), the distance from the nearer side; by symmetry it serves as z.
+/// On the curve (3.2), the distance from the nearer bound; by symmetry it serves as z.
 double nearSideAt(double logit, double shift) {
   return IntervalBarrier(hypercubeBarrier(), {}).slacksAt(shift - std::abs(logit), 1).first;
 }
 
-/// The curve's acceleration by finite differences, against −Γż², in the coordinate that is nearest a side.
+/// The curve's acceleration by finite differences, against −Γż², in the coordinate that is nearest to a
+/// bound.
 Finding geodesicEquation(const Evidence& evidence, std::size_t k, double signOfGamma) {
   const double logit =
       std::max(logitsOf(evidence.event(k).position).abs().maxCoeff(), signOfGamma < 0 ? 1.0 : 0.0);

@@ -6,7 +6,7 @@
 namespace dikin {
 namespace {
 
-/// The m sides at an event: Gx + s = h.
+/// The m inequalities at an event: Gx + s = h.
 struct Sides {
   Sides(const Evidence& evidence, const Event& event)
       : form(evidence.standardForm), slacks(form.levels.size()) {
@@ -17,11 +17,11 @@ struct Sides {
   [[nodiscard]] double count() const { return static_cast<double>(slacks.size()); }
   /// The share of each slack that a move takes up.
   [[nodiscard]] Eigen::ArrayXd sharesOf(const Vector& move) const {
-    return (form.sides * move).array() / slacks;
+    return (form.inequalities * move).array() / slacks;
   }
   /// The y that goes best with λ.
   [[nodiscard]] Vector equalityMultipliersFor(const Vector& gradient, const Vector& duals) const {
-    return Qr(form.equalities.transpose()).solve(gradient + form.sides.transpose() * duals);
+    return Qr(form.equalities.transpose()).solve(gradient + form.inequalities.transpose() * duals);
   }
 
   const StandardForm& form;
@@ -30,11 +30,11 @@ struct Sides {
 
 /// The same shares for a move in a point's local coordinates, which keeps small slacks precise.
 Matrix localShares(const Sides& sides, const BarrierPoint& point) {
-  const Matrix rates = point.coordinateRates();
+  const Matrix rates = point.coordinateJacobian();
   Matrix shares(sides.slacks.size(), rates.cols());
   for (Index k = 0; k < shares.rows(); ++k) {
-    const Side side = sides.form.origins[k];
-    shares.row(k) = (side.isUpper ? 1 : -1) / sides.slacks[k] * rates.row(side.form);
+    const Inequality inequality = sides.form.origins[k];
+    shares.row(k) = (inequality.isUpper ? 1 : -1) / sides.slacks[k] * rates.row(inequality.form);
   }
   return shares;
 }
@@ -47,7 +47,7 @@ Finding gapOnPath(Evidence& evidence, std::size_t k) {
   const Vector prices = sides.equalityMultipliersFor(cost, duals);
   const double dual = sides.form.values.dot(prices) - sides.form.levels.dot(duals);
   const Vector& x = point.position.x;
-  const Vector size = cost.cwiseAbs() + sides.form.sides.cwiseAbs().transpose() * duals +
+  const Vector size = cost.cwiseAbs() + sides.form.inequalities.cwiseAbs().transpose() * duals +
                       sides.form.equalities.cwiseAbs().transpose() * prices.cwiseAbs();
   // λ is as exact as the point is centred, and the two objectives are far larger than their difference.
   constexpr double kDualError = 1e-11;
@@ -70,7 +70,7 @@ Finding dualFeasibility(Evidence& evidence, std::size_t k) {
   const Vector prices = sides.equalityMultipliersFor(cost, duals);
   const Vector residual = residualsAt(sides.form, {event.position.x, sides.slacks, duals, prices}, cost).dual;
   const Vector widths = evidence.form.boxUpper - evidence.form.boxLower;
-  const double size = widths.dot(cost.cwiseAbs() + sides.form.sides.cwiseAbs().transpose() * duals);
+  const double size = widths.dot(cost.cwiseAbs() + sides.form.inequalities.cwiseAbs().transpose() * duals);
   return atMost(size > 0 ? widths.dot(residual.cwiseAbs()) / size : 0, kAllowedResidual);
 }
 

@@ -18,7 +18,7 @@ Finding ellipsoidInside(Evidence& evidence, std::size_t k) {
   Eigen::ArrayXd squared = Eigen::ArrayXd::Zero(evidence.form.size());
   for (const auto axis : axes.colwise()) {
     point->aim(axis);
-    squared += point->slackRates().col(0).array().square();
+    squared += point->slackDerivatives().col(0).array().square();
   }
   return atMost((squared.sqrt() / event.position.slacks.rowwise().minCoeff().array()).maxCoeff(), 1);
 }

@@ -19,13 +19,13 @@ struct PairStep {
         next(isOwn && k + 1 < evidence.study.run.events.size() ? evidence.event(k + 1).primalDual.get()
                                                                : nullptr),
         alpha(next != nullptr ? evidence.event(k + 1).alpha : 0),
-        sides(static_cast<double>(here.slacks.size())) {}
+        inequalities(static_cast<double>(here.slacks.size())) {}
 
   const PrimalDualRecord& here;
-  bool isOwn;  ///< There are sides, and the start is not being brought to the path.
+  bool isOwn;  ///< There are inequalities, and the start is not being brought to the path.
   const PrimalDualRecord* next;
   double alpha;
-  double sides;
+  double inequalities;
 };
 
 Neighbourhood neighbourhoodOf(const Evidence& evidence, std::size_t which = 0) {
@@ -48,13 +48,13 @@ struct SizedResiduals {
     const Vector widths = (evidence.form.boxUpper - evidence.form.boxLower).unaryExpr([](double width) {
       return width > 0 ? width : 1;
     });
-    primal.resize(parts.sides.size() + parts.equalities.size());
-    primal << parts.sides, parts.equalities;
-    primalSize = (form.sides.cwiseAbs() * reach).norm() + (form.equalities.cwiseAbs() * reach).norm() +
+    primal.resize(parts.inequalities.size() + parts.equalities.size());
+    primal << parts.inequalities, parts.equalities;
+    primalSize = (form.inequalities.cwiseAbs() * reach).norm() + (form.equalities.cwiseAbs() * reach).norm() +
                  record.slacks.matrix().norm();
     dual = widths.cwiseProduct(parts.dual);
     dualSize = widths.dot(gradient.cwiseAbs() + curvingOf(evidence, reach).cwiseAbs() +
-                          form.sides.cwiseAbs().transpose() *
+                          form.inequalities.cwiseAbs().transpose() *
                               (record.multipliers + point.multipliers.abs()).matrix() +
                           form.equalities.cwiseAbs().transpose() *
                               (record.equalityMultipliers.cwiseAbs() + point.equalityMultipliers.cwiseAbs()));
@@ -101,8 +101,8 @@ Finding gapIsSumOfProducts(Evidence& evidence, std::size_t k) {
       (evidence.objective.isLinear() ? 0 : size.dot(evidence.objective.curvature().cwiseAbs() * size)) +
       form.levels.cwiseAbs().dot(step.here.multipliers.matrix()) +
       form.values.cwiseAbs().dot(step.here.equalityMultipliers.cwiseAbs());
-  return agrees(evidence.f(event) - dual, step.sides * event.mu,
-                kProductError * step.sides * event.mu + kValueError * terms +
+  return agrees(evidence.f(event) - dual, step.inequalities * event.mu,
+                kProductError * step.inequalities * event.mu + kValueError * terms +
                     100 * evidence.rounding(event.position.x));
 }
 
@@ -111,10 +111,10 @@ Finding fallOfMu(Evidence& evidence, std::size_t k) {
   if (step.next == nullptr) return silent(kNoStep);
   const Vector move = step.alpha * evidence.event(k).direction;
   const double mu = step.here.mu();
-  return agrees(
-      step.next->mu(),
-      (1 - step.alpha * (1 - step.here.centring)) * mu + move.dot(curvingOf(evidence, move)) / step.sides,
-      kProductError * mu);
+  return agrees(step.next->mu(),
+                (1 - step.alpha * (1 - step.here.centring)) * mu +
+                    move.dot(curvingOf(evidence, move)) / step.inequalities,
+                kProductError * mu);
 }
 
 Finding staysIn(const Neighbourhood& neighbourhood, const PrimalDualPoint& point) {
@@ -148,14 +148,14 @@ Finding reachesTheEdge(Evidence& evidence, std::size_t k) {
 Finding predictorIsLong(Evidence& evidence, std::size_t k) {
   const PairStep step(evidence, k);
   if (step.next == nullptr || step.here.centring != 0) return silent("no predictor step is taken from here");
-  return atMost(0.4 / std::sqrt(step.sides), step.alpha);
+  return atMost(0.4 / std::sqrt(step.inequalities), step.alpha);
 }
 
 Finding wideStepIsLong(Evidence& evidence, std::size_t k) {
   const PairStep step(evidence, k);
   if (step.next == nullptr) return silent(kNoStep);
   const double gamma = neighbourhoodOf(evidence).width;
-  return atMost(std::sqrt(8.0) * gamma * (1 - gamma) / (1 + gamma) * step.here.centring / step.sides,
+  return atMost(std::sqrt(8.0) * gamma * (1 - gamma) / (1 + gamma) * step.here.centring / step.inequalities,
                 step.alpha);
 }
 

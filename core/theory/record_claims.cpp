@@ -47,7 +47,7 @@ Finding stepFollowsDirection(Evidence& evidence, std::size_t k) {
 
 /// Whatever y is, pricing the rows by it and the bounds by what is left of the cost gives a gap.
 Finding multipliersProveGap(Evidence& evidence, std::size_t k) {
-  constexpr double kPriceRounding = 1e-11;  // What is left of the cost is a difference of larger terms.
+  constexpr double kMultiplierRounding = 1e-11;  // What is left of the cost is a difference of larger terms.
   if (isConstantOnRegion(evidence.study.setup())) return silent("every point is optimal");
   const Event& event = evidence.event(k);
   const UnitForm& form = evidence.form;
@@ -60,7 +60,7 @@ Finding multipliersProveGap(Evidence& evidence, std::size_t k) {
     gap += std::max(price * event.position.slacks(i, 0), -price * event.position.slacks(i, 1));
   }
   const Vector size = evidence.objective.cost().cwiseAbs() + form.rows.cwiseAbs().transpose() * y.cwiseAbs();
-  return atMost(gap, event.gap, kPriceRounding * size.dot(form.boxUpper - form.boxLower));
+  return atMost(gap, event.gap, kMultiplierRounding * size.dot(form.boxUpper - form.boxLower));
 }
 
 }  // namespace

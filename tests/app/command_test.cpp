@@ -88,15 +88,15 @@ TEST(CommandLine, JsonHasTheConstraintsOrFarkasWeights) {
   const auto solved = [&](const QByteArray& text) {
     return runDikin({"solve", fileWith(folder, "p.dikin", text), "--json"}).json();
   };
-  std::map<QString, QJsonObject> sides;
+  std::map<QString, QJsonObject> inequalities;
   const QJsonObject optimal = solved("max 3x + 5y\nm: 3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6");
   for (const QJsonValue side : optimal["constraints"].toArray())
-    sides[side["name"].toString() + side["side"].toString()] = side.toObject();
-  ASSERT_EQ(sides.size(), 5);
-  EXPECT_NEAR(sides["mupper"]["multiplier"].toDouble(), 1, 1e-4);
-  EXPECT_NEAR(sides["yupper"]["multiplier"].toDouble(), 3, 1e-4);
-  EXPECT_NEAR(sides["xupper"]["slack"].toDouble(), 2, 1e-4);
-  EXPECT_TRUE(sides["mupper"]["active"].toBool() && !sides["xupper"]["active"].toBool());
+    inequalities[side["name"].toString() + side["side"].toString()] = side.toObject();
+  ASSERT_EQ(inequalities.size(), 5);
+  EXPECT_NEAR(inequalities["mupper"]["multiplier"].toDouble(), 1, 1e-4);
+  EXPECT_NEAR(inequalities["yupper"]["multiplier"].toDouble(), 3, 1e-4);
+  EXPECT_NEAR(inequalities["xupper"]["slack"].toDouble(), 2, 1e-4);
+  EXPECT_TRUE(inequalities["mupper"]["active"].toBool() && !inequalities["xupper"]["active"].toBool());
 
   std::map<QString, double> weights;
   for (const QJsonValue side : solved("max x\nm: 2x + y <= 1\nx >= 1\ny >= 0")["farkas"].toArray())

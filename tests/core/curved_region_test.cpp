@@ -286,8 +286,8 @@ TEST(CurvedRegions, MultipliersAreTheOptimumsSlopesAndForcesBalance) {
   EXPECT_TRUE(states[1].isActive && !states[2].isActive);
   EXPECT_NEAR(states[2].slack, 4, 1e-6);
   const Forces forces = forcesAt(study, momentOnPath(study, 0.5), true);
-  Vector sum = forces.pull;
-  for (const Force& force : forces.sides) sum += force.push;
+  Vector sum = forces.descent;
+  for (const Force& force : forces.inequalities) sum += force.push;
   EXPECT_LT(sum.norm(), 1e-9);
 }
 
@@ -309,7 +309,7 @@ TEST(CurvedRegions, AnOutlineKeepsToTheBranchOnWhichItIsConvex) {
       {"1/x <= y\n0 <= x <= 5\ny <= 5", 24 - 2 * std::log(5)}, {"x^3 <= y\nx >= 0\ny <= 1", 0.75}};
   for (const auto& [sides, expected] : areas) {
     const Study study = makeStudy(readDikin("min x + y\n" + sides));
-    const std::vector<Corner> corners = facesOf(study.region.sidesIn(window), window, 2).at(0).corners;
+    const std::vector<Corner> corners = facesOf(study.region.inequalitiesIn(window), window, 2).at(0).corners;
     double area = 0;
     for (std::size_t k = 0; k < corners.size(); ++k)
       area += corners[k].point.cross(corners[(k + 1) % corners.size()].point).z() / 2;
@@ -321,14 +321,14 @@ TEST(CurvedRegions, OutlinesAreWithinAPixelAtAnyZoom) {
   const Study disc = makeStudy(readDikin("min x\nx^2 + y^2 <= 1"));
   for (const double reach : {1.5, 0.1, 1e-4, 1e-9}) {
     const Extent window = around(Vector3(0.6, 0.8, 0), Vector3(reach, reach, 0));
-    const std::vector<Face> faces = facesOf(disc.region.sidesIn(window), window, 2);
+    const std::vector<Face> faces = facesOf(disc.region.inequalitiesIn(window), window, 2);
     ASSERT_EQ(faces.size(), 1);
     for (const Corner& corner : faces[0].corners)
       EXPECT_TRUE(corner.edge == kWindow || std::abs(corner.point.norm() - 1) < 1e-3 * reach) << reach;
   }
   const Study ball = makeStudy(readDikin("min x\nnorm(x, y, z) <= 1"));
   const Extent window = around(Vector3::Zero(), Vector3::Constant(1.1));
-  const std::vector<Face> faces = facesOf(ball.region.sidesIn(window), window, 3);
+  const std::vector<Face> faces = facesOf(ball.region.inequalitiesIn(window), window, 3);
   EXPECT_GT(faces.size(), 100);
   for (const Face& face : faces) {
     for (const Corner& corner : face.corners) EXPECT_NEAR(corner.point.norm(), 1.006, 0.0061);

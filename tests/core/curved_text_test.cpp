@@ -61,9 +61,9 @@ TEST(CurvedText, WhatIsNotConvexOrNotClearIsRefusedAtItsPlace) {
 }
 
 TEST(CurvedText, TheLimitsOfSizeHold) {
-  std::string kinks = "min 0";
-  for (int k = 0; k < 600; ++k) kinks += " + abs(x - " + std::to_string(k) + ")";
-  EXPECT_TRUE(isRefused([&] { runOf(kinks); }, "the limit is 500"));
+  std::string nonSmoothTerms = "min 0";
+  for (int k = 0; k < 600; ++k) nonSmoothTerms += " + abs(x - " + std::to_string(k) + ")";
+  EXPECT_TRUE(isRefused([&] { runOf(nonSmoothTerms); }, "the limit is 500"));
   std::string squares = "x0^2";
   for (int k = 1; k < 100; ++k) squares += " + x" + std::to_string(k) + "^2";
   std::string balls = "min x0";

@@ -34,12 +34,13 @@ TEST(Rewrite, RandomEditsReadBackAsMeant) {
     for (int step = 0; step < 6; ++step) {
       Problem meant;
       text = edited(text, [&](Problem& problem) {
-        const Side side{dice.whole(0, static_cast<int>(problem.formCount()) - 1), dice.chance(0.5)};
+        const Inequality inequality{dice.whole(0, static_cast<int>(problem.formCount()) - 1),
+                                    dice.chance(0.5)};
         const Vector point = dice.reals(2, -5, 5);
         const int kind = dice.whole(0, 4);
-        if (kind == 0) slideSide(problem, side, point, vectorOf({0.1, 0.1}));
-        if (kind == 1) turnSide(problem, side, point, point);
-        if (kind == 2) removeSide(problem, side);
+        if (kind == 0) slideFacet(problem, inequality, point, vectorOf({0.1, 0.1}));
+        if (kind == 1) turnFacet(problem, inequality, point, point);
+        if (kind == 2) removeInequality(problem, inequality);
         if (kind == 3) addCut(problem, point, point, vectorOf({0.1, 0.1}));
         if (kind == 4) aimObjective(problem, point);
         meant = problem;

@@ -223,7 +223,7 @@ TEST(Explain, ThePrimalDualMethodsNumbersDoToo) {
         const Vector p = page.matrix("p =");
         const Vector s = page.matrix("s =");
         const Vector duals = page.matrix("λ =");
-        const Matrix sides = page.matrix("G =");
+        const Matrix inequalities = page.matrix("G =");
         const Vector misses = page.after("r =").empty() ? Vector::Zero(s.size()) : Vector(page.matrix("r ="));
         const Vector aims = Vector::Constant(s.size(), page.number("σ =") * page.number("μ ="));
         Balance system;
@@ -232,9 +232,9 @@ TEST(Explain, ThePrimalDualMethodsNumbersDoToo) {
         EXPECT_TRUE(Balance()
                         .add(page.matrix("q ="))
                         .add(page.matrix("∇f ="))
-                        .add(sides.transpose(), (aims + duals.cwiseProduct(misses)).cwiseQuotient(s))
+                        .add(inequalities.transpose(), (aims + duals.cwiseProduct(misses)).cwiseQuotient(s))
                         .holdsIn(page));
-        EXPECT_TRUE(Balance().add(page.matrix("Δs =")).add(sides, p).add(misses).holdsIn(page));
+        EXPECT_TRUE(Balance().add(page.matrix("Δs =")).add(inequalities, p).add(misses).holdsIn(page));
         EXPECT_TRUE(Balance()
                         .add(duals.cwiseProduct(page.matrix("Δs =")))
                         .add(s.cwiseProduct(page.matrix("Δλ =")))
@@ -311,7 +311,7 @@ TEST(Explain, TheBarrierIsWrittenWithTheRightSignsAndItsDerivativesFollow) {
   EXPECT_EQ(Reader(makeStudy(readDikin(text)), 0).after("B =", true), " b(x/4) + b(y/6) + b((3x + 2y)/18)");
 }
 
-// At (4, 6), leaving x ≤ 4 costs 3 per unit and leaving y ≤ 6 costs 5. The second side of x + y is no side
+// At (4, 6), leaving x ≤ 4 costs 3 per unit and leaving y ≤ 6 costs 5. The implied bound of x + y is no side
 // here.
 TEST(Explain, SimplexShowsTheReducedCostOfEachSideThroughTheVertex) {
   const Study study = makeStudy(
@@ -381,7 +381,8 @@ TEST(DikinsFrame, NoWallIsNearerThanOneAndPIsTheSteepestDescent) {
       const Index rank = framed.embedding.dimension;
       EXPECT_TRUE(
           momentAt(framed, static_cast<double>(k)).ellipsoid.leftCols(rank).colwise().norm().isOnes(1e-6));
-      for (const HalfSpace& side : framed.region.sides) EXPECT_GE(side.level / side.normal.norm(), 1 - 1e-6);
+      for (const HalfSpace& inequality : framed.region.inequalities)
+        EXPECT_GE(inequality.level / inequality.normal.norm(), 1 - 1e-6);
       const Event& event = study.run.events[k];
       const Vector gradient = study.setup().objective->cost() / event.mu +
                               barrierDerivativesAt(*study.setup().barrier, event.position).gradient;

@@ -10,7 +10,7 @@ namespace {
 
 std::vector<Face> facesFor(const std::string& text, const std::vector<std::string>& shown = {}) {
   const Study study = makeStudy(readDikin(text), shown);
-  return facesOf(study.region.sides, grown(study.region.box, 0.1), study.embedding.dimension);
+  return facesOf(study.region.inequalities, grown(study.region.box, 0.1), study.embedding.dimension);
 }
 
 double areaOf(const Face& face) {
@@ -64,8 +64,8 @@ TEST(Ellipsoid, EveryDrawnOneIsFeasible) {
     for (int sample = 0; sample < 40 && study.hasRun(); ++sample) {
       const Moment moment = momentAt(study, dice.real(0, static_cast<double>(study.run.events.size())));
       const Vector3 point = moment.point + moment.ellipsoid * dice.reals(3, -1, 1).normalized();
-      for (const HalfSpace& side : study.region.sides) {
-        ASSERT_LE(side.normal.dot(point) - side.level, 1e-11 * side.normal.norm()) << seed;
+      for (const HalfSpace& inequality : study.region.inequalities) {
+        ASSERT_LE(inequality.normal.dot(point) - inequality.level, 1e-11 * inequality.normal.norm()) << seed;
         ++checked;
       }
     }
@@ -88,13 +88,13 @@ TEST(Polytope, DegenerateVerticesAndRepeatedRowsAddNoFaces) {
 TEST(Polytope, RandomBodiesAreClosed) {
   for (int seed = 0; seed < 300; ++seed) {
     Dice dice(seed);
-    std::vector<HalfSpace> sides(6);
-    for (int k = 0; k < 6; ++k) sides[k] = {Vector3::Unit(k / 2) * (k % 2 == 0 ? 1 : -1), 2};
+    std::vector<HalfSpace> inequalities(6);
+    for (int k = 0; k < 6; ++k) inequalities[k] = {Vector3::Unit(k / 2) * (k % 2 == 0 ? 1 : -1), 2};
     for (int k = 0; k < 9; ++k)
-      sides.push_back({dice.reals(3, -1.5, 1.5).array().round(), 1.0 * dice.whole(1, 4)});
+      inequalities.push_back({dice.reals(3, -1.5, 1.5).array().round(), 1.0 * dice.whole(1, 4)});
     Vector3 sum = Vector3::Zero();
-    for (const Face& face : facesOf(sides, {Vector3(-3, -4, -3), Vector3(3, 3, 5)}, 3))
-      sum += areaOf(face) * sides[face.source].normal.normalized();
+    for (const Face& face : facesOf(inequalities, {Vector3(-3, -4, -3), Vector3(3, 3, 5)}, 3))
+      sum += areaOf(face) * inequalities[face.source].normal.normalized();
     EXPECT_TRUE(sum.isZero(1e-9)) << seed;
   }
 }

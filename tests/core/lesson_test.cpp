@@ -70,7 +70,7 @@ TEST(Growth, ShortStepsGoWithTheRootOfTheSizeAndLongOnesHardlyGrow) {
   const std::vector<GrowthPoint> points = stepsAgainstSize({});
   for (const GrowthPoint& point : points) {
     // From μ = 10 down to ε/(6n), which is 10⁻⁵/6.
-    EXPECT_NEAR(point.shortSteps / (9 * std::sqrt(point.sides) * std::log(6e6)), 1, 0.05);
+    EXPECT_NEAR(point.shortSteps / (9 * std::sqrt(point.inequalities) * std::log(6e6)), 1, 0.05);
     EXPECT_LT(point.longSteps, point.shortSteps / 20);
   }
   EXPECT_LT(points.back().longSteps, 4 * points.front().longSteps);

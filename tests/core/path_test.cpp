@@ -12,8 +12,8 @@ TEST(Path, ManyPointsInARowMeetTheClosedForm) {
   std::vector<double> mus{1e4};
   for (int k = 0; k < 200; ++k) mus.push_back(mus.back() * (k % 37 == 36 ? 0.05 : 0.85));
   for (const PathPoint& point : pathPointsAt(prepared.setup, mus, {})) {
-    const Eigen::Array2d pull = Eigen::Array2d(1, 40) / point.mu;
-    const Eigen::Array2d exact = 2 / (2 + pull + (4 + pull.square()).sqrt());
+    const Eigen::Array2d descent = Eigen::Array2d(1, 40) / point.mu;
+    const Eigen::Array2d exact = 2 / (2 + descent + (4 + descent.square()).sqrt());
     EXPECT_LT((point.position.x.array() / exact - 1).abs().maxCoeff(), 1e-11) << point.mu;
   }
 }

@@ -32,7 +32,7 @@ TEST(PrimalDual, MehrotrasLastIterateMeetsTheOptimalityConditions) {
   const Event last = solve(prepared).events.back();
   const Residuals residuals = residualsAt(standardFormOf(*prepared.setup.barrier), *last.primalDual,
                                           prepared.setup.objective->cost());
-  EXPECT_LT(residuals.dual.norm() + residuals.sides.norm() + residuals.equalities.norm(), 1e-6);
+  EXPECT_LT(residuals.dual.norm() + residuals.inequalities.norm() + residuals.equalities.norm(), 1e-6);
   EXPECT_NEAR(last.primalDual->equalityMultipliers[0], -1, 1e-5);
   EXPECT_EQ(last.primalDual->mu(), last.mu);
 }
@@ -44,12 +44,12 @@ TEST(PrimalDual, FromOutsideEachStepShrinksTheResidualsByOneLessAlpha) {
     return residualsAt(standardFormOf(study.problem()), *event.primalDual, study.setup().objective->cost());
   };
   const Residuals first = residualsOf(study.run.events[0]);
-  ASSERT_GT(std::min({first.dual.norm(), first.sides.norm(), first.equalities.norm()}), 1);
+  ASSERT_GT(std::min({first.dual.norm(), first.inequalities.norm(), first.equalities.norm()}), 1);
   double rest = 1;
   for (const Event& event : study.run.events) {
     rest *= 1 - event.alpha;
     const Residuals now = residualsOf(event);
-    ASSERT_LT((now.dual - rest * first.dual).norm() + (now.sides - rest * first.sides).norm() +
+    ASSERT_LT((now.dual - rest * first.dual).norm() + (now.inequalities - rest * first.inequalities).norm() +
                   (now.equalities - rest * first.equalities).norm(),
               1e-7);
     EXPECT_NEAR(event.primalDual->dualResidual, rest * first.dual.norm(), 1e-7);
@@ -155,7 +155,7 @@ TEST(Answer, IsTheBlackboardsWhateverTheMethodAndAccuracy) {
       EXPECT_NEAR(states[k].multiplier, k < 2 ? 1.0 / 3 : 0, 1e-9) << method.name;
       EXPECT_NEAR(states[k].slack, k < 2 ? 0 : 2.0 * static_cast<double>(k - 1), 1e-9) << method.name;
     }
-    EXPECT_EQ(activeSides(study.prepared, study.run), std::vector<bool>({true, true, false, false}))
+    EXPECT_EQ(activeInequalities(study.prepared, study.run), std::vector<bool>({true, true, false, false}))
         << method.name;
   }
   EXPECT_NEAR(optimalConstraints(studyWith(kBowl, "wide-path"))[0].multiplier, -2, 1e-9);
@@ -188,8 +188,9 @@ TEST(Dual, ItsOwnPathIsMuOverTheSlacksAndItsValueIsMMuBelow) {
     const Vector x = momentOnPath(primal, 0.3).position.x;
     const Vector y = momentOnPath(dual, 0.3).position.x;
     const Vector row = primal.problem().rows[0].coefficients;
-    EXPECT_NEAR(std::abs(y[0] * (row.dot(x) - primal.problem().level(writtenSides(primal.problem())[0]))),
-                0.3, 1e-8)
+    EXPECT_NEAR(
+        std::abs(y[0] * (row.dot(x) - primal.problem().level(writtenInequalities(primal.problem())[0]))), 0.3,
+        1e-8)
         << text;
     EXPECT_NEAR(primal.setup().objective->value(x) + dual.setup().objective->value(y),
                 0.3 * static_cast<double>(form.levels.size()), 1e-8);
@@ -208,8 +209,8 @@ TEST(Forces, BalanceOnThePathAndNotOffIt) {
     const Study study = studyWith(
         "max 3x + 5y\n3x + 2y + z = 18\nx <= 4\ny <= 6\nx, y, z >= 0\nstart x = 1, y = 1, z = 13", method);
     const auto missOf = [](const Forces& forces) {
-      Vector sum = forces.pull + forces.reaction;
-      for (const Force& force : forces.sides) sum += force.push;
+      Vector sum = forces.descent + forces.reaction;
+      for (const Force& force : forces.inequalities) sum += force.push;
       return sum.norm();
     };
     EXPECT_LT(missOf(forcesAt(study, momentOnPath(study, 0.7), true)), 1e-8) << method;

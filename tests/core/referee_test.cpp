@@ -220,11 +220,12 @@ TEST(Referee, ShadowPricesAreTheOptimumsSlopesAndActiveSidesAreTight) {
     const auto [status, optimum] = exactAnswer(problem);
     if (status != Status::Optimal) continue;
     std::vector<std::optional<double>> slopes;
-    for (const Side side : writtenSides(problem)) {
+    for (const Inequality inequality : writtenInequalities(problem)) {
       const auto slopeTowards = [&, optimum = optimum](double change) {
         Problem moved = problem;
-        if (side.isUpper || problem.isEquality(side.form)) moved.form(side.form).upper += change;
-        if (!side.isUpper) moved.form(side.form).lower += change;
+        if (inequality.isUpper || problem.isEquality(inequality.form))
+          moved.form(inequality.form).upper += change;
+        if (!inequality.isUpper) moved.form(inequality.form).lower += change;
         const auto answer = exactAnswer(moved);
         return answer.first == Status::Optimal ? (answer.second - optimum) / change : kNotANumber;
       };
@@ -243,13 +244,13 @@ TEST(Referee, ShadowPricesAreTheOptimumsSlopesAndActiveSidesAreTight) {
         double value = 0;
         for (std::size_t k = 0; k < states.size(); ++k) {
           const ConstraintState& state = states[k];
-          const double sign = (state.side.isUpper ? -1 : 1) * study.setup().objective->sign();
+          const double sign = (state.inequality.isUpper ? -1 : 1) * study.setup().objective->sign();
           EXPECT_TRUE(state.isEquality || sign * state.multiplier >= 0) << k;
           // Off the path, a run may end anywhere on an optimal face.
           EXPECT_TRUE(state.isActive ? std::abs(state.slack) < 2e-3 : state.slack > (isAtLimit ? 2e-3 : 0))
               << k << " " << state.slack;
           EXPECT_NEAR(state.multiplier, slopes[k].value_or(state.multiplier), 1e-3) << k;
-          value += state.multiplier * problem.level(state.side);
+          value += state.multiplier * problem.level(state.inequality);
           unique += slopes[k] && *slopes[k] != 0 ? 1 : 0;
         }
         EXPECT_NEAR(value, optimum, 1e-4 * (1 + std::abs(optimum)));

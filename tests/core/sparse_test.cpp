@@ -80,10 +80,10 @@ TEST(Referee, SparseNewtonStepsSolveTheDenseSystem) {
     Matrix system = Matrix::Zero(count + std::ssize(equalities), count + std::ssize(equalities));
     Vector right = Vector::Zero(system.rows());
     right.head(count) = -affineForm(problem.objective, count).coefficients / event.mu;
-    for (const Side side : writtenSides(problem)) {
-      if (problem.isEquality(side.form)) continue;
-      const Vector normal = problem.normalOf(side.form);
-      const Vector push = normal / (problem.level(side) - normal.dot(event.position.x));
+    for (const Inequality inequality : writtenInequalities(problem)) {
+      if (problem.isEquality(inequality.form)) continue;
+      const Vector normal = problem.normalOf(inequality.form);
+      const Vector push = normal / (problem.level(inequality) - normal.dot(event.position.x));
       system.topLeftCorner(count, count) += push * push.transpose();
       right.head(count) -= push;
     }

@@ -22,7 +22,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     inEpigraphForm(problem);
   } catch (const InputError&) {
-    // A kink that bends the wrong way is still written back.
+    // A non-smooth function that bends the wrong way is still written back.
   }
   latexOfProblem(problem);
   const std::string text = writeDikin(problem);

@@ -25,7 +25,7 @@ class Gestures : public WindowTest {
 
   QPoint handle(HandleKind kind, Index form = -1) {
     for (const Handle& each : pointHandles(workspace().scene(), window().stage().picture().projector)) {
-      if (each.kind == kind && (form < 0 || each.sides[0].form == form)) return each.pixel.toPoint();
+      if (each.kind == kind && (form < 0 || each.inequalities[0].form == form)) return each.pixel.toPoint();
     }
     ADD_FAILURE() << "no such handle";
     return {};
@@ -127,7 +127,7 @@ TEST_F(Gestures, PlaceDragAndShootGeodesicsAndProbe) {
 
 TEST_F(Gestures, PushTiltAndCutInSpace) {
   load(kCube);
-  const QPoint knob = handle(HandleKind::Side, 3);
+  const QPoint knob = handle(HandleKind::Inequality, 3);
   drag(knob, knob + pixelOf({0.6, 0.6, 0.6}) - pixelOf({0.83, 0.83, 0.83}));
   EXPECT_LT(study().problem().rows[0].upper, 2.3);
   expectEdit("  x + y + z <= ", kCube);

@@ -120,7 +120,8 @@ TEST_F(Layers, EachTickStandsAtItsValue) {
 TEST_F(Layers, TheBoxAndTheRegionHaveTheirSides) {
   show("max x + y\nx + y <= 3\n0 <= x <= 2\n0 <= y <= 2.5");
   double perimeter = 0;
-  for (const Curve& side : marksOf(Layer::Box, Shape::Line)) perimeter += (side.front() - side.back()).norm();
+  for (const Curve& inequality : marksOf(Layer::Box, Shape::Line))
+    perimeter += (inequality.front() - inequality.back()).norm();
   EXPECT_NEAR(perimeter, 9, 1e-6);
   const Curve region = marksOf(Layer::Region, Shape::Area)[0];
   double area = 0;
@@ -252,8 +253,8 @@ TEST_F(Layers, AnOpenRegionRunsOffThePictureAndItsPathComesFromAfar) {
 
 TEST_F(Layers, ARowsSecondSideIsItsExtremeOverTheBox) {
   show("max x\nx - 2y <= 1\n0 <= x <= 4\n0 <= y <= 3");
-  const Curve side = marksOf(Layer::SecondSides, Shape::Line)[0];
-  for (const Vector3& p : side) EXPECT_NEAR(p.x() - 2 * p.y(), -6, 1e-6);
+  const Curve inequality = marksOf(Layer::SecondSides, Shape::Line)[0];
+  for (const Vector3& p : inequality) EXPECT_NEAR(p.x() - 2 * p.y(), -6, 1e-6);
   EXPECT_TRUE(barrierText(scene().study->prepared).endsWith("x − 2y ≥ −6"));
   show("max x\nx - 2y <= 1\n0 <= x <= 4\n0 <= y <= 3\noptions barrier = log");
   EXPECT_FALSE(whyUnavailable(Layer::SecondSides, *scene().study).isEmpty());

@@ -196,10 +196,10 @@ void Workspace::followView() {
   emit viewChanged();
 }
 
-void Workspace::light(const std::vector<Side>& sides, const std::vector<SourcePlace>& curves) {
-  if (sides == scene().overlay.litSides && curves == scene().overlay.litCurves) return;
+void Workspace::light(const std::vector<Inequality>& inequalities, const std::vector<SourcePlace>& curves) {
+  if (inequalities == scene().overlay.litInequalities && curves == scene().overlay.litCurves) return;
   changeOverlay([&](Overlay& overlay) {
-    overlay.litSides = sides;
+    overlay.litInequalities = inequalities;
     overlay.litCurves = curves;
   });
 }

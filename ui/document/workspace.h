@@ -67,7 +67,7 @@ class Workspace : public QObject {
   void dropStartOutside(const Vector& x) { emit startDroppedOutside(x); }
 
   void changeView(const std::function<void(View&)>& change) { view_.change(change); }
-  void light(const std::vector<Side>& sides, const std::vector<SourcePlace>& curves);
+  void light(const std::vector<Inequality>& inequalities, const std::vector<SourcePlace>& curves);
   void changeOverlay(const std::function<void(Overlay&)>& change);
   /// What the pointer is on in the picture. It changes no picture, and so is no part of the scene.
   [[nodiscard]] std::optional<Layer> pointed() const { return pointed_; }

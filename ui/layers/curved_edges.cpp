@@ -13,11 +13,11 @@ struct Arc {
   Curve points;
 };
 
-std::vector<Arc> arcsOf(const Face& face, const std::vector<HalfSpace>& sides) {
+std::vector<Arc> arcsOf(const Face& face, const std::vector<HalfSpace>& inequalities) {
   const std::size_t count = face.corners.size();
   const auto patchAt = [&](std::size_t k) {
     const int edge = face.corners[k % count].edge;
-    return edge == kWindow ? 0 : sides[edge].patch;
+    return edge == kWindow ? 0 : inequalities[edge].patch;
   };
   std::vector<Arc> arcs;
   if (count < 3) return arcs;
@@ -34,15 +34,15 @@ std::vector<Arc> arcsOf(const Face& face, const std::vector<HalfSpace>& sides) {
 
 std::vector<HalfSpace> planesOf(const Frame& frame, int patch) {
   std::vector<HalfSpace> planes;
-  std::ranges::copy_if(frame.sides, std::back_inserter(planes),
-                       [&](const HalfSpace& side) { return side.patch == patch; });
+  std::ranges::copy_if(frame.inequalities, std::back_inserter(planes),
+                       [&](const HalfSpace& inequality) { return inequality.patch == patch; });
   return planes;
 }
 
 QString curveName(const Frame& frame, int patch) {
   const CurvedConstraint* constraint = frame.study.region.curveOf({.patch = patch});
   if (constraint == nullptr) return {};
-  const CurvedSides& curved = *frame.study.region.curved;
+  const CurvedBoundary& curved = *frame.study.region.curved;
   const int copies = curved.copiesOf(patch);
   if (curved.surfaceCount() - copies >= kMostLabelledCurves) return {};
   return withCopies(constraintText(frame.study.problem(), *constraint), copies);
@@ -91,12 +91,12 @@ void drawSolidSet(const Frame& frame, Sketch& sketch, int patch, const QColor& c
   const std::vector<HalfSpace> planes = planesOf(frame, patch);
   Extent extent;
   for (const Face& face : facesOf(planes, frame.window, 3)) {
-    const HalfSpace& side = planes[face.source];
+    const HalfSpace& inequality = planes[face.source];
     const Vector3 sight = frame.projector.towardsEye(face.middle());
     extent.extend(face.middle());
-    if (side.normal.dot(sight) <= 0) continue;
+    if (inequality.normal.dot(sight) <= 0) continue;
     sketch.polygon(face.outline(),
-                   {.fill = faded(colour, 0.1 + 0.3 * (1 - frame.projector.brightness(side.normal)))},
+                   {.fill = faded(colour, 0.1 + 0.3 * (1 - frame.projector.brightness(inequality.normal)))},
                    Tier::FrontFaces);
     for (std::size_t k = 0; k < face.corners.size(); ++k) {
       const Corner& corner = face.corners[k];
@@ -112,8 +112,8 @@ void drawSolidSet(const Frame& frame, Sketch& sketch, int patch, const QColor& c
 
 }  // namespace
 
-bool isCurveLit(const Frame& frame, const HalfSpace& side) {
-  const CurvedConstraint* constraint = frame.study.region.curveOf(side);
+bool isCurveLit(const Frame& frame, const HalfSpace& inequality) {
+  const CurvedConstraint* constraint = frame.study.region.curveOf(inequality);
   return constraint != nullptr && std::ranges::count(frame.scene.overlay.litCurves, constraint->place) > 0;
 }
 
@@ -127,7 +127,7 @@ bool isCrease(const Frame& frame, const HalfSpace& first, const HalfSpace& secon
 
 void drawCurvedEdges(const Frame& frame, Sketch& sketch, const Face& face, double width, Tier tier) {
   std::map<int, Arc> longest;
-  for (const Arc& arc : arcsOf(face, frame.sides)) {
+  for (const Arc& arc : arcsOf(face, frame.inequalities)) {
     const bool isLit = isCurveLit(frame, {.patch = arc.patch});
     sketch.line(arc.points,
                 {.line = isLit ? frame.theme.newton() : frame.theme.boundary(),
@@ -145,7 +145,8 @@ void drawWholeCurves(const Frame& frame, Sketch& sketch) {
   const auto& curved = frame.study.region.curved;
   // A lone curve is all there is of the region.
   if (!curved || !curved->areWhole() || frame.isCharted() ||
-      (curved->surfaceCount() == 1 && frame.study.region.sides.empty() && frame.study.prepared.hasRegion()))
+      (curved->surfaceCount() == 1 && frame.study.region.inequalities.empty() &&
+       frame.study.prepared.hasRegion()))
     return;
   for (int patch = 1; patch <= curved->surfaceCount(); ++patch) {
     if (isInWitness(frame, patch)) continue;
@@ -153,7 +154,7 @@ void drawWholeCurves(const Frame& frame, Sketch& sketch) {
     const Face face = sectionOf(flatPlane(), planes, frame.window);
     const bool bounds = std::ranges::any_of(frame.faces, [&](const Face& region) {
       return std::ranges::any_of(region.corners, [&](const Corner& corner) {
-        return corner.edge != kWindow && frame.sides[corner.edge].patch == patch;
+        return corner.edge != kWindow && frame.inequalities[corner.edge].patch == patch;
       });
     });
     const bool isLit = isCurveLit(frame, {.patch = patch});
@@ -168,7 +169,7 @@ void drawWholeCurves(const Frame& frame, Sketch& sketch) {
 void labelSurfaces(const Frame& frame, Sketch& sketch) {
   std::map<int, Curve> rims;
   for (const Face& face : frame.faces) {
-    if (const HalfSpace& side = frame.sides[face.source]; side.patch > 0)
+    if (const HalfSpace& side = frame.inequalities[face.source]; side.patch > 0)
       rims[side.patch].push_back(face.middle());
   }
   for (const auto& [patch, points] : rims) {

@@ -2,10 +2,10 @@
 
 #include "ui/layers/frame.h"
 
-// The curved sides of a region, which reach the layers as many short edges and small faces.
+// The curved constraints of a region, which reach the layers as many short edges and small faces.
 namespace dikin {
 
-bool isCurveLit(const Frame& frame, const HalfSpace& side);
+bool isCurveLit(const Frame& frame, const HalfSpace& inequality);
 /// Whether two faces of one curved surface meet at so sharp an angle that it must have a crease there.
 bool isCrease(const Frame& frame, const HalfSpace& first, const HalfSpace& second);
 

@@ -76,9 +76,9 @@ void drawField(const Frame& frame, Sketch& sketch) {
   for (const Vector3& corner : frame.regionCorners()) extent.extend(corner);
   const bool isVolume = frame.study.setup().form->freeDirections() == 3;
   const int count = isVolume ? 4 : 9;
-  const auto equality = std::ranges::find(frame.sides, true, &HalfSpace::isEquality);
+  const auto equality = std::ranges::find(frame.inequalities, true, &HalfSpace::isEquality);
   Index solved = 2;
-  if (equality != frame.sides.end()) equality->normal.cwiseAbs().maxCoeff(&solved);
+  if (equality != frame.inequalities.end()) equality->normal.cwiseAbs().maxCoeff(&solved);
   for (int node = 0; node < count * count * count; ++node) {
     const Eigen::Vector3i cell(node % count, node / count % count, node / (count * count));
     Vector3 point =
@@ -87,7 +87,7 @@ void drawField(const Frame& frame, Sketch& sketch) {
         (frame.isGraph() && cell.y() > 0))
       continue;
     if (frame.isGraph()) point.y() = 0;
-    if (equality != frame.sides.end())
+    if (equality != frame.inequalities.end())
       point[solved] += (equality->level - equality->normal.dot(point)) / equality->normal[solved];
     const auto reading = readingAt(frame.study, point, kInfinity);
     if (!reading) continue;

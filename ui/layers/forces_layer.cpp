@@ -34,8 +34,8 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   const auto seen = [&](const Vector& force) -> Vector3 {
     return study.embedding.normalInView(force).cwiseProduct(pixel);
   };
-  double strongest = std::max(seen(forces.pull).norm(), seen(forces.reaction).norm());
-  for (const Force& force : forces.sides) strongest = std::max(strongest, seen(force.push).norm());
+  double strongest = std::max(seen(forces.descent).norm(), seen(forces.reaction).norm());
+  for (const Force& force : forces.inequalities) strongest = std::max(strongest, seen(force.push).norm());
   const Vector3& point = frame.moment->point;
   if (!(strongest > 0) || !std::isfinite(strongest) || frame.isCharted() || !sketch.shows(point)) return;
 
@@ -49,18 +49,18 @@ void drawForces(const Frame& frame, Sketch& sketch) {
     if (pixels.norm() >= kFaintArrow && !text.isEmpty())
       sketch.add(Label{.text = text, .colour = colour, .anchors = {{tip, tip - foot}}, .rank = 3, .gap = 4});
   };
-  draw(forces.pull, theme.objective(), 2.6, "−∇f");
+  draw(forces.descent, theme.objective(), 2.6, "−∇f");
   draw(forces.reaction, theme.faint(), 2, "equalities");
   const QString name = study.method().isPrimalDual() || isOnPath ||
                                !familyOf(study.problem().options).isLogarithmic() || study.prepared.isCurved()
                            ? "λ = "
                            : frame.scene.worded("⟨μ/s⟩ = ");
-  for (const Force& force : forces.sides) {
+  for (const Force& force : forces.inequalities) {
     const Overlay& overlay = frame.scene.overlay;
     const bool isLit =
         force.curved ? std::ranges::count(overlay.litCurves, study.problem().curved[*force.curved].place) > 0
-                     : std::ranges::count(overlay.litSides, force.side) > 0;
-    const int copies = copiesOf(force, forces.sides);
+                     : std::ranges::count(overlay.litInequalities, force.inequality) > 0;
+    const int copies = copiesOf(force, forces.inequalities);
     if (copies == 0 && !isLit) continue;
     draw(force.push, isLit ? theme.newton() : theme.geodesic(), isLit ? 4 : 2.2,
          withCopies(name + numberText(force.strength, 3), copies));

@@ -23,7 +23,7 @@ struct Frame {
   const std::optional<Moment>& moment;
   LayerSet layers;
   Extent window;                         ///< What is visible; of a surface, its floor.
-  std::vector<HalfSpace> sides;          ///< Of the region in that window,
+  std::vector<HalfSpace> inequalities;   ///< Of the region in that window,
   std::vector<Face> faces;               ///< and its faces there.
   std::unique_ptr<Landscape> landscape;  ///< If a layer needs it and it exists.
   double heightScale = 0;                ///< Where φ has an axis: its rise at the top of that.
@@ -31,7 +31,7 @@ struct Frame {
   [[nodiscard]] bool isSolid() const { return study.embedding.dimension == 3; }
   /// Shadows on the floor tell the depth of what lies in space, but only confuse what lies in a plane.
   [[nodiscard]] bool castsShadows() const {
-    return isSolid() && std::ranges::count(sides, true, &HalfSpace::isEquality) == 0;
+    return isSolid() && std::ranges::count(inequalities, true, &HalfSpace::isEquality) == 0;
   }
   [[nodiscard]] bool isGraph() const { return study.embedding.kind == EmbeddingKind::Graph; }
   [[nodiscard]] bool isCharted() const { return projector.framing().chart.has_value(); }

@@ -28,7 +28,7 @@ void drawGraph(const Frame& frame, Sketch& sketch, const Moment& moment) {
   const bool isMoving = frame.study.run.events[moment.next].isMove();
   const Vector3 from = isMoving ? frame.study.pointAt(moment.event) : moment.point;
   const auto reading = readingAt(frame.study, from, moment.mu);
-  // The model of a step that also moves extra variables is no curve over x.
+  // The model of a step that also moves epigraph variables is no curve over x.
   if (!reading || !frame.study.problem().epigraphVariables.empty() || reading->decrement < kUnseenDecrement ||
       !frame.layers.has(Layer::Newton))
     return;
@@ -97,7 +97,7 @@ void drawBowl(const Frame& frame, Sketch& sketch, const Moment& moment) {
 }
 
 /// Whether some curve in sight turns visibly at its point on ray `i`.
-bool isKinked(const std::vector<Curve>& curves, std::size_t i, const Frame& frame) {
+bool isNonSmooth(const std::vector<Curve>& curves, std::size_t i, const Frame& frame) {
   constexpr double kMostBulge = 2.5;  // Pixels over two pieces, so a quarter of that over each.
   const std::size_t count = curves[0].size();
   return std::ranges::any_of(curves, [&](const Curve& curve) {
@@ -111,7 +111,7 @@ bool isKinked(const std::vector<Curve>& curves, std::size_t i, const Frame& fram
   });
 }
 
-/// Starts from few rays, and adds one between any two where the curves would show a kink.
+/// Starts from few rays, and adds one between any two where the curves would show a corner.
 std::vector<Curve> smoothLevels(const Frame& frame, const std::vector<double>& heights) {
   constexpr std::size_t kMostRays = 600;
   Landscape& landscape = *frame.landscape;
@@ -119,13 +119,13 @@ std::vector<Curve> smoothLevels(const Frame& frame, const std::vector<double>& h
                               frame.faces.size() == 1 ? frame.regionCorners() : Curve());
   std::vector<Curve> curves = landscape.levelCurves(heights, rays);
   for (int pass = 0; pass < (frame.isCharted() ? 24 : 3); ++pass) {
-    std::vector<bool> kinks(rays.size());
-    for (std::size_t i = 0; i < rays.size(); ++i) kinks[i] = isKinked(curves, i, frame);
+    std::vector<bool> nonSmoothTerms(rays.size());
+    for (std::size_t i = 0; i < rays.size(); ++i) nonSmoothTerms[i] = isNonSmooth(curves, i, frame);
     std::vector<std::ptrdiff_t> places;
     Curve added;
     for (std::size_t i = rays.size(); i-- > 0;) {
       const std::size_t next = (i + 1) % rays.size();
-      if (!kinks[i] && !kinks[next]) continue;
+      if (!nonSmoothTerms[i] && !nonSmoothTerms[next]) continue;
       places.push_back(static_cast<std::ptrdiff_t>(i) + 1);
       added.emplace_back((rays[i] + rays[next]) / 2);
     }

@@ -28,7 +28,7 @@ void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through,
       frame.study.setup().objective->sign() * (objectiveAt(frame.study, through) - value);
   const HalfSpace level{normal, normal.dot(through) + improvement, true};
   const QColor colour = frame.theme.objective();
-  const Curve cut = (frame.isSolid() ? sectionOf(level, frame.sides, frame.window)
+  const Curve cut = (frame.isSolid() ? sectionOf(level, frame.inequalities, frame.window)
                                      : sectionOf(flatPlane(), {level}, frame.window))
                         .outline();
   if (cut.size() < 2) return;
@@ -48,11 +48,12 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
   Vector3 u = Vector3::UnitX() * frame.window.sizes().x() / 2;
   Vector3 v = Vector3::UnitY() * frame.window.sizes().y() / 2;
   if (frame.isSolid()) {
-    const auto equality = std::ranges::find(frame.sides, true, &HalfSpace::isEquality);
+    const auto equality = std::ranges::find(frame.inequalities, true, &HalfSpace::isEquality);
     const Vector3 half = frame.window.sizes() / 2;
-    const Vector3 normal = (equality != frame.sides.end() ? Vector3(equality->normal.cwiseProduct(half))
-                                                          : frame.projector.screenAxis(2).cwiseQuotient(half))
-                               .normalized();
+    const Vector3 normal =
+        (equality != frame.inequalities.end() ? Vector3(equality->normal.cwiseProduct(half))
+                                              : frame.projector.screenAxis(2).cwiseQuotient(half))
+            .normalized();
     middle += (normal.dot((through - middle).cwiseQuotient(half)) * normal).cwiseProduct(half);
     u = 1.7 * normal.unitOrthogonal().cwiseProduct(half);
     v = 1.7 * normal.cross(normal.unitOrthogonal()).cwiseProduct(half);
@@ -103,10 +104,10 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
 
 std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, const Projector& projector,
                                                           const Theme& theme) {
-  constexpr double kNoPull = 1e-5;  // Of the pull at the centre: what the path's end leaves of it.
+  constexpr double kNoForce = 1e-5;  // Of the pull at the centre: what the path's end leaves of it.
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful() || projector.framing().chart)
     return std::nullopt;
-  // On a kink no one direction is the steepest.
+  // At a corner of f no one direction is the steepest.
   if (study.written().objective.degree() > 2 && !study.problem().epigraphVariables.empty())
     return std::nullopt;
   const Vector& centre = study.setup().centre->position().x;
@@ -114,7 +115,7 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
   const Vector3 foot = study.embedding.toView(x);
   const Vector3 pull = improvementAt(study, x);
   // At an optimum inside the region there is no direction of improvement.
-  if (pull.norm() <= kNoPull * improvementAt(study, centre).norm() ||
+  if (pull.norm() <= kNoForce * improvementAt(study, centre).norm() ||
       !grown(projector.visible(), 0.01).contains(foot))
     return std::nullopt;
   const Vector3 reach =

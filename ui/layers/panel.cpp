@@ -36,9 +36,10 @@ std::vector<Label> drawView(const Scene& scene, const Viewport& view, const Proj
   Frame frame{scene, study, scene.theme, view, projector, moment, layers, projector.visible()};
   if (!frame.isSolid()) frame.window.max().z() = 0;
   // Sides that lie on the window's own walls must still count as sides.
-  const Extent generous = grown(frame.window, frame.isCharted() ? 0 : kPastTheWalls);
-  frame.sides = study.region.sidesIn(generous);
-  if (study.prepared.hasRegion()) frame.faces = facesOf(frame.sides, generous, study.embedding.dimension);
+  const Extent generous = grown(frame.window, frame.isCharted() ? 0 : kPastTheFacets);
+  frame.inequalities = study.region.inequalitiesIn(generous);
+  if (study.prepared.hasRegion())
+    frame.faces = facesOf(frame.inequalities, generous, study.embedding.dimension);
   const bool hasHeight =
       layers.has(Layer::Surface) && (frame.isGraph() || projector.isSpatial() != frame.isSolid());
   if (moment && (hasHeight || layers.has(Layer::Levels) || layers.has(Layer::Neighbourhood))) {

@@ -5,21 +5,24 @@
 namespace dikin {
 namespace {
 
-bool hasFewSides(const Region& region) {
-  constexpr int kMostLabelledSides = 40;
-  return std::ranges::count_if(region.sides, [](const HalfSpace& side) { return side.copies > 0; }) <=
-         kMostLabelledSides;
+bool hasFewInequalities(const Region& region) {
+  constexpr int kMostLabelledFacets = 40;
+  return std::ranges::count_if(region.inequalities, [](const HalfSpace& inequality) {
+           return inequality.copies > 0;
+         }) <= kMostLabelledFacets;
 }
 
-bool isLit(const Frame& frame, const HalfSpace& side) {
-  if (side.patch > 0) return isCurveLit(frame, side);
-  return side.side && std::ranges::any_of(frame.scene.overlay.litSides, [&](const Side& lit) {
-           return lit == *side.side || (side.isEquality && lit.form == side.side->form);
+bool isLit(const Frame& frame, const HalfSpace& inequality) {
+  if (inequality.patch > 0) return isCurveLit(frame, inequality);
+  return inequality.inequality &&
+         std::ranges::any_of(frame.scene.overlay.litInequalities, [&](const Inequality& lit) {
+           return lit == *inequality.inequality ||
+                  (inequality.isEquality && lit.form == inequality.inequality->form);
          });
 }
 
-bool isRow(const Frame& frame, const HalfSpace& side) {
-  return side.side && side.side->form >= frame.study.problem().variableCount();
+bool isRow(const Frame& frame, const HalfSpace& inequality) {
+  return inequality.inequality && inequality.inequality->form >= frame.study.problem().variableCount();
 }
 
 /// On the finished chart the box's sides are infinitely far, though rounding brings them within reach.
@@ -27,34 +30,35 @@ bool isAtInfinity(const Frame& frame) {
   return frame.isCharted() && frame.viewport.morph >= 1;
 }
 
-QString nameOf(const Frame& frame, const HalfSpace& side) {
-  if (!side.side || !hasFewSides(frame.study.region)) return {};
-  if (side.isAdded) return "added side";
-  return withCopies(constraintText(frame.study.problem(), *side.side, side.isEquality), side.copies);
+QString nameOf(const Frame& frame, const HalfSpace& inequality) {
+  if (!inequality.inequality || !hasFewInequalities(frame.study.region)) return {};
+  if (inequality.isAdded) return "added side";
+  return withCopies(constraintText(frame.study.problem(), *inequality.inequality, inequality.isEquality),
+                    inequality.copies);
 }
 
-Ink edgeInk(const Frame& frame, const HalfSpace& side, double width) {
-  if (isLit(frame, side)) return {.line = frame.theme.newton(), .width = 4, .isEdge = true};
+Ink edgeInk(const Frame& frame, const HalfSpace& inequality, double width) {
+  if (isLit(frame, inequality)) return {.line = frame.theme.newton(), .width = 4, .isEdge = true};
   return {.line = frame.theme.boundary(),
-          .width = side.isAdded ? 1.2 : width,
-          .style = side.isAdded ? Qt::DashLine : Qt::SolidLine,
+          .width = inequality.isAdded ? 1.2 : width,
+          .style = inequality.isAdded ? Qt::DashLine : Qt::SolidLine,
           .isEdge = true};
 }
 
 /// The side's line or plane across the window, or across the box.
-Face wholeSide(const Frame& frame, const HalfSpace& side) {
-  if (frame.isSolid()) return sectionOf(side, {}, frame.window);
-  return sectionOf(flatPlane(), {{side.normal, side.level, true}}, frame.window);
+Face wholeSide(const Frame& frame, const HalfSpace& inequality) {
+  if (frame.isSolid()) return sectionOf(inequality, {}, frame.window);
+  return sectionOf(flatPlane(), {{inequality.normal, inequality.level, true}}, frame.window);
 }
 
 void drawFlatRegion(const Frame& frame, Sketch& sketch) {
   const Theme& theme = frame.theme;
-  std::vector<bool> hasEdge(frame.sides.size());
-  const auto name = [&](const HalfSpace& side, const Vector3& from, const Vector3& to, const QColor& colour,
-                        int rank) {
-    if (const QString text = nameOf(frame, side);
+  std::vector<bool> hasEdge(frame.inequalities.size());
+  const auto name = [&](const HalfSpace& inequality, const Vector3& from, const Vector3& to,
+                        const QColor& colour, int rank) {
+    if (const QString text = nameOf(frame, inequality);
         !text.isEmpty() && frame.heightScale * frame.projector.isSpatial() == 0) {
-      sketch.labelAlong(from, to, side.normal, text, colour, isLit(frame, side) ? 0 : rank);
+      sketch.labelAlong(from, to, inequality.normal, text, colour, isLit(frame, inequality) ? 0 : rank);
     }
   };
   for (const Face& face : frame.faces) {
@@ -66,38 +70,40 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
       sketch.symbols(face.outline(), Symbol::Dot, 3.5, {.fill = theme.boundary()}, Tier::BackFaces);
     }
     for (std::size_t k = 0; k < corners.size() && corners.size() > 2; ++k) {
-      if (corners[k].edge == kWindow || frame.sides[corners[k].edge].patch > 0) continue;
-      const HalfSpace& side = frame.sides[corners[k].edge];
+      if (corners[k].edge == kWindow || frame.inequalities[corners[k].edge].patch > 0) continue;
+      const HalfSpace& inequality = frame.inequalities[corners[k].edge];
       const Vector3& next = corners[(k + 1) % corners.size()].point;
       hasEdge[corners[k].edge] = true;
-      if (isAtInfinity(frame) && !isRow(frame, side)) continue;
-      sketch.line({corners[k].point, next}, edgeInk(frame, side, 2),
+      if (isAtInfinity(frame) && !isRow(frame, inequality)) continue;
+      sketch.line({corners[k].point, next}, edgeInk(frame, inequality, 2),
                   frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
-      name(side, corners[k].point, next, side.isAdded ? theme.faint() : theme.boundary(), 5);
+      name(inequality, corners[k].point, next, inequality.isAdded ? theme.faint() : theme.boundary(), 5);
     }
     drawCurvedEdges(frame, sketch, face, 2, frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
   }
   drawWholeCurves(frame, sketch);
   // Rows are drawn beyond the region too, since one that never touches it still bends the path.
-  if (!hasFewSides(frame.study.region)) return;
-  for (std::size_t i = 0; i < frame.study.region.sides.size(); ++i) {
-    const HalfSpace& side = frame.sides[i];
-    if (side.copies == 0 && !isLit(frame, side)) continue;
-    if (!isRow(frame, side) && !isLit(frame, side) && frame.study.prepared.hasRegion()) continue;
-    const Curve line = wholeSide(frame, side).outline();
+  if (!hasFewInequalities(frame.study.region)) return;
+  for (std::size_t i = 0; i < frame.study.region.inequalities.size(); ++i) {
+    const HalfSpace& inequality = frame.inequalities[i];
+    if (inequality.copies == 0 && !isLit(frame, inequality)) continue;
+    if (!isRow(frame, inequality) && !isLit(frame, inequality) && frame.study.prepared.hasRegion()) continue;
+    const Curve line = wholeSide(frame, inequality).outline();
     if (line.size() < 2) continue;
-    const bool isBold = side.isEquality || (isLit(frame, side) && !hasEdge[i]);
-    sketch.line(line, isBold ? edgeInk(frame, side, 1.6) : Ink{faded(theme.boundary(), 0.4)},
+    const bool isBold = inequality.isEquality || (isLit(frame, inequality) && !hasEdge[i]);
+    sketch.line(line, isBold ? edgeInk(frame, inequality, 1.6) : Ink{faded(theme.boundary(), 0.4)},
                 Tier::BackFaces);
     const auto& conflict = frame.study.prepared.conflict();
-    if (!hasEdge[i] && std::ranges::find(conflict, side.side->form, &Side::form) == conflict.end()) {
-      name(side, line.front(), line.back(), side.isEquality ? theme.boundary() : theme.faint(), 7);
+    if (!hasEdge[i] &&
+        std::ranges::find(conflict, inequality.inequality->form, &Inequality::form) == conflict.end()) {
+      name(inequality, line.front(), line.back(), inequality.isEquality ? theme.boundary() : theme.faint(),
+           7);
     }
   }
 }
 
-bool facesEye(const Frame& frame, const HalfSpace& side, const Vector3& point) {
-  return side.normal.dot(frame.projector.towardsEye(point)) > 0;
+bool facesEye(const Frame& frame, const HalfSpace& inequality, const Vector3& point) {
+  return inequality.normal.dot(frame.projector.towardsEye(point)) > 0;
 }
 
 /// The far faces are then seen through the opening, and not through the solid.
@@ -106,7 +112,7 @@ bool isCutOpen(const Frame& frame) {
 }
 
 void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFront, bool isSheet) {
-  const HalfSpace& side = frame.sides[face.source];
+  const HalfSpace& inequality = frame.inequalities[face.source];
   for (std::size_t k = 0; k < face.corners.size(); ++k) {
     const Corner& corner = face.corners[k];
     const Curve edge{corner.point, face.corners[(k + 1) % face.corners.size()].point};
@@ -114,23 +120,25 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
       sketch.line(edge, {faded(frame.theme.faint(), 0.75), 1, Qt::DotLine}, Tier::BackFaces);
       continue;
     }
-    const HalfSpace& other = frame.sides[corner.edge];
+    const HalfSpace& other = frame.inequalities[corner.edge];
     if (isSheet && frame.study.region.curveOf(other) != nullptr) continue;
     const bool isOtherFront = facesEye(frame, other, corner.point);
     // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
     // once.
-    const bool isSmooth = !isSheet && (side.patch > 0 || !frame.study.region.isExact) &&
-                          side.patch == other.patch && !isCrease(frame, side, other);
+    const bool isSmooth = !isSheet && (inequality.patch > 0 || !frame.study.region.isExact) &&
+                          inequality.patch == other.patch && !isCrease(frame, inequality, other);
     if (isSmooth && (!isFront || isOtherFront)) {
-      const bool isRuling = side.patch > 0 && frame.study.problem().matrix && corner.edge > face.source &&
-                            face.source / 2 % 4 == 0;
+      const bool isRuling = inequality.patch > 0 && frame.study.problem().matrix &&
+                            corner.edge > face.source && face.source / 2 % 4 == 0;
       if (isRuling) sketch.line(edge, {faded(frame.theme.boundary(), isFront ? 0.25 : 0.1)}, Tier::BackFaces);
       continue;
     }
     if (!isSheet && !isFront && isOtherFront) continue;
     if (isFront) {
-      sketch.line(edge, edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, side)) ? other : side, 1.5),
-                  Tier::FrontFaces);
+      sketch.line(
+          edge,
+          edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, inequality)) ? other : inequality, 1.5),
+          Tier::FrontFaces);
     } else {
       sketch.line(edge, {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.9 : 0.3), .isEdge = true},
                   Tier::BackFaces);
@@ -143,14 +151,15 @@ void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFron
 void drawSolidRegion(const Frame& frame, Sketch& sketch) {
   const Theme& theme = frame.theme;
   for (const Face& face : frame.faces) {
-    const HalfSpace& side = frame.sides[face.source];
-    const bool isSheet = side.isEquality;
-    const bool isFront = isSheet || facesEye(frame, side, face.middle());
-    const double shade = 1 - frame.projector.brightness(isFront ? side.normal : -side.normal);
+    const HalfSpace& inequality = frame.inequalities[face.source];
+    const bool isSheet = inequality.isEquality;
+    const bool isFront = isSheet || facesEye(frame, inequality, face.middle());
+    const double shade = 1 - frame.projector.brightness(isFront ? inequality.normal : -inequality.normal);
     const double opacity = isSheet ? 0.24
                                    : (isFront ? 0.05 + 0.32 * shade
                                               : (isCutOpen(frame) ? 0.08 + 0.3 * shade : 0.06 + 0.1 * shade));
-    const QColor fill = isLit(frame, side) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
+    const QColor fill =
+        isLit(frame, inequality) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
     sketch.polygon(face.outline(), {.fill = fill}, isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
     if (face.corners.size() < 3)
       sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
@@ -159,9 +168,9 @@ void drawSolidRegion(const Frame& frame, Sketch& sketch) {
     if (isSheet && !frame.study.problem().matrix) drawCurvedEdges(frame, sketch, face, 1.5, Tier::FrontFaces);
 
     // The axes already say where the bounds are, unless they are those of an affine hull.
-    const bool isNamed = isRow(frame, side) || side.copies > 1 || isLit(frame, side) ||
+    const bool isNamed = isRow(frame, inequality) || inequality.copies > 1 || isLit(frame, inequality) ||
                          frame.study.embedding.kind == EmbeddingKind::Hull;
-    if (const QString text = nameOf(frame, side); isNamed && !text.isEmpty()) {
+    if (const QString text = nameOf(frame, inequality); isNamed && !text.isEmpty()) {
       Label label{.text = text,
                   .colour = isFront ? theme.boundary() : theme.faint(),
                   .rank = isFront ? 5 : 8,
@@ -182,21 +191,22 @@ void drawRegion(const Frame& frame, Sketch& sketch) {
 }
 
 bool hasBoxToDraw(const Study& study) {
-  return !study.region.boxSides.empty() && study.embedding.kind != EmbeddingKind::Hull &&
+  return !study.region.boxFacets.empty() && study.embedding.kind != EmbeddingKind::Hull &&
          !study.problem().matrix && (!study.prepared.isCurved() || study.problem().hasBox());
 }
 
 void drawBox(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
   if (!hasBoxToDraw(study) || isAtInfinity(frame) || frame.projector.framing().isRecast) return;
-  const std::vector<HalfSpace>& sides = study.region.boxSides;
-  for (const Face& face : facesOf(sides, frame.window, study.embedding.dimension)) {
+  const std::vector<HalfSpace>& inequalities = study.region.boxFacets;
+  for (const Face& face : facesOf(inequalities, frame.window, study.embedding.dimension)) {
     for (std::size_t k = 0; k < face.corners.size(); ++k) {
       const Corner& corner = face.corners[k];
       if (corner.edge <= face.source &&
-          !(face.source >= 0 && corner.edge >= 0 && sides[face.source].isEquality))
+          !(face.source >= 0 && corner.edge >= 0 && inequalities[face.source].isEquality))
         continue;
-      const bool isAdded = sides[corner.edge].isAdded || (face.source >= 0 && sides[face.source].isAdded);
+      const bool isAdded =
+          inequalities[corner.edge].isAdded || (face.source >= 0 && inequalities[face.source].isAdded);
       sketch.line({corner.point, face.corners[(k + 1) % face.corners.size()].point},
                   {faded(frame.theme.faint(), frame.isSolid() ? 0.45 : 0.8), 1,
                    isAdded ? Qt::DashLine : Qt::SolidLine},
@@ -225,27 +235,30 @@ void drawRay(const Frame& frame, Sketch& sketch) {
 void drawVerdict(const Frame& frame, Sketch& sketch) {
   const Prepared& prepared = frame.study.prepared;
   std::size_t count = 0;
-  for (const HalfSpace& side : frame.sides) {
-    const bool conflicts = side.side && std::ranges::any_of(prepared.conflict(), [&](const Side& other) {
-                             return other == *side.side || (side.isEquality && other.form == side.side->form);
-                           });
-    const Face whole = conflicts ? wholeSide(frame, side) : Face();
+  for (const HalfSpace& inequality : frame.inequalities) {
+    const bool conflicts =
+        inequality.inequality && std::ranges::any_of(prepared.conflict(), [&](const Inequality& other) {
+          return other == *inequality.inequality ||
+                 (inequality.isEquality && other.form == inequality.inequality->form);
+        });
+    const Face whole = conflicts ? wholeSide(frame, inequality) : Face();
     if (whole.corners.size() < 2) continue;
     const QColor colour = frame.theme.series(count);
     ++count;
-    const Face allowed = frame.isSolid() ? whole : sectionOf(flatPlane(), {side}, frame.window);
+    const Face allowed = frame.isSolid() ? whole : sectionOf(flatPlane(), {inequality}, frame.window);
     sketch.polygon(allowed.outline(), {.fill = faded(colour, 0.13)}, Tier::BackFaces);
     sketch.polygon(whole.outline(), {colour, frame.isSolid() ? 1.5 : 2.5});
     // Small arrows point to the side that each constraint allows.
     const Vector3 pixel = frame.projector.pixelSize();
     const Vector3 inward =
-        -26 * frame.theme.scale * side.normal.cwiseProduct(pixel).normalized().cwiseProduct(pixel);
-    for (const Corner& corner : side.isEquality ? std::vector<Corner>() : whole.corners) {
+        -26 * frame.theme.scale * inequality.normal.cwiseProduct(pixel).normalized().cwiseProduct(pixel);
+    for (const Corner& corner : inequality.isEquality ? std::vector<Corner>() : whole.corners) {
       const Vector3 foot = (whole.middle() + corner.point) / 2;
       sketch.arrow(foot, foot + inward, {colour, 1.8});
     }
-    sketch.labelAlong(whole.corners[0].point, whole.corners[1].point, side.normal,
-                      constraintText(*prepared.problem, *side.side, side.isEquality), colour, 0);
+    sketch.labelAlong(whole.corners[0].point, whole.corners[1].point, inequality.normal,
+                      constraintText(*prepared.problem, *inequality.inequality, inequality.isEquality),
+                      colour, 0);
   }
   drawWitness(frame, sketch, count);
   if (prepared.status() == Status::Unbounded) drawRay(frame, sketch);
@@ -269,7 +282,7 @@ void drawHandles(const Frame& frame, Sketch& sketch) {
 Curve Frame::regionCorners() const {
   Curve corners;
   const auto patchOf = [&](const Corner& corner) {
-    return corner.edge == kWindow ? 0 : sides[corner.edge].patch;
+    return corner.edge == kWindow ? 0 : inequalities[corner.edge].patch;
   };
   for (const Face& face : faces) {
     for (std::size_t k = 0; k < face.corners.size(); ++k) {

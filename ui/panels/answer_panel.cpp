@@ -52,15 +52,15 @@ class AnswerPanel::Model : public QAbstractTableModel {
     const auto textOf = [&](int digits) {
       if (cell.column() == 0)
         return curved != nullptr ? constraintText(study_->problem(), *curved)
-                                 : constraintText(study_->problem(), state.side, state.isEquality);
+                                 : constraintText(study_->problem(), state.inequality, state.isEquality);
       if (cell.column() == 4) return QString(state.isActive ? "yes" : "");
       return numberText(areWeights_
                             ? state.multiplier
                             : std::array{state.slack, state.multiplier, state.product}[cell.column() - 1],
                         digits);
     };
-    const auto isThis = [&](Side side) {
-      return side == state.side || (state.isEquality && side.form == state.side.form);
+    const auto isThis = [&](Inequality inequality) {
+      return inequality == state.inequality || (state.isEquality && inequality.form == state.inequality.form);
     };
     switch (role) {
       case Qt::DisplayRole:
@@ -71,7 +71,7 @@ class AnswerPanel::Model : public QAbstractTableModel {
         return static_cast<int>(Qt::AlignVCenter | (cell.column() == 0 ? Qt::AlignLeft : Qt::AlignRight));
       case Qt::BackgroundRole:
         return (curved != nullptr ? std::ranges::count(scene_.overlay.litCurves, curved->place) > 0
-                                  : std::ranges::any_of(scene_.overlay.litSides, isThis))
+                                  : std::ranges::any_of(scene_.overlay.litInequalities, isThis))
                    ? faded(scene_.theme.newton(), 0.2)
                    : QVariant();
       default:
@@ -129,7 +129,7 @@ void AnswerPanel::rebuild() {
   } else if (prepared.hasFarkasWeights()) {
     const FarkasProof proof = farkasProofOf(prepared);
     for (Index k = 0; k < proof.weights.size(); ++k)
-      states.push_back({.side = prepared.conflict()[k], .multiplier = proof.weights[k]});
+      states.push_back({.inequality = prepared.conflict()[k], .multiplier = proof.weights[k]});
     summary =
         "Infeasible, by Farkas's lemma: write these with ≤, multiply each by its weight, and add. The "
         "variables cancel, and 0 ≤ " +
@@ -161,14 +161,14 @@ void AnswerPanel::followPlayhead() {
 }
 
 void AnswerPanel::light(int row) {
-  std::vector<Side> sides;
+  std::vector<Inequality> inequalities;
   std::vector<SourcePlace> curves;
   if (row >= 0 && workspace().isCurrent()) {
     const ConstraintState& state = model_->states()[row];
     state.curved ? curves.push_back(scene().study->problem().curved[*state.curved].place)
-                 : sides.push_back(state.side);
+                 : inequalities.push_back(state.inequality);
   }
-  workspace().light(sides, curves);
+  workspace().light(inequalities, curves);
 }
 
 bool AnswerPanel::eventFilter(QObject* watched, QEvent* event) {

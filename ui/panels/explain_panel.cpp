@@ -11,7 +11,7 @@
 namespace dikin {
 namespace {
 
-std::vector<Side> sidesOfTerm(const std::string& key) {
+std::vector<Inequality> inequalitiesOfTerm(const std::string& key) {
   const QStringList parts = QString::fromStdString(key).split(':');
   if (parts[0] != "side" || parts.size() < 2) return {};
   const Index form = parts[1].toInt();
@@ -97,7 +97,7 @@ void ExplainPanel::rebuild() {
   for (PageView* view : {algorithm_, work_}) {
     view->light(scene().theme.newton(), [this](const std::string& key) {
       return (lit_.first && layerOfTerm(key) == lit_.first) ||
-             std::ranges::find_first_of(lit_.second, sidesOfTerm(key)) != lit_.second.end();
+             std::ranges::find_first_of(lit_.second, inequalitiesOfTerm(key)) != lit_.second.end();
     });
   }
 }
@@ -121,13 +121,13 @@ void ExplainPanel::pointAt(const std::string& key) {
   if (layer && (!scene().study || !whyUnavailable(*layer, *scene().study).isEmpty())) layer.reset();
   workspace().changeOverlay([&](Overlay& overlay) {
     overlay.emphasis = layer;
-    overlay.litSides = sidesOfTerm(key);
+    overlay.litInequalities = inequalitiesOfTerm(key);
   });
 }
 
 void ExplainPanel::lightTerms() {
   const Overlay& overlay = scene().overlay;
-  const std::pair lit(overlay.emphasis ? overlay.emphasis : workspace().pointed(), overlay.litSides);
+  const std::pair lit(overlay.emphasis ? overlay.emphasis : workspace().pointed(), overlay.litInequalities);
   if (std::exchange(lit_, lit) == lit) return;
   for (const PageView* view : {algorithm_, work_}) view->viewport()->update();
 }

@@ -31,7 +31,7 @@ class ExplainPanel : public LazyPanel {
   PageView* algorithm_;
   PageView* work_;
   std::optional<std::pair<std::size_t, std::optional<double>>> shown_;  ///< The event, or the free μ.
-  std::pair<std::optional<Layer>, std::vector<Side>> lit_;
+  std::pair<std::optional<Layer>, std::vector<Inequality>> lit_;
 };
 
 }  // namespace dikin

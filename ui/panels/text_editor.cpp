@@ -138,10 +138,11 @@ void TextEditor::mark() {
     marks.back().format.setBackground(colour);
     return marks.back().format;
   };
-  for (const Side side : workspace_.isCurrent() ? scene.overlay.litSides : std::vector<Side>()) {
+  for (const Inequality inequality :
+       workspace_.isCurrent() ? scene.overlay.litInequalities : std::vector<Inequality>()) {
     const Problem& problem = scene.study->problem();
-    if (side.form < problem.formCount() && problem.place(side).line > 0)
-      tint(problem.place(side), faded(scene.theme.region(), 0.35));
+    if (inequality.form < problem.formCount() && problem.place(inequality).line > 0)
+      tint(problem.place(inequality), faded(scene.theme.region(), 0.35));
   }
   for (const SourcePlace place :
        workspace_.isCurrent() ? scene.overlay.litCurves : std::vector<SourcePlace>())
@@ -157,20 +158,21 @@ void TextEditor::mark() {
 }
 
 void TextEditor::lightLine(int line) {
-  std::vector<Side> sides;
+  std::vector<Inequality> inequalities;
   std::vector<SourcePlace> curves;
   if (workspace_.isCurrent() && line > 0) {
     const Problem& problem = workspace_.scene().study->problem();
     for (Index i = 0; i < problem.formCount(); ++i) {
-      for (const Side side : {Side{i, false}, Side{i, true}}) {
-        if (problem.has(side) && problem.place(side).line == line) sides.push_back(side);
+      for (const Inequality inequality : {Inequality{i, false}, Inequality{i, true}}) {
+        if (problem.has(inequality) && problem.place(inequality).line == line)
+          inequalities.push_back(inequality);
       }
     }
     for (const CurvedConstraint& constraint : workspace_.scene().study->written().curved) {
       if (constraint.place.line == line) curves.push_back(constraint.place);
     }
   }
-  workspace_.light(sides, curves);
+  workspace_.light(inequalities, curves);
 }
 
 void TextEditor::mouseMoveEvent(QMouseEvent* event) {

@@ -104,7 +104,7 @@ bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t even
   if (rankOf(moment.ellipsoid) < 2) return true;
   const Extent window = windowAt(study, fit, moment);
   return sizeOf(window, fit.units) <= legibleSize(moment, fit) &&
-         grown(window, kPastTheWalls).contains(around(moment.point, moment.ellipsoid.rowwise().norm()));
+         grown(window, kPastTheFacets).contains(around(moment.point, moment.ellipsoid.rowwise().norm()));
 }
 
 }  // namespace

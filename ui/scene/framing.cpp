@@ -34,7 +34,7 @@ Framing fitFraming(const Study& study) {
           ? region.box
           : region.box.intersection(
                 around(region.bounds.center(), Vector3::Constant(1.1 * region.bounds.sizes().maxCoeff())));
-  if (dimension == 3 && std::ranges::count(region.sides, true, &HalfSpace::isEquality) > 0 &&
+  if (dimension == 3 && std::ranges::count(region.inequalities, true, &HalfSpace::isEquality) > 0 &&
       !region.bounds.sizes().isZero(0))
     window = region.bounds;
   if (study.hasRun() && study.method().domain == Method::Domain::Ellipsoids)
@@ -86,8 +86,8 @@ void face(Viewport& viewport, Vector3 normal) {
 }
 
 bool faceEquality(Viewport& viewport, const Study& study) {
-  const auto equality = std::ranges::find(study.region.sides, true, &HalfSpace::isEquality);
-  if (equality == study.region.sides.end() || study.embedding.dimension != 3) return false;
+  const auto equality = std::ranges::find(study.region.inequalities, true, &HalfSpace::isEquality);
+  if (equality == study.region.inequalities.end() || study.embedding.dimension != 3) return false;
   face(viewport, equality->normal.cwiseProduct(fitFraming(study).units));
   return true;
 }

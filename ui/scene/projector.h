@@ -11,7 +11,7 @@ namespace dikin {
 /// Of the window: drawing goes this far past it, so that what lies on its wall is not lost to rounding.
 inline constexpr double kClipMargin = 1e-3;
 /// The region is cut off within that margin, so that the cut is still drawn.
-inline constexpr double kPastTheWalls = kClipMargin / 2;
+inline constexpr double kPastTheFacets = kClipMargin / 2;
 
 /// What the camera takes in.
 struct Framing {

@@ -25,7 +25,7 @@ struct Hold {
 /// What the pointer and the panels add to a picture. Exports leave it out, but for the probe.
 struct Overlay {
   std::optional<Vector3> probe;
-  std::vector<Side> litSides;
+  std::vector<Inequality> litInequalities;
   std::vector<SourcePlace> litCurves;  ///< Curved constraints, by their places.
   std::optional<Layer> emphasis;       ///< Shown, with the other layers faded.
   Curve handles;

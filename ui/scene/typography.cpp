@@ -72,12 +72,12 @@ QString symbolText(const std::string& name) {
   return shortened(match.hasMatch() ? match.captured(1) + inDigits(match.captured(2), "₀₁₂₃₄₅₆₇₈₉") : text);
 }
 
-QString constraintText(const Problem& problem, Side side, bool isEquality) {
-  const QString relation = side.isUpper ? " ≤ " : " ≥ ";
-  QString formula = sumText(problem, problem.normalOf(side.form)) + (isEquality ? " = " : relation) +
-                    numberText(problem.level(side), 6);
-  if (side.form < problem.variableCount()) return formula;
-  const Row& row = problem.rows[side.form - problem.variableCount()];
+QString constraintText(const Problem& problem, Inequality inequality, bool isEquality) {
+  const QString relation = inequality.isUpper ? " ≤ " : " ≥ ";
+  QString formula = sumText(problem, problem.normalOf(inequality.form)) + (isEquality ? " = " : relation) +
+                    numberText(problem.level(inequality), 6);
+  if (inequality.form < problem.variableCount()) return formula;
+  const Row& row = problem.rows[inequality.form - problem.variableCount()];
   QString name = shortened(QString::fromStdString(row.name));
   if (formula.size() + (row.isNamed ? name.size() : 0) > kLongestFormula) return name;
   return row.isNamed ? name + ": " + formula : formula;
@@ -108,9 +108,9 @@ QString constraintText(const Problem& problem, const CurvedConstraint& constrain
 }
 
 QString addedBoundText(const Problem& problem, const AddedBound& added) {
-  const QString sum = sumText(problem, problem.normalOf(added.side.form));
-  return (sum.size() > kLongestFormula ? symbolText(problem.form(added.side.form).name) : sum) +
-         (added.side.isUpper ? " ≤ " : " ≥ ") + numberText(added.level, 6);
+  const QString sum = sumText(problem, problem.normalOf(added.inequality.form));
+  return (sum.size() > kLongestFormula ? symbolText(problem.form(added.inequality.form).name) : sum) +
+         (added.inequality.isUpper ? " ≤ " : " ≥ ") + numberText(added.level, 6);
 }
 
 QString barrierText(const Prepared& prepared) {

@@ -16,7 +16,7 @@ QString tupleText(const Vector& point, int digits = 4);
 QString symbolText(const std::string& name);
 
 /// "3x + 2y ≤ 18", or the row's name if that would be too long for a label.
-QString constraintText(const Problem& problem, Side side, bool isEquality);
+QString constraintText(const Problem& problem, Inequality inequality, bool isEquality);
 /// "3x + 2y ≥ 0", for a side that the barrier added.
 QString constraintText(const Problem& problem, const CurvedConstraint& constraint);
 QString addedBoundText(const Problem& problem, const AddedBound& added);

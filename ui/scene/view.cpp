@@ -35,10 +35,12 @@ class CameraReader {
     viewport.perspective = !flag(prefix + "orthographic") && viewport.perspective;
     viewport.pan = {number(prefix + "pan-x", viewport.pan.x(), -2, 2),
                     number(prefix + "pan-y", viewport.pan.y(), -2, 2)};
-    Eigen::Matrix<double, 2, 3> sides;
-    for (Index k = 0; k < sides.size(); ++k) sides(k) = number(prefix + kWindowKeys[k], 0, -1e50, 1e50);
-    if (!sides.isZero(0))
-      viewport.window = Extent(Vector3(sides.colwise().minCoeff()), Vector3(sides.colwise().maxCoeff()));
+    Eigen::Matrix<double, 2, 3> inequalities;
+    for (Index k = 0; k < inequalities.size(); ++k)
+      inequalities(k) = number(prefix + kWindowKeys[k], 0, -1e50, 1e50);
+    if (!inequalities.isZero(0))
+      viewport.window =
+          Extent(Vector3(inequalities.colwise().minCoeff()), Vector3(inequalities.colwise().maxCoeff()));
   }
 
   std::string besideKind() {

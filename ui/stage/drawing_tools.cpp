@@ -107,7 +107,7 @@ class ConstraintTool : public ClickingTool {
  private:
   static Curve cornersOf(const Study& study) {
     Curve corners;
-    for (const Face& face : facesOf(study.region.sides, grown(study.region.box, 0.01), 3)) {
+    for (const Face& face : facesOf(study.region.inequalities, grown(study.region.box, 0.01), 3)) {
       std::ranges::copy(face.outline(), std::back_inserter(corners));
     }
     return corners;
@@ -124,7 +124,7 @@ class ConstraintTool : public ClickingTool {
   bool cutCorner(const Pointer& pointer) {
     const std::optional<Vector3> corner = cornerAt(cornersOf(study()), pointer);
     if (!corner) return false;
-    const HalfSpace cut = cornerCut(study().region.sides, *corner, study().region.bounds);
+    const HalfSpace cut = cornerCut(study().region.inequalities, *corner, study().region.bounds);
     const Vector steps = gridSteps(study(), pointer.projector, false);
     workspace().edit("Cut off a corner", [&](Problem& problem) {
       addCut(problem, cut.normal, cut.level / cut.normal.squaredNorm() * cut.normal, 5 * steps);

@@ -18,14 +18,15 @@ class EditTool : public Tool {
                                       : std::nullopt;
     isSpatial_ = pointer.projector.isSpatial();
     isRecast_ = pointer.projector.framing().isRecast;
-    std::vector<Side> lit = handle_ ? handle_->sides : std::vector<Side>();
+    std::vector<Inequality> lit = handle_ ? handle_->inequalities : std::vector<Inequality>();
     if (const auto face = handle_ ? std::nullopt : faceAt(scene, pointer.projector, pointer.pixel))
       lit = {*face};
     const auto point = handle_ ? std::optional(handle_->point) : std::nullopt;
-    if (lit == scene.overlay.litSides && point == scene.overlay.litHandle && !scene.overlay.handles.empty())
+    if (lit == scene.overlay.litInequalities && point == scene.overlay.litHandle &&
+        !scene.overlay.handles.empty())
       return;
     workspace().changeOverlay([&](Overlay& overlay) {
-      overlay.litSides = lit;
+      overlay.litInequalities = lit;
       overlay.litCurves.clear();
       if (handle_ && handle_->kind >= HandleKind::Centre)
         overlay.litCurves = {scene.study->written().curved[handle_->curved].place};
@@ -99,7 +100,7 @@ class EditTool : public Tool {
         return "Drag to turn the objective.";
       case HandleKind::Vertex:
         return "Drag the vertex. Hold Ctrl to leave the grid.";
-      case HandleKind::Side:
+      case HandleKind::Inequality:
         return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. A right click can "
                             "delete it."
                           : "Drag to move the line; Shift turns it, unless it is a bound. A right click can "
@@ -140,11 +141,11 @@ class EditTool : public Tool {
     } else if (handle.kind == HandleKind::Vertex) {
       const Vector moved = inProblem(point).binaryExpr(steps, &roundedTo);
       for (std::size_t k = 0; k < 2; ++k)
-        swingSide(problem, writtenSideOf(study, handle, k), inProblem(handle.pivots[k]),
-                  inProblem(handle.point), moved, steps);
+        swingFacet(problem, writtenInequalityOf(study, handle, k), inProblem(handle.pivots[k]),
+                   inProblem(handle.point), moved, steps);
       lit = study.embedding.toView(moved);
-    } else if (handle.kind == HandleKind::Side) {
-      lit = moveSide(drag, pointer, point, problem);
+    } else if (handle.kind == HandleKind::Inequality) {
+      lit = moveFacet(drag, pointer, point, problem);
     } else if (handle.kind >= HandleKind::Centre) {
       lit = study.embedding.toView(dragEllipse(drag, pointer, inProblem(point), steps, problem));
     } else {
@@ -160,18 +161,19 @@ class EditTool : public Tool {
     return direction.cwiseQuotient(projector.pixelSize().cwiseAbs2());
   }
 
-  static Vector3 moveSide(const Drag& drag, const Pointer& pointer, const Vector3& point, Problem& problem) {
+  static Vector3 moveFacet(const Drag& drag, const Pointer& pointer, const Vector3& point, Problem& problem) {
     const Projector& projector = pointer.projector;
     const Study& study = *drag.study;
-    const Side side = writtenSideOf(study, drag.handle, 0);
+    const Inequality inequality = writtenInequalityOf(study, drag.handle, 0);
     const Vector3& foot = drag.handle.point;
-    const Vector3 normal = (side.isUpper ? 1 : -1) * study.embedding.toView(problem.normalOf(side.form));
+    const Vector3 normal =
+        (inequality.isUpper ? 1 : -1) * study.embedding.toView(problem.normalOf(inequality.form));
     const Vector3 outward =
         normal.cwiseProduct(projector.pixelSize()).normalized().cwiseProduct(projector.pixelSize());
-    if (pointer.isShifted && side.form >= problem.variableCount()) {
+    if (pointer.isShifted && inequality.form >= problem.variableCount()) {
       // The pointer holds the tip of a lever that stands on the face.
-      turnSide(problem, side, study.ownAt(normalFacing(150 * outward + point - foot, projector)),
-               study.ownAt(foot));
+      turnFacet(problem, inequality, study.ownAt(normalFacing(150 * outward + point - foot, projector)),
+                study.ownAt(foot));
       return foot;
     }
     // A normal that points at the eye has no direction on the screen; up then means out.
@@ -179,7 +181,7 @@ class EditTool : public Tool {
     const QPointF lever = QPointF::dotProduct(seen, seen) > 0.04 ? seen : QPointF(0, -1);
     Vector3 through = foot + QPointF::dotProduct(pointer.pixel - drag.handle.pixel, lever) /
                                  QPointF::dotProduct(lever, lever) * outward;
-    slideSide(problem, side, study.ownAt(through), gridSteps(*drag.study, projector, pointer.snaps));
+    slideFacet(problem, inequality, study.ownAt(through), gridSteps(*drag.study, projector, pointer.snaps));
     return through;
   }
 

@@ -29,10 +29,11 @@ bool isWithinCurves(const Study& study, const Vector3& point) {
   return isInsideCurved(study.written(), study.ownAt(point));
 }
 
-/// Sides that stand for a kink or a domain are not in the text.
+/// Inequalities that stand for a non-smooth function or a domain are not in the text.
 bool isWritten(const Study& study, const Handle& handle) {
-  return std::ranges::all_of(handle.sides,
-                             [&](Side side) { return study.prepared.writtenSide(side).has_value(); });
+  return std::ranges::all_of(handle.inequalities, [&](Inequality inequality) {
+    return study.prepared.writtenInequality(inequality).has_value();
+  });
 }
 
 void addEllipseHandles(const Study& study, std::vector<Handle>& handles) {
@@ -64,8 +65,8 @@ std::optional<Handle> rimAt(const Study& study, const Projector& projector, cons
 }
 
 void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
-  const std::vector<HalfSpace>& sides = study.region.sides;
-  for (const Face& face : facesOf(sides, grown(study.region.box, 0.01), 2)) {
+  const std::vector<HalfSpace>& inequalities = study.region.inequalities;
+  for (const Face& face : facesOf(inequalities, grown(study.region.box, 0.01), 2)) {
     const std::size_t count = face.corners.size();
     for (std::size_t k = 0; k < count && count > 2; ++k) {
       const Corner& before = face.corners[(k + count - 1) % count];
@@ -73,7 +74,8 @@ void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
       if (before.edge == kWindow || here.edge == kWindow || !isWithinCurves(study, here.point)) continue;
       handles.push_back({.kind = HandleKind::Vertex,
                          .point = here.point,
-                         .sides = {sides[before.edge].side.value(), sides[here.edge].side.value()},
+                         .inequalities = {inequalities[before.edge].inequality.value(),
+                                          inequalities[here.edge].inequality.value()},
                          .pivots = {before.point, face.corners[(k + 1) % count].point}});
     }
   }
@@ -81,47 +83,51 @@ void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
 
 /// Dragging a face itself would leave nothing to orbit by, so each has a knob.
 void addFaceHandles(const Study& study, const Projector& projector, std::vector<Handle>& handles) {
-  const Extent window = grown(projector.visible(), kPastTheWalls);
-  const std::vector<HalfSpace> sides = study.region.sidesIn(window);
-  std::vector<Face> faces = facesOf(sides, window, 3);
+  const Extent window = grown(projector.visible(), kPastTheFacets);
+  const std::vector<HalfSpace> inequalities = study.region.inequalitiesIn(window);
+  std::vector<Face> faces = facesOf(inequalities, window, 3);
   // A constraint without a face has its knob on its plane, or it could not be brought back.
-  for (int i = 0; i < std::ssize(study.region.sides); ++i) {
-    if (sides[i].side->form < 3 || std::ranges::count(faces, i, &Face::source) > 0) continue;
-    if (Face face = sectionOf(sides[i], {}, window); !face.corners.empty())
+  for (int i = 0; i < std::ssize(study.region.inequalities); ++i) {
+    if (inequalities[i].inequality->form < 3 || std::ranges::count(faces, i, &Face::source) > 0) continue;
+    if (Face face = sectionOf(inequalities[i], {}, window); !face.corners.empty())
       faces.push_back({face.corners, i});
   }
   for (const Face& face : faces) {
-    const HalfSpace& side = sides[face.source];
-    if (!side.side || (side.side->form < 3 && side.normal.dot(projector.towardsEye(face.middle())) <= 0))
+    const HalfSpace& inequality = inequalities[face.source];
+    if (!inequality.inequality ||
+        (inequality.inequality->form < 3 && inequality.normal.dot(projector.towardsEye(face.middle())) <= 0))
       continue;
     const Vector3 point =
-        side.isEquality ? Vector3((face.middle() + face.corners[0].point) / 2) : face.middle();
-    handles.push_back({.kind = HandleKind::Side, .point = point, .sides = {*side.side}});
+        inequality.isEquality ? Vector3((face.middle() + face.corners[0].point) / 2) : face.middle();
+    handles.push_back(
+        {.kind = HandleKind::Inequality, .point = point, .inequalities = {*inequality.inequality}});
   }
 }
 
 std::optional<Handle> lineAt(const Study& study, const Projector& projector, const QPointF& pixel) {
   const Vector3 point = pointUnder(study, projector, pixel);
   const Vector3 raw = projector.sightThrough(pixel).origin;
-  const auto distanceTo = [&](const HalfSpace& side) {
-    return (side.normal.dot(raw) - side.level) / side.normal.cwiseProduct(projector.pixelSize()).norm();
+  const auto distanceTo = [&](const HalfSpace& inequality) {
+    return (inequality.normal.dot(raw) - inequality.level) /
+           inequality.normal.cwiseProduct(projector.pixelSize()).norm();
   };
   const bool isNearBox = study.embedding.kind == EmbeddingKind::Graph || !study.prepared.hasRegion() ||
                          grown(study.region.box, 0.03).contains(raw);
   std::optional<Handle> nearest;
   double least = 0.7 * kReach;
-  for (const HalfSpace& side : study.region.sides) {
-    const bool isBound = side.side->form < study.problem().variableCount();
-    if (!study.prepared.writtenSide(*side.side) || std::abs(distanceTo(side)) >= least ||
-        (isBound && !isNearBox))
+  for (const HalfSpace& inequality : study.region.inequalities) {
+    const bool isBound = inequality.inequality->form < study.problem().variableCount();
+    if (!study.prepared.writtenInequality(*inequality.inequality) ||
+        std::abs(distanceTo(inequality)) >= least || (isBound && !isNearBox))
       continue;
-    least = std::abs(distanceTo(side));
-    const Vector3 across =
-        side.normal.cwiseProduct(projector.pixelSize()).normalized().cwiseProduct(projector.pixelSize());
-    nearest = {.kind = HandleKind::Side,
-               .point = side.isEquality ? point : Vector3(raw - distanceTo(side) * across),
+    least = std::abs(distanceTo(inequality));
+    const Vector3 across = inequality.normal.cwiseProduct(projector.pixelSize())
+                               .normalized()
+                               .cwiseProduct(projector.pixelSize());
+    nearest = {.kind = HandleKind::Inequality,
+               .point = inequality.isEquality ? point : Vector3(raw - distanceTo(inequality) * across),
                .pixel = pixel,
-               .sides = {*side.side}};
+               .inequalities = {*inequality.inequality}};
   }
   return nearest;
 }
@@ -182,13 +188,16 @@ std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, c
   return nearest ? nearest : rimAt(*scene.study, projector, pixel);
 }
 
-std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
+std::optional<Inequality> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
   if (scene.study->embedding.dimension != 3 || projector.framing().isFixed()) return std::nullopt;
-  const std::vector<HalfSpace> sides = scene.study->region.sidesIn(grown(projector.visible(), kPastTheWalls));
-  if (std::ranges::count(sides, true, &HalfSpace::isEquality) > 0) return std::nullopt;
+  const std::vector<HalfSpace> inequalities =
+      scene.study->region.inequalitiesIn(grown(projector.visible(), kPastTheFacets));
+  if (std::ranges::count(inequalities, true, &HalfSpace::isEquality) > 0) return std::nullopt;
   const SightLine sight = projector.sightThrough(pixel);
-  const Chord chord = chordOf(sight.origin, sight.direction, grown(projector.visible(), kClipMargin), sides);
-  return chord.isEmpty() || chord.entrySide == kWindow ? std::nullopt : sides[chord.entrySide].side;
+  const Chord chord =
+      chordOf(sight.origin, sight.direction, grown(projector.visible(), kClipMargin), inequalities);
+  return chord.isEmpty() || chord.entrySide == kWindow ? std::nullopt
+                                                       : inequalities[chord.entrySide].inequality;
 }
 
 Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF& pixel,
@@ -202,20 +211,20 @@ Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF
                ? origin + (level - normal.dot(origin)) / rate * direction
                : origin;
   };
-  const std::vector<HalfSpace>& sides = study.region.sides;
-  const auto equality = std::ranges::find(sides, true, &HalfSpace::isEquality);
+  const std::vector<HalfSpace>& inequalities = study.region.inequalities;
+  const auto equality = std::ranges::find(inequalities, true, &HalfSpace::isEquality);
   if (study.embedding.dimension == 2) {
     Vector3 point = projector.isSpatial() ? meet(Vector3::UnitZ(), 0) : origin;
     point.z() = 0;
     if (study.embedding.kind == EmbeddingKind::Graph) point.y() = 0;
-    if (equality == sides.end()) return point;
+    if (equality == inequalities.end()) return point;
     const Vector3 across = equality->normal.cwiseProduct(projector.pixelSize().cwiseAbs2());
     return point + (equality->level - equality->normal.dot(point)) / equality->normal.dot(across) * across;
   }
-  if (equality != sides.end()) return meet(equality->normal, equality->level);
+  if (equality != inequalities.end()) return meet(equality->normal, equality->level);
   if (reference) return pointAtDepthOf(projector, pixel, *reference);
   const Chord chord = chordOf(origin, direction, projector.visible(),
-                              study.region.sidesIn(grown(projector.visible(), kPastTheWalls)));
+                              study.region.inequalitiesIn(grown(projector.visible(), kPastTheFacets)));
   return chord.isEmpty() ? origin : Vector3(origin + (chord.enter + chord.leave) / 2 * direction);
 }
 

@@ -7,18 +7,18 @@
 
 namespace dikin {
 
-enum class HandleKind { Start, Objective, GeodesicStart, GeodesicEnd, Vertex, Side, Centre, Axis, Rim };
+enum class HandleKind { Start, Objective, GeodesicStart, GeodesicEnd, Vertex, Inequality, Centre, Axis, Rim };
 
 /// Something on the stage that can be dragged.
 struct Handle {
-  HandleKind kind = HandleKind::Side;
+  HandleKind kind = HandleKind::Inequality;
   Vector3 point = Vector3::Zero();
   QPointF pixel;
   std::size_t geodesic = 0;
-  std::size_t curved = 0;   ///< The ellipse, among the written constraints,
-  int axis = 0;             ///< and which of its axes.
-  std::vector<Side> sides;  ///< One; or the two that meet at a vertex,
-  Curve pivots;             ///< with their other ends. For the objective: the arrow's foot.
+  std::size_t curved = 0;                ///< The ellipse, among the written constraints,
+  int axis = 0;                          ///< and which of its axes.
+  std::vector<Inequality> inequalities;  ///< One; or the two that meet at a vertex,
+  Curve pivots;                          ///< with their other ends. For the objective: the arrow's foot.
 };
 
 /// Whether the picture's axes are the problem's variables, so that constraints can be drawn in it.
@@ -30,11 +30,11 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
 std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, const QPointF& pixel,
                                bool prefersStart = false);
 /// One of the handle's sides, as the text numbers it.
-inline Side writtenSideOf(const Study& study, const Handle& handle, std::size_t k) {
-  return study.prepared.writtenSide(handle.sides[k]).value_or(Side());
+inline Inequality writtenInequalityOf(const Study& study, const Handle& handle, std::size_t k) {
+  return study.prepared.writtenInequality(handle.inequalities[k]).value_or(Inequality());
 }
 /// The constraint whose face is seen at this pixel of a solid region.
-std::optional<Side> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel);
+std::optional<Inequality> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel);
 
 /// The point that a pixel stands for. In space it lies on the equality's plane, or else as deep as
 /// `reference`, or else halfway through the region.

@@ -6,9 +6,9 @@ namespace dikin {
 
 std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
   switch (handle.kind) {
-    case HandleKind::Side:
-      return Removal{"constraint", [side = writtenSideOf(study, handle, 0)](Problem& problem) {
-                       removeSide(problem, side);
+    case HandleKind::Inequality:
+      return Removal{"constraint", [inequality = writtenInequalityOf(study, handle, 0)](Problem& problem) {
+                       removeInequality(problem, inequality);
                      }};
     case HandleKind::Centre:
     case HandleKind::Axis:

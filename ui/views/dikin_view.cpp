@@ -66,7 +66,7 @@ Scene sceneInFrame(const Scene& scene, const Viewport& viewport, const Moment& m
   Scene framed = scene;
   framed.study = std::make_shared<const Study>(frame.applyTo(*scene.study));
   framed.traces.clear();
-  framed.overlay = {.litSides = scene.overlay.litSides,
+  framed.overlay = {.litInequalities = scene.overlay.litInequalities,
                     .litCurves = scene.overlay.litCurves,
                     .emphasis = scene.overlay.emphasis};
   if (scene.overlay.probe) framed.overlay.probe = frame.toFrame(*scene.overlay.probe);

@@ -23,7 +23,8 @@ std::optional<Scene> dualScene(const Scene& scene) {
   if (!familyOf(scene.study->problem().options).isLogarithmic()) layers.set(Layer::Path, false);
   other.view.layers = layers;
   for (const auto& [own, partner] : dual->partners) {
-    if (std::ranges::count(scene.overlay.litSides, own) > 0) other.overlay.litSides.push_back(partner);
+    if (std::ranges::count(scene.overlay.litInequalities, own) > 0)
+      other.overlay.litInequalities.push_back(partner);
   }
   return other;
 }

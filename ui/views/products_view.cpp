@@ -73,13 +73,13 @@ class ProductsPicture {
 
   [[nodiscard]] double tickCount(double pixels) const { return std::max(3.0, pixels / (54 * theme_.scale)); }
   [[nodiscard]] QString overMu(const QString& text) const { return text + scene_.worded("⟨/μ⟩"); }
-  [[nodiscard]] Side sideOf(Index k) const { return run_.events[0].primalDual->form->constraints[k]; }
+  [[nodiscard]] Inequality sideOf(Index k) const { return run_.events[0].primalDual->form->constraints[k]; }
   [[nodiscard]] bool isLit(Index k) const {
-    return std::ranges::count(scene_.overlay.litSides, sideOf(k)) > 0;
+    return std::ranges::count(scene_.overlay.litInequalities, sideOf(k)) > 0;
   }
   [[nodiscard]] bool isNarrow() const { return !neighbourhoods_.empty() && !neighbourhoods_[0].isWide; }
 
-  [[nodiscard]] QString sideName(Index k) const {
+  [[nodiscard]] QString inequalityName(Index k) const {
     const Problem& problem = scene_.study->problem();
     return problem.has(sideOf(k)) ? constraintText(problem, sideOf(k), false) : "added side";
   }
@@ -168,10 +168,10 @@ class ProductsPicture {
     const auto count = static_cast<double>(now_.size());
     Ticks named{.title = "side i"};
     for (Index k = 0; k < now_.size(); ++k) {
-      if (textSize(sideName(k), theme_, 11).width() > width / count)
+      if (textSize(inequalityName(k), theme_, 11).width() > width / count)
         return ticksFor(0, count, std::min(count, 2 * tickCount(width)), named.title);
       named.values.push_back(static_cast<double>(k + 1));
-      named.texts.push_back(sideName(k));
+      named.texts.push_back(inequalityName(k));
     }
     return named;
   }
@@ -208,7 +208,7 @@ class ProductsPicture {
       const QColor colour = isLit(k) ? theme_.newton() : theme_.ink();
       plot.sketch.line({{tip.x(), heightOf(1), 0}, tip}, {colour, isLit(k) ? 4 : radius / 2.5});
       plot.sketch.symbols({tip}, Symbol::Dot, isLit(k) ? 7 : radius, {.fill = colour});
-      if (isLit(k)) plot.sketch.label(tip, sideName(k), colour, 0);
+      if (isLit(k)) plot.sketch.label(tip, inequalityName(k), colour, 0);
     }
   }
 

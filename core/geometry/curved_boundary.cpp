@@ -1,4 +1,4 @@
-#include "core/geometry/curved_sides.h"
+#include "core/geometry/curved_boundary.h"
 
 #include <algorithm>
 
@@ -25,7 +25,7 @@ Surface surfaceOf(const CurvedConstraint& constraint, Index variables) {
           hasOtherBranch(constraint.left) || hasOtherBranch(constraint.right)};
 }
 
-/// A constraint that needs extra variables is drawn as it was written.
+/// A constraint that needs epigraph variables is drawn as it was written.
 std::vector<Surface> surfacesOf(const Prepared& prepared) {
   const Problem& problem = *prepared.problem;
   const Index own = problem.ownVariableCount();
@@ -52,7 +52,8 @@ std::vector<Surface> surfacesOf(const Prepared& prepared) {
 
 }  // namespace
 
-std::shared_ptr<const CurvedSides> CurvedSides::of(const Prepared& prepared, const Embedding& embedding) {
+std::shared_ptr<const CurvedBoundary> CurvedBoundary::of(const Prepared& prepared,
+                                                         const Embedding& embedding) {
   const Problem& problem = *prepared.problem;
   const bool isDoubleCone = problem.matrix && problem.matrix->size == 2;
   if (!embedding.isFaithful() ||
@@ -62,7 +63,7 @@ std::shared_ptr<const CurvedSides> CurvedSides::of(const Prepared& prepared, con
   const Vector defined = prepared.hasRegion()
                              ? prepared.setup.centre->position().x
                              : (prepared.witness() ? prepared.witness()->closest : Vector::Ones(own));
-  auto sides = std::make_shared<CurvedSides>();
+  auto sides = std::make_shared<CurvedBoundary>();
   sides->shape_ = {std::make_shared<const std::vector<Surface>>(surfacesOf(prepared)),
                    {embedding.origin.head(own), embedding.back.topRows(own)},
                    defined.head(own),
@@ -71,9 +72,9 @@ std::shared_ptr<const CurvedSides> CurvedSides::of(const Prepared& prepared, con
   return isDoubleCone || sides->surfaceCount() > 0 ? sides : nullptr;
 }
 
-std::shared_ptr<const CurvedSides> CurvedSides::recast(const Vector3& origin, const Matrix3& back,
-                                                       int dimension) const {
-  auto other = std::make_shared<CurvedSides>();
+std::shared_ptr<const CurvedBoundary> CurvedBoundary::recast(const Vector3& origin, const Matrix3& back,
+                                                             int dimension) const {
+  auto other = std::make_shared<CurvedBoundary>();
   other->shape_ = shape_;
   other->shape_.placement = {shape_.placement.origin + shape_.placement.back * origin,
                              shape_.placement.back * back};
@@ -82,11 +83,11 @@ std::shared_ptr<const CurvedSides> CurvedSides::recast(const Vector3& origin, co
   return other;
 }
 
-const CurvedConstraint* CurvedSides::constraintOf(int patch) const {
+const CurvedConstraint* CurvedBoundary::constraintOf(int patch) const {
   return patch > 0 && patch <= surfaceCount() ? &(*shape_.surfaces)[patch - 1].constraint : nullptr;
 }
 
-int CurvedSides::copiesOf(int patch) const {
+int CurvedBoundary::copiesOf(int patch) const {
   const std::vector<Surface>& surfaces = *shape_.surfaces;
   const auto own = surfaces.begin() + (patch - 1);
   const auto isCopy = [&own](const Surface& surface) {
@@ -100,26 +101,27 @@ int CurvedSides::copiesOf(int patch) const {
              : static_cast<int>(std::count_if(own, surfaces.end(), isCopy));
 }
 
-bool CurvedSides::areWhole() const {
+bool CurvedBoundary::areWhole() const {
   constexpr int kMostWhole = 12;
   if (shape_.hasRegion && std::ranges::any_of(*shape_.surfaces, &Surface::hasOtherBranch)) return false;
   return surfaceCount() > 0 && surfaceCount() <= kMostWhole && (shape_.dimension == 2 || !shape_.hasRegion);
 }
 
-std::vector<HalfSpace> CurvedSides::doubleConeIn(const Extent& window) const {
-  if (!shape_.isMagnified) return doubleConeSides(window, false);
+std::vector<HalfSpace> CurvedBoundary::doubleConeIn(const Extent& window) const {
+  if (!shape_.isMagnified) return doubleConeFacets(window, false);
   const auto& [origin, back] = shape_.placement;
   const Vector3 centre = origin + back * window.center();
   const Vector3 half = back.cwiseAbs() * window.sizes() / 2;
-  std::vector<HalfSpace> sides = doubleConeSides({Vector3(centre - half), Vector3(centre + half)}, true);
-  for (HalfSpace& side : sides) {
-    side.level -= side.normal.dot(origin);
-    side.normal = Vector3(back.transpose() * side.normal);
+  std::vector<HalfSpace> inequalities =
+      doubleConeFacets({Vector3(centre - half), Vector3(centre + half)}, true);
+  for (HalfSpace& inequality : inequalities) {
+    inequality.level -= inequality.normal.dot(origin);
+    inequality.normal = Vector3(back.transpose() * inequality.normal);
   }
-  return sides;
+  return inequalities;
 }
 
-std::vector<HalfSpace> CurvedSides::in(const Extent& window, const std::vector<HalfSpace>& flat) const {
+std::vector<HalfSpace> CurvedBoundary::in(const Extent& window, const std::vector<HalfSpace>& flat) const {
   constexpr std::size_t kMostRecent = 4;
   if (surfaceCount() == 0) return doubleConeIn(window);
   const std::scoped_lock lock(mutex_);

@@ -16,6 +16,6 @@ std::vector<DomainConstraint> objectiveDomain(const Problem& problem, const Moni
 std::vector<DomainConstraint> constraintsDomain(const Problem& problem, const Monitor& monitor);
 
 /// Makes them bounds, rows or curved constraints. Returns a note that names them, or nothing if none is new.
-std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& sides);
+std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& inequalities);
 
 }  // namespace dikin

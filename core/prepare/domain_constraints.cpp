@@ -1,4 +1,4 @@
-#include "core/prepare/domain_sides.h"
+#include "core/prepare/domain_constraints.h"
 
 #include <algorithm>
 
@@ -14,51 +14,51 @@ namespace {
 
 std::vector<DomainConstraint> sidesOf(const Problem& problem, const std::vector<DomainConstraint>& functions,
                                       const Monitor& monitor) {
-  std::vector<DomainConstraint> sides;
+  std::vector<DomainConstraint> inequalities;
   Polyhedron region = polyhedronOf(problem);
-  if (functions.empty() || !findConflict(region, monitor).empty()) return sides;
+  if (functions.empty() || !findConflict(region, monitor).empty()) return inequalities;
   for (const auto& [function, place] : functions) {
     for (Expression& argument : domainOf(function, region, monitor))
-      sides.push_back({std::move(argument), place});
+      inequalities.push_back({std::move(argument), place});
   }
-  return sides;
+  return inequalities;
 }
 
 /// False if it is there already.
-bool addSide(Problem& problem, const DomainConstraint& side) {
+bool addInequality(Problem& problem, const DomainConstraint& inequality) {
   if (std::ssize(problem.rows) + std::ssize(problem.curved) >= limits::kRows) {
     throw InputError("too many constraints, with those that keep the functions defined: the limit is " +
                          std::to_string(limits::kRows),
-                     side.place);
+                     inequality.place);
   }
-  if (side.argument.degree() > 1) {
-    const std::string text = expressionText(side.argument, problem);
+  if (inequality.argument.degree() > 1) {
+    const std::string text = expressionText(inequality.argument, problem);
     if (std::ranges::any_of(problem.curved, [&](const CurvedConstraint& other) {
           return other.isDomain && expressionText(other.left, problem) == text;
         }))
       return false;
     problem.curved.push_back({.name = freshName(problem, "domain"),
-                              .left = side.argument,
+                              .left = inequality.argument,
                               .right = constantExpression(0),
                               .isGreater = true,
                               .isDomain = true,
-                              .place = side.place});
+                              .place = inequality.place});
     return true;
   }
-  const AffineForm form = affineForm(side.argument, problem.variableCount());
+  const AffineForm form = affineForm(inequality.argument, problem.variableCount());
   if (Index j = 0; (form.coefficients.array() != 0).count() == 1 && form.coefficients.maxCoeff(&j) > 0) {
     const double level = 0 - form.constant / form.coefficients[j];
     Range& variable = problem.variables[j];
     if (level <= variable.lower) return false;
     variable.lower = level;
-    variable.lowerPlace = side.place;
+    variable.lowerPlace = inequality.place;
     return true;
   }
   if (std::ranges::any_of(problem.rows, [&](const Row& row) {
         return row.coefficients == -form.coefficients && row.upper <= form.constant;
       }))
     return false;
-  addDerivedRow(problem, linearExpression({-form.coefficients, -form.constant}), "domain", side.place);
+  addDerivedRow(problem, linearExpression({-form.coefficients, -form.constant}), "domain", inequality.place);
   return true;
 }
 
@@ -79,10 +79,11 @@ std::vector<DomainConstraint> constraintsDomain(const Problem& problem, const Mo
   return sidesOf(problem, functions, monitor);
 }
 
-std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& sides) {
+std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& inequalities) {
   std::vector<std::string> texts;
-  for (const DomainConstraint& side : sides) {
-    if (addSide(problem, side)) texts.push_back(expressionText(side.argument, problem) + " ≥ 0");
+  for (const DomainConstraint& inequality : inequalities) {
+    if (addInequality(problem, inequality))
+      texts.push_back(expressionText(inequality.argument, problem) + " ≥ 0");
   }
   return texts.empty()
              ? ""

@@ -9,14 +9,14 @@
 namespace dikin {
 
 /// The curved surfaces of a region, as tangent planes for any window. Any thread may ask.
-class CurvedSides {
+class CurvedBoundary {
  public:
   /// Null if the picture has none.
-  static std::shared_ptr<const CurvedSides> of(const Prepared& prepared, const Embedding& embedding);
+  static std::shared_ptr<const CurvedBoundary> of(const Prepared& prepared, const Embedding& embedding);
 
   /// The same in a picture whose point v is this one's origin + back·v.
-  [[nodiscard]] std::shared_ptr<const CurvedSides> recast(const Vector3& origin, const Matrix3& back,
-                                                          int dimension) const;
+  [[nodiscard]] std::shared_ptr<const CurvedBoundary> recast(const Vector3& origin, const Matrix3& back,
+                                                             int dimension) const;
 
   /// `flat` are the region's other sides in the same picture.
   [[nodiscard]] std::vector<HalfSpace> in(const Extent& window, const std::vector<HalfSpace>& flat) const;
