@@ -78,9 +78,9 @@ std::vector<AddedBound> countedAddedBounds(const Barrier& barrier) {
   return added;
 }
 
-BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin) {
+BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family) {
   BarrierTerms terms;
-#define DIKIN_TERMS(make) std::ranges::move(make(problem, family, margin), std::back_inserter(terms));
+#define DIKIN_TERMS(make) std::ranges::move(make(problem, family), std::back_inserter(terms));
 #include "core/barrier/terms.def"
 #undef DIKIN_TERMS
   return terms;

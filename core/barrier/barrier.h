@@ -37,7 +37,7 @@ struct AddedBound {
 /// The inequalities that push in this barrier, though the user did not write them.
 std::vector<AddedBound> countedAddedBounds(const Barrier& barrier);
 
-BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family, double margin = 0);
+BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family);
 
 /// `cost` is the gradient of a linear objective. `x` must be strictly inside.
 std::unique_ptr<BarrierPoint> pointOf(std::shared_ptr<const Barrier> barrier, const Vector& cost,

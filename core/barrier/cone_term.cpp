@@ -144,7 +144,7 @@ class ConeTerm final : public ConstraintTerm {
 
 }  // namespace
 
-BarrierTerms coneTerms(const Problem& problem, const BarrierFamily& /*family*/, double /*margin*/) {
+BarrierTerms coneTerms(const Problem& problem, const BarrierFamily& /*family*/) {
   BarrierTerms terms;
   for (std::size_t k = 0; k < problem.curved.size(); ++k) {
     if (auto map = coneOf(problem.curved[k], problem.variableCount()))

@@ -6,14 +6,13 @@
 namespace dikin {
 namespace {
 
-/// The barrier of section 8, Σ b(λᵢ), on −margin ≺ X ≺ 1 + margin. Its slacks are the eigenvalues', and its
+/// The barrier of section 8, Σ b(λᵢ), on 0 ≺ X ≺ I. Its slacks are the eigenvalues', and its
 /// parts the entries of X in its own eigenbasis.
 class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
  public:
-  MatrixTerm(const MatrixVariable& matrix, const BarrierFamily& family, double margin)
+  MatrixTerm(const MatrixVariable& matrix, const BarrierFamily& family)
       : name_(matrix.name),
         interval_(family, {}),
-        margin_(margin),
         spectrum_{{}, Slacks::Ones(matrix.size, 2)} {}
 
   [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
@@ -32,14 +31,14 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
 
   [[nodiscard]] std::string faultAt(const Vector& x) const override {
     constexpr double kEigenvalueRounding = 1e-15;  // An eigenvalue of a rounded matrix is no surer.
-    if (spectralExcess(x) < margin_ - kEigenvalueRounding) return {};
+    if (spectralExcess(x) < -kEigenvalueRounding) return {};
     return "the eigenvalues of " + name_ + " must lie strictly between 0 and 1";
   }
 
   void moveTo(const Vector& x, const Slacks& known) override {
     constexpr double kSameMatrix = 1e-14;  // What rounding the entries can do to an eigenvalue.
     Slacks ends(size(), 2);
-    ends.rowwise() = Eigen::RowVector2d(margin_, 1 + margin_);
+    ends.rowwise() = Eigen::RowVector2d(0, 1);
     spectrum_ = perturbed(ends, symmetricOf(x));
     if (known.rows() > 0 && (known - spectrum_.values).isZero(kSameMatrix)) spectrum_.values = known;
   }
@@ -103,7 +102,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
   }
 
   [[nodiscard]] Vector x() const override {
-    const Vector eigenvalues = spectrum_.values.col(0).array() - margin_;
+    const Vector eigenvalues = spectrum_.values.col(0);
     return entriesOf(spectrum_.vectors * eigenvalues.asDiagonal() * spectrum_.vectors.transpose());
   }
   [[nodiscard]] Vector directionOf(const Vector& velocity) const override {
@@ -115,15 +114,14 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
 
   std::string name_;
   IntervalBarrier interval_;
-  double margin_;
   Spectrum spectrum_;
 };
 
 }  // namespace
 
-BarrierTerms matrixTerms(const Problem& problem, const BarrierFamily& family, double margin) {
+BarrierTerms matrixTerms(const Problem& problem, const BarrierFamily& family) {
   if (!problem.matrix) return {};
-  return {std::make_shared<const MatrixTerm>(*problem.matrix, family, margin)};
+  return {std::make_shared<const MatrixTerm>(*problem.matrix, family)};
 }
 
 }  // namespace dikin

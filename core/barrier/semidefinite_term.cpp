@@ -117,7 +117,7 @@ class SemidefiniteTerm final : public ConstraintTerm {
 
 }  // namespace
 
-BarrierTerms semidefiniteTerms(const Problem& problem, const BarrierFamily& /*family*/, double /*margin*/) {
+BarrierTerms semidefiniteTerms(const Problem& problem, const BarrierFamily& /*family*/) {
   BarrierTerms terms;
   for (std::size_t k = 0; k < problem.curved.size(); ++k) {
     if (problem.curved[k].isMatrix()) terms.push_back(std::make_shared<const SemidefiniteTerm>(problem, k));

@@ -234,7 +234,7 @@ class SmoothTerm final : public ConstraintTerm {
 
 }  // namespace
 
-BarrierTerms smoothTerms(const Problem& problem, const BarrierFamily& family, double /*margin*/) {
+BarrierTerms smoothTerms(const Problem& problem, const BarrierFamily& family) {
   BarrierTerms terms;
   for (std::size_t k = 0; k < problem.curved.size(); ++k) {
     const CurvedConstraint& constraint = problem.curved[k];

@@ -80,9 +80,8 @@ class BarrierTerm {
 
 using BarrierTerms = std::vector<std::shared_ptr<const BarrierTerm>>;
 
-// With a margin, each set is widened by that much, for finding a first point inside.
 #define DIKIN_TERMS(make) \
-  BarrierTerms make(const Problem& problem, const BarrierFamily& family, double margin);
+  BarrierTerms make(const Problem& problem, const BarrierFamily& family);
 #include "core/barrier/terms.def"
 #undef DIKIN_TERMS
 

@@ -43,13 +43,15 @@ Found inPolyhedron(const std::shared_ptr<const Problem>& problem, const Monitor&
   return inner;
 }
 
+/// Phase I searches the matrix variable's region as it does that of any other matrix inequalities.
 Found withInnerMatrix(InnerProblem inner, const MatrixVariable& matrix, const Monitor& monitor) {
-  const auto [status, x] = findInnerMatrix(*inner.problem, matrix.size, inner.linear, monitor);
-  if (status == Status::Infeasible)
+  const CurvedStart start = findCurvedStart(withMatrixLowered(*inner.problem), inner.linear, monitor);
+  if (start.witness && start.isEmpty)
     return EmptyProblem{inner.problem, Infeasible(), {infeasibleMatrixNote(matrix)}};
-  if (status != Status::Optimal)
-    return EmptyProblem{inner.problem, NoInterior{.witness = {{}, x}}, {thinMatrixNote(matrix)}};
-  inner.x = x;
+  if (start.witness)
+    return EmptyProblem{inner.problem, NoInterior{.witness = {{}, start.x}}, {thinMatrixNote(matrix)}};
+
+  inner.x = start.x;
   return inner;
 }
 

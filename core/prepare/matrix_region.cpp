@@ -1,24 +1,26 @@
 #include "core/prepare/matrix_region.h"
 
-#include "core/barrier/barrier.h"
-#include "core/barrier/spectrum.h"
-#include "core/method/line_search.h"
+#include "core/algebra/symmetric.h"
 #include "core/prepare/enclosing_box.h"
 
 namespace dikin {
-namespace {
 
-/// For the search for a start, which begins outside that range: the implied bounds move out of the way.
-UnitForm withRoomFor(UnitForm form, double margin) {
-  for (Coordinate& coordinate : form.coordinates) {
-    const double room = (1 + 2 * margin) * form.normalOf(coordinate.form).lpNorm<1>();
-    if (coordinate.lowerOrigin == BoundOrigin::Implied) coordinate.lower -= room;
-    if (coordinate.upperOrigin == BoundOrigin::Implied) coordinate.upper += room;
+Problem withMatrixLowered(Problem problem) {
+  if (!problem.matrix) return problem;
+  const Vector identity = entriesOf(Matrix::Identity(problem.matrix->size, problem.matrix->size));
+
+  CurvedConstraint aboveZero{.isGreater = true, .place = problem.matrix->place};
+  CurvedConstraint belowIdentity{.isGreater = false, .place = problem.matrix->place};
+  for (Index j = 0; j < identity.size(); ++j) {
+    const Expression entry = variableExpression(j);
+    aboveZero.entries.push_back(entry);
+    belowIdentity.entries.push_back(combined(Operation::Subtract, entry, constantExpression(identity[j])));
   }
-  return form;
-}
 
-}  // namespace
+  problem.curved = {aboveZero, belowIdentity};
+  problem.matrix.reset();
+  return problem;
+}
 
 UnitForm liftEntries(const Polyhedron& region, Index size) {
   const Vector middle = entriesOf(Matrix::Identity(size, size) / 2);
@@ -37,29 +39,6 @@ UnitForm liftEntries(const Polyhedron& region, Index size) {
   for (Coordinate& coordinate : form.coordinates) coordinate.form -= entries;
   for (Equality& equality : form.equalities) equality.form -= entries;
   return form;
-}
-
-// The method of centres: the eigenvalues' interval is widened to hold x, and narrowed after each centring.
-std::pair<Status, Vector> findInnerMatrix(const Problem& problem, Index size, const Interior& interior,
-                                          const Monitor& monitor) {
-  constexpr double kLeastEigenvalueMargin = 1e-11;
-  const UnitForm form = liftEntries(interior.polyhedron, size);
-  Vector x = interior.x;
-  const auto sides = static_cast<double>(2 * (form.size() + size));
-  double margin = 1 + 2 * std::max(0.0, spectralExcess(x));
-  const auto roomy = std::make_shared<const UnitForm>(withRoomFor(form, margin));
-  while (true) {
-    monitor.report("Finding an interior matrix", 0);
-    const auto widened =
-        std::make_shared<const Barrier>(roomy, logBarrier(), curvedTermsOf(problem, logBarrier(), margin));
-    x = analyticCentre(*pointOf(widened, Vector::Zero(x.size()), x), monitor)->position().x;
-    const double excess = spectralExcess(x);
-    if (excess < -kLeastEigenvalueMargin) return {Status::Optimal, x};
-    // At the log barrier's centre, no matrix needs a margin smaller by more than this.
-    if (margin > 1.01 * sides * (margin - excess) + kLeastEigenvalueMargin) return {Status::Infeasible, x};
-    if (margin - excess < kLeastEigenvalueMargin) return {Status::NumericalFailure, x};
-    margin = excess + 0.05 * (margin - excess);
-  }
 }
 
 }  // namespace dikin
