@@ -111,6 +111,12 @@ struct Method {
   [[nodiscard]] std::optional<std::string> whyNotFor(const Problem& problem) const;
 };
 
+/// The primal-dual equations are those of the log barrier, for a linear or quadratic objective on a
+/// polyhedron.
+inline Method::Needs primalDualNeeds() {
+  return {.degree = 2, .polyhedron = true, .barrier = &logBarrier()};
+}
+
 #define DIKIN_METHOD(describe) Method describe();
 #include "core/method/methods.def"
 #undef DIKIN_METHOD

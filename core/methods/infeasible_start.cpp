@@ -127,7 +127,7 @@ Method infeasibleStart() {
                         R"(  take $α ≤ 1$ so that $s, λ > 0$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$, $y$)"},
           .options = {"sigma", "fraction", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
+          .needs = primalDualNeeds(),
           .domain = Method::Domain::Anywhere,
           .direction = Method::Direction::AffineAndCentring,
           .quantities = {kCentring, kPrimalResidual, kDualResidual},

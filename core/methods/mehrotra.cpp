@@ -144,7 +144,7 @@ Method mehrotra() {
                         R"(  correct: aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, $λ ← λ + α_{\text{dual}}Δλ$)"},
           .options = {"mu0", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
+          .needs = primalDualNeeds(),
           .direction = Method::Direction::Corrected,
           .quantities = {kCentring},
           .run = runMehrotra,

@@ -38,7 +38,7 @@ Method narrowPath() {
       .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$, $σ = 1 − 0.4/\sqrt{m}$)",
                     R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
       .options = {"mu0", "epsilon"},
-      .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
+      .needs = primalDualNeeds(),
       .direction = Method::Direction::AffineAndCentring,
       .quantities = {kCentring},
       .run = runNarrowPath,

@@ -13,20 +13,18 @@ constexpr Option kRho{
     .usual = "m + √m",
     .forShorterRun = "a larger ρ"};
 
-double rhoFor(const Options& options, double m) {
+/// ρ for m inequalities.
+double rhoFor(const Options& options, Index m) {
   const auto chosen = options.own.find(kRho.name);
-  return chosen != options.own.end() ? chosen->second : m + std::sqrt(m);
-}
-
-double countOf(const PrimalDualPoint& point) {
-  return static_cast<double>(point.slacks.size());
+  const auto count = static_cast<double>(m);
+  return chosen != options.own.end() ? chosen->second : count + std::sqrt(count);
 }
 
 /// The potential of Tanabe, Todd and Ye: Φ = ρ ln sᵀλ − Σ ln sᵢλᵢ.
 double potentialAt(const Event& event, const Options& options) {
   const PrimalDualPoint& here = *event.primalDual;
   const Eigen::ArrayXd products = here.slacks * here.multipliers;
-  return rhoFor(options, countOf(here)) * std::log(products.sum()) - products.log().sum();
+  return rhoFor(options, here.slacks.size()) * std::log(products.sum()) - products.log().sum();
 }
 
 constexpr Quantity kPotential{"potential", "potential Φ", potentialAt};
@@ -55,16 +53,15 @@ double bestStep(double rho, const PrimalDualPoint& here, const PrimalDualPoint& 
 }
 
 Trajectory runPotentialReduction(const Setup& setup, const Options& options, const Monitor& monitor) {
-  const auto m = static_cast<double>(std::max<Index>(1, standardFormOf(*setup.barrier).levels.size()));
+  const Index m = std::max<Index>(1, standardFormOf(*setup.barrier).levels.size());
   const double rho = rhoFor(options, m);
-  if (rho <= m) {
-    throw InputError(
-        "rho must be greater than the number of inequalities, which is " + std::to_string(std::lround(m)),
-        setup.problem->lastOptionsPlace());
+  if (rho <= static_cast<double>(m)) {
+    throw InputError("rho must be greater than the number of inequalities, which is " + std::to_string(m),
+                     setup.problem->lastOptionsPlace());
   }
   return followWithPairs(
       setup, options, monitor,
-      {.centring = [&](int, double) { return m / rho; },
+      {.centring = [&](int, double) { return static_cast<double>(m) / rho; },
        .alpha = [&](int, const PrimalDualPoint& here,
                     const PrimalDualPoint& change) { return bestStep(rho, here, change); }});
 }
@@ -82,7 +79,7 @@ void explainPotentialReduction(Worksheet& sheet) {
 
   sheet.markLine(4);
   if (here.slacks.size() > 0) {
-    sheet.formula(R"(ρ = #, \quad Φ = #)", {math::number(rhoFor(options, countOf(here))),
+    sheet.formula(R"(ρ = #, \quad Φ = #)", {math::number(rhoFor(options, here.slacks.size())),
                                             math::number(potentialAt(sheet.event, options))});
     sheet.formula(R"(σ = \frac{m}{ρ} = #)", {math::number(here.centring)});
   }
@@ -100,7 +97,7 @@ Method potentialReduction() {
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$)"},
           .options = {"mu0", "epsilon"},
           .ownOptions = {kRho},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
+          .needs = primalDualNeeds(),
           .direction = Method::Direction::AffineAndCentring,
           .quantities = {kCentring, kPotential},
           .chart = QuantityChart{.title = "Potential Φ",

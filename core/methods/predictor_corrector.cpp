@@ -44,7 +44,7 @@ Method predictorCorrector() {
                         R"(  correct: aim at $\term{path}{sᵢλᵢ = ⟨value of μ⟩}$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
           .options = {"mu0", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
+          .needs = primalDualNeeds(),
           .direction = Method::Direction::AffineAndCentring,
           .quantities = {kCentring},
           .run = runPredictorCorrector,

@@ -39,7 +39,7 @@ Method widePath() {
                         R"(  take the longest $α ≤ 1$ with $sᵢλᵢ ≥ ⟨γμ⟩$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$)"},
           .options = {"sigma", "gamma", "mu0", "epsilon"},
-          .needs = {.degree = 2, .polyhedron = true, .barrier = &logBarrier()},
+          .needs = primalDualNeeds(),
           .direction = Method::Direction::AffineAndCentring,
           .quantities = {kCentring},
           .run = runWidePath,

@@ -25,7 +25,7 @@ Placement placementAfter(const SearchResult& result, const ObjectiveFacts& facts
     placement.classification = Unbounded{result.direction};
   } else if (result.finding == SearchResult::Finding::StillImproving) {
     placement.classification = Unresolved();
-    placement.drift = result.direction;
+    placement.escapeDirection = result.direction;
   } else {
     placement.classification = Solvable{{facts.isConvex, result.lowerBound}};
     placement.isAttained = result.direction.size() == 0;

@@ -127,7 +127,7 @@ Found inCurvedRegion(const std::shared_ptr<const Problem>& problem, const Monito
   }
   inner->problem = problem;
   inner->x = start.x;
-  inner->spareDomain = domain;
+  inner->deferredDomain = domain;
   return withDomain(std::move(*inner), ownDomain, monitor);
 }
 
@@ -143,9 +143,9 @@ std::variant<InnerProblem, EmptyProblem> findInteriorPoint(const std::shared_ptr
   return withInnerMatrix(std::move(*inner), *problem->matrix, monitor);
 }
 
-InnerProblem withSpareDomain(InnerProblem inner, const Monitor& monitor) {
-  const std::vector<DomainConstraint> domain = std::move(inner.spareDomain);
-  inner.spareDomain.clear();
+InnerProblem withDeferredDomain(InnerProblem inner, const Monitor& monitor) {
+  const std::vector<DomainConstraint> domain = std::move(inner.deferredDomain);
+  inner.deferredDomain.clear();
   return withDomain(std::move(inner), domain, monitor);
 }
 

@@ -29,7 +29,7 @@ Notes notesOn(const Placement& placement, const InnerProblem& inner, const Setup
   if (const auto* unbounded = std::get_if<Unbounded>(&placement.classification))
     return {rayNote(problem, setup.centre->position().x, unbounded->ray)};
   if (std::holds_alternative<Unresolved>(placement.classification))
-    return {driftNote(problem, placement.drift)};
+    return {driftNote(problem, placement.escapeDirection)};
 
   Notes notes;
   if (!placement.isAttained) notes.push_back({unattainedNote()});
@@ -44,26 +44,26 @@ Notes notesOn(const Placement& placement, const InnerProblem& inner, const Setup
 
 /// A logarithm keeps the path off the edge of its domain. A root lets it come far too close, and x^1.5 lets
 /// it hit.
-bool runsIntoSpareDomain(const InnerProblem& inner, const Placement& placement) {
+bool runsIntoDeferredDomain(const InnerProblem& inner, const Placement& placement) {
   const auto* solvable = std::get_if<Solvable>(&placement.classification);
   if (solvable == nullptr || !placement.descent)
     return std::holds_alternative<Unresolved>(placement.classification);
   if (!solvable->certificate.certifies()) return true;
 
   const Descent& descent = *placement.descent;
-  return std::ranges::any_of(inner.spareDomain, [&](const DomainConstraint& inequality) {
+  return std::ranges::any_of(inner.deferredDomain, [&](const DomainConstraint& inequality) {
     const Derivatives atEnd(inequality.argument, descent.last().position.x);
     const Derivatives earlier(inequality.argument, descent.before(descent.samples.size() - 1).position.x);
     return atEnd.value() < earlier.value() / 5 || atEnd.value() < 1e3 * atEnd.rounding();
   });
 }
 
-/// The last two stages. Nothing if the problem needs its spare domain as constraints.
+/// The last two stages. Nothing if the problem needs the deferred conditions of its domain as constraints.
 std::optional<Prepared> placeAndCentre(const InnerProblem& inner, const std::vector<Vector>& visited,
                                        const Monitor& monitor) {
   const PathFinder finder(inner.problem, inner.linear.polyhedron, monitor);
   const Placement placement = classify(inner, finder, visited);
-  if (!inner.spareDomain.empty() && runsIntoSpareDomain(inner, placement)) return std::nullopt;
+  if (!inner.deferredDomain.empty() && runsIntoDeferredDomain(inner, placement)) return std::nullopt;
   Centring centring = buildSetup(inner, finder, placement, visited);
 
   Prepared prepared{.problem = inner.problem,
@@ -92,11 +92,11 @@ Prepared runStages(const std::shared_ptr<const Problem>& problem, const std::vec
 
   auto& inner = std::get<InnerProblem>(found);
   if (!problem->isCurved() && hasInnerStart(*problem)) requireStartInside(*problem, inner.linear.polyhedron);
-  if (!inner.spareDomain.empty()) {
+  if (!inner.deferredDomain.empty()) {
     std::optional<Prepared> lean =
         unlessRoundingFails([&] { return placeAndCentre(inner, visited, monitor); }).value_or(std::nullopt);
     if (lean) return *std::move(lean);
-    inner = withSpareDomain(std::move(inner), monitor);
+    inner = withDeferredDomain(std::move(inner), monitor);
   }
   return placeAndCentre(inner, visited, monitor).value_or(Prepared());
 }

@@ -18,9 +18,10 @@ struct InnerProblem {
   std::shared_ptr<const Problem> problem;
   Interior linear;  ///< Of its linear constraints.
   Vector x;         ///< Strictly inside every constraint.
-  /// The edges of the curved constraints' domains, which become constraints only if the path runs into them.
-  std::vector<DomainConstraint> spareDomain;
-  /// The polyhedron on which convexity is judged.
+  /// Conditions such as x ≥ 0 under the root in √x ≥ y. As terms of the barrier they would bend the central
+  /// path, so they are held back, and become constraints only if the path runs into them.
+  std::vector<DomainConstraint> deferredDomain;
+  /// A polyhedron that contains a curved region. Functions need be convex only there.
   Polyhedron hull;
   std::vector<std::string> unprovedConstraints;  ///< Neither proved convex nor refuted.
   Notes notes;
@@ -33,28 +34,31 @@ struct EmptyProblem {
   Notes notes;
 };
 
-/// 2. Throws InputError for a constraint that is not convex.
+/// 2. Finds a point strictly inside every constraint, or the reason why there is none. Throws InputError for
+/// a constraint that is not convex.
 std::variant<InnerProblem, EmptyProblem> findInteriorPoint(const std::shared_ptr<const Problem>& problem,
                                                            const Monitor& monitor);
-/// The same problem with its spare domain as constraints.
-InnerProblem withSpareDomain(InnerProblem inner, const Monitor& monitor);
+/// The same problem, in which the conditions that were held back are constraints.
+InnerProblem withDeferredDomain(InnerProblem inner, const Monitor& monitor);
 
-/// Where the optimum lies.
+/// Whether the problem has an optimum, and a box of bounds round it, since the paper's barrier and the
+/// pictures need both bounds on every variable.
 struct Placement {
   Classification classification;
   Box box;  ///< It holds the optimum, if there is one.
   ObjectiveFacts facts;
   Vector best;                     ///< Near the optimum, if the region is open.
-  std::optional<Descent> descent;  ///< Of a curved problem: the way to the optimum.
-  bool hasOpenPath = false;        ///< Whether that way needed no artificial bounds.
-  bool isAttained = true;
-  Vector drift;  ///< Where the best point heads, if the problem is unresolved.
+  std::optional<Descent> descent;  ///< For a curved problem, points of the central path down to the optimum.
+  bool hasOpenPath = false;        ///< Whether that path exists without artificial bounds.
+  bool isAttained = true;          ///< Otherwise f only approaches its best value, as 1/x does.
+  Vector escapeDirection;  ///< If the status is not settled, the direction in which f was still falling.
 };
 
 /// 3. Classifies the problem, and places a box that leaves room for the `visited` points. Throws
 /// UnfitFunction.
 Placement classify(const InnerProblem& inner, const PathFinder& finder, const std::vector<Vector>& visited);
 
+/// The barrier, with the point at which a run begins.
 struct Centring {
   Setup setup;
   Notes notes;
