@@ -13,7 +13,7 @@ endif()
 find_package(GTest QUIET)
 option(BUILD_TESTING "Build the tests" ${GTest_FOUND})
 
-option(DIKIN_UNITY "Compile each folder as one translation unit, which is several times faster" ON)
+set(DIKIN_UNITY ON CACHE STRING "What is compiled as one unit: several folders (ON), each folder (FOLDERS) or each file (OFF)")
 
 include(cmake/Targets.cmake)
 

@@ -17,5 +17,19 @@ function(dikin_sources target)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # It takes every file of a unity build for a header.
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)
+    # GCC spends a seventh of its time in collecting its own garbage, unless it may take a gigabyte first.
+    target_compile_options(${target} PRIVATE --param=ggc-min-heapsize=1000000)
   endif()
+endfunction()
+
+# Most of the compiler's time goes to instantiating templates, which it does once in each translation unit.
+# Folders that use the same templates therefore share a unit, unless DIKIN_UNITY is FOLDERS.
+function(dikin_compile_together unit)
+  if(DIKIN_UNITY STREQUAL "FOLDERS")
+    return()
+  endif()
+  set(patterns ${ARGN})
+  list(TRANSFORM patterns APPEND "/*.cpp")
+  file(GLOB sources ${patterns})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
 endfunction()

@@ -24,7 +24,7 @@ std::string asciiOutline(std::u32string_view text) {
 }
 
 /// 1, 2, ..., 5 or 1..n, as spans of values.
-std::vector<std::pair<int, int>> spansOf(const std::string& list) {
+std::vector<std::pair<int, int>> valueSpansOf(const std::string& list) {
   static const std::regex kItem(R"(\d{1,6}|\.\.+|\. \.|~|:|to|-|[a-z])");
   std::vector<std::pair<int, int>> spans;
   bool goesOn = false;
@@ -79,7 +79,7 @@ std::optional<IndexRange> takeIndexRange(std::string_view& line, int lineNumber)
   bool hasSeveral = false;
   for (auto clause = std::sregex_iterator(tail.begin(), tail.end(), kClause);
        clause != std::sregex_iterator(); ++clause) {
-    const auto spans = spansOf(clause->str(2));
+    const auto spans = valueSpansOf(clause->str(2));
     hasSeveral = hasSeveral || spans.size() > 1 || spans[0].first != spans[0].second;
     for (const char letter : clause->str(1)) range.spans[letter] = spans;
   }

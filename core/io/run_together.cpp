@@ -8,14 +8,14 @@
 namespace dikin {
 namespace {
 
-using Formula = std::span<const Token>;
+using TokenRun = std::span<const Token>;
 
 bool partsFormulas(const Token& token) {
   return token.isRelation() || token.is(",") || token.is(";") || token.is(":") ||
          token.kind == TokenKind::End || token.isOneOf({"s.t.", "st", "to", "that"});
 }
 
-bool sharesVariable(Formula left, Formula right) {
+bool sharesVariable(TokenRun left, TokenRun right) {
   return std::ranges::any_of(right, [&](const Token& token) {
     return isVariableName(token) && std::ranges::find(left, token.text, &Token::text) != left.end();
   });
@@ -27,7 +27,7 @@ bool isDigitGroup(const Token& token, const Token& next) {
 }
 
 /// Whether a new constraint begins after the right-hand side at `side`, which ends the formula `left`.
-bool beginsAnother(const Statement& tokens, Formula left, const Token& relation, std::size_t side) {
+bool beginsAnother(const Statement& tokens, TokenRun left, const Token& relation, std::size_t side) {
   const Token& number = tokens[side];
   const Token& next = tokens[side + 1];
   const auto from = tokens.begin() + static_cast<std::ptrdiff_t>(side) + 1;
@@ -62,7 +62,7 @@ void partRunTogether(Statement& statement, ProblemBuilder& builder) {
   std::size_t start = 0;
   for (std::size_t k = 0; k + 3 < statement.size(); ++k) {
     if (!partsFormulas(statement[k])) continue;
-    const Formula left = Formula(statement).subspan(start, k - start);
+    const TokenRun left = TokenRun(statement).subspan(start, k - start);
     const bool isObjective = start == 0 && senseOf(statement[0]);
     start = k + 1;
     const std::size_t side = k + (statement[k + 1].isSign() ? 2 : 1);

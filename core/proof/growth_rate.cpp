@@ -8,15 +8,15 @@ namespace {
 
 using PowerTerm = GrowthRate::Term;
 
-double signOfNumber(double value) {
+double signOfCoefficient(double value) {
   return value == 0 ? 0 : std::copysign(1.0, value);
 }
 
 /// 1 if a grows faster than b, −1 if more slowly, and 0 if they differ only in their coefficients.
 double compareOrders(const PowerTerm& a, const PowerTerm& b) {
   constexpr double kSameOrder = 1e-12;  // Powers such as 3·(1/3) are rounded.
-  if (std::abs(a.p - b.p) > kSameOrder) return signOfNumber(a.p - b.p);
-  return std::abs(a.q - b.q) > kSameOrder ? signOfNumber(a.q - b.q) : 0;
+  if (std::abs(a.p - b.p) > kSameOrder) return signOfCoefficient(a.p - b.p);
+  return std::abs(a.q - b.q) > kSameOrder ? signOfCoefficient(a.q - b.q) : 0;
 }
 
 /// Nothing if the two cancel.
@@ -31,13 +31,13 @@ std::optional<PowerTerm> leadingTermOfSum(const PowerTerm& a, const PowerTerm& b
 }  // namespace
 
 double GrowthRate::sign() const {
-  return kind_ == Kind::Power ? signOfNumber(term_.c) : sign_;
+  return kind_ == Kind::Power ? signOfCoefficient(term_.c) : sign_;
 }
 
 double GrowthRate::trend() const {
   if (kind_ == Kind::Unknown) return 0;
   if (kind_ == Kind::Vanishing || isZero()) return -1;
-  return kind_ == Kind::Power ? compareOrders(term_, {}) : signOfNumber(term_.c);
+  return kind_ == Kind::Power ? compareOrders(term_, {}) : signOfCoefficient(term_.c);
 }
 
 GrowthRate::Term GrowthRate::exponent() const {

@@ -18,7 +18,7 @@ namespace dikin {
 namespace {
 
 constexpr QSizeF kPageChart(340, 170);
-constexpr int kMostFramesPerStop = 24;
+constexpr int kMostPageFramesPerStop = 24;
 
 class RunRecorder {
  public:
@@ -138,9 +138,9 @@ class RunRecorder {
   /// As many frames from stop to stop as `budget` pays for. Two views can be shown together only at the
   /// times at which both have a frame, so the number divides `finest`.
   [[nodiscard]] int framesPerStop(qsizetype budget, qsizetype costOfFrame, int finest) const {
-    constexpr qsizetype kMostFrames = 1000;
+    constexpr qsizetype kMostPageFrames = 1000;
     if (request_.stops[0].mu) return 1;
-    const qsizetype affordable = std::min(kMostFrames, budget / costOfFrame) / std::ssize(request_.stops);
+    const qsizetype affordable = std::min(kMostPageFrames, budget / costOfFrame) / std::ssize(request_.stops);
     int count = finest;
     while (count > 1 && (count > affordable || finest % count != 0)) --count;
     return count;
@@ -188,7 +188,7 @@ class RunRecorder {
     for (const Viewport& viewport : first)
       cost += frameCost(viewport) * (otherAngles(viewport).empty() ? 1 : 2);
     const qsizetype budget = (first.size() == 1 ? 2 : 3) * quarter;
-    const int finest = framesPerStop(budget, cost, kMostFramesPerStop);
+    const int finest = framesPerStop(budget, cost, kMostPageFramesPerStop);
     const int coarser = framesPerStop(budget / 3, cost, finest);
 
     QJsonArray views;

@@ -10,7 +10,7 @@ namespace dikin {
 namespace {
 
 /// Most labels come again in the next frame, and shaping them takes longer than painting them.
-const QList<QGlyphRun>& shaped(const QString& text, const QFont& font) {
+const QList<QGlyphRun>& shapedLabel(const QString& text, const QFont& font) {
   constexpr qsizetype kMostKept = 2000;
   static QThreadStorage<QHash<std::pair<QString, int>, QList<QGlyphRun>>>
       storage;  // It is emptied before the fonts go.
@@ -38,7 +38,7 @@ void paintText(QPainter& painter, const Mark& mark, const Theme& theme, Raster* 
   painter.setPen(mark.ink.line);
   const QPointF baseline(box.left() + kTextPadding * theme.scale, box.center().y() + 0.36 * font.pixelSize());
   if (raster == nullptr || !isOnScreen) return painter.drawText(baseline, mark.text);
-  for (const QGlyphRun& run : shaped(mark.text, font)) painter.drawGlyphRun(baseline, run);
+  for (const QGlyphRun& run : shapedLabel(mark.text, font)) painter.drawGlyphRun(baseline, run);
 }
 
 void paintShape(QPainter& painter, const Mark& mark, double scale) {
