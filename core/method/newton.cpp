@@ -156,23 +156,23 @@ Jet Newton::along(double alpha) const {
           change.curvature + objective.curvature / mu_};
 }
 
-Certificate Newton::certificate() const {
+Certificate Newton::certificate(const BarrierPoint& aimed, double mu) const {
   Certificate certificate;
   if (objective_.isLinear()) {
-    point_->certify(mu_, objective_.cost(), localGradient_, certificate);
+    aimed.certify(mu, objective_.cost(), localGradient_, certificate);
     if (localGradient_.isZero(0)) certificate.gap = 0;  // f is constant on the region.
     return certificate;
   }
   // The multipliers of (7.40) belong to the tangent plane at x + p. For a quadratic that plane is known
   // exactly, and gives a far closer bound than the one at x.
   Certificate atX;
-  point_->certify(mu_, gradient_, localGradient_, atX);
+  aimed.certify(mu, gradient_, localGradient_, atX);
   if (const WideQuadratic* wide = objective_.wide()) {
     const Vector ahead = wide->at(point_->position().x, direction()).gradient;
-    point_->certify(mu_, ahead, point_->directions().transpose() * ahead, certificate);
+    aimed.certify(mu, ahead, point_->directions().transpose() * ahead, certificate);
   } else {
-    point_->certify(mu_, gradient_ + hessian_ * direction(),
-                    localGradient_ + localHessian_.rounded * direction_, certificate);
+    aimed.certify(mu, gradient_ + hessian_ * direction(), localGradient_ + localHessian_.rounded * direction_,
+                  certificate);
   }
   const double gapAtStep = objective_.isQuadratic() ? certificate.gap + objectiveCurvature_ / 2 : kInfinity;
   certificate.gap = std::min(atX.gap, gapAtStep);

@@ -49,7 +49,9 @@ class Newton {
   /// φ(x + αp) − φ(x), with its derivatives by α.
   [[nodiscard]] Jet along(double alpha) const;
 
-  [[nodiscard]] Certificate certificate() const;
+  [[nodiscard]] Certificate certificate() const { return certificate(*point_, mu_); }
+  /// The same for another estimate of the multipliers: that of a copy of the point, with its own line and μ.
+  [[nodiscard]] Certificate certificate(const BarrierPoint& aimed, double mu) const;
   /// Columns, in local coordinates, that are orthonormal in the norm of φ's Hessian.
   [[nodiscard]] Matrix unitAxes() const { return solver_->unitAxes(); }
   /// The derivatives of f: by the user's variables, and by the local coordinates.

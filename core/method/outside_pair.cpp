@@ -73,17 +73,29 @@ double OutsidePair::gapToBound() const {
     const double above = gradient_.dot(here_.x - setup_.centre->position().x);
     return std::max(above, here_.multipliers.matrix().dot(here_.slacks.matrix()));
   }
-  const Vector& slope = residuals_.dual;
   const Vector size = here_.x.cwiseAbs();
   const double terms = gradient_.cwiseAbs().dot(size) +
                        here_.multipliers.matrix().dot(form_->inequalities.cwiseAbs() * size) +
                        here_.equalityMultipliers.cwiseAbs().dot(form_->equalities.cwiseAbs() * size);
-  return kRoundingTolerance * terms +
-         here_.multipliers.matrix().dot(here_.slacks.matrix() - residuals_.inequalities) +
-         here_.equalityMultipliers.dot(residuals_.equalities) +
-         slope.cwiseProduct(here_.x - setup_.form->boxLower)
-             .cwiseMax(slope.cwiseProduct(here_.x - setup_.form->boxUpper))
-             .sum();
+  const double aboveLagrangian =
+      kRoundingTolerance * terms +
+      here_.multipliers.matrix().dot(here_.slacks.matrix() - residuals_.inequalities) +
+      here_.equalityMultipliers.dot(residuals_.equalities);
+
+  const UnitForm& box = *setup_.form;
+  const auto fallInBox = [&](const Vector& slope, const Vector& x) {
+    return slope.cwiseProduct(x - box.boxLower).cwiseMax(slope.cwiseProduct(x - box.boxUpper)).sum();
+  };
+  const double fallFromHere = fallInBox(residuals_.dual, here_.x);
+
+  // Near 10⁶, no x that a double can hold makes a quadratic's gradient small enough for a box of that size.
+  // The plane at the Lagrangian's own minimum does not depend on how x is rounded.
+  const auto minimum = system_.minimumFrom(residuals_.dual);
+  if (!minimum) return aboveLagrangian + fallFromHere;
+  const double fallFromMinimum = minimum->fall + fallInBox(minimum->slope, here_.x + minimum->move) +
+                                 minimum->slopeError.dot(box.boxUpper - box.boxLower) +
+                                 minimum->equalityMultipliers.dot(residuals_.equalities);
+  return aboveLagrangian + std::fmin(fallFromHere, fallFromMinimum);
 }
 
 Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {

@@ -49,6 +49,29 @@ OutsideSystem::OutsideSystem(const StandardForm& form, const Matrix& hessian, co
   const RowSpace restrained(inverseLengths(restraints).asDiagonal() * restraints * within);
   free_ = units.asDiagonal() * within;
   if (restrained.rank < within.cols()) free_ = Matrix(free_ * restrained.basis.leftCols(restrained.rank));
+
+  if (hessian.size() == 0 || free_.cols() == 0) return;
+  const auto [curvatures, axes] = eigensystemOf(free_.transpose() * hessian * free_);
+  const double flat = kRoundingTolerance * curvatures.cwiseAbs().maxCoeff();
+  if (curvatures.minCoeff() < -flat) return;
+  const Matrix directions = free_ * axes;
+  const Vector inverses = (curvatures.array() > flat).select(curvatures.cwiseInverse(), 0);
+  inverseHessian_ = directions * inverses.asDiagonal() * directions.transpose();
+}
+
+// L(x + d) = L(x) + rᵀd + ½dᵀHd is least at d = −H⁻¹r.
+std::optional<OutsideSystem::LagrangianMinimum> OutsideSystem::minimumFrom(const Vector& gradient) const {
+  if (inverseHessian_.size() == 0) return std::nullopt;
+  const Vector move = -(inverseHessian_ * gradient);
+  const Vector change = curving(move);
+  const Vector equalityMultipliers = inverse_.transpose() * (gradient + change);
+  const Matrix sizesOfHessian = hessian_.cwiseAbs();
+  const Vector sizesOfMove = move.cwiseAbs();
+  return LagrangianMinimum{.move = move,
+                           .fall = -move.dot(gradient + change / 2),
+                           .slope = gradient + change - form_.equalities.transpose() * equalityMultipliers,
+                           .slopeError = kRoundingTolerance * (sizesOfHessian * sizesOfMove),
+                           .equalityMultipliers = equalityMultipliers};
 }
 
 Vector OutsideSystem::curving(const Vector& move) const {

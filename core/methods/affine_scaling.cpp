@@ -43,9 +43,7 @@ Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, dou
   constexpr double kFar = 1e30;
   const auto point = state.point().clone();
   point->aim(kFar * move.direction);
-  Certificate certificate;
-  point->certify(move.multiplier / kFar, state.gradient(), state.localGradient(), certificate);
-  Event event = eventOf(kind, state, std::move(certificate), alpha);
+  Event event = eventOf(kind, state, state.certificate(*point, move.multiplier / kFar), alpha);
   event.mu = event.phi = event.decrement = kNotANumber;
   return event;
 }

@@ -48,16 +48,15 @@ void requireNear(const Setup& setup, const Event& first, const Event& last) {
         "method would help");
 }
 
-Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const Monitor& monitor) {
+Trajectory runFrom(const Vector& start, const Setup& setup, const Options& options, const Monitor& monitor) {
   constexpr double kArrived = 1e-13;  // A violation of a few hundred roundings.
   constexpr double kSettled = 1e-5;   // Of f's spread: the multipliers then have five digits.
   constexpr double kJammedStep = 1e-6;
   constexpr int kMostJammedSteps = 50;
-  const Problem& problem = *setup.problem;
   Recorder recorder(options, monitor);
   if (setup.hasOptimum) recorder.assumeFirstGap(spreadOf(setup));
   return recorder.run([&] {
-    OutsidePair pair(setup, problem.start ? problem.start->x : Vector::Zero(problem.variableCount()));
+    OutsidePair pair(setup, start);
     const Event first = pair.aim(EventKind::Start, 0, options.sigma);
     recorder.record(first);
     const auto isDone = [&] {
@@ -79,6 +78,24 @@ Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const 
       recorder.record(pair.aim(EventKind::Newton, alpha, options.sigma));
     }
   });
+}
+
+// With s = λ = 1 and a solution a million away, the first steps end on the boundary of s, λ > 0 and never
+// leave it. A start that the user chose shows that. One that the program chose should not.
+Trajectory runInfeasibleStart(const Setup& setup, const Options& options, const Monitor& monitor) {
+  const Problem& problem = *setup.problem;
+  if (problem.start) return runFrom(problem.start->x, setup, options, monitor);
+
+  Trajectory fromOrigin = runFrom(Vector::Zero(problem.variableCount()), setup, options, monitor);
+  if (fromOrigin.status == Status::Optimal || !setup.hasOptimum) return fromOrigin;
+
+  Trajectory fromInside = runFrom(setup.centre->position().x, setup, options, monitor);
+  if (fromInside.status != Status::Optimal) return fromOrigin;
+  fromInside.notes.push_back(
+      {"From the origin, the method did not reach the optimum, so this run starts inside the region. To "
+       "watch "
+       "it fail, give the origin as the start."});
+  return fromInside;
 }
 
 std::string narrateInfeasibleStart(const Transition& now) {

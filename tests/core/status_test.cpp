@@ -95,6 +95,34 @@ TEST(Statuses, EmptyConesAreProvedInfeasible) {
   });
 }
 
+// Moving the variables by 10⁶ changes nothing in the problem, and takes six digits from every slack.
+TEST(Statuses, AQuadraticFarFromTheOriginHasTheOptimumOfOneNearIt) {
+  for (int seed = 0; seed < 60; ++seed) {
+    const auto textAt = [seed](int offset) {
+      Blanks blanks(seed);
+      const auto term = [&](const std::string& name) {
+        return withNumbers("#*(" + name + " - # - #)^2",
+                           {blanks.between(1, 9), offset, blanks.between(-5, 5)});
+      };
+      std::string text = "min " + term("x");
+      for (const char* name : {"y", "z"}) text += " + " + term(name);
+      for (int row = 0; row < 3; ++row) {
+        const std::array a{blanks.between(1, 4), blanks.between(-4, 4), blanks.between(-4, 4)};
+        text += withNumbers("\n#*x + #*y + #*z <= #",
+                            {a[0], a[1], a[2], (a[0] + a[1] + a[2]) * offset + blanks.between(1, 6)});
+      }
+      return text;
+    };
+    const double optimum = runOf(textAt(0)).events.back().objective;
+    for (const char* method : {"infeasible-start", "affine-scaling"}) {
+      const std::string text = textAt(1'000'000) + "\noptions method = " + method;
+      const Trajectory run = runOf(text);
+      ASSERT_EQ(nameOf(run.status), "optimal") << text;
+      EXPECT_NEAR(run.events.back().objective, optimum, 2e-6 * std::max(1.0, optimum)) << text;
+    }
+  }
+}
+
 TEST(Statuses, UnboundedIsProvedAlongACurveWhereThereIsNoRay) {
   for (const char* text :
        {"max u\nu <= log(x)", "max x\nx^2 <= y", "max u\nexp(u) <= x", "max x\n[1, x; x, y] >= 0"})
