@@ -30,50 +30,69 @@ Multipliers::Multipliers(const Prepared& prepared, const Event& event)
     : prepared_(prepared), event_(event), values_(prepared.problem->formCount(), 2) {
   const Problem& problem = *prepared.problem;
   const Objective& objective = *prepared.setup.objective;
-  const Method& method = methodOf(problem.options);
-  const Index variables = problem.variableCount();
   gradient_ = objective.isLinear() ? objective.cost() : objective.at(event.position.x).wideGradient();
+
+  takeFromRows();
+  const bool hasNewtonEstimate = methodOf(problem.options).minimisesPhi() &&
+                                 !familyOf(problem.options).about.pairsBounds && !prepared.isCurved();
+  if (event.primalDual) {
+    takeFromPair();
+  } else if (hasNewtonEstimate) {
+    takeNewtonEstimates();
+  }
+}
+
+// The bounds get ∇f − Σ yᵢaᵢ, less the share of the curved constraints.
+void Multipliers::takeFromRows() {
+  const Problem& problem = *prepared_.problem;
+  const Objective& objective = *prepared_.setup.objective;
+  const Index variables = problem.variableCount();
   Vector rest = gradient_;
   Vector terms = gradient_.cwiseAbs();
-  for (Index i = 0; i < event.multipliers.size(); ++i) {
-    double multiplier = objective.sign() * event.multipliers[i];
+  for (Index i = 0; i < event_.multipliers.size(); ++i) {
+    double multiplier = objective.sign() * event_.multipliers[i];
     // The paper's implied bound of a row follows from the bounds, so its multiplier is theirs.
     if (familyOf(problem.options).about.pairsBounds && std::isfinite(multiplier) &&
         !problem.has({variables + i, multiplier < 0}) &&
-        std::ranges::count(prepared.tightInequalities, variables + i, &Inequality::form) == 0)
+        std::ranges::count(prepared_.tightInequalities, variables + i, &Inequality::form) == 0)
       multiplier = 0;
     setNet(variables + i, multiplier);
     rest -= multiplier * problem.rows[i].coefficients;
     terms += (multiplier * problem.rows[i].coefficients).cwiseAbs();
   }
-  if (event.curvedShare.size() > 0) {
-    rest -= event.curvedShare;
-    terms += event.curvedShare.cwiseAbs();
+  if (event_.curvedShare.size() > 0) {
+    rest -= event_.curvedShare;
+    terms += event_.curvedShare.cwiseAbs();
   }
   rest = (rest.array().abs() <= kRoundingTolerance * terms.array()).select(0, rest);
   for (Index j = 0; j < variables; ++j) setNet(j, rest[j]);
+}
 
-  if (const auto& own = event.primalDual) {
-    for (const Inequality inequality : own->form->constraints) values_.row(inequality.form).setZero();
-    for (Index k = 0; k < own->multipliers.size(); ++k)
-      values_(own->form->constraints[k].form, own->form->constraints[k].isUpper ? 1 : 0) =
-          own->multipliers[k];
-    for (Index k = 0; method.startsAnywhere() && k < own->equalityMultipliers.size(); ++k)
-      setNet(own->form->equalityForms[k], own->equalityMultipliers[k]);
-  } else if (method.minimisesPhi() && !familyOf(problem.options).about.pairsBounds && !prepared.isCurved()) {
-    const UnitForm& form = *prepared.setup.form;
-    for (Index i = 0; i < form.size(); ++i) {
-      const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
-      const double rate = form.valueOf(form.coordinates[i].form, event.direction);
-      // λ = −μb′(s), to first order at the end of the Newton step.
-      const auto estimate = [&](double slack, double loss) {
-        const Jet b = familyOf(problem.options).ofSlack(slack);
-        return event.mu * (b.curvature * loss - b.slope);
-      };
-      values_.row(form.coordinates[i].form)
-          << (term.countsLower() ? estimate(event.position.slacks(i, 0), -rate) : 0),
-          (term.countsUpper() ? estimate(event.position.slacks(i, 1), rate) : 0);
-    }
+void Multipliers::takeFromPair() {
+  const auto& pair = *event_.primalDual;
+  const auto& constraints = pair.form->constraints;
+  for (const Inequality inequality : constraints) values_.row(inequality.form).setZero();
+  for (Index k = 0; k < pair.multipliers.size(); ++k)
+    values_(constraints[k].form, constraints[k].isUpper ? 1 : 0) = pair.multipliers[k];
+
+  if (!methodOf(prepared_.problem->options).startsAnywhere()) return;
+  for (Index k = 0; k < pair.equalityMultipliers.size(); ++k)
+    setNet(pair.form->equalityForms[k], pair.equalityMultipliers[k]);
+}
+
+// λ = −μb′(s), to first order at the end of the Newton step: λ = μ(b″(s)·(−Δs) − b′(s)).
+void Multipliers::takeNewtonEstimates() {
+  const auto estimate = [&](double slack, double slackChange) {
+    const Jet b = familyOf(prepared_.problem->options).ofSlack(slack);
+    return event_.mu * (b.curvature * -slackChange - b.slope);
+  };
+  const UnitForm& form = *prepared_.setup.form;
+  for (Index i = 0; i < form.size(); ++i) {
+    const IntervalBarrier& term = prepared_.setup.barrier->intervals[i];
+    const Index place = form.coordinates[i].form;
+    const double change = form.valueOf(place, event_.direction);
+    values_(place, 0) = term.countsLower() ? estimate(event_.position.slacks(i, 0), change) : 0;
+    values_(place, 1) = term.countsUpper() ? estimate(event_.position.slacks(i, 1), -change) : 0;
   }
 }
 

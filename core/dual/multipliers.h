@@ -26,6 +26,9 @@ class Multipliers {
   void settleTightInequalities();
 
  private:
+  void takeFromRows();
+  void takeFromPair();
+  void takeNewtonEstimates();
   void setNet(Index form, double multiplier);
 
   const Prepared& prepared_;

@@ -94,28 +94,34 @@ Cells cellsOf(const std::string& block) {
   return cells;
 }
 
+std::string finiteText(double value) {
+  return std::isfinite(value) ? exactText(value) : "";
+}
+
+std::string objectiveCellText(const Problem& problem, Index column) {
+  if (column == 0) return problem.sense == Sense::Maximize ? "maximize" : "minimize";
+  if (problem.objective.degree() > 1) return column == 1 ? "curved" : "";
+  if (column > problem.variableCount()) return "";
+  return finiteText(affineForm(problem.objective, problem.variableCount()).coefficients[column - 1]);
+}
+
 }  // namespace
 
 std::string cellText(const Problem& problem, Index row, Index column) {
   const Index variables = problem.variableCount();
   const Index rows = std::ssize(problem.rows);
-  const auto number = [](double value) { return std::isfinite(value) ? exactText(value) : ""; };
-  if (row == 0) {
-    if (column == 0) return problem.sense == Sense::Maximize ? "maximize" : "minimize";
-    if (problem.objective.degree() > 1) return column == 1 ? "curved" : "";
-    return column <= variables ? number(affineForm(problem.objective, variables).coefficients[column - 1])
-                               : "";
-  }
+  if (row == 0) return objectiveCellText(problem, column);
   if (row > rows) {
     if (column == 0) return row == rows + 1 ? "at least" : "at most";
-    return column <= variables ? number(problem.level({column - 1, row > rows + 1})) : "";
+    return column <= variables ? finiteText(problem.level({column - 1, row > rows + 1})) : "";
   }
   const Row& constraint = problem.rows[row - 1];
   if (column == 0) return constraint.name;
-  if (column <= variables) return number(constraint.coefficients[column - 1]);
+  if (column <= variables) return finiteText(constraint.coefficients[column - 1]);
   if (column == variables + 1) return relationOf(constraint);
-  if (relationOf(constraint) == "in") return number(constraint.lower) + " .. " + number(constraint.upper);
-  return number(std::isfinite(constraint.upper) ? constraint.upper : constraint.lower);
+  if (relationOf(constraint) == "in")
+    return finiteText(constraint.lower) + " .. " + finiteText(constraint.upper);
+  return finiteText(std::isfinite(constraint.upper) ? constraint.upper : constraint.lower);
 }
 
 bool isCellEditable(const Problem& problem, Index row, Index column) {

@@ -43,19 +43,8 @@ class Wrapper {
                         inequality.level - inequality.normal.dot(middle_), inequality.isEquality});
     std::set<std::array<double, 3>> close;  // A corner that no cut takes off comes again in each round.
     for (int round = 0; round < kMostRounds && planes.size() < kMostPlanes; ++round) {
-      std::vector<Cut> cuts;
-      for (const Vector3& corner : cornersOf(planes, isSolid)) {
-        const std::array key{corner.x(), corner.y(), corner.z()};
-        if (close.contains(key)) continue;
-        const std::size_t before = cuts.size();
-        for (std::size_t k = first; k < last; ++k) {
-          Cut cut = cutFor(surfaces[k], corner, tolerance);
-          cut.plane.patch = static_cast<int>(k) + 1;
-          if (cut.depth > tolerance) cuts.push_back(cut);
-        }
-        if (cuts.size() == before) close.insert(key);
-      }
-      std::ranges::stable_sort(cuts, std::greater(), &Cut::depth);
+      const std::vector<Cut> cuts =
+          cutsOf(cornersOf(planes, isSolid), surfaces, first, last, tolerance, close);
       const auto old = std::ssize(planes);
       for (const Cut& cut : cuts) {
         const auto takesOff = [&](const HalfSpace& plane) {
@@ -74,6 +63,25 @@ class Wrapper {
   }
 
  private:
+  /// The cuts that take off the corners, the deepest first. Corners that need none are added to `close`.
+  std::vector<Cut> cutsOf(const Curve& corners, const std::vector<Surface>& surfaces, std::size_t first,
+                          std::size_t last, double tolerance, std::set<std::array<double, 3>>& close) const {
+    std::vector<Cut> cuts;
+    for (const Vector3& corner : corners) {
+      const std::array key{corner.x(), corner.y(), corner.z()};
+      if (close.contains(key)) continue;
+      const std::size_t before = cuts.size();
+      for (std::size_t k = first; k < last; ++k) {
+        Cut cut = cutFor(surfaces[k], corner, tolerance);
+        cut.plane.patch = static_cast<int>(k) + 1;
+        if (cut.depth > tolerance) cuts.push_back(cut);
+      }
+      if (cuts.size() == before) close.insert(key);
+    }
+    std::ranges::stable_sort(cuts, std::greater(), &Cut::depth);
+    return cuts;
+  }
+
   [[nodiscard]] Curve cornersOf(const std::vector<HalfSpace>& planes, bool isSolid) const {
     const Vector3 reach(1, 1, dimension_ == 3 ? 1 : 0);
     const Extent cube(Vector3(-reach), reach);

@@ -20,6 +20,21 @@ bool isFeltByRun(const Prepared& prepared, Inequality added) {
   return std::ranges::count(countedAddedBounds(*prepared.setup.barrier), added, &AddedBound::inequality) > 0;
 }
 
+/// An equality is drawn once, and a bound that Dikin added only where the run feels it.
+bool isDrawn(const Prepared& prepared, const Polyhedron& region, Inequality inequality) {
+  const Problem& problem = *prepared.problem;
+  const double level = region.level(inequality);
+  if (std::isinf(level)) return false;
+
+  const bool isAdded = level != problem.level(inequality);
+  const bool isRow = inequality.form >= problem.variableCount();
+  if (isAdded && prepared.isCurved() && (problem.matrix || isRow)) return false;
+
+  const bool isEquality = region.lower[inequality.form] == region.upper[inequality.form];
+  if (isEquality) return inequality.isUpper != (problem.form(inequality.form).lower == level);
+  return !isAdded || isFeltByRun(prepared, inequality);
+}
+
 /// An empty region is drawn from what the user wrote, and so is one along which a run goes off for ever.
 /// Any other is drawn from what the methods see.
 std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& embedding) {
@@ -39,13 +54,9 @@ std::vector<HalfSpace> halfSpacesOf(const Prepared& prepared, const Embedding& e
       continue;
     const bool isEquality = region.lower[i] == region.upper[i];
     for (const Inequality inequality : {Inequality{i, false}, Inequality{i, true}}) {
+      if (!isDrawn(prepared, region, inequality)) continue;
       const double level = region.level(inequality);
       const bool isAdded = level != problem.level(inequality);
-      if (std::isinf(level) ||
-          (isAdded && prepared.isCurved() && (problem.matrix || i >= problem.variableCount())))
-        continue;
-      if (isAdded && !isEquality && !isFeltByRun(prepared, inequality)) continue;
-      if (isEquality && inequality.isUpper == (problem.form(i).lower == level)) continue;
       const double sign = inequality.isUpper ? 1 : -1;
       inequalities.push_back({sign * inView, sign * (level - normal.dot(embedding.origin)), isEquality,
                               inequality, isAdded && !isEquality});

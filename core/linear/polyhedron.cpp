@@ -72,14 +72,17 @@ Polyhedron recessionCone(const Polyhedron& polyhedron, const Vector& reach) {
   return cone;
 }
 
-// Least squares on the logarithms of entries and bounds (Curtis and Reid's scaling), by Gauss–Seidel sweeps.
-Vector naturalUnits(const Polyhedron& polyhedron) {
-  struct Link {
-    Index other;
-    double offset;
-  };
+namespace {
+
+/// An entry a of the matrix asks that its row's exponent be its variable's plus log₂|a|.
+struct ScaleLink {
+  Index other;
+  double offset;
+};
+
+std::vector<std::vector<ScaleLink>> scaleLinksOf(const Polyhedron& polyhedron) {
   const Index variables = polyhedron.variableCount();
-  std::vector<std::vector<Link>> links(polyhedron.formCount());
+  std::vector<std::vector<ScaleLink>> links(polyhedron.formCount());
   for (Index j = 0; j < variables; ++j) {
     for (Index i = 0; i < polyhedron.rows.rows(); ++i) {
       if (polyhedron.rows(i, j) == 0) continue;
@@ -88,23 +91,37 @@ Vector naturalUnits(const Polyhedron& polyhedron) {
       links[j].push_back({variables + i, -size});
     }
   }
-  // The nearer bound speaks for a form: the other is often a large stand-in for infinity.
-  Vector inequality = Vector::Constant(polyhedron.formCount(), kInfinity);
-  for (Index i = 0; i < inequality.size(); ++i) {
+  return links;
+}
+
+/// log₂ of each form's nearer bound. The other is often a large stand-in for infinity.
+Vector boundExponentsOf(const Polyhedron& polyhedron) {
+  Vector exponents = Vector::Constant(polyhedron.formCount(), kInfinity);
+  for (Index i = 0; i < exponents.size(); ++i) {
     for (const double level : {polyhedron.lower[i], polyhedron.upper[i]}) {
-      if (level != 0) inequality[i] = std::min(inequality[i], std::log2(std::abs(level)));
+      if (level != 0) exponents[i] = std::min(exponents[i], std::log2(std::abs(level)));
     }
   }
-  Vector exponent = Vector::Zero(inequality.size());
+  return exponents;
+}
+
+}  // namespace
+
+// Least squares on the logarithms of entries and bounds (Curtis and Reid's scaling), by Gauss–Seidel sweeps.
+Vector naturalUnits(const Polyhedron& polyhedron) {
   constexpr int kMostSweeps = 100;
+  const std::vector<std::vector<ScaleLink>> links = scaleLinksOf(polyhedron);
+  const Vector ofBound = boundExponentsOf(polyhedron);
+
+  Vector exponent = Vector::Zero(ofBound.size());
   for (int sweep = 0; sweep < kMostSweeps; ++sweep) {
     const Vector before = exponent;
-    for (Index i = inequality.size() - 1; i >= 0; --i) {
-      double count = std::isfinite(inequality[i]) ? 1 : 0;
-      double sum = std::isfinite(inequality[i]) ? inequality[i] : 0;
-      for (const Link& link : links[i]) sum += exponent[link.other] + link.offset;
-      count += static_cast<double>(links[i].size());
-      if (count > 0) exponent[i] = sum / count;
+    for (Index i = exponent.size() - 1; i >= 0; --i) {
+      const bool hasBound = std::isfinite(ofBound[i]);
+      double sum = hasBound ? ofBound[i] : 0;
+      for (const ScaleLink& link : links[i]) sum += exponent[link.other] + link.offset;
+      const std::size_t count = links[i].size() + (hasBound ? 1 : 0);
+      if (count > 0) exponent[i] = sum / static_cast<double>(count);
     }
     if ((exponent - before).isZero(0.02)) break;
   }

@@ -46,7 +46,7 @@ std::optional<Matrix> solvedBlock(const SparseColumns& rows, const std::vector<I
 
 }  // namespace
 
-// The same rates and the same bounds on their errors as the dense way gives.
+// The same entries and the same bounds on their errors as the dense way gives.
 std::optional<bool> Tableau::factorIfSparse() {
   constexpr double kMostFilled = 0.1;
   std::optional<SparseColumns> rows = sparseIfItPays(*rows_, kMostFilled);
@@ -64,12 +64,12 @@ std::optional<bool> Tableau::factorIfSparse() {
   for (Index j = 0; j < variables; ++j) {
     auto tableau = entries_.col(j).setZero();
     error.setZero();
-    const auto spread = [&](Index variable, double rate) {
-      const double own = kRoundingTolerance * std::abs(rate);
-      tableau[variable] = rate;
+    const auto spread = [&](Index variable, double coefficient) {
+      const double own = kRoundingTolerance * std::abs(coefficient);
+      tableau[variable] = coefficient;
       error[variable] = own;
       for (SparseColumns::InnerIterator entry(sparseRows_, variable); entry; ++entry) {
-        tableau[variables + entry.row()] += entry.value() * rate;
+        tableau[variables + entry.row()] += entry.value() * coefficient;
         error[variables + entry.row()] += std::abs(entry.value()) * own;
       }
     };
@@ -96,28 +96,36 @@ std::optional<bool> Tableau::factorIfSparse() {
   return true;
 }
 
+// The basis passes on the error Σₖ |Tᵢₖ|·Eₖⱼ to the entry Tᵢⱼ.
+bool Tableau::isUsedUpByBasis(double margin, Index i, Index j, std::vector<Index>& sources) const {
+  if (margin > 0 && sources.empty()) {
+    for (Index k = 0; k < entries_.cols(); ++k) {
+      if (basisError_(k, j) != 0) sources.push_back(k);
+    }
+  }
+  for (auto k = sources.begin(); k != sources.end() && margin > 0; ++k)
+    margin -= std::abs(entries_(i, *k)) * basisError_(*k, j);
+  return margin <= 0;
+}
+
 // Most entries are far above a rough bound, and so need not have their errors summed.
 void Tableau::clearLostEntries() {
   Vector largest = Vector::Zero(entries_.rows());
   for (Index j = 0; j < entries_.cols(); ++j)
-    forEachInColumn(j, [&](Index i, double rate) { largest[i] = std::max(largest[i], std::abs(rate)); });
+    forEachInColumn(
+        j, [&](Index i, double coefficient) { largest[i] = std::max(largest[i], std::abs(coefficient)); });
   std::vector<double*> lost;
   std::vector<Index> sources;
   for (Index j = 0; j < entries_.cols(); ++j) {
     const double passedOn = basisError_.col(j).sum();
     sources.clear();
     for (const auto [i, own] : filled_[j]) {
-      double left = std::abs(entries_(i, j)) - own;
-      if (left > largest[i] * passedOn) continue;
-      for (Index k = sources.empty() && left > 0 ? 0 : entries_.cols(); k < entries_.cols(); ++k) {
-        if (basisError_(k, j) != 0) sources.push_back(k);
-      }
-      for (auto k = sources.begin(); k != sources.end() && left > 0; ++k)
-        left -= std::abs(entries_(i, *k)) * basisError_(*k, j);
-      if (left <= 0) lost.push_back(&entries_(i, j));
+      const double margin = std::abs(entries_(i, j)) - own;
+      if (margin > largest[i] * passedOn) continue;
+      if (isUsedUpByBasis(margin, i, j, sources)) lost.push_back(&entries_(i, j));
     }
   }
-  for (double* rate : lost) *rate = 0;
+  for (double* coefficient : lost) *coefficient = 0;
 }
 
 }  // namespace dikin

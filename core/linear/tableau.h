@@ -60,6 +60,8 @@ class Tableau {
   /// As factor(); nothing if the rows are too few or too full.
   [[nodiscard]] std::optional<bool> factorIfSparse();
   void clearLostEntries();
+  /// `sources` keeps the places of column j's errors from one call to the next.
+  [[nodiscard]] bool isUsedUpByBasis(double margin, Index i, Index j, std::vector<Index>& sources) const;
   [[nodiscard]] bool invertBasis();
   /// Calls visit(form, coefficient) for the rows that a variable may be in.
   template <typename Visit>

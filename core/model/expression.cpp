@@ -161,21 +161,24 @@ AffineForm affineForm(const Expression& expression, Index variableCount) {
   // The constant is the last entry. Each node hands its factor in the result down to its operands.
   Vector sum = Vector::Zero(variableCount + 1);
   Vector magnitude = sum;
+  const auto addTerm = [&](Index entry, double term) {
+    sum[entry] += term;
+    magnitude[entry] += std::abs(term);
+  };
+
   const auto& nodes = expression.nodes();
   std::vector<double> factor(nodes.size(), 0);
   if (!factor.empty()) factor.back() = 1;
   for (int i = expression.root(); i >= 0; --i) {
     const Expression::Node& node = nodes[i];
     if (factor[i] == 0) continue;
-    const bool isSum = node.operation == Operation::Add || node.operation == Operation::Subtract;
-    if (isSum) {
+    if (node.operation == Operation::Add || node.operation == Operation::Subtract) {
       factor[node.left] = factor[i];
       factor[node.right] = node.operation == Operation::Add ? factor[i] : -factor[i];
-    } else if (node.degree == 0 || node.operation == Operation::Variable) {
-      const Index entry = node.degree == 0 ? variableCount : node.left;
-      const double term = node.degree == 0 ? factor[i] * node.value : factor[i];
-      sum[entry] += term;
-      magnitude[entry] += std::abs(term);
+    } else if (node.degree == 0) {
+      addTerm(variableCount, factor[i] * node.value);
+    } else if (node.operation == Operation::Variable) {
+      addTerm(node.left, factor[i]);
     } else if (node.operation == Operation::Multiply && nodes[node.left].degree == 0) {
       factor[node.right] = factor[i] * nodes[node.left].value;
     } else if (node.operation == Operation::Multiply || node.operation == Operation::Divide) {

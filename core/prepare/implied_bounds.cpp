@@ -133,6 +133,15 @@ bool limitTogether(LinearOracle& oracle, Reach& reach) {
   return true;
 }
 
+/// A row that can only just be met fixes each of its variables at the bound that serves it best.
+void fixVariablesOf(const SparseInequality& row, Reach& reach, std::vector<Inequality>& forced) {
+  for (const auto& [j, factor] : row.terms) {
+    if (reach(j, 0) == -reach(j, 1)) continue;
+    forced.push_back({j, factor < 0});
+    reach(j, factor > 0 ? 1 : 0) = -reach(j, factor > 0 ? 0 : 1);
+  }
+}
+
 }  // namespace
 
 ImpliedBounds impliedBounds(const Polyhedron& polyhedron, LinearOracle& oracle, const Monitor& monitor) {
@@ -155,18 +164,15 @@ std::vector<Inequality> forcedInequalities(const Polyhedron& polyhedron) {
   std::vector<Inequality> forced;
   for (bool goesOn = true; std::exchange(goesOn, false);) {
     for (std::size_t k = 0; k < inequalities.size(); ++k) {
-      const GreatestSlack slack =
-          isSettled[k] ? GreatestSlack{.endless = 1} : greatestSlackOf(inequalities[k], reach);
+      if (isSettled[k]) continue;
       // Only an exact zero counts. Whatever rounding hides is left to the linear programmes.
+      const GreatestSlack slack = greatestSlackOf(inequalities[k], reach);
       if (slack.endless > 0 || slack.slack != 0 || hasLostTerm(inequalities[k], reach, slack)) continue;
+
       goesOn = isSettled[k] = true;
       const Inequality row = inequalities[k].inequality;
       if (polyhedron.lower[row.form] < polyhedron.upper[row.form]) forced.push_back(row);
-      for (const auto& [j, factor] : inequalities[k].terms) {
-        if (reach(j, 0) == -reach(j, 1)) continue;
-        forced.push_back({j, factor < 0});
-        reach(j, factor > 0 ? 1 : 0) = -reach(j, factor > 0 ? 0 : 1);
-      }
+      fixVariablesOf(inequalities[k], reach, forced);
     }
   }
   return forced;

@@ -28,17 +28,26 @@ Vector inwardShifts(const Polyhedron& polyhedron, const Vector& units) {
   return shifts;
 }
 
+/// The inequalities that become rows of the search. An equality stands once, as its lower inequality.
+std::vector<Inequality> inequalitiesToLift(const Polyhedron& polyhedron, const Vector& shifts) {
+  std::vector<Inequality> inequalities;
+  for (Index i = 0; i < polyhedron.formCount(); ++i) {
+    const bool isShifted = i < polyhedron.variableCount() && shifts[i] != 0;
+    const bool isEquality = polyhedron.lower[i] == polyhedron.upper[i];
+    if (std::isfinite(polyhedron.lower[i]) && !isShifted) inequalities.push_back({i, false});
+    if (std::isfinite(polyhedron.upper[i]) && !isEquality) inequalities.push_back({i, true});
+  }
+  return inequalities;
+}
+
+// maximise d  subject to  lowerᵢ + d·unitᵢ ≤ aᵢᵀx ≤ upperᵢ − d·unitᵢ,  d ≤ 1
 Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Monitor& monitor) {
-  // The depth is one more variable, and each other side becomes a row of its own.
+  // The depth is one more variable, and each inequality becomes a row of its own.
   const Index depth = polyhedron.variableCount();
   const Vector shifts = inwardShifts(polyhedron, units);
   const auto isEquality = [&](Index form) { return polyhedron.lower[form] == polyhedron.upper[form]; };
-  std::vector<Inequality> inequalities;
-  for (Index i = 0; i < polyhedron.formCount(); ++i) {
-    if (std::isfinite(polyhedron.lower[i]) && (i >= depth || shifts[i] == 0))
-      inequalities.push_back({i, false});
-    if (std::isfinite(polyhedron.upper[i]) && !isEquality(i)) inequalities.push_back({i, true});
-  }
+  const std::vector<Inequality> inequalities = inequalitiesToLift(polyhedron, shifts);
+
   const Index forms = depth + 1 + std::ssize(inequalities);
   Polyhedron lifted{Matrix(std::ssize(inequalities), depth + 1), Vector::Constant(forms, -kInfinity),
                     Vector::Constant(forms, kInfinity)};
@@ -52,8 +61,10 @@ Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Mo
     if (!isUpper) lifted.lower[depth + 1 + k] = polyhedron.lower[form];
     if (isUpper || isEquality(form)) lifted.upper[depth + 1 + k] = polyhedron.upper[form];
   }
+
   const LinearAnswer answer = LinearOracle(lifted, monitor).minimize(-Vector::Unit(depth + 1, depth));
   if (answer.status != LinearStatus::Optimal) throw NumericalFailure("no interior point could be found");
+
   Deepest deepest{answer.x.head(depth) + answer.x[depth] * shifts, answer.x[depth], {}};
   for (const Inequality inequality : answer.inequalities) {
     const Index k = inequality.form - depth - 1;

@@ -42,21 +42,30 @@ bool hasBothSigns(const Interval& range) {
   return range.lower() < 0 && range.upper() > 0;
 }
 
+std::vector<Interval> variableRangesOn(const Polyhedron& region, Narrower& narrower) {
+  constexpr Index kMostAlwaysNarrowed = 12;
+  const Index count = region.variableCount();
+  std::vector<Interval> ranges;
+  for (Index j = 0; j < count; ++j) {
+    const Interval written(region.lower[j], region.upper[j]);
+    const bool isWorthNarrowing =
+        region.rows.rows() > 0 && (count <= kMostAlwaysNarrowed || hasBothSigns(written));
+    ranges.push_back(isWorthNarrowing && !narrower.isSpent()
+                         ? narrower.narrowed(written, {Vector::Unit(count, j)})
+                         : written);
+  }
+  return ranges;
+}
+
 }  // namespace
 
 Ranges rangesOn(const Polyhedron& region, const Expression& expression, const Monitor& monitor,
                 const std::vector<int>& positive) {
-  constexpr Index kMostAlwaysNarrowed = 12;
   const Index count = region.variableCount();
   Narrower narrower(region, monitor);
   Ranges ranges;
-  for (Index j = 0; j < count; ++j) {
-    Interval range(region.lower[j], region.upper[j]);
-    if (region.rows.rows() > 0 && (count <= kMostAlwaysNarrowed || hasBothSigns(range)) &&
-        !narrower.isSpent())
-      range = narrower.narrowed(range, {Vector::Unit(count, j)});
-    ranges.variables.push_back(range);
-  }
+  ranges.variables = variableRangesOn(region, narrower);
+
   const auto& nodes = expression.nodes();
   for (int index = 0; index <= expression.root(); ++index) {
     const Expression::Node& node = nodes[index];

@@ -11,12 +11,25 @@
 namespace dikin {
 namespace {
 
-/// Over 100 variables and sparse, with missing bounds, forced sides and dependent equalities.
+/// A row of a few terms that holds at the point, or now and then depends on the rows before it.
+Row sparseRow(Dice& dice, const Problem& problem, const Vector& point, bool isBoxed) {
+  const auto pick = [&] { return dice.whole(0, static_cast<int>(point.size()) - 1); };
+  const auto factor = [&] { return dice.whole(1, 4) * (dice.chance(0.6) ? 1.0 : -1.0); };
+  Row row{{}, Vector::Zero(point.size())};
+  for (int k = dice.whole(isBoxed ? 2 : 1, 4); k > 0; --k) row.coefficients[pick()] = factor();
+  if (!isBoxed && problem.rows.size() > 1 && dice.chance(0.15))
+    row.coefficients =
+        -problem.rows.back().coefficients - dice.whole(0, 1) * problem.rows.end()[-2].coefficients;
+  const double level = row.coefficients.dot(point) - (!isBoxed && dice.chance(0.003) ? 9 : 0);
+  row.upper = level + dice.whole(isBoxed ? 1 : 0, 2);
+  if (dice.chance(0.2)) row.lower = row.upper = level;
+  return row;
+}
+
+/// Over 100 variables and sparse, with missing bounds, forced inequalities and dependent equalities.
 Problem sparseProblem(Dice& dice, bool isBoxed) {
   const int count = dice.whole(101, 130);
   const Vector point = dice.reals(count, -3, 3).array().round() + 0.0;
-  const auto pick = [&] { return dice.whole(0, count - 1); };
-  const auto factor = [&] { return dice.whole(1, 4) * (dice.chance(0.6) ? 1.0 : -1.0); };
   Problem problem;
   Vector cost = Vector::Zero(count);
   for (int j = 0; j < count; ++j) {
@@ -28,14 +41,8 @@ Problem sparseProblem(Dice& dice, bool isBoxed) {
     problem.variables.push_back(variable);
   }
   for (int i = dice.whole(40, 110); i > 0; --i) {
-    Row row{{.name = "r" + std::to_string(i)}, Vector::Zero(count)};
-    for (int k = dice.whole(isBoxed ? 2 : 1, 4); k > 0; --k) row.coefficients[pick()] = factor();
-    if (!isBoxed && problem.rows.size() > 1 && dice.chance(0.15))
-      row.coefficients =
-          -problem.rows.back().coefficients - dice.whole(0, 1) * problem.rows.end()[-2].coefficients;
-    const double level = row.coefficients.dot(point) - (!isBoxed && dice.chance(0.003) ? 9 : 0);
-    row.upper = level + dice.whole(isBoxed ? 1 : 0, 2);
-    if (dice.chance(0.2)) row.lower = row.upper = level;
+    Row row = sparseRow(dice, problem, point, isBoxed);
+    row.name = "r" + std::to_string(i);
     cost -= dice.whole(0, 1) * row.coefficients;
     problem.rows.push_back(row);
   }

@@ -95,12 +95,31 @@ class Dice {
   std::mt19937 engine_;
 };
 
+inline Vector randomWholes(Dice& dice, Index count, int size) {
+  return dice.reals(count, -size - 0.5, size + 0.5).array().round() + 0.0;
+}
+
+/// A row that mostly holds at the point, and now and then depends on the problem's other rows.
+inline Row randomRow(Dice& dice, const Problem& problem, const Vector& point, bool isBoxed) {
+  Row row{{.name = "r" + std::to_string(problem.rows.size() + 1)}, randomWholes(dice, point.size(), 4)};
+  const auto earlier = [&] {
+    return problem.rows[dice.whole(0, static_cast<int>(problem.rows.size()) - 1)].coefficients;
+  };
+  if (!problem.rows.empty() && dice.chance(0.3)) {
+    row.coefficients = earlier();
+    row.coefficients += dice.whole(-2, 1) * earlier();
+  }
+  const double level = row.coefficients.dot(point) + (!isBoxed && dice.chance(0.12) ? dice.whole(-6, 6) : 0);
+  const int kind = dice.whole(0, 6);
+  if (kind <= 3) row.lower = level - (kind == 0 ? 0 : dice.whole(0, 3));
+  if (kind >= 3 || kind == 0) row.upper = level + (kind == 0 ? 0 : dice.whole(0, 3));
+  return row;
+}
+
 /// A small problem in whole numbers. Many are degenerate, rank-deficient, open or empty.
 inline Problem randomProblem(Dice& dice, bool isBoxed = false) {
   Problem problem{.sense = dice.chance(0.5) ? Sense::Maximize : Sense::Minimize};
-  const auto wholes = [&](Index count, int size) -> Vector {
-    return dice.reals(count, -size - 0.5, size + 0.5).array().round() + 0.0;
-  };
+  const auto wholes = [&](Index count, int size) { return randomWholes(dice, count, size); };
   const Vector point = wholes(dice.whole(1, 5), 3);
   for (Index j = 0; j < point.size(); ++j) {
     Range variable{.name = "x" + std::to_string(j + 1)};
@@ -108,22 +127,7 @@ inline Problem randomProblem(Dice& dice, bool isBoxed = false) {
     if (isBoxed || dice.chance(0.5)) variable.upper = point[j] + dice.whole(0, 4);
     problem.variables.push_back(variable);
   }
-  for (int i = dice.whole(0, 6); i > 0; --i) {
-    Row row{{.name = "r" + std::to_string(problem.rows.size() + 1)}, wholes(point.size(), 4)};
-    const auto earlier = [&] {
-      return problem.rows[dice.whole(0, static_cast<int>(problem.rows.size()) - 1)].coefficients;
-    };
-    if (!problem.rows.empty() && dice.chance(0.3)) {
-      row.coefficients = earlier();
-      row.coefficients += dice.whole(-2, 1) * earlier();
-    }
-    const double level =
-        row.coefficients.dot(point) + (!isBoxed && dice.chance(0.12) ? dice.whole(-6, 6) : 0);
-    const int kind = dice.whole(0, 6);
-    if (kind <= 3) row.lower = level - (kind == 0 ? 0 : dice.whole(0, 3));
-    if (kind >= 3 || kind == 0) row.upper = level + (kind == 0 ? 0 : dice.whole(0, 3));
-    problem.rows.push_back(row);
-  }
+  for (int i = dice.whole(0, 6); i > 0; --i) problem.rows.push_back(randomRow(dice, problem, point, isBoxed));
   problem.objective = linearExpression(
       {!problem.rows.empty() && dice.chance(0.2) ? problem.rows[0].coefficients : wholes(point.size(), 5),
        0});

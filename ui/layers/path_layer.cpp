@@ -42,6 +42,26 @@ double matchingTime(const Frame& frame, const Study& other, const Moment& moment
   return static_cast<double>(std::max<std::ptrdiff_t>(0, after - events.begin() - 1));
 }
 
+/// Returns the iterates in the view's coordinates.
+Curve drawPinnedIterates(const Frame& frame, Sketch& sketch, const Study& other, const Ink& ink) {
+  const Embedding& embedding = frame.study.embedding;
+  Curve iterates;
+  Curve moves;
+  for (const Event& event : other.run.events) {
+    if (event.kind == EventKind::Reduce) continue;
+    for (const Position& between : event.arc) moves.push_back(embedding.toView(between.x));
+    moves.push_back(iterates.emplace_back(embedding.toView(event.position.x)));
+  }
+
+  // A walk along the edges goes on top of them.
+  const bool isOnEdges = other.method().walksVertices();
+  const Tier tier = isOnEdges ? Tier::Points : Tier::Curves;
+  sketch.line(moves, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
+  sketch.symbols(iterates, Symbol::Dot, isOnEdges ? 4 : 3,
+                 {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()}, tier);
+  return iterates;
+}
+
 void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, const Ink& ink) {
   const Study& other = *pinned.study;
   const Embedding& embedding = frame.study.embedding;
@@ -54,21 +74,9 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
       sketch.symbols({curve.back()}, Symbol::Star, 7,
                      {.line = frame.theme.ink(), .width = 0.8, .fill = ink.line});
   }
-  if (frame.layers.has(Layer::Iterates) || curve.empty()) {
-    curve.clear();
-    Curve moves;
-    for (const Event& event : other.run.events) {
-      if (event.kind == EventKind::Reduce) continue;
-      for (const Position& between : event.arc) moves.push_back(embedding.toView(between.x));
-      moves.push_back(curve.emplace_back(embedding.toView(event.position.x)));
-    }
-    // A walk along the edges goes on top of them.
-    const bool isOnEdges = other.method().walksVertices();
-    const Tier tier = isOnEdges ? Tier::Points : Tier::Curves;
-    sketch.line(moves, {faded(ink.line, 0.85), isOnEdges ? 3.2 : 1.3}, tier);
-    sketch.symbols(curve, Symbol::Dot, isOnEdges ? 4 : 3,
-                   {.line = ink.line, .width = 1.4, .fill = frame.theme.paper()}, tier);
-  }
+  if (frame.layers.has(Layer::Iterates) || curve.empty())
+    curve = drawPinnedIterates(frame, sketch, other, ink);
+
   Label label{.text = pinned.name, .colour = ink.line, .rank = 4};
   for (const Vector3& point : curve) {
     if (sketch.shows(point) && label.anchors.size() < 8)

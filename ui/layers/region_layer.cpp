@@ -45,61 +45,70 @@ Ink edgeInk(const Frame& frame, const HalfSpace& inequality, double width) {
           .isEdge = true};
 }
 
-/// The side's line or plane across the window, or across the box.
-Face wholeSide(const Frame& frame, const HalfSpace& inequality) {
+/// The inequality's line or plane across the window, or across the box.
+Face boundaryOf(const Frame& frame, const HalfSpace& inequality) {
   if (frame.isSolid()) return sectionOf(inequality, {}, frame.window);
   return sectionOf(flatPlane(), {{inequality.normal, inequality.level, true}}, frame.window);
 }
 
-void drawFlatRegion(const Frame& frame, Sketch& sketch) {
+void labelEdge(const Frame& frame, Sketch& sketch, const HalfSpace& inequality, const Curve& edge,
+               const QColor& colour, int rank) {
+  const QString text = nameOf(frame, inequality);
+  if (text.isEmpty() || frame.heightScale * frame.projector.isSpatial() != 0) return;
+  sketch.labelAlong(edge.front(), edge.back(), inequality.normal, text, colour,
+                    isLit(frame, inequality) ? 0 : rank);
+}
+
+/// Marks in `hasEdge` the inequalities that bound the face.
+void drawFlatFace(const Frame& frame, Sketch& sketch, const Face& face, std::vector<bool>& hasEdge) {
   const Theme& theme = frame.theme;
-  std::vector<bool> hasEdge(frame.inequalities.size());
-  const auto name = [&](const HalfSpace& inequality, const Vector3& from, const Vector3& to,
-                        const QColor& colour, int rank) {
-    if (const QString text = nameOf(frame, inequality);
-        !text.isEmpty() && frame.heightScale * frame.projector.isSpatial() == 0) {
-      sketch.labelAlong(from, to, inequality.normal, text, colour, isLit(frame, inequality) ? 0 : rank);
-    }
-  };
-  for (const Face& face : frame.faces) {
-    const std::vector<Corner>& corners = face.corners;
-    sketch.polygon(face.outline(), {.fill = faded(theme.region(), 0.16)}, Tier::BackFaces);
-    if (corners.size() < 3) {
-      sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
-                  Tier::BackFaces);
-      sketch.symbols(face.outline(), Symbol::Dot, 3.5, {.fill = theme.boundary()}, Tier::BackFaces);
-    }
-    for (std::size_t k = 0; k < corners.size() && corners.size() > 2; ++k) {
-      if (corners[k].edge == kWindow || frame.inequalities[corners[k].edge].patch > 0) continue;
-      const HalfSpace& inequality = frame.inequalities[corners[k].edge];
-      const Vector3& next = corners[(k + 1) % corners.size()].point;
-      hasEdge[corners[k].edge] = true;
-      if (isAtInfinity(frame) && !isRow(frame, inequality)) continue;
-      sketch.line({corners[k].point, next}, edgeInk(frame, inequality, 2),
-                  frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
-      name(inequality, corners[k].point, next, inequality.isAdded ? theme.faint() : theme.boundary(), 5);
-    }
-    drawCurvedEdges(frame, sketch, face, 2, frame.heightScale > 0 ? Tier::Fields : Tier::Curves);
-  }
-  drawWholeCurves(frame, sketch);
-  // Rows are drawn beyond the region too, since one that never touches it still bends the path.
-  if (!hasFewInequalities(frame.study.region)) return;
-  for (std::size_t i = 0; i < frame.study.region.inequalities.size(); ++i) {
-    const HalfSpace& inequality = frame.inequalities[i];
-    if (inequality.copies == 0 && !isLit(frame, inequality)) continue;
-    if (!isRow(frame, inequality) && !isLit(frame, inequality) && frame.study.prepared.hasRegion()) continue;
-    const Curve line = wholeSide(frame, inequality).outline();
-    if (line.size() < 2) continue;
-    const bool isBold = inequality.isEquality || (isLit(frame, inequality) && !hasEdge[i]);
-    sketch.line(line, isBold ? edgeInk(frame, inequality, 1.6) : Ink{faded(theme.boundary(), 0.4)},
+  const std::vector<Corner>& corners = face.corners;
+  const Tier tier = frame.heightScale > 0 ? Tier::Fields : Tier::Curves;
+  sketch.polygon(face.outline(), {.fill = faded(theme.region(), 0.16)}, Tier::BackFaces);
+  if (corners.size() < 3) {
+    sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
                 Tier::BackFaces);
-    const auto& conflict = frame.study.prepared.conflict();
-    if (!hasEdge[i] &&
-        std::ranges::find(conflict, inequality.inequality->form, &Inequality::form) == conflict.end()) {
-      name(inequality, line.front(), line.back(), inequality.isEquality ? theme.boundary() : theme.faint(),
-           7);
-    }
+    sketch.symbols(face.outline(), Symbol::Dot, 3.5, {.fill = theme.boundary()}, Tier::BackFaces);
   }
+
+  for (std::size_t k = 0; k < corners.size() && corners.size() > 2; ++k) {
+    if (corners[k].edge == kWindow || frame.inequalities[corners[k].edge].patch > 0) continue;
+    const HalfSpace& inequality = frame.inequalities[corners[k].edge];
+    hasEdge[corners[k].edge] = true;
+    if (isAtInfinity(frame) && !isRow(frame, inequality)) continue;
+    const Curve edge{corners[k].point, corners[(k + 1) % corners.size()].point};
+    sketch.line(edge, edgeInk(frame, inequality, 2), tier);
+    labelEdge(frame, sketch, inequality, edge, inequality.isAdded ? theme.faint() : theme.boundary(), 5);
+  }
+  drawCurvedEdges(frame, sketch, face, 2, tier);
+}
+
+/// Rows are drawn beyond the region too, since one that never touches it still bends the path.
+void drawWholeLine(const Frame& frame, Sketch& sketch, const HalfSpace& inequality, bool hasEdge) {
+  const Theme& theme = frame.theme;
+  if (inequality.copies == 0 && !isLit(frame, inequality)) return;
+  if (!isRow(frame, inequality) && !isLit(frame, inequality) && frame.study.prepared.hasRegion()) return;
+  const Curve line = boundaryOf(frame, inequality).outline();
+  if (line.size() < 2) return;
+
+  const bool isBold = inequality.isEquality || (isLit(frame, inequality) && !hasEdge);
+  sketch.line(line, isBold ? edgeInk(frame, inequality, 1.6) : Ink{faded(theme.boundary(), 0.4)},
+              Tier::BackFaces);
+
+  const auto& conflict = frame.study.prepared.conflict();
+  if (!hasEdge &&
+      std::ranges::find(conflict, inequality.inequality->form, &Inequality::form) == conflict.end())
+    labelEdge(frame, sketch, inequality, line, inequality.isEquality ? theme.boundary() : theme.faint(), 7);
+}
+
+void drawFlatRegion(const Frame& frame, Sketch& sketch) {
+  std::vector<bool> hasEdge(frame.inequalities.size());
+  for (const Face& face : frame.faces) drawFlatFace(frame, sketch, face, hasEdge);
+  drawWholeCurves(frame, sketch);
+
+  if (!hasFewInequalities(frame.study.region)) return;
+  for (std::size_t i = 0; i < frame.study.region.inequalities.size(); ++i)
+    drawWholeLine(frame, sketch, frame.inequalities[i], hasEdge[i]);
 }
 
 bool facesEye(const Frame& frame, const HalfSpace& inequality, const Vector3& point) {
@@ -111,76 +120,102 @@ bool isCutOpen(const Frame& frame) {
   return !grown(frame.window, kClipMargin).contains(frame.study.region.bounds);
 }
 
-void drawEdges(const Frame& frame, Sketch& sketch, const Face& face, bool isFront, bool isSheet) {
-  const HalfSpace& inequality = frame.inequalities[face.source];
-  for (std::size_t k = 0; k < face.corners.size(); ++k) {
-    const Corner& corner = face.corners[k];
-    const Curve edge{corner.point, face.corners[(k + 1) % face.corners.size()].point};
-    if (corner.edge == kWindow) {
+/// A face of a solid, and how the eye sees it. A sheet is all that an equality leaves of the solid.
+struct SeenFace {
+  const Face& face;
+  const HalfSpace& inequality;
+  bool isFront = false;
+  bool isSheet = false;
+};
+
+/// A few of the edges inside a matrix inequality's surface are drawn faintly, to show how it bends.
+void drawRuling(const Frame& frame, Sketch& sketch, const SeenFace& seen, const Corner& corner,
+                const Curve& edge) {
+  const bool isRuling = seen.inequality.patch > 0 && frame.study.problem().matrix &&
+                        corner.edge > seen.face.source && seen.face.source / 2 % 4 == 0;
+  if (isRuling)
+    sketch.line(edge, {faded(frame.theme.boundary(), seen.isFront ? 0.25 : 0.1)}, Tier::BackFaces);
+}
+
+void drawEdge(const Frame& frame, Sketch& sketch, const SeenFace& seen, const Corner& corner,
+              const Curve& edge) {
+  const auto& [face, inequality, isFront, isSheet] = seen;
+  const HalfSpace& other = frame.inequalities[corner.edge];
+  if (isSheet && frame.study.region.curveOf(other) != nullptr) return;
+
+  // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
+  // once.
+  const bool isOtherFront = facesEye(frame, other, corner.point);
+  const bool isSmooth = !isSheet && (inequality.patch > 0 || !frame.study.region.isExact) &&
+                        inequality.patch == other.patch && !isCrease(frame, inequality, other);
+  if (isSmooth && (!isFront || isOtherFront)) return drawRuling(frame, sketch, seen, corner, edge);
+  if (!isSheet && !isFront && isOtherFront) return;
+
+  if (isFront) {
+    const bool isOthers = isSheet || (other.isAdded && !isLit(frame, inequality));
+    sketch.line(edge, edgeInk(frame, isOthers ? other : inequality, 1.5), Tier::FrontFaces);
+  } else {
+    sketch.line(edge, {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.9 : 0.3), .isEdge = true},
+                Tier::BackFaces);
+  }
+  if (isSheet && isRow(frame, other) && other.copies > 0)
+    sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
+}
+
+void drawEdges(const Frame& frame, Sketch& sketch, const SeenFace& seen) {
+  const std::vector<Corner>& corners = seen.face.corners;
+  for (std::size_t k = 0; k < corners.size(); ++k) {
+    const Curve edge{corners[k].point, corners[(k + 1) % corners.size()].point};
+    if (corners[k].edge == kWindow) {
       sketch.line(edge, {faded(frame.theme.faint(), 0.75), 1, Qt::DotLine}, Tier::BackFaces);
-      continue;
-    }
-    const HalfSpace& other = frame.inequalities[corner.edge];
-    if (isSheet && frame.study.region.curveOf(other) != nullptr) continue;
-    const bool isOtherFront = facesEye(frame, other, corner.point);
-    // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
-    // once.
-    const bool isSmooth = !isSheet && (inequality.patch > 0 || !frame.study.region.isExact) &&
-                          inequality.patch == other.patch && !isCrease(frame, inequality, other);
-    if (isSmooth && (!isFront || isOtherFront)) {
-      const bool isRuling = inequality.patch > 0 && frame.study.problem().matrix &&
-                            corner.edge > face.source && face.source / 2 % 4 == 0;
-      if (isRuling) sketch.line(edge, {faded(frame.theme.boundary(), isFront ? 0.25 : 0.1)}, Tier::BackFaces);
-      continue;
-    }
-    if (!isSheet && !isFront && isOtherFront) continue;
-    if (isFront) {
-      sketch.line(
-          edge,
-          edgeInk(frame, isSheet || (other.isAdded && !isLit(frame, inequality)) ? other : inequality, 1.5),
-          Tier::FrontFaces);
     } else {
-      sketch.line(edge, {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.9 : 0.3), .isEdge = true},
-                  Tier::BackFaces);
+      drawEdge(frame, sketch, seen, corners[k], edge);
     }
-    if (isSheet && isRow(frame, other) && other.copies > 0)
-      sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
   }
 }
 
+QColor fillOf(const Frame& frame, const SeenFace& seen) {
+  if (isLit(frame, seen.inequality)) return faded(frame.theme.newton(), 0.35);
+  if (seen.isSheet) return faded(frame.theme.region(), 0.24);
+  const double shade =
+      1 - frame.projector.brightness(seen.isFront ? seen.inequality.normal : -seen.inequality.normal);
+  if (seen.isFront) return faded(frame.theme.region(), 0.05 + 0.32 * shade);
+  return faded(frame.theme.region(), isCutOpen(frame) ? 0.08 + 0.3 * shade : 0.06 + 0.1 * shade);
+}
+
+void labelFace(const Frame& frame, Sketch& sketch, const SeenFace& seen) {
+  // The axes already say where the bounds are, unless they are those of an affine hull.
+  const bool isNamed = isRow(frame, seen.inequality) || seen.inequality.copies > 1 ||
+                       isLit(frame, seen.inequality) || frame.study.embedding.kind == EmbeddingKind::Hull;
+  const QString text = nameOf(frame, seen.inequality);
+  if (!isNamed || text.isEmpty()) return;
+
+  Label label{.text = text,
+              .colour = seen.isFront ? frame.theme.boundary() : frame.theme.faint(),
+              .rank = seen.isFront ? 5 : 8,
+              .gap = 0,
+              .keepsSide = true};
+  const Vector3 middle = seen.face.middle();
+  label.anchors.push_back({frame.projector.toScreen(middle), {}});
+  for (const Corner& corner : seen.face.corners)
+    label.anchors.push_back({frame.projector.toScreen((middle + corner.point) / 2), {}});
+  sketch.add(std::move(label));
+}
+
 void drawSolidRegion(const Frame& frame, Sketch& sketch) {
-  const Theme& theme = frame.theme;
   for (const Face& face : frame.faces) {
     const HalfSpace& inequality = frame.inequalities[face.source];
     const bool isSheet = inequality.isEquality;
-    const bool isFront = isSheet || facesEye(frame, inequality, face.middle());
-    const double shade = 1 - frame.projector.brightness(isFront ? inequality.normal : -inequality.normal);
-    const double opacity = isSheet ? 0.24
-                                   : (isFront ? 0.05 + 0.32 * shade
-                                              : (isCutOpen(frame) ? 0.08 + 0.3 * shade : 0.06 + 0.1 * shade));
-    const QColor fill =
-        isLit(frame, inequality) ? faded(theme.newton(), 0.35) : faded(theme.region(), opacity);
-    sketch.polygon(face.outline(), {.fill = fill}, isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
-    if (face.corners.size() < 3)
-      sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
-                  Tier::BackFaces);
-    drawEdges(frame, sketch, face, isFront, isSheet);
-    if (isSheet && !frame.study.problem().matrix) drawCurvedEdges(frame, sketch, face, 1.5, Tier::FrontFaces);
+    const SeenFace seen{face, inequality, isSheet || facesEye(frame, inequality, face.middle()), isSheet};
 
-    // The axes already say where the bounds are, unless they are those of an affine hull.
-    const bool isNamed = isRow(frame, inequality) || inequality.copies > 1 || isLit(frame, inequality) ||
-                         frame.study.embedding.kind == EmbeddingKind::Hull;
-    if (const QString text = nameOf(frame, inequality); isNamed && !text.isEmpty()) {
-      Label label{.text = text,
-                  .colour = isFront ? theme.boundary() : theme.faint(),
-                  .rank = isFront ? 5 : 8,
-                  .gap = 0,
-                  .keepsSide = true};
-      label.anchors.push_back({frame.projector.toScreen(face.middle()), {}});
-      for (const Corner& corner : face.corners)
-        label.anchors.push_back({frame.projector.toScreen((face.middle() + corner.point) / 2), {}});
-      sketch.add(std::move(label));
-    }
+    sketch.polygon(face.outline(), {.fill = fillOf(frame, seen)},
+                   seen.isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
+    if (face.corners.size() < 3)
+      sketch.line(face.outline(), {.line = faded(frame.theme.region(), 0.6), .width = 7, .isEdge = true},
+                  Tier::BackFaces);
+    drawEdges(frame, sketch, seen);
+    if (isSheet && !frame.study.problem().matrix) drawCurvedEdges(frame, sketch, face, 1.5, Tier::FrontFaces);
+    labelFace(frame, sketch, seen);
   }
 }
 
@@ -241,7 +276,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
           return other == *inequality.inequality ||
                  (inequality.isEquality && other.form == inequality.inequality->form);
         });
-    const Face whole = conflicts ? wholeSide(frame, inequality) : Face();
+    const Face whole = conflicts ? boundaryOf(frame, inequality) : Face();
     if (whole.corners.size() < 2) continue;
     const QColor colour = frame.theme.series(count);
     ++count;

@@ -55,31 +55,42 @@ class Placer {
     }
   }
 
+  /// Next to its anchor a label tries few directions, and without a leader it stays on its own side.
+  static bool mayTurn(const Label& label, int degrees, double farther) {
+    if (!label.hasLeader && std::abs(degrees) > 70) return false;
+    if (farther >= kUnledGap) return true;
+    return label.keepsSide ? degrees == 0 || degrees == 180 : degrees % 45 == 0;
+  }
+
+  struct BestSpot {
+    std::optional<Spot> spot;
+    double cost = kInfinity;
+  };
+
+  void tryAround(const Label& label, QSizeF size, const LabelAnchor& anchor, double farther,
+                 double preference, BestSpot& best) const {
+    const QPointF side = anchor.side.isNull() && farther > 0 ? QPointF(1, 0) : anchor.side;
+    for (const int degrees : {0, 45, -45, 90, -90, 135, -135, 180, 22, -22, 68, -68, 112, -112, 158, -158}) {
+      const double bias = preference + (label.keepsSide ? 8 : 1.5) * std::abs(degrees) / 45;
+      if (bias >= best.cost || !mayTurn(label, degrees, farther)) continue;
+      const Spot spot{{}, anchor.point, turned(side, degrees), label.gap + farther};
+      if (const double cost = bias + costOf(label, size, spot); cost < best.cost) best = {spot, cost};
+    }
+  }
+
   /// The free spot that is nearest an anchor, and of those the least cluttered.
   [[nodiscard]] std::optional<Spot> bestSpot(const Label& label) const {
     const QSizeF size = textSize(label.text, theme_);
-    std::optional<Spot> best;
-    double least = kInfinity;
+    BestSpot best;
     for (const double farther : {0.0, 4.0, 9.0, 22.0, 38.0, 58.0, 85.0, 120.0}) {
       double preference = farther > kUnledGap ? 10 + farther : farther;
-      if (preference >= least || (farther > 40 && (label.rank > kLastLedFar || !label.hasLeader))) break;
+      if (preference >= best.cost || (farther > 40 && (label.rank > kLastLedFar || !label.hasLeader))) break;
       for (const LabelAnchor& anchor : label.anchors) {
-        for (const int degrees :
-             {0, 45, -45, 90, -90, 135, -135, 180, 22, -22, 68, -68, 112, -112, 158, -158}) {
-          const bool isOnAxis = degrees == 0 || degrees == 180;
-          const double bias = preference + (label.keepsSide ? 8 : 1.5) * std::abs(degrees) / 45;
-          if (!label.hasLeader && std::abs(degrees) > 70) continue;
-          if (bias >= least || (farther < kUnledGap && (label.keepsSide ? !isOnAxis : degrees % 45 != 0)))
-            continue;
-          const QPointF side = anchor.side.isNull() && farther > 0 ? QPointF(1, 0) : anchor.side;
-          const Spot spot{{}, anchor.point, turned(side, degrees), label.gap + farther};
-          if (const double cost = bias + costOf(label, size, spot); cost < least)
-            std::tie(least, best) = std::pair(cost, spot);
-        }
+        tryAround(label, size, anchor, farther, preference, best);
         preference += 2;
       }
     }
-    return best;
+    return best.spot;
   }
 
   /// Where it was, or a few pixels from there; and drawing in its leader as room allows.
