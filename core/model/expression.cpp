@@ -62,8 +62,8 @@ double operate(Operation operation, double left, double right) {
   }
 }
 
-int Expression::constant(double value) {
-  nodes_.push_back({.operation = Operation::Constant, .value = value});
+int Expression::constant(double value, int parameter) {
+  nodes_.push_back({.operation = Operation::Constant, .value = value, .parameter = parameter});
   return root();
 }
 
@@ -96,7 +96,7 @@ int Expression::append(const Expression& other, int node,
     } else if (const std::optional<int> own = replacement ? replacement(index) : std::nullopt) {
       copies.push_back(*own);
     } else if (source.operation == Operation::Constant || source.operation == Operation::Variable) {
-      copies.push_back(source.degree == 0 ? constant(source.value) : variable(source.left));
+      copies.push_back(source.degree == 0 ? constant(source.value, source.parameter) : variable(source.left));
     } else {
       open.emplace_back(index, true);
       if (source.right >= 0) open.emplace_back(source.right, false);
@@ -108,6 +108,10 @@ int Expression::append(const Expression& other, int node,
 
 bool Expression::isNonSmooth() const {
   return std::ranges::any_of(nodes_, &Node::isNonSmooth);
+}
+
+bool Expression::hasParameter() const {
+  return std::ranges::any_of(nodes_, [](const Node& node) { return node.parameter >= 0; });
 }
 
 std::vector<int> Expression::argumentsOf(int node) const {
@@ -124,6 +128,12 @@ std::vector<int> Expression::argumentsOf(int node) const {
 Expression constantExpression(double value) {
   Expression expression;
   expression.constant(value);
+  return expression;
+}
+
+Expression parameterExpression(int parameter, double value) {
+  Expression expression;
+  expression.constant(value, parameter);
   return expression;
 }
 

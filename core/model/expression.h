@@ -39,14 +39,15 @@ class Expression {
     int left = -1;  ///< The first operand's node, or the variable's index.
     int right = -1;
     int degree = 0;
-    double value = 0;  ///< The node's value, where the degree is 0.
+    double value = 0;    ///< The node's value, where the degree is 0.
+    int parameter = -1;  ///< A constant that was written as a parameter has that parameter's index.
 
     [[nodiscard]] bool isNonSmooth() const { return degree > 0 && operation >= Operation::Abs; }
     bool operator==(const Node&) const = default;
   };
 
   // Each of these appends a node and returns its index.
-  int constant(double value);
+  int constant(double value, int parameter = -1);
   int variable(int index);
   int apply(Operation operation, int left, int right = -1);
   /// A copy of another formula's part. `replacement` may append a node of its own for any of that part's.
@@ -58,6 +59,7 @@ class Expression {
 
   [[nodiscard]] bool mentions(int variable) const;
   [[nodiscard]] bool isNonSmooth() const;
+  [[nodiscard]] bool hasParameter() const;
   /// Of a function that takes a list.
   [[nodiscard]] std::vector<int> argumentsOf(int node) const;
 
@@ -76,6 +78,7 @@ class Expression {
 };
 
 Expression constantExpression(double value);
+Expression parameterExpression(int parameter, double value);
 Expression variableExpression(Index variable);
 Expression combined(Operation operation, Expression left, const Expression& right);
 

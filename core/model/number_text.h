@@ -25,6 +25,7 @@ std::string listText(const std::vector<std::string>& items);
 std::optional<double> parseNumber(std::string_view text);
 
 std::string lowerCase(std::string_view text);
+std::string upperCase(std::string_view text);
 
 /// The least of 1, 2 and 5 times a power of ten that is not below `value`.
 double roundUpNicely(double value);

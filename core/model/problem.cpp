@@ -45,4 +45,13 @@ std::string formText(const Problem& problem, Index form) {
   return isUnnamed ? "the sum on line " + std::to_string(range.lowerPlace.line) : range.name;
 }
 
+Expression writtenSum(const Row& row, const Problem& problem) {
+  std::map<int, Expression> formulas;
+  for (int j = 0; j < row.coefficients.size() && !row.coefficientFormulas.empty(); ++j) {
+    const Expression& formula = formulaAt(row.coefficientFormulas, problem.variables[j].name);
+    if (formula.hasParameter()) formulas[j] = formula;
+  }
+  return linearExpression({row.coefficients, 0}, formulas);
+}
+
 }  // namespace dikin

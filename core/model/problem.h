@@ -8,24 +8,35 @@
 #include "core/model/expression.h"
 #include "core/model/input_error.h"
 #include "core/model/options.h"
+#include "core/model/parameter.h"
 
 namespace dikin {
 
 enum class Sense { Minimize, Maximize };
 
-/// A named quantity between two sides, either of which may be infinite.
+/// A named quantity between two bounds, either of which may be infinite.
 struct Range {
   std::string name;
   double lower = -kInfinity;
   double upper = kInfinity;
   SourcePlace lowerPlace;
   SourcePlace upperPlace;
+  Expression lowerFormula;  ///< See Formulas.
+  Expression upperFormula;
+
+  /// The bound as it is to be written: its formula, or else its number.
+  [[nodiscard]] Expression written(bool isUpper) const {
+    return isUpper ? formulaWithValue(upperFormula, upper) : formulaWithValue(lowerFormula, lower);
+  }
+  /// Bounds that meet only at this value of a parameter make no equality in the text.
+  [[nodiscard]] bool isWrittenAsEquality() const { return lower == upper && written(false) == written(true); }
 };
 
 /// lower ≤ coefficientsᵀx ≤ upper; an equality when the two bounds agree.
 struct Row : Range {
   Vector coefficients;
-  bool isNamed = false;  ///< Otherwise the name was made up: r1, r2, …
+  bool isNamed = false;          ///< Otherwise the name was made up: r1, r2, …
+  Formulas coefficientFormulas;  ///< By the variables' names.
 };
 
 /// left ≤ right, or a symmetric matrix that is negative semidefinite; with `isGreater`, the reverse.
@@ -111,7 +122,11 @@ struct Problem {
   std::vector<GeodesicRequest> geodesics;
   std::optional<ViewLine> layers;
   std::optional<ViewLine> camera;
+  std::vector<Parameter> parameters;
+  Formulas formulas;               ///< Of the numbers in the directives.
   std::vector<std::string> notes;  ///< What the reader assumed.
+  std::vector<SourcePlace>
+      leftOut;            ///< The parts of the text that are no part of the problem, in their order.
   bool isLiteral = true;  ///< Otherwise the text says more or less than its tokens, and cannot be patched.
 
   [[nodiscard]] Index variableCount() const { return std::ssize(variables); }
@@ -122,6 +137,12 @@ struct Problem {
   [[nodiscard]] bool isCurved() const { return matrix || !curved.empty(); }
   [[nodiscard]] SourcePlace lastOptionsPlace() const {
     return optionPlaces.empty() ? SourcePlace() : optionPlaces.back();
+  }
+  /// The parameter that this node stands for, or null. A problem that is derived from another keeps only the
+  /// numbers.
+  [[nodiscard]] const Parameter* parameterOf(const Expression::Node& node) const {
+    return node.parameter >= 0 && node.parameter < std::ssize(parameters) ? &parameters[node.parameter]
+                                                                          : nullptr;
   }
   /// Whether every variable has both bounds.
   [[nodiscard]] bool hasBox() const;
@@ -149,6 +170,9 @@ struct Problem {
 
 /// The paper's barrier is made for a polyhedron as it is written, so any other problem has the log barrier.
 Options defaultOptions(const Problem& problem);
+
+/// The row's sum as it is to be written, with the formulas of its coefficients.
+Expression writtenSum(const Row& row, const Problem& problem);
 
 /// For messages: its name, and where it was written unless the name is the user's.
 std::string curvedText(const CurvedConstraint& constraint);

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "core/model/expression.h"
+#include "core/model/input_error.h"
+
+namespace dikin {
+
+/// A named number: parameter a = 2 in 0..4.
+struct Parameter {
+  std::string name;
+  double value = 0;
+  double lower = -kInfinity;  ///< The range is optional.
+  double upper = kInfinity;
+  SourcePlace place;
+  SourcePlace valuePlace;
+  bool setsSize =
+      false;  ///< It is the limit of an index or the size of a matrix, which the plain form cannot say.
+};
+
+/// The numbers of a problem are plain doubles. Where one was written with a parameter, its formula is kept
+/// beside it, so that the text can be written with the parameter's name again. An empty Expression means a
+/// plain number.
+using Formulas = std::map<std::string, Expression>;
+
+/// The keys of the numbers in the directives: an option's, a start's or a camera's, and a geodesic's
+/// coordinate.
+std::string settingKey(const std::string& keyword, const std::string& name);
+std::string geodesicKey(SourcePlace line, bool isTarget, Index coordinate);
+
+/// The formula under this key, or an empty one.
+const Expression& formulaAt(const Formulas& formulas, const std::string& key);
+
+/// Enters the formula if it has a parameter, and otherwise takes the key out.
+void keepFormula(Formulas& formulas, const std::string& key, const Expression& formula);
+
+/// The formula, plus whatever an edit has since added to its value: b becomes b + 1.5, and never just a
+/// number.
+Expression formulaWithValue(const Expression& formula, double value);
+
+/// The coefficient of each variable of an affine expression as a formula of parameters, by the variable's
+/// index. The constant is under −1. Plain numbers are left out.
+std::map<int, Expression> affineFormulas(const Expression& affine);
+
+/// coefficientsᵀx + constant, with those formulas in the places of their numbers.
+Expression linearExpression(const AffineForm& form, const std::map<int, Expression>& formulas);
+
+}  // namespace dikin
