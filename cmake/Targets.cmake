@@ -33,3 +33,11 @@ function(dikin_compile_together unit)
   file(GLOB sources ${patterns})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
 endfunction()
+
+# These units neither iterate nor paint, so they gain nothing from the time that full optimisation takes to compile.
+function(dikin_optimise_lightly target)
+  foreach(unit IN LISTS ARGN)
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
+                                PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
+  endforeach()
+endfunction()

@@ -8,6 +8,7 @@ add_library(dikin_ui STATIC)
 dikin_sources(dikin_ui scene layers views typeset export document charts panels stage course page window)
 dikin_compile_together(pictures scene layers views typeset export page)
 dikin_compile_together(widgets document charts panels stage course window)
+dikin_optimise_lightly(dikin_ui widgets)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets

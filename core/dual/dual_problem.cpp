@@ -146,8 +146,8 @@ std::string writeDual(const Problem& written) {
       (inequality.isUpper ? only.lower : only.upper) = inequality.isUpper ? -kInfinity : kInfinity;
     const bool isBound = inequality.form < primal.variableCount();
     const bool isNamed = !isBound && primal.rows[inequality.form - primal.variableCount()].isNamed;
-    const std::string text =
-        isBound ? boundLine(only) : rowLine({only, primal.normalOf(inequality.form), isNamed}, primal);
+    const std::string text = isBound ? boundLine(only, primal)
+                                     : rowLine({only, primal.normalOf(inequality.form), isNamed}, primal);
     constexpr std::size_t kLongestQuote = 60;
     dual.problem.notes.push_back(dual.problem.variables[k].name + " prices " +
                                  (text.size() <= kLongestQuote ? text : nameText(only.name)));

@@ -74,6 +74,8 @@ std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved
       1e-12;  // Of the larger curvature: less may be a parabola's rounding.
   const CurvedConstraint& constraint = problem.curved[curved];
   if (problem.variableCount() != 2 || constraint.isMatrix()) return std::nullopt;
+  // A handle writes the constraint anew from its numbers, which would lose a parameter.
+  if (constraint.left.hasParameter() || constraint.right.hasParameter()) return std::nullopt;
   // The set is xᵀQx + 2bᵀx + c ≤ 0.
   Eigen::Matrix2d quadraticForm;
   Eigen::Vector2d slope;

@@ -91,7 +91,8 @@ std::vector<Vector> convexHull(std::vector<Vector> points, double tolerance) {
 
 void setCost(Problem& problem, const Vector& cost) {
   problem.objective =
-      linearExpression({cost, affineForm(problem.objective, problem.variableCount()).constant});
+      linearExpression({cost, affineForm(problem.objective, problem.variableCount()).constant},
+                       affineFormulas(problem.objective));
 }
 
 }  // namespace

@@ -6,134 +6,169 @@
 
 #include "core/model/number_text.h"
 #include "core/syntax/dikin_writer.h"
+#include "core/syntax/formula_parser.h"
+#include "core/syntax/parser.h"
 
 namespace dikin {
 namespace {
 
 /// [sign] [number [*]] [name]
-struct Term {
-  const Token* sign = nullptr;
-  const Token* number = nullptr;
-  const Token* name = nullptr;
+struct PlainTerm {
+  std::optional<SourcePlace> sign;
+  bool isNegative = false;
+  const Node* number = nullptr;
+  const Node* name = nullptr;
   bool hasStar = false;
 
   [[nodiscard]] double factor() const {
-    return (sign != nullptr && sign->is("-") ? -1 : 1) * (number != nullptr ? number->value : 1);
+    return (isNegative ? -1 : 1) * (number != nullptr ? number->value : 1);
+  }
+
+  /// False if the term has a sign already.
+  bool takeSignOf(const Node& node) {
+    if (node.link != Link::Plus && node.link != Link::Minus) return true;
+    isNegative = node.link == Link::Minus;
+    return !std::exchange(sign, node.linkPlace).has_value();
   }
 };
 
-std::optional<std::vector<Term>> termsOf(std::span<const Token> tokens) {
-  std::vector<Term> terms;
-  for (auto next = tokens.begin(); next != tokens.end();) {
-    const auto takeIf = [&](auto test) { return next != tokens.end() && test(*next) ? &*next++ : nullptr; };
-    Term term;
-    term.sign = takeIf([](const Token& token) { return token.is("+") || token.is("-"); });
-    term.number = takeIf([](const Token& token) { return token.kind == TokenKind::Number; });
-    term.hasStar = takeIf([](const Token& token) { return token.is("*"); }) != nullptr;
-    term.name = takeIf([](const Token& token) { return token.isName(); });
-    if ((term.name == nullptr && (term.number == nullptr || term.hasStar)) ||
-        (term.sign == nullptr && !terms.empty()))
-      return std::nullopt;
-    terms.push_back(term);
+std::optional<PlainTerm> plainTermOf(const Node& node) {
+  PlainTerm term;
+  term.takeSignOf(node);
+  const bool isProduct = node.kind == Node::Kind::Product && node.operands.size() == 2;
+  const Node* first = isProduct ? node.operands.data() : &node;
+  if (first->kind == Node::Kind::Signed) {
+    first = first->operands.data();
+    if (!term.takeSignOf(*first)) return std::nullopt;
   }
-  return terms;
+
+  if (first->kind == Node::Kind::Number) term.number = first;
+  if (!isProduct) {
+    term.name = first->isName() ? first : nullptr;
+    return term.number != nullptr || term.name != nullptr ? std::optional(term) : std::nullopt;
+  }
+  term.name = &node.operands[1];
+  term.hasStar = term.name->link == Link::Times;
+  const bool isPlain =
+      term.number != nullptr && term.name->isName() && (term.hasStar || term.name->link == Link::None);
+  return isPlain ? std::optional(term) : std::nullopt;
 }
 
-SourcePlace before(const Token& token) {
-  return {token.place.line, token.place.column, 0};
+std::optional<PlainTerm> plainNumberOf(const Node& node) {
+  const std::optional<PlainTerm> term = plainTermOf(node);
+  return term && term->name == nullptr ? term : std::nullopt;
 }
 
-void patchTerm(TextPatch& patch, const Term& term, double factor, bool isFirst, bool isAlone) {
+void patchTerm(TextPatch& patch, const PlainTerm& term, double factor, bool isFirst, bool isAlone) {
   if (factor == term.factor()) return;
   // A 1 is left unwritten, unless the row would then read as a bound.
   std::string number = exactText(std::abs(factor));
   if (std::abs(factor) == 1 && term.name != nullptr && !term.hasStar && !isAlone) number.clear();
-  const Token& first = term.number != nullptr ? *term.number : *term.name;
   const bool touchesName =
-      term.name != nullptr &&
-      term.name->place.column == first.place.column + (term.number != nullptr ? first.place.length : 0);
+      term.name != nullptr && !term.hasStar && (term.number == nullptr || !term.name->isApart);
   if (touchesName && !number.empty() &&
       (lowerCase(term.name->text)[0] == 'e' || number.find('e') != std::string::npos))
     number += ' ';
 
-  if (term.sign == nullptr) {
+  if (!term.sign) {
     number.insert(0, factor < 0 ? "-" : "");
-  } else if (term.sign->is("-") != (factor < 0)) {
-    patch.replace(term.sign->place, factor < 0 ? "-" : (isFirst ? "" : "+"));
+  } else if (term.isNegative != (factor < 0)) {
+    const char* plus = isFirst ? "" : "+";
+    patch.replace(*term.sign, factor < 0 ? "-" : plus);
   }
-  patch.replace(term.number != nullptr ? first.place : before(first), number);
+  patch.replace(term.number != nullptr ? term.number->place
+                                       : SourcePlace{term.name->place.line, term.name->place.column, 0},
+                number);
 }
 
-std::optional<Term> constantOf(std::span<const Token> tokens) {
-  const auto terms = termsOf(tokens);
-  return terms && terms->size() == 1 && terms->front().name == nullptr ? std::optional(terms->front())
-                                                                       : std::nullopt;
-}
-
-}  // namespace
-
-bool patchSum(TextPatch& patch, std::span<const Token> tokens, const Problem& problem, const Vector& before,
-              const Vector& after) {
-  const auto terms = termsOf(tokens);
-  if (!terms || terms->empty()) return false;
-  std::vector<const Term*> byVariable(before.size());
-  for (const Term& term : *terms) {
-    if (term.name == nullptr) continue;
-    const Index j =
-        std::ranges::find(problem.variables, term.name->text, &Range::name) - problem.variables.begin();
-    if (j == before.size() || byVariable[j] != nullptr || term.factor() != before[j]) return false;
-    byVariable[j] = &term;
-  }
+bool patchSumNode(TextPatch& patch, const Node& sum, const Problem& problem, const Vector& before,
+                  const Vector& after) {
+  const std::span<const Node> operands =
+      sum.kind == Node::Kind::Sum ? std::span(sum.operands) : std::span(&sum, 1);
+  std::map<Index, PlainTerm> terms;
+  Vector unwritten = before;
   Vector missing = after;
-  for (Index j = 0; j < before.size(); ++j) {
-    if (byVariable[j] == nullptr && before[j] != 0) return false;
-    if (byVariable[j] != nullptr) missing[j] = 0;
+  for (const Node& operand : operands) {
+    const std::optional<PlainTerm> term = plainTermOf(operand);
+    if (!term) return false;
+    if (term->name == nullptr) continue;
+    const Index j =
+        std::ranges::find(problem.variables, term->name->text, &Range::name) - problem.variables.begin();
+    if (j == before.size() || !terms.emplace(j, *term).second || term->factor() != before[j]) return false;
+    unwritten[j] = missing[j] = 0;
   }
-  for (Index j = 0; j < before.size(); ++j) {
-    if (byVariable[j] != nullptr)
-      patchTerm(patch, *byVariable[j], after[j], byVariable[j] == terms->data(),
-                terms->size() == 1 && missing.isZero(0));
-  }
+  if (!unwritten.isZero(0)) return false;
+
+  for (const auto& [j, term] : terms)
+    patchTerm(patch, term, after[j], term.name->last == operands[0].last,
+              operands.size() == 1 && missing.isZero(0));
   if (!missing.isZero(0)) {
     const std::string more = linearText(missing, problem);
-    const SourcePlace last = tokens.back().place;
-    patch.replace({last.line, last.column + last.length, 0},
+    patch.replace({sum.last.line, sum.last.column + sum.last.length, 0},
                   more[0] == '-' ? " - " + more.substr(1) : " + " + more);
   }
   return true;
 }
 
-bool patchConstraint(TextPatch& patch, std::span<const Token> tokens, const Problem& problem,
-                     const Row& before, const Row& after) {
-  if (std::isinf(before.lower) != std::isinf(after.lower) ||
-      std::isinf(before.upper) != std::isinf(after.upper) || before.isNamed != after.isNamed ||
-      (before.isNamed && before.name != after.name)) {
+bool hasFormulas(const Row& row) {
+  return row.lowerFormula.hasParameter() || row.upperFormula.hasParameter() ||
+         !row.coefficientFormulas.empty();
+}
+
+bool hasSameShape(const Row& before, const Row& after) {
+  return std::isinf(before.lower) == std::isinf(after.lower) &&
+         std::isinf(before.upper) == std::isinf(after.upper) && before.isNamed == after.isNamed &&
+         (!before.isNamed || before.name == after.name);
+}
+
+/// Nothing, if the tokens make no sense without the rest of their line.
+std::optional<Clause> onlyClauseOf(const TokenLine& tokens) {
+  try {
+    Account unused;
+    SyntaxTree tree = parseStatements({tokens}, unused);
+    return tree.clauses.size() == 1 ? std::optional(std::move(tree.clauses[0])) : std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+bool patchSum(TextPatch& patch, const TokenLine& tokens, const Problem& problem, const Vector& before,
+              const Vector& after) {
+  try {
+    TokenCursor cursor(tokens);
+    const Node sum = FormulaParser(cursor).formula();
+    return cursor.atEnd() && patchSumNode(patch, sum, problem, before, after);
+  } catch (const InputError&) {
+    return false;  // An equation's label stands among its lines.
+  }
+}
+
+bool patchConstraint(TextPatch& patch, const TokenLine& tokens, const Problem& problem, const Row& before,
+                     const Row& after) {
+  if (tokens.empty() || !hasSameShape(before, after) || hasFormulas(before) || hasFormulas(after))
     return false;
-  }
-  if (tokens.size() > 2 && tokens[1].is(":")) tokens = tokens.subspan(2);
-  std::vector<std::span<const Token>> members;
-  std::string relation;
-  for (auto from = tokens.begin();;) {
-    const auto end = std::find_if(from, tokens.end(), [](const Token& token) { return token.isRelation(); });
-    members.emplace_back(from, end);
-    if (end == tokens.end()) break;
-    relation = end->text;
-    from = end + 1;
-  }
-  const std::size_t middle = constantOf(members[0]) ? 1 : 0;
-  if (members.size() < 2 || members.size() > middle + 2 || (relation == "=" && after.lower != after.upper))
+  const std::optional<Clause> clause = onlyClauseOf(tokens);
+  if (!clause || clause->relations.empty() || clause->domain) return false;
+
+  const std::vector<Node>& members = clause->members;
+  const Relation::Direction direction = clause->relations.back().direction;
+  const std::size_t middle = plainNumberOf(members[0]) ? 1 : 0;
+  if (members.size() > middle + 2 || (direction == Relation::Direction::Equal && after.lower != after.upper))
     return false;
 
-  std::vector<std::pair<Term, double>> levels;
+  std::vector<std::pair<PlainTerm, double>> levels;
   for (std::size_t k = 0; k < members.size(); ++k) {
     if (k == middle) continue;
-    const std::optional<Term> constant = constantOf(members[k]);
-    const bool isUpper = (k > middle) == (relation[0] == '<');
-    if (!constant || constant->factor() != (isUpper ? before.upper : before.lower)) return false;
-    levels.emplace_back(*constant, isUpper ? after.upper : after.lower);
+    const std::optional<PlainTerm> level = plainNumberOf(members[k]);
+    const bool isUpper = (k > middle) == (direction == Relation::Direction::AtMost);
+    if (!level || level->factor() != (isUpper ? before.upper : before.lower)) return false;
+    levels.emplace_back(*level, isUpper ? after.upper : after.lower);
   }
-  if (!patchSum(patch, members[middle], problem, before.coefficients, after.coefficients)) return false;
-  for (const auto& [constant, level] : levels) patchTerm(patch, constant, level, true, false);
+
+  if (!patchSumNode(patch, members[middle], problem, before.coefficients, after.coefficients)) return false;
+  for (const auto& [term, level] : levels) patchTerm(patch, term, level, true, false);
   return true;
 }
 

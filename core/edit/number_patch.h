@@ -1,7 +1,5 @@
 #pragma once
 
-#include <span>
-
 #include "core/edit/text_patch.h"
 #include "core/model/problem.h"
 
@@ -11,11 +9,11 @@ namespace dikin {
 // are not of the plain kind that it knows.
 
 /// A sum such as `3x - y + 2*z`.
-bool patchSum(TextPatch& patch, std::span<const Token> tokens, const Problem& problem, const Vector& before,
+bool patchSum(TextPatch& patch, const TokenLine& tokens, const Problem& problem, const Vector& before,
               const Vector& after);
 
 /// A sum with a plain number on one or both sides, such as `name: 1 <= x + y <= 2`.
-bool patchConstraint(TextPatch& patch, std::span<const Token> tokens, const Problem& problem,
-                     const Row& before, const Row& after);
+bool patchConstraint(TextPatch& patch, const TokenLine& tokens, const Problem& problem, const Row& before,
+                     const Row& after);
 
 }  // namespace dikin

@@ -5,8 +5,8 @@
 #include <map>
 
 #include "core/edit/number_patch.h"
-#include "core/io/solver_text.h"
-#include "core/pasted/pasted_text.h"
+#include "core/frontends/transcription.h"
+#include "core/model/number_text.h"
 #include "core/syntax/dikin_writer.h"
 #include "core/syntax/text.h"
 
@@ -30,14 +30,23 @@ Statements statementsOf(const Problem& problem) {
       add({variable});
       continue;
     }
-    if (hasLower) add({{variable.name, variable.lower, kInfinity, variable.lowerPlace}});
-    if (hasUpper) add({{variable.name, -kInfinity, variable.upper, variable.upperPlace}});
+    if (hasLower)
+      add({{.name = variable.name,
+            .lower = variable.lower,
+            .lowerPlace = variable.lowerPlace,
+            .lowerFormula = variable.lowerFormula}});
+    if (hasUpper)
+      add({{.name = variable.name,
+            .upper = variable.upper,
+            .lowerPlace = variable.upperPlace,
+            .upperFormula = variable.upperFormula}});
   }
   return statements;
 }
 
 bool isSameRow(const Row& a, const Row& b) {
-  return a.name == b.name && a.lower == b.lower && a.upper == b.upper &&
+  return a.name == b.name && a.lower == b.lower && a.upper == b.upper && a.lowerFormula == b.lowerFormula &&
+         a.upperFormula == b.upperFormula && a.coefficientFormulas == b.coefficientFormulas &&
          a.coefficients.size() == b.coefficients.size() && a.coefficients == b.coefficients;
 }
 
@@ -52,29 +61,6 @@ bool haveSameFormulas(const Problem& a, const Problem& b) {
          std::ranges::equal(a.variables, b.variables, isSameRange);
 }
 
-/// Every comment of the text, each on a line of its own.
-std::string commentsOf(std::string_view text) {
-  const SolverText solverText(text);
-  std::string comments;
-  if (const PastedText pasted = solverText.isForeign() ? PastedText() : translatePasted(text);
-      !pasted.notes.empty()) {
-    for (const std::string& comment : pasted.comments) comments += "#" + comment + "\n";
-    return comments;
-  }
-  const std::vector<std::string_view> formulas = splitLines(solverText.text());
-  std::size_t k = 0;
-  for (const std::string_view line : splitLines(text)) {
-    std::size_t start = std::ranges::mismatch(line, formulas[k++]).in1 - line.begin();
-    for (std::size_t at = 0, quotes = 0; at < start; ++at) {
-      quotes += line[at] == '"' ? 1 : 0;
-      if (line[at] == '#' && quotes % 2 == 0) start = at;
-    }
-    if (start < line.size())
-      comments.append(line[start] == '#' ? "" : "# ").append(line.substr(start)).append("\n");
-  }
-  return comments;
-}
-
 class Rewriter {
  public:
   Rewriter(std::string_view text, const Problem& before, const Problem& after)
@@ -86,14 +72,15 @@ class Rewriter {
       constraints();
     }
     keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
+    parameters();
     options();
     geodesics();
     for (const auto& [word, line] :
          {std::pair("layers", &Problem::layers), std::pair("camera", &Problem::camera)}) {
       const std::optional<ViewLine>& was = before_.*line;
       const std::optional<ViewLine>& now = after_.*line;
-      keyword(was ? was->place : SourcePlace(), was ? viewLineText(word, *was) : "",
-              now ? viewLineText(word, *now) : "");
+      keyword(was ? was->place : SourcePlace(), was ? viewLineText(word, *was, before_) : "",
+              now ? viewLineText(word, *now, after_) : "");
     }
     return patch_.result();
   }
@@ -116,10 +103,15 @@ class Rewriter {
     if (before_.objective.degree() > 1 || after_.objective.degree() > 1) return;
     const AffineForm was = affineForm(before_.objective, before_.variableCount());
     const AffineForm now = affineForm(after_.objective, after_.variableCount());
-    if (was.coefficients == now.coefficients && was.constant == now.constant) return;
-    const std::vector<Token> tokens = patch_.tokensBetween(before_.objectivePlace, before_.objectiveEnd);
-    if (was.constant == now.constant && patchSum(patch_, tokens, before_, was.coefficients, now.coefficients))
+    const bool keepsFormulas = affineFormulas(before_.objective) == affineFormulas(after_.objective);
+    if (was.coefficients == now.coefficients && was.constant == now.constant && keepsFormulas) return;
+
+    const TokenLine tokens = patch_.tokensBetween(before_.objectivePlace, before_.objectiveEnd);
+    const bool hasPlainNumbers = !before_.objective.hasParameter() && !after_.objective.hasParameter();
+    if (hasPlainNumbers && was.constant == now.constant &&
+        patchSum(patch_, tokens, before_, was.coefficients, now.coefficients))
       return;
+
     std::map<int, SourcePlace> parts;
     for (const Token& token : tokens) {
       SourcePlace& part = parts.emplace(token.place.line, token.place).first->second;
@@ -137,7 +129,7 @@ class Rewriter {
     std::string text;
     for (const Row& row : rows) {
       if (!text.empty()) text += "\n" + indent;
-      text += row.coefficients.size() > 0 ? rowLine(row, after_) : boundLine(row);
+      text += row.coefficients.size() > 0 ? rowLine(row, after_) : boundLine(row, after_);
     }
     return text;
   }
@@ -186,8 +178,16 @@ class Rewriter {
     for (const Row& row : statements[{0, 0}]) insert(row.coefficients.size() == 0, linesOf({row}, indent));
   }
 
+  void parameters() {
+    for (std::size_t k = 0; k < std::min(before_.parameters.size(), after_.parameters.size()); ++k) {
+      const double value = after_.parameters[k].value;
+      if (value != before_.parameters[k].value)
+        patch_.replace(before_.parameters[k].valuePlace, exactText(value));
+    }
+  }
+
   void options() {
-    if (before_.options == after_.options) return;
+    if (optionsLine(before_) == optionsLine(after_)) return;
     const std::vector<SourcePlace>& places = before_.optionPlaces;
     keyword(places.empty() ? SourcePlace() : places[0], optionsLine(before_), optionsLine(after_));
     for (std::size_t k = 1; k < places.size(); ++k) patch_.remove(places[k]);
@@ -196,10 +196,11 @@ class Rewriter {
   void geodesics() {
     for (const GeodesicRequest& was : before_.geodesics) {
       const auto now = std::ranges::find(after_.geodesics, was.place, &GeodesicRequest::place);
-      keyword(was.place, geodesicLine(was), now == after_.geodesics.end() ? "" : geodesicLine(*now));
+      keyword(was.place, geodesicLine(was, before_),
+              now == after_.geodesics.end() ? "" : geodesicLine(*now, after_));
     }
     for (const GeodesicRequest& now : after_.geodesics) {
-      if (now.place.line == 0) keyword({}, "", geodesicLine(now));
+      if (now.place.line == 0) keyword({}, "", geodesicLine(now, after_));
     }
   }
 
@@ -218,8 +219,30 @@ std::string rewrite(std::string_view text, const Problem& before, const Problem&
 }
 
 std::string rewritePlainly(std::string_view text, Problem problem) {
+  for (const Parameter& parameter : problem.parameters) {
+    if (!parameter.setsSize) continue;
+    throw InputError("the parameter " + parameter.name +
+                         " sets a size, which plain text cannot say, so make this change in the text",
+                     parameter.place);
+  }
+
+  std::string comments;
+  for (const std::string& comment : transcribe(text).transcript.comments) comments += "#" + comment + "\n";
   problem.notes.clear();
-  return commentsOf(text) + writeDikin(problem);
+  return comments + writeDikin(problem);
+}
+
+void setParameter(Problem& problem, const std::string& name, double value) {
+  std::vector<std::string> names;
+  for (Parameter& parameter : problem.parameters) {
+    if (parameter.name == name) {
+      parameter.value = value;
+      return;
+    }
+    names.push_back(parameter.name);
+  }
+  throw InputError("the problem has no parameter '" + name + "'" +
+                   (names.empty() ? "" : "; it has " + listText(names)));
 }
 
 }  // namespace dikin

@@ -5,7 +5,9 @@
 
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
-#include "core/syntax/expression_parser.h"
+#include "core/resolve/resolver.h"
+#include "core/syntax/dikin_writer.h"
+#include "core/syntax/lexer.h"
 #include "core/syntax/text.h"
 
 namespace dikin {
@@ -16,44 +18,52 @@ std::string trimmed(const std::string& text) {
   return first == std::string::npos ? "" : text.substr(first, text.find_last_not_of(" \t\r") + 1 - first);
 }
 
-/// Whatever the editor reads as a number: 1/3, 0,5, −2.
-double numberIn(const std::string& text, double blank) {
-  if (text.empty()) return blank;
-  TokenCursor tokens(tokenize(text, 1));
-  const double value = parseConstant(tokens);
+/// Whatever the editor reads as a number: 1/3, 0,5, −2, or a formula of parameters.
+Expression formulaIn(const Problem& problem, const std::string& text, double blank) {
+  if (text.empty()) return constantExpression(blank);
+  TokenCursor tokens(tokenize(text, 1).tokens);
+  Expression formula = readConstant(tokens, problem.parameters);
   if (!tokens.atEnd()) tokens.fail("one number");
-  return requireUsableNumber(value, {});
+  requireUsableNumber(formula.nodes().back().value, {});
+  return formula;
+}
+
+void setBound(Range& range, bool isUpper, const Expression& bound) {
+  (isUpper ? range.upper : range.lower) = bound.nodes().back().value;
+  (isUpper ? range.upperFormula : range.lowerFormula) = bound.hasParameter() ? bound : Expression();
 }
 
 std::string relationOf(const Row& row) {
-  if (row.lower == row.upper) return "=";
+  if (row.isWrittenAsEquality()) return "=";
   if (std::isfinite(row.lower)) return std::isfinite(row.upper) ? "in" : "≥";
   return "≤";
 }
 
 void setRelation(Row& row, const std::string& text) {
-  const Token relation = tokenize(text, 1)[0];
+  const Token relation = TokenCursor(tokenize(text, 1).tokens).peek();
   if (relation.isWord("in")) {
     if (std::isinf(row.lower)) row.lower = row.upper - 1;
-    if (std::isinf(row.upper) || row.lower == row.upper) row.upper = row.lower + 1;
+    if (std::isinf(row.upper) || row.isWrittenAsEquality()) row.upper = row.lower + 1;
     return;
   }
-  if (!relation.isRelation()) throw InputError("expected <=, >=, = or in");
-  const double level = std::isfinite(row.upper) ? row.upper : (std::isfinite(row.lower) ? row.lower : 0);
-  row.lower = relation.text[0] == '<' ? -kInfinity : level;
-  row.upper = relation.text[0] == '>' ? kInfinity : level;
+  if (!relation.isAmong({"<=", "<", ">=", ">", "="})) throw InputError("expected <=, >=, = or in");
+
+  const bool hasLevel = std::isfinite(row.upper) || std::isfinite(row.lower);
+  const Expression level = hasLevel ? row.written(std::isfinite(row.upper)) : constantExpression(0);
+  setBound(row, false, relation.text[0] == '<' ? constantExpression(-kInfinity) : level);
+  setBound(row, true, relation.text[0] == '>' ? constantExpression(kInfinity) : level);
 }
 
-void setRightSide(Row& row, const std::string& text) {
+void setRightSide(const Problem& problem, Row& row, const std::string& text) {
   if (const std::size_t dots = text.find(".."); dots != std::string::npos) {
-    row.lower = numberIn(trimmed(text.substr(0, dots)), -kInfinity);
-    row.upper = numberIn(trimmed(text.substr(dots + 2)), kInfinity);
+    setBound(row, false, formulaIn(problem, trimmed(text.substr(0, dots)), -kInfinity));
+    setBound(row, true, formulaIn(problem, trimmed(text.substr(dots + 2)), kInfinity));
     return;
   }
   const std::string relation = relationOf(row);
   if (relation == "in") throw InputError("expected two sides, as in 1 .. 2");
-  if (relation != "≤") row.lower = numberIn(text, 0);
-  if (relation != "≥") row.upper = numberIn(text, 0);
+  if (relation != "≤") setBound(row, false, formulaIn(problem, text, 0));
+  if (relation != "≥") setBound(row, true, formulaIn(problem, text, 0));
 }
 
 void setRowCell(Problem& problem, Row& row, Index column, const std::string& text) {
@@ -66,9 +76,13 @@ void setRowCell(Problem& problem, Row& row, Index column, const std::string& tex
     row.name = text;
     row.isNamed = !text.empty();
   } else if (column <= problem.variableCount()) {
-    row.coefficients[column - 1] = numberIn(text, 0);
+    const Expression coefficient = formulaIn(problem, text, 0);
+    row.coefficients[column - 1] = coefficient.nodes().back().value;
+    keepFormula(row.coefficientFormulas, problem.variables[column - 1].name, coefficient);
+  } else if (column == problem.variableCount() + 1) {
+    setRelation(row, text);
   } else {
-    (column == problem.variableCount() + 1 ? setRelation : setRightSide)(row, text);
+    setRightSide(problem, row, text);
   }
 }
 
@@ -80,8 +94,12 @@ void setObjectiveCell(Problem& problem, Index column, const std::string& text) {
     return;
   }
   AffineForm form = affineForm(problem.objective, problem.variableCount());
-  form.coefficients[column - 1] = numberIn(text, 0);
-  problem.objective = linearExpression(form);
+  std::map<int, Expression> formulas = affineFormulas(problem.objective);
+  const int variable = static_cast<int>(column) - 1;
+  formulas[variable] = formulaIn(problem, text, 0);
+  form.coefficients[variable] = formulas[variable].nodes().back().value;
+  if (!formulas[variable].hasParameter()) formulas.erase(variable);
+  problem.objective = linearExpression(form, formulas);
 }
 
 Cells cellsOf(const std::string& block) {
@@ -94,15 +112,18 @@ Cells cellsOf(const std::string& block) {
   return cells;
 }
 
-std::string finiteText(double value) {
-  return std::isfinite(value) ? exactText(value) : "";
+std::string boundText(const Problem& problem, const Range& range, bool isUpper) {
+  return std::isfinite(isUpper ? range.upper : range.lower) ? expressionText(range.written(isUpper), problem)
+                                                            : "";
 }
 
 std::string objectiveCellText(const Problem& problem, Index column) {
   if (column == 0) return problem.sense == Sense::Maximize ? "maximize" : "minimize";
   if (problem.objective.degree() > 1) return column == 1 ? "curved" : "";
   if (column > problem.variableCount()) return "";
-  return finiteText(affineForm(problem.objective, problem.variableCount()).coefficients[column - 1]);
+  const double cost = affineForm(problem.objective, problem.variableCount()).coefficients[column - 1];
+  return expressionText(
+      formulaWithValue(affineFormulas(problem.objective)[static_cast<int>(column) - 1], cost), problem);
 }
 
 }  // namespace
@@ -113,15 +134,19 @@ std::string cellText(const Problem& problem, Index row, Index column) {
   if (row == 0) return objectiveCellText(problem, column);
   if (row > rows) {
     if (column == 0) return row == rows + 1 ? "at least" : "at most";
-    return column <= variables ? finiteText(problem.level({column - 1, row > rows + 1})) : "";
+    return column <= variables ? boundText(problem, problem.variables[column - 1], row > rows + 1) : "";
   }
+
   const Row& constraint = problem.rows[row - 1];
   if (column == 0) return constraint.name;
-  if (column <= variables) return finiteText(constraint.coefficients[column - 1]);
+  if (column <= variables) {
+    const Expression& formula = formulaAt(constraint.coefficientFormulas, problem.variables[column - 1].name);
+    return expressionText(formulaWithValue(formula, constraint.coefficients[column - 1]), problem);
+  }
   if (column == variables + 1) return relationOf(constraint);
   if (relationOf(constraint) == "in")
-    return finiteText(constraint.lower) + " .. " + finiteText(constraint.upper);
-  return finiteText(std::isfinite(constraint.upper) ? constraint.upper : constraint.lower);
+    return boundText(problem, constraint, false) + " .. " + boundText(problem, constraint, true);
+  return boundText(problem, constraint, std::isfinite(constraint.upper));
 }
 
 bool isCellEditable(const Problem& problem, Index row, Index column) {
@@ -143,9 +168,9 @@ void setCell(Problem& problem, Index row, Index column, const std::string& text)
     }
     if (row == 0) return setObjectiveCell(problem, column, value);
     if (row <= rows) return setRowCell(problem, problem.rows[row - 1], column, value);
-    Range& variable = problem.variables[column - 1];
-    (row == rows + 1 ? variable.lower : variable.upper) =
-        numberIn(value, row == rows + 1 ? -kInfinity : kInfinity);
+    const bool isUpper = row > rows + 1;
+    setBound(problem.variables[column - 1], isUpper,
+             formulaIn(problem, value, isUpper ? kInfinity : -kInfinity));
   } catch (const InputError& error) {
     throw InputError("row " + std::to_string(row + 1) + ", column " + std::to_string(column + 1) +
                      " of the table: " + error.what());

@@ -17,10 +17,10 @@ TextPatch::TextPatch(std::string_view text) {
 std::vector<Token> TextPatch::tokensBetween(SourcePlace first, SourcePlace last) const {
   std::vector<Token> tokens;
   for (int line = first.line; line <= last.line; ++line) {
-    for (Token& token : tokenize(utf8Of(lines_[line - 1]), line)) {
+    for (Token& token : tokenize(utf8Of(lines_[line - 1]), line).tokens) {
       const bool isBefore = line == first.line && token.place.column < first.column;
       const bool isAfter = line == last.line && token.place.column >= last.column + last.length;
-      if (!isBefore && !isAfter && token.kind != TokenKind::End) tokens.push_back(std::move(token));
+      if (!isBefore && !isAfter) tokens.push_back(std::move(token));
     }
   }
   return tokens;

@@ -74,7 +74,11 @@ void removeVariable(Problem& problem, Index variable) {
   } else {
     AffineForm form = affineForm(problem.objective, count);
     shorten(form.coefficients);
-    problem.objective = linearExpression(form);
+    std::map<int, Expression> formulas;
+    for (auto& [index, formula] : affineFormulas(problem.objective)) {
+      if (index != gone) formulas[index < 0 ? index : newIndex[index]] = std::move(formula);
+    }
+    problem.objective = linearExpression(form, formulas);
   }
   for (CurvedConstraint& constraint : problem.curved) {
     constraint.left.renumberVariables(newIndex);

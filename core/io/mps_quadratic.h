@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/syntax/problem_builder.h"
+#include "core/resolve/problem_builder.h"
 
 namespace dikin {
 

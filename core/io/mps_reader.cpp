@@ -7,8 +7,8 @@
 #include "core/io/readers.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/resolve/problem_builder.h"
 #include "core/syntax/lexer.h"
-#include "core/syntax/problem_builder.h"
 #include "core/syntax/text.h"
 
 namespace dikin {

@@ -4,8 +4,11 @@
 #include <cerrno>
 #include <fstream>
 
-#include "core/io/solver_text.h"
+#include "core/frontends/foreign.h"
+#include "core/frontends/lp_formats.h"
+#include "core/frontends/transcription.h"
 #include "core/model/number_text.h"
+#include "core/resolve/resolver.h"
 #include "core/syntax/text.h"
 
 namespace dikin {
@@ -22,6 +25,21 @@ Problem readEitherLp(std::string_view text) {
 }
 
 }  // namespace
+
+Problem readDikin(std::string_view text) {
+  Transcription transcription = transcribe(text);
+  return resolve(std::move(transcription.transcript), std::move(transcription.builder));
+}
+
+Problem readLp(std::string_view text) {
+  return readLpFormat(text).finish();
+}
+
+Problem readLpSolve(std::string_view text) {
+  requireSizeWithinLimit(text.size());
+  // The variables come in natural order, as those of a text do.
+  return resolve({}, readLpSolveFormat(withoutSolverComments(text, U"").code));
+}
 
 FileFormat formatOf(const std::filesystem::path& file) {
   const std::string ending = lowerCase(file.extension().string());

@@ -11,6 +11,7 @@ namespace dikin {
 
 enum class FileFormat { Dikin, Lp, Mps };
 
+/// Any text that the editor takes: our own notation, LaTeX, a script, or text for a solver.
 Problem readDikin(std::string_view text);
 
 /// CPLEX LP, with a quadratic objective if any.

@@ -6,14 +6,15 @@
 #include "core/model/number_text.h"
 #include "core/notation/math_source.h"
 #include "core/notation/math_tree.h"
-#include "core/syntax/expression_parser.h"
+#include "core/resolve/resolver.h"
+#include "core/syntax/lexer.h"
 
 namespace dikin {
 namespace {
 
 double valueOf(TokenCursor& tokens, const Lookup& lookup) {
   ProblemBuilder names(0);
-  const Expression expression = parseExpression(tokens, names);
+  const Expression expression = readFormula(tokens, names);
   const std::vector<Range>& variables = names.problem().variables;
   Vector values(std::ssize(variables));
   for (Index j = 0; j < values.size(); ++j) values[j] = lookup(variables[j].name);
@@ -47,7 +48,7 @@ std::string withValues(const TextSpan& span, const std::function<std::string(con
 }  // namespace
 
 double evaluate(const std::string& formula, const Lookup& lookup) {
-  TokenCursor tokens(tokenize(formula, 1));
+  TokenCursor tokens(tokenize(formula, 1).tokens);
   const double value = valueOf(tokens, lookup);
   if (!tokens.atEnd()) tokens.fail("the end of the formula");
   return value;
@@ -55,7 +56,7 @@ double evaluate(const std::string& formula, const Lookup& lookup) {
 
 bool isMet(const std::string& goal, const Lookup& lookup) {
   constexpr double kEqualEnough = 1e-6;  // A run's default accuracy.
-  TokenCursor tokens(tokenize(goal, 1));
+  TokenCursor tokens(tokenize(goal, 1).tokens);
   bool areAllTrue = true;
   do {
     const double left = valueOf(tokens, lookup);

@@ -6,7 +6,7 @@
 
 #include "core/notation/math_source.h"
 #include "core/notation/math_writer.h"
-#include "core/pasted/latex_writer.h"
+#include "core/syntax/latex_writer.h"
 
 namespace dikin {
 

@@ -5,7 +5,8 @@
 #include "core/algebra/symmetric.h"
 #include "core/method/option_table.h"
 #include "core/model/number_text.h"
-#include "core/syntax/expression_parser.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/vocabulary.h"
 
 namespace dikin {
 namespace {
@@ -78,31 +79,34 @@ Printed printOperation(const Expression::Node& node, const Expression::Node& lef
   }
 }
 
-std::string rangeText(const Range& range, const std::string& middle) {
-  if (std::isinf(range.lower))
-    return middle + " <= " + (std::isinf(range.upper) ? "inf" : exactText(range.upper));
-  if (std::isinf(range.upper)) return middle + " >= " + exactText(range.lower);
-  return exactText(range.lower) + " <= " + middle + " <= " + exactText(range.upper);
+std::string rangeText(const Range& range, const std::string& middle, const Problem& problem) {
+  const auto bound = [&](bool isUpper) { return expressionText(range.written(isUpper), problem); };
+  if (std::isinf(range.lower)) return middle + " <= " + (std::isinf(range.upper) ? "inf" : bound(true));
+  if (std::isinf(range.upper)) return middle + " >= " + bound(false);
+  return bound(false) + " <= " + middle + " <= " + bound(true);
 }
 
-std::string tupleText(const Vector& point) {
+std::string pointOfGeodesicText(const GeodesicRequest& request, bool isTarget, const Problem& problem) {
+  const Vector& point = isTarget ? request.target : request.from;
   std::string text;
-  for (const double value : point) text += (text.empty() ? "(" : ", ") + exactText(value);
+  for (Index j = 0; j < point.size(); ++j)
+    text += (j == 0 ? "(" : ", ") + settingText(geodesicKey(request.place, isTarget, j), point[j], problem);
   return text + ")";
+}
+
+std::string parameterLine(const Parameter& parameter) {
+  const std::string range = " in " + exactText(parameter.lower) + ".." + exactText(parameter.upper);
+  return "parameter " + nameText(parameter.name) + " = " + exactText(parameter.value) +
+         (std::isfinite(parameter.lower) ? range : "");
 }
 
 }  // namespace
 
 std::string nameText(const std::string& name) {
-  try {
-    const std::vector<Token> tokens = tokenize(name, 1);
-    if (tokens[0].kind == TokenKind::Name && tokens[0].text == name && name != "s.t." &&
-        !isReservedWord(name)) {
-      return name;
-    }
-  } catch (const InputError&) {
-    // Whatever the lexer refuses goes in quotes.
-  }
+  const TokenLine tokens = tokenize(name, 1).tokens;
+  const bool isOneName = !tokens.empty() && tokens[0].kind == TokenKind::Name && tokens[0].text == name;
+  if (isOneName && !isReservedWord(name) && !isSenseWord(tokens[0])) return name;
+
   std::string quoted = "\"";
   for (const char c : name) quoted.append(c == '"' ? 2 : 1, c);
   return quoted + '"';
@@ -110,14 +114,16 @@ std::string nameText(const std::string& name) {
 
 std::string expressionText(const Expression& expression, const Problem& problem) {
   const auto& nodes = expression.nodes();
-  std::vector<std::string> names;
-  for (const Range& variable : problem.variables) names.push_back(nameText(variable.name));
+  std::vector<std::string> names(problem.variables.size());
   std::vector<Printed> printed(nodes.size());
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     const Expression::Node& node = nodes[i];
-    if (node.operation == Operation::Constant) {
+    if (const Parameter* parameter = problem.parameterOf(node)) {
+      printed[i] = {nameText(parameter->name)};
+    } else if (node.operation == Operation::Constant) {
       printed[i] = {exactText(node.value), node.value < 0 ? Binding::Sign : Binding::Atom};
     } else if (node.operation == Operation::Variable) {
+      if (names[node.left].empty()) names[node.left] = nameText(problem.variables[node.left].name);
       printed[i] = {names[node.left]};
     } else {
       printed[i] = printOperation(node, nodes[node.left], std::move(printed[node.left]),
@@ -128,26 +134,24 @@ std::string expressionText(const Expression& expression, const Problem& problem)
 }
 
 std::string linearText(const Vector& coefficients, const Problem& problem) {
-  std::string text;
-  for (Index j = 0; j < coefficients.size(); ++j) {
-    if (coefficients[j] == 0) continue;
-    if (!text.empty()) text += coefficients[j] < 0 ? " - " : " + ";
-    if (text.empty() && coefficients[j] < 0) text = "-";
-    const double size = std::abs(coefficients[j]);
-    const std::string name = nameText(problem.variables[j].name);
-    text += size == 1 ? name : juxtaposed(exactText(size), name);
-  }
-  return text.empty() ? "0" : text;
+  return expressionText(linearExpression({coefficients, 0}), problem);
+}
+
+std::string settingText(const std::string& key, double value, const Problem& problem) {
+  return expressionText(formulaWithValue(formulaAt(problem.formulas, key), value), problem);
 }
 
 std::string rowLine(const Row& row, const Problem& problem) {
   const std::string label = row.isNamed ? nameText(row.name) + ": " : "";
-  std::string middle = linearText(row.coefficients, problem);
-  if (row.lower == row.upper) return label + middle + " = " + exactText(row.lower);
+  const Expression sum = writtenSum(row, problem);
+  std::string middle = expressionText(sum, problem);
+  if (row.isWrittenAsEquality()) return label + middle + " = " + expressionText(row.written(false), problem);
+
   // A bare variable would be read as a bound.
-  const bool isBare = row.coefficients.sum() == 1 && (row.coefficients.array() != 0).count() == 1;
+  const bool isBare =
+      row.coefficients.sum() == 1 && (row.coefficients.array() != 0).count() == 1 && !sum.hasParameter();
   if (isBare && !row.isNamed) middle = juxtaposed("1", middle);
-  return label + rangeText(row, middle);
+  return label + rangeText(row, middle, problem);
 }
 
 std::string curvedFormula(const CurvedConstraint& constraint, const Problem& problem) {
@@ -168,15 +172,17 @@ std::string curvedLine(const CurvedConstraint& constraint, const Problem& proble
   return (constraint.isNamed ? nameText(constraint.name) + ": " : "") + curvedFormula(constraint, problem);
 }
 
-std::string boundLine(const Range& variable) {
+std::string boundLine(const Range& variable, const Problem& problem) {
   if (std::isinf(variable.lower) && std::isinf(variable.upper)) return {};
-  return rangeText(variable, nameText(variable.name));
+  return rangeText(variable, nameText(variable.name), problem);
 }
 
 std::string startLine(const Vector& x, const Problem& problem) {
   std::string text;
   for (Index j = 0; j < x.size(); ++j) {
-    text += (j == 0 ? "start " : ", ") + nameText(problem.variables[j].name) + " = " + exactText(x[j]);
+    const std::string& name = problem.variables[j].name;
+    text += (j == 0 ? "start " : ", ") + nameText(name) + " = " +
+            settingText(settingKey("start", name), x[j], problem);
   }
   return text;
 }
@@ -185,22 +191,28 @@ std::string optionsLine(const Problem& problem) {
   const Options defaults = defaultOptions(problem);
   ViewLine line;
   for (const Option& option : allOptions()) {
-    const std::string_view name = option.name;
+    const std::string name(option.name);
     const std::string value = optionText(problem.options, name);
-    if (value != optionText(defaults, name)) line.entries.emplace_back(name, value);
+    const bool hasFormula = parseNumber(value) && problem.formulas.contains(settingKey("options", name));
+    if (hasFormula || value != optionText(defaults, name)) line.entries.emplace_back(name, value);
   }
-  return line.entries.empty() ? "" : viewLineText("options", line);
+  return line.entries.empty() ? "" : viewLineText("options", line, problem);
 }
 
-std::string geodesicLine(const GeodesicRequest& request) {
-  return "geodesic from " + tupleText(request.from) + (request.byVelocity ? " velocity " : " to ") +
-         tupleText(request.target) + (request.within == GeodesicSpace::Feasible ? " within feasible" : "");
+std::string geodesicLine(const GeodesicRequest& request, const Problem& problem) {
+  return "geodesic from " + pointOfGeodesicText(request, false, problem) +
+         (request.byVelocity ? " velocity " : " to ") + pointOfGeodesicText(request, true, problem) +
+         (request.within == GeodesicSpace::Feasible ? " within feasible" : "");
 }
 
-std::string viewLineText(const std::string& keyword, const ViewLine& line) {
+std::string viewLineText(const std::string& keyword, const ViewLine& line, const Problem& problem) {
   std::string text;
   for (const auto& [name, value] : line.entries) {
-    text += (text.empty() ? " " : ", ") + name + (value.empty() ? "" : " = " + value);
+    text += (text.empty() ? " " : ", ") + name;
+    if (value.empty()) continue;
+    const std::string key = settingKey(keyword, name);
+    const std::optional<double> number = problem.formulas.contains(key) ? parseNumber(value) : std::nullopt;
+    text += " = " + (number ? settingText(key, *number, problem) : value);
   }
   return keyword + text;
 }
@@ -212,6 +224,7 @@ std::string writeDikin(const Problem& problem) {
   };
   for (const std::string& note : problem.notes) add("# ", note);
   add("title ", problem.title);
+  for (const Parameter& parameter : problem.parameters) add("", parameterLine(parameter));
   std::string names;
   for (const Range& variable : problem.variables)
     names += (names.empty() ? "" : ", ") + nameText(variable.name);
@@ -226,12 +239,12 @@ std::string writeDikin(const Problem& problem) {
   add("", "subject to");
   for (const CurvedConstraint& constraint : problem.curved) add("  ", curvedLine(constraint, problem));
   for (const Row& row : problem.rows) add("  ", rowLine(row, problem));
-  for (const Range& variable : problem.variables) add("  ", boundLine(variable));
+  for (const Range& variable : problem.variables) add("  ", boundLine(variable, problem));
   if (problem.start) add("", startLine(problem.start->x, problem));
   add("", optionsLine(problem));
-  for (const GeodesicRequest& request : problem.geodesics) add("", geodesicLine(request));
-  if (problem.layers) add("", viewLineText("layers", *problem.layers));
-  if (problem.camera) add("", viewLineText("camera", *problem.camera));
+  for (const GeodesicRequest& request : problem.geodesics) add("", geodesicLine(request, problem));
+  if (problem.layers) add("", viewLineText("layers", *problem.layers, problem));
+  if (problem.camera) add("", viewLineText("camera", *problem.camera, problem));
   return text;
 }
 

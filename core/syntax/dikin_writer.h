@@ -15,16 +15,18 @@ std::string nameText(const std::string& name);
 
 std::string expressionText(const Expression& expression, const Problem& problem);
 std::string linearText(const Vector& coefficients, const Problem& problem);
+/// A number of a directive, by the formula under this key if it has one.
+std::string settingText(const std::string& key, double value, const Problem& problem);
 
 /// These are lines without indentation or line end; empty where there is nothing to say.
 std::string rowLine(const Row& row, const Problem& problem);
 std::string curvedLine(const CurvedConstraint& constraint, const Problem& problem);
 /// The same without its name.
 std::string curvedFormula(const CurvedConstraint& constraint, const Problem& problem);
-std::string boundLine(const Range& variable);
+std::string boundLine(const Range& variable, const Problem& problem);
 std::string startLine(const Vector& x, const Problem& problem);
 std::string optionsLine(const Problem& problem);
-std::string geodesicLine(const GeodesicRequest& request);
-std::string viewLineText(const std::string& keyword, const ViewLine& line);
+std::string geodesicLine(const GeodesicRequest& request, const Problem& problem);
+std::string viewLineText(const std::string& keyword, const ViewLine& line, const Problem& problem);
 
 }  // namespace dikin

@@ -1,11 +1,11 @@
 #include "core/syntax/lexer.h"
 
 #include <algorithm>
-#include <cmath>
+#include <array>
+#include <span>
+#include <utility>
 
-#include "core/model/limits.h"
 #include "core/model/number_text.h"
-#include "core/syntax/nesting.h"
 #include "core/syntax/text.h"
 
 namespace dikin {
@@ -15,6 +15,30 @@ constexpr std::u32string_view kSuperscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
 constexpr std::u32string_view kTransposes = U"'’′ᵀ⊤";
 constexpr std::u32string_view kFractions = U"½⅓⅔¼¾";
 constexpr std::array kFractionValues = {1.0 / 2, 1.0 / 3, 2.0 / 3, 1.0 / 4, 3.0 / 4};
+
+struct Spelling {
+  std::u32string_view written;
+  std::string_view meant;
+  TokenKind kind = TokenKind::Symbol;
+};
+
+// In each table, a spelling stands before any shorter one that begins it.
+constexpr auto kRelationSpellings = std::to_array<Spelling>(
+    {{U"<=", "<="}, {U"=<", "<="}, {U"≤", "<="}, {U">=", ">="}, {U"=>", ">="}, {U"≥", ">="}, {U"==", "="}});
+
+// clang-format off
+constexpr auto kBookSpellings = std::to_array<Spelling>({
+    {U"-->", "→"}, {U"->", "→"}, {U"→", "→"}, {U"⟶", "→"}, {U"⇒", "→"}, {U"**", "^"}, {U"||", "‖"}, {U"‖", "‖"},
+    {U"∥", "‖"}, {U"⪯", "⪯"}, {U"≼", "⪯"}, {U"≺", "⪯"}, {U"⪰", "⪰"}, {U"≽", "⪰"}, {U"≻", "⪰"}, {U"∈", "∈"},
+    {U"∊", "∈"}, {U"₊", "+"}, {U"⁺", "+"}, {U"∀", "∀"}, {U"∑", "∑"}, {U"⟨", "⟨"}, {U"⟩", "⟩"}, {U"{", "{"},
+    {U"}", "}"}, {U":=", "="}, {U". . .", "…"}, {U"…", "…"}, {U"⋯", "…"}, {U"⋮", "…"},
+    {U"√", "sqrt", TokenKind::Name}, {U"∞", "inf", TokenKind::Name}});
+constexpr auto kMatlabSpellings = std::to_array<Spelling>({
+    {U"==", "=="}, {U".*", ".*"}, {U"./", "./"}, {U".^", ".^"}, {U".'", "'"}, {U"{", "{"}, {U"}", "}"}, {U"~", "~"}});
+constexpr auto kPythonSpellings = std::to_array<Spelling>({
+    {U"==", "=="}, {U"**", "^"}, {U"//", "//"}, {U"%", "%"}, {U"@", "@"}, {U"{", "{"}, {U"}", "}"}, {U"\\", "…"},
+    {U"^", "in Python, ^ is no power; write ** for that", TokenKind::Invalid}});
+// clang-format on
 
 bool among(char32_t c, std::u32string_view set) {
   return set.find(c) != std::u32string_view::npos;
@@ -28,55 +52,61 @@ bool isDigit(char32_t c) {
 bool isLetter(char32_t c) {
   if (c < 0x80) return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
   if (c < 0xC0) return among(c, U"ªµº");
-  return (c < 0x2000 || c > 0x2BFF || (c >= 0x2100 && c <= 0x214F) || (c >= 0x2090 && c <= 0x209C)) &&
-         c != 0xFFFD && (c < 0xE000 || c > 0xF8FF) && (c < 0x3000 || c > 0x3004);
+  const bool isSymbol = c >= 0x2000 && c <= 0x2BFF;
+  const bool isLetterLike = (c >= 0x2100 && c <= 0x214F) || (c >= 0x2090 && c <= 0x209C);
+  const bool isUnassigned = c == 0xFFFD || (c >= 0xE000 && c <= 0xF8FF) || (c >= 0x3000 && c <= 0x3004);
+  return (!isSymbol || isLetterLike) && !isUnassigned && c != U'ᵀ';
 }
 
 class Lexer {
  public:
-  Lexer(std::string_view line, int lineNumber, Dialect dialect)
-      : raw_(codePoints(line)),
-        line_(lineNumber),
-        isLp_(dialect == Dialect::Lp),
-        isData_(dialect == Dialect::Data),
-        matrixEnd_(isData_ ? raw_.size() : 0) {}
+  Lexer(std::u32string_view line, int lineNumber, Dialect dialect)
+      : raw_(line), line_(lineNumber), dialect_(dialect) {}
 
-  std::vector<Token> run() {
-    while (at_ < raw_.size() && peek() != (isLp_ ? U'\\' : U'#')) {
+  LexedLine run() {
+    while (at_ < raw_.size() && !startsComment(peek())) {
       start_ = at_;
-      const char32_t c = peek();
-      if (c == ' ' || c == 0) {
-        ++at_;
-      } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
-        number();
-      } else if (isNameCharacter(c) && c != '.' && c != ',' && c != ';' && c != '/' && (isLp_ || c != '\'')) {
-        name();
-      } else if (c == '"') {
-        quotedName();
-      } else if (among(c, kSuperscripts)) {
-        superscript();
-      } else {
-        symbol();
-      }
+      next();
     }
-    start_ = at_ = tokens_.empty() ? 0 : tokens_.back().place.column - 1 + tokens_.back().place.length;
-    emit(TokenKind::End, "");
-    return std::move(tokens_);
+    if (at_ == raw_.size()) return {std::move(tokens_)};
+    return {std::move(tokens_), utf8Of(raw_.substr(at_ + 1))};
   }
 
  private:
+  [[nodiscard]] bool isScript() const { return dialect_ == Dialect::Matlab || dialect_ == Dialect::Python; }
+  [[nodiscard]] bool isBook() const { return dialect_ == Dialect::Dikin || dialect_ == Dialect::Latex; }
+
   [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
     return at_ + ahead < raw_.size() ? plainCharacter(raw_[at_ + ahead]) : U' ';
   }
-  [[nodiscard]] SourcePlace place() const {
-    return {line_, static_cast<int>(start_) + 1, static_cast<int>(at_ - start_)};
+
+  [[nodiscard]] bool startsComment(char32_t c) const {
+    if (dialect_ == Dialect::Lp) return c == '\\';
+    if (dialect_ == Dialect::Latex || dialect_ == Dialect::LpSolve) return false;
+    return (c == '#' || (c == '%' && dialect_ == Dialect::Matlab));
   }
-  [[nodiscard]] bool isNameCharacter(char32_t c) const {
-    if (isData_ && among(c, kTransposes)) return false;
-    return isLetter(c) || isDigit(c) || among(c, isLp_ ? U"!\"#$%&(),.;?@`'{}|~/" : U"'");
-  }
+
   void emit(TokenKind kind, std::string text, double value = 0) {
-    tokens_.push_back({kind, std::move(text), value, place()});
+    const SourcePlace place{line_, static_cast<int>(start_) + 1, static_cast<int>(at_ - start_)};
+    tokens_.push_back({kind, std::move(text), value, place, std::exchange(gap_, Gap::None)});
+  }
+
+  void next() {
+    const char32_t c = peek();
+    if (c == ' ' || c == 0) {
+      if (c == ' ') gap_ = gap_ == Gap::None && raw_[at_] != '\t' ? Gap::Space : Gap::Spaces;
+      ++at_;
+    } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+      number();
+    } else if (startsName(c)) {
+      name();
+    } else if (c == '"' || (c == '\'' && startsString())) {
+      quoted(c);
+    } else if (among(c, kSuperscripts) || c == U'ⁿ') {
+      superscript();
+    } else {
+      symbol();
+    }
   }
 
   std::string digits() {
@@ -86,269 +116,202 @@ class Lexer {
   }
 
   void number() {
-    const std::string whole = digits();
-    std::string text = whole;
-    const bool isInMatrix = at_ < matrixEnd_;
-    const bool hasComma = !isInMatrix && peek() == ',' && isDigit(peek(1));
+    std::string text = digits();
+
     // A full stop that ends a sentence is no decimal point, but reading it as one does no harm.
-    if (hasComma || peek() == '.') {
+    const bool beginsOperator = peek(1) == '.' || (dialect_ == Dialect::Matlab && among(peek(1), U"*/^"));
+    if (peek() == '.' && !beginsOperator) {
       ++at_;
-      const std::string fraction = digits();
-      text += "." + fraction;
-      if (among(peek(), isInMatrix ? U"." : U",.") && isDigit(peek(1))) refuseSeparators();
-      if (hasComma && fraction.size() == 3 && whole.size() <= 3 && whole.front() != '0') {
-        throw InputError(
-            "'" + whole + "," + fraction + "' is ambiguous: write " + whole + fraction + " or " + text,
-            place());
-      }
+      text += "." + digits();
+      if (peek() == '.' && isDigit(peek(1))) return refuseSeparators();
     }
+
     const std::size_t signs = among(peek(1), U"+-") ? 1 : 0;
     if (among(peek(), U"eE") && isDigit(peek(1 + signs))) {
       text += peek(1) == '-' ? "e-" : "e";
       at_ += 1 + signs;
       text += digits();
     }
-    const std::optional<double> value = parseNumber(text);
-    if (!value) throw InputError("the number " + text + " is out of range", place());
-    emit(TokenKind::Number, text, isLp_ && *value >= 1e20 ? *value : requireUsableNumber(*value, place()));
-    tokens_.back().hasDecimalComma = hasComma;
+    emitNumber(text);
   }
 
-  [[noreturn]] void refuseSeparators() {
+  void emitNumber(const std::string& text) {
+    const std::optional<double> value = parseNumber(text);
+    if (!value) return emit(TokenKind::Invalid, "the number " + text + " is out of range");
+    emit(TokenKind::Number, text, *value);
+  }
+
+  void refuseSeparators() {
     while (isDigit(peek()) || (among(peek(), U",.") && isDigit(peek(1)))) ++at_;
-    throw InputError(
-        "'" + utf8Of(raw_.substr(start_, at_ - start_)) +
-            "' is no number: leave out thousands separators, and put a space after a comma in a list",
-        place());
+    emit(TokenKind::Invalid,
+         "'" + utf8Of(raw_.substr(start_, at_ - start_)) + "' is no number: leave out thousands separators");
+  }
+
+  [[nodiscard]] bool startsName(char32_t c) const {
+    if (dialect_ == Dialect::Lp) return isLetter(c) || among(c, U"!\"#$%&()?@`'{}|~");
+    return isLetter(c) && !(dialect_ == Dialect::Latex && c == '_');
+  }
+
+  [[nodiscard]] bool continuesName(char32_t c) const {
+    if (dialect_ == Dialect::Latex) return isDigit(c) || (startsName(c) && !isDigit(raw_[at_ - 1]));
+    if (dialect_ == Dialect::Lp && among(c, U",.;/")) return true;
+    if (dialect_ == Dialect::LpSolve && among(c, U"[]{}/.&#$%~'@^")) return true;
+    return startsName(c) || isDigit(c) || c == 0 || (c == '\'' && dialect_ == Dialect::Dikin);
   }
 
   /// The length of the [1] or [1,2] that stands here, or 0. In LP files an index can be a word as well.
   [[nodiscard]] std::size_t indexLength() const {
-    if (peek() != '[') return 0;
+    if (peek() != '[' || (dialect_ != Dialect::Dikin && dialect_ != Dialect::Lp)) return 0;
+    const auto isOfIndex = [this](char32_t c) {
+      return dialect_ == Dialect::Lp ? continuesName(c) || c == '-' : isDigit(c) || c == ',';
+    };
     std::size_t length = 1;
-    while (isLp_ ? isNameCharacter(peek(length)) || peek(length) == '-'
-                 : isDigit(peek(length)) || peek(length) == ',')
-      ++length;
+    while (isOfIndex(peek(length))) ++length;
     return peek(length) == ']' && length > 1 ? length + 1 : 0;
   }
 
   void name() {
-    std::u32string text;
+    std::u32string text(1, peek());
+    ++at_;
     while (at_ < raw_.size()) {
-      const std::size_t length = isNameCharacter(peek()) || peek() == 0 ? 1 : indexLength();
+      const std::size_t length = continuesName(peek()) ? 1 : indexLength();
       if (length == 0) break;
       for (const std::size_t end = at_ + length; at_ < end; ++at_) {
         if (peek() != 0) text += peek();
       }
     }
-    // The abbreviation s.t. is one word.
-    if (!isLp_ && (text == U"s" || text == U"S") && peek() == '.') {
-      const std::size_t gap = peek(1) == ' ' ? 2 : 1;
-      if (among(peek(gap), U"tT") && !isLetter(peek(gap + 1))) {
-        at_ += gap + (peek(gap + 1) == '.' ? 2 : 1);
-        text = U"s.t.";
-      }
-    }
     emit(TokenKind::Name, utf8Of(text));
   }
 
-  void quotedName() {
+  /// In MATLAB, a ' that touches a value transposes it.
+  [[nodiscard]] bool startsString() const {
+    if (dialect_ != Dialect::Matlab) return dialect_ == Dialect::Python;
+    if (tokens_.empty() || gap_ != Gap::None) return true;
+    return tokens_.back().kind == TokenKind::Symbol && !tokens_.back().closes() && !tokens_.back().is("'");
+  }
+
+  void quoted(char32_t quote) {
     std::u32string text;
-    const bool isTypographic = raw_[at_] != '"';
-    for (++at_;; ++at_) {
-      if (at_ == raw_.size()) throw InputError("this name's closing quote is missing", place());
-      if (isTypographic ? peek() == '"' : raw_[at_] == '"') {
-        if (raw_[++at_] != '"') break;  // A doubled quote stands for one.
+    const bool isTypographic = raw_[at_] != quote;
+    for (++at_; at_ < raw_.size(); ++at_) {
+      if (dialect_ == Dialect::Python && raw_[at_] == '\\' && at_ + 1 < raw_.size()) {
+        ++at_;
+      } else if ((isTypographic ? peek() : raw_[at_]) == quote) {
+        // A doubled quote stands for one.
+        if (++at_ == raw_.size() || raw_[at_] != quote) return emitQuoted(text);
       }
       text += raw_[at_];
     }
-    if (text.empty()) throw InputError("a name cannot be empty", place());
+    emit(TokenKind::Invalid, "this name's closing quote is missing");
+  }
+
+  void emitQuoted(const std::u32string& text) {
+    if (text.empty() && !isScript()) return emit(TokenKind::Invalid, "a name cannot be empty");
     emit(TokenKind::QuotedName, utf8Of(text));
   }
 
   void superscript() {
     emit(TokenKind::Symbol, "^");
+    if (peek() == U'ⁿ') {
+      ++at_;
+      return emit(TokenKind::Name, "n");
+    }
+
     std::string text;
     for (; among(peek(), kSuperscripts); ++at_) text += "0123456789-"[kSuperscripts.find(peek())];
-    const std::optional<double> value = parseNumber(text);
-    if (!value) throw InputError("this exponent is no number", place());
-    emit(TokenKind::Number, text, requireUsableNumber(*value, place()));
+    if (!parseNumber(text)) return emit(TokenKind::Invalid, "this exponent is no number");
+    emitNumber(text);
+    tokens_.back().isImplied = true;
   }
 
-  /// In a matrix, which has a semicolon within its brackets, every comma parts two entries.
-  void findMatrixEnd() {
-    const std::size_t next = raw_.find_first_of(U"[];", at_);
-    if (next != std::u32string::npos && raw_[next] == ';') matrixEnd_ = raw_.find(']', next);
-  }
-
-  [[nodiscard]] bool isAfterMembership() const {
-    return !tokens_.empty() && (tokens_.back().is("∈") || tokens_.back().isWord("in"));
-  }
-
-  /// The only comma in an interval parts its ends.
-  void findIntervalEnd() {
-    const std::size_t end = std::min(raw_.find_first_of(U"[()]", at_), raw_.size());
-    const std::u32string_view inside = std::u32string_view(raw_).substr(at_, end - at_);
-    if (std::ranges::count(inside, U',') == 1 && !among(';', inside)) matrixEnd_ = std::max(matrixEnd_, end);
-  }
-
-  bool bookSymbol(char32_t c) {
-    const std::size_t shaft = c == '-' && peek() == '-' ? 1 : 0;
-    const bool isTypedArrow = c == '-' && peek(shaft) == '>';
-    at_ += isTypedArrow ? shaft + 1 : 0;
-    if (c == '!' && !tokens_.empty() && tokens_.back().isOneOf({"min", "max"})) return true;
-    if (isTypedArrow || among(c, U"→⟶⇒")) {
-      emit(TokenKind::Symbol, "→");
-    } else if (among(c, U"∈∊")) {
-      emit(TokenKind::Symbol, "∈");
-    } else if (among(c, U"₊⁺")) {
-      emit(TokenKind::Symbol, "+");
-    } else if (c == U'√') {
-      emit(TokenKind::Name, "sqrt");
-    } else if (c == U'ⁿ') {
-      emit(TokenKind::Symbol, "^");
-      emit(TokenKind::Name, "n");
-    } else if (isData_ && among(c, kTransposes)) {
-      emit(TokenKind::Symbol, "'");
-    } else if (isData_ && among(c, U"@{}")) {
-      emit(TokenKind::Symbol, utf8Of({&c, 1}));
-    } else {
-      return false;
+  bool takeSpelling(std::span<const Spelling> spellings) {
+    for (const Spelling& spelling : spellings) {
+      std::size_t length = 0;
+      while (length < spelling.written.size() && peek(length) == spelling.written[length]) ++length;
+      if (length < spelling.written.size()) continue;
+      at_ += length;
+      emit(spelling.kind, std::string(spelling.meant));
+      return true;
     }
+    return false;
+  }
+
+  bool takeDots() {
+    if (peek() != '.' || peek(1) != '.') return false;
+    while (peek() == '.') ++at_;
+    emit(TokenKind::Symbol, "…");
     return true;
+  }
+
+  void symbol() {
+    if (dialect_ == Dialect::Matlab && takeSpelling(kMatlabSpellings)) return;
+    if (dialect_ == Dialect::Python && takeSpelling(kPythonSpellings)) return;
+    if (isBook() && takeSpelling(kBookSpellings)) return;
+    if (takeSpelling(kRelationSpellings) || (dialect_ != Dialect::Lp && takeDots())) return;
+
+    const char32_t c = peek();
+    const bool isBullet = raw_[at_++] == U'•' && isBook();
+    if (isBullet) return emit(TokenKind::Symbol, "•");
+    if (among(c, kTransposes)) return emit(TokenKind::Symbol, "'");
+    if (among(c, U"+-*/^()[],.;:<>=|")) return emit(TokenKind::Symbol, utf8Of({&c, 1}));
+    if (among(c, kFractions))
+      return emit(TokenKind::Number, utf8Of({&c, 1}), kFractionValues[kFractions.find(c)]);
+    if (c >= U'①' && c <= U'⑳') return emit(TokenKind::Words, utf8Of({&c, 1}));
+    // Some countries write max! for the objective.
+    if (c == '!' && !tokens_.empty() && tokens_.back().isOneOf({"min", "max"})) return;
+    emit(TokenKind::Invalid, whyNotRead(c));
   }
 
   [[nodiscard]] std::string whyNotRead(char32_t c) const {
     if (c < ' ' || c == 0x7F) return "this control character has no meaning in a problem";
-    if (c == '{' && isAfterMembership())
-      return "variables are continuous here; write an interval such as [0, 1] to solve the relaxation";
     if (c == U'≠' || (c == '!' && peek() == '=')) return "≠ cannot be used; a constraint has <=, >= or =";
-    if (c == U'∑') return R"(write the sum out, as x1 + ... + x3, or in LaTeX, as \sum_{j=1}^3 x_j)";
-    return "'" + utf8Of({&c, 1}) + "' has no meaning in a problem" +
-           (isLp_ ? "" : "; a remark begins with #, and a name with it stands in double quotes");
+    const std::string cause = "'" + utf8Of({&c, 1}) + "' has no meaning in a problem";
+    if (dialect_ != Dialect::Dikin) return cause;
+    return cause + "; a remark begins with #, and a name with it stands in double quotes";
   }
 
-  void symbol() {
-    const char32_t c = peek();
-    ++at_;
-    // Far beyond what the parser takes. Refusing it here spares the rest of the line.
-    depth_ += static_cast<int>(among(c, U"([")) - static_cast<int>(among(c, U")]"));
-    if (depth_ > 5 * limits::kNesting) refuseNesting(place());
-    if (!isLp_ && bookSymbol(c)) return;
-    if (among(c, U"[(") && isAfterMembership()) {
-      findIntervalEnd();
-      return emit(TokenKind::Symbol, utf8Of({&c, 1}));
-    }
-    if (among(c, U"<>=") && among(peek(), U"<>=") && (c == '=' || peek() == '=')) {
-      const char32_t direction = c == '=' ? peek() : c;
-      ++at_;
-      return emit(TokenKind::Symbol, direction == '=' ? "=" : utf8Of({&direction, 1}) + "=");
-    }
-    if (c == '*' && peek() == '*') {
-      ++at_;
-      return emit(TokenKind::Symbol, "^");
-    }
-    if (among(c, U"≤⪯≼≺")) return emit(TokenKind::Symbol, "<=");
-    if (among(c, U"≥⪰≽≻")) return emit(TokenKind::Symbol, ">=");
-    if (c == '|' && peek() == '|') ++at_;
-    if (among(c, U"‖∥") || at_ > start_ + 1) return emit(TokenKind::Symbol, "‖");
-    if (c == '[' && at_ > matrixEnd_) findMatrixEnd();
-    if (c == U'…' || c == U'⋯') {
-      emit(TokenKind::Symbol, ".");
-      return emit(TokenKind::Symbol, ".");
-    }
-    if (c == U'∞') return emit(TokenKind::Name, "inf");
-    if (among(c, kFractions)) {
-      return emit(TokenKind::Number, utf8Of({&c, 1}), kFractionValues[kFractions.find(c)]);
-    }
-    if (among(c, U"+-*/^()[],.;:<>=|")) return emit(TokenKind::Symbol, utf8Of({&c, 1}));
-    throw InputError(whyNotRead(c), place());
-  }
-
-  std::u32string raw_;
+  std::u32string_view raw_;
   int line_;
-  bool isLp_;
-  bool isData_;
-  std::size_t matrixEnd_;
+  Dialect dialect_;
   std::size_t at_ = 0;
   std::size_t start_ = 0;
-  int depth_ = 0;
-  std::vector<Token> tokens_;
+  Gap gap_ = Gap::None;
+  TokenLine tokens_;
 };
 
 }  // namespace
 
-bool Token::isWord(std::string_view lowerCaseWord) const {
-  return kind == TokenKind::Name && text.size() == lowerCaseWord.size() && lowerCase(text) == lowerCaseWord;
-}
-
-bool Token::isOneOf(std::initializer_list<std::string_view> lowerCaseWords) const {
-  return std::ranges::any_of(lowerCaseWords, [this](std::string_view word) { return isWord(word); });
-}
-
-std::string Token::description() const {
-  return kind == TokenKind::End ? "the end of the line" : "'" + text + "'";
-}
-
-std::vector<Token> tokenize(std::string_view line, int lineNumber, Dialect dialect) {
+LexedLine tokenize(std::u32string_view line, int lineNumber, Dialect dialect) {
   return Lexer(line, lineNumber, dialect).run();
 }
 
-std::pair<std::size_t, bool> TokenCursor::scanBracket(std::size_t ahead, std::string_view symbol) const {
-  bool isFound = false;
-  for (int depth = 0; peek(ahead).kind != TokenKind::End; ++ahead) {
-    const Token& token = peek(ahead);
-    depth +=
-        static_cast<int>(token.is("(") || token.is("[")) - static_cast<int>(token.is(")") || token.is("]"));
-    if (depth == 0) break;
-    isFound = isFound || (depth == 1 && token.is(symbol));
+LexedLine tokenize(std::string_view line, int lineNumber, Dialect dialect) {
+  LexedLine lexed = tokenize(codePoints(line), lineNumber, dialect);
+  // The end of the line before it is a space too.
+  if (!lexed.tokens.empty()) lexed.tokens[0].gap = Gap::Space;
+  return lexed;
+}
+
+Token decimalNumberOf(const Token& whole, const Token& fraction) {
+  Token number = whole;
+  number.place = placeFromTo(whole.place, fraction.place);
+  number.text = whole.text + "." + fraction.text;
+
+  const std::string written = "'" + whole.text + "," + fraction.text + "'";
+  const std::optional<double> value = parseNumber(number.text);
+  const bool mayMarkThousands =
+      fraction.isDigits() && fraction.text.size() == 3 && whole.text.size() <= 3 && whole.text[0] != '0';
+  if (value && !mayMarkThousands) {
+    number.value = *value;
+    return number;
   }
-  return {ahead, isFound};
-}
 
-const Token& TokenCursor::take() {
-  const Token& token = peek();
-  if (next_ + 1 < tokens_.size()) ++next_;
-  return token;
-}
-
-bool TokenCursor::takeIf(std::string_view symbol) {
-  if (!peek().is(symbol)) return false;
-  take();
-  return true;
-}
-
-bool TokenCursor::takeWord(std::string_view word) {
-  if (!peek().isWord(word)) return false;
-  take();
-  return true;
-}
-
-void TokenCursor::expect(std::string_view symbol) {
-  if (!takeIf(symbol)) fail("'" + std::string(symbol) + "'");
-}
-
-const Token& TokenCursor::expectName(std::string_view what) {
-  if (!peek().isName()) fail(what);
-  return take();
-}
-
-void TokenCursor::fail(std::string_view what) const {
-  throw InputError("expected " + std::string(what) + ", found " + peek().description(), peek().place);
-}
-
-SourcePlace TokenCursor::placeSince(SourcePlace first) const {
-  const SourcePlace last = previous().place;
-  if (last.line == first.line)
-    first.length = std::max(first.length, last.column + last.length - first.column);
-  return first;
-}
-
-double requireUsableNumber(double value, SourcePlace place) {
-  if (std::isnan(value)) throw InputError("this has no real value", place);
-  const double size = std::abs(value);
-  if (size == 0 || (size >= limits::kSmallestNumber && size <= limits::kLargestNumber)) return value;
-  throw InputError("this number is out of range: its size must be from 1e-50 to 1e50", place);
+  number.kind = TokenKind::Invalid;
+  number.text =
+      value ? written + " is ambiguous: write " + whole.text + fraction.text + " or " + number.text
+            : written +
+                  " is no number: leave out thousands separators, and put a space after a comma in a list";
+  return number;
 }
 
 }  // namespace dikin

@@ -79,4 +79,22 @@ std::optional<std::vector<int>> indicesIn(const std::string& member, const std::
   return indices;
 }
 
+std::string stemOf(const std::string& name) {
+  const std::size_t last = name.find_last_not_of("0123456789_[],");
+  const bool hasIndex =
+      last != std::string::npos && name.find_first_of("0123456789", last) != std::string::npos;
+  return hasIndex ? name.substr(0, last + 1) : "";
+}
+
+std::string indexLettersOf(const std::string& name) {
+  constexpr std::size_t kMostIndices = 3;
+  const std::size_t mark = name.find('_');
+  const bool isMarked = mark != std::string::npos && mark > 0;
+  const std::string letters =
+      isMarked ? lookOf(name.substr(mark)) : utf8Of(codePoints(lookOf(name)).erase(0, 1));
+  return letters.size() <= kMostIndices && letters.find_first_not_of(kIndexLetters) == std::string::npos
+             ? letters
+             : "";
+}
+
 }  // namespace dikin

@@ -19,4 +19,11 @@ std::string looseLookOf(const std::string& name);
 /// The indices of `member` if it belongs to the family `stem`: (1, 2) for x_1_2, (12) for x12, none for x_A.
 std::optional<std::vector<int>> indicesIn(const std::string& member, const std::string& stem);
 
+/// The name before its index: x for x12, x_1 or x[1,2]. Empty if it has no index of digits.
+std::string stemOf(const std::string& name);
+
+inline constexpr std::string_view kIndexLetters = "ijklmnt";
+/// The letters at the end of a name that could be its indices: ij for xij or x_ij, and none for a word.
+std::string indexLettersOf(const std::string& name);
+
 }  // namespace dikin

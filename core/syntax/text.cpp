@@ -95,7 +95,7 @@ std::size_t startOfProse(std::string_view line) {
   const std::string opening = lowerCase(line.substr(0, 6));
   if (line.starts_with('*') || opening == "title " || opening.starts_with("name ")) return 0;
   return std::min(
-      {line.find_first_of("#\\$!"), line.find("  * "), line.find("//"), line.find("/*"), line.size()});
+      {line.find_first_of("#\\$!%"), line.find("  * "), line.find("//"), line.find("/*"), line.size()});
 }
 
 // Prose in GBK or Shift-JIS is partly valid UTF-8 by chance, so only the formulas decide the encoding.

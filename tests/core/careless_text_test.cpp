@@ -31,7 +31,8 @@ TEST(CarelessText, ABoundOnAFamilyMeansAllOfIt) {
   expectReading(table + "xij, y >= 0", table + "x11, x12, x21, x22, y1 >= 0", "x11, x12, x21 and x22");
   expectReading(table + "xij >= 0, i = 1, 2; j = 2", table + "x12, x22 >= 0", "x12 and x22");
   expectReading("min xA + x_b s.t. x >= 1", "min xA + x_b\nxA, x_b >= 1", "xA");
-  EXPECT_TRUE(isAskedAbout(rows + "xj + x1 <= 4, j = 2, 3", "3:13: an index can only run over a bound"));
+  EXPECT_EQ(plainText(readDikin(rows + "xj + x1 <= 4, j = 2, 3")),
+            plainText(readDikin(rows + "x2 + x1 <= 4\nx3 + x1 <= 4")));
 }
 
 TEST(CarelessText, ANameThatIsInUseOrDeclaredStaysAVariable) {
@@ -114,7 +115,8 @@ TEST(CarelessText, TextForAnotherSolverKeepsItsImpliedBounds) {
         "y;"}) {
     expectReading(text, meant, "implies x ≥ 0.");
   }
-  EXPECT_TRUE(isAskedAbout("max: x;\nx <= 3;\nint x;", "3:1: variables are continuous"));
+  expectReading("max: x;\nx <= 3;\nint x;", "max x\n0 <= x <= 3", "relaxed to continuous ones: x.");
+  EXPECT_TRUE(isAskedAbout("MAX x\nST\nx < 3\nEND\nGIN x", "5:1: variables are continuous"));
   for (const char* ours :
        {"min: x + y\nx + y >= 1", "min (x + 1)^2\nst\nx <= 4\nend", "min x + y + z\nst\ny, z >= 0\nend"}) {
     EXPECT_EQ(readDikin(ours).variables[0].lower, -kInfinity) << ours;

@@ -54,7 +54,7 @@ TEST(CurvedText, WhatIsNotConvexOrNotClearIsRefusedAtItsPlace) {
       {"[x, 1; 1, y] >= 1", "compare a matrix with 0"},
       {"[1,0,0,0,0,0,0,0,0,0,0; x] >= 0", "the limit is 10"},
       {"max(0,1 - x) + y <= 1, y <= max(2, 3)", "comma"},
-      {"‖(x, y)‖_1 <= 1", "Euclidean"},
+      {"‖(x, y)‖_3 <= 1", "Euclidean"},
       {"|x <= 1", "expected '|'"}};
   for (const auto& refusal : refusals)
     EXPECT_TRUE(isRefused([&] { runOf("min x + y\n" + refusal.first); }, refusal.second)) << refusal.first;

@@ -37,7 +37,7 @@ TEST(Reader, AsksWhereTextCouldMeanTwoThings) {
   expectRefusals({{"max x\nx <= 5,2y <= 6", "2:6: this comma"},
                   {"max x\n0<=x<=1,0<=y<=1", "2:7: this comma"},
                   {"max x\nx <= 4 hours\n2x <= 9 hours", "2:8: 'hours'"},
-                  {"max x\nx <= 3 (labour)", "2:9: 'labour'"},
+                  {"max x\nx <= 3 labour", "2:8: 'labour'"},
                   {"max 2e1\ne1 <= 4", "1:5: '2e1' is ambiguous"},
                   {"max x\n(2) x <= 4", "2:1: is this a factor"},
                   {"max x\n2. x <= 4", "2:1: is this a factor"},

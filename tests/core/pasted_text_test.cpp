@@ -1,8 +1,8 @@
 #include "core/edit/variables.h"
 #include "core/model/derivatives.h"
 #include "core/notation/markup.h"
-#include "core/pasted/latex_writer.h"
 #include "core/report/latex_table.h"
+#include "core/syntax/latex_writer.h"
 #include "tests/core/support.h"
 
 namespace dikin {
@@ -87,13 +87,14 @@ TEST(Shorthand, WhatCouldMeanTwoThingsIsAskedAbout) {
   expectMessages({{"min x1 + 2x2 + ... + 5x5", "1:16: which terms do the dots stand for?"},
                   {"min x1 + ... + x999", "too many variables"},
                   {"max x + y\nx <= 3\n- y\n+ x <= 4", "3:1: does this line end the constraint above it"},
-                  {"max x\nConstraints\n-x <= 3", "2:12: expected <="},
+                  {"max x\nLimits\n-x <= 3", "2:7: expected <="},
                   {"min e^x + e", "1:11: is e a variable or Euler's number?"},
                   {"min e^2x", "where does this exponent end?"},
                   {"min -log 2x", "where does the argument of log end?"},
                   {"min x\nx ∈ {0, 1}", "2:5: variables are continuous"},
                   {"min x1 + x2\nx >= 0\nx2 free", "3:1: x2 is called free, but line 2"},
-                  {"max 2x + 3y (profit)", "is this a remark?"},
+                  {"max 2x + 3y  (y)", "is this a remark?"},
+                  {"max x + y\nx + y <= 4 hours x - y <= 2", "what does 'hours' mean here?"},
                   {"max x\nx <= 1 or x >= 3", "'or' cannot be used"},
                   {"min f(x)", "unknown function 'f'"},
                   {"min x @ y", "'@' has no meaning"},
@@ -158,7 +159,7 @@ TEST(Latex, AListIsNotCutAtItsCommaAndAFamilyIsAVector) {
   expectMessages({{R"(Maximize $x$, where $x$ is at most $4$.)", "may be a constraint"},
                   {R"(Minimize $x$ with $x \ge 0$. Start from $x = 1$.)", "1:42: after the word 'start'"},
                   {R"(Minimize $x + y$ over non-negative $x$ and $y$.)", "which variables is this about?"},
-                  {R"(\min x_1 + x_2 \\ x_j \ge 0 \quad \text{(j = 1)})", "are not understood"}});
+                  {R"(\min x_1 + x_2 \\ x_j \ge 0 \quad \text{integer})", "continuous"}});
 }
 
 TEST(Latex, ACopiedProblemIsPastedBackAsItWas) {
@@ -261,6 +262,42 @@ TEST(MatrixForm, IsMultipliedOut) {
        {"c = [1; 2]\nmin " + timesOver("(", 300) + "c'x" + timesOver(")", 300), "nested too deeply"}});
 }
 
+TEST(Notes, ListsRowsTagsAndMacrosAreReadWhole) {
+  const std::string meant = "max 3x1 + 2x2\nx1 + x2 <= 4\nx1, x2 >= 0";
+  const std::string opening = R"(Maximize $3x_1 + 2x_2$ subject to $x_1 + x_2 \le 4$ and )";
+  expectMeanings(
+      {{opening + R"($x_1$, $x_2 \ge 0$.)", meant},
+       {opening + R"($x_{1,2} \ge 0$)", meant},
+       {opening + R"($x_j \ge 0$, $j = \overline{1,2}$)", meant},
+       {opening + R"($x \in \mathbb{R}^2$, $x \ge 0$)", meant},
+       {R"(\newcommand{\v}[1]{x_{#1}} \def\cap{4} \maxi 3\v1 + 2\v2 \\ \st \v1 + \v2 \le \cap \\ \v1, \v2 \ge 0)",
+        meant},
+       {R"(\max 3x_1 + 2x_2 \\ x_1 + x_2 \le 4 && (x_1) \\ x_1, x_2 \ge 0)", meant},
+       {"max 3x1 + 2x2 (profit)\nConstraints\ng_1(x) = x1 + x2 - 4 <= 0\nx1 >= 0 e x2 >= 0", meant},
+       {"A = [1 2; 3 4]\nmin y1 + y2\nAy = [5; 1]", "min y1 + y2\ny1 + 2y2 = 5\n3y1 + 4y2 = 1"}});
+  expectMessages({{R"(\min \cost + x)", "paste its definition"},
+                  {R"(\def\a{\a\a} \min \a)", "never stops expanding"},
+                  {"VER\n3\n\nOBJSENSE\nMIN", "CBF"}});
+}
+
+TEST(Notes, TheWordsOfSixMoreLanguagesAreKnown) {
+  for (const auto& [most, least, heading] : {std::tuple("Maximizar", "minimizar", "sujeto a"),
+                                             {"Maximize", "minimizar", "sujeito a"},
+                                             {"Maximiser", "minimiser", "sous les contraintes"},
+                                             {"Maximiere", "minimiere", "u.d.N."},
+                                             {"Massimizzare", "minimizzare", "soggetto a"},
+                                             {"Максимизировать", "минимизировать", "при ограничениях"}}) {
+    const std::string rest = std::string(" x + y\n") + heading + " x - y <= 1";
+    expectMeanings({{most + rest, "max x + y\nx - y <= 1"}, {least + rest, "min x + y\nx - y <= 1"}});
+  }
+}
+
+TEST(Notes, AnUnusedDefinitionIsNotedAndGrey) {
+  const Problem problem = readDikin("b = [1; 2]\nmin x\nx >= 0");
+  EXPECT_TRUE(hasNote(problem.notes, "b is defined on line 1 but is not used"));
+  EXPECT_EQ(problem.leftOut, (std::vector<SourcePlace>{{1, 1, 10}}));
+}
+
 TEST(Linprog, EachLanguageKeepsItsOwnDefaultBounds) {
   const std::string rows = "min x1 + 2x2\nx1 - x2 <= 4\n";
   expectMeanings(
@@ -291,8 +328,7 @@ TEST(LpSolve, AFileIsReadWithItsConventions) {
       FileFormat::Lp);
   expectSameProblem(
       problem,
-      readDikin(
-          "min 3x + 2y - z\ncap: x + y + z <= 4\nx + y + z >= 1\nr: 2y >= -2\nx >= -3\ny >= 0\n0 <= z <= 1"));
+      readDikin("max 3x + 2y - z\ncap: 1 <= x + y + z <= 4\nr: 2y >= -2\nx >= -3\ny >= 0\n0 <= z <= 1"));
   EXPECT_TRUE(hasNote(problem.notes, "relaxed to continuous ones: y and z"));
 }
 

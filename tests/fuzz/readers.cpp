@@ -4,8 +4,8 @@
 
 #include "core/io/readers.h"
 #include "core/model/epigraph.h"
-#include "core/pasted/latex_writer.h"
 #include "core/syntax/dikin_writer.h"
+#include "core/syntax/latex_writer.h"
 
 // Any bytes must give a problem or an InputError, and a problem must survive being written and read back.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

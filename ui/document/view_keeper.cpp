@@ -14,8 +14,8 @@ ViewKeeper::ViewKeeper() {
 }
 
 ViewKeeper::Lines ViewKeeper::linesOf(const Problem& problem) {
-  return {problem.layers ? viewLineText("layers", *problem.layers) : "",
-          problem.camera ? viewLineText("camera", *problem.camera) : ""};
+  return {problem.layers ? viewLineText("layers", *problem.layers, problem) : "",
+          problem.camera ? viewLineText("camera", *problem.camera, problem) : ""};
 }
 
 void ViewKeeper::change(const std::function<void(View&)>& change) {

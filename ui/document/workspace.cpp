@@ -149,14 +149,22 @@ void Workspace::editFrom(const Snapshot& base, const QString& action, const Chan
   if (!base.problem) return;
   Problem edited = *base.problem;
   change(edited);
-  document_.setText(QString::fromStdString(rewrite(base.text.toStdString(), *base.problem, edited)), action,
-                    group);
+  setRewritten([&] { return rewrite(base.text.toStdString(), *base.problem, edited); }, action, group);
 }
 
 void Workspace::rewriteAsPlainText() {
   if (const Snapshot base = snapshot(); base.problem)
-    document_.setText(QString::fromStdString(rewritePlainly(base.text.toStdString(), *base.problem)),
-                      "Rewrite as plain text");
+    setRewritten([&] { return rewritePlainly(base.text.toStdString(), *base.problem); },
+                 "Rewrite as plain text", 0);
+}
+
+void Workspace::setRewritten(const std::function<std::string()>& rewritten, const QString& action,
+                             int group) {
+  try {
+    document_.setText(QString::fromStdString(rewritten()), action, group);
+  } catch (const InputError& refusal) {
+    emit noted(QString("The text was left as it is: %1.").arg(refusal.what()));
+  }
 }
 
 void Workspace::storeViewInText() {

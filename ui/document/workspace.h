@@ -103,6 +103,8 @@ class Workspace : public QObject {
   void startDroppedOutside(const dikin::Vector& x);
 
  private:
+  /// A rewriting that would lose something is refused, with a note.
+  void setRewritten(const std::function<std::string()>& rewritten, const QString& action, int group);
   void analyse();
   void readWithoutSolving();
   void adopt(const std::shared_ptr<const Study>& study, const std::optional<Diagnostic>& diagnostic);

@@ -5,8 +5,8 @@
 #include <QFileInfo>
 #include <QInputDialog>
 
-#include "core/pasted/latex_writer.h"
 #include "core/report/latex_table.h"
+#include "core/syntax/latex_writer.h"
 #include "ui/charts/chart_figure.h"
 #include "ui/export/animation.h"
 #include "ui/export/atomic_write.h"

@@ -1,0 +1,240 @@
+#include "core/resolve/directives.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/method/option_table.h"
+#include "core/model/limits.h"
+#include "core/model/number_text.h"
+#include "core/syntax/vocabulary.h"
+
+namespace dikin {
+namespace {
+
+using Entry = DirectiveLine::Entry;
+
+/// The parser gives these entries a value.
+const Node& valueNodeOf(const Entry& entry) {
+  if (!entry.value) throw InputError("this has no value", entry.name.place);
+  return *entry.value;
+}
+
+double plainNumberOf(const Entry& entry) {
+  Symbols none;
+  ProblemBuilder scratch(-kInfinity);
+  return Evaluator(none, scratch).constant(valueNodeOf(entry)).nodes().back().value;
+}
+
+Parameter parameterOf(const DirectiveLine& line, Account& account) {
+  const Token& name = line.entries[0].name;
+  if (!isVariableName(name))
+    throw InputError("'" + name.text + "' is a word of the language; choose another name", name.place);
+  Parameter parameter{.name = name.text,
+                      .value = plainNumberOf(line.entries[0]),
+                      .place = line.place,
+                      .valuePlace = line.entries[0].valuePlace};
+  if (line.entries.size() == 1) return parameter;
+
+  parameter.lower = plainNumberOf(line.entries[1]);
+  parameter.upper = plainNumberOf(line.entries[2]);
+  if (!(parameter.lower < parameter.upper))
+    throw InputError("a range goes from the smaller number to the larger, as in 0..4",
+                     line.entries[1].valuePlace);
+  if (parameter.value < parameter.lower || parameter.value > parameter.upper) {
+    account.note(parameter.name + " = " + exactText(parameter.value) + " lies outside its range, " +
+                 exactText(parameter.lower) + ".." + exactText(parameter.upper) + ".");
+  }
+  return parameter;
+}
+
+void listVariables(const Node& list, std::vector<int>& order, Symbols& symbols, ProblemBuilder& builder) {
+  for (const Node& name : list.operands) {
+    if (symbols.parameterIndex(name.text) >= 0)
+      throw InputError(name.text + " is a parameter, and no variable", name.place);
+    const int variable = builder.variable(name.text, name.place);
+    if (std::find(order.begin(), order.end(), variable) != order.end())
+      throw InputError("'" + name.text + "' is listed twice", name.place);
+    order.push_back(variable);
+    symbols.declared.insert(name.text);
+  }
+}
+
+std::vector<int> declareMatrix(const DirectiveLine& line, Symbols& symbols, ProblemBuilder& builder) {
+  if (builder.problem().matrix)
+    throw InputError("there is already a matrix; a problem can have one", line.place);
+  const std::string& name = line.entries[0].name.text;
+  const double size = valueNodeOf(line.entries[0]).value;
+  if (size != std::floor(size) || size < 1 || size > limits::kMatrixSize) {
+    throw InputError(
+        "the matrix's size must be a whole number from 1 to " + std::to_string(limits::kMatrixSize),
+        line.entries[0].valuePlace);
+  }
+
+  builder.problem().matrix = {name, std::lround(size), line.place};
+  symbols.matrices[name] = std::lround(size);
+  std::vector<int> entries;
+  for (int i = 1; i <= size; ++i) {
+    for (int j = i; j <= size; ++j) {
+      entries.push_back(builder.variable(name + std::to_string(i) + std::to_string(j), line.place));
+      builder.alias(name + std::to_string(j) + std::to_string(i), entries.back());
+      symbols.declared.insert(
+          {name + std::to_string(i) + std::to_string(j), name + std::to_string(j) + std::to_string(i)});
+    }
+  }
+  return entries;
+}
+
+/// Evaluates the numbers of the directives, and keeps the formulas of those that have a parameter.
+class Settings {
+ public:
+  Settings(Evaluator& evaluator, ProblemBuilder& builder) : evaluator_(evaluator), builder_(builder) {}
+
+  double numberOf(const Node& node, const std::string& key) {
+    const Expression formula = evaluator_.constant(node);
+    keepFormula(builder_.problem().formulas, key, formula);
+    return formula.nodes().back().value;
+  }
+
+  void options(const DirectiveLine& line) {
+    for (const Entry& entry : line.entries) {
+      const std::string& name = entry.name.text;
+      const Option* option = optionNamed(name);
+      const bool isFormula = entry.value && option != nullptr && option->choices == nullptr;
+      const std::string value =
+          isFormula ? exactText(numberOf(*entry.value, settingKey("options", name))) : entry.word;
+      placedAt(option != nullptr ? entry.valuePlace : entry.name.place,
+               [&] { setOption(builder_.problem().options, name, value); });
+      if (name == "barrier") builder_.markBarrierChosen();
+    }
+    builder_.problem().optionPlaces.push_back(line.place);
+  }
+
+  void geodesic(const DirectiveLine& line) {
+    constexpr std::size_t kMostGeodesics = 100;
+    if (builder_.problem().geodesics.size() == kMostGeodesics)
+      throw InputError("too many geodesics: the limit is " + std::to_string(kMostGeodesics), line.place);
+
+    const bool isFeasible = line.entries.size() > 2 && line.entries[2].name.isWord("feasible");
+    builder_.problem().geodesics.push_back(
+        {.from = point(valueNodeOf(line.entries[0]), line.place, false),
+         .target = point(valueNodeOf(line.entries[1]), line.place, true),
+         .byVelocity = line.entries[1].name.isWord("velocity"),
+         .within = isFeasible ? GeodesicSpace::Feasible : GeodesicSpace::Box,
+         .place = line.place});
+  }
+
+  ViewLine view(const DirectiveLine& line, const std::string& keyword) {
+    ViewLine settings{.place = line.place};
+    for (const Entry& entry : line.entries) {
+      const std::string& name = entry.name.text;
+      settings.entries.emplace_back(
+          name, entry.value ? exactText(numberOf(*entry.value, settingKey(keyword, name))) : entry.word);
+    }
+    return settings;
+  }
+
+ private:
+  Vector point(const Node& list, SourcePlace line, bool isTarget) {
+    // With one variable, (0,5) is a half.
+    const Node* fraction = list.operands.size() == 2 ? &list.operands[1] : nullptr;
+    if (builder_.problem().variableCount() == 1 && fraction != nullptr &&
+        fraction->kind == Node::Kind::Number && !fraction->isApart) {
+      const double whole = evaluator_.constant(list.operands[0]).nodes().back().value;
+      return Vector::Constant(1,
+                              whole + std::copysign(parseNumber("0." + fraction->text).value_or(0), whole));
+    }
+
+    Vector x(std::ssize(list.operands));
+    for (Index j = 0; j < x.size(); ++j) x[j] = numberOf(list.operands[j], geodesicKey(line, isTarget, j));
+    return x;
+  }
+
+  Evaluator& evaluator_;
+  ProblemBuilder& builder_;
+};
+
+}  // namespace
+
+std::vector<Parameter> parametersOf(const SyntaxTree& tree, Account& account) {
+  constexpr std::size_t kMostParameters = 50;
+  std::vector<Parameter> parameters;
+  for (const DirectiveLine& line : tree.directives) {
+    if (line.kind != DirectiveLine::Kind::NamedNumber) continue;
+    const Token& name = line.entries[0].name;
+    for (const Parameter& earlier : parameters) {
+      if (earlier.name == name.text)
+        throw InputError(
+            "there is already a parameter " + name.text + ", on line " + std::to_string(earlier.place.line),
+            name.place);
+    }
+    if (parameters.size() == kMostParameters)
+      throw InputError("too many parameters: the limit is " + std::to_string(kMostParameters), line.place);
+    parameters.push_back(parameterOf(line, account));
+  }
+  return parameters;
+}
+
+std::vector<int> declareVariables(const SyntaxTree& tree, Symbols& symbols, ProblemBuilder& builder) {
+  std::vector<int> order;
+  std::vector<int> entries;
+  for (const DirectiveLine& line : tree.directives) {
+    if (line.kind == DirectiveLine::Kind::Variables)
+      listVariables(valueNodeOf(line.entries[0]), order, symbols, builder);
+    if (line.kind == DirectiveLine::Kind::SymmetricMatrix) entries = declareMatrix(line, symbols, builder);
+    if (line.kind != DirectiveLine::Kind::Start) continue;
+    for (const Entry& entry : line.entries) symbols.declared.insert(entry.name.text);
+  }
+  return entries.empty() ? order : entries;
+}
+
+void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder& builder) {
+  Settings settings(evaluator, builder);
+  const auto replace = [&](std::optional<ViewLine>& kept, const DirectiveLine& line,
+                           const std::string& keyword) {
+    if (kept)
+      builder.note("Line " + std::to_string(kept->place.line) +
+                   " was left out, since a later line sets the " + keyword + " too.");
+    kept = settings.view(line, keyword);
+  };
+
+  for (const DirectiveLine& line : tree.directives) {
+    if (line.kind == DirectiveLine::Kind::Options) settings.options(line);
+    if (line.kind == DirectiveLine::Kind::Geodesic) settings.geodesic(line);
+    if (line.kind == DirectiveLine::Kind::Layers) replace(builder.problem().layers, line, "layers");
+    if (line.kind == DirectiveLine::Kind::Camera) replace(builder.problem().camera, line, "camera");
+  }
+}
+
+void applyStart(const SyntaxTree& tree, const std::vector<int>& order, Evaluator& evaluator,
+                ProblemBuilder& builder) {
+  Problem& problem = builder.problem();
+  for (const DirectiveLine& line : tree.directives) {
+    if (line.kind != DirectiveLine::Kind::Start) continue;
+    if (problem.start) throw InputError("there is already a start", line.place);
+
+    std::map<int, double> values;
+    for (const Entry& entry : line.entries) {
+      const std::optional<int> variable = builder.findVariable(entry.name.text);
+      if (!variable)
+        throw InputError("the problem has no variable '" + entry.name.text + "'", entry.name.place);
+      const double value =
+          Settings(evaluator, builder)
+              .numberOf(valueNodeOf(entry), settingKey("start", problem.variables[*variable].name));
+      if (!values.emplace(*variable, value).second)
+        throw InputError("the start gives '" + entry.name.text + "' twice", entry.name.place);
+    }
+
+    Vector x(std::ssize(order));
+    std::vector<std::string> missing;
+    for (Index j = 0; j < x.size(); ++j) {
+      if (!values.contains(order[j])) missing.push_back(problem.variables[order[j]].name);
+      x[j] = values[order[j]];
+    }
+    if (!missing.empty())
+      throw InputError("the start has no value for " + listText(missing) + "; complete or delete this line",
+                       line.place);
+    problem.start = {x, line.place};
+  }
+}
+
+}  // namespace dikin

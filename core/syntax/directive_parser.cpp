@@ -1,0 +1,191 @@
+#include <algorithm>
+#include <array>
+
+#include "core/model/number_text.h"
+#include "core/syntax/formula_parser.h"
+#include "core/syntax/lexer.h"
+#include "core/syntax/parser.h"
+
+namespace dikin {
+namespace {
+
+using Entry = DirectiveLine::Entry;
+using Names = std::set<std::string>;
+
+bool takeSeparator(TokenCursor& tokens) {
+  return tokens.takeIf(",") || tokens.takeIf(";");
+}
+
+Entry withValue(const Token& name, TokenCursor& tokens, Node value) {
+  const SourcePlace place = tokens.placeSince(value.place);
+  return {.name = name, .value = std::move(value), .valuePlace = place};
+}
+
+/// The number of tokens up to the next comma or `=`. A decimal comma does not count.
+std::size_t lengthOfWord(const TokenCursor& tokens) {
+  std::size_t length = 0;
+  while (!tokens.peek(length).isEnd() && !tokens.peek(length).isAmong({",", ";", "="})) {
+    const bool isDecimal =
+        mayBeDecimalComma(tokens.peek(length), tokens.peek(length + 1), tokens.peek(length + 2));
+    length = isDecimal ? length + 3 : tokens.behind(length);
+  }
+  return length;
+}
+
+/// Those tokens, joined: long-step, 1/3.
+Token word(TokenCursor& tokens, std::string_view what) {
+  Token joined{.kind = TokenKind::Name, .place = tokens.peek().place};
+  const std::size_t end = tokens.position() + lengthOfWord(tokens);
+  while (tokens.position() < end && !tokens.atEnd()) {
+    const Token& next = tokens.peek();
+    const bool isNextWord = next.kind != TokenKind::Symbol && tokens.previous().kind != TokenKind::Symbol;
+    if (next.kind == TokenKind::Invalid || (!joined.text.empty() && isNextWord && next.isApart()))
+      tokens.fail("',' or '='");
+    joined.text += next.is(",") ? "." : next.text;
+    tokens.take();
+  }
+
+  if (joined.text.empty()) tokens.fail(what);
+  joined.place = tokens.placeSince(joined.place);
+  return joined;
+}
+
+/// A value is a word, as long-step is, unless it has a parameter in it.
+Entry setting(TokenCursor& tokens, const Names& parameters, std::string_view what) {
+  Entry entry{word(tokens, what)};
+  entry.name.text = lowerCase(entry.name.text);
+  if (!tokens.takeIf("=")) return entry;
+
+  const TokenLine value = tokens.slice(0, lengthOfWord(tokens));
+  const Token joined = word(tokens, "a value");
+  entry.word = joined.text;
+  entry.valuePlace = joined.place;
+  if (std::any_of(value.begin(), value.end(),
+                  [&](const Token& token) { return token.isName() && parameters.contains(token.text); })) {
+    TokenCursor formula(value);
+    entry.value = FormulaParser(formula).formula();
+    if (!formula.atEnd()) formula.fail("',' or the end of the line");
+  }
+  return entry;
+}
+
+std::vector<Entry> options(TokenCursor& tokens, const Names& parameters) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kSymbols = {
+      {{"θ", "theta"}, {"τ", "tau"}, {"μ0", "mu0"}, {"µ0", "mu0"}, {"ε", "epsilon"}}};
+  std::vector<Entry> entries;
+  do {
+    Entry& entry = entries.emplace_back(setting(tokens, parameters, "an option, as in: options theta = 0.7"));
+    if (entry.word.empty()) tokens.expect("=");
+    for (const auto& [symbol, spelt] : kSymbols) {
+      if (entry.name.text == symbol) entry.name.text = spelt;
+    }
+  } while (takeSeparator(tokens) && !tokens.atEnd());
+  return entries;
+}
+
+std::vector<Entry> viewSettings(TokenCursor& tokens, const Names& parameters) {
+  std::vector<Entry> entries;
+  while (!tokens.atEnd()) {
+    entries.push_back(setting(tokens, parameters, "a name"));
+    if (!tokens.atEnd()) tokens.expect(",");
+  }
+  return entries;
+}
+
+std::vector<Entry> start(TokenCursor& tokens, const Names& /*parameters*/) {
+  std::vector<Entry> entries;
+  do {
+    const Token& name = tokens.expectName("a variable, as in: start x = 1, y = 2");
+    tokens.expect("=");
+    entries.push_back(withValue(name, tokens, FormulaParser(tokens).formula()));
+  } while (takeSeparator(tokens) && !tokens.atEnd());
+  return entries;
+}
+
+/// The names are the value of its only entry, as a list that may have dots in it.
+std::vector<Entry> variables(TokenCursor& tokens, const Names& /*parameters*/) {
+  const Token& first = tokens.peek();
+  std::vector<Node> names;
+  do {
+    const bool areDots = tokens.takeIf("…");
+    names.push_back(areDots ? Node{.kind = Node::Kind::Dots, .place = tokens.previous().place}
+                            : FormulaParser(tokens).name());
+    tokens.takeIf(",");
+  } while (!tokens.atEnd());
+  return {withValue(first, tokens, nodeOf(Node::Kind::List, std::move(names)))};
+}
+
+std::vector<Entry> matrix(TokenCursor& tokens, const Names& /*parameters*/) {
+  const Token& name = tokens.take();
+  if (!tokens.peek().isNumber()) tokens.fail("the matrix's size, a whole number from 1 to 10");
+  const Token& size = tokens.take();
+  return {withValue(name, tokens, numberNode(size.value, size.place))};
+}
+
+/// Its entries are the name with its value, and then the two ends of the range if it has one.
+std::vector<Entry> parameter(TokenCursor& tokens, const Names& /*parameters*/) {
+  const auto number = [&tokens](const Token& name) {
+    FormulaParser parser(tokens, Language::Book, [&tokens] { return tokens.peek().isWord("in"); });
+    return withValue(name, tokens, parser.formula());
+  };
+
+  const Token& name = tokens.take();
+  tokens.expect("=");
+  std::vector<Entry> entries{number(name)};
+  if (!tokens.takeWord("in")) return entries;
+
+  entries.push_back(number(name));
+  if (!tokens.takeIf("…")) tokens.fail("two dots, as in: parameter a = 2 in 0..4");
+  entries.push_back(number(name));
+  return entries;
+}
+
+std::vector<Entry> geodesic(TokenCursor& tokens, const Names& /*parameters*/) {
+  const auto point = [&tokens] {
+    const Token& key = tokens.take();
+    if (!tokens.peek().is("(")) tokens.expect("(");
+    return withValue(key, tokens, FormulaParser(tokens).coordinates());
+  };
+
+  if (!tokens.peek().isWord("from")) tokens.fail("'from', as in: geodesic from (1, 2) to (3, 1)");
+  std::vector<Entry> entries{point()};
+  if (!tokens.peek().isOneOf({"to", "velocity"})) tokens.fail("'to' or 'velocity'");
+  entries.push_back(point());
+
+  if (!tokens.takeWord("within")) return entries;
+  if (!tokens.peek().isOneOf({"box", "feasible"})) tokens.fail("'box' or 'feasible'");
+  entries.push_back({tokens.take()});
+  return entries;
+}
+
+struct Grammar {
+  std::string_view keyword;
+  DirectiveLine::Kind kind;
+  std::vector<Entry> (*entries)(TokenCursor&, const Names&);
+};
+
+constexpr auto kGrammars = std::to_array<Grammar>({{"variables", DirectiveLine::Kind::Variables, variables},
+                                                   {"matrix", DirectiveLine::Kind::SymmetricMatrix, matrix},
+                                                   {"parameter", DirectiveLine::Kind::NamedNumber, parameter},
+                                                   {"start", DirectiveLine::Kind::Start, start},
+                                                   {"options", DirectiveLine::Kind::Options, options},
+                                                   {"geodesic", DirectiveLine::Kind::Geodesic, geodesic},
+                                                   {"layers", DirectiveLine::Kind::Layers, viewSettings},
+                                                   {"camera", DirectiveLine::Kind::Camera, viewSettings}});
+
+}  // namespace
+
+std::optional<DirectiveLine> parseDirective(TokenCursor& tokens, const std::set<std::string>& parameters) {
+  const Token& keyword = tokens.take();
+  tokens.takeIf(":");
+
+  std::optional<DirectiveLine> directive;
+  for (const Grammar& grammar : kGrammars) {
+    if (keyword.isWord(grammar.keyword)) directive = {grammar.kind, grammar.entries(tokens, parameters)};
+  }
+  if (!tokens.atEnd()) tokens.fail("the end of the line");
+  if (directive) directive->place = tokens.placeSince(keyword.place);
+  return directive;
+}
+
+}  // namespace dikin
