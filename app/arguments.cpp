@@ -3,11 +3,13 @@
 #include <QRegularExpression>
 #include <cmath>
 
+#include "core/edit/rewrite.h"
 #include "core/io/readers.h"
 #include "core/method/method.h"
 #include "core/method/option_table.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
+#include "core/syntax/text.h"
 #include "ui/document/library.h"
 
 namespace dikin {
@@ -41,12 +43,24 @@ QStringList takeQtOptions(QStringList& words) {
   return taken;
 }
 
+/// A number or a fraction, as the value of this option.
+double numberIn(const QString& word, const QString& option) {
+  const auto part = [&](const QString& digits) {
+    return parseNumber(digits.trimmed().toStdString()).value_or(kNotANumber);
+  };
+  const double value = part(word.section('/', 0, 0)) / (word.contains('/') ? part(word.section('/', 1)) : 1);
+  if (!(std::abs(value) <= limits::kLargestMu))
+    throw UsageError(("--" + option + ": expected a number, found '" + word + "'").toStdString());
+  return value;
+}
+
 }  // namespace
 
 Arguments::Arguments(QStringList words, const QStringList& flags, QStringList valued)
     : qtOptions_(takeQtOptions(words)) {
   for (const Option& option : allOptions()) valued << QString::fromUtf8(option.name);
-  valued << "start";
+  valued << "start"
+         << "set";
   for (const QString& name : flags) parser_.addOption(QCommandLineOption(name));
   for (const QString& name : valued) parser_.addOption({name, "", "value"});
   if (!parser_.parse(QStringList("dikin") + words)) throw UsageError(parser_.errorText().toStdString());
@@ -74,16 +88,7 @@ QString Arguments::text(const QString& name) const {
 Vector Arguments::numbers(const QString& name) const {
   const QStringList words = text(name).split(',');
   Vector values(words.size());
-  for (Index i = 0; i < values.size(); ++i) {
-    const auto part = [&](const QString& digits) {
-      return parseNumber(digits.trimmed().toStdString()).value_or(kNotANumber);
-    };
-    values[i] =
-        part(words[i].section('/', 0, 0)) / (words[i].contains('/') ? part(words[i].section('/', 1)) : 1);
-    if (!(std::abs(values[i]) <= limits::kLargestMu)) {
-      throw UsageError(("--" + name + ": expected a number, found '" + words[i] + "'").toStdString());
-    }
-  }
+  for (Index i = 0; i < values.size(); ++i) values[i] = numberIn(words[i], name);
   return values;
 }
 
@@ -117,12 +122,37 @@ Problem Arguments::problem() const {
   if (isLessonFile(file()))
     throw InputError("this is a lesson, not a problem; open it in the window, or render it as .html");
   Problem problem = loadProblem(file().toStdU16String());
+  if (has("set")) problem = readDikin(fileText());
   applyTo(problem);
   return problem;
 }
 
+std::string Arguments::fileText() const {
+  std::string text = decodeText(readFileBytes(file().toStdU16String())).text;
+  if (!has("set")) return text;
+  const Problem written = loadProblem(file().toStdU16String());
+  Problem edited = written;
+  setParametersOf(edited);
+  return rewrite(text, written, edited);
+}
+
+void Arguments::setParametersOf(Problem& problem) const {
+  for (const QString& setting : parser_.values("set")) {
+    if (!setting.contains('=')) throw UsageError("--set needs a name and a value, as in --set a=2");
+    try {
+      setParameter(problem, setting.section('=', 0, 0).trimmed().toStdString(),
+                   numberIn(setting.section('=', 1), "set"));
+    } catch (const InputError& error) {
+      throw UsageError(std::string("--set: ") + error.what());
+    }
+  }
+}
+
 void Arguments::applyTo(Problem& problem) const {
-  for (const auto& [name, value] : overrides()) setOption(problem.options, name, value);
+  for (const auto& [name, value] : overrides()) {
+    setOption(problem.options, name, value);
+    problem.formulas.erase(settingKey("options", name));
+  }
   // The file's step was chosen for the file's method.
   if (has("method") && !has("step")) problem.options = methodOf(problem.options).adopt(problem.options);
   if (!has("start")) return;
@@ -131,6 +161,7 @@ void Arguments::applyTo(Problem& problem) const {
     throw UsageError("--start needs " + std::to_string(problem.variableCount()) +
                      " values, one for each variable");
   problem.start = {x};
+  for (const Range& variable : problem.variables) problem.formulas.erase(settingKey("start", variable.name));
 }
 
 }  // namespace dikin

@@ -39,6 +39,9 @@ class Arguments {
 
   /// The file's problem with the overrides applied. Throws InputError.
   [[nodiscard]] Problem problem() const;
+  /// The file's text, with the values of --set in its parameter lines. Throws InputError.
+  [[nodiscard]] std::string fileText() const;
+  void setParametersOf(Problem& problem) const;
   /// Puts the options and the start that were given in the place of the problem's.
   void applyTo(Problem& problem) const;
 

@@ -105,7 +105,7 @@ QSize sizeFor(const Arguments& arguments, FigureFormat format) {
 
 /// A page shows the file's own text, unless the command line has changed the problem or it is an import.
 QString textOf(const Arguments& arguments, const Scene& scene) {
-  const std::string text = decodeText(readFileBytes(arguments.file().toStdU16String())).text;
+  const std::string text = arguments.fileText();
   const bool isOurs = formatOf(arguments.file().toStdU16String()) == FileFormat::Dikin;
   return QString::fromStdString(isOurs ? rewrite(text, readDikin(text), scene.study->written())
                                        : writeDikin(scene.study->written()));

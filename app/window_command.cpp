@@ -17,6 +17,9 @@ int windowCommand(const Arguments& arguments) {
   MainWindow window;
   window.load(file);
   // An edit waits for the text to be read, and the window would appear that much later.
+  if (arguments.has("set"))
+    window.workspace().edit("Parameters from the command line",
+                            [&](Problem& problem) { arguments.setParametersOf(problem); });
   if (arguments.has("start") || !arguments.overrides().empty())
     window.workspace().edit("Options from the command line",
                             [&](Problem& problem) { arguments.applyTo(problem); });

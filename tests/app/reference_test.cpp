@@ -103,7 +103,8 @@ INSTANTIATE_TEST_SUITE_P(Problems, Reference,
 
 // The folder format-1 holds files as the first format version saves them; they must open for ever.
 TEST(Cases, HaveTheirKnownAnswers) {
-  for (const char* folder : {"cases", "matrix", "misread", "released", "curved", "pasted", "format-1"}) {
+  for (const char* folder :
+       {"cases", "matrix", "misread", "released", "curved", "pasted", "notes", "format-1"}) {
     const QDir cases(sourcePath("tests/data/") + folder);
     const QStringList lines =
         QString(contentsOf(cases.filePath("answers.tsv"))).split('\n', Qt::SkipEmptyParts).mid(1);
@@ -116,10 +117,31 @@ TEST(Cases, HaveTheirKnownAnswers) {
         EXPECT_TRUE(outcome.code == 2 && outcome.err.contains(cells[2].toUtf8()));
         continue;
       }
-      EXPECT_TRUE(outcome.json()["status"] == cells[1] && outcome.code == (cells[1] == "optimal" ? 0 : 1));
+      const QString status = cells[1] == "right-or-told" ? "optimal" : cells[1];
+      EXPECT_TRUE(outcome.json()["status"] == status && outcome.code == (status == "optimal" ? 0 : 1));
       EXPECT_NEAR(outcome.json()["objective"].toDouble(), cells[2].toDouble(),
                   1e-6 * std::max(1.0, std::abs(cells[2].toDouble())));
     }
+  }
+}
+
+TEST(Cases, SetGivesParametersOtherValues) {
+  const QTemporaryDir folder;
+  const QString path = folder.filePath("what-if.dikin");
+  QFile file(path);
+  ASSERT_TRUE(file.open(QIODevice::WriteOnly));
+  file.write("parameter a = 2 in 0..4\nparameter b = 1\nmax b*x\n0 <= x <= a\n");
+  file.close();
+
+  EXPECT_NEAR(runDikin({"solve", path, "--json"}).json()["objective"].toDouble(), 2, 1e-5);
+  EXPECT_NEAR(
+      runDikin({"solve", path, "--json", "--set", "a=3", "--set=b=1/2"}).json()["objective"].toDouble(), 1.5,
+      1e-5);
+  for (const auto& [setting, words] : {std::pair("c=1", "no parameter 'c'; it has a and b"),
+                                       {"a", "a name and a value"},
+                                       {"a=x", "expected a number"}}) {
+    const Outcome outcome = runDikin({"solve", path, "--set", setting});
+    EXPECT_TRUE(outcome.code == 2 && outcome.err.contains(words)) << outcome.err.toStdString();
   }
 }
 
