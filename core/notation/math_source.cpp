@@ -30,8 +30,9 @@ std::string bracketed(const std::string& source) {
 
 class ExpressionWriter {
  public:
-  ExpressionWriter(const Expression& expression, const std::vector<Range>& variables)
-      : expression_(expression), nodes_(expression.nodes()), variables_(variables) {}
+  ExpressionWriter(const Expression& expression, const std::vector<Range>& variables,
+                   std::span<const Parameter> parameters)
+      : expression_(expression), nodes_(expression.nodes()), variables_(variables), parameters_(parameters) {}
 
   void collect(int index, bool isNegative, std::vector<Summand>& summands) const {
     const Expression::Node& node = nodes_[index];
@@ -40,13 +41,16 @@ class ExpressionWriter {
       collect(node.right, isNegative != (node.operation == Operation::Subtract), summands);
     } else if (node.operation == Operation::Negate) {
       collect(node.left, !isNegative, summands);
+    } else if (node.parameter >= 0 && node.parameter < std::ssize(parameters_)) {
+      summands.push_back({name(parameters_[node.parameter].name), isNegative});
     } else if (node.operation == Operation::Constant) {
       summands.push_back({number(std::abs(node.value), kDataDigits), isNegative != (node.value < 0)});
     } else if (node.operation == Operation::Multiply) {
       const Summand left = factor(node.left);
       const Summand right = factor(node.right);
+      const bool isOne = left.source == "1" && nodes_[node.right].degree > 0;
       const bool needsDot = right.source[0] >= '0' && right.source[0] <= '9';
-      summands.push_back({left.source + (needsDot ? "·" : " ") + right.source,
+      summands.push_back({(isOne ? "" : left.source + (needsDot ? "·" : " ")) + right.source,
                           isNegative != (left.isNegative != right.isNegative)});
     } else {
       summands.push_back({single(node), isNegative});
@@ -98,6 +102,7 @@ class ExpressionWriter {
   const Expression& expression_;
   const std::vector<Expression::Node>& nodes_;
   const std::vector<Range>& variables_;
+  std::span<const Parameter> parameters_;
 };
 
 std::string withSign(const Summand& summand, bool isFirst) {
@@ -228,11 +233,12 @@ std::vector<Summand> summandsOf(const AffineForm& form, const std::vector<Range>
   return summands;
 }
 
-std::vector<Summand> summandsOf(const Expression& expression, const std::vector<Range>& variables) {
+std::vector<Summand> summandsOf(const Expression& expression, const std::vector<Range>& variables,
+                                std::span<const Parameter> parameters) {
   constexpr int kMostNodes = 120;
   std::vector<Summand> summands;
   if (expression.root() >= 0 && expression.root() < kMostNodes)
-    ExpressionWriter(expression, variables).collect(expression.root(), false, summands);
+    ExpressionWriter(expression, variables, parameters).collect(expression.root(), false, summands);
   return summands;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <vector>
 
@@ -33,7 +34,8 @@ std::string sum(const std::vector<Summand>& summands);
 std::string equation(const std::string& left, std::vector<Summand> summands);
 
 std::vector<Summand> summandsOf(const AffineForm& form, const std::vector<Range>& variables);
-/// Nothing if it is too long to write out.
-std::vector<Summand> summandsOf(const Expression& expression, const std::vector<Range>& variables);
+/// Nothing if it is too long to write out. Without `parameters`, their values are written.
+std::vector<Summand> summandsOf(const Expression& expression, const std::vector<Range>& variables,
+                                std::span<const Parameter> parameters = {});
 
 }  // namespace dikin::math

@@ -3,6 +3,7 @@
 #include <QTableView>
 
 #include "tests/ui/window_fixture.h"
+#include "ui/typeset/page_view.h"
 
 namespace dikin {
 
@@ -52,6 +53,30 @@ TEST_F(Pasting, TheProblemIsCopiedByItsMnemonics) {
     QTest::keyClick(QApplication::activePopupWidget(), letter);
   }
   EXPECT_TRUE(QApplication::clipboard()->text().startsWith(R"(\begin{align*})"));
+}
+
+TEST_F(Pasting, TheProblemIsShownAsItWasReadAndTheRestIsGrey) {
+  const auto& asRead = child<PageView>("asRead");
+  EXPECT_FALSE(asRead.isVisible());
+  paste("c = [1; 2]\nmax x + 2y\nx + y <= 3 (labour)\nx >= 0\ny - x <= 1");
+  ASSERT_TRUE(asRead.isVisible());
+  const QString shown =
+      asRead.text().remove(QRegularExpression("\\s", QRegularExpression::UseUnicodePropertiesOption));
+  EXPECT_TRUE(shown.endsWith("maximizex+2ysubjecttox+y≤3−x+y≤1x≥0yfree")) << shown.toStdString();
+
+  QStringList grey;
+  for (const QTextEdit::ExtraSelection& mark : child<QPlainTextEdit>("editor").extraSelections())
+    grey << mark.cursor.selectedText();
+  EXPECT_EQ(grey.join('|').toStdString(), "c = [1; 2]|(labour)");
+
+  choose("Rewrite as plain text");
+  EXPECT_FALSE(asRead.isVisible());
+}
+
+TEST_F(Pasting, ADragKeepsAParametersName) {
+  paste("parameter b = 3\nmax x + 2y\nx + y <= b\n0 <= x, y <= 2");
+  drag(pixelOf({1.5, 1.5, 0}), pixelOf({1.25, 1.25, 0}));
+  EXPECT_NE(text().find("\nx + y <= b - 0.5\n"), std::string::npos) << text();
 }
 
 TEST_F(Pasting, ADragRewritesItFirst) {

@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QScopedValueRollback>
 #include <QTextBlock>
+#include <span>
 #include <utility>
 
 namespace dikin {
@@ -138,6 +139,12 @@ void TextEditor::mark() {
     marks.back().format.setBackground(colour);
     return marks.back().format;
   };
+  if (const std::shared_ptr<const Problem>& problem = workspace_.problem()) {
+    constexpr std::size_t kMostGreyed = 2000;  // Qt lays the text out again for each.
+    for (const SourcePlace place :
+         std::span(problem->leftOut).first(std::min(problem->leftOut.size(), kMostGreyed)))
+      tint(place, faded(scene.theme.faint(), 0.14)).setForeground(faded(scene.theme.faint(), 0.75));
+  }
   for (const Inequality inequality :
        workspace_.isCurrent() ? scene.overlay.litInequalities : std::vector<Inequality>()) {
     const Problem& problem = scene.study->problem();

@@ -1,10 +1,12 @@
 #include "ui/window/side_panels.h"
 
+#include <QSplitter>
 #include <QTabBar>
 
 #include "ui/course/lesson_panel.h"
 #include "ui/course/size_panel.h"
 #include "ui/panels/answer_panel.h"
+#include "ui/panels/as_read_panel.h"
 #include "ui/panels/coefficient_table.h"
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
@@ -27,6 +29,16 @@ QTabWidget* tabsOf(const QString& name, std::initializer_list<std::pair<QWidget*
   return tabs;
 }
 
+QWidget* textPageOf(TextEditor* editor, Workspace& workspace) {
+  auto* page = new QSplitter(Qt::Vertical);
+  page->addWidget(editor);
+  page->addWidget(new AsReadPanel(workspace));
+  page->setChildrenCollapsible(false);
+  page->setSizes({1000, 1000});
+  page->setFocusProxy(editor);
+  return page;
+}
+
 /// False if none is left.
 bool showTabs(QTabWidget& tabs, const Parts& parts) {
   std::optional<int> first;
@@ -47,7 +59,7 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
       editor_(new TextEditor(workspace)),
       explain_(new ExplainPanel(workspace)),
       plots_(new PlotsPanel(workspace)),
-      problemTabs_(tabsOf("Problem", {{editor_, "Text"},
+      problemTabs_(tabsOf("Problem", {{textPageOf(editor_, workspace), "Text"},
                                       {new CoefficientTable(workspace), "Table"},
                                       {new AnswerPanel(workspace), "Answer"}})),
       resultTabs_(tabsOf("Results", {{explain_, "Explain"},
@@ -83,7 +95,7 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
 }
 
 void SidePanels::goToText(SourcePlace place) {
-  problemTabs_->setCurrentWidget(editor_);
+  problemTabs_->setCurrentWidget(editor_->parentWidget());
   editor_->goTo(place);
 }
 
