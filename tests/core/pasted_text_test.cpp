@@ -274,6 +274,7 @@ TEST(Notes, ListsRowsTagsAndMacrosAreReadWhole) {
         meant},
        {R"(\max 3x_1 + 2x_2 \\ x_1 + x_2 \le 4 && (x_1) \\ x_1, x_2 \ge 0)", meant},
        {"max 3x1 + 2x2 (profit)\nConstraints\ng_1(x) = x1 + x2 - 4 <= 0\nx1 >= 0 e x2 >= 0", meant},
+       {"+ The objective: max 3x1 + 2x2\n- Labour hours: x1 + x2 <= 4\n- Non-negativity: x1, x2 >= 0", meant},
        {"A = [1 2; 3 4]\nmin y1 + y2\nAy = [5; 1]", "min y1 + y2\ny1 + 2y2 = 5\n3y1 + 4y2 = 1"}});
   expectMessages({{R"(\min \cost + x)", "paste its definition"},
                   {R"(\def\a{\a\a} \min \a)", "never stops expanding"},

@@ -64,13 +64,18 @@ TEST_F(Pasting, TheProblemIsShownAsItWasReadAndTheRestIsGrey) {
       asRead.text().remove(QRegularExpression("\\s", QRegularExpression::UseUnicodePropertiesOption));
   EXPECT_TRUE(shown.endsWith("maximizex+2ysubjecttox+y≤3−x+y≤1x≥0yfree")) << shown.toStdString();
 
-  QStringList grey;
-  for (const QTextEdit::ExtraSelection& mark : child<QPlainTextEdit>("editor").extraSelections())
-    grey << mark.cursor.selectedText();
-  EXPECT_EQ(grey.join('|').toStdString(), "c = [1; 2]|(labour)");
+  const auto greyText = [this] {
+    QStringList grey;
+    for (const QTextEdit::ExtraSelection& mark : child<QPlainTextEdit>("editor").extraSelections())
+      grey << mark.cursor.selectedText();
+    return grey.join('|').toStdString();
+  };
+  EXPECT_EQ(greyText(), "c = [1; 2]|(labour)");
 
   choose("Rewrite as plain text");
   EXPECT_FALSE(asRead.isVisible());
+  choose("Undo");
+  EXPECT_EQ(greyText(), "c = [1; 2]|(labour)");
 }
 
 TEST_F(Pasting, ADragKeepsAParametersName) {

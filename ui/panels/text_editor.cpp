@@ -4,6 +4,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPainter>
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 #include <QTextBlock>
 #include <span>
@@ -103,6 +104,11 @@ void TextEditor::receive(const TextChange& change) {
   const QString& text = workspace_.document().text();
   // Wrapping the long lines of a large import would take seconds.
   setLineWrapMode(text.size() > 100'000 ? NoWrap : WidgetWidth);
+  // A short text is solved before it arrives here, so its marks have been put on the text that it replaces.
+  const bool hasMarks = !extraSelections().isEmpty();
+  const auto markAgain = qScopeGuard([&] {
+    if (hasMarks) mark();
+  });
   if (change.inserted.size() == text.size()) return setPlainText(text);
   QTextCursor cursor(document());
   cursor.setPosition(static_cast<int>(change.position));
