@@ -11,9 +11,7 @@ namespace {
 class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
  public:
   MatrixTerm(const MatrixVariable& matrix, const BarrierFamily& family)
-      : name_(matrix.name),
-        interval_(family, {}),
-        spectrum_{{}, Slacks::Ones(matrix.size, 2)} {}
+      : name_(matrix.name), interval_(family, {}), spectrum_{{}, Slacks::Ones(matrix.size, 2)} {}
 
   [[nodiscard]] std::unique_ptr<BarrierTerm> clone() const override {
     return std::make_unique<MatrixTerm>(*this);

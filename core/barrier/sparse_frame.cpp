@@ -14,8 +14,8 @@ SparseRows blockOf(const Tableau& tableau, const std::vector<int>& places, Index
   SparseRows block(rows, count);
   int* starts = block.outerIndexPtr();
   for (Index j = first; j < first + count; ++j)
-    tableau.forEachInColumn(j,
-                        [&](Index i, double /*rate*/) { starts[places[i] + 1] += places[i] >= 0 ? 1 : 0; });
+    tableau.forEachInColumn(
+        j, [&](Index i, double /*rate*/) { starts[places[i] + 1] += places[i] >= 0 ? 1 : 0; });
   std::partial_sum(starts, starts + rows + 1, starts);
   block.resizeNonZeros(starts[rows]);
   std::vector<int> next(starts, starts + rows);

@@ -80,8 +80,7 @@ class BarrierTerm {
 
 using BarrierTerms = std::vector<std::shared_ptr<const BarrierTerm>>;
 
-#define DIKIN_TERMS(make) \
-  BarrierTerms make(const Problem& problem, const BarrierFamily& family);
+#define DIKIN_TERMS(make) BarrierTerms make(const Problem& problem, const BarrierFamily& family);
 #include "core/barrier/terms.def"
 #undef DIKIN_TERMS
 

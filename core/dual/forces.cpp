@@ -46,8 +46,10 @@ Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
     addBarrierForces(study.setup(), moment, add);
     for (const auto& term : study.setup().barrier->curvedAt(moment.position)) {
       const Vector multipliers = -moment.mu * term->parts().slopes;
-      forces.inequalities.push_back(
-          {{}, term->multiplierOf(multipliers), term->jacobian().transpose() * multipliers, term->constraint()});
+      forces.inequalities.push_back({{},
+                                     term->multiplierOf(multipliers),
+                                     term->jacobian().transpose() * multipliers,
+                                     term->constraint()});
       sum += forces.inequalities.back().push;
     }
   }
