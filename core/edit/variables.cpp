@@ -33,6 +33,16 @@ void append(Vector& entries, double value) {
   entries.conservativeResizeLike(Vector::Constant(entries.size() + 1, value));
 }
 
+/// `kept` lists the variables other than `gone`.
+Expression affineWithout(const Expression& affine, int gone, const std::vector<int>& kept) {
+  const AffineForm form = affineForm(affine, std::ssize(kept) + 1);
+  std::map<int, Expression> formulas;
+  for (auto& [index, formula] : affineFormulas(affine)) {
+    if (index != gone) formulas[index > gone ? index - 1 : index] = std::move(formula);
+  }
+  return linearExpression({form.coefficients(kept), form.constant}, formulas);
+}
+
 }  // namespace
 
 void appendVariable(Problem& problem) {
@@ -72,13 +82,7 @@ void removeVariable(Problem& problem, Index variable) {
   if (problem.objective.degree() > 1) {
     problem.objective.renumberVariables(newIndex);
   } else {
-    AffineForm form = affineForm(problem.objective, count);
-    shorten(form.coefficients);
-    std::map<int, Expression> formulas;
-    for (auto& [index, formula] : affineFormulas(problem.objective)) {
-      if (index != gone) formulas[index < 0 ? index : newIndex[index]] = std::move(formula);
-    }
-    problem.objective = linearExpression(form, formulas);
+    problem.objective = affineWithout(problem.objective, gone, kept);
   }
   for (CurvedConstraint& constraint : problem.curved) {
     constraint.left.renumberVariables(newIndex);

@@ -150,6 +150,20 @@ void forEachOuterName(const TokenLine& line, const Visit& visit) {
   }
 }
 
+/// `lengths` has the length of the parts for each token, or 0 for one that stays whole.
+TokenLine cutIntoParts(const TokenLine& line, const std::vector<std::size_t>& lengths) {
+  TokenLine parted;
+  for (std::size_t k = 0; k < line.size(); ++k) {
+    if (lengths[k] == 0) parted.push_back(line[k]);
+    for (std::size_t at = 0; lengths[k] > 0 && at < line[k].text.size(); at += lengths[k]) {
+      Token& part = parted.emplace_back(line[k]);
+      part.text = line[k].text.substr(at, lengths[k]);
+      if (at > 0) part.gap = Gap::None;
+    }
+  }
+  return parted;
+}
+
 /// In LaTeX, xy is a product if x and y stand alone somewhere, and so is ax_1. Longer runs are names.
 void partLetters(std::vector<TokenLine>& lines) {
   constexpr std::size_t kMostFactors = 3;
@@ -171,16 +185,7 @@ void partLetters(std::vector<TokenLine>& lines) {
       if (k == 0 && run.size() == 4 && isSenseWord({TokenKind::Name, run.substr(0, 3)})) cuts[k] = 3;  // maxZ
     });
 
-    TokenLine parted;
-    for (std::size_t k = 0; k < line.size(); ++k) {
-      const std::size_t length = cuts[k] > 0 ? cuts[k] : std::max<std::size_t>(line[k].text.size(), 1);
-      for (std::size_t at = 0; at < std::max<std::size_t>(line[k].text.size(), 1); at += length) {
-        Token& part = parted.emplace_back(line[k]);
-        part.text = line[k].text.substr(at, length);
-        if (at > 0) part.gap = Gap::None;
-      }
-    }
-    line = std::move(parted);
+    line = cutIntoParts(line, cuts);
   }
 }
 

@@ -155,16 +155,21 @@ std::vector<std::string> Symbols::factorsOf(const std::string& name) const {
   if (isKnown || name.size() > kLongestProduct || (definitions.empty() && vectors.empty() && !hasIdentity))
     return {name};
 
-  if (const std::size_t prime = name.find('\''); prime != std::string::npos && prime > 0) {
-    std::vector<std::string> factors = factorsOf(name.substr(0, prime));
-    const std::vector<std::string> rest =
-        prime + 1 < name.size() ? factorsOf(name.substr(prime + 1)) : std::vector<std::string>();
-    if (!isArray(factors.back()) && (rest.empty() || !isArray(rest[0]))) return {name};
-    factors.emplace_back("'");
-    factors.insert(factors.end(), rest.begin(), rest.end());
-    return factors;
-  }
+  const std::size_t prime = name.find('\'');
+  return prime != std::string::npos && prime > 0 ? factorsAroundPrime(name, prime) : factorsWithArray(name);
+}
 
+std::vector<std::string> Symbols::factorsAroundPrime(const std::string& name, std::size_t prime) const {
+  std::vector<std::string> factors = factorsOf(name.substr(0, prime));
+  const std::vector<std::string> rest =
+      prime + 1 < name.size() ? factorsOf(name.substr(prime + 1)) : std::vector<std::string>();
+  if (!isArray(factors.back()) && (rest.empty() || !isArray(rest[0]))) return {name};
+  factors.emplace_back("'");
+  factors.insert(factors.end(), rest.begin(), rest.end());
+  return factors;
+}
+
+std::vector<std::string> Symbols::factorsWithArray(const std::string& name) const {
   for (std::size_t length = name.size() - 1; length > 0; --length) {
     const std::string head = name.substr(0, length);
     const std::string tail = name.substr(length);

@@ -43,6 +43,8 @@ struct Symbols {
 
   /// The lexer takes Ax, c'x or πr for one name. These are its factors, with ' as one of them.
   [[nodiscard]] std::vector<std::string> factorsOf(const std::string& name) const;
+  [[nodiscard]] std::vector<std::string> factorsAroundPrime(const std::string& name, std::size_t prime) const;
+  [[nodiscard]] std::vector<std::string> factorsWithArray(const std::string& name) const;
 };
 
 /// Moves the definitions from the tree into the symbols. Throws InputError.

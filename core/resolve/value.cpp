@@ -71,6 +71,20 @@ Value matrixProduct(const Value& left, const Value& right, WorkLimit& work) {
   return result;
 }
 
+/// The number of rows of parts that stand below each other, or else of columns. Throws if they do not fit.
+Index joinedLength(const std::vector<Value>& parts, bool isBelow) {
+  const Value& first = parts[0];
+  Index along = 0;
+  for (const Value& part : parts) {
+    if (isBelow ? part.columns != first.columns : part.rows != first.rows) {
+      throw InputError("the parts of this matrix differ in size: " + first.shape() + " and " + part.shape() +
+                       (first.isConstant() ? "" : ". A matrix in an inequality must be square"));
+    }
+    along += isBelow ? part.rows : part.columns;
+  }
+  return along;
+}
+
 }  // namespace
 
 bool Value::isConstant() const {
@@ -95,7 +109,9 @@ Value scalarValue(Expression formula) {
 
 Value matrixValue(Matrix numbers) {
   if (numbers.size() == 1) return scalarValue(constantExpression(numbers(0)));
-  return {.rows = numbers.rows(), .columns = numbers.cols(), .numbers = std::move(numbers)};
+  Value value{.rows = numbers.rows(), .columns = numbers.cols()};
+  value.numbers = std::move(numbers);
+  return value;
 }
 
 Matrix filledMatrix(double rows, double columns, double entry) {
@@ -229,14 +245,7 @@ Expression folded(Operation operation, const Value& value) {
 
 Value joined(const std::vector<Value>& parts, bool isBelow, WorkLimit& work) {
   const Value& first = parts[0];
-  Index along = 0;
-  for (const Value& part : parts) {
-    if (isBelow ? part.columns != first.columns : part.rows != first.rows) {
-      throw InputError("the parts of this matrix differ in size: " + first.shape() + " and " + part.shape() +
-                       (first.isConstant() ? "" : ". A matrix in an inequality must be square"));
-    }
-    along += isBelow ? part.rows : part.columns;
-  }
+  const Index along = joinedLength(parts, isBelow);
   if (parts.size() == 1) return first;
 
   Matrix numbers = filledMatrix(static_cast<double>(isBelow ? along : first.rows),

@@ -296,8 +296,9 @@ bool ClauseParser::endsMember(const Clause& clause, std::size_t start, bool isSi
   return true;
 }
 
-/// How far ahead a range such as `j = 1, …, 3` begins, behind a comma, a bracket or "for all".
-std::optional<std::size_t> ClauseParser::rangeAhead() const {
+/// The number of tokens in the commas, brackets and words that may lead up to a range, and whether they say
+/// "for all".
+std::pair<std::size_t, bool> ClauseParser::leadOfRange() const {
   constexpr int kMostLeadingParts = 4;
   std::size_t at = 0;
   bool isForAll = false;
@@ -309,7 +310,12 @@ std::optional<std::size_t> ClauseParser::rangeAhead() const {
     isForAll = isForAll || words > 0;
     at += length;
   }
+  return {at, isForAll};
+}
 
+/// How far ahead a range such as `j = 1, …, 3` begins.
+std::optional<std::size_t> ClauseParser::rangeAhead() const {
+  const auto [at, isForAll] = leadOfRange();
   const auto isIndexAt = [&](std::size_t ahead) {
     return isIndexLetter(tokens_.peek(ahead)) && indices_.contains(tokens_.peek(ahead).text);
   };

@@ -39,6 +39,7 @@ class ClauseParser {
   [[nodiscard]] std::size_t bareNameLength(std::size_t ahead) const;
   [[nodiscard]] std::size_t linkLength(std::size_t ahead) const;
   std::optional<Node> bareList(bool mayBeList);
+  [[nodiscard]] std::pair<std::size_t, bool> leadOfRange() const;
   [[nodiscard]] std::optional<std::size_t> rangeAhead() const;
   void ranges(std::size_t ahead);
 

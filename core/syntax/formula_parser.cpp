@@ -1,5 +1,6 @@
 #include "core/syntax/formula_parser.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -346,11 +347,12 @@ Node FormulaParser::summation() {
 
   const Nested nested(*this);
   Node node = product();
-  for (auto range = indices.rbegin(); range != indices.rend(); ++range) {
-    if (last) range->items.insert(range->items.end(), {{.kind = Kind::Dots}, *last});
+  std::reverse(indices.begin(), indices.end());
+  for (IndexRange& range : indices) {
+    if (last) range.items.insert(range.items.end(), {{.kind = Kind::Dots}, *last});
     node =
-        finished(nodeOf(Kind::Summation, nodeOf(Kind::List, std::move(range->items)), std::move(node)), sign);
-    node.text = range->letter;
+        finished(nodeOf(Kind::Summation, nodeOf(Kind::List, std::move(range.items)), std::move(node)), sign);
+    node.text = range.letter;
   }
   return node;
 }

@@ -265,7 +265,7 @@ class Lexer {
   [[nodiscard]] std::string whyNotRead(char32_t c) const {
     if (c < ' ' || c == 0x7F) return "this control character has no meaning in a problem";
     if (c == U'≠' || (c == '!' && peek() == '=')) return "≠ cannot be used; a constraint has <=, >= or =";
-    const std::string cause = "'" + utf8Of({&c, 1}) + "' has no meaning in a problem";
+    std::string cause = "'" + utf8Of({&c, 1}) + "' has no meaning in a problem";
     if (dialect_ != Dialect::Dikin) return cause;
     return cause + "; a remark begins with #, and a name with it stands in double quotes";
   }

@@ -201,7 +201,8 @@ class Margins {
     const auto isMathematics = [](const Token& token) {
       return token.isRelation() || token.isAmong({"+", "^"});
     };
-    for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
+    for (auto line = lines.end(); line != lines.begin();) {
+      --line;
       const auto sense = std::find_if(line->begin(), line->end(), isSenseWord);
       if (sense == line->end() || isDirective(*line) || anyToken({line->begin(), sense}, isMathematics))
         continue;

@@ -197,17 +197,18 @@ std::vector<std::string_view> splitLines(std::string_view text) {
 char32_t plainCharacter(char32_t c) {
   const auto isAmong = [c](std::u32string_view set) { return set.find(c) != std::u32string_view::npos; };
   if (c < 0x80) return c == '\t' || c == '\v' || c == '\f' || c == '\r' ? U' ' : c;
-  if ((c >= 0x2000 && c <= 0x200A) || isAmong(U"\u00A0\u202F\u205F\u3000")) return U' ';
-  if ((c >= 0x200B && c <= 0x200F) || (c >= 0x2060 && c <= 0x2064) || isAmong(U"\uFEFF\u00AD")) return 0;
-  if ((c >= 0x2010 && c <= 0x2015) || c == U'−') return U'-';
+  const auto isBetween = [c](char32_t first, char32_t last) { return c >= first && c <= last; };
+  if (isBetween(0x2000, 0x200A) || isAmong(U"\u00A0\u202F\u205F\u3000")) return U' ';
+  if (isBetween(0x200B, 0x200F) || isBetween(0x2060, 0x2064) || isAmong(U"\uFEFF\u00AD")) return 0;
+  if (isBetween(0x2010, 0x2015) || c == U'−') return U'-';
   if (isAmong(U"·×⋅∙∗•")) return U'*';
   if (isAmong(U"÷∕⁄")) return U'/';
   if (isAmong(U"“”„")) return U'"';
   if (isAmong(U"⩽≦")) return U'≤';
   if (isAmong(U"⩾≧")) return U'≥';
-  if (c >= U'₀' && c <= U'₉') return U'0' + (c - U'₀');
-  if (c >= 0xFF01 && c <= 0xFF5E) return c - 0xFF01 + U'!';  // Full-width forms
-  if (c >= 0x1D400 && c <= 0x1D6A3) {                        // Mathematical alphabets, A to z in each
+  if (isBetween(U'₀', U'₉')) return U'0' + (c - U'₀');
+  if (isBetween(0xFF01, 0xFF5E)) return c - 0xFF01 + U'!';  // Full-width forms
+  if (isBetween(0x1D400, 0x1D6A3)) {                        // Mathematical alphabets, A to z in each
     const char32_t letter = (c - 0x1D400) % 52;
     return letter < 26 ? U'A' + letter : U'a' + (letter - 26);
   }
