@@ -48,6 +48,8 @@ void blankEmphasis(std::string& line, const std::string& code, std::string_view 
 void blankMarkup(std::string& line) {
   const std::size_t first = std::min(line.find_first_not_of(" \t"), line.size());
   if (line.compare(first, 3, "```") == 0 || line.compare(first, 3, "~~~") == 0) return line.clear();
+  if (const std::size_t open = line.find("<!--"), close = line.find("-->", open); close != std::string::npos)
+    overwrite(line, open, close + 3 - open);
   if (const std::size_t anchor = line.find("{#"); anchor != std::string::npos && line.find("$$") < anchor)
     line.resize(anchor);
 

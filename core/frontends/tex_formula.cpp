@@ -261,6 +261,8 @@ bool TexFormula::construction(const Tex& first, TexSpan& rest) {
     blackboardLetter(first, rest);
   } else if (first.isListed(" overline bar ")) {
     overline(first, rest);
+  } else if (first.isListed(" hat tilde ")) {
+    out_.word(utf8Of(plainTextOf(takeArgument(rest, first)).characters) + first.command, first.place);
   } else if (first.is("underset")) {
     const TexSpan below = takeArgument(rest, first);
     write(takeArgument(rest, first));

@@ -27,6 +27,16 @@ bool isMention(Words formula) {
   });
 }
 
+/// Whether words outside the dollar signs are a typed formula, as c'x and trace(C*X) are.
+bool isCode(Words words) {
+  const auto areSideBySide = [](const Token& a, const Token& b) { return a.isName() && b.isName(); };
+  const bool hasSign = holdsToken(words, [](const Token& token) {
+    return token.isAmong({"*", "‖"}) || (token.is("(") && !token.isApart()) ||
+           (token.text.size() == 3 && token.text[1] == '\'');
+  });
+  return hasSign && std::adjacent_find(words.begin(), words.end(), areSideBySide) == words.end();
+}
+
 /// The number of tokens at the front that are punctuation, numbers or words of our vocabulary.
 std::size_t lengthOfKnown(Words words) {
   std::size_t length = 0;
@@ -134,7 +144,8 @@ class ProseReader {
     if (words.empty()) return;
 
     const std::size_t known = lengthOfKnown(words);
-    const bool isObjective = isSenseWord(words[0]) && words.size() > 1 && words[1].isNumber();
+    const bool isObjective =
+        isSenseWord(words[0]) && words.size() > 1 && (words[1].isNumber() || isCode(Words(words).subspan(1)));
     const bool hasRestriction = holdsRestriction(Words(words).first(known));
     if (known == words.size() || isObjective) return keep(std::move(words), hasRestriction);
     if (!hasRestriction) return sentence(words);
@@ -177,8 +188,8 @@ class ProseReader {
     requireHarmlessWords(words, isAboutMention);
 
     const auto doubt = std::find_if(words.begin(), words.end(), [](const Token& word) {
-      return word.isOneOf(
-          {"start", "starting", "initial", "either", "or", "optimum", "solution", "show", "verify", "point"});
+      return isAnswerWord(word) || word.isOneOf({"start", "starting", "initial", "either", "or", "show",
+                                                 "verify", "point", "what"});
     });
     if (doubt != words.end() && (!lines_.empty() || !line_.empty()) && hasSense_ && !awaitsObjective_)
       doubt_ = doubt->text;

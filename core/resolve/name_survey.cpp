@@ -64,6 +64,7 @@ void NameSurvey::count(const Node& formula, bool isBound, const Node* unit) {
     if (node.kind == Node::Kind::Number && e != std::string::npos &&
         std::ssize(node.text) == node.place.length)
       exponents_.try_emplace(node.text.substr(e + 1), node);
+    if (node.kind == Node::Kind::Product) noticeNeighbours(node);
     if (!node.isName() || node.isInfinity()) return;
 
     for (const std::string& factor : node.isQuoted ? std::vector{node.text} : symbols_.factorsOf(node.text))
@@ -82,6 +83,17 @@ void NameSurvey::count(const std::string& name, SourcePlace place, bool isBound,
   uses.isStray = uses.isStray && isBound;
   uses.isAlwaysUnit = uses.isAlwaysUnit && isUnit;
   uses.lines.insert(place.line);
+  ++uses.count;
+}
+
+void NameSurvey::noticeNeighbours(const Node& product) {
+  for (std::size_t k = 1; k < product.operands.size(); ++k) {
+    const Node& left = product.operands[k - 1];
+    const Node& right = product.operands[k];
+    if (left.isName() && right.isName() && right.link == Link::None && right.isApart && !left.isQuoted &&
+        !right.isQuoted)
+      neighbours_.emplace_back(left.text, right.text);
+  }
 }
 
 SourcePlace NameSurvey::firstPlaceOf(const std::string& name) const {
@@ -201,6 +213,17 @@ bool NameSurvey::resolveStrayNames(Clause& clause, Account& account) const {
 }
 
 void NameSurvey::checkVariables(const ProblemBuilder& builder, Account& account) const {
+  // A variable that only ever multiplies another makes no convex problem, so it is a word.
+  for (const auto& [left, right] : neighbours_) {
+    if (!has(left) || !has(right) || !builder.findVariable(left) || !builder.findVariable(right)) continue;
+    const std::string& word = uses_.at(left).count == 1 ? left : right;
+    if (uses_.at(word).count == 1)
+      throw InputError("'" + word +
+                           "' is used nowhere else: put a colon after a label, # before a remark, or * "
+                           "between two variables",
+                       uses_.at(word).first);
+  }
+
   std::map<std::string, std::string> byLowerCase;
   for (const auto& [name, uses] : uses_) {
     if (!builder.findVariable(name)) continue;

@@ -17,7 +17,7 @@ class NameSurvey {
 
   /// Asks about two spellings that may be one variable.
   void compareSpellings(Account& account) const;
-  /// Asks about a unit that would be a variable, and about the 2e1 beside a variable e1.
+  /// Asks about a unit or a word that would be a variable, and about the 2e1 beside a variable e1.
   void checkVariables(const ProblemBuilder& builder, Account& account) const;
 
   [[nodiscard]] bool has(const std::string& name) const { return uses_.contains(name); }
@@ -29,8 +29,10 @@ class NameSurvey {
     bool isStray = true;       ///< It stands only in bounds.
     bool isAlwaysUnit = true;  ///< As in "<= 4 hours".
     std::set<int> lines;
+    int count = 0;
   };
 
+  void noticeNeighbours(const Node& product);
   void count(const Node& formula, bool isBound, const Node* unit = nullptr);
   void count(const std::string& name, SourcePlace place, bool isBound, bool isUnit);
   [[nodiscard]] std::vector<std::string> familyOf(const std::string& stem, const std::string& letters,
@@ -41,6 +43,7 @@ class NameSurvey {
 
   const Symbols& symbols_;
   std::map<std::string, Uses> uses_;
+  std::vector<std::pair<std::string, std::string>> neighbours_;  ///< Names with only a space between them.
   std::map<std::string, Node> exponents_;  ///< Numbers such as 2e1, under the digits after the e.
 };
 

@@ -189,7 +189,8 @@ void Evaluator::refuseForgottenData(const Node& name, const Node* next) const {
   const std::string& text = name.text;
 
   if (next == nullptr) {
-    const bool isMatrixTimesVector = text.size() == 2 && text[0] >= 'A' && text[0] <= 'Z' &&
+    const bool isMatrixTimesVector = text.size() == 2 &&
+                                     ((text[0] >= 'A' && text[0] <= 'Z') || text[0] == 'c') &&
                                      (text[1] == 'x' || symbols_.vectors.contains(text.substr(1)));
     if (symbols_.hasData && isMatrixTimesVector && symbols_.factorsOf(text).size() == 1 &&
         !symbols_.isArray(text))

@@ -145,6 +145,10 @@ class IndexWriter {
     bool followsDots = false;
     for (const Node& item : written.items) {
       const std::optional<int> value = item.kind == Kind::Dots ? std::nullopt : wholeNumberOf(item);
+      if (!value && anyNode(item, [](const Node& part) { return part.link == Link::Minus; }))
+        throw InputError(
+            "this limit has no value, so it is not known where the range ends; write it as a number",
+            item.place);
       range.isOpen = range.isOpen || (!value && item.kind != Kind::Dots);
       if (value && followsDots && !values.empty()) {
         const int stride = values.size() > 1 ? std::max(1, values.back() - values.end()[-2]) : 1;
@@ -217,6 +221,11 @@ class IndexWriter {
     if (index != indices_.end()) return std::to_string(std::lround(index->second));
     if (summed_.contains(piece))
       throw InputError("the sum over " + piece + " ends before this; put what it covers in brackets", place);
+
+    // The n of x_n may be a parameter.
+    const bool mayBeCount = piece.size() == 1 && kIndexLetters.find(piece) != std::string_view::npos;
+    if (const std::optional<int> count = mayBeCount ? wholeNumberOf(nameNode(piece, place)) : std::nullopt)
+      return std::to_string(*count);
     return piece;
   }
 

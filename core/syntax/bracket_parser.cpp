@@ -57,6 +57,19 @@ bool FormulaParser::holdsNumbersSideBySide() const {
   return hasSpace;
 }
 
+/// Nobody puts brackets round a whole side of a relation, so the [1 -a] of b = [1 -a] has two entries.
+bool FormulaParser::isWholeSideWithSpaces() const {
+  const std::size_t end = tokens_.behind(0);
+  const Token& after = tokens_.peek(end);
+  if (!tokens_.previous().isRelation() || !(after.isEnd() || after.isAmong({"'", ",", ";"}))) return false;
+  for (std::size_t at = tokens_.behind(1); at + 1 < end; at = tokens_.behind(at)) {
+    const Token& token = tokens_.peek(at);
+    const bool startsValue = !token.isOperator() || (token.isSign() && !tokens_.peek(at + 1).isApart());
+    if (token.isApart() && startsValue && !tokens_.peek(at - 1).isOperator()) return true;
+  }
+  return false;
+}
+
 /// In [a 2; 2 b] spaces part the entries, but in [1, 2 x; 2 x, y] they do not.
 bool FormulaParser::spacesSeparateRow() const {
   bool hasComma = false;
@@ -112,7 +125,8 @@ Node FormulaParser::bracketed() {
   const Token& opening = tokens_.peek();
   const bool hasSemicolon = tokens_.bracketHolds(0, [](const Token& token) { return token.is(";"); });
   const bool commasSeparate = !isBook() || (!opening.isImplied && (hasSemicolon || holdsSeparatingComma()));
-  if (opening.is("[") && language_ != Language::Python && (commasSeparate || holdsNumbersSideBySide()))
+  if (opening.is("[") && language_ != Language::Python &&
+      (commasSeparate || holdsNumbersSideBySide() || isWholeSideWithSpaces()))
     return matrix();
 
   const bool isAmongArguments = context_.commas == Commas::Ambiguous && !opening.isImplied;

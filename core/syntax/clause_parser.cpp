@@ -284,7 +284,8 @@ bool ClauseParser::endsMember(const Clause& clause, std::size_t start, bool isSi
   // The columns of an array part the terms of one row too, so they count for less than a \quad.
   const bool isOpenChain = clause.members.size() == 1 && isConstant(clause.members[0]);
   if (next.gap == Gap::Quad) return true;
-  if (next.gap == Gap::Column) return !next.isSign() && !isOpenChain;
+  const bool mayBeOver = tokens_.previous().isNumber() || tokens_.previous().isImplied;
+  if (next.gap == Gap::Column) return (!next.isSign() || mayBeOver) && !isOpenChain;
 
   const std::size_t taken = tokens_.position() - start;
   const bool followsNumber = tokens_.previous().isNumber() && (taken == 1 || (taken == 2 && isSigned));

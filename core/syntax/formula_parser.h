@@ -75,6 +75,7 @@ class FormulaParser {
   void requireClosed() const;
   [[nodiscard]] bool holdsSeparatingComma() const;
   [[nodiscard]] bool holdsNumbersSideBySide() const;
+  [[nodiscard]] bool isWholeSideWithSpaces() const;
   [[nodiscard]] bool spacesSeparateRow() const;
   Node bracketed();
   std::vector<Node> items(const Context& context);

@@ -121,11 +121,30 @@ std::optional<Aside> wordsAtEnd(TokenSpan line) {
   return std::nullopt;
 }
 
+/// A last column that holds only words, or one name after a number, as a dual variable in the margin is.
+std::optional<Aside> columnAtEnd(TokenSpan line) {
+  std::size_t start = line.size() - 1;
+  while (start > 0 && line[start].gap < Gap::Column) --start;
+  const TokenSpan column = line.subspan(start);
+  const auto isMathematics = [](const Token& token) {
+    return token.isRelation() || token.isOperator() || token.isAmong({"∈", ","});
+  };
+  if (start == 0 || !column[0].isName() || phraseAt(column) || anyToken(column, isMathematics))
+    return std::nullopt;
+
+  const bool isOneName = column.size() == 1 || (column.size() == 5 && column[1].is("_"));
+  const bool followsRelation = line[start - 1].isNumber() && holdsInequality(line.first(start));
+  if (!followsRelation || !(column[0].isProse || isOneName) || isReservedWord(column[0].text))
+    return std::nullopt;
+  return Aside{start, column, false, line[start].gap, false};
+}
+
 std::optional<Aside> asideOf(TokenSpan line) {
   if (isDirective(line) && line[0].isOneOf({"geodesic", "parameter"})) return std::nullopt;
   while (!line.empty() && line.back().isAmong({".", ",", ";"})) line = line.first(line.size() - 1);
   if (line.size() < 2) return std::nullopt;
-  return line.back().isAmong({")", "]"}) ? bracketAtEnd(line) : wordsAtEnd(line);
+  const std::optional<Aside> aside = line.back().isAmong({")", "]"}) ? bracketAtEnd(line) : wordsAtEnd(line);
+  return aside ? aside : columnAtEnd(line);
 }
 
 /// The name in the (P) or (C1) that begins a line, or null.
@@ -148,6 +167,7 @@ class Margins {
   void clear(std::vector<TokenLine>& lines) {
     if (!hasObjectiveLine_) clearLeadOfObjective(lines);
     for (TokenLine& line : lines) {
+      questionAnswer(line, &line == &lines.back());
       if (isProse(line)) {
         leaveOutWords(line, line.size());
         continue;
@@ -176,6 +196,7 @@ class Margins {
     const Token* label = leadingLabelOf(line);
     for (const Token& token : formula) {
       if (token.isName() && &token != label) names_.insert(token.text);
+      if (token.isName()) ++uses_[token.text];
     }
   }
 
@@ -248,6 +269,30 @@ class Margins {
     return holdsWordsSideBySide(line) && anyToken(line, isStrange) && !holdsPhrase(line, saysSomething);
   }
 
+  /// Whether a word that stands nowhere else, in \text, only describes the formula after it: \text{Wood} & 3x
+  /// + y ≤ 6.
+  [[nodiscard]] bool isCaption(TokenSpan line, std::size_t at) {
+    if (at + 1 >= line.size() || !line[at].isProse || !isLongWord(line[at]) || phraseAt(line.subspan(at)))
+      return false;
+    const Token& next = line[at + 1];
+    const bool beginsFormula = next.isNumber() || next.isName() || (next.is("-") && next.gap >= Gap::Column);
+    return uses_[line[at].text] == 1 && beginsFormula && !next.isProse && next.isApart() &&
+           !line[at].isOneOf({"if", "when", "whenever", "unless"});
+  }
+
+  /// An answer that is printed below a problem looks just like further constraints.
+  void questionAnswer(TokenSpan line, bool isLast) {
+    const bool isAboutAnswer =
+        hasSeenObjective_ && !isDirective(line) &&
+        anyToken(line, [this](const Token& token) { return isAnswerWord(token) && uses_[token.text] <= 1; });
+    hasSeenObjective_ = hasSeenObjective_ || holdsSense(line);
+    if (!isAboutAnswer || (isLast && !anyToken(line, [](const Token& token) { return token.is("="); })))
+      return;
+    account_.note("Line " + std::to_string(line[0].place.line) +
+                  " speaks of a solution, but every relation in it or below it was read as a constraint. Put "
+                  "# before an answer.");
+  }
+
   void clearBeginning(TokenLine& line) {
     if (const Token* name = leadingLabelOf(line); name != nullptr && !isKnown(*name)) {
       const std::size_t length = line[2].is("_") ? 7 : 3;
@@ -255,7 +300,12 @@ class Margins {
       account_.leaveOut(TokenSpan(line).first(count), Omission::Label);
       line.erase(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(count));
     }
-    if (line.empty() || isDirective(line) || isSenseWord(line[0]) || headingLength(line) > 0) return;
+    if (line.empty()) return;
+    if (isSenseWord(line[0]) && isCaption(line, 1)) {
+      account_.leaveOut(TokenSpan(line).subspan(1, 1), Omission::Words);
+      line.erase(line.begin() + 1);
+    }
+    if (isDirective(line) || isSenseWord(line[0]) || headingLength(line) > 0) return;
 
     // One name before a colon names the constraint. Several words only describe it.
     const auto end = std::find_if_not(line.begin(), line.end(), [](const Token& token) {
@@ -270,14 +320,14 @@ class Margins {
         (words > 1 || line[0].kind == TokenKind::Words)) {
       account_.leaveOut(TokenSpan(line).first(words + 1), Omission::Words);
       line.erase(line.begin(), end + 1);
-    } else if (line[0].kind == TokenKind::Words) {
+    } else if (line[0].kind == TokenKind::Words || isCaption(line, 0)) {
       leaveOutWords(line, 1);
     }
   }
 
   /// Beside a variable b, (2b) is a factor, unless a (2a) goes with it.
   [[nodiscard]] bool isLabel(const Aside& aside) {
-    if (!looksLikeLabel(aside.inside)) return false;
+    if (!looksLikeLabel(aside.inside) || (!aside.isBracketed && isKnown(aside.inside.back()))) return false;
     const Token& last = aside.inside.back();
     const bool isInSeries = aside.inside.size() == 2 && (aside.inside[0].text == "1" ||
                                                          lettersByNumber_[aside.inside[0].text].size() > 1);
@@ -299,7 +349,7 @@ class Margins {
 
     const bool isOneName =
         inside[0].isName() && (inside.size() == 1 || (inside.size() == 5 && inside[1].is("_")));
-    if (isOneName && aside.gap >= Gap::Column) return true;
+    if (isOneName && aside.gap >= Gap::Column) return aside.isBracketed || !isKnown(inside[0]);
     const bool hasName =
         anyToken(inside, [](const Token& token) { return isVariableName(token) && token.text != "π"; });
     const bool hasComma = anyToken(inside, [](const Token& token) { return token.is(","); });
@@ -325,6 +375,9 @@ class Margins {
       const bool hasLabel = isLabel(*aside);
       if (!hasLabel && !isRemark(*aside)) return questionFactor(*aside);
 
+      const Token& first = aside->inside[0];
+      if (!aside->isBracketed && first.isOneOf({"hundred", "thousand", "million", "billion", "percent"}))
+        throw InputError("write this number out in digits, or put the unit in brackets", first.place);
       for (std::size_t k = 0; k < aside->inside.size(); ++k) {
         if (lengthOf(Meaning::Integer, aside->inside.subspan(k)) > 0) refuseIntegers(aside->inside[k]);
       }
@@ -335,8 +388,10 @@ class Margins {
 
   Account& account_;
   std::set<std::string> names_;
+  std::map<std::string, int> uses_;
   std::map<std::string, std::set<std::string>> lettersByNumber_;
   bool hasObjectiveLine_ = false;
+  bool hasSeenObjective_ = false;
 };
 
 }  // namespace

@@ -236,4 +236,11 @@ std::string codeOf(std::string_view line) {
   return titleIn(line) ? "" : code;
 }
 
+bool isAnswerWord(const Token& token) {
+  constexpr auto kWords = std::to_array<std::string_view>(
+      {"solution", "answer", "optimum", "solución", "respuesta", "solução", "resposta", "réponse", "lösung",
+       "antwort", "soluzione", "risposta", "решение", "ответ"});
+  return token.kind == TokenKind::Name && std::ranges::find(kWords, folded(token.text)) != kWords.end();
+}
+
 }  // namespace dikin

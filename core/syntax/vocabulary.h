@@ -51,6 +51,9 @@ std::size_t headingLength(const TokenCursor& tokens, std::size_t ahead = 0);
 /// Whether the token is "min", "maximize" or the like, in any language.
 bool isSenseWord(const Token& token);
 
+/// The same for "solution" or "answer".
+bool isAnswerWord(const Token& token);
+
 /// Whether the word means something in a formula or a line, so that a name spelt so needs quotes.
 bool isReservedWord(std::string_view word);
 

@@ -24,6 +24,21 @@ TEST(Rewrite, SplitsAddsAndRemovesLines) {
             text + "options theta = 0.9\n");
 }
 
+namespace {
+
+void editAtRandom(Problem& problem, Dice& dice) {
+  const Inequality inequality{dice.whole(0, static_cast<int>(problem.formCount()) - 1), dice.chance(0.5)};
+  const Vector point = dice.reals(2, -5, 5);
+  const int kind = dice.whole(0, 4);
+  if (kind == 0) slideFacet(problem, inequality, point, vectorOf({0.1, 0.1}));
+  if (kind == 1) turnFacet(problem, inequality, point, point);
+  if (kind == 2) removeInequality(problem, inequality);
+  if (kind == 3) addCut(problem, point, point, vectorOf({0.1, 0.1}));
+  if (kind == 4) aimObjective(problem, point);
+}
+
+}  // namespace
+
 TEST(Rewrite, RandomEditsReadBackAsMeant) {
   const std::vector<std::string> texts = {
       "variables x, y\nmax x + y st x + 2y <= 4, x - y >= -1, 0 <= x, y <= 3",
@@ -34,15 +49,7 @@ TEST(Rewrite, RandomEditsReadBackAsMeant) {
     for (int step = 0; step < 6; ++step) {
       Problem meant;
       text = edited(text, [&](Problem& problem) {
-        const Inequality inequality{dice.whole(0, static_cast<int>(problem.formCount()) - 1),
-                                    dice.chance(0.5)};
-        const Vector point = dice.reals(2, -5, 5);
-        const int kind = dice.whole(0, 4);
-        if (kind == 0) slideFacet(problem, inequality, point, vectorOf({0.1, 0.1}));
-        if (kind == 1) turnFacet(problem, inequality, point, point);
-        if (kind == 2) removeInequality(problem, inequality);
-        if (kind == 3) addCut(problem, point, point, vectorOf({0.1, 0.1}));
-        if (kind == 4) aimObjective(problem, point);
+        editAtRandom(problem, dice);
         meant = problem;
       });
       Problem read = readDikin(text);

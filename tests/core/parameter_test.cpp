@@ -111,6 +111,12 @@ TEST(Parameters, MayTouchTheVariableThatTheyMultiply) {
   EXPECT_EQ(readDikin("parameter a = 3\nmin ax + x\nax >= a").variableCount(), 2);
 }
 
+TEST(Parameters, StandInVectorsAndIndices) {
+  const Problem problem = readDikin("parameter a = 2\nA = [1 2; 3 4]\nb = [1 -a]\nmax x1\nAx <= b");
+  EXPECT_TRUE(problem.rows.at(0).upper == 1 && problem.rows.at(1).upper == -2);
+  EXPECT_EQ(readDikin("parameter n = 3\n\\min x_1 + \\dots + x_n").variableCount(), 3);
+}
+
 TEST(Parameters, WhatCannotBeKeptIsRefusedOrNoted) {
   const std::string sized = "parameter n = 3\n$\\min \\sum_{j=1}^{n} x_j^2$\n";
   EXPECT_EQ(readDikin(sized).variableCount(), 3);

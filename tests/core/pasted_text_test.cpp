@@ -281,6 +281,25 @@ TEST(Notes, ListsRowsTagsAndMacrosAreReadWhole) {
                   {"VER\n3\n\nOBJSENSE\nMIN", "CBF"}});
 }
 
+TEST(Notes, WhatStandsBesideAFormulaIsNoPartOfIt) {
+  const std::string opening = R"(\max 2x + 3y \\ )";
+  const std::string meant = "max 2x + 3y\nx + y <= 4";
+  expectMeanings({{opening + R"(x + y &\le 4 & -x + y &\le 2)", meant + "\n-x + y <= 2"},
+                  {opening + R"(\text{Labour} \quad & x + y \le 4)", meant},
+                  {opening + R"(x + y \le 4 & \text{machine } A)", meant},
+                  {opening + R"(x + y \le 4 && u_2)", meant},
+                  {R"(\text{Maximize profit } & 2x + 3y \\ x + y \le 4)", meant},
+                  {meant + "\n<!-- $y \\le 1$ -->", meant},
+                  {"c = [1; 2]\nminimize c'x\nx_{1} >= 3", "min x1 + 2x2\nx1 >= 3"},
+                  {"A = [1 2; 3 4]\nmax x1\nAx <= [1 -2/4]", "max x1\nx1 + 2x2 <= 1\n3x1 + 4x2 <= -0.5"}});
+  expectMessages({{"maximize revenue x + 3y\nx + y <= 4", "1:10: 'revenue' is used nowhere else"},
+                  {opening + R"(x \le 2 \text{ million})", "write this number out"},
+                  {R"(\max x_1 + x_2 \\ x_i \ge 0, i = 1, \dots, n-1)", "where the range ends"},
+                  {"Maximize $x$ with $x \\le 4$. Die Lösung ist $x = 4$.", "this may be no constraint"},
+                  {"A = [1 2; 3 4]\nmaximize cx\nAx <= [1; 1]", "2:10: "}});
+  EXPECT_TRUE(hasNote(readDikin(meant + "\nSolution: x = 0, y = 4").notes, "Line 3 speaks of a solution"));
+}
+
 TEST(Notes, TheWordsOfSixMoreLanguagesAreKnown) {
   for (const auto& [most, least, heading] : {std::tuple("Maximizar", "minimizar", "sujeto a"),
                                              {"Maximize", "minimizar", "sujeito a"},

@@ -210,28 +210,59 @@ TEST(Referee, PrimalDualIteratesStayInTheirNeighbourhoods) {
   EXPECT_GT(checked, 20 * caseCount(150));
 }
 
+namespace {
+
+/// For each inequality, the optimum's rate of change with its level, if that is the same in both directions.
+std::vector<std::optional<double>> slopesOfOptimum(const Problem& problem, double optimum) {
+  constexpr double kNudge = 1.0 / 4096;
+  std::vector<std::optional<double>> slopes;
+  for (const Inequality inequality : writtenInequalities(problem)) {
+    const auto slopeTowards = [&](double change) {
+      Problem moved = problem;
+      if (inequality.isUpper || problem.isEquality(inequality.form))
+        moved.form(inequality.form).upper += change;
+      if (!inequality.isUpper) moved.form(inequality.form).lower += change;
+      const auto answer = exactAnswer(moved);
+      return answer.first == Status::Optimal ? (answer.second - optimum) / change : kNotANumber;
+    };
+    const double up = slopeTowards(kNudge);
+    slopes.push_back(std::abs(up - slopeTowards(-kNudge)) < 1e-7 ? std::optional(up) : std::nullopt);
+  }
+  return slopes;
+}
+
+/// Returns how many of the multipliers had a slope other than zero to be compared with.
+int expectMultipliers(const Study& study, bool isAtLimit, const std::vector<std::optional<double>>& slopes,
+                      double optimum) {
+  int unique = 0;
+  const auto states = isAtLimit ? optimalConstraints(study) : finalConstraints(study.prepared, study.run);
+  double value = 0;
+  for (std::size_t k = 0; k < states.size(); ++k) {
+    const ConstraintState& state = states[k];
+    const double sign = (state.inequality.isUpper ? -1 : 1) * study.setup().objective->sign();
+    EXPECT_TRUE(state.isEquality || sign * state.multiplier >= 0) << k;
+    // Off the path, a run may end anywhere on an optimal face.
+    EXPECT_TRUE(state.isActive ? std::abs(state.slack) < 2e-3 : state.slack > (isAtLimit ? 2e-3 : 0))
+        << k << " " << state.slack;
+    EXPECT_NEAR(state.multiplier, slopes[k].value_or(state.multiplier), 1e-3) << k;
+    value += state.multiplier * study.written().level(state.inequality);
+    unique += slopes[k] && *slopes[k] != 0 ? 1 : 0;
+  }
+  EXPECT_NEAR(value, optimum, 1e-4 * (1 + std::abs(optimum)));
+  return unique;
+}
+
+}  // namespace
+
 // Where the optimum is linear in a side's level, its slope is the only multiplier that the side can have.
 TEST(Referee, ShadowPricesAreTheOptimumsSlopesAndActiveSidesAreTight) {
-  constexpr double kNudge = 1.0 / 4096;
   int unique = 0;
   for (int seed = 0; seed < caseCount(150); ++seed) {
     Dice dice(seed);
     Problem problem = randomProblem(dice);
     const auto [status, optimum] = exactAnswer(problem);
     if (status != Status::Optimal) continue;
-    std::vector<std::optional<double>> slopes;
-    for (const Inequality inequality : writtenInequalities(problem)) {
-      const auto slopeTowards = [&, optimum = optimum](double change) {
-        Problem moved = problem;
-        if (inequality.isUpper || problem.isEquality(inequality.form))
-          moved.form(inequality.form).upper += change;
-        if (!inequality.isUpper) moved.form(inequality.form).lower += change;
-        const auto answer = exactAnswer(moved);
-        return answer.first == Status::Optimal ? (answer.second - optimum) / change : kNotANumber;
-      };
-      const double up = slopeTowards(kNudge);
-      slopes.push_back(std::abs(up - slopeTowards(-kNudge)) < 1e-7 ? std::optional(up) : std::nullopt);
-    }
+    const std::vector<std::optional<double>> slopes = slopesOfOptimum(problem, optimum);
     for (const char* method :
          {"narrow-path", "wide-path", "predictor-corrector", "infeasible-start", "long-step"}) {
       problem.options.method = method;
@@ -239,21 +270,7 @@ TEST(Referee, ShadowPricesAreTheOptimumsSlopesAndActiveSidesAreTight) {
       const Study study = makeStudy(problem);
       ASSERT_EQ(study.run.status, Status::Optimal);
       for (const bool isAtLimit : {false, true}) {
-        const auto states =
-            isAtLimit ? optimalConstraints(study) : finalConstraints(study.prepared, study.run);
-        double value = 0;
-        for (std::size_t k = 0; k < states.size(); ++k) {
-          const ConstraintState& state = states[k];
-          const double sign = (state.inequality.isUpper ? -1 : 1) * study.setup().objective->sign();
-          EXPECT_TRUE(state.isEquality || sign * state.multiplier >= 0) << k;
-          // Off the path, a run may end anywhere on an optimal face.
-          EXPECT_TRUE(state.isActive ? std::abs(state.slack) < 2e-3 : state.slack > (isAtLimit ? 2e-3 : 0))
-              << k << " " << state.slack;
-          EXPECT_NEAR(state.multiplier, slopes[k].value_or(state.multiplier), 1e-3) << k;
-          value += state.multiplier * problem.level(state.inequality);
-          unique += slopes[k] && *slopes[k] != 0 ? 1 : 0;
-        }
-        EXPECT_NEAR(value, optimum, 1e-4 * (1 + std::abs(optimum)));
+        unique += expectMultipliers(study, isAtLimit, slopes, optimum);
       }
     }
   }
