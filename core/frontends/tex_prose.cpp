@@ -146,6 +146,9 @@ class ProseReader {
     const std::size_t known = lengthOfKnown(words);
     const bool isObjective =
         isSenseWord(words[0]) && words.size() > 1 && (words[1].isNumber() || isCode(Words(words).subspan(1)));
+    // Its brackets are no remarks.
+    for (std::size_t k = 1; isObjective && !words[1].isNumber() && k < words.size(); ++k)
+      words[k].isProse = false;
     const bool hasRestriction = holdsRestriction(Words(words).first(known));
     if (known == words.size() || isObjective) return keep(std::move(words), hasRestriction);
     if (!hasRestriction) return sentence(words);

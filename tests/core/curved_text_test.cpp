@@ -24,7 +24,7 @@ TEST(CurvedText, EverySpellingIsReadAndWrittenBack) {
       {"min(x, y) >= norm", "min(x, y) >= \"norm\""},
       {"[1,0.5;0.5,x] ⪰ 0", "[1, 0.5; 0.5, x] >= 0"},
       {"0 ⪯ [1, x;\n x, y]", "[1, x; x, y] >= 0"},
-      {"[x, 0; 0, y] <= [1, 0; 0, 1]", "[x - 1, 0 - 0; 0 - 0, y - 1] <= 0"}};
+      {"[x, 0; 0, y] <= [1, 0; 0, 1]", "[x - 1, 0; 0, y - 1] <= 0"}};
   for (const auto& [typed, plain] : spellings) {
     const Problem problem = readDikin("min x + y\n" + typed);
     EXPECT_EQ(firstCurveOf(problem), plain);
