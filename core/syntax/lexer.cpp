@@ -96,7 +96,7 @@ class Lexer {
     if (c == ' ' || c == 0) {
       if (c == ' ') gap_ = gap_ == Gap::None && raw_[at_] != '\t' ? Gap::Space : Gap::Spaces;
       ++at_;
-    } else if (isDigit(c) || (c == '.' && isDigit(peek(1)))) {
+    } else if (isDigit(c) || (c == '.' && isDigit(peek(1)) && !endsAbbreviation())) {
       number();
     } else if (startsName(c)) {
       name();
@@ -107,6 +107,12 @@ class Lexer {
     } else {
       symbol();
     }
+  }
+
+  /// The second full stop of s.t.2x + y ≤ 4 is no decimal point.
+  [[nodiscard]] bool endsAbbreviation() const {
+    return isBook() && gap_ == Gap::None && tokens_.size() > 1 && tokens_.back().kind == TokenKind::Name &&
+           !tokens_.back().isApart() && tokens_.end()[-2].is(".");
   }
 
   std::string digits() {

@@ -292,6 +292,7 @@ TEST(Notes, WhatStandsBesideAFormulaIsNoPartOfIt) {
                   {meant + "\n<!-- $y \\le 1$ -->", meant},
                   {"C = [1 2; 2 4]\nminimize trace(C*X)\nX ⪰ 0\nX_{11} = 1",
                    "min X11 + 4X12 + 4X22\n[X11, X12; X12, X22] >= 0\nX11 = 1"},
+                  {"max 2x + 3y s.t.1x + y <= 4", meant},
                   {"c = [1; 2]\nminimize c'x\nx_{1} >= 3", "min x1 + 2x2\nx1 >= 3"},
                   {"A = [1 2; 3 4]\nmax x1\nAx <= [1 -2/4]", "max x1\nx1 + 2x2 <= 1\n3x1 + 4x2 <= -0.5"}});
   expectMessages({{"maximize revenue x + 3y\nx + y <= 4", "1:10: 'revenue' is used nowhere else"},
