@@ -45,7 +45,7 @@ configure_sanitized() {
     # ASan meets a bad pointer too, and UBSan's own checks of every pointer take very long to compile.
     flags+=' -fno-sanitize=null,alignment,pointer-overflow,object-size,vptr'
   fi
-  require_packages libgtest-dev libbenchmark-dev poppler-utils
+  require_packages libgtest-dev libbenchmark-dev poppler-utils lp-solve
   configure "build/$1" -DBUILD_TESTING=ON -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG='-Og -g1' -DCMAKE_CXX_FLAGS="$flags"
 }
 
