@@ -220,9 +220,10 @@ std::string rewrite(std::string_view text, const Problem& before, const Problem&
 
 std::string rewritePlainly(std::string_view text, Problem problem) {
   for (const Parameter& parameter : problem.parameters) {
-    if (!parameter.setsSize) continue;
+    if (!parameter.isUsedByValue) continue;
     throw InputError("the parameter " + parameter.name +
-                         " sets a size, which plain text cannot say, so make this change in the text",
+                         " sets a size or stands in a script, which plain text cannot say, so make this "
+                         "change in the text",
                      parameter.place);
   }
 

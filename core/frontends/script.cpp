@@ -5,7 +5,9 @@
 #include "core/frontends/script_statements.h"
 #include "core/frontends/transcription.h"
 #include "core/model/number_text.h"
+#include "core/resolve/directives.h"
 #include "core/resolve/evaluator.h"
+#include "core/syntax/parser.h"
 
 namespace dikin {
 namespace {
@@ -51,7 +53,10 @@ class ScriptReader {
   ScriptReader(ScriptText script, Account& account)
       : script_(std::move(script)), account_(account), evaluator_(script_.language) {}
 
-  ProblemBuilder run() {
+  ProblemBuilder run(const std::vector<Parameter>& parameters) {
+    for (const Parameter& parameter : parameters)
+      evaluator_.bind(parameter.name, numberDatum(parameter.value));
+
     const auto isCall = [](const ScriptStatement& each) {
       return !each.isHeader() && placeOfLinprog(each.tokens) < each.tokens.size();
     };
@@ -68,6 +73,7 @@ class ScriptReader {
     ProblemBuilder builder = readLinprogCall(arguments, script_.language, evaluator_, account_);
     accountForAssignments(sourcesOf(arguments));
     accountForRest(later, std::find_if(later.begin(), later.end(), isCall));
+    builder.problem().parameters = parameters;
     return builder;
   }
 
@@ -257,12 +263,30 @@ class ScriptReader {
   std::set<int> skippedLines_;
 };
 
+/// Those of our own `parameter` lines that the script mentions. It must leave their values alone.
+std::vector<Parameter> parametersIn(const ScriptText& script, const std::vector<TokenLine>& directives) {
+  Account unused;
+  std::vector<Parameter> parameters = parametersOf(parseStatements(directives, unused), unused);
+  std::set<std::string> mentioned;
+  for (const ScriptStatement& statement :
+       parameters.empty() ? std::span<const ScriptStatement>() : script.statements) {
+    for (const Token& token : statement.tokens) mentioned.insert(token.text);
+    for (const std::string& target : plainTargetsOf(statement.tokens)) {
+      if (std::ranges::count(parameters, target, &Parameter::name) > 0)
+        throw InputError(target + " is a parameter, so delete this assignment", statement.tokens[0].place);
+    }
+  }
+  std::erase_if(parameters, [&](const Parameter& parameter) { return !mentioned.contains(parameter.name); });
+  return parameters;
+}
+
 }  // namespace
 
 Transcription transcribeScript(std::string_view text) {
   Transcription transcription;
   ScriptText script = splitScript(text, transcription.transcript);
-  transcription.builder = ScriptReader(std::move(script), transcription.transcript.account).run();
+  const std::vector<Parameter> parameters = parametersIn(script, transcription.transcript.lines);
+  transcription.builder = ScriptReader(std::move(script), transcription.transcript.account).run(parameters);
   return transcription;
 }
 

@@ -16,8 +16,9 @@ struct Parameter {
   double upper = kInfinity;
   SourcePlace place;
   SourcePlace valuePlace;
-  bool setsSize =
-      false;  ///< It is the limit of an index or the size of a matrix, which the plain form cannot say.
+  /// It is the limit of an index, the size of a matrix or a number in a script. No formula keeps its name
+  /// there, so the plain form cannot say this.
+  bool isUsedByValue = false;
 };
 
 /// The numbers of a problem are plain doubles. Where one was written with a parameter, its formula is kept

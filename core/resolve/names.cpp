@@ -178,7 +178,7 @@ void Evaluator::markSizes(std::span<const Node> sizes) {
   for (const Node& size : sizes) {
     forEachNode(size, [this](const Node& node) {
       const int index = node.isName() ? symbols_.parameterIndex(node.text) : -1;
-      if (index >= 0) symbols_.parameters[index].setsSize = true;
+      if (index >= 0) symbols_.parameters[index].isUsedByValue = true;
     });
   }
 }

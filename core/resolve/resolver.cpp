@@ -76,6 +76,8 @@ class Resolver {
 
   void settleNames() {
     symbols_.parameters = parametersOf(tree_, account_);
+    for (const Parameter& used : problem().parameters)
+      symbols_.parameters.at(symbols_.parameterIndex(used.name)).isUsedByValue = true;
     writeOut(tree_, symbols_.parameters, account_);
     order_ = declareVariables(tree_, symbols_, builder_);
     if (const auto& matrix = problem().matrix)
@@ -251,7 +253,7 @@ class Resolver {
 
   void accountForUnused() {
     for (const Parameter& parameter : symbols_.parameters) {
-      if (!evaluator_.hasUsed(parameter.name) && !parameter.setsSize)
+      if (!evaluator_.hasUsed(parameter.name) && !parameter.isUsedByValue)
         account_.note("The parameter " + parameter.name + " is not used.");
     }
 

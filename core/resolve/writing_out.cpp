@@ -95,7 +95,7 @@ class IndexWriter {
     if (const auto index = indices_.find(name); index != indices_.end()) return index->second;
     for (Parameter& parameter : parameters_) {
       if (parameter.name != name) continue;
-      parameter.setsSize = true;
+      parameter.isUsedByValue = true;
       return parameter.value;
     }
 

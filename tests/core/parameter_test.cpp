@@ -117,6 +117,14 @@ TEST(Parameters, StandInVectorsAndIndices) {
   EXPECT_EQ(readDikin("parameter n = 3\n\\min x_1 + \\dots + x_n").variableCount(), 3);
 }
 
+TEST(Parameters, StandInAScriptWhichThenStaysAScript) {
+  const std::string script = "parameter a = 2\nb = 2*a;\nx = linprog([1 2], [1 1], b);\n";
+  EXPECT_EQ(readDikin(withValue(script, 5)).rows.at(0).upper, 10);
+  EXPECT_FALSE(hasNote(readDikin(script).notes, "not used"));
+  EXPECT_TRUE(isRefused([&] { rewritePlainly(script, readDikin(script)); }, "stands in a script"));
+  EXPECT_TRUE(isRefused([&] { readDikin("a = 1;\n" + script); }, "1:1: a is a parameter"));
+}
+
 TEST(Parameters, WhatCannotBeKeptIsRefusedOrNoted) {
   const std::string sized = "parameter n = 3\n$\\min \\sum_{j=1}^{n} x_j^2$\n";
   EXPECT_EQ(readDikin(sized).variableCount(), 3);
