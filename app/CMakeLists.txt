@@ -1,4 +1,5 @@
 add_executable(dikin)
 dikin_sources(dikin ${CMAKE_CURRENT_SOURCE_DIR})
+dikin_optimise_lightly(dikin app)
 target_compile_definitions(dikin PRIVATE DIKIN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(dikin PRIVATE dikin_ui)
