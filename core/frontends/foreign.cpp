@@ -73,6 +73,9 @@ void refuseForeignLanguage(std::string_view code, int line) {
     if (beginsLine ? !opensDeclaration(std::string_view(lower).substr(indent), words)
                    : at == std::string::npos)
       continue;
+    // A telltale that is a legal name counts only as a statement of its own.
+    const bool isLegalName = words.find_first_of(" (.@[<") == std::string_view::npos;
+    if (isLegalName && (at != indent || lower.find('=') != std::string::npos)) continue;
     throw InputError(
         "this looks like " + std::string(language) +
             ", which is not read. Write the formulas alone, as in: maximize 3x + 5y; or have it "

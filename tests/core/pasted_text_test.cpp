@@ -77,7 +77,7 @@ TEST(Shorthand, NamesThatWereVariablesStayVariables) {
   for (const char* text :
        {"min π + x\nπ >= 0", "max x\nx + π <= 4\nx - π <= 2", "min e^2 + x", "min 3 log2 + x", "min c'x + Ax",
         "min b + x\nb = [4]", "min b + x\nb = [1,5]", "title $5 \\ linprog(\nmin x + \"a\\b\" # \\le $",
-        "min urs + all", "min x\n+ 2free"}) {
+        "min urs + all", "min cvx_begin + x\ncvx_begin >= 0", "min x\n+ 2free"}) {
     const Problem problem = readDikin(text);
     EXPECT_TRUE(problem.variableCount() == 2 && problem.isLiteral) << text;
   }
