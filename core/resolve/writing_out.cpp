@@ -138,6 +138,14 @@ class IndexWriter {
     throw InputError("this range is too long: the limit is " + std::to_string(limits::kVariables), place);
   }
 
+  /// A range up to n covers all the variables, but one up to n − 1 does not.
+  static void requireOpenEnd(const Node& limit) {
+    if (anyNode(limit, [](const Node& part) { return part.link == Link::Minus; }))
+      throw InputError(
+          "this limit has no value, so it is not known where the range ends; write it as a number",
+          limit.place);
+  }
+
   /// Gives the range its values, as far as they are written.
   IndexRange evaluated(const IndexRange& written) {
     IndexRange range{.letter = written.letter, .place = written.place, .isOpen = written.items.empty()};
@@ -145,11 +153,10 @@ class IndexWriter {
     bool followsDots = false;
     for (const Node& item : written.items) {
       const std::optional<int> value = item.kind == Kind::Dots ? std::nullopt : wholeNumberOf(item);
-      if (!value && anyNode(item, [](const Node& part) { return part.link == Link::Minus; }))
-        throw InputError(
-            "this limit has no value, so it is not known where the range ends; write it as a number",
-            item.place);
-      range.isOpen = range.isOpen || (!value && item.kind != Kind::Dots);
+      if (!value && item.kind != Kind::Dots) {
+        requireOpenEnd(item);
+        range.isOpen = true;
+      }
       if (value && followsDots && !values.empty()) {
         const int stride = values.size() > 1 ? std::max(1, values.back() - values.end()[-2]) : 1;
         if ((*value - values.back()) / stride >= limits::kVariables) refuseLongRange(written.place);
