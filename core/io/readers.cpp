@@ -4,7 +4,6 @@
 #include <cerrno>
 #include <fstream>
 
-#include "core/frontends/foreign.h"
 #include "core/frontends/lp_formats.h"
 #include "core/frontends/transcription.h"
 #include "core/model/number_text.h"

@@ -253,11 +253,14 @@ class ClauseResolver {
     });
   }
 
+  [[noreturn]] void refuseMatrixComparison() const {
+    throw InputError("compare a matrix with 0, or with another of its size", clause_.place);
+  }
+
   void equateMatrices(const Value& left, const Value& right) {
     requireSameShape(left, right);
     const Value& other = left.isMatrix() ? right : left;
-    if (other.isScalar() && other.entry(0) != constantExpression(0))
-      throw InputError("compare a matrix with 0, or with another of its size", clause_.place);
+    if (other.isScalar() && other.entry(0) != constantExpression(0)) refuseMatrixComparison();
     builder_.problem().isLiteral = false;
     const Value& matrix = left.isMatrix() ? left : right;
     for (Index k = 0; k < matrix.size(); ++k) {
@@ -281,7 +284,7 @@ class ClauseResolver {
       }
     } else if (!other.isScalar() || !other.isConstant() || other.entry(0).nodes().back().value != 0 ||
                other.entry(0).hasParameter()) {
-      throw InputError("compare a matrix with 0, or with another of its size", clause_.place);
+      refuseMatrixComparison();
     }
     builder_.addCurved({.name = relations_.nextName(),
                         .entries = std::move(entries),
@@ -296,8 +299,7 @@ class ClauseResolver {
       const auto isMatrixVariable = [&](std::size_t at) {
         return evaluator_.isMatrixVariable(clause_.members[at]);
       };
-      if (!values_[k].isMatrix() && !values_[k + 1].isMatrix())
-        throw InputError("compare a matrix with 0, or with another of its size", clause_.place);
+      if (!values_[k].isMatrix() && !values_[k + 1].isMatrix()) refuseMatrixComparison();
 
       if (relation.direction == Direction::Equal) {
         equateMatrices(values_[k], values_[k + 1]);
