@@ -167,13 +167,17 @@ std::shared_ptr<const VertexFrame> chooseFrame(const UnitForm& form,
   const Index pinned = form.variableCount() - free;
   const Vector stiffness = stiffnessOfForms(form, terms, position.slacks);
   auto frame = std::make_shared<VertexFrame>();
-  frame->axes = previous != nullptr ? previous->axes : firstAxes(form, stiffness);
-  improveAxes(form, stiffness,
-              previous != nullptr ? previous->wholeRates()
-                                  : coordinateJacobian<Matrix>(form, tableauOf(form, frame->axes), 0, free),
-              frame->axes);
 
-  Tableau tableau = tableauOf(form, frame->axes);
+  // A first frame needs a tableau to judge its axes by, and keeps it if they prove good.
+  const std::vector<Index> tried = previous != nullptr ? previous->axes : firstAxes(form, stiffness);
+  Tableau tableau = previous != nullptr ? Tableau() : tableauOf(form, tried);
+  frame->axes = tried;
+  improveAxes(
+      form, stiffness,
+      previous != nullptr ? previous->wholeRates() : coordinateJacobian<Matrix>(form, tableau, 0, free),
+      frame->axes);
+  if (previous != nullptr || frame->axes != tried) tableau = tableauOf(form, frame->axes);
+
   frame->sparse = sparseFrameOf(form, tableau);
   if (!frame->sparse) {
     frame->jacobian = coordinateJacobian<RowMajorMatrix>(form, tableau, 0, free);
