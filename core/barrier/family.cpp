@@ -101,6 +101,11 @@ SlackPair BarrierFamily::slacksAt(Counted counted, double length, double width) 
   return interval.slacksAt(std::copysign(kInfinity, length));
 }
 
+double BarrierFamily::logitAt(Counted counted, double length, double width) const {
+  const SlackPair at = slacksAt(counted, length, width);
+  return std::log(at.below / at.above);
+}
+
 std::span<const BarrierFamily* const> barrierFamilies() {
   static const std::array kFamilies = {
 #define DIKIN_BARRIER(family) &family(),

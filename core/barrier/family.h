@@ -98,6 +98,8 @@ class BarrierFamily {
   [[nodiscard]] virtual double arcLength(Counted counted, SlackPair at) const;
   /// The reverse, in an interval of that width. A slack is infinite if the metric ends before that length.
   [[nodiscard]] virtual SlackPair slacksAt(Counted counted, double length, double width) const;
+  /// ln(below/above) at that length. A closed form holds also where a slack underflows.
+  [[nodiscard]] virtual double logitAt(Counted counted, double length, double width) const;
 };
 
 #define DIKIN_BARRIER(family) const BarrierFamily& family();

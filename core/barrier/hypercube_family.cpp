@@ -64,6 +64,9 @@ class HypercubeFamily final : public BarrierFamily {
   [[nodiscard]] SlackPair slacksAt(Counted /*counted*/, double length, double width) const override {
     return {width / (1 + std::exp(-length)), width / (1 + std::exp(length))};
   }
+  [[nodiscard]] double logitAt(Counted /*counted*/, double length, double /*width*/) const override {
+    return length;
+  }
 };
 
 }  // namespace

@@ -55,6 +55,9 @@ class IntervalBarrier {
     const auto [below, above] = family_->slacksAt(counted_, length, width);
     return {below, above};
   }
+  [[nodiscard]] double logitAt(double length, double width) const {
+    return family_->logitAt(counted_, length, width);
+  }
 
  private:
   [[nodiscard]] bool counts(BoundOrigin origin) const {

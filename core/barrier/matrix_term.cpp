@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <array>
+
 #include "core/algebra/decompositions.h"
 #include "core/barrier/spectrum.h"
 #include "core/barrier/term.h"
@@ -73,6 +76,20 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
     spectrum_ = {spectrum_.vectors * there.vectors, there.values};
   }
 
+  // In the eigenbasis, ∇³B[H, H] is the matrix with the entries 2 Σₖ b′[λᵢ, λₖ, λⱼ]·Hᵢₖ·Hₖⱼ, where the
+  // bracket is the second divided difference.
+  [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override {
+    const Matrix change = symmetricOf(velocity);
+    Matrix third = Matrix::Zero(size(), size());
+    for (Index i = 0; i < size(); ++i) {
+      for (Index j = 0; j < size(); ++j) {
+        for (Index k = 0; k < size(); ++k)
+          third(i, j) += 2 * secondDividedDifference({i, j, k}) * change(i, k) * change(k, j);
+      }
+    }
+    return coefficientsOf(third);
+  }
+
   // Over 0 ⪯ Y ⪯ I, the least value of S•Y is the sum of S's negative eigenvalues.
   [[nodiscard]] double gapFor(Vector& multipliers) const override {
     const Matrix dual = dualMatrixOf(multipliers);
@@ -84,6 +101,21 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
 
  private:
   [[nodiscard]] Index size() const { return spectrum_.values.rows(); }
+
+  /// Of b′, at three of the eigenvalues.
+  [[nodiscard]] double secondDividedDifference(std::array<Index, 3> indices) const {
+    constexpr double kCloseTogether = 1e-5;  // Of a slack. Either way then has ten digits.
+    std::ranges::sort(indices);
+    const Eigen::RowVector2d low = spectrum_.values.row(indices[0]);
+    const Eigen::RowVector2d middle = spectrum_.values.row(indices[1]);
+    const Eigen::RowVector2d high = spectrum_.values.row(indices[2]);
+
+    const double spread = high[0] < high[1] ? high[0] - low[0] : low[1] - high[1];
+    if (spread > kCloseTogether * std::min(low[0], high[1]))
+      return (interval_.dividedDifference(high, middle) - interval_.dividedDifference(middle, low)) / spread;
+    const Eigen::RowVector2d mean = (low + middle + high) / 3;
+    return interval_.thirdDerivative(mean[0], mean[1]) / 2;
+  }
 
   [[nodiscard]] Parts partsAt(const Slacks& eigenvalues) const {
     const Index count = size() * (size() + 1) / 2;

@@ -186,7 +186,7 @@ bool setPolygon(Problem& problem, std::vector<Vector> points, const Vector& step
   if (hull.size() < 3) return false;
   problem.rows.clear();
   problem.curved.clear();
-  problem.geodesics.clear();
+  problem.constructions.clear();
   problem.start.reset();
   for (Range& variable : problem.variables) variable = {.name = variable.name};
   for (std::size_t k = 0; k < hull.size(); ++k)

@@ -74,7 +74,7 @@ class Rewriter {
     keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
     parameters();
     options();
-    geodesics();
+    constructions();
     for (const auto& [word, line] :
          {std::pair("layers", &Problem::layers), std::pair("camera", &Problem::camera)}) {
       const std::optional<ViewLine>& was = before_.*line;
@@ -193,14 +193,14 @@ class Rewriter {
     for (std::size_t k = 1; k < places.size(); ++k) patch_.remove(places[k]);
   }
 
-  void geodesics() {
-    for (const GeodesicRequest& was : before_.geodesics) {
-      const auto now = std::ranges::find(after_.geodesics, was.place, &GeodesicRequest::place);
-      keyword(was.place, geodesicLine(was, before_),
-              now == after_.geodesics.end() ? "" : geodesicLine(*now, after_));
+  void constructions() {
+    for (const Construction& was : before_.constructions) {
+      const auto now = std::ranges::find(after_.constructions, was.place, &Construction::place);
+      keyword(was.place, constructionLine(was, before_),
+              now == after_.constructions.end() ? "" : constructionLine(*now, after_));
     }
-    for (const GeodesicRequest& now : after_.geodesics) {
-      if (now.place.line == 0) keyword({}, "", geodesicLine(now, after_));
+    for (const Construction& now : after_.constructions) {
+      if (now.place.line == 0) keyword({}, "", constructionLine(now, after_));
     }
   }
 

@@ -53,9 +53,9 @@ void appendVariable(Problem& problem) {
   problem.variables.push_back({unusedName(problem), 0, problem.hasBox() ? 1 : kInfinity});
   for (Row& row : problem.rows) append(row.coefficients, 0);
   if (problem.start) append(problem.start->x, kInside);
-  for (GeodesicRequest& geodesic : problem.geodesics) {
-    append(geodesic.from, kInside);
-    append(geodesic.target, geodesic.byVelocity ? 0 : kInside);
+  for (Construction& construction : problem.constructions) {
+    for (std::size_t k = 0; k < construction.points.size(); ++k)
+      append(construction.points[k], construction.isVector(k) ? 0 : kInside);
   }
 }
 
@@ -93,9 +93,8 @@ void removeVariable(Problem& problem, Index variable) {
     return row.coefficients[variable] != 0 && (row.coefficients.array() != 0).count() == 1;
   });
   for (Row& row : problem.rows) shorten(row.coefficients);
-  for (GeodesicRequest& geodesic : problem.geodesics) {
-    shorten(geodesic.from);
-    shorten(geodesic.target);
+  for (Construction& construction : problem.constructions) {
+    for (Vector& point : construction.points) shorten(point);
   }
   // The start may no longer be inside, and a projection numbers the variables.
   problem.start.reset();

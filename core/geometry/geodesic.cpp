@@ -1,74 +1,73 @@
 #include "core/geometry/geodesic.h"
 
-#include <algorithm>
 #include <cmath>
 
 #include "core/algebra/decompositions.h"
 #include "core/barrier/dikin_ellipsoid.h"
-#include "core/geometry/box_geodesic.h"
-#include "core/geometry/feasible_geodesic.h"
 #include "core/model/epigraph.h"
 #include "core/prepare/point_checks.h"
 
 namespace dikin {
 namespace {
 
-bool leavesRegion(const Geodesic& geodesic, const Polyhedron& region, const Barrier& barrier) {
+bool leavesRegion(const Geodesic& geodesic, const Barrier& barrier) {
   constexpr int kSamples = 256;
+  const Polyhedron region = polyhedronOf(*barrier.form);
   for (int k = 0; k <= kSamples; ++k) {
     const Vector x = geodesic.at(static_cast<double>(k) / kSamples);
     if (!barrier.curvedFaultAt(x).empty()) return true;
-    const Vector values = region.rows * x;
-    const Vector rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
-    if ((values + rounding - region.lower.tail(values.size()))
-            .unaryExpr([](double s) { return s < 0; })
-            .any() ||
-        (region.upper.tail(values.size()) + rounding - values)
-            .unaryExpr([](double s) { return s < 0; })
-            .any()) {
-      return true;
-    }
+
+    const Eigen::ArrayXd values = region.rows * x;
+    const Eigen::ArrayXd rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
+    if ((values + rounding < region.lower.tail(values.size()).array()).any()) return true;
+    if ((values - rounding > region.upper.tail(values.size()).array()).any()) return true;
   }
   return false;
 }
 
-}  // namespace
-
-// The speed has a pole just beyond an end that is near an inequality. In the logit of the segment's own
-// parameter the integrand is smooth and dies away at both ends, and there the trapezoidal rule converges
-// fastest.
-double segmentLength(const Prepared& prepared, const Slacks& from, const Slacks& to, Index terms) {
-  constexpr double kStep = 0.25;
-  constexpr double kNearest = 1e-120;  // Limits the number of nodes.
-  const std::vector<IntervalBarrier>& barriers = prepared.setup.barrier->intervals;
-  double nearness = 1;
-  for (Index i = 0; i < terms; ++i) {
-    const double change = std::abs(to(i, 0) - from(i, 0));
-    nearness = std::min(
-        nearness, std::min(from.row(i).cwiseAbs().minCoeff(), to.row(i).cwiseAbs().minCoeff()) / change);
+void requireMetricOnBox(const Prepared& prepared, SourcePlace place) {
+  const UnitForm& form = *prepared.setup.form;
+  for (Index i = 0; i < form.size() && form.coordinates[i].form < form.variableCount(); ++i) {
+    const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
+    if (term.countsLower() || term.countsUpper()) continue;
+    throw InputError("the " + prepared.problem->options.barrier + " barrier has no term for " +
+                         prepared.problem->variables[form.coordinates[i].form].name +
+                         ", which has no bounds, so the box has no metric; take the geodesic within the "
+                         "feasible set",
+                     place);
   }
-  const int reach = static_cast<int>((30 - std::log(std::max(nearness, kNearest))) / kStep);
-  double length = 0;
-  for (int k = -reach; k <= reach; ++k) {
-    const double t = 1 / (1 + std::exp(-k * kStep));
-    const double rest = 1 / (1 + std::exp(k * kStep));
-    double squaredSpeed = 0;
-    for (Index i = 0; i < terms; ++i) {
-      const int side = from(i, 0) < from(i, 1) ? 0 : 1;
-      const double rate = to(i, side) - from(i, side);
-      squaredSpeed +=
-          barriers[i].curvature(rest * from(i, 0) + t * to(i, 0), rest * from(i, 1) + t * to(i, 1)) * rate *
-          rate;
-    }
-    length += kStep * t * rest * std::sqrt(squaredSpeed);
-  }
-  return length;
 }
+
+/// Of the equalities among the first `formCount` forms.
+void requireWithinEqualities(const Prepared& prepared, Index formCount, const WrittenPoint& vector,
+                             const std::string& what) {
+  const UnitForm& form = *prepared.setup.form;
+  for (const Equality& equality : form.equalities) {
+    const Vector normal = form.normalOf(equality.form);
+    const double rounding = kTypedEquality * normal.cwiseAbs().dot(vector.x.cwiseAbs());
+    if (equality.form >= formCount || std::abs(normal.dot(vector.x)) <= rounding) continue;
+    throw InputError(what + " must leave " + prepared.problem->form(equality.form).name + " unchanged",
+                     vector.place);
+  }
+}
+
+/// What messages call `points[k]`.
+std::string nameOfPoint(const Construction& construction, std::size_t k) {
+  if (k == 0) return "the geodesic's start";
+  return construction.isVector(k) ? "the velocity" : "the geodesic's end";
+}
+
+}  // namespace
 
 std::string_view whyNoGeodesics(const Prepared& prepared) {
   if (prepared.problem->matrix) return "geodesics are not available for the matrix barrier";
   const bool holdsLine = prepared.hasRegion() && prepared.setup.barrier->holdsLine;
   return holdsLine ? "the region holds a whole line, along which this barrier measures no length" : "";
+}
+
+Metric metricOf(const Prepared& prepared, GeodesicSpace space) {
+  const Metric whole = prepared.setup.metric();
+  return spaceFor(prepared, space) == GeodesicSpace::Box ? whole.ofBounds() : whole;
 }
 
 Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vector& velocity) {
@@ -80,45 +79,47 @@ Vector slowestVelocity(const Prepared& prepared, const Position& from, const Vec
   return axes * shortestSolution(axes.topRows(own), velocity.head(own));
 }
 
-Geodesic traceGeodesic(const Prepared& prepared, const GeodesicRequest& asked, const Monitor& monitor) {
-  const GeodesicRequest request = withEpigraphVariables(*prepared.problem, asked);
-  const UnitForm& form = *prepared.setup.form;
+Construction checkedConstruction(const Prepared& prepared, const Construction& asked) {
   if (const std::string_view reason = whyNoGeodesics(prepared); !reason.empty())
-    throw InputError(std::string(reason), request.place);
+    throw InputError(std::string(reason), asked.place);
+
+  Construction checked = withEpigraphVariables(*prepared.problem, asked);
+  checked.within = spaceFor(prepared, asked.within);
+  const bool isInBox = checked.within == GeodesicSpace::Box;
+  const UnitForm& form = *prepared.setup.form;
   const Polyhedron region = polyhedronOf(form);
-  const bool isInBox = spaceFor(prepared, request.within) == GeodesicSpace::Box;
   const Index forms = isInBox ? form.variableCount() : form.formCount();
-  requireStrictlyInside(*prepared.problem, region, forms, {request.from, request.place},
-                        "the geodesic's start");
-  const WrittenPoint target{request.target, request.place};
-  requireStrictlyInside(*prepared.problem, region, request.byVelocity ? 0 : forms, target,
-                        request.byVelocity ? "the velocity" : "the geodesic's end");
-  if (!isInBox)
-    requireInsideCurved(*prepared.setup.barrier, {request.from, request.place}, "the geodesic's start");
-  if (!isInBox && !request.byVelocity)
-    requireInsideCurved(*prepared.setup.barrier, target, "the geodesic's end");
-  for (const Equality& equality : form.equalities) {
-    const Vector normal = form.normalOf(equality.form);
-    if (request.byVelocity && equality.form < forms &&
-        std::abs(normal.dot(request.target)) >
-            kTypedEquality * normal.cwiseAbs().dot(request.target.cwiseAbs())) {
-      throw InputError("the velocity must leave " + prepared.problem->form(equality.form).name + " unchanged",
-                       request.place);
+
+  for (std::size_t k = 0; k < checked.points.size(); ++k) {
+    const WrittenPoint point{checked.points[k], asked.place};
+    const std::string what = nameOfPoint(checked, k);
+    requireStrictlyInside(*prepared.problem, region, checked.isVector(k) ? 0 : forms, point, what);
+    if (checked.isVector(k)) {
+      requireWithinEqualities(prepared, forms, point, what);
+      checked.points[k] = slowestVelocity(prepared, positionOf(form, checked.points[0]), point.x);
+    } else if (!isInBox) {
+      requireInsideCurved(*prepared.setup.barrier, point, what);
     }
   }
+  if (isInBox) requireMetricOnBox(prepared, asked.place);
+  return checked;
+}
 
-  Geodesic geodesic;
-  if (isInBox) {
-    geodesic = boxGeodesic(prepared, request);
-    geodesic.leavesRegion = leavesRegion(geodesic, region, *prepared.setup.barrier);
-  } else if (request.byVelocity) {
-    const Position from = positionOf(form, request.from);
-    geodesic = shootGeodesic(prepared, from, slowestVelocity(prepared, from, request.target), monitor);
-  } else {
-    geodesic =
-        joinByGeodesic(prepared, positionOf(form, request.from), positionOf(form, request.target), monitor);
-  }
-  return geodesic;
+TracedGeodesic traceGeodesic(const Prepared& prepared, const Construction& asked, const Monitor& monitor) {
+  const Construction checked = checkedConstruction(prepared, asked);
+  const Metric metric = metricOf(prepared, checked.within);
+  const Position from = metric.positionOf(checked.points[0]);
+  TracedGeodesic traced{checked.isVector(1)
+                            ? metric.shoot(from, checked.points[1], monitor)
+                            : metric.join(from, metric.positionOf(checked.points[1]), monitor),
+                        metric};
+
+  const Position end = traced.pointAt(1).position;
+  if (!end.x.allFinite() || !std::isfinite(traced.length))
+    throw InputError("the velocity is too large: the geodesic overflows", asked.place);
+  traced.straightLength = metric.segmentLength(from, end);
+  traced.leavesRegion = checked.within == GeodesicSpace::Box && leavesRegion(traced, *prepared.setup.barrier);
+  return traced;
 }
 
 }  // namespace dikin

@@ -94,9 +94,9 @@ Quantities ownQuantities(const Study& study, std::size_t event, std::optional<do
                  {"theta", options.theta},
                  {"tau", options.tau},
                  {"rows", study.problem().rows.size()},
-                 {"geodesics", study.geodesics.size()}};
+                 {"geodesics", placesOf<TracedGeodesic>(study.figures).size()}};
   if (study.hasRun()) addRun(all, study, event, mu);
-  if (const auto curve = study.geodesics.empty() ? std::nullopt : study.geodesics.back().curve) {
+  if (const auto* curve = figureOf<TracedGeodesic>(study.figures)) {
     all.insert({{"length", curve->length}, {"straight", curve->straightLength}});
   }
   all.emplace("nu", study.setup().parameter);

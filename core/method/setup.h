@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "core/barrier/barrier.h"
+#include "core/metric/metric.h"
 #include "core/model/objective.h"
 #include "core/model/options.h"
 
@@ -26,6 +27,7 @@ struct Setup {
   [[nodiscard]] double gapPerMu() const { return std::isnan(parameter) ? size : parameter; }
   /// Also sets the form, the size and the parameter.
   void adopt(Barrier sum);
+  [[nodiscard]] Metric metric() const { return {barrier, centre}; }
   [[nodiscard]] std::unique_ptr<BarrierPoint> pointAt(const Vector& x) const {
     return pointOf(barrier, objective->cost(), x);
   }

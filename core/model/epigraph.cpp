@@ -71,7 +71,7 @@ class EpigraphMaker {
     for (Row& row : problem_.rows)
       row.coefficients.conservativeResizeLike(Vector::Zero(problem_.variableCount()));
     if (problem_.start) problem_.start->x = withEpigraphVariables(problem_, problem_.start->x);
-    for (GeodesicRequest& request : problem_.geodesics) request = withEpigraphVariables(problem_, request);
+    for (Construction& each : problem_.constructions) each = withEpigraphVariables(problem_, each);
     return std::move(problem_);
   }
 
@@ -244,14 +244,16 @@ Vector withEpigraphVariables(const Problem& problem, const Vector& own) {
   return x;
 }
 
-GeodesicRequest withEpigraphVariables(const Problem& problem, GeodesicRequest request) {
-  request.from = withEpigraphVariables(problem, request.from);
-  if (!request.byVelocity) {
-    request.target = withEpigraphVariables(problem, request.target);
-  } else if (request.target.size() == problem.ownVariableCount()) {
-    request.target.conservativeResizeLike(Vector::Zero(problem.variableCount()));
+Construction withEpigraphVariables(const Problem& problem, Construction construction) {
+  for (std::size_t k = 0; k < construction.points.size(); ++k) {
+    Vector& point = construction.points[k];
+    if (!construction.isVector(k)) {
+      point = withEpigraphVariables(problem, point);
+    } else if (point.size() == problem.ownVariableCount()) {
+      point.conservativeResizeLike(Vector::Zero(problem.variableCount()));
+    }
   }
-  return request;
+  return construction;
 }
 
 std::string freshName(const Problem& problem, const std::string& stem) {

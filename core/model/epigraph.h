@@ -15,8 +15,8 @@ bool hidesNonSmoothPoint(const Expression& expression, Index variableCount);
 /// A point in the user's own variables, with values for the extra ones that are strictly inside if any are.
 Vector withEpigraphVariables(const Problem& problem, const Vector& own);
 
-/// The same for a geodesic's points. A velocity leaves the epigraph variables as they are.
-GeodesicRequest withEpigraphVariables(const Problem& problem, GeodesicRequest request);
+/// The same for a construction's points. A vector leaves the epigraph variables as they are.
+Construction withEpigraphVariables(const Problem& problem, Construction construction);
 
 /// `stem` and the least number that makes it the name of no variable or constraint.
 std::string freshName(const Problem& problem, const std::string& stem);

@@ -55,9 +55,9 @@ std::string settingKey(const std::string& keyword, const std::string& name) {
   return keyword + " " + name;
 }
 
-std::string geodesicKey(SourcePlace line, bool isTarget, Index coordinate) {
-  return settingKey("geodesic",
-                    std::to_string(line.line) + (isTarget ? " to " : " from ") + std::to_string(coordinate));
+std::string constructionKey(SourcePlace line, std::size_t point, Index coordinate) {
+  return settingKey("line " + std::to_string(line.line),
+                    std::to_string(point) + " " + std::to_string(coordinate));
 }
 
 const Expression& formulaAt(const Formulas& formulas, const std::string& key) {

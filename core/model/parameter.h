@@ -26,10 +26,10 @@ struct Parameter {
 /// plain number.
 using Formulas = std::map<std::string, Expression>;
 
-/// The keys of the numbers in the directives: an option's, a start's or a camera's, and a geodesic's
-/// coordinate.
+/// The keys of the numbers in the directives: an option's, a start's or a camera's, and a coordinate
+/// of a construction's point.
 std::string settingKey(const std::string& keyword, const std::string& name);
-std::string geodesicKey(SourcePlace line, bool isTarget, Index coordinate);
+std::string constructionKey(SourcePlace line, std::size_t point, Index coordinate);
 
 /// The formula under this key, or an empty one.
 const Expression& formulaAt(const Formulas& formulas, const std::string& key);

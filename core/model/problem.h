@@ -78,14 +78,23 @@ struct WrittenPoint {
   SourcePlace place;
 };
 
+/// Whose metric a geodesic is measured in: that of the variables' bounds alone, or of the whole barrier.
 enum class GeodesicSpace { Box, Feasible };
 
-struct GeodesicRequest {
-  Vector from;
-  Vector target;  ///< The end point, or the initial velocity.
-  bool byVelocity = false;
+/// A line of the text that asks for a figure in the barrier's metric.
+struct Construction {
+  enum class Kind {
+    Geodesic,  ///< Between two points.
+    Shot,      ///< The geodesic from a point with a velocity.
+  };
+
+  Kind kind = Kind::Geodesic;
+  std::vector<Vector> points;
   GeodesicSpace within = GeodesicSpace::Box;
   SourcePlace place;
+
+  /// Whether `points[k]` is no point, but a vector at the first one.
+  [[nodiscard]] bool isVector(std::size_t k) const { return k == 1 && kind == Kind::Shot; }
 };
 
 /// A `layers` or `camera` line. The core keeps these for the window and does not interpret them.
@@ -119,7 +128,7 @@ struct Problem {
   std::optional<WrittenPoint> start;
   Options options;
   std::vector<SourcePlace> optionPlaces;
-  std::vector<GeodesicRequest> geodesics;
+  std::vector<Construction> constructions;
   std::optional<ViewLine> layers;
   std::optional<ViewLine> camera;
   std::vector<Parameter> parameters;

@@ -60,8 +60,9 @@ void requireStrictlyInside(const Problem& problem, const Polyhedron& region, Ind
 }
 
 GeodesicSpace spaceFor(const Prepared& prepared, GeodesicSpace asked) {
+  const Problem& problem = *prepared.problem;
   const bool hasNoBox =
-      !prepared.problem->epigraphVariables.empty() || (prepared.isCurved() && !prepared.problem->hasBox());
+      problem.matrix || !problem.epigraphVariables.empty() || (problem.isCurved() && !problem.hasBox());
   return hasNoBox ? GeodesicSpace::Feasible : asked;
 }
 

@@ -13,12 +13,13 @@
 namespace dikin {
 namespace {
 
-/// The points that the box must leave room for: the start, the geodesics' ends, and the caller's.
+/// The points that the box must leave room for: the start, the constructions' points, and the caller's.
 std::vector<Vector> withWrittenPoints(std::vector<Vector> points, const Problem& problem) {
   if (problem.start && hasInnerStart(problem)) points.insert(points.begin(), problem.start->x);
-  for (const GeodesicRequest& geodesic : problem.geodesics) {
-    points.push_back(geodesic.from);
-    if (!geodesic.byVelocity) points.push_back(geodesic.target);
+  for (const Construction& construction : problem.constructions) {
+    for (std::size_t k = 0; k < construction.points.size(); ++k) {
+      if (!construction.isVector(k)) points.push_back(construction.points[k]);
+    }
   }
   return points;
 }

@@ -109,18 +109,19 @@ class Settings {
     builder_.problem().optionPlaces.push_back(line.place);
   }
 
-  void geodesic(const DirectiveLine& line) {
-    constexpr std::size_t kMostGeodesics = 100;
-    if (builder_.problem().geodesics.size() == kMostGeodesics)
-      throw InputError("too many geodesics: the limit is " + std::to_string(kMostGeodesics), line.place);
+  void construction(const DirectiveLine& line, Construction::Kind kind) {
+    constexpr std::size_t kMostConstructions = 100;
+    std::vector<Construction>& all = builder_.problem().constructions;
+    if (all.size() == kMostConstructions)
+      throw InputError("too many geodesics: the limit is " + std::to_string(kMostConstructions), line.place);
 
-    const bool isFeasible = line.entries.size() > 2 && line.entries[2].name.isWord("feasible");
-    builder_.problem().geodesics.push_back(
-        {.from = point(valueNodeOf(line.entries[0]), line.place, false),
-         .target = point(valueNodeOf(line.entries[1]), line.place, true),
-         .byVelocity = line.entries[1].name.isWord("velocity"),
-         .within = isFeasible ? GeodesicSpace::Feasible : GeodesicSpace::Box,
-         .place = line.place});
+    Construction read{.kind = kind, .place = line.place};
+    for (const Entry& entry : line.entries) {
+      if (entry.value) read.points.push_back(point(*entry.value, line.place, read.points.size()));
+      if (entry.name.isWord("velocity")) read.kind = Construction::Kind::Shot;
+      if (entry.name.isWord("feasible")) read.within = GeodesicSpace::Feasible;
+    }
+    all.push_back(std::move(read));
   }
 
   ViewLine view(const DirectiveLine& line, const std::string& keyword) {
@@ -134,7 +135,7 @@ class Settings {
   }
 
  private:
-  Vector point(const Node& list, SourcePlace line, bool isTarget) {
+  Vector point(const Node& list, SourcePlace line, std::size_t ordinal) {
     // With one variable, (0,5) is a half.
     const Node* fraction = list.operands.size() == 2 ? &list.operands[1] : nullptr;
     if (builder_.problem().variableCount() == 1 && fraction != nullptr &&
@@ -145,7 +146,7 @@ class Settings {
     }
 
     Vector x(std::ssize(list.operands));
-    for (Index j = 0; j < x.size(); ++j) x[j] = numberOf(list.operands[j], geodesicKey(line, isTarget, j));
+    for (Index j = 0; j < x.size(); ++j) x[j] = numberOf(list.operands[j], constructionKey(line, ordinal, j));
     return x;
   }
 
@@ -199,7 +200,7 @@ void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder&
 
   for (const DirectiveLine& line : tree.directives) {
     if (line.kind == DirectiveLine::Kind::Options) settings.options(line);
-    if (line.kind == DirectiveLine::Kind::Geodesic) settings.geodesic(line);
+    if (line.kind == DirectiveLine::Kind::Geodesic) settings.construction(line, Construction::Kind::Geodesic);
     if (line.kind == DirectiveLine::Kind::Layers) replace(builder.problem().layers, line, "layers");
     if (line.kind == DirectiveLine::Kind::Camera) replace(builder.problem().camera, line, "camera");
   }

@@ -34,14 +34,6 @@ LineProfile profileOf(const Study& study, const BarrierPoint& point, std::size_t
   return line;
 }
 
-TracedGeodesic traced(const Prepared& prepared, const GeodesicRequest& request, const Monitor& monitor) {
-  try {
-    return {request, traceGeodesic(prepared, request, monitor)};
-  } catch (const std::runtime_error& error) {
-    return {request, std::nullopt, error.what()};
-  }
-}
-
 std::vector<EventDetail> detailsOf(const Study& study, const Monitor& monitor) {
   std::vector<EventDetail> details(study.run.events.size());
   const auto point = study.setup().start->clone();
@@ -77,9 +69,7 @@ Study completed(Study study, std::future<CentralPath> path, const std::vector<st
   study.embedding = embeddingOf(study.prepared, shown);
   study.region = regionOf(study.prepared, study.embedding, monitor);
   if (!study.prepared.hasRegion()) return study;
-  for (const GeodesicRequest& request : study.problem().geodesics) {
-    study.geodesics.push_back(traced(study.prepared, request, monitor));
-  }
+  study.figures = constructAll(study.prepared, study.problem().constructions, monitor);
   if (!study.run.hasResult()) return study;
   if (!study.isSmall()) study.details = detailsOf(study, monitor);
   try {

@@ -5,21 +5,15 @@
 #include <string>
 #include <vector>
 
-#include "core/geometry/geodesic.h"
 #include "core/geometry/region.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
+#include "core/study/figures.h"
 
 namespace dikin {
 
 /// A step with a smaller decrement changes φ by no more than its rounding, and is not shown.
 inline constexpr double kUnseenDecrement = 1e-7;
-
-struct TracedGeodesic {
-  GeodesicRequest request;
-  std::optional<Geodesic> curve;
-  std::string failure;  ///< Why there is no curve.
-};
 
 /// φ(x + αp) − φ(x) along one direction, from α = 0 to a little past the minimum.
 struct LineProfile {
@@ -45,7 +39,7 @@ struct Study {
   CentralPath path;
   Embedding embedding;
   Region region;
-  std::vector<TracedGeodesic> geodesics;
+  std::vector<Constructed> figures;  ///< One for each of the problem's constructions, if it has a region.
   std::vector<EventDetail>
       details;  ///< Only for large problems, where they take too long to compute on demand.
   /// Few pictures need the dual, so dualStudyOf() makes it on demand, once.

@@ -86,11 +86,11 @@ std::string rangeText(const Range& range, const std::string& middle, const Probl
   return bound(false) + " <= " + middle + " <= " + bound(true);
 }
 
-std::string pointOfGeodesicText(const GeodesicRequest& request, bool isTarget, const Problem& problem) {
-  const Vector& point = isTarget ? request.target : request.from;
+std::string constructedPointText(const Construction& construction, std::size_t k, const Problem& problem) {
+  const Vector& point = construction.points[k];
   std::string text;
   for (Index j = 0; j < point.size(); ++j)
-    text += (j == 0 ? "(" : ", ") + settingText(geodesicKey(request.place, isTarget, j), point[j], problem);
+    text += (j == 0 ? "(" : ", ") + settingText(constructionKey(construction.place, k, j), point[j], problem);
   return text + ")";
 }
 
@@ -199,10 +199,10 @@ std::string optionsLine(const Problem& problem) {
   return line.entries.empty() ? "" : viewLineText("options", line, problem);
 }
 
-std::string geodesicLine(const GeodesicRequest& request, const Problem& problem) {
-  return "geodesic from " + pointOfGeodesicText(request, false, problem) +
-         (request.byVelocity ? " velocity " : " to ") + pointOfGeodesicText(request, true, problem) +
-         (request.within == GeodesicSpace::Feasible ? " within feasible" : "");
+std::string constructionLine(const Construction& construction, const Problem& problem) {
+  const auto point = [&](std::size_t k) { return constructedPointText(construction, k, problem); };
+  return "geodesic from " + point(0) + (construction.isVector(1) ? " velocity " : " to ") + point(1) +
+         (construction.within == GeodesicSpace::Feasible ? " within feasible" : "");
 }
 
 std::string viewLineText(const std::string& keyword, const ViewLine& line, const Problem& problem) {
@@ -242,7 +242,7 @@ std::string writeDikin(const Problem& problem) {
   for (const Range& variable : problem.variables) add("  ", boundLine(variable, problem));
   if (problem.start) add("", startLine(problem.start->x, problem));
   add("", optionsLine(problem));
-  for (const GeodesicRequest& request : problem.geodesics) add("", geodesicLine(request, problem));
+  for (const Construction& each : problem.constructions) add("", constructionLine(each, problem));
   if (problem.layers) add("", viewLineText("layers", *problem.layers, problem));
   if (problem.camera) add("", viewLineText("camera", *problem.camera, problem));
   return text;

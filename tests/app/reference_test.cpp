@@ -152,7 +152,7 @@ TEST(Cases, ALessonOfTheFirstFormatOpensWhole) {
   const LessonStep& first = lesson.steps[0];
   const Problem problem = readDikin(first.problem);
   EXPECT_TRUE(problem.options.theta == 0.3 && problem.layers && problem.camera && problem.start &&
-              problem.geodesics.size() == 1);
+              problem.constructions.size() == 1);
   EXPECT_TRUE(first.comparisons.size() == 1 && first.event == 3 &&
               first.paragraphs[0].ends_with("goes on.") && first.answer && !first.conclusion.empty());
   EXPECT_TRUE(lesson.steps[1].mu == 0.1 && lesson.steps[1].choices.size() == 2 &&

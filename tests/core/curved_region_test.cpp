@@ -293,12 +293,12 @@ TEST(CurvedRegions, MultipliersAreTheOptimumsSlopesAndForcesBalance) {
 
 TEST(CurvedRegions, GeodesicsOfDefiniteMatricesAreTheirGeometricMeans) {
   const Prepared prepared = prepare(readDikin("min a + c\n[a, b; b, c] >= 0"));
-  const Geodesic geodesic =
-      traceGeodesic(prepared, {.from = vectorOf({1, 0, 1}), .target = vectorOf({5, 4, 5})});
+  const TracedGeodesic geodesic =
+      traceGeodesic(prepared, {.points = {vectorOf({1, 0, 1}), vectorOf({5, 4, 5})}});
   EXPECT_NEAR(geodesic.length, std::log(9), 1e-8);
   EXPECT_LT((geodesic.at(0.5) - vectorOf({2, 1, 2})).norm(), 1e-7);
   EXPECT_NEAR(geodesic.straightLength, geodesic.length, 1e-7);
-  const Geodesic bent = traceGeodesic(prepared, {.from = vectorOf({1, 0, 9}), .target = vectorOf({9, 0, 1})});
+  const TracedGeodesic bent = traceGeodesic(prepared, {.points = {vectorOf({1, 0, 9}), vectorOf({9, 0, 1})}});
   EXPECT_LT((bent.at(0.5) - vectorOf({3, 0, 3})).norm(), 1e-7);
   EXPECT_GT(bent.straightLength, bent.length + 0.1);
 }

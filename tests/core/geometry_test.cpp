@@ -30,14 +30,15 @@ TEST(Geodesics, ExpAndLogInvertEachOtherAndTheSpeedIsConstant) {
     const GeodesicSpace within = seed % 2 == 0 ? GeodesicSpace::Box : GeodesicSpace::Feasible;
     const Vector from = dice.reals(2, 0.6, 3.4);
     const Vector to = dice.reals(2, 0.6, 3.4);
-    const Geodesic joined = traceGeodesic(prepared, {from, to, false, within});
-    EXPECT_TRUE(traceGeodesic(prepared, {from, joined.velocity, true, within}).at(1).isApprox(to, 1e-7));
+    const TracedGeodesic joined = traceGeodesic(prepared, {Construction::Kind::Geodesic, {from, to}, within});
+    EXPECT_TRUE(traceGeodesic(prepared, {Construction::Kind::Shot, {from, joined.velocity}, within})
+                    .at(1)
+                    .isApprox(to, 1e-7));
     EXPECT_LE(joined.length, joined.straightLength * (1 + 1e-9));
-    const UnitForm& form = *prepared.setup.form;
+    const Metric& metric = joined.metric;
     for (const double t : {0.1, 0.5, 0.8}) {
       const double piece =
-          segmentLength(prepared, positionOf(form, joined.at(t)).slacks,
-                        positionOf(form, joined.at(t + 1e-3)).slacks, seed % 2 == 0 ? 2 : form.size());
+          metric.segmentLength(metric.positionOf(joined.at(t)), metric.positionOf(joined.at(t + 1e-3)));
       EXPECT_NEAR(piece / 1e-3, joined.length, 1e-5 * joined.length);
     }
   }
@@ -145,7 +146,7 @@ TEST(Geodesics, WithExtraVariablesAreThoseOfTheProblemWrittenOut) {
   const Prepared kinked = prepare(readDikin("min y\n|x| + |y| <= 1\noptions barrier = log"));
   ASSERT_FALSE(kinked.problem->epigraphVariables.empty());
   const Vector from = Eigen::Vector2d(-0.5, 0.2);
-  const Geodesic joined = traceGeodesic(kinked, {.from = from, .target = Eigen::Vector2d(0.3, 0.4)});
+  const Geodesic joined = traceGeodesic(kinked, {.points = {from, Eigen::Vector2d(0.3, 0.4)}});
   const Prepared written =
       prepare(readDikin("min 0x + y + 0s + 0t\ns + t <= 1\nx - s <= 0\n-x - s <= 0\ny - t <= 0\n-y - t <= "
                         "0\noptions barrier = log"));
@@ -155,13 +156,11 @@ TEST(Geodesics, WithExtraVariablesAreThoseOfTheProblemWrittenOut) {
       point[j] = x[static_cast<Index>(std::string("xyst").find(written.problem->variables[j].name))];
     return point;
   };
-  const Geodesic truth = traceGeodesic(written, {.from = reordered(joined.at(0)),
-                                                 .target = reordered(joined.at(1)),
+  const Geodesic truth = traceGeodesic(written, {.points = {reordered(joined.at(0)), reordered(joined.at(1))},
                                                  .within = GeodesicSpace::Feasible});
   EXPECT_LT((joined.at(1).head<2>() - Eigen::Vector2d(0.3, 0.4)).norm(), 1e-7);
   EXPECT_NEAR(joined.length, truth.length, 1e-6);
-  const Geodesic shot =
-      traceGeodesic(kinked, {.from = from, .target = joined.velocity.head<2>(), .byVelocity = true});
+  const Geodesic shot = traceGeodesic(kinked, {Construction::Kind::Shot, {from, joined.velocity.head<2>()}});
   EXPECT_LT((shot.velocity - joined.velocity).head<2>().norm(), 1e-9);
   EXPECT_LT(shot.length, joined.length);
 }

@@ -46,7 +46,7 @@ TEST(InverseBarrier, GivesTheSameOptimumAndMultipliersAsThePapers) {
 // Under b″ = 2/s³, the distance from s = 1 to s = 4 is 2√2·(1 − 1/2).
 TEST(InverseBarrier, HasGeodesics) {
   const Study study = underInverse("min x + y\nx, y >= 0\ngeodesic from (1, 1) to (4, 1)");
-  const Geodesic curve = study.geodesics.at(0).curve.value_or(Geodesic());
+  const auto& curve = std::get<TracedGeodesic>(study.figures.at(0));
   ASSERT_NEAR(curve.length, std::sqrt(2), 1e-10);
   EXPECT_NEAR(curve.at(0.5)[0], 16.0 / 9, 1e-10);
 }

@@ -63,7 +63,7 @@ TEST(Parameters, SurviveRewritingAndCopyingAsLatex) {
     const Problem read = readDikin(withValue(written, 3));
     EXPECT_NEAR(optimumOf(read), optimumOf(meant), 1e-9);
     EXPECT_TRUE(read.options == meant.options && read.start->x == meant.start->x);
-    EXPECT_EQ(read.geodesics.at(0).from, meant.geodesics[0].from);
+    EXPECT_EQ(read.constructions.at(0).points[0], meant.constructions[0].points[0]);
     EXPECT_EQ(read.camera->entries, meant.camera->entries);
     EXPECT_EQ(read.variables[0].lower, -3);
   }

@@ -47,7 +47,7 @@ TEST_F(StageMenu, DeletesWhatItNames) {
     EXPECT_EQ(firstItemAt(point, clickFirst).toStdString(), item);
     EXPECT_EQ(text().find(line), std::string::npos) << text();
     EXPECT_EQ(study().written().curved.size() + study().written().rows.size() +
-                  study().written().geodesics.size() + (study().written().start ? 1 : 0),
+                  study().written().constructions.size() + (study().written().start ? 1 : 0),
               3)
         << text();
   }

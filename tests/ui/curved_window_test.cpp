@@ -78,8 +78,8 @@ TEST_F(CurvedWindow, AGeodesicIsDrawnBesideExtraVariables) {
   key(Qt::Key_4, Qt::ControlModifier);
   click(pixelOf({-1, 2, 0}));
   click(pixelOf({2, -1, 0}));
-  ASSERT_EQ(study().geodesics.size(), 1);
-  EXPECT_EQ(study().written().geodesics[0].target, Eigen::Vector2d(2, -1));
+  ASSERT_EQ(study().figures.size(), 1);
+  EXPECT_EQ(study().written().constructions[0].points[1], Eigen::Vector2d(2, -1));
   EXPECT_TRUE(says("straight"));
 }
 

@@ -20,8 +20,9 @@ constexpr auto kPatience = 40ms;
 std::optional<Diagnostic> diagnosticOf(const Study& study) {
   if (study.run.status != Status::Optimal)
     return Diagnostic{QString::fromStdString(outcomeOf(study.run.notes)), study.prepared.culprit()};
-  for (const TracedGeodesic& geodesic : study.geodesics) {
-    if (!geodesic.curve) return Diagnostic{QString::fromStdString(geodesic.failure), geodesic.request.place};
+  for (std::size_t k = 0; k < study.figures.size(); ++k) {
+    if (const auto* failure = std::get_if<NoFigure>(&study.figures[k]))
+      return Diagnostic{QString::fromStdString(failure->cause), study.problem().constructions[k].place};
   }
   return std::nullopt;
 }
@@ -240,7 +241,7 @@ void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {
 }
 
 void Workspace::runMarker() {
-  if (scene_.study && !scene_.study->geodesics.empty()) marker_.start();
+  if (scene_.study && !scene_.study->figures.empty()) marker_.start();
 }
 
 void Workspace::pinCurrentRun() {

@@ -25,7 +25,7 @@ std::vector<Vector3> directionsRound(const Ellipse& ellipse, int count) {
   return directions;
 }
 
-void drawGeodesic(const Frame& frame, Sketch& sketch, const Geodesic& geodesic, bool isShot) {
+void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geodesic, bool isShot) {
   constexpr int kMarks = 10;
   const Theme& theme = frame.theme;
   const auto at = [&](double t) { return frame.study.embedding.toView(geodesic.at(t)); };
@@ -55,10 +55,12 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const Geodesic& geodesic, 
 }
 
 void drawGeodesics(const Frame& frame, Sketch& sketch) {
-  for (const TracedGeodesic& traced : frame.study.geodesics) {
-    if (traced.curve) drawGeodesic(frame, sketch, *traced.curve, traced.request.byVelocity);
-    if (traced.curve || traced.request.from.size() != frame.study.problem().variableCount()) continue;
-    const Vector3 from = frame.study.embedding.toView(traced.request.from);
+  for (std::size_t k = 0; k < frame.study.figures.size(); ++k) {
+    const Construction& asked = frame.study.problem().constructions[k];
+    const auto* geodesic = std::get_if<TracedGeodesic>(&frame.study.figures[k]);
+    if (geodesic != nullptr) drawGeodesic(frame, sketch, *geodesic, asked.isVector(1));
+    if (geodesic != nullptr || asked.points[0].size() != frame.study.problem().variableCount()) continue;
+    const Vector3 from = frame.study.embedding.toView(asked.points[0]);
     sketch.symbols({from}, Symbol::Dot, 4.5, {.line = frame.theme.error(), .width = 2});
     sketch.label(from, "no geodesic", frame.theme.error(), 3);
   }
@@ -125,19 +127,20 @@ QString whyNoRays(const Study& study) {
 }  // namespace
 
 LayerInfo geodesicsLayer() {
-  return {.key = "geodesics",
-          .title = "Geodesics",
-          .explanation = "Shortest curves in the barrier's metric, with marks at equal lengths",
-          .height = 150,
-          .draw = drawGeodesics,
-          .swatch =
-              [](Swatch& s) {
-                s.line({s.theme.geodesic(), 2.2});
-                s.symbol(Symbol::Dot, 3.5, {.fill = s.theme.geodesic()});
-              },
-          .isUsual = always,
-          .whyNot = whyNoMetric,
-          .isInLegend = [](const Study& study) { return !study.geodesics.empty(); }};
+  return {
+      .key = "geodesics",
+      .title = "Geodesics",
+      .explanation = "Shortest curves in the barrier's metric, with marks at equal lengths",
+      .height = 150,
+      .draw = drawGeodesics,
+      .swatch =
+          [](Swatch& s) {
+            s.line({s.theme.geodesic(), 2.2});
+            s.symbol(Symbol::Dot, 3.5, {.fill = s.theme.geodesic()});
+          },
+      .isUsual = always,
+      .whyNot = whyNoMetric,
+      .isInLegend = [](const Study& study) { return figureOf<TracedGeodesic>(study.figures) != nullptr; }};
 }
 
 LayerInfo fanLayer() {

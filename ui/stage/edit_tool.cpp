@@ -212,23 +212,27 @@ class EditTool : public Tool {
                         std::optional<Vector3>& lit) {
     const Handle& handle = drag.handle;
     const Study& study = *drag.study;
-    GeodesicRequest* geodesic =
-        handle.kind == HandleKind::Start ? nullptr : &problem.geodesics[handle.geodesic];
-    if (handle.kind == HandleKind::GeodesicEnd && geodesic->byVelocity) {
-      lit = pointUnder(study, pointer.projector, pointer.pixel, handle.point);
-      geodesic->target = settledVelocity(problem, geodesic->from, study.ownAt(*lit),
-                                         gridSteps(study, pointer.projector, pointer.snaps));
+    if (handle.kind == HandleKind::Start) {
+      const std::optional<Vector> x = startUnder(study, pointer, handle.point);
+      if (!x) return false;
+      lit = study.embedding.toView(*x);
+      problem.start = {*x};
       return true;
     }
-    const auto x = geodesic != nullptr ? innerPointUnder(study, pointer, geodesic->within, handle.point)
-                                       : startUnder(study, pointer, handle.point);
+
+    Construction& construction = problem.constructions[handle.construction];
+    if (construction.isVector(handle.ordinal)) {
+      lit = pointUnder(study, pointer.projector, pointer.pixel, handle.point);
+      construction.points[handle.ordinal] =
+          settledVelocity(problem, construction.points[0], study.ownAt(*lit),
+                          gridSteps(study, pointer.projector, pointer.snaps));
+      return true;
+    }
+
+    const std::optional<Vector> x = innerPointUnder(study, pointer, construction.within, handle.point);
     if (!x) return false;
     lit = study.embedding.toView(*x);
-    if (geodesic == nullptr) {
-      problem.start = {*x};
-    } else {
-      (handle.kind == HandleKind::GeodesicStart ? geodesic->from : geodesic->target) = *x;
-    }
+    construction.points[handle.ordinal] = *x;
     return true;
   }
 

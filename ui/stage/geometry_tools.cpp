@@ -42,8 +42,8 @@ class GeodesicTool : public Tool {
     const auto x = innerPointUnder(study(), pointer, within);
     if (!x) return false;
     if (from_ && *from_ != *x) {
-      const GeodesicRequest request{.from = *from_, .target = *x, .within = within};
-      workspace().edit("Add a geodesic", [&](Problem& problem) { problem.geodesics.push_back(request); });
+      const Construction request{.points = {*from_, *x}, .within = within};
+      workspace().edit("Add a geodesic", [&](Problem& problem) { problem.constructions.push_back(request); });
       showGeodesics(workspace());
       markDone();
     }
@@ -69,7 +69,8 @@ class ShootTool : public Tool {
   bool press(const Pointer& pointer) override {
     const auto x = innerPointUnder(study(), pointer, chosenSpace(workspace().scene()));
     if (!x) return false;
-    request_ = {.from = *x, .byVelocity = true, .within = chosenSpace(workspace().scene())};
+    request_ = {
+        .kind = Construction::Kind::Shot, .points = {*x, {}}, .within = chosenSpace(workspace().scene())};
     base_ = workspace().snapshot();
     group_ = workspace().document().newGroup();
     workspace().changeOverlay([&](Overlay& overlay) {
@@ -80,20 +81,20 @@ class ShootTool : public Tool {
 
   void drag(const Pointer& pointer) override {
     const Vector3 tip =
-        pointUnder(study(), pointer.projector, pointer.pixel, study().embedding.toView(request_.from));
-    request_.target = settledVelocity(study().written(), request_.from, study().ownAt(tip),
-                                      gridSteps(study(), pointer.projector, pointer.snaps));
+        pointUnder(study(), pointer.projector, pointer.pixel, study().embedding.toView(request_.points[0]));
+    request_.points[1] = settledVelocity(study().written(), request_.points[0], study().ownAt(tip),
+                                         gridSteps(study(), pointer.projector, pointer.snaps));
     workspace().editFrom(
         base_, "Shoot a geodesic",
         [this](Problem& problem) {
-          if (!request_.target.isZero(0)) problem.geodesics.push_back(request_);
+          if (!request_.points[1].isZero(0)) problem.constructions.push_back(request_);
         },
         group_);
   }
 
   void release() override {
     workspace().changeOverlay([](Overlay& overlay) { overlay.held.reset(); });
-    if (request_.target.isZero(0)) return;
+    if (request_.points[1].isZero(0)) return;
     showGeodesics(workspace());
     markDone();
   }
@@ -108,7 +109,7 @@ class ShootTool : public Tool {
   }
 
  private:
-  GeodesicRequest request_;
+  Construction request_;
   Snapshot base_;
   int group_ = 0;
 };

@@ -10,18 +10,20 @@ namespace {
 
 constexpr double kReach = 9;
 
-void addGeodesicHandles(const Study& study, std::vector<Handle>& handles) {
-  for (std::size_t k = 0; k < study.geodesics.size(); ++k) {
-    const GeodesicRequest& request = study.written().geodesics[k];
-    if (request.from.size() != study.written().variableCount() ||
-        request.target.size() != request.from.size())
-      continue;
-    handles.push_back(
-        {.kind = HandleKind::GeodesicStart, .point = study.embedding.toView(request.from), .geodesic = k});
-    handles.push_back(
-        {.kind = HandleKind::GeodesicEnd,
-         .point = study.embedding.toView(request.byVelocity ? request.from + request.target : request.target),
-         .geodesic = k});
+void addConstructionHandles(const Study& study, std::vector<Handle>& handles) {
+  for (std::size_t k = 0; k < study.figures.size(); ++k) {
+    const Construction& construction = study.written().constructions[k];
+    const std::vector<Vector>& points = construction.points;
+    const auto fits = [&](const Vector& point) { return point.size() == study.written().variableCount(); };
+    if (!std::ranges::all_of(points, fits)) continue;
+
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      const Vector x = construction.isVector(i) ? Vector(points[0] + points[i]) : points[i];
+      handles.push_back({.kind = HandleKind::Construction,
+                         .point = study.embedding.toView(x),
+                         .construction = k,
+                         .ordinal = i});
+    }
   }
 }
 
@@ -148,7 +150,7 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   if (study.hasRun() && layers.has(Layer::Iterates) && !study.method().walksVertices()) {
     handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
   }
-  if (layers.has(Layer::Geodesics)) addGeodesicHandles(study, handles);
+  if (layers.has(Layer::Geodesics)) addConstructionHandles(study, handles);
   const bool canDraw = isDrawable(scene, projector);
   if (canDraw && layers.has(Layer::Region) && study.written().variableCount() == 2) {
     if (study.prepared.hasRegion()) addVertexHandles(study, handles);

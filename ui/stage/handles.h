@@ -7,14 +7,15 @@
 
 namespace dikin {
 
-enum class HandleKind { Start, Objective, GeodesicStart, GeodesicEnd, Vertex, Inequality, Centre, Axis, Rim };
+enum class HandleKind { Start, Objective, Construction, Vertex, Inequality, Centre, Axis, Rim };
 
 /// Something on the stage that can be dragged.
 struct Handle {
   HandleKind kind = HandleKind::Inequality;
   Vector3 point = Vector3::Zero();
   QPointF pixel;
-  std::size_t geodesic = 0;
+  std::size_t construction = 0;          ///< Among the problem's,
+  std::size_t ordinal = 0;               ///< and which of its points.
   std::size_t curved = 0;                ///< The ellipse, among the written constraints,
   int axis = 0;                          ///< and which of its axes.
   std::vector<Inequality> inequalities;  ///< One; or the two that meet at a vertex,

@@ -16,10 +16,9 @@ std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
       return Removal{"constraint", [k = static_cast<std::ptrdiff_t>(handle.curved)](Problem& problem) {
                        problem.curved.erase(problem.curved.begin() + k);
                      }};
-    case HandleKind::GeodesicStart:
-    case HandleKind::GeodesicEnd:
-      return Removal{"geodesic", [k = static_cast<std::ptrdiff_t>(handle.geodesic)](Problem& problem) {
-                       problem.geodesics.erase(problem.geodesics.begin() + k);
+    case HandleKind::Construction:
+      return Removal{"geodesic", [k = static_cast<std::ptrdiff_t>(handle.construction)](Problem& problem) {
+                       problem.constructions.erase(problem.constructions.begin() + k);
                      }};
     case HandleKind::Start:
       if (!study.written().start) return std::nullopt;

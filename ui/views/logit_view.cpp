@@ -31,11 +31,10 @@ Framing chartFraming(const Scene& scene, const Viewport& view, const std::option
   const LayerSet layers = scene.view.layersFor(study);
   if (!view.follow && !study.path.points.empty() && (layers.has(Layer::Path) || layers.has(Layer::Iterates)))
     include(study.path.points.back().position.x);
-  for (const TracedGeodesic& geodesic : study.geodesics) {
-    for (const double t : {0.0, 1.0}) {
-      if (geodesic.curve) include(geodesic.curve->at(t));
-    }
+  for (const std::size_t k : placesOf<TracedGeodesic>(study.figures)) {
+    for (const double t : {0.0, 1.0}) include(std::get<TracedGeodesic>(study.figures[k]).at(t));
   }
+
   Framing framing{.window = window.intersection(grown(whole, fit.isSpatial ? 0 : 0.12)),
                   .chart = chart,
                   .isSpatial = fit.isSpatial};

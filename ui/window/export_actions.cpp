@@ -43,11 +43,7 @@ void ExportActions::addExports(QMenu& menu) {
       });
   add(
       menu, "Export a &geodesic as CSV…", {},
-      [this] {
-        return std::ranges::any_of(study().geodesics,
-                                   [](const TracedGeodesic& traced) { return traced.curve.has_value(); });
-      },
-      [this] { exportGeodesic(); });
+      [this] { return figureOf<TracedGeodesic>(study().figures) != nullptr; }, [this] { exportGeodesic(); });
   menu.addSeparator();
   add(
       menu, "Export the p&icture…", QKeySequence("Ctrl+Shift+E"), [] { return true; },
@@ -102,11 +98,12 @@ void ExportActions::exportCsv(const QString& what, const std::function<std::stri
 void ExportActions::exportGeodesic() {
   QStringList names;
   std::vector<Geodesic> curves;
-  for (const TracedGeodesic& traced : study().geodesics) {
-    if (!traced.curve) continue;
-    names << QString("Line %1: from ").arg(traced.request.place.line) + tupleText(traced.request.from);
-    curves.push_back(*traced.curve);
+  for (const std::size_t k : placesOf<TracedGeodesic>(study().figures)) {
+    const Construction& asked = study().problem().constructions[k];
+    names << QString("Line %1: from ").arg(asked.place.line) + tupleText(asked.points[0]);
+    curves.push_back(std::get<TracedGeodesic>(study().figures[k]));
   }
+
   bool isChosen = true;
   const QString name = names.size() == 1 ? names[0]
                                          : QInputDialog::getItem(window_, "Export a geodesic", "Geodesic",

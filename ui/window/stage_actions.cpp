@@ -79,7 +79,7 @@ void StageActions::addTools(QMenu& menu) {
   menu.addAction("Send the &marker along the geodesics", QKeySequence("Ctrl+G"), &workspace_,
                  &Workspace::runMarker);
   menu.addAction("&Delete all geodesics", this, [this] {
-    workspace_.edit("Delete the geodesics", [](Problem& problem) { problem.geodesics.clear(); });
+    workspace_.edit("Delete the geodesics", [](Problem& problem) { problem.constructions.clear(); });
   });
 }
 

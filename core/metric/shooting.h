@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/geodesic_flow.h"
+#include "core/metric/geodesic_flow.h"
 
 namespace dikin {
 

@@ -1,10 +1,8 @@
-#include "core/geometry/geodesic_flow.h"
-#include "core/algebra/decompositions.h"
+#include "core/metric/geodesic_flow.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 
 namespace dikin {
 namespace {
@@ -24,49 +22,6 @@ constexpr std::array<double, kStages> kErrorWeights = {
     71.0 / 57600, 0, -71.0 / 16695, 71.0 / 1920, -17253.0 / 339200, 22.0 / 525, -1.0 / 40};
 
 }  // namespace
-
-Vector IntervalFlow::stiffness(const Slacks& slacks) const {
-  return Vector::NullaryExpr(
-      slacks.rows(), [&](Index i) { return std::sqrt(terms_[i].curvature(slacks(i, 0), slacks(i, 1))); });
-}
-
-Vector IntervalFlow::arcLengths(const Slacks& slacks) const {
-  return Vector::NullaryExpr(slacks.rows(),
-                             [&](Index i) { return terms_[i].arcLength(slacks(i, 0), slacks(i, 1)); });
-}
-
-// With the rows sorted by size, a pivoted QR is accurate however unequal they are.
-Matrix IntervalFlow::tangentBasis(const Slacks& slacks) const {
-  const Matrix scaled = stiffness(slacks).asDiagonal() * jacobian_;
-  const Vector sizes = scaled.rowwise().squaredNorm();
-  std::vector<Index> order(scaled.rows());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, [&](Index a, Index b) { return sizes[a] > sizes[b]; });
-  const Matrix sorted = pivotedQr(scaled(order, Eigen::all)).q(scaled.cols());
-  Matrix basis(scaled.rows(), scaled.cols());
-  basis(order, Eigen::all) = sorted;
-  return basis;
-}
-
-GeodesicFlow::Basis IntervalFlow::basisAt(const Slacks& slacks) const {
-  const Vector scale = stiffness(slacks);
-  const Matrix basis = tangentBasis(slacks);
-  return {Vector((scale.array() > 0).select(scale.cwiseInverse(), 0)).asDiagonal() * basis, basis};
-}
-
-// Alone, each coordinate would accelerate by −b‴v²/(2b″). The equation projects that onto the free
-// directions.
-Vector IntervalFlow::acceleration(const Slacks& slacks, const Vector& velocity) const {
-  const Vector scale = stiffness(slacks);
-  Vector rightHandSide = Vector::Zero(scale.size());
-  for (Index i = 0; i < scale.size(); ++i) {
-    if (scale[i] == 0) continue;
-    rightHandSide[i] =
-        -terms_[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] * velocity[i] / (2 * scale[i]);
-  }
-  const Matrix basis = tangentBasis(slacks);
-  return (scale.array() > 0).select((basis * (basis.transpose() * rightHandSide)).cwiseQuotient(scale), 0);
-}
 
 std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Slacks& start,
                                                                        const Vector& velocity,
@@ -108,7 +63,19 @@ std::optional<std::vector<GeodesicFlow::Knot>> GeodesicFlow::integrate(const Sla
   return std::nullopt;
 }
 
-Slacks slacksAt(const std::vector<GeodesicFlow::Knot>& knots, double t) {
+Vector changeBetween(const Slacks& from, const Slacks& to) {
+  Vector change(from.rows());
+  for (Index i = 0; i < change.size(); ++i)
+    change[i] = from(i, 0) < from(i, 1) ? to(i, 0) - from(i, 0) : from(i, 1) - to(i, 1);
+  return change;
+}
+
+// With s the share of the way from knot a to knot b, r = 1 − s and h the step, the quintic is
+//
+//     a + S(s)·(b − a) + h·[V(s)ȧ − V(r)ḃ] + h²·[A(s)ä + A(r)b̈],
+//
+// where S = s³(1 + 3r + 6r²), V = sr³(1 + 3s) and A = s²r³/2.
+GeodesicFlow::Knot knotAt(const Knots& knots, double t) {
   const auto after =
       std::ranges::lower_bound(knots.begin() + 1, knots.end() - 1, t, {}, &GeodesicFlow::Knot::t);
   const GeodesicFlow::Knot& a = *(after - 1);
@@ -116,12 +83,17 @@ Slacks slacksAt(const std::vector<GeodesicFlow::Knot>& knots, double t) {
   const double h = b.t - a.t;
   const double s = (t - a.t) / h;
   const double r = 1 - s;
+
   const Vector curvatureTerm = h * s * r * r * r * ((1 + 3 * s) * a.velocity + h * s / 2 * a.acceleration) -
                                h * r * s * s * s * ((1 + 3 * r) * b.velocity - h * r / 2 * b.acceleration);
   Slacks slacks = a.slacks + s * s * s * (1 + 3 * r + 6 * r * r) * (b.slacks - a.slacks);
   slacks.col(0) += curvatureTerm;
   slacks.col(1) -= curvatureTerm;
-  return slacks;
+
+  Vector velocity = 30 * s * s * r * r / h * changeBetween(a.slacks, b.slacks);
+  velocity += r * r * (1 + 2 * s - 15 * s * s) * a.velocity + h * s * r * r * (1 - 2.5 * s) * a.acceleration;
+  velocity += s * s * (1 + 2 * r - 15 * r * r) * b.velocity - h * r * s * s * (1 - 2.5 * r) * b.acceleration;
+  return {t, std::move(slacks), std::move(velocity)};
 }
 
 }  // namespace dikin

@@ -1,7 +1,7 @@
-#include "core/geometry/shooting.h"
+#include "core/metric/shooting.h"
 
 #include "core/algebra/decompositions.h"
-#include "core/geometry/feasible_geodesic.h"
+#include "core/metric/metric.h"
 
 namespace dikin {
 namespace {
