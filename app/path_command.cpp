@@ -14,8 +14,8 @@ int pathCommand(const Arguments& arguments) {
 
   const std::vector<double> mus =
       count > 0 ? evenlySpacedMus(prepared.setup, count) : std::vector<double>(given.begin(), given.end());
-  std::cout << pathCsv(*prepared.problem, mus.empty() ? traceCentralPath(prepared.setup, {}).points
-                                                      : pathPointsAt(prepared.setup, mus, {}));
+  std::cout << pathCsv(prepared.setup, mus.empty() ? traceCentralPath(prepared.setup, {}).points
+                                                   : pathPointsAt(prepared.setup, mus, {}));
   return kExitSuccess;
 }
 

@@ -15,9 +15,6 @@ namespace {
 /// The path's first sample is this close to the analytic centre, in the barrier's metric.
 constexpr double kHeadDistance = 1e-7;
 
-/// Beyond this many free directions a sample is dear and its picture only a shadow, so fewer are taken.
-constexpr Index kMostFinelyTracedDirections = 30;
-
 PathPoint pathPointOf(const Newton& newton) {
   return {newton.mu(), newton.point().position(), newton.objective().sign() * newton.value(),
           newton.point().barrier().value};

@@ -11,6 +11,9 @@ namespace dikin {
 /// The path is followed at least this far.
 inline constexpr double kPathEndMu = 1e-12;
 
+/// Beyond this many free directions a sample is dear and its picture only a shadow, so fewer are taken.
+inline constexpr Index kMostFinelyTracedDirections = 30;
+
 /// x(μ), with objective and barrier there; the objective in the user's sense.
 struct PathPoint {
   double mu = 0;

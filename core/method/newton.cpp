@@ -135,6 +135,14 @@ Position Newton::pathTangent() {
   return tangent;
 }
 
+double Newton::pathSpeed() {
+  findTangent();
+  point_->aim(tangent_);
+  const double squaredSpeed = point_->changeAlong(0).curvature;
+  point_->aim(direction_);
+  return std::sqrt(squaredSpeed);
+}
+
 double Newton::lengthInEllipsoid() const {
   if (objective_.isLinear()) return decrement_;
   return std::sqrt(std::max(0.0, direction_.dot(solver_->metric() * direction_)));

@@ -63,6 +63,8 @@ class Newton {
 
   /// The derivative of x(μ) and its slacks by μ, if the point is on the central path.
   [[nodiscard]] Position pathTangent();
+  /// The length of that derivative in the barrier's metric.
+  [[nodiscard]] double pathSpeed();
 
  private:
   [[nodiscard]] Vector inVariables(const Vector& local) const;

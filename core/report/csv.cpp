@@ -1,6 +1,7 @@
 #include "core/report/csv.h"
 
 #include <set>
+#include "core/geometry/path_measure.h"
 
 namespace dikin {
 
@@ -22,19 +23,40 @@ Names variableColumns(const Problem& problem, const Names& otherColumns, const N
   return columns;
 }
 
-std::string pathCsv(const Problem& problem, const std::vector<PathPoint>& points, CsvStyle style) {
+Names laterColumns(Names names, std::set<std::string>& taken) {
+  for (std::string& name : names) {
+    while (!taken.insert(name).second) name += '_';
+  }
+  return names;
+}
+
+Names prefixed(const std::string& prefix, Names names) {
+  for (std::string& name : names) name.insert(0, prefix);
+  return names;
+}
+
+std::string pathCsv(const Setup& setup, const std::vector<PathPoint>& points, CsvStyle style) {
+  const Problem& problem = *setup.problem;
+  const Names variables = variableColumns(problem, {"mu", "objective", "barrier"});
+  std::set<std::string> taken(variables.begin(), variables.end());
+  const Index eigenvalues = problem.matrix ? problem.matrix->size : 0;
+
   CsvWriter csv(style);
   csv.add("mu");
-  csv.addAll(variableColumns(problem, {"mu", "objective", "barrier"}));
+  csv.addAll(variables);
   csv.addAll(Names{"objective", "barrier"});
-  const Index eigenvalues = problem.matrix ? problem.matrix->size : 0;
   for (Index k = 1; k <= eigenvalues; ++k) csv.add("eigenvalue_" + std::to_string(k));
+  csv.addAll(laterColumns({"length", "turning"}, taken));
   csv.endRow();
-  for (const PathPoint& point : points) {
+
+  const std::vector<PathMeasure> measures = measurePath(setup, points);
+  for (std::size_t k = 0; k < points.size(); ++k) {
+    const PathPoint& point = points[k];
     csv.add(point.mu);
     csv.addAll(point.position.x);
     csv.addAll(std::array{point.objective, point.barrier});
     csv.addAll(point.position.slacks.col(0).tail(eigenvalues));
+    csv.addAll(std::array{measures[k].length, measures[k].turning});
     csv.endRow();
   }
   return csv.take();

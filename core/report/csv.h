@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include <set>
 #include "core/geometry/geodesic.h"
 #include "core/method/central_path.h"
 #include "core/report/csv_writer.h"
@@ -16,9 +17,15 @@ using Names = std::vector<std::string>;
 /// formula to a spreadsheet.
 Names variableColumns(const Problem& problem, const Names& otherColumns, const Names& prefixes = {});
 
+/// Names for columns that were added after the first release. They give way to those that are taken, so that
+/// no earlier column is renamed, and are then taken themselves.
+Names laterColumns(Names names, std::set<std::string>& taken);
+
+Names prefixed(const std::string& prefix, Names names);
+
 std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory,
                           CsvStyle style = CsvStyle::Standard);
-std::string pathCsv(const Problem& problem, const std::vector<PathPoint>& points,
+std::string pathCsv(const Setup& setup, const std::vector<PathPoint>& points,
                     CsvStyle style = CsvStyle::Standard);
 std::string geodesicCsv(const Problem& problem, const Geodesic& geodesic, int points,
                         CsvStyle style = CsvStyle::Standard);

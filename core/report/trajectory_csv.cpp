@@ -52,11 +52,6 @@ struct Columns {
 };
 using Layout = std::vector<Columns>;
 
-Names prefixed(const std::string& prefix, Names names) {
-  for (std::string& name : names) name.insert(0, prefix);
-  return names;
-}
-
 Columns counterColumns() {
   return {{"outer", "inner", "mu"},
           [](const Event& event) -> Vector { return Vector3(event.outer, event.inner, event.mu); }};
@@ -159,13 +154,9 @@ Layout layoutOf(const Prepared& prepared, const Trajectory& trajectory) {
   if (method.direction == Method::Direction::Corrected)
     layout.push_back({prefixed("predictor_", variables), &Event::predictor});
 
-  // The later columns give way to a variable's name, so that no earlier column is renamed.
   std::set<std::string> taken(variables.begin(), variables.end());
-  const auto addLater = [&](Columns columns) {
-    for (std::string& name : columns.names) {
-      while (!taken.insert(name).second) name += '_';
-    }
-    layout.push_back(std::move(columns));
+  const auto addLater = [&](const Columns& columns) {
+    layout.push_back({laterColumns(columns.names, taken), columns.cells});
   };
   addLater(quantities.takeNamed({"sigma"}));
   if (method.splitsDirection()) addLater({prefixed("affine_", variables), &Event::predictor});

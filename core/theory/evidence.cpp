@@ -111,12 +111,11 @@ double Evidence::distanceToFaceCentre() {
   return *(faceDistance_ = (limit - centre).cwiseQuotient(widths).cwiseAbs().maxCoeff());
 }
 
-const PathLength& Evidence::pathLength() {
-  const std::vector<Event>& events = study.run.events;
-  if (!pathLength_)
-    pathLength_ =
-        measurePath(study, events.front().mu, std::min(events.back().mu, events.front().mu), monitor_);
-  return *pathLength_;
+const PathSurvey& Evidence::pathSurvey() {
+  const double firstMu = study.run.events.front().mu;
+  const double lastMu = std::min(study.run.events.back().mu, firstMu);
+  if (!pathSurvey_) pathSurvey_ = surveyPath(study.setup(), study.path, firstMu, lastMu, monitor_);
+  return *pathSurvey_;
 }
 
 const std::vector<Vector>& Evidence::farVertices() {

@@ -6,7 +6,7 @@
 
 #include "core/method/newton.h"
 #include "core/method/primal_dual.h"
-#include "core/study/rays.h"
+#include "core/study/path_survey.h"
 #include "core/theory/claim.h"
 
 namespace dikin {
@@ -43,7 +43,7 @@ class Evidence {
   double optimum();
   /// From the limit of the path to the analytic centre of the optimal face, in units of the box.
   double distanceToFaceCentre();
-  const PathLength& pathLength();
+  const PathSurvey& pathSurvey();
   /// Those that lie farthest along the longest axes of the centre's ellipsoid.
   const std::vector<Vector>& farVertices();
   /// min −slope·x on [0, 1] from x = ½ and μ = 1, for counterexamples.
@@ -56,7 +56,7 @@ class Evidence {
   std::map<double, Event> path_;
   std::optional<double> optimum_;
   std::optional<double> faceDistance_;
-  std::optional<PathLength> pathLength_;
+  std::optional<PathSurvey> pathSurvey_;
   std::vector<Vector> farVertices_;
   std::map<int, std::pair<std::unique_ptr<Study>, std::unique_ptr<Evidence>>> cases_;
 };

@@ -79,14 +79,15 @@ Finding firstDerivative(Evidence& evidence, std::size_t k) {
 }
 
 Finding pathAgainstGeodesic(Evidence& evidence, std::size_t /*event*/) {
-  constexpr double kChordError = 1e-3;  // The path is measured by chords, which are this much shorter.
-  constexpr double kNoLength = 1e-9;    // For a path that is one point.
-  if (evidence.form.freeDirections() > 6) return silent("it is measured for up to six free directions");
-  const PathLength& path = evidence.pathLength();
-  if (!path.distance)
-    return {Verdict::DoesNotApply, kNotANumber, path.length,
+  constexpr double kMeasureError = 1e-5;  // Of the length. A straight path is itself the geodesic.
+  constexpr double kNoLength = 1e-9;      // For a path that is one point.
+  if (evidence.form.freeDirections() > kMostDirectionsOfShortcut)
+    return silent("it is measured for up to six free directions");
+  const PathSurvey& path = evidence.pathSurvey();
+  if (!path.shortcut)
+    return {Verdict::DoesNotApply, kNotANumber, path.length(),
             "no geodesic was found that meets the path's end"};
-  return atMost(*path.distance, path.length, kChordError * path.length + kNoLength);
+  return atMost(path.shortcut->length, path.length(), kMeasureError * path.length() + kNoLength);
 }
 
 /// The greatest ratio over the local axes, their diagonals and the Newton direction, by finite differences.

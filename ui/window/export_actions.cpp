@@ -39,7 +39,7 @@ void ExportActions::addExports(QMenu& menu) {
       menu, "Export the central &path as CSV…", {}, [this] { return !study().path.points.empty(); },
       [this] {
         exportCsv("path",
-                  [this](CsvStyle style) { return pathCsv(study().problem(), study().path.points, style); });
+                  [this](CsvStyle style) { return pathCsv(study().setup(), study().path.points, style); });
       });
   add(
       menu, "Export a &geodesic as CSV…", {},
