@@ -18,7 +18,7 @@ int dispatch(const QStringList& words) {
   const std::vector<Command> commands = {
       {"solve", solveCommand, {"json"}, {"csv"}},
       {"path", pathCommand, {}, {"mu", "points"}},
-      {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points"}},
+      {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points", "until"}},
       {"probe", probeCommand, {"json"}, {"at", "mu"}},
       {"verify", verifyCommand, {"json"}, {}},
       {"dual", dualCommand, {}, {}},

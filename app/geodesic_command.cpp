@@ -9,7 +9,14 @@ int geodesicCommand(const Arguments& arguments) {
   if (arguments.has("to") == arguments.has("velocity")) throw UsageError("give either --to or --velocity");
   const QString within = arguments.has("within") ? arguments.text("within") : "box";
   if (within != "box" && within != "feasible") throw UsageError("--within must be box or feasible");
-  const int points = arguments.has("points") ? arguments.count("points", 2, 100'000) : 101;
+  Sampling sampling;
+  if (arguments.has("points")) sampling.points = arguments.count("points", 2, 100'000);
+  if (arguments.has("until")) {
+    const Vector until = arguments.numbers("until");
+    if (until.size() != 1) throw UsageError("--until takes one value, the last t");
+    sampling.last = until[0];
+  }
+
   const Construction request{
       .kind = arguments.has("to") ? Construction::Kind::Geodesic : Construction::Kind::Shot,
       .points = {arguments.numbers("from"), arguments.numbers(arguments.has("to") ? "to" : "velocity")},
@@ -20,8 +27,9 @@ int geodesicCommand(const Arguments& arguments) {
   if (!prepared.hasRegion()) return reportNoOptimum(arguments, prepared);
 
   const TracedGeodesic geodesic = traceGeodesic(prepared, request);
-  std::cout << geodesicCsv(*prepared.problem, geodesic, points);
-  if (geodesic.leavesRegion) reportAt(arguments.file(), {}, "note: this geodesic leaves the feasible set");
+  std::cout << geodesicCsv(*prepared.problem, geodesic, sampling);
+  if (leavesRegion(prepared, geodesic, sampling.last))
+    reportAt(arguments.file(), {}, "note: this geodesic leaves the feasible set");
   return kExitSuccess;
 }
 

@@ -17,8 +17,8 @@ Usage:
   dikin [FILE] [--play]                        Open the window; FILE may also be a .lesson
   dikin solve FILE [--json] [--csv OUT]        Solve; OUT may be - for standard output
   dikin path FILE [--mu 1,0.1 | --points N]    The central path as CSV
-  dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N]
-                                               A geodesic as CSV
+  dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N] [--until T]
+                                               A geodesic as CSV, for t from 0 to T, or to 1
   dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
   dikin verify FILE [--json]                   The theory's claims, checked on this run
   dikin dual FILE                              The dual of a linear programme, as .dikin text

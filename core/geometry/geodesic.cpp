@@ -10,21 +10,6 @@
 namespace dikin {
 namespace {
 
-bool leavesRegion(const Geodesic& geodesic, const Barrier& barrier) {
-  constexpr int kSamples = 256;
-  const Polyhedron region = polyhedronOf(*barrier.form);
-  for (int k = 0; k <= kSamples; ++k) {
-    const Vector x = geodesic.at(static_cast<double>(k) / kSamples);
-    if (!barrier.curvedFaultAt(x).empty()) return true;
-
-    const Eigen::ArrayXd values = region.rows * x;
-    const Eigen::ArrayXd rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
-    if ((values + rounding < region.lower.tail(values.size()).array()).any()) return true;
-    if ((values - rounding > region.upper.tail(values.size()).array()).any()) return true;
-  }
-  return false;
-}
-
 void requireMetricOnBox(const Prepared& prepared, SourcePlace place) {
   const UnitForm& form = *prepared.setup.form;
   for (Index i = 0; i < form.size() && form.coordinates[i].form < form.variableCount(); ++i) {
@@ -105,6 +90,24 @@ Construction checkedConstruction(const Prepared& prepared, const Construction& a
   return checked;
 }
 
+bool leavesRegion(const Prepared& prepared, const TracedGeodesic& geodesic, double until) {
+  constexpr int kSamples = 256;
+  if (!geodesic.hasOtherMetric) return false;
+
+  const Barrier& barrier = *prepared.setup.barrier;
+  const Polyhedron region = polyhedronOf(*barrier.form);
+  for (int k = 0; k <= kSamples; ++k) {
+    const Vector x = geodesic.at(until * k / kSamples);
+    if (!barrier.curvedFaultAt(x).empty()) return true;
+
+    const Eigen::ArrayXd values = region.rows * x;
+    const Eigen::ArrayXd rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
+    if ((values + rounding < region.lower.tail(values.size()).array()).any()) return true;
+    if ((values - rounding > region.upper.tail(values.size()).array()).any()) return true;
+  }
+  return false;
+}
+
 TracedGeodesic traceGeodesic(const Prepared& prepared, const Construction& asked, const Monitor& monitor) {
   const Construction checked = checkedConstruction(prepared, asked);
   const Metric metric = metricOf(prepared, checked.within);
@@ -118,7 +121,8 @@ TracedGeodesic traceGeodesic(const Prepared& prepared, const Construction& asked
   if (!end.x.allFinite() || !std::isfinite(traced.length))
     throw InputError("the velocity is too large: the geodesic overflows", asked.place);
   traced.straightLength = metric.segmentLength(from, end);
-  traced.leavesRegion = checked.within == GeodesicSpace::Box && leavesRegion(traced, *prepared.setup.barrier);
+  traced.hasOtherMetric = checked.within == GeodesicSpace::Box && !prepared.setup.metric().isSeparable();
+  traced.leavesRegion = leavesRegion(prepared, traced, 1);
   return traced;
 }
 

@@ -16,13 +16,17 @@ Metric metricOf(const Prepared& prepared, GeodesicSpace space);
 /// The geodesic that a line of the text asks for.
 struct TracedGeodesic : Geodesic {
   Metric metric;
-  double straightLength = 0;  ///< Of the segment between the same ends, in the same metric.
-  bool leavesRegion = false;  ///< Geodesics in the box ignore the rows, so they can.
+  double straightLength = 0;    ///< Of the segment between the same ends, in the same metric.
+  bool hasOtherMetric = false;  ///< Its metric is that of the bounds alone, and the barrier has more terms.
+  bool leavesRegion = false;    ///< Only such a geodesic can.
 };
 
 /// Throws InputError for a point outside the space, and NumericalFailure if the end point is not met.
 TracedGeodesic traceGeodesic(const Prepared& prepared, const Construction& asked,
                              const Monitor& monitor = {});
+
+/// Whether it does so for some t between 0 and `until`.
+bool leavesRegion(const Prepared& prepared, const TracedGeodesic& geodesic, double until);
 
 /// The construction with values for the epigraph variables. Throws InputError unless its points are strictly
 /// inside its space, and its vector keeps the equalities.

@@ -34,7 +34,8 @@ struct StraightInArcLengths {
       point.position.slacks.row(i) << below, above;
       point.position.x[interval.form] = isNearerLower ? interval.lower + below : interval.upper - above;
       point.velocity[interval.form] = rates[i] / std::sqrt(term.curvature(below, above));
-      point.logits[interval.form] = term.logitAt(arcLength, width);
+      point.logits[interval.form] =
+          term.countsLower() && term.countsUpper() ? term.logitAt(arcLength, width) : kNotANumber;
     }
 
     if (t == 0) point.position = from;

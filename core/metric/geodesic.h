@@ -10,7 +10,7 @@ struct GeodesicPoint {
   Position position;
   Vector velocity;  ///< In the user's variables.
   /// ln(z/(1 − z)) for each variable, where z runs from 0 to 1 between its bounds. x rounds to its bound from
-  /// a logit of 37, but the logit goes on.
+  /// a logit of 37, but the logit goes on. It is not a number if the barrier lacks one of the bounds.
   Vector logits;
 };
 

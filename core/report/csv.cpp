@@ -2,6 +2,7 @@
 
 #include <set>
 #include "core/geometry/path_measure.h"
+#include "core/model/number_text.h"
 
 namespace dikin {
 
@@ -62,17 +63,33 @@ std::string pathCsv(const Setup& setup, const std::vector<PathPoint>& points, Cs
   return csv.take();
 }
 
-std::string geodesicCsv(const Problem& problem, const Geodesic& geodesic, int points, CsvStyle style) {
+std::string geodesicCsv(const Problem& problem, const TracedGeodesic& geodesic, const Sampling& sampling,
+                        CsvStyle style) {
+  const Names variables = variableColumns(problem, {"t", "length"});
+  std::set<std::string> taken(variables.begin(), variables.end());
+  const bool hasLogits = geodesic.metric.isSeparable();
+
   CsvWriter csv(style);
   csv.add("t");
-  csv.addAll(variableColumns(problem, {"t", "length"}));
+  csv.addAll(variables);
   csv.add("length");
+  csv.addAll(laterColumns(prefixed("v_", variables), taken));
+  if (hasLogits) csv.addAll(laterColumns(prefixed("logit_", variables), taken));
   csv.endRow();
-  for (int k = 0; k < points; ++k) {
-    const double t = k / (points - 1.0);
+
+  const Geodesic whole = geodesic.metric.extend(geodesic, std::min(sampling.first, sampling.last),
+                                                std::max(sampling.first, sampling.last));
+  for (int k = 0; k < sampling.points; ++k) {
+    const double t = std::lerp(sampling.first, sampling.last, k / (sampling.points - 1.0));
+    const GeodesicPoint point = whole.pointAt(t);
+    if (!point.position.x.allFinite())
+      throw NumericalFailure("the geodesic has left every bound behind by t = " + roundedText(t));
+
     csv.add(t);
-    csv.addAll(geodesic.at(t));
-    csv.add(t * geodesic.length);
+    csv.addAll(point.position.x);
+    csv.add(t * geodesic.length + 0.0);
+    csv.addAll(point.velocity);
+    if (hasLogits) csv.addAll(point.logits);
     csv.endRow();
   }
   return csv.take();

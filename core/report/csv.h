@@ -27,7 +27,15 @@ std::string trajectoryCsv(const Prepared& prepared, const Trajectory& trajectory
                           CsvStyle style = CsvStyle::Standard);
 std::string pathCsv(const Setup& setup, const std::vector<PathPoint>& points,
                     CsvStyle style = CsvStyle::Standard);
-std::string geodesicCsv(const Problem& problem, const Geodesic& geodesic, int points,
+/// Even values of t.
+struct Sampling {
+  double first = 0;
+  double last = 1;
+  int points = 101;
+};
+
+/// Throws NumericalFailure if the geodesic cannot be followed that far.
+std::string geodesicCsv(const Problem& problem, const TracedGeodesic& geodesic, const Sampling& sampling,
                         CsvStyle style = CsvStyle::Standard);
 
 }  // namespace dikin

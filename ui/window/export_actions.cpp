@@ -97,7 +97,7 @@ void ExportActions::exportCsv(const QString& what, const std::function<std::stri
 
 void ExportActions::exportGeodesic() {
   QStringList names;
-  std::vector<Geodesic> curves;
+  std::vector<TracedGeodesic> curves;
   for (const std::size_t k : placesOf<TracedGeodesic>(study().figures)) {
     const Construction& asked = study().problem().constructions[k];
     names << QString("Line %1: from ").arg(asked.place.line) + tupleText(asked.points[0]);
@@ -110,7 +110,7 @@ void ExportActions::exportGeodesic() {
                                                                  names, 0, false, &isChosen);
   if (isChosen)
     exportCsv("geodesic", [&](CsvStyle style) {
-      return geodesicCsv(study().problem(), curves[names.indexOf(name)], 101, style);
+      return geodesicCsv(study().problem(), curves[names.indexOf(name)], {}, style);
     });
 }
 
