@@ -45,7 +45,6 @@ std::string nameOfPoint(const Construction& construction, std::size_t k) {
 }  // namespace
 
 std::string_view whyNoGeodesics(const Prepared& prepared) {
-  if (prepared.problem->matrix) return "geodesics are not available for the matrix barrier";
   const bool holdsLine = prepared.hasRegion() && prepared.setup.barrier->holdsLine;
   return holdsLine ? "the region holds a whole line, along which this barrier measures no length" : "";
 }
