@@ -163,6 +163,8 @@ Layout layoutOf(const Prepared& prepared, const Trajectory& trajectory) {
   addLater(quantities.takeNamed({"primal_residual", "dual_residual"}));
   addLater(constraintColumns(prepared, trajectory));
   addLater(quantities.takeRest());
+  addLater({{"step", "gap"},
+            [](const Event& event) -> Vector { return Eigen::Vector2d(event.steps, event.gap); }});
   return layout;
 }
 
