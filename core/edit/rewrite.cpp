@@ -74,7 +74,8 @@ class Rewriter {
     keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
     parameters();
     options();
-    constructions();
+    lines(&Problem::constructions, constructionLine);
+    lines(&Problem::marks, marksLine);
     for (const auto& [word, line] :
          {std::pair("layers", &Problem::layers), std::pair("camera", &Problem::camera)}) {
       const std::optional<ViewLine>& was = before_.*line;
@@ -193,14 +194,15 @@ class Rewriter {
     for (std::size_t k = 1; k < places.size(); ++k) patch_.remove(places[k]);
   }
 
-  void constructions() {
-    for (const Construction& was : before_.constructions) {
-      const auto now = std::ranges::find(after_.constructions, was.place, &Construction::place);
-      keyword(was.place, constructionLine(was, before_),
-              now == after_.constructions.end() ? "" : constructionLine(*now, after_));
+  /// Of a kind that a text may have many of. Each is known by its place.
+  template <typename Line>
+  void lines(std::vector<Line> Problem::*all, std::string (*textOf)(const Line&, const Problem&)) {
+    for (const Line& was : before_.*all) {
+      const auto now = std::ranges::find(after_.*all, was.place, &Line::place);
+      keyword(was.place, textOf(was, before_), now == (after_.*all).end() ? "" : textOf(*now, after_));
     }
-    for (const Construction& now : after_.constructions) {
-      if (now.place.line == 0) keyword({}, "", constructionLine(now, after_));
+    for (const Line& now : after_.*all) {
+      if (now.place.line == 0) keyword({}, "", textOf(now, after_));
     }
   }
 

@@ -38,6 +38,8 @@ void requireWithinEqualities(const Prepared& prepared, Index formCount, const Wr
 
 /// What messages call `points[k]`.
 std::string nameOfPoint(const Construction& construction, std::size_t k) {
+  if (construction.kind == Construction::Kind::Triangle) return "the triangle's corner";
+  if (construction.kind == Construction::Kind::Move) return k == 0 ? "the point" : "the move";
   if (k == 0) return "the geodesic's start";
   return construction.isVector(k) ? "the velocity" : "the geodesic's end";
 }
@@ -99,8 +101,8 @@ bool leavesRegion(const Prepared& prepared, const TracedGeodesic& geodesic, doub
     const Vector x = geodesic.at(until * k / kSamples);
     if (!barrier.curvedFaultAt(x).empty()) return true;
 
-    const Eigen::ArrayXd values = region.rows * x;
-    const Eigen::ArrayXd rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs());
+    const Eigen::ArrayXd values = (region.rows * x).array();
+    const Eigen::ArrayXd rounding = kTypedEquality * (region.rows.cwiseAbs() * x.cwiseAbs()).array();
     if ((values + rounding < region.lower.tail(values.size()).array()).any()) return true;
     if ((values - rounding > region.upper.tail(values.size()).array()).any()) return true;
   }

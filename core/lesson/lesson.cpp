@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <array>
 #include <tuple>
 #include "core/io/readers.h"
 #include "core/lesson/directives.h"
@@ -14,6 +15,10 @@
 
 namespace dikin {
 namespace {
+
+/// A step adds a line that begins with one of these to its problem.
+constexpr std::array kLinesOfProblem{"options",  "layers", "camera",   "start",
+                                     "geodesic", "move",   "triangle", "mark"};
 
 /// Adds the indented lines, moved to the margin, to a step's problem.
 void addBlock(LessonStep& step, const Directive& directive) {
@@ -103,8 +108,7 @@ class LessonReader {
     } else if (keyword == "step") {
       lesson_.steps.push_back({.title = text, .problem = base_.problem, .lines = base_.lines});
       extras_.push_back({directive.place});
-    } else if (keyword == "options" || keyword == "layers" || keyword == "camera" || keyword == "geodesic" ||
-               keyword == "start") {
+    } else if (std::ranges::count(kLinesOfProblem, keyword) > 0) {
       step(directive);
       extras_.back().lines.push_back({keyword, text, directive.place});
     } else if (keyword == "compare") {

@@ -17,7 +17,7 @@ constexpr std::array kFirstNames{"n",         "theta",    "tau",       "rows",  
                                  "length",    "straight", "event",     "last",      "steps",
                                  "outer",     "mu",       "decrement", "gap",       "bound",
                                  "objective", "optimum",  "alpha",     "long_axis", "short_axis"};
-constexpr std::array kLastNames{"nu", "step", "barrier"};
+constexpr std::array kLastNames{"nu", "step", "barrier", "move_norm", "move_inside", "angle_sum", "turn"};
 constexpr std::array kVariablePrefixes{"", "best_", "centre_", "start_", "p_"};
 constexpr std::array kRowPrefixes{"slack_", "lambda_", "price_"};
 
@@ -100,6 +100,11 @@ Quantities ownQuantities(const Study& study, std::size_t event, std::optional<do
     all.insert({{"length", curve->length}, {"straight", curve->straightLength}});
   }
   all.emplace("nu", study.setup().parameter);
+  if (const auto* move = figureOf<Move>(study.figures))
+    all.insert({{"move_norm", move->norm}, {"move_inside", move->isInside ? 1 : 0}});
+  if (const auto* triangle = figureOf<Triangle>(study.figures))
+    all.insert({{"angle_sum", degreesOf(triangle->angleSum())}, {"turn", degreesOf(triangle->turn)}});
+
   for (const Option& option : allOptions()) {
     if (option.choices == nullptr) all.emplace(option.name, numberOf(options, option).value_or(kNotANumber));
   }

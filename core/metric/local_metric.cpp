@@ -18,6 +18,15 @@ Vector LocalMetric::orthogonalTo(const Vector& u, const Vector& v) const {
   return axes() * Vector(other - along.dot(other) * along).normalized();
 }
 
+Vector LocalMetric::orthogonalTo(const Vector& u) const {
+  if (axes().cols() < 2) return Vector::Zero(u.size());
+  const Vector along = componentsOf(u).normalized();
+  const Matrix others = axes() - axes() * along * along.transpose();
+  Index longest = 0;
+  others.colwise().norm().maxCoeff(&longest);
+  return orthogonalTo(u, axes().col(longest));
+}
+
 double LocalMetric::stepToBoundary(const Vector& v) const {
   SumPoint aimed = point_;
   return aimed.aim(componentsOf(v));

@@ -1,11 +1,16 @@
 #pragma once
 
+#include <numbers>
 #include "core/barrier/sum_point.h"
 
 namespace dikin {
 
 /// The ordinary angle, from 0 to π.
 double angleBetween(const Vector& u, const Vector& v);
+
+inline double degreesOf(double radians) {
+  return radians * 180 / std::numbers::pi;
+}
 
 /// The metric g = ∇²B at one point. Vectors are in the user's variables, and must keep the equalities.
 class LocalMetric {
@@ -33,6 +38,9 @@ class LocalMetric {
   }
   /// The unit vector that is orthogonal to `u`, in the plane of the two and on the side of `v`.
   [[nodiscard]] Vector orthogonalTo(const Vector& u, const Vector& v) const;
+  /// The same for a `v` of our own choice, as long as can be to the eye. It is zero if there is one free
+  /// direction.
+  [[nodiscard]] Vector orthogonalTo(const Vector& u) const;
   /// The α at which x + αv meets the boundary; infinite if it never does.
   [[nodiscard]] double stepToBoundary(const Vector& v) const;
 

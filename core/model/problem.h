@@ -86,6 +86,8 @@ struct Construction {
   enum class Kind {
     Geodesic,  ///< Between two points.
     Shot,      ///< The geodesic from a point with a velocity.
+    Move,      ///< A point x and a vector d, for Lemma 7.2.
+    Triangle,  ///< Of geodesics between three points.
   };
 
   Kind kind = Kind::Geodesic;
@@ -94,7 +96,20 @@ struct Construction {
   SourcePlace place;
 
   /// Whether `points[k]` is no point, but a vector at the first one.
-  [[nodiscard]] bool isVector(std::size_t k) const { return k == 1 && kind == Kind::Shot; }
+  [[nodiscard]] bool isVector(std::size_t k) const {
+    return k == 1 && (kind == Kind::Shot || kind == Kind::Move);
+  }
+  /// The word that begins its line.
+  [[nodiscard]] std::string keyword() const {
+    if (kind == Kind::Move) return "move";
+    return kind == Kind::Triangle ? "triangle" : "geodesic";
+  }
+};
+
+/// A `mark` line: points of the central path that are labelled in the picture.
+struct PathMarks {
+  std::vector<double> mus;
+  SourcePlace place;
 };
 
 /// A `layers` or `camera` line. The core keeps these for the window and does not interpret them.
@@ -129,6 +144,7 @@ struct Problem {
   Options options;
   std::vector<SourcePlace> optionPlaces;
   std::vector<Construction> constructions;
+  std::vector<PathMarks> marks;
   std::optional<ViewLine> layers;
   std::optional<ViewLine> camera;
   std::vector<Parameter> parameters;

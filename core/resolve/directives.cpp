@@ -113,15 +113,32 @@ class Settings {
     constexpr std::size_t kMostConstructions = 100;
     std::vector<Construction>& all = builder_.problem().constructions;
     if (all.size() == kMostConstructions)
-      throw InputError("too many geodesics: the limit is " + std::to_string(kMostConstructions), line.place);
+      throw InputError(
+          "too many geodesics, moves and triangles: the limit is " + std::to_string(kMostConstructions),
+          line.place);
 
-    Construction read{.kind = kind, .place = line.place};
+    // A geodesic's line has always meant the box unless it says otherwise.
+    Construction read{
+        .kind = kind,
+        .within = kind == Construction::Kind::Geodesic ? GeodesicSpace::Box : GeodesicSpace::Feasible,
+        .place = line.place};
     for (const Entry& entry : line.entries) {
       if (entry.value) read.points.push_back(point(*entry.value, line.place, read.points.size()));
       if (entry.name.isWord("velocity")) read.kind = Construction::Kind::Shot;
       if (entry.name.isWord("feasible")) read.within = GeodesicSpace::Feasible;
     }
     all.push_back(std::move(read));
+  }
+
+  void marks(const DirectiveLine& line) {
+    PathMarks read{.place = line.place};
+    for (const Entry& entry : line.entries) {
+      const double mu = numberOf(valueNodeOf(entry), constructionKey(line.place, 0, std::ssize(read.mus)));
+      if (!(mu >= limits::kSmallestNumber && mu <= limits::kLargestNumber))
+        throw InputError("a mark needs a positive value of μ, as in: mark mu = 1, 0.1", entry.valuePlace);
+      read.mus.push_back(mu);
+    }
+    builder_.problem().marks.push_back(std::move(read));
   }
 
   ViewLine view(const DirectiveLine& line, const std::string& keyword) {
@@ -201,6 +218,9 @@ void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder&
   for (const DirectiveLine& line : tree.directives) {
     if (line.kind == DirectiveLine::Kind::Options) settings.options(line);
     if (line.kind == DirectiveLine::Kind::Geodesic) settings.construction(line, Construction::Kind::Geodesic);
+    if (line.kind == DirectiveLine::Kind::Move) settings.construction(line, Construction::Kind::Move);
+    if (line.kind == DirectiveLine::Kind::Triangle) settings.construction(line, Construction::Kind::Triangle);
+    if (line.kind == DirectiveLine::Kind::Marks) settings.marks(line);
     if (line.kind == DirectiveLine::Kind::Layers) replace(builder.problem().layers, line, "layers");
     if (line.kind == DirectiveLine::Kind::Camera) replace(builder.problem().camera, line, "camera");
   }

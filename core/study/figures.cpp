@@ -5,6 +5,8 @@ namespace {
 
 Constructed constructed(const Prepared& prepared, const Construction& asked, const Monitor& monitor) {
   try {
+    if (asked.kind == Construction::Kind::Move) return traceMove(prepared, asked, monitor);
+    if (asked.kind == Construction::Kind::Triangle) return traceTriangle(prepared, asked, monitor);
     return traceGeodesic(prepared, asked, monitor);
   } catch (const std::runtime_error& error) {
     return NoFigure{error.what()};

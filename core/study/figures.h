@@ -2,7 +2,8 @@
 
 #include <variant>
 
-#include "core/geometry/geodesic.h"
+#include "core/geometry/move.h"
+#include "core/geometry/triangle.h"
 
 namespace dikin {
 
@@ -12,7 +13,7 @@ struct NoFigure {
 };
 
 /// What has come of one of the text's constructions.
-using Constructed = std::variant<NoFigure, TracedGeodesic>;
+using Constructed = std::variant<NoFigure, TracedGeodesic, Move, Triangle>;
 
 /// One for each construction, in their order. The problem must have a region.
 std::vector<Constructed> constructAll(const Prepared& prepared,

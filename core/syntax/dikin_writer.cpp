@@ -201,8 +201,19 @@ std::string optionsLine(const Problem& problem) {
 
 std::string constructionLine(const Construction& construction, const Problem& problem) {
   const auto point = [&](std::size_t k) { return constructedPointText(construction, k, problem); };
+  if (construction.kind == Construction::Kind::Move) return "move from " + point(0) + " by " + point(1);
+  if (construction.kind == Construction::Kind::Triangle)
+    return "triangle from " + point(0) + " to " + point(1) + " to " + point(2);
   return "geodesic from " + point(0) + (construction.isVector(1) ? " velocity " : " to ") + point(1) +
          (construction.within == GeodesicSpace::Feasible ? " within feasible" : "");
+}
+
+std::string marksLine(const PathMarks& marks, const Problem& problem) {
+  std::string text;
+  for (Index k = 0; k < std::ssize(marks.mus); ++k)
+    text += (k == 0 ? "mark mu = " : ", ") +
+            settingText(constructionKey(marks.place, 0, k), marks.mus[k], problem);
+  return text;
 }
 
 std::string viewLineText(const std::string& keyword, const ViewLine& line, const Problem& problem) {
@@ -243,6 +254,7 @@ std::string writeDikin(const Problem& problem) {
   if (problem.start) add("", startLine(problem.start->x, problem));
   add("", optionsLine(problem));
   for (const Construction& each : problem.constructions) add("", constructionLine(each, problem));
+  for (const PathMarks& each : problem.marks) add("", marksLine(each, problem));
   if (problem.layers) add("", viewLineText("layers", *problem.layers, problem));
   if (problem.camera) add("", viewLineText("camera", *problem.camera, problem));
   return text;

@@ -140,17 +140,39 @@ std::vector<Entry> parameter(TokenCursor& tokens, const Names& /*parameters*/) {
   return entries;
 }
 
-std::vector<Entry> geodesic(TokenCursor& tokens, const Names& /*parameters*/) {
-  const auto point = [&tokens] {
-    const Token& key = tokens.take();
-    if (!tokens.peek().is("(")) tokens.expect("(");
-    return withValue(key, tokens, FormulaParser(tokens).coordinates());
-  };
+/// A word, and the coordinates after it.
+Entry keyedPoint(TokenCursor& tokens, std::initializer_list<std::string_view> keys,
+                 std::string_view expected) {
+  if (!tokens.peek().isOneOf(keys)) tokens.fail(expected);
+  const Token& key = tokens.take();
+  if (!tokens.peek().is("(")) tokens.expect("(");
+  return withValue(key, tokens, FormulaParser(tokens).coordinates());
+}
 
-  if (!tokens.peek().isWord("from")) tokens.fail("'from', as in: geodesic from (1, 2) to (3, 1)");
-  std::vector<Entry> entries{point()};
-  if (!tokens.peek().isOneOf({"to", "velocity"})) tokens.fail("'to' or 'velocity'");
-  entries.push_back(point());
+std::vector<Entry> moveEntries(TokenCursor& tokens, const Names& /*parameters*/) {
+  return {keyedPoint(tokens, {"from"}, "'from'"),
+          keyedPoint(tokens, {"by"}, "'by', as in: move from (1, 2) by (0.5, 0)")};
+}
+
+std::vector<Entry> triangle(TokenCursor& tokens, const Names& /*parameters*/) {
+  constexpr std::string_view kExpected = "'to', as in: triangle from (1, 1) to (3, 1) to (2, 3)";
+  return {keyedPoint(tokens, {"from"}, "'from'"), keyedPoint(tokens, {"to"}, kExpected),
+          keyedPoint(tokens, {"to"}, kExpected)};
+}
+
+std::vector<Entry> marks(TokenCursor& tokens, const Names& /*parameters*/) {
+  const Token& name = tokens.take();
+  tokens.expect("=");
+  std::vector<Entry> entries;
+  do {
+    entries.push_back(withValue(name, tokens, FormulaParser(tokens).formula()));
+  } while (takeSeparator(tokens) && !tokens.atEnd());
+  return entries;
+}
+
+std::vector<Entry> geodesic(TokenCursor& tokens, const Names& /*parameters*/) {
+  std::vector<Entry> entries{keyedPoint(tokens, {"from"}, "'from', as in: geodesic from (1, 2) to (3, 1)"),
+                             keyedPoint(tokens, {"to", "velocity"}, "'to' or 'velocity'")};
 
   if (!tokens.takeWord("within")) return entries;
   if (!tokens.peek().isOneOf({"box", "feasible"})) tokens.fail("'box' or 'feasible'");
@@ -170,6 +192,9 @@ constexpr auto kGrammars = std::to_array<Grammar>({{"variables", DirectiveLine::
                                                    {"start", DirectiveLine::Kind::Start, start},
                                                    {"options", DirectiveLine::Kind::Options, options},
                                                    {"geodesic", DirectiveLine::Kind::Geodesic, geodesic},
+                                                   {"move", DirectiveLine::Kind::Move, moveEntries},
+                                                   {"triangle", DirectiveLine::Kind::Triangle, triangle},
+                                                   {"mark", DirectiveLine::Kind::Marks, marks},
                                                    {"layers", DirectiveLine::Kind::Layers, viewSettings},
                                                    {"camera", DirectiveLine::Kind::Camera, viewSettings}});
 

@@ -150,7 +150,19 @@ struct WrittenObjective {
 
 /// A line that means the same beside any notation.
 struct DirectiveLine {
-  enum class Kind { Variables, SymmetricMatrix, NamedNumber, Start, Options, Geodesic, Layers, Camera };
+  enum class Kind {
+    Variables,
+    SymmetricMatrix,
+    NamedNumber,
+    Start,
+    Options,
+    Geodesic,
+    Move,
+    Triangle,
+    Marks,
+    Layers,
+    Camera
+  };
 
   /// `name`, or `name = value`. An option's value may be a word, as long-step is, and not a formula.
   struct Entry {

@@ -187,6 +187,11 @@ bool isReservedWord(std::string_view word) {
 bool isDirective(std::span<const Token> line) {
   if (line.empty()) return false;
   if (line[0].isWord("parameter")) return line.size() > 2 && line[1].isName() && line[2].is("=");
+  // These words may also be variables, so the words after them decide.
+  if (line[0].isOneOf({"move", "triangle"}))
+    return line.size() > 2 && line[1].isWord("from") && line[2].is("(");
+  if (line[0].isWord("mark")) return line.size() > 2 && line[1].isOneOf({"mu", "μ", "µ"}) && line[2].is("=");
+
   if (!line[0].isOneOf({"start", "options", "geodesic", "layers", "camera", "matrix", "variables", "end"}))
     return false;
   if (line.size() == 1) return true;

@@ -59,10 +59,12 @@ void drawGeodesics(const Frame& frame, Sketch& sketch) {
     const Construction& asked = frame.study.problem().constructions[k];
     const auto* geodesic = std::get_if<TracedGeodesic>(&frame.study.figures[k]);
     if (geodesic != nullptr) drawGeodesic(frame, sketch, *geodesic, asked.isVector(1));
-    if (geodesic != nullptr || asked.points[0].size() != frame.study.problem().variableCount()) continue;
+    if (!std::holds_alternative<NoFigure>(frame.study.figures[k]) ||
+        asked.points[0].size() != frame.study.problem().variableCount())
+      continue;
     const Vector3 from = frame.study.embedding.toView(asked.points[0]);
     sketch.symbols({from}, Symbol::Dot, 4.5, {.line = frame.theme.error(), .width = 2});
-    sketch.label(from, "no geodesic", frame.theme.error(), 3);
+    sketch.label(from, "no " + QString::fromStdString(asked.keyword()), frame.theme.error(), 3);
   }
 }
 

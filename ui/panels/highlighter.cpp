@@ -17,7 +17,7 @@ void Highlighter::highlightBlock(const QString& text) {
   // Each kind is a group; the first that matches wins.
   static const QRegularExpression kPattern(
       R"re((#.*)|^\s*(title)\b.*|"[^"]*"|\b(max|min|m(?:ax|in)imi[sz]e|subject\s+to|s\.t\.|st|free)(?!\w))re"
-      R"re(|^\s*(start|options|parameter|variables|matrix|geodesic|layers|camera)\b|^\s*([^\s:#]+)\s*:|(exp|log|ln|sqrt|abs|norm)(?=\())re"
+      R"re(|^\s*(start|options|parameter|variables|matrix|geodesic|(?:move|triangle)(?=\s+from)|mark(?=\s+(?:mu|μ))|layers|camera)\b|^\s*([^\s:#]+)\s*:|(exp|log|ln|sqrt|abs|norm)(?=\())re"
       R"re(|\p{L}\w*|(\d*\.?\d+(?:e[-+]?\d+)?))re",
       QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
   const std::array colours = {theme_.faint(),     theme_.newton(),   theme_.newton(), theme_.newton(),

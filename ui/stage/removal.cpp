@@ -17,7 +17,8 @@ std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
                        problem.curved.erase(problem.curved.begin() + k);
                      }};
     case HandleKind::Construction:
-      return Removal{"geodesic", [k = static_cast<std::ptrdiff_t>(handle.construction)](Problem& problem) {
+      return Removal{QString::fromStdString(study.written().constructions[handle.construction].keyword()),
+                     [k = static_cast<std::ptrdiff_t>(handle.construction)](Problem& problem) {
                        problem.constructions.erase(problem.constructions.begin() + k);
                      }};
     case HandleKind::Start:

@@ -8,7 +8,7 @@ namespace dikin {
 /// Deleting what a handle belongs to. Its name and its effect are made together, so that they cannot
 /// disagree.
 struct Removal {
-  QString subject;  ///< "constraint", "start" or "geodesic"
+  QString subject;  ///< Such as "constraint", "start" or "geodesic".
   Workspace::Change change;
 
   void applyTo(Workspace& workspace) const { workspace.edit("Delete the " + subject, change); }
