@@ -19,7 +19,7 @@ int dispatch(const QStringList& words) {
       {"solve", solveCommand, {"json"}, {"csv"}},
       {"path", pathCommand, {}, {"mu", "points"}},
       {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points", "until"}},
-      {"probe", probeCommand, {"json"}, {"at", "mu"}},
+      {"probe", probeCommand, {"json"}, {"at", "mu", "move"}},
       {"verify", verifyCommand, {"json"}, {}},
       {"dual", dualCommand, {}, {}},
       {"phase-one", phaseOneCommand, {}, {}},

@@ -19,7 +19,9 @@ Usage:
   dikin path FILE [--mu 1,0.1 | --points N]    The central path as CSV
   dikin geodesic FILE --from=P (--to=P | --velocity=V) [--within box|feasible] [--points N] [--until T]
                                                A geodesic as CSV, for t from 0 to T, or to 1
-  dikin probe FILE --at=P --mu M [--json]      Newton direction and Dikin ellipsoid at a point
+  dikin probe FILE --at=P --mu M [--move=D] [--json]
+                                               Newton direction, Dikin ellipsoid and curvature at a point,
+                                               and where the vector D leads from there
   dikin verify FILE [--json]                   The theory's claims, checked on this run
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text

@@ -22,7 +22,10 @@ Probe probeAt(const Prepared& prepared, const Vector& own, double mu) {
   Vector semiAxes = principalAxes(ellipsoidAxes(*point)).colwise().norm();
   const double box = (setup.form->boxUpper - setup.form->boxLower).norm();
   if (setup.barrier->holdsLine) semiAxes = (semiAxes.array() > kEndless * box).select(kInfinity, semiAxes);
-  return {std::move(state), semiAxes};
+
+  Probe probe{std::move(state), semiAxes};
+  if (setup.form->freeDirections() == 2) probe.curvature = setup.metric().curvatureAt(point->position());
+  return probe;
 }
 
 }  // namespace dikin

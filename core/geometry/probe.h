@@ -9,6 +9,7 @@ namespace dikin {
 struct Probe {
   Event state;
   Vector semiAxes;  ///< Of the Dikin ellipsoid, longest first; infinite along a line in the region.
+  std::optional<double> curvature;  ///< Gauss's, if there are two free directions.
 };
 
 /// Throws InputError unless x is strictly inside the region.

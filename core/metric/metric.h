@@ -29,6 +29,10 @@ class Metric {
   [[nodiscard]] LocalMetric at(const Position& position) const;
   /// √(vᵀgv). On a polyhedron this takes much less work than at() does.
   [[nodiscard]] double speed(const Position& position, const Vector& velocity) const;
+  /// Gauss's curvature, which is exactly zero if the metric is separable. There must be two free directions.
+  [[nodiscard]] double curvatureAt(const Position& position) const {
+    return isSeparable() ? 0 : at(position).curvature();
+  }
 
   /// The geodesic with this velocity at t = 0. Its end is expₓ(velocity).
   [[nodiscard]] Geodesic shoot(const Position& from, const Vector& velocity, const Monitor& monitor = {},
