@@ -48,9 +48,22 @@ Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, dou
           .curvedShare = std::move(certificate.curvedShare)};
 }
 
-void Recorder::record(EventKind kind, const Newton& newton, double alpha) {
+Event eventWithoutMu(EventKind kind, const Newton& state, const Vector& move, double multiplier,
+                     double alpha) {
+  // The dual estimate is the limit of Newton's as μ → 0 with μp held fixed.
+  constexpr double kFar = 1e30;
+  const auto point = state.point().clone();
+  point->aim(kFar * move);
+  Event event = eventOf(kind, state, state.certificate(*point, multiplier / kFar), alpha);
+  event.mu = event.phi = event.decrement = kNotANumber;
+  return event;
+}
+
+void Recorder::record(EventKind kind, const Newton& newton, double alpha, std::vector<Position> arc) {
   if (newton.mu() < limits::kSmallestMu) throw NumericalFailure("μ fell below 1e-100");
-  record(eventOf(kind, newton, alpha));
+  Event event = eventOf(kind, newton, alpha);
+  event.arc = std::move(arc);
+  record(std::move(event));
 }
 
 void Recorder::record(Event event) {
@@ -100,9 +113,8 @@ void Recorder::watchForStall(const Event& event) {
 }
 
 void Recorder::endAtLimit() {
-  trajectory_.status = Status::IterationLimit;
-  note("The run stopped at the limit of " + std::to_string(trajectory_.events.size()) + " events. " +
-       adviceForShorterRun(options_));
+  giveUp("The run stopped at the limit of " + std::to_string(trajectory_.events.size()) + " events. " +
+         adviceForShorterRun(options_));
 }
 
 void Recorder::endInFailure(const NumericalFailure& failure) {

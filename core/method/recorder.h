@@ -25,7 +25,7 @@ class Recorder {
   }
 
   /// Each of these ends the run if it would be too long, or has stalled.
-  void record(EventKind kind, const Newton& newton, double alpha = 0);
+  void record(EventKind kind, const Newton& newton, double alpha = 0, std::vector<Position> arc = {});
   void record(Event event);
 
   [[nodiscard]] const Event& last() const { return trajectory_.events.back(); }
@@ -37,6 +37,12 @@ class Recorder {
   void assumeFirstGap(double gap) { firstGap_ = gap; }
 
   void note(std::string text) { trajectory_.notes.push_back({std::move(text), Note::Kind::Outcome}); }
+
+  /// For a method with a limit of its own, which then returns.
+  void giveUp(std::string reason) {
+    trajectory_.status = Status::IterationLimit;
+    note(std::move(reason));
+  }
 
  private:
   struct TooManyEvents {};
@@ -61,5 +67,10 @@ Event eventOf(EventKind kind, const Newton& newton, Certificate certificate, dou
 inline Event eventOf(EventKind kind, const Newton& newton, double alpha = 0) {
   return eventOf(kind, newton, newton.certificate(), alpha);
 }
+
+/// The event of a method that has no μ, and takes the best move within the Dikin ellipsoid. The state has μ =
+/// ∞. `move` is in local coordinates, and `multiplier` is that of the ellipsoid's radius.
+Event eventWithoutMu(EventKind kind, const Newton& state, const Vector& move, double multiplier,
+                     double alpha);
 
 }  // namespace dikin

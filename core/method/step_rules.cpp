@@ -58,6 +58,11 @@ std::span<const StepRule> stepRules() {
       {"backtracking", "Backtracking",
        "From $α = 1$, halve until inside and $φ$ has fallen by 0.01 of the linear prediction",
        backtrackingStep},
+      {.name = "geodesic",
+       .title = "Geodesic",
+       .explanation = "The damped step $α = 1/(1 + ‖p‖)$, taken along the geodesic",
+       .alpha = [](const Newton& state, const Options&) { return dampedStep(state); },
+       .followsGeodesic = true},
       {"ellipsoid", "Ellipsoid", "95% of the way to the best point of the Dikin ellipsoid", ellipsoidStep},
       {"boundary", "Boundary", "A fraction of the way to the boundary", boundaryStep, false, true},
   });
@@ -66,6 +71,34 @@ std::span<const StepRule> stepRules() {
 
 const StepRule& stepRuleNamed(std::string_view name) {
   return *std::ranges::find(stepRules(), name, &StepRule::name);
+}
+
+std::vector<Position> moveAlong(const Geodesic& geodesic, double end, Newton& state) {
+  constexpr int kPieces = 12;
+
+  // The point adds the slacks of the curved terms, which a geodesic does not carry.
+  const auto point = state.point().clone();
+  const bool isPolyhedral = point->isPolyhedral();
+  std::vector<Position> arc;
+  for (int k = 1; k < kPieces; ++k) {
+    const Position position = geodesic.pointAt(end * k / kPieces).position;
+    if (!isPolyhedral) point->moveTo(position);
+    arc.push_back(isPolyhedral ? position : point->position());
+  }
+
+  state.moveTo(geodesic.pointAt(end).position);
+  return arc;
+}
+
+std::vector<Position> takeStep(Newton& state, const StepRule& rule, double alpha, const Metric& metric,
+                               const Monitor& monitor) {
+  if (!rule.followsGeodesic) {
+    state.step(alpha);
+    return {};
+  }
+  const Geodesic geodesic =
+      metric.shoot(state.point().position(), alpha * state.direction(), monitor, kToleranceOfAStep);
+  return moveAlong(geodesic, 1, state);
 }
 
 }  // namespace dikin

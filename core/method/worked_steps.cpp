@@ -112,8 +112,16 @@ void writeMove(Worksheet& sheet, const std::string& howLong) {
   const Event& next = *sheet.next;
   sheet.formula(R"(\term{newton}{α} = #)", {math::number(next.alpha)});
   if (!howLong.empty()) sheet.remark(howLong);
-  sheet.formula(R"(# = # + \term{newton}{αp} = #)", {iterateSource(next), iterateSource(sheet.event),
-                                                     math::column(next.position.x, digitsFor(sheet))});
+  const std::string reached = math::column(next.position.x, digitsFor(sheet));
+  if (next.arc.empty())
+    return sheet.formula(R"(# = # + \term{newton}{αp} = #)",
+                         {iterateSource(next), iterateSource(sheet.event), reached});
+
+  const Vector straight = sheet.event.position.x + next.alpha * sheet.event.direction;
+  sheet.formula(R"(# = \exp_x(\term{newton}{αp}) = #)", {iterateSource(next), reached});
+  sheet.remark(
+      "That is the end of the geodesic that leaves $x$ with the velocity $αp$. A straight step would end at");
+  sheet.formula(R"(x + αp = #)", {math::column(straight, digitsFor(sheet))});
 }
 
 void writeGapTest(Worksheet& sheet) {

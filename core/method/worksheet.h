@@ -19,7 +19,8 @@ struct Explanation {
     std::string text;
   };
 
-  int line = -1;  ///< Of the method's algorithm: the one that acts next.
+  std::vector<std::string> algorithm;  ///< The lines that stand above it, indented by spaces.
+  int line = -1;                       ///< The one that acts next.
   std::vector<Passage> passages;
 };
 
@@ -42,6 +43,12 @@ class Worksheet {
 
   /// The number that stands for ⟨μ⟩.
   [[nodiscard]] std::string parameter(double mu) const { return math::number(notation.of(mu)); }
+
+  /// These take the marks of a Notation, and formulas between dollar signs.
+  void setAlgorithm(const std::vector<std::string_view>& lines) {
+    for (const std::string_view line : lines) explanation_.algorithm.push_back(notation.write(line));
+  }
+  void rewriteLine(int line, std::string_view text) { explanation_.algorithm[line] = notation.write(text); }
 
   void markLine(int line) { explanation_.line = line; }
   void heading(const std::string& text) {

@@ -38,16 +38,6 @@ BestMove bestMove(const Newton& state) {
   return {axes * (spectrum.vectors * moveFor(high)), high};
 }
 
-Event affineEvent(EventKind kind, const Newton& state, const BestMove& move, double alpha) {
-  // The method's dual estimate is the limit of Newton's as μ → 0 with μp held fixed.
-  constexpr double kFar = 1e30;
-  const auto point = state.point().clone();
-  point->aim(kFar * move.direction);
-  Event event = eventOf(kind, state, state.certificate(*point, move.multiplier / kFar), alpha);
-  event.mu = event.phi = event.decrement = kNotANumber;
-  return event;
-}
-
 /// A step along a curved constraint uses up slack with its square, and full ones would land on the inequality
 /// short of the optimum. Near the path a unit step gains 1/√ν of the gap; where it gains less, the step is
 /// shorter.
@@ -67,7 +57,7 @@ Trajectory runAffineScaling(const Setup& setup, const Options& options, const Mo
     for (EventKind kind = EventKind::Start;; kind = EventKind::Step) {
       const BestMove move = bestMove(state);
       state.aim(move.direction);
-      recorder.record(affineEvent(kind, state, move, alpha));
+      recorder.record(eventWithoutMu(kind, state, move.direction, move.multiplier, alpha));
       if (recorder.last().gap <= recorder.epsilon()) return;
       alpha = rule.alpha(state, options);
       if (!setup.problem->curved.empty())

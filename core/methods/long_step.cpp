@@ -19,8 +19,8 @@ Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor
     const auto innerSteps = [&] {
       while (newton.decrement() >= options.tau) {
         const double alpha = rule.alpha(newton, options);
-        newton.step(alpha);
-        recorder.record(EventKind::Newton, newton, alpha);
+        std::vector<Position> arc = takeStep(newton, rule, alpha, setup.metric(), monitor);
+        recorder.record(EventKind::Newton, newton, alpha, std::move(arc));
       }
     };
 
@@ -42,12 +42,15 @@ std::string narrateLongStep(const Transition& now) {
   // Enough digits for the comparison to be seen to be true.
   int digits = 3;
   while (digits < 9 && decrement != tau && now.number(decrement, digits) == now.number(tau, digits)) ++digits;
-  return pathSentence(now, "‖p‖ = " + now.number(decrement, digits) + (decrement >= tau ? " ≥ τ" : " < τ"),
-                      "take a Newton step.");
+  return pathSentence(
+      now, "‖p‖ = " + now.number(decrement, digits) + (decrement >= tau ? " ≥ τ" : " < τ"),
+      now.next.arc.empty() ? "take a Newton step." : "follow the geodesic in the Newton direction.");
 }
 
 void explainLongStep(Worksheet& sheet) {
   const Options& options = sheet.problem.options;
+  if (stepRuleNamed(options.step).followsGeodesic)
+    sheet.rewriteLine(2, R"(    $\term{iterates}{x} ← \exp_x(\term{newton}{αp})$)");
   writePhi(sheet);
   writePoint(sheet);
   writeNewtonDirection(sheet);
@@ -73,7 +76,7 @@ Method longStep() {
                     R"(  stop if $⟨μ ≤ ε/(6n)⟩$ and $\term{optimum}{\text{gap}} ≤ ε$)",
                     R"(  $\term{path}{⟨μ⟩ ← ⟨(1 − θ)μ⟩}$)"},
       .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
-      .steps = {"exact", "damped", "backtracking"},
+      .steps = {"exact", "damped", "backtracking", "geodesic"},
       .direction = Method::Direction::NewtonForPhi,
       .run = runLongStep,
       .narrate = narrateLongStep,

@@ -8,6 +8,7 @@ Explanation explainEvent(const Study& study, std::size_t event, Notation notatio
   const std::vector<Event>& events = study.run.events;
   Worksheet sheet(study.problem(), study.setup(), events[event],
                   event + 1 < events.size() ? &events[event + 1] : nullptr, study.run.epsilon, notation);
+  sheet.setAlgorithm(study.method().algorithm);
   try {
     study.method().explain(sheet);
   } catch (const std::runtime_error&) {
@@ -28,6 +29,7 @@ Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
   constexpr int kPointDigits = 9;
   const Event point{.mu = mu, .position = momentOnPath(study, mu).position};
   Worksheet sheet(study.problem(), study.setup(), point, nullptr, study.run.epsilon, notation);
+  sheet.setAlgorithm(study.method().algorithm);
   writePhi(sheet);
   sheet.heading("On the central path");
   sheet.formula("⟨μ⟩ = #", {sheet.parameter(mu)});

@@ -38,6 +38,7 @@ Finding stepFollowsDirection(Evidence& evidence, std::size_t k) {
   constexpr double kPointError = 1e-4;  // What x is known to, over the residual that is allowed.
   const std::vector<Event>& events = evidence.study.run.events;
   if (k + 1 == events.size() || !events[k + 1].isMove()) return silent("no step is taken from here");
+  if (!events[k + 1].arc.empty()) return silent("this step follows a geodesic");
   const Vector& x = events[k].position.x;
   const Vector step = events[k + 1].alpha * events[k].direction;
   const double size =

@@ -6,6 +6,22 @@
 namespace dikin {
 namespace {
 
+/// Beside a step along a geodesic: where the straight step would have ended.
+void drawStraightStep(const Frame& frame, Sketch& sketch, const Vector3& from, const Vector3& to,
+                      const Vector3& reached, double opacity) {
+  constexpr double kPlainlyApart = 7;  // In pixels.
+  const Theme& theme = frame.theme;
+  const QColor colour = faded(theme.faint(), opacity);
+  sketch.line({from, to}, {colour, 1.3, Qt::DashLine});
+  sketch.symbols({to}, Symbol::Diamond, 4.5,
+                 {.line = colour, .width = 1.3, .fill = faded(theme.paper(), opacity)}, Tier::Curves);
+
+  const QPointF apart = frame.projector.toScreen(to) - frame.projector.toScreen(reached);
+  if (opacity <= 0.5 || apart.manhattanLength() < kPlainlyApart * theme.scale) return;
+  sketch.label(to, "x + αp", theme.faint(), 4, apart);
+  sketch.label(reached, "expₓ(αp)", theme.newton(), 3, -apart);
+}
+
 /// The direction from an event, and the part of it that the next event takes.
 void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vector& direction,
               double opacity) {
@@ -34,6 +50,10 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
     move.insert(move.begin(), from);
     move.push_back(to);
     sketch.line(move, {faded(colour, 0.3), 7});
+    if (!next.arc.empty()) {
+      sketch.line(move, {colour, 1.6});
+      drawStraightStep(frame, sketch, from, from + next.alpha * (tip - from), to, opacity);
+    }
     sketch.symbols({to}, Symbol::Dot, 4,
                    {.line = colour, .width = 1.5, .fill = faded(frame.theme.paper(), opacity)}, Tier::Curves);
     if (isLong(to) && hasDirection)

@@ -1,6 +1,5 @@
 #include "ui/page/page_explanation.h"
 
-#include "core/method/method.h"
 #include "core/notation/markup.h"
 #include "core/study/explanation.h"
 
@@ -15,11 +14,11 @@ QString explanationHtml(const Scene& scene) {
           : explainEvent(study, static_cast<std::size_t>(scene.time), scene.notation);
   std::string html = R"(<div class="algorithm">)";
   int line = 0;
-  for (const std::string_view source : study.method().algorithm) {
+  for (const std::string_view source : explanation.algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');
     html += line++ == explanation.line ? R"(<div class="marked">)" : "<div>";
     for (std::size_t k = 0; k < indent; ++k) html += "&ensp;";
-    html += htmlSentence(scene.notation.write(source.substr(indent))) + "</div>";
+    html += htmlSentence(source.substr(indent)) + "</div>";
   }
   html += "</div>";
   for (const auto& [kind, text] : explanation.passages) {

@@ -74,15 +74,15 @@ Explanation ExplainPanel::explanation() const {
                       scene().notation);
 }
 
-std::vector<Paragraph> ExplainPanel::algorithm(int line) const {
+std::vector<Paragraph> ExplainPanel::algorithm(const Explanation& worked) const {
   std::vector<Paragraph> lines;
-  for (const std::string_view source : scene().study->method().algorithm) {
+  for (const std::string_view source : worked.algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');
-    lines.push_back({.spans = spansOf(scene().notation.write(source.substr(indent))),
+    lines.push_back({.spans = spansOf(source.substr(indent)),
                      .colour = scene().theme.ink(),
                      .indent = 0.2 + 0.5 * static_cast<double>(indent),
                      .spaceAbove = 0.1,
-                     .isMarked = std::ssize(lines) == line});
+                     .isMarked = std::ssize(lines) == worked.line});
   }
   return lines;
 }
@@ -112,7 +112,7 @@ void ExplainPanel::followPlayhead() {
 void ExplainPanel::showStep() {
   if (!scene().study) return;
   const Explanation worked = explanation();
-  algorithm_->setParagraphs(algorithm(worked.line));
+  algorithm_->setParagraphs(algorithm(worked));
   work_->setParagraphs(paragraphsOf(worked, scene().theme));
 }
 
@@ -134,14 +134,14 @@ void ExplainPanel::lightTerms() {
 
 void ExplainPanel::copyAsLatex() const {
   if (!workspace().isCurrent()) return;
+  const Explanation worked = explanation();
   std::string latex = "% Needs amsmath.\n\\begin{flushleft}\n";
-  for (const std::string_view source : scene().study->method().algorithm) {
+  for (const std::string_view source : worked.algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');
-    latex += "\\hspace*{" + std::to_string(indent) + "ex}" +
-             latexSentence(scene().notation.write(source.substr(indent))) + "\\par\n";
+    latex += "\\hspace*{" + std::to_string(indent) + "ex}" + latexSentence(source.substr(indent)) + "\\par\n";
   }
   latex += "\\end{flushleft}\n";
-  for (const auto& [kind, text] : explanation().passages) {
+  for (const auto& [kind, text] : worked.passages) {
     if (kind == Explanation::Kind::Formula) {
       latex += "\\[ " + latexOf(parseMath(text)) + " \\]\n";
     } else {

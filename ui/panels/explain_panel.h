@@ -22,7 +22,7 @@ class ExplainPanel : public LazyPanel {
   void rebuild() override;
   void followPlayhead() override;
   [[nodiscard]] Explanation explanation() const;
-  [[nodiscard]] std::vector<Paragraph> algorithm(int line) const;
+  [[nodiscard]] std::vector<Paragraph> algorithm(const Explanation& worked) const;
   void showStep();
   void pointAt(const std::string& key);
   void lightTerms();
