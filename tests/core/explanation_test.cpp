@@ -265,7 +265,8 @@ void takeTheStepAsPrinted(const Study& study, std::size_t event) {
   const std::string_view line = study.method().algorithm.at(explainEvent(study, event).line);
   const bool isWholeStep = line.find("{p}") != std::string_view::npos;
   const double alpha = isWholeStep ? 1 : page.number("α =");
-  expectToReach(page.x(), alpha, page.matrix("p ="), next.position.x);
+  expectToReach(page.x(), alpha, page.matrix("p ="),
+                next.arc.empty() ? next.position.x : Vector(page.matrix("x + αp =")));
 
   const bool isOnItsWayToThePath =
       next.primalDual && std::isnan(study.run.events[event].primalDual->centring);
