@@ -88,14 +88,14 @@ std::string whyNoDual(const Study& primal) {
 }
 
 const DualStudy* dualStudyOf(const Study& primal, const Monitor& monitor) {
-  std::call_once(primal.later->once, [&] {
+  const auto make = [&]() -> std::shared_ptr<const DualStudy> {
     try {
-      if (whyNoDual(primal).empty()) primal.later->dual = makeDualStudy(primal, monitor);
+      return whyNoDual(primal).empty() ? makeDualStudy(primal, monitor) : nullptr;
     } catch (const std::runtime_error&) {
-      // The view says that it has nothing to show.
+      return nullptr;  // The view says that it has nothing to show.
     }
-  });
-  return primal.later->dual.get();
+  };
+  return primal.dualStudy.get(make).get();
 }
 
 }  // namespace dikin

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +7,7 @@
 #include "core/geometry/region.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
+#include "core/model/lazy.h"
 #include "core/study/figures.h"
 
 namespace dikin {
@@ -42,12 +42,8 @@ struct Study {
   std::vector<Constructed> figures;  ///< One for each of the problem's constructions, if it has a region.
   std::vector<EventDetail>
       details;  ///< Only for large problems, where they take too long to compute on demand.
-  /// Few pictures need the dual, so dualStudyOf() makes it on demand, once.
-  struct Later {
-    std::once_flag once;
-    std::shared_ptr<const DualStudy> dual;
-  };
-  std::shared_ptr<Later> later = std::make_shared<Later>();
+  // Each of these is made by the function of its name: dualStudyOf(), and so on.
+  Lazy<std::shared_ptr<const DualStudy>> dualStudy;
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
   [[nodiscard]] const Problem& written() const { return *prepared.written; }
