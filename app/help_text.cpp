@@ -39,7 +39,7 @@ For render:
   --at K                    The event, counted from 0, which is the default
   --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
                             ellipsoid, optimum, geodesics, neighbourhood, field, fan, ball,
-                            second-sides, forces, parts, centre and legend
+                            curvature, second-sides, forces, parts, centre and legend
   --view V, --beside V      One view alone, or a second next to it
   --frames                  Numbered PNG frames of the whole run
   --charts, --dark          The charts in place of the picture; the dark theme

@@ -15,7 +15,7 @@ class Lazy {
   template <typename Make>
   const Value& get(Make make) const {
     const std::scoped_lock lock(state_->making);
-    if (!state_->value) state_->value = std::make_unique<const Value>(make());
+    if (!state_->value) state_->value = std::make_shared<const Value>(make());
     state_->made = state_->value.get();
     return *state_->value;
   }
@@ -26,7 +26,7 @@ class Lazy {
  private:
   struct State {
     std::mutex making;
-    std::unique_ptr<const Value> value;
+    std::shared_ptr<const Value> value;
     std::atomic<const Value*> made = nullptr;
   };
 

@@ -30,6 +30,7 @@ struct EventDetail {
   LineProfile line;
 };
 
+struct CurvatureMap;
 struct DualStudy;
 
 /// Everything that is computed from one problem for the window: plain results that any thread may read.
@@ -44,6 +45,7 @@ struct Study {
       details;  ///< Only for large problems, where they take too long to compute on demand.
   // Each of these is made by the function of its name: dualStudyOf(), and so on.
   Lazy<std::shared_ptr<const DualStudy>> dualStudy;
+  Lazy<CurvatureMap> curvatureMap;
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
   [[nodiscard]] const Problem& written() const { return *prepared.written; }

@@ -24,6 +24,9 @@ struct Theme {
   [[nodiscard]] QColor optimum() const { return pick(0xf0e442, 0xf0e442); }
   [[nodiscard]] QColor error() const { return pick(0xc0392b, 0xff7b6b); }
 
+  /// The two ends of a scale that has zero in its middle.
+  [[nodiscard]] QColor negative() const { return pick(0x5e3c99, 0xa58cf0); }
+  [[nodiscard]] QColor positive() const { return pick(0xe66101, 0xfdb863); }
   /// For a pinned run: none is the colour of a layer.
   [[nodiscard]] QColor run(std::size_t index) const;
   /// For other things that only have a number, such as variables in a chart.
