@@ -127,4 +127,20 @@ TracedGeodesic traceGeodesic(const Prepared& prepared, const Construction& asked
   return traced;
 }
 
+const Continuation& continuationOf(const TracedGeodesic& geodesic) {
+  return geodesic.continuation.get([&]() -> Continuation {
+    constexpr double kLeastLength = 1e-6;  // A shorter geodesic has no direction to speak of.
+    for (const double length : {12.0, 6.0, 3.0, 1.0}) {
+      const double span = length / std::max(geodesic.length, kLeastLength);
+      try {
+        const Geodesic whole = geodesic.metric.extend(geodesic, -span, 1 + span);
+        if (whole.at(-span).allFinite() && whole.at(1 + span).allFinite()) return {whole, -span, 1 + span};
+      } catch (const NumericalFailure&) {
+        continue;  // Double precision may reach less far.
+      }
+    }
+    return {geodesic};
+  });
+}
+
 }  // namespace dikin

@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "core/metric/metric.h"
+#include "core/model/lazy.h"
 #include "core/prepare/prepare.h"
 
 namespace dikin {
@@ -13,19 +14,30 @@ std::string_view whyNoGeodesics(const Prepared& prepared);
 /// The metric of the whole barrier, or that of the variables' bounds alone.
 Metric metricOf(const Prepared& prepared, GeodesicSpace space);
 
+/// A geodesic that has been followed past both of its ends.
+struct Continuation {
+  Geodesic curve;  ///< It may be read for every t from `first` to `last`.
+  double first = 0;
+  double last = 1;
+};
+
 /// The geodesic that a line of the text asks for.
 struct TracedGeodesic : Geodesic {
   Metric metric;
   double straightLength = 0;    ///< Of the segment between the same ends, in the same metric.
   bool hasOtherMetric = false;  ///< Its metric is that of the bounds alone, and the barrier has more terms.
   bool leavesRegion = false;    ///< Only such a geodesic can.
+  Lazy<Continuation> continuation;
 };
 
 /// Throws InputError for a point outside the space, and NumericalFailure if the end point is not met.
 TracedGeodesic traceGeodesic(const Prepared& prepared, const Construction& asked,
                              const Monitor& monitor = {});
 
-/// Whether it does so for some t between 0 and `until`.
+/// It runs on until it is too close to the boundary for the eye to tell, or as far as it can be followed.
+const Continuation& continuationOf(const TracedGeodesic& geodesic);
+
+/// Whether the geodesic is outside the region for some t between 0 and `until`.
 bool leavesRegion(const Prepared& prepared, const TracedGeodesic& geodesic, double until);
 
 /// The construction with values for the epigraph variables. Throws InputError unless its points are strictly

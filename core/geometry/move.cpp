@@ -32,6 +32,10 @@ Move moveBy(const Prepared& prepared, const Position& from, const Vector& vector
   return move;
 }
 
+Vector turnedVector(const LocalMetric& local, const Move& move, double angle) {
+  return std::cos(angle) * move.vector + std::sin(angle) * move.norm * local.orthogonalTo(move.vector);
+}
+
 }  // namespace
 
 Move traceMove(const Prepared& prepared, const Construction& asked, const Monitor& monitor) {
@@ -44,9 +48,14 @@ Move traceMove(const Prepared& prepared, const Construction& asked, const Monito
 
 Move turnedMove(const Prepared& prepared, const Move& move, double angle) {
   if (angle == 0 || move.norm == 0) return move;
-  const Vector across = prepared.setup.metric().at(move.from).orthogonalTo(move.vector);
-  return moveBy(prepared, move.from, std::cos(angle) * move.vector + std::sin(angle) * move.norm * across,
-                {});
+  return moveBy(prepared, move.from, turnedVector(prepared.setup.metric().at(move.from), move, angle), {});
+}
+
+double normToBoundary(const Prepared& prepared, const Move& move, double angle) {
+  if (move.norm == 0) return kInfinity;
+  const LocalMetric local = prepared.setup.metric().at(move.from);
+  const Vector vector = turnedVector(local, move, angle);
+  return local.stepToBoundary(vector) * local.norm(vector);
 }
 
 }  // namespace dikin

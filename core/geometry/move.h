@@ -22,4 +22,8 @@ Move traceMove(const Prepared& prepared, const Construction& asked, const Monito
 /// The same move with d turned through an angle. Its norm stays, so x + d goes round an ellipse.
 Move turnedMove(const Prepared& prepared, const Move& move, double angle);
 
+/// The norm of the longest vector in the direction of the turned d that stays within the barrier's region.
+/// Lemma 7.2 says that it is at least 1.
+double normToBoundary(const Prepared& prepared, const Move& move, double angle);
+
 }  // namespace dikin

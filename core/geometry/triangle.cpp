@@ -10,22 +10,22 @@ namespace {
 constexpr double kWaypointSpacing = 1.0 / Triangle::kWaypointsPerSide;
 
 void measureAngles(Triangle& triangle) {
+  constexpr double kLeastSine = 1e-7;  // With less, the corners lie on one geodesic, and span no plane.
   for (std::size_t corner = 0; corner < 3; ++corner) {
     const GeodesicPoint leaving = triangle.sides[corner].pointAt(0);
-    const GeodesicPoint arriving = triangle.sides[(corner + 2) % 3].pointAt(1);
-    triangle.angles[corner] =
-        triangle.metric.at(leaving.position).angle(leaving.velocity, -arriving.velocity);
+    const Vector forwards = leaving.velocity;
+    const Vector backwards = -triangle.sides[(corner + 2) % 3].pointAt(1).velocity;
+    const LocalMetric local = triangle.metric.at(leaving.position);
+
+    const double angle = triangle.angles[corner] = local.angle(forwards, backwards);
+    triangle.bases[corner] = {forwards / local.norm(forwards), std::sin(angle) > kLeastSine
+                                                                   ? local.orthogonalTo(forwards, backwards)
+                                                                   : local.orthogonalTo(forwards)};
   }
 }
 
 void carryVectorRound(Triangle& triangle, const Monitor& monitor) {
-  constexpr double kLeastSine = 1e-7;  // With less, the corners lie on one geodesic, and span no plane.
-  const LocalMetric atA = triangle.metric.at(triangle.pointAt(0).position);
-  const Vector towardsB = triangle.sides[0].velocity;
-  const Vector towardsC = -triangle.pointAt(3).velocity;
-  const Vector first = std::sin(triangle.angles[0]) > kLeastSine ? atA.orthogonalTo(towardsB, towardsC)
-                                                                 : atA.orthogonalTo(towardsB);
-
+  const auto& [towardsB, first] = triangle.bases[0];
   triangle.carried = {first};
   for (const Geodesic& side : triangle.sides) {
     monitor.throwIfCancelled();
@@ -37,6 +37,7 @@ void carryVectorRound(Triangle& triangle, const Monitor& monitor) {
   }
 
   // The vector started a quarter turn on from AB, so a further turn takes it towards −AB.
+  const LocalMetric atA = triangle.metric.at(triangle.pointAt(0).position);
   const Vector& last = triangle.carried.back();
   triangle.turn = std::copysign(atA.angle(first, last), -atA.inner(last, towardsB));
 }
@@ -45,6 +46,16 @@ void carryVectorRound(Triangle& triangle, const Monitor& monitor) {
 
 double Triangle::excess() const {
   return angleSum() - std::numbers::pi;
+}
+
+Vector Triangle::directionAt(std::size_t corner, double share) const {
+  const auto& [along, across] = bases[corner];
+  return std::cos(share * angles[corner]) * along + std::sin(share * angles[corner]) * across;
+}
+
+double Triangle::angleWithSide(double way) const {
+  const GeodesicPoint point = pointAt(way);
+  return metric.at(point.position).angle(point.velocity, carriedAt(way));
 }
 
 GeodesicPoint Triangle::pointAt(double way) const {

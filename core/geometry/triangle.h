@@ -17,6 +17,8 @@ struct Triangle {
   Metric metric;
   std::array<Geodesic, 3> sides;
   std::array<double, 3> angles{};  ///< At A, B and C, in the metric.
+  /// At each corner: unit vectors along the side that leaves it, and square to that towards the other side.
+  std::array<std::pair<Vector, Vector>, 3> bases;
   std::vector<Vector>
       carried;      ///< At each waypoint, from A round to A. It starts square to AB, and has length 1.
   double turn = 0;  ///< From the first of them to the last. It is positive in the sense of ABC.
@@ -24,9 +26,14 @@ struct Triangle {
   [[nodiscard]] double angleSum() const { return angles[0] + angles[1] + angles[2]; }
   [[nodiscard]] double excess() const;
 
+  /// The unit vector at a corner that lies this share of the way through its angle.
+  [[nodiscard]] Vector directionAt(std::size_t corner, double share) const;
+
   /// `way` runs from 0 at A, through 1 at B and 2 at C, to 3 at A again.
   [[nodiscard]] GeodesicPoint pointAt(double way) const;
   [[nodiscard]] Vector carriedAt(double way) const;
+  /// Between the carried vector and the side, in the metric. Parallel transport keeps it along each side.
+  [[nodiscard]] double angleWithSide(double way) const;
 };
 
 /// Throws InputError for a corner that is outside or repeated, and NumericalFailure if a side is not found.

@@ -45,7 +45,7 @@ class Worksheet {
   [[nodiscard]] std::string parameter(double mu) const { return math::number(notation.of(mu)); }
 
   /// These take the marks of a Notation, and formulas between dollar signs.
-  void setAlgorithm(const std::vector<std::string_view>& lines) {
+  void addLines(const std::vector<std::string_view>& lines) {
     for (const std::string_view line : lines) explanation_.algorithm.push_back(notation.write(line));
   }
   void rewriteLine(int line, std::string_view text) { explanation_.algorithm[line] = notation.write(text); }

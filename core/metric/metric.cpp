@@ -61,6 +61,12 @@ LocalMetric Metric::at(const Position& position) const {
   return local;
 }
 
+std::unique_ptr<BarrierPoint> Metric::barrierAt(const Position& position) const {
+  auto point = inside_->clone();
+  point->moveTo(position);
+  return point;
+}
+
 double Metric::speed(const Position& position, const Vector& velocity) const {
   if (!barrier_->isPolyhedral()) return at(position).norm(velocity);
   const UnitForm& form = *barrier_->form;

@@ -27,6 +27,8 @@ class Metric {
   [[nodiscard]] bool isSeparable() const;
 
   [[nodiscard]] LocalMetric at(const Position& position) const;
+  /// The barrier there, in the form that suits the region best.
+  [[nodiscard]] std::unique_ptr<BarrierPoint> barrierAt(const Position& position) const;
   /// √(vᵀgv). On a polyhedron this takes much less work than at() does.
   [[nodiscard]] double speed(const Position& position, const Vector& velocity) const;
   /// Gauss's curvature, which is exactly zero if the metric is separable. There must be two free directions.

@@ -27,6 +27,7 @@ constexpr auto kWordingsWithT = std::to_array<Notation::Wording>({
     // Products and quotients
     {"σμ", "σ/t"},
     {"γμ", "γ/t"},
+    {"2μ", "(2/t)"},
     {"μ/s", "1/(ts)"},
     {"μ/sᵢ", "1/(tsᵢ)"},
     {"μ₀/sᵢ", "1/(t₀sᵢ)"},

@@ -4,7 +4,8 @@
 #include <vector>
 
 #include <set>
-#include "core/geometry/geodesic.h"
+#include "core/geometry/move.h"
+#include "core/geometry/triangle.h"
 #include "core/method/central_path.h"
 #include "core/report/csv_writer.h"
 
@@ -36,6 +37,13 @@ struct Sampling {
 
 /// Throws NumericalFailure if the geodesic cannot be followed that far.
 std::string geodesicCsv(const Problem& problem, const TracedGeodesic& geodesic, const Sampling& sampling,
+                        CsvStyle style = CsvStyle::Standard);
+
+/// As d turns once round.
+std::string moveCsv(const Prepared& prepared, const Move& move, CsvStyle style = CsvStyle::Standard);
+
+/// Round its sides, with the carried vector.
+std::string triangleCsv(const Problem& problem, const Triangle& triangle,
                         CsvStyle style = CsvStyle::Standard);
 
 }  // namespace dikin

@@ -35,7 +35,8 @@ Moment momentAt(const Study& study, double time) {
   const std::vector<Event>& events = study.run.events;
   time = std::clamp(time, 0.0, static_cast<double>(events.size() - 1));
   const double part = time - std::floor(time);
-  Moment moment{.event = static_cast<std::size_t>(time),
+  Moment moment{.isOfRun = true,
+                .event = static_cast<std::size_t>(time),
                 .next = static_cast<std::size_t>(std::ceil(time)),
                 .blend = eased(part)};
   const Event& from = events[moment.event];
@@ -72,6 +73,30 @@ Moment momentOnPath(const Study& study, double mu) {
     }
   }
   moment.target = moment.point = study.embedding.toView(moment.position.x);
+  return moment;
+}
+
+Moment momentInMetric(const Study& study, const Metric& metric, const GeodesicPoint& point,
+                      const Vector& vector) {
+  constexpr double kLeastWidth = 1e-13;  // Of x: a narrower ellipsoid is lost in its rounding.
+  const Vector& x = point.position.x;
+  const bool isOwnMetric = &metric.barrier() == study.setup().barrier.get();
+  Moment moment{.position = isOwnMetric ? point.position : positionOf(*study.setup().form, x),
+                .point = study.embedding.toView(x)};
+  if (point.logits.size() > 0) moment.logits = study.embedding.axes * point.logits;
+  if (!study.isSmall()) return moment;
+
+  try {
+    const Matrix3 ellipsoid = ellipsoidInView(study, *metric.barrierAt(point.position));
+    const Eigen::Array3d widths = ellipsoid.rowwise().norm();
+    if ((widths > 0 && widths < kLeastWidth * moment.point.array().abs()).any()) return moment;
+    moment.ellipsoid = ellipsoid;
+
+    const Vector3 unit = study.embedding.axes * vector / metric.speed(point.position, vector);
+    if (unit.allFinite()) moment.vector = unit;
+  } catch (const NumericalFailure&) {
+    moment.ellipsoid.setZero();  // A slack has underflowed.
+  }
   return moment;
 }
 

@@ -6,8 +6,9 @@
 
 namespace dikin {
 
-/// The state of a run at any time. Time k is event k; in between, everything moves continuously.
+/// A point in motion, with what the picture shows about it.
 struct Moment {
+  bool isOfRun = false;   ///< Otherwise the next three mean nothing.
   std::size_t event = 0;  ///< The last event reached,
   std::size_t next = 0;   ///< and the one under way; the same when the time is whole.
   double blend = 0;       ///< How far along, eased so that each motion starts and ends gently.
@@ -17,17 +18,24 @@ struct Moment {
   Matrix3 ellipsoid = Matrix3::Zero();
   Matrix3 enclosure = Matrix3::Zero();  ///< The principal semi-axes of the method's own ellipsoid.
   std::optional<Vector3> target;        ///< x(μ)
+
+  std::optional<Vector3> vector;  ///< What the point carries. It has length 1, so it ends on the ellipsoid.
+  std::optional<Vector3> logits;  ///< Of a point on a geodesic, whose x may have rounded to a bound.
 };
 
 inline double eased(double part) {
   return part * part * (3 - 2 * part);
 }
 
-/// The study must have a run.
+/// Time k is event k, and in between everything moves continuously. The study must have a run.
 Moment momentAt(const Study& study, double time);
 
 /// x(μ) and its ellipsoid on the exact path, apart from the run. The study must have a path.
 Moment momentOnPath(const Study& study, double mu);
+
+/// A point of a geodesic with a vector there, and the ellipsoid of that geodesic's own metric.
+Moment momentInMetric(const Study& study, const Metric& metric, const GeodesicPoint& point,
+                      const Vector& vector);
 
 /// The picture of any point, if it is strictly inside: its ellipsoid, and its Newton direction at μ.
 struct Reading {

@@ -32,6 +32,7 @@ struct EventDetail {
 
 struct CurvatureMap;
 struct DualStudy;
+struct PathSurvey;
 
 /// Everything that is computed from one problem for the window: plain results that any thread may read.
 struct Study {
@@ -46,6 +47,7 @@ struct Study {
   // Each of these is made by the function of its name: dualStudyOf(), and so on.
   Lazy<std::shared_ptr<const DualStudy>> dualStudy;
   Lazy<CurvatureMap> curvatureMap;
+  Lazy<PathSurvey> pathSurvey;
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }
   [[nodiscard]] const Problem& written() const { return *prepared.written; }

@@ -1,0 +1,172 @@
+#include "core/algebra/decompositions.h"
+#include "core/method/primal_dual.h"
+#include "core/study/explanation.h"
+#include "core/study/moment.h"
+#include "core/study/path_survey.h"
+
+namespace dikin {
+namespace {
+
+/// The paper's form of the problem, Az = b and 0 < z < 1, with the gradient of f by z.
+struct LiftedProblem {
+  Matrix equalities;
+  Vector values;
+  Vector gradient;
+};
+
+// Form i is lᵢ + widthᵢ·zᵢ if it has a coordinate, and otherwise a constant. Each row of the problem then
+// gives one equation: its sum over the variables, less its own value, is zero.
+LiftedProblem liftedAt(const Worksheet& sheet) {
+  const UnitForm& form = *sheet.setup.form;
+  const Index variables = form.variableCount();
+  const Vector& x = sheet.event.position.x;
+
+  Matrix formsByZ = Matrix::Zero(form.formCount(), form.size());
+  Vector formsAtZero = Vector::NullaryExpr(form.formCount(), [&](Index i) { return form.valueOf(i, x); });
+  std::vector<Index> rows;
+  for (Index i = 0; i < form.size(); ++i) {
+    const Coordinate& coordinate = form.coordinates[i];
+    formsByZ(coordinate.form, i) = coordinate.upper - coordinate.lower;
+    formsAtZero[coordinate.form] = coordinate.lower;
+    if (coordinate.form >= variables) rows.push_back(coordinate.form);
+  }
+  for (const Equality& equality : form.equalities) {
+    if (equality.form >= variables) rows.push_back(equality.form);
+  }
+  std::ranges::sort(rows);
+
+  const Matrix variablesByZ = formsByZ.topRows(variables);
+  LiftedProblem lifted{Matrix(std::ssize(rows), form.size()), Vector(std::ssize(rows)),
+                       variablesByZ.transpose() * objectiveDerivativesAt(*sheet.setup.objective, x).gradient};
+  for (Index k = 0; k < std::ssize(rows); ++k) {
+    const Vector normal = form.normalOf(rows[k]);
+    lifted.equalities.row(k) = normal.transpose() * variablesByZ - formsByZ.row(rows[k]);
+    lifted.values[k] = formsAtZero[rows[k]] - normal.dot(formsAtZero.head(variables));
+  }
+  return lifted;
+}
+
+void writePapersConditions(Worksheet& sheet) {
+  constexpr Index kMostShown = 8;
+  const auto column = [](const Vector& entries) { return math::column(entries, 4, kMostShown); };
+  const double mu = sheet.event.mu;
+  const Slacks& slacks = sheet.event.position.slacks;
+  const Eigen::ArrayXd z = slacks.col(0).array() / slacks.rowwise().sum().array();
+  const Eigen::ArrayXd rest = slacks.col(1).array() / slacks.rowwise().sum().array();
+  const Vector s = mu / z;
+  const Vector w = mu / rest;
+
+  sheet.heading("The optimality conditions");
+  sheet.remark("The paper scales each variable and each row to a coordinate $z$ between 0 and 1.");
+  sheet.formula("z = #", {column(z)});
+  sheet.remark("Conditions (5.6) and (5.7) give the multipliers of its two bounds:");
+  sheet.formula("s = #", {column(s)});
+  sheet.formula("w = #", {column(w)});
+  sheet.formula("zᵢsᵢ = (1 − zᵢ)wᵢ = #", {math::number(mu)});
+
+  const LiftedProblem lifted = liftedAt(sheet);
+  const Vector right = lifted.gradient.array() + 2 * mu * (z / rest).log();
+  Vector left = s - w;
+  if (lifted.equalities.rows() > 0) {
+    const Vector y = pivotedQr(lifted.equalities.transpose()).solve(Vector(right - left));
+    left += lifted.equalities.transpose() * y;
+    sheet.remark("Condition (5.5) ties the rows to the variables:");
+    writeMatrix(sheet, "A", lifted.equalities);
+    sheet.formula("Az = #", {column(lifted.equalities * z.matrix())});
+    sheet.formula("b = #", {column(lifted.values)});
+    sheet.remark("Its multipliers $y$ make the two sides of (5.4) agree, with the gradient taken by $z$:");
+    sheet.formula("y = #", {column(y)});
+  } else {
+    sheet.remark(
+        "There are no rows, so (5.5) is empty. The two sides of (5.4) agree, with the gradient taken by "
+        "$z$:");
+  }
+  sheet.formula(lifted.equalities.rows() > 0 ? "Aᵀy + s − w = #" : "s − w = #", {column(left)});
+  sheet.formula(R"(∇f + ⟨2μ⟩\ln\frac{z}{1 − z} = #)", {column(right)});
+}
+
+void writeBooksConditions(Worksheet& sheet) {
+  const StandardForm form = standardFormOf(*sheet.setup.barrier);
+  const Position& position = sheet.event.position;
+  const Vector slacks = Vector::NullaryExpr(std::ssize(form.origins), [&](Index k) {
+    return position.slacks(form.origins[k].form, form.origins[k].isUpper ? 1 : 0);
+  });
+  const Vector multipliers = sheet.event.mu * slacks.cwiseInverse();
+
+  sheet.heading("The optimality conditions");
+  sheet.remark(
+      "These are the paper's (5.4) to (5.7) for the log barrier. The inequalities are $Gx + s = h$, and each "
+      "has a multiplier:");
+  sheet.formula("s = #", {math::column(slacks)});
+  sheet.formula("λ = #", {math::column(multipliers)});
+  sheet.formula("sᵢλᵢ = #", {math::number(sheet.event.mu)});
+  sheet.formula("∇f = #",
+                {math::column(objectiveDerivativesAt(*sheet.setup.objective, position.x).gradient)});
+  sheet.formula("Gᵀλ = #", {math::column(form.inequalities.transpose() * multipliers)});
+}
+
+void writeBalance(Worksheet& sheet) {
+  const Position& position = sheet.event.position;
+  sheet.heading("Why this point is on the path");
+  sheet.formula(R"(\term{objective}{⟨#/μ⟩} = #)",
+                {"∇f", math::column(objectiveDerivativesAt(*sheet.setup.objective, position.x).gradient /
+                                    sheet.event.mu)});
+  sheet.formula("∇B = #", {math::column(barrierDerivativesAt(*sheet.setup.barrier, position).gradient)});
+  sheet.remark(sheet.setup.form->equalities.empty()
+                   ? "They cancel, so $φ$ is least here."
+                   : "Their sum is normal to the equalities, so $φ$ is least here.");
+}
+
+void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
+  constexpr double kShortStep = 0.5;
+  const PathMeasure here = survey.upTo(sheet.event.mu);
+  sheet.heading("How long the path is");
+  sheet.remark("From $⟨μ⟩ = #$ to here, its length in the metric is $#$, and it has turned by #°.",
+               {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
+                std::to_string(std::lround(degreesOf(here.turning)))});
+  sheet.remark("As far as $⟨μ⟩ = #$, its length is $#$.",
+               {sheet.parameter(survey.points.back().mu), math::number(survey.length())});
+  if (!survey.shortcut) return;
+
+  const double distance = survey.shortcut->length;
+  sheet.remark("The geodesic between the same two points has the length $d = #$.", {math::number(distance)});
+  if (!sheet.setup.barrier->isSelfConcordant()) return;
+  sheet.remark(
+      "A step of norm $κ < 1$ covers at most $−\\ln(1 − κ)$ of that. So with $κ = #$, no method needs fewer "
+      "steps than",
+      {math::number(kShortStep)});
+  sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});
+}
+
+}  // namespace
+
+Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
+  constexpr int kPointDigits = 9;
+  const Event point{.mu = mu, .position = momentOnPath(study, mu).position};
+  Worksheet sheet(study.problem(), study.setup(), point, nullptr, study.run.epsilon, notation);
+  const Barrier& barrier = *study.setup().barrier;
+  const bool isPapers =
+      barrier.isPolyhedral() && barrier.family->about.theory == BarrierFamily::Theory::Hypercube;
+  const bool isBooks = barrier.isPolyhedral() && barrier.family->isLogarithmic();
+
+  sheet.addLines({R"($\term{path}{x⟨(μ)⟩}$ minimises $\term{levels}{φ} = ⟨f/μ⟩ + B$)"});
+  if (isPapers) {
+    sheet.addLines({R"(  (5.4) $Aᵀy + s − w = ∇f + ⟨2μ⟩\ln(z/(1 − z))$)", "  (5.5) $Az = b$",
+                    "  (5.6) $zᵢsᵢ = ⟨value of μ⟩$", "  (5.7) $(1 − zᵢ)wᵢ = ⟨value of μ⟩$"});
+  } else if (isBooks) {
+    sheet.addLines({barrier.form->equalities.empty() ? "  $∇f + Gᵀλ = 0$" : "  $∇f + Gᵀλ = Aᵀy$ and $Ax = b$",
+                    "  $Gx + s = h$", "  $sᵢλᵢ = ⟨value of μ⟩$"});
+  }
+
+  sheet.heading("On the central path");
+  sheet.formula("⟨μ⟩ = #", {sheet.parameter(mu)});
+  sheet.formula(R"(\term{path}{x⟨(μ)⟩} = #)", {math::column(point.position.x, kPointDigits)});
+  if (isPapers && barrier.form->size() > 0) writePapersConditions(sheet);
+  if (isBooks && barrier.form->size() > 0) writeBooksConditions(sheet);
+  writeBalance(sheet);
+  if (const PathSurvey* survey = study.pathSurvey.ifMade()) writeLengths(sheet, *survey);
+  writePhi(sheet);
+  return sheet.explanation();
+}
+
+}  // namespace dikin
