@@ -20,7 +20,7 @@ struct Finding {
 };
 
 /// What on the stage a claim is about.
-enum class Subject { Geodesics, Ellipsoid, Path, Optimum, Step, Levels, Iterates };
+enum class Topic { Geodesics, Curvature, Move, Ellipsoid, Path, Optimum, Step, Levels, Iterates };
 
 enum class ClaimGroup {
   Barrier,  ///< True at any point; the iterates are only where it is measured.
@@ -34,7 +34,7 @@ struct ClaimReport {
   ClaimGroup group = ClaimGroup::Run;
   std::string_view formula;   ///< A sentence, with its mathematics between dollar signs.
   std::string_view relation;  ///< Between the two numbers.
-  Subject subject = Subject::Path;
+  Topic topic = Topic::Path;
   bool isIdentity = false;  ///< True by algebra or by definition, so that it tests arithmetic and no theorem.
   std::vector<Finding> findings;  ///< One for each event.
 

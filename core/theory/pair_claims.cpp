@@ -186,7 +186,7 @@ std::vector<Claim> pairClaims(const Options& options) {
   std::vector<Claim> claims;
   const auto add = [&](std::string_view name, std::string_view formula, std::string_view relation,
                        Finding (*check)(Evidence&, std::size_t), unsigned needs = kNeedsNothing) {
-    claims.push_back({{name, ClaimGroup::Run, formula, relation, Subject::Step}, needs | kNeedsDuals, check});
+    claims.push_back({{name, ClaimGroup::Run, formula, relation, Topic::Step}, needs | kNeedsDuals, check});
   };
   if (!method.splitsDirection()) return claims;
   add("Perturbed KKT system", "The direction aims at no residuals and at $sᵢλᵢ = σμ$: relative residual", "≤",

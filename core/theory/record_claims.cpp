@@ -69,14 +69,14 @@ Finding multipliersProveGap(Evidence& evidence, std::size_t k) {
 std::vector<Claim> recordClaims() {
   return {
       {{"Newton's equation", ClaimGroup::Run,
-        "The recorded direction solves $Hp + Aᵀw = −∇φ$: relative residual", "≤", Subject::Step},
+        "The recorded direction solves $Hp + Aᵀw = −∇φ$: relative residual", "≤", Topic::Step},
        kNeedsMu | kNeedsLinear,
        newtonsEquation},
-      {{"The step", ClaimGroup::Run, "The next iterate is $x + αp$: relative residual", "≤", Subject::Step},
+      {{"The step", ClaimGroup::Run, "The next iterate is $x + αp$: relative residual", "≤", Topic::Step},
        kNeedsNothing,
        stepFollowsDirection},
       {{"Weak duality", ClaimGroup::Run,
-        "The gap that the recorded multipliers $y$ prove is at most the recorded gap", "≤", Subject::Optimum},
+        "The gap that the recorded multipliers $y$ prove is at most the recorded gap", "≤", Topic::Optimum},
        kNeedsLinear,
        multipliersProveGap},
   };

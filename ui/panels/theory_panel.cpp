@@ -77,10 +77,11 @@ std::optional<std::size_t> speakingEvent(const ClaimReport& claim, std::size_t e
   return found;
 }
 
-Layer layerOf(Subject subject, const Study& study) {
-  constexpr std::array kLayers = {Layer::Fan,    Layer::Ellipsoid, Layer::Path,    Layer::Optimum,
-                                  Layer::Newton, Layer::Levels,    Layer::Iterates};
-  const Layer layer = kLayers[static_cast<int>(subject)];
+Layer layerOf(Topic topic, const Study& study) {
+  constexpr std::array kLayers = {Layer::Fan,       Layer::Fan,    Layer::Ellipsoid,
+                                  Layer::Ellipsoid, Layer::Path,   Layer::Optimum,
+                                  Layer::Newton,    Layer::Levels, Layer::Iterates};
+  const Layer layer = kLayers[static_cast<int>(topic)];
   return whyUnavailable(layer, study).isEmpty() ? layer : Layer::Iterates;
 }
 
@@ -186,8 +187,7 @@ void TheoryPanel::showSelection() {
     workspace().playback().seek(static_cast<double>(*event));
   ratio_->setVisible(claim != nullptr && claim->name.starts_with("Theorem 4.1"));
   workspace().changeOverlay([&](Overlay& overlay) {
-    overlay.emphasis =
-        claim != nullptr ? std::optional(layerOf(claim->subject, *scene().study)) : std::nullopt;
+    overlay.emphasis = claim != nullptr ? std::optional(layerOf(claim->topic, *scene().study)) : std::nullopt;
   });
 }
 
