@@ -1,8 +1,9 @@
 #include "app/commands.h"
-#include "app/help_text.h"
 
 #include <QJsonDocument>
 #include <iostream>
+
+#include "app/help_text.h"
 
 namespace dikin {
 namespace {
@@ -26,7 +27,7 @@ int dispatch(const QStringList& words) {
       {"render",
        renderCommand,
        {"frames", "charts", "dark"},
-       {"out", "size", "at", "layers", "view", "beside"}},
+       {"out", "size", "at", "layers", "view", "beside", "animate"}},
       {"", windowCommand, {"play"}, {}},
   };
   const auto command = std::find_if(commands.begin(), commands.end() - 1,

@@ -28,6 +28,7 @@ Usage:
   dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
                [--view ordinary|dikin|dual|products|logit|surface]
                [--beside none|dikin|dual|products|logit|surface]
+               [--animate run|path|geodesic|ellipsoid|triangle]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
   dikin render FILE.lesson --out F.html        A lesson as a web page
   dikin --help | --version
@@ -36,12 +37,14 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 
 For render:
   --size WxH                Default: 1200x900; 720x540 for gif, 560x440 for tex, 560x470 for html
-  --at K                    The event, counted from 0, which is the default
+  --animate WHAT            What is played: the run, which is the default, the central path, a geodesic,
+                            the vector of Lemma 7.2, or a vector that is carried round a triangle
+  --at K                    The event, or else the beat of what is played, counted from 0, which is the default
   --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
                             ellipsoid, optimum, geodesics, neighbourhood, field, fan, ball,
                             curvature, second-sides, forces, parts, centre and legend
   --view V, --beside V      One view alone, or a second next to it
-  --frames                  Numbered PNG frames of the whole run
+  --frames                  Numbered PNG frames of all that is played
   --charts, --dark          The charts in place of the picture; the dark theme
 
 Options for every command, which override the file's:

@@ -15,6 +15,7 @@
 #include "ui/export/figure.h"
 #include "ui/export/tikz.h"
 #include "ui/page/web_page.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -71,19 +72,50 @@ void chooseViews(const Arguments& arguments, Scene& scene) {
   }
 }
 
+/// As in the window, a subject that needs a figure gets one if the text has none.
+void chooseSubject(const Arguments& arguments, Scene& scene) {
+  const Subject* subject = nullptr;
+  try {
+    subject = &subjectNamed(arguments.text("animate").toStdString());
+  } catch (const InputError& error) {
+    throw UsageError(std::string("--animate: ") + error.what());
+  }
+  scene.view.subject = subject->about.key;
+  const Study& study = *scene.study;
+  if (!study.hasRun()) return;
+  if (const QString why = subject->whyNot(study); !why.isEmpty())
+    throw UsageError("--animate: " + why.toStdString());
+  if (!subject->lacksFigure(study)) return;
+
+  // A line that is there but fails must not be passed over in silence.
+  for (std::size_t k = 0; k < study.figures.size(); ++k) {
+    if (const auto* failure = std::get_if<NoFigure>(&study.figures[k]))
+      throw InputError(failure->cause, study.problem().constructions[k].place);
+  }
+  const std::optional<Construction> added = suggestedFigure(scene, *subject);
+  if (!added) throw UsageError("--animate: this region has too few free directions for that figure");
+  Problem problem = study.written();
+  problem.constructions.push_back(*added);
+  scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown));
+}
+
 Scene sceneOf(const Arguments& arguments) {
   const Problem problem = arguments.problem();
   Scene scene{.view = viewOf(problem), .theme = {.isDark = arguments.has("dark")}};
   if (arguments.has("layers")) scene.view.layers = layersOf(arguments);
   scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown));
+  if (arguments.has("animate")) chooseSubject(arguments, scene);
   chooseViews(arguments, scene);
   if (!scene.view.layers) {
     LayerSet layers = defaultLayers(*scene.study);
     layers.set(Layer::Legend, true);
     scene.view.layers = layers;
   }
-  const int last = std::max(0, static_cast<int>(scene.study->run.events.size()) - 1);
-  if (arguments.has("at")) scene.time = arguments.text("at") == "end" ? last : arguments.count("at", 0, last);
+  const Subject& subject = subjectOf(scene);
+  subject.prepare(*scene.study, {});
+  const auto last = static_cast<int>(subject.lastBeat(scene));
+  if (arguments.has("at"))
+    subject.placeAt(scene, arguments.text("at") == "end" ? last : arguments.count("at", 0, last));
   return scene;
 }
 

@@ -5,9 +5,9 @@ find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 
 add_library(dikin_ui STATIC)
 # A folder may include only from those before it, which scripts/check-includes sees to.
-dikin_sources(dikin_ui scene layers views typeset export document charts panels stage course page window)
+dikin_sources(dikin_ui scene layers views typeset export document charts subjects panels stage course page window)
 dikin_compile_together(pictures scene layers views typeset export page)
-dikin_compile_together(widgets document charts panels stage course window)
+dikin_compile_together(widgets document charts subjects panels stage course window)
 dikin_optimise_lightly(dikin_ui widgets)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)

@@ -13,6 +13,9 @@ class LogitChart {
 
   [[nodiscard]] Vector3 toChart(const Vector3& point) const;
   [[nodiscard]] Vector3 fromChart(const Vector3& point) const;
+  /// The same as toChart(), for a point that is given by its logits, and may be closer to a bound than x can
+  /// tell.
+  [[nodiscard]] Vector3 fromLogits(const Vector3& logits) const;
 
  private:
   Extent box_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+
 #include "core/method/central_path.h"
 
 namespace dikin {

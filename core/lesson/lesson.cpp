@@ -1,10 +1,10 @@
 #include "core/lesson/lesson.h"
 
 #include <algorithm>
-#include <cmath>
-
 #include <array>
+#include <cmath>
 #include <tuple>
+
 #include "core/io/readers.h"
 #include "core/lesson/directives.h"
 #include "core/lesson/quantities.h"

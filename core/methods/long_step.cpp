@@ -1,6 +1,5 @@
-#include "core/method/method.h"
-
 #include "core/method/central_path.h"
+#include "core/method/method.h"
 #include "core/method/path_following.h"
 #include "core/method/recorder.h"
 #include "core/method/worksheet.h"

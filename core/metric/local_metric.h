@@ -1,6 +1,7 @@
 #pragma once
 
 #include <numbers>
+
 #include "core/barrier/sum_point.h"
 
 namespace dikin {

@@ -1,6 +1,7 @@
 #include "core/report/csv.h"
 
 #include <set>
+
 #include "core/geometry/path_measure.h"
 #include "core/model/number_text.h"
 

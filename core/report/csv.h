@@ -1,9 +1,9 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
-#include <set>
 #include "core/geometry/move.h"
 #include "core/geometry/triangle.h"
 #include "core/method/central_path.h"

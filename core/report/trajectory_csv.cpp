@@ -1,5 +1,3 @@
-#include "core/report/csv.h"
-
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -10,6 +8,7 @@
 #include "core/dual/multipliers.h"
 #include "core/method/method.h"
 #include "core/model/number_text.h"
+#include "core/report/csv.h"
 
 namespace dikin {
 namespace {
@@ -162,9 +161,10 @@ Layout layoutOf(const Prepared& prepared, const Trajectory& trajectory) {
   if (method.splitsDirection()) addLater({prefixed("affine_", variables), &Event::predictor});
   addLater(quantities.takeNamed({"primal_residual", "dual_residual"}));
   addLater(constraintColumns(prepared, trajectory));
-  addLater(quantities.takeRest());
+
   addLater({{"step", "gap"},
             [](const Event& event) -> Vector { return Eigen::Vector2d(event.steps, event.gap); }});
+  addLater(quantities.takeRest());
   return layout;
 }
 

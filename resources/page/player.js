@@ -30,7 +30,7 @@ export class Player {
     part("play").onclick = () => this.#togglePlaying();
     part("back").onclick = () => this.#step(-1);
     part("forward").onclick = () => this.#step(1);
-    part("csv").onclick = () => download("trajectory.csv", this.#run?.csv ?? "");
+    part("csv").onclick = () => download(this.#run?.csvName ?? "", this.#run?.csv ?? "");
     this.#playhead.oninput = () => this.#seek(this.#playhead.valueAsNumber);
     this.#besideView.onchange = this.#angle.onchange = () => this.#draw();
     document.addEventListener("keydown", (event) => this.#press(event));

@@ -18,6 +18,7 @@
  * @typedef {object} Run
  * @property {string} text
  * @property {string} csv
+ * @property {string} csvName
  * @property {{sentence: string, counter: string}[]} stops Where the playhead can rest.
  * @property {number} first The stop that is shown first.
  * @property {string} explanations Packed: html for each stop.

@@ -59,7 +59,7 @@ TEST_F(Teaching, StepsAreCountedAlikeEverywhere) {
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Done after " + steps + " steps"));
   EXPECT_TRUE(child<PageView>("work").text().contains("After step " + steps + "\n"));
   key(Qt::Key_F8);
-  EXPECT_EQ(child<ChartView>("gap").chart().series[0].points.back().x(), study().run.newtonSteps);
+  EXPECT_EQ(child<ChartView>("gap-chart").chart().series[0].points.back().x(), study().run.newtonSteps);
 }
 
 TEST_F(Teaching, ATermLightsItsObject) {
@@ -132,7 +132,8 @@ TEST_F(Teaching, ControlsShowOnlyWhereTheyApply) {
 
 TEST_F(Teaching, ThePathsSliderLeavesTheCameraAlone) {
   const QPoint corner = pixelOf({4, 0, 0});
-  for (int page = 0; page < 9; ++page) QTest::keyClick(&child<QSlider>("mu"), Qt::Key_PageUp);
+  choose("Path");
+  for (int page = 0; page < 22; ++page) QTest::keyClick(&child<QSlider>("playhead"), Qt::Key_PageUp);
   EXPECT_TRUE(child<PageView>("work").text().contains("On the central path"));
   EXPECT_EQ(pixelOf({4, 0, 0}), corner);
   EXPECT_GT(extentOf(Layer::Ellipsoid).width(), 30);  // In the magnifier.
@@ -144,7 +145,7 @@ TEST_F(Teaching, ExplainOrThePlotsCanBePresented) {
   key(Qt::Key_F7);
   EXPECT_TRUE(child<PageView>("work").isVisible() && child<PageView>("work").font().pixelSize() > 16);
   key(Qt::Key_F8);
-  EXPECT_TRUE(child<ChartView>("gap").isVisible() && !child<QPlainTextEdit>("editor").isVisible());
+  EXPECT_TRUE(child<ChartView>("gap-chart").isVisible() && !child<QPlainTextEdit>("editor").isVisible());
   key(Qt::Key_F8);
   EXPECT_EQ(window().stage().width(), window().width());
   key(Qt::Key_Escape);

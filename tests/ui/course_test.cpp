@@ -76,9 +76,9 @@ class Course : public LessonTest {
 
   void slide() {
     step([&] {
-      ASSERT_TRUE(child<QSlider>("mu").hasFocus());
+      ASSERT_TRUE(child<QSlider>("playhead").hasFocus());
       for (int k = 0; k < 200 && feedback().isEmpty(); ++k)
-        QTest::keyClick(&child<QSlider>("mu"), Qt::Key_Right);
+        QTest::keyClick(&child<QSlider>("playhead"), Qt::Key_Right);
     });
   }
   void play() {

@@ -1,7 +1,7 @@
+#include <QListWidget>
 #include <QTableView>
 #include <numeric>
 
-#include <QListWidget>
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_view.h"
 
@@ -80,8 +80,8 @@ TEST_F(DualHalf, TheDualIsDrawnBesideThePrimalOnOnePlayhead) {
   EXPECT_LT(lengthOf(iterateBeside() - dual.toScreen({0.5, 1.5, 0})), 1);
 
   key(Qt::Key_F8);
-  const Chart& values = child<ChartView>("values").chart();
-  ASSERT_TRUE(child<ChartView>("values").isVisible());
+  const Chart& values = child<ChartView>("values-chart").chart();
+  ASSERT_TRUE(child<ChartView>("values-chart").isVisible());
   EXPECT_NEAR(values.series[0].points[0].y() - values.series[1].points[0].y(), 4 * 2, 1e-2);
   EXPECT_NEAR(values.series[1].points.back().y(), 9, 1e-5);
 }
@@ -125,7 +125,7 @@ TEST_F(DualHalf, TheForcesBalanceOnThePathAndIdleOnesFade) {
   loadWith("options barrier = log, mu0 = 2\ncamera still");
   choose("Forces");
   const auto arrowsAt = [&](double mu) {
-    workspace().setFreeMu(mu);
+    workspace().showOnPath(mu);
     return arrowsOf(Layer::Forces,
                     window().stage().picture().projector.toScreen(momentOnPath(study(), mu).point));
   };
@@ -187,7 +187,7 @@ TEST_F(DualHalf, AStartDraggedOutsideIsOfferedTheMethodThatCanTakeIt) {
   EXPECT_NEAR(study().run.events.back().objective, 36, 1e-4);
 
   key(Qt::Key_F8);
-  const Chart& residuals = child<ChartView>("decrement").chart();
+  const Chart& residuals = child<ChartView>("progress-chart").chart();
   ASSERT_EQ(residuals.series.size(), 3);
   // x ≤ 4, y ≤ 6 and the row are missed by 0.5, 0.5 and 8.5, and each has the slack 1.
   EXPECT_NEAR(residuals.series[0].points[0].y(), std::sqrt(2 * 1.5 * 1.5 + 9.5 * 9.5), 1e-12);

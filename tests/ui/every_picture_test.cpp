@@ -1,48 +1,49 @@
 #include "core/method/method.h"
+#include "core/notation/math_writer.h"
 #include "tests/ui/picture_support.h"
 #include "tests/ui/soundness.h"
-#include "ui/scene/narration.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
 
-struct Subject {
+struct Specimen {
   const char* name;
   const char* text;
   Status status;  ///< Under the default method.
 };
 
-std::ostream& operator<<(std::ostream& out, const Subject& subject) {
-  return out << subject.name;
+std::ostream& operator<<(std::ostream& out, const Specimen& specimen) {
+  return out << specimen.name;
 }
 
-constexpr std::array kSubjects{
-    Subject{"Polygon", "max 3x + 5y\n3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6", Status::Optimal},
-    Subject{"Interval", "min x\n1 <= x <= 2", Status::Optimal},
-    Subject{"Triangle", "max x + 2y\nx + y + z = 1\nx, y, z >= 0", Status::Optimal},
-    Subject{"Solid", "max x + y + 2z\nx + y + z <= 2\n0 <= x, y, z <= 1", Status::Optimal},
-    Subject{"Shadow", "max a + b + c + 2d\na + b + c + d <= 2\n0 <= a, b, c, d <= 1", Status::Optimal},
-    Subject{"OnePoint", "max x + y\nx + y = 1\nx - y = 0\nx, y >= 0", Status::Optimal},
-    Subject{"Disc", "max x + y\nx^2 + y^2 <= 1", Status::Optimal},
-    Subject{"Empty", "max x + y\nx + y >= 6\n0 <= x, y <= 2", Status::Infeasible},
-    Subject{"EmptySolid", "max x + y\nx + y + z >= 7\n0 <= x, y, z <= 2", Status::Infeasible},
-    Subject{"Quadrant", "max x + y\nx, y >= 0", Status::Unbounded},
-    Subject{"Octant", "max x + y + z\nx, y, z >= 0", Status::Unbounded},
-    Subject{"CutShort", "max 3x + 5y\n3x + 2y <= 18\n0 <= x, y <= 5\noptions theta = 1e-9, sigma = 0.999999",
-            Status::IterationLimit},
-    Subject{"NoInterior", "max y\nx^2 + y^2 <= 1\n(x - 2)^2 + y^2 <= 1", Status::NumericalFailure},
+constexpr std::array kSpecimens{
+    Specimen{"Polygon", "max 3x + 5y\n3x + 2y <= 18\n0 <= x <= 4\n0 <= y <= 6", Status::Optimal},
+    Specimen{"Interval", "min x\n1 <= x <= 2", Status::Optimal},
+    Specimen{"Triangle", "max x + 2y\nx + y + z = 1\nx, y, z >= 0", Status::Optimal},
+    Specimen{"Solid", "max x + y + 2z\nx + y + z <= 2\n0 <= x, y, z <= 1", Status::Optimal},
+    Specimen{"Shadow", "max a + b + c + 2d\na + b + c + d <= 2\n0 <= a, b, c, d <= 1", Status::Optimal},
+    Specimen{"OnePoint", "max x + y\nx + y = 1\nx - y = 0\nx, y >= 0", Status::Optimal},
+    Specimen{"Disc", "max x + y\nx^2 + y^2 <= 1", Status::Optimal},
+    Specimen{"Empty", "max x + y\nx + y >= 6\n0 <= x, y <= 2", Status::Infeasible},
+    Specimen{"EmptySolid", "max x + y\nx + y + z >= 7\n0 <= x, y, z <= 2", Status::Infeasible},
+    Specimen{"Quadrant", "max x + y\nx, y >= 0", Status::Unbounded},
+    Specimen{"Octant", "max x + y + z\nx, y, z >= 0", Status::Unbounded},
+    Specimen{"CutShort", "max 3x + 5y\n3x + 2y <= 18\n0 <= x, y <= 5\noptions theta = 1e-9, sigma = 0.999999",
+             Status::IterationLimit},
+    Specimen{"NoInterior", "max y\nx^2 + y^2 <= 1\n(x - 2)^2 + y^2 <= 1", Status::NumericalFailure},
 };
 
 /// Nothing if the method refuses the problem.
-std::optional<Scene> sceneUnder(const Method& method, const Subject& subject) {
+std::optional<Scene> sceneUnder(const Method& method, const Specimen& specimen) {
   try {
-    return sceneOfText(subject.text + std::string("\noptions method = ") + std::string(method.name));
+    return sceneOfText(specimen.text + std::string("\noptions method = ") + std::string(method.name));
   } catch (const InputError&) {
     return std::nullopt;
   }
 }
 
-/// Following the run, showing everything, and looking away from the subject in each direction.
+/// Following the run, showing everything, and looking away from the specimen in each direction.
 std::vector<Viewport> cameras() {
   std::vector<Viewport> all{{}, {.follow = false}};
   for (const Vector3& middle : {Vector3(-300, -200, 0), Vector3(300, -200, 0), Vector3(-2, 1e9, 0)})
@@ -70,12 +71,13 @@ void expectSoundPictures(Scene scene) {
       scene.time = times[count++ % times.size()];
       EXPECT_EQ(flawOf(composePicture(scene, {640, 480}).drawing).toStdString(), "")
           << "view '" << view << "', picture " << count;
-      EXPECT_FALSE(isGarbled(narrationOf(scene))) << narrationOf(scene).toStdString();
+      EXPECT_FALSE(isGarbled(subjectOf(scene).sentence(scene)))
+          << subjectOf(scene).sentence(scene).toStdString();
     }
   }
 }
 
-class EveryPicture : public testing::TestWithParam<Subject> {};
+class EveryPicture : public testing::TestWithParam<Specimen> {};
 
 TEST_P(EveryPicture, IsFiniteWithEveryLayerViewMethodAndCamera) {
   ASSERT_EQ(sceneOfText(GetParam().text).study->run.status, GetParam().status);
@@ -92,7 +94,57 @@ TEST_P(EveryPicture, IsFiniteWithEveryLayerViewMethodAndCamera) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Statuses, EveryPicture, testing::ValuesIn(kSubjects),
+/// With a figure of each kind that the region has room for.
+Scene withEveryFigure(Scene scene) {
+  Problem problem = scene.study->written();
+  for (const Subject* subject : allSubjects()) {
+    if (!subject->whyNot(*scene.study).isEmpty()) continue;
+    if (const auto added = suggestedFigure(scene, *subject)) problem.constructions.push_back(*added);
+  }
+  scene.study = std::make_shared<const Study>(makeStudy(problem));
+  EXPECT_TRUE(placesOf<NoFigure>(scene.study->figures).empty());
+  return scene;
+}
+
+void expectSoundSubject(const Scene& scene) {
+  const Subject& subject = subjectOf(scene);
+  EXPECT_EQ(flawOf(composePicture(scene, {640, 480}).drawing).toStdString(), "");
+  EXPECT_FALSE(isGarbled(subject.sentence(scene))) << subject.sentence(scene).toStdString();
+  for (const auto& [kind, text] : subject.explanation(scene).passages) {
+    const std::string plain =
+        kind == Explanation::Kind::Formula ? plainSentence("$" + text + "$") : plainSentence(text);
+    EXPECT_FALSE(isGarbled(QString::fromStdString(plain)) || plain.find('\\') != std::string::npos) << plain;
+  }
+}
+
+TEST_P(EveryPicture, IsFiniteWithEverySubject) {
+  for (const char* barrier : {"hypercube", "log", "inverse"}) {
+    const std::string text = GetParam().text + std::string("\noptions barrier = ") + barrier;
+    if (GetParam().status != Status::Optimal || (readDikin(text).isCurved() && barrier != std::string("log")))
+      continue;
+    Scene scene = withEveryFigure(sceneOfText(text));
+    scene.view.runsOn = true;
+
+    for (const Subject* chosen : allSubjects()) {
+      SCOPED_TRACE(barrier + (" " + std::string(chosen->about.key)));
+      scene.view.subject = chosen->about.key;
+      const Subject& subject = subjectOf(scene);
+      subject.prepare(*scene.study, {});
+      EXPECT_FALSE(isGarbled(QString::fromStdString(subject.csv(scene, CsvStyle::Standard))));
+      for (const Plot* plot : plotsOf(scene)) EXPECT_FALSE(isGarbled(plot->chart(scene).title));
+
+      for (const std::string& view : viewsOf(*scene.study)) {
+        scene.view.kind = view;
+        for (const double share : {0.0, 0.46, 1.0}) {
+          subject.placeAt(scene, share * subject.lastBeat(scene));
+          expectSoundSubject(scene);
+        }
+      }
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Statuses, EveryPicture, testing::ValuesIn(kSpecimens),
                          [](const auto& test) { return std::string(test.param.name); });
 
 }  // namespace

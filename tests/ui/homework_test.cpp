@@ -53,7 +53,10 @@ TEST_F(Homework, AStepShowsOnlyTheChartAndTheCentreThatItNames) {
   next();
   next();
   enter("reply", "20%");
-  EXPECT_TRUE(soon([&] { return isShown("search") && !isShown("gap") && !isShown("variables"); }));
+  EXPECT_TRUE(soon(
+      [&] { return window().findChild<QWidget*>("search-chart") != nullptr && isShown("search-chart"); }));
+  for (const char* other : {"gap-chart", "variables-chart"})
+    EXPECT_TRUE(window().findChild<QWidget*>(other) == nullptr || !isShown(other));
 }
 
 TEST_F(Homework, ALessonThatWasLeftOpenIsOfferedOnce) {
@@ -180,7 +183,7 @@ TEST_F(Homework, ALessonCanBePresented) {
   key(Qt::Key_F11);
   key(Qt::Key_PageDown);
   key(Qt::Key_PageDown);
-  EXPECT_TRUE(child<QLabel>("heading").text().contains("3 of 5") && isShown("lesson") && isShown("mu"));
+  EXPECT_TRUE(child<QLabel>("heading").text().contains("3 of 5") && isShown("lesson") && isShown("value"));
   EXPECT_GT(child<PageView>("prompt").font().pixelSize(), size);
 }
 

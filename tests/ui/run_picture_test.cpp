@@ -1,5 +1,6 @@
 #include "core/study/moment.h"
 #include "tests/ui/picture_support.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 
@@ -57,7 +58,7 @@ TEST(RunPictures, CopiesOfAConstraintShareOneLabel) {
   const Scene discs = repeating("max x\noptions mu0 = 0.5\n", "x^2 + y^2 <= 4", 3);
   EXPECT_EQ(labelsIn(discs, Layer::Region), QStringList{"x² + y² ≤ 4  ×3"});
   Scene onPath = discs;
-  onPath.freeMu = 0.5;
+  showOnPath(onPath, 0.5);
   EXPECT_EQ(labelsIn(onPath, Layer::Forces).filter("λ").size(), 1);
 }
 

@@ -67,7 +67,7 @@ TEST_F(Window, FollowKeepsTheLastStepAsLegibleAsTheFirst) {
 
 TEST_F(Window, TheTableTheChartsAndTheSliderShareThePlayhead) {
   key(Qt::Key_F8);
-  auto& gap = child<ChartView>("gap");
+  auto& gap = child<ChartView>("gap-chart");
   QTest::mouseClick(gap.childAt(50, 50), Qt::LeftButton, {}, gap.pixelOf(gap.chart().series[0].points[12]));
   const int steps = study().run.events[12].steps;
   const auto event = static_cast<int>(workspace().scene().time);
@@ -79,7 +79,8 @@ TEST_F(Window, TheTableTheChartsAndTheSliderShareThePlayhead) {
   QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
                     table.visualRect(table.model()->index(event - 1, 1)).center());
   EXPECT_EQ(workspace().scene().time, event - 1);
-  QTest::keyClick(&child<QSlider>("mu"), Qt::Key_PageUp);
+  auto& variables = child<ChartView>("variables-chart");
+  QTest::mouseClick(variables.childAt(50, 50), Qt::LeftButton, {}, variables.pixelOf({0.1, 2}));
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("On the central path"));
 }
 
@@ -173,7 +174,7 @@ TEST_F(Window, ATextWrittenAfreshStartsAtTheFirstEventWithTheWholeRegion) {
 TEST_F(Window, ComparesRunsAndShowsTheClaims) {
   key(Qt::Key_F9);
   choose("Methods");
-  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 6; }));
+  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 7; }));
   EXPECT_FALSE(extentOf(Layer::Pinned).isEmpty());
   const Chart& gaps = child<ChartView>("gaps").chart();
   EXPECT_TRUE(gaps.isLogX && gaps.series[1].name == "Short step");
@@ -196,7 +197,7 @@ TEST_F(Window, ComparesRunsAndShowsTheClaims) {
     QTest::mouseClick(claims.viewport(), Qt::LeftButton, {}, claims.visualItemRect(item).center());
     return item->text();
   };
-  EXPECT_TRUE(clickOn("Theorem 3.1").contains("(identity): holds") && !extentOf(Layer::Fan).isEmpty());
+  EXPECT_FALSE(claims.findItems("Theorem 3.1 (identity): holds", Qt::MatchContains).isEmpty());
   // It says nothing at the start, so the playhead goes to where it does.
   EXPECT_TRUE(clickOn("Lemma 7.4").contains("holds") && workspace().scene().time > 0);
 }
@@ -339,7 +340,7 @@ TEST_F(Window, AnUnprovedObjectiveIsWarnedOfAndNeverCalledCertified) {
                   .toPlainText()
                   .contains("\nWarning: the objective could not be proved convex"));
   EXPECT_TRUE(child<QLabel>("narration").text().contains("Warning"));
-  EXPECT_FALSE((child<QLabel>("narration").text() + child<ChartView>("gap").chart().title)
+  EXPECT_FALSE((child<QLabel>("narration").text() + child<ChartView>("gap-chart").chart().title)
                    .contains("certified", Qt::CaseInsensitive));
 }
 
@@ -390,7 +391,7 @@ TEST_F(Window, TheStartAndTheBoundaryStepHaveControls) {
       << text();
   QTest::keyClick(&child<QComboBox>("method"), Qt::Key_Home);
   settle();
-  EXPECT_TRUE(workspace().hasRun() && child<QComboBox>("step").count() == 3) << text();
+  EXPECT_TRUE(workspace().hasRun() && child<QComboBox>("step").count() == 4) << text();
 }
 
 TEST_F(Window, TCanStandInPlaceOfMu) {
@@ -404,7 +405,7 @@ TEST_F(Window, TCanStandInPlaceOfMu) {
   key(Qt::Key_F8);
   key(Qt::Key_T, Qt::ControlModifier);
   EXPECT_EQ(child<QTableView>("iterations").model()->index(0, 3).data().toString(), "4");
-  for (const QPointF& point : child<ChartView>("variables").chart().series[0].points)
+  for (const QPointF& point : child<ChartView>("variables-chart").chart().series[0].points)
     EXPECT_NEAR(point.x() * point.y(), 1, 1e-6);
   for (const QLabel* label : window().findChildren<QLabel*>()) EXPECT_FALSE(label->text().contains("μ"));
   for (const Mark& mark : window().stage().picture().drawing.marks) EXPECT_FALSE(mark.text.contains("μ"));

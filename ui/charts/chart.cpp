@@ -5,6 +5,7 @@
 
 #include "core/study/moment.h"
 #include "ui/scene/run_names.h"
+#include "ui/scene/subject.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
@@ -177,7 +178,7 @@ std::size_t eventAfter(const Study& study, double steps) {
 }
 
 double muAtPlayhead(const Scene& scene) {
-  if (scene.freeMu) return *scene.freeMu;
+  if (const std::optional<double> mu = muOnPath(scene)) return *mu;
   return scene.study->hasRun() ? momentAt(*scene.study, scene.time).mu : kNotANumber;
 }
 

@@ -4,38 +4,13 @@
 #include <QString>
 #include <vector>
 
+#include "ui/scene/plot.h"
 #include "ui/scene/scene.h"
 
 namespace dikin {
 
 inline constexpr double kZeroOnLogScale = 1e-200;
 inline constexpr std::size_t kMostDots = 60;
-
-struct Series {
-  QString name;  ///< Empty for one that needs no entry in the legend.
-  std::vector<QPointF> points;
-  Ink ink;
-  bool hasDots = false;
-};
-
-/// What a chart shows, as plain data.
-struct Chart {
-  QString title;
-  QString xLabel;
-  bool isLogX = false;
-  bool isLogY = false;
-  bool isReversed = false;  ///< For μ, which falls as the run goes on.
-  bool hasWholeX = false;
-  double leastFittedY = -kInfinity;  ///< Lower points are off the chart, with the lines running down to them.
-  std::vector<Series> series;
-  QString emptyText;  ///< Why there is nothing to show.
-};
-
-/// Where the playhead is on a chart: a vertical line, and a dot if the height is a number.
-struct ChartCursor {
-  double x = kNotANumber;
-  double y = kNotANumber;
-};
 
 Chart gapChart(const Scene& scene);
 Chart decrementChart(const Scene& scene);

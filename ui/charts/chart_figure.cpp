@@ -4,6 +4,7 @@
 #include <array>
 
 #include "ui/charts/chart_view.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 
@@ -11,21 +12,22 @@ Figure chartFigure(Scene scene) {
   const QString title = QString::fromStdString(scene.study->problem().title);
   const QColor paper = scene.theme.paper();
   return {title, paper, [scene = std::move(scene)](QPainter& painter, const QSizeF& size) {
-            const Chart search = lineSearchChart(scene, scene.study->hasRun() ? lineSearchEvent(scene) : 0);
-            const std::array<std::pair<Chart, ChartCursor>, 4> charts = {
-                {{gapChart(scene), {stepsAtPlayhead(scene)}},
-                 {progressChart(scene), {stepsAtPlayhead(scene)}},
-                 showsValues(scene) ? std::pair(valuesChart(scene), ChartCursor{stepsAtPlayhead(scene)})
-                                    : std::pair(search, lineSearchCursor(scene, search)),
-                 {variablesChart(scene), {scene.notation.of(muAtPlayhead(scene))}}}};
+            const std::vector<const Plot*> plots = plotsOf(scene);
+            const std::size_t columns = plots.size() > 3 ? 2 : 1;
+            const std::size_t rows = (plots.size() + columns - 1) / columns;
+            const QSizeF cell(size.width() / static_cast<double>(columns),
+                              size.height() / static_cast<double>(rows));
+
             painter.fillRect(QRectF({}, size), scene.theme.paper());
-            for (int k = 0; k < 4; ++k) {
-              const QRectF area(QPointF(k % 2 == 0 ? 0 : size.width() / 2, k < 2 ? 0 : size.height() / 2),
-                                size / 2);
+            for (std::size_t k = 0; k < plots.size(); ++k) {
+              const std::size_t row = k / columns;
+              const QRectF area(
+                  {static_cast<double>(k % columns) * cell.width(), static_cast<double>(row) * cell.height()},
+                  cell);
               ChartView view;
               view.resize(area.size().toSize());
-              view.setChart(charts[k].first, {.isDark = scene.theme.isDark});
-              view.setCursorAt(charts[k].second);
+              view.setChart(plots[k]->chart(scene), {.isDark = scene.theme.isDark});
+              view.setCursorAt(plots[k]->cursor(scene, view.chart()));
               view.paintInto(painter, area.adjusted(6, 6, -6, -6));
             }
           }};

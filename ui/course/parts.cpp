@@ -5,17 +5,21 @@
 
 #include "core/io/readers.h"
 #include "core/method/option_table.h"
-#include "ui/scene/view.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
 
-/// Besides these, each option's control is a part.
-constexpr std::array kPartNames{
-    "text",         "table",        "answer",         "result", "explain",   "plots",
-    "compare",      "theory",       "size",           "start",  "mu",        "playback",
-    "counter",      "sentence",     "drag",           "tools",  "gap-chart", "progress-chart",
-    "search-chart", "values-chart", "variables-chart"};
+/// Besides these, each option's control is a part, and so is each chart.
+constexpr std::array kPartNames{"text",    "table",    "answer", "result", "explain", "plots",
+                                "compare", "theory",   "size",   "start",  "mu",      "playback",
+                                "counter", "sentence", "drag",   "tools",  "subjects"};
+
+bool isChartName(const std::string& name) {
+  return std::ranges::any_of(allSubjects(), [&](const Subject* subject) {
+    return std::ranges::count(subject->plots(), name, &Plot::name) > 0;
+  });
+}
 
 }  // namespace
 
@@ -38,7 +42,8 @@ std::vector<LessonWarning> warningsOf(const Lesson& lesson) {
   const auto check = [&](const NameList& list, bool takesLayers) {
     for (const std::string& name : list.names) {
       const bool isLayer = takesLayers && std::ranges::count(switchableLayers(), name, &LayerInfo::key) > 0;
-      if (!isLayer && std::ranges::count(kPartNames, name) == 0 && optionNamed(name) == nullptr)
+      if (!isLayer && std::ranges::count(kPartNames, name) == 0 && !isChartName(name) &&
+          optionNamed(name) == nullptr)
         warnings.push_back(
             {"'" + name + (takesLayers ? "' is no layer, panel or control" : "' is no panel or control"),
              list.place});

@@ -89,7 +89,7 @@ void Tutor::enter(std::size_t index) {
     withhold();
     placePlayhead();
     if (!step().comparisons.empty()) workspace_.pinRunsOf(step().comparisons);
-    workspace_.runMarker();
+
     solveGiven();
   }
   emit stepChanged();
@@ -108,7 +108,7 @@ void Tutor::recall(const Progress::Step& saved) {
 
 void Tutor::placePlayhead() {
   workspace_.playback().seek(step().event ? *step().event : kInfinity);
-  if (step().mu) workspace_.setFreeMu(step().mu);
+  if (step().mu) workspace_.showOnPath(*step().mu);
 }
 
 void Tutor::solveGiven() {
@@ -134,8 +134,9 @@ Quantities Tutor::quantities(bool isAtPlayhead) const {
   const Scene& scene = workspace_.scene();
   if (!scene.study) return {};
   const Study* pinned = scene.pinned.empty() ? nullptr : scene.pinned[0].study.get();
-  return isAtPlayhead ? quantitiesOf(*scene.study, pinned, static_cast<std::size_t>(scene.time), scene.freeMu)
-                      : quantitiesAtStep(step(), *scene.study, pinned);
+  return isAtPlayhead
+             ? quantitiesOf(*scene.study, pinned, static_cast<std::size_t>(scene.time), muOnPath(scene))
+             : quantitiesAtStep(step(), *scene.study, pinned);
 }
 
 QString Tutor::filled(const std::string& text) const {

@@ -12,13 +12,17 @@ Playback::Playback() {
           [this] { advance(std::min(0.25, static_cast<double>(clock_.restart()) / 1000)); });
 }
 
-void Playback::setEventCount(std::size_t count) {
-  last_ = count > 0 ? static_cast<double>(count - 1) : 0;
+void Playback::setLast(double last) {
+  last_ = last;
   if (goal_) goal_ = std::min(*goal_, last_);
 }
 
+void Playback::catchUp(double time) {
+  wanted_ = time >= last_ && last_ > 0 ? std::numeric_limits<double>::infinity() : std::max(0.0, time);
+}
+
 void Playback::moveTo(double time) {
-  wanted_ = time >= last_ && time > 0 ? std::numeric_limits<double>::infinity() : std::max(0.0, time);
+  catchUp(time);
   emit timeChanged();
 }
 
@@ -49,7 +53,7 @@ void Playback::step(int direction) {
 }
 
 void Playback::advance(double seconds) {
-  constexpr double kEventsPerSecond = 1.1;
+  constexpr double kBeatsPerSecond = 1.1;
   constexpr double kRestBeforeLooping = 1.2;
   if (goal_) {
     const double goal = *goal_;
@@ -58,7 +62,7 @@ void Playback::advance(double seconds) {
     if (time() == goal) setPlaying(false);
   } else if (isPlaying_ && time() < last_) {
     // A run of very many events takes no more than a minute and a half.
-    moveTo(time() + seconds * speed_ * kEventsPerSecond * std::max(1.0, last_ / 100));
+    moveTo(time() + seconds * speed_ * kBeatsPerSecond * std::max(1.0, last_ / 100));
   } else if (!isPlaying_ || !isLooping_ || last_ == 0) {
     setPlaying(false);
   } else if ((rested_ += seconds) > kRestBeforeLooping) {

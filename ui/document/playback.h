@@ -6,7 +6,7 @@
 
 namespace dikin {
 
-/// The playhead: time k is event k. Its clock runs only while something moves.
+/// The playhead, whose time counts its subject's beats. Its clock runs only while something moves.
 class Playback : public QObject {
   Q_OBJECT
 
@@ -17,14 +17,17 @@ class Playback : public QObject {
   [[nodiscard]] double last() const { return last_; }
   [[nodiscard]] bool isPlaying() const { return isPlaying_; }
 
-  /// The playhead keeps its place in a run of another length; at the end, it stays at the end.
-  void setEventCount(std::size_t count);
+  /// The playhead keeps its beat in a subject of another length; at the end, it stays at the end.
+  void setLast(double last);
+  /// For a scene that is there already: it neither pauses nor tells anyone.
+  void catchUp(double time);
+
   void setPlaying(bool isPlaying);
   void setSpeed(double speed) { speed_ = speed; }
   void setLooping(bool isLooping) { isLooping_ = isLooping; }
   /// Pauses there.
   void seek(double time);
-  /// Glides to the next whole event, forwards for 1 and backwards for −1.
+  /// Glides to the next whole beat, forwards for 1 and backwards for −1.
   void step(int direction);
   /// What the clock does when so much time has passed.
   void advance(double seconds);

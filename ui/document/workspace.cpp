@@ -7,6 +7,7 @@
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
 #include "core/prepare/point_checks.h"
+#include "core/study/other_metric.h"
 #include "ui/scene/run_names.h"
 
 namespace dikin {
@@ -27,14 +28,32 @@ std::optional<Diagnostic> diagnosticOf(const Study& study) {
   return std::nullopt;
 }
 
+using StudyPointer = std::shared_ptr<const Study>;
+
+/// A pinned run stays as it is, but its geodesics follow the text's, so that two metrics can be compared on
+/// them.
+std::map<StudyPointer, StudyPointer> withNewFigures(const std::vector<PinnedRun>& pinned, const Study& study,
+                                                    const Monitor& monitor) {
+  std::map<StudyPointer, StudyPointer> renewed;
+  for (const PinnedRun& each : pinned) {
+    if ((study.figures.empty() && each.study->figures.empty()) || !hasOtherMetric(study, *each.study))
+      continue;
+    renewed[each.study] = std::make_shared<const Study>(withFiguresOf(study, *each.study, monitor));
+  }
+  return renewed;
+}
+
 }  // namespace
 
 Workspace::Workspace()
     : solver_(this, [this](const QString& reason) { fail(reason); }),
       reader_(this, [this](const QString& reason) { emit noted("The text could not be read: " + reason); }),
-      pinner_(this, [this](const QString& reason) {
-        emit noted("The runs to compare could not be solved: " + reason);
-      }) {
+      pinner_(this,
+              [this](const QString& reason) {
+                emit noted("The runs to compare could not be solved: " + reason);
+              }),
+      preparer_(this,
+                [this](const QString& reason) { emit noted("The path could not be measured: " + reason); }) {
   connect(&document_, &Document::noted, this, &Workspace::noted);
   connect(&document_, &Document::textChanged, this, [this] {
     reader_.cancel();
@@ -47,37 +66,30 @@ Workspace::Workspace()
     problem_.reset();
     scene_ = {.theme = scene_.theme, .notation = scene_.notation};
     isCurrent_ = false;
-    playback_.setEventCount(0);
+    playing_ = nullptr;
+    playback_.setLast(0);
     playback_.seek(0);
     emit studyChanged();
   });
   connect(&playback_, &Playback::timeChanged, this, &Workspace::followPlayhead);
-  connect(&playback_, &Playback::playingChanged, this, [this](bool isPlaying) {
-    if (isPlaying) runMarker();
-  });
-  marker_.setDuration(3500);
-  marker_.setStartValue(0.0);
-  marker_.setEndValue(1.0);
-  connect(&marker_, &QVariantAnimation::valueChanged, this, [this](const QVariant& phase) {
-    scene_.markerPhase = phase.toDouble();
-    emit sceneChanged();
-  });
-  connect(&marker_, &QVariantAnimation::finished, this, [this] {
-    if (playback_.isPlaying()) runMarker();
-  });
   connect(&view_, &ViewKeeper::changed, this, &Workspace::followView);
 }
 
 void Workspace::analyse() {
   isCurrent_ = false;
   const bool showsDual = scene_.view.shows(dualView().key);
-  const auto job = [this, showsDual, parsed = parsed_,
+  const auto job = [this, showsDual, parsed = parsed_, pinned = scene_.pinned,
                     shownFor = view_.projectionChooser()](const Monitor& monitor) -> Worker::Delivery {
     try {
       const Problem& problem = parsed->problem();
       const auto study = std::make_shared<const Study>(makeStudy(problem, shownFor(problem), monitor));
       if (showsDual) dualStudyOf(*study, monitor);  // Or else the first frame would wait for it.
-      return [this, study] { adopt(study, diagnosticOf(*study)); };
+      return [this, study, renewed = withNewFigures(pinned, *study, monitor)] {
+        for (PinnedRun& each : scene_.pinned) {
+          if (const auto found = renewed.find(each.study); found != renewed.end()) each.study = found->second;
+        }
+        adopt(study, diagnosticOf(*study));
+      };
     } catch (const InputError& error) {
       const Diagnostic diagnostic{error.what(), error.place(),
                                   dynamic_cast<const OutsideStart*>(&error) != nullptr};
@@ -111,8 +123,10 @@ void Workspace::adopt(const std::shared_ptr<const Study>& study,
     view_.read(*problem_, scene_.study && scene_.study->embedding.names != study->embedding.names);
     scene_.view = view_.view();
     scene_.study = study;
-    playback_.setEventCount(study->run.events.size());
-    scene_.time = playback_.time();
+    scene_.time = std::min(scene_.time, runSubject().lastBeat(scene_));
+    // A value of μ means the same in the next study. Every other subject keeps its beat.
+    const bool isSameSubject = playing_ == nullptr || plays(scene_, *playing_);
+    takeUpSubject(isSameSubject && !(scene_.mu && plays(scene_, pathSubject())));
   }
   emit sceneChanged();
   if (study) emit studyChanged();
@@ -134,9 +148,11 @@ void Workspace::takeBack() {
   if (!document_.isLent() || !own) return;
   document_.takeBack();
   scene_.pinned = own->pinned;
-  playback_.seek(own->time);
-  if (own->freeMu) setFreeMu(own->freeMu);
   if (isCurrent_) changeView([&](View& view) { view = own->view; });
+  placePlayhead([&](Scene& scene) {
+    std::tie(scene.view.subject, scene.time, scene.mu, scene.along) =
+        std::tie(own->view.subject, own->time, own->mu, own->along);
+  });
   emit studyChanged();
 }
 
@@ -184,25 +200,89 @@ void Workspace::storeViewInText() {
 }
 
 void Workspace::followPlayhead() {
-  scene_.time = playback_.time();
-  scene_.freeMu.reset();
+  subjectOf(scene_).placeAt(scene_, playback_.time());
   emit sceneChanged();
   emit playheadChanged();
 }
 
-void Workspace::setFreeMu(std::optional<double> mu) {
+/// Either the playback's beat decides where the scene stands, or the reverse.
+void Workspace::takeUpSubject(bool keepsBeat) {
+  const Subject& subject = subjectOf(scene_);
+  if (scene_.study) playing_ = &subject;
+  playback_.setLast(subject.lastBeat(scene_));
+  if (keepsBeat) {
+    subject.placeAt(scene_, playback_.time());
+  } else {
+    playback_.catchUp(subject.beatOf(scene_));
+  }
+
+  if (!scene_.study || subject.isPrepared(*scene_.study) || preparing_.lock() == scene_.study) return;
+  preparing_ = scene_.study;
+  const auto job = [this, &subject, study = scene_.study](const Monitor& monitor) -> Worker::Delivery {
+    subject.prepare(*study, monitor);
+    return [this] {
+      emit sceneChanged();
+      emit subjectChanged();
+    };
+  };
+  preparer_.start(job, kPatience / 2);
+}
+
+void Workspace::choose(const Subject& subject) {
+  if (hasRun() && subject.lacksFigure(*scene_.study)) {
+    const std::optional<Construction> added = suggestedFigure(scene_, subject);
+    if (!added) return emit noted("This region has too few free directions for that figure.");
+    edit("Add a " + QString::fromStdString(added->keyword()),
+         [&](Problem& problem) { problem.constructions.push_back(*added); });
+  }
+  changeView([&](View& view) {
+    view.subject = subject.about.key;
+    if (view.layers && subject.about.layer != Layer::Count) view.layers->set(subject.about.layer, true);
+  });
+}
+
+void Workspace::placePlayhead(const std::function<void(Scene&)>& place) {
+  Scene placed = scene_;
+  place(placed);
   playback_.setPlaying(false);
-  scene_.freeMu = mu;
+  if (placed.view.subject != scene_.view.subject)
+    changeView([&](View& view) { view.subject = placed.view.subject; });
+
+  std::tie(scene_.time, scene_.mu, scene_.along) = std::tie(placed.time, placed.mu, placed.along);
+  takeUpSubject(false);
+  scene_.time = std::min(scene_.time, runSubject().lastBeat(scene_));
   emit sceneChanged();
   emit playheadChanged();
+}
+
+void Workspace::showRunAt(double time) {
+  placePlayhead([&](Scene& scene) {
+    scene.view.subject = runSubject().about.key;
+    scene.time = time;
+  });
+}
+
+void Workspace::showOnPath(double mu) {
+  placePlayhead([&](Scene& scene) { dikin::showOnPath(scene, mu); });
 }
 
 void Workspace::followView() {
-  const bool isOtherProjection = scene_.view.shown != view_.view().shown;
-  scene_.view = view_.view();
-  if (isOtherProjection) analyse();
+  const View before = std::exchange(scene_.view, view_.view());
+  const View& view = scene_.view;
+  const bool isOtherSubject = view.subject != before.subject;
+  const bool isOtherCourse = isOtherSubject || view.figure != before.figure || view.runsOn != before.runsOn;
+  if (isOtherSubject) {
+    playback_.setPlaying(false);
+    scene_.along = 0;
+  }
+  if (isOtherCourse) takeUpSubject(false);
+  if (view.shown != before.shown) analyse();
+
   emit sceneChanged();
   emit viewChanged();
+  if (!isOtherCourse) return;
+  emit subjectChanged();
+  emit playheadChanged();
 }
 
 void Workspace::light(const std::vector<Inequality>& inequalities, const std::vector<SourcePlace>& curves) {
@@ -238,10 +318,6 @@ void Workspace::setNotation(Notation notation) {
 void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {
   scene_.traces = std::move(traces);
   emit sceneChanged();
-}
-
-void Workspace::runMarker() {
-  if (scene_.study && !scene_.study->figures.empty()) marker_.start();
 }
 
 void Workspace::pinCurrentRun() {

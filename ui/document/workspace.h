@@ -1,13 +1,11 @@
 #pragma once
 
-#include <QVariantAnimation>
-
 #include "ui/document/document.h"
 #include "ui/document/parsed_text.h"
 #include "ui/document/playback.h"
 #include "ui/document/view_keeper.h"
 #include "ui/document/worker.h"
-#include "ui/scene/scene.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 
@@ -74,10 +72,17 @@ class Workspace : public QObject {
   void pointAt(std::optional<Layer> layer);
   void setTheme(const Theme& theme);
   void setNotation(Notation notation);
-  void setFreeMu(std::optional<double> mu);
+
   void setTraces(std::vector<std::shared_ptr<const Curve>> traces);
-  /// Sends the marker along the geodesics once.
-  void runMarker();
+
+  /// Makes it the playhead's subject. If it needs a figure and the text has none, a good one is added.
+  void choose(const Subject& subject);
+  /// Pauses, and has `place` move the playhead of a copy of the scene. It may also change the subject.
+  /// InputError passes through.
+  void placePlayhead(const std::function<void(Scene&)>& place);
+  /// Each of these changes the subject.
+  void showRunAt(double time);
+  void showOnPath(double mu);
 
   void pinCurrentRun();
   /// Finds runs in the background, and pins them in place of any others.
@@ -96,6 +101,8 @@ class Workspace : public QObject {
   void viewChanged();
   void overlayChanged();
   void playheadChanged();
+  /// Another subject is played, or there is more to show of this one.
+  void subjectChanged();
   void pointedChanged();
   /// Something to tell the user that is not about the present text.
   void noted(const QString& note);
@@ -110,6 +117,7 @@ class Workspace : public QObject {
   void adopt(const std::shared_ptr<const Study>& study, const std::optional<Diagnostic>& diagnostic);
   void fail(const QString& cause);
   void followPlayhead();
+  void takeUpSubject(bool keepsBeat);
   void followView();
 
   Document document_;
@@ -123,10 +131,12 @@ class Workspace : public QObject {
   std::optional<Layer> pointed_;
   bool isCurrent_ = false;
   bool isStoringView_ = false;
-  QVariantAnimation marker_;
+  const Subject* playing_ = nullptr;      ///< Whose beats the playback counts; null before the first study.
+  std::weak_ptr<const Study> preparing_;  ///< The last one that was handed to the preparer.
   Worker solver_;
   Worker reader_;
   Worker pinner_;
+  Worker preparer_;
 };
 
 }  // namespace dikin

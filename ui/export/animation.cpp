@@ -1,6 +1,7 @@
 #include "ui/export/animation.h"
 
 #include <gif_lib.h>
+
 #include <QDir>
 #include <QFileInfo>
 #include <QTemporaryDir>
@@ -11,26 +12,24 @@
 
 #include "ui/export/atomic_write.h"
 #include "ui/export/figure.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
 
-constexpr int kFramesPerEvent = 10;
+constexpr int kFramesPerBeat = 10;
 constexpr int kMostFrames = 400;
 constexpr int kCentisecondsPerFrame = 6;
 
 int frameCount(const Scene& scene) {
-  const auto steps = static_cast<int>(std::max<std::size_t>(scene.study->run.events.size(), 1)) - 1;
-  return 1 + std::min(kMostFrames, steps * kFramesPerEvent);
+  const auto beats = static_cast<int>(subjectOf(scene).lastBeat(scene));
+  return 1 + std::min(kMostFrames, beats * kFramesPerBeat);
 }
 
 Figure frameOf(Scene scene, int frame, PictureMemory* memory = nullptr) {
   const int count = frameCount(scene);
-  scene.freeMu.reset();
-  if (count > 1) {
-    scene.markerPhase = frame / (count - 1.0);
-    scene.time = scene.markerPhase * static_cast<double>(scene.study->run.events.size() - 1);
-  }
+  const Subject& subject = subjectOf(scene);
+  if (count > 1) subject.placeAt(scene, frame / (count - 1.0) * subject.lastBeat(scene));
   if (memory != nullptr) memory->isInMotion = frame + 1 < count;
   return stageFigure(std::move(scene), memory);
 }
@@ -123,6 +122,7 @@ void putHeader(GifFileType* gif, const QSize& size, const Palette& palette) {
 }  // namespace
 
 QByteArray animatedGif(const Scene& scene, const QSize& size, const Monitor& monitor) {
+  subjectOf(scene).prepare(*scene.study, monitor);
   const int count = frameCount(scene);
   std::vector<QImage> samples;
   for (const int frame : {0, count / 8, count / 2, count - 1})
@@ -170,6 +170,7 @@ std::optional<QString> writeFrames(const Scene& scene, const QSize& size, const 
   const QFileInfo target(file);
   const QTemporaryDir gathering(target.dir().filePath(".frames-XXXXXX"));
   if (!gathering.isValid()) return gathering.errorString();
+  subjectOf(scene).prepare(*scene.study, monitor);
   const int count = frameCount(scene);
   QStringList names;
   PictureMemory memory;

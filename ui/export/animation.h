@@ -10,7 +10,7 @@ namespace dikin {
 
 inline constexpr int kLargestAnimation = 2048;
 
-// Both play the scene's whole run, report their progress, and throw Cancelled if told to stop.
+// Both play the whole of the scene's subject, report their progress, and throw Cancelled if told to stop.
 
 QByteArray animatedGif(const Scene& scene, const QSize& size, const Monitor& monitor);
 

@@ -1,12 +1,11 @@
 #include <QFontMetricsF>
+#include <QRegularExpression>
 #include <algorithm>
 #include <cmath>
 
-#include <QRegularExpression>
 #include "ui/layers/frame.h"
 #include "ui/layers/legend.h"
 #include "ui/layers/panel.h"
-#include "ui/scene/following.h"
 #include "ui/scene/framing.h"
 
 namespace dikin {
@@ -159,11 +158,11 @@ std::pair<Viewport, double> besideOf(const Scene& scene, const std::optional<Mom
   frame.kind = dikinView().key;
   frame.morph = 1;
   frame.pan = {};
-  if (view.isAlone || !view.follow || !moment || scene.freeMu || kindShown(view, study) != nullptr ||
+  if (view.isAlone || !view.follow || !moment || kindShown(view, study) != nullptr ||
       !view.layersFor(study).has(Layer::Ellipsoid) || kindShown(frame, study) == nullptr)
     return {frame, 0};
   return {frame, scene.overlay.held ? static_cast<double>(scene.overlay.held->hasBeside)
-                                    : needOfFrame(study, *moment)};
+                                    : subjectOf(scene).needOfFrame(scene, *moment)};
 }
 
 }  // namespace

@@ -27,7 +27,7 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   if (!frame.moment || !std::isfinite(frame.moment->mu)) return;
   const Study& study = frame.study;
   const Theme& theme = frame.theme;
-  const bool isOnPath = frame.scene.freeMu && !study.path.points.empty();
+  const bool isOnPath = !frame.showsRun();
   const Forces forces = forcesAt(study, *frame.moment, isOnPath);
   // A force is a gradient. Scaled as one, it stays normal to its side on the screen, and the sum stays zero.
   const Vector3 pixel = frame.projector.pixelSize();

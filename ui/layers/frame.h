@@ -1,13 +1,14 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 
-#include <algorithm>
 #include "core/study/landscape.h"
 #include "core/study/moment.h"
 #include "ui/layers/swatch.h"
 #include "ui/scene/scene.h"
 #include "ui/scene/sketch.h"
+#include "ui/scene/subject.h"
 #include "ui/scene/ticks.h"
 #include "ui/scene/typography.h"
 
@@ -35,7 +36,7 @@ struct Frame {
   }
   [[nodiscard]] bool isGraph() const { return study.embedding.kind == EmbeddingKind::Graph; }
   [[nodiscard]] bool isCharted() const { return projector.framing().chart.has_value(); }
-  [[nodiscard]] bool showsRun() const { return moment && !scene.freeMu; }
+  [[nodiscard]] bool showsRun() const { return moment && moment->isOfRun; }
   [[nodiscard]] Curve regionCorners() const;
 };
 

@@ -1,6 +1,6 @@
+#include <QLineF>
 #include <algorithm>
 
-#include <QLineF>
 #include "ui/layers/frame.h"
 #include "ui/layers/panel.h"
 #include "ui/scene/following.h"
@@ -45,15 +45,16 @@ void drawInset(const Scene& scene, Viewport view, const Projector& main, const s
                std::vector<Mark>& marks) {
   const Study& study = *scene.study;
   if (main.framing().isFixed() || study.embedding.kind == EmbeddingKind::Graph || !moment) return;
-  const bool magnifies = scene.freeMu && view.follow && main.isSpatial() == (study.embedding.dimension == 3);
+  const bool magnifies =
+      plays(scene, pathSubject()) && view.follow && main.isSpatial() == (study.embedding.dimension == 3);
   const Framing fit = fitFraming(study);
   Framing shown = fit;
   if (magnifies) shown.window = closeUpOnPath(study, fit, *moment);
   const double zoom =
       sizeOf((magnifies ? shown : main.framing()).window, fit.units) / sizeOf(fit.window, fit.units);
-  if (zoom > (magnifies ? 0.15 : 0.5)) return;
+  if (zoom > (magnifies ? kMagnifierShare : 0.5)) return;
   view.pan = {};
-  const QRectF box = insetBox(study, view, main, magnifies ? 0.34 : 0.21, magnifies);
+  const QRectF box = insetBox(study, view, main, magnifies ? kMagnifierShare : 0.21, magnifies);
   const double opacity = magnifies ? 1 : opacityOf(box, marks, scene.theme.scale);
   if (opacity == 0) return;
   const QString factor = "×" + numberText(1 / zoom, 2);

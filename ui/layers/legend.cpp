@@ -1,6 +1,7 @@
 #include "ui/layers/legend.h"
 
 #include "ui/layers/swatch.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 
@@ -32,7 +33,9 @@ double drawLegend(const Scene& scene, const QRectF& area, std::vector<Mark>& mar
   const Theme& theme = scene.theme;
   PixelSketch sketch(theme);
   sketch.begin(Layer::Legend);
-  const LayerSet layers = scene.view.layersFor(*scene.study);
+  const LayerSet ofRun{Layer::Iterates, Layer::Newton, Layer::Parts};
+  const LayerSet layers =
+      scene.view.layersFor(*scene.study).without(plays(scene, runSubject()) ? LayerSet() : ofRun);
   const double margin = 14 * theme.scale;
   const double pitch = 21 * theme.scale;
   QPointF pen(margin, pitch / 2);

@@ -79,10 +79,12 @@ void drawCurvedLevels(const Frame& frame, Sketch& sketch, const Vector3& through
 void drawObjective(const Frame& frame, Sketch& sketch) {
   const Study& study = frame.study;
   if (!study.prepared.hasRegion() || !study.embedding.isFaithful()) return;
+  // A point on a figure does not care for the objective, so the level does not follow it.
+  const bool followsPoint = frame.moment && (frame.moment->isOfRun || frame.moment->target);
   const Vector3 through =
-      frame.moment ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
+      followsPoint ? frame.moment->point : study.embedding.toView(study.setup().centre->position().x);
   // An iterate that breaks an equality has another value than its shadow in the picture has.
-  const bool isOffPlane = frame.moment && violationAt(study, frame.moment->position.x) == Violation::Equality;
+  const bool isOffPlane = followsPoint && violationAt(study, frame.moment->position.x) == Violation::Equality;
   const double value =
       isOffPlane ? objectiveOf(study, frame.moment->position.x) : objectiveAt(study, through);
   if (!frame.isGraph())

@@ -23,8 +23,7 @@ double heightScaleOf(const Frame& frame, const Moment& moment) {
 }  // namespace
 
 std::optional<Moment> momentOf(const Scene& scene) {
-  if (scene.freeMu && !scene.study->path.points.empty()) return momentOnPath(*scene.study, *scene.freeMu);
-  return scene.study->hasRun() ? std::optional(momentAt(*scene.study, scene.time)) : std::nullopt;
+  return subjectOf(scene).moment(scene);
 }
 
 std::vector<Label> drawView(const Scene& scene, const Viewport& view, const Projector& projector,

@@ -6,7 +6,7 @@ namespace dikin {
 namespace {
 
 void drawParts(const Frame& frame, Sketch& sketch) {
-  if (!frame.moment || frame.scene.freeMu) return;
+  if (!frame.moment || !frame.moment->isOfRun) return;
   const Study& study = frame.study;
   const Event& event = study.run.events[frame.moment->event];
   // They stay while x slides along their sum, and are gone when it arrives.

@@ -1,6 +1,8 @@
+#include <QLineF>
 #include <cmath>
 
-#include <QLineF>
+#include "core/study/other_metric.h"
+#include "ui/layers/figures.h"
 #include "ui/layers/frame.h"
 
 namespace dikin {
@@ -35,7 +37,7 @@ double matchingTime(const Frame& frame, const Study& other, const Moment& moment
   const bool isAlike = frame.study.problem().options.method == other.problem().options.method &&
                        frame.study.problem().options.theta == other.problem().options.theta;
   if (std::isnan(moment.mu) || !other.method().hasMu() ||
-      (isAlike && frame.scene.time == 0 && !frame.scene.freeMu))
+      (isAlike && frame.scene.time == 0 && moment.isOfRun))
     return frame.scene.time;
   const auto after =
       std::ranges::find_if(events, [&](const Event& event) { return event.mu < 0.999 * moment.mu; });
@@ -83,7 +85,9 @@ void drawPinnedRun(const Frame& frame, Sketch& sketch, const PinnedRun& pinned, 
       label.anchors.push_back({frame.projector.toScreen(point), {1, 0}});
   }
   sketch.add(std::move(label));
-  if (!frame.moment || !frame.layers.has(Layer::Ellipsoid) || other.embedding.axes != embedding.axes) return;
+  if (!frame.moment || other.embedding.axes != embedding.axes) return;
+  if (hasOtherMetric(frame.study, other)) drawOtherMetric(frame, sketch, other, ink);
+  if (!frame.layers.has(Layer::Ellipsoid) || (!frame.moment->isOfRun && !frame.moment->target)) return;
   const Moment moment = momentAt(other, matchingTime(frame, other, *frame.moment));
   drawSolidEllipsoid(frame, sketch, embedding.toView(moment.position.x), moment.ellipsoid,
                      {ink.line, 1.4, ink.style});
@@ -107,6 +111,19 @@ void drawEndlessEnd(const Frame& frame, Sketch& sketch, const Curve& fromAfar, c
       .text = limit, .colour = ink.line, .anchors = {{arrow.p2(), {-arrow.dy(), arrow.dx()}}}, .rank = 5});
 }
 
+void drawMarks(const Frame& frame, Sketch& sketch) {
+  const Study& study = frame.study;
+  const QColor colour = frame.theme.path();
+  for (const PathMarks& marks : study.problem().marks) {
+    for (const double mu : marks.mus) {
+      const Vector3 point = study.embedding.toView(study.path.xAt(mu));
+      sketch.symbols({point}, Symbol::Dot, 4, {.line = frame.theme.paper(), .fill = colour});
+      sketch.label(point, frame.scene.worded("⟨μ⟩ = ") + numberText(frame.scene.notation.of(mu)), colour, 3,
+                   {-1, 0});
+    }
+  }
+}
+
 void drawPath(const Frame& frame, Sketch& sketch) {
   const Theme& theme = frame.theme;
   for (const auto& trace : frame.scene.traces) sketch.line(*trace, {faded(theme.path(), 0.45)}, Tier::Fields);
@@ -114,6 +131,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   if (curve.empty()) return;
   if (frame.castsShadows()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
   sketch.line(curve, {theme.path(), 2.4});
+  drawMarks(frame, sketch);
   if (frame.viewport.morph >= 1 && isInfinitelyFar(frame, curve.back()))
     drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, frame.scene.worded("⟨μ⟩ → ⟨0⟩"));
   if (!frame.study.setup().hasAnalyticCentre()) {

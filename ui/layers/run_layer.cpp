@@ -72,7 +72,7 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
 }
 
 void drawNewton(const Frame& frame, Sketch& sketch) {
-  if (!frame.moment || frame.scene.freeMu) return;
+  if (!frame.moment || !frame.moment->isOfRun) return;
   const Moment& moment = *frame.moment;
   const Event& from = frame.study.run.events[moment.event];
   const Event& to = frame.study.run.events[moment.next];
@@ -141,7 +141,7 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
     sketch.line({moment.point, foot[0]}, {faded(theme.ink(), 0.6), 1, Qt::DashLine}, Tier::Fields);
     sketch.symbols(foot, Symbol::Dot, 2.5, {.fill = faded(theme.ink(), 0.5)}, Tier::Fields);
   }
-  if (frame.scene.freeMu) return;
+  if (!moment.isOfRun) return;
   drawTrail(frame, sketch, moment);
 
   const Violation violation = violationAt(frame.study, moment.position.x);

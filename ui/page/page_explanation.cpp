@@ -1,17 +1,12 @@
 #include "ui/page/page_explanation.h"
 
 #include "core/notation/markup.h"
-#include "core/study/explanation.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 
 QString explanationHtml(const Scene& scene) {
-  const Study& study = *scene.study;
-  if (!study.hasRun()) return "<p>There is no run to explain.</p>";
-  const Explanation explanation =
-      scene.freeMu && !study.path.points.empty()
-          ? explainPathPoint(study, *scene.freeMu, scene.notation)
-          : explainEvent(study, static_cast<std::size_t>(scene.time), scene.notation);
+  const Explanation explanation = subjectOf(scene).explanation(scene);
   std::string html = R"(<div class="algorithm">)";
   int line = 0;
   for (const std::string_view source : explanation.algorithm) {

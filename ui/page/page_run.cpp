@@ -3,7 +3,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
-#include "core/report/csv.h"
 #include "ui/charts/chart_drawing.h"
 #include "ui/charts/size_chart.h"
 #include "ui/export/figure.h"
@@ -11,8 +10,7 @@
 #include "ui/page/film.h"
 #include "ui/page/page_explanation.h"
 #include "ui/scene/framing.h"
-#include "ui/scene/narration.h"
-#include "ui/scene/typography.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -38,11 +36,12 @@ class RunRecorder {
   }
 
   QJsonObject run() {
+    subject().prepare(study_, monitor_);
     QJsonArray stops;
     QJsonArray explanations;
     for (const Stop& stop : request_.stops) {
       const Scene scene = sceneAt(stop);
-      stops << QJsonObject{{"sentence", narrationOf(scene)}, {"counter", counterOf(stop)}};
+      stops << QJsonObject{{"sentence", subject().sentence(scene)}, {"counter", subject().counter(scene)}};
       if (request_.parts.has("explain")) explanations << explanationHtml(scene);
     }
     const bool hasCsv = isWhole() && study_.hasRun();
@@ -50,7 +49,8 @@ class RunRecorder {
             {"stops", stops},
             {"first", static_cast<int>(request_.first)},
             {"explanations", packedText(QJsonDocument(explanations).toJson(QJsonDocument::Compact))},
-            {"csv", hasCsv ? QString::fromStdString(trajectoryCsv(study_.prepared, study_.run)) : ""},
+            {"csv", hasCsv ? QString::fromStdString(subject().csv(scene_, CsvStyle::Standard)) : ""},
+            {"csvName", QString(subject().about.file) + ".csv"},
             {"layers", layers()},
             {"views", views()},
             {"hasBeside", !besideKey().empty()},
@@ -60,18 +60,8 @@ class RunRecorder {
  private:
   [[nodiscard]] bool isWhole() const { return !request_.parts.only; }
 
-  [[nodiscard]] Scene sceneAt(const Stop& stop) const {
-    Scene scene = scene_;
-    scene.time = static_cast<double>(stop.event);
-    scene.freeMu = stop.mu;
-    return scene;
-  }
-
-  [[nodiscard]] QString counterOf(const Stop& stop) const {
-    if (stop.mu) return scene_.worded("⟨μ⟩ = ") + numberText(scene_.notation.of(*stop.mu), 3);
-    if (!study_.hasRun()) return {};
-    return QString("step %1 / %2").arg(study_.run.events[stop.event].steps).arg(study_.run.newtonSteps);
-  }
+  [[nodiscard]] const Subject& subject() const { return subjectOf(scene_); }
+  [[nodiscard]] Scene sceneAt(const Stop& stop) const { return placedAt(scene_, stop); }
 
   [[nodiscard]] QJsonArray layers() const {
     QJsonArray layers;
@@ -97,7 +87,9 @@ class RunRecorder {
     const View& view = request_.scene.view;
     if (view.beside)
       return kindShown(*view.beside, study_) != nullptr ? view.beside->kind : std::string_view();
-    const bool comesUp = isWhole() && !view.isAlone && view.follow && view.kind.empty() &&
+    const bool mayNeedFrame =
+        plays(scene_, runSubject()) || (plays(scene_, geodesicSubject()) && view.runsOn);
+    const bool comesUp = mayNeedFrame && isWhole() && !view.isAlone && view.follow && view.kind.empty() &&
                          shown_.has(Layer::Ellipsoid) && study_.hasRun() &&
                          dikinView().whyNot(study_).isEmpty();
     return comesUp ? dikinView().key : std::string_view();
@@ -119,8 +111,9 @@ class RunRecorder {
       const std::size_t stop = frame / framesPerStop;
       const double blend = static_cast<double>(frame % framesPerStop) / framesPerStop;
       Scene scene = seenThrough(sceneAt(stops[stop]), viewport);
-      if (blend > 0) scene.time += blend * static_cast<double>(stops[stop + 1].event - stops[stop].event);
-      if (count > 1) scene.markerPhase = static_cast<double>(frame) / static_cast<double>(count - 1);
+      if (blend > 0)
+        subject().placeAt(scene, std::lerp(static_cast<double>(stops[stop].beat),
+                                           static_cast<double>(stops[stop + 1].beat), blend));
       memory.isInMotion = blend > 0;
       film.add(exportedDrawing(scene, request_.panel, &memory));
     }
@@ -214,43 +207,27 @@ class RunRecorder {
     }
   }
 
-  [[nodiscard]] QJsonObject chartTrack(const Chart& chart,
-                                       const std::function<double(const Scene&)>& cursor) const {
-    Film film;
-    for (const Stop& stop : request_.stops)
-      film.add(chartDrawing(chart, {cursor(sceneAt(stop))}, kPageChart, {scene_.theme.isDark}));
-    return {{"title", chart.title}, {"track", film.packed(1)}};
-  }
-
-  [[nodiscard]] QJsonObject searchTrack() const {
+  [[nodiscard]] QJsonObject chartTrack(const Plot& plot, Chart chart) const {
     Film film;
     for (const Stop& stop : request_.stops) {
       const Scene scene = sceneAt(stop);
-      const Chart chart = lineSearchChart(scene, lineSearchEvent(scene));
-      film.add(chartDrawing(chart, lineSearchCursor(scene, chart), kPageChart, {scene_.theme.isDark}));
+      if (plot.edition != nullptr) chart = plot.chart(scene);
+      film.add(chartDrawing(chart, plot.cursor(scene, chart), kPageChart, {scene_.theme.isDark}));
     }
-    return {{"title", "Line search"}, {"track", film.packed(1)}};
+    return {{"title", chart.title}, {"track", film.packed(1)}};
   }
 
   [[nodiscard]] QJsonArray charts() const {
     const Parts& parts = request_.parts;
     QJsonArray charts;
-    if (parts.has("size"))
-      charts << chartTrack(sizeChart(stepsAgainstSize(monitor_), scene_.theme),
-                           [](const Scene&) { return kNotANumber; });
+    if (parts.has("size")) {
+      const Plot still{.cursor = [](const Scene&, const Chart&) { return ChartCursor(); }};
+      charts << chartTrack(still, sizeChart(stepsAgainstSize(monitor_), scene_.theme));
+    }
     if (!parts.has("plots") || !study_.hasRun()) return charts;
-    const bool areNamed = parts.only && std::ranges::any_of(*parts.only, [](const std::string& name) {
-                            return name.ends_with("-chart");
-                          });
-    const auto shows = [&](const char* name, bool isUsual) { return areNamed ? parts.has(name) : isUsual; };
-    if (shows("gap-chart", true)) charts << chartTrack(gapChart(scene_), stepsAtPlayhead);
-    if (shows("progress-chart", true)) charts << chartTrack(progressChart(scene_), stepsAtPlayhead);
-    if (shows("search-chart", !showsValues(scene_))) charts << searchTrack();
-    if (shows("values-chart", showsValues(scene_)))
-      charts << chartTrack(valuesChart(scene_), stepsAtPlayhead);
-    if (shows("variables-chart", true))
-      charts << chartTrack(variablesChart(scene_),
-                           [](const Scene& scene) { return scene.notation.of(muAtPlayhead(scene)); });
+
+    for (const Plot* plot : plotsOf(scene_, parts.only.value_or(std::set<std::string>())))
+      charts << chartTrack(*plot, plot->chart(scene_));
     return charts;
   }
 
@@ -263,15 +240,21 @@ class RunRecorder {
 
 }  // namespace
 
-std::vector<Stop> eventStops(const Study& study, std::size_t included) {
+std::vector<Stop> beatStops(const Scene& scene, std::size_t included) {
   constexpr std::size_t kMostStops = 150;
-  const std::size_t last = std::max<std::size_t>(study.run.events.size(), 1) - 1;
+  const auto last = static_cast<std::size_t>(subjectOf(scene).lastBeat(scene));
   const std::size_t stride = last / kMostStops + 1;
   std::vector<Stop> stops;
-  for (std::size_t event = 0; event <= last; ++event) {
-    if (event % stride == 0 || event == last || event == included) stops.push_back({event});
+  for (std::size_t beat = 0; beat <= last; ++beat) {
+    if (beat % stride == 0 || beat == last || beat == included) stops.push_back({beat});
   }
   return stops;
+}
+
+Scene placedAt(Scene scene, const Stop& stop) {
+  subjectOf(scene).placeAt(scene, static_cast<double>(stop.beat));
+  if (stop.mu) scene.mu = stop.mu;
+  return scene;
 }
 
 QJsonObject pageRun(const RunRequest& request, const Monitor& monitor) {

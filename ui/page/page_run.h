@@ -8,14 +8,16 @@
 
 namespace dikin {
 
-/// Where a page's playhead can rest: an event, or a point of the path.
+/// Where a page's playhead can rest: a whole beat of the scene's subject, or a given point of the path.
 struct Stop {
-  std::size_t event = 0;
+  std::size_t beat = 0;
   std::optional<double> mu;
 };
 
-/// Every event, or evenly spread ones of a long run.
-std::vector<Stop> eventStops(const Study& study, std::size_t included);
+/// Every beat, or evenly spread ones of a long run.
+std::vector<Stop> beatStops(const Scene& scene, std::size_t included);
+
+Scene placedAt(Scene scene, const Stop& stop);
 
 struct RunRequest {
   Scene scene;

@@ -9,6 +9,7 @@
 #include "ui/course/step_texts.h"
 #include "ui/page/page_run.h"
 #include "ui/scene/run_names.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -97,16 +98,18 @@ class StepRecorder {
   }
 
   void chooseStops() {
-    const std::size_t last = std::max<std::size_t>(study().run.events.size(), 1) - 1;
+    Scene& scene = request_.scene;
+    if (step_.mu) showOnPath(scene, *step_.mu);
+    const auto last = static_cast<std::size_t>(subjectOf(scene).lastBeat(scene));
     const Stop own{step_.event ? std::min(static_cast<std::size_t>(*step_.event), last) : last,
                    study().path.points.empty() ? std::nullopt : step_.mu};
     std::vector<Stop>& stops = request_.stops;
     if (own.mu) {
       stops = request_.parts.has("mu") ? pathStops(study(), *own.mu) : std::vector{own};
     } else {
-      stops = request_.parts.has("playback") ? eventStops(study(), own.event) : std::vector{own};
+      stops = request_.parts.has("playback") ? beatStops(scene, own.beat) : std::vector{own};
     }
-    const auto isOwn = [&](const Stop& stop) { return own.mu ? stop.mu == own.mu : stop.event == own.event; };
+    const auto isOwn = [&](const Stop& stop) { return own.mu ? stop.mu == own.mu : stop.beat == own.beat; };
     request_.first = std::ranges::find_if(stops, isOwn) - stops.begin();
   }
 
@@ -121,8 +124,9 @@ class StepRecorder {
   void addTask(QJsonObject& json, const Formula& goal) const {
     QJsonArray stops;
     for (std::size_t k = 0; k < request_.stops.size(); ++k) {
-      const Stop& stop = request_.stops[k];
-      if (isMet(goal.text, lookupIn(quantitiesOf(study(), pinned(), stop.event, stop.mu))))
+      const Scene scene = placedAt(request_.scene, request_.stops[k]);
+      if (isMet(goal.text, lookupIn(quantitiesOf(study(), pinned(), static_cast<std::size_t>(scene.time),
+                                                 muOnPath(scene)))))
         stops << static_cast<int>(k);
     }
     // Its values are those of the student's own problem, which only the program has.

@@ -10,6 +10,7 @@
 #include "ui/course/progress.h"
 #include "ui/page/page_run.h"
 #include "ui/page/page_step.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -50,15 +51,11 @@ QByteArray wholePage(const std::string& title, const Theme& theme, QJsonObject d
 
 QByteArray runPage(const Scene& scene, const QString& text, const QSize& panel, const Monitor& monitor) {
   constexpr qsizetype kRunBudget = 2'400'000;  // By a cautious estimate: a page takes about half as much.
-  const auto event = static_cast<std::size_t>(scene.time);
-  RunRequest request{.scene = scene,
-                     .text = text,
-                     .stops = eventStops(*scene.study, event),
-                     .panel = panel,
-                     .budget = kRunBudget};
-  request.first =
-      std::min<std::size_t>(std::ranges::find(request.stops, event, &Stop::event) - request.stops.begin(),
-                            request.stops.size() - 1);
+  const auto beat = static_cast<std::size_t>(subjectOf(scene).beatOf(scene));
+  RunRequest request{
+      .scene = scene, .text = text, .stops = beatStops(scene, beat), .panel = panel, .budget = kRunBudget};
+  request.first = std::min<std::size_t>(
+      std::ranges::find(request.stops, beat, &Stop::beat) - request.stops.begin(), request.stops.size() - 1);
   request.scene.overlay = {};
   const std::string& title = scene.study->problem().title;
   return wholePage(title.empty() ? "An interior point run" : title, scene.theme,

@@ -6,6 +6,7 @@
 
 #include "core/method/method.h"
 #include "core/study/same_bounds.h"
+#include "ui/panels/layers_panel.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/run_names.h"
 #include "ui/scene/typography.h"
@@ -50,6 +51,20 @@ QString cautionAboutBounds(const Scene& scene) {
          "the same bounds.";
 }
 
+/// The barriers differ in their metrics too, which a geodesic and a ball show. `variant` gets the same
+/// geodesic.
+void showBothMetrics(Workspace& workspace, Problem& variant) {
+  const std::shared_ptr<const Study> study = workspace.scene().study;
+  if (!whyUnavailable(Layer::Ball, *study).isEmpty() || !geodesicSubject().whyNot(*study).isEmpty()) return;
+  for (const Layer layer : {Layer::Ball, Layer::Geodesics}) showLayer(workspace, layer, true);
+
+  if (!geodesicSubject().lacksFigure(*study)) return;
+  if (const std::optional<Construction> added = suggestedFigure(workspace.scene(), geodesicSubject())) {
+    variant.constructions.push_back(*added);
+    workspace.edit("Add a geodesic", [&](Problem& problem) { problem.constructions.push_back(*added); });
+  }
+}
+
 }  // namespace
 
 void compareBarriers(Workspace& workspace) {
@@ -58,7 +73,9 @@ void compareBarriers(Workspace& workspace) {
   other.barrier = (familyOf(other).isLogarithmic() ? hypercubeBarrier() : logBarrier()).about.name;
   if (!methodOf(other).reads("barrier")) other = methodOf({}).adopt(other);
 
-  workspace.pinRuns([variant = workspace.variantWith(other)](const Monitor& monitor) {
+  Problem variant = workspace.variantWith(other);
+  showBothMetrics(workspace, variant);
+  workspace.pinRuns([variant](const Monitor& monitor) {
     std::vector<RunToPin> runs{{variant}};
     if (std::optional<Problem> bounded = withBoundsOfLift(variant, monitor)) {
       bounded->options.barrier = logBarrier().about.name;

@@ -61,17 +61,9 @@ ExplainPanel::ExplainPanel(Workspace& workspace)
   addAction("Copy as LaTeX", this, [this] { copyAsLatex(); });
   for (const PageView* view : {algorithm_, work_})
     connect(view, &PageView::termPointed, this, &ExplainPanel::pointAt);
+  connect(&workspace, &Workspace::subjectChanged, this, &ExplainPanel::invalidate);
   connect(&workspace, &Workspace::overlayChanged, this, &ExplainPanel::lightTerms);
   connect(&workspace, &Workspace::pointedChanged, this, &ExplainPanel::lightTerms);
-}
-
-Explanation ExplainPanel::explanation() const {
-  const Study& study = *scene().study;
-  if (!study.hasRun()) return {.passages = {{Explanation::Kind::Remark, "There is no run to explain."}}};
-  if (scene().freeMu && !study.path.points.empty())
-    return explainPathPoint(study, *scene().freeMu, scene().notation);
-  return explainEvent(study, std::min(static_cast<std::size_t>(scene().time), study.run.events.size() - 1),
-                      scene().notation);
 }
 
 std::vector<Paragraph> ExplainPanel::algorithm(const Explanation& worked) const {
@@ -103,7 +95,8 @@ void ExplainPanel::rebuild() {
 }
 
 void ExplainPanel::followPlayhead() {
-  const std::pair now(static_cast<std::size_t>(scene().time), scene().freeMu);
+  const std::optional<Subject::Value> value = subjectOf(scene()).valueOf(scene());
+  const double now = value ? value->number : std::floor(scene().time);
   const auto before = std::exchange(shown_, now);
   if (before == now) return;
   !before || scene().study->isSmall() ? showStep() : rest_.start();
@@ -111,7 +104,7 @@ void ExplainPanel::followPlayhead() {
 
 void ExplainPanel::showStep() {
   if (!scene().study) return;
-  const Explanation worked = explanation();
+  const Explanation worked = subjectOf(scene()).explanation(scene());
   algorithm_->setParagraphs(algorithm(worked));
   work_->setParagraphs(paragraphsOf(worked, scene().theme));
 }
@@ -134,7 +127,7 @@ void ExplainPanel::lightTerms() {
 
 void ExplainPanel::copyAsLatex() const {
   if (!workspace().isCurrent()) return;
-  const Explanation worked = explanation();
+  const Explanation worked = subjectOf(scene()).explanation(scene());
   std::string latex = "% Needs amsmath.\n\\begin{flushleft}\n";
   for (const std::string_view source : worked.algorithm) {
     const std::size_t indent = source.find_first_not_of(' ');

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QTimer>
+
 #include "core/study/explanation.h"
 #include "ui/panels/lazy_panel.h"
 #include "ui/typeset/page_view.h"
@@ -21,7 +22,7 @@ class ExplainPanel : public LazyPanel {
  private:
   void rebuild() override;
   void followPlayhead() override;
-  [[nodiscard]] Explanation explanation() const;
+
   [[nodiscard]] std::vector<Paragraph> algorithm(const Explanation& worked) const;
   void showStep();
   void pointAt(const std::string& key);
@@ -30,7 +31,7 @@ class ExplainPanel : public LazyPanel {
   QTimer rest_;  ///< A large problem's step is worked out only once the playhead rests.
   PageView* algorithm_;
   PageView* work_;
-  std::optional<std::pair<std::size_t, std::optional<double>>> shown_;  ///< The event, or the free μ.
+  std::optional<double> shown_;  ///< The subject's value, or the run's event.
   std::pair<std::optional<Layer>, std::vector<Inequality>> lit_;
 };
 

@@ -59,6 +59,10 @@ class IconSheet {
         painter_.drawEllipse(QPointF(8, 8), 6.5, 6.5);
         dot({14.5, 8}, ink);
         return dot({8, 8}, ink);
+      case Icon::Move:
+        return move();
+      case Icon::Triangle:
+        return triangle();
       case Icon::Fit:
         for (int corner = 0; corner < 4; ++corner) {
           line(QPolygonF({{2, 6}, {2, 2}, {6, 2}}), ink);
@@ -100,6 +104,23 @@ class IconSheet {
     dot({2.5, 13.5}, theme_.ink());
     isShot ? shape(QPolygonF({{10, 0.5}, {15.5, 3.5}, {10.5, 7.5}}), theme_.geodesic())
            : dot({13.5, 2.5}, theme_.ink());
+  }
+
+  void move() {
+    painter_.setPen(QPen(theme_.ellipsoid(), 1.2));
+    painter_.setBrush(faded(theme_.ellipsoid(), 0.2));
+    painter_.drawEllipse(QPointF(6.5, 9.5), 6, 5);
+    line(QPolygonF({QPointF(6.5, 9.5), QPointF(13, 3)}), theme_.newton());
+    shape(QPolygonF({{15.5, 0.5}, {14, 6}, {10, 2}}), theme_.newton());
+    dot({6.5, 9.5}, theme_.ink());
+  }
+  void triangle() {
+    const QPolygonF corners({{2, 13.5}, {14, 12.5}, {8, 2}});
+    QPainterPath sides(corners.back());
+    for (const QPointF& corner : corners)
+      sides.quadTo((sides.currentPosition() + corner + QPointF(8, 9.3)) / 3, corner);
+    painter_.strokePath(sides, QPen(theme_.geodesic(), 1.5));
+    for (const QPointF& corner : corners) dot(corner, theme_.ink());
   }
 
   const Theme& theme_;

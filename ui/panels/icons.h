@@ -19,6 +19,8 @@ enum class Icon {
   Shoot,
   Probe,
   Circle,
+  Move,
+  Triangle,
   Fit,
   LeftPanel,
   RightPanel

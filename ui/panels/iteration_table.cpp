@@ -74,7 +74,7 @@ IterationTable::IterationTable(Workspace& workspace)
           [this](const QItemSelection& selection) {
             if (isFollowing_ || selection.isEmpty()) return;
             const QScopedValueRollback following(isFollowing_, true);
-            this->workspace().playback().seek(selection.front().top());
+            this->workspace().showRunAt(selection.front().top());
           });
 }
 

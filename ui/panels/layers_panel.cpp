@@ -1,9 +1,9 @@
 #include "ui/panels/layers_panel.h"
 
 #include <QGridLayout>
+#include <QToolButton>
 #include <utility>
 
-#include <QToolButton>
 #include "ui/layers/legend.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/painting.h"
@@ -31,13 +31,15 @@ void showLayer(Workspace& workspace, Layer layer, bool isShown) {
     LayerSet layers = view.chosenFor(*workspace.scene().study);
     layers.set(layer, isShown);
     view.layers = layers;
+    // A saved fan keeps the metric of the bounds, but a new one takes the metric that is on the screen.
+    if (layer == Layer::Fan && isShown) view.within = GeodesicSpace::Feasible;
   });
 }
 
 LayersPanel::LayersPanel(Workspace& workspace)
     : workspace_(workspace),
-      within_(described(new QCheckBox("Geodesics obey rows"), "Geodesics within the feasible set",
-                        "New geodesics and the fan use the whole feasible set's metric, not only the box's")),
+      within_(described(new QCheckBox("The fan sees the rows"), "The fan within the feasible set",
+                        "Without this, the fan uses the metric of the variables' bounds alone")),
       radius_(described(new QDoubleSpinBox, "Radius",
                         "The radius of the Riemannian ball. The fan's rays are three times as long")),
       projection_(makeProjectionRow()) {
@@ -133,9 +135,10 @@ void LayersPanel::refresh() {
     boxes_[k]->setChecked(reason.isEmpty() && scene.view.layersFor(*scene.study).has(info.layer));
     boxes_[k]->setToolTip(scene.worded(reason.isEmpty() ? info.explanation : reason));
   }
-  geodesicRow_->setVisible(scene.study && whyUnavailable(Layer::Fan, *scene.study).isEmpty());
-  radius_->setVisible(scene.view.layers &&
-                      (scene.view.layers->has(Layer::Fan) || scene.view.layers->has(Layer::Ball)));
+  const LayerSet chosen = scene.view.layers.value_or(LayerSet());
+  geodesicRow_->setVisible((chosen.has(Layer::Fan) || chosen.has(Layer::Ball)) && scene.study &&
+                           whyUnavailable(Layer::Fan, *scene.study).isEmpty());
+  within_->setVisible(chosen.has(Layer::Fan));
   within_->setChecked(scene.view.within == GeodesicSpace::Feasible);
   const QSignalBlocker quiet(radius_);
   if (radius_->value() != scene.view.radius) radius_->setValue(scene.view.radius);

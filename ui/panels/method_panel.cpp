@@ -10,14 +10,11 @@
 #include "core/method/option_table.h"
 #include "core/model/number_text.h"
 #include "core/notation/math_writer.h"
-#include "ui/charts/chart.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
 namespace dikin {
 namespace {
-
-constexpr int kSliderSteps = 1000;
 
 QString algorithmText(const Method& method, const Notation& notation) {
   QStringList lines;
@@ -33,10 +30,7 @@ MethodPanel::MethodPanel(Workspace& workspace)
       start_(described(new QLineEdit, "Start",
                        "A point such as 1, 2: strictly inside, unless the method starts from outside. Left "
                        "empty, the analytic centre, a point on the path, or from outside the origin")),
-      message_(plainLabel()),
-      mu_(described(new QSlider(Qt::Horizontal), "mu on the path",
-                    "Move x⟨(μ)⟩ and its ellipsoid along the exact path, apart from the run")),
-      muValue_(new QLabel) {
+      message_(plainLabel()) {
   auto* grid = grid_ = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);
   grid->setVerticalSpacing(4);
@@ -50,7 +44,6 @@ MethodPanel::MethodPanel(Workspace& workspace)
     add(QString::fromUtf8(option.symbol),
         option.choices != nullptr ? static_cast<QWidget*>(choice(option)) : field(option));
   add("Start", start_);
-  add("Path ⟨μ⟩", holding(stacked(QBoxLayout::LeftToRight, {mu_, muValue_})));
   grid->setColumnStretch(1, 1);
   grid->setColumnStretch(3, 1);
   message_->setParent(this);
@@ -62,22 +55,10 @@ MethodPanel::MethodPanel(Workspace& workspace)
     start_->setModified(false);
     edit("Move the start", [this](Problem& problem) { setStartText(problem, start_->text().toStdString()); });
   });
-  muValue_->setFixedWidth(fontMetrics().horizontalAdvance("8.88×10⁻⁸⁸") + 4);
-  mu_->setObjectName("mu");
-  mu_->setRange(0, kSliderSteps);
-  mu_->setSingleStep(5);
-  mu_->setPageStep(50);
-  connect(mu_, &QSlider::valueChanged, this, [this](int value) {
-    const auto [first, last] = logMuRange();
-    // The square gives half of the travel to the first few powers of ten, where the path is seen to move.
-    workspace_.setFreeMu(
-        std::exp(first + (last - first) * std::pow(static_cast<double>(value) / kSliderSteps, 2)));
-  });
   showNotation();
   showSteps({});
   showControlsFor({});
   connect(&workspace, &Workspace::statusChanged, this, &MethodPanel::refresh);
-  connect(&workspace, &Workspace::playheadChanged, this, &MethodPanel::showMu);
 }
 
 void MethodPanel::fill(QComboBox& box, const std::vector<Option::Choice>& choices) {
@@ -182,12 +163,10 @@ void MethodPanel::showSteps(const Options& options) {
 void MethodPanel::showControlsFor(const Options& options) {
   std::vector<QWidget*> shown;
   for (const Wording& each : wordings_) {
-    const bool applies = each.control == start_
-                             ? !methodOf(options).walksVertices()
-                             : each.control == mu_->parent() ||
-                                   methodOf(options).uses(each.control->objectName().toStdString(), options);
-    const QWidget* named = each.control == mu_->parent() ? mu_ : each.control;
-    if (applies && isOffered_(named->objectName().toStdString())) shown.push_back(each.control);
+    const std::string name = each.control->objectName().toStdString();
+    const bool applies =
+        each.control == start_ ? !methodOf(options).walksVertices() : methodOf(options).uses(name, options);
+    if (applies && isOffered_(name)) shown.push_back(each.control);
   }
   if (std::exchange(shown_, shown) == shown) return;
   while (const QLayoutItem* item = grid_->takeAt(0)) delete item;
@@ -197,8 +176,7 @@ void MethodPanel::showControlsFor(const Options& options) {
     each.control->setVisible(isShown);
     labels_[each.control]->setVisible(isShown);
     if (!isShown) continue;
-    const bool isWide =
-        each.control == choices_["method"] || each.control == start_ || each.control == mu_->parent();
+    const bool isWide = each.control == choices_["method"] || each.control == start_;
     if (isWide) cell += cell % 2;
     grid_->addWidget(labels_[each.control], cell / 2, 2 * (cell % 2), Qt::AlignRight);
     grid_->addWidget(each.control, cell / 2, 2 * (cell % 2) + 1, 1, isWide ? 3 : 1);
@@ -238,27 +216,6 @@ void MethodPanel::refresh() {
   start_->setEnabled(problem && !methodOf(options).walksVertices());
   if (problem && !start_->isModified()) start_->setText(QString::fromStdString(startValuesText(*problem)));
   message_->hide();
-  showMu();
-}
-
-std::pair<double, double> MethodPanel::logMuRange() const {
-  const Study& study = *workspace_.scene().study;
-  const double last = study.path.points.back().mu;
-  return {std::log(
-              std::max(1e3 * last, 30 * std::fmax(study.run.events[0].mu, muForDecrement(study.setup(), 1)))),
-          std::log(last)};
-}
-
-void MethodPanel::showMu() {
-  const bool hasPath = workspace_.hasRun() && !workspace_.scene().study->path.points.empty();
-  const double mu = hasPath ? muAtPlayhead(workspace_.scene()) : kNotANumber;
-  mu_->setEnabled(hasPath);
-  muValue_->setText(numberText(workspace_.scene().notation.of(mu), 3));
-  if (std::isnan(mu)) return;
-  const auto [first, last] = logMuRange();
-  const QSignalBlocker quiet(mu_);
-  mu_->setValue(static_cast<int>(
-      std::lround(kSliderSteps * std::sqrt(std::max(0.0, (std::log(mu) - first) / (last - first))))));
 }
 
 }  // namespace dikin

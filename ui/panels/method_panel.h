@@ -1,17 +1,16 @@
 #pragma once
 
 #include <QComboBox>
+#include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QSlider>
 #include <map>
 
-#include <QGridLayout>
 #include "ui/document/workspace.h"
 
 namespace dikin {
 
-/// Controls for the document's `options` and `start` lines, and the slider that moves x(μ) along the path.
+/// Controls for the document's `options` and `start` lines.
 class MethodPanel : public QWidget {
   Q_OBJECT
 
@@ -40,8 +39,6 @@ class MethodPanel : public QWidget {
   void showSteps(const Options& options);
   void showControlsFor(const Options& options);
   void refresh();
-  void showMu();
-  [[nodiscard]] std::pair<double, double> logMuRange() const;
 
   Workspace& workspace_;
   std::map<std::string, QComboBox*> choices_;
@@ -56,8 +53,6 @@ class MethodPanel : public QWidget {
   const Method* stepsOf_ = nullptr;
   QLineEdit* start_;
   QLabel* message_;
-  QSlider* mu_;
-  QLabel* muValue_;
 };
 
 }  // namespace dikin

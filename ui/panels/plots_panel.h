@@ -1,14 +1,15 @@
 #pragma once
 
+#include <QBoxLayout>
+#include <map>
 #include <set>
 
-#include <QBoxLayout>
 #include "ui/charts/chart_view.h"
 #include "ui/panels/lazy_panel.h"
 
 namespace dikin {
 
-/// The gap, the decrement, the line search, and every variable or eigenvalue along the path.
+/// The charts of whatever the playhead plays.
 class PlotsPanel : public LazyPanel {
  public:
   explicit PlotsPanel(Workspace& workspace);
@@ -17,17 +18,20 @@ class PlotsPanel : public LazyPanel {
   void showOnly(const std::set<std::string>& parts);
 
  private:
+  struct Shown {
+    const Plot* plot = nullptr;
+    std::optional<std::size_t> edition;
+  };
+
   void rebuild() override;
   void followPlayhead() override;
+  ChartView& viewOf(const Plot& plot);
 
-  std::vector<const ChartView*> chosen_;
-  ChartView* gap_;
-  ChartView* decrement_;
-  ChartView* search_;
-  ChartView* values_;
-  ChartView* variables_;
+  std::set<std::string> parts_;
   QBoxLayout* column_;
-  std::optional<std::size_t> searchEvent_;
+  std::map<std::string_view, ChartView*>
+      views_;  ///< By the plots' names. Each is made when it is first needed.
+  std::vector<Shown> shown_;
 };
 
 }  // namespace dikin

@@ -87,7 +87,7 @@ void TextEditor::sendText() {
   // Qt also reports an insertion at the very beginning as replacing everything.
   const bool isAfresh = std::exchange(replacesAll_, false) && !change.removed.isEmpty();
   if (change.removed.isEmpty() && change.inserted.isEmpty()) return;
-  if (isAfresh) workspace_.playback().seek(0);
+  if (isAfresh) workspace_.showRunAt(0);
   const bool goesOn = sinceTyping_.isValid() && sinceTyping_.elapsed() < 1500 &&
                       std::abs(change.position - typedUpTo_) <= 2 && change.inserted.size() <= 1 &&
                       change.inserted != "\n";

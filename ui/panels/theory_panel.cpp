@@ -1,11 +1,13 @@
 #include "ui/panels/theory_panel.h"
 
+#include <QTimer>
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
 
-#include <algorithm>
 #include "core/notation/math_source.h"
+#include "ui/panels/layers_panel.h"
 #include "ui/panels/widgets.h"
 #include "ui/scene/typography.h"
 
@@ -78,11 +80,20 @@ std::optional<std::size_t> speakingEvent(const ClaimReport& claim, std::size_t e
 }
 
 Layer layerOf(Topic topic, const Study& study) {
-  constexpr std::array kLayers = {Layer::Fan,       Layer::Fan,    Layer::Ellipsoid,
-                                  Layer::Ellipsoid, Layer::Path,   Layer::Optimum,
-                                  Layer::Newton,    Layer::Levels, Layer::Iterates};
+  constexpr std::array kLayers = {Layer::Geodesics, Layer::Geodesics, Layer::Ellipsoid,
+                                  Layer::Ellipsoid, Layer::Path,      Layer::Optimum,
+                                  Layer::Newton,    Layer::Levels,    Layer::Iterates};
   const Layer layer = kLayers[static_cast<int>(topic)];
   return whyUnavailable(layer, study).isEmpty() ? layer : Layer::Iterates;
+}
+
+/// What shows a claim at work, for those that have a picture of their own; otherwise null.
+const Subject* subjectFor(Topic topic, const Study& study) {
+  const Subject* subject = nullptr;
+  if (topic == Topic::Geodesics) subject = &geodesicSubject();
+  if (topic == Topic::Curvature) subject = &triangleSubject();
+  if (topic == Topic::Move) subject = &moveSubject();
+  return subject != nullptr && subject->whyNot(study).isEmpty() ? subject : nullptr;
 }
 
 }  // namespace
@@ -111,6 +122,13 @@ TheoryPanel::TheoryPanel(Workspace& workspace)
   ratio_->setFixedHeight(135);
   ratio_->hide();
   connect(list_, &QListWidget::itemSelectionChanged, this, &TheoryPanel::showSelection);
+  for (const auto signal : {&QListWidget::itemClicked, &QListWidget::itemActivated}) {
+    connect(list_, signal, this, [this](const QListWidgetItem* item) {
+      // Opening may change the text, and so this list, which must first be done with the click.
+      if (const ClaimReport* claim = claimAt(item))
+        QTimer::singleShot(0, this, [this, topic = claim->topic] { open(topic); });
+    });
+  }
 }
 
 void TheoryPanel::hideEvent(QHideEvent* /*event*/) {
@@ -182,13 +200,24 @@ const ClaimReport* TheoryPanel::claimAt(const QListWidgetItem* item) const {
 
 void TheoryPanel::showSelection() {
   const ClaimReport* claim = claimAt(list_->selectedItems().value(0));
-  if (const auto event =
-          claim != nullptr ? speakingEvent(*claim, static_cast<std::size_t>(scene().time)) : std::nullopt)
-    workspace().playback().seek(static_cast<double>(*event));
   ratio_->setVisible(claim != nullptr && claim->name.starts_with("Theorem 4.1"));
-  workspace().changeOverlay([&](Overlay& overlay) {
-    overlay.emphasis = claim != nullptr ? std::optional(layerOf(claim->topic, *scene().study)) : std::nullopt;
-  });
+
+  std::optional<Layer> emphasis;
+  if (claim != nullptr && subjectFor(claim->topic, *scene().study) == nullptr) {
+    emphasis = layerOf(claim->topic, *scene().study);
+    if (const auto event = speakingEvent(*claim, static_cast<std::size_t>(scene().time)))
+      workspace().showRunAt(static_cast<double>(*event));
+  }
+  workspace().changeOverlay([&](Overlay& overlay) { overlay.emphasis = emphasis; });
+}
+
+void TheoryPanel::open(Topic topic) {
+  const Subject* subject = workspace().hasRun() ? subjectFor(topic, *scene().study) : nullptr;
+  if (subject == nullptr) return;
+  workspace().choose(*subject);
+  if (topic == Topic::Geodesics) workspace().changeView([](View& view) { view.runsOn = true; });
+  if (topic == Topic::Curvature && whyUnavailable(Layer::Curvature, *scene().study).isEmpty())
+    showLayer(workspace(), Layer::Curvature, true);
 }
 
 }  // namespace dikin

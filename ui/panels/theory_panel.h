@@ -21,6 +21,7 @@ class TheoryPanel : public LazyPanel {
   void rebuild() override;
   void followPlayhead() override;
   void showSelection();
+  void open(Topic topic);
   void setRow(int row, std::vector<Paragraph> paragraphs, const ClaimReport* claim = nullptr);
   void showOnly(const QString& message);
   [[nodiscard]] const ClaimReport* claimAt(const QListWidgetItem* item) const;

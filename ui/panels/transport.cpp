@@ -1,18 +1,16 @@
 #include "ui/panels/transport.h"
 
 #include <QComboBox>
-
 #include <QProxyStyle>
 #include <utility>
 
 #include "ui/panels/icons.h"
 #include "ui/panels/widgets.h"
-#include "ui/scene/narration.h"
 
 namespace dikin {
 namespace {
 
-constexpr int kTicksPerEvent = 50;
+constexpr int kTicksPerBeat = 50;
 enum Button { kFirst, kBack, kPlay, kForward, kLast, kLoop };
 
 /// A click on the groove goes there at once.
@@ -43,8 +41,9 @@ class LabelHolder : public QWidget {
 
 Transport::Transport(Workspace& workspace)
     : workspace_(workspace),
+      subjects_(new SubjectBar(workspace)),
       follow_(new QAction("&Follow", this)),
-      scrubber_(described(new QSlider(Qt::Horizontal), "Playhead", "Drag through the run")),
+      scrubber_(described(new QSlider(Qt::Horizontal), "Playhead", "Drag through what is playing")),
       counter_(new QLabel),
       narration_(plainLabel()) {
   Playback& playback = workspace.playback();
@@ -74,7 +73,8 @@ Transport::Transport(Workspace& workspace)
   for (QWidget* widget : std::initializer_list<QWidget*>{
            counter_, makeSpeedChoice(), actionButton(playback_[kLoop]), actionButton(follow_)})
     controls->addWidget(widget);
-  setLayout(stacked(QBoxLayout::TopToBottom, {holding(controls), new LabelHolder(narration_)}, 4, 2));
+  setLayout(
+      stacked(QBoxLayout::TopToBottom, {subjects_, holding(controls), new LabelHolder(narration_)}, 4, 2));
 
   narration_->setObjectName("narration");
   narration_->setAccessibleName("What is happening");
@@ -86,13 +86,14 @@ Transport::Transport(Workspace& workspace)
   scrubber_->setObjectName("playhead");
   scrubber_->setStyle(new JumpingStyle(this));
   scrubber_->setFocusPolicy(Qt::TabFocus);
-  scrubber_->setSingleStep(kTicksPerEvent);
-  scrubber_->setPageStep(5 * kTicksPerEvent);
+
   connect(scrubber_, &QSlider::valueChanged, this,
-          [&](int value) { playback.seek(static_cast<double>(value) / kTicksPerEvent); });
+          [&](int value) { playback.seek(static_cast<double>(value) / kTicksPerBeat); });
   connect(&playback, &Playback::playingChanged, playback_[kPlay], &QAction::setChecked);
   for (const auto signal : {&Workspace::statusChanged, &Workspace::playheadChanged, &Workspace::viewChanged})
     connect(&workspace, signal, this, &Transport::refresh);
+  for (const auto signal : {&Workspace::statusChanged, &Workspace::subjectChanged})
+    connect(&workspace, signal, this, &Transport::arrange);
   refresh();
 }
 
@@ -126,11 +127,24 @@ QWidget* Transport::makeSpeedChoice() {
   return speed;
 }
 
-void Transport::showParts(bool hasPlayback, bool hasCounter, bool hasSentence) {
-  controls_->parentWidget()->setVisible(hasPlayback);
-  for (QAction* action : playback_) action->setEnabled(hasPlayback);
-  counter_->setVisible(hasCounter);
-  narration_->setVisible(hasSentence);
+void Transport::showParts(const Shown& shown) {
+  shown_ = shown;
+  arrange();
+}
+
+void Transport::arrange() {
+  // Only the run has events to stop at.
+  const int step = plays(workspace_.scene(), runSubject()) ? kTicksPerBeat : kTicksPerBeat / 10;
+  scrubber_->setSingleStep(step);
+  scrubber_->setPageStep(5 * step);
+
+  const bool offersMu = shown_.mu && plays(workspace_.scene(), pathSubject());
+  const bool hasControls = shown_.playback || offersMu;
+  subjects_->showParts(shown_.subjects, offersMu);
+  controls_->parentWidget()->setVisible(hasControls);
+  for (QAction* action : playback_) action->setEnabled(hasControls);
+  counter_->setVisible(shown_.counter && !subjects_->showsValue());
+  narration_->setVisible(shown_.sentence);
 }
 
 void Transport::drawIcons() {
@@ -147,21 +161,16 @@ void Transport::refresh() {
   if (std::exchange(theme_, scene.theme) != scene.theme) {
     drawIcons();
     narration_->setFont(scene.theme.font(14));
+    subjects_->setFont(scene.theme.scale > 1 ? scene.theme.forPanels().font() : font());
     narration_->parentWidget()->setFixedHeight(2 * narration_->fontMetrics().lineSpacing() + 4);
   }
   const Playback& playback = workspace_.playback();
   const QSignalBlocker quiet(scrubber_);
-  scrubber_->setMaximum(static_cast<int>(playback.last()) * kTicksPerEvent);
-  scrubber_->setValue(static_cast<int>(std::lround(playback.time() * kTicksPerEvent)));
-  const bool hasRun = scene.study && scene.study->hasRun();
-  const std::size_t event =
-      hasRun ? std::min(static_cast<std::size_t>(playback.time()), scene.study->run.events.size() - 1) : 0;
-  counter_->setText(hasRun ? QString("step %1 / %2")
-                                 .arg(scene.study->run.events[event].steps)
-                                 .arg(scene.study->run.newtonSteps)
-                           : "");
+  scrubber_->setMaximum(static_cast<int>(playback.last()) * kTicksPerBeat);
+  scrubber_->setValue(static_cast<int>(std::lround(playback.time() * kTicksPerBeat)));
+  counter_->setText(subjectOf(scene).counter(scene));
   follow_->setChecked(scene.view.follow);
-  narration_->setText(workspace_.isCurrent() ? narrationOf(scene) : "");
+  narration_->setText(workspace_.isCurrent() ? subjectOf(scene).sentence(scene) : "");
 }
 
 }  // namespace dikin

@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QAction>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QSlider>
 
-#include <QBoxLayout>
 #include "ui/document/workspace.h"
+#include "ui/panels/subject_bar.h"
 
 namespace dikin {
 
@@ -18,8 +19,22 @@ class Transport : public QWidget {
 
   /// For the menu. Their keys work wherever the focused control has no use for them.
   [[nodiscard]] const QList<QAction*>& playbackActions() const { return playback_; }
+  [[nodiscard]] QList<QAction*> subjectActions() const { return subjects_->subjectActions(); }
   [[nodiscard]] QAction* followAction() const { return follow_; }
-  void showParts(bool hasPlayback, bool hasCounter, bool hasSentence);
+
+  /// What a lesson lets be seen.
+  struct Shown {
+    bool subjects = true;
+    bool mu = true;  ///< The controls, while they play the path.
+    bool playback = true;
+    bool counter = true;
+    bool sentence = true;
+  };
+  void showParts(const Shown& shown);
+  /// Gives the keys to the playhead, if it is shown.
+  void focusPlayhead() {
+    if (scrubber_->isVisible()) scrubber_->setFocus();
+  }
   void addControl(QWidget* control) { controls_->addWidget(control); }
 
  private:
@@ -27,9 +42,12 @@ class Transport : public QWidget {
                        const std::function<void(bool)>& trigger);
   QWidget* makeSpeedChoice();
   void drawIcons();
+  void arrange();
   void refresh();
 
   Workspace& workspace_;
+  Shown shown_;
+  SubjectBar* subjects_;
   QList<QAction*> playback_;
   QAction* follow_;
   QBoxLayout* controls_ = nullptr;

@@ -126,6 +126,44 @@ Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& momen
                  moment);
 }
 
+bool showsPathsEllipsoidWell(const Study& study, const Framing& fit, const Moment& moment) {
+  const double shown = std::min(sizeOf(fit.window, fit.units),
+                                sizeOf(closeUpOnPath(study, fit, moment), fit.units) / kMagnifierShare);
+  return rankOf(moment.ellipsoid) < 2 || shown <= legibleSize(moment, fit);
+}
+
+Extent windowWith(const Study& study, const Framing& fit, const Moment& moment) {
+  const Extent wanted = around(moment.point, 0.1 * fit.window.sizes());
+  if (!study.setup().form->isOpen || fit.window.contains(wanted)) return fit.window;
+  const Extent merged = fit.window.merged(wanted);
+  const double growth = sizeOf(merged, fit.units) / sizeOf(fit.window, fit.units);
+  return usableWindow(grown(merged, 0.15 * (1 - 1 / growth)), fit.units, study.embedding.dimension);
+}
+
+Extent closeUpOnEllipsoid(const Study& study, const Framing& fit, const Moment& moment,
+                          const std::vector<Moment>& ends) {
+  Extent whole = windowWith(study, fit, moment);
+  double legible = 0.15 * sizeOf(fit.window, fit.units);  // For the longest semi-axis.
+  for (const Moment& end : ends) legible = std::min(legible, lengthsOf(end, fit)[0]);
+  const double scale = lengthsOf(moment, fit)[0] / legible;
+  if (!(scale > 0 && scale < 1) || !fit.window.contains(moment.point)) return whole;
+
+  // The point keeps its place on the screen at first, and then drifts to the middle.
+  const Vector3 offset = std::pow(scale, 1.2) * (whole.center() - moment.point);
+  return usableWindow(around(moment.point + offset, scale * whole.sizes() / 2), fit.units,
+                      study.embedding.dimension);
+}
+
+Extent closerOnEllipsoid(const Framing& fit, const Moment& moment, double radius) {
+  constexpr double kRoom = 1.7;  // The ball reaches farther than the ellipsoid does.
+  const Vector3 reach = kRoom * radius * moment.ellipsoid.rowwise().norm();
+  const double scale = std::max(0.55, (2 * reach).cwiseQuotient(fit.window.sizes()).head<2>().maxCoeff());
+  if (fit.isSpatial || reach.isZero(0) || scale >= 1) return fit.window;
+
+  const Vector3 half = scale * fit.window.sizes() / 2;
+  return around(moment.point.cwiseMax(fit.window.min() + half).cwiseMin(fit.window.max() - half), half);
+}
+
 double needOfFrame(const Study& study, const Moment& moment) {
   constexpr std::size_t kEventsItStays = 3;  // So that it does not come and go with every step.
   const Framing fit = fitFraming(study);

@@ -2,7 +2,8 @@
 
 #include <QtMath>
 #include <cmath>
-#include "ui/scene/following.h"
+
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -64,7 +65,7 @@ Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::opt
   const Study& study = *scene.study;
   Framing framing = fitFraming(study);
   if (view.follow && moment) {
-    if (!scene.freeMu) framing.window = followedWindow(study, framing, *moment);
+    framing.window = subjectOf(scene).window(scene, framing, *moment);
   } else if (view.window && !view.follow) {
     framing.window = usableWindow(*view.window, framing.units, study.embedding.dimension);
   }

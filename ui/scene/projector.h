@@ -50,6 +50,11 @@ class Projector {
   [[nodiscard]] Vector3 toChart(const Vector3& point) const {
     return framing_.chart ? framing_.chart->toChart(point) : point;
   }
+  /// The same from the point's logits, if it has them. They go on where the point has rounded to a bound.
+  [[nodiscard]] Vector3 toChart(const Vector3& point, const std::optional<Vector3>& logits) const {
+    return framing_.chart && logits && logits->allFinite() ? framing_.chart->fromLogits(*logits)
+                                                           : toChart(point);
+  }
   /// The same camera, marked as one in whose picture nothing is edited.
   [[nodiscard]] Projector asRecast() const {
     Projector marked = *this;

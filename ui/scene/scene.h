@@ -1,9 +1,9 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <optional>
 
-#include <array>
 #include "core/notation/notation.h"
 #include "ui/scene/drawing.h"
 #include "ui/scene/label_placing.h"
@@ -37,9 +37,11 @@ struct Overlay {
 /// Everything that decides a picture.
 struct Scene {
   std::shared_ptr<const Study> study;
-  double time = 0;
-  std::optional<double> freeMu;  ///< Shows x(μ) on the exact path in place of the run.
-  double markerPhase = 0.5;      ///< How far the marker has travelled along each geodesic.
+  // Where the playhead stands in each kind of subject. The view says which one it plays.
+  double time = 0;           ///< In the run, where time k is event k.
+  std::optional<double> mu;  ///< On the path; otherwise at its start.
+  double along = 0;          ///< On a figure, by that figure's own parameter.
+
   View view;
   Theme theme;
   Notation notation;

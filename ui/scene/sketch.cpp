@@ -115,12 +115,18 @@ void Sketch::line(const Curve& points, const Ink& ink, Tier tier) {
 }
 
 void Sketch::sampledLine(Curve points, const Ink& ink, Tier tier) {
-  if (!projector_.framing().chart) return line(points, ink, tier);
   for (Vector3& point : points) point = projector_.toChart(point);
-  const Projector flat = projector_.onChart();
-  Sketch inChart(flat, theme());
-  inChart.line(points, ink, tier);
-  for (Mark& mark : inChart.marks()) pixelLine(std::move(mark.points), ink, tier);
+  onChart([&](Sketch& flat) { flat.line(points, ink, tier); });
+}
+
+void Sketch::onChart(const std::function<void(Sketch&)>& draw) {
+  if (!projector_.framing().chart) return draw(*this);
+  const Projector straight = projector_.onChart();
+  Sketch flat(straight, theme());
+  flat.begin(layer());
+  draw(flat);
+  std::ranges::move(flat.marks(), std::back_inserter(marks()));
+  std::ranges::move(flat.labels(), std::back_inserter(labels()));
 }
 
 void Sketch::polygon(const Curve& points, const Ink& ink, Tier tier) {

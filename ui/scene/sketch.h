@@ -17,6 +17,7 @@ class PixelSketch {
   explicit PixelSketch(const Theme& theme) : theme_(theme) {}
 
   void begin(Layer layer) { layer_ = layer; }
+  [[nodiscard]] Layer layer() const { return layer_; }
   void pixelLine(QPolygonF points, const Ink& ink, Tier tier) {
     add({layer_, tier, Shape::Line, std::move(points), ink});
   }
@@ -62,6 +63,11 @@ class Sketch : public PixelSketch {
   void labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, const QString& text,
                   const QColor& colour, int rank);
 
+  /// Has `draw` called with a sketch that takes points in the chart's own coordinates, and does not bend
+  /// them.
+  void onChart(const std::function<void(Sketch&)>& draw);
+
+  [[nodiscard]] const Projector& projector() const { return projector_; }
   [[nodiscard]] bool shows(const Vector3& point) const;
 
  private:

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/method/method.h"
+#include "core/metric/local_metric.h"
 #include "core/model/number_text.h"
 #include "core/syntax/dikin_writer.h"
 
@@ -53,6 +54,10 @@ QString numberText(double value, int digits) {
   const QString sign = value < 0 ? "−" : "";
   if (parts.size() == 1) return sign + parts[0];
   return sign + (parts[0] == "1" ? "" : parts[0] + "×") + powerOfTenText(parts[1].toInt());
+}
+
+QString degreesText(double radians) {
+  return numberText(std::round(10 * degreesOf(radians)) / 10 + 0.0) + "°";
 }
 
 QString tupleText(const Vector& point, int digits) {

@@ -12,6 +12,8 @@ namespace dikin {
 /// A dash for a value that does not exist.
 QString numberText(double value, int digits = 4);
 QString powerOfTenText(int exponent);
+/// To a tenth of a degree.
+QString degreesText(double radians);
 QString tupleText(const Vector& point, int digits = 4);
 QString symbolText(const std::string& name);
 

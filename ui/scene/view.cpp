@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/model/number_text.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -48,6 +49,15 @@ class CameraReader {
     const std::optional<std::string> key = take("beside");
     try {
       return key ? std::string(viewKindNamed(*key).key) : "";
+    } catch (const InputError& error) {
+      throw InputError(error.what(), place_);
+    }
+  }
+
+  std::string subjectKey(const std::string& otherwise) {
+    const std::optional<std::string> key = take("play");
+    try {
+      return key ? std::string(subjectNamed(*key).about.key) : otherwise;
     } catch (const InputError& error) {
       throw InputError(error.what(), place_);
     }
@@ -114,6 +124,10 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
   camera.flag("alone", view.isAlone);
   camera.flag("feasible", view.within == GeodesicSpace::Feasible);
   camera.number("radius", view.radius, View().radius);
+  if (view.subject != View().subject) camera.line.entries.emplace_back("play", view.subject);
+  if (view.figure && view.subject != View().subject && *view.figure + 1 < problem.constructions.size())
+    camera.number("figure", static_cast<double>(*view.figure + 1), 0);
+  camera.flag("run-on", view.runsOn);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
     const auto variable = std::ranges::find(problem.variables, view.shown[k], &Range::name);
     if (variable != problem.variables.end())
@@ -137,9 +151,9 @@ void applyLayersLine(View& view, const std::optional<ViewLine>& line) {
 }
 
 void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Problem& problem) {
-  const std::optional<LayerSet> layers = view.layers;
-  view = {};
-  view.layers = layers;
+  View kept;
+  std::tie(kept.layers, kept.withheld, kept.subject) = std::tie(view.layers, view.withheld, view.subject);
+  view = kept;
   if (!line) return;
   CameraReader camera(*line);
   camera.read("", view);
@@ -151,6 +165,11 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
   view.isAlone = camera.flag("alone");
   view.within = camera.flag("feasible") ? GeodesicSpace::Feasible : GeodesicSpace::Box;
   view.radius = camera.number("radius", view.radius, 0.1, 5);
+  view.subject = camera.subjectKey(view.subject);
+  if (const auto ordinal = static_cast<std::size_t>(camera.number("figure", 0, 1, 100)); ordinal > 0)
+    view.figure = ordinal - 1;
+  view.runsOn = camera.flag("run-on");
+
   for (const char* key : kAxisKeys) {
     // The variable may have been deleted since; the projection then falls back on its first two.
     const auto ordinal = static_cast<Index>(camera.number(key, 0, 1, 1000));

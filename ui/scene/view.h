@@ -17,8 +17,12 @@ struct View : Viewport {
   std::optional<LayerSet> layers;             ///< Otherwise the defaults for the picture.
   LayerSet withheld;                          ///< By a lesson, until its question is answered.
   std::vector<std::string> shown;             ///< The variables of a projection.
-  GeodesicSpace within = GeodesicSpace::Box;  ///< For the fan and for new geodesics.
+  GeodesicSpace within = GeodesicSpace::Box;  ///< For the fan.
   double radius = 1;                          ///< Of the fan and the ball.
+  std::string subject = "run";                ///< The key of what the playhead plays,
+  std::optional<std::size_t>
+      figure;           ///< and which of the text's figures. Otherwise it is the last of its kind.
+  bool runsOn = false;  ///< Whether a geodesic is played past its ends.
 
   [[nodiscard]] LayerSet chosenFor(const Study& study) const { return layers.value_or(defaultLayers(study)); }
   [[nodiscard]] LayerSet layersFor(const Study& study) const { return chosenFor(study).without(withheld); }

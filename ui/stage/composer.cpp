@@ -21,8 +21,8 @@ Composer::~Composer() {
 }
 
 std::function<Picture()> Composer::nextFrame(const QSize& size, bool isGripped) {
-  constexpr double kLongestGlide = 0.75;  // In events per frame; more is a jump, unless the run is playing.
-  const double time = workspace_.scene().time;
+  constexpr double kLongestGlide = 0.75;  // In beats per frame; more is a jump, unless it is playing.
+  const double time = workspace_.playback().time();
   const double moved = std::abs(time - std::exchange(drawnTime_, time));
   const bool isGliding = moved > 0 && (moved < kLongestGlide || workspace_.playback().isPlaying());
   if (moved > 0 && !isGliding) memory_ = {};

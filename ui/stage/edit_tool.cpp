@@ -41,6 +41,7 @@ class EditTool : public Tool {
   bool press(const Pointer& pointer) override {
     hover(pointer);
     if (!handle_) return false;
+    if (handle_->kind == HandleKind::Construction) pickUp(handle_->construction);
     drag_ = {*handle_, workspace().snapshot(), workspace().scene().study, pointer.pixel,
              workspace().document().newGroup()};
     workspace().changeOverlay([&](Overlay& overlay) {
@@ -113,7 +114,7 @@ class EditTool : public Tool {
       case HandleKind::Rim:
         return "Drag to move the curve. A right click can delete it.";
       default:
-        return "Drag the geodesic's end. Delete removes the geodesic.";
+        return "Drag this point of the figure. Delete removes the figure.";
     }
   }
 
@@ -127,6 +128,13 @@ class EditTool : public Tool {
     bool hasMoved = false;
     std::optional<Vector> refusedStart;
   };
+
+  /// The figure in the hand is the one to play. A move is dragged as the text has it, and not as it has
+  /// turned.
+  void pickUp(std::size_t construction) {
+    workspace().changeView([&](View& view) { view.figure = construction; });
+    if (plays(workspace().scene(), moveSubject())) workspace().playback().seek(0);
+  }
 
   /// False where the move would take a point out of its space, and is ignored.
   static bool apply(const Drag& drag, const Pointer& pointer, Problem& problem, std::optional<Vector3>& lit) {

@@ -4,6 +4,7 @@
 
 #include "core/edit/ellipses.h"
 #include "core/model/number_text.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -147,7 +148,8 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   const LayerSet layers = scene.view.layersFor(study);
   std::vector<Handle> handles;
   if (!study.embedding.isFaithful() || projector.framing().isRecast) return handles;
-  if (study.hasRun() && layers.has(Layer::Iterates) && !study.method().walksVertices()) {
+  if (study.hasRun() && plays(scene, runSubject()) && layers.has(Layer::Iterates) &&
+      !study.method().walksVertices()) {
     handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
   }
   if (layers.has(Layer::Geodesics)) addConstructionHandles(study, handles);

@@ -98,7 +98,8 @@ Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) 
   const bool snaps = snaps_ && !modifiers.testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
   if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
   // Points can be placed on the view beside the picture as well; constraints cannot.
-  const bool placesPoints = toolKind_ == ToolKind::Geodesic || toolKind_ == ToolKind::Probe;
+  const bool placesPoints =
+      toolKind_ == ToolKind::Geodesic || toolKind_ == ToolKind::Triangle || toolKind_ == ToolKind::Probe;
   const bool isOnBeside = placesPoints && isBeside(pixel) && !projectorOf(true).framing().isRecast;
   return {pixel, projectorOf(isOnBeside), snaps, modifiers.testFlag(Qt::ShiftModifier),
           picture().beside.has_value()};
@@ -193,8 +194,8 @@ void Stage::zoom(double factor) {
   if (!hasStudy()) return;
   const Scene& scene = workspace_.scene();
   const Projector projector = picture().projector;
-  Vector3 point = scene.study->hasRun() ? momentAt(*scene.study, scene.time).point
-                                        : Vector3(projector.visible().center());
+  const std::optional<Moment> moment = subjectOf(scene).moment(scene);
+  Vector3 point = moment ? moment->point : Vector3(projector.visible().center());
   if (!projector.visible().contains(point)) point = projector.visible().center();
   workspace_.changeView([&](View& view) { zoomAbout(view, *scene.study, projector, point, factor); });
 }

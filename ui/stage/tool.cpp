@@ -8,7 +8,7 @@
 namespace dikin {
 
 ToolInfo infoOf(ToolKind kind) {
-  constexpr std::array<ToolInfo, 7> kTools = {{
+  constexpr std::array<ToolInfo, 9> kTools = {{
       {"Edit", "Ctrl+1", "Drag a vertex, an edge, the objective's arrow or the start"},
       {"Polygon", "Ctrl+2", "Draw a new region by clicking its corners"},
       {"Cut", "Ctrl+3", "Add a constraint: a line through two points, or a corner cut off in 3D"},
@@ -16,6 +16,8 @@ ToolInfo infoOf(ToolKind kind) {
       {"Shoot", "Ctrl+5", "Shoot a geodesic from a point, with a dragged velocity"},
       {"Probe", "Ctrl+6", "Show the Dikin ellipsoid and the Newton direction under the pointer"},
       {"Circle", "Ctrl+7", "Add a circle by dragging from its centre; with Shift, an ellipse"},
+      {"Move", "Ctrl+8", "Try Lemma 7.2: drag a vector d from any point, and see x + d and expₓ(d)"},
+      {"Triangle", "Ctrl+9", "Draw a triangle of geodesics, whose angles show the curvature"},
   }};
   return kTools[static_cast<int>(kind)];
 }
@@ -39,12 +41,15 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
   if (!study.prepared.hasRegion()) return "The region is empty.";
   if (const ViewKind* shown = kindShown(scene.view, study); shown != nullptr && shown->recast != nullptr)
     return "Points cannot be placed in a view that moves with the iterate.";
+  if (kind == ToolKind::Triangle && study.setup().form->freeDirections() < 2)
+    return "A triangle needs two free directions.";
   return whyUnavailable(kind == ToolKind::Probe ? Layer::Field : Layer::Fan, study);
 }
 
 std::unique_ptr<Tool> makeTool(ToolKind kind, Workspace& workspace) {
-  constexpr std::array kMakers = {makeEditTool,  makePolygonTool, makeConstraintTool, makeGeodesicTool,
-                                  makeShootTool, makeProbeTool,   makeEllipseTool};
+  constexpr std::array kMakers = {makeEditTool,     makePolygonTool, makeConstraintTool,
+                                  makeGeodesicTool, makeShootTool,   makeProbeTool,
+                                  makeEllipseTool,  makeMoveTool,    makeTriangleTool};
   return kMakers[static_cast<int>(kind)](workspace);
 }
 

@@ -45,7 +45,7 @@ class Tool {
   bool isDone_ = false;
 };
 
-enum class ToolKind { Edit, Polygon, Constraint, Geodesic, Shoot, Probe, Ellipse };
+enum class ToolKind { Edit, Polygon, Constraint, Geodesic, Shoot, Probe, Ellipse, Move, Triangle };
 
 struct ToolInfo {
   const char* title;
@@ -63,6 +63,8 @@ std::unique_ptr<Tool> makeConstraintTool(Workspace& workspace);
 std::unique_ptr<Tool> makeEllipseTool(Workspace& workspace);
 std::unique_ptr<Tool> makeGeodesicTool(Workspace& workspace);
 std::unique_ptr<Tool> makeShootTool(Workspace& workspace);
+std::unique_ptr<Tool> makeMoveTool(Workspace& workspace);
+std::unique_ptr<Tool> makeTriangleTool(Workspace& workspace);
 std::unique_ptr<Tool> makeProbeTool(Workspace& workspace);
 
 /// The point under the pointer, on the grid or as near it as lies strictly inside; nothing if it is outside.

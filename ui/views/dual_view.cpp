@@ -1,5 +1,6 @@
 #include "core/dual/dual_study.h"
 #include "ui/scene/framing.h"
+#include "ui/scene/subject.h"
 
 namespace dikin {
 namespace {
@@ -9,7 +10,7 @@ std::optional<Scene> dualScene(const Scene& scene) {
   if (dual == nullptr) return std::nullopt;
   Scene other{.study = dual->study,
               .time = scene.time,
-              .freeMu = scene.freeMu,
+
               .theme = scene.theme,
               .notation = scene.notation,
               .pointLetter = QString::fromStdString(dual->letter)};
@@ -22,6 +23,7 @@ std::optional<Scene> dualScene(const Scene& scene) {
   // The paper's y goes to the dual's optimum, but not along its path.
   if (!familyOf(scene.study->problem().options).isLogarithmic()) layers.set(Layer::Path, false);
   other.view.layers = layers;
+  if (const std::optional<double> mu = muOnPath(scene)) showOnPath(other, *mu);
   for (const auto& [own, partner] : dual->partners) {
     if (std::ranges::count(scene.overlay.litInequalities, own) > 0)
       other.overlay.litInequalities.push_back(partner);

@@ -15,6 +15,19 @@ QString whyNoChart(const Study& study) {
   return hasBox ? "" : "The logit chart needs a picture whose axes are variables with a box.";
 }
 
+std::vector<GeodesicPoint> endsOfFigures(const Study& study) {
+  std::vector<GeodesicPoint> ends;
+  const auto add = [&](const Geodesic& geodesic) {
+    ends.insert(ends.end(), {geodesic.pointAt(0), geodesic.pointAt(1)});
+  };
+  for (const Constructed& figure : study.figures) {
+    if (const auto* geodesic = std::get_if<TracedGeodesic>(&figure)) add(*geodesic);
+    if (const auto* triangle = std::get_if<Triangle>(&figure)) std::ranges::for_each(triangle->sides, add);
+    if (const auto* move = std::get_if<Move>(&figure); move != nullptr && move->curve) add(*move->curve);
+  }
+  return ends;
+}
+
 /// The middle of the box, and the path: as far as the run has come when following, otherwise to its end.
 Framing chartFraming(const Scene& scene, const Viewport& view, const std::optional<Moment>& moment,
                      double /*aspect*/) {
@@ -23,16 +36,24 @@ Framing chartFraming(const Scene& scene, const Viewport& view, const std::option
   const LogitChart chart(study.region.box, view.morph);
   const Extent whole(chart.toChart(study.region.box.min()), chart.toChart(study.region.box.max()));
   Extent window = around(Vector3::Zero(), Vector3::Constant(3.5));
-  const auto include = [&](const Vector& x) {
-    window.extend(around(chart.toChart(study.embedding.toView(x)), Vector3::Constant(2)));
+  const auto includeOnChart = [&](const Vector3& point) {
+    constexpr double kFarthest = 1e6;  // Beyond this lies only what has rounded to a bound.
+    if (point.cwiseAbs().maxCoeff() < kFarthest)
+      window.extend(around(point, Vector3::Constant(2) + 0.05 * point.cwiseAbs()));
   };
+  const auto include = [&](const Vector& x) { includeOnChart(chart.toChart(study.embedding.toView(x))); };
+
   if (moment) include(moment->position.x);
+  if (moment && moment->logits && moment->logits->allFinite())
+    includeOnChart(chart.fromLogits(*moment->logits));
   if (moment && view.follow && moment->target) include(study.path.xAt(moment->mu));
   const LayerSet layers = scene.view.layersFor(study);
-  if (!view.follow && !study.path.points.empty() && (layers.has(Layer::Path) || layers.has(Layer::Iterates)))
-    include(study.path.points.back().position.x);
-  for (const std::size_t k : placesOf<TracedGeodesic>(study.figures)) {
-    for (const double t : {0.0, 1.0}) include(std::get<TracedGeodesic>(study.figures[k]).at(t));
+  if (!view.follow && (layers.has(Layer::Path) || layers.has(Layer::Iterates))) {
+    for (const PathPoint& point : study.path.points) include(point.position.x);
+  }
+  for (const GeodesicPoint& end : endsOfFigures(study)) {
+    include(end.position.x);
+    if (end.logits.allFinite()) includeOnChart(chart.fromLogits(study.embedding.axes * end.logits));
   }
 
   Framing framing{.window = window.intersection(grown(whole, fit.isSpatial ? 0 : 0.12)),

@@ -31,19 +31,12 @@ void ExportActions::add(QMenu& menu, const QString& text, const QKeySequence& ke
 
 void ExportActions::addExports(QMenu& menu) {
   const auto hasRun = [this] { return study().hasRun(); };
-  add(menu, "Export the &trajectory as CSV…", QKeySequence("Ctrl+E"), hasRun, [this] {
-    exportCsv("trajectory",
-              [this](CsvStyle style) { return trajectoryCsv(study().prepared, study().run, style); });
-  });
-  add(
-      menu, "Export the central &path as CSV…", {}, [this] { return !study().path.points.empty(); },
-      [this] {
-        exportCsv("path",
-                  [this](CsvStyle style) { return pathCsv(study().setup(), study().path.points, style); });
-      });
-  add(
-      menu, "Export a &geodesic as CSV…", {},
-      [this] { return figureOf<TracedGeodesic>(study().figures) != nullptr; }, [this] { exportGeodesic(); });
+  add(menu, "Export as CS&V…", QKeySequence("Ctrl+E"), hasRun, [this] { exportCsv(); });
+  for (const auto signal : {&Workspace::statusChanged, &Workspace::subjectChanged}) {
+    connect(&workspace_, signal, this, [this, action = menu.actions().back()] {
+      action->setText(QString("Export the %1 as CS&V…").arg(subjectOf(workspace_.scene()).about.table));
+    });
+  }
   menu.addSeparator();
   add(
       menu, "Export the p&icture…", QKeySequence("Ctrl+Shift+E"), [] { return true; },
@@ -86,32 +79,19 @@ void ExportActions::report(const QString& file, const std::optional<QString>& fa
   emit done("Exported " + file);
 }
 
-void ExportActions::exportCsv(const QString& what, const std::function<std::string(CsvStyle)>& csv) {
-  const auto file = askWhereToSave(window_, "Export CSV", fileName(what),
+void ExportActions::exportCsv() {
+  const Scene scene = workspace_.scene();
+  const Subject& subject = subjectOf(scene);
+  const auto file = askWhereToSave(window_, QString("Export the %1 as CSV").arg(subject.about.table),
+                                   fileName(subject.about.file),
                                    {"CSV (*.csv)", "CSV with semicolons and decimal commas (*.csv)"});
   if (!file) return;
-  report(file->path,
-         writeAtomically(file->path, QByteArray::fromStdString(csv(
-                                         file->filter == 0 ? CsvStyle::Standard : CsvStyle::Semicolons))));
-}
-
-void ExportActions::exportGeodesic() {
-  QStringList names;
-  std::vector<TracedGeodesic> curves;
-  for (const std::size_t k : placesOf<TracedGeodesic>(study().figures)) {
-    const Construction& asked = study().problem().constructions[k];
-    names << QString("Line %1: from ").arg(asked.place.line) + tupleText(asked.points[0]);
-    curves.push_back(std::get<TracedGeodesic>(study().figures[k]));
+  try {
+    const std::string csv = subject.csv(scene, file->filter == 0 ? CsvStyle::Standard : CsvStyle::Semicolons);
+    report(file->path, writeAtomically(file->path, QByteArray::fromStdString(csv)));
+  } catch (const NumericalFailure& failure) {
+    report(file->path, failure.what());
   }
-
-  bool isChosen = true;
-  const QString name = names.size() == 1 ? names[0]
-                                         : QInputDialog::getItem(window_, "Export a geodesic", "Geodesic",
-                                                                 names, 0, false, &isChosen);
-  if (isChosen)
-    exportCsv("geodesic", [&](CsvStyle style) {
-      return geodesicCsv(study().problem(), curves[names.indexOf(name)], {}, style);
-    });
 }
 
 void ExportActions::exportFigure(const Figure& figure, const QString& what) {
@@ -132,7 +112,8 @@ void ExportActions::exportFigure(const Figure& figure, const QString& what) {
 }
 
 void ExportActions::exportAnimation() {
-  const auto file = askWhereToSave(window_, "Export the animation", fileName("run"),
+  const auto file = askWhereToSave(window_, "Export the animation",
+                                   fileName(QString::fromUtf8(subjectOf(workspace_.scene()).about.key)),
                                    {"Animated GIF (*.gif)", "Numbered PNG frames (*.png)"});
   if (!file) return;
   const std::optional<FigureFormat> format = figureFormatOf(file->path);
@@ -154,7 +135,9 @@ void ExportActions::exportAnimation() {
 }
 
 void ExportActions::exportPage() {
-  const auto file = askWhereToSave(window_, "Export a web page", fileName("run"), {"Web page (*.html)"});
+  const auto file = askWhereToSave(window_, "Export a web page",
+                                   fileName(QString::fromUtf8(subjectOf(workspace_.scene()).about.key)),
+                                   {"Web page (*.html)"});
   const auto write = [&, scene = workspace_.scene(),
                       text = workspace_.document().text()](const Monitor& monitor) {
     return writeAtomically(file->path, runPage(scene, text, kPagePanel, monitor));

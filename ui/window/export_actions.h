@@ -25,8 +25,7 @@ class ExportActions : public QObject {
  private:
   void add(QMenu& menu, const QString& text, const QKeySequence& key, const std::function<bool()>& isPossible,
            const std::function<void()>& run);
-  void exportCsv(const QString& what, const std::function<std::string(CsvStyle)>& csv);
-  void exportGeodesic();
+  void exportCsv();
   void exportFigure(const Figure& figure, const QString& what);
   void exportAnimation();
   void exportPage();

@@ -151,6 +151,8 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   stageActions.addTools(*tools);
   derived_->addActions(*tools);
   QMenu* run = addMenu("&Run");
+  run->addActions(transport_->subjectActions());
+  run->addSeparator();
   run->addActions(transport_->playbackActions());
   run->addSeparator();
   run->addAction("P&in this run", QKeySequence("Ctrl+P"), &workspace_, &Workspace::pinCurrentRun);
@@ -285,7 +287,7 @@ void MainWindow::greet() {
     middle_->insertWidget(0, greeting_);
     connect(&tutor_, &Tutor::stepChanged, greeting_, &QWidget::hide);
     connect(&workspace_, &Workspace::playheadChanged, greeting_, [this] {
-      if (workspace_.scene().time > 0) greeting_->hide();
+      if (workspace_.playback().time() > 0) greeting_->hide();
     });
   }
 }
@@ -319,7 +321,13 @@ void MainWindow::arrangePanels() {
   bar_->setVisible(parts.has("tools") && (!isPresenting || parts.only));
   for (QAction* action : presentedTabs_) action->setVisible(isPresenting);
   besideButton_->setVisible(isPresenting && !parts.only);
-  transport_->showParts(parts.has("playback"), parts.has("counter"), parts.has("sentence"));
+  // A step that starts on one subject and offers the controls of the other needs the buttons to get there.
+  const bool startsOnPath = tutor_.isActive() && tutor_.step().mu;
+  transport_->showParts({.subjects = parts.has("subjects") || parts.has(startsOnPath ? "playback" : "mu"),
+                         .mu = parts.has("mu"),
+                         .playback = parts.has("playback"),
+                         .counter = parts.has("counter"),
+                         .sentence = parts.has("sentence")});
   stage_->setEditable(parts.has("drag") || parts.has("tools"));
   showIterations_->setEnabled(!parts.only);
   iterations_->setVisible(!isPresenting && !parts.only && showIterations_->isChecked());
@@ -343,6 +351,7 @@ void MainWindow::followLesson() {
   for (QWidget* control : lesson_->controls().parentWidget()->findChildren<QWidget*>()) {
     if (control->isVisible() && (control->focusPolicy() & Qt::TabFocus) != 0) return control->setFocus();
   }
+  if (tutor_.parts().only && tutor_.parts().has("mu")) transport_->focusPlayhead();
 }
 
 void MainWindow::setPresenting(bool isPresenting) {
@@ -374,7 +383,10 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     return present_->isChecked() ? setPresenting(false) : stage_->setFocus();
   // These keys arrive here only if the focused control had no use for them.
   const QKeySequence key = keyOf(*event);
-  for (QAction* action : transport_->playbackActions() + QList<QAction*>{transport_->followAction()}) {
+  QList<QAction*> actions = transport_->playbackActions() + QList<QAction*>{transport_->followAction()};
+  // A table passes on the digit that it has used, and choosing a subject may add a line to the text.
+  if (stage_->hasFocus() || transport_->isAncestorOf(focusWidget())) actions += transport_->subjectActions();
+  for (QAction* action : actions) {
     if (action->shortcut() == key && action->isEnabled()) return action->trigger();
   }
   QMainWindow::keyPressEvent(event);

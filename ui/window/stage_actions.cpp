@@ -2,8 +2,8 @@
 
 #include <QActionGroup>
 #include <QSlider>
-
 #include <utility>
+
 #include "ui/panels/icons.h"
 #include "ui/panels/layers_panel.h"
 #include "ui/panels/widgets.h"
@@ -47,8 +47,9 @@ QAction* StageActions::addSwitch(QMenu& menu, const QString& text, const QString
 
 void StageActions::addTools(QMenu& menu) {
   auto* group = new QActionGroup(this);
-  for (const ToolKind kind : {ToolKind::Edit, ToolKind::Polygon, ToolKind::Constraint, ToolKind::Geodesic,
-                              ToolKind::Shoot, ToolKind::Probe, ToolKind::Ellipse}) {
+  for (const ToolKind kind :
+       {ToolKind::Edit, ToolKind::Polygon, ToolKind::Constraint, ToolKind::Geodesic, ToolKind::Shoot,
+        ToolKind::Probe, ToolKind::Ellipse, ToolKind::Move, ToolKind::Triangle}) {
     const ToolInfo info = infoOf(kind);
     QAction* action = menu.addAction(info.title, QKeySequence(info.key), this, [this, kind] {
       stage_.setTool(kind);
@@ -76,10 +77,8 @@ void StageActions::addTools(QMenu& menu) {
     return rotation_->isPossible() ? "" : "Only a linear objective of two or more variables can be rotated.";
   });
   menu.addAction("Clear the &traces", this, [this] { workspace_.setTraces({}); });
-  menu.addAction("Send the &marker along the geodesics", QKeySequence("Ctrl+G"), &workspace_,
-                 &Workspace::runMarker);
-  menu.addAction("&Delete all geodesics", this, [this] {
-    workspace_.edit("Delete the geodesics", [](Problem& problem) { problem.constructions.clear(); });
+  menu.addAction("&Delete all geodesics, moves and triangles", this, [this] {
+    workspace_.edit("Delete the figures", [](Problem& problem) { problem.constructions.clear(); });
   });
 }
 
@@ -230,8 +229,8 @@ QWidget* StageActions::makeBar(QAction* leftPanel, QAction* rightPanel) {
 
   std::vector<std::pair<QAction*, Icon>> icons{
       {fit_, Icon::Fit}, {leftPanel, Icon::LeftPanel}, {rightPanel, Icon::RightPanel}};
-  for (const Icon icon :
-       {Icon::Edit, Icon::Polygon, Icon::Cut, Icon::Geodesic, Icon::Shoot, Icon::Probe, Icon::Circle})
+  for (const Icon icon : {Icon::Edit, Icon::Polygon, Icon::Cut, Icon::Geodesic, Icon::Shoot, Icon::Probe,
+                          Icon::Circle, Icon::Move, Icon::Triangle})
     icons.emplace_back(tools_[std::ssize(icons) - 3], icon);
   whenChanged(bar, [this, icons] {
     const Theme& theme = workspace_.scene().theme;
