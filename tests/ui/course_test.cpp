@@ -247,12 +247,26 @@ TEST_F(Course, TheHypercubeBarrier) {
   recap("geodesics");
   number("ln 9");  // ln(0.9/0.1)
   choice("straight in the logits");
+  choice("In the middle");
   step([&] {
     key(Qt::Key_4, Qt::ControlModifier);
     click(pixelOf({0.2, 0.8, 0}));
     click(pixelOf({0.8, 0.6, 0}));
   });
   number("2.3035");  // ln(9999/999)
+  recap("completeness");
+  number("0.742");  // √(0.625² + 0.4²)
+  move({0.9, 0.6, 0}, {1.05, 0.6, 0});
+  number("6.907");  // ln 999
+  choice("at least as far");
+  recap("Flat and curved");
+  choice("Exactly");
+  edit("y <= 1", "y <= 1\nx + y <= 1.3");
+  number(QString::number(degreesOf(std::get<Triangle>(study().figures.at(0)).excess())));
+  recap("Steps along geodesics");
+  number("0.7311");  // 1/(1 + 1/e)
+  choice("come together");
+  number("37");  // 25/ln 2 = 36.07
   recap("Where the path ends");
   choice("Inside");
   EXPECT_GT(optimumOf(study())[0] - 2, 0.6);

@@ -82,17 +82,19 @@ class Slides : public WindowTest {
     for (const BuiltIn& example : builtInExamples()) {
       load(example.text);
       Scene scene = workspace().scene();
-      for (std::size_t event = 0; event < std::max<std::size_t>(1, study().run.events.size()); ++event) {
+      const Subject& subject = subjectOf(scene);
+      for (int event = 0; event <= subject.lastBeat(scene); ++event) {
         SCOPED_TRACE(example.name.toStdString() + " at " + std::to_string(event));
-        scene.time = static_cast<double>(event);
+        subject.placeAt(scene, event);
         const Drawing drawing = composePicture(scene, size).drawing;
         EXPECT_EQ(labelFault(drawing).toStdString(), "");
         if (!study().hasRun()) continue;
         if (study().method().isInterior()) {
           EXPECT_GE(visibleEllipsoid(drawing, study().problem().variableCount() == 1), 24);
         }
-        EXPECT_TRUE(
-            std::ranges::any_of(drawing.marks, [](const Mark& mark) { return mark.text.startsWith("x⁽"); }));
+        EXPECT_EQ(
+            std::ranges::any_of(drawing.marks, [](const Mark& mark) { return mark.text.startsWith("x⁽"); }),
+            plays(scene, runSubject()));
       }
     }
   }
@@ -111,6 +113,7 @@ TEST_F(Slides, EveryEventOfEveryExampleWhenPresented) {
 TEST(Frames, LabelsKeepTheirPlacesWhileTheRunPlays) {
   for (const BuiltIn& example : builtInExamples()) {
     Scene scene = sceneOfText(example.text.toStdString());
+    if (!plays(scene, runSubject()) || !scene.study->method().hasMu()) continue;
     scene.view.isAlone = true;
     PictureMemory memory{.isInMotion = true};
     std::optional<QPointF> before;
