@@ -71,7 +71,9 @@ int main(int argc, char** argv) {
                                   {"frame-3d", solidFrameRow},
                                   {"frame-beside", besideFrameRow},
                                   {"drag", dragRow},
-                                  {"drag-curved", curvedDragRow}}) {
+                                  {"drag-curved", curvedDragRow},
+                                  {"orbit-curved", curvedOrbitRow},
+                                  {"drag-geodesic", geodesicDragRow}}) {
     benchmark::RegisterBenchmark(name, row)->Iterations(160)->Repetitions(5)->ReportAggregatesOnly()->Unit(
         benchmark::kMillisecond);
   }
@@ -83,7 +85,8 @@ int main(int argc, char** argv) {
   bool isComplete = true;
   for (const char* name : {"solve", "path"}) isComplete &= collector.printRatio(name, "glp_interior");
   isComplete &= collector.printRatio("sparse", "glp_interior-sparse");
-  for (const char* name : {"frame-2d", "frame-3d", "frame-beside", "drag", "drag-curved"})
+  for (const char* name :
+       {"frame-2d", "frame-3d", "frame-beside", "drag", "drag-curved", "orbit-curved", "drag-geodesic"})
     isComplete &= collector.printRatio(name, "plain-plot");
   return isComplete ? 0 : 1;
 }

@@ -29,6 +29,8 @@ void besideFrameRow(benchmark::State& state);
 void solidFrameRow(benchmark::State& state);
 void dragRow(benchmark::State& state);
 void curvedDragRow(benchmark::State& state);
+void curvedOrbitRow(benchmark::State& state);
+void geodesicDragRow(benchmark::State& state);
 
 /// Time and peak memory for a dense random problem with half as many rows as variables.
 void reportSize(int variables, bool isGlpk);

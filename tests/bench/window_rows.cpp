@@ -51,7 +51,17 @@ void timePlayback(benchmark::State& state, const QString& text) {
   });
 }
 
-void timeDrag(benchmark::State& state, const char* text, const Vector3& held) {
+void timeOrbit(benchmark::State& state, const QString& text) {
+  MainWindow window;
+  open(window, text);
+  mouse(window, QTest::MousePress, {20, 300});
+  timeFrames(state, [&](int frame) {
+    mouse(window, QTest::MouseMove, {21.0 + frame, 300 + 60 * std::sin(frame / 50.0)});
+  });
+  mouse(window, QTest::MouseRelease, {20, 300});
+}
+
+void timeDrag(benchmark::State& state, const QString& text, const Vector3& held) {
   MainWindow window;
   open(window, text);
   window.stage().setSnapping(false);
@@ -103,15 +113,20 @@ void besideFrameRow(benchmark::State& state) {
 }
 
 void solidFrameRow(benchmark::State& state) {
-  MainWindow window;
-  open(window,
-       "max x + 2y + 3z\nx + y + z <= 2.4\nx + y - z <= 1.6\nx - y + z <= 1.6\n-x + y + z <= 1.6\nx + y + z "
-       ">= 0.4\nx - y - z <= 0.6\n0 <= x, y, z <= 1");
-  mouse(window, QTest::MousePress, {20, 300});
-  timeFrames(state, [&](int frame) {
-    mouse(window, QTest::MouseMove, {21.0 + frame, 300 + 60 * std::sin(frame / 50.0)});
-  });
-  mouse(window, QTest::MouseRelease, {20, 300});
+  timeOrbit(state,
+            "max x + 2y + 3z\nx + y + z <= 2.4\nx + y - z <= 1.6\nx - y + z <= 1.6\n-x + y + z <= 1.6\n"
+            "x + y + z >= 0.4\nx - y - z <= 0.6\n0 <= x, y, z <= 1");
+}
+
+void curvedOrbitRow(benchmark::State& state) {
+  timeOrbit(state, "min x + y + z\n[1, x, y; x, 1, z; y, z, 1] >= 0\nstart x = 0.4, y = -0.2, z = 0.1");
+}
+
+void geodesicDragRow(benchmark::State& state) {
+  timeDrag(
+      state,
+      QString(kHexagon) + "geodesic from (-1.2, -1) to (1.3, 0.9) within feasible\ncamera play = geodesic\n",
+      {1.3, 0.9, 0});
 }
 
 void dragRow(benchmark::State& state) {

@@ -414,18 +414,13 @@ TEST_F(Window, TCanStandInPlaceOfMu) {
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at μ = 0.25,"));
 }
 
-TEST_F(Window, TheStageWritesItsLabelsWhereAnExportDoes) {
-  Drawing labels = window().stage().picture().drawing;
-  std::erase_if(labels.marks, [](const Mark& mark) { return mark.shape != Shape::Text; });
-  ASSERT_GT(labels.marks.size(), 10);
-  const auto painted = [&](const auto& paint) {
-    QImage image(labels.size.toSize(), QImage::Format_ARGB32_Premultiplied);
-    QPainter painter(&image);
-    paint(painter, labels);
-    painter.end();
-    return image;
-  };
-  EXPECT_TRUE(painted(paintOnTwoCores) == painted(paintDrawing));
+TEST_F(Window, TheStageShowsWhatAnExportDoes) {
+  const QImage shown = window().stage().grab().toImage().convertToFormat(QImage::Format_RGB32);
+  QImage exported(shown.size(), QImage::Format_RGB32);
+  QPainter painter(&exported);
+  paintDrawing(painter, window().stage().picture().drawing);
+  painter.end();
+  EXPECT_TRUE(shown == exported);
 }
 
 }  // namespace dikin

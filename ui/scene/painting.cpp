@@ -1,6 +1,7 @@
 #include "ui/scene/painting.h"
 
 #include <QGlyphRun>
+#include <QPaintEngine>
 #include <QTextLayout>
 #include <QThreadStorage>
 #include <algorithm>
@@ -26,18 +27,16 @@ const QList<QGlyphRun>& shapedLabel(const QString& text, const QFont& font) {
   return runs = layout.glyphRuns();
 }
 
-void paintText(QPainter& painter, const Mark& mark, const Theme& theme, Raster* raster, bool isOnScreen) {
+void paintText(QPainter& painter, const Mark& mark, const Theme& theme) {
   const QRectF box(mark.points[0], mark.points[1]);
-  if (mark.ink.fill.alpha() > 0 && raster != nullptr) {
-    raster->paint({.shape = Shape::Area, .points = box, .ink = {.fill = mark.ink.fill}}, 1);
-  } else if (mark.ink.fill.alpha() > 0) {
-    painter.fillRect(box, mark.ink.fill);
-  }
+  if (mark.ink.fill.alpha() > 0) painter.fillRect(box, mark.ink.fill);
   const QFont font = theme.font(mark.size);
   if (painter.font() != font) painter.setFont(font);
   painter.setPen(mark.ink.line);
+
+  // In a file, a label must stay text.
   const QPointF baseline(box.left() + kTextPadding * theme.scale, box.center().y() + 0.36 * font.pixelSize());
-  if (raster == nullptr || !isOnScreen) return painter.drawText(baseline, mark.text);
+  if (painter.paintEngine()->type() != QPaintEngine::Raster) return painter.drawText(baseline, mark.text);
   for (const QGlyphRun& run : shapedLabel(mark.text, font)) painter.drawGlyphRun(baseline, run);
 }
 
@@ -56,48 +55,39 @@ void paintShape(QPainter& painter, const Mark& mark, double scale) {
   }
 }
 
-bool reaches(const Mark& mark, const QRectF& band, double scale) {
-  const double reach = (mark.size + mark.ink.width) * scale + 2;
-  return std::ranges::any_of(mark.points,
-                             [&](const QPointF& point) { return point.y() > band.top() - reach; }) &&
-         std::ranges::any_of(mark.points,
-                             [&](const QPointF& point) { return point.y() < band.bottom() + reach; });
-}
-
-void paintBand(QPainter& painter, const std::vector<Mark>& marks, const Theme& theme,
-               const std::optional<QRectF>& band) {
-  painter.setRenderHint(QPainter::Antialiasing);
-  std::optional<Raster> raster = Raster::under(painter);
-  for (const Mark& mark : marks) {
-    if (band && !reaches(mark, *band, theme.scale)) continue;
-    if (mark.shape == Shape::Text) {
-      paintText(painter, mark, theme, raster ? &*raster : nullptr, band.has_value());
-    } else if (raster) {
-      raster->paint(mark, theme.scale);
-    } else {
-      paintShape(painter, mark, theme.scale);
-    }
-  }
-}
-
 }  // namespace
 
 void paintMarks(QPainter& painter, const std::vector<Mark>& marks, const Theme& theme) {
-  paintBand(painter, marks, theme, std::nullopt);
+  painter.setRenderHint(QPainter::Antialiasing);
+  for (const Mark& mark : marks) {
+    mark.shape == Shape::Text ? paintText(painter, mark, theme) : paintShape(painter, mark, theme.scale);
+  }
+}
+
+void paintImage(QImage& image, const Drawing& drawing, double zoom) {
+  const QSize size(qRound(zoom * drawing.size.width()), qRound(zoom * drawing.size.height()));
+  if (image.size() != size) image = QImage(size, QImage::Format_RGB32);
+  image.setDevicePixelRatio(1);
+  image.fill(drawing.theme.paper());
+
+  Raster raster(image, zoom);
+  QPainter writer(&image);
+  writer.scale(zoom, zoom);
+  for (const Mark& mark : drawing.marks)
+    mark.shape == Shape::Text ? paintText(writer, mark, drawing.theme)
+                              : raster.paint(mark, drawing.theme.scale);
+  writer.end();
+  image.setDevicePixelRatio(zoom);
 }
 
 void paintDrawing(QPainter& painter, const Drawing& drawing) {
+  if (painter.paintEngine()->type() == QPaintEngine::Raster) {
+    QImage image;
+    paintImage(image, drawing, painter.deviceTransform().m11());
+    return painter.drawImage(QPointF(), image);
+  }
   painter.fillRect(QRectF({}, drawing.size), drawing.theme.paper());
   paintMarks(painter, drawing.marks, drawing.theme);
-}
-
-void paintOnTwoCores(QPainter& painter, const Drawing& drawing) {
-  std::optional<Raster> raster = Raster::under(painter);
-  if (!raster) return paintDrawing(painter, drawing);
-  raster->inTwoBands(drawing.size.height() / 2, [&](QPainter& own, const QRectF& band) {
-    own.fillRect(QRectF({}, drawing.size), drawing.theme.paper());
-    paintBand(own, drawing.marks, drawing.theme, band);
-  });
 }
 
 }  // namespace dikin

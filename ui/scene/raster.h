@@ -1,31 +1,28 @@
 #pragma once
 
 #include <QImage>
-#include <QPainter>
-#include <QTransform>
-#include <optional>
+#include <memory>
 
-#include <functional>
 #include "ui/scene/drawing.h"
 
 namespace dikin {
 
-/// The pixels under a painter, into which shapes are painted with Anti-Grain Geometry: QPainter takes
-/// twice as long to antialias wide lines and areas.
+/// Paints shapes into an image with Anti-Grain Geometry. QPainter takes three to ten times as long over the
+/// antialiased lines of a picture.
 class Raster {
  public:
-  /// None if the painter draws vectors, turns or mirrors, or is clipped to more than one rectangle.
-  static std::optional<Raster> under(const QPainter& painter);
-
-  /// Paints through a painter of their own on the pixels above and below a height, both at once.
-  void inTwoBands(double height, const std::function<void(QPainter&, const QRectF& band)>& paint);
+  /// `image` must be opaque, have 32 bits to a pixel, and outlive this. `zoom` is its pixels to one of the
+  /// marks'.
+  Raster(QImage& image, double zoom);
+  ~Raster();
 
   /// Any mark but a text. `scale` is the theme's.
   void paint(const Mark& mark, double scale);
 
  private:
-  QImage image_;
-  QTransform toImage_;  ///< It only shifts and magnifies.
+  class Pipeline;
+  std::unique_ptr<Pipeline> pipeline_;
+  double zoom_;
 };
 
 }  // namespace dikin

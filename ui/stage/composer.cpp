@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "ui/scene/second_core.h"
-
 namespace dikin {
 
 Composer::Composer(Workspace& workspace) : workspace_(workspace) {
@@ -16,11 +14,9 @@ Composer::Composer(Workspace& workspace) : workspace_(workspace) {
   });
 }
 
-Composer::~Composer() {
-  if (coming_.valid()) coming_.wait();
-}
+const Picture& Composer::picture(const QSize& size, bool isGripped) {
+  if (picture_ && picture_->drawing.size == size) return *picture_;
 
-std::function<Picture()> Composer::nextFrame(const QSize& size, bool isGripped) {
   constexpr double kLongestGlide = 0.75;  // In beats per frame; more is a jump, unless it is playing.
   const double time = workspace_.playback().time();
   const double moved = std::abs(time - std::exchange(drawnTime_, time));
@@ -28,35 +24,17 @@ std::function<Picture()> Composer::nextFrame(const QSize& size, bool isGripped) 
   if (moved > 0 && !isGliding) memory_ = {};
   memory_.isInMotion = isGliding || (isGripped && !isSettling_);
   isSettling_ = false;
-  return [this, size, scene = workspace_.scene()] { return composePicture(scene, size, memory_); };
-}
 
-void Composer::prepare(const QSize& size, bool isGripped) {
-  if (!picture_ && !coming_.valid()) coming_ = secondCore().start(nextFrame(size, isGripped));
-}
-
-void Composer::collect() {
-  if (!coming_.valid()) return;
-  picture_ = coming_.get();
+  picture_ = composePicture(workspace_.scene(), size, memory_);
   if (std::ranges::any_of(memory_.labels, &LabelMemory::isUnsettled)) settling_.start();
-}
-
-const Picture& Composer::picture(const QSize& size, bool isGripped) {
-  collect();
-  if (!picture_ || picture_->drawing.size != size) {
-    coming_ = std::async(std::launch::deferred, nextFrame(size, isGripped));
-    collect();
-  }
   return *picture_;
 }
 
 void Composer::forgetLabels() {
-  collect();
   memory_ = {};
 }
 
 void Composer::outdate() {
-  collect();
   picture_.reset();
   emit outdated();
 }

@@ -27,15 +27,9 @@ Stage::Stage(Workspace& workspace, QWidget* parent)
   setMinimumSize(300, 220);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   connect(&composer_, &Composer::outdated, this, qOverload<>(&QWidget::update));
-  // The picture is composed while the panels take up a new study or a new event.
-  const auto composeAhead = [this] {
-    if (hasStudy() && isVisible()) composer_.prepare(size(), grip_ != Grip::None);
-  };
-  connect(&workspace, &Workspace::studyChanged, this, [this, composeAhead] {
+  connect(&workspace, &Workspace::studyChanged, this, [this] {
     if (grip_ == Grip::None) composer_.forgetLabels();
-    composeAhead();
   });
-  connect(&workspace, &Workspace::playheadChanged, this, composeAhead);
   connect(&workspace.document(), &Document::replaced, this, [this] { setTool(ToolKind::Edit); });
   connect(&workspace, &Workspace::studyChanged, this, &Stage::reconsiderTool);
   connect(&workspace, &Workspace::viewChanged, this, &Stage::reconsiderTool);
@@ -74,7 +68,8 @@ void Stage::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(rect(), Qt::AlignCenter, workspace_.solver().isBusy() ? "Solving…" : reason);
     return;
   }
-  paintOnTwoCores(painter, picture().drawing);
+  paintImage(pixels_, picture().drawing, devicePixelRatio());
+  painter.drawImage(QPointF(), pixels_);
   if (!workspace_.isCurrent()) painter.fillRect(rect(), faded(theme.paper(), 0.62));
 }
 

@@ -57,6 +57,7 @@ class Stage : public QWidget {
 
   Workspace& workspace_;
   Composer composer_;
+  QImage pixels_;  ///< Kept from frame to frame, since fresh memory of this size is slow to come by.
   ToolKind toolKind_ = ToolKind::Edit;
   std::unique_ptr<Tool> tool_;
   Grip grip_ = Grip::None;

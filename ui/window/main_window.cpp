@@ -62,9 +62,6 @@ MainWindow::MainWindow()
   columns_ = new QSplitter;
   for (QWidget* column : {panels_->left(), holding(middle_), panels_->right()}) columns_->addWidget(column);
   columns_->setStretchFactor(1, 1);
-  // The stage is painted last, so that its picture has the longest time to be composed.
-  stage_->raise();
-  stage_->parentWidget()->raise();
   const int side = std::min(22 * fontMetrics().height(), 330);
   columns_->setSizes({side - 20, 700, side + 30});
   auto* rows = new QSplitter(Qt::Vertical);

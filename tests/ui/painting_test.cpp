@@ -9,11 +9,8 @@ namespace {
 
 /// The ink that a black mark leaves on white, in pixels' worth.
 double inkOf(const Mark& mark, double zoom) {
-  QImage image(QSize(100, 80) * zoom, QImage::Format_RGB32);
-  image.fill(Qt::white);
-  QPainter painter(&image);
-  painter.scale(zoom, zoom);
-  paintMarks(painter, {mark}, {});
+  QImage image;
+  paintImage(image, {.size = {100, 80}, .marks = {mark}}, zoom);
   double ink = 0;
   for (int k = 0; k < image.width() * image.height(); ++k)
     ink += 1 - qGreen(image.pixel(k % image.width(), k / image.width())) / 255.0;
@@ -22,7 +19,7 @@ double inkOf(const Mark& mark, double zoom) {
 
 }  // namespace
 
-TEST(Raster, AShapeLeavesAsMuchInkAsItsArea) {
+TEST(Painting, AShapeLeavesAsMuchInkAsItsArea) {
   std::mt19937 dice(1);
   std::uniform_real_distribution<double> angles(0, 2 * std::numbers::pi);
   for (int k = 0; k < 60; ++k) {
@@ -39,7 +36,7 @@ TEST(Raster, AShapeLeavesAsMuchInkAsItsArea) {
   }
 }
 
-TEST(Raster, ThinEdgesAndFramesLeaveAsMuchInkAsTheirLength) {
+TEST(Painting, ThinEdgesAndFramesLeaveAsMuchInkAsTheirLength) {
   for (const double degrees : {0, 17, 45, 80, 130}) {
     const QTransform turn = QTransform().translate(50.3, 40.6).rotate(degrees);
     const QPolygonF edge = turn.map(QPolygonF({QPointF(-30, 0), QPointF(30, 0)}));
@@ -53,7 +50,7 @@ TEST(Raster, ThinEdgesAndFramesLeaveAsMuchInkAsTheirLength) {
   }
 }
 
-TEST(Raster, WhatLiesBeyondTheImageIsCutOff) {
+TEST(Painting, WhatLiesBeyondTheImageIsCutOff) {
   EXPECT_NEAR(
       inkOf({.shape = Shape::Area, .points = QRectF(-1e6, 70, 2e6, 1e6), .ink = {.fill = Qt::black}}, 1),
       1000, 1);
