@@ -7,10 +7,10 @@ namespace dikin {
 std::string moveCsv(const Prepared& prepared, const Move& move, CsvStyle style) {
   constexpr int kAngles = 72;
   const Names variables =
-      variableColumns(*prepared.problem, {"angle", "norm", "inside"}, {"d_", "straight_", "exp_"});
+      variableColumns(*prepared.problem, {"degrees", "norm", "inside"}, {"d_", "straight_", "exp_"});
 
   CsvWriter csv(style);
-  csv.add("angle");
+  csv.add("degrees");
   csv.addAll(variables);
   csv.addAll(prefixed("d_", variables));
   csv.add("norm");
@@ -22,7 +22,7 @@ std::string moveCsv(const Prepared& prepared, const Move& move, CsvStyle style) 
   for (int k = 0; k <= kAngles; ++k) {
     const double angle = 2 * std::numbers::pi * k / kAngles;
     const Move turned = turnedMove(prepared, move, angle);
-    csv.add(angle);
+    csv.add(360.0 * k / kAngles);
     csv.addAll(turned.from.x);
     csv.addAll(turned.vector);
     csv.add(turned.norm);
@@ -36,13 +36,13 @@ std::string moveCsv(const Prepared& prepared, const Move& move, CsvStyle style) 
 
 std::string triangleCsv(const Problem& problem, const Triangle& triangle, CsvStyle style) {
   constexpr int kPointsPerSide = 40;
-  const Names variables = variableColumns(problem, {"t", "angle"}, {"w_"});
+  const Names variables = variableColumns(problem, {"t", "degrees"}, {"w_"});
 
   CsvWriter csv(style);
   csv.add("t");
   csv.addAll(variables);
   csv.addAll(prefixed("w_", variables));
-  csv.add("angle");
+  csv.add("degrees");
   csv.endRow();
 
   for (int k = 0; k <= 3 * kPointsPerSide; ++k) {
@@ -51,7 +51,7 @@ std::string triangleCsv(const Problem& problem, const Triangle& triangle, CsvSty
     csv.add(way);
     csv.addAll(triangle.pointAt(way).position.x);
     csv.addAll(triangle.carriedAt(way));
-    csv.add(isNewCorner ? triangle.angles[k / kPointsPerSide] : kNotANumber);
+    csv.add(isNewCorner ? degreesOf(triangle.angles[k / kPointsPerSide]) : kNotANumber);
     csv.endRow();
   }
   return csv.take();

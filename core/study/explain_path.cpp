@@ -72,7 +72,9 @@ void writePapersConditions(Worksheet& sheet) {
     left += lifted.equalities.transpose() * y;
     sheet.remark("Condition (5.5) ties the rows to the variables:");
     writeMatrix(sheet, "A", lifted.equalities);
-    sheet.formula("Az = #", {column(lifted.equalities * z.matrix())});
+    const Vector sums = lifted.equalities * z.matrix();
+    const Vector rounding = kRoundingTolerance * (lifted.equalities.cwiseAbs() * z.matrix());
+    sheet.formula("Az = #", {column((sums.array().abs() <= rounding.array()).select(0, sums))});
     sheet.formula("b = #", {column(lifted.values)});
     sheet.remark("Its multipliers $y$ make the two sides of (5.4) agree, with the gradient taken by $z$:");
     sheet.formula("y = #", {column(y)});

@@ -145,7 +145,7 @@ std::vector<Claim> methodClaims() {
   return {
       {{"Lemma 7.2", ClaimGroup::Barrier,
         "Let $x ∈ (0, 1)^n$, and let $d$ be any vector. If $‖d‖_H < 1$, then $x + d ∈ (0, 1)^n$. "
-        "The first number is the greatest share of the way to a bound that such a $d$ covers",
+        "At the iterate, such a $d$ gets this share of the way to the nearest bound",
         "≤", Topic::Move},
        kNeedsHypercube,
        ellipsoidInside},

@@ -1,6 +1,7 @@
 #include <QImageReader>
 #include <QListWidget>
 
+#include <QToolTip>
 #include "tests/ui/picture_support.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_view.h"
@@ -112,14 +113,13 @@ TEST_F(Subjects, AValueOfMuCanBeTypedAndMarkedAndSurvivesAnEdit) {
   EXPECT_EQ(text(), kWorkshop);
 
   typeValue("-1");
-  EXPECT_TRUE(notice().contains("μ must lie between") && sentence().contains("μ = 0.25:"))
-      << notice().toStdString();
+  EXPECT_TRUE(QToolTip::text().contains("between") && sentence().contains("μ = 0.25:"));
 }
 
 TEST_F(Subjects, ThePathIsHeldAgainstItsGeodesicInThePictureAndTheCharts) {
   play("path");
   key(Qt::Key_F8);
-  ASSERT_TRUE(soon([&] { return isWritten("length "); }));
+  ASSERT_TRUE(soon([&] { return isWritten("geodesic: "); }));
   const Chart& length = child<ChartView>("length-chart").chart();
   EXPECT_GT(length.series.at(0).points.back().y(), length.series.at(1).points.back().y());
   EXPECT_GT(child<ChartView>("turning-chart").chart().series.at(0).points.back().y(), 10);
@@ -195,7 +195,7 @@ TEST_F(Subjects, TheCsvAndTheAnimationFollowTheChoice) {
   for (const auto& [name, table, header] :
        {std::tuple("path", "central path", "mu,x,y,z,objective,barrier,length,turning"),
         {"geodesic", "geodesic", "t,x,y,z,length,v_x"},
-        {"ellipsoid", "ellipsoid", "angle,x,y,z,d_x"}}) {
+        {"ellipsoid", "ellipsoid", "degrees,x,y,z,d_x"}}) {
     play(name);
     answering({fileNamed(name + QString(".csv"))},
               [&, table = table] { choose("Export the " + QString(table)); });

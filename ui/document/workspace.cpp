@@ -234,6 +234,7 @@ void Workspace::choose(const Subject& subject) {
     if (!added) return emit noted("This region has too few free directions for that figure.");
     edit("Add a " + QString::fromStdString(added->keyword()),
          [&](Problem& problem) { problem.constructions.push_back(*added); });
+    changeView([](View& view) { view.runsOn = false; });
   }
   changeView([&](View& view) {
     view.subject = subject.about.key;

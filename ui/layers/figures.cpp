@@ -52,6 +52,7 @@ void drawTraveller(const Frame& frame, Sketch& sketch, const QString& nameOfVect
     sketch.label(tip, nameOfVector, theme.ink(), 2,
                  frame.projector.toScreen(tip) - frame.projector.toScreen(moment.point));
   }
+  sketch.label(moment.point, subjectOf(frame.scene).counter(frame.scene), theme.ink(), 2, {0, 1});
   sketch.onChart([&](Sketch& flat) {
     flat.symbols({frame.projector.toChart(moment.point, moment.logits)}, Symbol::Dot, 5.5,
                  {.line = theme.paper(), .fill = theme.ink()});

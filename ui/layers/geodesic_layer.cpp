@@ -60,8 +60,17 @@ void drawShortcut(const Frame& frame, Sketch& sketch) {
   drawCurve(frame, sketch, *survey->shortcut, {colour, 1.5, Qt::DashLine});
   labelCurve(
       frame, sketch, *survey->shortcut,
-      "length " + numberText(survey->shortcut->length) + ", along the path " + numberText(survey->length()),
-      colour, 4);
+      "geodesic: " + numberText(survey->shortcut->length) + " long, path: " + numberText(survey->length()),
+      colour, 3);
+}
+
+/// While another kind of figure is played, this one stays as a faint reminder without labels. So does a move
+/// during the run, since its x would be taken for the iterate.
+bool isInBackground(const Scene& scene, const Constructed& figure, std::size_t place) {
+  const Subject& subject = subjectOf(scene);
+  if (std::holds_alternative<NoFigure>(figure)) return false;
+  if (!subject.about.construction) return std::holds_alternative<Move>(figure) || &subject == &pathSubject();
+  return std::ranges::count(subject.figuresIn(*scene.study), place) == 0;
 }
 
 void drawFigures(const Frame& frame, Sketch& sketch) {
@@ -74,6 +83,8 @@ void drawFigures(const Frame& frame, Sketch& sketch) {
   drawShortcut(frame, sketch);
   for (std::size_t k = 0; k < all.size(); ++k) {
     const Construction& asked = frame.study.problem().constructions[k];
+    const std::size_t marksBefore = sketch.marks().size();
+    const std::size_t labelsBefore = sketch.labels().size();
     if (const auto* geodesic = std::get_if<TracedGeodesic>(&all[k])) {
       drawGeodesic(frame, sketch, *geodesic, asked.isVector(1), isPlayed(geodesic, geodesicSubject()));
     } else if (const auto* move = std::get_if<Move>(&all[k])) {
@@ -83,6 +94,10 @@ void drawFigures(const Frame& frame, Sketch& sketch) {
     } else {
       drawFailure(frame, sketch, asked);
     }
+
+    if (!isInBackground(frame.scene, all[k], k)) continue;
+    for (Mark& mark : std::span(sketch.marks()).subspan(marksBefore)) mark.fade(0.25);
+    sketch.labels().resize(labelsBefore);
   }
 }
 

@@ -54,8 +54,10 @@ void drawMove(const Frame& frame, Sketch& sketch, const Move& move, bool isPlaye
 
   // The knob stays where the text has the vector, while the playhead turns it.
   drawKnob(frame, sketch, {move.from}, theme.ink());
-  drawKnob(frame, sketch, {{move.tip()}}, move.isInside ? theme.newton() : theme.error());
-  if (shown.vector != move.vector) sketch.symbols({tip}, Symbol::Dot, 3.5, {.fill = verdict});
+  if (shown.vector == move.vector) return drawKnob(frame, sketch, {{move.tip()}}, verdict);
+  sketch.line({from, embedding.toView(move.tip())}, {faded(theme.faint(), 0.5), 1, Qt::DotLine});
+  drawKnob(frame, sketch, {{move.tip()}}, faded(theme.faint(), 0.5));
+  sketch.symbols({tip}, Symbol::Dot, 3.5, {.fill = verdict});
 }
 
 }  // namespace dikin

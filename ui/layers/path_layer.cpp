@@ -145,7 +145,9 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   const std::optional<Vector3> target = frame.moment ? frame.moment->target : std::nullopt;
   if (!target) return;
   sketch.symbols({*target}, Symbol::Diamond, 7.5, {.line = theme.paper(), .fill = theme.path()});
-  sketch.label(*target, frame.scene.pointLetter + frame.scene.worded("⟨(μ)⟩"), theme.path(), 2, {1, 0});
+  const QString value = frame.showsRun() ? "" : " at " + pathSubject().counter(frame.scene);
+  sketch.label(*target, frame.scene.pointLetter + frame.scene.worded("⟨(μ)⟩") + value, theme.path(), 2,
+               {1, 0});
 }
 
 void drawOptimum(const Frame& frame, Sketch& sketch) {

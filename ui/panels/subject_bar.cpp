@@ -3,6 +3,8 @@
 #include <QActionGroup>
 #include <QToolButton>
 
+#include <QTextDocument>
+#include <QToolTip>
 #include "core/edit/marks.h"
 #include "core/lesson/marking.h"
 #include "core/model/number_text.h"
@@ -97,7 +99,9 @@ void SubjectBar::goToTypedValue() {
     const double number = valueOfReply(value_->text().toStdString());
     workspace_.placePlayhead([&](Scene& scene) { subjectOf(scene).placeAtValue(scene, number); });
   } catch (const InputError& error) {
-    emit workspace_.noted("The playhead stays where it is: " + QString(error.what()) + ".");
+    QToolTip::showText(
+        value_->mapToGlobal(value_->rect().bottomLeft()),
+        Qt::convertFromPlainText("The playhead stays where it is: " + QString(error.what()) + "."), value_);
     showValue();
   }
 }

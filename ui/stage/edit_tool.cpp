@@ -114,7 +114,8 @@ class EditTool : public Tool {
       case HandleKind::Rim:
         return "Drag to move the curve. A right click can delete it.";
       default:
-        return "Drag this point of the figure. Delete removes the figure.";
+        return "Drag this point of the figure. Only the tip of a vector can leave the region. Delete removes "
+               "the figure.";
     }
   }
 
@@ -133,7 +134,11 @@ class EditTool : public Tool {
   /// turned.
   void pickUp(std::size_t construction) {
     workspace().changeView([&](View& view) { view.figure = construction; });
-    if (plays(workspace().scene(), moveSubject())) workspace().playback().seek(0);
+    if (!std::holds_alternative<Move>(study().figures[construction]) ||
+        !moveSubject().whyNot(study()).isEmpty())
+      return;
+    workspace().choose(moveSubject());
+    workspace().playback().seek(0);
   }
 
   /// False where the move would take a point out of its space, and is ignored.

@@ -1,4 +1,5 @@
 #include "core/edit/gestures.h"
+#include "ui/panels/layers_panel.h"
 #include "ui/stage/tool.h"
 
 namespace dikin {
@@ -14,6 +15,8 @@ void playNewest(Workspace& workspace, const Subject& subject) {
     view.figure.reset();
     if (view.layers) view.layers->set(Layer::Geodesics, true);
   });
+  if (&subject == &triangleSubject() && whyUnavailable(Layer::Curvature, *workspace.scene().study).isEmpty())
+    showLayer(workspace, Layer::Curvature, true);
 }
 
 /// Takes one click for each point of a figure.

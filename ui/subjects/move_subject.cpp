@@ -73,7 +73,7 @@ class MoveSubject final : public FigureSubject<Move> {
 
  private:
   [[nodiscard]] Course course(const Scene& /*scene*/) const override {
-    return {.name = "angle", .last = kDegreesOfTurn, .beats = 12};
+    return {.name = "degrees", .last = kDegreesOfTurn, .beats = 12};
   }
 
   [[nodiscard]] Move turned(const Scene& scene) const {
