@@ -13,6 +13,9 @@ IntervalFlow::IntervalFlow(std::shared_ptr<const Barrier> barrier, const Barrier
   hasTerm_ = (stiffness(from_.slacks).array() > 0).cast<double>();
   const Matrix toLocal = pivotedQr(hasTerm_.asDiagonal() * jacobian_).solve(Matrix(hasTerm_.asDiagonal()));
   toVariables_ = point.directions() * toLocal;
+
+  constexpr double kModestCondition = 100;
+  isWellScaled_ = jacobian_.norm() * toLocal.norm() < kModestCondition;
 }
 
 Vector IntervalFlow::ratesOf(const Vector& velocity) const {
@@ -82,8 +85,8 @@ Vector IntervalFlow::arcLengths(const Slacks& slacks) const {
 }
 
 // With the rows sorted by size, a pivoted QR is accurate however unequal they are.
-Matrix IntervalFlow::tangentBasis(const Slacks& slacks) const {
-  const Matrix scaled = stiffness(slacks).asDiagonal() * jacobian_;
+Matrix IntervalFlow::tangentBasis(const Vector& scale) const {
+  const Matrix scaled = scale.asDiagonal() * jacobian_;
   const Vector sizes = scaled.rowwise().squaredNorm();
   std::vector<Index> order(scaled.rows());
   std::iota(order.begin(), order.end(), 0);
@@ -96,7 +99,7 @@ Matrix IntervalFlow::tangentBasis(const Slacks& slacks) const {
 
 GeodesicFlow::Basis IntervalFlow::basisAt(const Slacks& slacks) const {
   const Vector scale = stiffness(slacks);
-  const Matrix basis = tangentBasis(slacks);
+  const Matrix basis = tangentBasis(scale);
   return {Vector((scale.array() > 0).select(scale.cwiseInverse(), 0)).asDiagonal() * basis, basis};
 }
 
@@ -110,7 +113,17 @@ Vector IntervalFlow::acceleration(const Slacks& slacks, const Vector& velocity) 
     rightHandSide[i] = -barrier_->intervals[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] *
                        velocity[i] / (2 * scale[i]);
   }
-  const Matrix basis = tangentBasis(slacks);
+  // While the terms are of like size, the normal equations lose few digits, and take a third of the time.
+  constexpr double kLikeSize = 200;
+  const double least = (scale.array() > 0).select(scale, kInfinity).minCoeff();
+  if (isWellScaled_ && scale.maxCoeff() < kLikeSize * least) {
+    const Matrix scaled = scale.asDiagonal() * jacobian_;
+    Vector inFreeDirections = scaled.transpose() * rightHandSide;
+    Cholesky(scaled.transpose().lazyProduct(scaled)).solveInPlace(inFreeDirections);
+    return hasTerm_.cwiseProduct(jacobian_ * inFreeDirections);
+  }
+
+  const Matrix basis = tangentBasis(scale);
   return (scale.array() > 0).select((basis * (basis.transpose() * rightHandSide)).cwiseQuotient(scale), 0);
 }
 

@@ -26,8 +26,8 @@ class IntervalFlow final : public GeodesicFlow {
  private:
   /// √b″ for each coordinate: the factor that turns its velocity into speed.
   [[nodiscard]] Vector stiffness(const Slacks& slacks) const;
-  /// Orthonormal columns that span the velocities, each multiplied by the stiffness.
-  [[nodiscard]] Matrix tangentBasis(const Slacks& slacks) const;
+  /// Orthonormal columns that span the velocities, each multiplied by the stiffness `scale`.
+  [[nodiscard]] Matrix tangentBasis(const Vector& scale) const;
   [[nodiscard]] Vector acceleration(const Slacks& slacks, const Vector& velocity) const override;
 
   std::shared_ptr<const Barrier> barrier_;
@@ -35,6 +35,7 @@ class IntervalFlow final : public GeodesicFlow {
   Matrix jacobian_;     ///< Its rows are the gᵢ.
   Vector hasTerm_;      ///< 1 for a coordinate that the barrier sees. The others take no part in the flow.
   Matrix toVariables_;  ///< From a change in the coordinates to the change in x.
+  bool isWellScaled_ = false;  ///< Whether the Jacobian itself is well conditioned.
 };
 
 }  // namespace dikin

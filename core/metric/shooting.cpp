@@ -51,15 +51,15 @@ class Shooter {
     return false;
   }
 
-  [[nodiscard]] std::optional<Knots> shot(const Vector& aim) const {
-    return flow_.integrate(from_, toVelocity_ * aim, tolerance_, monitor_);
-  }
-  [[nodiscard]] const Vector& aim() const { return aim_; }
+  /// After a hit, this is the shot that hit.
+  [[nodiscard]] const std::optional<Knots>& lastShot() const { return lastShot_; }
 
  private:
-  [[nodiscard]] Vector land(const Vector& aim) const {
-    const auto knots = aim.norm() < 300 ? shot(aim) : std::nullopt;
-    return knots ? flow_.arcLengths(knots->back().slacks) : Vector::Constant(jacobian_.rows(), kNotANumber);
+  Vector land(const Vector& aim) {
+    lastShot_ =
+        aim.norm() < 300 ? flow_.integrate(from_, toVelocity_ * aim, tolerance_, monitor_) : std::nullopt;
+    return lastShot_ ? flow_.arcLengths(lastShot_->back().slacks)
+                     : Vector::Constant(jacobian_.rows(), kNotANumber);
   }
 
   void differentiate(const Vector& aim, const Vector& landing) {
@@ -76,6 +76,7 @@ class Shooter {
   Matrix jacobian_;
   Matrix toVelocity_;
   Vector aim_;
+  std::optional<Knots> lastShot_;
   double tolerance_ = kFineTolerance;
 };
 
@@ -109,7 +110,7 @@ std::optional<Knots> shotTo(const GeodesicFlow& flow, const Slacks& from, const 
     }
   }
   const bool isMet = reached == goal && (shooter.hit(to, kMet / 100) || shooter.hit(to, kMet));
-  return isMet ? shooter.shot(shooter.aim()) : std::nullopt;
+  return isMet ? shooter.lastShot() : std::nullopt;
 }
 
 }  // namespace dikin
