@@ -26,7 +26,7 @@ int dispatch(const QStringList& words) {
       {"phase-one", phaseOneCommand, {}, {}},
       {"render",
        renderCommand,
-       {"frames", "charts", "dark"},
+       {"frames", "charts", "dark", "whole"},
        {"out", "size", "at", "layers", "view", "beside", "animate"}},
       {"", windowCommand, {"play"}, {}},
   };

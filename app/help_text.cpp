@@ -26,9 +26,9 @@ Usage:
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
   dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
-               [--view ordinary|dikin|dual|products|logit|surface]
-               [--beside none|dikin|dual|products|logit|surface]
-               [--animate run|path|geodesic|ellipsoid|triangle]
+               [--view ordinary|dikin|close-up|slice|dual|products|logit|surface]
+               [--beside none|dikin|close-up|slice|dual|products|logit|surface]
+               [--animate run|path|geodesic|ellipsoid|triangle|orbit] [--whole]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
   dikin render FILE.lesson --out F.html        A lesson as a web page
   dikin --help | --version
@@ -38,10 +38,11 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 For render:
   --size WxH                Default: 1200x900; 720x540 for gif, 560x440 for tex, 560x470 for html
   --animate WHAT            What is played: the run, which is the default, the central path, a geodesic,
-                            the vector of Lemma 7.2, or a vector that is carried round a triangle
+                            the vector of Lemma 7.2, a vector that is carried round a triangle, or an orbit
+  --whole                   The whole region with the whole run and its ellipsoids, with no zoom
   --at K                    The event, or else the beat of what is played, counted from 0, which is the default
   --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
-                            ellipsoid, optimum, geodesics, neighbourhood, field, fan, ball,
+                            ellipsoid, trail, optimum, geodesics, neighbourhood, field, fan, ball,
                             curvature, second-sides, forces, parts, centre and legend
   --view V, --beside V      One view alone, or a second next to it
   --frames                  Numbered PNG frames of all that is played

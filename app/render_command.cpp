@@ -99,6 +99,18 @@ void chooseSubject(const Arguments& arguments, Scene& scene) {
   scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown));
 }
 
+/// The textbook's figure: the whole region with the whole run in it.
+void showWhole(const Arguments& arguments, Scene& scene) {
+  scene.view.follow = false;
+  scene.view.window.reset();
+  scene.view.pan = {};
+  scene.time = runSubject().lastBeat(scene);
+  if (arguments.has("layers")) return;
+  LayerSet layers = scene.view.chosenFor(*scene.study);
+  layers.set(Layer::Trail, true);
+  scene.view.layers = layers;
+}
+
 Scene sceneOf(const Arguments& arguments) {
   const Problem problem = arguments.problem();
   Scene scene{.view = viewOf(problem), .theme = {.isDark = arguments.has("dark")}};
@@ -111,6 +123,7 @@ Scene sceneOf(const Arguments& arguments) {
     layers.set(Layer::Legend, true);
     scene.view.layers = layers;
   }
+  if (arguments.has("whole")) showWhole(arguments, scene);
   const Subject& subject = subjectOf(scene);
   subject.prepare(*scene.study, {});
   const auto last = static_cast<int>(subject.lastBeat(scene));

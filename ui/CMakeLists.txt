@@ -9,6 +9,9 @@ dikin_sources(dikin_ui scene layers views typeset export document charts subject
 dikin_compile_together(pictures scene layers views typeset export page)
 dikin_compile_together(widgets document charts subjects panels stage course window)
 dikin_optimise_lightly(dikin_ui widgets)
+# AGG's loops over pixels are vectorised only at this level.
+set_source_files_properties(scene/raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
+                            COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets

@@ -37,7 +37,7 @@ Expression shifted(const Expression& expression, const Vector& shift) {
   Expression result;
   result.append(expression, expression.root(), [&](int node) -> std::optional<int> {
     if (expression.nodes()[node].degree != 1) return std::nullopt;
-    AffineForm form = affineForm(expression.part(node), 2);
+    AffineForm form = affineForm(expression.part(node), shift.size());
     form.constant = tidySum(form.constant - form.coefficients.dot(shift),
                             std::abs(form.constant) + shift.norm() * form.coefficients.norm());
     return result.append(linearExpression(form));
@@ -45,13 +45,14 @@ Expression shifted(const Expression& expression, const Vector& shift) {
   return result;
 }
 
-void writeEllipse(CurvedConstraint& constraint, const PlaneEllipse& ellipse) {
+void writeEllipse(CurvedConstraint& constraint, const WrittenEllipsoid& ellipse) {
   constexpr int kDigitsOfTurn = 6;
-  const bool isCircle = ellipse.lengths[0] == ellipse.lengths[1];
+  const Index count = ellipse.centre.size();
+  const bool isCircle = ellipse.isRound();
   const bool isNorm = isCircle && (constraint.left.isNonSmooth() || constraint.right.isNonSmooth());
   std::vector<Expression> terms;
-  for (const int axis : {0, 1}) {
-    const Vector direction = isCircle ? Vector::Unit(2, axis)
+  for (Index axis = 0; axis < count; ++axis) {
+    const Vector direction = isCircle ? Vector::Unit(count, axis)
                                       : Vector(ellipse.directions.col(axis).unaryExpr(
                                             [](double entry) { return withDigits(entry, kDigitsOfTurn); }));
     const Expression offset = offsetFrom(ellipse.centre, direction);
@@ -62,25 +63,28 @@ void writeEllipse(CurvedConstraint& constraint, const PlaneEllipse& ellipse) {
                                                     constantExpression(ellipse.lengths[axis]))));
   }
   const double radius = isCircle ? ellipse.lengths[0] : 1;
-  constraint.left = combined(isNorm ? Operation::Norm : Operation::Add, terms[0], terms[1]);
+  constraint.left = terms[0];
+  for (Index axis = 1; axis < count; ++axis)
+    constraint.left = combined(isNorm ? Operation::Norm : Operation::Add, constraint.left, terms[axis]);
   constraint.right = constantExpression(withDigits(isNorm ? radius : radius * radius, kSureDigits));
   constraint.isGreater = false;
 }
 
 }  // namespace
 
-std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved) {
+std::optional<WrittenEllipsoid> ellipseOf(const Problem& problem, std::size_t curved) {
   constexpr double kLeastCurvatureRatio =
       1e-12;  // Of the larger curvature: less may be a parabola's rounding.
   const CurvedConstraint& constraint = problem.curved[curved];
-  if (problem.variableCount() != 2 || constraint.isMatrix()) return std::nullopt;
+  const Index count = problem.variableCount();
+  if (count < 2 || count > 3 || constraint.isMatrix()) return std::nullopt;
   // A handle writes the constraint anew from its numbers, which would lose a parameter.
   if (constraint.left.hasParameter() || constraint.right.hasParameter()) return std::nullopt;
   // The set is xᵀQx + 2bᵀx + c ≤ 0.
-  Eigen::Matrix2d quadraticForm;
-  Eigen::Vector2d slope;
+  Matrix quadraticForm;
+  Vector slope;
   double constant = 0;
-  if (const std::optional<AffineMap> cone = coneOf(constraint, 2)) {
+  if (const std::optional<AffineMap> cone = coneOf(constraint, count)) {
     if (!cone->rows.row(0).isZero(0) || cone->constants[0] <= 0) return std::nullopt;
     quadraticForm = cone->rows.transpose() * cone->rows;
     slope = cone->rows.transpose() * cone->constants;
@@ -88,29 +92,31 @@ std::optional<PlaneEllipse> ellipseOf(const Problem& problem, std::size_t curved
   } else {
     const Expression excess = constraint.excess();
     if (excess.degree() != 2) return std::nullopt;
-    const Derivatives origin(excess, Vector::Zero(2));
+    const Derivatives origin(excess, Vector::Zero(count));
     quadraticForm = origin.hessian() / 2;
     slope = origin.gradient() / 2;
     constant = origin.value();
   }
   auto [values, directions] = eigensystemOf(quadraticForm);
-  if (!(values[0] > kLeastCurvatureRatio * values[1])) return std::nullopt;
-  const Vector centre = -quadraticForm.inverse() * slope;
+  if (!(values[0] > kLeastCurvatureRatio * values[count - 1])) return std::nullopt;
+  const Vector centre = -directions * (directions.transpose() * slope).cwiseQuotient(values);
   const double depth = -constant - slope.dot(centre);
   if (!(depth > 0)) return std::nullopt;
-  if (std::abs(directions(0, 0)) < std::abs(directions(0, 1))) {
-    values.reverseInPlace();
-    directions.rowwise().reverseInPlace();
+  for (Index j = 0; j < count; ++j) {
+    Index nearest = 0;
+    directions.row(j).tail(count - j).cwiseAbs().maxCoeff(&nearest);
+    directions.col(j).swap(directions.col(j + nearest));
+    std::swap(values[j], values[j + nearest]);
+    if (directions(j, j) < 0) directions.col(j) *= -1;
   }
-  directions *= Vector(directions.diagonal().cwiseSign()).asDiagonal();
   const Vector lengths = (depth / values.array()).sqrt();
-  return PlaneEllipse{centre.unaryExpr([&](double value) { return tidySum(value, lengths.norm()); }),
-                      directions,
-                      lengths.unaryExpr([](double length) { return withDigits(length, kSureDigits - 2); })};
+  return WrittenEllipsoid{
+      centre.unaryExpr([&](double value) { return tidySum(value, lengths.norm()); }), directions,
+      lengths.unaryExpr([](double length) { return withDigits(length, kSureDigits - 2); })};
 }
 
 void moveEllipse(Problem& problem, std::size_t curved, const Vector& centre) {
-  const std::optional<PlaneEllipse> ellipse = ellipseOf(problem, curved);
+  const std::optional<WrittenEllipsoid> ellipse = ellipseOf(problem, curved);
   if (!ellipse || centre == ellipse->centre) return;
   CurvedConstraint& constraint = problem.curved[curved];
   constraint.left = shifted(constraint.left, centre - ellipse->centre);
@@ -119,7 +125,7 @@ void moveEllipse(Problem& problem, std::size_t curved, const Vector& centre) {
 
 void resizeEllipse(Problem& problem, std::size_t curved, const Vector& lengths) {
   constexpr int kDigitsOfLength = 6;
-  const std::optional<PlaneEllipse> ellipse = ellipseOf(problem, curved);
+  const std::optional<WrittenEllipsoid> ellipse = ellipseOf(problem, curved);
   if (!ellipse || !(lengths.array() > 0).all() || lengths == ellipse->lengths) return;
   writeEllipse(problem.curved[curved],
                {ellipse->centre, ellipse->directions,

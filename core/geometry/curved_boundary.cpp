@@ -122,17 +122,20 @@ std::vector<HalfSpace> CurvedBoundary::doubleConeIn(const Extent& window) const 
 }
 
 std::vector<HalfSpace> CurvedBoundary::in(const Extent& window, const std::vector<HalfSpace>& flat) const {
-  constexpr std::size_t kMostRecent = 4;
   if (surfaceCount() == 0) return doubleConeIn(window);
-  const std::scoped_lock lock(mutex_);
-  for (const auto& [known, planes] : recent_) {
-    if (known.min() == window.min() && known.max() == window.max()) return planes;
+  return tangentPlanesOf(*shape_.surfaces, shape_.placement, shape_.defined, window, shape_.dimension,
+                         areWhole() ? nullptr : &flat);
+}
+
+std::vector<HalfSpace> CurvedBoundary::linearisedAt(const Vector3& point) const {
+  const auto& [origin, back] = shape_.placement;
+  std::vector<HalfSpace> planes;
+  for (int k = 0; k < surfaceCount(); ++k) {
+    const Excess::Reading reading = (*shape_.surfaces)[k].excess.at(origin + back * point);
+    const Vector3 normal = back.transpose() * reading.gradient;
+    planes.push_back({.normal = normal, .level = normal.dot(point) - reading.value, .patch = k + 1});
   }
-  if (recent_.size() == kMostRecent) recent_.pop_front();
-  return recent_
-      .emplace_back(window, tangentPlanesOf(*shape_.surfaces, shape_.placement, shape_.defined, window,
-                                            shape_.dimension, areWhole() ? nullptr : &flat))
-      .second;
+  return planes;
 }
 
 }  // namespace dikin

@@ -1,14 +1,11 @@
 #pragma once
 
-#include <deque>
-#include <mutex>
-
 #include "core/geometry/curved_outline.h"
 #include "core/geometry/embedding.h"
 
 namespace dikin {
 
-/// The curved surfaces of a region, as tangent planes for any window. Any thread may ask.
+/// The curved surfaces of a region, as tangent planes for any window.
 class CurvedBoundary {
  public:
   /// Null if the picture has none.
@@ -21,6 +18,8 @@ class CurvedBoundary {
   /// `flat` are the region's other sides in the same picture.
   [[nodiscard]] std::vector<HalfSpace> in(const Extent& window, const std::vector<HalfSpace>& flat) const;
 
+  /// Each surface's constraint, linearised at a point inside. Close to a surface, that is its tangent plane.
+  [[nodiscard]] std::vector<HalfSpace> linearisedAt(const Vector3& point) const;
   /// Null for the paper's matrix, whose surfaces stand for no written constraint.
   [[nodiscard]] const CurvedConstraint* constraintOf(int patch) const;
   /// As HalfSpace::copies, for a constraint that is written several times.
@@ -42,9 +41,6 @@ class CurvedBoundary {
   [[nodiscard]] std::vector<HalfSpace> doubleConeIn(const Extent& window) const;
 
   Shape shape_;
-  // A camera that stands still, or only orbits, asks again for the same windows.
-  mutable std::mutex mutex_;
-  mutable std::deque<std::pair<Extent, std::vector<HalfSpace>>> recent_;
 };
 
 }  // namespace dikin

@@ -1,9 +1,8 @@
 #pragma once
 
 #include <functional>
-#include <map>
 
-#include "core/geometry/polytope.h"
+#include "core/geometry/mesh.h"
 
 namespace dikin {
 
@@ -18,22 +17,11 @@ class PolarMesh {
   [[nodiscard]] double least() const;
   [[nodiscard]] double most() const;
 
-  /// The set on which sign·value ≥ level, as one polygon. Its islands and holes are joined by bridges that
-  /// have no width.
+  /// The set on which sign·value ≥ level, as Mesh gives it.
   [[nodiscard]] Curve setAbove(double level, double sign) const;
 
  private:
-  static constexpr int kRings = 20;
-
-  /// The place where an edge crosses the level, by its two nodes, the lower first; or a node, given twice.
-  using Stop = std::pair<int, int>;
-
-  [[nodiscard]] int node(int ray, int ring) const { return ray % rays_ * (kRings + 1) + ring; }
-  /// For each stop on the set's boundary, the next one.
-  [[nodiscard]] std::map<Stop, Stop> boundaryOf(const std::vector<bool>& isIn) const;
-
-  int rays_ = 0;
-  Curve points_;
+  Mesh mesh_;
   std::vector<double> values_;
 };
 

@@ -31,12 +31,13 @@ LocalPlane localPlane(const HalfSpace& inequality, const Extent& window) {
           kOnPlane + rounding / size, inequality.isEquality};
 }
 
-void clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, int source) {
+/// False if it has left the corners as they were.
+bool clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, int source) {
   const auto beyond = [&](const Corner& corner) {
     const double distance = sign * (plane.normal.dot(corner.point) - plane.level);
     return std::abs(distance) <= plane.tolerance ? 0 : distance;
   };
-  if (std::ranges::all_of(corners, [&](const Corner& corner) { return beyond(corner) < 0; })) return;
+  if (std::ranges::all_of(corners, [&](const Corner& corner) { return beyond(corner) < 0; })) return false;
   thread_local std::vector<Corner> kept;  // It and `corners` take turns with their memory.
   kept.clear();
   const auto keep = [&](const Vector3& point, int edge) {
@@ -54,7 +55,24 @@ void clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, in
   }
   if (kept.size() > 1 && (kept.back().point - kept.front().point).norm() <= kOnPlane) kept.pop_back();
   corners.swap(kept);
+  return true;
 }
+
+/// A ball that holds a polygon. Most of a curved solid's planes miss it, which one product tells.
+struct Surround {
+  Vector3 centre = Vector3::Zero();
+  double radius = 0;
+
+  explicit Surround(const std::vector<Corner>& corners) {
+    for (const Corner& corner : corners) centre += corner.point / static_cast<double>(corners.size());
+    for (const Corner& corner : corners) radius = std::max(radius, (corner.point - centre).squaredNorm());
+    radius = std::sqrt(radius);
+  }
+
+  [[nodiscard]] bool isWithin(const LocalPlane& plane) const {
+    return !plane.isEquality && plane.normal.dot(centre) + radius < plane.level - 2 * plane.tolerance;
+  }
+};
 
 Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPlane>& inequalities,
                   const Extent& window) {
@@ -68,12 +86,14 @@ Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPl
       clip(corners, {sign * Vector3::Unit(axis), 1, plane.tolerance, false}, 1, kWindow);
     }
   }
+  Surround surround(corners);
   for (int i = 0; i < std::ssize(inequalities) && !corners.empty(); ++i) {
+    if (surround.isWithin(inequalities[i])) continue;
     const bool isSamePlane = (inequalities[i].normal - plane.normal).norm() < kOnPlane &&
                              std::abs(inequalities[i].level - plane.level) <= plane.tolerance;
     if (isSamePlane && i < source) return {};
     if (isSamePlane) continue;
-    clip(corners, inequalities[i], 1, i);
+    if (clip(corners, inequalities[i], 1, i)) surround = Surround(corners);
     if (inequalities[i].isEquality) clip(corners, inequalities[i], -1, i);
   }
   for (Corner& corner : corners)

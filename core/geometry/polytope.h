@@ -23,6 +23,8 @@ struct HalfSpace {
   int patch = 0;                         ///< Tangent planes of one curved surface share a patch above zero.
   int copies =
       1;  ///< Of a constraint that is repeated: on the first, how many there are; on the others, zero.
+  bool isCut =
+      false;  ///< No constraint, but a wall of the window, which closes a solid that reaches beyond it.
 };
 
 /// The source of an edge or face that comes from the window, not from a half-space.

@@ -241,6 +241,24 @@ std::vector<HalfSpace> Region::inequalitiesIn(const Extent& window) const {
   return all;
 }
 
+std::shared_ptr<const Solid> Region::solidIn(const Extent& window, int dimension) const {
+  constexpr std::size_t kMostRecent = 4;
+  const std::scoped_lock lock(recent->mutex);
+  auto& solids = recent->solids;
+  auto known = std::ranges::find_if(solids, [&](const auto& each) {
+    return each.first.min() == window.min() && each.first.max() == window.max();
+  });
+  std::shared_ptr<const Solid> solid =
+      known != solids.end() ? known->second
+                            : std::make_shared<const Solid>(inequalitiesIn(window), window, dimension);
+
+  // The whole solid is asked for in every frame, and must outlast the close-ups that come and go.
+  if (known != solids.end()) solids.erase(known);
+  if (solids.size() == kMostRecent) solids.pop_front();
+  solids.emplace_back(window, solid);
+  return solid;
+}
+
 Region regionOf(const Prepared& prepared, const Embedding& embedding, const Monitor& monitor) {
   const Problem& problem = *prepared.problem;
   Region region;

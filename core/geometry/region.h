@@ -1,8 +1,18 @@
 #pragma once
 
+#include <deque>
+#include <mutex>
+
 #include "core/geometry/curved_boundary.h"
+#include "core/geometry/solid.h"
 
 namespace dikin {
+
+/// A camera that stands still, or only orbits, asks again for the same windows.
+struct RecentSolids {
+  std::mutex mutex;
+  std::deque<std::pair<Extent, std::shared_ptr<const Solid>>> solids;
+};
 
 /// The feasible set in the coordinates of a picture.
 struct Region {
@@ -14,9 +24,13 @@ struct Region {
   Extent bounds;            ///< Of the feasible set, or the box if that is empty.
   std::shared_ptr<const CurvedBoundary> curved;  ///< If it has any.
   bool isExact = true;
+  /// Copies share it, so one that is then changed needs a new one.
+  std::shared_ptr<RecentSolids> recent = std::make_shared<RecentSolids>();
 
   /// The inequalities, followed by a curved surface's tangent planes for this window.
   [[nodiscard]] std::vector<HalfSpace> inequalitiesIn(const Extent& window) const;
+  /// Any thread may ask.
+  [[nodiscard]] std::shared_ptr<const Solid> solidIn(const Extent& window, int dimension) const;
   /// The written constraint of which this is a tangent plane, if any.
   [[nodiscard]] const CurvedConstraint* curveOf(const HalfSpace& inequality) const {
     return curved ? curved->constraintOf(inequality.patch) : nullptr;

@@ -45,6 +45,7 @@ Study DikinFrame::applyTo(const Study& study) const {
                       .origin = x_,
                       .names = {"v1", "v2", "v3"}};
   Region& region = framed.region;
+  region.recent = std::make_shared<RecentSolids>();
   region.inequalities = toFrame(region.inequalities);
   for (auto& [added, inequality] : region.impliedBoundsOfRows) inequality = toFrame(inequality);
   const Vector3 reach = forward_.cwiseAbs() * region.box.sizes() / 2;

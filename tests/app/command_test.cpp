@@ -126,7 +126,7 @@ TEST(Render, ShowsAViewAloneOrBesideAndSaysWhyNot) {
   const QTemporaryDir folder;
   const QString problem = fileWith(folder, "p.dikin", "max x + y\nx + y <= 5\n0 <= x, y <= 4");
   const auto render = [&](const QStringList& more) {
-    return runDikin(QStringList{"render", problem, "--at", "end", "--out", folder.filePath("a.svg")} + more);
+    return runDikin(QStringList{"render", problem, "--at", "20", "--out", folder.filePath("a.svg")} + more);
   };
   const auto views = [&](const QStringList& more) {
     EXPECT_EQ(render(more).code, 0);
@@ -136,8 +136,22 @@ TEST(Render, ShowsAViewAloneOrBesideAndSaysWhyNot) {
   EXPECT_EQ(views({}), std::pair(true, qsizetype(2)));
   EXPECT_EQ(views({"--view", "dikin"}), std::pair(true, qsizetype(1)));
   EXPECT_EQ(views({"--beside", "none"}), std::pair(false, qsizetype(1)));
-  EXPECT_TRUE(render({"--view", "other"}).err.contains("dikin, dual, products, logit and surface"));
+  EXPECT_TRUE(render({"--view", "other"}).err.contains("dikin, close-up, slice, dual"));
   EXPECT_TRUE(render({"--beside", "dikin", "--method", "simplex"}).err.contains("keeps to the interior"));
+}
+
+TEST(Render, TheWholeFigureHasAllEllipsoidsAndNoZoom) {
+  const QTemporaryDir folder;
+  const QString problem = fileWith(folder, "p.dikin", "max x + 2y\nx + y <= 5\n0 <= x, y <= 4");
+  const auto figure = [&](const QStringList& more) {
+    EXPECT_EQ(runDikin(QStringList{"render", problem, "--out", folder.filePath("a.svg")} + more).code, 0);
+    return contentsOf(folder.filePath("a.svg"));
+  };
+  const QByteArray zoomed = figure({"--at", "20"});
+  const QByteArray whole = figure({"--at", "20", "--whole"});
+
+  EXPECT_FALSE(zoomed.contains("Earlier ellipsoids") || zoomed.contains(">3<"));
+  EXPECT_TRUE(whole.contains("Earlier ellipsoids") && whole.contains(">3<"));
 }
 
 TEST(Render, WritesEveryFormatAndKeepsTextAsText) {

@@ -2,6 +2,7 @@
 
 #include <benchmark/benchmark.h>
 #include <glpk.h>
+
 #include <memory>
 
 #include "core/model/problem.h"

@@ -1,4 +1,5 @@
 #include <qcustomplot.h>
+
 #include <QTest>
 #include <chrono>
 #include <iostream>

@@ -94,7 +94,7 @@ TEST(CurvedText, PhaseOneAndTheDualAreWrittenWhereTheyExist) {
 
 TEST(CurvedText, EllipsesAreMovedAndResizedInPlace) {
   const std::string text = "min x\n  rim: (x - 1)^2 + 4y^2 <= 4  # a remark\n  x >= 0\n";
-  const PlaneEllipse ellipse = ellipseOf(readDikin(text), 0).value_or(PlaneEllipse());
+  const WrittenEllipsoid ellipse = ellipseOf(readDikin(text), 0).value_or(WrittenEllipsoid());
   EXPECT_EQ(ellipse.centre, vectorOf({1, 0}));
   EXPECT_EQ(ellipse.lengths, vectorOf({2, 1}));
   EXPECT_EQ(edited(text,
@@ -120,7 +120,7 @@ TEST(CurvedText, EllipsesAreMovedAndResizedInPlace) {
   const Problem tilted = readDikin(edited("min x\nx^2 + x*y + y^2 <= 1\n", [](Problem& problem) {
     resizeEllipse(problem, 0, vectorOf({3, 1}));
   }));
-  const PlaneEllipse turned = ellipseOf(tilted, 0).value_or(ellipse);
+  const WrittenEllipsoid turned = ellipseOf(tilted, 0).value_or(ellipse);
   EXPECT_NEAR(turned.lengths.prod(), 3, 1e-4);
   EXPECT_NEAR(std::abs(turned.directions(0, 0)), std::sqrt(0.5), 1e-5);
   EXPECT_FALSE(ellipseOf(readDikin("min x\nx^2 <= y"), 0));

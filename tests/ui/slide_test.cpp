@@ -89,7 +89,8 @@ class Slides : public WindowTest {
         const Drawing drawing = composePicture(scene, size).drawing;
         EXPECT_EQ(labelFault(drawing).toStdString(), "");
         if (!study().hasRun()) continue;
-        if (study().method().isInterior()) {
+        // At its last event a run is shown whole.
+        if (study().method().isInterior() && pullBackOf(scene) == 0) {
           EXPECT_GE(visibleEllipsoid(drawing, study().problem().variableCount() == 1), 24);
         }
         EXPECT_EQ(
@@ -138,7 +139,7 @@ TEST(Frames, LabelsKeepTheirPlacesWhileTheRunPlays) {
 
 TEST(Frames, TheEllipseIsNotTinyAfterALongStep) {
   Scene scene = sceneOfText("min 2x - y\n0 <= x, y <= 1\noptions theta = 0.97");
-  for (std::size_t event = 1; event < scene.study->run.events.size(); ++event) {
+  for (std::size_t event = 1; event + 1 < scene.study->run.events.size(); ++event) {
     scene.time = static_cast<double>(event);
     scene.view.isAlone = false;
     EXPECT_GE(visibleEllipsoid(composePicture(scene, {700, 570}).drawing, false), 24) << event;

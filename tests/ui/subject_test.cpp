@@ -1,7 +1,7 @@
 #include <QImageReader>
 #include <QListWidget>
-
 #include <QToolTip>
+
 #include "tests/ui/picture_support.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_view.h"

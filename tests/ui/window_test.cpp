@@ -59,7 +59,8 @@ TEST_F(Window, TheControlsRewriteTheOptionsLine) {
 
 TEST_F(Window, FollowKeepsTheLastStepAsLegibleAsTheFirst) {
   const double first = extentOf(Layer::Ellipsoid).width();
-  key(Qt::Key_End);
+  workspace().playback().seek(workspace().playback().last() - 1);
+  settle();
   EXPECT_GT(extentOf(Layer::Ellipsoid).width(), first / 2);
   key(Qt::Key_F);
   EXPECT_LT(extentOf(Layer::Ellipsoid).width(), 1);

@@ -1,6 +1,7 @@
 #include "ui/document/view_keeper.h"
 
 #include "core/syntax/dikin_writer.h"
+#include "ui/scene/opening_angles.h"
 
 namespace dikin {
 
@@ -47,6 +48,12 @@ void ViewKeeper::read(const Problem& problem, bool isOtherSpace) {
   if (!lines_ || lines_->layers != lines.layers) applyLayersLine(view_, problem.layers);
   if (!lines_ || lines_->camera != lines.camera) applyCameraLine(view_, problem.camera, problem);
   lines_ = lines;
+}
+
+void ViewKeeper::aimAt(const Study& study, bool mayTurn) {
+  if (study.embedding.dimension != 3 || !study.prepared.hasRegion() || (view_.opening && !mayTurn)) return;
+  const QPointF angles = openingAngles(study, view_.opening);
+  view_.forEachViewport([&](Viewport& viewport) { viewport.opening = angles; });
 }
 
 void ViewKeeper::write(Problem& problem) const {

@@ -26,6 +26,8 @@ class ViewKeeper : public QObject {
   void reset();
   /// Takes up whichever of the problem's lines is new. Its lines must be valid.
   void read(const Problem& problem, bool isOtherSpace);
+  /// Chooses the side from which an unturned camera looks at a solid. It stays unless `mayTurn`.
+  void aimAt(const Study& study, bool mayTurn);
   /// Rewrites a line where the view has moved on from it, unless the line was typed since it was last read.
   void write(Problem& problem) const;
   /// The lines that differ between these were written from the view, and are not new.

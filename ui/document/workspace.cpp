@@ -121,6 +121,12 @@ void Workspace::adopt(const std::shared_ptr<const Study>& study,
   isCurrent_ = study != nullptr;
   if (study) {
     view_.read(*problem_, scene_.study && scene_.study->embedding.names != study->embedding.names);
+    // The camera must not swing round while a number changes, but it may once the solid has other facets.
+    const auto constraintsOf = [](const Study& each) {
+      return each.region.inequalities.size() + each.written().curved.size();
+    };
+    view_.aimAt(*study, scene_.study && !scene_.overlay.held &&
+                            constraintsOf(*scene_.study) != constraintsOf(*study));
     scene_.view = view_.view();
     scene_.study = study;
     scene_.time = std::min(scene_.time, runSubject().lastBeat(scene_));

@@ -57,10 +57,9 @@ class RoomAxes {
       const int b = (axis + 2) % 3;
       const QPolygonF wall({pixel(far_), pixel(forward(far_, a)), pixel(forward(forward(far_, a), b)),
                             pixel(forward(far_, b))});
-      sketch_.pixelArea(wall,
-                        {.line = faded(frame_.theme.faint(), 0.35),
-                         .fill = axis == 2 ? faded(frame_.theme.grid(), 0.45) : Qt::transparent},
-                        Tier::Backdrop);
+      if (axis == 2) sketch_.pixelArea(wall, {.fill = faded(frame_.theme.grid(), 0.45)}, Tier::Backdrop);
+      sketch_.pixelLine(QPolygonF(wall.mid(1)), {faded(frame_.theme.faint(), 0.35)}, Tier::Backdrop);
+      sketch_.pixelLine(QPolygonF(wall.first(2)), {faded(frame_.theme.faint(), 0.35)}, Tier::Backdrop);
     }
     for (int axis = 0; axis < 3; ++axis) drawAxis(axis);
   }
@@ -92,7 +91,7 @@ class RoomAxes {
     Label title{.text = ticks.title,
                 .colour = frame_.theme.ink(),
                 .rank = -1,
-                .gap = isUpright ? 12.0 : 26.0,
+                .gap = isUpright ? 12.0 : 30.0,
                 .hasLeader = false};
     title.anchors.push_back(isUpright ? LabelAnchor{at(edge, kInfinity), {-0.2, -1}}
                                       : LabelAnchor{middleOf(edge), outward});
@@ -106,7 +105,12 @@ class RoomAxes {
       const double value = ticks.values[k];
       sketch_.pixelLine(QPolygonF({at(edges[0], value), at(far_, value), at(edges[1], value)}),
                         {faded(frame_.theme.faint(), 0.16)}, Tier::Backdrop);
-      addText(sketch_, ticks.texts[k], at(edge, value), outward, 5, kTickType);
+      // Beside a slanted edge, the whole box must clear the line, or the tick would have to give way to it.
+      const QSizeF half = textSize(ticks.texts[k], frame_.theme, kTickType) / 2;
+      const QPointF away = outward / length;
+      const double clearance =
+          8 * frame_.theme.scale + std::abs(away.x()) * half.width() + std::abs(away.y()) * half.height();
+      addText(sketch_, ticks.texts[k], at(edge, value) + clearance * away, {}, 0, kTickType);
     }
   }
 

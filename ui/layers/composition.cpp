@@ -55,6 +55,8 @@ LayerSet layersOf(const Scene& scene) {
   for (const LayerInfo& info : layersByHeight()) {
     if (info.key.empty()) layers.set(info.layer, true);
   }
+  if (layers.has(Layer::Ellipsoid) && pullBackOf(scene) > 0 && !scene.view.withheld.has(Layer::Trail))
+    layers.set(Layer::Trail, true);
   if (scene.overlay.emphasis) layers.set(*scene.overlay.emphasis, true);
   return layers;
 }
@@ -63,30 +65,75 @@ QRectF flatAreaOf(const QRectF& panel, const Theme& theme) {
   return panel.marginsRemoved(theme.scale * QMarginsF(48, 26, 12, 40));
 }
 
-bool isCut(const std::vector<Mark>& marks) {
-  return std::ranges::any_of(
-      marks, [](const Mark& mark) { return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine; });
+/// What the edge of the view looks like where it passes through the region; empty if it does not.
+QString noteOnCut(const std::vector<Mark>& marks) {
+  if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
+    return "hatched: cut by the view";
+  const auto isDotted = [](const Mark& mark) {
+    return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
+  };
+  return std::ranges::any_of(marks, isDotted) ? "dotted: cut by the view" : "";
+}
+
+/// Where one view stands in the picture.
+struct Panel {
+  QRectF area;
+  bool isMain = true;
+  QString magnifier;  ///< The name of the view beside it, if that magnifies a part of this one.
+};
+
+/// A ring round the part of a solid that the view beside it shows.
+void markMagnifiedPart(const Scene& scene, const Projector& projector, const Moment& moment,
+                       const QString& name, std::vector<Mark>& marks, std::vector<Label>& labels) {
+  constexpr double kRadius = 17;
+  if (!projector.visible().contains(moment.point)) return;
+  const QPointF middle = projector.toScreen(moment.point);
+  marks.push_back({Layer::Labels,
+                   Tier::FrontFaces,
+                   Shape::Dot,
+                   QPolygonF(QList<QPointF>{middle}),
+                   {scene.theme.ink(), 1.2},
+                   kRadius});
+
+  // What lies within the ring is named in the other view.
+  std::erase_if(labels, [&](const Label& label) {
+    return label.layer == Layer::Ellipsoid || label.layer == Layer::Newton ||
+           (label.layer == Layer::Path && label.rank <= 2);
+  });
+  if (scene.view.layersFor(*scene.study).has(Layer::Labels))
+    labels.push_back({.text = name,
+                      .colour = scene.theme.ink(),
+                      .anchors = {{middle, {1, 1}}},
+                      .rank = 1,
+                      .gap = kRadius + 3});
+}
+
+bool magnifies(const Viewport& view) {
+  return view.morph >= 1 && (view.kind == closeUpView().key || view.kind == dikinView().key);
 }
 
 /// `subject` opens the caption.
 Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
-                    const QRectF& panel, bool isMain, const QString& subject, LabelMemory& memory,
+                    const Panel& place, const QString& subject, LabelMemory& memory,
                     std::vector<Mark>& marks) {
+  const auto& [panel, isMain, magnifier] = place;
   const Study& study = *scene.study;
   const Theme& theme = scene.theme;
   const double scale = theme.scale;
-  const Viewport view = aimed(viewport, study);
+  Viewport view = aimed(viewport, study);
+  view.yaw += subjectOf(scene).turn(scene);
   const QRectF flatArea = flatAreaOf(panel, theme);
   const double aspect = flatArea.width() / flatArea.height();
   const std::optional<Hold>& held = scene.overlay.held;
   const bool isHeld = isMain && held && held->framing.isSpatial == (study.embedding.dimension == 3);
   const Framing framing = isHeld ? held->framing : framingOf(scene, view, moment, aspect);
-  Projector projector(
-      framing, view,
-      framing.isSpatial ? panel.adjusted(34 * scale, 22 * scale, -26 * scale, -30 * scale) : flatArea);
-
-  LayerSet layers = layersOf(scene);
+  // Beside the whole solid, a magnified one needs no room of its own, and takes the space of the ticks.
+  const bool isBare = framing.isSpatial && !isMain && magnifies(view);
+  const QMarginsF margins = scale * (isBare ? QMarginsF(2, 24, 2, 18) : QMarginsF(34, 22, 26, 30));
+  Projector projector(framing, view, framing.isSpatial ? panel.marginsRemoved(margins) : flatArea);
+  LayerSet layers = layersOf(scene).without(isBare ? LayerSet{Layer::Axes, Layer::Box} : LayerSet());
   layers.set(Layer::Handles, isMain);
+
   std::vector<Mark> own;
   std::vector<Label> labels;
   if (framing.isRecast && moment) {
@@ -99,11 +146,16 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
   if (framing.isSpatial && panel.width() < 450 * scale)
     std::erase_if(labels,
                   [](const Label& label) { return label.layer == Layer::Objective || label.rank > 6; });
-  if (isCut(own))
-    addLine(own, "dotted: cut by the view", panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0},
-            panel.width(), 11, theme, theme.faint());
-  drawInset(scene, view, projector, moment, own);
+  addLine(own, noteOnCut(own), panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0}, panel.width(), 11, theme,
+          theme.faint());
+  if (moment && framing.isSpatial && !magnifier.isEmpty())
+    markMagnifiedPart(scene, projector, *moment, magnifier, own, labels);
+  if (isMain || !magnifies(view)) drawInset(scene, view, projector, moment, own);
   QString caption = captionOf(study, view);
+  if (view.kind == closeUpView().key && !caption.isEmpty() && study.prepared.hasRegion())
+    caption += ", ×" + numberText(sizeOf(fitFraming(study).window, framing.units) /
+                                      sizeOf(framing.window, framing.units),
+                                  2);
   if (!subject.isEmpty())
     caption = subject +
               (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
@@ -115,10 +167,11 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
 }
 
 Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
-                    const QRectF& panel, bool isMain, LabelMemory& memory, std::vector<Mark>& marks) {
+                    const Panel& place, LabelMemory& memory, std::vector<Mark>& marks) {
+  const QRectF& panel = place.area;
   const ViewKind* kind = kindShown(viewport, *scene.study);
   if (kind == nullptr || (kind->substitute == nullptr && kind->plot == nullptr))
-    return drawStudy(scene, viewport, moment, panel, isMain, {}, memory, marks);
+    return drawStudy(scene, viewport, moment, place, {}, memory, marks);
   const Theme& theme = scene.theme;
   const QRectF area = flatAreaOf(panel, theme);
   if (kind->plot != nullptr) {
@@ -135,7 +188,8 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
     Viewport plain = viewport;
     plain.kind.clear();
     plain.window.reset();
-    return drawStudy(*other, plain, momentOf(*other), panel, false, kind->caption, memory, marks).asRecast();
+    return drawStudy(*other, plain, momentOf(*other), {panel, false}, kind->caption, memory, marks)
+        .asRecast();
   } else {
     addLine(marks, kind->caption + QString(": rounding errors hide it"), panel.center(), {}, panel.width(),
             13, theme, theme.faint());
@@ -154,15 +208,17 @@ std::pair<Viewport, double> besideOf(const Scene& scene, const std::optional<Mom
   const Study& study = *scene.study;
   const View& view = scene.view;
   if (view.beside) return {*view.beside, kindShown(*view.beside, study) != nullptr ? 1 : 0};
-  Viewport frame = static_cast<const Viewport&>(view);
-  frame.kind = dikinView().key;
-  frame.morph = 1;
-  frame.pan = {};
-  if (view.isAlone || !view.follow || !moment || kindShown(view, study) != nullptr ||
-      !view.layersFor(study).has(Layer::Ellipsoid) || kindShown(frame, study) == nullptr)
-    return {frame, 0};
-  return {frame, scene.overlay.held ? static_cast<double>(scene.overlay.held->hasBeside)
-                                    : subjectOf(scene).needOfFrame(scene, *moment)};
+  Viewport second = static_cast<const Viewport&>(view);
+  if (view.isAlone || !view.follow || !moment || kindShown(view, study) != nullptr) return {second, 0};
+
+  // A flat picture follows closely by itself, so a close-up would add nothing to it.
+  const auto [isDikinsFrame, arrival] = subjectOf(scene).secondView(scene, *moment);
+  const bool hasFrame = view.layersFor(study).has(Layer::Ellipsoid) && dikinView().whyNot(study).isEmpty();
+  second.kind = isDikinsFrame && hasFrame ? dikinView().key : closeUpView().key;
+  second.morph = 1;
+  second.pan = {};
+  if (study.embedding.dimension < 3 && !hasFrame) return {second, 0};
+  return {second, scene.overlay.held ? static_cast<double>(scene.overlay.held->hasBeside) : arrival};
 }
 
 }  // namespace
@@ -191,15 +247,18 @@ Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& me
   std::optional<Projector> beside;
   if (arrival > kMakingRoom) {
     const std::size_t first = drawing.marks.size();
-    beside = drawPanel(scene, viewport, moment, panel.translated(panel.width(), 0), false, memory.labels[1],
+    beside = drawPanel(scene, viewport, moment, {panel.translated(panel.width(), 0), false}, memory.labels[1],
                        drawing.marks);
     for (std::size_t k = first; k < drawing.marks.size() && arrival < 1; ++k)
       drawing.marks[k].fade((arrival - kMakingRoom) / (1 - kMakingRoom));
   } else {
     memory.labels[1] = {};
   }
+  const bool isMagnified = beside && magnifies(viewport) && kindShown(scene.view, *scene.study) == nullptr;
+  const QString magnifier = viewport.kind == dikinView().key ? "Dikin's frame" : "close-up";
   const Projector projector =
-      drawPanel(scene, scene.view, moment, panel, true, memory.labels[0], drawing.marks);
+      drawPanel(scene, scene.view, moment, {panel, true, isMagnified ? magnifier : QString()},
+                memory.labels[0], drawing.marks);
   if (scene.overlay.emphasis) fadeAllBut(*scene.overlay.emphasis, drawing.marks);
   std::ranges::stable_sort(drawing.marks, {}, &Mark::tier);
   return {std::move(drawing), projector, beside};

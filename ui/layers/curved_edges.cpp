@@ -39,15 +39,6 @@ std::vector<HalfSpace> planesOf(const Frame& frame, int patch) {
   return planes;
 }
 
-QString curveName(const Frame& frame, int patch) {
-  const CurvedConstraint* constraint = frame.study.region.curveOf({.patch = patch});
-  if (constraint == nullptr) return {};
-  const CurvedBoundary& curved = *frame.study.region.curved;
-  const int copies = curved.copiesOf(patch);
-  if (curved.surfaceCount() - copies >= kMostLabelledCurves) return {};
-  return withCopies(constraintText(frame.study.problem(), *constraint), copies);
-}
-
 /// On its outer side, at places that go by its length, so that the label stays while the pieces change.
 void labelArc(const Frame& frame, Sketch& sketch, const Arc& arc, const Vector3& inside, const QColor& colour,
               int rank) {
@@ -112,6 +103,15 @@ void drawSolidSet(const Frame& frame, Sketch& sketch, int patch, const QColor& c
 
 }  // namespace
 
+QString curveName(const Frame& frame, int patch) {
+  const CurvedConstraint* constraint = frame.study.region.curveOf({.patch = patch});
+  if (constraint == nullptr) return {};
+  const CurvedBoundary& curved = *frame.study.region.curved;
+  const int copies = curved.copiesOf(patch);
+  if (curved.surfaceCount() - copies >= kMostLabelledCurves) return {};
+  return withCopies(constraintText(frame.study.problem(), *constraint), copies);
+}
+
 bool isCurveLit(const Frame& frame, const HalfSpace& inequality) {
   const CurvedConstraint* constraint = frame.study.region.curveOf(inequality);
   return constraint != nullptr && std::ranges::count(frame.scene.overlay.litCurves, constraint->place) > 0;
@@ -163,24 +163,6 @@ void drawWholeCurves(const Frame& frame, Sketch& sketch) {
                   Tier::BackFaces);
       if (!bounds) labelArc(frame, sketch, arc, face.middle(), frame.theme.faint(), 7);
     }
-  }
-}
-
-void labelSurfaces(const Frame& frame, Sketch& sketch) {
-  std::map<int, Curve> rims;
-  for (const Face& face : frame.faces) {
-    if (const HalfSpace& side = frame.inequalities[face.source]; side.patch > 0)
-      rims[side.patch].push_back(face.middle());
-  }
-  for (const auto& [patch, points] : rims) {
-    Label label{.text = curveName(frame, patch), .colour = frame.theme.boundary(), .rank = 5};
-    for (const QPointF side : {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}}) {
-      const auto reach = [&](const Vector3& point) {
-        return QPointF::dotProduct(frame.projector.toScreen(point), side);
-      };
-      label.anchors.push_back({frame.projector.toScreen(*std::ranges::max_element(points, {}, reach)), side});
-    }
-    if (!label.text.isEmpty()) sketch.add(std::move(label));
   }
 }
 

@@ -1,6 +1,6 @@
+#include <QtMath>
 #include <cmath>
 
-#include <QtMath>
 #include "ui/layers/frame.h"
 
 namespace dikin {
@@ -34,6 +34,52 @@ void drawRings(const Frame& frame, Sketch& sketch, const Vector3& middle, Matrix
   }
 }
 
+/// A spot on each facet that the ellipsoid is nearest to, joined to the ellipsoid's nearest point.
+void drawApproaches(const Frame& frame, Sketch& sketch) {
+  constexpr double kSpotPixels = 8;
+  const Vector3 pixel = frame.projector.pixelSize();
+  const double size = frame.moment->ellipsoid.col(0).cwiseQuotient(pixel).norm();
+  if (size < 2 * kSpotPixels) return;
+
+  const QColor colour = frame.theme.nearness();
+  for (const Approach& approach : frame.approaches) {
+    const Vector3 normal = approach.facet.normal.cwiseProduct(pixel).normalized();
+    const Vector3 across = kSpotPixels * frame.theme.scale * normal.unitOrthogonal();
+    const bool isFront = approach.facet.normal.dot(frame.projector.towardsEye(approach.onFacet)) > 0;
+    const Ink spot = isFront ? Ink{.line = colour, .fill = faded(colour, 0.55)}
+                             : Ink{.line = colour, .fill = faded(colour, 0.15)};
+    sketch.polygon(sketch.sample(Ellipse{approach.onFacet, across.cwiseProduct(pixel),
+                                         normal.cross(across).cwiseProduct(pixel)}),
+                   spot);
+    sketch.line({approach.onEllipsoid, approach.onFacet},
+                {colour, 1.3, isFront ? Qt::SolidLine : Qt::DotLine});
+  }
+}
+
+/// The textbook's figure: the ellipsoids of the iterates so far.
+void drawEarlierEllipsoids(const Frame& frame, Sketch& sketch) {
+  constexpr std::size_t kMostEllipsoids = 150;
+  constexpr double kLeastPixels = 2;
+  if (!frame.showsRun() || !frame.moment) return;
+  const double opacity =
+      frame.scene.view.layersFor(frame.study).has(Layer::Trail) ? 1 : pullBackOf(frame.scene);
+  const QColor colour = faded(frame.theme.ellipsoid(), opacity);
+
+  std::vector<std::size_t> iterates;
+  for (std::size_t k = 0; k < frame.moment->next; ++k) {
+    if (frame.study.run.events[k].kind != EventKind::Reduce) iterates.push_back(k);
+  }
+  for (std::size_t k = 0; k < iterates.size(); k += 1 + iterates.size() / kMostEllipsoids) {
+    const Moment earlier = momentAt(frame.study, static_cast<double>(iterates[k]));
+    if (earlier.ellipsoid.col(0).cwiseQuotient(frame.projector.pixelSize()).norm() < kLeastPixels ||
+        !isRound(earlier.ellipsoid, 2))
+      continue;
+    // Tints would pile up, so only the first few have one.
+    sketch.polygon(sketch.sample(outlineFor(frame, earlier.point, earlier.ellipsoid)),
+                   {.line = faded(colour, 0.65), .fill = faded(colour, k < 6 ? 0.06 : 0)}, Tier::Fields);
+  }
+}
+
 void drawEllipsoid(const Frame& frame, Sketch& sketch) {
   if (!frame.moment || frame.moment->ellipsoid.isZero(0)) return;
   const Vector3& middle = frame.moment->point;
@@ -46,6 +92,8 @@ void drawEllipsoid(const Frame& frame, Sketch& sketch) {
   }
   drawSolidEllipsoid(frame, sketch, middle, axes,
                      {.line = colour, .width = 2, .fill = faded(colour, isRound(axes, 3) ? 0.3 : 0.13)});
+
+  drawApproaches(frame, sketch);
 
   const std::array names = {"Dikin interval", "Dikin ellipse", "Dikin ellipsoid"};
   const int rank = 1 + static_cast<int>(isRound(axes, 2)) + static_cast<int>(isRound(axes, 3));
@@ -157,6 +205,22 @@ LayerInfo ellipsoidLayer() {
           .isUsual = always,
           .isInLegend = [](const Study& study) { return study.method().isInterior(); },
           .isKeptClear = true};
+}
+
+LayerInfo trailLayer() {
+  return {.key = "trail",
+          .title = "Earlier ellipsoids",
+          .explanation = "The Dikin ellipsoids of all the iterates so far",
+          .height = 105,
+          .draw = drawEarlierEllipsoids,
+          .swatch =
+              [](Swatch& s) {
+                s.disc(s.theme.ellipsoid(), 6, 0.8);
+                s.disc(s.theme.ellipsoid(), 3, 0.8);
+              },
+          .whyNot = [](const Study& study) -> QString {
+            return study.method().isInterior() ? "" : "This method's iterates have no Dikin ellipsoids.";
+          }};
 }
 
 LayerInfo fieldLayer() {

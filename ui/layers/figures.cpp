@@ -17,9 +17,7 @@ void drawCurve(const Frame& frame, Sketch& sketch, const Geodesic& geodesic, con
   };
   sketch.onChart([&](Sketch& flat) {
     const Curve curve = flat.sample(at, 16);
-    if (frame.castsShadows() && !frame.isCharted() && ink.style == Qt::SolidLine)
-      flat.line(onFloor(frame, curve), {faded(frame.theme.faint(), 0.35)}, Tier::Backdrop);
-    flat.line(curve, ink);
+    (ink.style == Qt::SolidLine ? drawInSpace : drawRoundEllipsoid)(frame, flat, curve, ink);
   });
 }
 

@@ -23,17 +23,20 @@ struct Frame {
   const Projector& projector;
   const std::optional<Moment>& moment;
   LayerSet layers;
-  Extent window;                         ///< What is visible; of a surface, its floor.
-  std::vector<HalfSpace> inequalities;   ///< Of the region in that window,
-  std::vector<Face> faces;               ///< and its faces there.
-  std::unique_ptr<Landscape> landscape;  ///< If a layer needs it and it exists.
-  double heightScale = 0;                ///< Where φ has an axis: its rise at the top of that.
+  Extent window;                               ///< What is visible; of a surface, its floor.
+  const Solid& solid;                          ///< The region in that window.
+  const std::vector<HalfSpace>& inequalities;  ///< The solid's.
+  const std::vector<Face>& faces;              ///< The solid's, or none if the region has no interior.
+  std::vector<Approach> approaches;            ///< The facets of a solid that the ellipsoid is nearest to.
+  std::unique_ptr<Landscape> landscape;        ///< If a layer needs it and it exists.
+  double heightScale = 0;                      ///< Where φ has an axis: its rise at the top of that.
 
   [[nodiscard]] bool isSolid() const { return study.embedding.dimension == 3; }
-  /// Shadows on the floor tell the depth of what lies in space, but only confuse what lies in a plane.
-  [[nodiscard]] bool castsShadows() const {
-    return isSolid() && std::ranges::count(inequalities, true, &HalfSpace::isEquality) == 0;
+  [[nodiscard]] bool hasVolume() const {
+    return isSolid() && std::ranges::none_of(study.region.inequalities, &HalfSpace::isEquality);
   }
+  /// Shadows on the floor tell the depth of what lies in space, but only confuse what lies in a plane.
+  [[nodiscard]] bool castsShadows() const { return hasVolume() && layers.has(Layer::Axes); }
   [[nodiscard]] bool isGraph() const { return study.embedding.kind == EmbeddingKind::Graph; }
   [[nodiscard]] bool isCharted() const { return projector.framing().chart.has_value(); }
   [[nodiscard]] bool showsRun() const { return moment && moment->isOfRun; }
@@ -51,5 +54,11 @@ void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middl
                         const Ink& ink);
 /// The curve's shadow on the floor of a 3D room.
 Curve onFloor(const Frame& frame, Curve curve);
+
+/// A line that looks different in front of the Dikin ellipsoid of a solid picture, inside it, and behind it.
+void drawRoundEllipsoid(const Frame& frame, Sketch& sketch, const Curve& curve, const Ink& ink);
+
+/// The same, with its shadow on the floor and plumb lines down to that.
+void drawInSpace(const Frame& frame, Sketch& sketch, const Curve& curve, const Ink& ink);
 
 }  // namespace dikin

@@ -45,8 +45,7 @@ void drawInset(const Scene& scene, Viewport view, const Projector& main, const s
                std::vector<Mark>& marks) {
   const Study& study = *scene.study;
   if (main.framing().isFixed() || study.embedding.kind == EmbeddingKind::Graph || !moment) return;
-  const bool magnifies =
-      plays(scene, pathSubject()) && view.follow && main.isSpatial() == (study.embedding.dimension == 3);
+  const bool magnifies = plays(scene, pathSubject()) && view.follow && !main.isSpatial() && view.kind.empty();
   const Framing fit = fitFraming(study);
   Framing shown = fit;
   if (magnifies) shown.window = closeUpOnPath(study, fit, *moment);

@@ -35,7 +35,7 @@ double drawLegend(const Scene& scene, const QRectF& area, std::vector<Mark>& mar
   sketch.begin(Layer::Legend);
   const LayerSet ofRun{Layer::Iterates, Layer::Newton, Layer::Parts};
   const LayerSet layers =
-      scene.view.layersFor(*scene.study).without(plays(scene, runSubject()) ? LayerSet() : ofRun);
+      scene.view.layersFor(*scene.study).without(subjectOf(scene).about.showsRun ? LayerSet() : ofRun);
   const double margin = 14 * theme.scale;
   const double pitch = 21 * theme.scale;
   QPointF pen(margin, pitch / 2);

@@ -20,6 +20,18 @@ double heightScaleOf(const Frame& frame, const Moment& moment) {
   return std::isfinite(highest) ? 1 + 1.15 * highest : 10;
 }
 
+std::vector<Approach> approachesIn(const Frame& frame) {
+  if (!frame.moment || !frame.hasVolume() || !frame.layers.has(Layer::Ellipsoid) || frame.isCharted() ||
+      !frame.study.embedding.isFaithful())
+    return {};
+
+  // The planes that draw a curved surface are too coarse for an ellipsoid that has become tiny.
+  std::vector<HalfSpace> facets = frame.inequalities;
+  if (const auto& curved = frame.study.region.curved)
+    std::ranges::copy(curved->linearisedAt(frame.moment->point), std::back_inserter(facets));
+  return nearestFacets(facets, frame.moment->point, frame.moment->ellipsoid);
+}
+
 }  // namespace
 
 std::optional<Moment> momentOf(const Scene& scene) {
@@ -32,13 +44,26 @@ std::vector<Label> drawView(const Scene& scene, const Viewport& view, const Proj
   for (const LayerInfo& info : switchableLayers()) {
     if (layers.has(info.layer) && !whyUnavailable(info.layer, study).isEmpty()) layers.set(info.layer, false);
   }
-  Frame frame{scene, study, scene.theme, view, projector, moment, layers, projector.visible()};
-  if (!frame.isSolid()) frame.window.max().z() = 0;
-  // Sides that lie on the window's own walls must still count as sides.
-  const Extent generous = grown(frame.window, frame.isCharted() ? 0 : kPastTheFacets);
-  frame.inequalities = study.region.inequalitiesIn(generous);
-  if (study.prepared.hasRegion())
-    frame.faces = facesOf(frame.inequalities, generous, study.embedding.dimension);
+  Extent window = projector.visible();
+  if (study.embedding.dimension < 3) window.max().z() = 0;
+
+  // Facets that lie on the window's own walls must still count as facets.
+  const Extent generous = grown(window, projector.framing().chart ? 0 : kPastTheFacets);
+  const std::shared_ptr<const Solid> solid = study.region.solidIn(generous, study.embedding.dimension);
+  const std::vector<Face> none;
+  Frame frame{scene,
+              study,
+              scene.theme,
+              view,
+              projector,
+              moment,
+              layers,
+              window,
+              *solid,
+              solid->inequalities,
+              study.prepared.hasRegion() ? solid->faces : none};
+  frame.approaches = approachesIn(frame);
+
   const bool hasHeight =
       layers.has(Layer::Surface) && (frame.isGraph() || projector.isSpatial() != frame.isSolid());
   if (moment && (hasHeight || layers.has(Layer::Levels) || layers.has(Layer::Neighbourhood))) {

@@ -129,8 +129,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
   for (const auto& trace : frame.scene.traces) sketch.line(*trace, {faded(theme.path(), 0.45)}, Tier::Fields);
   const Curve curve = pathIn(frame.study.embedding, frame.study.path, sketch);
   if (curve.empty()) return;
-  if (frame.castsShadows()) sketch.line(onFloor(frame, curve), {faded(theme.faint(), 0.45)}, Tier::Backdrop);
-  sketch.line(curve, {theme.path(), 2.4});
+  drawInSpace(frame, sketch, curve, {theme.path(), 2.4});
   drawMarks(frame, sketch);
   if (frame.viewport.morph >= 1 && isInfinitelyFar(frame, curve.back()))
     drawEndlessEnd(frame, sketch, {curve.rbegin(), curve.rend()}, frame.scene.worded("⟨μ⟩ → ⟨0⟩"));

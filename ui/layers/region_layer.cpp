@@ -1,48 +1,14 @@
 #include <algorithm>
 
 #include "ui/layers/curved_edges.h"
+#include "ui/layers/facets.h"
 
 namespace dikin {
 namespace {
 
-bool hasFewInequalities(const Region& region) {
-  constexpr int kMostLabelledFacets = 40;
-  return std::ranges::count_if(region.inequalities, [](const HalfSpace& inequality) {
-           return inequality.copies > 0;
-         }) <= kMostLabelledFacets;
-}
-
-bool isLit(const Frame& frame, const HalfSpace& inequality) {
-  if (inequality.patch > 0) return isCurveLit(frame, inequality);
-  return inequality.inequality &&
-         std::ranges::any_of(frame.scene.overlay.litInequalities, [&](const Inequality& lit) {
-           return lit == *inequality.inequality ||
-                  (inequality.isEquality && lit.form == inequality.inequality->form);
-         });
-}
-
-bool isRow(const Frame& frame, const HalfSpace& inequality) {
-  return inequality.inequality && inequality.inequality->form >= frame.study.problem().variableCount();
-}
-
 /// On the finished chart the box's sides are infinitely far, though rounding brings them within reach.
 bool isAtInfinity(const Frame& frame) {
   return frame.isCharted() && frame.viewport.morph >= 1;
-}
-
-QString nameOf(const Frame& frame, const HalfSpace& inequality) {
-  if (!inequality.inequality || !hasFewInequalities(frame.study.region)) return {};
-  if (inequality.isAdded) return "added side";
-  return withCopies(constraintText(frame.study.problem(), *inequality.inequality, inequality.isEquality),
-                    inequality.copies);
-}
-
-Ink edgeInk(const Frame& frame, const HalfSpace& inequality, double width) {
-  if (isLit(frame, inequality)) return {.line = frame.theme.newton(), .width = 4, .isEdge = true};
-  return {.line = frame.theme.boundary(),
-          .width = inequality.isAdded ? 1.2 : width,
-          .style = inequality.isAdded ? Qt::DashLine : Qt::SolidLine,
-          .isEdge = true};
 }
 
 /// The inequality's line or plane across the window, or across the box.
@@ -111,118 +77,8 @@ void drawFlatRegion(const Frame& frame, Sketch& sketch) {
     drawWholeLine(frame, sketch, frame.inequalities[i], hasEdge[i]);
 }
 
-bool facesEye(const Frame& frame, const HalfSpace& inequality, const Vector3& point) {
-  return inequality.normal.dot(frame.projector.towardsEye(point)) > 0;
-}
-
-/// The far faces are then seen through the opening, and not through the solid.
-bool isCutOpen(const Frame& frame) {
-  return !grown(frame.window, kClipMargin).contains(frame.study.region.bounds);
-}
-
-/// A face of a solid, and how the eye sees it. A sheet is all that an equality leaves of the solid.
-struct SeenFace {
-  const Face& face;
-  const HalfSpace& inequality;
-  bool isFront = false;
-  bool isSheet = false;
-};
-
-/// A few of the edges inside a matrix inequality's surface are drawn faintly, to show how it bends.
-void drawRuling(const Frame& frame, Sketch& sketch, const SeenFace& seen, const Corner& corner,
-                const Curve& edge) {
-  const bool isRuling = seen.inequality.patch > 0 && frame.study.problem().matrix &&
-                        corner.edge > seen.face.source && seen.face.source / 2 % 4 == 0;
-  if (isRuling)
-    sketch.line(edge, {faded(frame.theme.boundary(), seen.isFront ? 0.25 : 0.1)}, Tier::BackFaces);
-}
-
-void drawEdge(const Frame& frame, Sketch& sketch, const SeenFace& seen, const Corner& corner,
-              const Curve& edge) {
-  const auto& [face, inequality, isFront, isSheet] = seen;
-  const HalfSpace& other = frame.inequalities[corner.edge];
-  if (isSheet && frame.study.region.curveOf(other) != nullptr) return;
-
-  // A curved surface shows an edge only at its outline. Any other edge belongs to two faces, and is drawn
-  // once.
-  const bool isOtherFront = facesEye(frame, other, corner.point);
-  const bool isSmooth = !isSheet && (inequality.patch > 0 || !frame.study.region.isExact) &&
-                        inequality.patch == other.patch && !isCrease(frame, inequality, other);
-  if (isSmooth && (!isFront || isOtherFront)) return drawRuling(frame, sketch, seen, corner, edge);
-  if (!isSheet && !isFront && isOtherFront) return;
-
-  if (isFront) {
-    const bool isOthers = isSheet || (other.isAdded && !isLit(frame, inequality));
-    sketch.line(edge, edgeInk(frame, isOthers ? other : inequality, 1.5), Tier::FrontFaces);
-  } else {
-    sketch.line(edge, {.line = faded(frame.theme.boundary(), isCutOpen(frame) ? 0.9 : 0.3), .isEdge = true},
-                Tier::BackFaces);
-  }
-  if (isSheet && isRow(frame, other) && other.copies > 0)
-    sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
-}
-
-void drawEdges(const Frame& frame, Sketch& sketch, const SeenFace& seen) {
-  const std::vector<Corner>& corners = seen.face.corners;
-  for (std::size_t k = 0; k < corners.size(); ++k) {
-    const Curve edge{corners[k].point, corners[(k + 1) % corners.size()].point};
-    if (corners[k].edge == kWindow) {
-      sketch.line(edge, {faded(frame.theme.faint(), 0.75), 1, Qt::DotLine}, Tier::BackFaces);
-    } else {
-      drawEdge(frame, sketch, seen, corners[k], edge);
-    }
-  }
-}
-
-QColor fillOf(const Frame& frame, const SeenFace& seen) {
-  if (isLit(frame, seen.inequality)) return faded(frame.theme.newton(), 0.35);
-  if (seen.isSheet) return faded(frame.theme.region(), 0.24);
-  const double shade =
-      1 - frame.projector.brightness(seen.isFront ? seen.inequality.normal : -seen.inequality.normal);
-  if (seen.isFront) return faded(frame.theme.region(), 0.05 + 0.32 * shade);
-  return faded(frame.theme.region(), isCutOpen(frame) ? 0.08 + 0.3 * shade : 0.06 + 0.1 * shade);
-}
-
-void labelFace(const Frame& frame, Sketch& sketch, const SeenFace& seen) {
-  // The axes already say where the bounds are, unless they are those of an affine hull.
-  const bool isNamed = isRow(frame, seen.inequality) || seen.inequality.copies > 1 ||
-                       isLit(frame, seen.inequality) || frame.study.embedding.kind == EmbeddingKind::Hull;
-  const QString text = nameOf(frame, seen.inequality);
-  if (!isNamed || text.isEmpty()) return;
-
-  Label label{.text = text,
-              .colour = seen.isFront ? frame.theme.boundary() : frame.theme.faint(),
-              .rank = seen.isFront ? 5 : 8,
-              .gap = 0,
-              .keepsSide = true};
-  const Vector3 middle = seen.face.middle();
-  label.anchors.push_back({frame.projector.toScreen(middle), {}});
-  for (const Corner& corner : seen.face.corners)
-    label.anchors.push_back({frame.projector.toScreen((middle + corner.point) / 2), {}});
-  sketch.add(std::move(label));
-}
-
-void drawSolidRegion(const Frame& frame, Sketch& sketch) {
-  for (const Face& face : frame.faces) {
-    const HalfSpace& inequality = frame.inequalities[face.source];
-    const bool isSheet = inequality.isEquality;
-    const SeenFace seen{face, inequality, isSheet || facesEye(frame, inequality, face.middle()), isSheet};
-
-    sketch.polygon(face.outline(), {.fill = fillOf(frame, seen)},
-                   seen.isFront && !isSheet ? Tier::FrontFaces : Tier::BackFaces);
-    if (face.corners.size() < 3)
-      sketch.line(face.outline(), {.line = faded(frame.theme.region(), 0.6), .width = 7, .isEdge = true},
-                  Tier::BackFaces);
-    drawEdges(frame, sketch, seen);
-    if (isSheet && !frame.study.problem().matrix) drawCurvedEdges(frame, sketch, face, 1.5, Tier::FrontFaces);
-    labelFace(frame, sketch, seen);
-  }
-}
-
 void drawRegion(const Frame& frame, Sketch& sketch) {
-  if (!frame.isSolid()) return drawFlatRegion(frame, sketch);
-  drawSolidRegion(frame, sketch);
-  labelSurfaces(frame, sketch);
+  frame.isSolid() ? drawSolidRegion(frame, sketch) : drawFlatRegion(frame, sketch);
 }
 
 bool hasBoxToDraw(const Study& study) {

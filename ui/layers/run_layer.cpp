@@ -128,8 +128,8 @@ void drawTrail(const Frame& frame, Sketch& sketch, const Moment& moment) {
 
   std::ranges::copy(study.arcTo(moment.next, moment.blend), std::back_inserter(trail));
   trail.push_back(moment.point);
-  const bool isOnEdges = study.method().walksVertices();
-  sketch.line(trail, {theme.ink(), isOnEdges ? 4 : 1.3}, isOnEdges ? Tier::Points : Tier::Curves);
+  if (study.method().walksVertices()) return sketch.line(trail, {theme.ink(), 4}, Tier::Points);
+  drawRoundEllipsoid(frame, sketch, trail, {theme.ink(), 1.3});
 }
 
 void drawIterates(const Frame& frame, Sketch& sketch) {

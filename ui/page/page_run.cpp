@@ -89,10 +89,11 @@ class RunRecorder {
       return kindShown(*view.beside, study_) != nullptr ? view.beside->kind : std::string_view();
     const bool mayNeedFrame =
         plays(scene_, runSubject()) || (plays(scene_, geodesicSubject()) && view.runsOn);
-    const bool comesUp = mayNeedFrame && isWhole() && !view.isAlone && view.follow && view.kind.empty() &&
-                         shown_.has(Layer::Ellipsoid) && study_.hasRun() &&
-                         dikinView().whyNot(study_).isEmpty();
-    return comesUp ? dikinView().key : std::string_view();
+    if (!isWhole() || view.isAlone || !view.follow || !view.kind.empty() || !study_.hasRun()) return {};
+    if (mayNeedFrame && shown_.has(Layer::Ellipsoid) && dikinView().whyNot(study_).isEmpty())
+      return dikinView().key;
+    return study_.embedding.dimension == 3 && !plays(scene_, orbitSubject()) ? closeUpView().key
+                                                                             : std::string_view();
   }
 
   [[nodiscard]] Scene seenThrough(Scene scene, const Viewport& viewport) const {

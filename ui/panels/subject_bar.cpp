@@ -1,10 +1,10 @@
 #include "ui/panels/subject_bar.h"
 
 #include <QActionGroup>
-#include <QToolButton>
-
 #include <QTextDocument>
+#include <QToolButton>
 #include <QToolTip>
+
 #include "core/edit/marks.h"
 #include "core/lesson/marking.h"
 #include "core/model/number_text.h"
@@ -127,7 +127,7 @@ void SubjectBar::refresh() {
     choices_[k]->setToolTip(why.isEmpty() ? tip : why);
     choices_[k]->setChecked(&subject == &played);
     buttons_[k]->setVisible(hasButtons_ && (subject.about.isAlwaysOffered ||
-                                            (scene.study && !subject.lacksFigure(*scene.study))));
+                                            (why.isEmpty() && !subject.lacksFigure(*scene.study))));
   }
 
   const bool canRunOn = hasButtons_ && &played == &geodesicSubject();

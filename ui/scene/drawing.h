@@ -20,6 +20,7 @@ struct Ink {
   QColor fill = Qt::transparent;
   bool isRuled = false;  ///< A grid line or frame, which may move to whole pixels.
   bool isEdge = false;   ///< Of the region: however faint, no label covers it.
+  bool isHatch = false;  ///< Of a face where the view cuts a solid.
 };
 
 enum class Shape {

@@ -20,7 +20,7 @@ double thicknessOf(const Moment& moment, const Framing& fit) {
 
 /// The largest window in which the ellipsoid is no sliver.
 double legibleSize(const Moment& moment, const Framing& fit) {
-  return moment.ellipsoid.isZero(0) ? kInfinity : thicknessOf(moment, fit) / (fit.isSpatial ? 0.04 : 0.028);
+  return moment.ellipsoid.isZero(0) ? kInfinity : thicknessOf(moment, fit) / (fit.isSpatial ? 0.046 : 0.028);
 }
 
 /// A window on `points` and on as much of the ellipsoid as leaves them legible.
@@ -99,6 +99,26 @@ Extent windowAt(const Study& study, const Framing& fit, const Moment& moment) {
       .merged(own);
 }
 
+/// At the end of a run, the camera pulls back to the textbook's figure.
+bool isEndOfRun(const Study& study, std::size_t event) {
+  return event + 1 == study.run.events.size() && study.run.hasResult();
+}
+
+Extent followedWindowAt(const Study& study, const Framing& fit, std::size_t event) {
+  return isEndOfRun(study, event) ? fit.window
+                                  : windowAt(study, fit, momentAt(study, static_cast<double>(event)));
+}
+
+/// Of something that is needed or not at each event.
+double needBetweenEvents(const Study& study, const Moment& moment,
+                         const std::function<bool(std::size_t event)>& isNeededAt) {
+  const auto needAt = [&](std::size_t event) {
+    return !isEndOfRun(study, event) && isNeededAt(event) ? 1.0 : 0.0;
+  };
+  return moment.next == moment.event ? needAt(moment.event)
+                                     : std::lerp(needAt(moment.event), needAt(moment.next), moment.blend);
+}
+
 bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t event) {
   const Moment moment = momentAt(study, static_cast<double>(event));
   if (rankOf(moment.ellipsoid) < 2) return true;
@@ -111,12 +131,61 @@ bool showsEllipsoidWell(const Study& study, const Framing& fit, std::size_t even
 
 Extent followedWindow(const Study& study, const Framing& fit, const Moment& moment) {
   if (study.method().walksVertices()) return fit.window;
-  if (moment.next == moment.event) return windowAt(study, fit, moment);
-  const Extent from = windowAt(study, fit, momentAt(study, static_cast<double>(moment.event)));
-  const Extent to = windowAt(study, fit, momentAt(study, static_cast<double>(moment.next)));
+  const Extent from = followedWindowAt(study, fit, moment.event);
+  if (moment.next == moment.event) return from;
+  const Extent to = followedWindowAt(study, fit, moment.next);
   // A window that closes in while x moves must keep pace with it, or x would leave.
-  return study.method().splitsDirection() ? partWay(from, to, moment.blend)
-                                          : zoomBetween(from, to, moment.blend);
+  const bool keepsPace = study.method().splitsDirection() && !isEndOfRun(study, moment.next);
+  return keepsPace ? partWay(from, to, moment.blend) : zoomBetween(from, to, moment.blend);
+}
+
+Extent windowOnWholeRun(const Study& study, const Framing& fit, const Moment& moment) {
+  if (!study.method().startsAnywhere()) return fit.window;
+  const auto at = [&](std::size_t event) {
+    return withStep(study, fit, momentAt(study, static_cast<double>(event)));
+  };
+  return partWay(at(moment.event), at(moment.next), moment.blend);
+}
+
+bool isLegibleIn(const Extent& window, const Framing& fit, const Moment& moment) {
+  return rankOf(moment.ellipsoid) < 2 || sizeOf(window, fit.units) <= legibleSize(moment, fit);
+}
+
+double needOfCloseUp(const Study& study, const Framing& fit, const Moment& moment) {
+  constexpr double kSmallShare = 0.3;  // For a method without an ellipsoid, whose step then decides.
+  if (study.method().walksVertices() || !study.run.hasResult()) return 0;
+  return needBetweenEvents(study, moment, [&](std::size_t event) {
+    const Moment there = momentAt(study, static_cast<double>(event));
+    if (!there.ellipsoid.isZero(0)) return !isLegibleIn(fit.window, fit, there);
+    return sizeOf(windowAt(study, fit, there), fit.units) < kSmallShare * sizeOf(fit.window, fit.units);
+  });
+}
+
+bool closeUpServesRun(const Study& study, const Framing& fit) {
+  constexpr std::size_t kSamples = 6;
+  const std::size_t last = study.run.events.size() - 1;
+  for (std::size_t k = 1; k < kSamples; ++k) {
+    if (!showsEllipsoidWell(study, fit, last * k / kSamples)) return false;
+  }
+  return true;
+}
+
+Extent fillingPanel(Extent window, const Framing& framing, double aspect) {
+  constexpr double kSeenFromAbove = 0.45;  // Of its width, the floor adds about this much to a room's height.
+  constexpr double kTallest = 1.15;        // Of its width.
+  const double width = window.sizes().cwiseQuotient(framing.units).head<2>().norm();
+  const double wanted = std::min(1 / aspect - kSeenFromAbove, kTallest) * width * framing.units.z();
+  const double added = std::max(0.0, wanted - window.sizes().z());
+
+  // It grows away from a wall that it has reached, since nothing is drawn beyond that.
+  const double roomAbove =
+      framing.walls ? std::max(0.0, framing.walls->max().z() - window.max().z()) : kInfinity;
+  const double roomBelow =
+      framing.walls ? std::max(0.0, window.min().z() - framing.walls->min().z()) : kInfinity;
+  const double above = std::min(roomAbove, std::max(added / 2, added - roomBelow));
+  window.max().z() += above;
+  window.min().z() -= std::min(roomBelow, added - above);
+  return window;
 }
 
 Extent closeUpOnPath(const Study& study, const Framing& fit, const Moment& moment) {
@@ -173,10 +242,7 @@ double needOfFrame(const Study& study, const Moment& moment) {
     }
     return false;
   };
-  const bool isNeeded = isNeededAt(moment.event);
-  if (moment.next == moment.event || isNeededAt(moment.next) == isNeeded)
-    return static_cast<double>(isNeeded);
-  return isNeeded ? 1 - moment.blend : moment.blend;
+  return needBetweenEvents(study, moment, isNeededAt);
 }
 
 }  // namespace dikin

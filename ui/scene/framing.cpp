@@ -3,6 +3,7 @@
 #include <QtMath>
 #include <cmath>
 
+#include "ui/scene/opening_angles.h"
 #include "ui/scene/subject.h"
 
 namespace dikin {
@@ -38,6 +39,10 @@ Framing fitFraming(const Study& study) {
   if (dimension == 3 && std::ranges::count(region.inequalities, true, &HalfSpace::isEquality) > 0 &&
       !region.bounds.sizes().isZero(0))
     window = region.bounds;
+  // A curved solid has no box to show, and stands in a room of its own size.
+  if (dimension == 3 && study.prepared.isCurved() && !study.problem().hasBox() &&
+      study.prepared.hasRegion() && study.setup().hasAnalyticCentre())
+    window = window.intersection(grown(region.bounds, 0.04));
   if (study.hasRun() && study.method().domain == Method::Domain::Ellipsoids)
     window.extend(around(study.pointAt(0), momentAt(study, 0).enclosure.rowwise().norm()));
   // An open region has no size of its own, and its first ellipsoid may reach beyond the box.
@@ -65,7 +70,10 @@ Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::opt
   const Study& study = *scene.study;
   Framing framing = fitFraming(study);
   if (view.follow && moment) {
-    framing.window = subjectOf(scene).window(scene, framing, *moment);
+    const Subject& subject = subjectOf(scene);
+    framing.window = framing.isSpatial ? subject.wholeWindow(scene, framing, *moment)
+                                       : subject.window(scene, framing, *moment);
+    if (framing.walls) framing.walls->extend(framing.window);
   } else if (view.window && !view.follow) {
     framing.window = usableWindow(*view.window, framing.units, study.embedding.dimension);
   }
@@ -94,7 +102,12 @@ bool faceEquality(Viewport& viewport, const Study& study) {
 }
 
 Viewport aimed(Viewport viewport, const Study& study) {
-  if (viewport.isUnturned() && study.prepared.hasRegion()) faceEquality(viewport, study);
+  if (!viewport.isUnturned() || !study.prepared.hasRegion() || study.embedding.dimension != 3 ||
+      faceEquality(viewport, study))
+    return viewport;
+  const QPointF angles = viewport.opening ? *viewport.opening : openingAngles(study);
+  viewport.yaw = angles.x();
+  viewport.pitch = angles.y();
   return viewport;
 }
 

@@ -3,8 +3,8 @@
 #include <QLineF>
 #include <QTransform>
 #include <algorithm>
-
 #include <utility>
+
 #include "ui/scene/clutter.h"
 
 namespace dikin {
@@ -32,6 +32,14 @@ bool crosses(const QLineF& line, const QRectF& box) {
   return box.contains(line.p1()) || box.contains(line.p2()) ||
          line.intersects({box.topLeft(), box.bottomRight()}) == QLineF::BoundedIntersection ||
          line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
+}
+
+bool touches(const QPolygonF& convex, const QRectF& box) {
+  if (convex.isEmpty()) return false;
+  for (qsizetype k = 0; k < convex.size(); ++k) {
+    if (crosses({convex[k], convex[(k + 1) % convex.size()]}, box)) return true;
+  }
+  return convex.containsPoint(box.center(), Qt::OddEvenFill);
 }
 
 class Placer {
@@ -145,7 +153,7 @@ class Placer {
   [[nodiscard]] double costOf(const Label& label, const QSizeF& size, const Spot& spot) const {
     const QRectF box = boxOf(size, spot);
     const double covered = area_.contains(box) ? clutter_.within(box) : kInfinity;
-    if (std::isinf(covered)) return kInfinity;
+    if (std::isinf(covered) || touches(label.keepsOff, box)) return kInfinity;
     const std::optional<QLineF> leader = leaderOf(label, spot, box);
     const bool collides =
         std::ranges::any_of(taken_,

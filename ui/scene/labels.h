@@ -21,6 +21,7 @@ struct Label {
   double gap = 8;  ///< From the anchor.
   bool keepsSide = false;
   bool hasLeader = true;  ///< If it must stand far off.
+  QPolygonF keepsOff;     ///< A convex part of the picture that it must not touch.
 };
 
 QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13);

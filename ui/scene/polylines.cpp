@@ -2,6 +2,8 @@
 
 #include <QLineF>
 #include <algorithm>
+#include <cmath>
+#include <numbers>
 
 #include "core/geometry/polytope.h"
 
@@ -56,6 +58,30 @@ QPolygonF simplified(const QPolygonF& line, double tolerance) {
     kept << line[start];
   }
   return kept;
+}
+
+std::vector<QLineF> hatchingOf(const QPolygonF& polygon, double spacing) {
+  constexpr double kMostLines = 2000;
+  const auto levelOf = [&](const QPointF& point) {
+    return (point.x() + point.y()) / (std::numbers::sqrt2 * spacing);
+  };
+  const auto [lowest, highest] = std::ranges::minmax(polygon, {}, levelOf);
+  std::vector<QLineF> lines;
+  if (!(levelOf(highest) - levelOf(lowest) < kMostLines)) return lines;
+
+  const double first = std::ceil(levelOf(lowest));
+  for (int line = 0; first + line < levelOf(highest); ++line) {
+    QPolygonF ends;
+    for (qsizetype k = 0; k < polygon.size(); ++k) {
+      const QPointF& from = polygon[k];
+      const QPointF& to = polygon[(k + 1) % polygon.size()];
+      const double before = levelOf(from) - (first + line);
+      const double after = levelOf(to) - (first + line);
+      if ((before < 0) != (after < 0)) ends << from + before / (before - after) * (to - from);
+    }
+    if (ends.size() == 2) lines.emplace_back(ends[0], ends[1]);
+  }
+  return lines;
 }
 
 }  // namespace dikin

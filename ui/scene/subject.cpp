@@ -53,6 +53,13 @@ std::vector<const Plot*> plotsOf(const Scene& scene, const std::set<std::string>
   return plots;
 }
 
+double pullBackOf(const Scene& scene) {
+  const double last = runSubject().lastBeat(scene);
+  if (!scene.view.follow || !subjectOf(scene).about.showsRun || last == 0 || !scene.study->run.hasResult())
+    return 0;
+  return eased(std::clamp(scene.time - (last - 1), 0.0, 1.0));
+}
+
 std::optional<double> muOnPath(const Scene& scene) {
   if (!plays(scene, pathSubject())) return std::nullopt;
   return scene.mu ? *scene.mu : visibleStretchOf(*scene.study).firstMu;

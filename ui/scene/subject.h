@@ -25,7 +25,8 @@ class Subject {
     Layer layer = Layer::Count;  ///< It is switched on when the subject is chosen.
     /// For a figure that a line of the text asks for. Choosing the subject adds such a line if there is none.
     std::optional<Construction::Kind> construction;
-    bool isAlwaysOffered = true;  ///< Otherwise its button appears with that line.
+    bool isAlwaysOffered = true;  ///< Otherwise its button appears when there is something to play.
+    bool showsRun = false;        ///< Whether its point is the iterate.
   };
 
   explicit Subject(const Description& described) : about(described) {}
@@ -62,15 +63,35 @@ class Subject {
 
   /// Nothing if there is no run.
   [[nodiscard]] virtual std::optional<Moment> moment(const Scene& scene) const = 0;
-  /// What the camera takes in while it follows. `fit` is the framing of the whole region.
+
+  // What a camera takes in while it follows. `fit` is the framing of the whole region.
+
+  /// In a flat picture.
   [[nodiscard]] virtual Extent window(const Scene& /*scene*/, const Framing& fit,
                                       const Moment& /*moment*/) const {
     return fit.window;
   }
-  /// From 0 to 1: how far Dikin's frame has come up, because that window cannot show the ellipsoid well.
-  [[nodiscard]] virtual double needOfFrame(const Scene& /*scene*/, const Moment& /*moment*/) const {
-    return 0;
+  /// In a solid picture, which stays whole, but grows to hold what leaves it.
+  [[nodiscard]] virtual Extent wholeWindow(const Scene& /*scene*/, const Framing& fit,
+                                           const Moment& /*moment*/) const {
+    return fit.window;
   }
+  /// In the view of that name.
+  [[nodiscard]] virtual Extent closeUp(const Scene& scene, const Framing& fit, const Moment& moment) const {
+    return window(scene, fit, moment);
+  }
+
+  /// What comes up beside the picture by itself, where the picture does not show the ellipsoid well.
+  struct SecondView {
+    bool isDikinsFrame = true;  ///< Otherwise it is the close-up.
+    double arrival = 0;         ///< How far it has come up, from 0 to 1.
+  };
+  [[nodiscard]] virtual SecondView secondView(const Scene& /*scene*/, const Moment& /*moment*/) const {
+    return {};
+  }
+
+  /// In degrees: how far it has turned a solid picture about the vertical.
+  [[nodiscard]] virtual double turn(const Scene& /*scene*/) const { return 0; }
 
   /// Such as "step 3 / 20". By default it is the value.
   [[nodiscard]] virtual QString counter(const Scene& scene) const;
@@ -100,6 +121,9 @@ inline bool plays(const Scene& scene, const Subject& subject) {
 /// The plots that are named among a lesson's parts, or else the subject's usual ones. Those of the run can be
 /// named whatever is played.
 std::vector<const Plot*> plotsOf(const Scene& scene, const std::set<std::string>& parts = {});
+
+/// From 0 to 1, over a run's last event: how far a camera that follows has pulled back to the whole run.
+double pullBackOf(const Scene& scene);
 
 /// The μ of the point that is shown, if the subject is the path.
 std::optional<double> muOnPath(const Scene& scene);

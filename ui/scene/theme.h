@@ -15,12 +15,15 @@ struct Theme {
   [[nodiscard]] QColor faint() const { return pick(0x646e78, 0x9aa4af); }
   [[nodiscard]] QColor grid() const { return pick(0xe9ecef, 0x2d3239); }
   [[nodiscard]] QColor region() const { return pick(0x56b4e9, 0x56b4e9); }
+  [[nodiscard]] QColor solid() const { return pick(0x2b86c8, 0x56b4e9); }
   [[nodiscard]] QColor boundary() const { return pick(0x35566d, 0x9cc6e0); }
   [[nodiscard]] QColor objective() const { return pick(0xc58400, 0xe69f00); }
   [[nodiscard]] QColor path() const { return pick(0xd55e00, 0xff8533); }
   [[nodiscard]] QColor newton() const { return pick(0x0072b2, 0x56b4e9); }
   [[nodiscard]] QColor ellipsoid() const { return pick(0x009e73, 0x2fcf9f); }
+  [[nodiscard]] QColor nearness() const { return pick(0x00694c, 0x6ff0c8); }
   [[nodiscard]] QColor geodesic() const { return pick(0xb65c90, 0xe29cc4); }
+  [[nodiscard]] QColor slice() const { return pick(0x6a4fc0, 0xb0a0ff); }
   [[nodiscard]] QColor optimum() const { return pick(0xf0e442, 0xf0e442); }
   [[nodiscard]] QColor error() const { return pick(0xc0392b, 0xff7b6b); }
 

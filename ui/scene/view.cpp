@@ -54,6 +54,15 @@ class CameraReader {
     }
   }
 
+  SliceSetting slice() {
+    const double yaw = number("slice-yaw", kNotANumber, -360, 360);
+    const double pitch = number("slice-pitch", kNotANumber, -90, 90);
+    SliceSetting setting{.offset = number("slice-offset", 0, -2, 2)};
+    if (!std::isnan(yaw) || !std::isnan(pitch))
+      setting.angles = QPointF(std::isnan(yaw) ? 0 : yaw, std::isnan(pitch) ? 0 : pitch);
+    return setting;
+  }
+
   std::string subjectKey(const std::string& otherwise) {
     const std::optional<std::string> key = take("play");
     try {
@@ -128,6 +137,11 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
   if (view.figure && view.subject != View().subject && *view.figure + 1 < problem.constructions.size())
     camera.number("figure", static_cast<double>(*view.figure + 1), 0);
   camera.flag("run-on", view.runsOn);
+  if (view.slice.angles) {
+    camera.number("slice-yaw", view.slice.angles->x(), kNotANumber);
+    camera.number("slice-pitch", view.slice.angles->y(), kNotANumber);
+  }
+  camera.number("slice-offset", view.slice.offset, 0);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
     const auto variable = std::ranges::find(problem.variables, view.shown[k], &Range::name);
     if (variable != problem.variables.end())
@@ -169,6 +183,7 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
   if (const auto ordinal = static_cast<std::size_t>(camera.number("figure", 0, 1, 100)); ordinal > 0)
     view.figure = ordinal - 1;
   view.runsOn = camera.flag("run-on");
+  view.slice = camera.slice();
 
   for (const char* key : kAxisKeys) {
     // The variable may have been deleted since; the projection then falls back on its first two.

@@ -9,6 +9,13 @@
 
 namespace dikin {
 
+/// Where the plane of the slice stands.
+struct SliceSetting {
+  std::optional<QPointF>
+      angles;         ///< The yaw and pitch of its normal. Otherwise it stands upright, along the path.
+  double offset = 0;  ///< From the point that is played, as a share of the picture's size.
+};
+
 /// How a study is looked at: the stage's own viewport, one beside it, and what they share. It is saved with
 /// the problem as its `layers` and `camera` lines.
 struct View : Viewport {
@@ -23,6 +30,7 @@ struct View : Viewport {
   std::optional<std::size_t>
       figure;           ///< and which of the text's figures. Otherwise it is the last of its kind.
   bool runsOn = false;  ///< Whether a geodesic is played past its ends.
+  SliceSetting slice;
 
   [[nodiscard]] LayerSet chosenFor(const Study& study) const { return layers.value_or(defaultLayers(study)); }
   [[nodiscard]] LayerSet layersFor(const Study& study) const { return chosenFor(study).without(withheld); }

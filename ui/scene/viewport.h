@@ -24,8 +24,11 @@ struct Viewport {
   double pitch = 22;
   bool perspective = true;
   QPointF pan;  ///< Of a 3D picture, in units of its size.
+  std::optional<QPointF>
+      opening;  ///< The yaw and pitch that were chosen for it, so that they stay while the problem is edited.
 
-  /// Until it is turned, it looks straight at a problem that lies in a plane.
+  /// Until it is turned, it looks straight at a problem that lies in a plane, and from a good side at a
+  /// solid.
   [[nodiscard]] bool isUnturned() const { return yaw == Viewport().yaw && pitch == Viewport().pitch; }
   [[nodiscard]] double morphTowards(std::string_view key) const { return kind == key ? morph : 0; }
 };

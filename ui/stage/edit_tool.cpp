@@ -3,6 +3,7 @@
 #include "core/edit/ellipses.h"
 #include "core/edit/gestures.h"
 #include "ui/scene/typography.h"
+#include "ui/stage/slice_drag.h"
 #include "ui/stage/tool.h"
 
 namespace dikin {
@@ -42,8 +43,10 @@ class EditTool : public Tool {
     hover(pointer);
     if (!handle_) return false;
     if (handle_->kind == HandleKind::Construction) pickUp(handle_->construction);
-    drag_ = {*handle_, workspace().snapshot(), workspace().scene().study, pointer.pixel,
-             workspace().document().newGroup()};
+    Drag& drag = drag_.emplace(Drag{*handle_, workspace().snapshot(), workspace().scene().study,
+                                    pointer.pixel, workspace().document().newGroup()});
+    drag.sliceSetting = workspace().scene().view.slice;
+    drag.slice = placedSliceOf(workspace().scene());
     workspace().changeOverlay([&](Overlay& overlay) {
       overlay.held = {pointer.projector.framing(), pointer.hasBeside};
       overlay.handles.clear();
@@ -56,6 +59,8 @@ class EditTool : public Tool {
     Drag& drag = *drag_;
     drag.hasMoved = drag.hasMoved || (pointer.pixel - drag.origin).manhattanLength() > 3;
     if (!drag.hasMoved) return;
+    if (drag.handle.kind == HandleKind::SlicePush || drag.handle.kind == HandleKind::SliceTurn)
+      return dragSlice(drag, pointer);
     Pointer held = pointer;
     held.pixel += drag.handle.pixel - drag.origin;
     std::optional<Vector3> lit;
@@ -99,6 +104,10 @@ class EditTool : public Tool {
         return "Drag the start. Hold Ctrl to leave the grid.";
       case HandleKind::Objective:
         return "Drag to turn the objective.";
+      case HandleKind::SlicePush:
+        return "Drag to push the slice along its normal.";
+      case HandleKind::SliceTurn:
+        return "Drag sideways to turn the slice, and up or down to tilt it.";
       case HandleKind::Vertex:
         return "Drag the vertex. Hold Ctrl to leave the grid.";
       case HandleKind::Inequality:
@@ -110,7 +119,8 @@ class EditTool : public Tool {
         return "Drag the centre; with Shift, a start that lies on it. A right click can delete the "
                "constraint.";
       case HandleKind::Axis:
-        return "Drag to resize. Shift makes a circle an ellipse, and keeps an ellipse's shape.";
+        return "Drag to resize. Shift stretches a circle or a ball along this axis alone, and keeps any "
+               "other shape as it is.";
       case HandleKind::Rim:
         return "Drag to move the curve. A right click can delete it.";
       default:
@@ -128,7 +138,20 @@ class EditTool : public Tool {
     int group = 0;
     bool hasMoved = false;
     std::optional<Vector> refusedStart;
+    SliceSetting sliceSetting;
+    std::optional<PlacedSlice> slice;
   };
+
+  /// The slice belongs to the view, so the text stays as it is.
+  void dragSlice(const Drag& drag, const Pointer& pointer) {
+    if (!drag.slice) return;
+    const QPointF moved = pointer.pixel - drag.origin;
+    const SliceSetting setting = drag.handle.kind == HandleKind::SlicePush
+                                     ? pushedSlice(drag.sliceSetting, *drag.slice, pointer.projector, moved)
+                                     : turnedSlice(drag.sliceSetting, *drag.slice, moved);
+    workspace().changeOverlay([](Overlay& overlay) { overlay.litHandle.reset(); });
+    workspace().changeView([&](View& view) { view.slice = setting; });
+  }
 
   /// The figure in the hand is the one to play. A move is dragged as the text has it, and not as it has
   /// turned.
@@ -202,7 +225,7 @@ class EditTool : public Tool {
   static Vector dragEllipse(const Drag& drag, const Pointer& pointer, const Vector& x, const Vector& steps,
                             Problem& problem) {
     const Handle& handle = drag.handle;
-    const std::optional<PlaneEllipse> ellipse = ellipseOf(problem, handle.curved);
+    const std::optional<WrittenEllipsoid> ellipse = ellipseOf(problem, handle.curved);
     const Vector held = drag.study->ownAt(handle.point);
     if (!ellipse) return x;
     if (handle.kind != HandleKind::Axis) {
@@ -213,7 +236,7 @@ class EditTool : public Tool {
     const Vector direction = (held - ellipse->centre).normalized();
     const double step = steps[handle.axis];
     const double length = std::max(step, roundedTo(direction.dot(x - ellipse->centre), step));
-    const bool keepsShape = (ellipse->lengths[0] == ellipse->lengths[1]) != pointer.isShifted;
+    const bool keepsShape = ellipse->isRound() != pointer.isShifted;
     Vector lengths =
         keepsShape ? Vector(ellipse->lengths / ellipse->lengths[handle.axis] * length) : ellipse->lengths;
     lengths[handle.axis] = length;

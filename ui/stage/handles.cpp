@@ -4,6 +4,7 @@
 
 #include "core/edit/ellipses.h"
 #include "core/model/number_text.h"
+#include "ui/scene/slicing.h"
 #include "ui/scene/subject.h"
 
 namespace dikin {
@@ -41,11 +42,11 @@ bool isWritten(const Study& study, const Handle& handle) {
 
 void addEllipseHandles(const Study& study, std::vector<Handle>& handles) {
   for (std::size_t k = 0; k < study.written().curved.size(); ++k) {
-    const std::optional<PlaneEllipse> ellipse = ellipseOf(study.written(), k);
+    const std::optional<WrittenEllipsoid> ellipse = ellipseOf(study.written(), k);
     if (!ellipse) continue;
     handles.push_back(
         {.kind = HandleKind::Centre, .point = study.embedding.toView(ellipse->centre), .curved = k});
-    for (const int axis : {0, 1}) {
+    for (int axis = 0; axis < ellipse->lengths.size(); ++axis) {
       for (const double sign : {1, -1}) {
         const Vector end = ellipse->centre + sign * ellipse->lengths[axis] * ellipse->directions.col(axis);
         handles.push_back(
@@ -58,7 +59,7 @@ void addEllipseHandles(const Study& study, std::vector<Handle>& handles) {
 std::optional<Handle> rimAt(const Study& study, const Projector& projector, const QPointF& pixel) {
   const Vector x = study.ownAt(projector.sightThrough(pixel).origin);
   for (std::size_t k = 0; k < study.written().curved.size(); ++k) {
-    const std::optional<PlaneEllipse> ellipse = ellipseOf(study.written(), k);
+    const std::optional<WrittenEllipsoid> ellipse = ellipseOf(study.written(), k);
     if (!ellipse) continue;
     const Vector3 point = study.embedding.toView(ellipse->rimTowards(x));
     if (QLineF(projector.toScreen(point), pixel).length() < 0.7 * kReach)
@@ -87,8 +88,11 @@ void addVertexHandles(const Study& study, std::vector<Handle>& handles) {
 /// Dragging a face itself would leave nothing to orbit by, so each has a knob.
 void addFaceHandles(const Study& study, const Projector& projector, std::vector<Handle>& handles) {
   const Extent window = grown(projector.visible(), kPastTheFacets);
-  const std::vector<HalfSpace> inequalities = study.region.inequalitiesIn(window);
-  std::vector<Face> faces = facesOf(inequalities, window, 3);
+  const std::shared_ptr<const Solid> solid = study.region.solidIn(window, 3);
+  const std::vector<HalfSpace>& inequalities = solid->inequalities;
+  std::vector<Face> faces;
+  std::ranges::copy_if(solid->faces, std::back_inserter(faces),
+                       [&](const Face& face) { return inequalities[face.source].inequality.has_value(); });
   // A constraint without a face has its knob on its plane, or it could not be brought back.
   for (int i = 0; i < std::ssize(study.region.inequalities); ++i) {
     if (inequalities[i].inequality->form < 3 || std::ranges::count(faces, i, &Face::source) > 0) continue;
@@ -148,14 +152,14 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   const LayerSet layers = scene.view.layersFor(study);
   std::vector<Handle> handles;
   if (!study.embedding.isFaithful() || projector.framing().isRecast) return handles;
-  if (study.hasRun() && plays(scene, runSubject()) && layers.has(Layer::Iterates) &&
+  if (study.hasRun() && subjectOf(scene).about.showsRun && layers.has(Layer::Iterates) &&
       !study.method().walksVertices()) {
     handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
   }
   if (layers.has(Layer::Geodesics)) addConstructionHandles(study, handles);
   const bool canDraw = isDrawable(scene, projector);
-  if (canDraw && layers.has(Layer::Region) && study.written().variableCount() == 2) {
-    if (study.prepared.hasRegion()) addVertexHandles(study, handles);
+  if (canDraw && layers.has(Layer::Region)) {
+    if (study.prepared.hasRegion() && study.written().variableCount() == 2) addVertexHandles(study, handles);
     addEllipseHandles(study, handles);
   }
   if (canDraw && layers.has(Layer::Region) && projector.isSpatial())
@@ -163,6 +167,10 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   std::erase_if(handles, [&](const Handle& handle) {
     return !grown(projector.visible(), kClipMargin).contains(handle.point) || !isWritten(study, handle);
   });
+  if (const auto slice = projector.framing().isFixed() ? std::nullopt : placedSliceOf(scene)) {
+    handles.push_back({.kind = HandleKind::SlicePush, .point = slice->foot});
+    handles.push_back({.kind = HandleKind::SliceTurn, .point = slice->tip});
+  }
   for (Handle& handle : handles) handle.pixel = projector.toScreen(handle.point);
 
   const auto arrow = objectiveArrow(study, projector, scene.theme);
@@ -194,8 +202,8 @@ std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, c
 
 std::optional<Inequality> faceAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
   if (scene.study->embedding.dimension != 3 || projector.framing().isFixed()) return std::nullopt;
-  const std::vector<HalfSpace> inequalities =
-      scene.study->region.inequalitiesIn(grown(projector.visible(), kPastTheFacets));
+  const auto solid = scene.study->region.solidIn(grown(projector.visible(), kPastTheFacets), 3);
+  const std::vector<HalfSpace>& inequalities = solid->inequalities;
   if (std::ranges::count(inequalities, true, &HalfSpace::isEquality) > 0) return std::nullopt;
   const SightLine sight = projector.sightThrough(pixel);
   const Chord chord =
@@ -227,8 +235,9 @@ Vector3 pointUnder(const Study& study, const Projector& projector, const QPointF
   }
   if (equality != inequalities.end()) return meet(equality->normal, equality->level);
   if (reference) return pointAtDepthOf(projector, pixel, *reference);
-  const Chord chord = chordOf(origin, direction, projector.visible(),
-                              study.region.inequalitiesIn(grown(projector.visible(), kPastTheFacets)));
+  const Chord chord =
+      chordOf(origin, direction, projector.visible(),
+              study.region.solidIn(grown(projector.visible(), kPastTheFacets), 3)->inequalities);
   return chord.isEmpty() ? origin : Vector3(origin + (chord.enter + chord.leave) / 2 * direction);
 }
 

@@ -7,7 +7,18 @@
 
 namespace dikin {
 
-enum class HandleKind { Start, Objective, Construction, Vertex, Inequality, Centre, Axis, Rim };
+enum class HandleKind {
+  Start,
+  Objective,
+  Construction,
+  SlicePush,
+  SliceTurn,
+  Vertex,
+  Inequality,
+  Centre,
+  Axis,
+  Rim
+};
 
 /// Something on the stage that can be dragged.
 struct Handle {

@@ -25,6 +25,8 @@ std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
       if (!study.written().start) return std::nullopt;
       return Removal{"start", [](Problem& problem) { problem.start.reset(); }};
     case HandleKind::Objective:
+    case HandleKind::SlicePush:
+    case HandleKind::SliceTurn:
     case HandleKind::Vertex:
       break;
   }

@@ -1,6 +1,7 @@
 #include "core/report/csv.h"
 #include "core/study/explanation.h"
 #include "ui/scene/following.h"
+#include "ui/scene/framing.h"
 #include "ui/scene/typography.h"
 #include "ui/subjects/figure_subject.h"
 #include "ui/subjects/plots.h"
@@ -30,9 +31,16 @@ class GeodesicSubject final : public FigureSubject<TracedGeodesic> {
     return closeUpOnEllipsoid(*scene.study, fit, moment, {momentAtT(scene, t < 0 ? 0 : 1)});
   }
 
+  [[nodiscard]] Extent wholeWindow(const Scene& scene, const Framing& fit,
+                                   const Moment& moment) const override {
+    return windowWith(*scene.study, fit, moment);
+  }
+
   // In Dikin's frame the boundary never comes closer than 1, which is the picture of completeness.
-  [[nodiscard]] double needOfFrame(const Scene& scene, const Moment& /*moment*/) const override {
-    return scene.view.runsOn ? 1 : 0;
+  [[nodiscard]] SecondView secondView(const Scene& scene, const Moment& moment) const override {
+    const Framing fit = fitFraming(*scene.study);
+    const bool isNeeded = scene.view.runsOn && !(fit.isSpatial && isLegibleIn(fit.window, fit, moment));
+    return {.arrival = isNeeded ? 1.0 : 0.0};
   }
 
   [[nodiscard]] QString sentence(const Scene& scene) const override {

@@ -3,6 +3,7 @@
 #include "core/report/csv.h"
 #include "core/study/explanation.h"
 #include "ui/scene/following.h"
+#include "ui/scene/framing.h"
 #include "ui/scene/typography.h"
 #include "ui/subjects/figure_subject.h"
 #include "ui/subjects/plots.h"
@@ -32,7 +33,24 @@ class MoveSubject final : public FigureSubject<Move> {
   }
 
   [[nodiscard]] Extent window(const Scene& scene, const Framing& fit, const Moment& moment) const override {
-    return closerOnEllipsoid(fit, moment, std::max(1.0, figure(scene).norm));
+    return closerOnEllipsoid(fit, moment, std::max(1.0, figure(scene).norm)).merged(reachOf(scene, moment));
+  }
+  [[nodiscard]] Extent wholeWindow(const Scene& scene, const Framing& fit,
+                                   const Moment& moment) const override {
+    return fit.window.merged(reachOf(scene, moment));
+  }
+  [[nodiscard]] Extent closeUp(const Scene& scene, const Framing& fit, const Moment& moment) const override {
+    const double radius = 1.4 * std::max(1.0, figure(scene).norm);
+    return usableWindow(around(moment.point, radius * moment.ellipsoid.rowwise().norm()), fit.units,
+                        scene.study->embedding.dimension);
+  }
+
+  // The vector and its two ends need more room than an ellipsoid alone does.
+  [[nodiscard]] SecondView secondView(const Scene& scene, const Moment& moment) const override {
+    const Framing fit = fitFraming(*scene.study);
+    const bool isSmall =
+        sizeOf(closeUp(scene, fit, moment), fit.units) < 0.45 * sizeOf(fit.window, fit.units);
+    return {false, fit.isSpatial && isSmall ? 1.0 : 0.0};
   }
 
   [[nodiscard]] QString sentence(const Scene& scene) const override {
@@ -74,6 +92,13 @@ class MoveSubject final : public FigureSubject<Move> {
  private:
   [[nodiscard]] Course course(const Scene& /*scene*/) const override {
     return {.name = "degrees", .last = kDegreesOfTurn, .beats = 12};
+  }
+
+  /// What x + d passes through as d turns, so that a tip outside the region stays in the picture.
+  static Extent reachOf(const Scene& scene, const Moment& moment) {
+    constexpr double kLongestShown = 30;  // A longer vector would leave the region a speck.
+    return around(moment.point,
+                  1.03 * std::min(figure(scene).norm, kLongestShown) * moment.ellipsoid.rowwise().norm());
   }
 
   [[nodiscard]] Move turned(const Scene& scene) const {

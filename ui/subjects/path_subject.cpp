@@ -98,15 +98,19 @@ class PathSubject final : public Subject {
     return momentOnPath(*scene.study, muShown(scene));
   }
 
-  // The frame is there for the whole of the path or for none of it, so that the picture holds still.
-  [[nodiscard]] double needOfFrame(const Scene& scene, const Moment& /*moment*/) const override {
+  [[nodiscard]] Extent closeUp(const Scene& scene, const Framing& fit, const Moment& moment) const override {
+    return closeUpOnPath(*scene.study, fit, moment);
+  }
+
+  [[nodiscard]] SecondView secondView(const Scene& scene, const Moment& moment) const override {
     const Study& study = *scene.study;
     const Framing fit = fitFraming(study);
-    const PathPace pace(study, fit.units);
-    for (int beat = 0; beat <= kBeats; ++beat) {
-      if (!showsPathsEllipsoidWell(study, fit, momentOnPath(study, pace.muAt(beat / kBeats)))) return 1;
-    }
-    return 0;
+    if (!fit.isSpatial) return {.arrival = showsPathsEllipsoidWell(study, fit, moment) ? 0.0 : 1.0};
+    if (isLegibleIn(fit.window, fit, moment)) return {};
+
+    // The end of the path decides which view it is, so that one does not replace the other.
+    const Moment last = momentOnPath(study, visibleStretchOf(study).lastMu);
+    return {!isLegibleIn(closeUpOnPath(study, fit, last), fit, last), 1};
   }
 
   [[nodiscard]] QString sentence(const Scene& scene) const override {

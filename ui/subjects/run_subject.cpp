@@ -2,6 +2,7 @@
 #include "core/study/explanation.h"
 #include "ui/charts/chart.h"
 #include "ui/scene/following.h"
+#include "ui/scene/framing.h"
 #include "ui/scene/subject.h"
 #include "ui/scene/typography.h"
 #include "ui/subjects/plots.h"
@@ -50,7 +51,8 @@ class RunSubject final : public Subject {
                  .title = "Run",
                  .explanation = "The method's run: Newton's steps, or whichever it takes, one after another",
                  .table = "trajectory",
-                 .file = "trajectory"}) {}
+                 .file = "trajectory",
+                 .showsRun = true}) {}
 
   [[nodiscard]] QString whyNot(const Study& /*study*/) const override { return {}; }
 
@@ -66,8 +68,22 @@ class RunSubject final : public Subject {
   [[nodiscard]] Extent window(const Scene& scene, const Framing& fit, const Moment& moment) const override {
     return followedWindow(*scene.study, fit, moment);
   }
-  [[nodiscard]] double needOfFrame(const Scene& scene, const Moment& moment) const override {
-    return dikin::needOfFrame(*scene.study, moment);
+  [[nodiscard]] Extent wholeWindow(const Scene& scene, const Framing& fit,
+                                   const Moment& moment) const override {
+    return windowOnWholeRun(*scene.study, fit, moment);
+  }
+  [[nodiscard]] Extent closeUp(const Scene& scene, const Framing& fit, const Moment& moment) const override {
+    // It does not pull back at the end, since the whole is there beside it.
+    const double beforeLast = std::max(0.0, lastBeat(scene) - 1);
+    return followedWindow(*scene.study, fit,
+                          scene.time > beforeLast ? momentAt(*scene.study, beforeLast) : moment);
+  }
+  [[nodiscard]] SecondView secondView(const Scene& scene, const Moment& moment) const override {
+    const Study& study = *scene.study;
+    const Framing fit = fitFraming(study);
+    if (!fit.isSpatial) return {.arrival = needOfFrame(study, moment)};
+    const double arrival = needOfCloseUp(study, fit, moment);
+    return {arrival > 0 && !closeUpServesRun(study, fit), arrival};
   }
 
   [[nodiscard]] QString counter(const Scene& scene) const override {

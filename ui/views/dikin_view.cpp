@@ -1,4 +1,5 @@
 #include "core/study/dikin_frame.h"
+#include "ui/scene/following.h"
 #include "ui/scene/framing.h"
 
 namespace dikin {
@@ -26,7 +27,7 @@ Sight sightOf(const Scene& scene, const Viewport& viewport, const Moment& moment
   const Framing framing = ordinaryFraming(scene, viewport, moment, aspect);
   Sight sight;
   if (rankOf(moment.ellipsoid) == 3) {
-    sight.reach.fill(kSolidReach);
+    sight.reach = fillingPanel(around(Vector3::Zero(), Vector3::Constant(kSolidReach)), {}, aspect).max();
     sight.seen.diagonal() =
         2 * kSolidReach / sizeOf(framing.window, framing.units) * framing.units.cwiseInverse();
     sight.window = around(sight.seen * (framing.window.center() - moment.point),

@@ -99,7 +99,7 @@ void StageActions::addCamera(QMenu& menu) {
   solid->setToolTipsVisible(true);
   const View usual;
   for (const auto& [name, angles] : {std::pair("&Usual", QPointF(usual.yaw, usual.pitch)),
-                                     {"From the f&ar side", {usual.yaw + 180, usual.pitch}},
+
                                      {"&Front", {0, 0}},
                                      {"&Side", {90, 0}},
                                      {"&Top", {0, 90}}}) {
@@ -111,6 +111,14 @@ void StageActions::addCamera(QMenu& menu) {
       });
     });
   }
+  solid->addAction("From the f&ar side", this, [this] {
+    if (!workspace_.scene().study) return;
+    workspace_.changeView([this](View& view) {
+      view.forEachViewport([this](Viewport& viewport) {
+        orbitBy(viewport, *workspace_.scene().study, {180, 0});
+      });
+    });
+  });
   QAction* face = solid->addAction("Face the &equality's plane", this, [this] {
     workspace_.changeView([this](View& view) { faceEquality(view, *workspace_.scene().study); });
   });

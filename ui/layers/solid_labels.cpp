@@ -1,0 +1,140 @@
+#include "ui/layers/curved_edges.h"
+#include "ui/layers/facets.h"
+
+namespace dikin {
+namespace {
+
+/// Where a front face meets a back one.
+struct RimPiece {
+  QLineF line;
+  int backSource = 0;
+};
+
+class SolidLabeller {
+ public:
+  SolidLabeller(const Frame& frame, Sketch& sketch, const std::vector<bool>& isFront)
+      : frame_(frame), sketch_(sketch), isFront_(isFront) {
+    findRim();
+  }
+
+  void run() {
+    std::map<int, Curve> surfaces;
+    for (std::size_t k = 0; k < frame_.faces.size(); ++k) {
+      const Face& face = frame_.faces[k];
+      const HalfSpace& inequality = frame_.inequalities[face.source];
+      if (inequality.patch > 0) {
+        surfaces[inequality.patch].push_back(face.middle());
+      } else {
+        labelFacet(face, isFront_[k]);
+      }
+    }
+    for (const auto& [patch, points] : surfaces) labelSurface(patch, points);
+  }
+
+ private:
+  void findRim() {
+    for (std::size_t f = 0; f < frame_.faces.size() && frame_.hasVolume(); ++f) {
+      const std::vector<Corner>& corners = frame_.faces[f].corners;
+      for (std::size_t k = 0; k < corners.size() && isFront_[f]; ++k) {
+        const Corner& corner = corners[k];
+        if (corner.edge == kWindow || facesEye(frame_, frame_.inequalities[corner.edge], corner.point))
+          continue;
+        rim_.push_back({{frame_.projector.toScreen(corner.point),
+                         frame_.projector.toScreen(corners[(k + 1) % corners.size()].point)},
+                        corner.edge});
+        silhouette_ << rim_.back().line.p1();
+      }
+    }
+
+    for (const QPointF& point : std::as_const(silhouette_))
+      middle_ += point / static_cast<double>(silhouette_.size());
+    std::ranges::sort(silhouette_, {}, [&](const QPointF& point) {
+      return std::atan2(point.y() - middle_.y(), point.x() - middle_.x());
+    });
+  }
+
+  [[nodiscard]] const Approach* approachTo(const HalfSpace& facet) const {
+    const auto isSame = [&](const Approach& approach) {
+      return approach.facet.patch == facet.patch && approach.facet.inequality == facet.inequality;
+    };
+    const auto found = std::ranges::find_if(frame_.approaches, isSame);
+    return found == frame_.approaches.end() ? nullptr : &*found;
+  }
+
+  /// A facet that the ellipsoid is near says so, in the ellipsoid's colour.
+  [[nodiscard]] Label labelOf(const QString& name, const Approach* approach, bool isFront) const {
+    if (approach != nullptr) return {.text = "near " + name, .colour = frame_.theme.nearness(), .rank = 2};
+    return {.text = name,
+            .colour = isFront ? frame_.theme.boundary() : frame_.theme.faint(),
+            .rank = isFront ? 5 : 8};
+  }
+
+  void labelFacet(const Face& face, bool isFront) {
+    const HalfSpace& inequality = frame_.inequalities[face.source];
+    const QString name = nameOf(frame_, inequality);
+    const Approach* approach = approachTo(inequality);
+    // The axes already say where the bounds are, unless they are those of an affine hull.
+    const bool isNamed = approach != nullptr || isRow(frame_, inequality) || inequality.copies > 1 ||
+                         isLit(frame_, inequality) || frame_.study.embedding.kind == EmbeddingKind::Hull;
+    if (!isNamed || name.isEmpty()) return;
+
+    Label label = labelOf(name, approach, isFront);
+    label.keepsSide = true;
+    const Vector3 middle = face.middle();
+    if (isFront) {
+      label.gap = 0;
+      label.anchors.push_back({frame_.projector.toScreen(middle), {}});
+      for (const Corner& corner : face.corners)
+        label.anchors.push_back({frame_.projector.toScreen((middle + corner.point) / 2), {}});
+    } else {
+      // On the solid, it would seem to name the front face that it sat on.
+      label.text += ", behind";
+      label.gap = 5;
+      label.keepsOff = silhouette_;
+      label.anchors = anchorsOnRim(face.source);
+      const QPointF pixel = frame_.projector.toScreen(middle);
+      label.anchors.push_back({pixel, pixel - middle_});
+    }
+    sketch_.add(std::move(label));
+  }
+
+  [[nodiscard]] std::vector<LabelAnchor> anchorsOnRim(int backSource) const {
+    std::vector<LabelAnchor> anchors;
+    for (const auto& [line, source] : rim_) {
+      if (source != backSource) continue;
+      const QPointF across(-line.dy(), line.dx());
+      anchors.push_back(
+          {line.center(), QPointF::dotProduct(across, line.center() - middle_) > 0 ? across : -across});
+    }
+    return anchors;
+  }
+
+  void labelSurface(int patch, const Curve& points) {
+    const QString name = curveName(frame_, patch);
+    if (name.isEmpty()) return;
+    Label label = labelOf(name, approachTo({.patch = patch}), true);
+    for (const QPointF side : {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}}) {
+      const auto reach = [&](const Vector3& point) {
+        return QPointF::dotProduct(frame_.projector.toScreen(point), side);
+      };
+      label.anchors.push_back(
+          {frame_.projector.toScreen(*std::ranges::max_element(points, {}, reach)), side});
+    }
+    sketch_.add(std::move(label));
+  }
+
+  const Frame& frame_;
+  Sketch& sketch_;
+  const std::vector<bool>& isFront_;
+  std::vector<RimPiece> rim_;
+  QPolygonF silhouette_;
+  QPointF middle_;
+};
+
+}  // namespace
+
+void labelSolid(const Frame& frame, Sketch& sketch, const std::vector<bool>& isFront) {
+  SolidLabeller(frame, sketch, isFront).run();
+}
+
+}  // namespace dikin
