@@ -44,7 +44,21 @@ double Barrier::parameter() const {
 
 bool Barrier::isSelfConcordant() const {
   const auto isSo = [](const auto& term) { return term->isSelfConcordant(); };
-  return !std::isnan(family->parameterOfSlack()) && std::ranges::all_of(curved, isSo);
+  const auto isLight = [](const IntervalBarrier& interval) { return interval.weight() < 1; };
+  return !std::isnan(family->parameterOfSlack()) && std::ranges::none_of(intervals, isLight) &&
+         std::ranges::all_of(curved, isSo);
+}
+
+Barrier Barrier::weightedAs(const Problem& problem) const {
+  Barrier weighted = *this;
+  for (Index i = 0; i < form->size(); ++i)
+    weighted.intervals[i].setWeight(problem.form(form->coordinates[i].form).weight.value);
+  for (auto& term : weighted.curved) {
+    const std::optional<std::size_t> constraint = term->constraint();
+    const double weight = constraint ? problem.curved[*constraint].weight.value : 1;
+    if (weight != 1) term = weightedTerm(*term, weight);
+  }
+  return weighted;
 }
 
 std::vector<std::unique_ptr<BarrierTerm>> Barrier::curvedAt(const Position& position) const {
@@ -82,6 +96,7 @@ BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family) 
   BarrierTerms terms;
 #define DIKIN_TERMS(make) std::ranges::move(make(problem, family), std::back_inserter(terms));
 #include "core/barrier/terms.def"
+#include "core/barrier/weighted_term.h"
 #undef DIKIN_TERMS
   return terms;
 }

@@ -23,6 +23,9 @@ struct Barrier {
   [[nodiscard]] bool isPolyhedral() const { return curved.empty(); }
   [[nodiscard]] bool isSelfConcordant() const;
   [[nodiscard]] double parameter() const;  ///< ν; not a number if the family has none.
+  /// The same sum, with the weights that the problem gives its constraints.
+  [[nodiscard]] Barrier weightedAs(const Problem& problem) const;
+
   /// The curved terms at a position, which need not have their slacks.
   [[nodiscard]] std::vector<std::unique_ptr<BarrierTerm>> curvedAt(const Position& position) const;
   /// Why x is outside a curved term's set, as the end of a sentence; empty if it is inside them all.
@@ -42,5 +45,10 @@ BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family);
 /// `cost` is the gradient of a linear objective. `x` must be strictly inside.
 std::unique_ptr<BarrierPoint> pointOf(std::shared_ptr<const Barrier> barrier, const Vector& cost,
                                       const Vector& x);
+
+/// Whether all products sᵢλᵢ equal μ on the problem's path, as in the books.
+inline bool hasPlainLogBarrier(const Problem& problem) {
+  return familyOf(problem.options).isLogarithmic() && !problem.isWeighted();
+}
 
 }  // namespace dikin

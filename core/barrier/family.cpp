@@ -49,6 +49,13 @@ struct StretchedInterval {
 
 }  // namespace
 
+std::vector<WrittenTerm> timesWeight(std::vector<WrittenTerm> terms, double weight) {
+  for (WrittenTerm& term : terms) {
+    if (weight != 1) term.source.insert(0, math::number(weight, 6) + "·");
+  }
+  return terms;
+}
+
 Jet BarrierFamily::ofInterval(Counted counted, SlackPair at) const {
   const Jet lower = counted.lower ? ofSlack(at.below) : Jet();
   const Jet upper = counted.upper ? ofSlack(at.above) : Jet();
@@ -110,6 +117,7 @@ std::span<const BarrierFamily* const> barrierFamilies() {
   static const std::array kFamilies = {
 #define DIKIN_BARRIER(family) &family(),
 #include "core/barrier/families.def"
+#include "core/notation/math_source.h"
 #undef DIKIN_BARRIER
   };
   return kFamilies;

@@ -19,6 +19,8 @@ struct WrittenTerm {
   std::optional<bool> isUpper;  ///< If it belongs to one bound alone.
 };
 
+std::vector<WrittenTerm> timesWeight(std::vector<WrittenTerm> terms, double weight);
+
 /// Which bounds of an interval have a term in the barrier.
 struct Counted {
   bool lower = true;

@@ -16,7 +16,7 @@ constexpr std::size_t kMostDualInequalities = 120;
 Trajectory dualRunOf(const Study& primal, const DualProblem& dual, const Prepared& prepared) {
   const Objective& objective = *prepared.setup.objective;
   // The paper's y at μ is not the dual path's point at μ.
-  const bool sharesMu = familyOf(primal.problem().options).isLogarithmic();
+  const bool sharesMu = hasPlainLogBarrier(primal.problem());
   Trajectory run{.status = prepared.status()};
   for (const Event& source : primal.run.events) {
     const Multipliers multipliers = multipliersShownAt(primal.prepared, source);

@@ -20,8 +20,8 @@ void addBarrierForces(const Setup& setup, const Moment& moment,
       add({form, slope > 0}, moment.mu * std::abs(slope));
       continue;
     }
-    if (term.countsLower()) add({form, false}, -moment.mu * family.ofSlack(below).slope);
-    if (term.countsUpper()) add({form, true}, -moment.mu * family.ofSlack(above).slope);
+    if (term.countsLower()) add({form, false}, -moment.mu * term.ofSlack(below).slope);
+    if (term.countsUpper()) add({form, true}, -moment.mu * term.ofSlack(above).slope);
   }
 }
 

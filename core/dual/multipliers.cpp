@@ -82,8 +82,8 @@ void Multipliers::takeFromPair() {
 
 // λ = −μb′(s), to first order at the end of the Newton step: λ = μ(b″(s)·(−Δs) − b′(s)).
 void Multipliers::takeNewtonEstimates() {
-  const auto estimate = [&](double slack, double slackChange) {
-    const Jet b = familyOf(prepared_.problem->options).ofSlack(slack);
+  const auto estimate = [&](const IntervalBarrier& term, double slack, double slackChange) {
+    const Jet b = term.ofSlack(slack);
     return event_.mu * (b.curvature * -slackChange - b.slope);
   };
   const UnitForm& form = *prepared_.setup.form;
@@ -91,8 +91,8 @@ void Multipliers::takeNewtonEstimates() {
     const IntervalBarrier& term = prepared_.setup.barrier->intervals[i];
     const Index place = form.coordinates[i].form;
     const double change = form.valueOf(place, event_.direction);
-    values_(place, 0) = term.countsLower() ? estimate(event_.position.slacks(i, 0), change) : 0;
-    values_(place, 1) = term.countsUpper() ? estimate(event_.position.slacks(i, 1), -change) : 0;
+    values_(place, 0) = term.countsLower() ? estimate(term, event_.position.slacks(i, 0), change) : 0;
+    values_(place, 1) = term.countsUpper() ? estimate(term, event_.position.slacks(i, 1), -change) : 0;
   }
 }
 

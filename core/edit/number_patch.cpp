@@ -118,7 +118,7 @@ bool hasFormulas(const Row& row) {
 bool hasSameShape(const Row& before, const Row& after) {
   return std::isinf(before.lower) == std::isinf(after.lower) &&
          std::isinf(before.upper) == std::isinf(after.upper) && before.isNamed == after.isNamed &&
-         (!before.isNamed || before.name == after.name);
+         before.weight == after.weight && (!before.isNamed || before.name == after.name);
 }
 
 /// Nothing, if the tokens make no sense without the rest of their line.

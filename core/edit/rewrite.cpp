@@ -34,20 +34,23 @@ Statements statementsOf(const Problem& problem) {
       add({{.name = variable.name,
             .lower = variable.lower,
             .lowerPlace = variable.lowerPlace,
-            .lowerFormula = variable.lowerFormula}});
+            .lowerFormula = variable.lowerFormula,
+            .weight = variable.weight}});
     if (hasUpper)
       add({{.name = variable.name,
             .upper = variable.upper,
             .lowerPlace = variable.upperPlace,
-            .upperFormula = variable.upperFormula}});
+            .upperFormula = variable.upperFormula,
+            .weight = variable.weight}});
   }
   return statements;
 }
 
 bool isSameRow(const Row& a, const Row& b) {
   return a.name == b.name && a.lower == b.lower && a.upper == b.upper && a.lowerFormula == b.lowerFormula &&
-         a.upperFormula == b.upperFormula && a.coefficientFormulas == b.coefficientFormulas &&
-         a.coefficients.size() == b.coefficients.size() && a.coefficients == b.coefficients;
+         a.upperFormula == b.upperFormula && a.weight == b.weight &&
+         a.coefficientFormulas == b.coefficientFormulas && a.coefficients.size() == b.coefficients.size() &&
+         a.coefficients == b.coefficients;
 }
 
 bool haveSameFormulas(const Problem& a, const Problem& b) {

@@ -69,6 +69,10 @@ std::optional<std::string> Method::whyNotFor(const Problem& written) const {
     if (method.needs.polyhedron && isCurved) return "a polyhedron, and this region is curved";
     if (method.needs.parameter && std::isnan(familyOf(problem.options).parameterOfSlack()))
       return "the parameter ν, and the " + problem.options.barrier + " barrier has none";
+    if (method.needs.parameter && (problem.weights() < 1).any())
+      return "a self-concordant barrier, and a weight below 1 loses that";
+    if (method.isPrimalDual() && problem.isWeighted())
+      return "all products sᵢλᵢ to aim at the same μ, so it cannot respect weights";
     if (problem.objective.degree() <= method.needs.degree) return {};
     return method.needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective";
   };

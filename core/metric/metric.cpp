@@ -43,7 +43,9 @@ Metric Metric::ofBounds() const {
   std::erase_if(box->coordinates, [&](const Coordinate& each) { return each.form >= variables; });
   std::erase_if(box->equalities, [&](const Equality& each) { return each.form >= variables; });
 
-  const auto barrier = std::make_shared<const Barrier>(box, *barrier_->family);
+  // The variables' coordinates come first.
+  const auto barrier = std::make_shared<Barrier>(box, *barrier_->family);
+  for (Index i = 0; i < box->size(); ++i) barrier->intervals[i].setWeight(barrier_->intervals[i].weight());
   return {barrier, pointOf(barrier, Vector::Zero(variables), inside_->position().x)};
 }
 

@@ -185,9 +185,16 @@ class EpigraphMaker {
   void add(const Expression& left, const std::string& stem, const Expression& right = constantExpression(0)) {
     if (std::ssize(problem_.rows) + std::ssize(problem_.curved) >= limits::kRows)
       refuseAsTooLarge("constraints", limits::kRows);
-    if (left.degree() <= 1) return addDerivedRow(problem_, left, stem + "_", source_.place);
-    problem_.curved.push_back(
-        {.name = freshName(problem_, stem + "_"), .left = left, .right = right, .place = source_.place});
+    if (left.degree() <= 1) {
+      addDerivedRow(problem_, left, stem + "_", source_.place);
+      problem_.rows.back().weight = source_.weight;
+      return;
+    }
+    problem_.curved.push_back({.name = freshName(problem_, stem + "_"),
+                               .left = left,
+                               .right = right,
+                               .place = source_.place,
+                               .weight = source_.weight});
   }
 
   [[noreturn]] void refuseAsTooLarge(const std::string& what, int limit) const {

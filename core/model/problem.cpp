@@ -54,4 +54,10 @@ Expression writtenSum(const Row& row, const Problem& problem) {
   return linearExpression({row.coefficients, 0}, formulas);
 }
 
+Eigen::ArrayXd Problem::weights() const {
+  return Eigen::ArrayXd::NullaryExpr(formCount() + std::ssize(curved), [this](Index i) {
+    return (i < formCount() ? form(i).weight : curved[i - formCount()].weight).value;
+  });
+}
+
 }  // namespace dikin

@@ -14,6 +14,17 @@ namespace dikin {
 
 enum class Sense { Minimize, Maximize };
 
+/// How many times an inequality's term counts in the barrier.
+struct Weight {
+  double value = 1;
+  Expression formula;  ///< See Formulas.
+
+  /// Whether the text says it. A parameter that happens to be 1 is still written.
+  [[nodiscard]] bool isWritten() const { return value != 1 || formula.hasParameter(); }
+  [[nodiscard]] Expression written() const { return formulaWithValue(formula, value); }
+  bool operator==(const Weight&) const = default;
+};
+
 /// A named quantity between two bounds, either of which may be infinite.
 struct Range {
   std::string name;
@@ -23,6 +34,7 @@ struct Range {
   SourcePlace upperPlace;
   Expression lowerFormula;  ///< See Formulas.
   Expression upperFormula;
+  Weight weight;  ///< Of both bounds.
 
   /// The bound as it is to be written: its formula, or else its number.
   [[nodiscard]] Expression written(bool isUpper) const {
@@ -49,6 +61,7 @@ struct CurvedConstraint {
   bool isGreater = false;
   bool isDomain = false;  ///< Not written: it keeps a function's argument where that is defined.
   SourcePlace place;
+  Weight weight;
 
   [[nodiscard]] bool isMatrix() const { return !entries.empty(); }
   /// What must not be positive. Not for a matrix.
@@ -169,6 +182,9 @@ struct Problem {
     return node.parameter >= 0 && node.parameter < std::ssize(parameters) ? &parameters[node.parameter]
                                                                           : nullptr;
   }
+  /// Those of all variables, rows and curved constraints, in that order.
+  [[nodiscard]] Eigen::ArrayXd weights() const;
+  [[nodiscard]] bool isWeighted() const { return (weights() != 1).any(); }
   /// Whether every variable has both bounds.
   [[nodiscard]] bool hasBox() const;
 

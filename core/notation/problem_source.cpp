@@ -93,6 +93,13 @@ class ProblemPrinter {
     } else {
       lines_.back().spans.push_back({" free"});
     }
+    addWeight(range.weight);
+  }
+
+  void addWeight(const Weight& weight) {
+    if (!weight.isWritten()) return;
+    lines_.back().spans.push_back({", weight"});
+    add(weight.written());
   }
 
   void addRow(const dikin::Row& row) {
@@ -106,7 +113,7 @@ class ProblemPrinter {
       add(constraint.left);
       add(constraint.isGreater ? "≥" : "≤");
       add(constraint.right);
-      return;
+      return addWeight(constraint.weight);
     }
 
     // The entries are the upper triangle, row by row, of which there are n(n + 1)/2.
@@ -117,6 +124,7 @@ class ProblemPrinter {
       for (std::size_t j = i; j < size; ++j) cells[i][j] = cells[j][i] = sum(summandsIn(*entry++));
     }
     add(grid(cells) + (constraint.isGreater ? "⪰0" : "⪯0"));
+    addWeight(constraint.weight);
   }
 
   /// Neighbours with the same bounds share a line.
@@ -125,7 +133,8 @@ class ProblemPrinter {
     for (auto first = variables.begin();
          first != variables.end() && lines_.size() < 3 * kMostConstraintLines;) {
       const auto end = std::find_if(first, variables.end(), [&](const Range& other) {
-        return other.written(false) != first->written(false) || other.written(true) != first->written(true);
+        return other.written(false) != first->written(false) || other.written(true) != first->written(true) ||
+               other.weight != first->weight;
       });
       std::vector<std::string> names;
       for (auto each = first; each != end; ++each)

@@ -119,7 +119,7 @@ Centring buildSetup(const InnerProblem& inner, const PathFinder& finder, const P
     centring = centreOfCurvedRegion(inner, finder, placement, visited);
   }
 
-  Setup& setup = centring.setup;
+  Setup& setup = centring.setup = withWeights(std::move(centring.setup), finder.monitor());
   setup.start = setup.centre;
   if (problem.start && hasInnerStart(problem)) {
     if (problem.isCurved()) requireStartInside(problem, finder.region(), setup.barrier.get());

@@ -100,6 +100,14 @@ Newton anchorOf(const Setup& setup, const Vector& x, const Monitor& monitor) {
   return newton;
 }
 
+Setup recentred(Setup setup, Barrier barrier, const Monitor& monitor) {
+  const Vector x = setup.centre->position().x;
+  setup.adopt(std::move(barrier));
+  setup.centre = setup.hasAnalyticCentre() ? analyticCentre(*setup.pointAt(x), monitor)
+                                           : anchorOf(setup, x, monitor).point().clone();
+  return setup;
+}
+
 }  // namespace
 
 Setup centred(Setup closed, const Vector& x, const Monitor& monitor) {
@@ -163,13 +171,20 @@ Setup centredOnDescent(const PathFinder& finder, const Descent& open, const std:
 
 Setup underFamily(Setup setup, const BarrierFamily& family, const Monitor& monitor) {
   if (setup.barrier->family == &family) return setup;
-  const Vector x = setup.centre->position().x;
   Barrier barrier(setup.form, family, curvedTermsOf(*setup.problem, family));
   barrier.holdsLine = setup.barrier->holdsLine;
-  setup.adopt(std::move(barrier));
-  setup.centre = setup.hasAnalyticCentre() ? analyticCentre(*setup.pointAt(x), monitor)
-                                           : anchorOf(setup, x, monitor).point().clone();
-  return setup;
+  return recentred(std::move(setup), std::move(barrier), monitor);
+}
+
+Setup withWeights(Setup setup, const Monitor& monitor) {
+  if (!setup.problem->isWeighted()) return setup;
+  Barrier weighted = setup.barrier->weightedAs(*setup.problem);
+
+  // On the path the gap is μΣw, so a smaller μ keeps the anchor about where it was.
+  const Eigen::ArrayXd weights = setup.problem->weights();
+  const double growth = 1 + (weights - 1).max(0).sum() / std::max(1.0, setup.gapPerMu());
+  if (!setup.hasAnalyticCentre()) setup.anchorMu = roundUpNicely(setup.anchorMu / growth);
+  return recentred(std::move(setup), std::move(weighted), monitor);
 }
 
 }  // namespace dikin

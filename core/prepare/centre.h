@@ -21,4 +21,8 @@ Setup centredOnDescent(const PathFinder& finder, const Descent& open, const std:
 /// The same setup under a family that gives the same constraints other terms.
 Setup underFamily(Setup setup, const BarrierFamily& family, const Monitor& monitor);
 
+/// The same with the problem's weights. All that comes before does without them, since they change neither
+/// the region nor the status.
+Setup withWeights(Setup setup, const Monitor& monitor);
+
 }  // namespace dikin

@@ -24,11 +24,9 @@ Eigen::MatrixX2d boundMultipliers(const Prepared& prepared, const Event& event) 
     });
   }
   const UnitForm& form = *prepared.setup.form;
-  const auto multiplierOf = [&](double slack) {
-    return -event.mu * prepared.setup.barrier->family->ofSlack(slack).slope;
-  };
   for (Index i = 0; i < form.size() && form.coordinates[i].form < duals.rows(); ++i) {
     const IntervalBarrier& term = prepared.setup.barrier->intervals[i];
+    const auto multiplierOf = [&](double slack) { return -event.mu * term.ofSlack(slack).slope; };
     duals.row(form.coordinates[i].form)
         << (term.countsLower() ? multiplierOf(event.position.slacks(i, 0)) : 0),
         (term.countsUpper() ? multiplierOf(event.position.slacks(i, 1)) : 0);

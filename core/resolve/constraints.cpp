@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "core/model/monotony.h"
+#include "core/model/number_text.h"
 #include "core/resolve/functions.h"
 
 namespace dikin {
@@ -34,13 +35,14 @@ struct Operand {
 /// Adds the constraints between scalars.
 class ScalarRelations {
  public:
-  ScalarRelations(std::string label, SourcePlace place, ProblemBuilder& builder)
-      : label_(std::move(label)), place_(place), builder_(builder) {}
+  ScalarRelations(std::string label, Weight weight, SourcePlace place, ProblemBuilder& builder)
+      : label_(std::move(label)), weight_(std::move(weight)), place_(place), builder_(builder) {}
 
   /// lower ≤ middle ≤ upper, of which either may be missing.
   void constrain(const Operand& middle, const Operand* lower, const Operand* upper) {
     if (middle.isInfinite()) throw InputError("only a side of a constraint can be infinite", place_);
-    if (middle.isBareVariable && label_.empty() && lower != upper) {
+    if (middle.isBareVariable && label_.empty() && lower != upper && mayBeBound(middle)) {
+      if (weight_.isWritten()) variableOf(middle).weight = weight_;
       const auto formulaOf = [](const Operand* bound, double none) {
         return bound != nullptr ? bound->formula : constantExpression(none);
       };
@@ -49,7 +51,7 @@ class ScalarRelations {
     }
 
     const AffineForm form = affineFormOf(middle);
-    Row& row = builder_.addRow(nextName(), place_);
+    Row& row = addRow();
     row.coefficients = form.coefficients;
     if (lower != nullptr) row.lower = difference(lower->level(), form.constant);
     if (upper != nullptr) row.upper = difference(upper->level(), form.constant);
@@ -67,7 +69,7 @@ class ScalarRelations {
 
     const AffineForm first = affineFormOf(left);
     const AffineForm second = affineFormOf(right);
-    Row& row = builder_.addRow(nextName(), place_);
+    Row& row = addRow();
     row.coefficients = first.coefficients;
     for (Index j = 0; j < row.coefficients.size(); ++j)
       row.coefficients[j] = difference(first.coefficients[j], second.coefficients[j]);
@@ -85,12 +87,35 @@ class ScalarRelations {
     count_ = 0;
   }
 
+  void addCurved(CurvedConstraint constraint) {
+    constraint.name = nextName();
+    constraint.place = place_;
+    constraint.weight = weight_;
+    builder_.addCurved(std::move(constraint));
+  }
+
+ private:
   std::string nextName() {
     ++count_;
     return count_ == 1 || label_.empty() ? label_ : label_ + "_" + std::to_string(count_);
   }
 
- private:
+  Row& addRow() {
+    Row& row = builder_.addRow(nextName(), place_);
+    row.weight = weight_;
+    return row;
+  }
+
+  [[nodiscard]] Range& variableOf(const Operand& bare) const {
+    return builder_.problem().variables[bare.formula.nodes()[0].left];
+  }
+
+  /// A variable's bounds share one weight. So beside another bound, a weighted one becomes a row.
+  [[nodiscard]] bool mayBeBound(const Operand& bare) const {
+    const Range& variable = variableOf(bare);
+    return !weight_.isWritten() || (std::isinf(variable.lower) && std::isinf(variable.upper));
+  }
+
   [[nodiscard]] AffineForm affineFormOf(const Operand& operand) const {
     AffineForm form = affineForm(operand.formula, builder_.problem().variableCount());
     requireUsableNumber(form.constant, place_);
@@ -134,18 +159,31 @@ class ScalarRelations {
                            " always holds, and was left out.");
     }
 
-    builder_.addCurved({.name = nextName(),
-                        .left = left.formula,
-                        .right = right.formula,
-                        .isGreater = direction == Direction::AtLeast,
-                        .place = place_});
+    addCurved({.left = left.formula, .right = right.formula, .isGreater = direction == Direction::AtLeast});
   }
 
   std::string label_;
+  Weight weight_;
   SourcePlace place_;
   ProblemBuilder& builder_;
   int count_ = 0;
 };
+
+Weight weightOf(const Clause& clause, Evaluator& evaluator) {
+  constexpr double kLargestWeight = 1e9;
+  if (!clause.weight) return {};
+  const auto isEquality = [](const Relation& relation) { return relation.direction == Direction::Equal; };
+  if (clause.relations.empty() || std::any_of(clause.relations.begin(), clause.relations.end(), isEquality))
+    throw InputError("only an inequality has a term in the barrier, and so only it can have a weight",
+                     clause.weight->place);
+
+  const Expression formula = evaluator.constant(*clause.weight);
+  const double value = formula.nodes().back().value;
+  if (!(value >= 1 / kLargestWeight && value <= kLargestWeight))
+    throw InputError("a weight must be positive (from 1e-9 to 1e9), and this is " + roundedText(value),
+                     clause.weight->place);
+  return {value, formula.hasParameter() ? formula : Expression()};
+}
 
 class ClauseResolver {
  public:
@@ -153,7 +191,7 @@ class ClauseResolver {
       : clause_(clause),
         evaluator_(evaluator),
         builder_(builder),
-        relations_(clause.label, clause.place, builder) {
+        relations_(clause.label, weightOf(clause, evaluator), clause.place, builder) {
     for (const Node& member : clause.members) values_.push_back(evaluator.evaluate(member));
   }
 
@@ -286,10 +324,7 @@ class ClauseResolver {
                other.entry(0).hasParameter()) {
       refuseMatrixComparison();
     }
-    builder_.addCurved({.name = relations_.nextName(),
-                        .entries = std::move(entries),
-                        .isGreater = direction == Direction::AtLeast,
-                        .place = clause_.place});
+    relations_.addCurved({.entries = std::move(entries), .isGreater = direction == Direction::AtLeast});
   }
 
   void addMatrixRelations() {

@@ -22,6 +22,11 @@ bool speaksOfAllVariables(const Clause& clause) {
                      [](const Node& member) { return member.kind == Node::Kind::AllVariables; });
 }
 
+bool isWeightedBound(const Clause& clause) {
+  return clause.weight && clause.label.empty() &&
+         std::any_of(clause.members.begin(), clause.members.end(), isBareList);
+}
+
 /// Beside `matrix X`, the row 0 ⪯ X ⪯ I says nothing new.
 bool restatesMatrixInterval(const Clause& clause, const MatrixVariable& matrix) {
   const auto rankOf = [&](const Node& member) {
@@ -106,6 +111,8 @@ class Resolver {
     const Node& objective = tree_.objective ? tree_.objective->formula : none;
     // "All variables" can only be read once they are known.
     std::stable_partition(tree_.clauses.begin(), tree_.clauses.end(), std::not_fn(speaksOfAllVariables));
+    // Whether a weighted bound must become a row depends on all the others.
+    std::stable_partition(tree_.clauses.begin(), tree_.clauses.end(), std::not_fn(isWeightedBound));
 
     for (Clause& clause : tree_.clauses) {
       const bool isOfGroup = survey.resolveStrayNames(clause, account_) || speaksOfAllVariables(clause);

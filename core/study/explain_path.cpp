@@ -93,7 +93,9 @@ void writeBooksConditions(Worksheet& sheet) {
   const Vector slacks = Vector::NullaryExpr(std::ssize(form.origins), [&](Index k) {
     return position.slacks(form.origins[k].form, form.origins[k].isUpper ? 1 : 0);
   });
-  const Vector multipliers = sheet.event.mu * slacks.cwiseInverse();
+  const Vector weights = Vector::NullaryExpr(
+      slacks.size(), [&](Index k) { return sheet.setup.barrier->intervals[form.origins[k].form].weight(); });
+  const Vector multipliers = sheet.event.mu * weights.cwiseQuotient(slacks);
 
   sheet.heading("The optimality conditions");
   sheet.remark(
@@ -101,7 +103,8 @@ void writeBooksConditions(Worksheet& sheet) {
       "has a multiplier:");
   sheet.formula("s = #", {math::column(slacks)});
   sheet.formula("λ = #", {math::column(multipliers)});
-  sheet.formula("sᵢλᵢ = #", {math::number(sheet.event.mu)});
+  if (sheet.problem.isWeighted()) sheet.formula("w = #", {math::column(weights)});
+  sheet.formula(sheet.problem.isWeighted() ? "sᵢλᵢ/wᵢ = #" : "sᵢλᵢ = #", {math::number(sheet.event.mu)});
   sheet.formula("∇f = #",
                 {math::column(objectiveDerivativesAt(*sheet.setup.objective, position.x).gradient)});
   sheet.formula("Gᵀλ = #", {math::column(form.inequalities.transpose() * multipliers)});
@@ -147,8 +150,9 @@ Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
   const Event point{.mu = mu, .position = momentOnPath(study, mu).position};
   Worksheet sheet(study.problem(), study.setup(), point, nullptr, study.run.epsilon, notation);
   const Barrier& barrier = *study.setup().barrier;
-  const bool isPapers =
-      barrier.isPolyhedral() && barrier.family->about.theory == BarrierFamily::Theory::Hypercube;
+  const bool isPapers = barrier.isPolyhedral() &&
+                        barrier.family->about.theory == BarrierFamily::Theory::Hypercube &&
+                        !study.problem().isWeighted();
   const bool isBooks = barrier.isPolyhedral() && barrier.family->isLogarithmic();
 
   sheet.addLines({R"($\term{path}{x⟨(μ)⟩}$ minimises $\term{levels}{φ} = ⟨f/μ⟩ + B$)"});
@@ -157,7 +161,8 @@ Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
                     "  (5.6) $zᵢsᵢ = ⟨value of μ⟩$", "  (5.7) $(1 − zᵢ)wᵢ = ⟨value of μ⟩$"});
   } else if (isBooks) {
     sheet.addLines({barrier.form->equalities.empty() ? "  $∇f + Gᵀλ = 0$" : "  $∇f + Gᵀλ = Aᵀy$ and $Ax = b$",
-                    "  $Gx + s = h$", "  $sᵢλᵢ = ⟨value of μ⟩$"});
+                    "  $Gx + s = h$",
+                    study.problem().isWeighted() ? "  $sᵢλᵢ/wᵢ = ⟨value of μ⟩$" : "  $sᵢλᵢ = ⟨value of μ⟩$"});
   }
 
   sheet.heading("On the central path");

@@ -160,9 +160,23 @@ void ClauseParser::clause() {
       lengthOf(Meaning::AllVariables, tokens_) == 0)
     tokens_.take();
   chain(clause);
+  if (weightFollows()) {
+    tokens_.skip(2);
+    clause.weight = FormulaParser(tokens_).formula();
+  }
   clause.place = tokens_.placeSince(first.place);
   clause.last = tokens_.previous().place;
   clauses_.push_back(std::move(clause));
+}
+
+/// As in `x <= 6, weight 30`. Before a relation or a set, the word is a variable's name.
+bool ClauseParser::weightFollows() const {
+  if (!tokens_.peek().is(",") || !tokens_.peek(1).isWord("weight")) return false;
+  std::size_t end = 2;
+  for (; !tokens_.peek(end).isEnd() && !tokens_.peek(end).isAmong({",", ";"}); end = tokens_.behind(end)) {
+    if (tokens_.peek(end).isRelation() || setFollows(end) || restrictionLength(end) > 0) return false;
+  }
+  return end > 2;
 }
 
 void ClauseParser::chain(Clause& clause) {

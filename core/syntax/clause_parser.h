@@ -10,8 +10,9 @@ namespace dikin {
 /// Reads the constraints and definitions that stand on one line. Its functions throw InputError.
 ///
 ///     clauses = { heading | separator | clause | ranges }
-///     clause  = [ label ":" ] member ( relation member { relation member } | "∈" set | words such as "free"
-///     ) member  = formula | name { "," name }
+///     clause  = [ label ":" ] member ending [ "," "weight" formula ]
+///     ending  = relation member { relation member } | "∈" set | words such as "free"
+///     member  = formula | name { "," name }
 class ClauseParser {
  public:
   /// `parameters` are the names that stand for numbers. The clauses are added to `clauses`.
@@ -32,6 +33,7 @@ class ClauseParser {
   bool takeHeading();
   void clause();
   std::string label();
+  [[nodiscard]] bool weightFollows() const;
   void chain(Clause& clause);
   Node member(const Clause& clause);
   [[nodiscard]] bool endsMember(const Clause& clause, std::size_t start, bool isSigned);

@@ -79,6 +79,10 @@ Printed printOperation(const Expression::Node& node, const Expression::Node& lef
   }
 }
 
+std::string weightText(const Weight& weight, const Problem& problem) {
+  return weight.isWritten() ? ", weight " + expressionText(weight.written(), problem) : "";
+}
+
 std::string rangeText(const Range& range, const std::string& middle, const Problem& problem) {
   const auto bound = [&](bool isUpper) { return expressionText(range.written(isUpper), problem); };
   if (std::isinf(range.lower)) return middle + " <= " + (std::isinf(range.upper) ? "inf" : bound(true));
@@ -151,7 +155,7 @@ std::string rowLine(const Row& row, const Problem& problem) {
   const bool isBare =
       row.coefficients.sum() == 1 && (row.coefficients.array() != 0).count() == 1 && !sum.hasParameter();
   if (isBare && !row.isNamed) middle = juxtaposed("1", middle);
-  return label + rangeText(row, middle, problem);
+  return label + rangeText(row, middle, problem) + weightText(row.weight, problem);
 }
 
 std::string curvedFormula(const CurvedConstraint& constraint, const Problem& problem) {
@@ -169,12 +173,13 @@ std::string curvedFormula(const CurvedConstraint& constraint, const Problem& pro
 }
 
 std::string curvedLine(const CurvedConstraint& constraint, const Problem& problem) {
-  return (constraint.isNamed ? nameText(constraint.name) + ": " : "") + curvedFormula(constraint, problem);
+  return (constraint.isNamed ? nameText(constraint.name) + ": " : "") + curvedFormula(constraint, problem) +
+         weightText(constraint.weight, problem);
 }
 
 std::string boundLine(const Range& variable, const Problem& problem) {
   if (std::isinf(variable.lower) && std::isinf(variable.upper)) return {};
-  return rangeText(variable, nameText(variable.name), problem);
+  return rangeText(variable, nameText(variable.name), problem) + weightText(variable.weight, problem);
 }
 
 std::string startLine(const Vector& x, const Problem& problem) {

@@ -102,12 +102,13 @@ class ProblemTypesetter {
   std::string run() {
     std::vector<std::string> constraints;
     for (const CurvedConstraint& each : problem_.curved)
-      constraints.push_back(labelled(each.isNamed, each.name, curved(each)));
-    for (const Row& each : problem_.rows) constraints.push_back(labelled(each.isNamed, each.name, row(each)));
+      constraints.push_back(labelled(each.isNamed, each.name, curved(each) + weight(each.weight)));
+    for (const Row& each : problem_.rows)
+      constraints.push_back(labelled(each.isNamed, each.name, row(each) + weight(each.weight)));
     for (std::size_t j = 0; j < names_.size(); ++j) {
       const Range& variable = problem_.variables[j];
       if (std::isfinite(variable.lower) || std::isfinite(variable.upper))
-        constraints.push_back(between(variable, names_[j]));
+        constraints.push_back(between(variable, names_[j]) + weight(variable.weight));
     }
     if (problem_.matrix)
       constraints.push_back(R"(0 \preceq )" + latexOfName(problem_.matrix->name) + R"( \preceq I)");
@@ -127,6 +128,10 @@ class ProblemTypesetter {
  private:
   static std::string labelled(bool isNamed, const std::string& name, const std::string& constraint) {
     return isNamed ? latexOfName(name) + R"(\colon )" + constraint : constraint;
+  }
+
+  [[nodiscard]] std::string weight(const Weight& given) const {
+    return given.isWritten() ? R"(,\ \mathit{weight}\ )" + formula(given.written()) : "";
   }
 
   [[nodiscard]] std::string between(const Range& range, const std::string& middle) const {

@@ -136,6 +136,7 @@ struct Clause {
   std::vector<Node> members;
   std::vector<Relation> relations;  ///< One fewer than the members.
   std::optional<Domain> domain;
+  std::optional<Node> weight;
   std::vector<IndexRange> ranges;
   SourcePlace place;
   SourcePlace last;

@@ -28,6 +28,7 @@ std::string_view whyNot(unsigned needs, const Study& study) {
   if (lacks(kNeedsHypercube, isThePapersBarrier(options))) return "it is about the paper's barrier";
   if (familyOf(options).about.theory == BarrierFamily::Theory::None)
     return "no theory is checked for this barrier";
+  if (study.problem().isWeighted()) return "it is stated for a barrier with no weights";
   if (lacks(kNeedsLinear, study.setup().objective->isLinear()))
     return "it is checked for linear objectives only";
   if (lacks(kNeedsMu, study.method().minimisesPhi())) {
@@ -104,7 +105,7 @@ std::vector<SweepPoint> sweepTheta(const Prepared& prepared, const Monitor& moni
   Options options = longStep().adopt(prepared.problem->options);
   const bool isProved = isThePapersBarrier(options) && options.tau == 1.0 / 3 &&
                         stepRuleNamed(options.step).isThePapers && !prepared.isCurved() &&
-                        prepared.problem->objective.degree() <= 1;
+                        !prepared.problem->isWeighted() && prepared.problem->objective.degree() <= 1;
   for (const double theta : {0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99}) {
     options.theta = theta;
     const Trajectory run = solve(prepared, options, monitor);

@@ -109,7 +109,8 @@ QString curveName(const Frame& frame, int patch) {
   const CurvedBoundary& curved = *frame.study.region.curved;
   const int copies = curved.copiesOf(patch);
   if (curved.surfaceCount() - copies >= kMostLabelledCurves) return {};
-  return withCopies(constraintText(frame.study.problem(), *constraint), copies);
+  return withCopies(withWeight(constraintText(frame.study.problem(), *constraint), constraint->weight),
+                    copies);
 }
 
 bool isCurveLit(const Frame& frame, const HalfSpace& inequality) {

@@ -24,11 +24,18 @@ bool isRow(const Frame& frame, const HalfSpace& inequality) {
   return inequality.inequality && inequality.inequality->form >= frame.study.problem().variableCount();
 }
 
+bool needsName(const Frame& frame, const HalfSpace& inequality) {
+  const bool isWeighted =
+      inequality.inequality && frame.study.problem().form(inequality.inequality->form).weight.isWritten();
+  return isRow(frame, inequality) || inequality.copies > 1 || isWeighted;
+}
+
 QString nameOf(const Frame& frame, const HalfSpace& inequality) {
   if (!inequality.inequality || !hasFewInequalities(frame.study.region)) return {};
   if (inequality.isAdded) return "added side";
-  return withCopies(constraintText(frame.study.problem(), *inequality.inequality, inequality.isEquality),
-                    inequality.copies);
+  const Problem& problem = frame.study.problem();
+  const QString text = constraintText(problem, *inequality.inequality, inequality.isEquality);
+  return withCopies(withWeight(text, problem.form(inequality.inequality->form).weight), inequality.copies);
 }
 
 Ink edgeInk(const Frame& frame, const HalfSpace& inequality, double width) {

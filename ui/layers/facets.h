@@ -12,6 +12,9 @@ bool hasFewInequalities(const Region& region);
 bool isLit(const Frame& frame, const HalfSpace& inequality);
 bool isRow(const Frame& frame, const HalfSpace& inequality);
 
+/// Whether its label says more than the axes do: it is a row, or it counts several times.
+bool needsName(const Frame& frame, const HalfSpace& inequality);
+
 /// Empty if it goes without a label.
 QString nameOf(const Frame& frame, const HalfSpace& inequality);
 

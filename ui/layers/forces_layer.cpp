@@ -51,8 +51,8 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   };
   draw(forces.descent, theme.objective(), 2.6, "−∇f");
   draw(forces.reaction, theme.faint(), 2, "equalities");
-  const QString name = study.method().isPrimalDual() || isOnPath ||
-                               !familyOf(study.problem().options).isLogarithmic() || study.prepared.isCurved()
+  const QString name = study.method().isPrimalDual() || isOnPath || !hasPlainLogBarrier(study.problem()) ||
+                               study.prepared.isCurved()
                            ? "λ = "
                            : frame.scene.worded("⟨μ/s⟩ = ");
   for (const Force& force : forces.inequalities) {

@@ -74,8 +74,8 @@ class SolidLabeller {
     const QString name = nameOf(frame_, inequality);
     const Approach* approach = approachTo(inequality);
     // The axes already say where the bounds are, unless they are those of an affine hull.
-    const bool isNamed = approach != nullptr || isRow(frame_, inequality) || inequality.copies > 1 ||
-                         isLit(frame_, inequality) || frame_.study.embedding.kind == EmbeddingKind::Hull;
+    const bool isNamed = approach != nullptr || needsName(frame_, inequality) || isLit(frame_, inequality) ||
+                         frame_.study.embedding.kind == EmbeddingKind::Hull;
     if (!isNamed || name.isEmpty()) return;
 
     Label label = labelOf(name, approach, isFront);

@@ -129,6 +129,10 @@ QString barrierText(const Prepared& prepared) {
   return added.size() > kMostListed ? text + "\n    …" : text;
 }
 
+QString withWeight(const QString& text, const Weight& weight) {
+  return weight.isWritten() ? text + ", weight " + numberText(weight.value, 5) : text;
+}
+
 QString withCopies(const QString& text, int copies) {
   if (copies == 0) return {};
   return copies == 1 ? text : text + "  ×" + QString::number(copies);

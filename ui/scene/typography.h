@@ -24,6 +24,9 @@ QString constraintText(const Problem& problem, const CurvedConstraint& constrain
 QString addedBoundText(const Problem& problem, const AddedBound& added);
 /// The barrier's formula, and the sides that it has beyond the written ones.
 QString barrierText(const Prepared& prepared);
+/// "x + y ≤ 6, weight 30"
+QString withWeight(const QString& text, const Weight& weight);
+
 /// One label for all the copies of a thing: "x + y ≤ 6  ×30". With no copies of its own, it is empty.
 QString withCopies(const QString& text, int copies);
 

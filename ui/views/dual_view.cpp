@@ -21,7 +21,7 @@ std::optional<Scene> dualScene(const Scene& scene) {
     layers.set(layer, chosen.has(layer));
   layers.set(Layer::Newton, chosen.has(Layer::Newton) && scene.study->method().splitsDirection());
   // The paper's y goes to the dual's optimum, but not along its path.
-  if (!familyOf(scene.study->problem().options).isLogarithmic()) layers.set(Layer::Path, false);
+  if (!hasPlainLogBarrier(scene.study->problem())) layers.set(Layer::Path, false);
   other.view.layers = layers;
   if (const std::optional<double> mu = muOnPath(scene)) showOnPath(other, *mu);
   for (const auto& [own, partner] : dual->partners) {
