@@ -131,7 +131,7 @@ TEST(Render, ShowsAViewAloneOrBesideAndSaysWhyNot) {
   const auto views = [&](const QStringList& more) {
     EXPECT_EQ(render(more).code, 0);
     const QByteArray svg = contentsOf(folder.filePath("a.svg"));
-    return std::pair(svg.contains("s frame<"), svg.count(">x* = "));
+    return std::pair(svg.contains("s frame"), svg.count(">x* = "));
   };
   EXPECT_EQ(views({}), std::pair(true, qsizetype(2)));
   EXPECT_EQ(views({"--view", "dikin"}), std::pair(true, qsizetype(1)));

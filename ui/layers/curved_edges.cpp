@@ -104,6 +104,8 @@ void drawSolidSet(const Frame& frame, Sketch& sketch, int patch, const QColor& c
 }  // namespace
 
 QString curveName(const Frame& frame, int patch) {
+  if (const auto& matrix = frame.study.problem().matrix)
+    return symbolText(matrix->name) + (patch == 1 ? " ⪰ 0" : " ⪯ I");
   const CurvedConstraint* constraint = frame.study.region.curveOf({.patch = patch});
   if (constraint == nullptr) return {};
   const CurvedBoundary& curved = *frame.study.region.curved;

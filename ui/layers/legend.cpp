@@ -34,8 +34,9 @@ double drawLegend(const Scene& scene, const QRectF& area, std::vector<Mark>& mar
   PixelSketch sketch(theme);
   sketch.begin(Layer::Legend);
   const LayerSet ofRun{Layer::Iterates, Layer::Newton, Layer::Parts};
-  const LayerSet layers =
+  LayerSet layers =
       scene.view.layersFor(*scene.study).without(subjectOf(scene).about.showsRun ? LayerSet() : ofRun);
+  if (layers.has(Layer::Ellipsoid) && pullBackOf(scene) == 1) layers.set(Layer::Trail, true);
   const double margin = 14 * theme.scale;
   const double pitch = 21 * theme.scale;
   QPointF pen(margin, pitch / 2);

@@ -69,6 +69,15 @@ class SolidLabeller {
             .rank = isFront ? 5 : 8};
   }
 
+  /// Beside the spot that marks the approach, on the side that faces away from the middle of the solid.
+  [[nodiscard]] Label atSpot(Label label, const Approach& approach) const {
+    const QPointF spot = frame_.projector.toScreen(approach.onFacet);
+    label.anchors = {{spot, spot - middle_}};
+    label.keepsSide = false;
+    label.gap = 11;
+    return label;
+  }
+
   void labelFacet(const Face& face, bool isFront) {
     const HalfSpace& inequality = frame_.inequalities[face.source];
     const QString name = nameOf(frame_, inequality);
@@ -82,6 +91,7 @@ class SolidLabeller {
     label.keepsSide = true;
     const Vector3 middle = face.middle();
     if (isFront) {
+      if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
       label.gap = 0;
       label.anchors.push_back({frame_.projector.toScreen(middle), {}});
       for (const Corner& corner : face.corners)
@@ -112,7 +122,9 @@ class SolidLabeller {
   void labelSurface(int patch, const Curve& points) {
     const QString name = curveName(frame_, patch);
     if (name.isEmpty()) return;
-    Label label = labelOf(name, approachTo({.patch = patch}), true);
+    const Approach* approach = approachTo({.patch = patch});
+    Label label = labelOf(name, approach, true);
+    if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
     for (const QPointF side : {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}}) {
       const auto reach = [&](const Vector3& point) {
         return QPointF::dotProduct(frame_.projector.toScreen(point), side);

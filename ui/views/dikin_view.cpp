@@ -81,7 +81,7 @@ ViewKind dikinView() {
           .title = "Di&kin's frame",
           .explanation = "The view in which the ellipsoid is the unit ball, and the walls move round it",
           .shortcut = "Ctrl+D",
-          .caption = "Dikin's frame",
+          .caption = "Dikin's frame: stretched until the ellipsoid is round",
           .morphs = true,
           .whyNot = whyNoFrame,
           .framing = frameFraming,
