@@ -117,6 +117,7 @@ std::span<const BarrierFamily* const> barrierFamilies() {
   static const std::array kFamilies = {
 #define DIKIN_BARRIER(family) &family(),
 #include "core/barrier/families.def"
+#include "core/model/input_error.h"
 #include "core/notation/math_source.h"
 #undef DIKIN_BARRIER
   };
@@ -124,6 +125,11 @@ std::span<const BarrierFamily* const> barrierFamilies() {
 }
 
 const BarrierFamily& familyOf(const Options& options) {
+  if (options.barrier == kOwnBarrier) {
+    if (!options.ownFamily)
+      throw InputError("a barrier of your own needs a line such as: barrier b(s) = 1/s");
+    return *options.ownFamily;
+  }
   const auto isChosen = [&](const BarrierFamily* family) { return family->about.name == options.barrier; };
   return **std::ranges::find_if(barrierFamilies(), isChosen);
 }

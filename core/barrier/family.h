@@ -57,12 +57,12 @@ class BarrierFamily {
     std::string_view name;  ///< In files and on the command line.
     std::string_view title;
     std::string_view formula;
-    std::string_view definition;  ///< As a formula, of any function that its terms are written with.
-    bool pairsBounds = false;     ///< h needs both bounds, so one is added wherever it is missing.
+    std::string definition;    ///< As a formula, of any function that its terms are written with.
+    bool pairsBounds = false;  ///< h needs both bounds, so one is added wherever it is missing.
     Theory theory = Theory::None;
   };
 
-  explicit BarrierFamily(const Description& described) : about(described) {}
+  explicit BarrierFamily(Description described) : about(std::move(described)) {}
   virtual ~BarrierFamily() = default;
 
   const Description about;
@@ -109,6 +109,8 @@ class BarrierFamily {
 #undef DIKIN_BARRIER
 
 std::span<const BarrierFamily* const> barrierFamilies();
+
+/// Throws InputError, without a place, if the choice is the text's own barrier and it has none.
 const BarrierFamily& familyOf(const Options& options);
 
 }  // namespace dikin

@@ -1,29 +1,23 @@
 #include <algorithm>
 
-#include "core/barrier/family.h"
 #include "core/barrier/hypercube.h"
+#include "core/barrier/paired_family.h"
 
 namespace dikin {
 namespace {
 
 /// The paper's barrier (2.3): h = (2z − 1) ln(z/(1 − z)), where z runs from 0 to 1 across the interval.
-/// A curved constraint has no second bound, and keeps the logarithm.
-class HypercubeFamily final : public BarrierFamily {
+class HypercubeFamily final : public PairedFamily {
  public:
   HypercubeFamily()
-      : BarrierFamily({.name = "hypercube",
-                       .title = "Hypercube",
-                       .formula = "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and row runs from z = 0 "
-                                  "to 1 between two bounds",
-                       .definition = R"(b(z) = (2z − 1)\ln\frac{z}{1 − z})",
-                       .pairsBounds = true,
-                       .theory = Theory::Hypercube}) {}
+      : PairedFamily({.name = "hypercube",
+                      .title = "Hypercube",
+                      .formula = "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and row runs from z = 0 "
+                                 "to 1 between two bounds",
+                      .definition = R"(b(z) = (2z − 1)\ln\frac{z}{1 − z})",
+                      .pairsBounds = true,
+                      .theory = Theory::Hypercube}) {}
 
-  [[nodiscard]] Jet ofSlack(double slack) const override { return logBarrier().ofSlack(slack); }
-  [[nodiscard]] double thirdOfSlack(double slack) const override { return logBarrier().thirdOfSlack(slack); }
-  [[nodiscard]] WrittenTerm writtenOfSlack(const std::string& slack) const override {
-    return logBarrier().writtenOfSlack(slack);
-  }
   [[nodiscard]] double parameterOfSlack() const override { return 1; }
 
   [[nodiscard]] Jet ofInterval(Counted /*counted*/, SlackPair at) const override {
@@ -37,13 +31,6 @@ class HypercubeFamily final : public BarrierFamily {
   }
   /// The bound of Theorem 4.1.
   [[nodiscard]] double parameterOfInterval(Counted /*counted*/) const override { return 1.5; }
-
-  [[nodiscard]] std::vector<WrittenTerm> writtenOfInterval(Counted /*counted*/, const std::string& below,
-                                                           const std::string& /*above*/,
-                                                           const std::string& width) const override {
-    if (width == "1") return {{"b(" + below + ")"}};
-    return {{R"(b\left(\frac{)" + below + "}{" + width + R"(}\right))"}};
-  }
 
   // h′ is the log barrier's slope plus twice the logit over the width. The logit's difference is taken in a
   // form that does not cancel.

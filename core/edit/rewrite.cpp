@@ -76,6 +76,8 @@ class Rewriter {
     }
     keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
     parameters();
+    keyword(before_.ownBarrier ? before_.ownBarrier->place : SourcePlace(), barrierLine(before_),
+            barrierLine(after_));
     options();
     lines(&Problem::constructions, constructionLine);
     lines(&Problem::marks, marksLine);

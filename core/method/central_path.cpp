@@ -106,8 +106,9 @@ bool isConstantOnRegion(const Setup& setup) {
 
 // A slack s with the multiplier 1 belongs to μ = −1/b′(s), which is s under the log barrier.
 double deepeningOf(const Setup& setup) {
-  const double slack = std::ldexp(1.0, std::ilogb(kPathEndMu));  // A power of two, which rounds nothing.
-  return -1 / (slack * setup.barrier->family->ofSlack(slack).slope);
+  if (!std::isnan(setup.parameter)) return 1;
+  const double slack = kPathEndMu;
+  return std::min(1.0, -1 / (slack * setup.barrier->family->ofInterval({}, {slack, 1 - slack}).slope));
 }
 
 double muForDecrement(const Setup& setup, double decrement) {

@@ -68,7 +68,9 @@ std::optional<std::string> Method::whyNotFor(const Problem& written) const {
   const auto lackOf = [&](const Method& method) -> std::string {
     if (method.needs.polyhedron && isCurved) return "a polyhedron, and this region is curved";
     if (method.needs.parameter && std::isnan(familyOf(problem.options).parameterOfSlack()))
-      return "the parameter ν, and the " + problem.options.barrier + " barrier has none";
+      return problem.options.barrier == kOwnBarrier
+                 ? "the parameter ν, which is not known for your own barrier"
+                 : "the parameter ν, and the " + problem.options.barrier + " barrier has none";
     if (method.needs.parameter && (problem.weights() < 1).any())
       return "a self-concordant barrier, and a weight below 1 loses that";
     if (method.isPrimalDual() && problem.isWeighted())

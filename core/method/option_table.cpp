@@ -21,6 +21,7 @@ Choices barrierChoices() {
   Choices choices;
   for (const BarrierFamily* family : barrierFamilies())
     choices.push_back({family->about.name, family->about.title, family->about.formula});
+  choices.push_back({kOwnBarrier, "Your own", "The term b of a line such as: barrier b(s) = 1/s"});
   return choices;
 }
 
@@ -41,7 +42,8 @@ std::vector<Option> makeTable() {
       {.name = "barrier",
        .symbol = "Barrier",
        .help = "The function that keeps x inside the region",
-       .usual = "hypercube, or log if there is a curved constraint or a non-smooth function",
+       .usual = "hypercube, or log if there is a curved constraint or a non-smooth function, or own if the "
+                "file has a barrier line",
        .member = &Options::barrier,
        .choices = barrierChoices},
       {.name = "step",

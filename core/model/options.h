@@ -1,10 +1,17 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 
 namespace dikin {
+
+class BarrierFamily;
+
+/// The choice of barrier that stands for the text's own.
+inline constexpr std::string_view kOwnBarrier = "own";
 
 /// The options' values, with the choices by their names. core/method/option_table.cpp describes each.
 struct Options {
@@ -19,6 +26,8 @@ struct Options {
   double sigma = 0.1;              ///< A primal-dual step aims at σ times the present μ.
   double gamma = 1e-3;             ///< In the wide neighbourhood no product sᵢλᵢ is below γμ.
   std::map<std::string, double, std::less<>> own;  ///< Those that one method has brought along.
+
+  std::shared_ptr<const BarrierFamily> ownFamily;  ///< What the text's `barrier` line makes, if it has one.
 
   bool operator==(const Options&) const = default;
 };

@@ -18,6 +18,7 @@ bool Problem::hasBox() const {
 Options defaultOptions(const Problem& problem) {
   Options options;
   if (!problem.curved.empty() || problem.objective.isNonSmooth()) options.barrier = "log";
+  if (problem.ownBarrier) options.barrier = kOwnBarrier;
   return options;
 }
 

@@ -125,6 +125,16 @@ struct PathMarks {
   SourcePlace place;
 };
 
+/// A `barrier` line: the user's own term b, as a formula of one variable.
+struct WrittenBarrier {
+  /// Whether that variable is the paper's coordinate z, between two bounds. Otherwise it is the slack s.
+  bool isOfCoordinate = false;
+  Expression formula;
+  SourcePlace place;
+
+  [[nodiscard]] std::string letter() const { return isOfCoordinate ? "z" : "s"; }
+};
+
 /// A `layers` or `camera` line. The core keeps these for the window and does not interpret them.
 struct ViewLine {
   std::vector<std::pair<std::string, std::string>> entries;  ///< `name` or `name = value`
@@ -156,6 +166,7 @@ struct Problem {
   std::optional<WrittenPoint> start;
   Options options;
   std::vector<SourcePlace> optionPlaces;
+  std::optional<WrittenBarrier> ownBarrier;
   std::vector<Construction> constructions;
   std::vector<PathMarks> marks;
   std::optional<ViewLine> layers;
@@ -209,7 +220,8 @@ struct Problem {
   }
 };
 
-/// The paper's barrier is made for a polyhedron as it is written, so any other problem has the log barrier.
+/// The paper's barrier is made for a polyhedron as it is written, so any other problem has the log barrier,
+/// unless it has its own.
 Options defaultOptions(const Problem& problem);
 
 /// The row's sum as it is to be written, with the formulas of its coefficients.

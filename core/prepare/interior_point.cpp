@@ -76,7 +76,7 @@ InnerProblem withDomain(InnerProblem inner, const std::vector<DomainConstraint>&
   if (familyOf(problem.options).about.pairsBounds && !problem.hasBox()) {
     problem.options.barrier = logBarrier().about.name;
     inner.notes.push_back(
-        {"Beside a curved constraint the paper's barrier needs both bounds on every variable, so the log "
+        {"Beside a curved constraint this barrier needs both bounds on every variable, so the log "
          "barrier is used.",
          Note::Kind::Options});
   }

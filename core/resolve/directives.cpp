@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/barrier/own_family.h"
 #include "core/method/option_table.h"
 #include "core/model/limits.h"
 #include "core/model/number_text.h"
@@ -107,6 +108,20 @@ class Settings {
       if (name == "barrier") builder_.markBarrierChosen();
     }
     builder_.problem().optionPlaces.push_back(line.place);
+  }
+
+  void ownBarrier(const DirectiveLine& line) {
+    Problem& problem = builder_.problem();
+    if (problem.ownBarrier)
+      throw InputError(
+          "there is already a barrier, on line " + std::to_string(problem.ownBarrier->place.line),
+          line.place);
+
+    const Entry& entry = line.entries[0];
+    const WrittenBarrier written{entry.name.text == "z",
+                                 evaluator_.functionOf(entry.name.text, valueNodeOf(entry)), line.place};
+    problem.options.ownFamily = placedAt(entry.valuePlace, [&] { return ownFamilyOf(written); });
+    problem.ownBarrier = written;
   }
 
   void construction(const DirectiveLine& line, Construction::Kind kind) {
@@ -217,6 +232,7 @@ void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder&
 
   for (const DirectiveLine& line : tree.directives) {
     if (line.kind == DirectiveLine::Kind::Options) settings.options(line);
+    if (line.kind == DirectiveLine::Kind::OwnBarrier) settings.ownBarrier(line);
     if (line.kind == DirectiveLine::Kind::Geodesic) settings.construction(line, Construction::Kind::Geodesic);
     if (line.kind == DirectiveLine::Kind::Move) settings.construction(line, Construction::Kind::Move);
     if (line.kind == DirectiveLine::Kind::Triangle) settings.construction(line, Construction::Kind::Triangle);
@@ -224,6 +240,7 @@ void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder&
     if (line.kind == DirectiveLine::Kind::Layers) replace(builder.problem().layers, line, "layers");
     if (line.kind == DirectiveLine::Kind::Camera) replace(builder.problem().camera, line, "camera");
   }
+  placedAt(builder.problem().lastOptionsPlace(), [&] { familyOf(builder.problem().options); });
 }
 
 void applyStart(const SyntaxTree& tree, const std::vector<int>& order, Evaluator& evaluator,

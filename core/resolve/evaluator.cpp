@@ -89,6 +89,13 @@ Expression Evaluator::scalar(const Node& node, std::string_view what) {
   return std::move(value.formulas[0]);
 }
 
+Expression Evaluator::functionOf(const std::string& argument, const Node& node) {
+  arguments_[argument] = scalarValue(variableExpression(0));
+  Expression formula = constant(node);
+  arguments_.clear();
+  return formula;
+}
+
 Expression Evaluator::constant(const Node& node) {
   isConstantWanted_ = true;
   Expression formula = scalar(node, "this");

@@ -17,6 +17,9 @@ class Evaluator {
   Expression scalar(const Node& node, std::string_view what);
   /// The formula may hold parameters, but no variables.
   Expression constant(const Node& node);
+  /// The same, but for this one name, which becomes the variable 0.
+  Expression functionOf(const std::string& argument, const Node& node);
+
   Value valueOfName(const Node& name);
 
   /// A bare name that meets a vector is a vector of that length. This enters it in the symbols.

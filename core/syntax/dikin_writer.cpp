@@ -204,6 +204,13 @@ std::string optionsLine(const Problem& problem) {
   return line.entries.empty() ? "" : viewLineText("options", line, problem);
 }
 
+std::string barrierLine(const Problem& problem) {
+  if (!problem.ownBarrier) return {};
+  const std::string letter = problem.ownBarrier->letter();
+  const Problem names{.variables = {{letter}}, .parameters = problem.parameters};
+  return "barrier b(" + letter + ") = " + expressionText(problem.ownBarrier->formula, names);
+}
+
 std::string constructionLine(const Construction& construction, const Problem& problem) {
   const auto point = [&](std::size_t k) { return constructedPointText(construction, k, problem); };
   if (construction.kind == Construction::Kind::Move) return "move from " + point(0) + " by " + point(1);
@@ -257,6 +264,7 @@ std::string writeDikin(const Problem& problem) {
   for (const Row& row : problem.rows) add("  ", rowLine(row, problem));
   for (const Range& variable : problem.variables) add("  ", boundLine(variable, problem));
   if (problem.start) add("", startLine(problem.start->x, problem));
+  add("", barrierLine(problem));
   add("", optionsLine(problem));
   for (const Construction& each : problem.constructions) add("", constructionLine(each, problem));
   for (const PathMarks& each : problem.marks) add("", marksLine(each, problem));

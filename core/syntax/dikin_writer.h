@@ -26,6 +26,7 @@ std::string curvedFormula(const CurvedConstraint& constraint, const Problem& pro
 std::string boundLine(const Range& variable, const Problem& problem);
 std::string startLine(const Vector& x, const Problem& problem);
 std::string optionsLine(const Problem& problem);
+std::string barrierLine(const Problem& problem);
 std::string constructionLine(const Construction& construction, const Problem& problem);
 std::string marksLine(const PathMarks& marks, const Problem& problem);
 std::string viewLineText(const std::string& keyword, const ViewLine& line, const Problem& problem);

@@ -180,6 +180,18 @@ std::vector<Entry> geodesic(TokenCursor& tokens, const Names& /*parameters*/) {
   return entries;
 }
 
+/// b(s) = formula. Its entry has the name of the argument.
+std::vector<Entry> ownBarrier(TokenCursor& tokens, const Names& /*parameters*/) {
+  tokens.take();
+  tokens.expect("(");
+  if (tokens.peek().text != "s" && tokens.peek().text != "z")
+    tokens.fail("s for a slack, or z for the paper's coordinate between 0 and 1");
+  const Token& argument = tokens.take();
+  tokens.expect(")");
+  tokens.expect("=");
+  return {withValue(argument, tokens, FormulaParser(tokens).formula())};
+}
+
 struct Grammar {
   std::string_view keyword;
   DirectiveLine::Kind kind;
@@ -191,6 +203,7 @@ constexpr auto kGrammars = std::to_array<Grammar>({{"variables", DirectiveLine::
                                                    {"parameter", DirectiveLine::Kind::NamedNumber, parameter},
                                                    {"start", DirectiveLine::Kind::Start, start},
                                                    {"options", DirectiveLine::Kind::Options, options},
+                                                   {"barrier", DirectiveLine::Kind::OwnBarrier, ownBarrier},
                                                    {"geodesic", DirectiveLine::Kind::Geodesic, geodesic},
                                                    {"move", DirectiveLine::Kind::Move, moveEntries},
                                                    {"triangle", DirectiveLine::Kind::Triangle, triangle},

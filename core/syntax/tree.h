@@ -157,6 +157,7 @@ struct DirectiveLine {
     NamedNumber,
     Start,
     Options,
+    OwnBarrier,
     Geodesic,
     Move,
     Triangle,

@@ -190,6 +190,8 @@ bool isDirective(std::span<const Token> line) {
   // These words may also be variables, so the words after them decide.
   if (line[0].isOneOf({"move", "triangle"}))
     return line.size() > 2 && line[1].isWord("from") && line[2].is("(");
+  if (line[0].isWord("barrier"))
+    return line.size() > 5 && line[1].isName() && line[2].is("(") && line[4].is(")") && line[5].is("=");
   if (line[0].isWord("mark")) return line.size() > 2 && line[1].isOneOf({"mu", "μ", "µ"}) && line[2].is("=");
 
   if (!line[0].isOneOf({"start", "options", "geodesic", "layers", "camera", "matrix", "variables", "end"}))

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include "core/edit/choices.h"
 #include "core/edit/start_values.h"
 #include "core/method/option_table.h"
 #include "core/model/number_text.h"
@@ -99,10 +100,9 @@ QLineEdit* MethodPanel::field(const Option& option) {
 
 void MethodPanel::setOptionText(const Option& option, const QString& value) {
   edit("Change " + QString::fromUtf8(option.name), [&](Problem& problem) {
-    setOption(problem.options, option.name, value.toStdString());
+    chooseOption(problem, option.name, value.toStdString());
     if (const std::optional<double> typed = numberOf(problem.options, option); typed && option.isMu)
       setOption(problem.options, option.name, exactText(notation_.of(*typed)));
-    problem.options = methodOf(problem.options).adopt(problem.options);
   });
 }
 

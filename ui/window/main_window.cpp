@@ -89,6 +89,7 @@ MainWindow::MainWindow()
   connect(files_, &FileActions::startedNew, this, [this] { panels_->goToText(); });
   connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::followLesson);
   connect(&tutor_, &Tutor::judged, this, &MainWindow::arrangePanels);
+  connect(panels_, &SidePanels::outdated, this, &MainWindow::arrangePanels);
   connect(&workspace_, &Workspace::statusChanged, this, [this] {
     if (tutor_.isActive()) arrangePanels();
   });

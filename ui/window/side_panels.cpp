@@ -7,6 +7,7 @@
 #include "ui/course/size_panel.h"
 #include "ui/panels/answer_panel.h"
 #include "ui/panels/as_read_panel.h"
+#include "ui/panels/barrier_panel.h"
 #include "ui/panels/coefficient_table.h"
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
@@ -66,7 +67,8 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
                                      {plots_, "Plots"},
                                      {new ComparePanel(workspace), "Compare"},
                                      {new TheoryPanel(workspace), "Theory"},
-                                     {new SizePanel(workspace), "Size"}})),
+                                     {new SizePanel(workspace), "Size"},
+                                     {new BarrierPanel(workspace), "Term"}})),
       method_(new MethodPanel(workspace)),
       layers_(new LayersPanel(workspace)),
       left_(stacked(QBoxLayout::TopToBottom, {}, 2)),
@@ -80,6 +82,10 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
   rewrite->hide();
   connect(&workspace, &Workspace::statusChanged, rewrite, [&workspace, rewrite] {
     rewrite->setVisible(workspace.problem() && !workspace.problem()->isLiteral);
+  });
+  connect(&workspace, &Workspace::studyChanged, this, [this] {
+    const bool has = workspace_.scene().study && workspace_.scene().study->problem().ownBarrier;
+    if (std::exchange(hasOwnBarrier_, has) != has) emit outdated();
   });
   connect(messages, &MessagePanel::placeChosen, this, &SidePanels::goToText);
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
@@ -100,7 +106,8 @@ void SidePanels::goToText(SourcePlace place) {
 }
 
 bool SidePanels::arrange(const Arrangement& wanted) {
-  const Parts& parts = wanted.parts;
+  Parts parts = wanted.parts;
+  if (!hasOwnBarrier_) parts.withheld.insert("term");
   // A step that names its panels has them all on the left, and the right column to itself.
   const bool isGuided = parts.only.has_value();
   if (QBoxLayout* home = isGuided ? left_ : right_; home->indexOf(resultTabs_) < 0)

@@ -16,6 +16,8 @@ class TextEditor;
 
 /// The two columns beside the stage, and which of their panels are there.
 class SidePanels : public QObject {
+  Q_OBJECT
+
  public:
   SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* parent);
 
@@ -35,6 +37,10 @@ class SidePanels : public QObject {
   /// Returns whether the left column has anything to show.
   bool arrange(const Arrangement& wanted);
 
+ signals:
+  /// The text calls for other panels, so they must be arranged again.
+  void outdated();
+
  private:
   Workspace& workspace_;
   TextEditor* editor_;
@@ -48,6 +54,7 @@ class SidePanels : public QObject {
   QBoxLayout* left_;
   QBoxLayout* right_;
   QBoxLayout* inLesson_;
+  bool hasOwnBarrier_ = false;
 };
 
 }  // namespace dikin
