@@ -81,8 +81,12 @@ Arguments::Arguments(QStringList words, const QStringList& flags, QStringList va
 }
 
 QString Arguments::text(const QString& name) const {
+  return texts(name).back();
+}
+
+QStringList Arguments::texts(const QString& name) const {
   if (!has(name)) throw UsageError("--" + name.toStdString() + " is required");
-  return parser_.value(name);
+  return parser_.values(name);
 }
 
 Vector Arguments::numbers(const QString& name) const {

@@ -24,6 +24,8 @@ class Arguments {
 
   [[nodiscard]] bool has(const QString& name) const { return parser_.isSet(name); }
   [[nodiscard]] QString text(const QString& name) const;
+  /// Of an option that may be repeated.
+  [[nodiscard]] QStringList texts(const QString& name) const;
   [[nodiscard]] Vector numbers(const QString& name) const;
   [[nodiscard]] Vector mus(const QString& name) const;
   [[nodiscard]] int count(const QString& name, int least, int most) const;

@@ -22,6 +22,7 @@ int dispatch(const QStringList& words) {
       {"geodesic", geodesicCommand, {}, {"from", "to", "velocity", "within", "points", "until"}},
       {"probe", probeCommand, {"json"}, {"at", "mu", "move"}},
       {"verify", verifyCommand, {"json"}, {}},
+      {"sweep", sweepCommand, {"random"}, {"vary"}},
       {"dual", dualCommand, {}, {}},
       {"phase-one", phaseOneCommand, {}, {}},
       {"render",

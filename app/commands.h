@@ -13,6 +13,7 @@ int pathCommand(const Arguments& arguments);
 int geodesicCommand(const Arguments& arguments);
 int probeCommand(const Arguments& arguments);
 int verifyCommand(const Arguments& arguments);
+int sweepCommand(const Arguments& arguments);
 int dualCommand(const Arguments& arguments);
 int phaseOneCommand(const Arguments& arguments);
 int renderCommand(const Arguments& arguments);

@@ -23,6 +23,9 @@ Usage:
                                                Newton direction, Dikin ellipsoid and curvature at a point,
                                                and where the vector D leads from there
   dikin verify FILE [--json]                   The theory's claims, checked on this run
+  dikin sweep FILE --vary NAME=LOW:HIGH:COUNT | NAME=V1,V2,... [--vary ...] [--random]
+                                               One row of CSV for each value of a parameter or an option, up
+                                               to 10,000; with --random, on random problems by n and seed
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
   dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]

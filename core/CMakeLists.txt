@@ -10,12 +10,12 @@ find_path(BOOST_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
 add_library(dikin_core STATIC)
 # A folder may include only from those before it, which scripts/check-includes sees to.
 dikin_sources(dikin_core algebra model notation linear barrier metric method methods syntax proof prepare geometry study resolve frontends io edit
-              dual report theory lesson api)
+              dual report explore theory lesson api)
 # The folder of the methods stays by itself, so that a new method is quick to try.
 dikin_compile_together(newton algebra linear barrier method)
 dikin_compile_together(analysis model proof prepare)
 dikin_compile_together(pictures metric geometry study edit dual theory)
-dikin_compile_together(text io report lesson api)
+dikin_compile_together(text io report explore lesson api)
 dikin_optimise_lightly(dikin_core syntax resolve frontends text)
 set_target_properties(dikin_core PROPERTIES EXPORT_NAME core)
 target_precompile_headers(dikin_core PRIVATE <Eigen/Geometry> <algorithm> <functional> <map> <memory> <optional> <set> <span> <stop_token>)

@@ -27,7 +27,9 @@ Problem readEitherLp(std::string_view text) {
 
 Problem readDikin(std::string_view text) {
   Transcription transcription = transcribe(text);
-  return resolve(std::move(transcription.transcript), std::move(transcription.builder));
+  Problem problem = resolve(std::move(transcription.transcript), std::move(transcription.builder));
+  if (!problem.parameters.empty()) problem.source = std::make_shared<const std::string>(text);
+  return problem;
 }
 
 Problem readLp(std::string_view text) {

@@ -121,13 +121,10 @@ std::string choiceIn(const Option& option, std::string_view value) {
 /// A decimal or a fraction within the option's range.
 double numberIn(const Option& option, std::string_view value) {
   const std::string name(option.name);
-  const std::size_t slash = value.find('/');
-  const auto numerator = parseNumber(value.substr(0, slash));
-  const auto denominator = slash == std::string_view::npos ? 1.0 : parseNumber(value.substr(slash + 1));
-  if (!numerator || !denominator || *denominator == 0)
-    throw InputError(name + " must be a number, not '" + std::string(value) + "'");
+  const std::optional<double> read = parseFraction(value);
+  if (!read) throw InputError(name + " must be a number, not '" + std::string(value) + "'");
 
-  const double number = *numerator / *denominator;
+  const double number = *read;
   const std::string ending = ", not " + std::string(value) + std::string(option.reasonForRange);
   if (option.range == Option::Range::ProperFraction && !(number > 0 && number < 1))
     throw InputError(name + " must lie strictly between 0 and 1" + ending);

@@ -59,6 +59,14 @@ std::optional<double> parseNumber(std::string_view text) {
   return value;
 }
 
+std::optional<double> parseFraction(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  const auto numerator = parseNumber(text.substr(0, slash));
+  const auto denominator = slash == std::string_view::npos ? 1.0 : parseNumber(text.substr(slash + 1));
+  if (!numerator || !denominator || !std::isfinite(*numerator / *denominator)) return std::nullopt;
+  return *numerator / *denominator;
+}
+
 std::string lowerCase(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) {

@@ -24,6 +24,9 @@ std::string listText(const std::vector<std::string>& items);
 /// The whole of `text` as a finite number.
 std::optional<double> parseNumber(std::string_view text);
 
+/// The same, or a quotient of two such as 1/3.
+std::optional<double> parseFraction(std::string_view text);
+
 std::string lowerCase(std::string_view text);
 std::string upperCase(std::string_view text);
 

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace dikin {
 
@@ -12,6 +13,16 @@ class BarrierFamily;
 
 /// The choice of barrier that stands for the text's own.
 inline constexpr std::string_view kOwnBarrier = "own";
+
+/// Another value for a parameter or an option, as the user would type it.
+struct Setting {
+  std::string name;
+  std::string value;
+
+  bool operator==(const Setting&) const = default;
+};
+
+using Settings = std::vector<Setting>;
 
 /// The options' values, with the choices by their names. core/method/option_table.cpp describes each.
 struct Options {

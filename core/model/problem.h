@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <memory>
 #include "core/model/expression.h"
 #include "core/model/input_error.h"
 #include "core/model/options.h"
@@ -175,7 +176,8 @@ struct Problem {
   Formulas formulas;               ///< Of the numbers in the directives.
   std::vector<std::string> notes;  ///< What the reader assumed.
   std::vector<SourcePlace>
-      leftOut;            ///< The parts of the text that are no part of the problem, in their order.
+      leftOut;  ///< The parts of the text that are no part of the problem, in their order.
+  std::shared_ptr<const std::string> source;  ///< The text that it was read from, if it has parameters.
   bool isLiteral = true;  ///< Otherwise the text says more or less than its tokens, and cannot be patched.
 
   [[nodiscard]] Index variableCount() const { return std::ssize(variables); }

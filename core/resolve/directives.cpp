@@ -86,9 +86,9 @@ std::vector<int> declareMatrix(const DirectiveLine& line, Symbols& symbols, Prob
 }
 
 /// Evaluates the numbers of the directives, and keeps the formulas of those that have a parameter.
-class Settings {
+class DirectiveReader {
  public:
-  Settings(Evaluator& evaluator, ProblemBuilder& builder) : evaluator_(evaluator), builder_(builder) {}
+  DirectiveReader(Evaluator& evaluator, ProblemBuilder& builder) : evaluator_(evaluator), builder_(builder) {}
 
   double numberOf(const Node& node, const std::string& key) {
     const Expression formula = evaluator_.constant(node);
@@ -221,7 +221,7 @@ std::vector<int> declareVariables(const SyntaxTree& tree, Symbols& symbols, Prob
 }
 
 void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder& builder) {
-  Settings settings(evaluator, builder);
+  DirectiveReader settings(evaluator, builder);
   const auto replace = [&](std::optional<ViewLine>& kept, const DirectiveLine& line,
                            const std::string& keyword) {
     if (kept)
@@ -256,7 +256,7 @@ void applyStart(const SyntaxTree& tree, const std::vector<int>& order, Evaluator
       if (!variable)
         throw InputError("the problem has no variable '" + entry.name.text + "'", entry.name.place);
       const double value =
-          Settings(evaluator, builder)
+          DirectiveReader(evaluator, builder)
               .numberOf(valueNodeOf(entry), settingKey("start", problem.variables[*variable].name));
       if (!values.emplace(*variable, value).second)
         throw InputError("the start gives '" + entry.name.text + "' twice", entry.name.place);
