@@ -29,8 +29,8 @@ Usage:
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
   dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
-               [--view ordinary|dikin|close-up|slice|dual|products|logit|surface]
-               [--beside none|dikin|close-up|slice|dual|products|logit|surface]
+               [--view ordinary|dikin|close-up|slice|dual|products|logit|surface|pinned]
+               [--beside none|dikin|close-up|slice|dual|products|logit|surface|pinned]
                [--animate run|path|geodesic|ellipsoid|triangle|orbit] [--whole]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
   dikin render FILE.lesson --out F.html        A lesson as a web page

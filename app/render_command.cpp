@@ -15,6 +15,7 @@
 #include "ui/export/figure.h"
 #include "ui/export/tikz.h"
 #include "ui/page/web_page.h"
+#include "ui/scene/pinned_runs.h"
 #include "ui/scene/subject.h"
 
 namespace dikin {
@@ -116,6 +117,9 @@ Scene sceneOf(const Arguments& arguments) {
   Scene scene{.view = viewOf(problem), .theme = {.isDark = arguments.has("dark")}};
   if (arguments.has("layers")) scene.view.layers = layersOf(arguments);
   scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown));
+  PinnedRuns pinned = pinnedRunsOf(problem, scene.view.shown, {});
+  if (pinned.fault && scene.study->hasRun()) throw InputError(*pinned.fault);
+  scene.pinned = std::move(pinned.runs);
   if (arguments.has("animate")) chooseSubject(arguments, scene);
   chooseViews(arguments, scene);
   if (!scene.view.layers) {

@@ -188,6 +188,7 @@ bool setPolygon(Problem& problem, std::vector<Vector> points, const Vector& step
   problem.curved.clear();
   problem.constructions.clear();
   problem.start.reset();
+  problem.furtherStarts.clear();
   for (Range& variable : problem.variables) variable = {.name = variable.name};
   for (std::size_t k = 0; k < hull.size(); ++k)
     addLine(problem, hull[k], hull[(k + 1) % hull.size()], hull[(k + 2) % hull.size()], steps);

@@ -75,12 +75,14 @@ class Rewriter {
       constraints();
     }
     keyword(before_.start ? before_.start->place : SourcePlace(), startText(before_), startText(after_));
+    lines(&Problem::furtherStarts, furtherStartLine);
     parameters();
     keyword(before_.ownBarrier ? before_.ownBarrier->place : SourcePlace(), barrierLine(before_),
             barrierLine(after_));
     options();
     lines(&Problem::constructions, constructionLine);
     lines(&Problem::marks, marksLine);
+    lines(&Problem::pins, pinLine);
     for (const auto& [word, line] :
          {std::pair("layers", &Problem::layers), std::pair("camera", &Problem::camera)}) {
       const std::optional<ViewLine>& was = before_.*line;

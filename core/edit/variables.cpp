@@ -53,6 +53,7 @@ void appendVariable(Problem& problem) {
   problem.variables.push_back({unusedName(problem), 0, problem.hasBox() ? 1 : kInfinity});
   for (Row& row : problem.rows) append(row.coefficients, 0);
   if (problem.start) append(problem.start->x, kInside);
+  for (WrittenPoint& start : problem.furtherStarts) append(start.x, kInside);
   for (Construction& construction : problem.constructions) {
     for (std::size_t k = 0; k < construction.points.size(); ++k)
       append(construction.points[k], construction.isVector(k) ? 0 : kInside);
@@ -98,6 +99,7 @@ void removeVariable(Problem& problem, Index variable) {
   }
   // The start may no longer be inside, and a projection numbers the variables.
   problem.start.reset();
+  problem.furtherStarts.clear();
   if (problem.camera) {
     std::erase_if(problem.camera->entries, [](const auto& entry) {
       return entry.first == "first" || entry.first == "second" || entry.first == "third";

@@ -193,8 +193,7 @@ std::string experimentCsv(const Experiment& experiment, const std::vector<Outcom
     csv.add(outcome.status);
     csv.addAll(std::array{outcome.objective, outcome.outerIterations, outcome.steps});
     csv.addAll(outcome.x);
-    // A message may begin with a name of the user's, which a spreadsheet must not take for a formula.
-    csv.add(outcome.cause.find_first_of("=+-@") == 0 ? "'" + outcome.cause : outcome.cause);
+    csv.addText(outcome.cause);
     csv.endRow();
   }
   return csv.take();

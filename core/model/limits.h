@@ -9,6 +9,8 @@ inline constexpr int kRows = 500;
 inline constexpr std::size_t kFileBytes = 5'000'000;
 inline constexpr int kNesting = 200;
 inline constexpr int kMatrixSize = 10;
+/// Pinned runs and further starts, together.
+inline constexpr std::size_t kOtherRuns = 16;
 /// The variables of each smooth constraint, the entries of each norm and those of each matrix, together.
 inline constexpr int kCurvedParts = 3000;
 

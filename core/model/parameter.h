@@ -31,6 +31,11 @@ using Formulas = std::map<std::string, Expression>;
 std::string settingKey(const std::string& keyword, const std::string& name);
 std::string constructionKey(SourcePlace line, std::size_t point, Index coordinate);
 
+/// The first start has no place here, and a further one is known by its line.
+inline std::string startKey(SourcePlace further, const std::string& variable) {
+  return settingKey(further.line == 0 ? "start" : "start" + std::to_string(further.line), variable);
+}
+
 /// The formula under this key, or an empty one.
 const Expression& formulaAt(const Formulas& formulas, const std::string& key);
 

@@ -136,6 +136,16 @@ struct WrittenBarrier {
   [[nodiscard]] std::string letter() const { return isOfCoordinate ? "z" : "s"; }
 };
 
+/// A `pin` line: a run that is shown beside the problem's own.
+struct Pin {
+  std::string name;  ///< Empty if it goes by its method and settings.
+  /// The run is the present problem's under these settings, unless it has a text of its own.
+  Settings settings;
+  bool hasSameBounds = false;  ///< It also gets the bounds that the paper's barrier would add.
+  std::string text;            ///< Its lines are parted by //.
+  SourcePlace place;
+};
+
 /// A `layers` or `camera` line. The core keeps these for the window and does not interpret them.
 struct ViewLine {
   std::vector<std::pair<std::string, std::string>> entries;  ///< `name` or `name = value`
@@ -165,6 +175,8 @@ struct Problem {
       epigraphVariables;  ///< The last variables, once the non-smooth functions are taken out.
   std::optional<MatrixVariable> matrix;
   std::optional<WrittenPoint> start;
+  std::vector<WrittenPoint> furtherStarts;  ///< Each has a run of its own, as a pin has.
+  std::vector<Pin> pins;
   Options options;
   std::vector<SourcePlace> optionPlaces;
   std::optional<WrittenBarrier> ownBarrier;
@@ -185,6 +197,7 @@ struct Problem {
   [[nodiscard]] Index ownVariableCount() const {
     return std::ssize(variables) - std::ssize(epigraphVariables);
   }
+  [[nodiscard]] std::size_t otherRunCount() const { return furtherStarts.size() + pins.size(); }
   [[nodiscard]] bool isCurved() const { return matrix || !curved.empty(); }
   [[nodiscard]] SourcePlace lastOptionsPlace() const {
     return optionPlaces.empty() ? SourcePlace() : optionPlaces.back();

@@ -22,6 +22,12 @@ class CsvWriter {
   /// Text, which stays text also if the file is split at another separator than its own.
   void add(std::string_view text) { addCell(withoutInnerFormulas(text)); }
 
+  /// A user's own words, which a spreadsheet must not take for a formula.
+  void addText(const std::string& text) {
+    const std::size_t first = text.find_first_not_of(" \t\r");
+    add(first != std::string::npos && text.find_first_of("=+-@") == first ? "'" + text : text);
+  }
+
   /// A value that does not exist is an empty cell.
   void add(double value) {
     std::string digits = std::isfinite(value) ? exactText(value) : "";

@@ -85,6 +85,12 @@ std::vector<int> declareMatrix(const DirectiveLine& line, Symbols& symbols, Prob
   return entries;
 }
 
+void requireRoomForRun(const Problem& problem, SourcePlace place) {
+  if (problem.otherRunCount() >= limits::kOtherRuns)
+    throw InputError(
+        "too many pinned runs and further starts: the limit is " + std::to_string(limits::kOtherRuns), place);
+}
+
 /// Evaluates the numbers of the directives, and keeps the formulas of those that have a parameter.
 class DirectiveReader {
  public:
@@ -154,6 +160,54 @@ class DirectiveReader {
       read.mus.push_back(mu);
     }
     builder_.problem().marks.push_back(std::move(read));
+  }
+
+  Vector start(const DirectiveLine& line, const std::vector<int>& order) {
+    const Problem& problem = builder_.problem();
+    std::map<int, double> values;
+    for (const Entry& entry : line.entries) {
+      const std::optional<int> variable = builder_.findVariable(entry.name.text);
+      if (!variable)
+        throw InputError("the problem has no variable '" + entry.name.text + "'", entry.name.place);
+      const std::string key =
+          startKey(problem.start ? line.place : SourcePlace(), problem.variables[*variable].name);
+      if (!values.emplace(*variable, numberOf(valueNodeOf(entry), key)).second)
+        throw InputError("the start gives '" + entry.name.text + "' twice", entry.name.place);
+    }
+
+    Vector x(std::ssize(order));
+    std::vector<std::string> missing;
+    for (Index j = 0; j < x.size(); ++j) {
+      if (!values.contains(order[j])) missing.push_back(problem.variables[order[j]].name);
+      x[j] = values[order[j]];
+    }
+    if (!missing.empty())
+      throw InputError("the start has no value for " + listText(missing) + "; complete or delete this line",
+                       line.place);
+    return x;
+  }
+
+  void pin(const DirectiveLine& line, const std::vector<Parameter>& parameters) {
+    Pin read{.name = line.entries[0].word, .place = line.place};
+    for (const Entry& entry : std::span(line.entries).subspan(1)) {
+      const std::string& name = entry.name.text;
+      if (line.entries[0].name.isWord("of")) {
+        read.text = name;
+      } else if (name == "same-bounds") {
+        read.hasSameBounds = true;
+      } else {
+        if (entry.word.empty())
+          throw InputError("this needs a value, as in: pin with theta = 0.9", entry.name.place);
+        const bool isParameter = std::ranges::count(parameters, name, &Parameter::name) > 0;
+        if (isParameter && !parseFraction(entry.word))
+          throw InputError("a pin gives a parameter a plain number", entry.valuePlace);
+        Options checked;
+        if (!isParameter) placedAt(entry.name.place, [&] { setOption(checked, name, entry.word); });
+        read.settings.push_back({name, entry.word});
+      }
+    }
+    requireRoomForRun(builder_.problem(), line.place);
+    builder_.problem().pins.push_back(std::move(read));
   }
 
   ViewLine view(const DirectiveLine& line, const std::string& keyword) {
@@ -237,6 +291,7 @@ void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder&
     if (line.kind == DirectiveLine::Kind::Move) settings.construction(line, Construction::Kind::Move);
     if (line.kind == DirectiveLine::Kind::Triangle) settings.construction(line, Construction::Kind::Triangle);
     if (line.kind == DirectiveLine::Kind::Marks) settings.marks(line);
+    if (line.kind == DirectiveLine::Kind::PinnedRun) settings.pin(line, evaluator.parameters());
     if (line.kind == DirectiveLine::Kind::Layers) replace(builder.problem().layers, line, "layers");
     if (line.kind == DirectiveLine::Kind::Camera) replace(builder.problem().camera, line, "camera");
   }
@@ -248,30 +303,13 @@ void applyStart(const SyntaxTree& tree, const std::vector<int>& order, Evaluator
   Problem& problem = builder.problem();
   for (const DirectiveLine& line : tree.directives) {
     if (line.kind != DirectiveLine::Kind::Start) continue;
-    if (problem.start) throw InputError("there is already a start", line.place);
-
-    std::map<int, double> values;
-    for (const Entry& entry : line.entries) {
-      const std::optional<int> variable = builder.findVariable(entry.name.text);
-      if (!variable)
-        throw InputError("the problem has no variable '" + entry.name.text + "'", entry.name.place);
-      const double value =
-          DirectiveReader(evaluator, builder)
-              .numberOf(valueNodeOf(entry), settingKey("start", problem.variables[*variable].name));
-      if (!values.emplace(*variable, value).second)
-        throw InputError("the start gives '" + entry.name.text + "' twice", entry.name.place);
+    const WrittenPoint start{DirectiveReader(evaluator, builder).start(line, order), line.place};
+    if (problem.start) {
+      requireRoomForRun(problem, line.place);
+      problem.furtherStarts.push_back(start);
+    } else {
+      problem.start = start;
     }
-
-    Vector x(std::ssize(order));
-    std::vector<std::string> missing;
-    for (Index j = 0; j < x.size(); ++j) {
-      if (!values.contains(order[j])) missing.push_back(problem.variables[order[j]].name);
-      x[j] = values[order[j]];
-    }
-    if (!missing.empty())
-      throw InputError("the start has no value for " + listText(missing) + "; complete or delete this line",
-                       line.place);
-    problem.start = {x, line.place};
   }
 }
 

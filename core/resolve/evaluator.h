@@ -28,6 +28,8 @@ class Evaluator {
   [[nodiscard]] bool isMatrixVariable(const Node& node) const {
     return node.isName() && symbols_.matrices.contains(node.text);
   }
+  [[nodiscard]] const std::vector<Parameter>& parameters() const { return symbols_.parameters; }
+
   /// Whether a definition or a parameter of this name has had a part in any formula so far.
   [[nodiscard]] bool hasUsed(const std::string& name) const { return used_.contains(name); }
   [[nodiscard]] bool hasMultipliedOut() const { return hasMultipliedOut_; }

@@ -31,6 +31,22 @@ Matrix3 inView(const Study& study, const Enclosure& enclosure) {
 
 }  // namespace
 
+double stepsAt(const Study& study, double time) {
+  const std::vector<Event>& events = study.run.events;
+  if (events.empty()) return kNotANumber;
+  const auto takenAt = [&](double whole) {
+    return events[std::min(static_cast<std::size_t>(whole), events.size() - 1)].steps;
+  };
+  return std::lerp(takenAt(time), takenAt(std::ceil(time)), time - std::floor(time));
+}
+
+double timeAfterSteps(const Study& study, double steps) {
+  const std::vector<Event>& events = study.run.events;
+  const auto nextMove = std::ranges::upper_bound(events, std::floor(steps), {}, &Event::steps);
+  const auto before = static_cast<double>(nextMove - events.begin() - 1);
+  return nextMove == events.end() ? before : before + steps - std::floor(steps);
+}
+
 Moment momentAt(const Study& study, double time) {
   const std::vector<Event>& events = study.run.events;
   time = std::clamp(time, 0.0, static_cast<double>(events.size() - 1));

@@ -30,6 +30,12 @@ inline double eased(double part) {
 /// Time k is event k, and in between everything moves continuously. The study must have a run.
 Moment momentAt(const Study& study, double time);
 
+/// The steps that the run has taken by that time, with the share of one that is under way.
+double stepsAt(const Study& study, double time);
+
+/// The reverse: the last time at which it has taken no more than these. The study must have a run.
+double timeAfterSteps(const Study& study, double steps);
+
 /// x(μ) and its ellipsoid on the exact path, apart from the run. The study must have a path.
 Moment momentOnPath(const Study& study, double mu);
 

@@ -9,13 +9,10 @@ bool hasOtherMetric(const Study& study, const Study& other) {
   if (!std::ranges::equal(study.problem().variables, other.problem().variables, {}, &Range::name,
                           &Range::name))
     return false;
-  return study.setup().barrier->family != other.setup().barrier->family ||
+  const BarrierFamily::Description& own = study.setup().barrier->family->about;
+  const BarrierFamily::Description& others = other.setup().barrier->family->about;
+  return own.name != others.name || own.definition != others.definition ||
          study.setup().gapPerMu() != other.setup().gapPerMu();
-}
-
-Study withFiguresOf(const Study& study, Study other, const Monitor& monitor) {
-  other.figures = constructAll(other.prepared, study.problem().constructions, monitor);
-  return other;
 }
 
 }  // namespace dikin

@@ -8,7 +8,4 @@ namespace dikin {
 /// laying over those of `study`.
 bool hasOtherMetric(const Study& study, const Study& other);
 
-/// `other`, with the figures that the text of `study` asks for in the place of its own.
-Study withFiguresOf(const Study& study, Study other, const Monitor& monitor);
-
 }  // namespace dikin

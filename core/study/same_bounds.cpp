@@ -21,4 +21,9 @@ std::optional<Problem> withBoundsOfLift(const Problem& problem, const Monitor& m
   return bounded;
 }
 
+bool lacksBoundsOfLift(const Problem& problem) {
+  const auto lacksOne = [](const Range& range) { return std::isinf(range.upper - range.lower); };
+  return (!problem.matrix && !problem.hasBox()) || std::ranges::any_of(problem.rows, lacksOne);
+}
+
 }  // namespace dikin

@@ -15,4 +15,7 @@ namespace dikin {
 /// does.
 std::optional<Problem> withBoundsOfLift(const Problem& problem, const Monitor& monitor = {});
 
+/// Whether a variable or a row lacks one of its two bounds, which the paper's barrier would then add.
+bool lacksBoundsOfLift(const Problem& problem);
+
 }  // namespace dikin

@@ -98,22 +98,36 @@ std::string constructedPointText(const Construction& construction, std::size_t k
   return text + ")";
 }
 
+std::string startText(const Vector& x, SourcePlace further, const Problem& problem) {
+  std::string text;
+  for (Index j = 0; j < x.size(); ++j) {
+    const std::string& name = problem.variables[j].name;
+    text += (j == 0 ? "start " : ", ") + nameText(name) + " = " +
+            settingText(startKey(further, name), x[j], problem);
+  }
+  return text;
+}
+
+std::string inQuotes(const std::string& text) {
+  std::string quoted = "\"";
+  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
+  return quoted + '"';
+}
+
+}  // namespace
+
 std::string parameterLine(const Parameter& parameter) {
   const std::string range = " in " + exactText(parameter.lower) + ".." + exactText(parameter.upper);
   return "parameter " + nameText(parameter.name) + " = " + exactText(parameter.value) +
          (std::isfinite(parameter.lower) ? range : "");
 }
 
-}  // namespace
-
 std::string nameText(const std::string& name) {
   const TokenLine tokens = tokenize(name, 1).tokens;
   const bool isOneName = !tokens.empty() && tokens[0].kind == TokenKind::Name && tokens[0].text == name;
   if (isOneName && !isReservedWord(name) && !isSenseWord(tokens[0])) return name;
 
-  std::string quoted = "\"";
-  for (const char c : name) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
+  return inQuotes(name);
 }
 
 std::string expressionText(const Expression& expression, const Problem& problem) {
@@ -183,13 +197,23 @@ std::string boundLine(const Range& variable, const Problem& problem) {
 }
 
 std::string startLine(const Vector& x, const Problem& problem) {
-  std::string text;
-  for (Index j = 0; j < x.size(); ++j) {
-    const std::string& name = problem.variables[j].name;
-    text += (j == 0 ? "start " : ", ") + nameText(name) + " = " +
-            settingText(settingKey("start", name), x[j], problem);
-  }
-  return text;
+  return startText(x, {}, problem);
+}
+
+std::string furtherStartLine(const WrittenPoint& start, const Problem& problem) {
+  // A new one has no line yet, and none of the first start's formulas.
+  return startText(start.x, start.place.line > 0 ? start.place : SourcePlace{-1}, problem);
+}
+
+std::string pinLine(const Pin& pin, const Problem& /*problem*/) {
+  const std::string head = pin.name.empty() ? "pin" : "pin " + inQuotes(pin.name);
+  if (!pin.text.empty()) return head + " of " + inQuotes(pin.text);
+
+  std::string settings;
+  for (const auto& [name, value] : pin.settings)
+    settings.append(", ").append(nameText(name)).append(" = ").append(value);
+  if (pin.hasSameBounds) settings += ", same-bounds";
+  return head + " with" + settings.substr(std::min<std::size_t>(1, settings.size()));
 }
 
 std::string optionsLine(const Problem& problem) {
@@ -264,10 +288,12 @@ std::string writeDikin(const Problem& problem) {
   for (const Row& row : problem.rows) add("  ", rowLine(row, problem));
   for (const Range& variable : problem.variables) add("  ", boundLine(variable, problem));
   if (problem.start) add("", startLine(problem.start->x, problem));
+  for (const WrittenPoint& each : problem.furtherStarts) add("", furtherStartLine(each, problem));
   add("", barrierLine(problem));
   add("", optionsLine(problem));
   for (const Construction& each : problem.constructions) add("", constructionLine(each, problem));
   for (const PathMarks& each : problem.marks) add("", marksLine(each, problem));
+  for (const Pin& each : problem.pins) add("", pinLine(each, problem));
   if (problem.layers) add("", viewLineText("layers", *problem.layers, problem));
   if (problem.camera) add("", viewLineText("camera", *problem.camera, problem));
   return text;

@@ -25,6 +25,9 @@ std::string curvedLine(const CurvedConstraint& constraint, const Problem& proble
 std::string curvedFormula(const CurvedConstraint& constraint, const Problem& problem);
 std::string boundLine(const Range& variable, const Problem& problem);
 std::string startLine(const Vector& x, const Problem& problem);
+std::string furtherStartLine(const WrittenPoint& start, const Problem& problem);
+std::string pinLine(const Pin& pin, const Problem& problem);
+std::string parameterLine(const Parameter& parameter);
 std::string optionsLine(const Problem& problem);
 std::string barrierLine(const Problem& problem);
 std::string constructionLine(const Construction& construction, const Problem& problem);

@@ -192,6 +192,25 @@ std::vector<Entry> ownBarrier(TokenCursor& tokens, const Names& /*parameters*/) 
   return {withValue(argument, tokens, FormulaParser(tokens).formula())};
 }
 
+/// The first entry is `with` or `of`, and its word is the run's name. The settings or the text follow.
+std::vector<Entry> pinEntries(TokenCursor& tokens, const Names& parameters) {
+  const std::string name = tokens.peek().kind == TokenKind::QuotedName ? tokens.take().text : "";
+  std::vector<Entry> entries{{.name = tokens.take(), .word = name}};
+  if (entries[0].name.isWord("of")) {
+    if (tokens.peek().kind != TokenKind::QuotedName)
+      tokens.fail("a problem in double quotes, with // between its lines");
+    entries.push_back({tokens.take()});
+    return entries;
+  }
+
+  do {
+    const Token first = tokens.peek();
+    Entry& entry = entries.emplace_back(setting(tokens, {}, "a setting, as in: pin with theta = 0.9"));
+    if (parameters.contains(first.text)) entry.name.text = first.text;
+  } while (takeSeparator(tokens) && !tokens.atEnd());
+  return entries;
+}
+
 struct Grammar {
   std::string_view keyword;
   DirectiveLine::Kind kind;
@@ -208,6 +227,7 @@ constexpr auto kGrammars = std::to_array<Grammar>({{"variables", DirectiveLine::
                                                    {"move", DirectiveLine::Kind::Move, moveEntries},
                                                    {"triangle", DirectiveLine::Kind::Triangle, triangle},
                                                    {"mark", DirectiveLine::Kind::Marks, marks},
+                                                   {"pin", DirectiveLine::Kind::PinnedRun, pinEntries},
                                                    {"layers", DirectiveLine::Kind::Layers, viewSettings},
                                                    {"camera", DirectiveLine::Kind::Camera, viewSettings}});
 

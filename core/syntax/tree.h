@@ -162,6 +162,7 @@ struct DirectiveLine {
     Move,
     Triangle,
     Marks,
+    PinnedRun,
     Layers,
     Camera
   };

@@ -192,6 +192,10 @@ bool isDirective(std::span<const Token> line) {
     return line.size() > 2 && line[1].isWord("from") && line[2].is("(");
   if (line[0].isWord("barrier"))
     return line.size() > 5 && line[1].isName() && line[2].is("(") && line[4].is(")") && line[5].is("=");
+  if (line[0].isWord("pin")) {
+    const std::size_t word = line.size() > 1 && line[1].kind == TokenKind::QuotedName ? 2 : 1;
+    return line.size() > word + 1 && line[word].isOneOf({"with", "of"});
+  }
   if (line[0].isWord("mark")) return line.size() > 2 && line[1].isOneOf({"mu", "μ", "µ"}) && line[2].is("=");
 
   if (!line[0].isOneOf({"start", "options", "geodesic", "layers", "camera", "matrix", "variables", "end"}))

@@ -327,8 +327,6 @@ TEST_F(Background, EveryWorkerShowsItsFailure) {
   key(Qt::Key_F9);
   breakWorkerOf(child<ChartView>("sweep").parent());
   EXPECT_TRUE(child<ChartView>("sweep").chart().emptyText.contains("could not"));
-  workspace().pinRunsOf({"max x +"});
-  EXPECT_TRUE(soon([this] { return notice().contains("could not be solved"); }));
   breakWorkerOf(&workspace());
   EXPECT_EQ(child<QPlainTextEdit>("messages").toPlainText(), "out of luck");
 }

@@ -162,15 +162,6 @@ Chart variablesChart(const Scene& scene) {
   return chart;
 }
 
-double stepsAtPlayhead(const Scene& scene) {
-  const std::vector<Event>& events = scene.study->run.events;
-  if (events.empty()) return kNotANumber;
-  const auto stepsAt = [&](double time) {
-    return events[std::min(static_cast<std::size_t>(time), events.size() - 1)].steps;
-  };
-  return std::lerp(stepsAt(scene.time), stepsAt(std::ceil(scene.time)), scene.time - std::floor(scene.time));
-}
-
 std::size_t eventAfter(const Study& study, double steps) {
   const std::vector<Event>& events = study.run.events;
   return static_cast<std::size_t>(std::ranges::lower_bound(events, std::round(steps), {}, &Event::steps) -

@@ -28,7 +28,7 @@ Chart variablesChart(const Scene& scene);
 /// The event whose line search is shown at the scene's time, and the playhead on that chart.
 std::size_t lineSearchEvent(const Scene& scene);
 ChartCursor lineSearchCursor(const Scene& scene, const Chart& chart);
-double stepsAtPlayhead(const Scene& scene);
+
 /// The event that ends that step.
 std::size_t eventAfter(const Study& study, double steps);
 double muAtPlayhead(const Scene& scene);

@@ -1,5 +1,7 @@
 #include "ui/course/step_texts.h"
 
+#include "core/explore/pins.h"
+#include "core/io/readers.h"
 #include "core/notation/math_writer.h"
 #include "ui/scene/typography.h"
 
@@ -16,6 +18,13 @@ QString filledText(const std::string& text, const Lookup& values) {
 
 std::string plainText(const std::string& text, const Lookup& values) {
   return plainSentence(fillIn(text, values));
+}
+
+std::vector<Pin> pinsOf(const LessonStep& step) {
+  std::vector<Pin> pins;
+  pins.reserve(step.comparisons.size());
+  for (const std::string& text : step.comparisons) pins.push_back(frozenPin(readDikin(text)));
+  return pins;
 }
 
 }  // namespace dikin

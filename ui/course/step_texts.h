@@ -15,4 +15,7 @@ QString filledText(const std::string& text, const Lookup& values);
 /// The same for a file.
 std::string plainText(const std::string& text, const Lookup& values);
 
+/// The runs that the step compares its own with.
+std::vector<Pin> pinsOf(const LessonStep& step);
+
 }  // namespace dikin

@@ -85,10 +85,9 @@ void Tutor::enter(std::size_t index) {
     const QScopedValueRollback entering(isEntering_, true);
     index_ = index;
     recall(progress_.steps.value(keys_[static_cast<qsizetype>(index)]));
-    workspace_.lend(text_, "lesson-step-" + QString::number(index + 1) + ".dikin");
+    workspace_.lend(text_, "lesson-step-" + QString::number(index + 1) + ".dikin", pinsOf(step()));
     withhold();
     placePlayhead();
-    if (!step().comparisons.empty()) workspace_.pinRunsOf(step().comparisons);
 
     solveGiven();
   }

@@ -5,17 +5,15 @@
 
 #include "core/dual/dual_study.h"
 #include "core/edit/rewrite.h"
+#include "core/explore/pins.h"
 #include "core/io/readers.h"
-#include "core/prepare/point_checks.h"
-#include "core/study/other_metric.h"
-#include "ui/scene/run_names.h"
+#include "ui/scene/pinned_runs.h"
 
 namespace dikin {
 namespace {
 
 using namespace std::chrono_literals;
 
-constexpr std::size_t kMostPinnedRuns = 8;
 constexpr auto kPatience = 40ms;
 
 std::optional<Diagnostic> diagnosticOf(const Study& study) {
@@ -28,30 +26,11 @@ std::optional<Diagnostic> diagnosticOf(const Study& study) {
   return std::nullopt;
 }
 
-using StudyPointer = std::shared_ptr<const Study>;
-
-/// A pinned run stays as it is, but its geodesics follow the text's, so that two metrics can be compared on
-/// them.
-std::map<StudyPointer, StudyPointer> withNewFigures(const std::vector<PinnedRun>& pinned, const Study& study,
-                                                    const Monitor& monitor) {
-  std::map<StudyPointer, StudyPointer> renewed;
-  for (const PinnedRun& each : pinned) {
-    if ((study.figures.empty() && each.study->figures.empty()) || !hasOtherMetric(study, *each.study))
-      continue;
-    renewed[each.study] = std::make_shared<const Study>(withFiguresOf(study, *each.study, monitor));
-  }
-  return renewed;
-}
-
 }  // namespace
 
 Workspace::Workspace()
     : solver_(this, [this](const QString& reason) { fail(reason); }),
       reader_(this, [this](const QString& reason) { emit noted("The text could not be read: " + reason); }),
-      pinner_(this,
-              [this](const QString& reason) {
-                emit noted("The runs to compare could not be solved: " + reason);
-              }),
       preparer_(this,
                 [this](const QString& reason) { emit noted("The path could not be measured: " + reason); }) {
   connect(&document_, &Document::noted, this, &Workspace::noted);
@@ -61,7 +40,6 @@ Workspace::Workspace()
     if (!isStoringView_) analyse();
   });
   connect(&document_, &Document::replaced, this, [this] {
-    pinner_.cancel();
     view_.reset();
     problem_.reset();
     scene_ = {.theme = scene_.theme, .notation = scene_.notation};
@@ -78,17 +56,17 @@ Workspace::Workspace()
 void Workspace::analyse() {
   isCurrent_ = false;
   const bool showsDual = scene_.view.shows(dualView().key);
-  const auto job = [this, showsDual, parsed = parsed_, pinned = scene_.pinned,
+  const auto job = [this, showsDual, parsed = parsed_, known = scene_.pinned, guests = guests_,
                     shownFor = view_.projectionChooser()](const Monitor& monitor) -> Worker::Delivery {
     try {
       const Problem& problem = parsed->problem();
       const auto study = std::make_shared<const Study>(makeStudy(problem, shownFor(problem), monitor));
       if (showsDual) dualStudyOf(*study, monitor);  // Or else the first frame would wait for it.
-      return [this, study, renewed = withNewFigures(pinned, *study, monitor)] {
-        for (PinnedRun& each : scene_.pinned) {
-          if (const auto found = renewed.find(each.study); found != renewed.end()) each.study = found->second;
-        }
-        adopt(study, diagnosticOf(*study));
+
+      return [this, study, pinned = pinnedRunsOf(problem, shownFor(problem), monitor, guests, known)] {
+        scene_.pinned = pinned.runs;
+        const std::optional<Diagnostic> own = diagnosticOf(*study);
+        adopt(study, own || !pinned.fault ? own : Diagnostic{pinned.fault->what(), pinned.fault->place()});
       };
     } catch (const InputError& error) {
       const Diagnostic diagnostic{error.what(), error.place(),
@@ -144,7 +122,8 @@ void Workspace::fail(const QString& cause) {
   if (!problem_) readWithoutSolving();
 }
 
-void Workspace::lend(const QString& text, const QString& name) {
+void Workspace::lend(const QString& text, const QString& name, std::vector<Pin> guests) {
+  guests_ = std::move(guests);
   if (!document_.isLent()) putBy_ = scene_;
   document_.lend(text, name);
 }
@@ -152,8 +131,8 @@ void Workspace::lend(const QString& text, const QString& name) {
 void Workspace::takeBack() {
   const std::optional<Scene> own = std::exchange(putBy_, std::nullopt);
   if (!document_.isLent() || !own) return;
+  guests_.clear();
   document_.takeBack();
-  scene_.pinned = own->pinned;
   if (isCurrent_) changeView([&](View& view) { view = own->view; });
   placePlayhead([&](Scene& scene) {
     std::tie(scene.view.subject, scene.time, scene.mu, scene.along) =
@@ -329,47 +308,18 @@ void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {
 
 void Workspace::pinCurrentRun() {
   if (!hasRun()) return;
-  if (scene_.pinned.size() == kMostPinnedRuns) scene_.pinned.erase(scene_.pinned.begin());
-  pin(scene_.pinned, scene_.study);
-  emit sceneChanged();
-  emit studyChanged();
+  try {
+    edit("Pin the run", [](Problem& problem) { addPin(problem, frozenPin(problem)); });
+  } catch (const InputError& refusal) {
+    emit noted(QString("The run was not pinned: %1.").arg(refusal.what()));
+  }
 }
 
-void Workspace::pinRuns(const std::function<std::vector<RunToPin>(const Monitor&)>& find) {
-  const auto job = [this, find, shown = scene_.view.shown](const Monitor& monitor) -> Worker::Delivery {
-    std::vector<PinnedRun> runs;
-    for (const auto& [problem, remark] : find(monitor)) {
-      if (runs.size() == kMostPinnedRuns) break;
-      const auto study = std::make_shared<const Study>(makeStudy(problem, shown, monitor));
-      if (study->hasRun()) pin(runs, study, remark);
-    }
-    return [this, runs] {
-      scene_.pinned = runs;
-      emit sceneChanged();
-      emit studyChanged();
-    };
-  };
-  pinner_.start(job, 150ms);
-}
-
-void Workspace::pinRunsOf(const std::vector<std::string>& texts) {
-  pinRuns([texts](const Monitor&) {
-    std::vector<RunToPin> runs;
-    runs.reserve(texts.size());
-    for (const std::string& text : texts) runs.push_back({readDikin(text)});
-    return runs;
+void Workspace::clearPinnedRuns() {
+  edit("Clear the pinned runs", [](Problem& problem) {
+    problem.pins.clear();
+    problem.furtherStarts.clear();
   });
-}
-
-Problem Workspace::variantWith(const Options& options) const {
-  const Prepared& prepared = scene_.study->prepared;
-  Problem variant = *problem_;
-  variant.options = options;
-  const bool isOutside =
-      variant.start &&
-      !(prepared.hasRegion() && isStrictlyInside(prepared, variant.start->x, GeodesicSpace::Feasible));
-  if (isOutside && hasInnerStart(variant)) variant.start.reset();
-  return variant;
 }
 
 }  // namespace dikin

@@ -16,11 +16,6 @@ struct Diagnostic {
   bool isOutsideStart = false;
 };
 
-struct RunToPin {
-  Problem problem;
-  QString remark;  ///< Follows the run's title.
-};
-
 /// Puts the document's text, the playhead and the view together as a scene. The text is solved in the
 /// background whenever it changes. Panels read the scene, and change it only through the functions here.
 class Workspace : public QObject {
@@ -58,8 +53,9 @@ class Workspace : public QObject {
   void rewriteAsPlainText();
   /// For saving: writes the layers or the camera into the text, if they were changed outside it.
   void storeViewInText();
-  /// As the document's own, but the view, the playhead and the pinned runs come back too.
-  void lend(const QString& text, const QString& name);
+  /// As the document's own, but the view and the playhead come back too. The `guests` are pinned beside those
+  /// of the text.
+  void lend(const QString& text, const QString& name, std::vector<Pin> guests = {});
   void takeBack();
   void cancelSolving();
   void dropStartOutside(const Vector& x) { emit startDroppedOutside(x); }
@@ -84,14 +80,11 @@ class Workspace : public QObject {
   void showRunAt(double time);
   void showOnPath(double mu);
 
+  /// Copies the problem into a `pin` line of the text.
   void pinCurrentRun();
-  /// Finds runs in the background, and pins them in place of any others.
-  void pinRuns(const std::function<std::vector<RunToPin>(const Monitor&)>& find);
-  /// The same for the runs of these texts.
-  void pinRunsOf(const std::vector<std::string>& texts);
-  /// The present problem under other options. It loses a start that the other method cannot take. There must
-  /// be a run.
-  [[nodiscard]] Problem variantWith(const Options& options) const;
+
+  /// Takes the further starts away too.
+  void clearPinnedRuns();
 
  signals:
   /// Anything in the scene. The others follow it, for panels that care about one part.
@@ -127,6 +120,7 @@ class Workspace : public QObject {
   std::shared_ptr<ParsedText> parsed_ = std::make_shared<ParsedText>(QString());  ///< Of the present text.
   std::shared_ptr<const Problem> problem_;
   std::optional<Scene> putBy_;
+  std::vector<Pin> guests_;
   std::optional<Diagnostic> diagnostic_;
   std::optional<Layer> pointed_;
   bool isCurrent_ = false;
@@ -135,7 +129,6 @@ class Workspace : public QObject {
   std::weak_ptr<const Study> preparing_;  ///< The last one that was handed to the preparer.
   Worker solver_;
   Worker reader_;
-  Worker pinner_;
   Worker preparer_;
 };
 

@@ -188,7 +188,8 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
     Viewport plain = viewport;
     plain.kind.clear();
     plain.window.reset();
-    return drawStudy(*other, plain, momentOf(*other), {panel, false}, kind->caption, memory, marks)
+    return drawStudy(*other, plain, momentOf(*other), {panel, false},
+                     other->caption.isEmpty() ? kind->caption : other->caption, memory, marks)
         .asRecast();
   } else {
     addLine(marks, kind->caption + QString(": rounding errors hide it"), panel.center(), {}, panel.width(),

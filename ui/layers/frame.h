@@ -61,4 +61,10 @@ void drawRoundEllipsoid(const Frame& frame, Sketch& sketch, const Curve& curve, 
 /// The same, with its shadow on the floor and plumb lines down to that.
 void drawInSpace(const Frame& frame, Sketch& sketch, const Curve& curve, const Ink& ink);
 
+/// A central path, sampled as finely as the picture needs.
+Curve pathIn(const Embedding& embedding, const CentralPath& path, const Sketch& sketch);
+
+/// On the logit chart the box's boundary is infinitely far, though rounding brings it within reach.
+bool isInfinitelyFar(const Frame& frame, const Vector3& point);
+
 }  // namespace dikin

@@ -8,7 +8,7 @@
 #include "core/notation/math_tree.h"
 #include "ui/course/step_texts.h"
 #include "ui/page/page_run.h"
-#include "ui/scene/run_names.h"
+#include "ui/scene/pinned_runs.h"
 #include "ui/scene/subject.h"
 
 namespace dikin {
@@ -47,10 +47,7 @@ class StepRecorder {
                 .budget = kStepBudget};
     Scene& scene = request_.scene;
     scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown, monitor));
-    for (const std::string& text : step.comparisons) {
-      const auto other = std::make_shared<const Study>(makeStudy(readDikin(text), scene.view.shown, monitor));
-      if (other->hasRun()) pin(scene.pinned, other);
-    }
+    scene.pinned = pinnedRunsOf(problem, scene.view.shown, monitor, pinsOf(step)).runs;
     values_ = lookupIn(quantitiesAtStep(step, *scene.study, pinned()));
     chooseStops();
   }

@@ -4,6 +4,8 @@
 #include <QLabel>
 #include <utility>
 
+#include <QTimer>
+#include "core/explore/pins.h"
 #include "core/method/method.h"
 #include "core/study/same_bounds.h"
 #include "ui/panels/layers_panel.h"
@@ -51,57 +53,63 @@ QString cautionAboutBounds(const Scene& scene) {
          "the same bounds.";
 }
 
-/// The barriers differ in their metrics too, which a geodesic and a ball show. `variant` gets the same
-/// geodesic.
-void showBothMetrics(Workspace& workspace, Problem& variant) {
+/// The barriers differ in their metrics too, which a geodesic and a ball show. Returns the geodesic to add.
+std::optional<Construction> showBothMetrics(Workspace& workspace) {
   const std::shared_ptr<const Study> study = workspace.scene().study;
-  if (!whyUnavailable(Layer::Ball, *study).isEmpty() || !geodesicSubject().whyNot(*study).isEmpty()) return;
+  if (!whyUnavailable(Layer::Ball, *study).isEmpty() || !geodesicSubject().whyNot(*study).isEmpty())
+    return std::nullopt;
   for (const Layer layer : {Layer::Ball, Layer::Geodesics}) showLayer(workspace, layer, true);
+  return geodesicSubject().lacksFigure(*study) ? suggestedFigure(workspace.scene(), geodesicSubject())
+                                               : std::nullopt;
+}
 
-  if (!geodesicSubject().lacksFigure(*study)) return;
-  if (const std::optional<Construction> added = suggestedFigure(workspace.scene(), geodesicSubject())) {
-    variant.constructions.push_back(*added);
-    workspace.edit("Add a geodesic", [&](Problem& problem) { problem.constructions.push_back(*added); });
-  }
+std::vector<Pin> pinsOfOtherBarriers(const Study& study) {
+  const Options& options = study.problem().options;
+  const auto under = [&](const BarrierFamily& family) {
+    Pin pin{.settings = {{"barrier", std::string(family.about.name)}}};
+    if (!study.method().reads("barrier")) pin.settings.push_back({"method", Options().method});
+    return pin;
+  };
+
+  std::vector<Pin> pins;
+  const bool hasBothBounds = !study.prepared.isCurved() || study.problem().matrix || study.problem().hasBox();
+  if (&familyOf(options) != &logBarrier()) pins.push_back(under(logBarrier()));
+  if (&familyOf(options) != &hypercubeBarrier() && hasBothBounds) pins.push_back(under(hypercubeBarrier()));
+  if (hasBothBounds && lacksBoundsOfLift(study.written()))
+    pins.emplace_back(under(logBarrier())).hasSameBounds = true;
+  return pins;
 }
 
 }  // namespace
 
 void compareBarriers(Workspace& workspace) {
   if (!workspace.hasRun()) return;
-  Options other = workspace.scene().study->problem().options;
-  other.barrier = (familyOf(other).isLogarithmic() ? hypercubeBarrier() : logBarrier()).about.name;
-  if (!methodOf(other).reads("barrier")) other = methodOf({}).adopt(other);
-
-  Problem variant = workspace.variantWith(other);
-  showBothMetrics(workspace, variant);
-  workspace.pinRuns([variant](const Monitor& monitor) {
-    std::vector<RunToPin> runs{{variant}};
-    if (std::optional<Problem> bounded = withBoundsOfLift(variant, monitor)) {
-      bounded->options.barrier = logBarrier().about.name;
-      runs.push_back({*std::move(bounded), "same bounds"});
-    }
-    return runs;
+  const std::vector<Pin> pins = pinsOfOtherBarriers(*workspace.scene().study);
+  const std::optional<Construction> geodesic = showBothMetrics(workspace);
+  workspace.edit("Compare the barriers", [&](Problem& problem) {
+    if (geodesic) problem.constructions.push_back(*geodesic);
+    replacePins(problem, pins);
   });
 }
 
 void compareMethods(Workspace& workspace) {
   if (!workspace.hasRun()) return;
-  const Problem& problem = *workspace.problem();
-  std::vector<RunToPin> others;
+  const Problem& present = *workspace.problem();
+  std::vector<Pin> pins;
   // All of them would crowd the picture, so the other family, primal or primal-dual, sends its first.
   bool hasGuest = false;
   for (const Method& method : allMethods()) {
-    if (method.name == problem.options.method || method.whyNotFor(problem)) continue;
-    if (method.isPrimalDual() == methodOf(problem.options).isPrimalDual() || !std::exchange(hasGuest, true))
-      others.push_back({workspace.variantWith(method.adopt(problem.options))});
+    if (method.name == present.options.method || method.whyNotFor(present)) continue;
+    if (method.isPrimalDual() == methodOf(present.options).isPrimalDual() || !std::exchange(hasGuest, true))
+      pins.push_back({.settings = {{"method", std::string(method.name)}}});
   }
-  workspace.pinRuns([others](const Monitor&) { return others; });
+  workspace.edit("Compare the methods", [&](Problem& problem) { replacePins(problem, pins); });
 }
 
 ComparePanel::ComparePanel(Workspace& workspace)
     : LazyPanel(workspace),
-      table_(described(new QTableWidget(0, 3), "Runs", "Steps taken and the final gap, as measured")),
+      table_(described(new QTableWidget(0, 3), "Runs",
+                       "Steps taken and the final gap, as measured. Double-click a pinned run to rename it")),
       caution_(plainLabel()),
       gaps_(new ChartView),
       sweep_(new ChartView),
@@ -121,7 +129,8 @@ ComparePanel::ComparePanel(Workspace& workspace)
            "Methods",
            "Compare with the other methods of this family, primal or primal-dual, and one of the other",
            [&] { compareMethods(workspace); }),
-       pushButton("Clear", "Remove the pinned runs", [&] { workspace.pinRunsOf({}); })},
+       pushButton("Clear", "Remove the pinned runs and the further starts",
+                  [&] { workspace.clearPinnedRuns(); })},
       2);
   setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, caution_, gaps_, sweep_}, 0, 2));
   table_->setObjectName("runs");
@@ -129,7 +138,11 @@ ComparePanel::ComparePanel(Workspace& workspace)
   table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
   table_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
   table_->verticalHeader()->hide();
-  table_->setEditTriggers({});
+  table_->setEditTriggers(QAbstractItemView::DoubleClicked | QAbstractItemView::EditKeyPressed);
+  connect(table_, &QTableWidget::itemChanged, this, &ComparePanel::rename);
+  connect(table_, &QTableWidget::currentCellChanged, this, [&workspace](int row) {
+    if (row > 0) workspace.changeView([&](View& view) { view.rival = row - 1; });
+  });
   makeCompact(*table_);
   caution_->setObjectName("caution");
   caution_->setMargin(4);
@@ -140,7 +153,20 @@ ComparePanel::ComparePanel(Workspace& workspace)
   sweep_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
 }
 
-void ComparePanel::addRun(const Study& study, const QString& name, const QColor& colour) {
+void ComparePanel::rename(const QTableWidgetItem* item) {
+  const std::size_t row = item->row();
+  if (item->column() != 0 || row == 0 || row > scene().pinned.size() || !workspace().isCurrent()) return;
+  // The edit builds the table anew, and so must wait until the table has finished with its item.
+  QTimer::singleShot(0, this,
+                     [this, place = scene().pinned[row - 1].place, name = item->text().simplified()] {
+                       workspace().edit("Rename a run", [&](Problem& problem) {
+                         const auto pin = std::ranges::find(problem.pins, place, &Pin::place);
+                         if (pin != problem.pins.end()) pin->name = name.toStdString();
+                       });
+                     });
+}
+
+void ComparePanel::addRun(const Study& study, const QString& name, const QColor& colour, bool hasPinLine) {
   const int row = table_->rowCount();
   table_->insertRow(row);
   const QString gap = study.run.status == Status::Optimal ? numberText(study.run.events.back().gap, 2)
@@ -150,16 +176,21 @@ void ComparePanel::addRun(const Study& study, const QString& name, const QColor&
     auto* item = new QTableWidgetItem(text);
     if (column == 0) item->setData(Qt::DecorationRole, colour);
     if (column > 0) item->setTextAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    item->setToolTip(text);
+    item->setFlags(item->flags().setFlag(Qt::ItemIsEditable, column == 0 && hasPinLine));
+    item->setToolTip(Qt::convertFromPlainText(text));
     table_->setItem(row, column++, item);
   }
 }
 
 void ComparePanel::rebuild() {
+  const QSignalBlocker quiet(table_);
   table_->setRowCount(0);
-  addRun(*scene().study, nameOfPresentRun(scene()), scene().theme.ink());
-  for (std::size_t k = 0; k < scene().pinned.size(); ++k)
-    addRun(*scene().pinned[k].study, scene().pinned[k].name, scene().theme.run(k));
+  addRun(*scene().study, nameOfPresentRun(scene()), scene().theme.ink(), false);
+  for (std::size_t k = 0; k < scene().pinned.size(); ++k) {
+    const PinnedRun& run = scene().pinned[k];
+    addRun(*run.study, run.name, scene().theme.run(k),
+           std::ranges::count(scene().study->written().pins, run.place, &Pin::place) > 0);
+  }
   table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                          table_->rowCount() * table_->verticalHeader()->defaultSectionSize() + 6);
   caution_->setText(cautionAboutBounds(scene()));

@@ -20,7 +20,8 @@ class ComparePanel : public LazyPanel {
 
  private:
   void rebuild() override;
-  void addRun(const Study& study, const QString& name, const QColor& colour);
+  void addRun(const Study& study, const QString& name, const QColor& colour, bool hasPinLine);
+  void rename(const QTableWidgetItem* item);
 
   QTableWidget* table_;
   QLabel* caution_;

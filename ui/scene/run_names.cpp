@@ -32,12 +32,11 @@ QString runTitle(const Options& options) {
   return title;
 }
 
-void pin(std::vector<PinnedRun>& pinned, const std::shared_ptr<const Study>& study, const QString& remark) {
-  const QString title = runTitle(study->problem().options) + (remark.isEmpty() ? "" : ", " + remark);
+QString unusedRunName(const QString& title, const std::vector<PinnedRun>& pinned) {
   QString name = title;
   for (int number = 2; isNameOfAny(name, pinned); ++number)
     name = title + " (" + QString::number(number) + ")";
-  pinned.push_back({study, name});
+  return name;
 }
 
 QString nameOfPresentRun(const Scene& scene) {

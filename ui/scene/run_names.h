@@ -8,10 +8,8 @@ namespace dikin {
 /// The method with the options that set a run apart: "Long step θ=0.7, log".
 QString runTitle(const Options& options);
 
-/// Adds a run under its title and `remark`. If that name is taken, as when only the problem differs, it gets
-/// a number.
-void pin(std::vector<PinnedRun>& pinned, const std::shared_ptr<const Study>& study,
-         const QString& remark = {});
+/// If that name is taken, as when only the problem differs, it gets a number.
+QString unusedRunName(const QString& title, const std::vector<PinnedRun>& pinned);
 
 /// Of the scene's own run, which may have the same options as a pinned one.
 QString nameOfPresentRun(const Scene& scene);

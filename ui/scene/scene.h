@@ -14,6 +14,8 @@ namespace dikin {
 struct PinnedRun {
   std::shared_ptr<const Study> study;
   QString name;
+  SourcePlace place;  ///< Of its `pin` or `start` line; none if a lesson has brought it.
+  std::string text;   ///< Of its problem, by which it is known again.
 };
 
 /// The camera stands still during a drag, and so does the view that came up beside it by itself.
@@ -46,6 +48,7 @@ struct Scene {
   Theme theme;
   Notation notation;
   QString pointLetter = "x";  ///< What the iterate is called.
+  QString caption;  ///< Of a scene that stands in for another beside the stage, if it has a name of its own.
   std::vector<PinnedRun> pinned;
   std::vector<std::shared_ptr<const Curve>> traces;  ///< Central paths left by the rotating objective.
   Overlay overlay;

@@ -60,6 +60,10 @@ double pullBackOf(const Scene& scene) {
   return eased(std::clamp(scene.time - (last - 1), 0.0, 1.0));
 }
 
+double stepsAtPlayhead(const Scene& scene) {
+  return plays(scene, raceSubject()) ? scene.along : stepsAt(*scene.study, scene.time);
+}
+
 std::optional<double> muOnPath(const Scene& scene) {
   if (!plays(scene, pathSubject())) return std::nullopt;
   return scene.mu ? *scene.mu : visibleStretchOf(*scene.study).firstMu;

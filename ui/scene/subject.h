@@ -125,6 +125,9 @@ std::vector<const Plot*> plotsOf(const Scene& scene, const std::set<std::string>
 /// From 0 to 1, over a run's last event: how far a camera that follows has pulled back to the whole run.
 double pullBackOf(const Scene& scene);
 
+/// The steps taken at the playhead: by the run, or in a race by each of the runs.
+double stepsAtPlayhead(const Scene& scene);
+
 /// The μ of the point that is shown, if the subject is the path.
 std::optional<double> muOnPath(const Scene& scene);
 

@@ -142,6 +142,7 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
     camera.number("slice-pitch", view.slice.angles->y(), kNotANumber);
   }
   camera.number("slice-offset", view.slice.offset, 0);
+  camera.number("rival", static_cast<double>(view.rival + 1), 1);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
     const auto variable = std::ranges::find(problem.variables, view.shown[k], &Range::name);
     if (variable != problem.variables.end())
@@ -184,6 +185,7 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
     view.figure = ordinal - 1;
   view.runsOn = camera.flag("run-on");
   view.slice = camera.slice();
+  view.rival = static_cast<std::size_t>(camera.number("rival", 1, 1, 100)) - 1;
 
   for (const char* key : kAxisKeys) {
     // The variable may have been deleted since; the projection then falls back on its first two.

@@ -67,7 +67,7 @@ class EditTool : public Tool {
     Problem edited = *drag.base.problem;
     drag.refusedStart.reset();
     if (!apply(drag, held, edited, lit)) {
-      if (drag.handle.kind == HandleKind::Start && !drag.study->problem().matrix)
+      if (drag.handle.kind == HandleKind::Start && drag.handle.ordinal == 0 && !drag.study->problem().matrix)
         drag.refusedStart = gridPointUnder(*drag.study, held, drag.handle.point);
       return;
     }
@@ -252,7 +252,11 @@ class EditTool : public Tool {
       const std::optional<Vector> x = startUnder(study, pointer, handle.point);
       if (!x) return false;
       lit = study.embedding.toView(*x);
-      problem.start = {*x};
+      if (handle.ordinal == 0) {
+        problem.start = {*x};
+      } else {
+        problem.furtherStarts[handle.ordinal - 1].x = *x;
+      }
       return true;
     }
 

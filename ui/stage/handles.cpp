@@ -155,6 +155,10 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   if (study.hasRun() && subjectOf(scene).about.showsRun && layers.has(Layer::Iterates) &&
       !study.method().walksVertices()) {
     handles.push_back({.kind = HandleKind::Start, .point = study.pointAt(0)});
+    const std::vector<WrittenPoint>& further = study.written().furtherStarts;
+    for (std::size_t k = 0; k < further.size(); ++k)
+      handles.push_back(
+          {.kind = HandleKind::Start, .point = study.embedding.toView(further[k].x), .ordinal = k + 1});
   }
   if (layers.has(Layer::Geodesics)) addConstructionHandles(study, handles);
   const bool canDraw = isDrawable(scene, projector);

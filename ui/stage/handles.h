@@ -26,7 +26,7 @@ struct Handle {
   Vector3 point = Vector3::Zero();
   QPointF pixel;
   std::size_t construction = 0;          ///< Among the problem's,
-  std::size_t ordinal = 0;               ///< and which of its points.
+  std::size_t ordinal = 0;               ///< and which of its points. Of a start: 0 for the first, and so on.
   std::size_t curved = 0;                ///< The ellipse, among the written constraints,
   int axis = 0;                          ///< and which of its axes.
   std::vector<Inequality> inequalities;  ///< One; or the two that meet at a vertex,

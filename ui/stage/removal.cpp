@@ -23,7 +23,10 @@ std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
                      }};
     case HandleKind::Start:
       if (!study.written().start) return std::nullopt;
-      return Removal{"start", [](Problem& problem) { problem.start.reset(); }};
+      return Removal{"start", [k = static_cast<std::ptrdiff_t>(handle.ordinal)](Problem& problem) {
+                       k == 0 ? problem.start.reset()
+                              : void(problem.furtherStarts.erase(problem.furtherStarts.begin() + k - 1));
+                     }};
     case HandleKind::Objective:
     case HandleKind::SlicePush:
     case HandleKind::SliceTurn:

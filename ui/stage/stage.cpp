@@ -4,6 +4,8 @@
 #include <QMouseEvent>
 #include <utility>
 
+#include "core/edit/gestures.h"
+#include "core/model/limits.h"
 #include "core/study/moment.h"
 #include "ui/scene/painting.h"
 #include "ui/stage/navigation.h"
@@ -251,6 +253,16 @@ void Stage::contextMenuEvent(QContextMenuEvent* event) {
     menu.addAction("Start here", [&] {
       workspace_.edit("Move the start", [&](Problem& problem) { problem.start = {*x}; });
     });
+  if (x && study.hasRun() && study.written().otherRunCount() < limits::kOtherRuns) {
+    const Vector present = settledPoint(study.written(), study.ownAt(study.pointAt(0)),
+                                        gridSteps(study, pointer.projector, false));
+    menu.addAction("Add another start here", [&, present] {
+      workspace_.edit("Add a start", [&](Problem& problem) {
+        if (!problem.start) problem.start = {present};
+        problem.furtherStarts.push_back({*x});
+      });
+    });
+  }
   menu.addAction("Fit", [this] { workspace_.changeView(fitAll); });
   menu.exec(event->globalPos());
 }

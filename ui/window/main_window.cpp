@@ -158,7 +158,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
                  [this] { compareBarriers(workspace_); });
   run->addAction("Compare the &methods", QKeySequence("Ctrl+M"), this,
                  [this] { compareMethods(workspace_); });
-  run->addAction("&Clear the pinned runs", this, [this] { workspace_.pinRunsOf({}); });
+  run->addAction("&Clear the pinned runs", this, [this] { workspace_.clearPinnedRuns(); });
 
   files_->addExamples(*addMenu("E&xamples"));
   course_->addActions(*addMenu("&Lessons"));
