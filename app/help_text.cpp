@@ -31,7 +31,7 @@ Usage:
   dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
                [--view ordinary|dikin|close-up|slice|dual|products|logit|surface|pinned]
                [--beside none|dikin|close-up|slice|dual|products|logit|surface|pinned]
-               [--animate run|path|geodesic|ellipsoid|triangle|orbit] [--whole]
+               [--animate run|path|geodesic|ellipsoid|triangle|orbit|race|PARAMETER] [--whole]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
   dikin render FILE.lesson --out F.html        A lesson as a web page
   dikin --help | --version
@@ -41,7 +41,8 @@ FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in v
 For render:
   --size WxH                Default: 1200x900; 720x540 for gif, 560x440 for tex, 560x470 for html
   --animate WHAT            What is played: the run, which is the default, the central path, a geodesic,
-                            the vector of Lemma 7.2, a vector that is carried round a triangle, or an orbit
+                            the vector of Lemma 7.2, a vector that is carried round a triangle, an orbit,
+                            a race of the pinned runs, or a parameter of that name
   --whole                   The whole region with the whole run and its ellipsoids, with no zoom
   --at K                    The event, or else the beat of what is played, counted from 0, which is the default
   --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,

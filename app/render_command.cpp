@@ -16,7 +16,7 @@
 #include "ui/export/tikz.h"
 #include "ui/page/web_page.h"
 #include "ui/scene/pinned_runs.h"
-#include "ui/scene/subject.h"
+#include "ui/scene/staging.h"
 
 namespace dikin {
 namespace {
@@ -75,11 +75,17 @@ void chooseViews(const Arguments& arguments, Scene& scene) {
 
 /// As in the window, a subject that needs a figure gets one if the text has none.
 void chooseSubject(const Arguments& arguments, Scene& scene) {
+  const std::string name = arguments.text("animate").toStdString();
+  const std::vector<Parameter>& parameters = scene.study->written().parameters;
+  const auto parameter = std::ranges::find(parameters, name, &Parameter::name);
   const Subject* subject = nullptr;
   try {
-    subject = &subjectNamed(arguments.text("animate").toStdString());
+    subject = &subjectNamed(name);
   } catch (const InputError& error) {
-    throw UsageError(std::string("--animate: ") + error.what());
+    if (parameter == parameters.end())
+      throw UsageError(std::string("--animate: ") + error.what() + ", or the name of a parameter");
+    subject = &parameterSubject();
+    scene.view.parameter = parameter - parameters.begin();
   }
   scene.view.subject = subject->about.key;
   const Study& study = *scene.study;
@@ -128,12 +134,10 @@ Scene sceneOf(const Arguments& arguments) {
     scene.view.layers = layers;
   }
   if (arguments.has("whole")) showWhole(arguments, scene);
-  const Subject& subject = subjectOf(scene);
-  subject.prepare(*scene.study, {});
-  const auto last = static_cast<int>(subject.lastBeat(scene));
-  if (arguments.has("at"))
-    subject.placeAt(scene, arguments.text("at") == "end" ? last : arguments.count("at", 0, last));
-  return scene;
+  scene = preparedScene(std::move(scene), {});
+  const auto last = static_cast<int>(subjectOf(scene).lastBeat(scene));
+  if (!arguments.has("at")) return scene;
+  return sceneAtBeat(std::move(scene), arguments.text("at") == "end" ? last : arguments.count("at", 0, last));
 }
 
 int renderLesson(const Arguments& arguments, const QSize& size) {

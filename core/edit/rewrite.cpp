@@ -188,9 +188,13 @@ class Rewriter {
 
   void parameters() {
     for (std::size_t k = 0; k < std::min(before_.parameters.size(), after_.parameters.size()); ++k) {
-      const double value = after_.parameters[k].value;
-      if (value != before_.parameters[k].value)
-        patch_.replace(before_.parameters[k].valuePlace, exactText(value));
+      const Parameter& was = before_.parameters[k];
+      const Parameter& now = after_.parameters[k];
+      if (now.lower != was.lower || now.upper != was.upper) {
+        patch_.replace(was.place, parameterLine(now));
+      } else if (now.value != was.value) {
+        patch_.replace(was.valuePlace, exactText(now.value));
+      }
     }
   }
 

@@ -73,7 +73,8 @@ int main(int argc, char** argv) {
                                   {"drag", dragRow},
                                   {"drag-curved", curvedDragRow},
                                   {"orbit-curved", curvedOrbitRow},
-                                  {"drag-geodesic", geodesicDragRow}}) {
+                                  {"drag-geodesic", geodesicDragRow},
+                                  {"slider", sliderRow}}) {
     benchmark::RegisterBenchmark(name, row)->Iterations(160)->Repetitions(5)->ReportAggregatesOnly()->Unit(
         benchmark::kMillisecond);
   }
@@ -85,8 +86,8 @@ int main(int argc, char** argv) {
   bool isComplete = true;
   for (const char* name : {"solve", "path"}) isComplete &= collector.printRatio(name, "glp_interior");
   isComplete &= collector.printRatio("sparse", "glp_interior-sparse");
-  for (const char* name :
-       {"frame-2d", "frame-3d", "frame-beside", "drag", "drag-curved", "orbit-curved", "drag-geodesic"})
+  for (const char* name : {"frame-2d", "frame-3d", "frame-beside", "drag", "drag-curved", "orbit-curved",
+                           "drag-geodesic", "slider"})
     isComplete &= collector.printRatio(name, "plain-plot");
   return isComplete ? 0 : 1;
 }

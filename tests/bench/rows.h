@@ -32,6 +32,7 @@ void dragRow(benchmark::State& state);
 void curvedDragRow(benchmark::State& state);
 void curvedOrbitRow(benchmark::State& state);
 void geodesicDragRow(benchmark::State& state);
+void sliderRow(benchmark::State& state);
 
 /// Time and peak memory for a dense random problem with half as many rows as variables.
 void reportSize(int variables, bool isGlpk);

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <iostream>
 
+#include <QSlider>
 #include "core/edit/gestures.h"
 #include "tests/bench/rows.h"
 #include "ui/stage/stage.h"
@@ -128,6 +129,26 @@ void geodesicDragRow(benchmark::State& state) {
       state,
       QString(kHexagon) + "geodesic from (-1.2, -1) to (1.3, 0.9) within feasible\ncamera play = geodesic\n",
       {1.3, 0.9, 0});
+}
+
+void sliderRow(benchmark::State& state) {
+  MainWindow window;
+  open(window, "parameter a = 2 in 0..4\n" + QString(kHexagon).replace("x + 2y", "x + a*y"));
+  auto& slider = *window.findChild<QSlider*>("slider-a");
+  const auto send = [&](QTest::MouseAction action, int offset) {
+    QTest::mouseEvent(action, window.windowHandle(),
+                      action == QTest::MouseMove ? Qt::NoButton : Qt::LeftButton, {},
+                      slider.mapTo(&window, slider.rect().center() + QPoint(offset, 0)));
+  };
+
+  send(QTest::MousePress, 0);
+  timeFrames(state, [&](int frame) {
+    const QString before = window.workspace().document().text();
+    send(QTest::MouseMove, 5 + std::abs(frame % 60 - 30));
+    if (window.workspace().document().text() == before || !window.workspace().isCurrent())
+      state.SkipWithError("a move changed nothing");
+  });
+  send(QTest::MouseRelease, 0);
 }
 
 void dragRow(benchmark::State& state) {

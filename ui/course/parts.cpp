@@ -11,9 +11,9 @@ namespace dikin {
 namespace {
 
 /// Besides these, each option's control is a part, and so is each chart.
-constexpr std::array kPartNames{"text",    "table",    "answer", "result", "explain",  "plots",
-                                "compare", "theory",   "size",   "start",  "mu",       "playback",
-                                "counter", "sentence", "drag",   "tools",  "subjects", "term"};
+constexpr std::array kPartNames{"text",   "table", "answer",   "result", "explain",  "plots",   "compare",
+                                "theory", "size",  "start",    "mu",     "playback", "counter", "sentence",
+                                "drag",   "tools", "subjects", "term",   "sliders"};
 
 bool isChartName(const std::string& name) {
   return std::ranges::any_of(allSubjects(), [&](const Subject* subject) {

@@ -108,9 +108,10 @@ void Workspace::adopt(const std::shared_ptr<const Study>& study,
     scene_.view = view_.view();
     scene_.study = study;
     scene_.time = std::min(scene_.time, runSubject().lastBeat(scene_));
-    // A value of μ means the same in the next study. Every other subject keeps its beat.
+    // A value of μ or of a parameter means the same in the next study. Every other subject keeps its beat.
     const bool isSameSubject = playing_ == nullptr || plays(scene_, *playing_);
-    takeUpSubject(isSameSubject && !(scene_.mu && plays(scene_, pathSubject())));
+    const bool keepsValue = (scene_.mu && plays(scene_, pathSubject())) || plays(scene_, parameterSubject());
+    if (!scene_.slid) takeUpSubject(isSameSubject && !keepsValue);
   }
   emit sceneChanged();
   if (study) emit studyChanged();
@@ -235,6 +236,7 @@ void Workspace::placePlayhead(const std::function<void(Scene&)>& place) {
     changeView([&](View& view) { view.subject = placed.view.subject; });
 
   std::tie(scene_.time, scene_.mu, scene_.along) = std::tie(placed.time, placed.mu, placed.along);
+  if (plays(scene_, parameterSubject())) scene_.slid = placed.slid;
   takeUpSubject(false);
   scene_.time = std::min(scene_.time, runSubject().lastBeat(scene_));
   emit sceneChanged();
@@ -256,7 +258,9 @@ void Workspace::followView() {
   const View before = std::exchange(scene_.view, view_.view());
   const View& view = scene_.view;
   const bool isOtherSubject = view.subject != before.subject;
-  const bool isOtherCourse = isOtherSubject || view.figure != before.figure || view.runsOn != before.runsOn;
+  const bool isOtherCourse = isOtherSubject || view.figure != before.figure || view.runsOn != before.runsOn ||
+                             view.parameter != before.parameter;
+  if (isOtherCourse) scene_.slid.reset();
   if (isOtherSubject) {
     playback_.setPlaying(false);
     scene_.along = 0;
@@ -304,6 +308,16 @@ void Workspace::setNotation(Notation notation) {
 void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {
   scene_.traces = std::move(traces);
   emit sceneChanged();
+}
+
+void Workspace::setLocus(std::shared_ptr<const Locus> locus) {
+  if (std::exchange(scene_.locus, locus) == locus) return;
+  emit sceneChanged();
+  emit subjectChanged();
+}
+
+void Workspace::leaveParameterToText() {
+  if (std::exchange(scene_.slid, std::nullopt)) playback_.setPlaying(false);
 }
 
 void Workspace::pinCurrentRun() {

@@ -70,6 +70,10 @@ class Workspace : public QObject {
   void setNotation(Notation notation);
 
   void setTraces(std::vector<std::shared_ptr<const Curve>> traces);
+  void setLocus(std::shared_ptr<const Locus> locus);
+
+  /// From now on the text says where a parameter stands, and the playhead follows it.
+  void leaveParameterToText();
 
   /// Makes it the playhead's subject. If it needs a figure and the text has none, a good one is added.
   void choose(const Subject& subject);

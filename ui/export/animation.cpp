@@ -12,7 +12,7 @@
 
 #include "ui/export/atomic_write.h"
 #include "ui/export/figure.h"
-#include "ui/scene/subject.h"
+#include "ui/scene/staging.h"
 
 namespace dikin {
 namespace {
@@ -29,7 +29,7 @@ int frameCount(const Scene& scene) {
 Figure frameOf(Scene scene, int frame, PictureMemory* memory = nullptr) {
   const int count = frameCount(scene);
   const Subject& subject = subjectOf(scene);
-  if (count > 1) subject.placeAt(scene, frame / (count - 1.0) * subject.lastBeat(scene));
+  if (count > 1) scene = sceneAtBeat(scene, frame / (count - 1.0) * subject.lastBeat(scene));
   if (memory != nullptr) memory->isInMotion = frame + 1 < count;
   return stageFigure(std::move(scene), memory);
 }
@@ -121,8 +121,8 @@ void putHeader(GifFileType* gif, const QSize& size, const Palette& palette) {
 
 }  // namespace
 
-QByteArray animatedGif(const Scene& scene, const QSize& size, const Monitor& monitor) {
-  subjectOf(scene).prepare(*scene.study, monitor);
+QByteArray animatedGif(const Scene& played, const QSize& size, const Monitor& monitor) {
+  const Scene scene = preparedScene(played, monitor);
   const int count = frameCount(scene);
   std::vector<QImage> samples;
   for (const int frame : {0, count / 8, count / 2, count - 1})
@@ -164,13 +164,13 @@ QString frameFile(const QString& file, int frame) {
                                QString::number(frame + 1).rightJustified(4, '0') + ".png");
 }
 
-std::optional<QString> writeFrames(const Scene& scene, const QSize& size, const QString& file,
+std::optional<QString> writeFrames(const Scene& played, const QSize& size, const QString& file,
                                    const Monitor& monitor) {
   // The frames gather in a folder beside their place, and move there only when all are whole.
   const QFileInfo target(file);
   const QTemporaryDir gathering(target.dir().filePath(".frames-XXXXXX"));
   if (!gathering.isValid()) return gathering.errorString();
-  subjectOf(scene).prepare(*scene.study, monitor);
+  const Scene scene = preparedScene(played, monitor);
   const int count = frameCount(scene);
   QStringList names;
   PictureMemory memory;

@@ -152,6 +152,8 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
     markMagnifiedPart(scene, projector, *moment, magnifier, own, labels);
   if (isMain || !magnifies(view)) drawInset(scene, view, projector, moment, own);
   QString caption = captionOf(study, view);
+  if (isMain && plays(scene, parameterSubject()))
+    caption = parameterSubject().counter(scene) + (caption.isEmpty() ? "" : ". " + caption);
   if (view.kind == closeUpView().key && !caption.isEmpty() && study.prepared.hasRegion())
     caption += ", ×" + numberText(sizeOf(fitFraming(study).window, framing.units) /
                                       sizeOf(framing.window, framing.units),
@@ -202,6 +204,13 @@ void fadeAllBut(Layer emphasis, std::vector<Mark>& marks) {
   for (Mark& mark : marks) {
     if (mark.layer != emphasis && mark.layer != Layer::Axes && mark.tier < Tier::Inset) mark.fade(0.35);
   }
+}
+
+/// The picture is that of another value, so it fades behind the reason.
+void showFault(const Scene& scene, Drawing& drawing) {
+  for (Mark& mark : drawing.marks) mark.fade(0.2);
+  addLine(drawing.marks, subjectOf(scene).sentence(scene), QRectF({}, drawing.size).center(), {},
+          drawing.size.width() - 20, 13, scene.theme, scene.theme.error());
 }
 
 /// The view beside the stage, and how far it has come up, from 0 to 1.
@@ -260,6 +269,7 @@ Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& me
   const Projector projector =
       drawPanel(scene, scene.view, moment, {panel, true, isMagnified ? magnifier : QString()},
                 memory.labels[0], drawing.marks);
+  if (!scene.fault.isEmpty()) showFault(scene, drawing);
   if (scene.overlay.emphasis) fadeAllBut(*scene.overlay.emphasis, drawing.marks);
   std::ranges::stable_sort(drawing.marks, {}, &Mark::tier);
   return {std::move(drawing), projector, beside};

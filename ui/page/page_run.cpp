@@ -10,7 +10,7 @@
 #include "ui/page/film.h"
 #include "ui/page/page_explanation.h"
 #include "ui/scene/framing.h"
-#include "ui/scene/subject.h"
+#include "ui/scene/staging.h"
 
 namespace dikin {
 namespace {
@@ -21,7 +21,10 @@ constexpr int kMostPageFramesPerStop = 24;
 class RunRecorder {
  public:
   RunRecorder(const RunRequest& request, const Monitor& monitor)
-      : request_(request), study_(*request.scene.study), monitor_(monitor), scene_(request.scene) {
+      : request_(request),
+        study_(*request.scene.study),
+        monitor_(monitor),
+        scene_(preparedScene(request.scene, monitor)) {
     shown_ = scene_.view.chosenFor(study_);
     shown_.set(Layer::Legend, false);
     LayerSet drawn = shown_;
@@ -36,7 +39,6 @@ class RunRecorder {
   }
 
   QJsonObject run() {
-    subject().prepare(study_, monitor_);
     QJsonArray stops;
     QJsonArray explanations;
     for (const Stop& stop : request_.stops) {
@@ -113,8 +115,8 @@ class RunRecorder {
       const double blend = static_cast<double>(frame % framesPerStop) / framesPerStop;
       Scene scene = seenThrough(sceneAt(stops[stop]), viewport);
       if (blend > 0)
-        subject().placeAt(scene, std::lerp(static_cast<double>(stops[stop].beat),
-                                           static_cast<double>(stops[stop + 1].beat), blend));
+        scene = sceneAtBeat(scene, std::lerp(static_cast<double>(stops[stop].beat),
+                                             static_cast<double>(stops[stop + 1].beat), blend));
       memory.isInMotion = blend > 0;
       film.add(exportedDrawing(scene, request_.panel, &memory));
     }
@@ -253,7 +255,7 @@ std::vector<Stop> beatStops(const Scene& scene, std::size_t included) {
 }
 
 Scene placedAt(Scene scene, const Stop& stop) {
-  subjectOf(scene).placeAt(scene, static_cast<double>(stop.beat));
+  scene = sceneAtBeat(std::move(scene), static_cast<double>(stop.beat));
   if (stop.mu) scene.mu = stop.mu;
   return scene;
 }

@@ -93,7 +93,7 @@ void SubjectBar::showParts(bool hasButtons, bool hasValue) {
 }
 
 void SubjectBar::goToTypedValue() {
-  if (!value_->isModified() || !workspace_.hasRun()) return;
+  if (!value_->isModified() || !workspace_.scene().study) return;
   value_->setModified(false);
   try {
     const double number = valueOfReply(value_->text().toStdString());

@@ -9,6 +9,7 @@
 #include <QTextBlock>
 #include <span>
 #include <utility>
+#include "core/explore/sliding.h"
 
 namespace dikin {
 namespace {
@@ -133,6 +134,22 @@ void TextEditor::goTo(SourcePlace place) {
   setFocus();
 }
 
+void TextEditor::makeParameter() {
+  QTextCursor first(document());
+  first.setPosition(textCursor().selectionStart());
+  const auto lengthOf = [](const QString& text) { return static_cast<int>(text.toUcs4().size()); };
+  const SourcePlace selection{first.blockNumber() + 1,
+                              lengthOf(first.block().text().left(first.positionInBlock())) + 1,
+                              lengthOf(textCursor().selectedText())};
+  try {
+    Document& target = workspace_.document();
+    target.setText(QString::fromStdString(withNewParameter(target.text().toStdString(), selection)),
+                   "Make a parameter");
+  } catch (const InputError& refusal) {
+    emit workspace_.noted(QString("No parameter was made: %1.").arg(refusal.what()));
+  }
+}
+
 void TextEditor::mark() {
   const Scene& scene = workspace_.scene();
   {
@@ -216,6 +233,9 @@ void TextEditor::contextMenuEvent(QContextMenuEvent* event) {
                       {history.createUndoAction(menu.get()), history.createRedoAction(menu.get())});
   menu->removeAction(standard[0]);
   menu->removeAction(standard[1]);
+  if (!textCursor().hasSelection()) setTextCursor(cursorForPosition(event->pos()));
+  menu->addSeparator();
+  menu->addAction("Make a &parameter of this number", this, &TextEditor::makeParameter);
   menu->exec(event->globalPos());
 }
 

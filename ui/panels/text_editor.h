@@ -16,6 +16,9 @@ class TextEditor : public QPlainTextEdit {
   explicit TextEditor(Workspace& workspace);
 
   void goTo(SourcePlace place);
+
+  /// Of the number that is selected, or that the cursor touches.
+  void makeParameter();
   void paintLineNumbers();
 
  protected:

@@ -170,7 +170,8 @@ void Transport::refresh() {
   scrubber_->setValue(static_cast<int>(std::lround(playback.time() * kTicksPerBeat)));
   counter_->setText(subjectOf(scene).counter(scene));
   follow_->setChecked(scene.view.follow);
-  narration_->setText(workspace_.isCurrent() ? subjectOf(scene).sentence(scene) : "");
+  narration_->setText(workspace_.isCurrent() ? subjectOf(scene).sentence(scene)
+                                             : workspace_.diagnostic().value_or(Diagnostic()).cause);
 }
 
 }  // namespace dikin

@@ -68,9 +68,9 @@ Framing fitFraming(const Study& study) {
 Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::optional<Moment>& moment,
                         double aspect) {
   const Study& study = *scene.study;
-  Framing framing = fitFraming(study);
+  const Subject& subject = subjectOf(scene);
+  Framing framing = subject.whole(scene);
   if (view.follow && moment) {
-    const Subject& subject = subjectOf(scene);
     framing.window = framing.isSpatial ? subject.wholeWindow(scene, framing, *moment)
                                        : subject.window(scene, framing, *moment);
     if (framing.walls) framing.walls->extend(framing.window);

@@ -11,6 +11,8 @@
 
 namespace dikin {
 
+struct Locus;
+
 struct PinnedRun {
   std::shared_ptr<const Study> study;
   QString name;
@@ -44,6 +46,7 @@ struct Scene {
   std::optional<double> mu;  ///< On the path; otherwise at its start.
   double along = 0;          ///< On a figure, by that figure's own parameter.
 
+  std::optional<Parameter> slid;  ///< A parameter at the playhead's value; otherwise it has the text's.
   View view;
   Theme theme;
   Notation notation;
@@ -51,6 +54,8 @@ struct Scene {
   QString caption;  ///< Of a scene that stands in for another beside the stage, if it has a name of its own.
   std::vector<PinnedRun> pinned;
   std::vector<std::shared_ptr<const Curve>> traces;  ///< Central paths left by the rotating objective.
+  std::shared_ptr<const Locus> locus;                ///< Of the view's parameter, once it has been found.
+  QString fault;  ///< Why the problem is refused at the playhead. The study is then that of another value.
   Overlay overlay;
 
   /// A text of ours, with its marks replaced as the notation has them.

@@ -13,6 +13,10 @@ QString Subject::counter(const Scene& scene) const {
   return value ? value->name + " = " + numberText(value->number, 3) : QString();
 }
 
+Framing Subject::whole(const Scene& scene) const {
+  return fitFraming(*scene.study);
+}
+
 std::span<const Subject* const> allSubjects() {
   static const std::array kSubjects = {
 #define DIKIN_SUBJECT(subject) &subject(),

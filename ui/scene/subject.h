@@ -64,7 +64,10 @@ class Subject {
   /// Nothing if there is no run.
   [[nodiscard]] virtual std::optional<Moment> moment(const Scene& scene) const = 0;
 
-  // What a camera takes in while it follows. `fit` is the framing of the whole region.
+  // What a camera takes in while it follows.
+
+  /// The framing of the whole, which the others are given as `fit`.
+  [[nodiscard]] virtual Framing whole(const Scene& scene) const;
 
   /// In a flat picture.
   [[nodiscard]] virtual Extent window(const Scene& /*scene*/, const Framing& fit,

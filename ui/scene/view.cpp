@@ -72,6 +72,13 @@ class CameraReader {
     }
   }
 
+  std::string trace() {
+    std::string key = take("trace").value_or("");
+    if (!key.empty() && key != "optimum" && key != "centre" && key != "path")
+      throw InputError("the camera's trace must be optimum, centre or path", place_);
+    return key;
+  }
+
   void requireNothingLeft() const {
     if (!entries_.empty()) throw InputError("the camera has no setting '" + entries_[0].first + "'", place_);
   }
@@ -143,6 +150,8 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
   }
   camera.number("slice-offset", view.slice.offset, 0);
   camera.number("rival", static_cast<double>(view.rival + 1), 1);
+  camera.number("slider", static_cast<double>(view.parameter + 1), 1);
+  if (!view.trace.empty()) camera.line.entries.emplace_back("trace", view.trace);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
     const auto variable = std::ranges::find(problem.variables, view.shown[k], &Range::name);
     if (variable != problem.variables.end())
@@ -186,6 +195,8 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
   view.runsOn = camera.flag("run-on");
   view.slice = camera.slice();
   view.rival = static_cast<std::size_t>(camera.number("rival", 1, 1, 100)) - 1;
+  view.parameter = static_cast<std::size_t>(camera.number("slider", 1, 1, 100)) - 1;
+  view.trace = camera.trace();
 
   for (const char* key : kAxisKeys) {
     // The variable may have been deleted since; the projection then falls back on its first two.

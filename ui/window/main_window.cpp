@@ -12,6 +12,7 @@
 #include "ui/panels/compare_panel.h"
 #include "ui/panels/explain_panel.h"
 #include "ui/panels/iteration_table.h"
+#include "ui/panels/text_editor.h"
 #include "ui/panels/transport.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/appearance.h"
@@ -135,6 +136,9 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   exports->addLatexCopies(*latex);
   latex->addAction("This &step", this, [this] { panels_->explain().copyAsLatex(); });
   edit->addAction("Re&write as plain text", &workspace_, &Workspace::rewriteAsPlainText);
+  edit->addAction("&Make a parameter of the selected number", QKeySequence("Ctrl+Shift+P"),
+                  &panels_->editor(), &TextEditor::makeParameter)
+      ->setToolTip("Give the number a name and a slider");
 
   QMenu* view = addMenu("&View");
   view->addAction(transport_->followAction());

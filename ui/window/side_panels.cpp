@@ -15,6 +15,7 @@
 #include "ui/panels/message_panel.h"
 #include "ui/panels/method_panel.h"
 #include "ui/panels/plots_panel.h"
+#include "ui/panels/sliders_panel.h"
 #include "ui/panels/text_editor.h"
 #include "ui/panels/theory_panel.h"
 #include "ui/panels/widgets.h"
@@ -69,6 +70,7 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
                                      {new TheoryPanel(workspace), "Theory"},
                                      {new SizePanel(workspace), "Size"},
                                      {new BarrierPanel(workspace), "Term"}})),
+      sliders_(new SlidersPanel(workspace)),
       method_(new MethodPanel(workspace)),
       layers_(new LayersPanel(workspace)),
       left_(stacked(QBoxLayout::TopToBottom, {}, 2)),
@@ -87,10 +89,12 @@ SidePanels::SidePanels(Workspace& workspace, LessonPanel* lesson, QObject* paren
     const bool has = workspace_.scene().study && workspace_.scene().study->problem().ownBarrier;
     if (std::exchange(hasOwnBarrier_, has) != has) emit outdated();
   });
+  connect(sliders_, &SlidersPanel::emptinessChanged, this, &SidePanels::outdated);
   connect(messages, &MessagePanel::placeChosen, this, &SidePanels::goToText);
   resultTabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
   holding(left_);
   left_->addWidget(problemTabs_, 1);
+  left_->addWidget(sliders_);
   left_->addWidget(messages_);
   left_->addWidget(method_);
   left_->addStretch();
@@ -122,6 +126,10 @@ bool SidePanels::arrange(const Arrangement& wanted) {
   const bool hasLeft = !isGuided || hasProblem || hasResults || parts.has("result");
   if (QBoxLayout* home = hasLeft ? left_ : inLesson_; home->indexOf(method_) < 0)
     home->insertWidget(hasLeft ? left_->indexOf(messages_) + 1 : 0, method_);
+  if (QBoxLayout* home = hasLeft ? left_ : inLesson_; home->indexOf(sliders_) < 0)
+    home->insertWidget(hasLeft ? left_->indexOf(messages_) : 0, sliders_);
+  sliders_->setVisible(parts.has("sliders") && !sliders_->isEmpty());
+
   plots_->showOnly(parts.only.value_or(std::set<std::string>()));
   problemTabs_->setVisible(hasProblem);
   resultTabs_->setVisible(hasResults);

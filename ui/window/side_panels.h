@@ -12,6 +12,7 @@ class ExplainPanel;
 class LessonPanel;
 class MethodPanel;
 class PlotsPanel;
+class SlidersPanel;
 class TextEditor;
 
 /// The two columns beside the stage, and which of their panels are there.
@@ -26,6 +27,7 @@ class SidePanels : public QObject {
   [[nodiscard]] QTabWidget& problemTabs() const { return *problemTabs_; }
   [[nodiscard]] QTabWidget& resultTabs() const { return *resultTabs_; }
   [[nodiscard]] ExplainPanel& explain() const { return *explain_; }
+  [[nodiscard]] TextEditor& editor() const { return *editor_; }
   void goToText(SourcePlace place = {});
 
   struct Arrangement {
@@ -49,6 +51,7 @@ class SidePanels : public QObject {
   QTabWidget* problemTabs_;
   QTabWidget* resultTabs_;
   QWidget* messages_;
+  SlidersPanel* sliders_;
   MethodPanel* method_;
   QWidget* layers_;
   QBoxLayout* left_;
