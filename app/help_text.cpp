@@ -47,7 +47,7 @@ For render:
   --at K                    The event, or else the beat of what is played, counted from 0, which is the default
   --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
                             ellipsoid, trail, optimum, geodesics, neighbourhood, field, fan, ball,
-                            curvature, second-sides, forces, parts, centre and legend
+                            curvature, steps, second-sides, forces, parts, centre and legend
   --view V, --beside V      One view alone, or a second next to it
   --frames                  Numbered PNG frames of all that is played
   --charts, --dark          The charts in place of the picture; the dark theme

@@ -30,10 +30,10 @@ Curve rayEndsOf(const Curve& corners) {
 
 }  // namespace
 
-PolarMesh::PolarMesh(const Face& polygon, const std::function<double(const Vector3&)>& function) {
+PolarMesh::PolarMesh(const Face& polygon, const Vector3& middle,
+                     const std::function<double(const Vector3&)>& function) {
   constexpr int kRings = 20;
   constexpr double kShortOfOutline = 0.998;
-  const Vector3 middle = polygon.middle();
   const double atMiddle = function(middle);
 
   const Curve ends = rayEndsOf(polygon.outline());

@@ -12,7 +12,8 @@ class PolarMesh {
  public:
   /// `function` is asked along each ray from the middle outwards, and never on the outline itself. Where it
   /// returns a value that is not finite, the last one on that ray stands in.
-  PolarMesh(const Face& polygon, const std::function<double(const Vector3&)>& function);
+  PolarMesh(const Face& polygon, const Vector3& middle,
+            const std::function<double(const Vector3&)>& function);
 
   [[nodiscard]] double least() const;
   [[nodiscard]] double most() const;

@@ -8,18 +8,11 @@
 namespace dikin {
 namespace {
 
-std::vector<Vector> inVariables(const Study& study, const Curve& curve) {
-  std::vector<Vector> points;
-  points.reserve(curve.size());
-  for (const Vector3& point : curve) points.push_back(study.embedding.fromView(point));
-  return points;
-}
-
 PolarMesh curvatureOn(const Study& study, const Face& face) {
   const Metric metric = study.setup().metric();
   const LocalMetric atCentre = metric.at(study.setup().centre->position());
   LocalMetric local = atCentre;
-  return {face, [&](const Vector3& point) {
+  return {face, face.middle(), [&](const Vector3& point) {
             try {
               local.moveTo(metric.positionOf(study.embedding.fromView(point)));
               return local.curvature();
@@ -30,17 +23,15 @@ PolarMesh curvatureOn(const Study& study, const Face& face) {
           }};
 }
 
-CurvatureMap mapCurvature(const Study& study) {
+ColourMap mapCurvature(const Study& study) {
   constexpr double kFlat = 1e-7;    // Less is rounding.
   constexpr double kMostBands = 8;  // On either side of zero.
-  const Extent window = grown(study.region.box, study.setup().form->isOpen ? 0.5 : 0.01);
-  const std::vector<Face> faces =
-      facesOf(study.region.inequalitiesIn(window), window, study.embedding.dimension);
-  if (faces.empty() || faces[0].corners.size() < 3) return {};
+  const std::optional<Face> face = mappedFace(study);
+  if (!face) return {};
 
-  CurvatureMap map{.outline = inVariables(study, faces[0].outline())};
+  ColourMap map{.outline = inVariables(study, face->outline())};
   if (study.setup().metric().isSeparable()) return map;
-  const PolarMesh mesh = curvatureOn(study, faces[0]);
+  const PolarMesh mesh = curvatureOn(study, *face);
   const double largest = std::max(-mesh.least(), mesh.most());
   if (largest < kFlat) return map;
 
@@ -58,15 +49,13 @@ CurvatureMap mapCurvature(const Study& study) {
 }  // namespace
 
 std::string_view whyNoCurvatureMap(const Study& study) {
-  if (!study.prepared.hasRegion()) return "Only a region with an interior has a curvature.";
-  if (study.setup().form->freeDirections() != 2 || !study.problem().epigraphVariables.empty())
+  if (study.prepared.hasRegion() && study.setup().form->freeDirections() > 2)
     return "One number describes the curvature only where there are two free directions. A triangle shows it "
            "in any number.";
-  if (!study.embedding.isFaithful()) return "A point of a projection stands for many points of the region.";
-  return study.isSmall() ? "" : "The problem is too large for this layer.";
+  return whyNoColourMap(study);
 }
 
-const CurvatureMap& curvatureMapOf(const Study& study) {
+const ColourMap& curvatureMapOf(const Study& study) {
   return study.curvatureMap.get([&] { return mapCurvature(study); });
 }
 

@@ -30,7 +30,7 @@ struct EventDetail {
   LineProfile line;
 };
 
-struct CurvatureMap;
+struct ColourMap;
 struct DualStudy;
 struct PathSurvey;
 
@@ -46,7 +46,8 @@ struct Study {
       details;  ///< Only for large problems, where they take too long to compute on demand.
   // Each of these is made by the function of its name: dualStudyOf(), and so on.
   Lazy<std::shared_ptr<const DualStudy>> dualStudy;
-  Lazy<CurvatureMap> curvatureMap;
+  Lazy<ColourMap> curvatureMap;
+  Lazy<ColourMap> stepMap;
   Lazy<PathSurvey> pathSurvey;
 
   [[nodiscard]] const Problem& problem() const { return *prepared.problem; }

@@ -144,7 +144,7 @@ TEST(Metrics, TheCurvatureAgreesWithItsFormula) {
 
 TEST(Metrics, TheMapPutsEachPointInTheBandOfItsCurvature) {
   const Study study = makeStudy(readDikin(kCutSquare));
-  const CurvatureMap& map = curvatureMapOf(study);
+  const ColourMap& map = curvatureMapOf(study);
   ASSERT_GE(map.bands.size(), 3);
 
   const auto holds = [](const std::vector<Vector>& outline, const Vector& x) {
@@ -161,7 +161,7 @@ TEST(Metrics, TheMapPutsEachPointInTheBandOfItsCurvature) {
     const Vector x = dice.reals(2, 0.01, 0.99);
     if (x.sum() > 1.49) continue;
     int ordinal = 0;
-    for (const CurvatureMap::Band& band : map.bands)
+    for (const ColourMap::Band& band : map.bands)
       ordinal += holds(band.outline, x) ? (band.ordinal < 0 ? -1 : 1) : 0;
     EXPECT_NEAR(ordinal * map.step, cutSquareAt(x).curvature, 0.7 * map.step) << x;
   }
