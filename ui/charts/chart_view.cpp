@@ -4,6 +4,10 @@
 #include <QVBoxLayout>
 #include <cmath>
 
+#include <QMenu>
+#include <QPointer>
+#include <QScreen>
+#include <QShortcut>
 #include "core/model/number_text.h"
 #include "ui/scene/labels.h"
 #include "ui/scene/painting.h"
@@ -166,6 +170,8 @@ struct ChartView::Parts {
   QCPItemTracer* dot = nullptr;
   std::vector<QCPCurve*> curves;
   std::optional<Theme> theme;
+  ChartCursor cursor;
+  QPointer<ChartView> enlarged;  ///< A window of its own, which shows the same.
   bool isStale = true;
 };
 
@@ -195,12 +201,66 @@ ChartView::ChartView(QWidget* parent) : QWidget(parent), parts_(std::make_unique
   };
   connect(plot, &QCustomPlot::mousePress, this, pick);
   connect(plot, &QCustomPlot::mouseMove, this, pick);
+  connect(plot, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton) chooseDotAt(event->position());
+  });
+
+  plot->setInteraction(QCP::iRangeZoom);
+  plot->setContextMenuPolicy(Qt::CustomContextMenu);
+  connect(plot, &QWidget::customContextMenuRequested, this, &ChartView::offerMenu);
+  connect(plot, &QCustomPlot::mouseDoubleClick, this, &ChartView::enlarge);
   connect(plot, &QCustomPlot::afterReplot, this, [this] { parts_->isStale = false; });
   setChart({}, {});
   setCursorAt({});
 }
 
 ChartView::~ChartView() = default;
+
+void ChartView::chooseDotAt(const QPointF& pixel) {
+  double least = 10;
+  std::optional<std::pair<std::size_t, std::size_t>> nearest;
+  for (std::size_t series = 0; series < chart_.series.size(); ++series) {
+    const std::vector<QPointF>& points = chart_.series[series].points;
+    for (std::size_t k = 0; k < points.size() && chart_.series[series].hasDots; ++k) {
+      const double distance = QLineF(pixelOf(points[k]), pixel).length();
+      if (distance < least) std::tie(least, nearest) = std::pair(distance, std::pair(series, k));
+    }
+  }
+  if (nearest) emit dotChosen(nearest->first, nearest->second);
+}
+
+void ChartView::offerMenu(const QPoint& pixel) {
+  QMenu menu(this);
+  if (!isWindow()) menu.addAction("&Enlarge", this, &ChartView::enlarge);
+  menu.addAction("&Undo the zoom", this, [this] {
+    fitAxes();
+    parts_->plot->replot();
+  });
+  menu.exec(mapToGlobal(pixel));
+}
+
+void ChartView::enlarge() {
+  if (isWindow()) return;
+  if (!parts_->enlarged) {
+    ChartView* large = parts_->enlarged = new ChartView(this);
+    large->setWindowFlag(Qt::Window);
+    large->setAttribute(Qt::WA_DeleteOnClose);
+    large->setToolTip("Turn the wheel to zoom");
+    large->resize(QSize(900, 600).boundedTo(screen()->availableSize()));
+    connect(large, &ChartView::picked, this, &ChartView::picked);
+    connect(large, &ChartView::dotChosen, this, &ChartView::dotChosen);
+    connect(new QShortcut(QKeySequence::Cancel, large), &QShortcut::activated, large, &QWidget::close);
+  }
+  setChart(chart_, parts_->theme.value_or(Theme()));
+  setCursorAt(parts_->cursor);
+  parts_->enlarged->show();
+  parts_->enlarged->raise();
+}
+
+void ChartView::hideEvent(QHideEvent* event) {
+  // A hidden chart is not kept up to date, so its copy would show old numbers.
+  if (parts_->enlarged && !event->spontaneous()) parts_->enlarged->close();
+}
 
 void ChartView::applyTheme(const Theme& theme) {
   parts_->theme = theme;
@@ -243,6 +303,8 @@ void ChartView::setChart(Chart chart, const Theme& theme) {
   chart_ = std::move(chart);
   if (parts_->theme != theme) applyTheme(theme);
   setAccessibleName(chart_.title);
+  setWindowTitle(chart_.title);
+  if (parts_->enlarged) parts_->enlarged->setChart(chart_, {theme.isDark, std::max(theme.scale, 1.3)});
   std::vector<QCPCurve*>& curves = parts_->curves;
   for (; curves.size() > chart_.series.size(); curves.pop_back())
     parts_->plot->removePlottable(curves.back());
@@ -280,6 +342,8 @@ void ChartView::showEvent(QShowEvent* /*event*/) {
 }
 
 void ChartView::setCursorAt(const ChartCursor& cursor) {
+  parts_->cursor = cursor;
+  if (parts_->enlarged) parts_->enlarged->setCursorAt(cursor);
   const bool hasData = !chart_.series.empty() && !chart_.series[0].points.empty();
   parts_->line->setVisible(hasData && std::isfinite(cursor.x) && (!chart_.isLogX || cursor.x > 0));
   parts_->line->point1->setCoords(cursor.x, parts_->plot->yAxis->range().lower);

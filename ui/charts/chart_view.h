@@ -26,12 +26,19 @@ class ChartView : public QWidget {
   /// A click or drag at this value of the horizontal axis.
   void picked(double x);
 
+  /// A click on one of the dots.
+  void dotChosen(std::size_t series, std::size_t point);
+
  protected:
   void resizeEvent(QResizeEvent* event) override;
   void showEvent(QShowEvent* event) override;
+  void hideEvent(QHideEvent* event) override;
 
  private:
   struct Parts;
+  void enlarge();
+  void chooseDotAt(const QPointF& pixel);
+  void offerMenu(const QPoint& pixel);
   void applyTheme(const Theme& theme);
   void fitAxes();
   void fitMargins(double width);

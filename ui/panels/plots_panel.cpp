@@ -45,7 +45,7 @@ void PlotsPanel::rebuild() {
     // The runs' legend takes room from the first chart.
     column_->addWidget(&view, shown_.empty() && scene().pinned.size() > 1 ? 2 : 1);
     view.setMaximumHeight(plots.size() > 2 ? QWIDGETSIZE_MAX : kTallestOfFew);
-    view.setToolTip(plot->tip(scene()));
+    view.setToolTip(plot->tip(scene()) + ". The wheel zooms, and a double click enlarges the chart");
     view.show();
     shown_.push_back({plot});
   }
