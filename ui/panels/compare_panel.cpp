@@ -132,7 +132,11 @@ ComparePanel::ComparePanel(Workspace& workspace)
        pushButton("Clear", "Remove the pinned runs and the further starts",
                   [&] { workspace.clearPinnedRuns(); })},
       2);
-  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, caution_, gaps_, sweep_}, 0, 2));
+  QAbstractButton* experiment = pushButton(
+      "Experiment…", "Vary a parameter or an option, or the size of random problems, and chart the results",
+      [this] { emit experimentWanted(); });
+  setLayout(stacked(QBoxLayout::TopToBottom, {holding(buttons), table_, caution_, gaps_, sweep_, experiment},
+                    0, 2));
   table_->setObjectName("runs");
   table_->setHorizontalHeaderLabels({"run", "steps", "final gap"});
   table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);

@@ -15,8 +15,13 @@ void compareMethods(Workspace& workspace);
 
 /// The present run beside the pinned ones, and the long-step method's work against θ.
 class ComparePanel : public LazyPanel {
+  Q_OBJECT
+
  public:
   explicit ComparePanel(Workspace& workspace);
+
+ signals:
+  void experimentWanted();
 
  private:
   void rebuild() override;

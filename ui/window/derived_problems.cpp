@@ -31,6 +31,14 @@ void DerivedProblems::addActions(QMenu& menu) {
   handBack_->setVisible(false);
 }
 
+MainWindow* DerivedProblems::openText(const QString& text, const QString& name) {
+  auto* other = new MainWindow;
+  other->setAttribute(Qt::WA_DeleteOnClose);
+  other->workspace().document().reset(text, name);
+  other->show();
+  return other;
+}
+
 MainWindow* DerivedProblems::open(const QString& suffix, std::string (*write)(const Problem&),
                                   const std::optional<Vector>& start) {
   try {
@@ -38,13 +46,9 @@ MainWindow* DerivedProblems::open(const QString& suffix, std::string (*write)(co
     if (!present.problem) throw InputError("the text has an error");
     Problem problem = *present.problem;
     if (start) problem.start = {*start};
-    const QString text = QString::fromStdString(write(problem));
-    auto* other = new MainWindow;
-    other->setAttribute(Qt::WA_DeleteOnClose);
-    other->workspace().document().reset(
-        text, QFileInfo(window_.workspace().document().name()).completeBaseName() + "-" + suffix + ".dikin");
-    other->show();
-    return other;
+    return openText(
+        QString::fromStdString(write(problem)),
+        QFileInfo(window_.workspace().document().name()).completeBaseName() + "-" + suffix + ".dikin");
   } catch (const std::runtime_error& error) {
     window_.showNotice("It cannot be written: " + QString(error.what()) + ".");
     return nullptr;

@@ -18,6 +18,8 @@ class DerivedProblems : public QObject {
 
   void addActions(QMenu& menu);
 
+  static MainWindow* openText(const QString& text, const QString& name);
+
  private:
   /// Null, with a notice, if the problem has no such text.
   MainWindow* open(const QString& suffix, std::string (*write)(const Problem&),

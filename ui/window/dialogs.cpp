@@ -75,6 +75,13 @@ QMessageBox::StandardButton ask(QWidget* parent, const QString& title, const QSt
   return static_cast<QMessageBox::StandardButton>(box.exec());
 }
 
+std::optional<ChosenCsv> askWhereToSaveCsv(QWidget* parent, const QString& title, const QString& name) {
+  const auto file =
+      askWhereToSave(parent, title, name, {"CSV (*.csv)", "CSV with semicolons and decimal commas (*.csv)"});
+  if (!file) return std::nullopt;
+  return ChosenCsv{file->path, file->filter == 0 ? CsvStyle::Standard : CsvStyle::Semicolons};
+}
+
 std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, const QString& filters) {
   QFileDialog dialog(parent, title, usualFolder(), filters + ";;All files (*)");
   dialog.setFileMode(QFileDialog::ExistingFile);

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "core/model/input_error.h"
+#include "core/report/csv_writer.h"
 
 namespace dikin {
 
@@ -21,6 +22,13 @@ QString withEnding(const QString& path, const QStringList& filters, qsizetype ch
 /// Asks before it returns a file that exists.
 std::optional<ChosenFile> askWhereToSave(QWidget* parent, const QString& title, const QString& name,
                                          const QStringList& filters);
+struct ChosenCsv {
+  QString path;
+  CsvStyle style = CsvStyle::Standard;
+};
+
+std::optional<ChosenCsv> askWhereToSaveCsv(QWidget* parent, const QString& title, const QString& name);
+
 std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, const QString& filters);
 std::optional<QSize> askSize(QWidget* parent, const QSize& usual, int least, int most);
 

@@ -82,12 +82,11 @@ void ExportActions::report(const QString& file, const std::optional<QString>& fa
 void ExportActions::exportCsv() {
   const Scene scene = workspace_.scene();
   const Subject& subject = subjectOf(scene);
-  const auto file = askWhereToSave(window_, QString("Export the %1 as CSV").arg(subject.about.table),
-                                   fileName(subject.about.file),
-                                   {"CSV (*.csv)", "CSV with semicolons and decimal commas (*.csv)"});
+  const auto file = askWhereToSaveCsv(window_, QString("Export the %1 as CSV").arg(subject.about.table),
+                                      fileName(subject.about.file));
   if (!file) return;
   try {
-    const std::string csv = subject.csv(scene, file->filter == 0 ? CsvStyle::Standard : CsvStyle::Semicolons);
+    const std::string csv = subject.csv(scene, file->style);
     report(file->path, writeAtomically(file->path, QByteArray::fromStdString(csv)));
   } catch (const NumericalFailure& failure) {
     report(file->path, failure.what());

@@ -18,6 +18,7 @@
 #include "ui/window/appearance.h"
 #include "ui/window/derived_problems.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/experiment_dialog.h"
 #include "ui/window/export_actions.h"
 #include "ui/window/focus_ring.h"
 #include "ui/window/help.h"
@@ -91,6 +92,7 @@ MainWindow::MainWindow()
   connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::followLesson);
   connect(&tutor_, &Tutor::judged, this, &MainWindow::arrangePanels);
   connect(panels_, &SidePanels::outdated, this, &MainWindow::arrangePanels);
+  connect(&panels_->compare(), &ComparePanel::experimentWanted, this, &MainWindow::showExperiment);
   connect(&workspace_, &Workspace::statusChanged, this, [this] {
     if (tutor_.isActive()) arrangePanels();
   });
@@ -101,7 +103,20 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() {
   workspace_.disconnect(this);
   workspace_.document().disconnect(this);
+  delete experiment_;
   delete centralWidget();
+}
+
+void MainWindow::showExperiment() {
+  if (!experiment_) {
+    auto* dialog = new ExperimentDialog(workspace_, this);
+    connect(dialog, &ExperimentDialog::problemChosen, this,
+            [](const QString& text) { DerivedProblems::openText(text, "random.dikin"); });
+    connect(&workspace_.document(), &Document::replaced, dialog, &QObject::deleteLater);
+    experiment_ = dialog;
+  }
+  experiment_->show();
+  experiment_->raise();
 }
 
 void MainWindow::showStatus(const QString& message) {
@@ -163,6 +178,8 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   run->addAction("Compare the &methods", QKeySequence("Ctrl+M"), this,
                  [this] { compareMethods(workspace_); });
   run->addAction("&Clear the pinned runs", this, [this] { workspace_.clearPinnedRuns(); });
+  run->addAction("E&xperiment…", QKeySequence("Ctrl+Shift+X"), this, &MainWindow::showExperiment)
+      ->setToolTip("Vary a parameter or an option, or the size of random problems, and chart the results");
 
   files_->addExamples(*addMenu("E&xamples"));
   course_->addActions(*addMenu("&Lessons"));

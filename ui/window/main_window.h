@@ -47,6 +47,7 @@ class MainWindow : public QMainWindow {
 
  private:
   void showStatus(const QString& message);
+  void showExperiment();
   void followLesson();
   void makeMenus(StageActions& stageActions);
   void addPanelActions(QMenu& menu);
@@ -81,6 +82,7 @@ class MainWindow : public QMainWindow {
   QByteArray ownLayout_;                  ///< The same during a lesson.
   QWidget* besideButton_ = nullptr;
   QPointer<Banner> greeting_;
+  QPointer<QWidget> experiment_;
 };
 
 }  // namespace dikin

@@ -8,6 +8,7 @@
 
 namespace dikin {
 
+class ComparePanel;
 class ExplainPanel;
 class LessonPanel;
 class MethodPanel;
@@ -27,6 +28,7 @@ class SidePanels : public QObject {
   [[nodiscard]] QTabWidget& problemTabs() const { return *problemTabs_; }
   [[nodiscard]] QTabWidget& resultTabs() const { return *resultTabs_; }
   [[nodiscard]] ExplainPanel& explain() const { return *explain_; }
+  [[nodiscard]] ComparePanel& compare() const { return *compare_; }
   [[nodiscard]] TextEditor& editor() const { return *editor_; }
   void goToText(SourcePlace place = {});
 
@@ -48,6 +50,7 @@ class SidePanels : public QObject {
   TextEditor* editor_;
   ExplainPanel* explain_;
   PlotsPanel* plots_;
+  ComparePanel* compare_;
   QTabWidget* problemTabs_;
   QTabWidget* resultTabs_;
   QWidget* messages_;
