@@ -6,6 +6,7 @@
 #include "core/barrier/box_point.h"
 #include "core/barrier/sparse_hessian.h"
 #include "core/barrier/sum_point.h"
+#include "core/barrier/weighted_term.h"
 
 namespace dikin {
 namespace {
@@ -96,7 +97,6 @@ BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family) 
   BarrierTerms terms;
 #define DIKIN_TERMS(make) std::ranges::move(make(problem, family), std::back_inserter(terms));
 #include "core/barrier/terms.def"
-#include "core/barrier/weighted_term.h"
 #undef DIKIN_TERMS
   return terms;
 }

@@ -4,6 +4,8 @@
 #include <array>
 #include <boost/math/quadrature/gauss.hpp>
 #include <cmath>
+#include "core/model/input_error.h"
+#include "core/notation/math_source.h"
 
 namespace dikin {
 namespace {
@@ -117,8 +119,6 @@ std::span<const BarrierFamily* const> barrierFamilies() {
   static const std::array kFamilies = {
 #define DIKIN_BARRIER(family) &family(),
 #include "core/barrier/families.def"
-#include "core/model/input_error.h"
-#include "core/notation/math_source.h"
 #undef DIKIN_BARRIER
   };
   return kFamilies;

@@ -128,10 +128,10 @@ Problem Experiment::problemOf(const Settings& settings) const {
   return withSettings(std::move(random), options);
 }
 
-Outcome outcomeAt(const Experiment& experiment, const Settings& settings, const Monitor& monitor) {
+RunSummary outcomeAt(const Experiment& experiment, const Settings& settings, const Monitor& monitor) {
   const std::vector<Range>& variables = experiment.problem.variables;
-  Outcome outcome{.settings = settings,
-                  .x = Vector::Constant(experiment.isRandom ? 0 : std::ssize(variables), kNotANumber)};
+  RunSummary outcome{.settings = settings,
+                     .x = Vector::Constant(experiment.isRandom ? 0 : std::ssize(variables), kNotANumber)};
   try {
     const Prepared prepared = prepare(experiment.problemOf(settings), monitor);
     const Trajectory run = solve(prepared, monitor);
@@ -160,9 +160,9 @@ Outcome outcomeAt(const Experiment& experiment, const Settings& settings, const 
   return outcome;
 }
 
-std::vector<Outcome> runExperiment(const Experiment& experiment, const Monitor& monitor) {
+std::vector<RunSummary> runExperiment(const Experiment& experiment, const Monitor& monitor) {
   const std::size_t count = runCountOf(experiment.variations);
-  std::vector<Outcome> outcomes;
+  std::vector<RunSummary> outcomes;
   for (std::size_t k = 0; k < count; ++k) {
     monitor.report("Running the experiment", static_cast<double>(k) / static_cast<double>(count));
     outcomes.push_back(outcomeAt(experiment, combinationAt(experiment.variations, k), {monitor.stop}));
@@ -170,7 +170,7 @@ std::vector<Outcome> runExperiment(const Experiment& experiment, const Monitor& 
   return outcomes;
 }
 
-std::string experimentCsv(const Experiment& experiment, const std::vector<Outcome>& outcomes,
+std::string experimentCsv(const Experiment& experiment, const std::vector<RunSummary>& outcomes,
                           CsvStyle style) {
   const Names results{"status", "objective", "outer_iterations", "newton_steps"};
   Problem named;
@@ -185,7 +185,7 @@ std::string experimentCsv(const Experiment& experiment, const std::vector<Outcom
   csv.addAll(names);
   csv.addAll(laterColumns({"note"}, taken));
   csv.endRow();
-  for (const Outcome& outcome : outcomes) {
+  for (const RunSummary& outcome : outcomes) {
     for (const Setting& setting : outcome.settings) {
       const std::optional<double> number = parseFraction(setting.value);
       number ? csv.add(*number) : csv.add(setting.value);

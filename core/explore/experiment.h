@@ -32,7 +32,7 @@ struct Experiment {
 };
 
 /// How one run ended. What it does not have is not a number.
-struct Outcome {
+struct RunSummary {
   Settings settings;
   std::string status;  ///< A run's status, or "invalid" if the problem or the settings were refused.
   std::string cause;   ///< Why it has no optimum.
@@ -43,12 +43,12 @@ struct Outcome {
 };
 
 /// The first variation changes slowest. A run that fails is an outcome like any other.
-std::vector<Outcome> runExperiment(const Experiment& experiment, const Monitor& monitor = {});
+std::vector<RunSummary> runExperiment(const Experiment& experiment, const Monitor& monitor = {});
 
 /// The same for one run.
-Outcome outcomeAt(const Experiment& experiment, const Settings& settings, const Monitor& monitor);
+RunSummary outcomeAt(const Experiment& experiment, const Settings& settings, const Monitor& monitor);
 
-std::string experimentCsv(const Experiment& experiment, const std::vector<Outcome>& outcomes,
+std::string experimentCsv(const Experiment& experiment, const std::vector<RunSummary>& outcomes,
                           CsvStyle style = CsvStyle::Standard);
 
 }  // namespace dikin

@@ -1,5 +1,6 @@
 #include "core/explore/pins.h"
 
+#include "core/edit/gestures.h"
 #include "core/explore/variants.h"
 #include "core/io/readers.h"
 #include "core/model/limits.h"

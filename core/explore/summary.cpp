@@ -2,13 +2,13 @@
 
 namespace dikin {
 
-std::vector<ResultCurve> resultCurves(const std::vector<Outcome>& outcomes,
-                                      const std::function<double(const Outcome&)>& result, bool hasSeeds) {
+std::vector<ResultCurve> resultCurves(const std::vector<RunSummary>& outcomes,
+                                      const std::function<double(const RunSummary&)>& result, bool hasSeeds) {
   using Results = std::vector<std::pair<double, std::size_t>>;
   std::vector<ResultCurve> curves;
   std::vector<std::map<double, Results>> gathered;
   for (std::size_t k = 0; k < outcomes.size(); ++k) {
-    const Outcome& outcome = outcomes[k];
+    const RunSummary& outcome = outcomes[k];
     Settings others(outcome.settings.begin() + 1, outcome.settings.end());
     std::erase_if(others, [&](const Setting& setting) { return hasSeeds && setting.name == kRandomSeed; });
 

@@ -20,7 +20,7 @@ struct ResultCurve {
   std::vector<Point> points;
 };
 
-std::vector<ResultCurve> resultCurves(const std::vector<Outcome>& outcomes,
-                                      const std::function<double(const Outcome&)>& result, bool hasSeeds);
+std::vector<ResultCurve> resultCurves(const std::vector<RunSummary>& outcomes,
+                                      const std::function<double(const RunSummary&)>& result, bool hasSeeds);
 
 }  // namespace dikin

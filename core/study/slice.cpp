@@ -51,7 +51,7 @@ std::vector<Curve> Slice::levelsOn(const Face& face, double mu, const std::vecto
     Newton newton(*study_.setup().objective, *point, std::isnan(mu) ? kInfinity : mu);
     const Matrix toLocal =
         pivotedQr(newton.point().directions()).solve(Matrix(study_.embedding.back * back_));
-    const PolarMesh mesh(face, [&](const Vector3& at) {
+    const PolarMesh mesh(face, face.middle(), [&](const Vector3& at) {
       newton.aim(toLocal * (at - base));
       return newton.longestStep() > 1 ? newton.along(1).value : kNotANumber;
     });

@@ -131,7 +131,7 @@ class ProblemTypesetter {
   }
 
   [[nodiscard]] std::string weight(const Weight& given) const {
-    return given.isWritten() ? R"(,\ \mathit{weight}\ )" + formula(given.written()) : "";
+    return given.isWritten() ? R"(,\ \text{weight}\ )" + formula(given.written()) : "";
   }
 
   [[nodiscard]] std::string between(const Range& range, const std::string& middle) const {

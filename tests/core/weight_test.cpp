@@ -7,7 +7,7 @@ namespace dikin {
 namespace {
 
 Vector pathPointOfText(const std::string& text, double mu) {
-  return pathPointsAt(prepare(readDikin(text)).setup, {mu})[0].position.x;
+  return pathPointsAt(prepare(readDikin(text)).setup, {mu}, {})[0].position.x;
 }
 
 std::string copiesOf(const std::string& constraint, int count) {

@@ -95,7 +95,7 @@ class Slides : public WindowTest {
         }
         EXPECT_EQ(
             std::ranges::any_of(drawing.marks, [](const Mark& mark) { return mark.text.startsWith("x⁽"); }),
-            plays(scene, runSubject()));
+            subject.about.showsRun);
       }
     }
   }

@@ -12,7 +12,7 @@ SliderKeeper::SliderKeeper(Workspace& workspace)
     : workspace_(workspace), locusFinder_(this, [&workspace](const QString& reason) {
         emit workspace.noted("The parameter could not be traced: " + reason);
       }) {
-  connect(&workspace.document(), &Document::aboutToEdit, this, [this] {
+  connect(&workspace, &Workspace::aboutToRead, this, [this] {
     isOursToMend_ = isWriting_;
     if (isWriting_) return;
     group_ = 0;
@@ -67,7 +67,6 @@ void SliderKeeper::write(const Parameter& parameter) {
         for (const Parameter& each : edited.parameters) adoptParameter(problem, each);
       },
       group_);
-  isOursToMend_ = true;
   emit changed();
 }
 

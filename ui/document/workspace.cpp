@@ -7,6 +7,7 @@
 #include "core/edit/rewrite.h"
 #include "core/explore/pins.h"
 #include "core/io/readers.h"
+#include "core/prepare/point_checks.h"
 #include "ui/scene/pinned_runs.h"
 
 namespace dikin {
@@ -35,6 +36,7 @@ Workspace::Workspace()
                 [this](const QString& reason) { emit noted("The path could not be measured: " + reason); }) {
   connect(&document_, &Document::noted, this, &Workspace::noted);
   connect(&document_, &Document::textChanged, this, [this] {
+    emit aboutToRead();
     reader_.cancel();
     parsed_ = std::make_shared<ParsedText>(document_.text());
     if (!isStoringView_) analyse();

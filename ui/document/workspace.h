@@ -91,6 +91,9 @@ class Workspace : public QObject {
   void clearPinnedRuns();
 
  signals:
+  /// The text has changed, and nothing has been made of it yet.
+  void aboutToRead();
+
   /// Anything in the scene. The others follow it, for panels that care about one part.
   void sceneChanged();
   void studyChanged();

@@ -100,7 +100,7 @@ class RaceSubject final : public Subject {
              winner.name + ".";
     }
     const PinnedRun& leader = *std::ranges::min_element(racers, {}, gapOf);
-    return "So far the smallest gap, " + numberText(gapOf(leader), 2) + ", is that of " + leader.name + ".";
+    return "So far the run “" + leader.name + "” leads, with a gap of " + numberText(gapOf(leader), 2) + ".";
   }
 
   [[nodiscard]] Explanation explanation(const Scene& scene) const override {

@@ -26,7 +26,7 @@ ViewKind pinnedView() {
   return {.key = "pinned",
           .title = "A pi&nned run",
           .explanation = "The run that is selected in Compare, after as many steps as this one",
-          .shortcut = "Ctrl+U",
+          .shortcut = "",
           .caption = "Pinned run",
           .whyNot = [](const Study& study) -> QString {
             return study.written().otherRunCount() > 0 ? "" : "Pin a run, or add a second start, first.";

@@ -31,7 +31,7 @@ std::string choicesFor(const std::string& option, const Problem& problem) {
   return names;
 }
 
-double resultIn(const Outcome& outcome, int result) {
+double resultIn(const RunSummary& outcome, int result) {
   const std::array counts{outcome.steps, outcome.outerIterations, outcome.objective};
   return result < kResultsBeforeVariables ? counts[result] : outcome.x[result - kResultsBeforeVariables];
 }
@@ -100,6 +100,7 @@ ExperimentDialog::ExperimentDialog(Workspace& workspace, QWidget* parent)
     curves_->addItem(title, key);
   for (const auto& [widget, name] : {std::pair<QWidget*, const char*>(source_, "source"),
                                      {curves_, "curves"},
+                                     {run_, "run-experiment"},
                                      {result_, "result"},
                                      {message_, "message"},
                                      {chart_, "experiment-chart"}})
@@ -215,8 +216,8 @@ void ExperimentDialog::runOrCancel() {
                          const Monitor& monitor) -> Worker::Delivery {
       return [this, base, experiment, outcomes = runExperiment(experiment, monitor)] {
         std::tie(base_, experiment_, outcomes_) = std::tie(base, experiment, outcomes);
-        const auto failed =
-            std::ranges::count_if(outcomes_, [](const Outcome& outcome) { return !outcome.cause.empty(); });
+        const auto failed = std::ranges::count_if(
+            outcomes_, [](const RunSummary& outcome) { return !outcome.cause.empty(); });
         finish(
             QString("There were %1 runs. ").arg(outcomes_.size()) +
             (failed > 0
@@ -261,7 +262,7 @@ void ExperimentDialog::showChart() {
 
   const int result = result_->currentIndex();
   shown_ = resultCurves(
-      outcomes_, [result](const Outcome& outcome) { return resultIn(outcome, result); },
+      outcomes_, [result](const RunSummary& outcome) { return resultIn(outcome, result); },
       experiment_.isRandom);
   Chart chart{.title = result_->currentText(),
               .xLabel = symbolText(experiment_.variations[0].name).left(2),

@@ -60,7 +60,7 @@ class ExperimentDialog : public QDialog {
   // Of the last experiment that was finished.
   Snapshot base_;
   Experiment experiment_;
-  std::vector<Outcome> outcomes_;
+  std::vector<RunSummary> outcomes_;
   std::vector<ResultCurve> shown_;
 
   Worker worker_;
