@@ -112,6 +112,7 @@ void Tutor::placePlayhead() {
 
 void Tutor::solveGiven() {
   given_.reset();
+  earlyReply_.clear();
   solver_.start(
       [this, given = step()](const Monitor& monitor) -> Worker::Delivery {
         const Study study = makeStudy(readDikin(given.problem), {}, monitor);
@@ -120,6 +121,7 @@ void Tutor::solveGiven() {
         return [this, all = quantitiesAtStep(given, study, pinned ? &*pinned : nullptr)] {
           given_ = all;
           follow();
+          reply(std::exchange(earlyReply_, {}));
         };
       },
       std::chrono::milliseconds(150));
@@ -168,7 +170,12 @@ void Tutor::watchGoal() {
 void Tutor::reply(const QString& typed) {
   const std::optional<Formula>& formula = step().answer;
   const std::string text = typed.trimmed().toStdString();
-  if (!formula || !given_ || text.empty()) return;
+  if (!formula || text.empty()) return;
+  if (!given_) {
+    earlyReply_ = typed;
+    return;
+  }
+
   const double answer = evaluate(formula->text, values_);
   if (!std::isfinite(answer))
     return say(Result::Wrong, "This cannot be marked: the answer on line " +

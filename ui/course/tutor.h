@@ -70,7 +70,8 @@ class Tutor : public QObject {
   Result verdict_ = Result::Open;
   QString text_;                     ///< The step's problem, as the student has it.
   std::optional<Quantities> given_;  ///< Of the problem as it was given, which is what a question is about.
-  Lookup values_;                    ///< For the texts.
+  QString earlyReply_;  ///< An answer that came before that problem was solved, and waits to be marked.
+  Lookup values_;       ///< For the texts.
   bool isEntering_ = false;
   QTimer keeping_;
   Worker solver_;
