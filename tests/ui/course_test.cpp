@@ -56,6 +56,7 @@ class Course : public LessonTest {
         EXPECT_GT(std::abs(numbers.next().captured().toDouble() - value), 0.005 * value)
             << screen().toStdString();
       enter("reply", "77");
+      EXPECT_TRUE(soon([this] { return !feedback().isEmpty(); }));
       EXPECT_GT(feedback().size(), QString("✗ Not yet. Try once more.").size());
       enter("reply", typed);
     });
@@ -79,6 +80,14 @@ class Course : public LessonTest {
       ASSERT_TRUE(child<QSlider>("playhead").hasFocus());
       for (int k = 0; k < 200 && feedback().isEmpty(); ++k)
         QTest::keyClick(&child<QSlider>("playhead"), Qt::Key_Right);
+    });
+  }
+  void pushSlider(const QString& parameter) {
+    step([&] {
+      for (int k = 0; k < 100 && feedback().isEmpty(); ++k) {
+        QTest::keyClick(&child<QSlider>(qPrintable("slider-" + parameter)), Qt::Key_Right);
+        settle();
+      }
     });
   }
   void play() {
@@ -284,7 +293,29 @@ TEST_F(Course, TheHypercubeBarrier) {
   number("1.664");  // 2·0.832
   number("3.618");  // (5 + √5)/2
   edit("X33 = 1", "X33 = 2");
-  recap("of your own.");
+  recap("shadow prices");
+}
+
+TEST_F(Course, WhatIf) {
+  begin("26. Sensitivity");
+  pushSlider("hours");
+  number("38.4");  // x = (20.4 − 12)/3 and y = 6
+  pushSlider("hours");
+  number("5/2");  // y = hours/2
+  pushSlider("profit");
+  recap("bends the path");
+  number("4/5");  // 4/x = 1/(1 − x)
+  pushSlider("w");
+  choice("The optimum");
+  number("0.66");  // (4 + 40)·0.015
+  slide();
+  recap("Designing a barrier");
+  number("3");  // (6/8⁴)/(2·(2/8³)^(3/2))
+  pushSlider("k");
+  number("3");  // √9
+  set("value-k", "2");
+  choice("probably");
+  recap("to a file.");
   EXPECT_EQ(text(), kWorkshop);
 }
 

@@ -126,7 +126,7 @@ TEST_F(Homework, TheOverviewShowsWhatIsDoneAndGoesOnFromThere) {
   choose("Close");
   answering({[](QDialog& dialog) {
               auto* tree = dialog.findChild<QTreeWidget*>();
-              EXPECT_EQ(tree->topLevelItemCount(), 6);
+              EXPECT_EQ(tree->topLevelItemCount(), 7);
               EXPECT_EQ(tree->currentItem()->text(1), "1 of 4 answered");
               QTest::keyClick(tree, Qt::Key_Return);
             }},
