@@ -54,8 +54,7 @@ Forces forcesAt(const Study& study, const Moment& moment, bool isOnPath) {
     }
   }
   const Matrix normals =
-      (own && !isOnPath ? own->form->equalities : standardFormOf(*study.setup().barrier).equalities)
-          .transpose();
+      (own && !isOnPath ? own->form->equalities : slackFormOf(*study.setup().barrier).equalities).transpose();
   forces.reaction = Vector::Zero(sum.size());
   if (normals.cols() > 0) forces.reaction = -normals * shortestSolution(normals, sum);
   return forces;

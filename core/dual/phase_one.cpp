@@ -53,7 +53,7 @@ Problem withCurvesRelaxed(const Problem& problem, const Problem& allRelaxed) {
 
 /// The user's start or the origin, moved onto the equalities, with a round t that leaves room.
 Vector easyStart(const Problem& problem) {
-  const StandardForm form = standardFormOf(problem);
+  const SlackForm form = slackFormOf(problem);
   Vector x = problem.start ? problem.start->x : Vector::Zero(problem.variableCount());
   if (form.values.size() > 0) {
     constexpr int kSureDigits = 12;

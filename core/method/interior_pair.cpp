@@ -26,7 +26,7 @@ Certificate certificateAt(const Newton& state, const std::vector<Inequality>& in
 
 InteriorPair::InteriorPair(const Setup& setup, const BarrierPoint& point, double mu)
     : state_(*setup.objective, point, mu),
-      form_(std::make_shared<const StandardForm>(standardFormOf(*setup.barrier))),
+      form_(std::make_shared<const SlackForm>(slackFormOf(*setup.barrier))),
       equalities_(form_->equalities.transpose()) {
   readSides();
   here_.multipliers = mu / here_.slacks;

@@ -33,7 +33,7 @@ class InteriorPair {
   void readSides();
 
   Newton state_;
-  std::shared_ptr<const StandardForm> form_;
+  std::shared_ptr<const SlackForm> form_;
   Qr equalities_;
   Matrix localJacobian_;
   PrimalDualPoint here_;

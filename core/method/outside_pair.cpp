@@ -17,7 +17,7 @@ void dropRounding(Vector& residual, const Vector& terms) {
 
 OutsidePair::OutsidePair(const Setup& setup, const Vector& x)
     : setup_(setup),
-      form_(std::make_shared<const StandardForm>(standardFormOf(*setup.problem))),
+      form_(std::make_shared<const SlackForm>(slackFormOf(*setup.problem))),
       system_(*form_, setup.objective->curvature(),
               naturalUnits(polyhedronOf(*setup.problem)).head(x.size())) {
   Vector slacks = form_->levels - form_->inequalities * x;

@@ -29,7 +29,7 @@ class OutsidePair {
   [[nodiscard]] double gapToBound() const;
 
   const Setup& setup_;
-  std::shared_ptr<const StandardForm> form_;
+  std::shared_ptr<const SlackForm> form_;
   OutsideSystem system_;
   PrimalDualPoint here_;
   Vector gradient_;

@@ -33,7 +33,7 @@ struct RowSpace {
 
 }  // namespace
 
-OutsideSystem::OutsideSystem(const StandardForm& form, const Matrix& hessian, const Vector& units)
+OutsideSystem::OutsideSystem(const SlackForm& form, const Matrix& hessian, const Vector& units)
     : form_(form), hessian_(hessian), inverse_(Matrix::Zero(units.size(), form.values.size())) {
   const Vector scales = inverseLengths(form.equalities * units.asDiagonal());
   const Matrix equalities = scales.asDiagonal() * form.equalities * units.asDiagonal();

@@ -12,7 +12,7 @@ class OutsideSystem {
  public:
   /// The Hessian is empty for a linear f. `units` are the variables' typical sizes.
   /// The form and the Hessian must outlive this object.
-  OutsideSystem(const StandardForm& form, const Matrix& hessian, const Vector& units);
+  OutsideSystem(const SlackForm& form, const Matrix& hessian, const Vector& units);
 
   /// Throws NumericalFailure.
   [[nodiscard]] PrimalDualDirection direction(const PrimalDualPoint& point, const Residuals& residuals,
@@ -32,7 +32,7 @@ class OutsideSystem {
  private:
   [[nodiscard]] Vector curving(const Vector& move) const;
 
-  const StandardForm& form_;
+  const SlackForm& form_;
   const Matrix& hessian_;
   Matrix inverse_;  ///< A right inverse of A, or the nearest thing to one.
   Matrix free_;     ///< The directions within the equalities along which an inequality or ∇f changes.

@@ -8,7 +8,7 @@ namespace {
 
 /// Fills the matrices of a form whose constraints are chosen.
 template <typename Region>
-void fillNormals(StandardForm& form, const Region& region) {
+void fillNormals(SlackForm& form, const Region& region) {
   form.inequalities.resize(std::ssize(form.constraints), region.variableCount());
   form.levels.resize(form.inequalities.rows());
   for (Index k = 0; k < form.inequalities.rows(); ++k)
@@ -22,9 +22,9 @@ void fillNormals(StandardForm& form, const Region& region) {
 
 }  // namespace
 
-StandardForm standardFormOf(const Barrier& barrier) {
+SlackForm slackFormOf(const Barrier& barrier) {
   const UnitForm& unit = *barrier.form;
-  StandardForm form;
+  SlackForm form;
   for (Index i = 0; i < unit.size(); ++i) {
     if (barrier.intervals[i].countsLower()) form.origins.push_back({i, false});
     if (barrier.intervals[i].countsUpper()) form.origins.push_back({i, true});
@@ -44,8 +44,8 @@ StandardForm standardFormOf(const Barrier& barrier) {
   return form;
 }
 
-StandardForm standardFormOf(const Problem& problem) {
-  StandardForm form;
+SlackForm slackFormOf(const Problem& problem) {
+  SlackForm form;
   for (Index i = 0; i < problem.formCount(); ++i) {
     if (problem.isEquality(i)) form.equalityForms.push_back(i);
     for (const Inequality inequality : {Inequality{i, false}, Inequality{i, true}}) {
@@ -61,7 +61,7 @@ StandardForm standardFormOf(const Problem& problem) {
   return form;
 }
 
-Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, const Vector& gradient) {
+Residuals residualsAt(const SlackForm& form, const PrimalDualPoint& point, const Vector& gradient) {
   return {gradient + form.inequalities.transpose() * point.multipliers.matrix() -
               form.equalities.transpose() * point.equalityMultipliers,
           form.inequalities * point.x + point.slacks.matrix() - form.levels,

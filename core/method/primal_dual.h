@@ -7,7 +7,7 @@
 namespace dikin {
 
 /// Gx + s = h for the inequalities, first the rows and then the bounds, and Ax = b.
-struct StandardForm {
+struct SlackForm {
   Matrix inequalities;  ///< G
   Vector levels;
   Matrix equalities;  ///< A
@@ -19,9 +19,9 @@ struct StandardForm {
 };
 
 /// The inequalities that a barrier counts, and its independent equalities.
-StandardForm standardFormOf(const Barrier& barrier);
+SlackForm slackFormOf(const Barrier& barrier);
 /// All of them, as they were written.
-StandardForm standardFormOf(const Problem& problem);
+SlackForm slackFormOf(const Problem& problem);
 
 /// Each is zero at a feasible point.
 struct Residuals {
@@ -30,7 +30,7 @@ struct Residuals {
   Vector equalities;    ///< Ax − b
 };
 
-Residuals residualsAt(const StandardForm& form, const PrimalDualPoint& point, const Vector& gradient);
+Residuals residualsAt(const SlackForm& form, const PrimalDualPoint& point, const Vector& gradient);
 
 struct PrimalDualDirection {
   double centring = 0;  ///< σ

@@ -16,11 +16,11 @@ struct PrimalDualPoint {
   [[nodiscard]] double mu() const { return (slacks * multipliers).mean(); }
 };
 
-struct StandardForm;
+struct SlackForm;
 
 /// An iterate of a run, with the direction in which it goes on.
 struct PrimalDualRecord : PrimalDualPoint {
-  std::shared_ptr<const StandardForm> form;
+  std::shared_ptr<const SlackForm> form;
   double centring = kNotANumber;  ///< σ; not a number while the start is brought to the path.
   PrimalDualPoint change;
   double primalResidual = 0;  ///< ‖(Gx + s − h, Ax − b)‖, of a method that may start outside.

@@ -36,7 +36,7 @@ PlainDerivatives writePairMetric(Worksheet& sheet) {
 void writePairDirection(Worksheet& sheet) {
   const Event& event = sheet.event;
   const PrimalDualRecord& here = *event.primalDual;
-  const StandardForm& form = *here.form;
+  const SlackForm& form = *here.form;
   const bool hasEqualities = form.equalities.rows() > 0;
   const bool mayMiss = methodOf(sheet.problem.options).startsAnywhere();
   const Vector gradient = writePairMetric(sheet).gradient;

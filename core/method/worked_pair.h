@@ -8,7 +8,7 @@ namespace dikin {
 /// One entry for each side.
 std::string inequalityColumn(const Vector& entries);
 
-/// The problem in standard form, and x, s, λ and μ.
+/// The problem with its slacks, and x, s, λ and μ.
 void writePair(Worksheet& sheet);
 /// Writes ∇f and the matrix M of the system for Δx, and returns them.
 PlainDerivatives writePairMetric(Worksheet& sheet);

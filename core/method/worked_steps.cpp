@@ -61,7 +61,7 @@ void writeMatrix(Worksheet& sheet, const std::string& name, const Matrix& entrie
 }
 
 void writeSystem(Worksheet& sheet, const std::string& left, const std::string& right, const Vector& miss) {
-  const Matrix equalities = standardFormOf(*sheet.setup.barrier).equalities;
+  const Matrix equalities = slackFormOf(*sheet.setup.barrier).equalities;
   const std::string direction = math::column(sheet.event.direction);
   if (equalities.rows() == 0) {
     sheet.formula(R"(# = #, \quad \term{newton}{p} = #)", {left, right, direction});

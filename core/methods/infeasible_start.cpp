@@ -112,7 +112,7 @@ std::string narrateInfeasibleStart(const Transition& now) {
 
 void explainInfeasibleStart(Worksheet& sheet) {
   const PrimalDualRecord& here = *sheet.event.primalDual;
-  const StandardForm& form = *here.form;
+  const SlackForm& form = *here.form;
   Residuals residuals =
       residualsAt(form, here, objectiveDerivativesAt(*sheet.setup.objective, here.x).gradient);
   if (here.primalResidual == 0) residuals.inequalities.setZero();

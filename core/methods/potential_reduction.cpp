@@ -53,7 +53,7 @@ double bestStep(double rho, const PrimalDualPoint& here, const PrimalDualPoint& 
 }
 
 Trajectory runPotentialReduction(const Setup& setup, const Options& options, const Monitor& monitor) {
-  const Index m = std::max<Index>(1, standardFormOf(*setup.barrier).levels.size());
+  const Index m = std::max<Index>(1, slackFormOf(*setup.barrier).levels.size());
   const double rho = rhoFor(options, m);
   if (rho <= static_cast<double>(m)) {
     throw InputError("rho must be greater than the number of inequalities, which is " + std::to_string(m),

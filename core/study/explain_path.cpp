@@ -88,7 +88,7 @@ void writePapersConditions(Worksheet& sheet) {
 }
 
 void writeBooksConditions(Worksheet& sheet) {
-  const StandardForm form = standardFormOf(*sheet.setup.barrier);
+  const SlackForm form = slackFormOf(*sheet.setup.barrier);
   const Position& position = sheet.event.position;
   const Vector slacks = Vector::NullaryExpr(std::ssize(form.origins), [&](Index k) {
     return position.slacks(form.origins[k].form, form.origins[k].isUpper ? 1 : 0);

@@ -26,7 +26,7 @@ Evidence::Evidence(const Study& examined, const Monitor& monitor)
       objective(*study.setup().objective),
       form(*study.setup().form),
       n(study.setup().size),
-      standardForm(standardFormOf(*study.setup().barrier)),
+      slackForm(slackFormOf(*study.setup().barrier)),
       monitor_(monitor) {}
 
 double Evidence::rounding(const Vector& x) const {

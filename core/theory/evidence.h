@@ -25,7 +25,7 @@ class Evidence {
   const Objective& objective;
   const UnitForm& form;
   const double n;
-  const StandardForm standardForm;
+  const SlackForm slackForm;
 
   [[nodiscard]] const Event& event(std::size_t k) const { return study.run.events[k]; }
   /// The value that is minimised, at an event.

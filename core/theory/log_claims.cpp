@@ -8,8 +8,7 @@ namespace {
 
 /// The m inequalities at an event: Gx + s = h.
 struct Sides {
-  Sides(const Evidence& evidence, const Event& event)
-      : form(evidence.standardForm), slacks(form.levels.size()) {
+  Sides(const Evidence& evidence, const Event& event) : form(evidence.slackForm), slacks(form.levels.size()) {
     for (Index k = 0; k < slacks.size(); ++k)
       slacks[k] = event.position.slacks(form.origins[k].form, form.origins[k].isUpper ? 1 : 0);
   }
@@ -24,7 +23,7 @@ struct Sides {
     return Qr(form.equalities.transpose()).solve(gradient + form.inequalities.transpose() * duals);
   }
 
-  const StandardForm& form;
+  const SlackForm& form;
   Eigen::ArrayXd slacks;
 };
 

@@ -40,7 +40,7 @@ Vector curvingOf(const Evidence& evidence, const Vector& move) {
 /// The residuals, with the size of the terms that they are differences of.
 struct SizedResiduals {
   SizedResiduals(const Evidence& evidence, const PrimalDualRecord& record, const PrimalDualPoint& point) {
-    const StandardForm& form = *record.form;
+    const SlackForm& form = *record.form;
     const Vector gradient = objectiveDerivativesAt(evidence.objective, point.x).gradient;
     const Residuals parts = residualsAt(form, point, gradient);
     const Vector reach =
@@ -95,7 +95,7 @@ Finding gapIsSumOfProducts(Evidence& evidence, std::size_t k) {
   if (!step.isOwn) return silent("λ is not dual feasible yet");
   const Event& event = evidence.event(k);
   const double dual = evidence.objective.sign() * Multipliers(evidence.study.prepared, event).dualValue();
-  const StandardForm& form = *step.here.form;
+  const SlackForm& form = *step.here.form;
   const Vector size = event.position.x.cwiseAbs();
   const double terms =
       (evidence.objective.isLinear() ? 0 : size.dot(evidence.objective.curvature().cwiseAbs() * size)) +

@@ -30,8 +30,8 @@ Study studyWith(const std::string& text, const std::string& method) {
 TEST(PrimalDual, MehrotrasLastIterateMeetsTheOptimalityConditions) {
   const Prepared prepared = studyWith(kWithEquality, "primal-dual").prepared;
   const Event last = solve(prepared).events.back();
-  const Residuals residuals = residualsAt(standardFormOf(*prepared.setup.barrier), *last.primalDual,
-                                          prepared.setup.objective->cost());
+  const Residuals residuals =
+      residualsAt(slackFormOf(*prepared.setup.barrier), *last.primalDual, prepared.setup.objective->cost());
   EXPECT_LT(residuals.dual.norm() + residuals.inequalities.norm() + residuals.equalities.norm(), 1e-6);
   EXPECT_NEAR(last.primalDual->equalityMultipliers[0], -1, 1e-5);
   EXPECT_EQ(last.primalDual->mu(), last.mu);
@@ -41,7 +41,7 @@ TEST(PrimalDual, FromOutsideEachStepShrinksTheResidualsByOneLessAlpha) {
   const Study study = studyWith(std::string(kWithEquality) + "\nstart x = -5, y = 9, z = -2",
                                 "infeasible-start, fraction = 0.6");
   const auto residualsOf = [&](const Event& event) {
-    return residualsAt(standardFormOf(study.problem()), *event.primalDual, study.setup().objective->cost());
+    return residualsAt(slackFormOf(study.problem()), *event.primalDual, study.setup().objective->cost());
   };
   const Residuals first = residualsOf(study.run.events[0]);
   ASSERT_GT(std::min({first.dual.norm(), first.inequalities.norm(), first.equalities.norm()}), 1);
@@ -183,7 +183,7 @@ TEST(Dual, ItsOwnPathIsMuOverTheSlacksAndItsValueIsMMuBelow) {
   for (const char* text : {kCover, kBowl, "max x - (y - 1)^2\nx + y <= 3\nx >= 0\ny >= 0"}) {
     const Study primal = studyWith(text, "long-step, barrier = log");
     const Study& dual = *dualStudyOf(primal)->study;
-    const StandardForm form = standardFormOf(primal.problem());
+    const SlackForm form = slackFormOf(primal.problem());
     const double sign = primal.setup().objective->sign();
     const Vector x = momentOnPath(primal, 0.3).position.x;
     const Vector y = momentOnPath(dual, 0.3).position.x;

@@ -52,7 +52,7 @@ StepLengths stepLengths(const Setup& setup, const PrimalDualPoint& here, const P
   return {std::min(primal, dual), std::min(primal, dual)};
 }
 
-Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
+Trajectory runFeasibleMehrotra(const Setup& setup, const Options& options, const Monitor& monitor) {
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     InteriorPair pair(setup, *setup.start, firstMu(setup, options));
@@ -73,7 +73,7 @@ Trajectory runMehrotra(const Setup& setup, const Options& options, const Monitor
   });
 }
 
-std::string narrateMehrotra(const Transition& now) {
+std::string narrateFeasibleMehrotra(const Transition& now) {
   return "The predictor aims at ⟨μ⟩ = ⟨0⟩ and the corrector bends it towards the path; a step of α = " +
          now.number(now.next.alpha, 3) + " takes ⟨μ⟩ from " + now.mu(now.event.mu) + " to " +
          now.mu(now.next.mu) + ".";
@@ -118,10 +118,10 @@ void writeSeparateSteps(Worksheet& sheet) {
   writeNextMultipliers(sheet, R"(α_{\text{dual}})");
 }
 
-void explainMehrotra(Worksheet& sheet) {
+void explainFeasibleMehrotra(Worksheet& sheet) {
   const Event& event = sheet.event;
   const PrimalDualRecord& here = *event.primalDual;
-  const StandardForm& form = *here.form;
+  const SlackForm& form = *here.form;
   writePair(sheet);
   writeGapTest(sheet);
   sheet.markLine(sheet.isAboutToMove() ? 3 : 0);
@@ -137,7 +137,7 @@ void explainMehrotra(Worksheet& sheet) {
 
 }  // namespace
 
-Method mehrotra() {
+Method feasibleMehrotra() {
   return {.name = "primal-dual",
           .title = "Primal-dual",
           .algorithm = {R"(while $\term{optimum}{\text{gap}} > ε$)", R"(  predict: aim at $sᵢλᵢ = 0$)",
@@ -147,9 +147,9 @@ Method mehrotra() {
           .needs = primalDualNeeds(),
           .direction = Method::Direction::Corrected,
           .quantities = {kCentring},
-          .run = runMehrotra,
-          .narrate = narrateMehrotra,
-          .explain = explainMehrotra};
+          .run = runFeasibleMehrotra,
+          .narrate = narrateFeasibleMehrotra,
+          .explain = explainFeasibleMehrotra};
 }
 
 }  // namespace dikin
