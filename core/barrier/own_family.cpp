@@ -89,7 +89,10 @@ class TermExaminer {
   /// each decade as in the one before.
   void requireRepelling(bool isAtOne) const {
     const auto pushAt = [&](double distance) { return (isAtOne ? 1 : -1) * at(distance, isAtOne)[1]; };
-    const double step = std::isfinite(pushAt(1e-30)) ? 1e-10 : 1e-4;
+    // Three distances, each `step` times the last. A steep formula overflows at the finer ones.
+    constexpr double kFineStep = 1e-10;
+    constexpr double kCoarseStep = 1e-4;
+    const double step = std::isfinite(pushAt(std::pow(kFineStep, 3))) ? kFineStep : kCoarseStep;
     const double outer = pushAt(step);
     const double middle = pushAt(step * step);
     const double inner = pushAt(step * step * step);

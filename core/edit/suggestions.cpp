@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <array>
 
 #include "core/edit/gestures.h"
 #include "core/geometry/ellipsoid.h"
@@ -129,7 +130,9 @@ std::optional<Construction> suggestedConstruction(const Study& study, Constructi
     return std::nullopt;
   }
 
-  for (const double fineness : {1.0, 1e-2, 1e-5}) {
+  // The roundest numbers that keep every point inside are taken.
+  constexpr std::array kFinenesses{1.0, 1e-2, 1e-5};
+  for (const double fineness : kFinenesses) {
     const Vector steps = fineness * compass.gridSteps();
     Construction rounded{.kind = kind, .within = GeodesicSpace::Feasible};
     bool isInside = true;
