@@ -24,6 +24,7 @@ int dispatch(const QStringList& words) {
       {"verify", verifyCommand, {"json"}, {}},
       {"sweep", sweepCommand, {"random"}, {"vary"}},
       {"dual", dualCommand, {}, {}},
+      {"standard", standardCommand, {}, {}},
       {"phase-one", phaseOneCommand, {}, {}},
       {"render",
        renderCommand,

@@ -15,6 +15,7 @@ int probeCommand(const Arguments& arguments);
 int verifyCommand(const Arguments& arguments);
 int sweepCommand(const Arguments& arguments);
 int dualCommand(const Arguments& arguments);
+int standardCommand(const Arguments& arguments);
 int phaseOneCommand(const Arguments& arguments);
 int renderCommand(const Arguments& arguments);
 int windowCommand(const Arguments& arguments);

@@ -27,10 +27,11 @@ Usage:
                                                One row of CSV for each value of a parameter or an option, up
                                                to 10,000; with --random, on random problems by n and seed
   dikin dual FILE                              The dual of a linear programme, as .dikin text
+  dikin standard FILE                          A linear programme in standard form, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
   dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
-               [--view ordinary|dikin|close-up|slice|dual|products|logit|surface|pinned]
-               [--beside none|dikin|close-up|slice|dual|products|logit|surface|pinned]
+               [--view ordinary|dikin|close-up|slice|dual|products|simplex|logit|surface|pinned]
+               [--beside none|dikin|close-up|slice|dual|products|simplex|logit|surface|pinned]
                [--animate run|path|geodesic|ellipsoid|triangle|orbit|race|PARAMETER] [--whole]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
   dikin render FILE.lesson --out F.html        A lesson as a web page
@@ -47,7 +48,7 @@ For render:
   --at K                    The event, or else the beat of what is played, counted from 0, which is the default
   --layers LIST             Of axes, box, region, labels, objective, levels, path, iterates, newton,
                             ellipsoid, trail, optimum, geodesics, neighbourhood, field, fan, ball,
-                            curvature, steps, second-sides, forces, parts, centre and legend
+                            curvature, steps, potential, second-sides, forces, parts, centre and legend
   --view V, --beside V      One view alone, or a second next to it
   --frames                  Numbered PNG frames of all that is played
   --charts, --dark          The charts in place of the picture; the dark theme
@@ -90,7 +91,8 @@ std::string helpOn(const Option& option) {
   }
 
   const std::string usual = option.usual.empty() ? optionText({}, option.name) : std::string(option.usual);
-  return helpEntry("--" + std::string(option.name) + (option.choices != nullptr ? " NAME" : " NUMBER"),
+  return helpEntry("--" + std::string(option.name) +
+                       (option.isList() ? "=LIST" : (option.isNumber() ? " NUMBER" : " NAME")),
                    sentences + " The default is " + usual + ".");
 }
 

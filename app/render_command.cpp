@@ -194,7 +194,7 @@ int renderCommand(const Arguments& arguments) {
       arguments.has("frames") ? writeFrames(scene, size, file, {})
                               : writeAtomically(file, contentsOf(arguments, scene, size, *format));
   if (failure) return reportWriteFailure(file, *failure);
-  if (scene.study->run.status == Status::Optimal) return kExitSuccess;
+  if (scene.study->run.hasSucceeded()) return kExitSuccess;
   reportAt(arguments.file(), scene.study->prepared.culprit(), outcomeOf(scene.study->run.notes));
   return kExitNoOptimum;
 }

@@ -103,7 +103,7 @@ int solveCommand(const Arguments& arguments) {
     if (isCsvAlone && note.severity == Note::Severity::Warning)
       reportAt(arguments.file(), prepared.culprit(), note.sentence());
   }
-  if (trajectory.status == Status::Optimal) return kExitSuccess;
+  if (trajectory.hasSucceeded()) return kExitSuccess;
   reportAt(arguments.file(), prepared.culprit(), outcomeOf(trajectory.notes));
   return kExitNoOptimum;
 }

@@ -64,7 +64,7 @@ std::shared_ptr<const DualStudy> makeDualStudy(const Study& primal, const Monito
   const std::vector<std::string> shown = leadingMultipliers(dual.problem, run.events.back().position.x);
   return std::make_shared<const DualStudy>(
       DualStudy{std::make_shared<const Study>(studyOf(std::move(prepared), std::move(run), shown, monitor)),
-                dual.letter, dual.partners});
+                dual.letter, dual.priced, dual.partners});
 }
 
 }  // namespace

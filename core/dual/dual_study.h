@@ -8,8 +8,9 @@ namespace dikin {
 /// event.
 struct DualStudy {
   std::shared_ptr<const Study> study;
-  std::string letter;                                       ///< Of its variables.
-  std::vector<std::pair<Inequality, Inequality>> partners;  ///< As in DualProblem.
+  std::string letter;              ///< Of its variables.
+  std::vector<Inequality> priced;  ///< This and the next are as in DualProblem.
+  std::vector<std::pair<Inequality, Inequality>> partners;
 };
 
 /// Empty if there is a dual to show. This is quick.

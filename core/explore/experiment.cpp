@@ -136,7 +136,7 @@ RunSummary outcomeAt(const Experiment& experiment, const Settings& settings, con
     const Prepared prepared = prepare(experiment.problemOf(settings), monitor);
     const Trajectory run = solve(prepared, monitor);
     outcome.status = nameOf(run.status);
-    if (run.status != Status::Optimal) outcome.cause = outcomeOf(run.notes);
+    if (!run.hasSucceeded()) outcome.cause = outcomeOf(run.notes);
     if (!run.hasResult()) return outcome;
 
     const Event& last = run.events.back();

@@ -8,7 +8,7 @@ namespace {
 Locus::Sample sampleOf(const Study& study, double value) {
   Locus::Sample sample{value};
   if (study.setup().hasAnalyticCentre()) sample.centre = study.setup().centre->position().x;
-  if (study.run.status != Status::Optimal) return sample;
+  if (!study.run.hasSucceeded()) return sample;
 
   sample.objective = optimalValueOf(study);
   sample.optimum = optimumOf(study);

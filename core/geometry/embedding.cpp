@@ -2,6 +2,7 @@
 #include "core/algebra/decompositions.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace dikin {
 namespace {
@@ -33,6 +34,49 @@ void useHull(Embedding& embedding, const BarrierPoint& centre) {
   }
 }
 
+/// The named variables come first, and the slacks last: those that are in one row and not in the objective.
+std::vector<Index> variablesByPreference(const Prepared& prepared, const std::vector<std::string>& shown) {
+  const Problem& problem = *prepared.problem;
+  const auto rankOf = [&](Index j) {
+    const auto rows =
+        std::ranges::count_if(problem.rows, [&](const Row& row) { return row.coefficients[j] != 0; });
+    const bool isSlack = rows == 1 && !problem.objective.mentions(static_cast<int>(j));
+    return std::pair(std::ranges::find(shown, problem.variables[j].name) - shown.begin(), isSlack);
+  };
+
+  std::vector<Index> variables(problem.variables.size());
+  std::iota(variables.begin(), variables.end(), 0);
+  std::ranges::stable_sort(variables, {}, rankOf);
+  return variables;
+}
+
+/// Takes as many variables as there are free directions, and skips any that the earlier ones fix.
+bool useBasis(Embedding& embedding, const Prepared& prepared, const std::vector<std::string>& shown) {
+  constexpr double kLeastNewShare = 1e-6;  // What is left of a variable's axis beside the earlier ones.
+  const BarrierPoint& centre = *prepared.setup.centre;
+  const Index count = centre.directions().cols();
+  if (count < 2) return false;
+
+  const Matrix free = Qr(centre.directions()).q(count);
+  Matrix left = free;
+  std::vector<Index> basis;
+  for (const Index j : variablesByPreference(prepared, shown)) {
+    if (std::ssize(basis) == count || left.row(j).norm() < kLeastNewShare) continue;
+    const Vector axis = left.row(j).normalized();
+    left -= (left * axis) * axis.transpose();
+    basis.push_back(j);
+  }
+  if (std::ssize(basis) < count) return false;
+
+  useVariables(embedding, *prepared.problem, basis);
+  embedding.kind = EmbeddingKind::Basis;
+  embedding.back = Matrix::Zero(free.rows(), 3);
+  embedding.back.leftCols(count) = free * inverseOf(free(basis, Eigen::all));
+  embedding.origin = centre.position().x - embedding.back * (embedding.axes * centre.position().x);
+  embedding.origin(basis).setZero();
+  return true;
+}
+
 std::vector<Index> projectedVariables(const Prepared& prepared, const std::vector<std::string>& shown) {
   constexpr double kStill = 1e-14;  // A rate that is only the equalities' rounding.
   const std::vector<Range>& all = prepared.written->variables;
@@ -42,7 +86,7 @@ std::vector<Index> projectedVariables(const Prepared& prepared, const std::vecto
   };
   for (const std::string& name : shown) add(std::ranges::find(all, name, &Range::name) - all.begin());
   if (variables.size() == 2 || variables.size() == 3) return variables;
-  variables.clear();
+  if (variables.size() > 3) variables.clear();
   for (Index j = 0; prepared.hasRegion() && j < std::ssize(all) && variables.size() < 2; ++j) {
     if (!prepared.setup.centre->directions().row(j).isZero(kStill)) add(j);
   }
@@ -63,6 +107,8 @@ Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& 
     useVariables(embedding, problem, variables);
   } else if (prepared.hasRegion() && prepared.setup.form->freeDirections() <= 3 && !problem.matrix &&
              own == count) {
+    if ((problem.isInStandardForm() || !shown.empty()) && useBasis(embedding, prepared, shown))
+      return embedding;
     embedding.kind = EmbeddingKind::Hull;
     useHull(embedding, *prepared.setup.centre);
   } else {

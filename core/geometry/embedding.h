@@ -12,6 +12,7 @@ enum class EmbeddingKind {
   Graph,       ///< One variable; the second axis is free for φ.
   Variables,   ///< Two or three variables, as they are.
   Hull,        ///< The true shape within the equalities, which leave three directions at most.
+  Basis,       ///< The same region, drawn in two or three of the variables, which fix the others.
   Projection,  ///< The shadow on two or three chosen variables.
 };
 
@@ -28,6 +29,10 @@ struct Embedding {
   [[nodiscard]] Vector3 toView(const Vector& x) const {
     return axes.leftCols(x.size()) * (x - origin.head(x.size()));
   }
+  /// Whether it shows the region within its equalities, which the picture's axes then span.
+  [[nodiscard]] bool isWithinEqualities() const {
+    return kind == EmbeddingKind::Hull || kind == EmbeddingKind::Basis;
+  }
   /// A projection loses the other variables, so it has no way back.
   [[nodiscard]] bool isFaithful() const { return kind != EmbeddingKind::Projection; }
   [[nodiscard]] Vector fromView(const Vector3& point) const { return origin + back * point; }
@@ -35,8 +40,7 @@ struct Embedding {
   [[nodiscard]] Vector3 normalInView(const Vector& normal) const { return back.transpose() * normal; }
 };
 
-/// `shown` names the variables of a projection; if it does not name two or three, the first two that move
-/// serve.
+/// `shown` names the variables of a projection or a basis. Those that it leaves open, the program chooses.
 Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& shown);
 
 }  // namespace dikin

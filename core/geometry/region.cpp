@@ -303,7 +303,7 @@ Region regionOf(const Prepared& prepared, const Embedding& embedding, const Moni
     }
   }
   region.bounds = region.bounds.intersection(region.box);
-  if (embedding.kind == EmbeddingKind::Hull) region.box = region.bounds;
+  if (embedding.isWithinEqualities()) region.box = region.bounds;
   return region;
 }
 

@@ -106,7 +106,7 @@ Quantities ownQuantities(const Study& study, std::size_t event, std::optional<do
     all.insert({{"angle_sum", degreesOf(triangle->angleSum())}, {"turn", degreesOf(triangle->turn)}});
 
   for (const Option& option : allOptions()) {
-    if (option.choices == nullptr) all.emplace(option.name, numberOf(options, option).value_or(kNotANumber));
+    if (option.isNumber()) all.emplace(option.name, numberOf(options, option).value_or(kNotANumber));
   }
   for (const Parameter& parameter : study.problem().parameters) all.emplace(parameter.name, parameter.value);
   const std::vector<Event>& events = study.run.events;
@@ -138,7 +138,7 @@ bool isQuantity(const std::string& name, const Problem& problem) {
       });
     };
     const Option* option = optionNamed(own);
-    if (option != nullptr && option->choices == nullptr) return true;
+    if (option != nullptr && option->isNumber()) return true;
     if (std::ranges::count(problem.parameters, own, &Parameter::name) > 0) return true;
     if (std::ranges::count(methodOf(problem.options).quantities, own, &Quantity::name) > 0) return true;
     return std::ranges::count(kFirstNames, own) + std::ranges::count(kLastNames, own) > 0 ||

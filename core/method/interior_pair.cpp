@@ -54,7 +54,7 @@ PrimalDualSystem InteriorPair::system() const {
           state_.localHessian()};
 }
 
-Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direction) {
+Event InteriorPair::aim(EventKind kind, StepLengths taken, PrimalDualDirection direction) {
   state_.setMu(mu());
   Certificate certificate = certificateAt(state_, form_->origins, here_.multipliers);
   // In a long valley, the rounding of x alone leaves a slope that costs more than sᵀλ. Newton's own
@@ -63,7 +63,8 @@ Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direct
     certificate.gap = std::min(certificate.gap, state_.certificate().gap);
   state_.aim(direction.change.x);
   dualChanges_ = direction.change.multipliers;
-  Event event = eventOf(kind, state_, std::move(certificate), alpha);
+  Event event = eventOf(kind, state_, std::move(certificate), taken.primal);
+  event.dualAlpha = taken.dual;
   event.predictor = state_.point().directions() * direction.affine;
   direction.change.x = event.direction;
   const Vector byForm =
@@ -80,9 +81,9 @@ Event InteriorPair::aim(EventKind kind, double alpha, PrimalDualDirection direct
   return event;
 }
 
-void InteriorPair::step(double alpha, double dualAlpha) {
-  here_.multipliers += dualAlpha * dualChanges_;
-  state_.step(alpha);
+void InteriorPair::step(StepLengths lengths) {
+  here_.multipliers += lengths.dual * dualChanges_;
+  state_.step(lengths.primal);
   readSides();
 }
 

@@ -25,9 +25,12 @@ class InteriorPair {
   /// It serves until the next step. Throws NumericalFailure.
   [[nodiscard]] PrimalDualSystem system() const;
 
+  void setMultipliers(Eigen::ArrayXd multipliers) { here_.multipliers = std::move(multipliers); }
+  [[nodiscard]] const SlackForm& form() const { return *form_; }
+
   /// Chooses the direction of the next step, and returns the present state as an event.
-  Event aim(EventKind kind, double alpha, PrimalDualDirection direction);
-  void step(double alpha, double dualAlpha);
+  Event aim(EventKind kind, StepLengths taken, PrimalDualDirection direction);
+  void step(StepLengths lengths);
 
  private:
   void readSides();

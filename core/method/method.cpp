@@ -24,6 +24,11 @@ std::optional<Problem> epigraphFormIfAny(const Problem& problem) {
   }
 }
 
+Method inGroup(Method method, std::string_view group) {
+  method.group = group;
+  return method;
+}
+
 }  // namespace
 
 bool Method::reads(std::string_view option) const {
@@ -75,13 +80,14 @@ std::optional<std::string> Method::whyNotFor(const Problem& written) const {
       return "a self-concordant barrier, and a weight below 1 loses that";
     if (method.isPrimalDual() && problem.isWeighted())
       return "all products sᵢλᵢ to aim at the same μ, so it cannot respect weights";
+    if (method.needs.barrier != nullptr && problem.isWeighted()) return "a barrier with no weights";
     if (problem.objective.degree() <= method.needs.degree) return {};
     return method.needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective";
   };
   if (lackOf(*this).empty()) return std::nullopt;
   std::vector<std::string> others;
   for (const Method& other : allMethods()) {
-    if (lackOf(other).empty()) others.emplace_back(other.name);
+    if (other.seeksOptimum && lackOf(other).empty()) others.emplace_back(other.name);
   }
   return "the " + std::string(name) + " method does not apply: it needs " + lackOf(*this) + "; " +
          listText(others) + " would work";
@@ -89,7 +95,7 @@ std::optional<std::string> Method::whyNotFor(const Problem& written) const {
 
 std::span<const Method> allMethods() {
   static const std::array kMethods = {
-#define DIKIN_METHOD(describe) describe(),
+#define DIKIN_METHOD(describe, group) inGroup(describe(), group),
 #include "core/method/methods.def"
 #undef DIKIN_METHOD
   };

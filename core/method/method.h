@@ -34,14 +34,24 @@ struct Transition {
   }
 };
 
+/// Up to a constant, ρ ln(gap + slopeᵀd) − Σ ln sᵢ after a move d from the iterate, with any multipliers held
+/// fixed.
+struct Potential {
+  double rho = 0;
+  double gap = 0;
+  Vector slope;
+};
+
 /// All that the rest of the program knows of a method.
 struct Method {
   std::string_view name;  ///< In files and on the command line.
   std::string_view title;
+  std::string_view group;  ///< Its heading in the list of methods, which comes from methods.def.
   std::vector<std::string_view> algorithm;  ///< In a few lines, with formulas between dollar signs.
   std::vector<std::string_view> options;    ///< The shared ones that it reads.
   std::vector<Option> ownOptions;
   std::vector<std::string_view> steps;  ///< The rules for the step that it offers, the default first.
+  bool seeksOptimum = true;             ///< Otherwise it ends with the status Centred.
 
   struct Needs {
     int degree = Expression::kBeyondQuadratic;  ///< Of the objective, at most.
@@ -88,6 +98,9 @@ struct Method {
   /// Those that its iterates keep to, the outer one first. Null if there are none.
   std::vector<Neighbourhood> (*neighbourhoods)(const Options& options) = nullptr;
 
+  /// For a method that lowers a potential: how that depends on x near an event.
+  Potential (*potential)(const Setup& setup, const Event& event, const Options& options) = nullptr;
+
   [[nodiscard]] bool isInterior() const { return domain == Domain::Interior; }
   [[nodiscard]] bool startsAnywhere() const { return domain == Domain::Anywhere; }
   [[nodiscard]] bool walksVertices() const { return domain == Domain::Vertices; }
@@ -117,7 +130,7 @@ inline Method::Needs primalDualNeeds() {
   return {.degree = 2, .polyhedron = true, .barrier = &logBarrier()};
 }
 
-#define DIKIN_METHOD(describe) Method describe();
+#define DIKIN_METHOD(describe, group) Method describe();
 #include "core/method/methods.def"
 #undef DIKIN_METHOD
 

@@ -21,24 +21,29 @@ struct Option {
   std::string_view usual;
 
   /// Where its value is kept. A method's own option has no member, and is kept by name in Options::own.
-  std::variant<std::monostate, std::string Options::*, double Options::*, std::optional<double> Options::*>
+  std::variant<std::monostate, std::string Options::*, double Options::*, std::optional<double> Options::*,
+               std::vector<double> Options::*>
       member;
 
   struct Choice {
     std::string_view name;
     std::string_view title;
     std::string_view explanation;
+    std::string_view group;  ///< Its heading, in a long list.
   };
-  /// Null if its value is a number.
+  /// Null if its value is a number, or a list of numbers.
   std::vector<Choice> (*choices)() = nullptr;
 
-  enum class Range { Positive, ProperFraction };
+  enum class Range { Positive, ProperFraction, Any };
   Range range = Range::Positive;
   std::string_view reasonForRange;  ///< The end of the sentence that refuses a value.
 
   std::string_view forShorterRun;  ///< What to try if a run is too long, such as "a larger θ".
   bool namesRun = true;            ///< Whether a run's title gives it.
   bool isMu = false;               ///< Whether the window shows it as the notation shows μ.
+
+  [[nodiscard]] bool isList() const { return std::holds_alternative<std::vector<double> Options::*>(member); }
+  [[nodiscard]] bool isNumber() const { return choices == nullptr && !isList(); }
 };
 
 }  // namespace dikin

@@ -16,7 +16,8 @@ std::vector<std::string> ignoredSettings(const Options& options) {
 
   const Options usual;
   for (const Option& option : allOptions()) {
-    if (numberOf(options, option) != numberOf(usual, option) && !method.uses(option.name, options))
+    const bool isSet = optionText(options, option.name) != optionText(usual, option.name);
+    if (isSet && option.name != "step" && option.name != "barrier" && !method.uses(option.name, options))
       settings.push_back(std::string(option.name) + " = " + optionText(options, option.name));
   }
   return settings;

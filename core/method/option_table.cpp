@@ -13,7 +13,8 @@ using Choices = std::vector<Option::Choice>;
 
 Choices methodChoices() {
   Choices choices;
-  for (const Method& method : allMethods()) choices.push_back({method.name, method.title});
+  for (const Method& method : allMethods())
+    choices.push_back({.name = method.name, .title = method.title, .group = method.group});
   return choices;
 }
 
@@ -29,6 +30,32 @@ Choices stepChoices() {
   Choices choices;
   for (const StepRule& rule : stepRules()) choices.push_back({rule.name, rule.title, rule.explanation});
   return choices;
+}
+
+Choices lengthChoices() {
+  return {{"same", "The same", "One step length for all variables"},
+          {"separate", "Separate", "The primal and the dual variables each go as far as they can"}};
+}
+
+/// A primal-dual start has these besides x.
+std::vector<Option> startOptions() {
+  return {
+      {.name = "start-slack",
+       .symbol = "Start s",
+       .help = "The first slacks s: one positive value for each inequality, in the order of Explain",
+       .usual = "the true slack where that is positive, and otherwise 1",
+       .member = &Options::startSlacks},
+      {.name = "start-lambda",
+       .symbol = "Start ⟨λ⟩",
+       .help = "The first multipliers ⟨λ⟩: one positive value for each inequality, in the order of Explain",
+       .usual = "1 for a method that starts anywhere, and otherwise the values on the central path",
+       .member = &Options::startMultipliers},
+      {.name = "start-y",
+       .symbol = "Start ⟨y⟩",
+       .help = "The first multipliers ⟨y⟩: one value for each equality",
+       .usual = "0 for a method that starts anywhere, and otherwise what the dual constraints demand",
+       .member = &Options::startEqualityMultipliers,
+       .range = Option::Range::Any}};
 }
 
 std::vector<Option> makeTable() {
@@ -60,24 +87,31 @@ std::vector<Option> makeTable() {
        .forShorterRun = "a larger θ"},
       {.name = "sigma",
        .symbol = "σ",
-       .help = "Each step aims at sᵢλᵢ = ⟨σμ⟩",
+       .help = "Each step aims at ⟨sᵢλᵢ⟩ = ⟨σμ⟩",
        .member = &Options::sigma,
        .range = kFraction,
        .reasonForRange = ": at 0 nothing centres, and at 1 μ never falls. Try 0.1",
        .forShorterRun = "a smaller σ"},
       {.name = "gamma",
        .symbol = "γ",
-       .help = "The iterates keep to the neighbourhood in which sᵢλᵢ ≥ ⟨γμ⟩",
+       .help = "The iterates keep to the neighbourhood in which ⟨sᵢλᵢ⟩ ≥ ⟨γμ⟩",
        .member = &Options::gamma,
        .range = kFraction,
        .reasonForRange = ": at 0 a step ends on the boundary, and at 1 it cannot leave the path. Try 0.001",
        .forShorterRun = "a smaller γ"},
       {.name = "fraction",
        .symbol = "Fraction",
-       .help = "A step goes this fraction of the way to the boundary",
-       .usual = "2/3 for affine scaling, and 0.99 for a primal-dual method",
+       .help =
+           "A step goes this fraction of the way to the boundary, or to the surface of the ellipsoid or ball",
+       .usual = "0.95 for the step ellipsoid, 2/3 for the step boundary, 0.99 for a primal-dual method, and "
+                "1/4 for Karmarkar's",
        .member = &Options::fraction,
        .range = kFraction},
+      {.name = "lengths",
+       .symbol = "Lengths",
+       .help = "Whether the primal and the dual step have the same length",
+       .member = &Options::lengths,
+       .choices = lengthChoices},
       {.name = "tau",
        .symbol = "τ",
        .help = "Newton steps go on while the decrement ‖p‖ is at least τ",
@@ -99,6 +133,7 @@ std::vector<Option> makeTable() {
                    .member = &Options::epsilon,
                    .forShorterRun = "a larger ε",
                    .namesRun = false});
+  std::ranges::copy(startOptions(), std::back_inserter(table));
   return table;
 }
 
@@ -131,7 +166,24 @@ double numberIn(const Option& option, std::string_view value) {
   if (option.range == Option::Range::Positive &&
       !(number >= limits::kSmallestMu && number <= limits::kLargestMu))
     throw InputError(name + " must be positive (from 1e-100 to 1e100)" + ending);
+  if (!(std::abs(number) <= limits::kLargestMu))
+    throw InputError(name + " must be at most 1e100 in size" + ending);
   return number;
+}
+
+/// Numbers with commas between them, and perhaps brackets round them.
+std::vector<double> listIn(const Option& option, std::string_view value) {
+  std::string items(value);
+  std::erase(items, ' ');
+  if (items.starts_with('(') && items.ends_with(')')) items = items.substr(1, items.size() - 2);
+
+  std::vector<double> numbers;
+  for (std::size_t first = 0; first <= items.size();) {
+    const std::size_t comma = std::min(items.find(',', first), items.size());
+    numbers.push_back(numberIn(option, items.substr(first, comma - first)));
+    first = comma + 1;
+  }
+  return numbers;
 }
 
 }  // namespace
@@ -155,6 +207,8 @@ void setOption(Options& options, std::string_view name, std::string_view value) 
     options.** number = numberIn(option, value);
   } else if (const auto* optional = std::get_if<std::optional<double> Options::*>(&option.member)) {
     options.** optional = isAutomatic ? std::nullopt : std::optional(numberIn(option, value));
+  } else if (const auto* list = std::get_if<std::vector<double> Options::*>(&option.member)) {
+    options.** list = isAutomatic ? std::vector<double>() : listIn(option, value);
   } else if (isAutomatic) {
     options.own.erase(std::string(name));
   } else {
@@ -173,6 +227,12 @@ std::optional<double> numberOf(const Options& options, const Option& option) {
 std::string optionText(const Options& options, std::string_view name) {
   const Option& option = knownOption(name);
   if (const auto* choice = std::get_if<std::string Options::*>(&option.member)) return options.**choice;
+  if (const auto* list = std::get_if<std::vector<double> Options::*>(&option.member)) {
+    std::string text;
+    for (const double number : options.**list) text += (text.empty() ? "(" : ", ") + exactText(number);
+    return text.empty() ? "auto" : text + ")";
+  }
+
   const std::optional<double> number = numberOf(options, option);
   if (!number) return "auto";
   return *number == 1.0 / 3 ? "1/3" : exactText(*number);

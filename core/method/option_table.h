@@ -17,7 +17,7 @@ void setOption(Options& options, std::string_view name, std::string_view value);
 /// The option's value as setOption reads it; "auto" for one that the program chooses.
 std::string optionText(const Options& options, std::string_view name);
 
-/// Nothing if the option is a choice, or is left to the program.
+/// Nothing if the option is a choice or a list, or is left to the program.
 std::optional<double> numberOf(const Options& options, const Option& option);
 
 }  // namespace dikin

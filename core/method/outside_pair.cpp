@@ -2,6 +2,7 @@
 
 #include "core/linear/polyhedron.h"
 #include "core/method/central_path.h"
+#include "core/method/full_start.h"
 #include "core/method/worksheet.h"
 
 namespace dikin {
@@ -15,7 +16,7 @@ void dropRounding(Vector& residual, const Vector& terms) {
 
 }  // namespace
 
-OutsidePair::OutsidePair(const Setup& setup, const Vector& x)
+OutsidePair::OutsidePair(const Setup& setup, const Vector& x, const Options& options)
     : setup_(setup),
       form_(std::make_shared<const SlackForm>(slackFormOf(*setup.problem))),
       system_(*form_, setup.objective->curvature(),
@@ -24,6 +25,13 @@ OutsidePair::OutsidePair(const Setup& setup, const Vector& x)
   dropRounding(slacks, form_->inequalities.cwiseAbs() * x.cwiseAbs());
   here_ = {x, (slacks.array() > 0).select(slacks, 1), Eigen::ArrayXd::Ones(slacks.size()),
            Vector::Zero(form_->values.size())};
+  takeGivenParts(here_, *form_, options, setup.problem->lastOptionsPlace());
+  evaluate();
+}
+
+OutsidePair::OutsidePair(const Setup& setup, const PrimalDualRecord& record)
+    : OutsidePair(setup, record.x, {}) {
+  here_ = static_cast<const PrimalDualPoint&>(record);
   evaluate();
 }
 
@@ -98,7 +106,7 @@ double OutsidePair::gapToBound() const {
   return aboveLagrangian + std::fmin(fallFromHere, fallFromMinimum);
 }
 
-Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
+Event OutsidePair::aim(EventKind kind, StepLengths taken, const DirectionRule& rule) const {
   const Objective& objective = *setup_.objective;
   const Problem& problem = *setup_.problem;
   const double value = objective.value(here_.x);
@@ -116,29 +124,30 @@ Event OutsidePair::aim(EventKind kind, double alpha, double centring) const {
   if (isFeasible)
     x = (setup_.form->boxLower.array() == setup_.form->boxUpper.array()).select(setup_.form->boxLower, x);
 
-  PrimalDualDirection direction = system_.direction(here_, residuals_, gradient_, centring);
+  PrimalDualDirection chosen = direction(rule);
   return {
       .kind = kind,
       .mu = here_.multipliers.size() > 0 ? here_.mu() : kNotANumber,
-      .alpha = alpha,
+      .alpha = taken.primal,
+      .dualAlpha = taken.dual,
       .objective = objective.sign() * value,
       // What is left of a violation can put f just below the optimum.
       .gap = isFeasible ? std::abs(gap) : kNotANumber,
       .bound = objective.sign() * (value - gap),
       .position = setup_.form ? positionOf(*setup_.form, x) : Position{x},
-      .direction = direction.change.x,
-      .predictor = std::move(direction.affine),
+      .direction = chosen.change.x,
+      .predictor = std::move(chosen.affine),
       .multipliers = objective.sign() * byForm.tail(std::ssize(problem.rows)),
       .primalDual = std::make_shared<const PrimalDualRecord>(PrimalDualRecord{
-          here_, form_, centring, direction.change,
+          here_, form_, chosen.centring, chosen.change,
           std::hypot(residuals_.inequalities.norm(), residuals_.equalities.norm()), residuals_.dual.norm()})};
 }
 
-void OutsidePair::step(const PrimalDualPoint& change, double alpha) {
-  here_.x += alpha * change.x;
-  here_.slacks += alpha * change.slacks;
-  here_.multipliers += alpha * change.multipliers;
-  here_.equalityMultipliers += alpha * change.equalityMultipliers;
+void OutsidePair::step(const PrimalDualPoint& change, StepLengths lengths) {
+  here_.x += lengths.primal * change.x;
+  here_.slacks += lengths.primal * change.slacks;
+  here_.multipliers += lengths.dual * change.multipliers;
+  here_.equalityMultipliers += lengths.dual * change.equalityMultipliers;
   evaluate();
 }
 

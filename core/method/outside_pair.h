@@ -10,9 +10,11 @@ namespace dikin {
 /// serves the bound, and no step depends on it.
 class OutsidePair {
  public:
-  /// sᵢ is the slack where that is positive and otherwise 1, λ = 1 and y = 0.
-  /// The setup must outlive this object.
-  OutsidePair(const Setup& setup, const Vector& x);
+  /// Unless the options give them, sᵢ is the slack where that is positive and otherwise 1, λ = 1 and y = 0.
+  /// The setup must outlive this object. Throws InputError.
+  OutsidePair(const Setup& setup, const Vector& x, const Options& options);
+  /// As it was at an event.
+  OutsidePair(const Setup& setup, const PrimalDualRecord& record);
 
   [[nodiscard]] const PrimalDualPoint& here() const { return here_; }
   /// The most by which x misses a constraint, as a share of its terms.
@@ -20,9 +22,12 @@ class OutsidePair {
   /// What the residuals are worth in units of f. There must be a box.
   [[nodiscard]] double costOfResiduals() const;
 
-  /// The present state as an event, with the direction for this σ. Throws NumericalFailure.
-  [[nodiscard]] Event aim(EventKind kind, double alpha, double centring) const;
-  void step(const PrimalDualPoint& change, double alpha);
+  /// The present state as an event, with the rule's direction. Throws NumericalFailure.
+  [[nodiscard]] Event aim(EventKind kind, StepLengths taken, const DirectionRule& rule) const;
+  [[nodiscard]] PrimalDualDirection direction(const DirectionRule& rule) const {
+    return system_.direction(here_, residuals_, gradient_, rule);
+  }
+  void step(const PrimalDualPoint& change, StepLengths lengths);
 
  private:
   void evaluate();

@@ -79,7 +79,7 @@ Vector OutsideSystem::curving(const Vector& move) const {
 }
 
 PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const Residuals& residuals,
-                                             const Vector& gradient, double centring) const {
+                                             const Vector& gradient, const DirectionRule& rule) const {
   // The weights λ/s span many powers of ten. With the heaviest inequalities as the first axes, they do not
   // swamp the directions along an optimal face.
   const Matrix axes = free_ * RowSpace((point.multipliers / point.slacks).sqrt().matrix().asDiagonal() *
@@ -91,7 +91,7 @@ PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const
       inequalities, point, residuals.inequalities + form_.inequalities * arrival,
       axes.transpose() * (gradient + curving(arrival)),
       {hessian_.size() > 0 ? Matrix(axes.transpose() * hessian_ * axes) : Matrix()});
-  PrimalDualDirection direction = system.centredBy(centring);
+  PrimalDualDirection direction = rule(system, point);
   direction.affine = arrival + axes * direction.affine;
   PrimalDualPoint& change = direction.change;
   change.x = arrival + axes * change.x;

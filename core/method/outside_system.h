@@ -16,7 +16,7 @@ class OutsideSystem {
 
   /// Throws NumericalFailure.
   [[nodiscard]] PrimalDualDirection direction(const PrimalDualPoint& point, const Residuals& residuals,
-                                              const Vector& gradient, double centring) const;
+                                              const Vector& gradient, const DirectionRule& rule) const;
 
   /// Where the Lagrangian is least, for fixed λ, on the way from x within the equalities.
   struct LagrangianMinimum {

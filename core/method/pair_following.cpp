@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/method/central_path.h"
+#include "core/method/full_start.h"
 #include "core/method/interior_pair.h"
 #include "core/method/line_search.h"
 #include "core/method/recorder.h"
@@ -22,12 +23,25 @@ double bringToPath(const Setup& setup, Newton& newton, Recorder& recorder) {
     InteriorPair pair(setup, newton.point(), newton.mu());
     PrimalDualDirection direction = pair.system().centredBy(1);
     direction.centring = kNotANumber;
-    recorder.record(pair.aim(alpha > 0 ? EventKind::Newton : EventKind::Start, alpha, std::move(direction)));
+    recorder.record(
+        pair.aim(alpha > 0 ? EventKind::Newton : EventKind::Start, {alpha, alpha}, std::move(direction)));
     before = newton.decrement();
     alpha = exactStep(newton);
     newton.step(alpha);
   }
   return alpha;
+}
+
+void takeFullStart(InteriorPair& pair, const Newton& state, const Problem& problem, const Options& options) {
+  const SourcePlace place = problem.lastOptionsPlace();
+  PrimalDualPoint start = pair.here();
+  start.x = state.point().position().x;
+  takeGivenParts(start, pair.form(), options, place);
+
+  requireFeasiblePair(start, pair.form(), state.gradient(), problem, place);
+  if (const auto neighbourhoods = methodOf(options).neighbourhoods)
+    requireWithin(neighbourhoods(options).back(), start, place);
+  pair.setMultipliers(start.multipliers);
 }
 
 }  // namespace
@@ -37,13 +51,19 @@ Trajectory followWithPairs(const Setup& setup, const Options& options, const Mon
   Recorder recorder(options, monitor);
   return recorder.run([&] {
     Newton newton(*setup.objective, *setup.start, firstMu(setup, options));
-    double alpha = setup.start != setup.centre ? bringToPath(setup, newton, recorder) : 0;
-    if (alpha == 0) centre(newton, monitor);
+    double alpha = 0;
+    if (!hasFullStart(options)) {
+      if (setup.start != setup.centre) alpha = bringToPath(setup, newton, recorder);
+      if (alpha == 0) centre(newton, monitor);
+    }
     InteriorPair pair(setup, newton.point(), newton.mu());
+    if (hasFullStart(options)) takeFullStart(pair, newton, *setup.problem, options);
+
     const double sides = std::max(1.0, static_cast<double>(pair.here().slacks.size()));
     for (int step = 0;; ++step) {
       const PrimalDualDirection direction = pair.system().centredBy(plan.centring(step, sides));
-      Event event = pair.aim(step > 0 || alpha > 0 ? EventKind::Newton : EventKind::Start, alpha, direction);
+      Event event =
+          pair.aim(step > 0 || alpha > 0 ? EventKind::Newton : EventKind::Start, {alpha, alpha}, direction);
       // Opposite inequalities can prove a smaller gap, but the books' is sᵀλ, and λ must converge too.
       event.gap = std::max(event.gap, (pair.here().slacks * pair.here().multipliers).sum());
       event.bound = event.objective - setup.objective->sign() * event.gap;
@@ -52,7 +72,7 @@ Trajectory followWithPairs(const Setup& setup, const Options& options, const Mon
       alpha = plan.alpha(step, pair.here(), direction.change);
       if (!(stepWithin(pair.here(), direction.change, 1) >= alpha))
         throw NumericalFailure("rounding errors have taken the iterate out of its neighbourhood");
-      pair.step(alpha, alpha);
+      pair.step({alpha, alpha});
     }
   });
 }
@@ -69,6 +89,7 @@ std::string pairSentence(const Transition& now, const std::string& opening, cons
 
 bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbourhood) {
   const PrimalDualRecord& here = *sheet.event.primalDual;
+  if (hasFullStart(sheet.problem.options)) sheet.rewriteLine(0, "begin at the given $x$ and $⟨λ⟩$");
   writePair(sheet);
   if (std::isnan(here.centring) && sheet.isAboutToMove()) {
     sheet.markLine(0);
@@ -76,15 +97,15 @@ bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbo
     writePhi(sheet);
     writeNewtonDirection(sheet);
     writeMove(sheet, "Where $φ$ is least along $p$.");
-    sheet.remark("Until $x$ is on the path, each $λᵢ$ is set to $⟨μ/sᵢ⟩$.");
+    sheet.remark("Until $x$ is on the path, each $⟨λᵢ⟩$ is set to $⟨μ/sᵢ⟩$.");
     return false;
   }
   if (neighbourhood && here.slacks.size() > 0) {
     const Eigen::ArrayXd products = here.slacks * here.multipliers;
-    sheet.formula(R"(s∘λ = #)", {inequalityColumn(products)});
+    sheet.formula(R"(⟨s∘λ⟩ = #)", {inequalityColumn(products)});
     sheet.formula(neighbourhood->isWide ? R"(\min ⟨#/μ⟩ = # ≥ #)" : "‖⟨#/μ⟩ − 1‖ = # ≤ #",
-                  {neighbourhood->isWide ? "sᵢλᵢ" : "s∘λ", math::number(neighbourhood->measure(products)),
-                   math::number(neighbourhood->width)});
+                  {sheet.notation.write(neighbourhood->isWide ? "⟨sᵢλᵢ⟩" : "⟨s∘λ⟩"),
+                   math::number(neighbourhood->measure(products)), math::number(neighbourhood->width)});
   }
   writeGapTest(sheet);
   sheet.markLine(1);

@@ -12,7 +12,7 @@ struct PairPlan {
   std::function<double(int step, const PrimalDualPoint& here, const PrimalDualPoint& change)> alpha;
 };
 
-/// Brings the start to x(μ₀), and goes on until the gap is within ε.
+/// Brings the start to x(μ₀), unless it is a full one, and goes on until the gap is within ε.
 Trajectory followWithPairs(const Setup& setup, const Options& options, const Monitor& monitor,
                            const PairPlan& plan);
 
@@ -23,7 +23,7 @@ std::string pairSentence(const Transition& now, const std::string& opening, cons
 /// first or second, and writes a step that only brings the start to the path. True if another step follows.
 bool writeUpToStep(Worksheet& sheet, const std::optional<Neighbourhood>& neighbourhood);
 
-inline constexpr std::string_view kBringToPath = R"(go to $\term{path}{x⟨(μ₀)⟩}$, with $λᵢ = ⟨μ₀/sᵢ⟩$)";
+inline constexpr std::string_view kBringToPath = R"(go to $\term{path}{x⟨(μ₀)⟩}$, with $⟨λᵢ⟩ = ⟨μ₀/sᵢ⟩$)";
 inline constexpr std::string_view kWhileGap = R"(while $\term{optimum}{\text{gap}} > ε$)";
 
 }  // namespace dikin

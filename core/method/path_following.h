@@ -2,16 +2,19 @@
 
 #include "core/method/method.h"
 #include "core/method/recorder.h"
+#include "core/method/worksheet.h"
 
 namespace dikin {
 
 inline constexpr const char* kDecrementSource = R"(\term{newton}{‖p‖} = \sqrt{pᵀHp})";
 
-/// The paper's rule for going on: μ > ε/(6n). That bounds the gap for a linear f and τ ≤ 1/3, but not
-/// otherwise, so the certified gap is tested too.
-inline bool needsSmallerMu(const Setup& setup, const Recorder& recorder) {
-  return recorder.last().mu > recorder.epsilon() / (6 * setup.size) ||
-         recorder.last().gap > recorder.epsilon();
+inline MuLimit papersMuLimit(const Setup& setup) {
+  return {6 * setup.size, "⟨ε/(6n)⟩", "n", setup.size};
+}
+
+/// A small μ bounds the gap only near the path, and for a linear f, so the certified gap is tested too.
+inline bool needsSmallerMu(const MuLimit& limit, const Recorder& recorder) {
+  return recorder.last().mu > recorder.epsilon() / limit.divisor || recorder.last().gap > recorder.epsilon();
 }
 
 /// The sentence of a method that follows the path: what has just happened, the decrement, and the plan.

@@ -61,6 +61,12 @@ SlackForm slackFormOf(const Problem& problem) {
   return form;
 }
 
+Vector slacksOf(const SlackForm& form, const Position& position) {
+  return Vector::NullaryExpr(std::ssize(form.origins), [&](Index k) {
+    return position.slacks(form.origins[k].form, form.origins[k].isUpper ? 1 : 0);
+  });
+}
+
 Residuals residualsAt(const SlackForm& form, const PrimalDualPoint& point, const Vector& gradient) {
   return {gradient + form.inequalities.transpose() * point.multipliers.matrix() -
               form.equalities.transpose() * point.equalityMultipliers,

@@ -31,4 +31,8 @@ inline constexpr Quantity kMuQuantity{"mu", "⟨value of μ⟩",
 inline constexpr Quantity kCentring{
     "sigma", "σ", [](const Event& event, const Options&) { return event.primalDual->centring; }};
 
+inline constexpr Quantity kDualAlpha{"alpha_dual", "dual α", [](const Event& event, const Options&) {
+                                       return event.isMove() ? event.dualAlpha : kNotANumber;
+                                     }};
+
 }  // namespace dikin

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/method/newton.h"
+#include "core/method/step_rules.h"
 #include "core/method/trajectory.h"
 #include "core/model/monitor.h"
 
@@ -18,6 +19,9 @@ class Recorder {
       method();
     } catch (const TooManyEvents&) {
       endAtLimit();
+    } catch (const StepOutside& outside) {
+      trajectory_.endsOutside = true;
+      endInFailure(outside);
     } catch (const NumericalFailure& failure) {
       endInFailure(failure);
     }
@@ -37,6 +41,12 @@ class Recorder {
   void assumeFirstGap(double gap) { firstGap_ = gap; }
 
   void note(std::string text) { trajectory_.notes.push_back({std::move(text), Note::Kind::Outcome}); }
+
+  /// For a method that seeks x(μ) alone, which then returns.
+  void endCentred(std::string result) {
+    trajectory_.status = Status::Centred;
+    note(std::move(result));
+  }
 
   /// For a method with a limit of its own, which then returns.
   void giveUp(std::string reason) {

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/method/line_search.h"
+#include "core/model/number_text.h"
 
 namespace dikin {
 namespace {
@@ -25,10 +26,11 @@ bool risesAt(const Newton& state, double alpha) {
 }
 
 /// Halves the step until f no longer rises at its end, where the model has misjudged a general f.
-double ellipsoidStep(const Newton& state, const Options& /*options*/) {
-  constexpr double kReach = 0.95;         // The log barrier's whole ellipsoid can touch an inequality.
+double ellipsoidStep(const Newton& state, const Options& options) {
+  constexpr double kUsualReach = 0.95;    // The log barrier's whole ellipsoid can touch an inequality.
   constexpr double kShortestStep = 1e-9;  // Shorter ones are left to the watch for stalls.
-  double alpha = state.point().isSelfConcordant() ? kReach : kReach * std::min(1.0, state.longestStep());
+  const double reach = options.fraction.value_or(kUsualReach);
+  double alpha = state.point().isSelfConcordant() ? reach : reach * std::min(1.0, state.longestStep());
   if (state.objective().isLinear() || state.objective().isQuadratic()) return alpha;
   while (alpha > kShortestStep && risesAt(state, alpha)) alpha /= 2;
   return alpha;
@@ -63,7 +65,10 @@ std::span<const StepRule> stepRules() {
        .explanation = "The damped step $α = 1/(1 + ‖p‖)$, taken along the geodesic",
        .alpha = [](const Newton& state, const Options&) { return dampedStep(state); },
        .followsGeodesic = true},
-      {"ellipsoid", "Ellipsoid", "95% of the way to the best point of the Dikin ellipsoid", ellipsoidStep},
+      {"full", "Full", "The pure Newton step $α = 1$, whether or not it stays inside",
+       [](const Newton&, const Options&) { return 1.0; }},
+      {"ellipsoid", "Ellipsoid", "A fraction of the way to the best point of the Dikin ellipsoid",
+       ellipsoidStep, false, true},
       {"boundary", "Boundary", "A fraction of the way to the boundary", boundaryStep, false, true},
   });
   return kRules;
@@ -93,6 +98,12 @@ std::vector<Position> moveAlong(const Geodesic& geodesic, double end, Newton& st
 std::vector<Position> takeStep(Newton& state, const StepRule& rule, double alpha, const Metric& metric,
                                const Monitor& monitor) {
   if (!rule.followsGeodesic) {
+    if (alpha >= state.longestStep()) {
+      throw StepOutside("the full step leaves the region. It would end at " +
+                        pointText(state.point().position().x + alpha * state.direction()) +
+                        ", and it meets the boundary at α = " + roundedText(state.longestStep(), 3) +
+                        ". The damped step, or a start nearer the path, would work");
+    }
     state.step(alpha);
     return {};
   }

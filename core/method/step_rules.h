@@ -30,7 +30,13 @@ std::vector<Position> moveAlong(const Geodesic& geodesic, double end, Newton& st
 /// A geodesic that a method steps along is integrated to this.
 inline constexpr double kToleranceOfAStep = 1e-9;
 
+/// Only the full step can do this, since every other rule keeps clear of the boundary.
+struct StepOutside : NumericalFailure {
+  using NumericalFailure::NumericalFailure;
+};
+
 /// Moves the state by αp, as the rule has it. Returns the event's arc, which is empty for a straight step.
+/// Throws StepOutside.
 std::vector<Position> takeStep(Newton& state, const StepRule& rule, double alpha, const Metric& metric,
                                const Monitor& monitor);
 

@@ -16,8 +16,8 @@ Position positionBetween(const Event& from, const Event& to, double share) {
 }
 
 std::string_view nameOf(Status status) {
-  constexpr std::array kNames = {"optimal", "infeasible", "unbounded", "iteration-limit",
-                                 "numerical-failure"};
+  constexpr std::array kNames = {"optimal",         "infeasible",        "unbounded",
+                                 "iteration-limit", "numerical-failure", "centred"};
   return kNames[static_cast<int>(status)];
 }
 

@@ -12,7 +12,14 @@
 
 namespace dikin {
 
-enum class Status { Optimal, Infeasible, Unbounded, IterationLimit, NumericalFailure };
+enum class Status {
+  Optimal,
+  Infeasible,
+  Unbounded,
+  IterationLimit,
+  NumericalFailure,
+  Centred,  ///< The run sought x(μ) for one μ, and has found it.
+};
 
 enum class EventKind {
   Start,
@@ -43,11 +50,13 @@ struct Event {
   int inner = 0;
   int steps = 0;  ///< The moves so far, this one included.
   double mu = kNotANumber;
-  double alpha = 0;  ///< The step that led here, if x moved.
+  double alpha = 0;                ///< The step that led here, if x moved.
+  double dualAlpha = kNotANumber;  ///< The same for the multipliers of a primal-dual method.
   double objective = 0;
   double barrier = kNotANumber;
   double phi = kNotANumber;  ///< f/μ + B, with the f that is minimised.
   double decrement = kNotANumber;
+  double potential = kNotANumber;  ///< Karmarkar's, which cannot be told from the rest.
   double gap = 0;    ///< The optimum is no farther than this from the objective, if the run is certified.
   double bound = 0;  ///< Not a number if it is not.
   Position position;
@@ -74,7 +83,10 @@ struct Trajectory {
   int outerIterations = 0;
   int newtonSteps = 0;  ///< Moves of any kind.
   Notes notes;
-  bool isCertified = true;  ///< Otherwise the gaps are estimates, and a note says why.
+  bool isCertified = true;   ///< Otherwise the gaps are estimates, and a note says why.
+  bool endsOutside = false;  ///< The step from the last event, to x + p, would have left the region.
+
+  [[nodiscard]] bool hasSucceeded() const { return status == Status::Optimal || status == Status::Centred; }
 
   /// Whether the last event is worth reporting: a run on a problem with no optimum only shows it diverge.
   [[nodiscard]] bool hasResult() const {

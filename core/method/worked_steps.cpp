@@ -39,9 +39,14 @@ std::string patternOf(const Matrix& entries) {
 
 }  // namespace
 
+void writeStepHeading(Worksheet& sheet) {
+  const int steps = sheet.event.steps;
+  sheet.heading(steps == 0 ? "At the start" : "After step " + std::to_string(steps));
+}
+
 void writePoint(Worksheet& sheet) {
   const Event& event = sheet.event;
-  sheet.heading(event.steps == 0 ? "At the start" : "After step " + std::to_string(event.steps));
+  writeStepHeading(sheet);
   std::vector<std::vector<std::string>> names;
   for (const Range& variable : sheet.problem.variables) names.push_back({math::name(variable.name)});
   if (!sheet.isSmall()) names = {names[0], names[1], {"⋮"}, names.back()};
@@ -108,15 +113,23 @@ void writeComparison(Worksheet& sheet, const std::string& left, double value, co
                                   math::number(bound, digits)});
 }
 
+void writeStepLength(Worksheet& sheet, const std::string& howLong) {
+  sheet.formula(R"(\term{newton}{α} = #)", {math::number(sheet.next->alpha)});
+  if (!howLong.empty()) sheet.remark(howLong);
+}
+
+void writeNextPoint(Worksheet& sheet, const std::string& direction) {
+  sheet.formula(R"(# = # + \term{newton}{α#} = #)",
+                {iterateSource(*sheet.next), iterateSource(sheet.event), direction,
+                 math::column(sheet.next->position.x, digitsFor(sheet))});
+}
+
 void writeMove(Worksheet& sheet, const std::string& howLong) {
   const Event& next = *sheet.next;
-  sheet.formula(R"(\term{newton}{α} = #)", {math::number(next.alpha)});
-  if (!howLong.empty()) sheet.remark(howLong);
-  const std::string reached = math::column(next.position.x, digitsFor(sheet));
-  if (next.arc.empty())
-    return sheet.formula(R"(# = # + \term{newton}{αp} = #)",
-                         {iterateSource(next), iterateSource(sheet.event), reached});
+  writeStepLength(sheet, howLong);
+  if (next.arc.empty()) return writeNextPoint(sheet, "p");
 
+  const std::string reached = math::column(next.position.x, digitsFor(sheet));
   const Vector straight = sheet.event.position.x + next.alpha * sheet.event.direction;
   sheet.formula(R"(# = \exp_x(\term{newton}{αp}) = #)", {iterateSource(next), reached});
   sheet.remark(
@@ -129,14 +142,13 @@ void writeGapTest(Worksheet& sheet) {
   writeComparison(sheet, R"(\term{optimum}{\text{gap}})", sheet.event.gap, "ε", sheet.epsilon);
 }
 
-void writeReduction(Worksheet& sheet, double theta) {
+void writeReduction(Worksheet& sheet, const MuLimit& limit, double theta) {
   const double mu = sheet.event.mu;
-  const double size = sheet.setup.size;
-  const double least = sheet.epsilon / (6 * size);
-  if (size > 0) {
-    sheet.formula(mu > least ? "⟨μ⟩ = # ⟨>⟩ ⟨ε/(6n)⟩ = #" : "⟨μ⟩ = # ⟨≤⟩ ⟨ε/(6n)⟩ = #",
-                  {sheet.parameter(mu), sheet.parameter(least)});
-    sheet.formula("n = #", {math::number(size)});
+  const double least = sheet.epsilon / limit.divisor;
+  if (limit.count > 0) {
+    sheet.formula(mu > least ? "⟨μ⟩ = # ⟨>⟩ # = #" : "⟨μ⟩ = # ⟨≤⟩ # = #",
+                  {sheet.parameter(mu), sheet.notation.write(limit.formula), sheet.parameter(least)});
+    sheet.formula("# = #", {std::string(limit.letter), math::number(limit.count)});
   }
   writeGapTest(sheet);
   if (sheet.next == nullptr) return;

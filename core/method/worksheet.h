@@ -81,6 +81,9 @@ void writePhi(Worksheet& sheet);
 /// An inequality, written out.
 std::string inequalitySource(const Worksheet& sheet, Inequality inequality, double level);
 
+/// "At the start", or "After step 3".
+void writeStepHeading(Worksheet& sheet);
+
 /// The heading of the step, x, and f there.
 void writePoint(Worksheet& sheet);
 /// `name` = the matrix; or its size and where it is not zero.
@@ -95,9 +98,21 @@ void writeComparison(Worksheet& sheet, const std::string& left, double value, co
                      double bound);
 /// α and the next x. The sheet must be about to move.
 void writeMove(Worksheet& sheet, const std::string& howLong);
+/// The two halves of that, for a straight step along a direction of this name.
+void writeStepLength(Worksheet& sheet, const std::string& howLong);
+void writeNextPoint(Worksheet& sheet, const std::string& direction);
+
 void writeGapTest(Worksheet& sheet);
-/// The path-following methods' test, and the next μ if there is one.
-void writeReduction(Worksheet& sheet, double theta);
+/// A path-following method goes on until μ ≤ ε/divisor.
+struct MuLimit {
+  double divisor = 1;
+  std::string_view formula;  ///< Of ε/divisor, as the mark of a Notation.
+  std::string_view letter;   ///< Of the count in that formula,
+  double count = 0;          ///< and its value.
+};
+
+/// That test, and the next μ if there is one.
+void writeReduction(Worksheet& sheet, const MuLimit& limit, double theta);
 
 /// In the user's variables, as they come out by hand.
 struct PlainDerivatives {

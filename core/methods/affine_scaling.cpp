@@ -68,7 +68,7 @@ Trajectory runAffineScaling(const Setup& setup, const Options& options, const Mo
 }
 
 std::string narrateAffineScaling(const Transition& now) {
-  if (stepRuleNamed(now.options.step).readsFraction)
+  if (now.options.step == "boundary")
     return "Go α = " + now.number(now.next.alpha, 3) +
            " times as far as the best point of the Dikin ellipsoid, and stop short of the boundary: " +
            now.change();

@@ -7,6 +7,12 @@
 namespace dikin {
 namespace {
 
+/// On the log barrier's path the gap is mμ, so the books stop when that is within ε.
+MuLimit muLimitOf(const Setup& setup) {
+  if (!setup.barrier->family->isLogarithmic()) return papersMuLimit(setup);
+  return {setup.parameter, "⟨ε/m⟩", "m", setup.parameter};
+}
+
 /// The algorithm of section 7.2.
 Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor& monitor) {
   const StepRule& rule = stepRuleNamed(options.step);
@@ -27,7 +33,7 @@ Trajectory runLongStep(const Setup& setup, const Options& options, const Monitor
     innerSteps();
     if (isConstantOnRegion(setup)) return;
 
-    while (needsSmallerMu(setup, recorder)) {
+    while (needsSmallerMu(muLimitOf(setup), recorder)) {
       newton.setMu((1 - options.theta) * newton.mu());
       recorder.record(EventKind::Reduce, newton);
       innerSteps();
@@ -50,6 +56,8 @@ void explainLongStep(Worksheet& sheet) {
   const Options& options = sheet.problem.options;
   if (stepRuleNamed(options.step).followsGeodesic)
     sheet.rewriteLine(2, R"(    $\term{iterates}{x} ← \exp_x(\term{newton}{αp})$)");
+  if (sheet.setup.barrier->family->isLogarithmic())
+    sheet.rewriteLine(3, R"(  stop if $⟨mμ⟩ ≤ ε$ and $\term{optimum}{\text{gap}} ≤ ε$)");
   writePhi(sheet);
   writePoint(sheet);
   writeNewtonDirection(sheet);
@@ -57,9 +65,9 @@ void explainLongStep(Worksheet& sheet) {
   if (sheet.isAboutToMove()) {
     sheet.markLine(2);
     writeMove(sheet, std::string(stepRuleNamed(options.step).explanation) + ".");
-  } else {
+  } else if (sheet.event.decrement < options.tau) {
     sheet.markLine(sheet.next != nullptr ? 4 : 3);
-    writeReduction(sheet, options.theta);
+    writeReduction(sheet, muLimitOf(sheet.setup), options.theta);
   }
 }
 
@@ -75,7 +83,7 @@ Method longStep() {
                     R"(  stop if $⟨μ ≤ ε/(6n)⟩$ and $\term{optimum}{\text{gap}} ≤ ε$)",
                     R"(  $\term{path}{⟨μ⟩ ← ⟨(1 − θ)μ⟩}$)"},
       .options = {"barrier", "theta", "tau", "mu0", "epsilon"},
-      .steps = {"exact", "damped", "backtracking", "geodesic"},
+      .steps = {"exact", "damped", "backtracking", "geodesic", "full"},
       .direction = Method::Direction::NewtonForPhi,
       .run = runLongStep,
       .narrate = narrateLongStep,

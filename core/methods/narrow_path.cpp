@@ -32,19 +32,19 @@ void explainNarrowPath(Worksheet& sheet) {
 }  // namespace
 
 Method narrowPath() {
-  return {
-      .name = "narrow-path",
-      .title = "Narrow path",
-      .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$, $σ = 1 − 0.4/\sqrt{m}$)",
-                    R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
-      .options = {"mu0", "epsilon"},
-      .needs = primalDualNeeds(),
-      .direction = Method::Direction::AffineAndCentring,
-      .quantities = {kCentring},
-      .run = runNarrowPath,
-      .narrate = narrateNarrowPath,
-      .explain = explainNarrowPath,
-      .neighbourhoods = [](const Options&) { return std::vector{kNarrow}; }};
+  return {.name = "narrow-path",
+          .title = "Short-step path following",
+          .algorithm = {kBringToPath, kWhileGap,
+                        R"(  aim at $\term{path}{⟨sᵢλᵢ⟩ = ⟨σμ⟩}$, $σ = 1 − 0.4/\sqrt{⟨m⟩}$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{⟨p⟩}$, and likewise $⟨s, λ, y⟩$)"},
+          .options = {"mu0", "epsilon", "start-slack", "start-lambda", "start-y"},
+          .needs = primalDualNeeds(),
+          .direction = Method::Direction::AffineAndCentring,
+          .quantities = {kCentring},
+          .run = runNarrowPath,
+          .narrate = narrateNarrowPath,
+          .explain = explainNarrowPath,
+          .neighbourhoods = [](const Options&) { return std::vector{kNarrow}; }};
 }
 
 }  // namespace dikin

@@ -29,6 +29,14 @@ double potentialAt(const Event& event, const Options& options) {
 
 constexpr Quantity kPotential{"potential", "potential Φ", potentialAt};
 
+/// With λ fixed, sᵀλ changes by −λᵀGd.
+Potential potentialInX(const Setup& /*setup*/, const Event& event, const Options& options) {
+  const PrimalDualRecord& here = *event.primalDual;
+  return {.rho = rhoFor(options, here.slacks.size()),
+          .gap = (here.slacks * here.multipliers).sum(),
+          .slope = -here.form->inequalities.transpose() * here.multipliers.matrix()};
+}
+
 /// The α in (0, 1] at which Φ is least. Its slope is negative at 0, and grows without limit towards the
 /// boundary.
 double bestStep(double rho, const PrimalDualPoint& here, const PrimalDualPoint& change) {
@@ -81,7 +89,7 @@ void explainPotentialReduction(Worksheet& sheet) {
   if (here.slacks.size() > 0) {
     sheet.formula(R"(ρ = #, \quad Φ = #)", {math::number(rhoFor(options, here.slacks.size())),
                                             math::number(potentialAt(sheet.event, options))});
-    sheet.formula(R"(σ = \frac{m}{ρ} = #)", {math::number(here.centring)});
+    sheet.formula(R"(σ = \frac{⟨m⟩}{ρ} = #)", {math::number(here.centring)});
   }
   writePairDirection(sheet);
   writePairMove(sheet, "It makes $Φ$ least among the steps up to 1.");
@@ -92,10 +100,10 @@ void explainPotentialReduction(Worksheet& sheet) {
 Method potentialReduction() {
   return {.name = "potential-reduction",
           .title = "Potential reduction",
-          .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$, with $σ = m/ρ$)",
-                        R"(  $α$ minimises $Φ = ρ\ln sᵀλ − Σ\ln sᵢλᵢ$)",
-                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$)"},
-          .options = {"mu0", "epsilon"},
+          .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{⟨sᵢλᵢ⟩ = ⟨σμ⟩}$, with $σ = ⟨m⟩/ρ$)",
+                        R"(  $α$ minimises $\term{potential}{Φ} = ρ\ln ⟨sᵀλ⟩ − Σ\ln ⟨sᵢλᵢ⟩$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{α⟨p⟩}$, and likewise $⟨s, λ, y⟩$)"},
+          .options = {"mu0", "epsilon", "start-slack", "start-lambda", "start-y"},
           .ownOptions = {kRho},
           .needs = primalDualNeeds(),
           .direction = Method::Direction::AffineAndCentring,
@@ -105,7 +113,8 @@ Method potentialReduction() {
                                  .series = {kPotential}},
           .run = runPotentialReduction,
           .narrate = narratePotentialReduction,
-          .explain = explainPotentialReduction};
+          .explain = explainPotentialReduction,
+          .potential = potentialInX};
 }
 
 }  // namespace dikin

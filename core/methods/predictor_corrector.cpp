@@ -38,12 +38,12 @@ void explainPredictorCorrector(Worksheet& sheet) {
 
 Method predictorCorrector() {
   return {.name = "predictor-corrector",
-          .title = "Predictor-corrector",
-          .algorithm = {kBringToPath, kWhileGap, R"(  predict: aim at $sᵢλᵢ = 0$)",
-                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, to the edge of $N₂(0.5)$)",
-                        R"(  correct: aim at $\term{path}{sᵢλᵢ = ⟨value of μ⟩}$)",
-                        R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, and likewise $s$, $λ$)"},
-          .options = {"mu0", "epsilon"},
+          .title = "Mizuno–Todd–Ye predictor-corrector",
+          .algorithm = {kBringToPath, kWhileGap, R"(  predict: aim at $⟨sᵢλᵢ⟩ = 0$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{α⟨p⟩}$, to the edge of $N₂(0.5)$)",
+                        R"(  correct: aim at $\term{path}{⟨sᵢλᵢ⟩ = ⟨value of μ⟩}$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{⟨p⟩}$, and likewise $⟨s, λ, y⟩$)"},
+          .options = {"mu0", "epsilon", "start-slack", "start-lambda", "start-y"},
           .needs = primalDualNeeds(),
           .direction = Method::Direction::AffineAndCentring,
           .quantities = {kCentring},

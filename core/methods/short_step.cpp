@@ -34,7 +34,7 @@ Trajectory runShortStep(const Setup& setup, const Options& options, const Monito
 
     returnToPath();
     if (isConstantOnRegion(setup)) return;
-    while (needsSmallerMu(setup, recorder)) {
+    while (needsSmallerMu(papersMuLimit(setup), recorder)) {
       newton.setMu((1 - shortStepTheta(setup)) * newton.mu());
       recorder.record(EventKind::Reduce, newton);
       if (newton.decrement() < 1 && newton.longestStep() > 1) step(1);
@@ -62,7 +62,7 @@ void explainShortStep(Worksheet& sheet) {
     sheet.formula(
         R"(θ = \frac{1}{9\sqrt{ν}} = #, \quad ν = #)",
         {math::number(shortStepTheta(sheet.setup)), math::number(std::max(1.0, sheet.setup.parameter))});
-    writeReduction(sheet, shortStepTheta(sheet.setup));
+    writeReduction(sheet, papersMuLimit(sheet.setup), shortStepTheta(sheet.setup));
   }
 }
 

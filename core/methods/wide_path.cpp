@@ -34,11 +34,11 @@ void explainWidePath(Worksheet& sheet) {
 
 Method widePath() {
   return {.name = "wide-path",
-          .title = "Wide path",
-          .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{sᵢλᵢ = ⟨σμ⟩}$)",
-                        R"(  take the longest $α ≤ 1$ with $sᵢλᵢ ≥ ⟨γμ⟩$)",
-                        R"(  $\term{iterates}{x} ← x + \term{newton}{αp}$, and likewise $s$, $λ$)"},
-          .options = {"sigma", "gamma", "mu0", "epsilon"},
+          .title = "Long-step path following",
+          .algorithm = {kBringToPath, kWhileGap, R"(  aim at $\term{path}{⟨sᵢλᵢ⟩ = ⟨σμ⟩}$)",
+                        R"(  take the longest $α ≤ 1$ with $⟨sᵢλᵢ⟩ ≥ ⟨γμ⟩$)",
+                        R"(  $\term{iterates}{x} ← x + \term{newton}{α⟨p⟩}$, and likewise $⟨s, λ, y⟩$)"},
+          .options = {"sigma", "gamma", "mu0", "epsilon", "start-slack", "start-lambda", "start-y"},
           .needs = primalDualNeeds(),
           .direction = Method::Direction::AffineAndCentring,
           .quantities = {kCentring},

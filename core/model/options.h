@@ -36,6 +36,14 @@ struct Options {
   std::optional<double> fraction;  ///< Of the way to the boundary, for a step that goes by that.
   double sigma = 0.1;              ///< A primal-dual step aims at σ times the present μ.
   double gamma = 1e-3;             ///< In the wide neighbourhood no product sᵢλᵢ is below γμ.
+  std::string lengths =
+      "same";  ///< Whether the primal and the dual step have one length, or "separate" ones.
+
+  // The rest of a primal-dual start. Each is empty unless it is given.
+  std::vector<double> startSlacks;               ///< s
+  std::vector<double> startMultipliers;          ///< λ
+  std::vector<double> startEqualityMultipliers;  ///< y
+
   std::map<std::string, double, std::less<>> own;  ///< Those that one method has brought along.
 
   std::shared_ptr<const BarrierFamily> ownFamily;  ///< What the text's `barrier` line makes, if it has one.

@@ -10,6 +10,15 @@ bool CurvedConstraint::mentions(int variable) const {
          std::ranges::any_of(entries, [&](const Expression& entry) { return entry.mentions(variable); });
 }
 
+bool Problem::isInStandardForm() const {
+  const auto isNonNegative = [](const Range& variable) {
+    return variable.lower == 0 && std::isinf(variable.upper);
+  };
+  const auto isEquation = [](const Row& row) { return row.lower == row.upper; };
+  return objective.degree() <= 1 && !isCurved() && !rows.empty() && std::ranges::all_of(rows, isEquation) &&
+         std::ranges::all_of(variables, isNonNegative);
+}
+
 bool Problem::hasBox() const {
   return std::ranges::all_of(variables,
                              [](const Range& range) { return std::isfinite(range.upper - range.lower); });

@@ -213,6 +213,8 @@ struct Problem {
   [[nodiscard]] bool isWeighted() const { return (weights() != 1).any(); }
   /// Whether every variable has both bounds.
   [[nodiscard]] bool hasBox() const;
+  /// Whether it is a linear programme with the constraints Ax = b and x ≥ 0, and no others.
+  [[nodiscard]] bool isInStandardForm() const;
 
   /// Variables and rows are numbered together as linear *forms* of x, the variables first.
   [[nodiscard]] Index formCount() const { return std::ssize(variables) + std::ssize(rows); }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include "core/model/input_error.h"
+#include "core/model/number_text.h"
 
 namespace dikin {
 namespace {
@@ -12,6 +14,7 @@ constexpr auto kWordingsWithMu = std::to_array<Notation::Wording>({
     {"#/μ", R"(\frac{#}{μ})"},
     {"sᵀλ/m", R"(\frac{sᵀλ}{m})"},
     {"ε/(6n)", R"(\frac{ε}{6n})"},
+    {"ε/m", R"(\frac{ε}{m})"},
 });
 
 constexpr auto kWordingsWithT = std::to_array<Notation::Wording>({
@@ -37,24 +40,105 @@ constexpr auto kWordingsWithT = std::to_array<Notation::Wording>({
     {"#/μ", R"(t\,#)"},
     {"sᵀλ/m", R"(\frac{m}{sᵀλ})"},
     {"ε/(6n)", R"(\frac{6n}{ε})"},
+    {"ε/m", R"(\frac{m}{ε})"},
     {"(1 − #)", R"(\frac{1}{1 − #})"},
     {"(1 − θ)μ", "t/(1 − θ)"},
     // Relations and verbs
     {">", "<"},
     {"≤", "≥"},
     {"μ ≤ ε/(6n)", "t ≥ 6n/ε"},
+    {"mμ", "m/t"},
     {"fell", "rose"},
     {"falls", "rises"},
     {"reduce", "raise"},
     {"reduction multiplies", "outer iteration divides"},
 });
 
+// Boyd and Vandenberghe add νᵀ(Ax − b) to the Lagrangian, where we subtract it.
+constexpr auto kWordingsWithNu = std::to_array<Notation::Wording>({
+    {"y", "ν"},
+    {"− Aᵀy", "+ Aᵀν"},
+    {"Aᵀy", "−Aᵀν"},
+    {"s, λ, y", "s, λ, ν"},
+    {"p", "Δx"},
+});
+
+// For min cᵀx with Ax = b and x ≥ 0, whose dual is Aᵀy + s = c with s ≥ 0.
+constexpr auto kWordingsOfStandardForm = std::to_array<Notation::Wording>({
+    {"sᵢ", "xᵢ"},
+    {"λ", "s"},
+    {"λᵢ", "sᵢ"},
+    {"m", "n"},
+    {"p", "Δx"},
+    {"sλ", "xs"},
+    {"sᵢλᵢ", "xᵢsᵢ"},
+    {"s₁λ₁", "x₁s₁"},
+    {"s₂λ₂", "x₂s₂"},
+    {"sᵀλ", "xᵀs"},
+    {"s∘λ", "XSe"},
+    {"ΔsᵢΔλᵢ", "ΔxᵢΔsᵢ"},
+    {"s, λ", "x, s"},
+    {"s, λ, y", "y, s"},
+    {"μ/s", "μ/x"},
+    {"μ/sᵢ", "μ/xᵢ"},
+    {"μ₀/sᵢ", "μ₀/xᵢ"},
+    {"sᵀλ/m", R"(\frac{xᵀs}{n})"},
+});
+
+// Wright's λ belongs to the equalities, so it can serve only where our λ has become s.
+constexpr auto kWordingsOfWright = std::to_array<Notation::Wording>({
+    {"y", "λ"},
+    {"s, λ, y", "λ, s"},
+});
+
+constexpr auto kBooks = std::to_array<Notation::Book>({
+    {.key = "auto",
+     .title = "Standard form where it applies",
+     .parameter = kWordingsWithMu,
+     .usesStandardForm = true},
+    {.key = "paper", .title = "The paper's, with Gx + s = h", .parameter = kWordingsWithMu},
+    {.key = "standard",
+     .title = "Standard form, with (x, y, s)",
+     .parameter = kWordingsWithMu,
+     .usesStandardForm = true},
+    {.key = "wright",
+     .title = "Wright's, with (x, λ, s)",
+     .parameter = kWordingsWithMu,
+     .letters = kWordingsOfWright,
+     .usesStandardForm = true},
+    {.key = "boyd",
+     .title = "Boyd and Vandenberghe's, with t = 1/μ, λ and ν",
+     .parameter = kWordingsWithT,
+     .letters = kWordingsWithNu,
+     .invertsMu = true,
+     .negatesEqualityMultipliers = true},
+});
+
 }  // namespace
 
-Notation::Notation() : Notation(kWordingsWithMu, false) {}
+std::span<const Notation::Book> Notation::books() {
+  return kBooks;
+}
 
-Notation Notation::withT() {
-  return {kWordingsWithT, true};
+const Notation::Book& Notation::bookNamed(std::string_view key) {
+  std::vector<std::string> keys;
+  for (const Book& book : books()) {
+    if (book.key == key) return book;
+    keys.emplace_back(book.key);
+  }
+  throw InputError("unknown notation '" + std::string(key) + "'; the choices are " + listText(keys));
+}
+
+std::string_view Notation::wordingOf(std::string_view mark) const {
+  using Table = std::span<const Wording>;
+  const Table letters = isStandardForm_ || !book_->usesStandardForm ? book_->letters : Table();
+  const Table form = isStandardForm_ ? Table(kWordingsOfStandardForm) : Table();
+
+  for (const Table table : {letters, form, book_->parameter}) {
+    const auto wording = std::ranges::find(table, mark, &Wording::mark);
+    if (wording != table.end()) return wording->text;
+  }
+  return mark;
 }
 
 std::string Notation::write(std::string_view marked) const {
@@ -67,8 +151,7 @@ std::string Notation::write(std::string_view marked) const {
     if (end == std::string_view::npos) return text.append(marked);
 
     const std::string_view mark = marked.substr(start + kOpening.size(), end - start - kOpening.size());
-    const auto wording = std::ranges::find(wordings_, mark, &Wording::mark);
-    text.append(marked.substr(0, start)).append(wording != wordings_.end() ? wording->text : mark);
+    text.append(marked.substr(0, start)).append(wordingOf(mark));
     marked.remove_prefix(end + kClosing.size());
   }
 }

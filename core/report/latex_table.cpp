@@ -10,7 +10,7 @@
 
 namespace dikin {
 
-std::string trajectoryLatex(const Problem& written, const Trajectory& trajectory) {
+std::string trajectoryLatex(const Problem& written, const Trajectory& trajectory, const Notation& notation) {
   constexpr Index kMostVariables = 4;
   constexpr std::size_t kRowsOnAPage = 40;
   struct Column {
@@ -18,7 +18,8 @@ std::string trajectoryLatex(const Problem& written, const Trajectory& trajectory
     std::function<double(const Event&)> value;
     int digits = 3;
   };
-  std::vector<Column> columns{{R"(\mu)", &Event::mu}};
+  std::vector<Column> columns{
+      {notation.invertsMu() ? "t" : R"(\mu)", [&](const Event& event) { return notation.of(event.mu); }}};
   for (Index j = 0; j < written.variableCount() && written.variableCount() <= kMostVariables; ++j)
     columns.push_back(
         {latexOfName(written.variables[j].name), [j](const Event& event) { return event.position.x[j]; }, 6});

@@ -14,10 +14,11 @@ namespace dikin {
 namespace {
 
 /// s = μ/z and w = μ/(1 − z) of (5.6) and (5.7), in the variables' units. Zero where the barrier has no
-/// inequality. Mehrotra's method apart, a primal-dual one gives its own λ.
+/// inequality. The feasible Mehrotra method apart, a primal-dual one gives its own λ.
 Eigen::MatrixX2d boundMultipliers(const Prepared& prepared, const Event& event) {
   Eigen::MatrixX2d duals = Eigen::MatrixX2d::Constant(prepared.problem->variableCount(), 2, kNotANumber);
-  if (methodOf(prepared.problem->options).splitsDirection()) {
+  const Method& method = methodOf(prepared.problem->options);
+  if (method.splitsDirection() || method.startsAnywhere()) {
     const Multipliers own = multipliersShownAt(prepared, event);
     return Eigen::MatrixX2d::NullaryExpr(duals.rows(), 2, [&](Index j, Index side) {
       return own.of({j, side == 1}) + 0.0;

@@ -106,7 +106,7 @@ class DirectiveReader {
     for (const Entry& entry : line.entries) {
       const std::string& name = entry.name.text;
       const Option* option = optionNamed(name);
-      const bool isFormula = entry.value && option != nullptr && option->choices == nullptr;
+      const bool isFormula = entry.value && option != nullptr && option->isNumber();
       const std::string value =
           isFormula ? exactText(numberOf(*entry.value, settingKey("options", name))) : entry.word;
       placedAt(option != nullptr ? entry.valuePlace : entry.name.place,

@@ -90,9 +90,7 @@ void writePapersConditions(Worksheet& sheet) {
 void writeBooksConditions(Worksheet& sheet) {
   const SlackForm form = slackFormOf(*sheet.setup.barrier);
   const Position& position = sheet.event.position;
-  const Vector slacks = Vector::NullaryExpr(std::ssize(form.origins), [&](Index k) {
-    return position.slacks(form.origins[k].form, form.origins[k].isUpper ? 1 : 0);
-  });
+  const Vector slacks = slacksOf(form, position);
   const Vector weights = Vector::NullaryExpr(
       slacks.size(), [&](Index k) { return sheet.setup.barrier->intervals[form.origins[k].form].weight(); });
   const Vector multipliers = sheet.event.mu * weights.cwiseQuotient(slacks);
@@ -108,6 +106,20 @@ void writeBooksConditions(Worksheet& sheet) {
   sheet.formula("∇f = #",
                 {math::column(objectiveDerivativesAt(*sheet.setup.objective, position.x).gradient)});
   sheet.formula("Gᵀλ = #", {math::column(form.inequalities.transpose() * multipliers)});
+}
+
+void writeStandardConditions(Worksheet& sheet) {
+  const SlackForm form = slackFormOf(*sheet.setup.barrier);
+  const Vector& c = sheet.setup.objective->cost();
+  const Vector s = sheet.event.mu / sheet.event.position.slacks.col(0).array();
+
+  sheet.heading("The optimality conditions");
+  writeMatrix(sheet, "A", form.equalities);
+  sheet.formula("b = #", {math::column(form.values)});
+  sheet.formula("c = #", {math::column(c)});
+  sheet.formula("s = #", {math::column(s)});
+  sheet.formula("⟨y⟩ = #", {math::column(Qr(form.equalities.transpose()).solve(Vector(c - s)))});
+  sheet.formula("xᵢsᵢ = #", {math::number(sheet.event.mu)});
 }
 
 void writeBalance(Worksheet& sheet) {
@@ -153,16 +165,22 @@ Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
   const bool isPapers = barrier.isPolyhedral() &&
                         barrier.family->about.theory == BarrierFamily::Theory::Hypercube &&
                         !study.problem().isWeighted();
-  const bool isBooks = barrier.isPolyhedral() && barrier.family->isLogarithmic();
+  const bool isLogarithmic = barrier.isPolyhedral() && barrier.family->isLogarithmic();
+  const bool isStandard = isLogarithmic && notation.isStandardForm() && !study.problem().isWeighted() &&
+                          slackFormOf(barrier).isStandard();
+  const bool isBooks = isLogarithmic && !isStandard;
 
   sheet.addLines({R"($\term{path}{x⟨(μ)⟩}$ minimises $\term{levels}{φ} = ⟨f/μ⟩ + B$)"});
   if (isPapers) {
     sheet.addLines({R"(  (5.4) $Aᵀy + s − w = ∇f + ⟨2μ⟩\ln(z/(1 − z))$)", "  (5.5) $Az = b$",
                     "  (5.6) $zᵢsᵢ = ⟨value of μ⟩$", "  (5.7) $(1 − zᵢ)wᵢ = ⟨value of μ⟩$"});
+  } else if (isStandard) {
+    sheet.addLines({"  $Aᵀ⟨y⟩ + s = c$", "  $Ax = b$", "  $xᵢsᵢ = μ$"});
   } else if (isBooks) {
-    sheet.addLines({barrier.form->equalities.empty() ? "  $∇f + Gᵀλ = 0$" : "  $∇f + Gᵀλ = Aᵀy$ and $Ax = b$",
-                    "  $Gx + s = h$",
-                    study.problem().isWeighted() ? "  $sᵢλᵢ/wᵢ = ⟨value of μ⟩$" : "  $sᵢλᵢ = ⟨value of μ⟩$"});
+    sheet.addLines(
+        {barrier.form->equalities.empty() ? "  $∇f + Gᵀλ = 0$" : "  $∇f + Gᵀλ = ⟨Aᵀy⟩$ and $Ax = b$",
+         "  $Gx + s = h$",
+         study.problem().isWeighted() ? "  $sᵢλᵢ/wᵢ = ⟨value of μ⟩$" : "  $sᵢλᵢ = ⟨value of μ⟩$"});
   }
 
   sheet.heading("On the central path");
@@ -170,6 +188,7 @@ Explanation explainPathPoint(const Study& study, double mu, Notation notation) {
   sheet.formula(R"(\term{path}{x⟨(μ)⟩} = #)", {math::column(point.position.x, kPointDigits)});
   if (isPapers && barrier.form->size() > 0) writePapersConditions(sheet);
   if (isBooks && barrier.form->size() > 0) writeBooksConditions(sheet);
+  if (isStandard) writeStandardConditions(sheet);
   writeBalance(sheet);
   if (const PathSurvey* survey = study.pathSurvey.ifMade()) writeLengths(sheet, *survey);
   writePhi(sheet);

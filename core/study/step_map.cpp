@@ -18,7 +18,9 @@ double stepsFrom(const Study& study, const Vector& x) {
     for (int steps = 0; steps < kMostCounted; ++steps) {
       const double before = newton.decrement();
       if (before < kMappedDecrement) return steps;
-      newton.step(study.method().stepRule(options).alpha(newton, options));
+      const double alpha = study.method().stepRule(options).alpha(newton, options);
+      if (alpha >= newton.longestStep()) return kNotANumber;
+      newton.step(alpha);
       if (const double after = newton.decrement(); after < kMappedDecrement)
         return steps +
                std::log(before / kMappedDecrement) / std::log(before / std::max(after, kRoundingTolerance));

@@ -6,6 +6,7 @@
 #include "core/barrier/dikin_ellipsoid.h"
 #include "core/geometry/ellipsoid.h"
 #include "core/method/line_search.h"
+#include "core/method/primal_dual.h"
 #include "core/model/number_text.h"
 #include "core/study/side_thread.h"
 
@@ -64,8 +65,18 @@ std::future<CentralPath> startPath(const Prepared& prepared, const Monitor& moni
   return beside.start(std::move(trace));
 }
 
+bool runsInStandardForm(const Study& study) {
+  if (!study.problem().isInStandardForm() || !study.hasRun()) return false;
+
+  // A method that keeps to the interior may have had to drop or add an inequality.
+  if (const auto& pair = study.run.events[0].primalDual) return pair->form->isStandard();
+  const Barrier* barrier = study.setup().barrier.get();
+  return barrier != nullptr && barrier->family->isLogarithmic() && slackFormOf(*barrier).isStandard();
+}
+
 Study completed(Study study, std::future<CentralPath> path, const std::vector<std::string>& shown,
                 const Monitor& monitor) {
+  study.isInStandardForm = runsInStandardForm(study);
   study.embedding = embeddingOf(study.prepared, shown);
   study.region = regionOf(study.prepared, study.embedding, monitor);
   if (!study.prepared.hasRegion()) return study;

@@ -41,6 +41,7 @@ struct Study {
   CentralPath path;
   Embedding embedding;
   Region region;
+  bool isInStandardForm = false;     ///< Whether its run works on Ax = b and x ≥ 0 under the log barrier.
   std::vector<Constructed> figures;  ///< One for each of the problem's constructions, if it has a region.
   std::vector<EventDetail>
       details;  ///< Only for large problems, where they take too long to compute on demand.

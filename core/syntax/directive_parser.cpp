@@ -32,7 +32,7 @@ std::size_t lengthOfWord(const TokenCursor& tokens) {
   return length;
 }
 
-/// Those tokens, joined: long-step, 1/3.
+/// Those tokens, joined: long-step, 1/3, (1,2). Only in brackets is a comma no decimal one.
 Token word(TokenCursor& tokens, std::string_view what) {
   Token joined{.kind = TokenKind::Name, .place = tokens.peek().place};
   const std::size_t end = tokens.position() + lengthOfWord(tokens);
@@ -41,7 +41,7 @@ Token word(TokenCursor& tokens, std::string_view what) {
     const bool isNextWord = next.kind != TokenKind::Symbol && tokens.previous().kind != TokenKind::Symbol;
     if (next.kind == TokenKind::Invalid || (!joined.text.empty() && isNextWord && next.isApart()))
       tokens.fail("',' or '='");
-    joined.text += next.is(",") ? "." : next.text;
+    joined.text += next.is(",") && !joined.text.starts_with('(') ? "." : next.text;
     tokens.take();
   }
 
@@ -76,6 +76,9 @@ std::vector<Entry> options(TokenCursor& tokens, const Names& parameters) {
   do {
     Entry& entry = entries.emplace_back(setting(tokens, parameters, "an option, as in: options theta = 0.7"));
     if (entry.word.empty()) tokens.expect("=");
+    if (entry.name.text.starts_with("start-") && !entry.word.starts_with('(') && entry.word != "auto")
+      throw InputError("write this list in brackets, as in: " + entry.name.text + " = (1, 2)",
+                       entry.valuePlace);
     for (const auto& [symbol, spelt] : kSymbols) {
       if (entry.name.text == symbol) entry.name.text = spelt;
     }

@@ -19,12 +19,14 @@ struct PairStep {
         next(isOwn && k + 1 < evidence.study.run.events.size() ? evidence.event(k + 1).primalDual.get()
                                                                : nullptr),
         alpha(next != nullptr ? evidence.event(k + 1).alpha : 0),
+        dualAlpha(next != nullptr ? evidence.event(k + 1).dualAlpha : 0),
         inequalities(static_cast<double>(here.slacks.size())) {}
 
   const PrimalDualRecord& here;
   bool isOwn;  ///< There are inequalities, and the start is not being brought to the path.
   const PrimalDualRecord* next;
   double alpha;
+  double dualAlpha;
   double inequalities;
 };
 
@@ -166,7 +168,7 @@ Finding residualsShrink(Evidence& evidence, std::size_t k) {
   const SizedResiduals before(evidence, step.here, step.here);
   const SizedResiduals after(evidence, step.here, *step.next);
   return atMost(std::max(share((after.primal - (1 - step.alpha) * before.primal).norm(), after.primalSize),
-                         share((after.dual - (1 - step.alpha) * before.dual).norm(), after.dualSize)),
+                         share((after.dual - (1 - step.dualAlpha) * before.dual).norm(), after.dualSize)),
                 kResidualError);
 }
 
@@ -176,7 +178,62 @@ Finding keepsClearOfZero(Evidence& evidence, std::size_t k) {
   const double lost = 1 - std::min((step.next->slacks / step.here.slacks).minCoeff(),
                                    (step.next->multipliers / step.here.multipliers).minCoeff());
   const double fraction = evidence.study.problem().options.fraction.value_or(kUsualFraction);
-  return step.alpha < 1 ? agrees(lost, fraction, kProductError) : atMost(lost, fraction);
+  return std::min(step.alpha, step.dualAlpha) < 1 ? agrees(lost, fraction, kProductError)
+                                                  : atMost(lost, fraction);
+}
+
+/// The predictor's Δs and Δλ follow from its recorded Δx.
+Finding correctorMeetsTargets(Evidence& evidence, std::size_t k) {
+  const PairStep step(evidence, k);
+  if (step.next == nullptr) return silent(kNoStep);
+
+  const PrimalDualRecord& here = step.here;
+  const Eigen::ArrayXd products = here.slacks * here.multipliers;
+  const Vector misses = here.form->inequalities * here.x + here.slacks.matrix() - here.form->levels;
+  const Eigen::ArrayXd affineSlacks = -misses - here.form->inequalities * evidence.event(k).predictor;
+  const Eigen::ArrayXd affineMultipliers = -(products + here.multipliers * affineSlacks) / here.slacks;
+  const double rounding =
+      kRoundingTolerance * (here.form->inequalities.cwiseAbs() * here.x.cwiseAbs()).maxCoeff();
+  if (rounding > kProductError * here.slacks.minCoeff() / 100)
+    return silent("double precision cannot resolve it here");
+
+  const Eigen::ArrayXd secondOrder = affineSlacks * affineMultipliers;
+  const Eigen::ArrayXd bySlack = here.multipliers * here.change.slacks;
+  const Eigen::ArrayXd reached = products + bySlack + here.slacks * here.change.multipliers;
+  const double miss = (reached - here.centring * here.mu() + secondOrder).abs().maxCoeff();
+  return atMost(miss / (here.mu() + secondOrder.abs().maxCoeff() + bySlack.abs().maxCoeff()), kProductError);
+}
+
+double fallOfPotential(const Evidence& evidence, std::size_t k) {
+  const std::vector<Quantity>& quantities = evidence.study.method().quantities;
+  const Quantity& potential = *std::ranges::find(quantities, "potential", &Quantity::name);
+  const Options& options = evidence.study.problem().options;
+  return potential.at(evidence.event(k), options) - potential.at(evidence.event(k + 1), options);
+}
+
+Finding pairPotentialFalls(Evidence& evidence, std::size_t k) {
+  constexpr double kPromisedFall = 0.15;
+  const PairStep step(evidence, k);
+  if (step.next == nullptr) return silent(kNoStep);
+
+  const double rho = step.inequalities / step.here.centring;
+  if (rho < (step.inequalities + std::sqrt(step.inequalities)) * (1 - kClaimTolerance))
+    return silent("it is promised for ρ ≥ m + √m");
+  return atMost(kPromisedFall, fallOfPotential(evidence, k));
+}
+
+// The step lowers the linear function by the share a/(m − 1) at least, since the simplex lies within m − 1
+// times its inscribed ball. It changes the slacks by the relative norm β, which raises the barrier by −β −
+// ln(1 − β) at most.
+Finding projectivePotentialFalls(Evidence& evidence, std::size_t k) {
+  if (k + 1 == evidence.study.run.events.size()) return silent("no step is taken from here");
+
+  const double m = evidence.study.setup().parameter;
+  const double fraction = evidence.study.problem().options.fraction.value_or(kKarmarkarsFraction);
+  const double beta = fraction * std::sqrt(m / (m - 1));
+  const double promised = fraction * m / (m - 1) + beta + std::log1p(-beta);
+  if (!(promised > 0)) return silent("so long a step has no guarantee");
+  return atMost(promised, fallOfPotential(evidence, k));
 }
 
 }  // namespace
@@ -188,12 +245,23 @@ std::vector<Claim> pairClaims(const Options& options) {
                        Finding (*check)(Evidence&, std::size_t), unsigned needs = kNeedsNothing) {
     claims.push_back({{name, ClaimGroup::Run, formula, relation, Topic::Step}, needs | kNeedsDuals, check});
   };
-  if (!method.splitsDirection()) return claims;
-  add("Perturbed KKT system", "The direction aims at no residuals and at $sᵢλᵢ = σμ$: relative residual", "≤",
-      perturbedSystem);
+  if (method.potential != nullptr && !method.isPrimalDual()) {
+    add("The potential falls",
+        R"(With the fraction $a$ and $β = a\sqrt{m/(m − 1)}$, it falls by at least $\frac{am}{m − 1} + β + \ln(1 − β)$)",
+        "≤", projectivePotentialFalls);
+  }
+  if (!method.splitsDirection() && !method.startsAnywhere()) return claims;
+  if (method.splitsDirection()) {
+    add("Perturbed KKT system", "The direction aims at no residuals and at $sᵢλᵢ = σμ$: relative residual",
+        "≤", perturbedSystem);
+  } else {
+    add("Second-order correction",
+        "The corrector aims at $sᵢλᵢ = σμ − ΔsᵢΔλᵢ$, with the predictor's changes: relative residual", "≤",
+        correctorMeetsTargets);
+  }
   if (method.startsAnywhere()) {
-    add("Residuals shrink", "A step multiplies both residuals by $1 − α$: relative error", "≤",
-        residualsShrink);
+    add("Residuals shrink", "A step multiplies each residual by $1 − α$, with its own $α$: relative error",
+        "≤", residualsShrink);
     add("Fraction to the boundary",
         "The greatest share that an $sᵢ$ or $λᵢ$ loses is the fraction, unless $α = 1$", "≤",
         keepsClearOfZero);
@@ -201,6 +269,9 @@ std::vector<Claim> pairClaims(const Options& options) {
   }
   add("Duality gap", "The primal value less the dual value is $sᵀλ = mμ$", "=", gapIsSumOfProducts);
   add("Fall of μ", R"(The next $μ$ is $(1 − α(1 − σ))μ + \frac{α²pᵀ∇²f\,p}{m}$)", "=", fallOfMu);
+  if (method.potential != nullptr)
+    add("The potential falls", "Each step lowers $Φ$ by at least 0.15", "≤", pairPotentialFalls,
+        kNeedsLinear);
   if (method.neighbourhoods == nullptr) return claims;
   const std::vector<Neighbourhood> neighbourhoods = method.neighbourhoods(options);
   if (neighbourhoods[0].isWide) {

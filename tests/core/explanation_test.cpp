@@ -7,73 +7,11 @@
 #include "core/report/csv.h"
 #include "core/study/dikin_frame.h"
 #include "core/study/explanation.h"
+#include "tests/core/explain_reader.h"
 #include "tests/core/support.h"
 
 namespace dikin {
 namespace {
-
-/// Reads Explain as a student would: from the text of its formulas.
-class Reader {
- public:
-  Reader(const Study& study, std::size_t event) {
-    for (const auto& [kind, text] : explainEvent(study, event).passages) {
-      if (kind != Explanation::Kind::Formula) continue;
-      std::string line = plainOf(parseMath(text));
-      for (const auto& [from, to] : {std::pair("−", "-"),
-                                     {"⁻", "^-"},
-                                     {"×", "*"},
-                                     {"⁰", "^0"},
-                                     {"¹", "^1"},
-                                     {"²", "^2"},
-                                     {"³", "^3"},
-                                     {"⁴", "^4"},
-                                     {"⁵", "^5"},
-                                     {"⁶", "^6"},
-                                     {"⁷", "^7"},
-                                     {"⁸", "^8"},
-                                     {"⁹", "^9"}}) {
-        for (auto at = line.find(from); at != std::string::npos; at = line.find(from))
-          line.replace(at, std::string_view(from).size(), to);
-      }
-      static const std::regex kSecondMark(R"(\^(-?\d*)\^)");
-      lines_.push_back(std::regex_replace(std::regex_replace(line, kSecondMark, "^$1"), kSecondMark, "^$1"));
-    }
-  }
-
-  /// The rest of the last formula that holds `left`, or of the first.
-  [[nodiscard]] std::string after(const std::string& left, bool isFirst = false) const {
-    std::string rest;
-    for (const std::string& line : lines_) {
-      const std::size_t at = line.starts_with(left) ? 0 : line.find(",  " + left);
-      if (at != std::string::npos && (!isFirst || rest.empty()))
-        rest = line.substr(line.find(left, at) + left.size());
-    }
-    return rest;
-  }
-
-  /// What its chain of equalities ends in.
-  [[nodiscard]] Matrix matrix(const std::string& left, bool isFirst = false) const {
-    std::string text = after(left, isFirst);
-    for (const char* end : {",  ", " < ", " > ", " ≤ "}) text = text.substr(0, text.find(end));
-    if (const std::size_t sign = text.rfind('='); sign != std::string::npos) text.erase(0, sign + 1);
-    const std::size_t open = text.find('[');
-    if (open == std::string::npos)
-      return Matrix::Constant(1, 1, text.empty() ? kNotANumber : evaluate(text, {}));
-    std::vector<double> entries;
-    std::istringstream cells(
-        std::regex_replace(text.substr(open + 1, text.find(']') - open - 1), std::regex(";"), ","));
-    for (std::string cell; std::getline(cells, cell, ',');) entries.push_back(evaluate(cell, {}));
-    const Index rows = 1 + std::ranges::count(text, ';');
-    return evaluate(text.substr(0, open) + (text.find("10^") < open ? "" : "1"), {}) *
-           Eigen::Map<Matrix>(entries.data(), std::ssize(entries) / rows, rows).transpose();
-  }
-  [[nodiscard]] double number(const std::string& left) const { return matrix(left)(0, 0); }
-  [[nodiscard]] Vector x() const { return matrix("x⁽", true); }
-  [[nodiscard]] Vector nextX() const { return matrix("x⁽"); }
-
- private:
-  std::vector<std::string> lines_;
-};
 
 /// Four digits are shown.
 constexpr double kShown = 1.5e-3;
@@ -195,7 +133,7 @@ TEST(Explain, TheOtherMethodsNumbersDoToo) {
           const Vector s = page.matrix("s =");
           EXPECT_TRUE(balance.add(page.matrix("M ="), p)
                           .add(page.matrix("∇f ="))
-                          .add(page.matrix("G =").transpose(), page.matrix("r =").cwiseQuotient(s))
+                          .add(page.matrix("G =").transpose(), page.matrix("u =").cwiseQuotient(s))
                           .holdsIn(page));
           expectShown(s.dot(Vector(page.matrix("λ ="))) / static_cast<double>(s.size()), rows[k].at("mu"));
         } else if (method == "ellipsoid") {
@@ -263,7 +201,8 @@ void takeTheStepAsPrinted(const Study& study, std::size_t event) {
   const Reader page(study, event);
   const Event& next = study.run.events[event + 1];
   const std::string_view line = study.method().algorithm.at(explainEvent(study, event).line);
-  const bool isWholeStep = line.find("{p}") != std::string_view::npos;
+  const bool isWholeStep =
+      line.find("{p}") != std::string_view::npos || line.find("{⟨p⟩}") != std::string_view::npos;
   const double alpha = isWholeStep ? 1 : page.number("α =");
   expectToReach(page.x(), alpha, page.matrix("p ="),
                 next.arc.empty() ? next.position.x : Vector(page.matrix("x + αp =")));
@@ -271,7 +210,7 @@ void takeTheStepAsPrinted(const Study& study, std::size_t event) {
   const bool isOnItsWayToThePath =
       next.primalDual && std::isnan(study.run.events[event].primalDual->centring);
   if (!next.primalDual || isOnItsWayToThePath) return;
-  const double dualAlpha = line.find("dual") != std::string_view::npos ? page.number("α_dual =") : alpha;
+  const double dualAlpha = page.after("α_dual =").empty() ? alpha : page.number("α_dual =");
   expectToReach(page.matrix("s ="), alpha, page.matrix("Δs ="), next.primalDual->slacks);
   expectToReach(page.matrix("λ ="), dualAlpha, page.matrix("Δλ ="), next.primalDual->multipliers);
   EXPECT_TRUE(page.matrix("λ ←").isApprox(next.primalDual->multipliers.matrix(), kShown));

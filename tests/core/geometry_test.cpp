@@ -102,7 +102,7 @@ TEST(Polytope, RandomBodiesAreClosed) {
 
 TEST(Pictures, HullsKeepTheirShapeAndShadowsAreExact) {
   // With three entries fixed by equalities, what is left of this simplex is an equilateral triangle.
-  EXPECT_NEAR(areaOf(facesFor("max a\na + b + c + d = 1.5\nd = 0.5\na, b, c, d >= 0").at(0)),
+  EXPECT_NEAR(areaOf(facesFor("max a\na + b + c + d = 1.5\nd = 0.5\n0 <= a, b, c, d <= 2").at(0)),
               std::sqrt(3.0) / 2, 1e-9);
   const std::string five = "max a\na + b + c + d + e <= 1.5\n0 <= a, b, c, d, e <= 1";
   EXPECT_NEAR(areaOf(facesFor(five).at(0)), 0.875, 1e-9);

@@ -8,11 +8,12 @@ namespace dikin {
 TEST(Notation, ReplacesMarksAndNothingElse) {
   constexpr std::string_view kMarked = "⟨μ⟩ ⟨fell⟩, and the variable μ fell too";
   EXPECT_EQ(Notation().write(kMarked), "μ fell, and the variable μ fell too");
-  EXPECT_EQ(Notation::withT().write(kMarked), "t rose, and the variable μ fell too");
+  EXPECT_EQ(Notation(Notation::bookNamed("boyd"), false).write(kMarked),
+            "t rose, and the variable μ fell too");
 }
 
 TEST(Notation, NoMethodSpeaksOfMuWhenTheReaderHasChosenT) {
-  const Notation notation = Notation::withT();
+  const Notation notation = Notation(Notation::bookNamed("boyd"), false);
   const auto word = [](auto... /*arguments*/) { return std::string("1"); };
   for (const Method& method : allMethods()) {
     const Study study = makeStudy(readDikin(kPolygon + ("options method = " + std::string(method.name))));

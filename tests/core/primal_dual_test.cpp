@@ -148,6 +148,7 @@ TEST(PrimalDual, EachOfItsClaimsFailsOnACorruptedRun) {
 // By hand: (2, 4) with the prices 1/3 and 1/3; and (2, 1), where raising the side by 1 saves 2.
 TEST(Answer, IsTheBlackboardsWhateverTheMethodAndAccuracy) {
   for (const Method& method : allMethods()) {
+    if (!method.seeksOptimum || method.name == "karmarkar") continue;  // The region is open.
     const Study study = studyWith(kCover, std::string(method.name) + ", epsilon = 0.1");
     const std::vector<ConstraintState> states = optimalConstraints(study);
     ASSERT_EQ(states.size(), 4);

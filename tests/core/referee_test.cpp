@@ -53,6 +53,25 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
   EXPECT_NEAR(bound, sign * optimum, 1e-5 * scale) << "from the multipliers";
 }
 
+/// Karmarkar's method alone may turn a problem down, and only if GLPK finds a variable that has no limit.
+bool isRefusedAsOpen(const Problem& problem) {
+  if (problem.options.method != "karmarkar") return false;
+  try {
+    solve(prepare(problem));
+    return false;
+  } catch (const InputError& error) {
+    bool isOpen = false;
+    Problem probe = problem;
+    for (Index j = 0; j < 2 * problem.variableCount(); ++j) {
+      probe.objective = linearExpression({Vector::Unit(problem.variableCount(), j / 2), 0});
+      probe.sense = j % 2 == 0 ? Sense::Minimize : Sense::Maximize;
+      isOpen = isOpen || exactAnswer(probe).first == Status::Unbounded;
+    }
+    EXPECT_TRUE(isOpen) << error.what() << "\n" << writeDikin(problem);
+    return true;
+  }
+}
+
 /// Returns whether the run had a path to follow.
 bool expectAgreement(const Problem& problem, const std::pair<Status, double>& exact, int seed) {
   const Prepared prepared = prepare(problem);
@@ -137,7 +156,8 @@ TEST(Referee, EveryMethodAgrees) {
     Problem problem = randomProblem(dice);
     for (const Method& method : allMethods()) {
       problem.options.method = method.name;
-      expectAgreement(problem, exactAnswer(problem), seed);
+      if (method.seeksOptimum && !isRefusedAsOpen(problem))
+        expectAgreement(problem, exactAnswer(problem), seed);
     }
   }
 }
@@ -185,6 +205,7 @@ TEST(Referee, OpenRegionsAgreeUnderTheLogBarrier) {
     ++open;
     for (const Method& method : allMethods()) {
       problem.options.method = method.name;
+      if (!method.seeksOptimum || isRefusedAsOpen(problem)) continue;
       if (method.isInterior() || method.startsAnywhere()) expectAgreement(problem, exact, seed);
     }
   }

@@ -39,7 +39,7 @@ TEST(Terms, EveryInteriorMethodRunsOnANewOne) {
   setup.start = setup.centre = analyticCentre(*setup.pointAt(vectorOf({0, 0})), {});
   EXPECT_EQ(setup.parameter, 5);
   for (const Method& method : allMethods()) {
-    if (method.needs.polyhedron) continue;
+    if (method.needs.polyhedron || !method.seeksOptimum) continue;
     const Trajectory run = method.run(setup, {.epsilon = 1e-4}, {});
     ASSERT_EQ(nameOf(run.status), "optimal") << method.name;
     EXPECT_NEAR(run.events.back().objective, 0.6 + 0.8, 1e-4) << method.name;

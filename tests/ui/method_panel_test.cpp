@@ -13,13 +13,13 @@ TEST_F(MethodChoice, PassesOverMethodsThatDoNotSuitTheProblemAndSaysWhy) {
     return methods.itemData(methods.findData(name), Qt::ToolTipRole).toString();
   };
 
-  load("min (x - 1)^2 + y\n0 <= x, y <= 3\noptions method = potential-reduction");
+  load("min (x - 1)^2 + y\n0 <= x, y <= 3\noptions method = affine-scaling");
   EXPECT_TRUE(tipOf("simplex").contains("it needs a linear objective")) << tipOf("simplex").toStdString();
   QTest::keyClick(&methods, Qt::Key_Down);
   settle();
   EXPECT_EQ(study().method().name, "ellipsoid");
 
-  load(kWorkshop + QString("options method = potential-reduction"));
+  load(kWorkshop + QString("options method = karmarkar"));
   EXPECT_TRUE(tipOf("simplex").contains("reduced cost")) << tipOf("simplex").toStdString();
   QTest::keyClick(&methods, Qt::Key_Down);
   settle();

@@ -175,7 +175,7 @@ TEST_F(Window, ATextWrittenAfreshStartsAtTheFirstEventWithTheWholeRegion) {
 TEST_F(Window, ComparesRunsAndShowsTheClaims) {
   key(Qt::Key_F9);
   choose("Methods");
-  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 7; }));
+  EXPECT_TRUE(soon([this] { return child<QTableWidget>("runs").rowCount() == 5; }));
   EXPECT_FALSE(extentOf(Layer::Pinned).isEmpty());
   const Chart& gaps = child<ChartView>("gaps").chart();
   EXPECT_TRUE(gaps.isLogX && gaps.series[1].name == "Short step");
@@ -390,11 +390,11 @@ TEST_F(Window, TheStartAndTheBoundaryStepHaveControls) {
       << text();
   QTest::keyClick(&child<QComboBox>("method"), Qt::Key_Home);
   settle();
-  EXPECT_TRUE(workspace().hasRun() && child<QComboBox>("step").count() == 4) << text();
+  EXPECT_TRUE(workspace().hasRun() && child<QComboBox>("step").count() == 5) << text();
 }
 
 TEST_F(Window, TCanStandInPlaceOfMu) {
-  choose("Write t");
+  choose("Boyd and");
   load("min x\nx >= 0\noptions barrier = log");
   type(child<QLineEdit>("mu0"), "4\n");
   EXPECT_TRUE(text().ends_with("mu0 = 0.25") || text().ends_with("mu0 = 0.25\n")) << text();
@@ -408,8 +408,8 @@ TEST_F(Window, TCanStandInPlaceOfMu) {
     EXPECT_NEAR(point.x() * point.y(), 1, 1e-6);
   for (const QLabel* label : window().findChildren<QLabel*>()) EXPECT_FALSE(label->text().contains("μ"));
   for (const Mark& mark : window().stage().picture().drawing.marks) EXPECT_FALSE(mark.text.contains("μ"));
-  EXPECT_TRUE(MainWindow().workspace().scene().notation.invertsMu());
-  choose("Write t");
+  EXPECT_TRUE(MainWindow().workspace().scene().notation().invertsMu());
+  choose("Standard form where");
   EXPECT_TRUE(child<QLabel>("narration").text().startsWith("Start at μ = 0.25,"));
 }
 

@@ -141,7 +141,7 @@ Chart variablesChart(const Scene& scene) {
   Chart chart{.title = matrix ? "Eigenvalues along the central path" : "Variables along the central path",
               .xLabel = scene.worded("⟨μ⟩"),
               .isLogX = true,
-              .isReversed = !scene.notation.invertsMu(),
+              .isReversed = !scene.notation().invertsMu(),
               .emptyText = "There is no central path"};
   if (study.path.points.empty()) return chart;
   const Index count = matrix ? matrix->size : study.problem().variableCount();
@@ -154,7 +154,7 @@ Chart variablesChart(const Scene& scene) {
     for (const PathPoint& point : study.path.points) {
       const Slacks& slacks = point.position.slacks;
       if (point.mu <= firstMu)
-        series.points.emplace_back(scene.notation.of(point.mu),
+        series.points.emplace_back(scene.notation().of(point.mu),
                                    matrix ? slacks(slacks.rows() - count + j, 0) : point.position.x[j]);
     }
     chart.series.push_back(std::move(series));

@@ -18,7 +18,7 @@ using namespace std::chrono_literals;
 constexpr auto kPatience = 40ms;
 
 std::optional<Diagnostic> diagnosticOf(const Study& study) {
-  if (study.run.status != Status::Optimal)
+  if (!study.run.hasSucceeded())
     return Diagnostic{QString::fromStdString(outcomeOf(study.run.notes)), study.prepared.culprit()};
   for (std::size_t k = 0; k < study.figures.size(); ++k) {
     if (const auto* failure = std::get_if<NoFigure>(&study.figures[k]))
@@ -44,7 +44,7 @@ Workspace::Workspace()
   connect(&document_, &Document::replaced, this, [this] {
     view_.reset();
     problem_.reset();
-    scene_ = {.theme = scene_.theme, .notation = scene_.notation};
+    scene_ = {.theme = scene_.theme, .usualBook = scene_.usualBook};
     isCurrent_ = false;
     playing_ = nullptr;
     playback_.setLast(0);
@@ -269,6 +269,7 @@ void Workspace::followView() {
   }
   if (isOtherCourse) takeUpSubject(false);
   if (view.shown != before.shown) analyse();
+  if (view.book != before.book) setTheme(scene_.theme);
 
   emit sceneChanged();
   emit viewChanged();
@@ -302,8 +303,8 @@ void Workspace::setTheme(const Theme& theme) {
   emit statusChanged();
 }
 
-void Workspace::setNotation(Notation notation) {
-  scene_.notation = notation;
+void Workspace::setUsualBook(const Notation::Book& book) {
+  scene_.usualBook = &book;
   setTheme(scene_.theme);  // Everything that is written is written again.
 }
 

@@ -67,7 +67,8 @@ class Workspace : public QObject {
   [[nodiscard]] std::optional<Layer> pointed() const { return pointed_; }
   void pointAt(std::optional<Layer> layer);
   void setTheme(const Theme& theme);
-  void setNotation(Notation notation);
+  /// For the problems that name no notation themselves.
+  void setUsualBook(const Notation::Book& book);
 
   void setTraces(std::vector<std::shared_ptr<const Curve>> traces);
   void setLocus(std::shared_ptr<const Locus> locus);

@@ -20,6 +20,7 @@ QString captionOf(const Study& study, const Viewport& view) {
     return kind->caption + QString(study.embedding.isFaithful() ? "" : ", projected");
   const QString variables = QString::number(study.written().variableCount()) + " variables";
   if (study.embedding.kind == EmbeddingKind::Hull) return variables + ": true shape within the equalities";
+  if (study.embedding.kind == EmbeddingKind::Basis) return variables + ": the equalities fix the others";
   if (study.embedding.isFaithful())
     return study.problem().epigraphVariables.empty() ? "" : "Extra variables left out";
   return "Projection from " + variables + (study.region.isExact ? "" : ", outline approximate");

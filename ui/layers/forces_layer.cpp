@@ -53,7 +53,7 @@ void drawForces(const Frame& frame, Sketch& sketch) {
   draw(forces.reaction, theme.faint(), 2, "equalities");
   const QString name = study.method().isPrimalDual() || isOnPath || !hasPlainLogBarrier(study.problem()) ||
                                study.prepared.isCurved()
-                           ? "λ = "
+                           ? frame.scene.worded("⟨λ⟩ = ")
                            : frame.scene.worded("⟨μ/s⟩ = ");
   for (const Force& force : forces.inequalities) {
     const Overlay& overlay = frame.scene.overlay;
@@ -73,7 +73,7 @@ LayerInfo forcesLayer() {
   return {.key = "forces",
           .title = "Forces",
           .explanation =
-              "Each side pushes with λᵢ times its normal. On the path they balance the objective's pull",
+              "Each side pushes with ⟨λᵢ⟩ times its normal. On the path they balance the objective's pull",
           .height = 165,
           .draw = drawForces,
           .swatch = [](Swatch& s) { s.arrow(s.theme.geodesic()); },

@@ -195,7 +195,7 @@ LayerInfo levelsLayer() {
           .isUsual =
               [](const Study& study) {
                 return study.embedding.dimension == 2 && study.problem().objective.degree() <= 1 &&
-                       study.problem().epigraphVariables.empty();
+                       study.problem().epigraphVariables.empty() && study.method().potential == nullptr;
               },
           .whyNot = whyNoLandscape};
 }

@@ -31,7 +31,7 @@ void drawMarks(const Frame& frame, Sketch& sketch) {
     for (const double mu : marks.mus) {
       const Vector3 point = study.embedding.toView(study.path.xAt(mu));
       sketch.symbols({point}, Symbol::Dot, 4, {.line = frame.theme.paper(), .fill = colour});
-      sketch.label(point, frame.scene.worded("⟨μ⟩ = ") + numberText(frame.scene.notation.of(mu)), colour, 3,
+      sketch.label(point, frame.scene.worded("⟨μ⟩ = ") + numberText(frame.scene.notation().of(mu)), colour, 3,
                    {-1, 0});
     }
   }
@@ -63,7 +63,7 @@ void drawPath(const Frame& frame, Sketch& sketch) {
 }
 
 void drawOptimum(const Frame& frame, Sketch& sketch) {
-  if (!frame.study.hasRun() || frame.study.run.status != Status::Optimal) return;
+  if (!frame.study.hasRun() || !frame.study.run.hasSucceeded()) return;
   const Vector optimum = optimumOf(frame.study).head(frame.study.written().variableCount());
   const Vector3 point = frame.study.embedding.toView(optimum);
   if (isInfinitelyFar(frame, point)) return;

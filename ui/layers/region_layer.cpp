@@ -82,7 +82,7 @@ void drawRegion(const Frame& frame, Sketch& sketch) {
 }
 
 bool hasBoxToDraw(const Study& study) {
-  return !study.region.boxFacets.empty() && study.embedding.kind != EmbeddingKind::Hull &&
+  return !study.region.boxFacets.empty() && !study.embedding.isWithinEqualities() &&
          !study.problem().matrix && (!study.prepared.isCurved() || study.problem().hasBox());
 }
 

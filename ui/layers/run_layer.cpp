@@ -60,9 +60,16 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
       sketch.labelAlong(from, to, -across, "α = " + numberText(next.alpha, 3), frame.theme.newton(), 3);
   }
   sketch.arrow(from, tip, {colour, 2});
+  if (study.run.endsOutside && index + 1 == events.size()) {
+    const QColor warning = faded(frame.theme.error(), opacity);
+    sketch.symbols({tip}, Symbol::Dot, 5,
+                   {.line = warning, .width = 2, .fill = faded(frame.theme.paper(), opacity)});
+    return sketch.label(tip, "x + p, outside the region", frame.theme.error(), 0);
+  }
   if (!isLong(tip) || !hasDirection) return;
-  const QString name =
-      isCorrected ? "corrected" : (frame.scene.pointLetter == "x" ? "p" : "Δ" + frame.scene.pointLetter);
+  QString name = study.method().isPrimalDual() ? frame.scene.worded("⟨p⟩") : "p";
+  if (frame.scene.pointLetter != "x") name = "Δ" + frame.scene.pointLetter;
+  if (isCorrected) name = "corrected";
   if (sketch.shows(tip)) {
     sketch.label(tip, name, frame.theme.newton(), 3,
                  frame.projector.toScreen(tip) - frame.projector.toScreen(from));

@@ -84,7 +84,7 @@ class SolidLabeller {
     const Approach* approach = approachTo(inequality);
     // The axes already say where the bounds are, unless they are those of an affine hull.
     const bool isNamed = approach != nullptr || needsName(frame_, inequality) || isLit(frame_, inequality) ||
-                         frame_.study.embedding.kind == EmbeddingKind::Hull;
+                         frame_.study.embedding.isWithinEqualities();
     if (!isNamed || name.isEmpty()) return;
 
     Label label = labelOf(name, approach, isFront);

@@ -36,11 +36,12 @@ class AnswerPanel::Model : public QAbstractTableModel {
 
   [[nodiscard]] QVariant headerData(int section, Qt::Orientation /*orientation*/, int role) const override {
     if (role == Qt::DisplayRole)
-      return QStringList{"constraint", areWeights_ ? "weight" : "slack", "price", "sλ", "active"}.value(
-          section);
+      return QStringList{"constraint", areWeights_ ? "weight" : "slack", "price", scene_.worded("⟨sλ⟩"),
+                         "active"}
+          .value(section);
     if (role != Qt::ToolTipRole || areWeights_) return {};
     return QStringList{
-        "", "s, the distance from the right-hand side",
+        "", "The distance from the right-hand side",
         "The multiplier as a shadow price: the optimum's rate of change with the right-hand side",
         "The product of slack and multiplier", "Whether the slack is zero at the optimum"}
         .value(section);

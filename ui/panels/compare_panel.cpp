@@ -96,11 +96,13 @@ void compareMethods(Workspace& workspace) {
   if (!workspace.hasRun()) return;
   const Problem& present = *workspace.problem();
   std::vector<Pin> pins;
-  // All of them would crowd the picture, so the other family, primal or primal-dual, sends its first.
-  bool hasGuest = false;
+  // All of them would crowd the picture, so every group but the present one sends only its first.
+  std::set<std::string_view> groups;
   for (const Method& method : allMethods()) {
-    if (method.name == present.options.method || method.whyNotFor(present)) continue;
-    if (method.isPrimalDual() == methodOf(present.options).isPrimalDual() || !std::exchange(hasGuest, true))
+    if (!method.seeksOptimum || method.whyNotFor(present)) continue;
+    const bool isFirstOfGroup = groups.insert(method.group).second;
+    if (method.name != present.options.method &&
+        (isFirstOfGroup || method.group == methodOf(present.options).group))
       pins.push_back({.settings = {{"method", std::string(method.name)}}});
   }
   workspace.edit("Compare the methods", [&](Problem& problem) { replacePins(problem, pins); });

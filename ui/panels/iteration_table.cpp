@@ -79,7 +79,7 @@ IterationTable::IterationTable(Workspace& workspace)
 }
 
 void IterationTable::rebuild() {
-  model_->show(scene().study, scene().notation);
+  model_->show(scene().study, scene().notation());
   for (const int column : {0, 1, 2})
     view_->setColumnWidth(column, fontMetrics().horizontalAdvance("newton") + 20);
 }

@@ -90,10 +90,10 @@ LayersPanel::LayersPanel(Workspace& workspace)
 }
 
 QWidget* LayersPanel::makeProjectionRow() {
-  QBoxLayout* row = stacked(QBoxLayout::LeftToRight, {new QLabel("Project on")});
+  QBoxLayout* row = stacked(QBoxLayout::LeftToRight, {new QLabel("Axes")});
   for (std::size_t k = 0; k < axes_.size(); ++k) {
-    axes_[k] = described(new QComboBox, QString("Axis %1").arg(k + 1),
-                         "The variable on this axis of the projection");
+    axes_[k] =
+        described(new QComboBox, QString("Axis %1").arg(k + 1), "The variable on this axis of the picture");
     axes_[k]->setObjectName(QString("axis%1").arg(k + 1));
     axes_[k]->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     row->addWidget(axes_[k], 1);
@@ -120,6 +120,7 @@ void LayersPanel::refreshProjection(const Study& study) {
     for (const Range& variable : study.written().variables)
       axes_[k]->addItem(symbolText(variable.name), QString::fromStdString(variable.name));
     axes_[k]->setCurrentIndex(axes_[k]->findData(QString::fromStdString(study.embedding.names[k])));
+    axes_[k]->setVisible(!study.embedding.isFaithful() || static_cast<int>(k) < study.embedding.dimension);
   }
 }
 
@@ -142,7 +143,8 @@ void LayersPanel::refresh() {
   within_->setChecked(scene.view.within == GeodesicSpace::Feasible);
   const QSignalBlocker quiet(radius_);
   if (radius_->value() != scene.view.radius) radius_->setValue(scene.view.radius);
-  const bool isProjection = scene.study && !scene.study->embedding.isFaithful();
+  const bool isProjection = scene.study && (!scene.study->embedding.isFaithful() ||
+                                            scene.study->embedding.kind == EmbeddingKind::Basis);
   projection_->setVisible(isProjection);
   if (isProjection && scene.study != projected_.lock()) refreshProjection(*scene.study);
   projected_ = scene.study;

@@ -24,6 +24,15 @@ QString algorithmText(const Method& method, const Notation& notation) {
   return lines.join('\n');
 }
 
+void addHeading(QComboBox& box, const QString& text) {
+  auto* heading = new QStandardItem(text);
+  QFont bold = box.font();
+  bold.setBold(true);
+  heading->setFont(bold);
+  heading->setFlags(Qt::NoItemFlags);
+  dynamic_cast<QStandardItemModel&>(*box.model()).appendRow(heading);
+}
+
 }  // namespace
 
 MethodPanel::MethodPanel(Workspace& workspace)
@@ -64,7 +73,9 @@ MethodPanel::MethodPanel(Workspace& workspace)
 
 void MethodPanel::fill(QComboBox& box, const std::vector<Option::Choice>& choices) {
   box.clear();
-  for (const auto& [name, title, explanation] : choices) {
+  std::string_view heading;
+  for (const auto& [name, title, explanation, group] : choices) {
+    if (std::exchange(heading, group) != group) addHeading(box, QString::fromUtf8(group));
     box.addItem(QString::fromUtf8(title), QString::fromUtf8(name));
     box.setItemData(box.count() - 1, QString::fromStdString(plainSentence(explanation)), Qt::ToolTipRole);
   }
@@ -76,6 +87,8 @@ QComboBox* MethodPanel::choice(const Option& option) {
       described(new QComboBox, name, QString::fromUtf8(option.help));
   box->setObjectName(name);
   fill(*box, option.choices());
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  box->setMaxVisibleItems(std::max(box->maxVisibleItems(), box->count()));
   connect(box, &QComboBox::activated, this,
           [this, box, &option] { setOptionText(option, box->currentData().toString()); });
   return box;
@@ -92,7 +105,7 @@ QLineEdit* MethodPanel::field(const Option& option) {
   connect(line, &QLineEdit::editingFinished, this, [this, line, &option] {
     if (!line->isModified()) return;
     line->setModified(false);
-    const QString typed = line->text().trimmed().replace(',', '.');
+    const QString typed = option.isList() ? line->text().trimmed() : line->text().trimmed().replace(',', '.');
     setOptionText(option, typed.isEmpty() ? line->placeholderText() : typed);
   });
   return line;
@@ -107,6 +120,11 @@ void MethodPanel::setOptionText(const Option& option, const QString& value) {
 }
 
 QString MethodPanel::shownText(const Options& options, const Option& option) const {
+  if (option.isList()) {
+    const QString list = QString::fromStdString(optionText(options, option.name));
+    return list.startsWith('(') ? list.mid(1).chopped(1) : "";
+  }
+
   const std::optional<double> number = numberOf(options, option);
   if (!number) return {};
   if (option.isMu && notation_.invertsMu()) return QString::number(notation_.of(*number), 'g', 12);
@@ -125,7 +143,7 @@ void MethodPanel::edit(const QString& action, const Workspace::Change& change) {
 }
 
 void MethodPanel::showNotation() {
-  notation_ = workspace_.scene().notation;
+  notation_ = workspace_.scene().notation();
   for (const auto& [control, label, tip] : wordings_) {
     labels_[control]->setText(workspace_.scene().worded(label));
     control->setToolTip(workspace_.scene().worded(tip));
@@ -138,9 +156,10 @@ void MethodPanel::showNotation() {
 // algorithm.
 void MethodPanel::showMethodsFor(const Problem& problem) {
   auto& items = dynamic_cast<QStandardItemModel&>(*choices_["method"]->model());
-  for (int k = 0; k < items.rowCount(); ++k) {
-    const std::optional<std::string> obstacle = allMethods()[k].whyNotFor(problem);
-    QStandardItem& item = *items.item(k);
+  for (int k = 0; k < std::ssize(allMethods()); ++k) {
+    const Method& method = allMethods()[k];
+    const std::optional<std::string> obstacle = method.whyNotFor(problem);
+    QStandardItem& item = *items.item(choices_["method"]->findData(QString::fromUtf8(method.name)));
     if (item.isEnabled() != !obstacle) item.setEnabled(!obstacle);
     item.setToolTip(obstacle ? "Here " + QString::fromStdString(*obstacle) + "." : algorithms_[k]);
   }
@@ -199,7 +218,7 @@ void MethodPanel::refresh() {
     const Options& inForce = workspace_.isCurrent() ? workspace_.scene().study->problem().options : options;
     if (problem) box->setCurrentIndex(box->findData(QString::fromStdString(optionText(inForce, option))));
   }
-  if (notation_ != workspace_.scene().notation) showNotation();
+  if (notation_ != workspace_.scene().notation()) showNotation();
   for (const auto& [option, line] : fields_) {
     line->setEnabled(problem && methodOf(options).uses(option->name, options));
     const QString text = shownText(options, *option);

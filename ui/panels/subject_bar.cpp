@@ -17,8 +17,8 @@ namespace {
 constexpr int kValueDigits = 3;
 
 double muToMark(const Scene& scene) {
-  const double shown = scene.notation.of(muOnPath(scene).value_or(1));
-  return scene.notation.of(parseNumber(roundedText(shown, kValueDigits)).value_or(shown));
+  const double shown = scene.notation().of(muOnPath(scene).value_or(1));
+  return scene.notation().of(parseNumber(roundedText(shown, kValueDigits)).value_or(shown));
 }
 
 }  // namespace

@@ -246,7 +246,11 @@ bool TextEditor::canInsertFromMimeData(const QMimeData* source) const {
 
 // Qt 6.4 reads the first format of an empty clipboard, and crashes.
 void TextEditor::insertFromMimeData(const QMimeData* source) {
-  if (source != nullptr && source->hasText()) QPlainTextEdit::insertFromMimeData(source);
+  if (source == nullptr || !source->hasText()) return;
+
+  const bool isAfresh = toPlainText().trimmed().size() <= textCursor().selectedText().size();
+  QPlainTextEdit::insertFromMimeData(source);
+  if (isAfresh) emit pastedAfresh();
 }
 
 void TextEditor::fitGutter() {

@@ -21,6 +21,10 @@ class TextEditor : public QPlainTextEdit {
   void makeParameter();
   void paintLineNumbers();
 
+ signals:
+  /// What was pasted is now the whole text.
+  void pastedAfresh();
+
  protected:
   void keyPressEvent(QKeyEvent* event) override;
   void mouseMoveEvent(QMouseEvent* event) override;

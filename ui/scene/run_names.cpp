@@ -27,6 +27,7 @@ QString runTitle(const Options& options) {
   }
   if (method.offers(options.step) && options.step != method.steps[0])
     title += ", " + QString::fromStdString(options.step);
+  if (method.reads("lengths") && options.lengths != usual.lengths) title += ", separate lengths";
   if (method.reads("barrier") && options.barrier != usual.barrier)
     title += ", " + QString::fromStdString(options.barrier);
   return title;

@@ -49,8 +49,8 @@ struct Scene {
   std::optional<Parameter> slid;  ///< A parameter at the playhead's value; otherwise it has the text's.
   View view;
   Theme theme;
-  Notation notation;
-  QString pointLetter = "x";  ///< What the iterate is called.
+  const Notation::Book* usualBook = &Notation().book();  ///< Its notation holds unless the view has its own.
+  QString pointLetter = "x";                             ///< What the iterate is called.
   QString caption;  ///< Of a scene that stands in for another beside the stage, if it has a name of its own.
   std::vector<PinnedRun> pinned;
   std::vector<std::shared_ptr<const Curve>> traces;  ///< Central paths left by the rotating objective.
@@ -58,9 +58,13 @@ struct Scene {
   QString fault;  ///< Why the problem is refused at the playhead. The study is then that of another value.
   Overlay overlay;
 
+  [[nodiscard]] Notation notation() const {
+    return {view.book != nullptr ? *view.book : *usualBook, study && study->isInStandardForm};
+  }
+
   /// A text of ours, with its marks replaced as the notation has them.
   [[nodiscard]] QString worded(const QString& marked) const {
-    return QString::fromStdString(notation.write(marked.toStdString()));
+    return QString::fromStdString(notation().write(marked.toStdString()));
   }
 };
 

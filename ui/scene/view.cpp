@@ -72,6 +72,15 @@ class CameraReader {
     }
   }
 
+  const Notation::Book* book() {
+    const std::optional<std::string> key = take("notation");
+    try {
+      return key ? &Notation::bookNamed(*key) : nullptr;
+    } catch (const InputError& error) {
+      throw InputError(error.what(), place_);
+    }
+  }
+
   std::string trace() {
     std::string key = take("trace").value_or("");
     if (!key.empty() && key != "optimum" && key != "centre" && key != "path")
@@ -152,6 +161,7 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
   camera.number("rival", static_cast<double>(view.rival + 1), 1);
   camera.number("slider", static_cast<double>(view.parameter + 1), 1);
   if (!view.trace.empty()) camera.line.entries.emplace_back("trace", view.trace);
+  if (view.book != nullptr) camera.line.entries.emplace_back("notation", view.book->key);
   for (std::size_t k = 0; k < view.shown.size(); ++k) {
     const auto variable = std::ranges::find(problem.variables, view.shown[k], &Range::name);
     if (variable != problem.variables.end())
@@ -197,6 +207,7 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
   view.rival = static_cast<std::size_t>(camera.number("rival", 1, 1, 100)) - 1;
   view.parameter = static_cast<std::size_t>(camera.number("slider", 1, 1, 100)) - 1;
   view.trace = camera.trace();
+  view.book = camera.book();
 
   for (const char* key : kAxisKeys) {
     // The variable may have been deleted since; the projection then falls back on its first two.

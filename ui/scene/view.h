@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/notation/notation.h"
 #include "ui/scene/layers.h"
 #include "ui/scene/viewport.h"
 
@@ -31,9 +32,10 @@ struct View : Viewport {
       figure;           ///< and which of the text's figures. Otherwise it is the last of its kind.
   bool runsOn = false;  ///< Whether a geodesic is played past its ends.
   SliceSetting slice;
-  std::size_t parameter = 0;  ///< The one that is played or traced,
-  std::string trace;          ///< and what it leaves: "optimum", "centre", "path" or nothing.
-  std::size_t rival = 0;      ///< The pinned run that a second view shows.
+  std::size_t parameter = 0;             ///< The one that is played or traced,
+  std::string trace;                     ///< and what it leaves: "optimum", "centre", "path" or nothing.
+  std::size_t rival = 0;                 ///< The pinned run that a second view shows.
+  const Notation::Book* book = nullptr;  ///< Otherwise the reader's usual notation holds.
 
   [[nodiscard]] LayerSet chosenFor(const Study& study) const { return layers.value_or(defaultLayers(study)); }
   [[nodiscard]] LayerSet layersFor(const Study& study) const { return chosenFor(study).without(withheld); }

@@ -3,6 +3,7 @@
 #include "core/edit/ellipses.h"
 #include "core/edit/gestures.h"
 #include "ui/scene/typography.h"
+#include "ui/stage/dual_start_drag.h"
 #include "ui/stage/slice_drag.h"
 #include "ui/stage/tool.h"
 
@@ -17,12 +18,16 @@ class EditTool : public Tool {
     const Scene& scene = workspace().scene();
     handle_ = workspace().isCurrent() ? handleAt(scene, pointer.projector, pointer.pixel, pointer.isShifted)
                                       : std::nullopt;
+    if (const auto start =
+            pointer.isOnDual && workspace().isCurrent() ? dualStartUnder(study(), pointer) : std::nullopt)
+      handle_ =
+          Handle{.kind = HandleKind::DualStart, .point = *start, .pixel = pointer.projector.toScreen(*start)};
     isSpatial_ = pointer.projector.isSpatial();
     isRecast_ = pointer.projector.framing().isRecast;
     std::vector<Inequality> lit = handle_ ? handle_->inequalities : std::vector<Inequality>();
     if (const auto face = handle_ ? std::nullopt : faceAt(scene, pointer.projector, pointer.pixel))
       lit = {*face};
-    const auto point = handle_ ? std::optional(handle_->point) : std::nullopt;
+    const auto point = handle_ && !pointer.isOnDual ? std::optional(handle_->point) : std::nullopt;
     if (lit == scene.overlay.litInequalities && point == scene.overlay.litHandle &&
         !scene.overlay.handles.empty())
       return;
@@ -48,7 +53,7 @@ class EditTool : public Tool {
     drag.sliceSetting = workspace().scene().view.slice;
     drag.slice = placedSliceOf(workspace().scene());
     workspace().changeOverlay([&](Overlay& overlay) {
-      overlay.held = {pointer.projector.framing(), pointer.hasBeside};
+      if (!pointer.isOnDual) overlay.held = {pointer.projector.framing(), pointer.hasBeside};
       overlay.handles.clear();
     });
     return true;
@@ -94,7 +99,7 @@ class EditTool : public Tool {
   }
 
   [[nodiscard]] QString hint() const override {
-    if (isRecast_) return "This view has coordinates of its own. Edit in the ordinary picture.";
+    if (isRecast_ && !handle_) return "This view has coordinates of its own. Edit in the ordinary picture.";
     if (!handle_)
       return isSpatial_
                  ? "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a knob to push its face."
@@ -102,6 +107,8 @@ class EditTool : public Tool {
     switch (handle_->kind) {
       case HandleKind::Start:
         return "Drag the start. Hold Ctrl to leave the grid.";
+      case HandleKind::DualStart:
+        return "Drag to choose the multipliers of the start.";
       case HandleKind::Objective:
         return "Drag to turn the objective.";
       case HandleKind::SlicePush:
@@ -168,6 +175,8 @@ class EditTool : public Tool {
   static bool apply(const Drag& drag, const Pointer& pointer, Problem& problem, std::optional<Vector3>& lit) {
     const Handle& handle = drag.handle;
     const Study& study = *drag.study;
+    if (handle.kind == HandleKind::DualStart) return dragDualStart(problem, study, pointer);
+
     const Vector steps = gridSteps(study, pointer.projector, pointer.snaps);
     const Vector3 point = pointAtDepthOf(pointer.projector, pointer.pixel, handle.point);
     const auto inProblem = [&](const Vector3& inView) { return study.ownAt(inView); };

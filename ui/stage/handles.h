@@ -9,6 +9,7 @@ namespace dikin {
 
 enum class HandleKind {
   Start,
+  DualStart,
   Objective,
   Construction,
   SlicePush,

@@ -27,6 +27,7 @@ std::optional<Removal> removalOf(const Study& study, const Handle& handle) {
                        k == 0 ? problem.start.reset()
                               : void(problem.furtherStarts.erase(problem.furtherStarts.begin() + k - 1));
                      }};
+    case HandleKind::DualStart:
     case HandleKind::Objective:
     case HandleKind::SlicePush:
     case HandleKind::SliceTurn:

@@ -94,6 +94,13 @@ Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) 
   // Many window managers take a drag with Alt for themselves, so Ctrl does the same.
   const bool snaps = snaps_ && !modifiers.testAnyFlags(Qt::ControlModifier | Qt::AltModifier);
   if (heldProjector_) return {pixel, *heldProjector_, snaps, modifiers.testFlag(Qt::ShiftModifier)};
+
+  const View& view = workspace_.scene().view;
+  const ViewKind* kind =
+      kindShown(isBeside(pixel) && view.beside ? *view.beside : view, *workspace_.scene().study);
+  if (toolKind_ == ToolKind::Edit && kind != nullptr && kind->key == dualView().key &&
+      (view.beside || !isBeside(pixel)))
+    return {.pixel = pixel, .projector = projectorOf(isBeside(pixel)), .snaps = snaps, .isOnDual = true};
   // Points can be placed on the view beside the picture as well; constraints cannot.
   const bool placesPoints =
       toolKind_ == ToolKind::Geodesic || toolKind_ == ToolKind::Triangle || toolKind_ == ToolKind::Probe;

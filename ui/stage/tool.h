@@ -14,6 +14,7 @@ struct Pointer {
   bool snaps = true;
   bool isShifted = false;
   bool hasBeside = false;
+  bool isOnDual = false;  ///< Then the camera is that of the dual view.
 };
 
 /// One way of using the left button. The workspace has a study whenever a tool is called.

@@ -90,8 +90,7 @@ class ParameterSubject final : public Subject {
     const Study& study = *scene.study;
     const QString opening = "With " + counter(scene);
     if (!scene.fault.isEmpty()) return opening + ", " + scene.fault + ".";
-    if (study.run.status != Status::Optimal)
-      return opening + ": " + QString::fromStdString(outcomeOf(study.run.notes));
+    if (!study.run.hasSucceeded()) return opening + ": " + QString::fromStdString(outcomeOf(study.run.notes));
     return opening + ", the optimum is " + tupleText(optimumOf(study).head(study.written().variableCount())) +
            ", where the objective is " + numberText(optimalValueOf(study), 6) + ".";
   }

@@ -20,14 +20,14 @@ Chart measureChart(const Scene& scene, const QString& title, double (*valueOf)(c
   Chart chart{.title = title,
               .xLabel = scene.worded("⟨μ⟩"),
               .isLogX = true,
-              .isReversed = !scene.notation.invertsMu(),
+              .isReversed = !scene.notation().invertsMu(),
               .emptyText = "Measuring…"};
   const PathSurvey* survey = scene.study->pathSurvey.ifMade();
   if (survey == nullptr) return chart;
 
   Series series{.ink = {scene.theme.path(), 1.6}};
   for (std::size_t k = 0; k < survey->points.size(); ++k)
-    series.points.emplace_back(scene.notation.of(survey->points[k].mu), valueOf(survey->measures[k]));
+    series.points.emplace_back(scene.notation().of(survey->points[k].mu), valueOf(survey->measures[k]));
   chart.series = {series};
   return chart;
 }
@@ -79,16 +79,16 @@ class PathSubject final : public Subject {
   void placeAt(Scene& scene, double beat) const override { scene.mu = paceOf(scene).muAt(beat / kBeats); }
 
   [[nodiscard]] std::optional<Value> valueOf(const Scene& scene) const override {
-    return Value{scene.worded("⟨μ⟩"), scene.notation.of(muShown(scene))};
+    return Value{scene.worded("⟨μ⟩"), scene.notation().of(muShown(scene))};
   }
   void placeAtValue(Scene& scene, double number) const override {
-    const double mu = scene.notation.of(number);
+    const double mu = scene.notation().of(number);
     const double least = scene.study->path.points.back().mu;
     const double most = scene.study->setup().hasAnalyticCentre() ? limits::kLargestNumber
                                                                  : scene.study->path.points.front().mu;
     if (!(mu >= least && mu <= most)) {
-      const auto [low, high] = std::minmax({scene.notation.of(least), scene.notation.of(most)});
-      throw InputError(scene.notation.write("⟨μ⟩ must lie between ") + roundedText(low, 2) + " and " +
+      const auto [low, high] = std::minmax({scene.notation().of(least), scene.notation().of(most)});
+      throw InputError(scene.notation().write("⟨μ⟩ must lie between ") + roundedText(low, 2) + " and " +
                        roundedText(high, 2));
     }
     scene.mu = mu;
@@ -115,12 +115,12 @@ class PathSubject final : public Subject {
 
   [[nodiscard]] QString sentence(const Scene& scene) const override {
     const double mu = muShown(scene);
-    return scene.worded("On the central path at ⟨μ⟩ = " + numberText(scene.notation.of(mu), 3) +
+    return scene.worded("On the central path at ⟨μ⟩ = " + numberText(scene.notation().of(mu), 3) +
                         ": x⟨(μ)⟩ = " + tupleText(momentOnPath(*scene.study, mu).position.x, 7) + ".");
   }
 
   [[nodiscard]] Explanation explanation(const Scene& scene) const override {
-    return explainPathPoint(*scene.study, muShown(scene), scene.notation);
+    return explainPathPoint(*scene.study, muShown(scene), scene.notation());
   }
 
   [[nodiscard]] std::span<const Plot> plots() const override {

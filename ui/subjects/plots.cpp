@@ -13,12 +13,12 @@ Plot variablesPlot() {
               },
           .chart = variablesChart,
           .cursor = [](const Scene& scene,
-                       const Chart&) { return ChartCursor{scene.notation.of(muAtPlayhead(scene))}; },
+                       const Chart&) { return ChartCursor{scene.notation().of(muAtPlayhead(scene))}; },
           .pick =
               [](Scene& scene, double x) {
                 const std::vector<PathPoint>& points = scene.study->path.points;
                 if (!points.empty())
-                  showOnPath(scene, std::clamp(scene.notation.of(x), points.back().mu, points.front().mu));
+                  showOnPath(scene, std::clamp(scene.notation().of(x), points.back().mu, points.front().mu));
               }};
 }
 

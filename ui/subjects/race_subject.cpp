@@ -83,7 +83,7 @@ class RaceSubject final : public Subject {
       return std::fmin(eventAfterSteps(*racer.study, scene.along).gap, kInfinity);
     };
     const auto hasFinished = [&](const PinnedRun& racer) {
-      return racer.study->run.status == Status::Optimal && racer.study->run.newtonSteps <= scene.along;
+      return racer.study->run.hasSucceeded() && racer.study->run.newtonSteps <= scene.along;
     };
     const auto stepsOf = [&](const PinnedRun& racer) {
       return hasFinished(racer) ? racer.study->run.newtonSteps : kInfinity;

@@ -105,20 +105,21 @@ class RunSubject final : public Subject {
          .options = study.problem().options,
          .number = [](double value, int digits) { return numberText(value, digits).toStdString(); },
          .point = [](const Vector& x) { return tupleText(x).toStdString(); },
-         .mu = [&](double mu) { return numberText(scene.notation.of(mu), 3).toStdString(); }})));
+         .mu = [&](double mu) { return numberText(scene.notation().of(mu), 3).toStdString(); }})));
   }
 
   [[nodiscard]] Explanation explanation(const Scene& scene) const override {
     if (!scene.study->hasRun())
       return {.passages = {{Explanation::Kind::Remark, "There is no run to explain."}}};
-    return explainEvent(*scene.study, eventShown(scene), scene.notation);
+    return explainEvent(*scene.study, eventShown(scene), scene.notation());
   }
 
   [[nodiscard]] std::span<const Plot> plots() const override {
     static const auto kPlots = std::to_array<Plot>({
         {"gap-chart",
          [](const Scene&) -> QString {
-           return "How far from optimal the iterate can be. The paper's method goes on past ε, until μ ≤ "
+           return "How far from optimal the iterate can be. Under the paper's barrier, the method goes on "
+                  "past ε, until μ ≤ "
                   "ε/(6n). Click to go to a step";
          },
          gapChart, cursorAtSteps, pickStep},

@@ -12,8 +12,10 @@ std::optional<Scene> dualScene(const Scene& scene) {
               .time = scene.time,
 
               .theme = scene.theme,
-              .notation = scene.notation,
-              .pointLetter = QString::fromStdString(dual->letter)};
+              .usualBook = &scene.notation().book(),
+              .pointLetter = dual->letter == "y" && scene.notation().isStandardForm()
+                                 ? scene.worded("⟨y⟩")
+                                 : QString::fromStdString(dual->letter)};
   const LayerSet chosen = scene.view.layersFor(*scene.study);
   LayerSet layers;
   for (const Layer layer : {Layer::Axes, Layer::Region, Layer::Labels, Layer::Objective, Layer::Path,

@@ -13,7 +13,7 @@ std::optional<Scene> rivalScene(const Scene& scene) {
   Scene other{.study = rival->study,
               .time = timeAfterSteps(*rival->study, std::isfinite(steps) ? steps : 0),
               .theme = scene.theme,
-              .notation = scene.notation,
+              .usualBook = &scene.notation().book(),
               .caption = rival->name};
   other.view.layers = scene.view.layers;
   if (const std::optional<double> mu = muOnPath(scene)) showOnPath(other, *mu);

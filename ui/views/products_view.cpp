@@ -72,7 +72,7 @@ class ProductsPicture {
   using Placing = std::function<Vector3(const Products&)>;
 
   [[nodiscard]] double tickCount(double pixels) const { return std::max(3.0, pixels / (54 * theme_.scale)); }
-  [[nodiscard]] QString overMu(const QString& text) const { return text + scene_.worded("⟨/μ⟩"); }
+  [[nodiscard]] QString overMu(const QString& text) const { return scene_.worded(text + "⟨/μ⟩"); }
   [[nodiscard]] Inequality sideOf(Index k) const { return run_.events[0].primalDual->form->constraints[k]; }
   [[nodiscard]] bool isLit(Index k) const {
     return std::ranges::count(scene_.overlay.litInequalities, sideOf(k)) > 0;
@@ -146,8 +146,8 @@ class ProductsPicture {
         reach / std::min(area.width(), area.height()) * Vector3(area.width(), area.height(), 0);
     Plot plot(area, Vector3::Zero(), corner, target_);
     drawFlatAxes(plot.projector,
-                 {ticksFor(0, corner.x(), tickCount(area.width()), "s₁λ₁"),
-                  ticksFor(0, corner.y(), tickCount(area.height()), "s₂λ₂")},
+                 {ticksFor(0, corner.x(), tickCount(area.width()), scene_.worded("⟨s₁λ₁⟩")),
+                  ticksFor(0, corner.y(), tickCount(area.height()), scene_.worded("⟨s₂λ₂⟩"))},
                  plot.sketch);
     const double far = 2 * corner.sum();
     for (const Neighbourhood& neighbourhood : neighbourhoods_) {
@@ -187,7 +187,7 @@ class ProductsPicture {
     const double low = isNarrow() ? 0.3 : heightOf(least) - 0.45;
     const double high = isNarrow() ? 1.7 : heightOf(count) + 0.45;
     Plot plot(area, {0.5, low, 0}, {count + 0.5, high, 0}, target_);
-    const QString title = overMu("sᵢλᵢ");
+    const QString title = overMu("⟨sᵢλᵢ⟩");
     const double ticks = 1.6 * tickCount(area.height());
     drawFlatAxes(plot.projector,
                  {sideTicks(area.width()),
@@ -229,13 +229,13 @@ class ProductsPicture {
     reach.max().x() = std::min(reach.max().x(), std::max({ahead, place(now_).x(), reach.min().x() + 2.5}));
     const double margin = std::max(0.04 * reach.sizes().x(), (1.2 - reach.sizes().x()) / 2);
     Plot plot(area, {reach.min().x() - margin, -0.08 * top, 0}, {reach.max().x() + margin, top, 0}, target_);
-    const int powerOfMu = scene_.notation.invertsMu() ? 1 : -1;
+    const int powerOfMu = scene_.notation().invertsMu() ? 1 : -1;
     const double ticks = 1.6 * tickCount(area.height());
     drawFlatAxes(
         plot.projector,
         {powerTicks(plot.left(), plot.right(), tickCount(area.width()), scene_.worded("⟨μ⟩"), powerOfMu),
-         gauge.isWide ? powerTicks(0, top, ticks, "distance from the path, 1/min(" + overMu("sᵢλᵢ") + ")")
-                      : ticksFor(0, top, ticks, "distance from the path, ‖" + overMu("sλ") + " − 1‖")},
+         gauge.isWide ? powerTicks(0, top, ticks, "distance from the path, 1/min(" + overMu("⟨sᵢλᵢ⟩") + ")")
+                      : ticksFor(0, top, ticks, "distance from the path, ‖" + overMu("⟨sλ⟩") + " − 1‖")},
         plot.sketch);
     const auto level = [&](double height) {
       return Curve{{plot.left(), height, 0}, {plot.right(), height, 0}};
@@ -261,7 +261,7 @@ class ProductsPicture {
 ViewKind productsView() {
   return {
       .key = "products",
-      .title = "&Products sᵢλᵢ",
+      .title = "&Products of slacks and multipliers",
       .explanation = "The view in which the central path is the diagonal, and the neighbourhoods are cones",
       .shortcut = "Ctrl+K",
       .caption = "Products",

@@ -4,6 +4,7 @@
 
 #include "core/dual/dual_problem.h"
 #include "core/dual/phase_one.h"
+#include "core/dual/standard_form.h"
 #include "core/prepare/point_checks.h"
 #include "ui/scene/typography.h"
 #include "ui/window/main_window.h"
@@ -25,6 +26,8 @@ void DerivedProblems::addActions(QMenu& menu) {
   menu.addSeparator();
   menu.addAction("&Write the dual", this, [this] { open("dual", writeDual); })
       ->setToolTip("Open the dual of this linear programme in a new window");
+  menu.addAction("Write in sta&ndard form", this, [this] { open("standard", writeStandardForm); })
+      ->setToolTip("Open this linear programme with slack variables, as Ax = b and x ≥ 0, in a new window");
   menu.addAction("Phase &I", this, [this] { openPhaseOne({}); })
       ->setToolTip("Open the problem of finding an interior point in a new window");
   handBack_ = menu.addAction("T&ake phase I's result as the start", this, &DerivedProblems::handBackStart);

@@ -26,7 +26,8 @@ std::string choicesFor(const std::string& option, const Problem& problem) {
   if (option == "barrier") return problem.ownBarrier ? "hypercube,log,own" : "hypercube,log";
   std::string names;
   for (const Method& method : allMethods()) {
-    if (!method.whyNotFor(problem)) names.append(names.empty() ? "" : ",").append(method.name);
+    if (method.seeksOptimum && !method.whyNotFor(problem))
+      names.append(names.empty() ? "" : ",").append(method.name);
   }
   return names;
 }
@@ -160,7 +161,7 @@ void ExperimentDialog::offerNames() {
     for (const Parameter& parameter : problem && !isRandom() ? problem->parameters : std::vector<Parameter>())
       names.addItem(symbolText(parameter.name), QString::fromStdString(parameter.name));
     for (const Option& option : allOptions()) {
-      if (option.choices == nullptr && methodOf(options).uses(option.name, options))
+      if (option.isNumber() && methodOf(options).uses(option.name, options))
         names.addItem(Scene().worded(QString::fromUtf8(option.symbol)), QString::fromUtf8(option.name));
     }
     suggestValues(varied);

@@ -67,7 +67,10 @@ void ExportActions::addLatexCopies(QMenu& menu) {
       [this] { copy(latexOfProblem(*workspace_.problem()), "The problem was copied. It needs amsmath."); });
   add(
       menu, "The iteration &table", {}, [this] { return study().hasRun(); },
-      [this] { copy(trajectoryLatex(study().written(), study().run), "The table was copied."); });
+      [this] {
+        copy(trajectoryLatex(study().written(), study().run, workspace_.scene().notation()),
+             "The table was copied.");
+      });
 }
 
 QString ExportActions::fileName(const QString& what) const {

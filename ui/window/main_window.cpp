@@ -16,6 +16,7 @@
 #include "ui/panels/transport.h"
 #include "ui/panels/widgets.h"
 #include "ui/window/appearance.h"
+#include "ui/window/barrier_offer.h"
 #include "ui/window/derived_problems.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/experiment_dialog.h"
@@ -23,6 +24,7 @@
 #include "ui/window/focus_ring.h"
 #include "ui/window/help.h"
 #include "ui/window/keyboard.h"
+#include "ui/window/notation_menu.h"
 #include "ui/window/side_panels.h"
 #include "ui/window/stage_actions.h"
 
@@ -53,7 +55,6 @@ MainWindow::MainWindow()
       panels_(new SidePanels(workspace_, lesson_, this)),
       iterations_(new IterationTable(workspace_)) {
   setDark(prefersDarkTheme());
-  workspace_.setNotation(QSettings().value("t").toBool() ? Notation::withT() : Notation());
   auto* stageActions = new StageActions(workspace_, *stage_, this);
   makeMenus(*stageActions);
   makeStatusBar();
@@ -154,6 +155,9 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   edit->addAction("&Make a parameter of the selected number", QKeySequence("Ctrl+Shift+P"),
                   &panels_->editor(), &TextEditor::makeParameter)
       ->setToolTip("Give the number a name and a slider");
+  auto* barrierOffer = new BarrierOffer(*this, *edit);
+  connect(files_, &FileActions::startedNew, barrierOffer, &BarrierOffer::expectProblem);
+  connect(&panels_->editor(), &TextEditor::pastedAfresh, barrierOffer, &BarrierOffer::expectProblem);
 
   QMenu* view = addMenu("&View");
   view->addAction(transport_->followAction());
@@ -223,14 +227,10 @@ void MainWindow::addPanelActions(QMenu& menu) {
     QSettings().setValue("dark", isDark);
     setDark(isDark);
   });
-  QAction* usesT = menu.addAction("&Write t = 1/μ in place of μ", this, [this](bool isOn) {
-    QSettings().setValue("t", isOn);
-    workspace_.setNotation(isOn ? Notation::withT() : Notation());
-  });
+  addNotationMenu(menu, workspace_);
   present_ = menu.addAction("&Present", Qt::Key_F11, this, &MainWindow::setPresenting);
-  for (QAction* action : {showIterations_, dark, usesT, present_}) action->setCheckable(true);
+  for (QAction* action : {showIterations_, dark, present_}) action->setCheckable(true);
   dark->setChecked(workspace_.scene().theme.isDark);
-  usesT->setChecked(workspace_.scene().notation.invertsMu());
 }
 
 void MainWindow::makeStatusBar() {
