@@ -29,7 +29,7 @@ int dispatch(const QStringList& words) {
       {"render",
        renderCommand,
        {"frames", "charts", "dark", "whole"},
-       {"out", "size", "at", "layers", "view", "beside", "animate"}},
+       {"out", "size", "at", "layers", "view", "beside", "animate", "range", "duration"}},
       {"", windowCommand, {"play"}, {}},
   };
   const auto command = std::find_if(commands.begin(), commands.end() - 1,

@@ -29,18 +29,20 @@ Usage:
   dikin dual FILE                              The dual of a linear programme, as .dikin text
   dikin standard FILE                          A linear programme in standard form, as .dikin text
   dikin phase-one FILE                         The problem of finding an interior point, as .dikin text
-  dikin render FILE --out F.png|svg|pdf|gif|tex|html [--size WxH] [--at K|end] [--layers path,region,...]
+  dikin render FILE --out F.png|svg|pdf|gif|mp4|webm|tex|html [--size WxH] [--at K|end] [--layers LIST]
                [--view ordinary|dikin|close-up|slice|dual|products|simplex|logit|surface|pinned]
                [--beside none|dikin|close-up|slice|dual|products|simplex|logit|surface|pinned]
                [--animate run|path|geodesic|ellipsoid|triangle|orbit|race|PARAMETER] [--whole]
+               [--range A:B] [--duration SECONDS]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
-  dikin render FILE.lesson --out F.html        A lesson as a web page
+  dikin render FILE.lesson --out F.html        A lesson or a deck as a web page; a deck also as F.pdf
   dikin --help | --version
 
 FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.
 
 For render:
-  --size WxH                Default: 1200x900; 720x540 for gif, 560x440 for tex, 560x470 for html
+  --size WxH                In pixels, or in centimetres as in 11x7cm. The default is 1200x900; it is 720x540
+                            for gif, 1280x720 for a video, 560x440 for tex and 560x470 for html
   --animate WHAT            What is played: the run, which is the default, the central path, a geodesic,
                             the vector of Lemma 7.2, a vector that is carried round a triangle, an orbit,
                             a race of the pinned runs, or a parameter of that name
@@ -50,7 +52,9 @@ For render:
                             ellipsoid, trail, optimum, geodesics, neighbourhood, field, fan, ball,
                             curvature, steps, potential, second-sides, forces, parts, centre and legend
   --view V, --beside V      One view alone, or a second next to it
-  --frames                  Numbered PNG frames of all that is played
+  --frames                  Numbered PNG frames of all that is played, or a PDF with a page for each event
+  --range A:B               An animation plays only from event A to event B, which may be the word end
+  --duration SECONDS        How long an animation takes
   --charts, --dark          The charts in place of the picture; the dark theme
 
 Options for every command, which override the file's:

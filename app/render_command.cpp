@@ -5,6 +5,7 @@
 #include "app/display.h"
 #include "core/edit/rewrite.h"
 #include "core/io/readers.h"
+#include "core/model/number_text.h"
 #include "core/syntax/dikin_writer.h"
 #include "core/syntax/text.h"
 #include "ui/charts/chart_figure.h"
@@ -14,6 +15,7 @@
 #include "ui/export/atomic_write.h"
 #include "ui/export/figure.h"
 #include "ui/export/tikz.h"
+#include "ui/page/deck_pdf.h"
 #include "ui/page/web_page.h"
 #include "ui/scene/pinned_runs.h"
 #include "ui/scene/staging.h"
@@ -21,17 +23,53 @@
 namespace dikin {
 namespace {
 
-QSize sizeOf(const Arguments& arguments, int largest, const QSize& usual) {
+FigureSize sizeOf(const Arguments& arguments, int largest, const FigureSize& usual) {
   if (!arguments.has("size")) return usual;
-  const QStringList parts = arguments.text("size").toLower().split('x');
-  const QSize size(parts[0].toInt(), parts.size() == 2 ? parts[1].toInt() : 0);
-  if (std::min(size.width(), size.height()) >= kSmallestFigure &&
-      std::max(size.width(), size.height()) <= largest)
-    return size;
-  throw UsageError(QString("--size must be WIDTHxHEIGHT, each from %1 to %2")
-                       .arg(kSmallestFigure)
-                       .arg(largest)
-                       .toStdString());
+  QString text = arguments.text("size").toLower();
+  const bool isInCentimetres = text.endsWith("cm");
+  const QStringList parts = text.remove("cm").split('x');
+  const auto side = [&](int k) {
+    return isInCentimetres ? parts.value(k).toDouble() : parts.value(k).toInt();
+  };
+
+  const double least = isInCentimetres ? kSmallestCentimetres : kSmallestFigure;
+  const double most = isInCentimetres ? largestCentimetres(largest) : largest;
+  const auto isAllowed = [&](double length) { return length >= least && length <= most; };
+  if (parts.size() == 2 && isAllowed(side(0)) && isAllowed(side(1)))
+    return {side(0), side(1), isInCentimetres};
+  throw UsageError(
+      QString("--size must be WIDTHxHEIGHT, each from %1 to %2; or, as in 11x7cm, from %3 to %4 cm")
+          .arg(kSmallestFigure)
+          .arg(largest)
+          .arg(kSmallestCentimetres)
+          .arg(largestCentimetres(largest))
+          .toStdString());
+}
+
+/// TikZ and a page are not scaled, so there a size in pixels is that of the layout.
+QSize unscaled(const FigureSize& size) {
+  return size.isInCentimetres ? size.layout().toSize() : size.pixels();
+}
+
+Clip clipOf(const Arguments& arguments, const Scene& scene) {
+  Clip clip;
+  if (arguments.has("range")) {
+    const QStringList ends = arguments.text("range").split(':');
+    const double last = subjectOf(scene).lastBeat(scene);
+    const auto beatOf = [&](const QString& text) {
+      return text == "end" ? last : parseNumber(text.toStdString()).value_or(-1);
+    };
+    clip = {beatOf(ends[0]), beatOf(ends.value(1))};
+    if (ends.size() != 2 || !(clip.first >= 0 && clip.first <= clip.last && clip.last <= last))
+      throw UsageError("--range must be FIRST:LAST, in that order and each from 0 to " + roundedText(last));
+  }
+  if (arguments.has("duration")) {
+    const double seconds = parseNumber(arguments.text("duration").toStdString()).value_or(0);
+    if (!(seconds >= kShortestFilm && seconds <= kLongestFilm))
+      throw UsageError("--duration must be a number of seconds from 0.5 to 120");
+    clip.seconds = seconds;
+  }
+  return clip;
 }
 
 LayerSet layersOf(const Arguments& arguments) {
@@ -128,7 +166,7 @@ Scene sceneOf(const Arguments& arguments) {
   scene.pinned = std::move(pinned.runs);
   if (arguments.has("animate")) chooseSubject(arguments, scene);
   chooseViews(arguments, scene);
-  if (!scene.view.layers) {
+  if (!scene.view.layers && !problem.isAnnotated()) {
     LayerSet layers = defaultLayers(*scene.study);
     layers.set(Layer::Legend, true);
     scene.view.layers = layers;
@@ -136,24 +174,40 @@ Scene sceneOf(const Arguments& arguments) {
   if (arguments.has("whole")) showWhole(arguments, scene);
   scene = preparedScene(std::move(scene), {});
   const auto last = static_cast<int>(subjectOf(scene).lastBeat(scene));
-  if (!arguments.has("at")) return scene;
+  if (!arguments.has("at")) {
+    const double opening = arguments.has("whole") ? 0 : std::min<double>(scene.view.openingBeat, last);
+    return opening > 0 ? sceneAtBeat(std::move(scene), opening) : scene;
+  }
   return sceneAtBeat(std::move(scene), arguments.text("at") == "end" ? last : arguments.count("at", 0, last));
 }
 
-int renderLesson(const Arguments& arguments, const QSize& size) {
+int renderLesson(const Arguments& arguments, FigureFormat format) {
+  if (format != FigureFormat::Page && format != FigureFormat::Pdf)
+    throw UsageError("a lesson needs an --out that ends in .html, and a deck one that ends in .html or .pdf");
+  const FigureSize size = sizeOf(arguments, kLargestAnimation,
+                                 format == FigureFormat::Pdf ? kSlideSize : FigureSize::ofPixels(kPagePanel));
   const Lesson lesson = readLesson(decodeText(readFileBytes(arguments.file().toStdU16String())).text);
+  if (format == FigureFormat::Pdf && !lesson.isDeck)
+    throw UsageError("a lesson needs an --out that ends in .html; only a deck can be a PDF");
   for (const LessonWarning& warning : warningsOf(lesson))
     reportAt(arguments.file(), warning.place, "warning: " + warning.cause);
+
   const auto application = applicationWithoutDisplay();
+  const Theme theme{.isDark = arguments.has("dark")};
   const QString file = arguments.text("out");
-  const auto failure = writeAtomically(file, lessonPage(lesson, {.isDark = arguments.has("dark")}, size, {}));
+  const auto failure =
+      writeAtomically(file, format == FigureFormat::Pdf ? deckPdf(lesson, theme, size, {})
+                                                        : lessonPage(lesson, theme, unscaled(size), {}));
   return failure ? reportWriteFailure(file, *failure) : kExitSuccess;
 }
 
-QSize sizeFor(const Arguments& arguments, FigureFormat format) {
+FigureSize sizeFor(const Arguments& arguments, FigureFormat format) {
   if (format == FigureFormat::Gif) return sizeOf(arguments, kLargestAnimation, {720, 540});
-  if (format == FigureFormat::Page) return sizeOf(arguments, kLargestAnimation, kPagePanel);
-  return sizeOf(arguments, kLargestFigure, format == FigureFormat::Tikz ? kTikzSize : QSize(1200, 900));
+  if (format >= FigureFormat::Mp4) return sizeOf(arguments, kLargestAnimation, {1280, 720});
+  if (format == FigureFormat::Page)
+    return sizeOf(arguments, kLargestAnimation, FigureSize::ofPixels(kPagePanel));
+  return sizeOf(arguments, kLargestFigure,
+                format == FigureFormat::Tikz ? FigureSize::ofPixels(kTikzSize) : FigureSize{1200, 900});
 }
 
 /// A page shows the file's own text, unless the command line has changed the problem or it is an import.
@@ -164,11 +218,10 @@ QString textOf(const Arguments& arguments, const Scene& scene) {
                                        : writeDikin(scene.study->written()));
 }
 
-QByteArray contentsOf(const Arguments& arguments, const Scene& scene, const QSize& size,
-                      FigureFormat format) {
-  if (format == FigureFormat::Gif) return animatedGif(scene, size, {});
-  if (format == FigureFormat::Tikz) return tikzFigure(scene, size);
-  if (format == FigureFormat::Page) return runPage(scene, textOf(arguments, scene), size, {});
+QByteArray stillOf(const Arguments& arguments, const Scene& scene, const FigureSize& size,
+                   FigureFormat format) {
+  if (format == FigureFormat::Tikz) return tikzFigure(scene, unscaled(size));
+  if (format == FigureFormat::Page) return runPage(scene, textOf(arguments, scene), unscaled(size), {});
   return figureBytes(arguments.has("charts") ? chartFigure(scene) : stageFigure(scene), size, format);
 }
 
@@ -177,22 +230,23 @@ QByteArray contentsOf(const Arguments& arguments, const Scene& scene, const QSiz
 int renderCommand(const Arguments& arguments) {
   const QString file = arguments.text("out");
   const std::optional<FigureFormat> format = figureFormatOf(file);
-  if (!format) throw UsageError("--out must end in .png, .svg, .pdf, .gif, .tex or .html");
-  if (arguments.has("frames") && format != FigureFormat::Png)
-    throw UsageError("--frames needs an --out that ends in .png");
+  if (!format) throw UsageError("--out must end in .png, .svg, .pdf, .gif, .mp4, .webm, .tex or .html");
+  if (arguments.has("frames") && format != FigureFormat::Png && format != FigureFormat::Pdf)
+    throw UsageError("--frames needs an --out that ends in .png or .pdf");
   if (arguments.has("charts") && (format >= FigureFormat::Gif || arguments.has("frames")))
     throw UsageError("--charts makes a still figure, as .png, .svg or .pdf");
-  const QSize size = sizeFor(arguments, *format);
-  if (isLessonFile(arguments.file())) {
-    if (format != FigureFormat::Page) throw UsageError("a lesson needs an --out that ends in .html");
-    return renderLesson(arguments, size);
-  }
-  const Scene scene = sceneOf(arguments);
+  const bool isFilm = arguments.has("frames") || format == FigureFormat::Gif || format >= FigureFormat::Mp4;
+  if (!isFilm && (arguments.has("range") || arguments.has("duration")))
+    throw UsageError("--range and --duration are for .gif, .mp4, .webm and --frames");
+  if (isLessonFile(arguments.file())) return renderLesson(arguments, *format);
 
+  const FigureSize size = sizeFor(arguments, *format);
+  const Scene scene = sceneOf(arguments);
+  const Clip clip = clipOf(arguments, scene);
   const auto application = applicationWithoutDisplay();
   const std::optional<QString> failure =
-      arguments.has("frames") ? writeFrames(scene, size, file, {})
-                              : writeAtomically(file, contentsOf(arguments, scene, size, *format));
+      isFilm ? writeFilm(scene, clip, size, file, {})
+             : writeAtomically(file, stillOf(arguments, scene, size, *format));
   if (failure) return reportWriteFailure(file, *failure);
   if (scene.study->run.hasSucceeded()) return kExitSuccess;
   reportAt(arguments.file(), scene.study->prepared.culprit(), outcomeOf(scene.study->run.notes));

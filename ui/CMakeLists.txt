@@ -5,9 +5,9 @@ find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
 
 add_library(dikin_ui STATIC)
 # A folder may include only from those before it, which scripts/check-includes sees to.
-dikin_sources(dikin_ui scene layers views typeset export document charts subjects panels stage course page window)
-dikin_compile_together(pictures scene layers views typeset export page)
-dikin_compile_together(widgets document charts subjects panels stage course window)
+dikin_sources(dikin_ui typeset scene layers views export document charts subjects panels stage course page present window)
+dikin_compile_together(pictures typeset scene layers views export page)
+dikin_compile_together(widgets document charts subjects panels stage course present window)
 dikin_optimise_lightly(dikin_ui widgets)
 # AGG's loops over pixels are vectorised only at this level.
 set_source_files_properties(scene/raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
@@ -19,7 +19,8 @@ target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
 target_include_directories(dikin_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/page/* ${resources}/*.png)
+file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/page/* ${resources}/*.png
+     ${resources}/gallery.txt)
 qt_add_resources(dikin_ui built_in PREFIX / BASE ${resources} FILES ${built_in})
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/pictures/*.png)
 qt_add_resources(dikin_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})

@@ -83,6 +83,9 @@ class Rewriter {
     lines(&Problem::constructions, constructionLine);
     lines(&Problem::marks, marksLine);
     lines(&Problem::pins, pinLine);
+    lines(&Problem::styles, styleLine);
+    lines(&Problem::labels, labelLine);
+    lines(&Problem::arrows, arrowLine);
     for (const auto& [word, line] :
          {std::pair("layers", &Problem::layers), std::pair("camera", &Problem::camera)}) {
       const std::optional<ViewLine>& was = before_.*line;

@@ -43,6 +43,21 @@ Expression affineWithout(const Expression& affine, int gone, const std::vector<i
   return linearExpression({form.coefficients(kept), form.constant}, formulas);
 }
 
+std::vector<Vector*> anchoredPointsOf(Problem& problem) {
+  std::vector<Vector*> points;
+  const auto add = [&](Anchor& anchor) {
+    if (anchor.object.empty()) points.push_back(&anchor.point);
+  };
+  for (WrittenLabel& label : problem.labels) {
+    if (label.anchor) add(*label.anchor);
+  }
+  for (WrittenArrow& arrow : problem.arrows) {
+    add(arrow.from);
+    add(arrow.to);
+  }
+  return points;
+}
+
 }  // namespace
 
 void appendVariable(Problem& problem) {
@@ -54,6 +69,7 @@ void appendVariable(Problem& problem) {
   for (Row& row : problem.rows) append(row.coefficients, 0);
   if (problem.start) append(problem.start->x, kInside);
   for (WrittenPoint& start : problem.furtherStarts) append(start.x, kInside);
+  for (Vector* point : anchoredPointsOf(problem)) append(*point, kInside);
   for (Construction& construction : problem.constructions) {
     for (std::size_t k = 0; k < construction.points.size(); ++k)
       append(construction.points[k], construction.isVector(k) ? 0 : kInside);
@@ -97,6 +113,7 @@ void removeVariable(Problem& problem, Index variable) {
   for (Construction& construction : problem.constructions) {
     for (Vector& point : construction.points) shorten(point);
   }
+  for (Vector* point : anchoredPointsOf(problem)) shorten(*point);
   // The start may no longer be inside, and a projection numbers the variables.
   problem.start.reset();
   problem.furtherStarts.clear();

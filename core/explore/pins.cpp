@@ -17,6 +17,9 @@ Problem bare(Problem problem) {
   problem.pins.clear();
   problem.furtherStarts.clear();
   problem.marks.clear();
+  problem.labels.clear();
+  problem.arrows.clear();
+  problem.styles.clear();
   problem.layers.reset();
   problem.camera.reset();
   return problem;

@@ -17,8 +17,8 @@ namespace dikin {
 namespace {
 
 /// A step adds a line that begins with one of these to its problem.
-constexpr std::array kLinesOfProblem{"options",  "layers", "camera",   "start",
-                                     "geodesic", "move",   "triangle", "mark"};
+constexpr std::array kLinesOfProblem{"options",  "layers", "camera", "start", "geodesic", "move",
+                                     "triangle", "mark",   "label",  "arrow", "style"};
 
 /// Adds the indented lines, moved to the margin, to a step's problem.
 void addBlock(LessonStep& step, const Directive& directive) {
@@ -42,6 +42,12 @@ NameList namesOf(const std::string& text, SourcePlace place) {
   list.names.erase("");
   list.names.erase("nothing");
   return list;
+}
+
+std::optional<int> eventNumberIn(const std::string& text) {
+  const double value = parseNumber(text).value_or(-1);
+  if (value < 0 || value >= 1e6 || value != std::floor(value)) return std::nullopt;
+  return static_cast<int>(value);
 }
 
 Problem problemOf(const LessonStep& step) {
@@ -101,8 +107,9 @@ class LessonReader {
   void read(const Directive& directive) {
     const std::string& keyword = directive.keyword;
     const std::string text = paragraphOf(directive.rest);
-    if (keyword == "lesson") {
+    if (keyword == "lesson" || keyword == "deck") {
       lesson_.title = text;
+      lesson_.isDeck = keyword == "deck";
     } else if (keyword == "chapter") {
       lesson_.chapter = text;
     } else if (keyword == "step") {
@@ -116,6 +123,9 @@ class LessonReader {
       extras_.back().comparisons.push_back(directive.place);
     } else if (keyword == "at") {
       placePlayhead(step(directive), text);
+    } else if (keyword == "through") {
+      step(directive).lastEvent = eventNumberIn(text);
+      if (!step(directive).lastEvent) throw InputError("expected the number of the last event to play");
     } else if (keyword == "show") {
       step(directive).shown = namesOf(text, directive.place);
     } else if (keyword == "reveal") {
@@ -145,8 +155,8 @@ class LessonReader {
       step.event.reset();
     } else if (isMu && value && *value > limits::kSmallestNumber && *value < limits::kLargestNumber) {
       step.mu = value;
-    } else if (!isMu && value && *value >= 0 && *value < 1e6 && *value == std::floor(*value)) {
-      step.event = static_cast<int>(*value);
+    } else if (eventNumberIn(text)) {
+      step.event = eventNumberIn(text);
     } else {
       throw InputError("expected an event's number, 'end', or 'mu' and a positive number");
     }
@@ -190,6 +200,9 @@ class LessonReader {
 
   void finish(LessonStep& step, const Extras& extras) {
     if (step.problem.empty()) throw InputError("this step has no problem", extras.place);
+    if (lesson_.isDeck && !step.prompt.empty())
+      throw InputError("a deck asks no questions; begin the file with 'lesson' in place of 'deck'",
+                       extras.place);
     const int checks = static_cast<int>(!step.choices.empty()) + static_cast<int>(step.answer.has_value()) +
                        static_cast<int>(step.goal.has_value());
     if (checks != (step.prompt.empty() ? 0 : 1) ||

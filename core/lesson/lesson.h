@@ -39,8 +39,9 @@ struct LessonStep {
   std::vector<std::string> comparisons;  ///< The same with other options, to be pinned.
   std::optional<int> event = 0;          ///< Where the playhead stands; nothing for the end.
   std::optional<double> mu;              ///< Shows x(μ) in place of the run.
-  std::optional<NameList> shown;         ///< Otherwise the whole window.
-  NameList revealed;                     ///< Hidden until the step is settled.
+  std::optional<int> lastEvent;   ///< Of a slide: Page Down plays up to here. Otherwise it plays to the end.
+  std::optional<NameList> shown;  ///< Otherwise the whole window.
+  NameList revealed;              ///< Hidden until the step is settled.
   std::vector<std::string> paragraphs;
   std::string prompt;  ///< A question or a task, which has one of the next three.
   std::vector<Choice> choices;
@@ -63,11 +64,15 @@ struct LessonWarning {
 struct Lesson {
   std::string title;
   std::string chapter;
+  bool isDeck = false;            ///< Then its steps are slides: they ask nothing, and no progress is kept.
   std::vector<LessonStep> steps;  ///< The recap is the last.
   std::vector<LessonWarning> warnings;
 };
 
 /// A lesson is only text and problems: it can name no file, address or command. Throws InputError.
 Lesson readLesson(std::string_view text);
+
+/// The text of a deck's file.
+std::string writeDeck(const Lesson& deck);
 
 }  // namespace dikin

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <memory>
+#include "core/model/annotation.h"
 #include "core/model/expression.h"
 #include "core/model/input_error.h"
 #include "core/model/options.h"
@@ -182,6 +183,9 @@ struct Problem {
   std::optional<WrittenBarrier> ownBarrier;
   std::vector<Construction> constructions;
   std::vector<PathMarks> marks;
+  std::vector<WrittenLabel> labels;
+  std::vector<WrittenArrow> arrows;
+  std::vector<WrittenStyle> styles;
   std::optional<ViewLine> layers;
   std::optional<ViewLine> camera;
   std::vector<Parameter> parameters;
@@ -198,6 +202,8 @@ struct Problem {
     return std::ssize(variables) - std::ssize(epigraphVariables);
   }
   [[nodiscard]] std::size_t otherRunCount() const { return furtherStarts.size() + pins.size(); }
+  /// Whether the user has made a figure of it. Its picture is then kept exactly as they have left it.
+  [[nodiscard]] bool isAnnotated() const { return !labels.empty() || !arrows.empty() || !styles.empty(); }
   [[nodiscard]] bool isCurved() const { return matrix || !curved.empty(); }
   [[nodiscard]] SourcePlace lastOptionsPlace() const {
     return optionPlaces.empty() ? SourcePlace() : optionPlaces.back();

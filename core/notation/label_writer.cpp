@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cctype>
 #include <vector>
 
@@ -17,7 +18,7 @@ bool isWesternLetter(std::string_view c) {
 std::string mathOfCharacter(std::string_view c) {
   if (c == "′") return "'";
   if (c == "*") return "^{*}";
-  if (c == ":") return R"(\colon )";
+  if (c == ":") return {};
   if (c == "%") return {};
   if (c.size() == 1 && (std::isalnum(static_cast<unsigned char>(c[0])) != 0 ||
                         std::string_view("+-=<>()[],.;/|").find(c) != std::string_view::npos))
@@ -41,18 +42,18 @@ class LabelWriter {
       characters_.push_back(firstCharacterOf(label));
   }
 
-  std::string run() {
+  std::vector<TextSpan> run() {
     while (at_ < characters_.size()) {
       if (script(true) || script(false)) continue;
       const std::string_view c = characters_[at_];
       const bool isText = isInWord(at_) || (c.size() == 1 && isProse_) ||
-                          (c == " " && (isInWord(at_ - 1) || isInWord(at_ + 1)) && !isOperator(at_ - 1) &&
-                           !isOperator(at_ + 1));
+                          (c == " " && (at(at_ - 1) == ":" || isInWord(at_ - 1) || isInWord(at_ + 1)) &&
+                           !isOperator(at_ - 1) && !isOperator(at_ + 1));
       const std::string math = isText ? "" : (c == " " ? " " : mathOfCharacter(c));
-      add(math.empty() ? textOfCharacter(c) : math, !math.empty());
+      add(math.empty() ? std::string(c) : math, !math.empty());
       ++at_;
     }
-    return text_ + (isInMath_ ? "$" : "");
+    return spans_;
   }
 
  private:
@@ -73,16 +74,17 @@ class LabelWriter {
   }
 
   void add(const std::string& piece, bool isMath) {
-    const bool opens = isMath && !isInMath_;
-    if (isMath != isInMath_) text_ += "$";
-    isInMath_ = isMath;
+    const bool opens = spans_.empty() || spans_.back().isMath != isMath;
+    if (opens) spans_.push_back({.isMath = isMath});
+    std::string& text = spans_.back().text;
+
     // A script needs a base that has none of its kind, and an operator needs something on either side.
     const bool isScript = piece[0] == '^' || piece[0] == '_' || piece[0] == '\'';
-    if (isMath && ((isScript && (opens || text_.back() == '}' || text_.back() == '\'')) ||
+    if (isMath && ((isScript && (opens || text.back() == '}' || text.back() == '\'')) ||
                    (opens && at_ > 0 && piece[0] == ' ')))
-      text_ += "{}";
-    text_ += piece;
-    if (isMath && piece == " " && isInWord(at_ + 1)) text_ += "{}";
+      text += "{}";
+    text += piece;
+    if (isMath && piece == " " && isInWord(at_ + 1)) text += "{}";
   }
 
   bool script(bool isUpper) {
@@ -96,14 +98,38 @@ class LabelWriter {
   std::vector<std::string_view> characters_;
   bool isProse_;
   std::size_t at_ = 0;
-  std::string text_;
-  bool isInMath_ = false;
+  std::vector<TextSpan> spans_;
 };
 
 }  // namespace
 
-std::string latexOfLabel(std::string_view label, bool isProse) {
+std::vector<TextSpan> spansOfLabel(std::string_view label, bool isProse) {
   return LabelWriter(label, isProse).run();
+}
+
+std::string latexOfLabel(const std::vector<TextSpan>& label) {
+  std::string latex;
+  for (const auto& [text, isMath] : label) {
+    if (isMath) {
+      latex += "$" + text + "$";
+      continue;
+    }
+    for (std::string_view rest = text; !rest.empty(); rest.remove_prefix(firstCharacterOf(rest).size()))
+      latex += textOfCharacter(firstCharacterOf(rest));
+  }
+  return latex;
+}
+
+std::string latexOfOwnLabel(std::string_view sentence) {
+  std::vector<TextSpan> label;
+  for (const auto& [text, isMath] : spansOf(sentence)) {
+    if (isMath) {
+      label.push_back({latexOf(parseMath(text)), true});
+    } else {
+      std::ranges::copy(spansOfLabel(text, true), std::back_inserter(label));
+    }
+  }
+  return latexOfLabel(label);
 }
 
 }  // namespace dikin

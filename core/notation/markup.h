@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include "core/notation/math_tree.h"
 
 namespace dikin {
 
@@ -11,9 +12,14 @@ std::string htmlFormula(std::string_view source);
 /// Its words stay text, and what stands between dollar signs becomes MathML.
 std::string htmlSentence(std::string_view sentence);
 
-/// A picture's label, such as "cap: 3x₁ + y ≤ 10⁻³", for LaTeX: its words as text, and the rest as
-/// mathematics. In prose, only what text cannot hold is mathematics. A character that pdfLaTeX lacks stands
-/// in \dikinglyph.
-std::string latexOfLabel(std::string_view label, bool isProse);
+/// A picture's label, such as "cap: 3x₁ + y ≤ 10⁻³", as words and formulas. In prose, only what text cannot
+/// hold is a formula.
+std::vector<TextSpan> spansOfLabel(std::string_view label, bool isProse);
+
+/// Those spans for LaTeX. A character that pdfLaTeX lacks stands in \dikinglyph.
+std::string latexOfLabel(const std::vector<TextSpan>& label);
+
+/// The same for a label that the user wrote, with its formulas between dollar signs.
+std::string latexOfOwnLabel(std::string_view sentence);
 
 }  // namespace dikin

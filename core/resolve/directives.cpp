@@ -91,6 +91,13 @@ void requireRoomForRun(const Problem& problem, SourcePlace place) {
         "too many pinned runs and further starts: the limit is " + std::to_string(limits::kOtherRuns), place);
 }
 
+void requireRoomForAnnotation(const Problem& problem, SourcePlace place) {
+  constexpr std::size_t kMostAnnotations = 300;
+  if (problem.labels.size() + problem.arrows.size() + problem.styles.size() >= kMostAnnotations)
+    throw InputError("too many labels, arrows and styles: the limit is " + std::to_string(kMostAnnotations),
+                     place);
+}
+
 /// Evaluates the numbers of the directives, and keeps the formulas of those that have a parameter.
 class DirectiveReader {
  public:
@@ -210,6 +217,40 @@ class DirectiveReader {
     builder_.problem().pins.push_back(std::move(read));
   }
 
+  void label(const DirectiveLine& line) {
+    requireRoomForAnnotation(builder_.problem(), line.place);
+    WrittenLabel read{.name = line.entries[0].name.text, .place = line.place};
+    for (const Entry& entry : std::span(line.entries).subspan(1)) {
+      if (entry.name.isWord("at")) read.anchor = anchor(entry, line.place, 0);
+      if (entry.name.isWord("as")) read.newText = entry.word;
+      if (entry.name.isWord("hidden")) read.isHidden = true;
+      if (entry.name.isWord("offset")) read.offset = offset(entry);
+    }
+    builder_.problem().labels.push_back(std::move(read));
+  }
+
+  void arrow(const DirectiveLine& line) {
+    requireRoomForAnnotation(builder_.problem(), line.place);
+    builder_.problem().arrows.push_back(
+        {anchor(line.entries[0], line.place, 0), anchor(line.entries[1], line.place, 1), line.place});
+  }
+
+  void style(const DirectiveLine& line) {
+    constexpr double kThinnest = 0.1;
+    constexpr double kThickest = 10;
+    requireRoomForAnnotation(builder_.problem(), line.place);
+    WrittenStyle read{.subject = lowerCase(line.entries[0].name.text), .place = line.place};
+    for (const Entry& entry : std::span(line.entries).subspan(1)) {
+      if (entry.name.isOneOf({"colour", "color"})) read.colour = entry.word;
+      if (entry.name.isOneOf({"solid", "dashed", "dotted"})) read.dashes = lowerCase(entry.name.text);
+      if (entry.name.isWord("hidden")) read.isHidden = true;
+      if (entry.value) read.width = entry.value->value;
+      if (read.width < kThinnest || read.width > kThickest)
+        throw InputError("a width is a multiple of the usual one, from 0.1 to 10", entry.valuePlace);
+    }
+    builder_.problem().styles.push_back(std::move(read));
+  }
+
   ViewLine view(const DirectiveLine& line, const std::string& keyword) {
     ViewLine settings{.place = line.place};
     for (const Entry& entry : line.entries) {
@@ -221,6 +262,26 @@ class DirectiveReader {
   }
 
  private:
+  Anchor anchor(const Entry& entry, SourcePlace line, std::size_t ordinal) {
+    if (!entry.value) return {.object = entry.word};
+    const Vector x = point(*entry.value, line, ordinal);
+    if (const Index count = builder_.problem().variableCount(); x.size() != count)
+      throw InputError(
+          "this point needs one coordinate for each variable, which makes " + std::to_string(count),
+          entry.valuePlace);
+    return {.point = x};
+  }
+
+  Eigen::Vector2d offset(const Entry& entry) {
+    constexpr double kFarthest = 10'000;
+    const std::vector<Node>& numbers = valueNodeOf(entry).operands;
+    const auto numberAt = [&](std::size_t k) { return evaluator_.constant(numbers[k]).nodes().back().value; };
+    if (numbers.size() != 2 || std::abs(numberAt(0)) > kFarthest || std::abs(numberAt(1)) > kFarthest)
+      throw InputError("an offset is two numbers of pixels up to 10,000, as in: offset (20, -10)",
+                       entry.valuePlace);
+    return {numberAt(0), numberAt(1)};
+  }
+
   Vector point(const Node& list, SourcePlace line, std::size_t ordinal) {
     // With one variable, (0,5) is a half.
     const Node* fraction = list.operands.size() == 2 ? &list.operands[1] : nullptr;
@@ -284,16 +345,48 @@ void applySettings(const SyntaxTree& tree, Evaluator& evaluator, ProblemBuilder&
     kept = settings.view(line, keyword);
   };
 
+  using Kind = DirectiveLine::Kind;
   for (const DirectiveLine& line : tree.directives) {
-    if (line.kind == DirectiveLine::Kind::Options) settings.options(line);
-    if (line.kind == DirectiveLine::Kind::OwnBarrier) settings.ownBarrier(line);
-    if (line.kind == DirectiveLine::Kind::Geodesic) settings.construction(line, Construction::Kind::Geodesic);
-    if (line.kind == DirectiveLine::Kind::Move) settings.construction(line, Construction::Kind::Move);
-    if (line.kind == DirectiveLine::Kind::Triangle) settings.construction(line, Construction::Kind::Triangle);
-    if (line.kind == DirectiveLine::Kind::Marks) settings.marks(line);
-    if (line.kind == DirectiveLine::Kind::PinnedRun) settings.pin(line, evaluator.parameters());
-    if (line.kind == DirectiveLine::Kind::Layers) replace(builder.problem().layers, line, "layers");
-    if (line.kind == DirectiveLine::Kind::Camera) replace(builder.problem().camera, line, "camera");
+    switch (line.kind) {
+      case Kind::Options:
+        settings.options(line);
+        break;
+      case Kind::OwnBarrier:
+        settings.ownBarrier(line);
+        break;
+      case Kind::Geodesic:
+        settings.construction(line, Construction::Kind::Geodesic);
+        break;
+      case Kind::Move:
+        settings.construction(line, Construction::Kind::Move);
+        break;
+      case Kind::Triangle:
+        settings.construction(line, Construction::Kind::Triangle);
+        break;
+      case Kind::Marks:
+        settings.marks(line);
+        break;
+      case Kind::PinnedRun:
+        settings.pin(line, evaluator.parameters());
+        break;
+      case Kind::LabelLine:
+        settings.label(line);
+        break;
+      case Kind::ArrowLine:
+        settings.arrow(line);
+        break;
+      case Kind::StyleLine:
+        settings.style(line);
+        break;
+      case Kind::Layers:
+        replace(builder.problem().layers, line, "layers");
+        break;
+      case Kind::Camera:
+        replace(builder.problem().camera, line, "camera");
+        break;
+      default:
+        break;  // The others are read before the constraints, or once the variables have their order.
+    }
   }
   placedAt(builder.problem().lastOptionsPlace(), [&] { familyOf(builder.problem().options); });
 }

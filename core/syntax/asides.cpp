@@ -97,8 +97,8 @@ bool looksLikeLabel(TokenSpan inside) {
 }
 
 std::optional<Aside> asideOf(TokenSpan line) {
-  if (isDirective(line) &&
-      line[0].isOneOf({"geodesic", "move", "triangle", "mark", "parameter", "barrier", "pin"}))
+  if (isDirective(line) && line[0].isOneOf({"geodesic", "move", "triangle", "mark", "parameter", "barrier",
+                                            "pin", "label", "arrow", "style"}))
     return std::nullopt;
   while (!line.empty() && line.back().isAmong({".", ",", ";"})) line = line.first(line.size() - 1);
   if (line.size() < 2) return std::nullopt;

@@ -90,12 +90,16 @@ std::string rangeText(const Range& range, const std::string& middle, const Probl
   return bound(false) + " <= " + middle + " <= " + bound(true);
 }
 
-std::string constructedPointText(const Construction& construction, std::size_t k, const Problem& problem) {
-  const Vector& point = construction.points[k];
+/// The point that comes at place `k` in a line.
+std::string pointInLine(const Vector& point, SourcePlace line, std::size_t k, const Problem& problem) {
   std::string text;
   for (Index j = 0; j < point.size(); ++j)
-    text += (j == 0 ? "(" : ", ") + settingText(constructionKey(construction.place, k, j), point[j], problem);
+    text += (j == 0 ? "(" : ", ") + settingText(constructionKey(line, k, j), point[j], problem);
   return text + ")";
+}
+
+std::string anchorText(const Anchor& anchor, SourcePlace line, std::size_t k, const Problem& problem) {
+  return anchor.object.empty() ? pointInLine(anchor.point, line, k, problem) : anchor.object;
 }
 
 std::string startText(const Vector& x, SourcePlace further, const Problem& problem) {
@@ -216,6 +220,28 @@ std::string pinLine(const Pin& pin, const Problem& /*problem*/) {
   return head + " with" + settings.substr(std::min<std::size_t>(1, settings.size()));
 }
 
+std::string labelLine(const WrittenLabel& label, const Problem& problem) {
+  std::string text = "label " + inQuotes(label.name);
+  if (label.anchor) text += " at " + anchorText(*label.anchor, label.place, 0, problem);
+  if (!label.newText.empty()) text += " as " + inQuotes(label.newText);
+  if (label.offset)
+    text += " offset (" + exactText(label.offset->x()) + ", " + exactText(label.offset->y()) + ")";
+  return label.isHidden ? text + " hidden" : text;
+}
+
+std::string arrowLine(const WrittenArrow& arrow, const Problem& problem) {
+  return "arrow from " + anchorText(arrow.from, arrow.place, 0, problem) + " to " +
+         anchorText(arrow.to, arrow.place, 1, problem);
+}
+
+std::string styleLine(const WrittenStyle& style, const Problem& /*problem*/) {
+  std::string text = "style " + style.subject;
+  if (!style.colour.empty()) text += " colour " + nameText(style.colour);
+  if (style.width != 1) text += " width " + exactText(style.width);
+  if (!style.dashes.empty()) text += " " + style.dashes;
+  return style.isHidden ? text + " hidden" : text;
+}
+
 std::string optionsLine(const Problem& problem) {
   const Options defaults = defaultOptions(problem);
   ViewLine line;
@@ -236,7 +262,9 @@ std::string barrierLine(const Problem& problem) {
 }
 
 std::string constructionLine(const Construction& construction, const Problem& problem) {
-  const auto point = [&](std::size_t k) { return constructedPointText(construction, k, problem); };
+  const auto point = [&](std::size_t k) {
+    return pointInLine(construction.points[k], construction.place, k, problem);
+  };
   if (construction.kind == Construction::Kind::Move) return "move from " + point(0) + " by " + point(1);
   if (construction.kind == Construction::Kind::Triangle)
     return "triangle from " + point(0) + " to " + point(1) + " to " + point(2);
@@ -294,6 +322,9 @@ std::string writeDikin(const Problem& problem) {
   for (const Construction& each : problem.constructions) add("", constructionLine(each, problem));
   for (const PathMarks& each : problem.marks) add("", marksLine(each, problem));
   for (const Pin& each : problem.pins) add("", pinLine(each, problem));
+  for (const WrittenStyle& each : problem.styles) add("", styleLine(each, problem));
+  for (const WrittenLabel& each : problem.labels) add("", labelLine(each, problem));
+  for (const WrittenArrow& each : problem.arrows) add("", arrowLine(each, problem));
   if (problem.layers) add("", viewLineText("layers", *problem.layers, problem));
   if (problem.camera) add("", viewLineText("camera", *problem.camera, problem));
   return text;

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/model/annotation.h"
 #include "core/model/number_text.h"
 #include "core/syntax/formula_parser.h"
 #include "core/syntax/lexer.h"
@@ -214,6 +215,64 @@ std::vector<Entry> pinEntries(TokenCursor& tokens, const Names& parameters) {
   return entries;
 }
 
+/// A word, and then a point or the name of an object.
+Entry anchorEntry(TokenCursor& tokens, std::string_view key, std::string_view expected) {
+  if (tokens.peek(1).is("(") || !tokens.peek().isWord(key)) return keyedPoint(tokens, {key}, expected);
+
+  const Token& name = tokens.take();
+  const auto isNext = [&](const char* object) { return tokens.peek().isWord(object); };
+  if (std::ranges::none_of(kAnchorObjects, isNext))
+    tokens.fail("a point in brackets, or one of the words iterate, start, target, optimum and centre");
+  const Token& object = tokens.take();
+  return {.name = name, .word = lowerCase(object.text), .valuePlace = object.place};
+}
+
+/// The first entry is the label's name. Each of the others is a word, with what follows it.
+std::vector<Entry> labelEntries(TokenCursor& tokens, const Names& /*parameters*/) {
+  std::vector<Entry> entries{{tokens.take()}};
+  do {
+    if (tokens.peek().isWord("at")) {
+      entries.push_back(anchorEntry(tokens, "at", "'at'"));
+    } else if (tokens.peek().isWord("hidden")) {
+      entries.push_back({tokens.take()});
+    } else if (tokens.peek().isWord("as")) {
+      const Token& key = tokens.take();
+      if (tokens.peek().kind != TokenKind::QuotedName) tokens.fail("the new text in double quotes");
+      entries.push_back({.name = key, .word = tokens.take().text});
+    } else {
+      entries.push_back(keyedPoint(tokens, {"offset"}, "'at', 'as', 'offset' or 'hidden'"));
+    }
+  } while (!tokens.atEnd());
+  return entries;
+}
+
+std::vector<Entry> arrowEntries(TokenCursor& tokens, const Names& /*parameters*/) {
+  return {anchorEntry(tokens, "from", "'from'"),
+          anchorEntry(tokens, "to", "'to', as in: arrow from (1, 2) to iterate")};
+}
+
+/// The first entry is the name of a layer or of a ready style.
+std::vector<Entry> styleEntries(TokenCursor& tokens, const Names& /*parameters*/) {
+  std::vector<Entry> entries{{tokens.take()}};
+  while (tokens.takeIf("-"))
+    entries[0].name.text += "-" + tokens.expectName("the rest of the layer's name").text;
+
+  while (!tokens.atEnd()) {
+    if (!tokens.peek().isOneOf({"colour", "color", "width", "solid", "dashed", "dotted", "hidden"}))
+      tokens.fail("'colour', 'width', 'solid', 'dashed', 'dotted' or 'hidden'");
+    Entry& entry = entries.emplace_back(Entry{tokens.take()});
+    entry.valuePlace = tokens.peek().place;
+    if (entry.name.isWord("width")) {
+      if (!tokens.peek().isNumber()) tokens.fail("a multiple of the usual width, as in: width 1.5");
+      entry.value = numberNode(tokens.take().value, entry.valuePlace);
+    } else if (entry.name.isOneOf({"colour", "color"})) {
+      if (!tokens.peek().isName()) tokens.fail(R"(a colour, as in: colour navy, or: colour "#0072b2")");
+      entry.word = tokens.take().text;
+    }
+  }
+  return entries;
+}
+
 struct Grammar {
   std::string_view keyword;
   DirectiveLine::Kind kind;
@@ -231,6 +290,9 @@ constexpr auto kGrammars = std::to_array<Grammar>({{"variables", DirectiveLine::
                                                    {"triangle", DirectiveLine::Kind::Triangle, triangle},
                                                    {"mark", DirectiveLine::Kind::Marks, marks},
                                                    {"pin", DirectiveLine::Kind::PinnedRun, pinEntries},
+                                                   {"label", DirectiveLine::Kind::LabelLine, labelEntries},
+                                                   {"arrow", DirectiveLine::Kind::ArrowLine, arrowEntries},
+                                                   {"style", DirectiveLine::Kind::StyleLine, styleEntries},
                                                    {"layers", DirectiveLine::Kind::Layers, viewSettings},
                                                    {"camera", DirectiveLine::Kind::Camera, viewSettings}});
 

@@ -163,6 +163,9 @@ struct DirectiveLine {
     Triangle,
     Marks,
     PinnedRun,
+    LabelLine,
+    ArrowLine,
+    StyleLine,
     Layers,
     Camera
   };

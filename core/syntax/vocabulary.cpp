@@ -196,6 +196,13 @@ bool isDirective(std::span<const Token> line) {
     const std::size_t word = line.size() > 1 && line[1].kind == TokenKind::QuotedName ? 2 : 1;
     return line.size() > word + 1 && line[word].isOneOf({"with", "of"});
   }
+  if (line[0].isWord("label")) return line.size() > 1 && line[1].kind == TokenKind::QuotedName;
+  if (line[0].isWord("arrow")) return line.size() > 2 && line[1].isWord("from");
+  if (line[0].isWord("style")) {
+    const auto isRelation = [](const Token& token) { return token.isInequality() || token.is("="); };
+    return line.size() > 1 && line[1].isName() && !line[1].isOneOf({"free", "in", "unrestricted"}) &&
+           std::ranges::none_of(line, isRelation);
+  }
   if (line[0].isWord("mark")) return line.size() > 2 && line[1].isOneOf({"mu", "μ", "µ"}) && line[2].is("=");
 
   if (!line[0].isOneOf({"start", "options", "geodesic", "layers", "camera", "matrix", "variables", "end"}))

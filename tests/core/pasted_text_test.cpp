@@ -208,9 +208,9 @@ TEST(Latex, EveryExampleIsPastedBackAsItWas) {
 }
 
 TEST(Latex, LabelsAreMathematicsAndUsersWordsStayText) {
-  EXPECT_EQ(latexOfLabel("3x₁ − y ≤ 10⁻³", false), R"($3x_{1} - y \le  10^{-3}$)");
-  EXPECT_EQ(latexOfLabel("analytic centre", false), "analytic centre");
-  EXPECT_EQ(latexOfLabel(R"(\end{x} 5% φ 日)", true),
+  EXPECT_EQ(latexOfLabel(spansOfLabel("3x₁ − y ≤ 10⁻³", false)), R"($3x_{1} - y \le  10^{-3}$)");
+  EXPECT_EQ(latexOfLabel(spansOfLabel("analytic centre", false)), "analytic centre");
+  EXPECT_EQ(latexOfLabel(spansOfLabel(R"(\end{x} 5% φ 日)", true)),
             R"(\texttt{\symbol{92}}end\{x\} 5\% $\varphi $ \dikinglyph{日})");
   EXPECT_EQ(htmlSentence("<b> $x^2$"),
             "&#60;b&#62; <math><mrow><msup><mi>x</mi><mrow><mn>2</mn></mrow></msup></mrow></math>");

@@ -103,3 +103,13 @@ test("formulas keep their height, whichever of the page's fonts the computer lac
     });
     assert.ok(Math.max(...heights) < 1.3 * Math.min(...heights), String(heights));
   }));
+
+test("on a phone, the sentence and Explain are on the first screen with the picture", async () => {
+  const check = async (page) => {
+    await shows(page, "#sentence", /./);
+    const [picture, sentence, explain] = await Promise.all(["#picture", "#sentence", "#explain"].map((id) => page.locator(id).boundingBox()));
+    assert.ok(picture.y >= 0 && picture.height > 180 && sentence.y > picture.y);
+    assert.ok(explain.y + 200 < 700, `Explain begins at ${explain.y}`);
+  };
+  await visit("run.html", check, { viewport: { width: 360, height: 700 } });
+});

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { HOSTILE, dikin, example, fileWith, folder } from "./support.js";
 
@@ -39,4 +41,18 @@ test("a solid figure compiles, also with a curved side and a view beside it", ()
 test("titles and names stay text", () => {
   dikin("render", fileWith("hostile.dikin", HOSTILE), "--out", "hostile.tex", "--size", "1200x500");
   assert.ok(typeset("hostile").includes(String.raw`%1$x$\end{document}50%&#`));
+});
+
+test("a figure with labels and styles of one's own compiles in Beamer, and takes a point of the solid", () => {
+  const lines = String.raw`style slide
+label "$\mu \in \mathbb{R}$, 5% \input{x}" at (0.5, 0.5, 0.5)
+arrow from (0, 0, 1) to optimum
+style path colour navy dashed
+`;
+  dikin("render", fileWith("own.dikin", `max x + y + z\n0 <= x, y, z <= 1\n${lines}`), "--out", "own.tex", "--size", "10.5x7cm");
+  const added = String.raw`\node at \dikinpoint{1}{0}{0} {Corner};\end{tikzpicture}`;
+  fileWith("own.tex", readFileSync(join(folder, "own.tex"), "utf8").replace(String.raw`\end{tikzpicture}`, added));
+  fileWith("talk.tex", String.raw`\documentclass{beamer}\usepackage{tikz}\begin{document}\begin{frame}\input{own}\end{frame}\end{document}`);
+  const words = typeset("talk");
+  assert.ok(words.includes(String.raw`5%\input{x}`) && words.includes("Corner"), words);
 });

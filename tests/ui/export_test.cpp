@@ -14,6 +14,7 @@ namespace {
 
 /// No side is a whole number of points.
 constexpr QSize kExportSize(901, 683);
+const FigureSize kExportFigure = FigureSize::ofPixels(kExportSize);
 
 Scene darkScene(const std::string& text) {
   Scene scene{.study = std::make_shared<const Study>(makeStudy(readDikin(text), {})),
@@ -24,7 +25,7 @@ Scene darkScene(const std::string& text) {
 
 /// The file as a viewer shows it, on white.
 QImage viewed(const Figure& figure, FigureFormat format, int scale = 1) {
-  const QByteArray bytes = figureBytes(figure, kExportSize, format);
+  const QByteArray bytes = figureBytes(figure, kExportFigure, format);
   if (format == FigureFormat::Png) return QImage::fromData(bytes);
   if (format == FigureFormat::Pdf) {
     const QTemporaryDir folder;
@@ -92,12 +93,12 @@ TEST(Exports, AnAnimationGoesFromTheFirstEventToTheLast) {
   scene.view.layers = scene.view.layersFor(*scene.study);
   scene.view.layers->set(Layer::Labels, false);
   const QTemporaryDir folder;
-  ASSERT_EQ(writeFrames(scene, kExportSize, folder.filePath("a.png"), {}), std::nullopt);
-  QImageReader gif(fileWith(folder, "a.gif", animatedGif(scene, kExportSize, {})));
+  ASSERT_EQ(writeFilm(scene, {}, kExportFigure, folder.filePath("a.png"), {}), std::nullopt);
+  QImageReader gif(fileWith(folder, "a.gif", animatedGif(scene, {}, kExportFigure, {})));
   const int last = gif.imageCount() - 1;
-  const QImage start = figureImage(stageFigure(scene), kExportSize);
+  const QImage start = figureImage(stageFigure(scene), kExportFigure);
   scene.time = static_cast<double>(scene.study->run.events.size() - 1);
-  const QImage end = figureImage(stageFigure(scene), kExportSize);
+  const QImage end = figureImage(stageFigure(scene), kExportFigure);
   EXPECT_GT(pictureDistance(start, end), 25);
   EXPECT_EQ(pictureDistance(QImage(frameFile(folder.filePath("a.png"), 0)), start), 0);
   EXPECT_EQ(pictureDistance(QImage(frameFile(folder.filePath("a.png"), last)), end), 0);
@@ -129,7 +130,7 @@ TEST(Exports, AChartsCurveIsCutWhereItLeavesTheAxes) {
 TEST(Exports, SvgNamesItsFontAsCssDoes) {
   const Scene scene = darkScene(kShortRun);
   for (const Figure& figure : {stageFigure(scene), chartFigure(scene)}) {
-    const QString svg = figureBytes(figure, kExportSize, FigureFormat::Svg);
+    const QString svg = figureBytes(figure, kExportFigure, FigureFormat::Svg);
     EXPECT_GT(svg.count("font-family"), 0);
     EXPECT_EQ(svg.count(QRegularExpression(R"(font-family="'[^'"]+', sans-serif")")),
               svg.count("font-family"));

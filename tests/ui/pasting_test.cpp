@@ -119,7 +119,7 @@ TEST_F(Pasting, TheFileMenuWritesAPageAndAFigureForLatex) {
   load("title Own\nmax x\n0 <= x <= 1\noptions theta = 0.99");
   answering({fileNamed("run")}, [this] { choose("Export a web page"); });
   EXPECT_TRUE(contentsOf(folder().filePath("run.html")).contains("<h1>Own</h1>"));
-  answering({fileNamed("figure.tex")}, [this] { choose("Export the picture"); });
+  answering({inFormat("TikZ"), fileNamed("figure.tex")}, [this] { choose("Export the picture"); });
   EXPECT_TRUE(contentsOf(folder().filePath("figure.tex")).contains(R"({$x \le  1$})"));
   choose("1. Why a barrier");
   answering({fileNamed("lesson")}, [this] { choose("Export the lesson"); });

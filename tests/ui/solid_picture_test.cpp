@@ -221,7 +221,7 @@ TEST_F(SolidWindow, AnOrbitGoesOnceRoundAndIsExported) {
   settle();
   EXPECT_LT((sight() - Vector3(-first.x(), -first.y(), first.z())).norm(), 1e-9);
 
-  QByteArray bytes = animatedGif(workspace().scene(), {240, 180}, {});
+  QByteArray bytes = animatedGif(workspace().scene(), {}, {240, 180}, {});
   QBuffer gif(&bytes);
   EXPECT_GT(QImageReader(&gif).imageCount(), 24);
 }

@@ -203,7 +203,7 @@ TEST_F(Subjects, TheCsvAndTheAnimationFollowTheChoice) {
   }
 
   play("geodesic");
-  answering({fileNamed("geodesic.gif"), [](QDialog& size) { size.accept(); }},
+  answering({inFormat("Animated GIF"), fileNamed("geodesic.gif")},
             [this] { choose("Export the animation"); });
   EXPECT_EQ(QImageReader(folder().filePath("geodesic.gif")).imageCount(), 101);
 }

@@ -2,6 +2,7 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QFileDialog>
 #include <QLabel>
@@ -111,6 +112,21 @@ class WindowTest : public testing::Test {
       auto* line = dialog.findChild<QLineEdit*>("fileNameEdit");
       line->setText(path);
       QTest::keyClick(line, Qt::Key_Return);
+    };
+  }
+
+  template <typename Widget>
+  static Widget& control(QWidget& dialog, const QString& name) {
+    const QList<Widget*> all = dialog.findChildren<Widget*>();
+    return **std::ranges::find(all, name, &QWidget::accessibleName);
+  }
+
+  /// For the export dialogue.
+  static std::function<void(QDialog&)> inFormat(const QString& format) {
+    return [format](QDialog& dialog) {
+      auto& formats = control<QComboBox>(dialog, "Format");
+      formats.setCurrentIndex(formats.findText(format, Qt::MatchStartsWith));
+      dialog.accept();
     };
   }
 

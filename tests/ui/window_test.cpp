@@ -206,9 +206,9 @@ TEST_F(Window, ComparesRunsAndShowsTheClaims) {
 TEST_F(Window, CopiesExportsAndPresents) {
   choose("Copy the picture");
   EXPECT_EQ(QApplication::clipboard()->image().size(), 2 * window().stage().size());
-  answering({fileNamed("a.pdf"), &QDialog::accept}, [this] { choose("Export the picture"); });
+  answering({&QDialog::accept, fileNamed("a.pdf")}, [this] { choose("Export the picture"); });
   EXPECT_TRUE(contentsOf(folder().filePath("a.pdf")).startsWith("%PDF"));
-  answering({fileNamed("a.gif"), &QDialog::accept, &QDialog::reject},
+  answering({inFormat("Animated GIF"), fileNamed("a.gif"), &QDialog::reject},
             [this] { choose("Export the animation"); });
   EXPECT_FALSE(QFile::exists(folder().filePath("a.gif")));
   window().activateWindow();

@@ -2,7 +2,6 @@
 
 #include <QRadioButton>
 #include <QScrollBar>
-#include <QShortcut>
 
 #include "ui/panels/widgets.h"
 
@@ -56,12 +55,6 @@ LessonPanel::LessonPanel(Tutor& tutor, Workspace& workspace)
   setLayout(stacked(QBoxLayout::TopToBottom, {heading_, page_, holding(buttons)}, 4));
   hide();
 
-  // The plain keys are those of a presenter's remote control.
-  for (const auto& [key, button] : {std::pair(Qt::Key_PageUp, back_), {Qt::Key_PageDown, next_}}) {
-    auto* shortcut = new QShortcut(this);
-    shortcut->setKeys({QKeySequence(key), QKeySequence(Qt::CTRL | key)});
-    connect(shortcut, &QShortcut::activated, button, &QAbstractButton::click);
-  }
   connect(reply_, &QLineEdit::returnPressed, this, [this] { tutor_.reply(reply_->text()); });
   connect(&tutor, &Tutor::stepChanged, this, &LessonPanel::showStep);
   connect(&tutor, &Tutor::changed, this, &LessonPanel::refresh);
@@ -84,7 +77,6 @@ void LessonPanel::goOn() {
 }
 
 void LessonPanel::showStep() {
-  setVisible(tutor_.isActive());
   if (!tutor_.isActive()) return;
   const LessonStep& step = tutor_.step();
   heading_->setText(QString::fromStdString(tutor_.lesson().title) +

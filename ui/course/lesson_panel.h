@@ -18,6 +18,8 @@ class LessonPanel : public QWidget {
  public:
   LessonPanel(Tutor& tutor, Workspace& workspace);
 
+  /// What the button Next does.
+  void goOn();
   /// Of the lesson that follows this one; empty if none does.
   void setNextTitle(const QString& title);
   /// What is wrong in the lesson's file, for its author.
@@ -32,7 +34,6 @@ class LessonPanel : public QWidget {
   void showStep();
   void makeChoices();
   void refresh();
-  void goOn();
   [[nodiscard]] bool isLast() const { return tutor_.index() + 1 == tutor_.lesson().steps.size(); }
 
   Tutor& tutor_;

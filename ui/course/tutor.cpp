@@ -49,8 +49,11 @@ void Tutor::start(Lesson lesson, std::optional<std::size_t> index) {
     adoptFirstKeys(saved, lesson_);
     progress_ = saved;
   };
-  if (const auto failure = changeProgress(QString::fromStdString(lesson_.title), takeUp))
+  if (lesson_.isDeck) {
+    progress_ = {};
+  } else if (const auto failure = changeProgress(QString::fromStdString(lesson_.title), takeUp)) {
     emit workspace_.noted(*failure);
+  }
 
   const auto place = static_cast<std::size_t>(progress_.isDone() ? 0 : std::max(progress_.place, 0));
   enter(std::min(index.value_or(place), lesson_.steps.size() - 1));
@@ -237,6 +240,7 @@ void Tutor::keep() {
     if (record_.attempts >= saved.record.attempts) saved.record = record_;
   };
   update(progress_);
+  if (lesson_.isDeck) return;  // The next lecture begins afresh.
   if (const auto failure = changeProgress(progress_.title, update)) emit workspace_.noted(*failure);
 }
 

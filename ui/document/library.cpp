@@ -29,6 +29,24 @@ std::vector<BuiltIn> builtInExamples() {
   return builtIn(":/examples", "title");
 }
 
+std::vector<BuiltIn> galleryExamples() {
+  const std::vector<BuiltIn> examples = builtInExamples();
+  QFile index(":/gallery.txt");
+  const QString text = index.open(QIODevice::ReadOnly) ? QString::fromUtf8(index.readAll()) : QString();
+
+  std::vector<BuiltIn> gallery;
+  QString topic;
+  for (const QString& line : text.split('\n', Qt::SkipEmptyParts)) {
+    if (!line.contains(':')) topic = line.trimmed();
+    const auto example =
+        std::ranges::find(examples, QString(line.section(':', 0, 0) + ".dikin"), &BuiltIn::name);
+    if (example != examples.end())
+      gallery.push_back(
+          {example->title, example->name, example->text, topic, line.section(':', 1).trimmed()});
+  }
+  return gallery;
+}
+
 std::vector<BuiltIn> builtInLessons() {
   return builtIn(":/lessons", "lesson");
 }

@@ -10,7 +10,8 @@ struct BuiltIn {
   QString title;
   QString name;  ///< As a file.
   QString text;
-  QString chapter;  ///< Of a lesson.
+  QString chapter;  ///< Of a lesson; or the topic of an example in the gallery.
+  QString summary;  ///< Of an example in the gallery.
 };
 
 inline bool isLessonFile(const QString& file) {
@@ -18,6 +19,8 @@ inline bool isLessonFile(const QString& file) {
 }
 
 std::vector<BuiltIn> builtInExamples();
+/// The same, topic by topic.
+std::vector<BuiltIn> galleryExamples();
 std::vector<BuiltIn> builtInLessons();
 
 }  // namespace dikin

@@ -46,7 +46,7 @@ void Playback::seek(double time) {
 }
 
 void Playback::step(int direction) {
-  const double from = goal_.value_or(time());
+  const double from = destination();
   setPlaying(false);
   goal_ = std::clamp(direction > 0 ? std::floor(from) + 1 : std::ceil(from) - 1, 0.0, last_);
   startClock();

@@ -15,6 +15,8 @@ class Playback : public QObject {
 
   [[nodiscard]] double time() const { return std::min(wanted_, last_); }
   [[nodiscard]] double last() const { return last_; }
+  /// Where it will stand once the step that is under way has ended.
+  [[nodiscard]] double destination() const { return goal_.value_or(time()); }
   [[nodiscard]] bool isPlaying() const { return isPlaying_; }
 
   /// The playhead keeps its beat in a subject of another length; at the end, it stays at the end.

@@ -42,12 +42,14 @@ void ViewKeeper::reset() {
   lines_.reset();
 }
 
-void ViewKeeper::read(const Problem& problem, bool isOtherSpace) {
+bool ViewKeeper::read(const Problem& problem, bool isOtherSpace) {
   const Lines lines = linesOf(problem);
   if (isOtherSpace) view_.forEachViewport([](Viewport& viewport) { viewport.window.reset(); });
   if (!lines_ || lines_->layers != lines.layers) applyLayersLine(view_, problem.layers);
-  if (!lines_ || lines_->camera != lines.camera) applyCameraLine(view_, problem.camera, problem);
+  const bool isNewCamera = !lines_ || lines_->camera != lines.camera;
+  if (isNewCamera) applyCameraLine(view_, problem.camera, problem);
   lines_ = lines;
+  return isNewCamera;
 }
 
 void ViewKeeper::aimAt(const Study& study, bool mayTurn) {
@@ -56,7 +58,7 @@ void ViewKeeper::aimAt(const Study& study, bool mayTurn) {
   view_.forEachViewport([&](Viewport& viewport) { viewport.opening = angles; });
 }
 
-void ViewKeeper::write(Problem& problem) const {
+void ViewKeeper::write(Problem& problem, double beat) const {
   if (!lines_) return;
   const bool ownsLayers = linesOf(problem).layers == lines_->layers;
   const bool ownsCamera = linesOf(problem).camera == lines_->camera;
@@ -66,7 +68,9 @@ void ViewKeeper::write(Problem& problem) const {
   Problem before = problem;
   Problem now = problem;
   storeView(said, before);
-  storeView(view_, now);
+  View shown = view_;
+  if (problem.isAnnotated()) shown.openingBeat = beat;
+  storeView(shown, now);
   if (ownsLayers && linesOf(now).layers != linesOf(before).layers) problem.layers = now.layers;
   if (ownsCamera && linesOf(now).camera != linesOf(before).camera) problem.camera = now.camera;
 }

@@ -24,12 +24,14 @@ class ViewKeeper : public QObject {
 
   /// For another document.
   void reset();
-  /// Takes up whichever of the problem's lines is new. Its lines must be valid.
-  void read(const Problem& problem, bool isOtherSpace);
+  /// Takes up whichever of the problem's lines is new. Its lines must be valid. Returns whether the camera's
+  /// was.
+  bool read(const Problem& problem, bool isOtherSpace);
   /// Chooses the side from which an unturned camera looks at a solid. It stays unless `mayTurn`.
   void aimAt(const Study& study, bool mayTurn);
   /// Rewrites a line where the view has moved on from it, unless the line was typed since it was last read.
-  void write(Problem& problem) const;
+  /// A problem that has been made into a figure also keeps the playhead's `beat`.
+  void write(Problem& problem, double beat) const;
   /// The lines that differ between these were written from the view, and are not new.
   void wrote(const Problem& before, const Problem& after);
 

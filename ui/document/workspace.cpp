@@ -100,7 +100,8 @@ void Workspace::adopt(const std::shared_ptr<const Study>& study,
   diagnostic_ = diagnostic;
   isCurrent_ = study != nullptr;
   if (study) {
-    view_.read(*problem_, scene_.study && scene_.study->embedding.names != study->embedding.names);
+    const bool isNewCamera =
+        view_.read(*problem_, scene_.study && scene_.study->embedding.names != study->embedding.names);
     // The camera must not swing round while a number changes, but it may once the solid has other facets.
     const auto constraintsOf = [](const Study& each) {
       return each.region.inequalities.size() + each.written().curved.size();
@@ -114,6 +115,8 @@ void Workspace::adopt(const std::shared_ptr<const Study>& study,
     const bool isSameSubject = playing_ == nullptr || plays(scene_, *playing_);
     const bool keepsValue = (scene_.mu && plays(scene_, pathSubject())) || plays(scene_, parameterSubject());
     if (!scene_.slid) takeUpSubject(isSameSubject && !keepsValue);
+    if (isNewCamera && scene_.view.openingBeat > 0 && !document_.isLent())
+      playback_.seek(scene_.view.openingBeat);
   }
   emit sceneChanged();
   if (study) emit studyChanged();
@@ -172,19 +175,28 @@ void Workspace::setRewritten(const std::function<std::string()>& rewritten, cons
   }
 }
 
-void Workspace::storeViewInText() {
+void Workspace::storeViewInText(const QString& action) {
   const Snapshot base = snapshot();
   {
     const QScopedValueRollback storing(isStoringView_, true);
     const auto store = [&](Problem& problem) {
-      view_.write(problem);
+      view_.write(problem, playback_.time());
       view_.wrote(*base.problem, problem);
     };
-    editFrom(base, "Store the view", store, 0);
+    editFrom(base, action, store, 0);
   }
   if (document_.text() == base.text) return;
   // The picture stands. Only a solution on its way, or an error's place, belongs to the text as it was.
   solver_.isBusy() || diagnostic_ ? analyse() : readWithoutSolving();
+}
+
+std::string Workspace::textWithView() const {
+  const Snapshot base = snapshot();
+  Problem problem = *base.problem;
+  View view = scene_.view;
+  view.openingBeat = 0;
+  storeView(view, problem);
+  return rewrite(base.text.toStdString(), *base.problem, problem);
 }
 
 void Workspace::followPlayhead() {

@@ -52,7 +52,10 @@ class Workspace : public QObject {
   /// Puts LaTeX, matrices or shorthand into our own words, as one step that can be undone.
   void rewriteAsPlainText();
   /// For saving: writes the layers or the camera into the text, if they were changed outside it.
-  void storeViewInText();
+  void storeViewInText(const QString& action = "Store the view");
+  /// The text with the whole view written into it. The workspace must be current. Throws InputError.
+  [[nodiscard]] std::string textWithView() const;
+
   /// As the document's own, but the view and the playhead come back too. The `guests` are pinned beside those
   /// of the text.
   void lend(const QString& text, const QString& name, std::vector<Pin> guests = {});

@@ -1,161 +1,62 @@
 #include "ui/export/animation.h"
 
-#include <gif_lib.h>
-
 #include <QDir>
 #include <QFileInfo>
 #include <QTemporaryDir>
-#include <algorithm>
-#include <array>
-#include <numeric>
-#include <utility>
 
 #include "ui/export/atomic_write.h"
-#include "ui/export/figure.h"
 #include "ui/scene/staging.h"
 
 namespace dikin {
 namespace {
 
-constexpr int kFramesPerBeat = 10;
-constexpr int kMostFrames = 400;
-constexpr int kCentisecondsPerFrame = 6;
+std::optional<QString> writeFrames(const Scene& played, const Clip& clip, const FigureSize& size,
+                                   const QString& file, const Monitor& monitor) {
+  constexpr double kFramesPerSecond = 50.0 / 3;
+  // The frames gather in a folder beside their place, and move there only when all are whole.
+  const QFileInfo target(file);
+  const QTemporaryDir gathering(target.dir().filePath(".frames-XXXXXX"));
+  if (!gathering.isValid()) return gathering.errorString();
 
-int frameCount(const Scene& scene) {
-  const auto beats = static_cast<int>(subjectOf(scene).lastBeat(scene));
-  return 1 + std::min(kMostFrames, beats * kFramesPerBeat);
-}
-
-Figure frameOf(Scene scene, int frame, PictureMemory* memory = nullptr) {
-  const int count = frameCount(scene);
-  const Subject& subject = subjectOf(scene);
-  if (count > 1) scene = sceneAtBeat(scene, frame / (count - 1.0) * subject.lastBeat(scene));
-  if (memory != nullptr) memory->isInMotion = frame + 1 < count;
-  return stageFigure(std::move(scene), memory);
-}
-
-/// One table of colours for all frames, so that nothing flickers.
-class Palette {
- public:
-  static constexpr int kUnchanged = 255;
-
-  /// Each next colour is the one that is worst served so far, weighted by how common it is.
-  explicit Palette(const std::vector<QImage>& samples) : nearest_(kCells, -1) {
-    std::vector<double> counts(kCells);
-    std::vector<QRgb> examples(kCells);
-    QRgb previous = 0;
-    for (const QImage& image : samples) {
-      for (const QRgb pixel : pixelsOf(image)) {
-        // A cell's example is the colour of long runs, which are the flat areas.
-        if (counts[cellOf(pixel)]++ == 0 || pixel == previous) examples[cellOf(pixel)] = pixel;
-        previous = pixel;
-      }
-    }
-    std::vector<int> cells(kCells);
-    std::iota(cells.begin(), cells.end(), 0);
-    std::erase_if(cells, [&](int cell) { return counts[cell] == 0; });
-    std::vector<double> need(kCells, kInfinity);
-    while (colours_.size() < kUnchanged) {
-      const QRgb chosen =
-          examples[*std::ranges::max_element(cells, {}, [&](int cell) { return need[cell]; })];
-      colours_.push_back(chosen);
-      for (const int cell : cells)
-        need[cell] = std::min(need[cell], std::sqrt(counts[cell]) * distance(chosen, examples[cell]));
-    }
+  Reel reel(played, clip, kFramesPerSecond, monitor);
+  QStringList names;
+  for (int frame = 0; frame < reel.count(); ++frame) {
+    names << QFileInfo(frameFile(file, frame)).fileName();
+    if (auto failure = writeAtomically(gathering.filePath(names.back()),
+                                       figureBytes(reel.next(), size, FigureFormat::Png)))
+      return failure;
   }
 
-  static std::span<const QRgb> pixelsOf(const QImage& image) {
-    return {reinterpret_cast<const QRgb*>(image.constBits()),
-            static_cast<std::size_t>(image.width()) * image.height()};
+  // An earlier run may have been longer.
+  for (int frame = 0; frame <= kLongestFilm * kFramesPerSecond + 1; ++frame)
+    QFile::remove(frameFile(file, frame));
+  for (const QString& name : names) {
+    if (QFile frame(gathering.filePath(name)); !frame.rename(target.dir().filePath(name)))
+      return frame.errorString();
   }
-
-  GifPixelType indexOf(QRgb pixel) {
-    int& index = nearest_[cellOf(pixel)];
-    if (index < 0)
-      index = static_cast<int>(
-          std::ranges::min_element(colours_, {}, [&](QRgb colour) { return distance(colour, pixel); }) -
-          colours_.begin());
-    return static_cast<GifPixelType>(index);
-  }
-
-  [[nodiscard]] std::array<GifColorType, 256> table() const {
-    std::array<GifColorType, 256> table{};
-    std::ranges::transform(colours_, table.begin(), [](QRgb colour) {
-      return GifColorType{static_cast<GifByteType>(qRed(colour)), static_cast<GifByteType>(qGreen(colour)),
-                          static_cast<GifByteType>(qBlue(colour))};
-    });
-    return table;
-  }
-
- private:
-  static constexpr int kCells = 1 << 18;
-  static int cellOf(QRgb pixel) { return qRed(pixel) / 4 << 12 | qGreen(pixel) / 4 << 6 | qBlue(pixel) / 4; }
-  static double distance(QRgb a, QRgb b) {
-    return Eigen::Vector3i(qRed(a) - qRed(b), qGreen(a) - qGreen(b), qBlue(a) - qBlue(b)).squaredNorm();
-  }
-
-  std::vector<QRgb> colours_;
-  std::vector<int> nearest_;
-};
-
-int appendTo(GifFileType* gif, const GifByteType* bytes, int count) {
-  static_cast<QByteArray*>(gif->UserData)->append(reinterpret_cast<const char*>(bytes), count);
-  return count;
-}
-
-void require(int outcome) {
-  if (outcome == GIF_ERROR) throw std::runtime_error("the animation could not be encoded");
-}
-
-void putHeader(GifFileType* gif, const QSize& size, const Palette& palette) {
-  const std::unique_ptr<ColorMapObject, void (*)(ColorMapObject*)> map(
-      GifMakeMapObject(256, palette.table().data()), GifFreeMapObject);
-  EGifSetGifVersion(gif, true);
-  require(EGifPutScreenDesc(gif, size.width(), size.height(), 8, 0, map.get()));
-  constexpr std::array<GifByteType, 3> kLoopForEver = {1, 0, 0};
-  require(EGifPutExtensionLeader(gif, APPLICATION_EXT_FUNC_CODE));
-  require(EGifPutExtensionBlock(gif, 11, "NETSCAPE2.0"));
-  require(EGifPutExtensionBlock(gif, kLoopForEver.size(), kLoopForEver.data()));
-  require(EGifPutExtensionTrailer(gif));
+  return std::nullopt;
 }
 
 }  // namespace
 
-QByteArray animatedGif(const Scene& played, const QSize& size, const Monitor& monitor) {
+QByteArray overlayPages(const Scene& played, const Clip& clip, const FigureSize& size,
+                        const Monitor& monitor) {
+  constexpr int kMostPages = 500;
   const Scene scene = preparedScene(played, monitor);
-  const int count = frameCount(scene);
-  std::vector<QImage> samples;
-  for (const int frame : {0, count / 8, count / 2, count - 1})
-    samples.push_back(figureImage(frameOf(scene, frame), size));
-  Palette palette(samples);
+  const double last = std::min(clip.last, subjectOf(scene).lastBeat(scene));
+  const double first = std::min(std::ceil(clip.first), last);
+  const int count = 1 + static_cast<int>(last - first);
+  if (count > kMostPages)
+    throw ExportFailure("that would make " + std::to_string(count) + " pages, and the limit is " +
+                        std::to_string(kMostPages) + "; choose a shorter range");
 
-  QByteArray bytes;
-  std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif(
-      EGifOpen(&bytes, appendTo, nullptr), [](GifFileType* file) { EGifCloseFile(file, nullptr); });
-  require(gif ? GIF_OK : GIF_ERROR);
-  putHeader(gif.get(), size, palette);
-  std::vector<GifPixelType> shown(Palette::pixelsOf(samples[0]).size(), Palette::kUnchanged);
-  std::vector<GifPixelType> changes(shown.size());
+  // With one memory, a label stays where it is from one overlay to the next.
   PictureMemory memory;
-  for (int frame = 0; frame < count; ++frame) {
-    monitor.report("Drawing the frames", static_cast<double>(frame) / count);
-    const QImage image = figureImage(frameOf(scene, frame, &memory), size);
-    const std::span<const QRgb> pixels = Palette::pixelsOf(image);
-    for (std::size_t k = 0; k < shown.size(); ++k) {
-      const GifPixelType index = palette.indexOf(pixels[k]);
-      changes[k] = std::exchange(shown[k], index) == index ? Palette::kUnchanged : index;
-    }
-    const bool isAtRest = frame == 0 || frame + 1 == count;
-    const GraphicsControlBlock control{DISPOSE_DO_NOT, false, isAtRest ? 120 : kCentisecondsPerFrame,
-                                       Palette::kUnchanged};
-    std::array<GifByteType, 4> extension{};
-    EGifGCBToExtension(&control, extension.data());
-    require(EGifPutExtension(gif.get(), GRAPHICS_EXT_FUNC_CODE, extension.size(), extension.data()));
-    require(EGifPutImageDesc(gif.get(), 0, 0, size.width(), size.height(), false, nullptr));
-    require(EGifPutLine(gif.get(), changes.data(), static_cast<int>(changes.size())));
-  }
-  gif.reset();
-  return bytes;
+  const auto pageOf = [&](int page) {
+    monitor.report("Drawing the pages", static_cast<double>(page) / count);
+    return stageFigure(sceneAtBeat(scene, first + page), &memory);
+  };
+  return pdfPages(count, pageOf, size);
 }
 
 QString frameFile(const QString& file, int frame) {
@@ -164,30 +65,19 @@ QString frameFile(const QString& file, int frame) {
                                QString::number(frame + 1).rightJustified(4, '0') + ".png");
 }
 
-std::optional<QString> writeFrames(const Scene& played, const QSize& size, const QString& file,
-                                   const Monitor& monitor) {
-  // The frames gather in a folder beside their place, and move there only when all are whole.
-  const QFileInfo target(file);
-  const QTemporaryDir gathering(target.dir().filePath(".frames-XXXXXX"));
-  if (!gathering.isValid()) return gathering.errorString();
-  const Scene scene = preparedScene(played, monitor);
-  const int count = frameCount(scene);
-  QStringList names;
-  PictureMemory memory;
-  for (int frame = 0; frame < count; ++frame) {
-    monitor.report("Drawing the frames", static_cast<double>(frame) / count);
-    names << QFileInfo(frameFile(file, frame)).fileName();
-    if (auto failure = writeAtomically(gathering.filePath(names.back()),
-                                       figureBytes(frameOf(scene, frame, &memory), size, FigureFormat::Png)))
-      return failure;
+std::optional<QString> writeFilm(const Scene& played, const Clip& clip, const FigureSize& size,
+                                 const QString& file, const Monitor& monitor) {
+  const std::optional<FigureFormat> format = figureFormatOf(file);
+  try {
+    if (format == FigureFormat::Png) return writeFrames(played, clip, size, file, monitor);
+    if (format == FigureFormat::Gif) return writeAtomically(file, animatedGif(played, clip, size, monitor));
+    if (format == FigureFormat::Pdf) return writeAtomically(file, overlayPages(played, clip, size, monitor));
+    if (format == FigureFormat::Mp4 || format == FigureFormat::Webm)
+      return writeAtomically(file, video(played, clip, size, *format, monitor));
+  } catch (const ExportFailure& failure) {
+    return failure.what();
   }
-  // An earlier run may have been longer.
-  for (int frame = 0; frame <= kMostFrames; ++frame) QFile::remove(frameFile(file, frame));
-  for (const QString& name : names) {
-    if (QFile frame(gathering.filePath(name)); !frame.rename(target.dir().filePath(name)))
-      return frame.errorString();
-  }
-  return std::nullopt;
+  return "the name must end in .mp4, .webm, .gif, .pdf or .png";
 }
 
 }  // namespace dikin

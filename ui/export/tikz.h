@@ -6,10 +6,10 @@
 
 namespace dikin {
 
-/// About 12 cm wide, with labels of 8 pt.
+/// About 12 cm wide.
 inline constexpr QSize kTikzSize(560, 440);
 
 /// A file that LaTeX can \input, and that also compiles alone.
-QByteArray tikzFigure(const Scene& scene, const QSize& size);
+QByteArray tikzFigure(const Scene& scene, const QSizeF& layout);
 
 }  // namespace dikin

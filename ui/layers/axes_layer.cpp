@@ -29,16 +29,26 @@ Ticks ticksOf(const Frame& frame, int axis, double pixels) {
   return ticks;
 }
 
-/// Adds a text unless it would touch one that is already there.
+/// Adds a text unless it would touch one that is already there. A title has a `name`, and a tick has none.
 void addText(Sketch& sketch, const QString& text, const QPointF& point, const QPointF& side, double gap,
-             double type) {
-  const QRectF box = boxBeside(point, side, textSize(text, sketch.theme(), type), gap * sketch.theme().scale);
+             double type, const QString& name = {}) {
+  const Theme& theme = sketch.theme();
+  const Wording wording = type > kTickType ? Wording::Formula : Wording::Prose;
+  const QRectF box = boxBeside(point, side, textSize(text, theme, type, wording), gap * theme.scale);
   const bool collides = std::ranges::any_of(sketch.marks(), [&](const Mark& mark) {
     return mark.shape == Shape::Text && mark.points.boundingRect().intersects(box);
   });
-  if (!collides)
-    sketch.add(textMark(Layer::Axes, Tier::Labels, text, box,
-                        {.line = type > kTickType ? sketch.theme().ink() : sketch.theme().faint()}, type));
+  if (collides) return;
+
+  Mark mark =
+      textMark(Layer::Axes, Tier::Labels, text, box, {type > kTickType ? theme.ink() : theme.faint()}, type);
+  mark.wording = wording;
+  if (!name.isEmpty()) mark.tag = {.name = name, .anchor = box.center()};
+  sketch.add(std::move(mark));
+}
+
+QString nameOfAxis(int axis) {
+  return "axis " + QString::number(axis + 1);
 }
 
 /// The three far walls of the room, each axis's grid on them, and its ticks along an edge of the outline.
@@ -92,7 +102,8 @@ class RoomAxes {
                 .colour = frame_.theme.ink(),
                 .rank = -1,
                 .gap = isUpright ? 12.0 : 30.0,
-                .hasLeader = false};
+                .hasLeader = false,
+                .tag = {nameOfAxis(axis)}};
     title.anchors.push_back(isUpright ? LabelAnchor{at(edge, kInfinity), {-0.2, -1}}
                                       : LabelAnchor{middleOf(edge), outward});
     // A long title may not fit beside its axis, and then stands beyond its end.
@@ -104,7 +115,7 @@ class RoomAxes {
     for (std::size_t k = 0; k < ticks.values.size(); ++k) {
       const double value = ticks.values[k];
       sketch_.pixelLine(QPolygonF({at(edges[0], value), at(far_, value), at(edges[1], value)}),
-                        {faded(frame_.theme.faint(), 0.16)}, Tier::Backdrop);
+                        {.line = faded(frame_.theme.faint(), 0.16), .part = kGridPart}, Tier::Backdrop);
       // Beside a slanted edge, the whole box must clear the line, or the tick would have to give way to it.
       const QSizeF half = textSize(ticks.texts[k], frame_.theme, kTickType) / 2;
       const QPointF away = outward / length;
@@ -136,9 +147,11 @@ void drawFlatAxes(const Projector& projector, const std::array<Ticks, 2>& both, 
   for (const int axis : {0, 1}) {
     const Ticks& ticks = both[axis];
     if (axis == 0) {
-      addText(sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, kTickGap + 15, 13);
+      addText(sketch, ticks.title, {area.center().x(), area.bottom()}, {0, 1}, kTickGap + 15, 13,
+              nameOfAxis(axis));
     } else {
-      addText(sketch, ticks.title, area.topLeft() - QPointF(30 * sketch.theme().scale, 4), {1, -1}, 2, 13);
+      addText(sketch, ticks.title, area.topLeft() - QPointF(30 * sketch.theme().scale, 4), {1, -1}, 2, 13,
+              nameOfAxis(axis));
     }
     for (std::size_t k = 0; k < ticks.values.size(); ++k) {
       if (ticks.values[k] < room.min()[axis] || ticks.values[k] > room.max()[axis]) continue;
@@ -146,8 +159,8 @@ void drawFlatAxes(const Projector& projector, const std::array<Ticks, 2>& both, 
           projector.chartToScreen(Vector3::Constant(ticks.values[k]).cwiseProduct(Vector3(1, 1, 0)));
       const QPointF foot = axis == 0 ? QPointF(at.x(), area.bottom()) : QPointF(area.left(), at.y());
       const QPointF head = axis == 0 ? QPointF(at.x(), area.top()) : QPointF(area.right(), at.y());
-      sketch.pixelLine(QPolygonF({foot, head}), {.line = sketch.theme().grid(), .isRuled = true},
-                       Tier::Backdrop);
+      sketch.pixelLine(QPolygonF({foot, head}),
+                       {.line = sketch.theme().grid(), .isRuled = true, .part = kGridPart}, Tier::Backdrop);
       addText(sketch, ticks.texts[k], foot, axis == 0 ? QPointF(0, 1) : QPointF(-1, 0), kTickGap, kTickType);
     }
   }

@@ -7,6 +7,7 @@
 #include "ui/layers/legend.h"
 #include "ui/layers/panel.h"
 #include "ui/scene/framing.h"
+#include "ui/scene/label_edits.h"
 
 namespace dikin {
 namespace {
@@ -66,6 +67,14 @@ QRectF flatAreaOf(const QRectF& panel, const Theme& theme) {
   return panel.marginsRemoved(theme.scale * QMarginsF(48, 26, 12, 40));
 }
 
+/// The largest part of the area that has the shape of the framing's window.
+QRectF croppedTo(const Framing& framing, const QRectF& area) {
+  const Vector3 sizes = framing.window.sizes().cwiseQuotient(framing.units);
+  QRectF cropped({}, QSizeF(sizes.x(), sizes.y()).scaled(area.size(), Qt::KeepAspectRatio));
+  cropped.moveCenter(area.center());
+  return framing.isSpatial ? area : cropped;
+}
+
 /// What the edge of the view looks like where it passes through the region; empty if it does not.
 QString noteOnCut(const std::vector<Mark>& marks) {
   if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
@@ -79,6 +88,7 @@ QString noteOnCut(const std::vector<Mark>& marks) {
 /// Where one view stands in the picture.
 struct Panel {
   QRectF area;
+  const Problem& written;  ///< Its `label` lines hold in every view, also in one of another problem.
   bool isMain = true;
   QString magnifier;  ///< The name of the view beside it, if that magnifies a part of this one.
 };
@@ -117,23 +127,25 @@ bool magnifies(const Viewport& view) {
 Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
                     const Panel& place, const QString& subject, LabelMemory& memory,
                     std::vector<Mark>& marks) {
-  const auto& [panel, isMain, magnifier] = place;
+  const auto& [panel, written, isMain, magnifier] = place;
   const Study& study = *scene.study;
   const Theme& theme = scene.theme;
   const double scale = theme.scale;
   Viewport view = aimed(viewport, study);
   view.yaw += subjectOf(scene).turn(scene);
-  const QRectF flatArea = flatAreaOf(panel, theme);
+  QRectF flatArea = flatAreaOf(panel, theme);
   const double aspect = flatArea.width() / flatArea.height();
   const std::optional<Hold>& held = scene.overlay.held;
   const bool isHeld = isMain && held && held->framing.isSpatial == (study.embedding.dimension == 3);
   const Framing framing = isHeld ? held->framing : framingOf(scene, view, moment, aspect);
+  if (view.showsExactWindow() && !framing.isFixed()) flatArea = croppedTo(framing, flatArea);
   // Beside the whole solid, a magnified one needs no room of its own, and takes the space of the ticks.
   const bool isBare = framing.isSpatial && !isMain && magnifies(view);
   const QMarginsF margins = scale * (isBare ? QMarginsF(2, 24, 2, 18) : QMarginsF(34, 22, 26, 30));
   Projector projector(framing, view, framing.isSpatial ? panel.marginsRemoved(margins) : flatArea);
   LayerSet layers = layersOf(scene).without(isBare ? LayerSet{Layer::Axes, Layer::Box} : LayerSet());
   layers.set(Layer::Handles, isMain);
+  layers.set(Layer::Annotations, isMain);
 
   std::vector<Mark> own;
   std::vector<Label> labels;
@@ -164,6 +176,7 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
               (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
   addCaption(own, caption, panel, theme,
              study.prepared.status() != Status::Optimal ? theme.error() : theme.faint());
+  applyLabelLines(written, theme, labels, own);
   placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));
   return projector;
@@ -184,14 +197,15 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
     std::erase_if(sketch.marks(), isWithheld);
     std::erase_if(sketch.labels(), isWithheld);
     addCaption(sketch.marks(), kind->caption, panel, theme, theme.faint());
-    if (scene.view.layersFor(*scene.study).has(Layer::Labels))
-      placeLabels(std::move(sketch.labels()), sketch.marks(), panel, area, theme, memory);
+    if (!scene.view.layersFor(*scene.study).has(Layer::Labels)) sketch.labels().clear();
+    applyLabelLines(place.written, theme, sketch.labels(), sketch.marks());
+    placeLabels(std::move(sketch.labels()), sketch.marks(), panel, area, theme, memory);
     std::ranges::move(sketch.marks(), std::back_inserter(marks));
   } else if (const std::optional<Scene> other = kind->substitute(scene)) {
     Viewport plain = viewport;
     plain.kind.clear();
     plain.window.reset();
-    return drawStudy(*other, plain, momentOf(*other), {panel, false},
+    return drawStudy(*other, plain, momentOf(*other), {panel, place.written, false},
                      other->caption.isEmpty() ? kind->caption : other->caption, memory, marks)
         .asRecast();
   } else {
@@ -232,18 +246,12 @@ std::pair<Viewport, double> besideOf(const Scene& scene, const std::optional<Mom
   return {second, scene.overlay.held ? static_cast<double>(scene.overlay.held->hasBeside) : arrival};
 }
 
-}  // namespace
-
-Picture composePicture(const Scene& scene, const QSizeF& size) {
-  PictureMemory none;
-  return composePicture(scene, size, none);
-}
-
-Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& memory) {
+Picture composeInTheme(const Scene& scene, const QSizeF& size, PictureMemory& memory) {
   constexpr double kMakingRoom = 0.6;  // First the stage gives way, and then the view beside it fades in.
   const Theme& theme = scene.theme;
   const std::optional<Moment> moment = momentOf(scene);
   Drawing drawing{size, theme};
+  const Problem& written = scene.study->written();
   QRectF panel(QPointF(), size.expandedTo(QSizeF(240, 160) * theme.scale));
   if (scene.view.layersFor(*scene.study).has(Layer::Legend)) {
     const QString title = QString::fromStdString(scene.study->problem().title);
@@ -258,8 +266,8 @@ Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& me
   std::optional<Projector> beside;
   if (arrival > kMakingRoom) {
     const std::size_t first = drawing.marks.size();
-    beside = drawPanel(scene, viewport, moment, {panel.translated(panel.width(), 0), false}, memory.labels[1],
-                       drawing.marks);
+    beside = drawPanel(scene, viewport, moment, {panel.translated(panel.width(), 0), written, false},
+                       memory.labels[1], drawing.marks);
     for (std::size_t k = first; k < drawing.marks.size() && arrival < 1; ++k)
       drawing.marks[k].fade((arrival - kMakingRoom) / (1 - kMakingRoom));
   } else {
@@ -268,12 +276,27 @@ Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& me
   const bool isMagnified = beside && magnifies(viewport) && kindShown(scene.view, *scene.study) == nullptr;
   const QString magnifier = viewport.kind == dikinView().key ? "Dikin's frame" : "close-up";
   const Projector projector =
-      drawPanel(scene, scene.view, moment, {panel, true, isMagnified ? magnifier : QString()},
+      drawPanel(scene, scene.view, moment, {panel, written, true, isMagnified ? magnifier : QString()},
                 memory.labels[0], drawing.marks);
+  Styling(written).restyle(drawing);
   if (!scene.fault.isEmpty()) showFault(scene, drawing);
   if (scene.overlay.emphasis) fadeAllBut(*scene.overlay.emphasis, drawing.marks);
   std::ranges::stable_sort(drawing.marks, {}, &Mark::tier);
   return {std::move(drawing), projector, beside};
+}
+
+}  // namespace
+
+Picture composePicture(const Scene& scene, const QSizeF& size) {
+  PictureMemory none;
+  return composePicture(scene, size, none);
+}
+
+Picture composePicture(const Scene& scene, const QSizeF& size, PictureMemory& memory) {
+  if (scene.stageTheme() == scene.theme) return composeInTheme(scene, size, memory);
+  Scene styled = scene;
+  styled.theme = scene.stageTheme();
+  return composeInTheme(styled, size, memory);
 }
 
 }  // namespace dikin

@@ -30,6 +30,7 @@ struct Frame {
   std::vector<Approach> approaches;            ///< The facets of a solid that the ellipsoid is nearest to.
   std::unique_ptr<Landscape> landscape;        ///< If a layer needs it and it exists.
   double heightScale = 0;                      ///< Where φ has an axis: its rise at the top of that.
+  Styling styling{study.written()};
 
   [[nodiscard]] bool isSolid() const { return study.embedding.dimension == 3; }
   [[nodiscard]] bool hasVolume() const {

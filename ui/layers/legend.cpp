@@ -40,23 +40,30 @@ double drawLegend(const Scene& scene, const QRectF& area, std::vector<Mark>& mar
   const double margin = 14 * theme.scale;
   const double pitch = 21 * theme.scale;
   QPointF pen(margin, pitch / 2);
-  const auto addEntry = [&](const QString& title, const std::function<void(Swatch&)>& drawSwatch) {
+  const Styling styling(scene.study->written());
+  const auto addEntry = [&](const QString& title, std::string_view key,
+                            const std::function<void(Swatch&)>& drawSwatch) {
     const QSizeF size = textSize(title, theme, 12);
     if (pen.x() > margin && pen.x() + pitch + size.width() > area.width() - margin)
       pen = {margin, pen.y() + pitch};
     Swatch swatch(boxBeside(pen, {1, 0}, QSizeF(19, 11) * theme.scale, 0), theme, sketch);
+    const std::size_t first = sketch.marks().size();
     drawSwatch(swatch);
+    for (Mark& mark : std::span(sketch.marks()).subspan(first)) styling.restyle(mark, key, theme);
     sketch.add(textMark(Layer::Legend, Tier::Notices, title, boxBeside(pen, {1, 0}, size, pitch),
                         {theme.ink()}, 12));
     pen.rx() += pitch + size.width() + margin;
   };
   for (const LayerInfo& info : switchableLayers()) {
     const bool isListed = info.isInLegend == nullptr || info.isInLegend(*scene.study);
-    if (layers.has(info.layer) && isListed && whyUnavailable(info.layer, *scene.study).isEmpty())
-      addEntry(info.title, info.swatch);
+    if (layers.has(info.layer) && isListed && !styling.hides(info.key) &&
+        whyUnavailable(info.layer, *scene.study).isEmpty())
+      addEntry(info.title, info.key, info.swatch);
   }
   for (std::size_t k = 0; k < scene.pinned.size(); ++k)
-    addEntry(scene.pinned[k].name, [&](Swatch& swatch) { swatch.line({theme.run(k), 2.2}); });
+    addEntry(scene.pinned[k].name, {}, [&](Swatch& swatch) {
+      swatch.line({theme.run(k), 2, Theme::seriesStyle(k)});
+    });
   const double height = pen.y() + 0.75 * pitch;
   for (Mark& mark : sketch.marks()) {
     mark.points.translate(0, area.bottom() - height);

@@ -78,7 +78,9 @@ std::vector<Label> drawView(const Scene& scene, const Viewport& view, const Proj
   }
   std::ranges::move(sketch.marks(), std::back_inserter(marks));
   if (!layers.has(Layer::Labels))
-    std::erase_if(sketch.labels(), [](const Label& label) { return label.layer != Layer::Axes; });
+    std::erase_if(sketch.labels(), [](const Label& label) {
+      return label.layer != Layer::Axes && label.layer != Layer::Annotations;
+    });
   return std::move(sketch.labels());
 }
 

@@ -58,7 +58,10 @@ void drawWholeLine(const Frame& frame, Sketch& sketch, const HalfSpace& inequali
   if (line.size() < 2) return;
 
   const bool isBold = inequality.isEquality || (isLit(frame, inequality) && !hasEdge);
-  sketch.line(line, isBold ? edgeInk(frame, inequality, 1.6) : Ink{faded(theme.boundary(), 0.4)},
+  if (!isBold && frame.styling.hides(kExtensionsPart) && frame.study.prepared.hasRegion()) return;
+  sketch.line(line,
+              isBold ? edgeInk(frame, inequality, 1.6)
+                     : Ink{.line = faded(theme.boundary(), 0.4), .part = kExtensionsPart},
               Tier::BackFaces);
 
   const auto& conflict = frame.study.prepared.conflict();

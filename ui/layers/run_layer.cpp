@@ -158,7 +158,13 @@ void drawIterates(const Frame& frame, Sketch& sketch) {
   const bool isMoving = moment.next != moment.event && frame.study.run.events[moment.next].isMove();
   const int steps = frame.study.run.events[moment.event].steps;
   const QString name = frame.scene.pointLetter + (isMoving ? "" : "⁽" + powerOfTenText(steps).mid(2) + "⁾");
-  sketch.label(moment.point, name + remarkOn(frame, violation), theme.ink(), 1, {-1, 0});
+  if (!sketch.shows(moment.point)) return;
+  sketch.add(Label{.text = name + remarkOn(frame, violation),
+                   .colour = theme.ink(),
+                   .anchors = {{frame.projector.toScreen(moment.point), {-1, 0}}},
+                   .rank = 1,
+                   .gap = 9,
+                   .tag = {"iterate"}});
 }
 
 }  // namespace

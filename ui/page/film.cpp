@@ -4,6 +4,7 @@
 #include <QJsonDocument>
 #include <QPen>
 
+#include "core/notation/math_writer.h"
 #include "ui/scene/polylines.h"
 
 namespace dikin {
@@ -15,6 +16,12 @@ QString cssColour(const QColor& colour) {
   constexpr int kAlphaStep = 5;  // Fades then share their styles.
   const int alpha = (colour.alpha() + kAlphaStep / 2) / kAlphaStep * kAlphaStep;
   return alpha == 0 ? "none" : colour.name() + QString::number(alpha, 16).rightJustified(2, '0');
+}
+
+/// A page's picture has no typesetter, so a formula is written on one line.
+QString plainWordsOf(const Mark& mark) {
+  return mark.wording == Wording::Own ? QString::fromStdString(plainSentence(mark.text.toStdString()))
+                                      : mark.text;
 }
 
 QByteArray compactJson(const QJsonArray& array) {
@@ -29,7 +36,8 @@ qsizetype Film::styleOf(const Mark& mark, const Theme& theme) {
   for (const double length : QPen(mark.ink.style).dashPattern()) dashes << QString::number(length * width);
   const bool isLeader = mark.leadsTo != Layer::Count;
   const Layer layer = isLeader ? mark.leadsTo : mark.layer;
-  const bool isLabel = (isLeader || mark.tier == Tier::Labels) && layer != Layer::Axes;
+  const bool isLabel =
+      (isLeader || mark.tier == Tier::Labels) && layer != Layer::Axes && layer != Layer::Annotations;
   const QByteArray style = compactJson(
       {QString::fromUtf8(infoOf(layer).key), isLabel, static_cast<int>(mark.shape), cssColour(mark.ink.line),
        width, dashes.join(' '), mark.shape == Shape::Line ? "none" : cssColour(mark.ink.fill),
@@ -58,7 +66,7 @@ void Film::add(const Drawing& drawing) {
                  QByteArray::number(next.y() - last.y());
       last = next;
     }
-    frames_ += mark.shape == Shape::Text ? "]," + compactJson({mark.text}).mid(1) : "]]";
+    frames_ += mark.shape == Shape::Text ? "]," + compactJson({plainWordsOf(mark)}).mid(1) : "]]";
   }
   frames_ += ']';
 }

@@ -2,6 +2,7 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <set>
 
 #include "ui/charts/chart_drawing.h"
 #include "ui/charts/size_chart.h"
@@ -118,7 +119,7 @@ class RunRecorder {
         scene = sceneAtBeat(scene, std::lerp(static_cast<double>(stops[stop].beat),
                                              static_cast<double>(stops[stop + 1].beat), blend));
       memory.isInMotion = blend > 0;
-      film.add(exportedDrawing(scene, request_.panel, &memory));
+      film.add(exportedPicture(scene, request_.panel, &memory).drawing);
     }
     return film;
   }
@@ -247,10 +248,19 @@ std::vector<Stop> beatStops(const Scene& scene, std::size_t included) {
   constexpr std::size_t kMostStops = 150;
   const auto last = static_cast<std::size_t>(subjectOf(scene).lastBeat(scene));
   const std::size_t stride = last / kMostStops + 1;
-  std::vector<Stop> stops;
-  for (std::size_t beat = 0; beat <= last; ++beat) {
-    if (beat % stride == 0 || beat == last || beat == included) stops.push_back({beat});
+  std::set<std::size_t> beats{0, last, std::min(included, last)};
+  for (std::size_t beat = 0; beat < last; beat += stride) {
+    // An even stride can fall on nothing but reductions of μ, so a stop goes on to the next step of x.
+    std::size_t chosen = beat;
+    while (plays(scene, runSubject()) && chosen + 1 < std::min(last, beat + stride) &&
+           !scene.study->run.events[chosen + 1].isMove())
+      ++chosen;
+    beats.insert(chosen);
   }
+
+  std::vector<Stop> stops;
+  stops.reserve(beats.size());
+  for (const std::size_t beat : beats) stops.push_back({beat});
   return stops;
 }
 

@@ -2,13 +2,12 @@
 
 #include <QJsonArray>
 
-#include "core/io/readers.h"
 #include "core/lesson/marking.h"
 #include "core/notation/markup.h"
 #include "core/notation/math_tree.h"
+#include "ui/course/step_scene.h"
 #include "ui/course/step_texts.h"
 #include "ui/page/page_run.h"
-#include "ui/scene/pinned_runs.h"
 #include "ui/scene/subject.h"
 
 namespace dikin {
@@ -39,16 +38,12 @@ class StepRecorder {
   StepRecorder(const LessonStep& step, const Theme& theme, const QSize& panel, const Monitor& monitor)
       : step_(step), monitor_(monitor) {
     constexpr qsizetype kStepBudget = 500'000;
-    const Problem problem = readDikin(step.problem);
-    request_ = {.scene = {.view = viewOf(problem), .theme = theme},
+    request_ = {.scene = sceneOfStep(step, theme, monitor),
                 .text = QString::fromStdString(step.problem),
                 .parts = partsOf(step, true),
                 .panel = panel,
                 .budget = kStepBudget};
-    Scene& scene = request_.scene;
-    scene.study = std::make_shared<const Study>(makeStudy(problem, scene.view.shown, monitor));
-    scene.pinned = pinnedRunsOf(problem, scene.view.shown, monitor, pinsOf(step)).runs;
-    values_ = lookupIn(quantitiesAtStep(step, *scene.study, pinned()));
+    values_ = lookupIn(quantitiesAtStep(step, study(), pinned()));
     chooseStops();
   }
 
@@ -95,8 +90,7 @@ class StepRecorder {
   }
 
   void chooseStops() {
-    Scene& scene = request_.scene;
-    if (step_.mu) showOnPath(scene, *step_.mu);
+    const Scene& scene = request_.scene;
     const auto last = static_cast<std::size_t>(subjectOf(scene).lastBeat(scene));
     const Stop own{step_.event ? std::min(static_cast<std::size_t>(*step_.event), last) : last,
                    study().path.points.empty() ? std::nullopt : step_.mu};

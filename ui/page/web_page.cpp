@@ -58,7 +58,7 @@ QByteArray runPage(const Scene& scene, const QString& text, const QSize& panel, 
       std::ranges::find(request.stops, beat, &Stop::beat) - request.stops.begin(), request.stops.size() - 1);
   request.scene.overlay = {};
   const std::string& title = scene.study->problem().title;
-  return wholePage(title.empty() ? "An interior point run" : title, scene.theme,
+  return wholePage(title.empty() ? "An interior point run" : title, scene.stageTheme(),
                    {{"run", pageRun(request, monitor)}});
 }
 

@@ -1,7 +1,6 @@
 #include "ui/panels/transport.h"
 
 #include <QComboBox>
-#include <QProxyStyle>
 #include <utility>
 
 #include "ui/panels/icons.h"
@@ -12,18 +11,6 @@ namespace {
 
 constexpr int kTicksPerBeat = 50;
 enum Button { kFirst, kBack, kPlay, kForward, kLast, kLoop };
-
-/// A click on the groove goes there at once.
-class JumpingStyle : public QProxyStyle {
- public:
-  explicit JumpingStyle(QObject* owner) : QProxyStyle("Fusion") { setParent(owner); }
-
-  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                QStyleHintReturn* data) const override {
-    return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
-                                                : QProxyStyle::styleHint(hint, option, widget, data);
-  }
-};
 
 /// Holds a label outside the layouts, so that a new text does not have the whole window laid out again.
 class LabelHolder : public QWidget {
@@ -84,7 +71,6 @@ Transport::Transport(Workspace& workspace)
   counter_->setObjectName("counter");
   counter_->setFixedSize(fontMetrics().size(0, "step 8888 / 8888"));
   scrubber_->setObjectName("playhead");
-  scrubber_->setStyle(new JumpingStyle(this));
   scrubber_->setFocusPolicy(Qt::TabFocus);
 
   connect(scrubber_, &QSlider::valueChanged, this,

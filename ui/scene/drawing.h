@@ -13,14 +13,18 @@ namespace dikin {
 /// Marks are painted tier by tier. All solids are convex, so this order is all the depth sorting they need.
 enum class Tier { Backdrop, BackFaces, Fields, Curves, FrontFaces, Points, Labels, Inset, Notices };
 
+inline constexpr std::string_view kGridPart = "grid";
+inline constexpr std::string_view kExtensionsPart = "extensions";
+
 struct Ink {
   QColor line = Qt::transparent;
   double width = 1;
   Qt::PenStyle style = Qt::SolidLine;
   QColor fill = Qt::transparent;
-  bool isRuled = false;  ///< A grid line or frame, which may move to whole pixels.
-  bool isEdge = false;   ///< Of the region: however faint, no label covers it.
-  bool isHatch = false;  ///< Of a face where the view cuts a solid.
+  bool isRuled = false;   ///< A grid line or frame, which may move to whole pixels.
+  bool isEdge = false;    ///< Of the region: however faint, no label covers it.
+  bool isHatch = false;   ///< Of a face where the view cuts a solid.
+  std::string_view part;  ///< Of a part of a layer that has a style of its own: its name in a `style` line.
 };
 
 enum class Shape {
@@ -33,6 +37,22 @@ enum class Shape {
 /// Between a text and the sides of its rectangle.
 inline constexpr double kTextPadding = 2;
 
+/// How a text is to be read.
+enum class Wording {
+  Prose,
+  Formula,  ///< One of our labels, whose single letters are variables.
+  Own,      ///< The user's, with formulas between dollar signs.
+};
+
+/// What the user can take hold of a label or an arrow by.
+struct Tag {
+  QString name;    ///< Of one of our labels: what a `label` line calls it.
+  int line = 0;    ///< Of the user's own label or arrow: its line in the text.
+  QPointF anchor;  ///< Where a label's offset counts from.
+
+  [[nodiscard]] bool isEmpty() const { return name.isEmpty() && line == 0; }
+};
+
 /// One thing to paint, in pixels.
 struct Mark {
   Layer layer = Layer::Axes;
@@ -43,6 +63,8 @@ struct Mark {
   double size = 0;
   QString text;
   Layer leadsTo = Layer::Count;  ///< Of a leader: the layer of its label.
+  Wording wording = Wording::Prose;
+  Tag tag;
 
   void fade(double opacity) {
     ink.line = faded(ink.line, opacity);

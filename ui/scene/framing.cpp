@@ -12,6 +12,15 @@ namespace {
 /// Beyond this ratio of the region's sides, the axes get scales of their own.
 constexpr double kMostUneven = 6;
 
+/// For a window that is to be shown just as it was typed.
+void fitUnitsTo(const Extent& window, int dimension, Framing& framing) {
+  framing.walls.reset();
+  const Vector sizes = window.sizes().head(dimension);
+  const Vector seen = sizes.cwiseQuotient(framing.units.head(dimension));
+  if (sizes.minCoeff() > 0 && seen.maxCoeff() > kMostUneven * seen.minCoeff())
+    framing.units.head(dimension) = sizes / sizes.maxCoeff();
+}
+
 }  // namespace
 
 Extent usableWindow(const Extent& window, const Vector3& units, int dimension) {
@@ -75,6 +84,7 @@ Framing ordinaryFraming(const Scene& scene, const Viewport& view, const std::opt
                                        : subject.window(scene, framing, *moment);
     if (framing.walls) framing.walls->extend(framing.window);
   } else if (view.window && !view.follow) {
+    if (view.isExact) fitUnitsTo(*view.window, study.embedding.dimension, framing);
     framing.window = usableWindow(*view.window, framing.units, study.embedding.dimension);
   }
 

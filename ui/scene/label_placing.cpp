@@ -45,7 +45,7 @@ bool touches(const QPolygonF& convex, const QRectF& box) {
 class Placer {
  public:
   Placer(std::vector<Mark>& marks, const QRectF& panel, const QRectF& area, const Theme& theme)
-      : marks_(marks), area_(area), theme_(theme), clutter_(marks, panel, theme.scale) {
+      : marks_(marks), panel_(panel), area_(area), theme_(theme), clutter_(marks, panel, theme.scale) {
     for (const Mark& mark : marks) {
       if (mark.tier >= Tier::Inset) taken_.push_back(mark.points.boundingRect());
     }
@@ -88,7 +88,7 @@ class Placer {
 
   /// The free spot that is nearest an anchor, and of those the least cluttered.
   [[nodiscard]] std::optional<Spot> bestSpot(const Label& label) const {
-    const QSizeF size = textSize(label.text, theme_);
+    const QSizeF size = sizeOf(label);
     BestSpot best;
     for (const double farther : {0.0, 4.0, 9.0, 22.0, 38.0, 58.0, 85.0, 120.0}) {
       double preference = farther > kUnledGap ? 10 + farther : farther;
@@ -103,7 +103,7 @@ class Placer {
 
   /// Where it was, or a few pixels from there; and drawing in its leader as room allows.
   [[nodiscard]] std::optional<Spot> spotNear(const Label& label, const Spot& before, bool isInMotion) const {
-    const QSizeF size = textSize(label.text, theme_);
+    const QSizeF size = sizeOf(label);
     const double turn = 200 / (before.gap + size.width() / theme_.scale);
     for (const double wider : {isInMotion && before.gap >= label.gap + 1 ? -1.0 : 0.0, 0.0, 2.0, 4.0}) {
       for (const double degrees : {0.0, turn / 2, -turn / 2, turn, -turn}) {
@@ -117,9 +117,35 @@ class Placer {
   }
 
   void put(const Label& label, const Spot& spot) {
-    const QRectF box = boxOf(textSize(label.text, theme_), spot);
-    const QColor colour = faded(label.colour, std::min(1.0, (spot.age + 1.0) / kFramesToFadeIn));
-    if (const std::optional<QLineF> leader = leaderOf(label, spot, box)) {
+    const QRectF box = boxOf(sizeOf(label), spot);
+    const double opacity = std::min(1.0, (spot.age + 1.0) / kFramesToFadeIn);
+    put(label, box, leaderOf(label, spot, box), faded(label.colour, opacity));
+  }
+
+  /// Where the user wants it, whatever it covers. Only the picture's edge holds it back.
+  void pin(const Label& label, const QPointF& offset) {
+    constexpr double kShortestLeader = 24;
+    const QPointF anchor = label.anchors[0].point;
+    QRectF box({}, sizeOf(label));
+    box.moveCenter(anchor + theme_.scale * offset);
+    box.moveLeft(std::max(panel_.left(), std::min(box.left(), panel_.right() - box.width())));
+    box.moveTop(std::max(panel_.top(), std::min(box.top(), panel_.bottom() - box.height())));
+
+    std::erase_if(marks_, [&](const Mark& mark) {
+      return mark.shape == Shape::Text && mark.layer == Layer::Axes && mark.tag.isEmpty() &&
+             mark.points.boundingRect().intersects(box);
+    });
+    const QLineF leader = leaderTo(anchor, box);
+    const bool isFar = label.hasLeader && leader.length() > kShortestLeader * theme_.scale;
+    put(label, box, isFar ? std::optional(leader) : std::nullopt, label.colour);
+  }
+
+ private:
+  static constexpr int kLastLedFar = 4;  ///< Less important labels are left out sooner.
+  static constexpr double kLongestLeader = 140;
+
+  void put(const Label& label, const QRectF& box, const std::optional<QLineF>& leader, const QColor& colour) {
+    if (leader) {
       leaders_.push_back(*leader);
       marks_.push_back({Layer::Labels,
                         Tier::Curves,
@@ -128,26 +154,34 @@ class Placer {
                         {faded(colour, 0.6), 0.8}});
       marks_.back().leadsTo = label.layer;
     }
+
     taken_.push_back(box.adjusted(-2, -1, 2, 1));
-    marks_.push_back(textMark(label.layer, Tier::Labels, label.text, box, {colour}));
+    Mark& mark = marks_.emplace_back(textMark(label.layer, Tier::Labels, label.text, box, {colour}));
+    mark.wording = label.wording;
+    mark.tag = {label.tag.name, label.tag.line, label.anchors[0].point};
   }
 
- private:
-  static constexpr int kLastLedFar = 4;  ///< Less important labels are left out sooner.
-  static constexpr double kLongestLeader = 140;
+  [[nodiscard]] QSizeF sizeOf(const Label& label) const {
+    return textSize(label.text, theme_, 13, label.wording);
+  }
 
   [[nodiscard]] QRectF boxOf(const QSizeF& size, const Spot& spot) const {
     return boxBeside(spot.anchor, spot.direction, size, spot.gap * theme_.scale);
   }
 
+  [[nodiscard]] static QLineF leaderTo(const QPointF& anchor, const QRectF& box) {
+    const double inset = box.height() / 4;
+    const double x = std::clamp(anchor.x(), box.left() - 1, box.right() + 1);
+    const bool isBeside = x != anchor.x();
+    return {anchor,
+            {x, std::clamp(anchor.y(), box.top() + (isBeside ? inset : -1),
+                           box.bottom() - (isBeside ? inset : -1))}};
+  }
+
   [[nodiscard]] static std::optional<QLineF> leaderOf(const Label& label, const Spot& spot,
                                                       const QRectF& box) {
     if (!label.hasLeader || spot.gap <= label.gap + kUnledGap) return std::nullopt;
-    const double inset = box.height() / 4;
-    const double x = std::clamp(spot.anchor.x(), box.left() - 1, box.right() + 1);
-    const bool isBeside = x != spot.anchor.x();
-    return QLineF(spot.anchor, {x, std::clamp(spot.anchor.y(), box.top() + (isBeside ? inset : -1),
-                                              box.bottom() - (isBeside ? inset : -1))});
+    return leaderTo(spot.anchor, box);
   }
 
   [[nodiscard]] double costOf(const Label& label, const QSizeF& size, const Spot& spot) const {
@@ -165,6 +199,7 @@ class Placer {
   }
 
   std::vector<Mark>& marks_;
+  QRectF panel_;
   QRectF area_;
   const Theme& theme_;
   Clutter clutter_;
@@ -210,6 +245,11 @@ void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRec
     if (spot.age >= 0) placer.put(label, spot);
     memory.spots.push_back(std::move(spot));
   };
+  for (const Label& label : labels) {
+    if (label.offset && !label.anchors.empty()) placer.pin(label, *label.offset);
+  }
+  std::erase_if(labels, [](const Label& label) { return label.offset || label.anchors.empty(); });
+
   std::ranges::stable_sort(labels, {}, &Label::rank);
   // Those that can stay come first, so that no newcomer drives them away.
   std::vector<const Label*> newcomers;
@@ -226,7 +266,11 @@ void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRec
     }
   }
   for (const Label* label : newcomers) {
-    if (const std::optional<Spot> spot = placer.bestSpot(*label)) settle(*label, *spot, 0);
+    if (const std::optional<Spot> spot = placer.bestSpot(*label)) {
+      settle(*label, *spot, 0);
+    } else if (label->wording == Wording::Own) {
+      placer.pin(*label, {0, -18});  // What the user wrote is never left out.
+    }
   }
 }
 

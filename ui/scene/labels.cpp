@@ -6,15 +6,24 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/scene/lettering.h"
+
 namespace dikin {
 
-QSizeF textSize(const QString& text, const Theme& theme, double pixels) {
+QSizeF textSize(const QString& text, const Theme& theme, double pixels, Wording wording) {
+  const double padding = 2 * kTextPadding * theme.scale;
+  const double lineHeight = 1.3 * pixels * theme.scale;
+  if (isTypeset(wording, theme)) {
+    const auto lettering = letteringOf(text, wording, theme, pixels);
+    return {lettering->width + padding, std::max(lineHeight, lettering->height)};
+  }
+
   // Shaping a text costs more than drawing it, and most texts recur in every frame.
   thread_local QHash<std::pair<QString, double>, double> widths;
   if (widths.size() > 2000) widths.clear();
-  double& width = widths[{text, pixels * theme.scale}];
+  double& width = widths[{text, (theme.look == Look::Print ? -pixels : pixels) * theme.scale}];
   if (width == 0) width = QFontMetricsF(theme.font(pixels)).horizontalAdvance(text);
-  return {width + 2 * kTextPadding * theme.scale, 1.3 * pixels * theme.scale};
+  return {width + padding, lineHeight};
 }
 
 QRectF boxBeside(const QPointF& point, const QPointF& side, const QSizeF& size, double gap) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRectF>
+#include <optional>
 
 #include "ui/scene/drawing.h"
 
@@ -22,9 +23,13 @@ struct Label {
   bool keepsSide = false;
   bool hasLeader = true;  ///< If it must stand far off.
   QPolygonF keepsOff;     ///< A convex part of the picture that it must not touch.
+  Wording wording = Wording::Formula;
+  Tag tag;
+  std::optional<QPointF> offset;  ///< From its first anchor, if the user has chosen its place.
 };
 
-QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13);
+QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13,
+                Wording wording = Wording::Prose);
 /// The box of that size which lies `gap` away from the point, in the direction `side`.
 QRectF boxBeside(const QPointF& point, const QPointF& side, const QSizeF& size, double gap);
 Mark textMark(Layer layer, Tier tier, const QString& text, const QRectF& box, const Ink& ink,

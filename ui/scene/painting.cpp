@@ -5,19 +5,20 @@
 #include <QTextLayout>
 #include <QThreadStorage>
 #include <algorithm>
+#include "ui/scene/lettering.h"
 #include "ui/scene/raster.h"
 
 namespace dikin {
 namespace {
 
 /// Most labels come again in the next frame, and shaping them takes longer than painting them.
-const QList<QGlyphRun>& shapedLabel(const QString& text, const QFont& font) {
+const QList<QGlyphRun>& shapedLabel(const QString& text, const QFont& font, Look look) {
   constexpr qsizetype kMostKept = 2000;
   static QThreadStorage<QHash<std::pair<QString, int>, QList<QGlyphRun>>>
       storage;  // It is emptied before the fonts go.
   auto& kept = storage.localData();
   if (kept.size() > kMostKept) kept.clear();
-  QList<QGlyphRun>& runs = kept[{text, font.pixelSize()}];
+  QList<QGlyphRun>& runs = kept[{text, look == Look::Print ? -font.pixelSize() : font.pixelSize()}];
   if (!runs.isEmpty()) return runs;
   QTextLayout layout(text, font);
   layout.beginLayout();
@@ -34,10 +35,13 @@ void paintText(QPainter& painter, const Mark& mark, const Theme& theme) {
   if (painter.font() != font) painter.setFont(font);
   painter.setPen(mark.ink.line);
 
-  // In a file, a label must stay text.
   const QPointF baseline(box.left() + kTextPadding * theme.scale, box.center().y() + 0.36 * font.pixelSize());
+  if (isTypeset(mark.wording, theme))
+    return letteringOf(mark.text, mark.wording, theme, mark.size)->paint(painter, baseline, mark.ink.line);
+
+  // In a file, a label must stay text.
   if (painter.paintEngine()->type() != QPaintEngine::Raster) return painter.drawText(baseline, mark.text);
-  for (const QGlyphRun& run : shapedLabel(mark.text, font)) painter.drawGlyphRun(baseline, run);
+  for (const QGlyphRun& run : shapedLabel(mark.text, font, theme.look)) painter.drawGlyphRun(baseline, run);
 }
 
 void paintShape(QPainter& painter, const Mark& mark, double scale) {

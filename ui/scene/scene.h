@@ -8,6 +8,7 @@
 #include "ui/scene/drawing.h"
 #include "ui/scene/label_placing.h"
 #include "ui/scene/projector.h"
+#include "ui/scene/styling.h"
 
 namespace dikin {
 
@@ -58,6 +59,10 @@ struct Scene {
   QString fault;  ///< Why the problem is refused at the playhead. The study is then that of another value.
   Overlay overlay;
 
+  /// The theme with the problem's ready style. The panels do without that.
+  [[nodiscard]] Theme stageTheme() const {
+    return study ? Styling(study->written()).appliedTo(theme) : theme;
+  }
   [[nodiscard]] Notation notation() const {
     return {view.book != nullptr ? *view.book : *usualBook, study && study->isInStandardForm};
   }

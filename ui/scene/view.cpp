@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "core/model/number_text.h"
+#include "ui/scene/styling.h"
 #include "ui/scene/subject.h"
 
 namespace dikin {
@@ -32,6 +33,7 @@ class CameraReader {
   void read(const std::string& prefix, Viewport& viewport) {
     viewport.follow = !flag(prefix + "still") && viewport.follow;
     viewport.yaw = number(prefix + "yaw", viewport.yaw, -360, 360);
+    viewport.isExact = flag(prefix + "exact") || viewport.isExact;
     viewport.pitch = number(prefix + "pitch", viewport.pitch, -90, 90);
     viewport.perspective = !flag(prefix + "orthographic") && viewport.perspective;
     viewport.pan = {number(prefix + "pan-x", viewport.pan.x(), -2, 2),
@@ -120,6 +122,7 @@ struct CameraWriter {
 
   void write(const std::string& prefix, const Viewport& viewport, const Viewport& usual) {
     flag(prefix + "still", !viewport.follow && usual.follow);
+    flag(prefix + "exact", viewport.showsExactWindow() && !usual.showsExactWindow());
     number(prefix + "yaw", viewport.yaw, usual.yaw);
     number(prefix + "pitch", viewport.pitch, usual.pitch);
     flag(prefix + "orthographic", !viewport.perspective && usual.perspective);
@@ -131,7 +134,8 @@ struct CameraWriter {
       const double low = viewport.window->min()[static_cast<Index>(axis)];
       const double high = viewport.window->max()[static_cast<Index>(axis)];
       if (low == high) continue;
-      const int digits = std::min(17, 4 + static_cast<int>(std::log10(1 + std::abs(high) / (high - low))));
+      const int digits = std::min(
+          17, (viewport.isExact ? 8 : 4) + static_cast<int>(std::log10(1 + std::abs(high) / (high - low))));
       number(prefix + kWindowKeys[2 * axis], low, kNotANumber, digits);
       number(prefix + kWindowKeys[2 * axis + 1], high, kNotANumber, digits);
     }
@@ -153,6 +157,7 @@ ViewLine cameraLineOf(const View& view, const Problem& problem) {
   if (view.figure && view.subject != View().subject && *view.figure + 1 < problem.constructions.size())
     camera.number("figure", static_cast<double>(*view.figure + 1), 0);
   camera.flag("run-on", view.runsOn);
+  camera.number("at", view.openingBeat, 0, 6);
   if (view.slice.angles) {
     camera.number("slice-yaw", view.slice.angles->x(), kNotANumber);
     camera.number("slice-pitch", view.slice.angles->y(), kNotANumber);
@@ -203,6 +208,7 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
   if (const auto ordinal = static_cast<std::size_t>(camera.number("figure", 0, 1, 100)); ordinal > 0)
     view.figure = ordinal - 1;
   view.runsOn = camera.flag("run-on");
+  view.openingBeat = camera.number("at", 0, 0, 1e6);
   view.slice = camera.slice();
   view.rival = static_cast<std::size_t>(camera.number("rival", 1, 1, 100)) - 1;
   view.parameter = static_cast<std::size_t>(camera.number("slider", 1, 1, 100)) - 1;
@@ -219,6 +225,7 @@ void applyCameraLine(View& view, const std::optional<ViewLine>& line, const Prob
 }
 
 View viewOf(const Problem& problem) {
+  [[maybe_unused]] const Styling checked(problem);
   View view;
   applyLayersLine(view, problem.layers);
   applyCameraLine(view, problem.camera, problem);

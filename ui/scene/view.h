@@ -29,8 +29,9 @@ struct View : Viewport {
   double radius = 1;                          ///< Of the fan and the ball.
   std::string subject = "run";                ///< The key of what the playhead plays,
   std::optional<std::size_t>
-      figure;           ///< and which of the text's figures. Otherwise it is the last of its kind.
-  bool runsOn = false;  ///< Whether a geodesic is played past its ends.
+      figure;              ///< and which of the text's figures. Otherwise it is the last of its kind.
+  bool runsOn = false;     ///< Whether a geodesic is played past its ends.
+  double openingBeat = 0;  ///< Where the playhead stands when the file is opened.
   SliceSetting slice;
   std::size_t parameter = 0;             ///< The one that is played or traced,
   std::string trace;                     ///< and what it leaves: "optimum", "centre", "path" or nothing.

@@ -20,6 +20,7 @@ struct Viewport {
   double morph = 1;  ///< How far it has come from the ordinary picture, for a kind that morphs.
   bool follow = true;
   std::optional<Extent> window;  ///< The user's zoom, when not following; otherwise everything fits.
+  bool isExact = false;          ///< The window was typed, so the axes end where it does.
   double yaw = 32;               ///< In degrees, about the vertical axis.
   double pitch = 22;
   bool perspective = true;
@@ -30,6 +31,7 @@ struct Viewport {
   /// Until it is turned, it looks straight at a problem that lies in a plane, and from a good side at a
   /// solid.
   [[nodiscard]] bool isUnturned() const { return yaw == Viewport().yaw && pitch == Viewport().pitch; }
+  [[nodiscard]] bool showsExactWindow() const { return isExact && window && !follow; }
   [[nodiscard]] double morphTowards(std::string_view key) const { return kind == key ? morph : 0; }
 };
 

@@ -3,6 +3,7 @@
 #include "core/edit/ellipses.h"
 #include "core/edit/gestures.h"
 #include "ui/scene/typography.h"
+#include "ui/stage/annotating.h"
 #include "ui/stage/dual_start_drag.h"
 #include "ui/stage/slice_drag.h"
 #include "ui/stage/tool.h"
@@ -24,6 +25,7 @@ class EditTool : public Tool {
           Handle{.kind = HandleKind::DualStart, .point = *start, .pixel = pointer.projector.toScreen(*start)};
     isSpatial_ = pointer.projector.isSpatial();
     isRecast_ = pointer.projector.framing().isRecast;
+    isOnAnnotation_ = !handle_ && pointer.annotation;
     std::vector<Inequality> lit = handle_ ? handle_->inequalities : std::vector<Inequality>();
     if (const auto face = handle_ ? std::nullopt : faceAt(scene, pointer.projector, pointer.pixel))
       lit = {*face};
@@ -46,6 +48,7 @@ class EditTool : public Tool {
 
   bool press(const Pointer& pointer) override {
     hover(pointer);
+    if (isOnAnnotation_) return (annotating_ = makeAnnotationDrag(workspace()))->press(pointer);
     if (!handle_) return false;
     if (handle_->kind == HandleKind::Construction) pickUp(handle_->construction);
     Drag& drag = drag_.emplace(Drag{*handle_, workspace().snapshot(), workspace().scene().study,
@@ -60,6 +63,7 @@ class EditTool : public Tool {
   }
 
   void drag(const Pointer& pointer) override {
+    if (annotating_) return annotating_->drag(pointer);
     if (!drag_) return;
     Drag& drag = *drag_;
     drag.hasMoved = drag.hasMoved || (pointer.pixel - drag.origin).manhattanLength() > 3;
@@ -88,17 +92,21 @@ class EditTool : public Tool {
   void release() override {
     if (drag_ && drag_->refusedStart) workspace().dropStartOutside(*drag_->refusedStart);
     drag_.reset();
+    annotating_.reset();
     handle_.reset();
     workspace().changeOverlay([](Overlay& overlay) { overlay = {.emphasis = overlay.emphasis}; });
   }
 
   void abandon() override {
+    if (annotating_) annotating_->abandon();
     if (const auto drag = std::exchange(drag_, std::nullopt))
       workspace().document().setText(drag->base.text, "Drag", drag->group);
     release();
   }
 
   [[nodiscard]] QString hint() const override {
+    if (isOnAnnotation_)
+      return "Drag to move it. Double-click a label to rename it, or right-click for more.";
     if (isRecast_ && !handle_) return "This view has coordinates of its own. Edit in the ordinary picture.";
     if (!handle_)
       return isSpatial_
@@ -287,6 +295,8 @@ class EditTool : public Tool {
 
   std::optional<Handle> handle_;
   std::optional<Drag> drag_;
+  std::unique_ptr<Tool> annotating_;  ///< While a label or an arrow is dragged.
+  bool isOnAnnotation_ = false;
   bool isSpatial_ = false;
   bool isRecast_ = false;
 };

@@ -177,7 +177,7 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   }
   for (Handle& handle : handles) handle.pixel = projector.toScreen(handle.point);
 
-  const auto arrow = objectiveArrow(study, projector, scene.theme);
+  const auto arrow = objectiveArrow(study, projector, scene.stageTheme());
   if (canDraw && arrow && layers.has(Layer::Objective) && study.written().objective.degree() <= 1) {
     handles.push_back({.kind = HandleKind::Objective,
                        .point = arrow->second,

@@ -21,6 +21,7 @@ void zoomAbout(Viewport& view, const Study& study, const Projector& projector, c
   const double widest = std::max(20 * fitFraming(study).window.sizes().x(), 3 * study.region.box.sizes().x());
   const double shrink =
       std::clamp(width / factor, std::min({narrowest, width, widest}), std::max(widest, width)) / width;
+  view.isExact = view.showsExactWindow();
   view.window = Extent(Vector3(point + shrink * (window.min() - point)),
                        Vector3(point + shrink * (window.max() - point)));
   view.follow = false;
@@ -33,6 +34,7 @@ void panBy(Viewport& view, const Projector& projector, const QPointF& pixels) {
   } else if (!projector.framing().isFixed()) {
     const Extent window =
         view.follow ? projector.framing().window : view.window.value_or(projector.framing().window);
+    view.isExact = view.showsExactWindow();
     view.window =
         window.translated(pixels.y() * projector.screenAxis(1) - pixels.x() * projector.screenAxis(0));
     view.follow = false;

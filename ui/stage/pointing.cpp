@@ -1,4 +1,5 @@
 #include "ui/stage/pointing.h"
+#include "ui/scene/styling.h"
 
 #include <QLineF>
 #include <algorithm>
@@ -19,19 +20,48 @@ double distanceTo(const Mark& mark, const QPointF& pixel) {
   return least;
 }
 
+bool isUnder(const Mark& mark, const QPointF& pixel, const Theme& theme) {
+  constexpr double kPointingReach = 5;
+  if (mark.tier >= Tier::Inset || mark.layer == Layer::Handles) return false;
+  if (mark.shape == Shape::Text) return mark.points.boundingRect().contains(pixel);
+  return distanceTo(mark, pixel) <= kPointingReach * theme.scale;
+}
+
+/// The uppermost mark that passes the test; null if none does.
+template <typename Test>
+const Mark* uppermost(const Drawing& drawing, Test isWanted) {
+  const auto mark = std::find_if(drawing.marks.rbegin(), drawing.marks.rend(), isWanted);
+  return mark == drawing.marks.rend() ? nullptr : &*mark;
+}
+
 }  // namespace
 
 std::optional<Layer> layerAt(const Drawing& drawing, const QPointF& pixel) {
-  constexpr double kPointingReach = 5;
-  for (auto mark = drawing.marks.rbegin(); mark != drawing.marks.rend(); ++mark) {
-    if (mark->tier >= Tier::Inset || mark->tier == Tier::Backdrop || mark->layer == Layer::Handles) continue;
-    const bool isThere = mark->shape == Shape::Text
-                             ? mark->points.boundingRect().contains(pixel)
-                             : (mark->shape != Shape::Area || mark->tier == Tier::Points) &&
-                                   distanceTo(*mark, pixel) <= kPointingReach * drawing.theme.scale;
-    if (isThere) return mark->layer;
-  }
-  return std::nullopt;
+  const Mark* found = uppermost(drawing, [&](const Mark& mark) {
+    const bool isBackground =
+        mark.tier == Tier::Backdrop || (mark.shape == Shape::Area && mark.tier != Tier::Points);
+    return !isBackground && isUnder(mark, pixel, drawing.theme);
+  });
+  return found != nullptr ? std::optional(found->layer) : std::nullopt;
+}
+
+std::optional<Mark> annotationAt(const Drawing& drawing, const QPointF& pixel) {
+  const Mark* found = uppermost(
+      drawing, [&](const Mark& mark) { return !mark.tag.isEmpty() && isUnder(mark, pixel, drawing.theme); });
+  return found != nullptr ? std::optional(*found) : std::nullopt;
+}
+
+std::string styleNameAt(const Drawing& drawing, const QPointF& pixel) {
+  const auto isOnLine = [&](const Mark& mark) {
+    return mark.tier != Tier::Backdrop && !styleNameOf(mark).empty() && isUnder(mark, pixel, drawing.theme);
+  };
+  const auto isWithin = [&](const Mark& mark) {
+    return mark.shape == Shape::Area && mark.tier < Tier::Inset &&
+           mark.points.containsPoint(pixel, Qt::OddEvenFill);
+  };
+  const Mark* found = uppermost(drawing, isOnLine);
+  if (found == nullptr) found = uppermost(drawing, isWithin);
+  return found != nullptr ? std::string(styleNameOf(*found)) : "";
 }
 
 }  // namespace dikin

@@ -8,6 +8,7 @@
 #include "core/model/limits.h"
 #include "core/study/moment.h"
 #include "ui/scene/painting.h"
+#include "ui/stage/figure_menus.h"
 #include "ui/stage/navigation.h"
 #include "ui/stage/pointing.h"
 
@@ -98,15 +99,25 @@ Pointer Stage::pointerAt(const QPointF& pixel, Qt::KeyboardModifiers modifiers) 
   const View& view = workspace_.scene().view;
   const ViewKind* kind =
       kindShown(isBeside(pixel) && view.beside ? *view.beside : view, *workspace_.scene().study);
+  const std::optional<Mark> annotation = annotationAt(picture().drawing, pixel);
   if (toolKind_ == ToolKind::Edit && kind != nullptr && kind->key == dualView().key &&
       (view.beside || !isBeside(pixel)))
-    return {.pixel = pixel, .projector = projectorOf(isBeside(pixel)), .snaps = snaps, .isOnDual = true};
+    return {.pixel = pixel,
+            .projector = projectorOf(isBeside(pixel)),
+            .snaps = snaps,
+            .isOnDual = true,
+            .annotation = annotation};
   // Points can be placed on the view beside the picture as well; constraints cannot.
   const bool placesPoints =
       toolKind_ == ToolKind::Geodesic || toolKind_ == ToolKind::Triangle || toolKind_ == ToolKind::Probe;
   const bool isOnBeside = placesPoints && isBeside(pixel) && !projectorOf(true).framing().isRecast;
-  return {pixel, projectorOf(isOnBeside), snaps, modifiers.testFlag(Qt::ShiftModifier),
-          picture().beside.has_value()};
+  return {pixel,
+          projectorOf(isOnBeside),
+          snaps,
+          modifiers.testFlag(Qt::ShiftModifier),
+          picture().beside.has_value(),
+          false,
+          annotation};
 }
 
 bool Stage::isBeside(const QPointF& pixel) {
@@ -174,8 +185,13 @@ void Stage::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void Stage::mouseDoubleClickEvent(QMouseEvent* event) {
-  if (toolKind_ != ToolKind::Polygon) return mousePressEvent(event);
-  useTool([this] { tool_->finish(); });
+  if (toolKind_ == ToolKind::Polygon) return useTool([this] { tool_->finish(); });
+
+  const bool mayRename =
+      toolKind_ == ToolKind::Edit && isEditable_ && workspace_.isCurrent() && grip_ == Grip::None;
+  const std::optional<Mark> label =
+      mayRename ? annotationAt(picture().drawing, event->position()) : std::nullopt;
+  label && label->shape == Shape::Text ? renameLabel(this, workspace_, *label) : mousePressEvent(event);
 }
 
 void Stage::wheelEvent(QWheelEvent* event) {
@@ -270,6 +286,11 @@ void Stage::contextMenuEvent(QContextMenuEvent* event) {
       });
     });
   }
+  menu.addSeparator();
+  if (pointer.annotation || !isBeside(pointer.pixel)) addAnnotationActions(menu, workspace_, pointer);
+  if (const std::string name = styleNameAt(picture().drawing, pointer.pixel); !name.empty())
+    addStyleActions(*menu.addMenu("Style of “" + titleOfStyleName(name) + "”"), workspace_, name);
+  menu.addSeparator();
   menu.addAction("Fit", [this] { workspace_.changeView(fitAll); });
   menu.exec(event->globalPos());
 }

@@ -8,7 +8,7 @@
 namespace dikin {
 
 ToolInfo infoOf(ToolKind kind) {
-  constexpr std::array<ToolInfo, 9> kTools = {{
+  constexpr std::array<ToolInfo, 10> kTools = {{
       {"Edit", "Ctrl+1", "Drag a vertex, an edge, the objective's arrow or the start"},
       {"Polygon", "Ctrl+2", "Draw a new region by clicking its corners"},
       {"Cut", "Ctrl+3", "Add a constraint: a line through two points, or a corner cut off in 3D"},
@@ -18,6 +18,9 @@ ToolInfo infoOf(ToolKind kind) {
       {"Circle", "Ctrl+7", "Add a circle by dragging from its centre; with Shift, an ellipse"},
       {"Move", "Ctrl+8", "Try Lemma 7.2: drag a vector d from any point, and see x + d and expₓ(d)"},
       {"Triangle", "Ctrl+9", "Draw a triangle of geodesics, whose angles show the curvature"},
+      {"Arrow", "",
+       "Drag to add an arrow of your own. An end that is dropped on the iterate or the optimum stays with "
+       "it"},
   }};
   return kTools[static_cast<int>(kind)];
 }
@@ -38,6 +41,8 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
     const bool isPlain = kindShown(scene.view, study) == nullptr;
     return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
   }
+  if (kind == ToolKind::Arrow)
+    return kindShown(scene.view, study) == nullptr ? "" : "Arrows are drawn in the ordinary picture.";
   if (!study.prepared.hasRegion()) return "The region is empty.";
   if (const ViewKind* shown = kindShown(scene.view, study); shown != nullptr && shown->recast != nullptr)
     return "Points cannot be placed in a view that moves with the iterate.";
@@ -47,9 +52,9 @@ QString whyUnavailable(ToolKind kind, const Scene& scene) {
 }
 
 std::unique_ptr<Tool> makeTool(ToolKind kind, Workspace& workspace) {
-  constexpr std::array kMakers = {makeEditTool,     makePolygonTool, makeConstraintTool,
-                                  makeGeodesicTool, makeShootTool,   makeProbeTool,
-                                  makeEllipseTool,  makeMoveTool,    makeTriangleTool};
+  constexpr std::array kMakers = {makeEditTool,     makePolygonTool, makeConstraintTool, makeGeodesicTool,
+                                  makeShootTool,    makeProbeTool,   makeEllipseTool,    makeMoveTool,
+                                  makeTriangleTool, makeArrowTool};
   return kMakers[static_cast<int>(kind)](workspace);
 }
 

@@ -14,7 +14,8 @@ struct Pointer {
   bool snaps = true;
   bool isShifted = false;
   bool hasBeside = false;
-  bool isOnDual = false;  ///< Then the camera is that of the dual view.
+  bool isOnDual = false;           ///< Then the camera is that of the dual view.
+  std::optional<Mark> annotation;  ///< The label or the arrow that it is on.
 };
 
 /// One way of using the left button. The workspace has a study whenever a tool is called.
@@ -46,7 +47,7 @@ class Tool {
   bool isDone_ = false;
 };
 
-enum class ToolKind { Edit, Polygon, Constraint, Geodesic, Shoot, Probe, Ellipse, Move, Triangle };
+enum class ToolKind { Edit, Polygon, Constraint, Geodesic, Shoot, Probe, Ellipse, Move, Triangle, Arrow };
 
 struct ToolInfo {
   const char* title;
@@ -67,6 +68,7 @@ std::unique_ptr<Tool> makeShootTool(Workspace& workspace);
 std::unique_ptr<Tool> makeMoveTool(Workspace& workspace);
 std::unique_ptr<Tool> makeTriangleTool(Workspace& workspace);
 std::unique_ptr<Tool> makeProbeTool(Workspace& workspace);
+std::unique_ptr<Tool> makeArrowTool(Workspace& workspace);
 
 /// The point under the pointer, on the grid or as near it as lies strictly inside; nothing if it is outside.
 std::optional<Vector> innerPointUnder(const Study& study, const Pointer& pointer, GeodesicSpace within,

@@ -1,24 +1,15 @@
 #include "ui/typeset/glyphs.h"
 
-#include <QCoreApplication>
 #include <QFontMetricsF>
 #include <QGlyphRun>
 #include <QHash>
+#include <QPaintEngine>
 #include <QTextLayout>
+#include <QThreadStorage>
 #include <algorithm>
 
 namespace dikin {
 namespace {
-
-QFont mathFont(int pixels, bool isItalic) {
-  QFont font;
-  font.setFamilies({"STIXGeneral", "STIX Two Text", "DejaVu Serif"});
-  font.setPixelSize(pixels);
-  font.setItalic(isItalic);
-  font.setHintingPreference(QFont::PreferNoHinting);
-  font.setStyleStrategy(QFont::NoSubpixelAntialias);
-  return font;
-}
 
 ShapedText shape(const QString& text, int pixels, bool isItalic) {
   const QFont font = mathFont(pixels, isItalic);
@@ -39,17 +30,22 @@ ShapedText shape(const QString& text, int pixels, bool isItalic) {
   return result;
 }
 
-/// For the interface's thread alone. It is emptied before the application's fonts go.
-QHash<std::pair<QString, int>, std::shared_ptr<const ShapedText>>& knownShapes() {
-  static QHash<std::pair<QString, int>, std::shared_ptr<const ShapedText>> known;
-  [[maybe_unused]] static const bool kIsRegistered = (qAddPostRoutine([] { known.clear(); }), true);
-  return known;
-}
-
 }  // namespace
 
+QFont mathFont(int pixels, bool isItalic) {
+  QFont font;
+  font.setFamilies({"STIXGeneral", "STIX Two Text", "DejaVu Serif"});
+  font.setPixelSize(pixels);
+  font.setItalic(isItalic);
+  font.setHintingPreference(QFont::PreferNoHinting);
+  font.setStyleStrategy(QFont::NoSubpixelAntialias);
+  return font;
+}
+
 std::shared_ptr<const ShapedText> shaped(const QString& text, int pixels, bool isItalic) {
-  auto& known = knownShapes();
+  // Each thread has its own, which Qt empties before the fonts go.
+  static QThreadStorage<QHash<std::pair<QString, int>, std::shared_ptr<const ShapedText>>> storage;
+  auto& known = storage.localData();
   if (known.size() > 3000) known.clear();
   std::shared_ptr<const ShapedText>& entry = known[{text, isItalic ? -pixels : pixels}];
   if (!entry) entry = std::make_shared<const ShapedText>(shape(text, pixels, isItalic));
@@ -57,6 +53,15 @@ std::shared_ptr<const ShapedText> shaped(const QString& text, int pixels, bool i
 }
 
 void paintGlyphs(QPainter& painter, const std::vector<PlacedText>& texts) {
+  // In a file, a formula must stay text.
+  if (painter.paintEngine()->type() != QPaintEngine::Raster) {
+    for (const auto& [text, at] : texts) {
+      painter.setFont(mathFont(text->pixels, text->isItalic));
+      if (!text->glyphs.empty()) painter.drawText(at + QPointF(text->glyphs[0].at.x(), 0), text->text);
+    }
+    return;
+  }
+
   struct Batch {
     QRawFont font;
     QList<quint32> indices;

@@ -22,6 +22,8 @@ struct ShapedText {
   std::vector<Glyph> glyphs;
 };
 
+QFont mathFont(int pixels, bool isItalic);
+
 std::shared_ptr<const ShapedText> shaped(const QString& text, int pixels, bool isItalic);
 
 struct PlacedText {

@@ -6,7 +6,7 @@
 #include <QTextLayout>
 #include <utility>
 #include "core/notation/math_writer.h"
-#include "ui/scene/theme.h"
+#include "ui/typeset/fading.h"
 
 namespace dikin {
 namespace {

@@ -3,7 +3,7 @@
 #include <QtMath>
 #include <utility>
 
-#include "ui/scene/theme.h"
+#include "ui/typeset/fading.h"
 
 namespace dikin {
 namespace {

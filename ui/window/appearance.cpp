@@ -6,6 +6,7 @@
 #include <QStyle>
 
 #include "ui/scene/theme.h"
+#include "ui/window/flat_style.h"
 
 namespace dikin {
 
@@ -19,6 +20,7 @@ void applyWidgetTheme(bool isDark) {
                    isDark ? QColor(0x262a30) : QColor(0xf1f3f5));
   palette.setColor(QPalette::Base, theme.paper());
   palette.setColor(QPalette::AlternateBase, isDark ? QColor(0x23272d) : QColor(0xf5f7f9));
+  palette.setColor(QPalette::Mid, isDark ? QColor(0x4a515b) : QColor(0xcdd3d9));
   palette.setColor(QPalette::Highlight, QColor(0x0072b2));
   palette.setColor(QPalette::HighlightedText, Qt::white);
   palette.setColor(QPalette::PlaceholderText, theme.faint());
@@ -28,7 +30,7 @@ void applyWidgetTheme(bool isDark) {
     palette.setColor(QPalette::Disabled, role, isDark ? QColor(0x747d87) : QColor(0x98a0a8));
   }
   // Native styles ignore parts of a palette.
-  if (QApplication::style()->name() != "fusion") QApplication::setStyle("Fusion");
+  if (dynamic_cast<FlatStyle*>(QApplication::style()) == nullptr) QApplication::setStyle(new FlatStyle);
   QApplication::setPalette(palette);
   // On the dark paper an empty box could hardly be seen.
   if (isDark) palette.setColor(QPalette::Base, QColor(0x4a515b));

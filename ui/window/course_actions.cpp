@@ -95,6 +95,14 @@ void CourseActions::startBuiltIn(std::size_t number) {
   QSettings().setValue("lesson", course_[number].title);
 }
 
+void CourseActions::start(const Lesson& lesson, std::size_t step) {
+  file_.clear();
+  next_.reset();
+  tutor_.start(lesson, step);
+  panel_.setFaults({});
+  panel_.setNextTitle({});
+}
+
 std::optional<std::size_t> CourseActions::takeInterrupted() {
   const auto lesson = std::ranges::find(course_, QSettings().value("lesson").toString(), &BuiltIn::title);
   QSettings().remove("lesson");

@@ -18,6 +18,8 @@ class CourseActions : public QObject {
   void addActions(QMenu& menu);
   void addExport(QMenu& menu);
   void startBuiltIn(std::size_t number);
+  /// One that has no file.
+  void start(const Lesson& lesson, std::size_t step);
   /// The lesson that was open when the program last ended. It is told once.
   std::optional<std::size_t> takeInterrupted();
   /// It is read again whenever it changes. Throws InputError.

@@ -1,12 +1,7 @@
 #include "ui/window/dialogs.h"
 
-#include <QDialogButtonBox>
 #include <QFileDialog>
-#include <QFormLayout>
 #include <QSettings>
-#include <QSpinBox>
-
-#include "ui/panels/widgets.h"
 
 namespace dikin {
 namespace {
@@ -86,28 +81,6 @@ std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, cons
   QFileDialog dialog(parent, title, usualFolder(), filters + ";;All files (*)");
   dialog.setFileMode(QFileDialog::ExistingFile);
   return chosenIn(dialog);
-}
-
-std::optional<QSize> askSize(QWidget* parent, const QSize& usual, int least, int most) {
-  QDialog dialog(parent);
-  dialog.setWindowTitle("Size");
-  auto* form = new QFormLayout(&dialog);
-  const auto side = [&](const QString& name, int value) {
-    auto* box = described(new QSpinBox, name, name + " in pixels");
-    box->setRange(least, most);
-    box->setValue(value);
-    box->setSuffix(" px");
-    form->addRow("&" + name, box);
-    return box;
-  };
-  const QSpinBox* width = side("Width", usual.width());
-  const QSpinBox* height = side("Height", usual.height());
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-  form->addRow(buttons);
-  QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-  QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-  if (dialog.exec() != QDialog::Accepted) return std::nullopt;
-  return QSize(width->value(), height->value());
 }
 
 void tell(QWidget* parent, const QString& title, const QString& text) {

@@ -30,7 +30,6 @@ struct ChosenCsv {
 std::optional<ChosenCsv> askWhereToSaveCsv(QWidget* parent, const QString& title, const QString& name);
 
 std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, const QString& filters);
-std::optional<QSize> askSize(QWidget* parent, const QSize& usual, int least, int most);
 
 QMessageBox::StandardButton ask(QWidget* parent, const QString& title, const QString& text,
                                 QMessageBox::StandardButtons buttons, QMessageBox::StandardButton usual);

@@ -3,11 +3,9 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QFileInfo>
-#include <QInputDialog>
 
 #include "core/report/latex_table.h"
 #include "core/syntax/latex_writer.h"
-#include "ui/charts/chart_figure.h"
 #include "ui/export/animation.h"
 #include "ui/export/atomic_write.h"
 #include "ui/export/tikz.h"
@@ -40,9 +38,8 @@ void ExportActions::addExports(QMenu& menu) {
   menu.addSeparator();
   add(
       menu, "Export the p&icture…", QKeySequence("Ctrl+Shift+E"), [] { return true; },
-      [this] { exportFigure(stageFigure(workspace_.scene()), "picture"); });
-  add(menu, "Export the &charts…", {}, hasRun,
-      [this] { exportFigure(chartFigure(workspace_.scene()), "charts"); });
+      [this] { exportFigure(ExportDialog::Kind::Picture); });
+  add(menu, "Export the &charts…", {}, hasRun, [this] { exportFigure(ExportDialog::Kind::Charts); });
   add(menu, "Export the ani&mation…", {}, hasRun, [this] { exportAnimation(); });
   add(menu, "Export a &web page…", {}, hasRun, [this] { exportPage(); });
 }
@@ -51,7 +48,8 @@ void ExportActions::addCopies(QMenu& menu) {
   add(
       menu, "Copy the p&icture", QKeySequence("Ctrl+Shift+C"), [] { return true; },
       [this] {
-        QApplication::clipboard()->setImage(figureImage(stageFigure(workspace_.scene()), 2 * stage_.size()));
+        QApplication::clipboard()->setImage(
+            figureImage(stageFigure(workspace_.scene()), FigureSize::ofPixels(2 * stage_.size())));
         emit done("The picture was copied.");
       });
   add(
@@ -96,43 +94,42 @@ void ExportActions::exportCsv() {
   }
 }
 
-void ExportActions::exportFigure(const Figure& figure, const QString& what) {
-  const bool isStage = what == "picture";
-  QStringList filters{"PNG image (*.png)", "PDF, as vectors (*.pdf)", "SVG, as vectors (*.svg)"};
-  if (isStage) filters << "TikZ, for LaTeX (*.tex)";
-  const auto file = askWhereToSave(window_, "Export the " + what, fileName(what), filters);
-  if (!file) return;
-  const std::optional<FigureFormat> format = figureFormatOf(file->path);
-  if (format == FigureFormat::Tikz && isStage)
-    return report(file->path, writeAtomically(file->path, tikzFigure(workspace_.scene(), kTikzSize)));
-  if (!format || format >= FigureFormat::Gif)
-    return report(file->path, isStage ? "the name must end in .png, .pdf, .svg or .tex"
-                                      : "the name must end in .png, .pdf or .svg");
-  const std::optional<QSize> size = askSize(window_, (format == FigureFormat::Png ? 2 : 1) * stage_.size(),
-                                            kSmallestFigure, kLargestFigure);
-  if (size) report(file->path, writeAtomically(file->path, figureBytes(figure, *size, *format)));
+void ExportActions::exportFigure(ExportDialog::Kind kind) {
+  const bool isStage = kind == ExportDialog::Kind::Picture;
+  const QString what = isStage ? "picture" : "charts";
+  ExportDialog dialog(kind, workspace_, stage_.size(), window_);
+  dialog.setWindowTitle("Export the " + what);
+  if (dialog.exec() != QDialog::Accepted) return;
+  const auto file = askWhereToSave(window_, dialog.windowTitle(), fileName(what), dialog.filters());
+  if (!file || !workspace_.scene().study) return;
+
+  // The chooser has given the name one of the filters' endings.
+  const FigureFormat format = figureFormatOf(file->path).value_or(FigureFormat::Pdf);
+  const FigureSize size = dialog.figureSize();
+  report(file->path, writeAtomically(file->path, format == FigureFormat::Tikz
+                                                     ? tikzFigure(workspace_.scene(), size.layout())
+                                                     : figureBytes(dialog.figure(), size, format)));
 }
 
 void ExportActions::exportAnimation() {
-  const auto file = askWhereToSave(window_, "Export the animation",
-                                   fileName(QString::fromUtf8(subjectOf(workspace_.scene()).about.key)),
-                                   {"Animated GIF (*.gif)", "Numbered PNG frames (*.png)"});
-  if (!file) return;
-  const std::optional<FigureFormat> format = figureFormatOf(file->path);
-  if (format != FigureFormat::Gif && format != FigureFormat::Png)
-    return report(file->path, "the name must end in .gif or .png");
+  ExportDialog dialog(ExportDialog::Kind::Animation, workspace_, stage_.size(), window_);
+  dialog.setWindowTitle("Export the animation");
+  if (dialog.exec() != QDialog::Accepted) return;
+  const auto file =
+      askWhereToSave(window_, dialog.windowTitle(),
+                     fileName(QString::fromUtf8(subjectOf(workspace_.scene()).about.key)), dialog.filters());
+  if (!file || !workspace_.scene().study) return;
+
   const QFileInfo firstFrame(frameFile(file->path, 0));
-  if (format == FigureFormat::Png && firstFrame.exists() &&
+  if (figureFormatOf(file->path) == FigureFormat::Png && firstFrame.exists() &&
       !mayReplace(window_, "An animation that begins with " + firstFrame.fileName() + " is already there."))
     return;
-  const std::optional<QSize> size = askSize(window_, stage_.size(), kSmallestFigure, kLargestAnimation);
-  if (!size) return;
 
-  const auto write = [&, scene = workspace_.scene()](const Monitor& monitor) {
-    return format == FigureFormat::Gif ? writeAtomically(file->path, animatedGif(scene, *size, monitor))
-                                       : writeFrames(scene, *size, file->path, monitor);
+  const auto write = [&, scene = workspace_.scene(), clip = dialog.clip(),
+                      size = dialog.figureSize()](const Monitor& monitor) {
+    return writeFilm(scene, clip, size, file->path, monitor);
   };
-  if (writeWithProgress(window_, "Export the animation", file->path, write))
+  if (writeWithProgress(window_, dialog.windowTitle(), file->path, write))
     emit done("Exported " + file->path);
 }
 

@@ -5,6 +5,7 @@
 #include "core/report/csv.h"
 #include "ui/export/figure.h"
 #include "ui/stage/stage.h"
+#include "ui/window/export_dialog.h"
 
 namespace dikin {
 
@@ -26,7 +27,7 @@ class ExportActions : public QObject {
   void add(QMenu& menu, const QString& text, const QKeySequence& key, const std::function<bool()>& isPossible,
            const std::function<void()>& run);
   void exportCsv();
-  void exportFigure(const Figure& figure, const QString& what);
+  void exportFigure(ExportDialog::Kind kind);
   void exportAnimation();
   void exportPage();
   void copy(const std::string& text, const QString& message);

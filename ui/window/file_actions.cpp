@@ -5,6 +5,7 @@
 #include <QSettings>
 
 #include "ui/window/dialogs.h"
+#include "ui/window/gallery.h"
 
 namespace dikin {
 namespace {
@@ -55,11 +56,25 @@ void FileActions::addFileActions(QMenu& menu) {
 }
 
 void FileActions::addExamples(QMenu& menu) {
-  for (const BuiltIn& example : builtInExamples()) {
-    menu.addAction(menuText(example.title), this, [this, example] {
-      if (mayDiscard()) workspace_.document().reset(example.text, example.name);
-    });
+  menu.addAction("&Gallery…", QKeySequence("Ctrl+Shift+N"), this,
+                 [this] {
+                   Gallery gallery(workspace_.scene().theme, window_);
+                   if (gallery.exec() == QDialog::Accepted) showExample(gallery.chosen());
+                 })
+      ->setToolTip("All the examples, with a picture of each");
+  menu.addSeparator();
+
+  QMenu* topic = nullptr;
+  for (const BuiltIn& example : galleryExamples()) {
+    if (topic == nullptr || topic->title() != example.chapter) topic = menu.addMenu(example.chapter);
+    topic->setToolTipsVisible(true);
+    topic->addAction(menuText(example.title), this, [this, example] { showExample(example); })
+        ->setToolTip(example.summary);
   }
+}
+
+void FileActions::showExample(const BuiltIn& example) {
+  if (mayDiscard()) workspace_.document().reset(example.text, example.name);
 }
 
 void FileActions::load(const QString& file) {

@@ -31,6 +31,7 @@ class FileActions : public QObject {
   void reported(const QString& status);
 
  private:
+  void showExample(const BuiltIn& example);
   void startReading(const QString& file);
   bool save(bool asksWhere);
   static void remember(const QString& file);

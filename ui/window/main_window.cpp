@@ -17,14 +17,18 @@
 #include "ui/panels/widgets.h"
 #include "ui/window/appearance.h"
 #include "ui/window/barrier_offer.h"
+#include "ui/window/command_search.h"
+#include "ui/window/deck_actions.h"
 #include "ui/window/derived_problems.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/experiment_dialog.h"
 #include "ui/window/export_actions.h"
+#include "ui/window/figure_menu.h"
 #include "ui/window/focus_ring.h"
 #include "ui/window/help.h"
 #include "ui/window/keyboard.h"
 #include "ui/window/notation_menu.h"
+#include "ui/window/presenter.h"
 #include "ui/window/side_panels.h"
 #include "ui/window/stage_actions.h"
 
@@ -51,6 +55,8 @@ MainWindow::MainWindow()
       lesson_(new LessonPanel(tutor_, workspace_)),
       course_(new CourseActions(tutor_, *lesson_, this)),
       files_(new FileActions(workspace_, *course_, this)),
+      deck_(new DeckActions(workspace_, tutor_, *course_, this)),
+      presenter_(new Presenter(workspace_, tutor_, *lesson_, *stage_, this)),
       derived_(new DerivedProblems(*this)),
       panels_(new SidePanels(workspace_, lesson_, this)),
       iterations_(new IterationTable(workspace_)) {
@@ -59,7 +65,7 @@ MainWindow::MainWindow()
   makeMenus(*stageActions);
   makeStatusBar();
   bar_ = stageActions->makeBar(sidePanels_[0], sidePanels_[1]);
-  middle_ = stacked(QBoxLayout::TopToBottom, {bar_, stage_, transport_}, 0, 0);
+  middle_ = stacked(QBoxLayout::TopToBottom, {presenter_->heading(), bar_, stage_, transport_}, 0, 0);
   addPresentedTabs(stageActions->besideMenu());
 
   columns_ = new QSplitter;
@@ -88,6 +94,10 @@ MainWindow::MainWindow()
   connect(&workspace_, &Workspace::noted, this, &MainWindow::showNotice);
   connect(&watch_, &FileWatch::reported, this, &MainWindow::showStatus);
   connect(course_, &CourseActions::done, this, &MainWindow::showStatus);
+  connect(deck_, &DeckActions::done, this, &MainWindow::showStatus);
+  connect(deck_, &DeckActions::presentationWanted, this, [this] {
+    if (!present_->isChecked()) setPresenting(true);
+  });
   connect(files_, &FileActions::reported, this, &MainWindow::showStatus);
   connect(files_, &FileActions::startedNew, this, [this] { panels_->goToText(); });
   connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::followLesson);
@@ -163,10 +173,13 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   view->addAction(transport_->followAction());
   stageActions.addCamera(*view);
   view->addSeparator();
-  stageActions.addLayers(*view->addMenu("&Layers"));
+  QMenu* layers = view->addMenu("&Layers");
+  stageActions.addLayers(*layers);
   stageActions.addPictures(*view);
   view->addSeparator();
   addPanelActions(*view);
+
+  fillFigureMenu(*addMenu("Fi&gure"), workspace_, *stage_);
 
   QMenu* tools = addMenu("&Tools");
   stageActions.addTools(*tools);
@@ -185,9 +198,19 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   run->addAction("E&xperiment…", QKeySequence("Ctrl+Shift+X"), this, &MainWindow::showExperiment)
       ->setToolTip("Vary a parameter or an option, or the size of random problems, and chart the results");
 
-  files_->addExamples(*addMenu("E&xamples"));
+  fillPresentMenu(*addMenu("&Present"));
+  QMenu* examples = addMenu("E&xamples");
+  files_->addExamples(*examples);
+  presenter_->drawer().addButton(menuButton("Layers", "Choose what is drawn", layers));
+  presenter_->drawer().addButton(menuButton("Examples", "Show another problem", examples));
+  presenter_->drawer().addButton(
+      pushButton("Leave", "Leave the full screen (Escape)", [this] { setPresenting(false); }));
+
   course_->addActions(*addMenu("&Lessons"));
-  addHelp(*addMenu("&Help"), this);
+  QMenu* help = addMenu("&Help");
+  help->addAction("&Find a command…", QKeySequence("Ctrl+F"), this,
+                  [this] { searchCommands(*menuBar(), this); });
+  addHelp(*help, this);
   guardMnemonics(*menuBar());
   reserveShortcuts(*this, [this](const QString& reason) { showStatus(reason); });
 }
@@ -228,9 +251,17 @@ void MainWindow::addPanelActions(QMenu& menu) {
     setDark(isDark);
   });
   addNotationMenu(menu, workspace_);
-  present_ = menu.addAction("&Present", Qt::Key_F11, this, &MainWindow::setPresenting);
-  for (QAction* action : {showIterations_, dark, present_}) action->setCheckable(true);
+  for (QAction* action : {showIterations_, dark}) action->setCheckable(true);
   dark->setChecked(workspace_.scene().theme.isDark);
+}
+
+void MainWindow::fillPresentMenu(QMenu& menu) {
+  present_ = menu.addAction("&Present on the full screen", Qt::Key_F11, this, &MainWindow::setPresenting);
+  present_->setCheckable(true);
+  menu.addSeparator();
+  deck_->addActions(menu);
+  menu.addSeparator();
+  presenter_->addActions(menu);
 }
 
 void MainWindow::makeStatusBar() {
@@ -325,7 +356,7 @@ void MainWindow::addPresentedTabs(QMenu& menu) {
       arrangePanels();
     });
   }
-  besideButton_ = menuButton("Beside", "A second view, Explain (F7) or the plots (F8)", &menu);
+  besideButton_ = menuButton("Second view", "Show another view, Explain (F7) or the plots (F8)", &menu);
   transport_->addControl(besideButton_);
   besideButton_->hide();
 }
@@ -334,7 +365,13 @@ void MainWindow::arrangePanels() {
   const bool isPresenting = present_->isChecked();
   const bool presentsTab = std::ranges::any_of(presentedTabs_, &QAction::isChecked);
   const Parts parts = tutor_.parts();
-  const bool hasLeft = panels_->arrange({parts, tutor_.isActive(), isPresenting, presentsTab});
+  const bool hasLeft =
+      panels_->arrange({parts, tutor_.isActive(), isPresenting, presentsTab, &presenter_->drawer()});
+  // A slide with no words needs no panel on the full screen.
+  const bool isBareSlide =
+      isPresenting && tutor_.isActive() && tutor_.lesson().isDeck && tutor_.step().paragraphs.empty();
+  const bool showsLesson = tutor_.isActive() && !isBareSlide;
+  lesson_->setVisible(showsLesson);
   menuBar()->setHidden(isPresenting);
   statusBar()->setHidden(isPresenting);
   bar_->setVisible(parts.has("tools") && (!isPresenting || parts.only));
@@ -351,7 +388,7 @@ void MainWindow::arrangePanels() {
   showIterations_->setEnabled(!parts.only);
   iterations_->setVisible(!isPresenting && !parts.only && showIterations_->isChecked());
   panels_->left()->setVisible(hasLeft && (isPresenting || sidePanels_[0]->isChecked()));
-  panels_->right()->setVisible(isPresenting ? presentsTab || tutor_.isActive() : sidePanels_[1]->isChecked());
+  panels_->right()->setVisible(isPresenting ? presentsTab || showsLesson : sidePanels_[1]->isChecked());
   panels_->right()->setMinimumWidth(isPresenting ? kPresentedPanelWidth
                                                  : (tutor_.isActive() ? kLessonWidth : 0));
   panels_->left()->setMinimumWidth(parts.only ? kLessonToolsWidth : 0);
@@ -384,6 +421,7 @@ void MainWindow::setPresenting(bool isPresenting) {
   qDeleteAll(findChildren<QFrame*>("banner"));
   setWindowState(windowState().setFlag(Qt::WindowFullScreen, isPresenting));
   workspace_.setTheme({workspace_.scene().theme.isDark, isPresenting ? kPresentingScale : 1});
+  presenter_->setPresenting(isPresenting);
   stage_->setFocus();
 }
 
@@ -398,6 +436,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
+  if (presenter_->takeKey(keyOf(*event))) return;
   if (event->key() == Qt::Key_Escape)
     return present_->isChecked() ? setPresenting(false) : stage_->setFocus();
   // These keys arrive here only if the focused control had no use for them.
@@ -418,7 +457,7 @@ bool MainWindow::focusNextPrevChild(bool isNext) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  event->setAccepted(files_->mayDiscard());
+  event->setAccepted(deck_->mayDiscard() && files_->mayDiscard());
   if (event->isAccepted() && !isFullScreen()) QSettings().setValue("geometry", saveGeometry());
 }
 

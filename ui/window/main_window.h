@@ -13,7 +13,9 @@
 
 namespace dikin {
 
+class DeckActions;
 class DerivedProblems;
+class Presenter;
 class SidePanels;
 class Stage;
 class StageActions;
@@ -51,6 +53,7 @@ class MainWindow : public QMainWindow {
   void followLesson();
   void makeMenus(StageActions& stageActions);
   void addPanelActions(QMenu& menu);
+  void fillPresentMenu(QMenu& menu);
   void makeStatusBar();
   void setPresenting(bool isPresenting);
   void addPresentedTabs(QMenu& menu);
@@ -67,6 +70,8 @@ class MainWindow : public QMainWindow {
   LessonPanel* lesson_;
   CourseActions* course_;
   FileActions* files_;
+  DeckActions* deck_;
+  Presenter* presenter_;
   DerivedProblems* derived_;
   SidePanels* panels_;
   QWidget* iterations_;

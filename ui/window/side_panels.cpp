@@ -19,6 +19,7 @@
 #include "ui/panels/text_editor.h"
 #include "ui/panels/theory_panel.h"
 #include "ui/panels/widgets.h"
+#include "ui/present/drawer.h"
 
 namespace dikin {
 namespace {
@@ -110,6 +111,13 @@ void SidePanels::goToText(SourcePlace place) {
   editor_->goTo(place);
 }
 
+void SidePanels::houseControls(QBoxLayout& forSliders, QBoxLayout& forMethod) {
+  // In the left column, the messages stand between the two.
+  if (forMethod.indexOf(method_) < 0) forMethod.insertWidget(forMethod.indexOf(messages_) + 1, method_);
+  if (forSliders.indexOf(sliders_) < 0)
+    forSliders.insertWidget(std::max(0, forSliders.indexOf(messages_)), sliders_);
+}
+
 bool SidePanels::arrange(const Arrangement& wanted) {
   Parts parts = wanted.parts;
   if (!hasOwnBarrier_) parts.withheld.insert("term");
@@ -125,10 +133,11 @@ bool SidePanels::arrange(const Arrangement& wanted) {
   const bool hasMessages = parts.has("result") || fault;
   // A control or two need no column of their own.
   const bool hasLeft = !isGuided || hasProblem || hasResults || parts.has("result");
-  if (QBoxLayout* home = hasLeft ? left_ : inLesson_; home->indexOf(method_) < 0)
-    home->insertWidget(hasLeft ? left_->indexOf(messages_) + 1 : 0, method_);
-  if (QBoxLayout* home = hasLeft ? left_ : inLesson_; home->indexOf(sliders_) < 0)
-    home->insertWidget(hasLeft ? left_->indexOf(messages_) : 0, sliders_);
+  if (wanted.isPresenting && !isGuided) {
+    houseControls(wanted.drawer->sliderHome(), wanted.drawer->methodHome());
+  } else {
+    houseControls(hasLeft ? *left_ : *inLesson_, hasLeft ? *left_ : *inLesson_);
+  }
   sliders_->setVisible(parts.has("sliders") && !sliders_->isEmpty());
 
   plots_->showOnly(parts.only.value_or(std::set<std::string>()));

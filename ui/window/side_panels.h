@@ -9,6 +9,7 @@
 namespace dikin {
 
 class ComparePanel;
+class Drawer;
 class ExplainPanel;
 class LessonPanel;
 class MethodPanel;
@@ -37,6 +38,7 @@ class SidePanels : public QObject {
     bool hasLesson = false;
     bool isPresenting = false;
     bool presentsTab = false;
+    Drawer* drawer = nullptr;  ///< It takes the sliders and the method while presenting.
   };
   /// Returns whether the left column has anything to show.
   bool arrange(const Arrangement& wanted);
@@ -46,6 +48,8 @@ class SidePanels : public QObject {
   void outdated();
 
  private:
+  void houseControls(QBoxLayout& forSliders, QBoxLayout& forMethod);
+
   Workspace& workspace_;
   TextEditor* editor_;
   ExplainPanel* explain_;

@@ -47,6 +47,7 @@ QAction* StageActions::addSwitch(QMenu& menu, const QString& text, const QString
 
 void StageActions::addTools(QMenu& menu) {
   auto* group = new QActionGroup(this);
+  group->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);  // The arrow has no button.
   for (const ToolKind kind :
        {ToolKind::Edit, ToolKind::Polygon, ToolKind::Constraint, ToolKind::Geodesic, ToolKind::Shoot,
         ToolKind::Probe, ToolKind::Ellipse, ToolKind::Move, ToolKind::Triangle}) {
@@ -62,8 +63,9 @@ void StageActions::addTools(QMenu& menu) {
           [this, kind](const Study&) { return whyUnavailable(kind, workspace_.scene()); });
     tools_ << group->addAction(action);
   }
-  connect(&stage_, &Stage::toolChanged, this,
-          [this](ToolKind kind) { tools_[static_cast<int>(kind)]->setChecked(true); });
+  connect(&stage_, &Stage::toolChanged, this, [this](ToolKind kind) {
+    for (qsizetype k = 0; k < tools_.size(); ++k) tools_[k]->setChecked(k == static_cast<int>(kind));
+  });
   menu.addSeparator();
   QAction* snap = menu.addAction("&Snap to the grid", &stage_, &Stage::setSnapping);
   snap->setCheckable(true);
@@ -136,8 +138,8 @@ void StageActions::addCamera(QMenu& menu) {
 }
 
 void StageActions::addPictures(QMenu& menu) {
-  pictures_ = menu.addMenu("On the sta&ge");
-  beside_ = menu.addMenu("B&eside the stage");
+  pictures_ = menu.addMenu("&Main view");
+  beside_ = menu.addMenu("S&econd view");
   for (QMenu* each : {pictures_, beside_}) each->setToolTipsVisible(true);
   addSwitch(
       *pictures_, "The &ordinary picture", {},
@@ -229,8 +231,8 @@ QWidget* StageActions::makeBar(QAction* leftPanel, QAction* rightPanel) {
   }
   row->addStretch();
   row->addWidget(makeMorphSlider());
-  row->addWidget(menuButton("View", "What the stage shows", pictures_));
-  row->addWidget(menuButton("Beside", "A second view, on the same playhead", beside_));
+  row->addWidget(menuButton("Main view", "Choose what the stage shows", pictures_));
+  row->addWidget(menuButton("Second view", "Show another view next to it, on the same playhead", beside_));
   row->addWidget(actionButton(fit_));
   row->addSpacing(12);
   row->addWidget(actionButton(rightPanel));
