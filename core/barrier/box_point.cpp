@@ -60,7 +60,7 @@ bool BoxPoint::frameServes() {
 
 void BoxPoint::reframe() {
   if (!isInside(*shared_->form, position_.slacks)) {
-    throw NumericalFailure("the point is closer to a side than double precision can tell");
+    throw NumericalFailure("the point is closer to a bound than double precision can tell");
   }
   frame_ = chooseFrame(*shared_->form, shared_->terms, shared_->cost, position_, frame_.get());
   offsets_ = offsetsIn(*frame_, *shared_->form, position_);

@@ -22,7 +22,7 @@ class ConeTerm final : public ConstraintTerm {
   [[nodiscard]] std::vector<WrittenTerm> written(const Problem& problem) const override {
     if (size() > math::kLargestWhole || (map_->rows.array() != 0).count() > 3 * math::kLargestWhole)
       return {{R"(\ln(t² − ‖u‖²))", true}};
-    std::vector<math::Summand> squares;
+    std::vector<math::WrittenSummand> squares;
     for (Index k = 0; k <= size(); ++k) {
       const auto summands =
           math::summandsOf(AffineForm{map_->rows.row(k), map_->constants[k]}, problem.variables);

@@ -13,7 +13,7 @@ std::string ConstraintTerm::faultOf(double value, double rounding) const {
   if (value > rounding && std::isfinite(value)) return {};
   if (!std::isfinite(value)) return *name_ + " has no value there";
   return *name_ + (value < -rounding ? " is missed by " + roundedText(-value)
-                                     : " leaves no room there, and the point must be strictly inside");
+                                     : " has no slack there, and the point must be strictly inside");
 }
 
 double firstRoot(double slack, double rate, double curvature) {

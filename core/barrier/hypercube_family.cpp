@@ -10,13 +10,15 @@ namespace {
 class HypercubeFamily final : public PairedFamily {
  public:
   HypercubeFamily()
-      : PairedFamily({.name = "hypercube",
-                      .title = "Hypercube",
-                      .formula = "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and row runs from z = 0 "
-                                 "to 1 between two bounds",
-                      .definition = R"(b(z) = (2z − 1)\ln\frac{z}{1 − z})",
-                      .pairsBounds = true,
-                      .theory = Theory::Hypercube}) {}
+      : PairedFamily(
+            {.name = "hypercube",
+             .title = "Hypercube",
+             .formula =
+                 "B = Σ (2z − 1) ln(z/(1 − z)), where each variable and each constraint runs from z = 0 "
+                 "to 1 between two bounds",
+             .definition = R"(b(z) = (2z − 1)\ln\frac{z}{1 − z})",
+             .pairsBounds = true,
+             .theory = Theory::Hypercube}) {}
 
   [[nodiscard]] double parameterOfSlack() const override { return 1; }
 

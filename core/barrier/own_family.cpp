@@ -9,16 +9,14 @@ namespace dikin {
 namespace {
 
 BarrierFamily::Description ownDescription(const WrittenBarrier& written) {
-  const std::vector<math::Summand> summands = math::summandsOf(written.formula, {{written.letter()}});
-  return {
-      .name = kOwnBarrier,
-      .title = "Your own",
-      .formula =
-          written.isOfCoordinate
-              ? "B = Σ b(z) with your b, where each variable and row runs from z = 0 to 1 between two bounds"
-              : "B = Σ b(slack) with your b",
-      .definition = summands.empty() ? "" : "b(" + written.letter() + ") = " + math::sum(summands),
-      .pairsBounds = written.isOfCoordinate};
+  const std::vector<math::WrittenSummand> summands = math::summandsOf(written.formula, {{written.letter()}});
+  return {.name = kOwnBarrier,
+          .title = "Your own",
+          .formula = written.isOfCoordinate ? "B = Σ b(z) with your b, where each variable and each "
+                                              "constraint runs from z = 0 to 1 between two bounds"
+                                            : "B = Σ b(slack) with your b",
+          .definition = summands.empty() ? "" : "b(" + written.letter() + ") = " + math::sum(summands),
+          .pairsBounds = written.isOfCoordinate};
 }
 
 class OwnSlackFamily final : public BarrierFamily {

@@ -74,10 +74,10 @@ class SmoothTerm final : public ConstraintTerm {
     const CurvedConstraint& own = problem.curved[constraint().value_or(0)];
     Expression slack = own.excess();
     slack.apply(Operation::Negate, slack.root());
-    std::vector<math::Summand> summands = math::summandsOf(slack, problem.variables);
-    std::erase_if(summands, [](const math::Summand& summand) { return summand.source == "0"; });
+    std::vector<math::WrittenSummand> summands = math::summandsOf(slack, problem.variables);
+    std::erase_if(summands, [](const math::WrittenSummand& summand) { return summand.source == "0"; });
     std::stable_partition(summands.begin(), summands.end(),
-                          [](const math::Summand& summand) { return !summand.isNegative; });
+                          [](const math::WrittenSummand& summand) { return !summand.isNegative; });
     return {
         family_->writtenOfSlack(summands.empty() ? "s_{" + math::name(own.name) + "}" : math::sum(summands))};
   }

@@ -11,7 +11,7 @@ std::string affineSource(const Worksheet& sheet, Index form, double sign, double
   const Vector normal = sheet.setup.form->normalOf(form);
   if ((normal.array() != 0).count() <= math::kLargestWhole)
     return math::sum(math::summandsOf(AffineForm{sign * normal, constant}, problem.variables));
-  std::vector<math::Summand> summands{
+  std::vector<math::WrittenSummand> summands{
       {"a_{" + std::to_string(form - problem.variableCount() + 1) + "}ᵀx", sign < 0}};
   if (constant != 0)
     summands.insert(sign < 0 ? summands.begin() : summands.end(),
@@ -27,7 +27,7 @@ std::string inequalityTerm(Index form, std::optional<bool> isUpper, const std::s
 void writeEpigraphVariables(Worksheet& sheet) {
   const Problem& problem = sheet.problem;
   for (Index k = 0; k < std::min(std::ssize(problem.epigraphVariables), math::kLargestWhole); ++k) {
-    const std::vector<math::Summand> function =
+    const std::vector<math::WrittenSummand> function =
         math::summandsOf(problem.epigraphVariables[k].function, problem.variables);
     if (function.empty()) continue;
     sheet.formula(math::name(problem.variables[problem.ownVariableCount() + k].name) +
@@ -57,11 +57,11 @@ std::string inequalitySource(const Worksheet& sheet, Inequality inequality, doub
 void writeObjective(Worksheet& sheet) {
   const Problem& problem = sheet.problem;
   const bool isLinear = sheet.setup.objective->isLinear();
-  std::vector<math::Summand> summands =
+  std::vector<math::WrittenSummand> summands =
       isLinear ? math::summandsOf(affineForm(problem.objective, problem.variableCount()), problem.variables)
                : math::summandsOf(problem.objective, problem.variables);
   const bool isNegated = problem.sense == Sense::Maximize;
-  for (math::Summand& summand : summands) summand.isNegative = summand.isNegative != isNegated;
+  for (math::WrittenSummand& summand : summands) summand.isNegative = summand.isNegative != isNegated;
   sheet.heading(isNegated ? "Minimise the negated objective" : "Minimise");
   if (summands.empty() && !isLinear)
     return sheet.remark(R"($\term{objective}{f}$ is too long to write out.)");
@@ -71,7 +71,7 @@ void writeObjective(Worksheet& sheet) {
 
 void writeBarrier(Worksheet& sheet) {
   const Barrier& barrier = *sheet.setup.barrier;
-  std::vector<math::Summand> summands;
+  std::vector<math::WrittenSummand> summands;
   for (Index i = 0; i < barrier.form->size(); ++i) {
     const Coordinate& coordinate = barrier.form->coordinates[i];
     for (const WrittenTerm& term :

@@ -34,7 +34,7 @@ class ExpressionWriter {
                    std::span<const Parameter> parameters)
       : expression_(expression), nodes_(expression.nodes()), variables_(variables), parameters_(parameters) {}
 
-  void collect(int index, bool isNegative, std::vector<Summand>& summands) const {
+  void collect(int index, bool isNegative, std::vector<WrittenSummand>& summands) const {
     const Expression::Node& node = nodes_[index];
     if (node.operation == Operation::Add || node.operation == Operation::Subtract) {
       collect(node.left, isNegative, summands);
@@ -46,8 +46,8 @@ class ExpressionWriter {
     } else if (node.operation == Operation::Constant) {
       summands.push_back({number(std::abs(node.value), kDataDigits), isNegative != (node.value < 0)});
     } else if (node.operation == Operation::Multiply) {
-      const Summand left = factor(node.left);
-      const Summand right = factor(node.right);
+      const WrittenSummand left = factor(node.left);
+      const WrittenSummand right = factor(node.right);
       const bool isOne = left.source == "1" && nodes_[node.right].degree > 0;
       const bool needsDot = right.source[0] >= '0' && right.source[0] <= '9';
       summands.push_back({(isOne ? "" : left.source + (needsDot ? "·" : " ")) + right.source,
@@ -58,15 +58,15 @@ class ExpressionWriter {
   }
 
  private:
-  [[nodiscard]] std::vector<Summand> partsOf(int index) const {
-    std::vector<Summand> summands;
+  [[nodiscard]] std::vector<WrittenSummand> partsOf(int index) const {
+    std::vector<WrittenSummand> summands;
     collect(index, false, summands);
     return summands;
   }
   [[nodiscard]] std::string whole(int index) const { return sum(partsOf(index)); }
-  [[nodiscard]] Summand factor(int index) const {
-    const std::vector<Summand> parts = partsOf(index);
-    return parts.size() == 1 ? parts[0] : Summand{bracketed(sum(parts))};
+  [[nodiscard]] WrittenSummand factor(int index) const {
+    const std::vector<WrittenSummand> parts = partsOf(index);
+    return parts.size() == 1 ? parts[0] : WrittenSummand{bracketed(sum(parts))};
   }
 
   [[nodiscard]] std::string single(const Expression::Node& node) const {
@@ -105,7 +105,7 @@ class ExpressionWriter {
   std::span<const Parameter> parameters_;
 };
 
-std::string withSign(const Summand& summand, bool isFirst) {
+std::string withSign(const WrittenSummand& summand, bool isFirst) {
   if (summand.isNegative) return "−" + summand.source;
   return isFirst ? summand.source : "+" + summand.source;
 }
@@ -187,13 +187,13 @@ std::string column(const Vector& entries, int digits, Index most) {
   return entriesOf(Eigen::Vector3d(shown[0], shown[1], shown[shown.size() - 1]), digits, true);
 }
 
-std::string sum(const std::vector<Summand>& summands) {
+std::string sum(const std::vector<WrittenSummand>& summands) {
   std::string source;
-  for (const Summand& summand : summands) source += withSign(summand, source.empty());
+  for (const WrittenSummand& summand : summands) source += withSign(summand, source.empty());
   return source.empty() ? "0" : source;
 }
 
-std::string equation(const std::string& left, std::vector<Summand> summands) {
+std::string equation(const std::string& left, std::vector<WrittenSummand> summands) {
   constexpr std::size_t kLineWidth = 33;
   constexpr std::size_t kMostSummands = 14;
   if (summands.size() > kMostSummands) {
@@ -203,7 +203,7 @@ std::string equation(const std::string& left, std::vector<Summand> summands) {
   std::string source;
   std::size_t width = 0;
   bool isBroken = false;
-  for (const Summand& summand : summands) {
+  for (const WrittenSummand& summand : summands) {
     const std::string next = withSign(summand, source.empty());
     const std::size_t added = widthOf(parseMath(next));
     if (width > 0 && width + added > kLineWidth) {
@@ -218,8 +218,8 @@ std::string equation(const std::string& left, std::vector<Summand> summands) {
                   : left + "=" + sum(summands);
 }
 
-std::vector<Summand> summandsOf(const AffineForm& form, const std::vector<Range>& variables) {
-  std::vector<Summand> summands;
+std::vector<WrittenSummand> summandsOf(const AffineForm& form, const std::vector<Range>& variables) {
+  std::vector<WrittenSummand> summands;
   for (Index j = 0; j < form.coefficients.size(); ++j) {
     const double size = std::abs(form.coefficients[j]);
     if (size == 0) continue;
@@ -233,10 +233,10 @@ std::vector<Summand> summandsOf(const AffineForm& form, const std::vector<Range>
   return summands;
 }
 
-std::vector<Summand> summandsOf(const Expression& expression, const std::vector<Range>& variables,
-                                std::span<const Parameter> parameters) {
+std::vector<WrittenSummand> summandsOf(const Expression& expression, const std::vector<Range>& variables,
+                                       std::span<const Parameter> parameters) {
   constexpr int kMostNodes = 120;
-  std::vector<Summand> summands;
+  std::vector<WrittenSummand> summands;
   if (expression.root() >= 0 && expression.root() < kMostNodes)
     ExpressionWriter(expression, variables, parameters).collect(expression.root(), false, summands);
   return summands;

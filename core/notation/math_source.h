@@ -24,18 +24,18 @@ std::string matrix(const Matrix& entries, int digits = 4);
 /// The first few and the last, if there are more than `most`.
 std::string column(const Vector& entries, int digits = 4, Index most = kLargestWhole);
 
-struct Summand {
+struct WrittenSummand {
   std::string source;
   bool isNegative = false;
 };
 
-std::string sum(const std::vector<Summand>& summands);
+std::string sum(const std::vector<WrittenSummand>& summands);
 /// `left` = the sum, on as many lines as a narrow page needs. A very long sum is abridged.
-std::string equation(const std::string& left, std::vector<Summand> summands);
+std::string equation(const std::string& left, std::vector<WrittenSummand> summands);
 
-std::vector<Summand> summandsOf(const AffineForm& form, const std::vector<Range>& variables);
+std::vector<WrittenSummand> summandsOf(const AffineForm& form, const std::vector<Range>& variables);
 /// Nothing if it is too long to write out. Without `parameters`, their values are written.
-std::vector<Summand> summandsOf(const Expression& expression, const std::vector<Range>& variables,
-                                std::span<const Parameter> parameters = {});
+std::vector<WrittenSummand> summandsOf(const Expression& expression, const std::vector<Range>& variables,
+                                       std::span<const Parameter> parameters = {});
 
 }  // namespace dikin::math

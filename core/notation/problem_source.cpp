@@ -49,11 +49,11 @@ class ProblemPrinter {
     spans.push_back({std::move(source), true});
   }
 
-  [[nodiscard]] std::vector<Summand> summandsIn(const Expression& formula) const {
+  [[nodiscard]] std::vector<WrittenSummand> summandsIn(const Expression& formula) const {
     const bool isPlainSum = formula.degree() <= 1 && !formula.hasParameter();
     if (isPlainSum) return summandsOf(affineForm(formula, problem_.variableCount()), problem_.variables);
-    std::vector<Summand> summands = summandsOf(formula, problem_.variables, problem_.parameters);
-    return summands.empty() ? std::vector<Summand>{{R"(\text{a long formula})"}} : summands;
+    std::vector<WrittenSummand> summands = summandsOf(formula, problem_.variables, problem_.parameters);
+    return summands.empty() ? std::vector<WrittenSummand>{{R"(\text{a long formula})"}} : summands;
   }
 
   void addPieces(std::vector<std::string> pieces) {
@@ -66,7 +66,7 @@ class ProblemPrinter {
 
   void add(const Expression& formula) {
     std::vector<std::string> pieces;
-    for (const Summand& summand : summandsIn(formula)) {
+    for (const WrittenSummand& summand : summandsIn(formula)) {
       const std::string sign = summand.isNegative ? R"(−\;)" : R"(+\;)";
       pieces.push_back(pieces.empty() ? sum({summand}) : sign + summand.source);
     }

@@ -43,7 +43,7 @@ Centring centreOfMatrix(const InnerProblem& inner, const MatrixVariable& matrix,
 }
 
 /// The books' barrier has the written constraints alone, wherever it has a central path with them.
-Centring openedIfPossible(Setup closed, const PathFinder& finder, const Placement& placement) {
+Centring openedIfPossible(Setup closed, const PathFinder& finder, const BoundPlacement& placement) {
   std::string cause = "no point of it was found";
   if (!std::holds_alternative<Solvable>(placement.classification) || !placement.isAttained) {
     cause = "the objective goes on improving";
@@ -55,7 +55,8 @@ Centring openedIfPossible(Setup closed, const PathFinder& finder, const Placemen
   return {std::move(closed), {noPathNote(cause)}};
 }
 
-Centring centreOfPolyhedron(const InnerProblem& inner, const PathFinder& finder, const Placement& placement) {
+Centring centreOfPolyhedron(const InnerProblem& inner, const PathFinder& finder,
+                            const BoundPlacement& placement) {
   const Problem& problem = *inner.problem;
   const bool hasArtificialBounds = !artificialBounds(placement.box).empty();
   Centring centring{
@@ -78,8 +79,8 @@ Centring centreOfPolyhedron(const InnerProblem& inner, const PathFinder& finder,
   return centring;
 }
 
-Centring centreOfCurvedRegion(const InnerProblem& inner, const PathFinder& finder, const Placement& placement,
-                              const std::vector<Vector>& visited) {
+Centring centreOfCurvedRegion(const InnerProblem& inner, const PathFinder& finder,
+                              const BoundPlacement& placement, const std::vector<Vector>& visited) {
   const Problem& problem = *inner.problem;
   const BarrierFamily& family = familyOf(problem.options);
   Centring centring;
@@ -106,7 +107,7 @@ Centring centreOfCurvedRegion(const InnerProblem& inner, const PathFinder& finde
 
 }  // namespace
 
-Centring buildSetup(const InnerProblem& inner, const PathFinder& finder, const Placement& placement,
+Centring buildSetup(const InnerProblem& inner, const PathFinder& finder, const BoundPlacement& placement,
                     const std::vector<Vector>& visited) {
   const Problem& problem = *inner.problem;
   finder.monitor().report("Finding the analytic centre", 0);

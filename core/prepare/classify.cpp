@@ -18,8 +18,8 @@ SearchGoal goalOfRun(const Options& options) {
   }};
 }
 
-Placement placementAfter(const SearchResult& result, const ObjectiveFacts& facts) {
-  Placement placement{
+BoundPlacement placementAfter(const SearchResult& result, const ObjectiveFacts& facts) {
+  BoundPlacement placement{
       .box = result.trial.box, .facts = facts, .best = result.trial.descent.last().position.x};
   if (result.finding == SearchResult::Finding::Unbounded) {
     placement.classification = Unbounded{result.direction};
@@ -35,11 +35,11 @@ Placement placementAfter(const SearchResult& result, const ObjectiveFacts& facts
 
 /// The written bounds, and others beyond the region and its landmarks. A linear objective's optimum is a
 /// landmark, so that no artificial bound can hold it back.
-Placement firstPlacement(const InnerProblem& inner, const PathFinder& finder) {
+BoundPlacement firstPlacement(const InnerProblem& inner, const PathFinder& finder) {
   const Polyhedron& region = finder.region();
   const Objective& objective = finder.objective();
   const Index variables = region.variableCount();
-  Placement placement{.facts = {.isConvex = true}};
+  BoundPlacement placement{.facts = {.isConvex = true}};
   if (region.lower.head(variables).allFinite() && region.upper.head(variables).allFinite()) {
     for (Index j = 0; j < variables; ++j) placement.box.push_back({j, region.lower[j], region.upper[j]});
     return placement;
@@ -68,9 +68,9 @@ ObjectiveFacts factsOnPolyhedron(const InnerProblem& inner, const PathFinder& fi
   return examineObjective(setup, finder.region(), finder.monitor());
 }
 
-Placement classifyOnPolyhedron(const InnerProblem& inner, const PathFinder& finder,
-                               const std::vector<Vector>& visited) {
-  Placement placement = firstPlacement(inner, finder);
+BoundPlacement classifyOnPolyhedron(const InnerProblem& inner, const PathFinder& finder,
+                                    const std::vector<Vector>& visited) {
+  BoundPlacement placement = firstPlacement(inner, finder);
   makeRoomFor(placement.box, visited);
   if (finder.objective().isLinear()) return placement;
 
@@ -115,16 +115,16 @@ std::optional<Descent> openPathFrom(const Vector& x, const Box& box, const PathF
   return descent && descent->last().gap <= defaultEpsilon(descent->last().value) ? descent : std::nullopt;
 }
 
-Placement classifyOnCurvedRegion(const InnerProblem& inner, const PathFinder& finder) {
+BoundPlacement classifyOnCurvedRegion(const InnerProblem& inner, const PathFinder& finder) {
   constexpr const char* kNoPath = "Newton's method cannot follow the central path";
   const ObjectiveFacts facts{.isConvex = isConvexOnCurvedRegion(inner, finder.monitor()) &&
                                          inner.unprovedConstraints.empty()};
   const auto alongOpenPath = [&](const Box& box, Descent descent) {
-    return Placement{.classification = Solvable{{facts.isConvex}},
-                     .box = box,
-                     .facts = facts,
-                     .descent = std::move(descent),
-                     .hasOpenPath = !finder.problem().hasBox()};
+    return BoundPlacement{.classification = Solvable{{facts.isConvex}},
+                          .box = box,
+                          .facts = facts,
+                          .descent = std::move(descent),
+                          .hasOpenPath = !finder.problem().hasBox()};
   };
 
   finder.monitor().report("Looking for the optimum", 0);
@@ -135,7 +135,7 @@ Placement classifyOnCurvedRegion(const InnerProblem& inner, const PathFinder& fi
 
   const Box first = finder.boxAround(inner.x, 2 * inner.x.cwiseAbs().cwiseMax(1));
   const SearchResult result = searchBoxes(finder, facts, first, inner.x, goalOfRun(finder.problem().options));
-  Placement placement = placementAfter(result, facts);
+  BoundPlacement placement = placementAfter(result, facts);
   if (!std::holds_alternative<Solvable>(placement.classification)) return placement;
 
   // The path may have been missed only because x lay far from it.
@@ -149,7 +149,8 @@ Placement classifyOnCurvedRegion(const InnerProblem& inner, const PathFinder& fi
 
 }  // namespace
 
-Placement classify(const InnerProblem& inner, const PathFinder& finder, const std::vector<Vector>& visited) {
+BoundPlacement classify(const InnerProblem& inner, const PathFinder& finder,
+                        const std::vector<Vector>& visited) {
   // The matrix variable is bounded by its own term, and its objective is linear.
   if (inner.problem->matrix) return {.facts = {.isConvex = true}};
   return inner.problem->curved.empty() ? classifyOnPolyhedron(inner, finder, visited)

@@ -25,7 +25,7 @@ std::vector<Vector> withWrittenPoints(std::vector<Vector> points, const Problem&
 }
 
 /// What there is to say of the classification.
-Notes notesOn(const Placement& placement, const InnerProblem& inner, const Setup& setup) {
+Notes notesOn(const BoundPlacement& placement, const InnerProblem& inner, const Setup& setup) {
   const Problem& problem = *inner.problem;
   if (const auto* unbounded = std::get_if<Unbounded>(&placement.classification))
     return {rayNote(problem, setup.centre->position().x, unbounded->ray)};
@@ -45,7 +45,7 @@ Notes notesOn(const Placement& placement, const InnerProblem& inner, const Setup
 
 /// A logarithm keeps the path off the edge of its domain. A root lets it come far too close, and x^1.5 lets
 /// it hit.
-bool runsIntoDeferredDomain(const InnerProblem& inner, const Placement& placement) {
+bool runsIntoDeferredDomain(const InnerProblem& inner, const BoundPlacement& placement) {
   const auto* solvable = std::get_if<Solvable>(&placement.classification);
   if (solvable == nullptr || !placement.descent)
     return std::holds_alternative<Unresolved>(placement.classification);
@@ -63,7 +63,7 @@ bool runsIntoDeferredDomain(const InnerProblem& inner, const Placement& placemen
 std::optional<Prepared> placeAndCentre(const InnerProblem& inner, const std::vector<Vector>& visited,
                                        const Monitor& monitor) {
   const PathFinder finder(inner.problem, inner.linear.polyhedron, monitor);
-  const Placement placement = classify(inner, finder, visited);
+  const BoundPlacement placement = classify(inner, finder, visited);
   if (!inner.deferredDomain.empty() && runsIntoDeferredDomain(inner, placement)) return std::nullopt;
   Centring centring = buildSetup(inner, finder, placement, visited);
 

@@ -43,7 +43,7 @@ InnerProblem withDeferredDomain(InnerProblem inner, const Monitor& monitor);
 
 /// Whether the problem has an optimum, and a box of bounds round it, since the paper's barrier and the
 /// pictures need both bounds on every variable.
-struct Placement {
+struct BoundPlacement {
   Classification classification;
   Box box;  ///< It holds the optimum, if there is one.
   ObjectiveFacts facts;
@@ -56,7 +56,8 @@ struct Placement {
 
 /// 3. Classifies the problem, and places a box that leaves room for the `visited` points. Throws
 /// UnfitFunction.
-Placement classify(const InnerProblem& inner, const PathFinder& finder, const std::vector<Vector>& visited);
+BoundPlacement classify(const InnerProblem& inner, const PathFinder& finder,
+                        const std::vector<Vector>& visited);
 
 /// The barrier, with the point at which a run begins.
 struct Centring {
@@ -67,7 +68,7 @@ struct Centring {
 };
 
 /// 4. Builds the barrier that the options ask for, with its centre and the start. Throws OutsideStart.
-Centring buildSetup(const InnerProblem& inner, const PathFinder& finder, const Placement& placement,
+Centring buildSetup(const InnerProblem& inner, const PathFinder& finder, const BoundPlacement& placement,
                     const std::vector<Vector>& visited);
 
 }  // namespace dikin

@@ -34,7 +34,8 @@ class PotentialRise {
 
   [[nodiscard]] Vector3 crossing(const Vector3& from, const Vector3& ray, double level) const {
     constexpr int kMostDoublings = 80;
-    constexpr int kBisections = 22;
+    constexpr int kBisections =
+        48;  // Towards the optimum, a level curve runs extremely close to the boundary.
 
     double inside = 0;
     double outside = 1;

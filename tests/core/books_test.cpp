@@ -242,8 +242,12 @@ TEST(Books, ThePotentialIsConstantOnItsLevelCurves) {
 
   const std::vector<Curve> curves = potentialLevels(study, 2, {0, -2}, {});
   ASSERT_FALSE(curves[0].empty() || curves[1].empty());
-  for (const Vector3& point : curves[1])
-    EXPECT_NEAR(potential(point.x(), point.y()), study.run.events[2].potential - 2, 0.02);
+  for (const Vector3& point : curves[1]) {
+    const bool isOptimum = 9 - 2 * point.x() - point.y() < 1e-6;  // Every level curve ends there.
+    if (isOptimum) continue;
+    EXPECT_NEAR(potential(point.x(), point.y()), study.run.events[2].potential - 2, 0.02)
+        << point.transpose();
+  }
 }
 
 TEST(Books, StandardFormHasTheSameOptimum) {

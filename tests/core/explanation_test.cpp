@@ -28,6 +28,7 @@ class Balance {
   /// With the equalities' part.
   [[nodiscard]] bool holdsIn(const Reader& page) {
     if (!page.after("w =").empty()) add(page.matrix("A =").transpose(), page.matrix("w ="));
+    if (!page.after("y′ =").empty()) add(-page.matrix("A =").transpose(), page.matrix("y′ ="));
     return sum_.norm() <= kShown * size_ + 1e-6;
   }
 

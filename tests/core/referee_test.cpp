@@ -65,7 +65,10 @@ bool isRefusedAsOpen(const Problem& problem) {
     for (Index j = 0; j < 2 * problem.variableCount(); ++j) {
       probe.objective = linearExpression({Vector::Unit(problem.variableCount(), j / 2), 0});
       probe.sense = j % 2 == 0 ? Sense::Minimize : Sense::Maximize;
-      isOpen = isOpen || exactAnswer(probe).first == Status::Unbounded;
+      // In exact arithmetic, rows that are parallel but for rounding meet somewhere, very far away.
+      const auto [status, extreme] = exactAnswer(probe);
+      isOpen =
+          isOpen || status == Status::Unbounded || (status == Status::Optimal && std::abs(extreme) > 1e15);
     }
     EXPECT_TRUE(isOpen) << error.what() << "\n" << writeDikin(problem);
     return true;

@@ -32,7 +32,8 @@ Drawer::Drawer(QWidget& stage)
   idle_.setSingleShot(true);
   idle_.setInterval(2500);
   connect(&idle_, &QTimer::timeout, this, &Drawer::goAwayUnlessInUse);
-  for (QWidget* watched : stage.findChildren<QWidget*>(Qt::FindDirectChildrenOnly) << &stage) {
+  stage.installEventFilter(this);
+  for (QWidget* watched : stage.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
     if (watched != this) watched->installEventFilter(this);
   }
 }
