@@ -64,9 +64,6 @@ Arguments::Arguments(QStringList words, const QStringList& flags, QStringList va
   for (const QString& name : flags) parser_.addOption(QCommandLineOption(name));
   for (const QString& name : valued) parser_.addOption({name, "", "value"});
   if (!parser_.parse(QStringList("dikin") + words)) throw UsageError(parser_.errorText().toStdString());
-  if (const QStringList files = parser_.positionalArguments(); files.size() > 1) {
-    throw UsageError("expected a command and one file, found '" + files.join("', '").toStdString() + "'");
-  }
   for (const QString& name : valued) {
     if (parser_.value(name).startsWith("--")) throw UsageError("--" + name.toStdString() + " needs a value");
   }

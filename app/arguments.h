@@ -33,6 +33,7 @@ class Arguments {
   /// Those that Qt itself reads, such as -platform and -session, with their values.
   [[nodiscard]] const QStringList& qtOptions() const { return qtOptions_; }
 
+  [[nodiscard]] QStringList files() const { return parser_.positionalArguments(); }
   /// Empty if none was given.
   [[nodiscard]] QString file() const { return parser_.positionalArguments().value(0); }
 

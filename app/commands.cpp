@@ -13,6 +13,7 @@ struct Command {
   int (*run)(const Arguments&);
   QStringList flags;
   QStringList valued;
+  bool takesManyFiles = false;
 };
 
 int dispatch(const QStringList& words) {
@@ -30,11 +31,16 @@ int dispatch(const QStringList& words) {
        renderCommand,
        {"frames", "charts", "dark", "whole"},
        {"out", "size", "at", "layers", "view", "beside", "animate", "range", "duration"}},
+      {"marks", marksCommand, {}, {}, true},
       {"", windowCommand, {"play"}, {}},
   };
   const auto command = std::find_if(commands.begin(), commands.end() - 1,
                                     [&](const Command& each) { return each.name == words.value(0); });
   const Arguments arguments(words.mid(command->name.isEmpty() ? 0 : 1), command->flags, command->valued);
+  if (arguments.files().size() > 1 && !command->takesManyFiles)
+    throw UsageError("expected a command and one file, found '" +
+                     arguments.files().join("', '").toStdString() + "'");
+
   try {
     return command->run(arguments);
   } catch (const InputError& error) {

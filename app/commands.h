@@ -18,6 +18,7 @@ int dualCommand(const Arguments& arguments);
 int standardCommand(const Arguments& arguments);
 int phaseOneCommand(const Arguments& arguments);
 int renderCommand(const Arguments& arguments);
+int marksCommand(const Arguments& arguments);
 int windowCommand(const Arguments& arguments);
 
 /// Runs the command that the words name, and reports errors on standard error.

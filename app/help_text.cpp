@@ -36,6 +36,7 @@ Usage:
                [--range A:B] [--duration SECONDS]
                [--frames] [--charts] [--dark]  A figure at event K, the charts, the animation, or a web page
   dikin render FILE.lesson --out F.html        A lesson or a deck as a web page; a deck also as F.pdf
+  dikin marks FILE...                          One table of scores, as CSV, from hand-ins or folders of them
   dikin --help | --version
 
 FILE is a .dikin, .lp, .mps or .qps file. Points are comma-separated values in variable order.

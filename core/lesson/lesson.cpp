@@ -132,6 +132,20 @@ class LessonReader {
       step(directive).revealed = namesOf(text, directive.place);
     } else if (keyword == "keep") {
       readKept(step(directive), text);
+    } else {
+      readMarking(directive, text);
+    }
+  }
+
+  void readMarking(const Directive& directive, const std::string& text) {
+    constexpr double kMostPoints = 1000;
+    const std::string& keyword = directive.keyword;
+    if (keyword == "formerly") {
+      step(directive).formerTitle = text;
+    } else if (keyword == "points") {
+      const double points = parseNumber(text).value_or(-1);
+      if (points < 0 || points > kMostPoints) throw InputError("expected a number of points from 0 to 1000");
+      step(directive).points = points;
     } else if (keyword == "within") {
       step(directive).tolerance = parseNumber(text);
       if (step(directive).tolerance.value_or(-1) < 0) throw InputError("expected a number, such as 0.01");
@@ -173,8 +187,9 @@ class LessonReader {
       lesson_.warnings.push_back({"'" + command + "' is not a command that formulas know", directive.place});
     if (keyword == "say") {
       step(directive).paragraphs.push_back(text);
-    } else if (keyword == "ask" || keyword == "do") {
+    } else if (keyword == "ask" || keyword == "do" || keyword == "write") {
       step(directive).prompt = text;
+      step(directive).isFreeText = keyword == "write";
     } else if (keyword == "right" || keyword == "wrong") {
       step(directive).choices.push_back({text, keyword == "right"});
     } else if (keyword == "because") {
@@ -204,7 +219,10 @@ class LessonReader {
       throw InputError("a deck asks no questions; begin the file with 'lesson' in place of 'deck'",
                        extras.place);
     const int checks = static_cast<int>(!step.choices.empty()) + static_cast<int>(step.answer.has_value()) +
-                       static_cast<int>(step.goal.has_value());
+                       static_cast<int>(step.goal.has_value()) + static_cast<int>(step.isFreeText);
+    if (step.isFreeText && checks > 1)
+      throw InputError("'write' asks for an answer in words, so it takes no 'answer', choices or 'until'",
+                       extras.place);
     if (checks != (step.prompt.empty() ? 0 : 1) ||
         (!step.choices.empty() && std::ranges::none_of(step.choices, &Choice::isRight))) {
       throw InputError("'ask' needs an 'answer' or choices with a 'right' one, and 'do' needs an 'until'",

@@ -34,6 +34,8 @@ enum class Kept { Region, Objective };
 /// Texts may hold formulas in braces, which are replaced by their values.
 struct LessonStep {
   std::string title;
+  /// The title that it had before it was reworded. Answers that were given to that step still count.
+  std::string formerTitle;
   std::string problem;                   ///< With the step's options, layers and camera.
   std::vector<int> lines;                ///< Where each of its lines stands in the lesson.
   std::vector<std::string> comparisons;  ///< The same with other options, to be pinned.
@@ -43,12 +45,14 @@ struct LessonStep {
   std::optional<NameList> shown;  ///< Otherwise the whole window.
   NameList revealed;              ///< Hidden until the step is settled.
   std::vector<std::string> paragraphs;
-  std::string prompt;  ///< A question or a task, which has one of the next three.
+  std::string prompt;       ///< A question or a task, which has one of the next four.
+  bool isFreeText = false;  ///< The student answers in words, and the lecturer marks the answer.
   std::vector<Choice> choices;
   std::optional<Formula> answer;
   std::optional<Formula> goal;      ///< A comparison that the student is to make true.
   std::optional<double> tolerance;  ///< Of the answer. Otherwise 2% of it.
   std::set<Kept> kept;
+  double points = 1;
   std::string hint;
   std::string conclusion;  ///< Shown on success, and as the worked answer.
 

@@ -1,22 +1,18 @@
 #include "core/lesson/marking.h"
 
+#include <array>
 #include <cmath>
 
 #include "core/lesson/sameness.h"
 #include "core/model/number_text.h"
-#include "core/report/csv_writer.h"
 
 namespace dikin {
-namespace {
 
-/// A spreadsheet would run =A1 or -A1, and take 1/3 for a date. An apostrophe marks a cell as text.
-std::string asText(const std::string& cell, bool isTyped) {
-  const bool isRisky =
-      cell.find_first_of("=+-@\t\r") == 0 || (isTyped && cell.find_first_of("0123456789 ") == 0);
-  return isRisky && !parseNumber(cell) ? "'" + cell : cell;
+std::optional<double> StepRecord::score() const {
+  if (result == Result::Written) return std::nullopt;
+  if (result != Result::Right || attempts > 2) return 0;
+  return attempts == 2 ? points / 2 : points;
 }
-
-}  // namespace
 
 void StepRecord::attempt(const LessonStep& step, const std::string& reply, bool isRight) {
   const bool isRepeated = attempts > 0 && reply == answer && !isRight;
@@ -28,7 +24,15 @@ void StepRecord::attempt(const LessonStep& step, const std::string& reply, bool 
 }
 
 std::string_view nameOf(Result result) {
-  return std::array{"not answered", "wrong", "right", "answer shown"}[static_cast<int>(result)];
+  return std::array{"not answered", "wrong", "right", "answer shown",
+                    "to be marked"}[static_cast<int>(result)];
+}
+
+std::optional<Result> resultNamed(std::string_view name) {
+  for (const Result result : {Result::Open, Result::Wrong, Result::Right, Result::Shown, Result::Written}) {
+    if (nameOf(result) == name) return result;
+  }
+  return std::nullopt;
 }
 
 double valueOfReply(const std::string& reply) {
@@ -51,6 +55,8 @@ std::string feedbackOn(const LessonStep& step, Result result, const std::string&
     return joined(joined(step.goal ? "✓ Done." : "✓ Right.", reason), step.conclusion);
   if (result == Result::Shown && step.answer)
     return joined("The answer is {" + step.answer->text + "}.", step.conclusion);
+  if (result == Result::Written)
+    return joined("✓ Your answer is saved, and your lecturer will mark it.", step.conclusion);
   if (result == Result::Open) return {};
   if (step.answer) return joined(joined("✗ Not yet.", step.hint), "Try once more.");
   return joined("✗ No.", reason.empty() ? step.hint : reason);
@@ -64,20 +70,23 @@ std::string whatWasNotKept(const LessonStep& step, const Problem& given, const P
   return {};
 }
 
-std::string handInCsv(const std::vector<LessonRecord>& lessons) {
-  CsvWriter csv(CsvStyle::Standard);
-  csv.addAll(std::array{"lesson", "question", "answer", "attempts", "result"});
-  csv.endRow();
-  for (const LessonRecord& lesson : lessons) {
-    for (const StepRecord& record : lesson.questions) {
-      csv.addAll(std::array{asText(lesson.title, false), asText(record.question, false),
-                            asText(record.answer, true), std::to_string(record.attempts)});
-      csv.add(nameOf(record.result));
-      csv.endRow();
-    }
+std::string summaryOf(const std::map<std::size_t, StepRecord>& recordsByStep) {
+  double score = 0;
+  double points = 0;
+  double unmarked = 0;
+  std::vector<std::string> open;
+  for (const auto& [step, record] : recordsByStep) {
+    points += record.points;
+    score += record.score().value_or(0);
+    if (!record.score()) unmarked += record.points;
+    if (!record.isSettled()) open.push_back(std::to_string(step + 1));
   }
-  // Without the byte order mark, Excel reads φ and μ in the local code page.
-  return "\uFEFF" + csv.take();
+
+  std::string summary = "Your score is " + roundedText(score) + " out of " + roundedText(points) + ". ";
+  if (unmarked > 0) summary += "Your answers in words can earn " + roundedText(unmarked) + " more. ";
+  if (open.empty()) return summary + "You have answered every question.";
+  return summary + (open.size() == 1 ? "Step " + open[0] + " is" : "Steps " + listText(open) + " are") +
+         " still open.";
 }
 
 }  // namespace dikin

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "core/lesson/formulas.h"
 #include "core/lesson/lesson.h"
 #include "core/model/problem.h"
@@ -9,7 +10,8 @@ namespace dikin {
 /// A wrong number gets a hint first, and the worked answer at this many.
 inline constexpr int kMostWrongNumbers = 2;
 
-enum class Result { Open, Wrong, Right, Shown };
+/// Written is an answer in words, which only the lecturer can mark.
+enum class Result { Open, Wrong, Right, Shown, Written };
 
 /// A student's work on one step.
 struct StepRecord {
@@ -17,14 +19,19 @@ struct StepRecord {
   std::string answer;  ///< The last one typed or chosen.
   int attempts = 0;
   Result result = Result::Open;
+  double points = 1;  ///< What the question is worth.
 
-  [[nodiscard]] bool isSettled() const { return result == Result::Right || result == Result::Shown; }
+  [[nodiscard]] bool isSettled() const { return result != Result::Open && result != Result::Wrong; }
+  /// All the points for a right answer at the first attempt, and half of them at the second. Without this,
+  /// trying every choice would earn full marks. An answer in words has no score until it is marked.
+  [[nodiscard]] std::optional<double> score() const;
   /// Counts an attempt, unless the step is settled, or the same wrong reply comes twice, as from a double
   /// click.
   void attempt(const LessonStep& step, const std::string& reply, bool isRight);
 };
 
 std::string_view nameOf(Result result);
+std::optional<Result> resultNamed(std::string_view name);
 
 /// A number as a student types it: 0.5, 0,5, 1/2 or a formula. Throws InputError, which says what is wrong.
 double valueOfReply(const std::string& reply);
@@ -40,12 +47,7 @@ std::string feedbackOn(const LessonStep& step, Result result, const std::string&
 /// What the step asks to keep and `edited` has changed, as a sentence; empty if nothing.
 std::string whatWasNotKept(const LessonStep& step, const Problem& given, const Problem& edited);
 
-struct LessonRecord {
-  std::string title;
-  std::vector<StepRecord> questions;
-};
-
-/// In UTF-8 with a byte order mark, and with the columns lesson, question, answer, attempts and result.
-std::string handInCsv(const std::vector<LessonRecord>& lessons);
+/// The score so far, and the steps that are still open. There is a record for each step that asks something.
+std::string summaryOf(const std::map<std::size_t, StepRecord>& recordsByStep);
 
 }  // namespace dikin

@@ -1,5 +1,6 @@
 /** @import { Step, Work } from "./types.js" */
 /** @import { Shelf } from "./shelf.js" */
+import { scoreOf } from "./hand_in.js";
 import { valueOfReply } from "./reply.js";
 
 /**
@@ -44,6 +45,17 @@ export class Homework {
     this.#worksName = `dikin: ${title}`;
     this.#placeName = `dikin place: ${title}`;
     this.#adoptWorksFiledByQuestion();
+    this.#adoptWorksOfRewordedSteps();
+  }
+
+  /** All lessons share the student's name. */
+  get student() {
+    const saved = this.#shelf.read("dikin student");
+    return typeof saved === "string" ? saved : "";
+  }
+
+  set student(name) {
+    this.#shelf.write("dikin student", name);
   }
 
   /** The number of the step that the student was last at. */
@@ -66,7 +78,7 @@ export class Homework {
 
   /** @param {Step} step */
   isSettled(step) {
-    return ["right", "answer shown"].includes(this.workOn(step).result);
+    return ["right", "answer shown", "to be marked"].includes(this.workOn(step).result);
   }
 
   /**
@@ -86,16 +98,48 @@ export class Homework {
     this.#write(this.#read().set(step.key, work));
   }
 
+  /**
+   * An answer in words can be changed at any time.
+   * @param {Step} step
+   * @param {string} answer
+   */
+  draft(step, answer) {
+    const result = answer === "" ? "not answered" : "to be marked";
+    this.#write(this.#read().set(step.key, { question: step.question, answer, attempts: 1, result }));
+  }
+
+  /** The score and the open questions. Empty if the lesson asks nothing. */
+  summary() {
+    const questions = this.#steps.filter((step) => step.prompt !== "");
+    if (questions.length === 0) return "";
+    let [score, points, unmarked] = [0, 0, 0];
+    for (const step of questions) {
+      const earned = scoreOf({ ...this.workOn(step), points: step.points });
+      points += step.points;
+      score += earned ?? 0;
+      if (earned === null) unmarked += step.points;
+    }
+
+    const rounded = (/** @type {number} */ value) => Number(value.toPrecision(6));
+    const open = questions.filter((step) => !this.isSettled(step)).map((step) => String(this.#steps.indexOf(step) + 1));
+    const sentences = [`Your score is ${rounded(score)} out of ${rounded(points)}.`];
+    if (unmarked > 0) sentences.push(`Your answers in words can earn ${rounded(unmarked)} more.`);
+    if (open.length === 0) sentences.push("You have answered every question.");
+    if (open.length === 1) sentences.push(`Step ${open[0]} is still open.`);
+    if (open.length > 1) sentences.push(`Steps ${open.slice(0, -1).join(", ")} and ${open.at(-1)} are still open.`);
+    return sentences.join(" ");
+  }
+
   forget() {
     this.#write(new Map());
   }
 
   /** The questions in order, and then the answers to any that the author has changed since. */
   allWorks() {
-    const current = this.#steps.filter((step) => step.prompt !== "").map((step) => this.workOn(step));
+    const current = this.#steps.filter((step) => step.prompt !== "").map((step) => ({ ...this.workOn(step), points: step.points }));
     const earlier = [...this.#read()]
       .filter(([key]) => !this.#steps.some((step) => step.key === key))
-      .map(([, work]) => ({ ...work, question: `${work.question} (an earlier version)` }));
+      .map(([, work]) => ({ ...work, question: `${work.question} (an earlier version)`, points: 0 }));
     return [...current, ...earlier];
   }
 
@@ -109,6 +153,18 @@ export class Homework {
   /** @param {Map<string, Work>} works */
   #write(works) {
     this.#shelf.write(this.#worksName, [...works]);
+  }
+
+  #adoptWorksOfRewordedSteps() {
+    const works = this.#read();
+    const isOrphan = (/** @type {string} */ key) => !this.#steps.some((step) => step.key === key);
+    for (const step of this.#steps) {
+      if (step.formerTitle === "" || works.has(step.key)) continue;
+      const former = [...works].find(([key, work]) => isOrphan(key) && work.question.startsWith(`${step.formerTitle}: `));
+      if (!former) continue;
+      works.delete(former[0]);
+      this.#write(works.set(step.key, former[1]));
+    }
   }
 
   /**

@@ -1,6 +1,6 @@
 /** @import { Step } from "./types.js" */
 import { byId, download, part } from "./elements.js";
-import { handInCsv } from "./hand_in.js";
+import { handInCsv, handInName } from "./hand_in.js";
 import { Homework, isRightAnswer } from "./homework.js";
 import { Player } from "./player.js";
 import { Shelf } from "./shelf.js";
@@ -13,6 +13,8 @@ export class Tutor {
   #shownAttempts = 0;
   #player = new Player((stop) => this.#watchTask(stop));
   #reply = byId("reply", HTMLInputElement);
+  #words = byId("words", HTMLTextAreaElement);
+  #student = byId("student", HTMLInputElement);
 
   /**
    * @param {string} title
@@ -27,7 +29,10 @@ export class Tutor {
     part("previous").onclick = () => this.#turnTo(this.#index - 1);
     part("next").onclick = () => this.#turnTo(this.#index + 1);
     part("hint").onclick = () => this.#say(this.#step.hint, "");
-    part("hand-in").onclick = () => download("answers.csv", handInCsv(title, this.#homework.allWorks()));
+    part("hand-in").onclick = () => this.#handIn(title);
+    this.#student.value = this.#homework.student;
+    this.#words.oninput = () => this.#homework.draft(this.#step, this.#words.value.trim());
+    part("words-done").onclick = () => this.#showWork();
     part("check").onclick = () => this.#checkNumber();
     part("outcome").onclick = () => {
       this.#homework.attempt(this.#step, "needs the program", "answer shown");
@@ -39,6 +44,15 @@ export class Tutor {
     this.#offerFreshStart();
     addEventListener("storage", () => this.#followOtherTab());
     this.#show();
+  }
+
+  /** @param {string} title */
+  #handIn(title) {
+    const student = this.#student.value.trim().replace(/\s+/g, " ");
+    part("name-question").hidden = false;
+    if (student === "") return this.#student.focus();
+    this.#homework.student = student;
+    download(handInName(student), handInCsv(title, this.#homework.allWorks(), student, new Date()));
   }
 
   /** The question is asked in the page itself, since a sandboxed frame may open no dialog. */
@@ -61,7 +75,7 @@ export class Tutor {
   #followOtherTab() {
     const work = this.#homework.workOn(this.#step);
     if (work.attempts === this.#shownAttempts) return;
-    this.#reply.value = work.answer;
+    this.#reply.value = this.#words.value = work.answer;
     this.#showWork();
   }
 
@@ -85,11 +99,13 @@ export class Tutor {
     part("choices").replaceChildren(...step.choices.map((choice) => this.#buttonFor(choice)));
     part("restart-question").hidden = true;
     part("number").hidden = !step.number;
+    part("free-text").hidden = !step.isFreeText;
+    part("name-question").hidden = true;
     part("needs-program").hidden = step.task?.stops.length !== 0;
-    part("hint").hidden = step.hint === "" || !step.task?.stops.length;
+    part("hint").hidden = step.hint === "" || !(step.isFreeText || step.task?.stops.length);
     byId("previous", HTMLButtonElement).disabled = this.#index === 0;
     byId("next", HTMLButtonElement).disabled = this.#index + 1 === this.#steps.length;
-    this.#reply.value = this.#homework.workOn(step).answer;
+    this.#reply.value = this.#words.value = this.#homework.workOn(step).answer;
     this.#player.load(step.run);
     this.#showWork();
   }
@@ -120,9 +136,16 @@ export class Tutor {
     this.#shownAttempts = attempts;
     const choice = step.choices.find((each) => each.plain === (chosen ?? answer));
     step.choices.forEach((each, k) => part("choices").children[k].setAttribute("aria-pressed", String(each === choice)));
-    const feedback = { "not answered": "", wrong: step.wrong, right: step.right, "answer shown": step.task?.outcome ?? step.shown };
+    const feedback = {
+      "not answered": "",
+      wrong: step.wrong,
+      right: step.right,
+      "answer shown": step.task?.outcome ?? step.shown,
+      "to be marked": step.written,
+    };
     if (choice) this.#say(choice.feedback, choice.isRight ? "right" : "wrong");
     else this.#say(feedback[result], result);
+    part("summary").textContent = this.#index + 1 === this.#steps.length ? this.#homework.summary() : "";
     this.#player.arrange(step.parts, this.#homework.isSettled(step) ? [] : step.withheld);
   }
 

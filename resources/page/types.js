@@ -33,13 +33,17 @@
  * @property {string} key Changes whenever the step would ask for another answer.
  * @property {string} title
  * @property {string} question For the file that is handed in.
- * @property {string[]} paragraphs These, and the next six, are html.
+ * @property {string} formerTitle Its title before it was reworded, or empty.
+ * @property {number} points
+ * @property {boolean} isFreeText
+ * @property {string[]} paragraphs These, and the next seven, are html.
  * @property {string} prompt
  * @property {string} hint
  * @property {string} right
  * @property {string} rightTooLate After the answer has been shown.
  * @property {string} wrong
  * @property {string} shown
+ * @property {string} written
  * @property {{html: string, plain: string, isRight: boolean, feedback: string}[]} choices
  * @property {{value: number, tolerance: number, attempts: number}} [number]
  * @property {{stops: number[], outcome: string}} [task] With no stops at which it is done, it needs the program.
@@ -54,8 +58,10 @@
  * @property {string} question
  * @property {string} answer
  * @property {number} attempts
- * @property {"not answered" | "wrong" | "right" | "answer shown"} result
+ * @property {"not answered" | "wrong" | "right" | "answer shown" | "to be marked"} result
  */
+
+/** @typedef {Work & {points: number}} GradedWork With the points that its question is worth. */
 
 /** @typedef {{title: string, run?: Run, steps?: Step[]}} PageData */
 

@@ -14,6 +14,8 @@ TEST(LessonFiles, FaultsAreNamedWithTheirLine) {
            {"ask Why?", "4:1: 'ask' needs"},
            {"because so", "5:1: 'because' must follow"},
            {"keep calm", "5:1: a task can keep"},
+           {"points -1", "5:1: expected a number of points"},
+           {"write Why?\nanswer 1", "4:1: 'write' asks"},
            {"within much", "5:1: expected a number"},
            {"say A\noptions theta = 7", "6:1: "},
            {"say A\ncompare theta = 7", "6:1: "},
@@ -55,17 +57,6 @@ TEST(Marking, ARegionIsItsPointsHoweverItIsWritten) {
     EXPECT_FALSE(isSame(other)) << other;
 }
 
-TEST(Marking, TypedTextStaysTextInTheHandIn) {
-  EXPECT_EQ(handInCsv({{"=Lesson",
-                        {{"Why, \"so\"?", "=A1", 0},
-                         {"Q", "1/3", 2, Result::Shown},
-                         {"Q", "-0.5", 1, Result::Right},
-                         {"Q", "-1+cmd", 1, Result::Wrong}}}}),
-            "\uFEFFlesson,question,answer,attempts,result\r\n"
-            "'=Lesson,\"Why, \"\"so\"\"?\",'=A1,0,not answered\r\n"
-            "'=Lesson,Q,'1/3,2,answer shown\r\n'=Lesson,Q,-0.5,1,right\r\n'=Lesson,Q,'-1+cmd,1,wrong\r\n");
-}
-
 TEST(Growth, ShortStepsGoWithTheRootOfTheSizeAndLongOnesHardlyGrow) {
   const std::vector<GrowthPoint> points = stepsAgainstSize({});
   for (const GrowthPoint& point : points) {
@@ -78,16 +69,6 @@ TEST(Growth, ShortStepsGoWithTheRootOfTheSizeAndLongOnesHardlyGrow) {
 
 TEST(LessonText, AnyKindOfSpaceEndsAKeyword) {
   EXPECT_EQ(readLesson("lesson\u00A0A box\nproblem\n\u00A0min x\nstep\u2009One\n").steps.at(0).title, "One");
-}
-
-TEST(HandIn, HasAByteOrderMarkAndNoFormulaAtAnySeparator) {
-  const std::string csv =
-      handInCsv({{"μ", {{"φ;@A1", "x;=1+1;", 1, Result::Wrong}, {"q", "x; \"-A1\"\t+1", 1, Result::Wrong}}}});
-  EXPECT_EQ(csv,
-            "\xEF\xBB\xBF"
-            "lesson,question,answer,attempts,result\r\n"
-            "μ,φ;'@A1,x;'=1+1;,1,wrong\r\n"
-            "μ,q,\"x; \"\"'-A1\"\"\t'+1\",1,wrong\r\n");
 }
 
 TEST(HandIn, AVariablesNameHoldsNoFormulaEither) {

@@ -35,14 +35,52 @@ async function answer(page, reply, feedback) {
 }
 
 /**
- * The rows of the hand-in file, each without the lesson's title.
+ * The hand-in file, with the name that the page asks for if it has none.
+ * @param {import("playwright-core").Page} page
+ */
+async function handInFile(page) {
+  if ((await page.inputValue("#student")) === "") {
+    await page.click("#hand-in");
+    await page.fill("#student", "Student A");
+  }
+  return downloaded(page, "#hand-in");
+}
+
+/**
+ * The five columns that the file has had since version 0.2.0.
+ * @param {string} csv
+ */
+function firstColumns(csv) {
+  return csv.replace(/(,[^,\r\n]*){4}\r\n/g, "\r\n");
+}
+
+/**
+ * Those columns' rows, each without the lesson's title.
  * @param {import("playwright-core").Page} page
  */
 async function handedIn(page) {
-  const [header, ...rows] = (await downloaded(page, "#hand-in")).split("\r\n").slice(0, -1);
+  const [header, ...rows] = firstColumns(await handInFile(page)).split("\r\n").slice(0, -1);
   assert.equal(header, "\uFEFFlesson,question,answer,attempts,result");
   return rows.map((row) => row.slice(row.indexOf(",") + 1));
 }
+
+test("points, an answer in words and the student's name reach the table of marks", async () => {
+  const steps = "step Number\npoints 4\nask What is μ?\nanswer 2\nstep Why\npoints 3\nwrite Explain it.\nstep More\nask Again?\nanswer 1\nrecap All.\n";
+  dikin("render", fileWith("marked.lesson", `lesson Marked\nproblem\n  max x\n  0 <= x <= 1\n${steps}`), "--out", "marked.html");
+  await visit("marked.html", async (page) => {
+    await answer(page, "5", "Not yet");
+    await answer(page, "2", "Right");
+    await page.click("#next");
+    await page.fill("#words", "=So, it is.");
+    await page.reload();
+    await shows(page, "#feedback", "your lecturer will mark it");
+    await page.click("#next");
+    await page.click("#next");
+    await shows(page, "#summary", "Your score is 2 out of 8. Your answers in words can earn 3 more. Step 3 is still open.");
+    const table = String(dikin("marks", fileWith("answers.csv", await handInFile(page))));
+    assert.match(table, /\r\nStudent A,[^,]*answers.csv,\d{4}-\d\d-\d\d \d\d:\d\d,2,8,1,2,,"'=So, it is.",\r\n/);
+  });
+});
 
 test("a lesson is answered, remembered and handed in", async () => {
   dikin("render", lesson("01"), "--out", "lesson.html");
@@ -72,7 +110,7 @@ test("a lesson is answered, remembered and handed in", async () => {
     await shows(page, "#step", "4 of");
     await shows(page, "#feedback", "The answer is 0.006");
     assert.ok(await page.isHidden("#unsaved"));
-    const ends = (await downloaded(page, "#hand-in")).trim().split("\r\n").map((row) => row.split(",").slice(-3).join());
+    const ends = firstColumns(await handInFile(page)).trim().split("\r\n").map((row) => row.split(",").slice(-3).join());
     assert.deepEqual(ends, ["answer,attempts,result", "The slack tends to 0 there.,2,right", '7/2",2,right', "done,1,right", "'-1/3,2,answer shown"]);
   });
 });
@@ -168,17 +206,19 @@ test("the answers that a page of the release saved are kept, and marked again", 
       const saved = sample("progress-1/page-answers.txt");
       await page.evaluate((value) => localStorage.setItem("dikin: Everything a lesson can say", value), saved);
       await page.reload();
-      csv = await downloaded(page, "#hand-in");
+      csv = firstColumns(await handInFile(page));
     });
     return csv;
   };
   assert.equal(await handInWith(text), `\uFEFF${released}`);
+  const reworded = text.replace("ask What is the optimal value?", "formerly A number\nask Which value is best?");
+  assert.equal(await handInWith(reworded), `\uFEFF${released}`);
   assert.match(await handInWith(text.replace("x + y <= 3", "x + y <= 2")), /value\?,,0,not answered[^]*value\? \(an earlier version\),3,2,right/);
 });
 
 test("no cell of a hand-in file becomes a formula where cells split at semicolons", () => {
-  const work = { question: "a; -b", answer: "x;=1+1;", attempts: 1, result: "wrong" };
-  assert.equal(handInCsv("@T", [work]).split("\r\n")[1], "'@T,a; '-b,x;'=1+1;,1,wrong");
+  const work = { question: "a; -b", answer: "x;=1+1;", attempts: 1, result: "wrong", points: 2 };
+  assert.equal(handInCsv("@T", [work], "=A1", new Date(2026, 0, 2, 3, 4)).split("\r\n")[1], "'@T,a; '-b,x;'=1+1;,1,wrong,'=A1,2026-01-02 03:04,2,0");
 });
 
 test("replies are read as the program reads them", () => {

@@ -40,7 +40,7 @@ test("layers switch, and another view comes beside", () =>
     await page.locator("#picture [data-layer=ellipsoid]").first().waitFor({ state: "detached" });
     await page.getByLabel("Forces").check();
     await shows(page, "#picture text", "λ");
-    await page.selectOption("#beside-view", "Logit chart");
+    await page.selectOption("#beside-view", "Logit coordinates");
     await shows(page, "#beside text", "logit x");
     assert.ok(await page.isHidden("#angle"));
   }));
@@ -79,7 +79,7 @@ test("between two stops, the views move at the same moments", () =>
       await page.evaluate(() => new Promise((done) => setTimeout(done, 30)));
       return [await page.innerHTML("#picture"), await page.innerHTML("#beside")];
     };
-    for (const [view, caption] of [[1, "Dikin's frame"], ["Logit chart", "logit x"]]) {
+    for (const [view, caption] of [[1, "Dikin's frame"], ["Logit coordinates", "logit x"]]) {
       await page.selectOption("#beside-view", view === 1 ? { index: 1 } : view);
       await shows(page, "#beside text", caption);
       let before = await pictures(3);

@@ -1,3 +1,6 @@
+#include <QInputDialog>
+#include <QRegularExpression>
+#include <QSettings>
 #include <QTreeWidget>
 
 #include "tests/ui/lesson_fixture.h"
@@ -20,6 +23,19 @@ class Homework : public LessonTest {
                 QTest::keyClick(line, Qt::Key_Return);
               }},
               [this] { choose("Open a lesson"); });
+  }
+  /// The five columns that the file has had since version 0.2.0.
+  QString handInFirstColumns() {
+    QSettings().setValue("student", "Student A");
+    answering({fileNamed("answers")}, [this] { choose("Hand in"); });
+    return QString(contentsOf(folder().filePath("answers.csv")))
+        .replace(QRegularExpression("(,[^,\r\n]*){4}\r\n"), "\r\n");
+  }
+  static void restoreProgress(const QDir& saved) {
+    const QDir progress(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/progress");
+    progress.mkpath(".");
+    for (const QString& name : saved.entryList({"*.json"}))
+      ASSERT_FALSE(writeAtomically(progress.filePath(name), contentsOf(saved.filePath(name))));
   }
   bool isShown(const char* name) { return child<QWidget>(name).isVisible(); }
 };
@@ -111,10 +127,7 @@ TEST_F(Homework, AnswersOutliveTheWindowAndAreHandedIn) {
     other.tutor().goTo(2);
     EXPECT_TRUE(other.workspace().document().text().contains("# mine"));
   }
-  answering({fileNamed("answers")}, [this] { choose("Hand in"); });
-  EXPECT_EQ(QString(contentsOf(folder().filePath("answers.csv")))
-                .remove('\r')
-                .remove("Everything a lesson can say,"),
+  EXPECT_EQ(handInFirstColumns().remove('\r').remove("Everything a lesson can say,"),
             "lesson,question,answer,attempts,result\nA number: What is the optimal value?,'1/3,1,wrong\n"
             "A choice: Who pays?,'=Sales,2,right\nA task: Add a row.,,0,not answered\n");
 }
@@ -126,7 +139,7 @@ TEST_F(Homework, TheOverviewShowsWhatIsDoneAndGoesOnFromThere) {
   choose("Close");
   answering({[](QDialog& dialog) {
               auto* tree = dialog.findChild<QTreeWidget*>();
-              EXPECT_EQ(tree->topLevelItemCount(), 7);
+              EXPECT_EQ(tree->topLevelItemCount(), 8);
               EXPECT_EQ(tree->currentItem()->text(1), "1 of 4 answered");
               QTest::keyClick(tree, Qt::Key_Return);
             }},
@@ -256,16 +269,64 @@ TEST_F(Homework, AnAnswerDoesNotCountOnceTheStepAsksForAnotherNumber) {
 
 TEST_F(Homework, ProgressThatTheReleaseSavedIsKept) {
   const QDir saved(sourcePath("tests/data/progress-1"));
-  const QDir progress(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/progress");
-  progress.mkpath(".");
-  for (const QString& name : saved.entryList({"*.json"}))
-    ASSERT_FALSE(writeAtomically(progress.filePath(name), contentsOf(saved.filePath(name))));
-
+  restoreProgress(saved);
   open(copyOfSample());
   EXPECT_TRUE(child<QLabel>("heading").text().contains("2 of"));
-  answering({fileNamed("answers")}, [this] { choose("Hand in"); });
-  EXPECT_EQ(contentsOf(folder().filePath("answers.csv")).toStdString(),
-            "\uFEFF" + contentsOf(saved.filePath("answers.csv")).toStdString());
+  EXPECT_EQ(handInFirstColumns().toStdString(), contentsOf(saved.filePath("answers.csv")).toStdString());
+}
+
+TEST_F(Homework, AnAnswerStillCountsAfterItsStepIsReworded) {
+  restoreProgress(sourcePath("tests/data/progress-1"));
+  QByteArray lesson = contentsOf(copyOfSample());
+  lesson.replace("step A number", "step The best value\nformerly A number");
+  open(fileWith(folder(), "reworded.lesson", lesson));
+  window().tutor().goTo(0);
+  EXPECT_GT(window().tutor().record().attempts, 0);
+  EXPECT_FALSE(handInFirstColumns().contains("earlier version"));
+}
+
+TEST_F(Homework, IsScoredHandedInUnderANameAndCollected) {
+  open(fileWith(
+      folder(), "marked.lesson",
+      "lesson Marked\nproblem\n  max x\n  0 <= x <= 1\nstep Number\npoints 4\nask What is it?\nanswer 2\n"
+      "step Why\npoints 3\nwrite Explain it.\nstep More\nask Again?\nanswer 1\nrecap That is all.\n"));
+  EXPECT_TRUE(window().windowTitle().startsWith("Marked"));
+  enter("reply", "5");
+  enter("reply", "2");
+  next();
+  QTest::keyClicks(&child<QPlainTextEdit>("words"), "It is, as I see it, so.");
+  next();
+  next();
+  EXPECT_EQ(child<PageView>("summary").text(),
+            "Your score is 2 out of 8. Your answers in words can earn 3 more. Step 3 is still open.");
+
+  QDir(folder().path()).mkdir("class");
+  const auto giveName = [](QDialog& dialog) {
+    QTest::keyClicks(dialog.findChild<QLineEdit*>(), "Student A/B");
+    dialog.accept();
+  };
+  const auto saveAsOffered = [this](QDialog& dialog) {
+    EXPECT_EQ(dialog.findChild<QLineEdit*>("fileNameEdit")->text(), "answers-Student-A-B.csv");
+    fileNamed("class/a")(dialog);
+  };
+  answering({giveName, saveAsOffered}, [this] { choose("Hand in"); });
+  answering({saveAsOffered, pressing(QMessageBox::Yes)}, [this] { choose("Hand in"); });
+
+  fileWith(folder(), "class/broken.csv", "x,y\n");
+  const Outcome outcome = runDikin({"marks", folder().filePath("class")});
+  EXPECT_EQ(outcome.code, 1);
+  EXPECT_TRUE(outcome.err.contains("broken.csv:1:1: this is not a hand-in")) << outcome.err.toStdString();
+  const auto chooseClass = [this](QDialog& dialog) {
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(folder().filePath("class"));
+    dialog.accept();
+  };
+  answering({chooseClass, pressing(QMessageBox::Ok), fileNamed("marks")},
+            [this] { choose("Collect the marks"); });
+  for (const QString& table : {QString(outcome.out), QString(contentsOf(folder().filePath("marks.csv")))}) {
+    EXPECT_TRUE(table.contains("\r\nStudent A/B,") &&
+                table.endsWith(",2,8,1,2,,\"It is, as I see it, so.\",\r\n"))
+        << table.toStdString();
+  }
 }
 
 }  // namespace dikin

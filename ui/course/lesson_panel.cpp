@@ -20,12 +20,19 @@ LessonPanel::LessonPanel(Tutor& tutor, Workspace& workspace)
       replyRow_(holding(
           stacked(QBoxLayout::LeftToRight, {reply_, pushButton("Check", "Check the answer (Enter)",
                                                                [this] { tutor_.reply(reply_->text()); })}))),
+      words_(described(new QPlainTextEdit, "Your answer in words", "Your answer is saved as you type it")),
+      wordsRow_(holding(stacked(QBoxLayout::TopToBottom,
+                                {words_, pushButton("Done", "You can still change your answer afterwards",
+                                                    [this] { tutor_.submitDraft(); })}))),
+      summary_(new PageView),
+      handIn_(pushButton("Hand in…", "Write your answers to a file for your lecturer",
+                         [this] { emit handInWanted(); })),
       choices_(holding(stacked(QBoxLayout::TopToBottom, {}, 0, 4))),
       controls_(stacked(QBoxLayout::TopToBottom, {})),
       page_(new QScrollArea),
-      hint_(pushButton("Hint", "How to go about it", [this] { tutor_.showHint(); })),
-      back_(
-          pushButton("Back", "The step before (Ctrl+Page Up)", [this] { tutor_.goTo(tutor_.index() - 1); })),
+      hint_(pushButton("Hint", "Show how to go about this task", [this] { tutor_.showHint(); })),
+      back_(pushButton("Back", "Go to the previous step (Ctrl+Page Up)",
+                       [this] { tutor_.goTo(tutor_.index() - 1); })),
       next_(pushButton("Next", "Go on (Ctrl+Page Down)", [this] { goOn(); })) {
   setObjectName("lesson");
   for (const auto& [widget, name] :
@@ -35,13 +42,18 @@ LessonPanel::LessonPanel(Tutor& tutor, Workspace& workspace)
                                                                {prompt_, "prompt"},
                                                                {feedback_, "feedback"},
                                                                {reply_, "reply"},
+                                                               {words_, "words"},
+                                                               {summary_, "summary"},
                                                                {next_, "next"}})
     widget->setObjectName(name);
   reply_->setPlaceholderText("Your answer");
+  words_->setPlaceholderText("Your answer, in a few sentences");
+  words_->setTabChangesFocus(true);
   faults_->hide();
-  page_->setWidget(holding(stacked(
-      QBoxLayout::TopToBottom,
-      {faults_, explanation_, prompt_, choices_, replyRow_, holding(controls_), feedback_, nullptr}, 10, 9)));
+  page_->setWidget(holding(stacked(QBoxLayout::TopToBottom,
+                                   {faults_, explanation_, prompt_, choices_, replyRow_, wordsRow_,
+                                    holding(controls_), feedback_, summary_, handIn_, nullptr},
+                                   10, 9)));
   page_->setWidgetResizable(true);
   page_->setBackgroundRole(QPalette::Base);
   page_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -56,6 +68,7 @@ LessonPanel::LessonPanel(Tutor& tutor, Workspace& workspace)
   hide();
 
   connect(reply_, &QLineEdit::returnPressed, this, [this] { tutor_.reply(reply_->text()); });
+  connect(words_, &QPlainTextEdit::textChanged, this, [this] { tutor_.draft(words_->toPlainText()); });
   connect(&tutor, &Tutor::stepChanged, this, &LessonPanel::showStep);
   connect(&tutor, &Tutor::changed, this, &LessonPanel::refresh);
   connect(&tutor, &Tutor::judged, this,
@@ -83,10 +96,12 @@ void LessonPanel::showStep() {
                     QString("\n%1 of %2: ").arg(tutor_.index() + 1).arg(tutor_.lesson().steps.size()) +
                     QString::fromStdString(step.title));
   back_->setEnabled(tutor_.index() > 0);
-  hint_->setVisible(step.goal && !step.hint.empty());
+  hint_->setVisible((step.goal || step.isFreeText) && !step.hint.empty());
   prompt_->setVisible(!step.prompt.empty());
   replyRow_->setVisible(step.answer.has_value());
   reply_->setText(QString::fromStdString(tutor_.record().answer));
+  wordsRow_->setVisible(step.isFreeText);
+  words_->setPlainText(QString::fromStdString(tutor_.record().answer));
   makeChoices();
   page_->verticalScrollBar()->setValue(0);
   if (step.answer && !tutor_.record().isSettled()) reply_->setFocus();
@@ -118,7 +133,8 @@ void LessonPanel::refresh() {
   const Theme& theme = workspace_.scene().theme;
   const LessonStep& step = tutor_.step();
   QFont type = theme.forPanels().font(14);
-  for (QWidget* widget : std::initializer_list<QWidget*>{explanation_, prompt_, feedback_, reply_})
+  for (QWidget* widget :
+       std::initializer_list<QWidget*>{explanation_, prompt_, feedback_, summary_, reply_, words_})
     widget->setFont(type);
   std::vector<Paragraph> paragraphs;
   for (const std::string& text : step.paragraphs) {
@@ -133,6 +149,10 @@ void LessonPanel::refresh() {
                           .isBold = true,
                           .spaceAbove = 1.2});
   explanation_->setParagraphs(paragraphs);
+  const QString summary = isLast() ? tutor_.summary() : QString();
+  summary_->setSentence(summary, theme.ink());
+  summary_->setVisible(!summary.isEmpty());
+  handIn_->setVisible(!summary.isEmpty());
   next_->setText(isLast() ? (leadsOn ? "Next lesson" : "Finish") : "Next");
   prompt_->setSentence(tutor_.filled(step.prompt), theme.ink(), true);
   const QList<PageView*> labels = choices_->findChildren<PageView*>();

@@ -4,6 +4,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QScrollArea>
 
 #include "ui/course/tutor.h"
@@ -29,6 +30,7 @@ class LessonPanel : public QWidget {
 
  signals:
   void finished();
+  void handInWanted();
 
  private:
   void showStep();
@@ -46,6 +48,10 @@ class LessonPanel : public QWidget {
   PageView* feedback_;
   QLineEdit* reply_;
   QWidget* replyRow_;
+  QPlainTextEdit* words_;
+  QWidget* wordsRow_;
+  PageView* summary_;
+  QAbstractButton* handIn_;
   QWidget* choices_;
   QBoxLayout* controls_;
   QScrollArea* page_;

@@ -28,6 +28,7 @@ std::string wordsOf(const LessonStep& step) {
 /// The same words ask for another number if the playhead stands elsewhere, or another run is pinned.
 std::string identityOf(const LessonStep& step) {
   std::string identity = wordsOf(step) + "\nat " + (step.event ? std::to_string(*step.event) : "end");
+  if (step.isFreeText) identity += "\nin words";
   if (step.mu) identity += "\nat mu " + exactText(*step.mu);
   if (step.tolerance) identity += "\nwithin " + exactText(*step.tolerance);
   for (const Kept kept : step.kept) identity += kept == Kept::Region ? "\nkeep region" : "\nkeep objective";
@@ -46,6 +47,16 @@ QStringList keysBy(std::string (*identify)(const LessonStep&), const Lesson& les
     keys << key;
   }
   return keys;
+}
+
+/// The key of the saved answer to the step as it was before it was reworded. Empty if there is none.
+QString keyOfFormer(const LessonStep& step, const Progress& progress, const QStringList& currentKeys) {
+  if (step.formerTitle.empty()) return {};
+  for (const QString& key : progress.questions) {
+    const std::string question = progress.steps[key].record.question + ": ";
+    if (!currentKeys.contains(key) && question.starts_with(step.formerTitle + ": ")) return key;
+  }
+  return {};
 }
 
 QDir progressFolder() {
@@ -69,9 +80,8 @@ std::optional<Progress> readProgress(const QString& path) {
     const QJsonValue step = steps[key];
     StepRecord record{step["question"].toString().toStdString(), step["answer"].toString().toStdString(),
                       std::clamp(step["attempts"].toInt(), 0, 1'000'000)};
-    for (const Result result : {Result::Wrong, Result::Right, Result::Shown}) {
-      if (step["result"].toString().toStdString() == nameOf(result)) record.result = result;
-    }
+    record.result = resultNamed(step["result"].toString().toStdString()).value_or(Result::Open);
+    record.points = std::max(step["points"].toDouble(1), 0.0);
     progress.steps[key] = {record, step["text"].toString()};
   }
   return progress;
@@ -85,6 +95,7 @@ QByteArray jsonOf(const Progress& progress) {
                              {"answer", QString::fromStdString(record.answer)},
                              {"attempts", record.attempts},
                              {"result", QString::fromUtf8(nameOf(record.result))},
+                             {"points", record.points},
                              {"text", text}};
   }
   return QJsonDocument({{"title", progress.title},
@@ -110,13 +121,16 @@ QStringList keysOf(const Lesson& lesson) {
   return keysBy(identityOf, lesson);
 }
 
-void adoptFirstKeys(Progress& progress, const Lesson& lesson) {
+void adoptEarlierKeys(Progress& progress, const Lesson& lesson) {
   const QStringList firstKeys = keysBy(wordsOf, lesson);
   const QStringList keys = keysOf(lesson);
   for (qsizetype k = 0; k < keys.size(); ++k) {
-    if (!progress.steps.contains(firstKeys[k]) || progress.steps.contains(keys[k])) continue;
-    progress.steps[keys[k]] = progress.steps.take(firstKeys[k]);
-    std::ranges::replace(progress.questions, firstKeys[k], keys[k]);
+    if (progress.steps.contains(keys[k])) continue;
+    const QString earlier =
+        progress.steps.contains(firstKeys[k]) ? firstKeys[k] : keyOfFormer(lesson.steps[k], progress, keys);
+    if (earlier.isEmpty()) continue;
+    progress.steps[keys[k]] = progress.steps.take(earlier);
+    std::ranges::replace(progress.questions, earlier, keys[k]);
   }
 }
 

@@ -30,8 +30,9 @@ struct Progress {
 /// A step keeps its key while its title, what it asks, and everything that decides the answer stay the same.
 QStringList keysOf(const Lesson& lesson);
 
-/// The first format of progress made a step's key of its words alone. This gives such records today's keys.
-void adoptFirstKeys(Progress& progress, const Lesson& lesson);
+/// Gives today's keys to the records of steps that have only been reworded, and to those of the first format
+/// of progress, which made a step's key of its words alone.
+void adoptEarlierKeys(Progress& progress, const Lesson& lesson);
 
 Progress progressOf(const QString& title);
 std::vector<Progress> allProgress();

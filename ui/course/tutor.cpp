@@ -46,7 +46,7 @@ void Tutor::start(Lesson lesson, std::optional<std::size_t> index) {
   lesson_ = std::move(lesson);
   keys_ = keysOf(lesson_);
   const auto takeUp = [this](Progress& saved) {
-    adoptFirstKeys(saved, lesson_);
+    adoptEarlierKeys(saved, lesson_);
     progress_ = saved;
   };
   if (lesson_.isDeck) {
@@ -101,6 +101,7 @@ void Tutor::enter(std::size_t index) {
 
 void Tutor::recall(const Progress::Step& saved) {
   record_ = saved.record;
+  record_.points = step().points;
   text_ = saved.editedText.isEmpty() ? QString::fromStdString(step().problem) : saved.editedText;
   chosen_.reset();
   verdict_ = record_.result;
@@ -199,6 +200,30 @@ void Tutor::choose(std::size_t choice) {
   judge(plainText(taken.text, values_), taken.isRight, taken.reason);
 }
 
+void Tutor::draft(const QString& words) {
+  const std::string answer = words.trimmed().toStdString();
+  if (!isActive() || !step().isFreeText || answer == record_.answer) return;
+  record_.answer = answer;
+  record_.attempts = 1;
+  record_.result = answer.empty() ? Result::Open : Result::Written;
+  if (!keeping_.isActive()) keeping_.start();
+}
+
+void Tutor::submitDraft() {
+  keep();
+  withhold();
+  say(record_.result, feedbackOn(step(), record_.result));
+}
+
+QString Tutor::summary() const {
+  std::map<std::size_t, StepRecord> records;
+  for (std::size_t k = 0; k < lesson_.steps.size(); ++k) {
+    if (!lesson_.steps[k].prompt.empty())
+      records[k] = progress_.steps[keys_[static_cast<qsizetype>(k)]].record;
+  }
+  return records.empty() ? QString() : QString::fromStdString(summaryOf(records));
+}
+
 void Tutor::showHint() {
   say(Result::Open, step().hint);
 }
@@ -231,8 +256,9 @@ void Tutor::keep() {
       const LessonStep& each = lesson_.steps[k];
       if (each.prompt.empty()) continue;
       progress.questions << keys_[k];
-      std::string& question = progress.steps[keys_[k]].record.question;
-      if (question.empty()) question = each.title;
+      StepRecord& record = progress.steps[keys_[k]].record;
+      if (record.question.empty()) record.question = each.title;
+      record.points = each.points;
     }
     Progress::Step& saved = progress.steps[keys_[static_cast<qsizetype>(index_)]];
     saved.editedText = text_.toStdString() == step().problem ? QString() : text_;

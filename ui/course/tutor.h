@@ -24,6 +24,9 @@ class Tutor : public QObject {
 
   void reply(const QString& typed);
   void choose(std::size_t choice);
+  /// An answer in words is saved as it is typed, and can be changed at any time.
+  void draft(const QString& words);
+  void submitDraft();
   void showHint();
 
   [[nodiscard]] bool isActive() const { return !lesson_.steps.empty(); }
@@ -36,6 +39,8 @@ class Tutor : public QObject {
   /// One of the step's texts, with its values.
   [[nodiscard]] QString filled(const std::string& text) const;
   [[nodiscard]] QString feedback() const { return filled(feedback_); }
+  /// The score and the open questions. Empty if the lesson asks nothing.
+  [[nodiscard]] QString summary() const;
   /// Of the last reply, which may have come after the step was settled.
   [[nodiscard]] Result verdict() const { return verdict_; }
 

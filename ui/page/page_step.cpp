@@ -55,6 +55,10 @@ class StepRecorder {
         {"paragraphs", paragraphs},
         {"prompt", html(step_.prompt)},
         {"question", QString::fromStdString(step_.title + ": " + plainText(step_.prompt, values_))},
+        {"formerTitle", QString::fromStdString(step_.formerTitle)},
+        {"points", step_.points},
+        {"isFreeText", step_.isFreeText},
+        {"written", html(feedbackOn(step_, Result::Written))},
         {"hint", html(step_.hint)},
         {"right", html(feedbackOn(step_, Result::Right))},
         {"rightTooLate", html(feedbackOn(step_, Result::Right, kRightTooLate))},
@@ -123,7 +127,7 @@ class StepRecorder {
     // Its values are those of the student's own problem, which only the program has.
     const auto gap = [](double /*value*/) { return std::string("…"); };
     const std::string outcome = step_.conclusion.empty()
-                                    ? "Done, it makes this true: " + withoutMath(goal.text) + "."
+                                    ? "The task is done when " + withoutMath(goal.text) + "."
                                     : fillIn(step_.conclusion, lookupIn({}), gap);
     json["task"] = QJsonObject{{"stops", stops}, {"outcome", QString::fromStdString(htmlSentence(outcome))}};
   }

@@ -9,22 +9,11 @@
 #include "ui/export/atomic_write.h"
 #include "ui/page/web_page.h"
 #include "ui/window/dialogs.h"
+#include "ui/window/homework_actions.h"
 #include "ui/window/writing_progress.h"
 
 namespace dikin {
 namespace {
-
-/// Its questions in order, and then the answers to any that its author has changed since.
-LessonRecord recordOf(const Progress& progress) {
-  LessonRecord record{progress.title.toStdString()};
-  for (const QString& key : progress.questions) record.questions.push_back(progress.steps[key].record);
-  for (const QString& key : progress.steps.keys()) {
-    StepRecord earlier = progress.steps[key].record;
-    earlier.question += " (an earlier version)";
-    if (earlier.attempts > 0 && !progress.questions.contains(key)) record.questions.push_back(earlier);
-  }
-  return record;
-}
 
 QString lineText(SourcePlace place, const std::string& cause) {
   return (place.line > 0 ? QString("Line %1: ").arg(place.line) : QString()) + QString::fromStdString(cause) +
@@ -39,6 +28,7 @@ CourseActions::CourseActions(Tutor& tutor, LessonPanel& panel, QWidget* window)
   connect(&tutor, &Tutor::stepChanged, this, [this] {
     if (!tutor_.isActive()) QSettings().remove("lesson");
   });
+  connect(&panel, &LessonPanel::handInWanted, this, &CourseActions::handIn);
   connect(&panel, &LessonPanel::finished, this, [this] { next_ ? startBuiltIn(*next_) : tutor_.stop(); });
 }
 
@@ -59,6 +49,11 @@ void CourseActions::addActions(QMenu& menu) {
   }
   menu.addSeparator();
   menu.addAction("&Hand in…", this, &CourseActions::handIn);
+  menu.addAction("Change your &name…", this, [this] { askStudentName(window_); });
+  menu.addSeparator();
+  menu.addAction("Collect the &marks from a folder…", this, [this] {
+    if (const auto message = collectMarks(window_)) emit done(*message);
+  });
   menu.addAction("&Open a lesson…", this, [this] {
     if (const auto file = askWhatToOpen(window_, "Open a lesson", "Lessons (*.lesson)")) emit chosen(*file);
   });
@@ -148,19 +143,8 @@ void CourseActions::showOverview() {
 }
 
 void CourseActions::handIn() {
-  std::vector<Progress> all = allProgress();
-  std::erase_if(all, [](const Progress& progress) { return !progress.isBegun(); });
-  if (all.empty()) return tell(window_, "Hand in", "No question has been answered yet.");
-  std::ranges::stable_sort(all, {}, [this](const Progress& progress) {
-    return std::ranges::find(course_, progress.title, &BuiltIn::title);
-  });
-  std::vector<LessonRecord> records;
-  std::ranges::transform(all, std::back_inserter(records), recordOf);
-  const auto file = askWhereToSave(window_, "Hand in", "answers", {"CSV (*.csv)"});
-  if (!file) return;
-  if (const auto failure = writeAtomically(file->path, QByteArray::fromStdString(handInCsv(records))))
-    return tellCannotWrite(window_, file->path, *failure);
-  emit done("Your answers are in " + file->path);
+  if (tutor_.isActive() && tutor_.step().isFreeText) tutor_.submitDraft();
+  if (const auto message = handInAnswers(window_, course_)) emit done(*message);
 }
 
 }  // namespace dikin

@@ -83,6 +83,12 @@ std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, cons
   return chosenIn(dialog);
 }
 
+std::optional<QString> askForFolder(QWidget* parent, const QString& title) {
+  QFileDialog dialog(parent, title, usualFolder());
+  dialog.setFileMode(QFileDialog::Directory);
+  return chosenIn(dialog);
+}
+
 void tell(QWidget* parent, const QString& title, const QString& text) {
   QMessageBox box(QMessageBox::Warning, title, text, QMessageBox::Ok, parent);
   box.setTextFormat(Qt::PlainText);

@@ -30,6 +30,7 @@ struct ChosenCsv {
 std::optional<ChosenCsv> askWhereToSaveCsv(QWidget* parent, const QString& title, const QString& name);
 
 std::optional<QString> askWhatToOpen(QWidget* parent, const QString& title, const QString& filters);
+std::optional<QString> askForFolder(QWidget* parent, const QString& title);
 
 QMessageBox::StandardButton ask(QWidget* parent, const QString& title, const QString& text,
                                 QMessageBox::StandardButtons buttons, QMessageBox::StandardButton usual);
