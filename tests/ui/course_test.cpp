@@ -1,5 +1,6 @@
 #include <QComboBox>
 #include <QRegularExpression>
+#include <QScrollBar>
 #include <QSlider>
 #include <QTableView>
 
@@ -41,6 +42,9 @@ class Course : public LessonTest {
     EXPECT_EQ(feedback(), "");
     EXPECT_FALSE(screen().contains(" –") || screen().contains('\\') || screen().contains('$'))
         << screen().toStdString();
+    const QScrollBar* bar = child<QWidget>("lesson").findChild<QScrollArea*>()->verticalScrollBar();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return bar->maximum() == 0; }, 500))
+        << "must scroll by " << bar->maximum();
     work();
     EXPECT_TRUE(feedback().startsWith("✓") && !feedback().contains(" –") && !feedback().contains('\\'))
         << feedback().toStdString();
@@ -213,11 +217,13 @@ TEST_F(Course, Duality) {
   choice("Complementarity");
   number("7/2");  // 4 − (5 − 4)/2
   recap("The primal-dual step");
+  choice("too small");
   number("3/8");    // 0.25·1.5 = 0.75·0.5
   number("-0.12");  // Cramer's rule: −0.15/1.25
   number("0.075");  // (0.13·1.02 + 0.87·0.02)/2
   number("20/3");   // 6 + 2/3
   number("0.833");  // 0.5/0.6
+  choice("very short");
   recap("and corrector");
   number("0.269");  // 0.14/0.52
   set("gamma", "0.01");
@@ -315,7 +321,27 @@ TEST_F(Course, WhatIf) {
   number("3");  // √9
   set("value-k", "2");
   choice("probably");
-  recap("to a file.");
+  recap("Mehrotra's method");
+}
+
+TEST_F(Course, ThreeMethodsFromTheBooks) {
+  begin("29. Mehrotra");
+  number("0.027");  // 0.3³
+  choice("mostly centring");
+  number("3/8");  // 1.5·0.25
+  play();
+  choice("a little higher");
+  recap("Potential reduction");
+  number("1.386");  // −2 ln ½
+  choice("higher");
+  stepOn();
+  number("13.82");  // 6 ln 10
+  recap("Karmarkar's method");
+  number("7/9");    // 2.8/(0.4 + 0.4 + 2.8)
+  number("0.125");  // (1/√72)/(√8/3)
+  stepOn();
+  choice("optimal value");
+  recap("hand in your answers.");
   EXPECT_EQ(text(), kWorkshop);
 }
 
