@@ -91,7 +91,7 @@ std::string writePhaseOne(const Problem& problem) {
   Problem phase = relaxed(problem);
   requireReadableSize(phase, "phase I");
   const std::string t = phase.variables.back().name;
-  phase.notes = {"Every side is relaxed by " + t + ". A point with " + t + " < 0 is strictly inside.",
+  phase.notes = {"Every inequality is relaxed by " + t + ". A point with " + t + " < 0 is strictly inside.",
                  "If the least " + t + " is positive, the problem is infeasible."};
   phase.options.barrier = logBarrier().about.name;
 
@@ -140,8 +140,9 @@ Vector startFromPhaseOne(const Problem& original, const Study& phaseOne, std::si
   const std::string least = "the least " + variables.back().name + " is ";
   if (events.back().bound > 0)
     throw InputError(least + roundedText(events.back().objective, 4) + ", so the problem is infeasible");
-  throw InputError(events.back().objective >= 0 ? least + "zero, so no point is strictly inside every side"
-                                                : "phase I's point is not inside the problem as it is now");
+  throw InputError(events.back().objective >= 0
+                       ? least + "zero, so no point is strictly inside every inequality"
+                       : "phase I's point is not inside the problem as it is now");
 }
 
 }  // namespace dikin

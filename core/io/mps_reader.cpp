@@ -258,7 +258,8 @@ class MpsReader {
                     ". Some solvers give it the other sign.");
     }
     if (!lateColumns_.empty())
-      builder_.note("Added as variables, though COLUMNS does not name them: " + listText(lateColumns_) + ".");
+      builder_.note(
+          "These variables were added, although COLUMNS does not name them: " + listText(lateColumns_) + ".");
   }
 
   Problem finish() {

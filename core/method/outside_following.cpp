@@ -67,7 +67,7 @@ Trajectory runFrom(const Vector& start, const Setup& setup, const Options& optio
       jammed = std::min(lengths.primal, lengths.dual) < kJammedStep ? jammed + 1 : 0;
       if (jammed > kMostJammedSteps)
         throw NumericalFailure(
-            "the steps are jammed against a side; more centring, a smaller fraction or a start of the "
+            "the steps are jammed against the boundary; more centring, a smaller fraction or a start of the "
             "solution's size may help");
       pair.step(change, lengths);
       recorder.record(pair.aim(EventKind::Newton, lengths, plan.direction));

@@ -43,7 +43,7 @@ void writeAddedBounds(Worksheet& sheet) {
     list += (k > 0 ? ", $" : "$") + inequalitySource(sheet, added[k].inequality, added[k].level) + "$";
   if (added.size() > kMostListed) list += " and " + std::to_string(added.size() - kMostListed) + " more";
   if (!added.empty())
-    sheet.remark(R"($\term{second-sides}{B}$ adds the side# #.)", {added.size() > 1 ? "s" : "", list});
+    sheet.remark(R"($\term{second-sides}{B}$ adds the bound# #.)", {added.size() > 1 ? "s" : "", list});
 }
 
 }  // namespace

@@ -109,7 +109,7 @@ Trajectory runEllipsoidMethod(const Setup& setup, const Options& options, const 
 
 std::string narrateEllipsoidMethod(const Transition& now) {
   const std::string cause = std::isnan(now.event.gap)
-                                ? "The centre is outside, so cut parallel to a side that it breaks"
+                                ? "The centre is outside, so cut parallel to a constraint that it violates"
                                 : "The centre is feasible, so cut off the half with a worse objective";
   return cause + ". The new ellipsoid is " +
          now.number(now.next.enclosure->volume / now.event.enclosure->volume, 4) + " times as large.";
@@ -124,7 +124,7 @@ void explainEllipsoidMethod(Worksheet& sheet) {
   writeGapTest(sheet);
   sheet.markLine(sheet.isAboutToMove() ? 2 : 0);
   if (!sheet.isAboutToMove()) return;
-  sheet.remark(std::isnan(sheet.event.gap) ? "The centre breaks a side, whose outward normal is"
+  sheet.remark(std::isnan(sheet.event.gap) ? "The centre violates a constraint, whose outward normal is"
                                            : "The centre is feasible, so $g = ∇f$:");
   sheet.formula(R"(\term{enclosure}{g} = #)", {math::column(enclosure.cut)});
   sheet.formula("n = #", {std::to_string(enclosure.axes.cols())});
@@ -144,7 +144,7 @@ Method ellipsoidMethod() {
       .title = "Ellipsoid",
       .algorithm =
           {R"(while $\term{optimum}{\text{gap}} > ε$)",
-           R"(  $g$ ← normal of a broken side, or $\term{objective}{∇f}$)",
+           R"(  $g$ ← normal of a violated constraint, or $\term{objective}{∇f}$)",
            R"(  $\term{iterates}{x}, \term{enclosure}{P}$ ← the least ellipsoid round the half against $g$)"},
       .options = {"epsilon"},
       .needs = {.polyhedron = true},

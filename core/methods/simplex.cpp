@@ -120,7 +120,7 @@ void writeTightInequalities(Worksheet& sheet) {
     }
   }
   if (!sheet.isSmall() || std::ssize(tight) != form.freeDirections())
-    return sheet.remark("The vertex lies on # sides, and there are # free directions.",
+    return sheet.remark("The vertex has # active constraints, and there are # free directions.",
                         {std::to_string(tight.size()), std::to_string(form.freeDirections())});
   Matrix normals(form.variableCount(), form.variableCount());
   Index column = 0;
@@ -128,7 +128,7 @@ void writeTightInequalities(Worksheet& sheet) {
     normals.col(column++) = (side.isUpper ? -1 : 1) * form.normalOf(side.form);
   for (const Equality& equality : form.equalities) normals.col(column++) = form.normalOf(equality.form);
   const Vector costs = pivotedQr(normals).solve(sheet.setup.objective->cost());
-  sheet.remark("The sides through the vertex, and the change in $f$ per unit of slack:");
+  sheet.remark("These are the active constraints, each with the change in $f$ per unit of its slack:");
   for (Index k = 0; k < std::ssize(tight); ++k)
     sheet.formula(R"(#, \quad d_{#} = #)", {inequalitySource(sheet, tight[k].inequality, tight[k].level),
                                             std::to_string(k + 1), math::number(costs[k])});
@@ -153,7 +153,7 @@ Method simplex() {
   return {.name = "simplex",
           .title = "Simplex",
           .algorithm = {R"(while a reduced cost $dᵢ < 0$)",
-                        R"(  $\term{newton}{p}$ ← the edge that leaves side $i$)",
+                        R"(  $\term{newton}{p}$ ← the edge that leaves constraint $i$)",
                         R"(  $\term{iterates}{x} ← x + \term{newton}{p}$, the next vertex)"},
           .needs = {.degree = 1, .polyhedron = true},
           .domain = Method::Domain::Vertices,

@@ -101,8 +101,10 @@ class EpigraphMaker {
                          source_.place);
       };
       if (sense * trends[index] != (isMin ? -1 : 1))
-        refuse(isMin ? " is concave, so it may only stand where more of it is better, as in min(x, y) >= 1"
-                     : " is convex, so it may only stand where less of it is better, as on the left of <=");
+        refuse(
+            isMin
+                ? " is concave, so it may appear only where a larger value is better, as in min(x, y) >= 1"
+                : " is convex, so it may appear only where a smaller value is better, as on the left of <=");
       for (const int operand : {node.left, node.right}) {
         const bool takesSize = node.operation == Operation::Abs || node.operation == Operation::Norm;
         if (takesSize && operand >= 0 && expression.nodes()[operand].degree > 1 && signs[operand] == 0)

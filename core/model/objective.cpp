@@ -55,9 +55,10 @@ void Objective::refuseAsUndefined(const Vector& x) const {
 void Objective::refuseAsNonConvex(const Vector& x, const Vector& direction) const {
   Index largest = 0;
   direction.cwiseAbs().maxCoeff(&largest);
-  const std::string cause = sign_ > 0 ? "the objective is not convex: at " + pointText(x) + " it bends down"
-                                      : "the objective is not concave, so this is no convex problem: at " +
-                                            pointText(x) + " it bends up";
+  const std::string cause =
+      sign_ > 0 ? "the objective is not convex: at " + pointText(x) + " it has negative curvature"
+                : "the objective is not concave, so this is no convex problem: at " + pointText(x) +
+                      " it has positive curvature";
   const Vector negativeCurvature = direction / direction[largest];
   throw UnfitFunction(cause + " along the direction " + pointText(negativeCurvature), place_, x,
                       negativeCurvature);

@@ -71,7 +71,8 @@ Centring centreOfPolyhedron(const InnerProblem& inner, const PathFinder& finder,
   addNotes(centring.notes, boxNotes(problem, placement.box, form, inner.linear, needsBox(problem.options)));
   if (isAsWritten && (!inner.linear.tightInequalities.empty() || (hasArtificialBounds && !form.isOpen)))
     centring.notes.push_back(
-        {"That is for the picture and the bound. The method works on the constraints as written."});
+        {"They serve only the picture and the bound on the error. The method works on the constraints as you "
+         "wrote them."});
   if (!form.isOpen && !centring.setup.hasAnalyticCentre())
     centring.notes.push_back(
         {"An exponential is astronomically large at the analytic centre, so a run with no start begins "

@@ -121,7 +121,8 @@ std::string midpointWitness(const Expression& excess, const Polyhedron& region, 
     throw InputError("this constraint is not convex: " + witness, constraint.place);
   throw InputError(
       "this constraint is not written as convex <= concave: at " + pointText(fault.x) +
-          " the smaller side less the larger bends down along " + pointText(fault.negativeCurvature) +
+          " the smaller side minus the larger has negative curvature along " +
+          pointText(fault.negativeCurvature) +
           ". If its set is convex, write it with norm or log, as in norm(x, y) <= z or log(x) + log(y) >= 0",
       constraint.place);
 }

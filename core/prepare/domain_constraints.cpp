@@ -85,9 +85,9 @@ std::string addDomain(Problem& problem, const std::vector<DomainConstraint>& ine
     if (addInequality(problem, inequality))
       texts.push_back(expressionText(inequality.argument, problem) + " ≥ 0");
   }
-  return texts.empty()
-             ? ""
-             : "Added as sides, since a function is undefined beyond them: " + listText(texts) + ".";
+  return texts.empty() ? ""
+                       : "These constraints were added, because a function is undefined outside them: " +
+                             listText(texts) + ".";
 }
 
 }  // namespace dikin

@@ -28,7 +28,8 @@ void GlobalCertificate::correct(Trajectory& run, const Options& options, double 
   }
   run.status = Status::NumericalFailure;
   run.notes.push_back(
-      {"This is the best point within the added sides, but it could not be proved that no better one lies "
+      {"This is the best point within the artificial bounds, but it could not be proved that no better one "
+       "lies "
        "beyond them. Bounds on the variables would settle that.",
        Note::Kind::Outcome});
 }

@@ -72,7 +72,8 @@ Note noInteriorNote(const Problem& problem, const NoInterior& thin) {
   constexpr double kRootOfRounding = 1e-6;  // The point is found no more closely.
   const std::vector<std::string> texts = witnessTexts(problem, thin.witness, thin.conflict);
   const Vector x = thin.witness.closest.head(problem.ownVariableCount());
-  const std::string verbs = texts.size() == 1 ? " leaves no room, and comes" : " leave no room, and come";
+  const std::string verbs =
+      texts.size() == 1 ? " cannot hold strictly, and comes" : " cannot all hold strictly, and come";
   return outcome("The region has no interior: " + listText(texts) + verbs + " closest to it at " +
                  pointText((x.array().abs() < kRootOfRounding).select(0, x), 4) +
                  ". A barrier needs a point strictly inside; loosen a constraint, or write what is forced as "
@@ -86,7 +87,7 @@ Note infeasibleMatrixNote(const MatrixVariable& matrix) {
 
 Note thinMatrixNote(const MatrixVariable& matrix) {
   return outcome("The region has no interior: the constraints force an eigenvalue of " + matrix.name +
-                 " to 0 or 1, and the barrier needs room on both sides.");
+                 " to 0 or 1, and the barrier needs every eigenvalue strictly between them.");
 }
 
 Note driftNote(const Problem& problem, const Vector& drift) {
@@ -110,7 +111,7 @@ std::string notSelfConcordantNote() {
 }
 
 std::string openNote(const Problem& problem) {
-  return std::string("The region is open, so it has no analytic centre.") +
+  return std::string("The region is unbounded, so it has no analytic centre.") +
          (methodOf(problem.options).startsAnywhere() ? ""
                                                      : " With no start given, a run begins on the path.");
 }
@@ -125,7 +126,8 @@ std::string epigraphNote(const Problem& problem) {
         problem.variables[j].name + (epigraph.isAbove ? " ≥ " : " ≤ ") +
         (formula.size() <= kLongestFormula ? formula : formula.substr(0, formula.find('(')) + "(…)"));
   }
-  return "Extra variables stand for the kinks, and the picture leaves them out: " + listText(texts) + ".";
+  return "Each non-smooth function has an epigraph variable, which the picture leaves out: " +
+         listText(texts) + ".";
 }
 
 Note rayNote(const Problem& problem, const Vector& from, const Vector& ray) {
@@ -156,7 +158,8 @@ Note convexityWarning(const Problem& problem, const std::vector<std::string>& co
   const std::string subject = constraints.empty() ? "the objective" : listText(constraints);
   const std::string shape = constraints.empty() && problem.sense == Sense::Maximize ? "concave" : "convex";
   return {subject + " could not be proved " + shape +
-              ", nor was a fault found. The point may be only a local optimum, and there is no bound.",
+              ", but no counterexample was found either. The point may be only a local optimum, so there is "
+              "no bound on its error.",
           Note::Kind::Convexity, Note::Severity::Warning};
 }
 
@@ -171,10 +174,12 @@ std::vector<std::string> interiorNotes(const Problem& problem, const Interior& i
     if (problem.form(form).lower == problem.form(form).upper) dependents.push_back({form, false});
   }
   std::vector<std::string> notes;
-  addNote(notes, "Fixed by their bounds", fixed);
-  addNote(notes, "Treated as equalities, because they are tight on the whole feasible set",
+  addNote(notes, "These variables are fixed by their bounds", fixed);
+  addNote(notes,
+          "These constraints are treated as equalities, because they are active at every feasible point",
           inequalityTexts(problem, interior.tightInequalities));
-  addNote(notes, "Dropped as dependent on the other equalities", inequalityTexts(problem, dependents));
+  addNote(notes, "These equalities were dropped, because they follow from the others",
+          inequalityTexts(problem, dependents));
   return notes;
 }
 
@@ -191,16 +196,19 @@ std::vector<std::string> boxNotes(const Problem& problem, const Box& box, const 
   }
   std::vector<std::string> notes;
   if (needsBox) {
-    addNote(notes, "The barrier needs a box, so sides were added just beyond the region",
+    addNote(notes,
+            "The barrier needs both bounds on every variable, so artificial bounds were added just outside "
+            "the region",
             addedBoundTexts(problem, box, BoundOrigin::Implied));
   }
   if (form.isOpen) {
     notes.push_back(openNote(problem));
   } else {
-    addNote(notes, "The region is open, so sides were added to close it",
+    addNote(notes, "The region is unbounded, so artificial bounds were added to close it",
             addedBoundTexts(problem, box, BoundOrigin::Artificial));
   }
-  addNote(notes, "Dropped because no variable in them can move", inequalityTexts(problem, idle));
+  addNote(notes, "These constraints were dropped, because all their variables are fixed",
+          inequalityTexts(problem, idle));
   return notes;
 }
 

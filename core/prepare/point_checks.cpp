@@ -29,7 +29,7 @@ std::string faultOf(const Problem& problem, const Polyhedron& region, Index form
     const bool isAdded = level != (isUpper ? range.upper : range.lower);
     return (slack < -rounding ? "is outside the region: " : "is on the boundary, not strictly inside: ") +
            state + " there and must be " + (isUpper ? "below " : "above ") + roundedText(level, 12) +
-           (isAdded ? ", a side that was added" : "");
+           (isAdded ? ", which is an artificial bound" : "");
   }
   return {};
 }

@@ -48,9 +48,10 @@ void noteIdleVariables(ProblemBuilder& builder) {
     if (rows == 1 && std::isinf(variable.lower) && std::isinf(variable.upper)) loose.push_back(variable.name);
   }
   if (!boundOnly.empty())
-    builder.note("In a bound and nowhere else, so perhaps misspelt: " + listText(boundOnly) + ".");
+    builder.note("These variables appear only in a bound, so they may be misspelt: " + listText(boundOnly) +
+                 ".");
   if (!loose.empty()) {
-    builder.note("In one constraint and nowhere else, so that this constraint limits nothing: " +
+    builder.note("These variables appear only in one constraint, which therefore limits nothing: " +
                  listText(loose) + ".");
   }
 }

@@ -204,8 +204,8 @@ void ProblemBuilder::applyImportConventions() {
     if (integers_.contains(j)) relaxed.push_back(variable.name);
   }
   if (!freed.empty()) {
-    note("A negative upper bound came with no lower bound, so the lower side was freed: " + listText(freed) +
-         ".");
+    note("A negative upper bound came with no lower bound, so the lower bound was removed: " +
+         listText(freed) + ".");
   }
   if (!relaxed.empty()) note("Integer variables were relaxed to continuous ones: " + listText(relaxed) + ".");
 }

@@ -57,7 +57,7 @@ void writePapersConditions(Worksheet& sheet) {
   const Vector w = mu / rest;
 
   sheet.heading("The optimality conditions");
-  sheet.remark("The paper scales each variable and each row to a coordinate $z$ between 0 and 1.");
+  sheet.remark("The paper scales each variable and each constraint to a coordinate $z$ between 0 and 1.");
   sheet.formula("z = #", {column(z)});
   sheet.remark("Conditions (5.6) and (5.7) give the multipliers of its two bounds:");
   sheet.formula("s = #", {column(s)});
@@ -70,7 +70,7 @@ void writePapersConditions(Worksheet& sheet) {
   if (lifted.equalities.rows() > 0) {
     const Vector y = pivotedQr(lifted.equalities.transpose()).solve(Vector(right - left));
     left += lifted.equalities.transpose() * y;
-    sheet.remark("Condition (5.5) ties the rows to the variables:");
+    sheet.remark("Condition (5.5) ties the constraints to the variables:");
     writeMatrix(sheet, "A", lifted.equalities);
     const Vector sums = lifted.equalities * z.matrix();
     const Vector rounding = kRoundingTolerance * (lifted.equalities.cwiseAbs() * z.matrix());
@@ -80,7 +80,7 @@ void writePapersConditions(Worksheet& sheet) {
     sheet.formula("y = #", {column(y)});
   } else {
     sheet.remark(
-        "There are no rows, so (5.5) is empty. The two sides of (5.4) agree, with the gradient taken by "
+        "There are only bounds, so (5.5) is empty. The two sides of (5.4) agree, with the gradient taken by "
         "$z$:");
   }
   sheet.formula(lifted.equalities.rows() > 0 ? "Aᵀy + s − w = #" : "s − w = #", {column(left)});

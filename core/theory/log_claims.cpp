@@ -103,7 +103,7 @@ Finding innerEllipsoid(Evidence& evidence, std::size_t k) {
 }
 
 Finding outerEllipsoid(Evidence& evidence, std::size_t k) {
-  if (evidence.form.isOpen) return silent("an open region has no analytic centre");
+  if (evidence.form.isOpen) return silent("an unbounded region has no analytic centre");
   const BarrierPoint& centre = *evidence.study.setup().centre;
   const Sides sides(evidence, {.position = centre.position()});
   const auto distanceTo = [&](const Vector& x) {
@@ -135,14 +135,15 @@ std::vector<Claim> logClaims() {
        kLinearPath,
        dualFeasibility},
       {{"Self-concordance", ClaimGroup::Barrier,
-        R"($\frac{|∇³B[h,h,h]|}{(∇²B[h,h])^{3/2}} ≤ 2$, with $h$ towards each side)", "≤", Topic::Ellipsoid},
+        R"($\frac{|∇³B[h,h,h]|}{(∇²B[h,h])^{3/2}} ≤ 2$, with $h$ towards each constraint)", "≤",
+        Topic::Ellipsoid},
        kNeedsNothing,
        selfConcordance},
       {{"Parameter ν = m", ClaimGroup::Barrier, "$∇Bᵀ(∇²B)⁻¹∇B ≤ m$", "≤", Topic::Ellipsoid},
        kNeedsNothing,
        parameterIsM},
       {{"Inner ellipsoid", ClaimGroup::Barrier,
-        "The Dikin ellipsoid lies in the region: its reach, as a share of the way to a side", "≤",
+        "The Dikin ellipsoid lies in the region: its reach, as a fraction of the way to the boundary", "≤",
         Topic::Move},
        kNeedsNothing,
        innerEllipsoid},

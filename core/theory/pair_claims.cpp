@@ -275,7 +275,7 @@ std::vector<Claim> pairClaims(const Options& options) {
   if (method.neighbourhoods == nullptr) return claims;
   const std::vector<Neighbourhood> neighbourhoods = method.neighbourhoods(options);
   if (neighbourhoods[0].isWide) {
-    add("Wide neighbourhood", R"($γ ≤ \frac{sᵢλᵢ}{μ}$ for every side)", "≤", inNeighbourhood);
+    add("Wide neighbourhood", R"($γ ≤ \frac{sᵢλᵢ}{μ}$ for every inequality)", "≤", inNeighbourhood);
     add("Longest step", R"(A step with $α < 1$ ends where the least $\frac{sᵢλᵢ}{μ}$ is $γ$)", "=",
         reachesTheEdge);
     add("Least step", R"($\frac{\sqrt{8}γ(1 − γ)σ}{(1 + γ)m} ≤ α$)", "≤", wideStepIsLong, kNeedsLinear);

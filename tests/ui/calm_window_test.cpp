@@ -115,6 +115,18 @@ TEST_F(Teaching, TheHintLeavesOnTheFirstStep) {
   EXPECT_TRUE(soon([&] { return !banner.isVisible(); }));
 }
 
+TEST_F(Teaching, TheOpeningPictureHasFewLabelsUntilTheFirstStep) {
+  const auto isLabelled = [this](const QString& text) {
+    return std::ranges::count(window().stage().picture().drawing.marks, text, &Mark::text) > 0;
+  };
+  window().greet();
+  settle();
+  EXPECT_TRUE(isLabelled("Dikin ellipse"));
+  EXPECT_FALSE(isLabelled("x ≥ 0"));
+  key(Qt::Key_Right);
+  EXPECT_TRUE(soon([&] { return isLabelled("x ≥ 0"); }));
+}
+
 TEST_F(Teaching, ControlsShowOnlyWhereTheyApply) {
   EXPECT_FALSE(child<QCheckBox>("ellipsoid").isVisible() || child<QSlider>("morph").isVisible());
   choose("Layers");

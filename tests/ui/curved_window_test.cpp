@@ -68,7 +68,7 @@ TEST_F(CurvedWindow, ACircleIsDrawnWithTheMouse) {
 TEST_F(CurvedWindow, ARowIsDraggedBesideExtraVariables) {
   const char* kinked = "minimize |x - 3| + |y - 3|\n  x + y <= 2\n  -2 <= x, y <= 4\ncamera still\n";
   load(kinked);
-  EXPECT_TRUE(says("Extra variables left out") && study().embedding.dimension == 2);
+  EXPECT_TRUE(says("Epigraph variables are left out") && study().embedding.dimension == 2);
   drag(pixelOf({-1, 3, 0}), pixelOf({-0.5, 3.5, 0}));
   expectText("x + y <= 3", kinked);
 }
@@ -101,7 +101,7 @@ TEST_F(CurvedWindow, ASolidHasItsSilhouetteAndItsCrease) {
 
 TEST_F(CurvedWindow, WhatHasNoInteriorIsDrawnAndNamed) {
   load("min y\n(x - 1)^2 + y^2 <= 1\n(x + 1)^2 + y^2 <= 1");
-  EXPECT_TRUE(says("No interior") && says("no room") && says("(x + 1)² + y² ≤ 1"));
+  EXPECT_TRUE(says("No interior") && says("no interior") && says("(x + 1)² + y² ≤ 1"));
   load("min y\nx^2 + y^2 <= 1\nx + y >= 2");
   EXPECT_TRUE(says("Infeasible") && says("x + y ≥ 2"));
   EXPECT_NE(colourAt({0.3, 0.3, 0}), colourAt({0.85, 0.85, 0}));

@@ -138,7 +138,7 @@ TEST_F(DualHalf, TheForcesBalanceOnThePathAndIdleOnesFade) {
 
 TEST_F(DualHalf, TheDirectionIsTheSumOfItsParts) {
   loadWith("options method = wide-path, sigma = 0.5, mu0 = 2");
-  choose("Affine + centring");
+  choose("Affine and centring parts");
   const Projector projector = window().stage().picture().projector;
   const QPointF foot = projector.toScreen(study().pointAt(0));
   const std::vector<Mark> shafts = marksOf(Layer::Parts, Shape::Line, false);

@@ -117,7 +117,7 @@ TEST_F(Gestures, PlaceDragAndShootGeodesicsAndProbe) {
   expectEdit("geodesic from (0.5, 2) to (3, 2) within feasible", placed);
   EXPECT_GT(extentOf(Layer::Geodesics).width(), 100);
   expectEdit("geodesic from (0.5, 2) to (3.5, 0.5) within feasible");
-  choose("Shoot");
+  choose("Velocity");
   drag(pixelOf({2, 2, 0}), pixelOf({3, 4, 0}));
   expectEdit("geodesic from (2, 2) velocity (1, 2) within feasible");
   choose("Probe");

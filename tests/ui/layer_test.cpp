@@ -238,7 +238,7 @@ TEST_F(Layers, AnOpenRegionRunsOffThePictureAndItsPathComesFromAfar) {
   scene().view.layers = LayerSet{Layer::Path, Layer::Labels, Layer::Region};
   const Picture picture = composePicture(scene(), {1400, 1400});
   for (const Mark& mark : picture.drawing.marks)
-    EXPECT_TRUE(mark.text != "analytic centre" && mark.text != "added side");
+    EXPECT_TRUE(mark.text != "analytic centre" && mark.text != "artificial bound");
   const Extent& visible = picture.projector.visible();
   EXPECT_TRUE((extentOf(marksOf(Layer::Region, Shape::Area)[0]).max() - visible.max()).head<2>().minCoeff() >=
               0);

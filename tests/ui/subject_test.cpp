@@ -138,7 +138,7 @@ TEST_F(Subjects, TheEllipsoidRidesAlongAGeodesicThatCanBeDraggedAndRunsOn) {
   EXPECT_LT((ellipsoidsMiddle() - pixelOf({0.5, 2.0 / 3, 0})).manhattanLength(), 3);
   EXPECT_TRUE(work().contains("(3.2)") && isWritten("velocity"));
 
-  choose("Run on");
+  choose("Go past the ends");
   key(Qt::Key_End);
   EXPECT_TRUE(sentence().contains("never will")) << sentence().toStdString();
   EXPECT_TRUE(window().stage().picture().beside.has_value());

@@ -9,7 +9,7 @@ Chart sizeChart(const std::vector<GrowthPoint>& points, const Theme& theme) {
     shortSteps.points.emplace_back(point.inequalities, point.shortSteps);
     longSteps.points.emplace_back(point.inequalities, point.longSteps);
   }
-  return {.title = "Newton steps for m sides",
+  return {.title = "Newton steps for m inequalities",
           .xLabel = "m",
           .isLogX = true,
           .isLogY = true,

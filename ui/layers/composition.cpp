@@ -23,7 +23,7 @@ QString captionOf(const Study& study, const Viewport& view) {
   if (study.embedding.kind == EmbeddingKind::Hull) return variables + ": true shape within the equalities";
   if (study.embedding.kind == EmbeddingKind::Basis) return variables + ": the equalities fix the others";
   if (study.embedding.isFaithful())
-    return study.problem().epigraphVariables.empty() ? "" : "Extra variables left out";
+    return study.problem().epigraphVariables.empty() ? "" : "Epigraph variables are left out";
   return "Projection from " + variables + (study.region.isExact ? "" : ", outline approximate");
 }
 
@@ -176,6 +176,7 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
               (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
   addCaption(own, caption, panel, theme,
              study.prepared.status() != Status::Optimal ? theme.error() : theme.faint());
+  if (scene.overlay.isOpening) std::erase_if(labels, [](const Label& label) { return label.isDetail(); });
   applyLabelLines(written, theme, labels, own);
   placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));

@@ -190,7 +190,7 @@ void drawWitness(const Frame& frame, Sketch& sketch, std::size_t firstColour) {
   if (!study.prepared.hasNoInterior()) return;
   const Vector3 point = study.embedding.toView(study.prepared.witness()->closest);
   sketch.symbols({point}, Symbol::Dot, 4.5, {.line = frame.theme.paper(), .fill = frame.theme.error()});
-  sketch.label(point, "no room", frame.theme.error(), 0);
+  sketch.label(point, "no interior", frame.theme.error(), 0);
 }
 
 }  // namespace dikin

@@ -198,7 +198,8 @@ void drawSolidEllipsoid(const Frame& frame, Sketch& sketch, const Vector3& middl
 LayerInfo ellipsoidLayer() {
   return {.key = "ellipsoid",
           .title = "Dikin ellipsoid",
-          .explanation = "The unit ball of the barrier's Hessian at the iterate",
+          .explanation =
+              "The points whose distance from the iterate is at most 1, in the norm of the barrier's Hessian",
           .height = 110,
           .draw = drawEllipsoid,
           .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 6, 1.8); },
@@ -226,7 +227,7 @@ LayerInfo trailLayer() {
 LayerInfo fieldLayer() {
   return {.key = "field",
           .title = "Ellipsoid field",
-          .explanation = "Dikin ellipsoids across the region, scaled down alike",
+          .explanation = "Dikin ellipsoids across the region, all scaled down by the same factor",
           .height = 40,
           .draw = drawField,
           .swatch = [](Swatch& s) { s.disc(s.theme.ellipsoid(), 3.5, 1); },

@@ -32,7 +32,7 @@ bool needsName(const Frame& frame, const HalfSpace& inequality) {
 
 QString nameOf(const Frame& frame, const HalfSpace& inequality) {
   if (!inequality.inequality || !hasFewInequalities(frame.study.region)) return {};
-  if (inequality.isAdded) return "added side";
+  if (inequality.isAdded) return "artificial bound";
   const Problem& problem = frame.study.problem();
   const QString text = constraintText(problem, *inequality.inequality, inequality.isEquality);
   return withCopies(withWeight(text, problem.form(inequality.inequality->form).weight), inequality.copies);

@@ -73,7 +73,8 @@ LayerInfo forcesLayer() {
   return {.key = "forces",
           .title = "Forces",
           .explanation =
-              "Each side pushes with ⟨λᵢ⟩ times its normal. On the path they balance the objective's pull",
+              "Each constraint pushes with ⟨λᵢ⟩ times its normal. On the central path, these forces balance "
+              "the pull of the objective",
           .height = 165,
           .draw = drawForces,
           .swatch = [](Swatch& s) { s.arrow(s.theme.geodesic()); },

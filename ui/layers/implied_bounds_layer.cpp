@@ -27,17 +27,17 @@ void drawImpliedBounds(const Frame& frame, Sketch& sketch) {
 
 QString whyNoImpliedBounds(const Study& study) {
   if (!study.embedding.isFaithful()) return "A projection cannot show them.";
-  return study.region.impliedBoundsOfRows.empty() ? "This barrier adds no side to any row here." : "";
+  return study.region.impliedBoundsOfRows.empty() ? "This barrier adds no bound to any constraint here." : "";
 }
 
 }  // namespace
 
 LayerInfo impliedBoundsLayer() {
   return {.key = "second-sides",
-          .title = "Second sides",
+          .title = "Implied bounds",
           .explanation =
-              "The paper's barrier gives each row a second side, at its extreme over the box, and that "
-              "pushes too",
+              "The paper's barrier bounds each constraint from its other side too, at its extreme value over "
+              "the box. These bounds also push the iterates",
           .height = 25,
           .draw = drawImpliedBounds,
           .swatch =

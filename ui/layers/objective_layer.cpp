@@ -128,7 +128,7 @@ std::optional<std::pair<Vector3, Vector3>> objectiveArrow(const Study& study, co
 LayerInfo objectiveLayer() {
   return {.key = "objective",
           .title = "Objective",
-          .explanation = "The direction of improvement, and the level through the iterate",
+          .explanation = "The direction of improvement, and the objective's level line through the iterate",
           .height = 60,
           .draw = drawObjective,
           .swatch = [](Swatch& s) { s.arrow(s.theme.objective()); },

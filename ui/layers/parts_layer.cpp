@@ -32,7 +32,7 @@ void drawParts(const Frame& frame, Sketch& sketch) {
 LayerInfo partsLayer() {
   return {
       .key = "parts",
-      .title = "Affine + centring",
+      .title = "Affine and centring parts",
       .explanation =
           "The direction as a sum: the part that aims at ⟨μ⟩ = ⟨0⟩, and the part that returns to the path",
       .height = 155,

@@ -193,7 +193,7 @@ Curve Frame::regionCorners() const {
 LayerInfo boxLayer() {
   return {.key = "box",
           .title = "Box",
-          .explanation = "The bounds on the variables. Sides that the program added are dashed",
+          .explanation = "The bounds on the variables. Artificial bounds, which Dikin has added, are dashed",
           .height = 10,
           .draw = drawBox,
           .swatch = [](Swatch& s) { s.area({s.theme.faint()}); },

@@ -185,7 +185,7 @@ LayerInfo iteratesLayer() {
 
 LayerInfo newtonLayer() {
   return {.key = "newton",
-          .title = "Direction, step",
+          .title = "Direction and step",
           .explanation = "The direction p, and the step αp taken along it",
           .height = 160,
           .draw = drawNewton,

@@ -93,7 +93,8 @@ AnswerPanel::AnswerPanel(Workspace& workspace)
       summary_(plainLabel()),
       follows_(described(new QCheckBox("At the present step"), "At the present step",
                          "Show the iterate's numbers in place of the optimum's")),
-      view_(described(new QTableView, "Constraints", "Point at a row to light its side")) {
+      view_(
+          described(new QTableView, "Constraints", "Point at a constraint to highlight it in the picture")) {
   setLayout(stacked(QBoxLayout::TopToBottom, {summary_, follows_, view_}, 4));
   summary_->setObjectName("summary");
   view_->setObjectName("answer");

@@ -80,8 +80,9 @@ CoefficientTable::CoefficientTable(Workspace& workspace)
   makeCompact(*view_);
   setFocusProxy(view_);
   message_->hide();
-  auto* add = pushButton("Add row", "Add a constraint", [this] { edit("Add a constraint", appendRow); });
-  auto* remove = pushButton("Delete row", "Delete the selected constraint", [this] { deleteRow(); });
+  auto* add =
+      pushButton("Add constraint", "Add a constraint", [this] { edit("Add a constraint", appendRow); });
+  auto* remove = pushButton("Delete constraint", "Delete the selected constraint", [this] { deleteRow(); });
   auto* addColumn =
       pushButton("Add variable", "Add a column", [this] { edit("Add a variable", appendVariable); });
   auto* removeColumn = pushButton("Delete variable", "Delete the selected column", [this] {

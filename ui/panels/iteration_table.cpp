@@ -62,7 +62,7 @@ class IterationTable::Model : public QAbstractTableModel {
 IterationTable::IterationTable(Workspace& workspace)
     : LazyPanel(workspace),
       model_(new Model(this)),
-      view_(described(new QTableView, "Iterations", "Click a row to go to that event")) {
+      view_(described(new QTableView, "Iterations", "Click a row to show that moment of the run")) {
   setLayout(stacked(QBoxLayout::TopToBottom, {view_}));
   view_->setObjectName("iterations");
   view_->setModel(model_);

@@ -38,8 +38,9 @@ void showLayer(Workspace& workspace, Layer layer, bool isShown) {
 
 LayersPanel::LayersPanel(Workspace& workspace)
     : workspace_(workspace),
-      within_(described(new QCheckBox("The fan sees the rows"), "The fan within the feasible set",
-                        "Without this, the fan uses the metric of the variables' bounds alone")),
+      within_(described(new QCheckBox("The fan feels all constraints"), "The fan within the feasible set",
+                        "Draw the fan's geodesics in the metric of the whole barrier. Otherwise only the "
+                        "variables' bounds count")),
       radius_(described(new QDoubleSpinBox, "Radius",
                         "The radius of the Riemannian ball. The fan's rays are three times as long")),
       projection_(makeProjectionRow()) {

@@ -20,7 +20,7 @@ QString answerText(const Study& study) {
 
 MessagePanel::MessagePanel(Workspace& workspace) : workspace_(workspace) {
   described(this, "Messages",
-            "The answer or the error, and notes on what the program did. Click an error to go there");
+            "This shows the answer or the error, with notes on what Dikin did. Click an error to go there");
   setObjectName("messages");
   setReadOnly(true);
   setUndoRedoEnabled(false);

@@ -38,8 +38,8 @@ void addHeading(QComboBox& box, const QString& text) {
 MethodPanel::MethodPanel(Workspace& workspace)
     : workspace_(workspace),
       start_(described(new QLineEdit, "Start",
-                       "A point such as 1, 2: strictly inside, unless the method starts from outside. Left "
-                       "empty, the analytic centre, a point on the path, or from outside the origin")),
+                       "Type a point such as 1, 2. It must be strictly inside the region, unless the method "
+                       "can start anywhere. Leave it empty to let Dikin choose")),
       message_(plainLabel()) {
   auto* grid = grid_ = new QGridLayout(this);
   grid->setContentsMargins(4, 2, 4, 2);

@@ -25,7 +25,7 @@ double muToMark(const Scene& scene) {
 
 SubjectBar::SubjectBar(Workspace& workspace)
     : workspace_(workspace),
-      runOn_(new QAction("Run o&n", this)),
+      runOn_(new QAction("Go past the e&nds", this)),
       runOnButton_(actionButton(runOn_)),
       mark_(pushButton("Mark", "Label this point of the path in the picture, or take its label away",
                        [this] { toggleMark(); })),
@@ -61,7 +61,7 @@ SubjectBar::SubjectBar(Workspace& workspace)
   runOn_->setToolTip("Follow the geodesic past both of its ends. It never reaches the boundary (N)");
   qobject_cast<QToolButton*>(runOnButton_)->setAutoRaise(false);
   runOnButton_->setObjectName("run-on");
-  runOnButton_->setAccessibleName("Run on");
+  runOnButton_->setAccessibleName("Go past the ends");
   connect(runOn_, &QAction::triggered, this,
           [this](bool isOn) { workspace_.changeView([&](View& view) { view.runsOn = isOn; }); });
 

@@ -56,15 +56,13 @@ void liftTitles(const Problem& problem, std::vector<Label>& labels, std::vector<
 
 void applyLabelLines(const Problem& problem, const Theme& theme, std::vector<Label>& labels,
                      std::vector<Mark>& marks) {
-  constexpr int kLastRankOnSlides = 4;
   nameLabels(labels);
   liftTitles(problem, labels, marks);
 
   std::vector<Label> kept;
   for (Label& label : labels) {
     const WrittenLabel* line = lineAbout(problem, label.tag, label.text);
-    if (line != nullptr ? line->isHidden : theme.look == Look::Slide && label.rank > kLastRankOnSlides)
-      continue;
+    if (line != nullptr ? line->isHidden : theme.look == Look::Slide && label.isDetail()) continue;
 
     if (line != nullptr) {
       label.tag.name = QString::fromStdString(line->name);

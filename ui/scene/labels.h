@@ -26,6 +26,12 @@ struct Label {
   Wording wording = Wording::Formula;
   Tag tag;
   std::optional<QPointF> offset;  ///< From its first anchor, if the user has chosen its place.
+
+  /// A picture that is to be calm does without it.
+  [[nodiscard]] bool isDetail() const {
+    constexpr int kLastMainRank = 4;
+    return rank > kLastMainRank;
+  }
 };
 
 QSizeF textSize(const QString& text, const Theme& theme, double pixels = 13,

@@ -37,6 +37,7 @@ struct Overlay {
   std::optional<Vector3> litHandle;
   Curve draft;  ///< A line or polygon that is being drawn.
   std::optional<Hold> held;
+  bool isOpening = false;  ///< The first picture that a user sees has only its main labels.
 };
 
 /// Everything that decides a picture.

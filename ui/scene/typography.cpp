@@ -123,7 +123,7 @@ QString barrierText(const Prepared& prepared) {
   QString text = QString::fromUtf8(familyOf(prepared.problem->options).about.formula);
   const std::vector<AddedBound> added =
       prepared.hasRegion() ? countedAddedBounds(*prepared.setup.barrier) : std::vector<AddedBound>();
-  if (!added.empty()) text += "\nBeside the written sides, it has:";
+  if (!added.empty()) text += "\nBesides the written constraints, it has:";
   for (std::size_t k = 0; k < std::min(added.size(), kMostListed); ++k)
     text += "\n    " + addedBoundText(*prepared.problem, added[k]);
   return added.size() > kMostListed ? text + "\n    …" : text;

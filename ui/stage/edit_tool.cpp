@@ -114,7 +114,7 @@ class EditTool : public Tool {
                  : "Drag a vertex, an edge, the arrow or the start. Drag elsewhere to pan, scroll to zoom.";
     switch (handle_->kind) {
       case HandleKind::Start:
-        return "Drag the start. Hold Ctrl to leave the grid.";
+        return "Drag the start. Hold Ctrl to keep it from snapping to the grid.";
       case HandleKind::DualStart:
         return "Drag to choose the multipliers of the start.";
       case HandleKind::Objective:
@@ -124,7 +124,7 @@ class EditTool : public Tool {
       case HandleKind::SliceTurn:
         return "Drag sideways to turn the slice, and up or down to tilt it.";
       case HandleKind::Vertex:
-        return "Drag the vertex. Hold Ctrl to leave the grid.";
+        return "Drag the vertex. Hold Ctrl to keep it from snapping to the grid.";
       case HandleKind::Inequality:
         return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. A right click can "
                             "delete it."

@@ -13,10 +13,10 @@ ToolInfo infoOf(ToolKind kind) {
       {"Polygon", "Ctrl+2", "Draw a new region by clicking its corners"},
       {"Cut", "Ctrl+3", "Add a constraint: a line through two points, or a corner cut off in 3D"},
       {"Geodesic", "Ctrl+4", "Join two points by a geodesic"},
-      {"Shoot", "Ctrl+5", "Shoot a geodesic from a point, with a dragged velocity"},
+      {"Velocity", "Ctrl+5", "Start a geodesic at a point, and drag out its initial velocity"},
       {"Probe", "Ctrl+6", "Show the Dikin ellipsoid and the Newton direction under the pointer"},
       {"Circle", "Ctrl+7", "Add a circle by dragging from its centre; with Shift, an ellipse"},
-      {"Move", "Ctrl+8", "Try Lemma 7.2: drag a vector d from any point, and see x + d and expₓ(d)"},
+      {"Lemma 7.2", "Ctrl+8", "Try Lemma 7.2: drag a vector d from any point, and see x + d and expₓ(d)"},
       {"Triangle", "Ctrl+9", "Draw a triangle of geodesics, whose angles show the curvature"},
       {"Arrow", "",
        "Drag to add an arrow of your own. An end that is dropped on the iterate or the optimum stays with "

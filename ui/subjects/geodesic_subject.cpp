@@ -46,8 +46,9 @@ class GeodesicSubject final : public FigureSubject<TracedGeodesic> {
   [[nodiscard]] QString sentence(const Scene& scene) const override {
     const double t = along(scene);
     const GeodesicPoint point = pointAt(scene, t);
-    const QString speeds = "Its speed is " + numberText(point.velocity.stableNorm(), 3) +
-                           " to the eye, and always " + numberText(figure(scene).length) + " in the metric.";
+    const QString speeds = "Its ordinary speed is " + numberText(point.velocity.stableNorm(), 3) +
+                           ", while its speed in the metric is always " + numberText(figure(scene).length) +
+                           ".";
     if (t >= 0 && t <= 1)
       return "At t = " + numberText(t, 3) + ", the point is " +
              tupleText(point.position.x.head(scene.study->written().variableCount())) + ". " + speeds;
@@ -121,7 +122,7 @@ class GeodesicSubject final : public FigureSubject<TracedGeodesic> {
 
   static Chart speedChart(const Scene& scene) {
     Chart chart =
-        chartOf(scene, "Speed", {"to the eye", "in the metric"}, [&](const GeodesicPoint& point) -> Vector {
+        chartOf(scene, "Speed", {"ordinary", "in the metric"}, [&](const GeodesicPoint& point) -> Vector {
           return Eigen::Vector2d(point.velocity.stableNorm(),
                                  figure(scene).metric.speed(point.position, point.velocity));
         });

@@ -79,7 +79,9 @@ Scene sceneInFrame(const Scene& scene, const Viewport& viewport, const Moment& m
 ViewKind dikinView() {
   return {.key = "dikin",
           .title = "Di&kin's frame",
-          .explanation = "The view in which the ellipsoid is the unit ball, and the walls move round it",
+          .explanation =
+              "The view in which the ellipsoid is the unit ball, and the region changes its shape from step "
+              "to step",
           .shortcut = "Ctrl+D",
           .caption = "Dikin's frame: stretched until the ellipsoid is round",
           .morphs = true,

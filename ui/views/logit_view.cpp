@@ -12,7 +12,7 @@ QString whyNoChart(const Study& study) {
       (!study.prepared.isCurved() || study.problem().hasBox()) && !study.setup().form->isOpen &&
       (kind == EmbeddingKind::Variables || kind == EmbeddingKind::Projection) &&
       (study.region.box.sizes().head(study.embedding.dimension).array() > 0).all();
-  return hasBox ? "" : "The logit chart needs a picture whose axes are variables with a box.";
+  return hasBox ? "" : "Logit coordinates need a picture whose axes are variables with both bounds.";
 }
 
 std::vector<GeodesicPoint> endsOfFigures(const Study& study) {
@@ -70,10 +70,12 @@ Framing chartFraming(const Scene& scene, const Viewport& view, const std::option
 
 ViewKind logitView() {
   return {.key = "logit",
-          .title = "Lo&git chart",
-          .explanation = "The chart in which geodesics are straight",
+          .title = "Lo&git coordinates",
+          .explanation =
+              "Each variable is replaced by its logit ln(z/(1 − z)), which makes the hypercube's geodesics "
+              "straight",
           .shortcut = "Ctrl+L",
-          .caption = "Logit chart",
+          .caption = "Logit coordinates",
           .morphs = true,
           .whyNot = whyNoChart,
           .framing = chartFraming};

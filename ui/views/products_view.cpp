@@ -81,7 +81,7 @@ class ProductsPicture {
 
   [[nodiscard]] QString inequalityName(Index k) const {
     const Problem& problem = scene_.study->problem();
-    return problem.has(sideOf(k)) ? constraintText(problem, sideOf(k), false) : "added side";
+    return problem.has(sideOf(k)) ? constraintText(problem, sideOf(k), false) : "artificial bound";
   }
 
   /// Shaded between two edges, each from its left end to its right.
@@ -166,7 +166,7 @@ class ProductsPicture {
 
   [[nodiscard]] Ticks sideTicks(double width) const {
     const auto count = static_cast<double>(now_.size());
-    Ticks named{.title = "side i"};
+    Ticks named{.title = "constraint i"};
     for (Index k = 0; k < now_.size(); ++k) {
       if (textSize(inequalityName(k), theme_, 11).width() > width / count)
         return ticksFor(0, count, std::min(count, 2 * tickCount(width)), named.title);

@@ -26,7 +26,8 @@ QString nameOfEdge(const Study& study, const HalfSpace& inequality) {
   if (const CurvedConstraint* curve = study.region.curveOf(inequality))
     return constraintText(study.problem(), *curve);
   if (!inequality.inequality) return {};
-  return inequality.isAdded ? "added side" : constraintText(study.problem(), *inequality.inequality, false);
+  return inequality.isAdded ? "artificial bound"
+                            : constraintText(study.problem(), *inequality.inequality, false);
 }
 
 void drawSection(const Scene& scene, const Solid& region, const Face& face, Sketch& sketch) {

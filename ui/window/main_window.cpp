@@ -101,6 +101,7 @@ MainWindow::MainWindow()
   connect(files_, &FileActions::reported, this, &MainWindow::showStatus);
   connect(files_, &FileActions::startedNew, this, [this] { panels_->goToText(); });
   connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::followLesson);
+  connect(&tutor_, &Tutor::stepChanged, this, &MainWindow::showTitle);
   connect(&tutor_, &Tutor::judged, this, &MainWindow::arrangePanels);
   connect(panels_, &SidePanels::outdated, this, &MainWindow::arrangePanels);
   connect(&panels_->compare(), &ComparePanel::experimentWanted, this, &MainWindow::showExperiment);
@@ -318,7 +319,21 @@ void MainWindow::showNotice(const QString& message) {
   middle_->insertWidget(0, notice_);
 }
 
+void MainWindow::beginWithFewLabels() {
+  const auto setOpening = [this](bool isOpening) {
+    if (workspace_.scene().overlay.isOpening == isOpening) return;
+    workspace_.changeOverlay([&](Overlay& overlay) { overlay.isOpening = isOpening; });
+  };
+  setOpening(true);
+  connect(&workspace_.document(), &Document::textChanged, this, [setOpening] { setOpening(false); });
+  connect(&workspace_, &Workspace::playheadChanged, this, [this, setOpening] {
+    if (workspace_.playback().time() > 0) setOpening(false);
+  });
+}
+
 void MainWindow::greet() {
+  if (workspace_.document().file().isEmpty() && !tutor_.isActive()) beginWithFewLabels();
+
   if (const std::optional<QString> name = recovery_.findAbandoned()) {
     const auto restore = [this] { files_->mayDiscard() ? recovery_.restoreAbandoned() : void(); };
     showBanner("Unsaved work on " + *name + " was found from the last time.",
@@ -431,7 +446,9 @@ void MainWindow::setDark(bool isDark) {
 }
 
 void MainWindow::showTitle() {
-  setWindowTitle(QString(workspace_.document().name()).replace("[*]", "[*][*]") + "[*] – Dikin");
+  QString name =
+      tutor_.isActive() ? QString::fromStdString(tutor_.lesson().title) : workspace_.document().name();
+  setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Dikin");
   setWindowModified(workspace_.document().isModified());
 }
 

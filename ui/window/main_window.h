@@ -60,6 +60,8 @@ class MainWindow : public QMainWindow {
   void arrangePanels();
   void setDark(bool isDark);
   void showTitle();
+  /// The others come with the first step or edit, and a constraint's also when it is pointed at.
+  void beginWithFewLabels();
 
   Workspace workspace_;
   Recovery recovery_;

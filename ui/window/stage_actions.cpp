@@ -79,7 +79,7 @@ void StageActions::addTools(QMenu& menu) {
     return rotation_->isPossible() ? "" : "Only a linear objective of two or more variables can be rotated.";
   });
   menu.addAction("Clear the &traces", this, [this] { workspace_.setTraces({}); });
-  menu.addAction("&Delete all geodesics, moves and triangles", this, [this] {
+  menu.addAction("&Delete all geodesics, vectors and triangles", this, [this] {
     workspace_.edit("Delete the figures", [](Problem& problem) { problem.constructions.clear(); });
   });
 }
@@ -195,7 +195,8 @@ void StageActions::addLayers(QMenu& menu) {
 
 QWidget* StageActions::makeMorphSlider() {
   constexpr int kMorphSteps = 100;
-  auto* morph = described(new QSlider(Qt::Horizontal), "Morph", "From the ordinary picture to this view");
+  auto* morph = described(new QSlider(Qt::Horizontal), "Transition",
+                          "Drag to change the ordinary picture gradually into this view");
   morph->setObjectName("morph");
   morph->setRange(0, kMorphSteps);
   morph->setSingleStep(5);
@@ -232,7 +233,8 @@ QWidget* StageActions::makeBar(QAction* leftPanel, QAction* rightPanel) {
   row->addStretch();
   row->addWidget(makeMorphSlider());
   row->addWidget(menuButton("Main view", "Choose what the stage shows", pictures_));
-  row->addWidget(menuButton("Second view", "Show another view next to it, on the same playhead", beside_));
+  row->addWidget(
+      menuButton("Second view", "Show a second view of the same moment next to the main one", beside_));
   row->addWidget(actionButton(fit_));
   row->addSpacing(12);
   row->addWidget(actionButton(rightPanel));
