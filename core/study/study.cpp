@@ -8,7 +8,7 @@
 #include "core/method/line_search.h"
 #include "core/method/primal_dual.h"
 #include "core/model/number_text.h"
-#include "core/study/side_thread.h"
+#include "core/study/thread_pool.h"
 
 namespace dikin {
 namespace {
@@ -61,8 +61,8 @@ std::future<CentralPath> startPath(const Prepared& prepared, const Monitor& moni
   // A run that only shows how a method fails needs no path.
   if (!prepared.hasRegion() || prepared.status() != Status::Optimal)
     return std::async(std::launch::deferred, std::move(trace));
-  thread_local SideThread beside;
-  return beside.start(std::move(trace));
+  static ThreadPool pool;
+  return pool.start(std::move(trace));
 }
 
 bool runsInStandardForm(const Study& study) {

@@ -9,14 +9,21 @@ namespace dikin {
 
 Worker::~Worker() {
   cancel();
+  {
+    const std::scoped_lock lock(mutex_);
+    isQuitting_ = true;
+  }
+  changed_.notify_all();
+  if (thread_.joinable()) thread_.join();
 }
 
 void Worker::start(Job job, std::chrono::milliseconds patience) {
   cancel();
-  if (!thread_.joinable()) thread_ = std::jthread([this](const std::stop_token& quit) { serve(quit); });
+  if (!thread_.joinable()) thread_ = std::thread([this] { serve(); });
   isBusy_ = true;
   std::unique_lock lock(mutex_);
   waiting_ = std::move(job);
+  stop_ = StopFlag::raisable();
   changed_.notify_all();
   if (patience.count() == 0 || !changed_.wait_for(lock, patience, [this] { return finished_ != nullptr; }))
     return;
@@ -26,7 +33,7 @@ void Worker::start(Job job, std::chrono::milliseconds patience) {
 
 void Worker::cancel() {
   const std::scoped_lock lock(mutex_);
-  std::exchange(stop_, {}).request_stop();
+  stop_.raise();
   waiting_ = nullptr;
   finished_ = nullptr;
   isBusy_ = false;
@@ -41,7 +48,7 @@ void Worker::deliver() {
   delivery();
 }
 
-Worker::Delivery Worker::run(const Job& job, const std::stop_token& stop) {
+Worker::Delivery Worker::run(const Job& job, const StopFlag& stop) {
   using Clock = std::chrono::steady_clock;
   constexpr std::chrono::milliseconds kReportInterval(100);
   auto nextReport = Clock::now() + kReportInterval;
@@ -51,7 +58,7 @@ Worker::Delivery Worker::run(const Job& job, const std::stop_token& stop) {
     QMetaObject::invokeMethod(
         this,
         [this, stop, fraction, text = QString::fromUtf8(task)] {
-          if (isBusy_ && !stop.stop_requested())
+          if (isBusy_ && !stop.isRaised())
             emit progressed(text, std::isfinite(fraction) ? std::clamp(fraction, 0.0, 1.0) : 0);
         },
         Qt::QueuedConnection);
@@ -63,15 +70,18 @@ Worker::Delivery Worker::run(const Job& job, const std::stop_token& stop) {
   }
 }
 
-void Worker::serve(const std::stop_token& quit) {
+void Worker::serve() {
   std::unique_lock lock(mutex_);
-  while (changed_.wait(lock, quit, [this] { return waiting_ != nullptr; })) {
+  while (true) {
+    changed_.wait(lock, [this] { return waiting_ != nullptr || isQuitting_; });
+    if (isQuitting_) break;
+
     const Job job = std::exchange(waiting_, nullptr);
-    const std::stop_token stop = stop_.get_token();
+    const StopFlag stop = stop_;
     lock.unlock();
     Delivery delivery = run(job, stop);
     lock.lock();
-    if (stop.stop_requested()) continue;
+    if (stop.isRaised()) continue;
     finished_ = std::move(delivery);
     changed_.notify_all();
     QMetaObject::invokeMethod(this, &Worker::deliver, Qt::QueuedConnection);

@@ -36,18 +36,19 @@ class Worker : public QObject {
   void progressed(const QString& task, double fraction);
 
  private:
-  void serve(const std::stop_token& quit);
-  Delivery run(const Job& job, const std::stop_token& stop);
+  void serve();
+  Delivery run(const Job& job, const StopFlag& stop);
   void deliver();
 
   OnFailure onFailure_;
   bool isBusy_ = false;
-  std::mutex mutex_;  ///< Guards the next three.
+  std::mutex mutex_;  ///< Guards the next four.
   Job waiting_;
   Delivery finished_;
-  std::stop_source stop_;
-  std::condition_variable_any changed_;
-  std::jthread thread_;
+  StopFlag stop_;  ///< Of the latest job.
+  bool isQuitting_ = false;
+  std::condition_variable changed_;
+  std::thread thread_;
 };
 
 }  // namespace dikin

@@ -7,13 +7,19 @@
 #include <memory>
 #include <mutex>
 #include <thread>
+#include <vector>
 
 namespace dikin {
 
-/// Works beside the thread that owns it. It stays, since a new thread often waits on its parent's core for
-/// longer than a small job takes.
-class SideThread {
+/// Starts each job at once, and adds a thread if none is idle. The threads stay, since a new thread often
+/// waits on its parent's core for longer than a small job takes.
+class ThreadPool {
  public:
+  ThreadPool() = default;
+  ThreadPool(const ThreadPool&) = delete;
+  ThreadPool& operator=(const ThreadPool&) = delete;
+  ~ThreadPool();
+
   /// The work must own what it reads: a dropped future does not wait for it.
   template <typename Work>
   auto start(Work work) {
@@ -25,12 +31,14 @@ class SideThread {
 
  private:
   void post(std::function<void()> job);
-  void serve(const std::stop_token& quit);
+  void serve();
 
-  std::mutex mutex_;
-  std::condition_variable_any posted_;
+  std::mutex mutex_;  ///< Guards all that follows.
+  std::condition_variable posted_;
   std::deque<std::function<void()>> jobs_;
-  std::jthread thread_{[this](const std::stop_token& quit) { serve(quit); }};
+  std::vector<std::thread> threads_;
+  std::size_t busyThreads_ = 0;
+  bool isQuitting_ = false;
 };
 
 }  // namespace dikin
