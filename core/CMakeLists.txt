@@ -1,4 +1,8 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Eigen3 REQUIRED NO_MODULE)
+# Asking find_package for 3.4 would rule out version 5 too.
+if(Eigen3_VERSION VERSION_LESS 3.4)
+  message(FATAL_ERROR "Dikin needs Eigen 3.4 or later, and found ${Eigen3_VERSION}.")
+endif()
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
@@ -6,6 +10,7 @@ find_library(GMP_LIBRARY gmp REQUIRED)
 find_path(KLU_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(KLU_LIBRARY klu REQUIRED)
 find_path(BOOST_INCLUDE_DIR boost/numeric/interval.hpp REQUIRED)
+find_path(FAST_FLOAT_INCLUDE_DIR fast_float/fast_float.h REQUIRED)
 
 add_library(dikin_core STATIC)
 # A folder may include only from those before it, which scripts/check-includes sees to.
@@ -28,6 +33,6 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
 endif()
 target_include_directories(dikin_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(dikin_core SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${GMP_INCLUDE_DIR} ${BOOST_INCLUDE_DIR}
-                                                     ${KLU_INCLUDE_DIR})
+                                                     ${KLU_INCLUDE_DIR} ${FAST_FLOAT_INCLUDE_DIR})
 target_link_libraries(dikin_core PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:${GLPK_LIBRARY}>
                                         $<BUILD_INTERFACE:${GMP_LIBRARY}> $<BUILD_INTERFACE:${KLU_LIBRARY}>)

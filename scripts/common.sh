@@ -4,7 +4,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 program_packages=(g++ cmake ninja-build qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev
-  libeigen3-dev libglpk-dev libgmp-dev libsuitesparse-dev libboost-dev libgif-dev libagg-dev fonts-dejavu-core fonts-stix)
+  libeigen3-dev libglpk-dev libgmp-dev libsuitesparse-dev libboost-dev libfast-float-dev libgif-dev libagg-dev fonts-dejavu-core fonts-stix)
 
 # Installs those of the given Debian packages that are missing.
 install_packages() {

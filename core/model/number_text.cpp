@@ -1,5 +1,8 @@
 #include "core/model/number_text.h"
 
+// The standard from_chars cannot read a double in libc++ before version 20.
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -54,9 +57,11 @@ std::string listText(const std::vector<std::string>& items) {
 std::optional<double> parseNumber(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
   double value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
   if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
-  return value;
+
+  const bool hasUnderflowed = value == 0 && text.find_first_of("123456789") < text.find_first_of("eE");
+  return hasUnderflowed ? std::nullopt : std::optional(value);
 }
 
 std::optional<double> parseFraction(std::string_view text) {

@@ -55,7 +55,7 @@ void addHelp(QMenu& menu, QWidget* window) {
             "\n\nInterior point methods, made visible.\n\nThe barrier is from E. A. Papa "
             "Quiroz and P. R. Oliveira, "
             "“A new self-concordant barrier for the hypercube” (2004).\n\nBuilt with Qt, "
-            "Eigen, QCustomPlot, GLPK, GMP, SuiteSparse, Boost, Anti-Grain Geometry and giflib. "
+            "Eigen, QCustomPlot, GLPK, GMP, SuiteSparse, Boost, fast_float, Anti-Grain Geometry and giflib. "
             "QCustomPlot and GLPK are under the GNU General Public License, version 3.");
   });
 }
