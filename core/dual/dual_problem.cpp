@@ -59,7 +59,7 @@ std::string unusedStem(const Problem& problem, std::initializer_list<const char*
     }
     return false;
   };
-  const auto* const free = std::ranges::find_if_not(stems, isTaken);
+  const auto free = std::ranges::find_if_not(stems, isTaken);
   std::string stem = free != stems.end() ? *free : *(stems.end() - 1);
   while (isTaken(stem)) stem += stem.back();
   return stem;

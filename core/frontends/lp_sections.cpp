@@ -98,7 +98,7 @@ class LpSplitter {
   }
 
   [[nodiscard]] const Heading* headingAt(std::size_t k) const {
-    const auto* found = std::ranges::find_if(kHeadings, [&](const Heading& heading) {
+    const auto found = std::ranges::find_if(kHeadings, [&](const Heading& heading) {
       return at(k).isWord(heading.first) && (heading.second.empty() || at(k + 1).isWord(heading.second));
     });
     return found == kHeadings.end() ? nullptr : found;

@@ -95,17 +95,17 @@ class PathSurveyor {
     return presentSample();
   }
 
-  PathSample sampleFrom(const PathSample& near, double mu) {
+  PathSample sampleFrom(const PathSample& nearby, double mu) {
     monitor_.throwIfCancelled();
     try {
-      newton_.moveTo(near.position);
-      newton_.setMu(near.mu);
+      newton_.moveTo(nearby.position);
+      newton_.setMu(nearby.mu);
       newton_.predict(mu);
       centre(newton_, monitor_);
       return presentSample();
     } catch (const NumericalFailure&) {
       // Rounding sets a floor under μ. By then the path runs straight, at a steady speed.
-      return {mu, near.position, near.speed, near.heading};
+      return {mu, nearby.position, nearby.speed, nearby.heading};
     }
   }
 

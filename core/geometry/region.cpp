@@ -152,14 +152,14 @@ Extent witnessExtent(const Prepared& prepared, const Region& region, const Embed
   const Vector3 unit =
       std::max(1.0, closest.norm()) *
       Vector3(1, embedding.kind == EmbeddingKind::Graph ? 0 : 1, embedding.dimension == 3 ? 1 : 0);
-  const Extent far = around(closest, kFarOut * unit.cwiseMax(Vector3(0, 1, 0)));
-  const std::vector<HalfSpace> planes = region.inequalitiesIn(far);
+  const Extent distant = around(closest, kFarOut * unit.cwiseMax(Vector3(0, 1, 0)));
+  const std::vector<HalfSpace> planes = region.inequalitiesIn(distant);
   Extent extent(closest);
   for (int patch = 1; region.curved && patch <= region.curved->surfaceCount(); ++patch) {
     std::vector<HalfSpace> own;
     std::ranges::copy_if(planes, std::back_inserter(own),
                          [&](const HalfSpace& plane) { return plane.patch == patch; });
-    const Extent bounds = boundsOf(own, far, embedding.dimension);
+    const Extent bounds = boundsOf(own, distant, embedding.dimension);
     if (!bounds.isEmpty() && (bounds.sizes().array() < kFarOut * unit.maxCoeff()).all())
       extent.extend(bounds);
   }
@@ -174,13 +174,13 @@ Setup closedFarOut(Setup setup) {
   if (!setup.form->isOpen) return setup;
   UnitForm form = *setup.form;
   for (Coordinate& coordinate : form.coordinates) {
-    const double far = kWidths * (coordinate.upper - coordinate.lower);
+    const double distant = kWidths * (coordinate.upper - coordinate.lower);
     if (coordinate.form >= form.variableCount()) break;
     if (!coordinate.isEnforced(false))
-      coordinate = {coordinate.form, coordinate.lower - far, coordinate.upper, BoundOrigin::Artificial,
+      coordinate = {coordinate.form, coordinate.lower - distant, coordinate.upper, BoundOrigin::Artificial,
                     coordinate.upperOrigin};
     if (!coordinate.isEnforced(true))
-      coordinate = {coordinate.form, coordinate.lower, coordinate.upper + far, coordinate.lowerOrigin,
+      coordinate = {coordinate.form, coordinate.lower, coordinate.upper + distant, coordinate.lowerOrigin,
                     BoundOrigin::Artificial};
     form.boxLower[coordinate.form] = coordinate.lower;
     form.boxUpper[coordinate.form] = coordinate.upper;
@@ -200,9 +200,11 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
   if (!prepared.isCurved()) {
     // An open region is cut off far outside the picture.
     Polyhedron region = polyhedronOf(*setup.form);
-    const Vector far = 30 * (setup.form->boxUpper - setup.form->boxLower);
-    region.lower.head(far.size()) = region.lower.head(far.size()).cwiseMax(setup.form->boxLower - far);
-    region.upper.head(far.size()) = region.upper.head(far.size()).cwiseMin(setup.form->boxUpper + far);
+    const Vector distant = 30 * (setup.form->boxUpper - setup.form->boxLower);
+    region.lower.head(distant.size()) =
+        region.lower.head(distant.size()).cwiseMax(setup.form->boxLower - distant);
+    region.upper.head(distant.size()) =
+        region.upper.head(distant.size()).cwiseMin(setup.form->boxUpper + distant);
     LinearOracle oracle(std::move(region), monitor);
     return shadow(
         [&](const Vector3& direction) {

@@ -35,9 +35,11 @@ GeodesicPoint IntervalFlow::pointOf(const Knot& knot) const {
   for (Index i = 0; i < form.size() && form.coordinates[i].form < x.size(); ++i) {
     const Coordinate& interval = form.coordinates[i];
     const IntervalBarrier& term = barrier_->intervals[i];
-    const double near = kCloseToBound * std::abs(x[interval.form] - from_.x[interval.form]);
-    if (term.countsLower() && knot.slacks(i, 0) < near) x[interval.form] = interval.lower + knot.slacks(i, 0);
-    if (term.countsUpper() && knot.slacks(i, 1) < near) x[interval.form] = interval.upper - knot.slacks(i, 1);
+    const double nearby = kCloseToBound * std::abs(x[interval.form] - from_.x[interval.form]);
+    if (term.countsLower() && knot.slacks(i, 0) < nearby)
+      x[interval.form] = interval.lower + knot.slacks(i, 0);
+    if (term.countsUpper() && knot.slacks(i, 1) < nearby)
+      x[interval.form] = interval.upper - knot.slacks(i, 1);
     if (hasTerm_[i] > 0) velocity[interval.form] = knot.velocity[i];
   }
 

@@ -70,8 +70,8 @@ std::string_view partnerOf(std::string_view character, bool isUpper, bool isScri
 }
 
 const MathSymbol* symbolWith(std::string_view MathSymbol::*field, std::string_view value) {
-  const auto* const symbol = std::ranges::find(kMathSymbols, value, field);
-  return symbol == kMathSymbols.end() ? nullptr : symbol;
+  const auto symbol = std::ranges::find(kMathSymbols, value, field);
+  return symbol == kMathSymbols.end() ? nullptr : &*symbol;
 }
 
 }  // namespace

@@ -19,14 +19,14 @@ constexpr std::size_t kTellingRounds = 4;
 
 /// The box's artificial bounds that are within this share of its width from x.
 std::vector<Inequality> boundsNear(const Vector& x, const Box& box, double share) {
-  std::vector<Inequality> near = artificialBounds(box);
-  std::erase_if(near, [&](Inequality inequality) {
+  std::vector<Inequality> nearby = artificialBounds(box);
+  std::erase_if(nearby, [&](Inequality inequality) {
     const Coordinate& interval = box[inequality.form];
     const double slack =
         inequality.isUpper ? interval.upper - x[inequality.form] : x[inequality.form] - interval.lower;
     return slack >= share * (interval.upper - interval.lower);
   });
-  return near;
+  return nearby;
 }
 
 class BoxSearch {

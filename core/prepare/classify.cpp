@@ -128,9 +128,9 @@ BoundPlacement classifyOnCurvedRegion(const InnerProblem& inner, const PathFinde
   };
 
   finder.monitor().report("Looking for the optimum", 0);
-  const Box near = finder.boxAround(inner.x);
-  if (std::optional<Descent> path = openPathFrom(inner.x, near, finder))
-    return alongOpenPath(near, *std::move(path));
+  const Box nearby = finder.boxAround(inner.x);
+  if (std::optional<Descent> path = openPathFrom(inner.x, nearby, finder))
+    return alongOpenPath(nearby, *std::move(path));
   if (finder.problem().hasBox()) throw NumericalFailure(kNoPath);
 
   const Box first = finder.boxAround(inner.x, 2 * inner.x.cwiseAbs().cwiseMax(1));

@@ -109,9 +109,9 @@ void walkRandomRays(Sampler& sampler, const Setup& setup, const Polyhedron& regi
 void walkToRiskyCorners(Sampler& sampler, const Setup& setup, Polyhedron region, const Monitor& monitor) {
   constexpr int kMostArguments = 1000;
   const Vector& centre = setup.centre->position().x;
-  const Vector far = 1e3 * (setup.form->boxUpper - setup.form->boxLower);
-  region.lower.head(far.size()) = region.lower.head(far.size()).cwiseMax(centre - far);
-  region.upper.head(far.size()) = region.upper.head(far.size()).cwiseMin(centre + far);
+  const Vector distant = 1e3 * (setup.form->boxUpper - setup.form->boxLower);
+  region.lower.head(distant.size()) = region.lower.head(distant.size()).cwiseMax(centre - distant);
+  region.upper.head(distant.size()) = region.upper.head(distant.size()).cwiseMin(centre + distant);
   LinearOracle oracle(std::move(region), monitor);
   const Expression& expression = setup.objective->expression();
   int arguments = 0;

@@ -25,16 +25,16 @@ std::vector<Vector> pointsRound(const Vector& x, const Matrix& axes) {
 
 /// The function's tangent plane at a far point, if rounding leaves anything of it. A slope that is no larger
 /// than its own rounding is taken for zero.
-std::optional<AffineForm> farTangent(const Expression& function, const Vector& far, const Vector& x) {
+std::optional<AffineForm> farTangent(const Expression& function, const Vector& distant, const Vector& x) {
   constexpr double kFewRoundingsOfSlope = 1e-15;
-  const Derivatives there(function, far);
+  const Derivatives there(function, distant);
   Vector slope = there.gradient();
   for (Index j = 0; j < slope.size(); ++j) {
     if (std::abs(slope[j]) <=
         kFewRoundingsOfSlope * there.magnitudeAlong(Vector::Unit(slope.size(), j)).slope)
       slope[j] = 0;
   }
-  const double height = there.value() - there.rounding() - slope.dot(far - x);
+  const double height = there.value() - there.rounding() - slope.dot(distant - x);
   if (!there.isDefined() || !slope.allFinite() || !(std::abs(height) < limits::kLargestNumber))
     return std::nullopt;
   return AffineForm{slope, height};
@@ -72,9 +72,9 @@ Planes planesBelow(const Objective& objective, const Vector& x, const Matrix& ax
       planes.push_back({slope, height});
   }
 
-  Planes far;
-  if (objective.expression().degree() > 2) addFarTangents(far, objective.expression(), x, ways);
-  for (const AffineForm& plane : far) planes.push_back({plane.coefficients, plane.constant - value});
+  Planes distant;
+  if (objective.expression().degree() > 2) addFarTangents(distant, objective.expression(), x, ways);
+  for (const AffineForm& plane : distant) planes.push_back({plane.coefficients, plane.constant - value});
   return planes;
 }
 

@@ -16,13 +16,13 @@ using ExactRow = std::vector<Rational>;
 /// equalities, and then by setting f's derivative to zero.
 class Elimination {
  public:
-  Elimination(const ExactQuadratic& quadratic, const std::vector<AffineForm>& zeros, const Vector& near)
-      : near_(near), isAsTyped_(quadratic.isAsTyped) {
+  Elimination(const ExactQuadratic& quadratic, const std::vector<AffineForm>& zeros, const Vector& nearby)
+      : near_(nearby), isAsTyped_(quadratic.isAsTyped) {
     std::set<int> occurring;
     for (const auto& [pair, coefficient] : quadratic.coefficients)
       occurring.insert({pair.first, pair.second});
     for (const AffineForm& zero : zeros) {
-      for (int j = 0; j < near.size(); ++j) {
+      for (int j = 0; j < nearby.size(); ++j) {
         if (zero.coefficients[j] != 0) occurring.insert(j);
       }
     }
@@ -132,8 +132,8 @@ class Elimination {
 }  // namespace
 
 std::optional<QuadraticShape> shapeOf(const ExactQuadratic& quadratic, const std::vector<AffineForm>& zeros,
-                                      const Vector& near) {
-  return Elimination(quadratic, zeros, near).run();
+                                      const Vector& nearby) {
+  return Elimination(quadratic, zeros, nearby).run();
 }
 
 }  // namespace dikin

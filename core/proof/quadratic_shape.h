@@ -23,8 +23,8 @@ struct QuadraticShape {
   [[nodiscard]] bool isConvex() const { return negativeCurvature.size() == 0; }
 };
 
-/// Variables that the minimum leaves free are taken from `near`. Nothing if it would take over a second.
+/// Variables that the minimum leaves free are taken from `nearby`. Nothing if it would take over a second.
 std::optional<QuadraticShape> shapeOf(const ExactQuadratic& quadratic, const std::vector<AffineForm>& zeros,
-                                      const Vector& near);
+                                      const Vector& nearby);
 
 }  // namespace dikin

@@ -16,9 +16,9 @@ PathStretch visibleStretchOf(const Study& study) {
                                     points.back().mu, points.front().mu);
 
   const Vector& end = points.back().position.x;
-  const double near = kAtOptimum * (study.path.xAt(firstMu) - end).norm();
+  const double nearby = kAtOptimum * (study.path.xAt(firstMu) - end).norm();
   const auto arrival = std::ranges::find_if(points, [&](const PathPoint& point) {
-    return kLeastRatio * point.mu <= firstMu && (point.position.x - end).norm() <= near;
+    return kLeastRatio * point.mu <= firstMu && (point.position.x - end).norm() <= nearby;
   });
   return {firstMu, arrival != points.end() ? arrival->mu : points.back().mu};
 }

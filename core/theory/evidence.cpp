@@ -129,11 +129,11 @@ const std::vector<Vector>& Evidence::farVertices() {
 }
 
 Evidence& Evidence::textbookCase(int slope) {
-  auto& [small, evidence] = cases_[slope];
+  auto& [reduced, evidence] = cases_[slope];
   if (!evidence) {
-    small = std::make_unique<Study>(makeStudy(
+    reduced = std::make_unique<Study>(makeStudy(
         readDikin("min -" + std::to_string(slope) + "x\n0 <= x <= 1\nstart x = 0.5\noptions mu0 = 1")));
-    evidence = std::make_unique<Evidence>(*small, monitor_);
+    evidence = std::make_unique<Evidence>(*reduced, monitor_);
   }
   return *evidence;
 }

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include <QSlider>
+#include <numbers>
 #include "core/edit/gestures.h"
 #include "tests/bench/rows.h"
 #include "ui/stage/stage.h"
@@ -89,8 +90,8 @@ void plainPlotBaseline(benchmark::State& state) {
   const auto ring = [&](int points, double radius, const QPen& pen) {
     auto* curve = new QCPCurve(plot.xAxis, plot.yAxis);
     for (int k = 0; k < points; ++k)
-      curve->addData(radius * std::cos(2 * M_PI * k / (points - 1)),
-                     radius * std::sin(2 * M_PI * k / (points - 1)));
+      curve->addData(radius * std::cos(2 * std::numbers::pi * k / (points - 1)),
+                     radius * std::sin(2 * std::numbers::pi * k / (points - 1)));
     curve->setPen(pen);
     return curve;
   };

@@ -173,14 +173,16 @@ TEST(Books, AStartThatCannotServeIsRefusedWithWhatWould) {
 TEST(Books, PureNewtonSquaresTheErrorOrLeavesTheRegion) {
   const std::string problem =
       "min x\nx >= 0\noptions method = centring, barrier = log, mu0 = 1, step = full\n";
-  const Trajectory near = studyOfExercise(problem + "start x = 0.5").run;
-  EXPECT_EQ(near.status, Status::Centred);
+  const Trajectory nearby = studyOfExercise(problem + "start x = 0.5").run;
+  EXPECT_EQ(nearby.status, Status::Centred);
   for (std::size_t k = 0; k < 5; ++k)
-    EXPECT_NEAR(1 - near.events[k].position.x[0], std::pow(0.5, 1 << k), 1e-14);
+    EXPECT_NEAR(1 - nearby.events[k].position.x[0], std::pow(0.5, 1 << k), 1e-14);
 
-  const Trajectory far = studyOfExercise(problem + "start x = 3").run;
-  EXPECT_TRUE(far.status == Status::NumericalFailure && far.endsOutside && far.events.size() == 1);
-  EXPECT_NE(outcomeOf(far.notes).find("would end at (-3)"), std::string::npos) << outcomeOf(far.notes);
+  const Trajectory distant = studyOfExercise(problem + "start x = 3").run;
+  EXPECT_TRUE(distant.status == Status::NumericalFailure && distant.endsOutside &&
+              distant.events.size() == 1);
+  EXPECT_NE(outcomeOf(distant.notes).find("would end at (-3)"), std::string::npos)
+      << outcomeOf(distant.notes);
 }
 
 TEST(Books, TheLogBarrierStopsByTheBooksRule) {

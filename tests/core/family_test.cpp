@@ -22,11 +22,11 @@ void expectDerivativesAgree(const BarrierFamily& family, Counted counted, SlackP
     EXPECT_NEAR(centralDifference(function, at), slope, 1e-7 * (1 + std::abs(slope)));
   };
   const Jet term = family.ofInterval(counted, at);
-  expectSlope([&](SlackPair near) { return family.ofInterval(counted, near).value; }, term.slope);
-  expectSlope([&](SlackPair near) { return family.ofInterval(counted, near).slope; }, term.curvature);
-  expectSlope([&](SlackPair near) { return family.curvatureOfInterval(counted, near); },
+  expectSlope([&](SlackPair nearby) { return family.ofInterval(counted, nearby).value; }, term.slope);
+  expectSlope([&](SlackPair nearby) { return family.ofInterval(counted, nearby).slope; }, term.curvature);
+  expectSlope([&](SlackPair nearby) { return family.curvatureOfInterval(counted, nearby); },
               family.thirdOfInterval(counted, at));
-  expectSlope([&](SlackPair near) { return family.arcLength(counted, near); }, std::sqrt(term.curvature));
+  expectSlope([&](SlackPair nearby) { return family.arcLength(counted, nearby); }, std::sqrt(term.curvature));
 }
 
 }  // namespace

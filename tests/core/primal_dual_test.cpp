@@ -222,11 +222,12 @@ TEST(Forces, BalanceOnThePathAndNotOffIt) {
 TEST(PrimalDual, InfeasibleStartNeitherStopsEarlyNorTrustsAFarPoint) {
   const Prepared line = prepare(readDikin("min -5x\nx <= 2\noptions method = infeasible-start"));
   EXPECT_NEAR(solve(line).events.back().primalDual->multipliers[0], 5, 1e-4);
-  const Trajectory far = solve(prepare(readDikin(
+  const Trajectory distant = solve(prepare(readDikin(
       "max -4a + b - 4c - 2d - 3e\n-4a + b - 4c - 2d - 3e <= 2\n-4a + b - 4c - 2d - 3e >= -1\n-6 <= a <= -1\n"
       "b >= -6\nc >= -2\n-3 <= e <= 4\noptions method = infeasible-start, sigma = 0.4634145503281616")));
-  EXPECT_TRUE(far.status == Status::Optimal ? std::abs(far.events.back().objective - 2) < 1e-5
-                                            : outcomeOf(far.notes).find("runs off") != std::string::npos);
+  EXPECT_TRUE(distant.status == Status::Optimal
+                  ? std::abs(distant.events.back().objective - 2) < 1e-5
+                  : outcomeOf(distant.notes).find("runs off") != std::string::npos);
 }
 
 }  // namespace dikin

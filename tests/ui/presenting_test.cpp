@@ -101,14 +101,14 @@ TEST_F(Lecture, ThePenWritesByMouseAndFingerAndTheEraserTakesItAway) {
 TEST_F(Lecture, TheSpotlightDimsAllElseUntilEscape) {
   present();
   const QPoint spot(60, window().stage().height() - 60);
-  const QPoint far(window().stage().width() - 5, window().stage().height() - 5);
-  const QColor paper = seenAt(far);
+  const QPoint distant(window().stage().width() - 5, window().stage().height() - 5);
+  const QColor paper = seenAt(distant);
   const QColor lit = seenAt(spot);
   key(Qt::Key_S);
   mouse(QTest::MouseMove, spot);
-  EXPECT_TRUE(seenAt(spot) == lit && seenAt(far).lightness() < paper.lightness() - 50);
+  EXPECT_TRUE(seenAt(spot) == lit && seenAt(distant).lightness() < paper.lightness() - 50);
   key(Qt::Key_Escape);
-  EXPECT_TRUE(seenAt(far) == paper && window().isFullScreen());
+  EXPECT_TRUE(seenAt(distant) == paper && window().isFullScreen());
 }
 
 TEST_F(Lecture, TheSlidersComeWithThePointerAndHideAgain) {

@@ -97,10 +97,10 @@ TEST(SolidPictures, ACurveIsDottedOnlyWhereItPassesBehindTheEllipsoid) {
 
 TEST(SolidPictures, TheFacetThatTheEllipsoidIsNearSaysSo) {
   const Scene scene = sceneOfText("max y\n0 <= x, y, z <= 1\nstart x = 0.5, y = 0.5, z = 0.9");
-  const QStringList near = labelsIn(scene, Layer::Region).filter("near");
+  const QStringList nearby = labelsIn(scene, Layer::Region).filter("near");
 
-  ASSERT_EQ(near.size(), 1);
-  EXPECT_TRUE(near[0].contains("z ≤ 1")) << near[0].toStdString();
+  ASSERT_EQ(nearby.size(), 1);
+  EXPECT_TRUE(nearby[0].contains("z ≤ 1")) << nearby[0].toStdString();
 }
 
 TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {

@@ -236,9 +236,9 @@ TEST(GeodesicPictures, AreStraightInTheLogitChartHoweverFarTheyGo) {
         sceneOfText("max x\n0 <= x, y <= 1\ncamera logit\ngeodesic from " + std::string(shot));
     EXPECT_LT(bowOfWidest(marksIn(scene, Layer::Geodesics)), 0.01) << shot;
   }
-  const Scene far =
+  const Scene distant =
       sceneOfText("max x\n0 <= x, y <= 1\ncamera logit\ngeodesic from (0.5, 0.5) velocity (20, 8)");
-  EXPECT_TRUE(composePicture(far, {1000, 800}).projector.room().contains(Vector3(80, 32, 0)));
+  EXPECT_TRUE(composePicture(distant, {1000, 800}).projector.room().contains(Vector3(80, 32, 0)));
 }
 
 TEST(GeodesicPictures, ALabelNamesTheMetricOnlyWhenItIsAnother) {

@@ -60,19 +60,19 @@ void drawInset(const Scene& scene, Viewport view, const Projector& main, const s
   const QRectF caption =
       boxBeside({box.center().x(), box.bottom()}, {0, -1}, textSize(factor, scene.theme, 11), 1);
 
-  Scene small = scene;
-  small.theme.scale *= 0.55;
-  small.overlay = {};
+  Scene reduced = scene;
+  reduced.theme.scale *= 0.55;
+  reduced.overlay = {};
   const Projector projector(shown, view, box.adjusted(3, 3, -3, -caption.height() - 2));
   PixelSketch sketch(scene.theme);
   sketch.begin(Layer::Region);
   sketch.pixelArea(box, {.line = faded(scene.theme.faint(), 0.7), .fill = faded(scene.theme.paper(), 0.94)},
                    Tier::Backdrop);
   if (magnifies) {
-    drawView(small, view, projector, moment, {Layer::Region, Layer::Path, Layer::Ellipsoid, Layer::Optimum},
+    drawView(reduced, view, projector, moment, {Layer::Region, Layer::Path, Layer::Ellipsoid, Layer::Optimum},
              sketch.marks());
   } else {
-    drawView(small, view, projector, std::nullopt, {Layer::Region, Layer::Path}, sketch.marks());
+    drawView(reduced, view, projector, std::nullopt, {Layer::Region, Layer::Path}, sketch.marks());
   }
   for (Mark& mark : sketch.marks()) {
     mark.ink.width = std::min(mark.ink.width, magnifies ? 1.5 : 1.0);

@@ -255,10 +255,10 @@ void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRec
   std::vector<const Label*> newcomers;
   for (const Label& label : labels) {
     const std::optional<Spot> old = recall(label, before);
-    const std::optional<Spot> near =
+    const std::optional<Spot> nearby =
         old && old->age >= 0 ? placer.spotNear(label, *old, isInMotion) : std::nullopt;
-    if (old && near) {
-      settle(label, *near, old->age + 1);
+    if (old && nearby) {
+      settle(label, *nearby, old->age + 1);
     } else if (old && isInMotion && old->age != -1) {
       settle(label, *old, old->age >= 0 ? -kFramesAway : old->age + 1);
     } else {

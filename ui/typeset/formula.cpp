@@ -157,14 +157,14 @@ class Compositor {
   }
 
   [[nodiscard]] SetFormula scripts(const MathNode& node) const {
-    const Compositor small(kScriptSize * em_, true);
+    const Compositor reduced(kScriptSize * em_, true);
     SetFormula whole = set(node.children[0]);
     const double right = whole.width;
     const bool hasBoth = !node.children[1].isEmpty() && !node.children[2].isEmpty();
     const double drop = std::max(whole.descent - 0.03 * em_, (hasBoth ? 0.28 : 0.18) * em_);
     const double rise = std::max(whole.ascent - 0.35 * em_, 0.38 * em_);
-    if (!node.children[1].isEmpty()) whole.place(small.set(node.children[1]), {right, drop});
-    if (!node.children[2].isEmpty()) whole.place(small.set(node.children[2]), {right, -rise});
+    if (!node.children[1].isEmpty()) whole.place(reduced.set(node.children[1]), {right, drop});
+    if (!node.children[2].isEmpty()) whole.place(reduced.set(node.children[2]), {right, -rise});
     whole.width += 0.04 * em_;
     return whole;
   }

@@ -149,18 +149,18 @@ class ProductsPicture {
                  {ticksFor(0, corner.x(), tickCount(area.width()), scene_.worded("⟨s₁λ₁⟩")),
                   ticksFor(0, corner.y(), tickCount(area.height()), scene_.worded("⟨s₂λ₂⟩"))},
                  plot.sketch);
-    const double far = 2 * corner.sum();
+    const double distant = 2 * corner.sum();
     for (const Neighbourhood& neighbourhood : neighbourhoods_) {
       const auto [least, most] = neighbourhood.band(2);
-      drawNeighbourhood(plot.sketch, neighbourhood, {Vector3::Zero(), far * Vector3(most, least, 0)},
-                        {Vector3::Zero(), far * Vector3(least, most, 0)});
+      drawNeighbourhood(plot.sketch, neighbourhood, {Vector3::Zero(), distant * Vector3(most, least, 0)},
+                        {Vector3::Zero(), distant * Vector3(least, most, 0)});
     }
-    drawPathLine(plot.sketch, Vector3::Zero(), {far, far, 0}, true);
+    drawPathLine(plot.sketch, Vector3::Zero(), {distant, distant, 0}, true);
     drawRun(plot.sketch, [](const Products& products) { return Vector3(products[0], products[1], 0); });
     // A side's slack or its multiplier is zero along the other axis.
     plot.sketch.begin(Layer::Region);
     for (const Index k : {0, 1}) {
-      if (isLit(k)) plot.sketch.line({Vector3::Zero(), far * Vector3::Unit(1 - k)}, {theme_.newton(), 4});
+      if (isLit(k)) plot.sketch.line({Vector3::Zero(), distant * Vector3::Unit(1 - k)}, {theme_.newton(), 4});
     }
   }
 
