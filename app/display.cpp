@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "app/arguments.h"
+#include "ui/document/user_files.h"
 
 namespace dikin {
 namespace {
@@ -20,7 +21,7 @@ std::unique_ptr<QApplication> makeApplication(const QStringList& qtOptions = {})
   count = static_cast<int>(words.size());
   words.push_back(nullptr);
 
-  QApplication::setOrganizationName("dikin");
+  placeSettings();
   QApplication::setApplicationName("dikin");
   QApplication::setApplicationVersion(DIKIN_VERSION);
   return std::make_unique<QApplication>(count, words.data());

@@ -43,11 +43,11 @@ TEST(CommandLine, TheWindowTakesQtsOwnOptions) {
   // With no display, only the option lets the window start. It then notes that it has greeted its user.
   const QTemporaryDir home;
   QProcessEnvironment environment;
-  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) environment.insert(name, home.path());
+  environment.insert("DIKIN_HOME", home.path());
   QProcess window;
   window.setProcessEnvironment(environment);
   window.start(DIKIN_PROGRAM, {"-session", "10d_1", "-platform", "offscreen"});
-  const auto hasGreeted = [&] { return contentsOf(home.filePath("dikin/dikin.conf")).contains("greeted"); };
+  const auto hasGreeted = [&] { return contentsOf(home.filePath("dikin/dikin.ini")).contains("greeted"); };
   EXPECT_TRUE(
       QTest::qWaitFor([&] { return hasGreeted() || window.state() == QProcess::NotRunning; }, 120'000) &&
       hasGreeted())

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "tests/bench/rows.h"
+#include "ui/document/user_files.h"
 
 namespace {
 
@@ -43,8 +44,9 @@ int main(int argc, char** argv) {
 
   const QTemporaryDir home;
   qputenv("QT_QPA_PLATFORM", "offscreen");
-  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+  for (const char* name : {"DIKIN_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
     qputenv(name, home.path().toUtf8());
+  dikin::placeSettings();
   const QApplication application(argc, argv);
   if (words == std::vector<std::string>{"--sizes"}) {
     // Each in a process of its own, so that its peak memory is its own.

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "tests/monkey/monkey.h"
+#include "ui/document/user_files.h"
 
 namespace {
 
@@ -20,12 +21,12 @@ int main(int argc, char** argv) {
   const QTemporaryDir home;
   const QTemporaryDir files;
   qputenv("QT_QPA_PLATFORM", "offscreen");
-  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+  for (const char* name : {"DIKIN_HOME", "XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
     qputenv(name, home.path().toUtf8());
+  dikin::placeSettings();
   QDir::setCurrent(files.path());
   qInstallMessageHandler(reportWarning);
   const QApplication application(argc, argv);
-  QApplication::setOrganizationName("dikin");
   QApplication::setQuitOnLastWindowClosed(false);
 
   const QStringList words = QApplication::arguments();

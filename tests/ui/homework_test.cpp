@@ -32,7 +32,7 @@ class Homework : public LessonTest {
         .replace(QRegularExpression("(,[^,\r\n]*){4}\r\n"), "\r\n");
   }
   static void restoreProgress(const QDir& saved) {
-    const QDir progress(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/progress");
+    const QDir progress = dataFolder("progress");
     progress.mkpath(".");
     for (const QString& name : saved.entryList({"*.json"}))
       ASSERT_FALSE(writeAtomically(progress.filePath(name), contentsOf(saved.filePath(name))));

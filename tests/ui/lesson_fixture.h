@@ -10,7 +10,7 @@ namespace dikin {
 class LessonTest : public WindowTest {
  protected:
   void SetUp() override {
-    QDir(qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/progress").removeRecursively();
+    dataFolder("progress").removeRecursively();
     WindowTest::SetUp();
   }
 

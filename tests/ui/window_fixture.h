@@ -12,6 +12,7 @@
 #include <QTest>
 
 #include "tests/app/program.h"
+#include "ui/document/user_files.h"
 #include "ui/stage/stage.h"
 #include "ui/window/main_window.h"
 
@@ -52,9 +53,7 @@ class WindowTest : public testing::Test {
     settle();
   }
 
-  static QDir recoveryFolder() {
-    return {qEnvironmentVariable("XDG_DATA_HOME") + "/dikin/dikin_ui_tests/recovery"};
-  }
+  static QDir recoveryFolder() { return dataFolder("recovery"); }
   static QString recoveryCopy() {
     return recoveryFolder().filePath(recoveryFolder().entryList({"*.json"}).value(0));
   }

@@ -6,9 +6,9 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStandardPaths>
 
 #include "core/model/number_text.h"
+#include "ui/document/user_files.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {
@@ -60,7 +60,7 @@ QString keyOfFormer(const LessonStep& step, const Progress& progress, const QStr
 }
 
 QDir progressFolder() {
-  return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/progress"};
+  return dataFolder("progress");
 }
 
 QString progressFile(const QString& title) {

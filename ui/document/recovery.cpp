@@ -3,17 +3,17 @@
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QStandardPaths>
 #include <QUuid>
 #include <utility>
 
+#include "ui/document/user_files.h"
 #include "ui/export/atomic_write.h"
 
 namespace dikin {
 namespace {
 
 QDir recoveryFolder() {
-  return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+  return dataFolder("recovery");
 }
 
 /// ASCII's record separator, which JSON never holds.
