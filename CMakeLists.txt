@@ -15,9 +15,18 @@ option(BUILD_TESTING "Build the tests" ${GTest_FOUND})
 
 set(DIKIN_UNITY ON CACHE STRING "What is compiled as one unit: several folders (ON), each folder (FOLDERS) or each file (OFF)")
 
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(cmake/Targets.cmake)
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+find_package(QCustomPlot MODULE REQUIRED)
+
+# Where the fonts and the libraries' notices go, from the folder above the program's.
+if(APPLE)
+  set(dikin_data_folder Resources)
+else()
+  set(dikin_data_folder share/dikin)
+endif()
 
 add_subdirectory(core)
 add_subdirectory(ui)

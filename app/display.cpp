@@ -1,5 +1,6 @@
 #include "app/display.h"
 
+#include <QFontDatabase>
 #include <QRegularExpression>
 #include <cstdlib>
 #include <iostream>
@@ -10,6 +11,14 @@
 
 namespace dikin {
 namespace {
+
+/// A package that cannot rely on installed fonts brings its own, in a folder that is named from the
+/// program's.
+void addBundledFonts() {
+  const QDir folder(QApplication::applicationDirPath() + "/" DIKIN_FONTS);
+  for (const QFileInfo& font : folder.entryInfoList({"*.otf", "*.ttf"}, QDir::Files))
+    QFontDatabase::addApplicationFont(font.filePath());
+}
 
 std::unique_ptr<QApplication> makeApplication(const QStringList& qtOptions = {}) {
   // Qt refers to these for as long as it runs.
@@ -24,7 +33,10 @@ std::unique_ptr<QApplication> makeApplication(const QStringList& qtOptions = {})
   placeSettings();
   QApplication::setApplicationName("dikin");
   QApplication::setApplicationVersion(DIKIN_VERSION);
-  return std::make_unique<QApplication>(count, words.data());
+  QApplication::setDesktopFileName("dikin");
+  auto application = std::make_unique<QApplication>(count, words.data());
+  addBundledFonts();
+  return application;
 }
 
 // Qt aborts after a fatal message, and has no way to ask beforehand whether a display is there.
@@ -48,7 +60,10 @@ void explainFailure(QtMsgType type, const QMessageLogContext& /*context*/, const
 }  // namespace
 
 std::unique_ptr<QApplication> applicationWithoutDisplay() {
+#if !defined(Q_OS_WIN) && !defined(Q_OS_MACOS)
+  // Those two always have a display, and only their own platforms find their fonts.
   qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
   for (const char* name :
        {"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI", "QT_QPA_PLATFORMTHEME"})
     qunsetenv(name);

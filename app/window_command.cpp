@@ -1,9 +1,29 @@
 #include <QFileInfo>
+#include <QFileOpenEvent>
+
 #include "app/commands.h"
 #include "app/display.h"
 #include "ui/window/main_window.h"
 
 namespace dikin {
+namespace {
+
+/// macOS sends a file that is double-clicked as an event, and not as an argument.
+class FileOpener : public QObject {
+ public:
+  explicit FileOpener(MainWindow& window) : window_(window) {}
+
+  bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+    if (event->type() != QEvent::FileOpen) return false;
+    window_.open(static_cast<QFileOpenEvent*>(event)->file());
+    return true;
+  }
+
+ private:
+  MainWindow& window_;
+};
+
+}  // namespace
 
 int windowCommand(const Arguments& arguments) {
   const QString& file = arguments.file();
@@ -15,6 +35,8 @@ int windowCommand(const Arguments& arguments) {
   }
   const auto application = applicationOnDisplay(arguments.qtOptions());
   MainWindow window;
+  FileOpener opener(window);
+  application->installEventFilter(&opener);
   window.load(file);
   // An edit waits for the text to be read, and the window would appear that much later.
   if (arguments.has("set"))

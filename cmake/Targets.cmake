@@ -14,6 +14,16 @@ function(dikin_sources target)
     # Designated initialisers leave members to their defaults on purpose.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
   endif()
+  if(MSVC)
+    # The sources hold Greek letters, and a unit has more sections than an object file usually may.
+    target_compile_options(${target} PRIVATE /utf-8 /bigobj /permissive- /Zc:preprocessor)
+  endif()
+  if(MINGW)
+    target_compile_options(${target} PRIVATE -Wa,-mbig-obj)
+  endif()
+  if(WIN32)
+    target_compile_definitions(${target} PRIVATE NOMINMAX WIN32_LEAN_AND_MEAN)
+  endif()
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # It takes every file of a unity build for a header.
     target_compile_options(${target} PRIVATE -Wno-subobject-linkage)

@@ -2,7 +2,6 @@ find_package(GTest REQUIRED)
 find_package(benchmark REQUIRED)
 find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(QCustomPlotQt6 REQUIRED)
 
 function(dikin_test_program target)
   add_executable(${target})
@@ -17,7 +16,7 @@ dikin_test_program(dikin_core_tests core)
 target_link_libraries(dikin_core_tests PRIVATE dikin_core ${GMPXX_LIBRARY} GTest::gtest_main)
 
 dikin_test_program(dikin_ui_tests ui app)
-target_link_libraries(dikin_ui_tests PRIVATE dikin_ui Qt6::Svg Qt6::Test Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6
+target_link_libraries(dikin_ui_tests PRIVATE dikin_ui Qt6::Svg Qt6::Test Qt6::PrintSupport QCustomPlot::QCustomPlot
                                              GTest::gtest)
 add_dependencies(dikin_ui_tests dikin)
 
@@ -25,7 +24,7 @@ dikin_test_program(dikin_monkey monkey)
 target_link_libraries(dikin_monkey PRIVATE dikin_ui Qt6::Test)
 
 dikin_test_program(dikin_bench bench)
-target_link_libraries(dikin_bench PRIVATE dikin_ui Qt6::Test Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 benchmark::benchmark)
+target_link_libraries(dikin_bench PRIVATE dikin_ui Qt6::Test Qt6::PrintSupport QCustomPlot::QCustomPlot benchmark::benchmark)
 
 if(CMAKE_BUILD_TYPE STREQUAL "Release" AND NOT MSVC)
   # The tests' own code need not be fast, and takes long to optimise.

@@ -1,7 +1,5 @@
-find_package(QCustomPlotQt6 REQUIRED)
 find_package(GIF REQUIRED)
-find_path(AGG_INCLUDE_DIR agg_basics.h PATH_SUFFIXES agg2 REQUIRED)
-find_library(AGG_LIBRARY NAMES agg_pic agg REQUIRED)
+find_package(AGG MODULE REQUIRED)
 
 add_library(dikin_ui STATIC)
 # A folder may include only from those before it, which scripts/check-includes sees to.
@@ -15,8 +13,7 @@ set_source_files_properties(scene/raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSI
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
 target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
-                      PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6 GIF::GIF ${AGG_LIBRARY})
-target_include_directories(dikin_ui SYSTEM PRIVATE ${AGG_INCLUDE_DIR})
+                      PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlot::QCustomPlot GIF::GIF AGG::AGG)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB built_in CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/lessons/* ${resources}/page/* ${resources}/*.png

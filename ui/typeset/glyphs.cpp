@@ -34,7 +34,8 @@ ShapedText shape(const QString& text, int pixels, bool isItalic) {
 
 QFont mathFont(int pixels, bool isItalic) {
   QFont font;
-  font.setFamilies({"STIXGeneral", "STIX Two Text", "DejaVu Serif"});
+  font.setFamilies({"STIXGeneral", "STIX Two Text", "DejaVu Serif", "Cambria", "Times New Roman"});
+  font.setStyleHint(QFont::Serif);
   font.setPixelSize(pixels);
   font.setItalic(isItalic);
   font.setHintingPreference(QFont::PreferNoHinting);

@@ -1,5 +1,6 @@
 #include "ui/layers/frame.h"
 #include "ui/scene/framing.h"
+#include "ui/scene/platform_keys.h"
 #include "ui/scene/slicing.h"
 
 namespace dikin {
@@ -104,7 +105,7 @@ ViewKind sliceView() {
       .key = "slice",
       .title = "&Slice",
       .explanation = "The true section of the solid by a plane, which you can push and turn by its two knobs",
-      .shortcut = "Ctrl+H",
+      .shortcut = keys::kSlice,
       .caption = "Slice",
       .whyNot = [](const Study& study) { return QString::fromUtf8(whyNoSlice(study)); },
       .framing = foreignFraming,

@@ -5,6 +5,7 @@
 #include "ui/page/deck_pdf.h"
 #include "ui/page/web_page.h"
 #include "ui/present/deck_dialog.h"
+#include "ui/scene/platform_keys.h"
 #include "ui/window/dialogs.h"
 #include "ui/window/writing_progress.h"
 
@@ -27,9 +28,10 @@ void DeckActions::addActions(QMenu& menu) {
   menu.addAction("&Add this view as a slide", QKeySequence("Ctrl+Shift+A"), this, &DeckActions::addSlide)
       ->setToolTip("Keep the problem, the view and the playhead's position as the next slide of a deck");
   menu.addAction("Arrange the &slides…", this, &DeckActions::showSlides);
-  commands_ = {menu.addAction("Sa&ve the slides…", this, &DeckActions::save),
-               menu.addAction("E&xport the slides…", this, &DeckActions::exportDeck),
-               menu.addAction("&Give the lecture", QKeySequence("Shift+F11"), this, &DeckActions::present)};
+  commands_ = {
+      menu.addAction("Sa&ve the slides…", this, &DeckActions::save),
+      menu.addAction("E&xport the slides…", this, &DeckActions::exportDeck),
+      menu.addAction("&Give the lecture", QKeySequence(keys::kGiveLecture), this, &DeckActions::present)};
   commands_[1]->setToolTip("As one PDF, or as a web page");
   commands_[2]->setToolTip("Show the slides on the full screen, from the first. Page Down goes on");
 

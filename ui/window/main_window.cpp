@@ -15,6 +15,7 @@
 #include "ui/panels/text_editor.h"
 #include "ui/panels/transport.h"
 #include "ui/panels/widgets.h"
+#include "ui/scene/platform_keys.h"
 #include "ui/window/appearance.h"
 #include "ui/window/barrier_offer.h"
 #include "ui/window/command_search.h"
@@ -193,7 +194,7 @@ void MainWindow::makeMenus(StageActions& stageActions) {
   run->addAction("P&in this run", QKeySequence("Ctrl+P"), &workspace_, &Workspace::pinCurrentRun);
   run->addAction("Compare the ba&rriers", QKeySequence("Ctrl+B"), this,
                  [this] { compareBarriers(workspace_); });
-  run->addAction("Compare the &methods", QKeySequence("Ctrl+M"), this,
+  run->addAction("Compare the &methods", QKeySequence(keys::kCompareMethods), this,
                  [this] { compareMethods(workspace_); });
   run->addAction("&Clear the pinned runs", this, [this] { workspace_.clearPinnedRuns(); });
   run->addAction("E&xperiment…", QKeySequence("Ctrl+Shift+X"), this, &MainWindow::showExperiment)
@@ -257,7 +258,8 @@ void MainWindow::addPanelActions(QMenu& menu) {
 }
 
 void MainWindow::fillPresentMenu(QMenu& menu) {
-  present_ = menu.addAction("&Present on the full screen", Qt::Key_F11, this, &MainWindow::setPresenting);
+  present_ = menu.addAction("&Present on the full screen", QKeySequence(keys::kPresent), this,
+                            &MainWindow::setPresenting);
   present_->setCheckable(true);
   menu.addSeparator();
   deck_->addActions(menu);
@@ -304,6 +306,10 @@ void MainWindow::load(const QString& file) {
   }
   showExample();
   if (!failure.isEmpty()) showNotice("Cannot open " + failure);
+}
+
+void MainWindow::open(const QString& file) {
+  files_->open(file);
 }
 
 Banner* MainWindow::showBanner(const QString& message, const std::vector<Banner::Offer>& offers) {

@@ -35,6 +35,8 @@ class MainWindow : public QMainWindow {
   [[nodiscard]] DerivedProblems& derived() { return *derived_; }
   /// Shows a file; or the first example if the name is empty, or with a notice if it cannot be read.
   void load(const QString& file);
+  /// Asks first if there are unsaved changes.
+  void open(const QString& file);
   /// Offers abandoned work, or at the first start points to Play and the first lesson.
   void greet();
   Banner* showBanner(const QString& message, const std::vector<Banner::Offer>& offers);
