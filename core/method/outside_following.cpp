@@ -75,6 +75,15 @@ Trajectory runFrom(const Vector& start, const Setup& setup, const Options& optio
   });
 }
 
+/// Mehrotra's corrector explodes if λ = 1 is far too small for the objective. So this start has equal
+/// products sᵢλᵢ, as on the central path, and they are as large as the change of f across the box.
+Options withCentralMultipliers(const Vector& start, const Setup& setup, Options options) {
+  const Eigen::ArrayXd multipliers = spreadOf(setup) / OutsidePair(setup, start, options).here().slacks;
+  if (multipliers.allFinite() && (multipliers > 0).all())
+    options.startMultipliers.assign(multipliers.begin(), multipliers.end());
+  return options;
+}
+
 }  // namespace
 
 // With s = λ = 1 and a solution a million away, the first steps end on the boundary of s, λ > 0 and never
@@ -87,12 +96,13 @@ Trajectory followFromAnywhere(const Setup& setup, const Options& options, const 
   Trajectory fromOrigin = runFrom(Vector::Zero(problem.variableCount()), setup, options, monitor, plan);
   if (fromOrigin.status == Status::Optimal || !setup.hasOptimum || hasFullStart(options)) return fromOrigin;
 
-  Trajectory fromInside = runFrom(setup.centre->position().x, setup, options, monitor, plan);
+  const Vector centre = setup.centre->position().x;
+  Trajectory fromInside =
+      runFrom(centre, setup, withCentralMultipliers(centre, setup, options), monitor, plan);
   if (fromInside.status != Status::Optimal) return fromOrigin;
   fromInside.notes.push_back(
       {"From the origin, the method did not reach the optimum, so this run starts inside the region. To "
-       "watch "
-       "it fail, give the origin as the start."});
+       "watch it fail, give the origin as the start."});
   return fromInside;
 }
 

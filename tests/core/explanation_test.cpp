@@ -28,7 +28,6 @@ class Balance {
   /// With the equalities' part.
   [[nodiscard]] bool holdsIn(const Reader& page) {
     if (!page.after("w =").empty()) add(page.matrix("A =").transpose(), page.matrix("w ="));
-    if (!page.after("y′ =").empty()) add(-page.matrix("A =").transpose(), page.matrix("y′ ="));
     return sum_.norm() <= kShown * size_ + 1e-6;
   }
 
@@ -132,6 +131,7 @@ TEST(Explain, TheOtherMethodsNumbersDoToo) {
               balance.add(page.number("σ =") * page.matrix("H ="), p).add(page.matrix("∇f =")).holdsIn(page));
         } else if (method == "primal-dual") {
           const Vector s = page.matrix("s =");
+          if (!page.after("y′ =").empty()) balance.add(-page.matrix("A =").transpose(), page.matrix("y′ ="));
           EXPECT_TRUE(balance.add(page.matrix("M ="), p)
                           .add(page.matrix("∇f ="))
                           .add(page.matrix("G =").transpose(), page.matrix("u =").cwiseQuotient(s))

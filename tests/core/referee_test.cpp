@@ -54,21 +54,19 @@ void expectOptimalPair(const Problem& problem, const Prepared& prepared, const E
 }
 
 /// Karmarkar's method alone may turn a problem down, and only if GLPK finds a variable that has no limit.
-bool isRefusedAsOpen(const Problem& problem) {
+/// GLPK sees the problem before it was rescaled, since rounding makes parallel rows meet.
+bool isRefusedAsOpen(const Problem& problem, const Problem& unscaled) {
   if (problem.options.method != "karmarkar") return false;
   try {
     solve(prepare(problem));
     return false;
   } catch (const InputError& error) {
     bool isOpen = false;
-    Problem probe = problem;
+    Problem probe = unscaled;
     for (Index j = 0; j < 2 * problem.variableCount(); ++j) {
       probe.objective = linearExpression({Vector::Unit(problem.variableCount(), j / 2), 0});
       probe.sense = j % 2 == 0 ? Sense::Minimize : Sense::Maximize;
-      // In exact arithmetic, rows that are parallel but for rounding meet somewhere, very far away.
-      const auto [status, extreme] = exactAnswer(probe);
-      isOpen =
-          isOpen || status == Status::Unbounded || (status == Status::Optimal && std::abs(extreme) > 1e15);
+      isOpen = isOpen || exactAnswer(probe).first == Status::Unbounded;
     }
     EXPECT_TRUE(isOpen) << error.what() << "\n" << writeDikin(problem);
     return true;
@@ -159,7 +157,7 @@ TEST(Referee, EveryMethodAgrees) {
     Problem problem = randomProblem(dice);
     for (const Method& method : allMethods()) {
       problem.options.method = method.name;
-      if (method.seeksOptimum && !isRefusedAsOpen(problem))
+      if (method.seeksOptimum && !isRefusedAsOpen(problem, problem))
         expectAgreement(problem, exactAnswer(problem), seed);
     }
   }
@@ -201,6 +199,7 @@ TEST(Referee, OpenRegionsAgreeUnderTheLogBarrier) {
     problem.objective = linearExpression({cost, 0});
     problem.sense = Sense::Minimize;
     const auto exact = exactAnswer(problem);
+    const Problem unscaled = problem;
     if (seed % 2 == 0) problem = rescaled(problem, dice);
     problem.options.barrier = "log";
     const Prepared prepared = prepare(problem);
@@ -208,7 +207,7 @@ TEST(Referee, OpenRegionsAgreeUnderTheLogBarrier) {
     ++open;
     for (const Method& method : allMethods()) {
       problem.options.method = method.name;
-      if (!method.seeksOptimum || isRefusedAsOpen(problem)) continue;
+      if (!method.seeksOptimum || isRefusedAsOpen(problem, unscaled)) continue;
       if (method.isInterior() || method.startsAnywhere()) expectAgreement(problem, exact, seed);
     }
   }
