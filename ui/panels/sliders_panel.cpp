@@ -1,6 +1,7 @@
 #include "ui/panels/sliders_panel.h"
 
 #include <QLabel>
+#include <QMouseEvent>
 #include <QToolTip>
 
 #include "core/explore/sliding.h"
@@ -14,6 +15,23 @@ namespace dikin {
 namespace {
 
 constexpr int kSliderTicks = 1000;
+
+/// A press beside the handle moves it before QSlider says that it is pressed. That move belongs to the drag.
+class EagerSlider : public QSlider {
+ public:
+  EagerSlider() : QSlider(Qt::Horizontal) {}
+
+ protected:
+  void mousePressEvent(QMouseEvent* event) override {
+    if (event->button() == Qt::LeftButton) setSliderDown(true);
+    QSlider::mousePressEvent(event);
+  }
+
+  void mouseReleaseEvent(QMouseEvent* event) override {
+    QSlider::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton) setSliderDown(false);
+  }
+};
 
 }  // namespace
 
@@ -50,7 +68,7 @@ void SlidersPanel::addRow(QGridLayout& grid, const std::string& name) {
   const std::size_t k = rows_.size();
   const QString shown = symbolText(name);
   const SliderRow row = rows_.emplace_back(SliderRow{
-      name, described(new QSlider(Qt::Horizontal), shown, "Drag to change the parameter"),
+      name, described(new EagerSlider, shown, "Drag to change the parameter"),
       described(new QLineEdit, "Value of " + shown, "Type a value and press Enter"),
       described(new QToolButton, "Play " + shown, "Play the parameter through its range, or pause it")});
   row.slider->setObjectName("slider-" + QString::fromStdString(name));
