@@ -22,23 +22,39 @@ std::string asText(const std::string& cell, bool isTyped) {
   return isRisky && !parseNumber(cell) ? "'" + cell : cell;
 }
 
-std::string withoutSpaceAround(std::string_view cell) {
-  const std::size_t first = cell.find_first_not_of(" \t\n");
-  if (first == std::string_view::npos) return {};
-  return std::string(cell.substr(first, cell.find_last_not_of(" \t\n") + 1 - first));
+/// With no space round it, and with ordinary spaces in place of those that do not break.
+std::string tidied(std::string_view cell) {
+  std::u32string characters = codePoints(cell);
+  std::ranges::replace(characters, U'\u00A0', U' ');
+  const std::size_t first = characters.find_first_not_of(U" \t\n");
+  if (first == std::u32string::npos) return {};
+  return utf8Of(characters.substr(first, characters.find_last_not_of(U" \t\n") + 1 - first));
+}
+
+/// Empties the lines above the columns' names, such as a title or Excel's "sep=;". The rest keep their
+/// numbers.
+std::string fromHeaderOn(std::string_view text) {
+  std::string emptied;
+  for (const std::string_view line : splitLines(text)) {
+    const std::string words = lowerCase(line);
+    if (words.find("lesson") != std::string::npos && words.find("attempts") != std::string::npos)
+      return emptied.append(text.substr(line.data() - text.data()));
+    emptied += '\n';
+  }
+  return std::string(text);
 }
 
 /// The rows of a hand-in, whose cells are found by the names in the first row.
 class HandInTable {
  public:
   explicit HandInTable(std::string_view text) {
-    if (text.starts_with("sep=")) text.remove_prefix(std::min(text.find('\n'), text.size()));
-    const std::size_t start = std::min(text.find_first_not_of(" \t\n"), text.size());
-    const std::string_view header = text.substr(start, text.find('\n', start) - start);
+    const std::string table = fromHeaderOn(text);
+    const std::size_t start = std::min(table.find_first_not_of('\n'), table.size());
+    const std::string header = table.substr(start, table.find('\n', start) - start);
     const char separator =
         std::ranges::max({',', ';', '\t'}, {}, [&](char each) { return std::ranges::count(header, each); });
 
-    rows_ = readCsv(text, separator);
+    rows_ = readCsv(table, separator);
     for (CsvRow& row : rows_) {
       // A spreadsheet that expects another separator takes a whole line for one cell, and saves it so.
       const std::vector<CsvRow> inner =
@@ -46,7 +62,7 @@ class HandInTable {
       if (inner.size() == 1) row.cells = inner[0].cells;
     }
     if (rows_.empty()) throw InputError("the file is empty");
-    for (const std::string& name : rows_[0].cells) names_.push_back(lowerCase(withoutSpaceAround(name)));
+    for (const std::string& name : rows_[0].cells) names_.push_back(lowerCase(tidied(name)));
     rows_.erase(rows_.begin());
 
     for (const std::string name : kColumnsOfEveryVersion) {
@@ -62,7 +78,7 @@ class HandInTable {
   [[nodiscard]] std::string text(const CsvRow& row, std::string_view name) const {
     const auto column = static_cast<std::size_t>(std::ranges::find(names_, name) - names_.begin());
     if (column >= std::min(names_.size(), row.cells.size())) return {};
-    const std::string cell = withoutSpaceAround(row.cells[column]);
+    const std::string cell = tidied(row.cells[column]);
     const bool isMarkedAsText = cell.starts_with('\'') && cell.find_first_of("=+-@0123456789 ", 1) == 1;
     return isMarkedAsText ? cell.substr(1) : cell;
   }
@@ -94,10 +110,13 @@ HandedInAnswer answerIn(const HandInTable& table, const CsvRow& row) {
             "'",
         {row.line, 1, 0});
   }
+  const std::optional<double> attempts = table.number(row, "attempts");
+  if (!attempts) throw InputError("the number of attempts is missing", {row.line, 1, 0});
+
   return {.lesson = table.text(row, "lesson"),
           .record = {.question = table.text(row, "question"),
                      .answer = table.text(row, "answer"),
-                     .attempts = static_cast<int>(table.number(row, "attempts").value_or(0)),
+                     .attempts = static_cast<int>(*attempts),
                      .result = *result,
                      .points = table.number(row, "points").value_or(1)},
           .score = table.number(row, "score")};
@@ -127,16 +146,17 @@ HandIn readHandIn(std::string_view bytes) {
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError("this is a spreadsheet's own file or an archive; open it, and save the table as CSV");
   const HandInTable table(decodeText(bytes).text);
-  if (table.rows().empty()) throw InputError("the file has no answers");
 
-  HandIn handIn{.student = table.text(table.rows()[0], "student"),
-                .date = table.text(table.rows()[0], "date")};
+  HandIn handIn;
   for (const CsvRow& row : table.rows()) {
-    if (table.text(row, "lesson").empty() && table.text(row, "question").empty()) continue;  // Such as a sum.
+    if (table.text(row, "question").empty() && table.text(row, "result").empty()) continue;  // Such as a sum.
+    if (handIn.answers.empty())
+      handIn = {.student = table.text(row, "student"), .date = table.text(row, "date")};
     handIn.answers.push_back(answerIn(table, row));
     if (table.text(row, "student") != handIn.student)
       throw InputError("the name of the student differs from that in the first row", {row.line, 1, 0});
   }
+  if (handIn.answers.empty()) throw InputError("the file has no answers");
   return handIn;
 }
 

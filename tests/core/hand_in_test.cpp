@@ -59,6 +59,9 @@ TEST(HandInFile, IsReadAfterASpreadsheetHasSavedIt) {
   for (const char* text :
        {"lesson;question;answer;attempts;result;student;date;points;score\nL;Q;1;2;right;Ren\xE9;2.1.26;3;1,"
         "5\n;;;;\n",
+        "Week "
+        "1\n\nlesson,question,answer,attempts,result,student,score\nL,Q,1,2,right,René\u00A0,1.5\nTotal,,,,,,"
+        "1.5\n",
         "sep=;\r\nStudent;Score;Lesson;Question;Answer;Attempts;Result\r\nRené;1,5;L;Q;1;2;Right\r\n",
         "lesson\tquestion\tanswer\tattempts\tresult\tstudent\tscore\rL\tQ\t1\t2\tright\tRené\t1.5",
         "lesson,question,answer,attempts,result,student,score\n\"L,\"\"Q, too\"\",1,2,right,René,1.5\"\n"}) {

@@ -216,6 +216,16 @@ test("the answers that a page of the release saved are kept, and marked again", 
   assert.match(await handInWith(text.replace("x + y <= 3", "x + y <= 2")), /value\?,,0,not answered[^]*value\? \(an earlier version\),3,2,right/);
 });
 
+test("the answers that a page of version 0.3.0 saved are kept", async () => {
+  dikin("render", join(root, "tests/data/format-3/everything.lesson"), "--out", "points.html");
+  await visit("points.html", async (page) => {
+    const saved = readFileSync(join(root, "tests/data/progress-2/page-answers.txt"), "utf8");
+    await page.evaluate((value) => localStorage.setItem("dikin: Homework with points", value), saved);
+    await page.reload();
+    assert.equal(firstColumns(await handInFile(page)), firstColumns(readFileSync(join(root, "tests/data/progress-2/page-answers.csv"), "utf8")));
+  });
+});
+
 test("no cell of a hand-in file becomes a formula where cells split at semicolons", () => {
   const work = { question: "a; -b", answer: "x;=1+1;", attempts: 1, result: "wrong", points: 2 };
   assert.equal(handInCsv("@T", [work], "=A1", new Date(2026, 0, 2, 3, 4)).split("\r\n")[1], "'@T,a; '-b,x;'=1+1;,1,wrong,'=A1,2026-01-02 03:04,2,0");

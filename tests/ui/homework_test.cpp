@@ -275,6 +275,14 @@ TEST_F(Homework, ProgressThatTheReleaseSavedIsKept) {
   EXPECT_EQ(handInFirstColumns().toStdString(), contentsOf(saved.filePath("answers.csv")).toStdString());
 }
 
+TEST_F(Homework, ProgressWithPointsAndWordsIsKept) {
+  restoreProgress(sourcePath("tests/data/progress-2"));
+  open(sourcePath("tests/data/format-3/everything.lesson"));
+  EXPECT_TRUE(child<PageView>("summary").text().startsWith("Your score is 2 out of 7.5."));
+  choose("Back");
+  EXPECT_EQ(child<QPlainTextEdit>("words").toPlainText(), "One row, and four bounds.");
+}
+
 TEST_F(Homework, AnAnswerStillCountsAfterItsStepIsReworded) {
   restoreProgress(sourcePath("tests/data/progress-1"));
   QByteArray lesson = contentsOf(copyOfSample());
