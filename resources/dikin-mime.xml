@@ -6,4 +6,10 @@
     <icon name="dikin"/>
     <glob pattern="*.dikin"/>
   </mime-type>
+  <mime-type type="text/x-dikin-lesson">
+    <comment>Dikin lesson or slides</comment>
+    <sub-class-of type="text/plain"/>
+    <icon name="dikin"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
 </mime-info>
