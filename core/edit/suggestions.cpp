@@ -1,8 +1,8 @@
 #include "core/edit/suggestions.h"
 
+#include <array>
 #include <cmath>
 #include <numbers>
-#include <array>
 
 #include "core/edit/gestures.h"
 #include "core/geometry/ellipsoid.h"

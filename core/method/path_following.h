@@ -24,7 +24,7 @@ inline std::string pathSentence(const Transition& now, const std::string& decrem
       decrement + ": " + (now.next.isMove() ? stepPlan : "x is near x⟨(μ)⟩, so ⟨reduce⟩ ⟨μ⟩.");
   if (now.event.kind == EventKind::Start) return "Start at ⟨μ⟩ = " + now.mu(now.event.mu) + ", where " + rest;
   if (now.event.kind == EventKind::Reduce) return "⟨μ⟩ ⟨fell⟩ to " + now.mu(now.event.mu) + ", so " + rest;
-  return "A step of α = " + now.number(now.event.alpha, 3) + " along p left " + rest;
+  return "After a step of α = " + now.number(now.event.alpha, 3) + ", the new decrement is " + rest;
 }
 
 }  // namespace dikin

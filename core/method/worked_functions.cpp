@@ -43,7 +43,9 @@ void writeAddedBounds(Worksheet& sheet) {
     list += (k > 0 ? ", $" : "$") + inequalitySource(sheet, added[k].inequality, added[k].level) + "$";
   if (added.size() > kMostListed) list += " and " + std::to_string(added.size() - kMostListed) + " more";
   if (!added.empty())
-    sheet.remark(R"($\term{second-sides}{B}$ adds the bound# #.)", {added.size() > 1 ? "s" : "", list});
+    sheet.remark(
+        R"(This barrier needs two bounds on everything, so $\term{second-sides}{B}$ also has the bound# #.)",
+        {added.size() > 1 ? "s" : "", list});
 }
 
 }  // namespace

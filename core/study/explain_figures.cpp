@@ -121,8 +121,8 @@ Explanation explainMove(const Study& study, const Move& move) {
   }
   sheet.formula(R"(\term{geodesics}{\exp_x(d)} = #)", {math::column(move.curve->at(1), 6)});
   sheet.remark(
-      "This point lies on the Riemannian ball of radius $‖d‖$, as $x + d$ lies on the ellipsoid of that "
-      "radius. The two agree while $d$ is short.");
+      "The closed pink curve is the Riemannian ball. It consists of the points $\\exp_x(d)$ for all vectors "
+      "$d$ of this norm. For a short $d$, it is close to the dashed ellipsoid.");
   return sheet.explanation();
 }
 

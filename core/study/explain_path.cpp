@@ -97,8 +97,8 @@ void writeBooksConditions(Worksheet& sheet) {
 
   sheet.heading("The optimality conditions");
   sheet.remark(
-      "These are the paper's (5.4) to (5.7) for the log barrier. The inequalities are $Gx + s = h$, and each "
-      "has a multiplier:");
+      "Write the inequalities as $Gx + s = h$. Each has a slack and a multiplier, and their product is the "
+      "same for all:");
   sheet.formula("s = #", {math::column(slacks)});
   sheet.formula("λ = #", {math::column(multipliers)});
   if (sheet.problem.isWeighted()) sheet.formula("w = #", {math::column(weights)});
@@ -138,18 +138,23 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   constexpr double kShortStep = 0.5;
   const PathMeasure here = survey.upTo(sheet.event.mu);
   sheet.heading("How long the path is");
-  sheet.remark("From $⟨μ⟩ = #$ to here, its length in the metric is $#$, and it has turned by #°.",
-               {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
-                std::to_string(std::lround(degreesOf(here.turning)))});
-  sheet.remark("As far as $⟨μ⟩ = #$, its length is $#$.",
+  sheet.remark(
+      "We measure lengths with the barrier's Hessian, starting at $⟨μ⟩ = #$. So far, the path has the length "
+      "$#$, and has turned by #°.",
+      {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
+       std::to_string(std::lround(degreesOf(here.turning)))});
+  sheet.remark("When it reaches $⟨μ⟩ = #$, its length will be $#$.",
                {sheet.parameter(survey.points.back().mu), math::number(survey.length())});
   if (!survey.shortcut) return;
 
   const double distance = survey.shortcut->length;
-  sheet.remark("The geodesic between the same two points has the length $d = #$.", {math::number(distance)});
+  sheet.remark(
+      "The shortest curve between the same two ends is the dashed geodesic, which has the length $d = #$.",
+      {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "A step of norm $κ < 1$ covers at most $−\\ln(1 − κ)$ of that. So with $κ = #$, no method needs fewer "
+      "A step of norm $κ < 1$ covers a distance of at most $−\\ln(1 − κ)$. So with $κ = #$, no method needs "
+      "fewer "
       "steps than",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});

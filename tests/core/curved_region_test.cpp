@@ -246,7 +246,7 @@ TEST(CurvedRegions, KinksDomainsAndScalesGiveTheirClosedForms) {
     EXPECT_GE((text.starts_with("max") ? 1 : -1) * (run.events.back().bound - optimum), -1e-14 * scale)
         << text;
   }
-  EXPECT_TRUE(hasNote(runOf("min |x - 1|").notes, "leaves them out: t1 ≥ abs(x - 1)"));
+  EXPECT_TRUE(hasNote(runOf("min |x - 1|").notes, "leaves out: t1 ≥ abs(x - 1)"));
   // A domain that the region keeps to adds no term, and a root that is smooth there stays as it is.
   EXPECT_EQ(prepare(readDikin("min -log(x)\n(x - 2)^2 + y^2 <= 1")).setup.parameter, 1);
   EXPECT_TRUE(

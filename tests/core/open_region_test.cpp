@@ -45,7 +45,7 @@ TEST(OpenRegion, SidesAreAddedOnlyWhereThereIsNoPathAndTheNoteSaysWhy) {
        {"min x\nx, y >= 0", "min x + y\nx + y >= 1", "min (x - y)^2\nx >= 0", "min exp(x - y) - x + y"}) {
     const Prepared prepared = underLog(text);
     EXPECT_TRUE(hasNote(prepared.notes, "the optimal points go on for ever")) << text;
-    EXPECT_TRUE(hasNote(prepared.notes, "sides were added to close it")) << text;
+    EXPECT_TRUE(hasNote(prepared.notes, "bounds were added to close it")) << text;
     EXPECT_EQ(solve(prepared).status, Status::Optimal) << text;
   }
   EXPECT_TRUE(hasNote(underLog("min exp(-x)\nx >= 0").notes, "goes on improving"));

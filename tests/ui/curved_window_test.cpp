@@ -80,7 +80,7 @@ TEST_F(CurvedWindow, AGeodesicIsDrawnBesideExtraVariables) {
   click(pixelOf({2, -1, 0}));
   ASSERT_EQ(study().figures.size(), 1);
   EXPECT_EQ(study().written().constructions[0].points[1], Eigen::Vector2d(2, -1));
-  EXPECT_TRUE(says("straight"));
+  EXPECT_TRUE(says("segment"));
 }
 
 TEST_F(CurvedWindow, ASolidHasItsSilhouetteAndItsCrease) {
@@ -119,7 +119,7 @@ TEST_F(CurvedWindow, TheAnswerLightsACurveAndWhatCannotWorkSaysWhy) {
   EXPECT_TRUE(std::ranges::any_of(window().stage().picture().drawing.marks, [](const Mark& mark) {
     return mark.layer == Layer::Region && mark.ink.width == 4;
   }));
-  EXPECT_TRUE(viewKindNamed("logit").whyNot(study()).contains("box"));
+  EXPECT_TRUE(viewKindNamed("logit").whyNot(study()).contains("both bounds"));
   load("min x + y\nx^2 + y^2 <= 4\n-1 <= x, y <= 3");
   EXPECT_TRUE(viewKindNamed("logit").whyNot(study()).isEmpty());
 }

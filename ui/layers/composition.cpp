@@ -78,11 +78,11 @@ QRectF croppedTo(const Framing& framing, const QRectF& area) {
 /// What the edge of the view looks like where it passes through the region; empty if it does not.
 QString noteOnCut(const std::vector<Mark>& marks) {
   if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
-    return "hatched: cut by the view";
+    return "the view ends at the hatched faces";
   const auto isDotted = [](const Mark& mark) {
     return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
   };
-  return std::ranges::any_of(marks, isDotted) ? "dotted: cut by the view" : "";
+  return std::ranges::any_of(marks, isDotted) ? "the view ends at the dotted lines" : "";
 }
 
 /// Where one view stands in the picture.

@@ -37,9 +37,10 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geod
   for (const double t : {0, 1}) drawKnob(frame, sketch, geodesic.pointAt(t), theme.geodesic());
   if (isPlayed) drawTraveller(frame, sketch, "velocity");
 
-  labelCurve(frame, sketch, geodesic,
-             "length " + numberText(geodesic.length) + ", straight " + numberText(geodesic.straightLength),
-             theme.geodesic(), 3);
+  labelCurve(
+      frame, sketch, geodesic,
+      "metric length " + numberText(geodesic.length) + ", segment " + numberText(geodesic.straightLength),
+      theme.geodesic(), 3);
   if (geodesic.hasOtherMetric)
     labelCurve(frame, sketch, geodesic, "in the metric of the bounds alone", theme.geodesic(), 3);
   if (geodesic.leavesRegion) labelCurve(frame, sketch, geodesic, "leaves the feasible set", theme.error(), 3);

@@ -139,8 +139,8 @@ class EditTool : public Tool {
       case HandleKind::Rim:
         return "Drag to move the curve. A right click can delete it.";
       default:
-        return "Drag this point of the figure. Only the tip of a vector can leave the region. Delete removes "
-               "the figure.";
+        return "Drag this point. Only the tip of a vector can leave the region. The Delete key removes this "
+               "geodesic, vector or triangle.";
     }
   }
 
