@@ -48,4 +48,14 @@ std::optional<std::string> inAlphabet(std::string_view command, std::string_view
   return text;
 }
 
+std::optional<std::string> latexOfStyledLetter(std::string_view character) {
+  if (character.size() < 2) return std::nullopt;
+  for (const Alphabet& alphabet : kAlphabets) {
+    for (char plain = '0'; plain <= 'z'; ++plain) {
+      if (styled(alphabet, plain) == character) return std::string(alphabet.command) + '{' + plain + '}';
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace dikin

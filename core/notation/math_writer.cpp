@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/notation/math_alphabets.h"
 #include "core/notation/math_symbols.h"
 
 namespace dikin {
@@ -58,6 +59,7 @@ std::string latexOfSymbol(const MathNode& node) {
   if (node.text == "′") return "'";
   const MathSymbol* symbol = symbolByText(node.text);
   if (symbol != nullptr) return std::string(symbol->latex) + (symbol->latex.size() > 2 ? " " : "");
+  if (const std::optional<std::string> letter = latexOfStyledLetter(node.text)) return *letter;
   if (node.role == MathRole::Function) return R"(\operatorname{)" + escapedForLatex(node.text) + "}";
   const bool isPlain =
       std::ranges::all_of(node.text, [](char c) { return c > ' ' && c != '\\' && c != '^' && c != '~'; });

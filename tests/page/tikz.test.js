@@ -45,7 +45,7 @@ test("titles and names stay text", () => {
 
 test("a figure with labels and styles of one's own compiles in Beamer, and takes a point of the solid", () => {
   const lines = String.raw`style slide
-label "$\mu \in \mathbb{R}$, 5% \input{x}" at (0.5, 0.5, 0.5)
+label "$\mathcal{C} \subset \mathbb{R}^3$, 5% \input{x}" at (0.5, 0.5, 0.5)
 arrow from (0, 0, 1) to optimum
 style path colour navy dashed
 `;
@@ -53,6 +53,7 @@ style path colour navy dashed
   const added = String.raw`\node at \dikinpoint{1}{0}{0} {Corner};\end{tikzpicture}`;
   fileWith("own.tex", readFileSync(join(folder, "own.tex"), "utf8").replace(String.raw`\end{tikzpicture}`, added));
   fileWith("talk.tex", String.raw`\documentclass{beamer}\usepackage{tikz}\begin{document}\begin{frame}\input{own}\end{frame}\end{document}`);
+  assert.ok(readFileSync(join(folder, "own.tex"), "utf8").includes(String.raw`\mathcal{C}`));
   const words = typeset("talk");
   assert.ok(words.includes(String.raw`5%\input{x}`) && words.includes("Corner"), words);
 });

@@ -131,6 +131,34 @@ TEST_F(OwnFigure, TypedRangesAreTheEndsOfTheAxes) {
       << text();
 }
 
+TEST_F(OwnFigure, AStageOfTheFiguresSizeShowsTheLabelsWhereTheyWillBeExported) {
+  choose("Slide style");
+  choose("Beamer slide");
+  const QSizeF layout = kPrintedSizes[0].size.layout();
+  ASSERT_TRUE(soon([&] { return window().stage().size() == layout.toSize(); }));
+  const Picture exported = exportedPicture(workspace().scene(), layout);
+  const auto optimum = std::ranges::find(exported.drawing.marks, QString("x* = (2, 6)"), &Mark::text);
+  ASSERT_NE(optimum, exported.drawing.marks.end());
+  EXPECT_LT((optimum->points.boundingRect().center() - boxOf("x*").center()).manhattanLength(), 3);
+
+  workspace().playback().setPlaying(true);
+  const auto check = [this](QDialog& dialog) {
+    EXPECT_EQ(control<QComboBox>(dialog, "Size").currentText(), "Beamer slide");
+    EXPECT_FALSE(workspace().playback().isPlaying());
+    QTest::keyClick(&dialog, Qt::Key_Return);
+  };
+  answering({check, fileNamed("slide.pdf")}, [this] { choose("Export the picture"); });
+  EXPECT_TRUE(contentsOf(folder().filePath("slide.pdf")).startsWith("%PDF"));
+}
+
+TEST_F(OwnFigure, AHiddenLineIsNeitherDrawnNorDragged) {
+  load("max x + 2y\nx + y <= 5\n0 <= x, y <= 4\nstyle extensions hidden\nstyle level hidden\n");
+  EXPECT_TRUE(boxOf("value").isEmpty());
+  EXPECT_FALSE(boxOf("max").isEmpty());
+  drag(pixelOf({4.8, 0.2, 0}), pixelOf({4.8, 1, 0}));
+  EXPECT_NE(text().find("x + y <= 5\n"), std::string::npos) << text();
+}
+
 TEST_F(OwnFigure, RenderDrawsWhatTheWindowExportedOnceItIsSaved) {
   choose("Print style");
   choose("Grid");

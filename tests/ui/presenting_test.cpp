@@ -47,7 +47,7 @@ TEST_F(Lecture, PageDownGoesThroughTheEventsAndOnToTheNextSlide) {
     key(Qt::Key_PageDown);
     EXPECT_EQ(place(), expected);
   }
-  EXPECT_EQ(child<QLabel>("slide-title").text(), "Bare");
+  EXPECT_EQ(child<QLabel>("slide-title").text(), "Bare (2/2)");
   EXPECT_TRUE(extentOf(Layer::Iterates).isEmpty() && !extentOf(Layer::Path).isEmpty());
 
   key(Qt::Key_PageUp);

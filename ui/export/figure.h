@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 #include <QImage>
+#include <array>
 #include <functional>
 
 #include "core/model/monitor.h"
@@ -61,5 +62,14 @@ QByteArray figureBytes(const Figure& figure, const FigureSize& size, FigureForma
 
 /// A PDF of several pages. Each is made only when its turn comes.
 QByteArray pdfPages(int count, const std::function<Figure(int page)>& pageOf, const FigureSize& size);
+
+struct NamedSize {
+  const char* title;
+  FigureSize size;
+};
+
+inline constexpr std::array kPrintedSizes{NamedSize{"Beamer slide", {10.5, 7, true}},
+                                          NamedSize{"Journal column", {8.5, 6.5, true}},
+                                          NamedSize{"Whole width of a page", {15, 10, true}}};
 
 }  // namespace dikin

@@ -69,12 +69,16 @@ void drawInset(const Scene& scene, Viewport view, const Projector& main, const s
   sketch.pixelArea(box, {.line = faded(scene.theme.faint(), 0.7), .fill = faded(scene.theme.paper(), 0.94)},
                    Tier::Backdrop);
   if (magnifies) {
-    drawView(reduced, view, projector, moment, {Layer::Region, Layer::Path, Layer::Ellipsoid, Layer::Optimum},
-             sketch.marks());
+    LayerSet layers{Layer::Region, Layer::Path};
+    for (const Layer layer : {Layer::Ellipsoid, Layer::Optimum})
+      layers.set(layer, scene.view.layersFor(study).has(layer));
+    drawView(reduced, view, projector, moment, layers, sketch.marks());
   } else {
     drawView(reduced, view, projector, std::nullopt, {Layer::Region, Layer::Path}, sketch.marks());
   }
+  const Styling styling(study.written());
   for (Mark& mark : sketch.marks()) {
+    if (mark.tier != Tier::Backdrop) styling.restyle(mark, styleNameOf(mark), scene.theme);
     mark.ink.width = std::min(mark.ink.width, magnifies ? 1.5 : 1.0);
     mark.size *= 0.55;
   }

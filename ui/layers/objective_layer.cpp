@@ -33,9 +33,10 @@ void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through,
                         .outline();
   if (cut.size() < 2) return;
   if (cut.size() == 2) {
-    sketch.line(cut, {colour, 1.4}, Tier::Fields);
+    sketch.line(cut, {.line = colour, .width = 1.4, .part = kLevelPart}, Tier::Fields);
   } else {
-    sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.07)}, Tier::Fields);
+    sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.07), .part = kLevelPart},
+                   Tier::Fields);
   }
   sketch.labelAlong(cut[0], cut[1], -normal, levelText(frame, value), colour, 6);
 }
@@ -87,7 +88,7 @@ void drawObjective(const Frame& frame, Sketch& sketch) {
   const bool isOffPlane = followsPoint && violationAt(study, frame.moment->position.x) == Violation::Equality;
   const double value =
       isOffPlane ? objectiveOf(study, frame.moment->position.x) : objectiveAt(study, through);
-  if (!frame.isGraph())
+  if (!frame.isGraph() && !frame.styling.hides(kLevelPart))
     (study.written().objective.degree() <= 1 ? drawLinearLevel : drawCurvedLevels)(frame, sketch, through,
                                                                                    value);
   const auto arrow = objectiveArrow(study, frame.projector, frame.theme);

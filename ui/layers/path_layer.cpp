@@ -6,6 +6,11 @@
 namespace dikin {
 namespace {
 
+/// The star is light in both themes, so its outline is always dark.
+QColor starOutline(const Theme& theme) {
+  return Theme{.look = theme.look}.ink();
+}
+
 /// Puts an arrow where the curve, followed from its far end, comes into the picture.
 void drawEndlessEnd(const Frame& frame, Sketch& sketch, const Curve& fromAfar, const QString& limit) {
   const Ink ink{frame.theme.path(), 2.4};
@@ -67,7 +72,8 @@ void drawOptimum(const Frame& frame, Sketch& sketch) {
   const Vector optimum = optimumOf(frame.study).head(frame.study.written().variableCount());
   const Vector3 point = frame.study.embedding.toView(optimum);
   if (isInfinitelyFar(frame, point)) return;
-  sketch.symbols({point}, Symbol::Star, 9.5, {.line = QColor(0x1d2329), .fill = frame.theme.optimum()});
+  sketch.symbols({point}, Symbol::Star, 9.5,
+                 {.line = starOutline(frame.theme), .fill = frame.theme.optimum()});
   sketch.label(point, frame.scene.pointLetter + (optimum.size() <= 3 ? "* = " + tupleText(optimum) : "*"),
                frame.theme.ink(), 2, {-1, -1});
 }
@@ -113,7 +119,7 @@ LayerInfo optimumLayer() {
           .swatch =
               [](Swatch& s) {
                 s.symbol(Symbol::Star, 7.5,
-                         {.line = QColor(0x1d2329), .width = 0.8, .fill = s.theme.optimum()});
+                         {.line = starOutline(s.theme), .width = 0.8, .fill = s.theme.optimum()});
               },
           .isUsual = always};
 }

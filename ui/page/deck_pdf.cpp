@@ -19,7 +19,7 @@ Figure slideFigure(const LessonStep& slide, const Theme& theme, const Monitor& m
   const Study* pinned = scene.pinned.empty() ? nullptr : scene.pinned[0].study.get();
   const Lookup values = lookupIn(quantitiesAtStep(slide, *scene.study, pinned));
   std::vector<Paragraph> words{
-      {.spans = {{slide.title}}, .colour = shown.ink(), .isBold = true, .size = 1.3}};
+      {.spans = spansToSet(slide.title), .colour = shown.ink(), .isBold = true, .size = 1.3}};
   for (const std::string& text : slide.paragraphs)
     words.push_back({.spans = spansToSet(filledText(text, values).toStdString()), .colour = shown.ink()});
 

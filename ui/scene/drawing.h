@@ -15,6 +15,7 @@ enum class Tier { Backdrop, BackFaces, Fields, Curves, FrontFaces, Points, Label
 
 inline constexpr std::string_view kGridPart = "grid";
 inline constexpr std::string_view kExtensionsPart = "extensions";
+inline constexpr std::string_view kLevelPart = "level";
 
 struct Ink {
   QColor line = Qt::transparent;

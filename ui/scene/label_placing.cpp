@@ -268,8 +268,11 @@ void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRec
   for (const Label* label : newcomers) {
     if (const std::optional<Spot> spot = placer.bestSpot(*label)) {
       settle(*label, *spot, 0);
-    } else if (label->wording == Wording::Own) {
-      placer.pin(*label, {0, -18});  // What the user wrote is never left out.
+    } else if (label->wording == Wording::Own ||
+               (theme.look != Look::Screen && label->layer == Layer::Optimum)) {
+      // What the user wrote is never left out. Nor is a figure's optimum, since a missing label cannot be
+      // dragged.
+      placer.pin(*label, {0, -18});
     }
   }
 }

@@ -17,13 +17,15 @@ const ReadyStyle* readyStyleNamed(std::string_view key) {
 }
 
 void requireStyleName(const std::string& name) {
-  if (name == kGridPart || name == kExtensionsPart || name == infoOf(Layer::Annotations).term) return;
+  if (name == kGridPart || name == kExtensionsPart || name == kLevelPart ||
+      name == infoOf(Layer::Annotations).term)
+    return;
   try {
     layerNamed(name);
   } catch (const InputError& error) {
-    throw InputError(
-        std::string(error.what()) +
-        ". A style line can also name grid, extensions or annotations, or choose screen, slide or print");
+    throw InputError(std::string(error.what()) +
+                     ". A style line can also name grid, extensions, level or annotations, or choose screen, "
+                     "slide or print");
   }
 }
 

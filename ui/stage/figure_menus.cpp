@@ -104,6 +104,7 @@ void addAnnotationActions(QMenu& menu, Workspace& workspace, const Pointer& poin
 QString titleOfStyleName(const std::string& name) {
   if (name == kGridPart) return "Grid";
   if (name == kExtensionsPart) return "Extended constraint lines";
+  if (name == kLevelPart) return "Objective's level line";
   return infoOf(layerOfTerm(name).value_or(Layer::Annotations)).title;
 }
 

@@ -111,13 +111,19 @@ void addFaceHandles(const Study& study, const Projector& projector, std::vector<
   }
 }
 
-std::optional<Handle> lineAt(const Study& study, const Projector& projector, const QPointF& pixel) {
+std::optional<Handle> lineAt(const Scene& scene, const Projector& projector, const QPointF& pixel) {
+  const Study& study = *scene.study;
   const Vector3 point = pointUnder(study, projector, pixel);
   const Vector3 raw = projector.sightThrough(pixel).origin;
   const auto distanceTo = [&](const HalfSpace& inequality) {
     return (inequality.normal.dot(raw) - inequality.level) /
            inequality.normal.cwiseProduct(projector.pixelSize()).norm();
   };
+  // A line that is not drawn must not catch a drag that was meant to pan.
+  const auto isBeyond = [&](const HalfSpace& inequality) { return distanceTo(inequality) > kReach; };
+  const bool hidesExtensions = study.prepared.hasRegion() && Styling(study.written()).hides(kExtensionsPart);
+  if (hidesExtensions && std::ranges::any_of(study.region.inequalities, isBeyond)) return std::nullopt;
+
   const bool isNearBox = study.embedding.kind == EmbeddingKind::Graph || !study.prepared.hasRegion() ||
                          grown(study.region.box, 0.03).contains(raw);
   std::optional<Handle> nearest;
@@ -200,7 +206,7 @@ std::optional<Handle> handleAt(const Scene& scene, const Projector& projector, c
   }
   if (nearest || projector.isSpatial() || !isDrawable(scene, projector) || !projector.area().contains(pixel))
     return nearest;
-  nearest = lineAt(*scene.study, projector, pixel);
+  nearest = lineAt(scene, projector, pixel);
   return nearest ? nearest : rimAt(*scene.study, projector, pixel);
 }
 

@@ -1,5 +1,6 @@
 #include "ui/stage/stage.h"
 
+#include <QLayout>
 #include <QMenu>
 #include <QMouseEvent>
 #include <utility>
@@ -27,7 +28,7 @@ Stage::Stage(Workspace& workspace, QWidget* parent)
   setAttribute(Qt::WA_OpaquePaintEvent);
   setMouseTracking(true);
   setFocusPolicy(Qt::StrongFocus);
-  setMinimumSize(300, 220);
+  setFigureSize(std::nullopt);
   setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
   connect(&composer_, &Composer::outdated, this, qOverload<>(&QWidget::update));
   connect(&workspace, &Workspace::studyChanged, this, [this] {
@@ -40,6 +41,14 @@ Stage::Stage(Workspace& workspace, QWidget* parent)
   connect(&workspace.document(), &Document::textChanged, this, [this] {
     if (!isInTool_ && (toolKind_ != ToolKind::Edit || grip_ == Grip::Tool)) setTool(ToolKind::Edit);
   });
+}
+
+void Stage::setFigureSize(const std::optional<QSize>& size) {
+  setMinimumSize(size.value_or(QSize(300, 220)));
+  setMaximumSize(size.value_or(QSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX)));
+  if (parentWidget() != nullptr && parentWidget()->layout() != nullptr)
+    parentWidget()->layout()->setAlignment(this, size ? Qt::AlignCenter : Qt::Alignment());
+  composer_.forgetLabels();
 }
 
 void Stage::reconsiderTool() {

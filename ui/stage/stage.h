@@ -23,6 +23,9 @@ class Stage : public QWidget {
   void setSnapping(bool snaps) { snaps_ = snaps; }
   /// Otherwise the mouse only moves the camera.
   void setEditable(bool isEditable);
+  /// With the size of an exported figure, the stage lays out its labels as that will. With no size, it fills
+  /// its place.
+  void setFigureSize(const std::optional<QSize>& size);
   void zoom(double factor);
   /// Pans a flat picture or orbits a solid one, as a drag of that many pixels would.
   void nudge(const QPointF& pixels);

@@ -25,17 +25,21 @@ QStringList filtersFor(ExportDialog::Kind kind) {
   return filters;
 }
 
+std::vector<NamedSize> presetsFor(ExportDialog::Kind kind, const QSize& stageSize) {
+  const int fineness = kind == ExportDialog::Kind::Animation ? 1 : 2;
+  std::vector<NamedSize> presets{{"As on the screen", FigureSize::ofPixels(fineness * stageSize)}};
+  presets.insert(presets.end(), kPrintedSizes.begin(), kPrintedSizes.end());
+  presets.push_back({"Video, 720p", {1280, 720}});
+  return presets;
+}
+
 }  // namespace
 
 ExportDialog::ExportDialog(Kind kind, Workspace& workspace, const QSize& stageSize, QWidget* parent)
     : QDialog(parent),
       kind_(kind),
       workspace_(workspace),
-      presets_{{"As on the screen", FigureSize::ofPixels((kind == Kind::Animation ? 1 : 2) * stageSize)},
-               {"Beamer slide", {10.5, 7, true}},
-               {"Journal column", {8.5, 6.5, true}},
-               {"Whole width of a page", {15, 10, true}},
-               {"Video, 720p", {1280, 720}}},
+      presets_(presetsFor(kind, stageSize)),
       preview_(described(new QLabel, "Preview", {})),
       remark_(plainLabel()),
       format_(described(new QComboBox, "Format", {})),
@@ -62,7 +66,7 @@ ExportDialog::ExportDialog(Kind kind, Workspace& workspace, const QSize& stageSi
   form->addRow(remark_);
 
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-  buttons->addButton("Export…", QDialogButtonBox::AcceptRole)->setDefault(true);
+  QPushButton* accepting = buttons->addButton("Export…", QDialogButtonBox::AcceptRole);
   connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -70,7 +74,14 @@ ExportDialog::ExportDialog(Kind kind, Workspace& workspace, const QSize& stageSi
   setLayout(stacked(
       QBoxLayout::LeftToRight,
       {holding(left), holding(stacked(QBoxLayout::TopToBottom, {holding(form), nullptr, buttons}))}, 14, 12));
+  accepting->setDefault(true);  // That takes effect only once the button is in the dialogue.
+
+  // If the stage has been given the size of a figure, that is the size which is wanted.
   setSize(presets_[0].size);
+  for (const NamedSize& printed : kPrintedSizes) {
+    if (printed.size.layout().toSize() == stageSize) preset_->setCurrentText(printed.title);
+  }
+  workspace.playback().setPlaying(false);
   refresh();
 }
 
@@ -98,7 +109,7 @@ void ExportDialog::takeFormat() {
 }
 
 void ExportDialog::addSizeRows(QFormLayout& form) {
-  for (const Preset& preset : presets_) preset_->addItem(preset.title);
+  for (const NamedSize& preset : presets_) preset_->addItem(preset.title);
   preset_->addItem("Your own");
   connect(preset_, &QComboBox::currentIndexChanged, this, [this](int index) {
     if (index < std::ssize(presets_)) setSize(presets_[index].size);

@@ -27,11 +27,6 @@ class ExportDialog : public QDialog {
   [[nodiscard]] Figure figure() const;
 
  private:
-  struct Preset {
-    QString title;
-    FigureSize size;
-  };
-
   void addFormatRow(QFormLayout& form);
   void addSizeRows(QFormLayout& form);
   void addStyleRow(QFormLayout& form);
@@ -44,7 +39,7 @@ class ExportDialog : public QDialog {
 
   Kind kind_;
   Workspace& workspace_;
-  std::vector<Preset> presets_;
+  std::vector<NamedSize> presets_;
   QLabel* preview_;
   QLabel* remark_;
   QComboBox* format_;

@@ -3,6 +3,7 @@
 #include <QActionGroup>
 
 #include "core/edit/annotations.h"
+#include "ui/export/figure.h"
 #include "ui/stage/figure_menus.h"
 #include "ui/window/axis_ranges.h"
 
@@ -39,6 +40,18 @@ void addPartSwitch(QMenu& menu, Workspace& workspace, const std::string& part) {
   tickBy(action, workspace, [part](const Styling& styling) { return !styling.hides(part); });
 }
 
+void addStageSizes(QMenu& menu, Stage& stage) {
+  const auto add = [&](const QString& title, std::optional<QSize> size) {
+    QAction* action = menu.addAction(title, &stage, [&stage, size] { stage.setFigureSize(size); });
+    action->setCheckable(true);
+    QObject::connect(&menu, &QMenu::aboutToShow, action, [action, &stage, size] {
+      action->setChecked(size ? stage.minimumSize() == *size : stage.minimumSize() != stage.maximumSize());
+    });
+  };
+  add("As large as the window allows", std::nullopt);
+  for (const NamedSize& printed : kPrintedSizes) add(printed.title, printed.size.layout().toSize());
+}
+
 /// One submenu for each layer that is in the picture.
 void listLayerStyles(QMenu& menu, Workspace& workspace, Stage& stage) {
   qDeleteAll(menu.findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
@@ -55,13 +68,14 @@ void listLayerStyles(QMenu& menu, Workspace& workspace, Stage& stage) {
 }  // namespace
 
 void fillFigureMenu(QMenu& menu, Workspace& workspace, Stage& stage) {
+  addStageSizes(*menu.addMenu("&Size of the stage"), stage);
   addReadyStyles(menu, workspace);
   QMenu* layers = menu.addMenu("Style of a &layer");
   QObject::connect(layers, &QMenu::aboutToShow, layers,
                    [layers, &workspace, &stage] { listLayerStyles(*layers, workspace, stage); });
 
   menu.addSeparator();
-  for (const std::string_view part : {kGridPart, kExtensionsPart})
+  for (const std::string_view part : {kGridPart, kExtensionsPart, kLevelPart})
     addPartSwitch(menu, workspace, std::string(part));
   menu.addAction("Axis &ranges…", &menu, [&workspace, &stage] { askAxisRanges(stage, workspace); });
 

@@ -67,6 +67,7 @@ MainWindow::MainWindow()
   makeStatusBar();
   bar_ = stageActions->makeBar(sidePanels_[0], sidePanels_[1]);
   middle_ = stacked(QBoxLayout::TopToBottom, {presenter_->heading(), bar_, stage_, transport_}, 0, 0);
+  middle_->setStretchFactor(stage_, 1);
   addPresentedTabs(stageActions->besideMenu());
 
   columns_ = new QSplitter;
@@ -432,6 +433,7 @@ void MainWindow::followLesson() {
 }
 
 void MainWindow::setPresenting(bool isPresenting) {
+  if (isPresenting) stage_->setFigureSize(std::nullopt);
   present_->setChecked(isPresenting);
   if (isPresenting) workingLayout_ = columns_->saveState();
   for (int tab = 0; isPresenting && tab < presentedTabs_.size(); ++tab) {

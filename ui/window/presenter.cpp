@@ -1,5 +1,6 @@
 #include "ui/window/presenter.h"
 
+#include "core/notation/math_writer.h"
 #include "ui/panels/widgets.h"
 
 namespace dikin {
@@ -80,7 +81,8 @@ void Presenter::showHeading() {
   QFont type = workspace_.scene().theme.font(17);
   type.setBold(true);
   heading_->setFont(type);
-  heading_->setText(QString::fromStdString(tutor_.step().title));
+  heading_->setText(QString::fromStdString(plainSentence(tutor_.step().title)) +
+                    QString(" (%1/%2)").arg(tutor_.index() + 1).arg(tutor_.lesson().steps.size()));
 }
 
 }  // namespace dikin
