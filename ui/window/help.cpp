@@ -40,14 +40,19 @@ void showPage(QWidget* window, const QString& title, const QString& page) {
 }  // namespace
 
 void addHelp(QMenu& menu, QWidget* window) {
+  menu.addAction("&Tutorial", window, [window] { showPage(window, "Tutorial", "tutorial.md"); });
   menu.addAction("The &window and its keys", QKeySequence::HelpContents, window,
                  [window] { showPage(window, "The window", "window.md"); });
   menu.addAction("Writing &problems", window,
                  [window] { showPage(window, "Problem files", "problem-files.md"); });
   menu.addAction("Pasting from &notes", window, [window] { showPage(window, "Pasting", "pasting.md"); });
+  menu.addAction("Making fi&gures", window, [window] { showPage(window, "Figures", "figures.md"); });
+  menu.addAction("Gi&ving a lecture", window,
+                 [window] { showPage(window, "Giving a lecture", "presenting.md"); });
   menu.addAction("&Exports", window, [window] { showPage(window, "Exports", "exports.md"); });
-  menu.addAction("Writing &lessons", window, [window] { showPage(window, "Lessons", "lessons.md"); });
+  menu.addAction("&Lessons and homework", window, [window] { showPage(window, "Lessons", "lessons.md"); });
   menu.addAction("The &mathematics", window, [window] { showPage(window, "Mathematics", "mathematics.md"); });
+  menu.addAction("Gl&ossary", window, [window] { showPage(window, "Glossary", "glossary.md"); });
   menu.addAction("&About Dikin", window, [window] {
     QMessageBox::about(
         window, "About Dikin",
