@@ -51,8 +51,9 @@ class HandInTable {
     const std::string table = fromHeaderOn(text);
     const std::size_t start = std::min(table.find_first_not_of('\n'), table.size());
     const std::string header = table.substr(start, table.find('\n', start) - start);
-    const char separator =
-        std::ranges::max({',', ';', '\t'}, {}, [&](char each) { return std::ranges::count(header, each); });
+    constexpr std::array kSeparators{',', ';', '\t'};
+    const char separator = *std::ranges::max_element(
+        kSeparators, {}, [&](char each) { return std::ranges::count(header, each); });
 
     rows_ = readCsv(table, separator);
     for (CsvRow& row : rows_) {

@@ -66,9 +66,9 @@ void MarkSheet::add(const std::string& file, const HandIn& handIn) {
     if (answer.record.question.ends_with(kEarlierVersion)) continue;
     const std::string title = stepTitleIn(answer.record.question);
     const int twinsBefore = timesSeen[{inAscii(answer.lesson), inAscii(title)}]++;
-    const std::string count = twinsBefore > 0 ? " (" + std::to_string(twinsBefore + 1) + ")" : "";
-    const std::size_t index = columnFor({inAscii(answer.lesson), inAscii(title), twinsBefore},
-                                        answer.lesson + ": " + title + count);
+    std::string heading = answer.lesson + ": " + title;
+    if (twinsBefore > 0) heading += " (" + std::to_string(twinsBefore + 1) + ")";
+    const std::size_t index = columnFor({inAscii(answer.lesson), inAscii(title), twinsBefore}, heading);
 
     Column& column = columns_[index];
     column.points = std::max(column.points, answer.record.points);

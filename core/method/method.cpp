@@ -29,6 +29,22 @@ Method inGroup(Method method, std::string_view group) {
   return method;
 }
 
+/// What the method needs and the problem lacks. Empty if there is nothing.
+std::string unmetNeed(const Method& method, const Problem& problem) {
+  if (method.needs.polyhedron && problem.isCurved()) return "a polyhedron, and this region is curved";
+  if (method.needs.parameter && std::isnan(familyOf(problem.options).parameterOfSlack()))
+    return problem.options.barrier == kOwnBarrier
+               ? "the parameter ν, which is not known for your own barrier"
+               : "the parameter ν, and the " + problem.options.barrier + " barrier has none";
+  if (method.needs.parameter && (problem.weights() < 1).any())
+    return "a self-concordant barrier, and a weight below 1 loses that";
+  if (method.isPrimalDual() && problem.isWeighted())
+    return "all products sᵢλᵢ to aim at the same μ, so it cannot respect weights";
+  if (method.needs.barrier != nullptr && problem.isWeighted()) return "a barrier with no weights";
+  if (problem.objective.degree() <= method.needs.degree) return {};
+  return method.needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective";
+}
+
 }  // namespace
 
 bool Method::reads(std::string_view option) const {
@@ -69,27 +85,12 @@ void Method::requireOwnStep(const Options& chosen, SourcePlace place) const {
 std::optional<std::string> Method::whyNotFor(const Problem& written) const {
   const std::optional<Problem> smooth = epigraphFormIfAny(written);
   const Problem& problem = smooth ? *smooth : written;
-  const bool isCurved = problem.isCurved();
-  const auto lackOf = [&](const Method& method) -> std::string {
-    if (method.needs.polyhedron && isCurved) return "a polyhedron, and this region is curved";
-    if (method.needs.parameter && std::isnan(familyOf(problem.options).parameterOfSlack()))
-      return problem.options.barrier == kOwnBarrier
-                 ? "the parameter ν, which is not known for your own barrier"
-                 : "the parameter ν, and the " + problem.options.barrier + " barrier has none";
-    if (method.needs.parameter && (problem.weights() < 1).any())
-      return "a self-concordant barrier, and a weight below 1 loses that";
-    if (method.isPrimalDual() && problem.isWeighted())
-      return "all products sᵢλᵢ to aim at the same μ, so it cannot respect weights";
-    if (method.needs.barrier != nullptr && problem.isWeighted()) return "a barrier with no weights";
-    if (problem.objective.degree() <= method.needs.degree) return {};
-    return method.needs.degree == 1 ? "a linear objective" : "a linear or quadratic objective";
-  };
-  if (lackOf(*this).empty()) return std::nullopt;
+  if (unmetNeed(*this, problem).empty()) return std::nullopt;
   std::vector<std::string> others;
   for (const Method& other : allMethods()) {
-    if (other.seeksOptimum && lackOf(other).empty()) others.emplace_back(other.name);
+    if (other.seeksOptimum && unmetNeed(other, problem).empty()) others.emplace_back(other.name);
   }
-  return "the " + std::string(name) + " method does not apply: it needs " + lackOf(*this) + "; " +
+  return "the " + std::string(name) + " method does not apply: it needs " + unmetNeed(*this, problem) + "; " +
          listText(others) + " would work";
 }
 

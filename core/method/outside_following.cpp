@@ -114,7 +114,7 @@ QuantityChart residualsChart() {
 }
 
 std::string stepsPhrase(const Transition& now) {
-  const std::string primal = "a step of α = " + now.number(now.next.alpha, 3);
+  std::string primal = "a step of α = " + now.number(now.next.alpha, 3);
   if (now.next.dualAlpha == now.next.alpha) return primal;
   return primal + ", and of " + now.number(now.next.dualAlpha, 3) + " in the dual,";
 }

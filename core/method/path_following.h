@@ -23,7 +23,8 @@ inline std::string pathSentence(const Transition& now, const std::string& decrem
   const std::string rest =
       decrement + ": " + (now.next.isMove() ? stepPlan : "x is near x⟨(μ)⟩, so ⟨reduce⟩ ⟨μ⟩.");
   if (now.event.kind == EventKind::Start) return "Start at ⟨μ⟩ = " + now.mu(now.event.mu) + ", where " + rest;
-  if (now.event.kind == EventKind::Reduce) return "⟨μ⟩ ⟨fell⟩ to " + now.mu(now.event.mu) + ", so " + rest;
+  if (now.event.kind == EventKind::Reduce)
+    return "⟨μ⟩ ⟨fell⟩ to " + now.mu(now.event.mu) + ", and now " + rest;
   return "After a step of α = " + now.number(now.event.alpha, 3) + ", the new decrement is " + rest;
 }
 

@@ -44,7 +44,7 @@ void writeAddedBounds(Worksheet& sheet) {
   if (added.size() > kMostListed) list += " and " + std::to_string(added.size() - kMostListed) + " more";
   if (!added.empty())
     sheet.remark(
-        R"(This barrier needs two bounds on everything, so $\term{second-sides}{B}$ also has the bound# #.)",
+        R"(The barrier $\term{second-sides}{B}$ needs a lower and an upper bound on each variable and constraint, so it also uses the bound# #.)",
         {added.size() > 1 ? "s" : "", list});
 }
 

@@ -30,8 +30,11 @@ Geodesic geodesicThrough(std::shared_ptr<const GeodesicFlow> flow, Knots knots) 
 }
 
 Geodesic standingStill(const UnitForm& form, const Position& position) {
-  const GeodesicPoint point{position, Vector::Zero(position.x.size()), logitsAt(form, position)};
-  return {.pointAt = [point](double) { return point; }, .velocity = point.velocity};
+  const Vector atRest = Vector::Zero(position.x.size());
+  const auto pointAt = [position, atRest, logits = logitsAt(form, position)](double) {
+    return GeodesicPoint{position, atRest, logits};
+  };
+  return {.pointAt = pointAt, .velocity = atRest};
 }
 
 }  // namespace

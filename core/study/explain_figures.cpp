@@ -107,7 +107,8 @@ Explanation explainMove(const Study& study, const Move& move) {
                  {move.isInside ? "inside" : "not inside"});
   } else if (move.norm < 1) {
     sheet.markLine(0);
-    sheet.remark("Since $‖d‖ < 1$, this point lies in the Dikin ellipsoid, and so it is inside.");
+    sheet.remark(
+        "Since $‖d‖ < 1$, this point lies in the Dikin ellipsoid, and so it is inside the feasible region.");
   } else {
     sheet.remark(move.isInside
                      ? "Since $‖d‖ ≥ 1$, the lemma promises nothing. This point happens to be inside."

@@ -139,8 +139,8 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   const PathMeasure here = survey.upTo(sheet.event.mu);
   sheet.heading("How long the path is");
   sheet.remark(
-      "We measure lengths with the barrier's Hessian, starting at $⟨μ⟩ = #$. So far, the path has the length "
-      "$#$, and has turned by #°.",
+      "The part of the path that is played begins at $⟨μ⟩ = #$. Measured with the barrier's Hessian, its "
+      "length so far is $#$. In the picture, its tangent has turned by #°.",
       {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
        std::to_string(std::lround(degreesOf(here.turning)))});
   sheet.remark("When it reaches $⟨μ⟩ = #$, its length will be $#$.",
@@ -153,9 +153,8 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "A step of norm $κ < 1$ covers a distance of at most $−\\ln(1 − κ)$. So with $κ = #$, no method needs "
-      "fewer "
-      "steps than",
+      "A step of norm $κ < 1$ covers a distance of at most $−\\ln(1 − κ)$. So with $κ = #$, every method "
+      "needs at least this many steps:",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});
 }

@@ -68,7 +68,7 @@ void ClauseParser::restriction(Clause& clause) {
   if (length > 1 || !word.isWord("free")) account_.markNotLiteral();
   tokens_.skip(length);
   if (meaning == Meaning::Free) {
-    clause.domain = {.isCalledFree = true};
+    clause.domain = Domain{.isCalledFree = true};
   } else {
     using enum Relation::Direction;
     compareWithZero(clause, meaning == Meaning::Nonpositive ? AtMost : AtLeast, word.place,

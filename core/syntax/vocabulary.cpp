@@ -184,10 +184,11 @@ bool isReservedWord(std::string_view word) {
   return std::find(kReservedWords.begin(), kReservedWords.end(), lowerCase(word)) != kReservedWords.end();
 }
 
-bool isDirective(std::span<const Token> line) {
-  if (line.empty()) return false;
+namespace {
+
+/// The first words of these lines may also be variables, so the words after them decide.
+bool isDirectiveByItsShape(std::span<const Token> line) {
   if (line[0].isWord("parameter")) return line.size() > 2 && line[1].isName() && line[2].is("=");
-  // These words may also be variables, so the words after them decide.
   if (line[0].isOneOf({"move", "triangle"}))
     return line.size() > 2 && line[1].isWord("from") && line[2].is("(");
   if (line[0].isWord("barrier"))
@@ -203,7 +204,14 @@ bool isDirective(std::span<const Token> line) {
     return line.size() > 1 && line[1].isName() && !line[1].isOneOf({"free", "in", "unrestricted"}) &&
            std::ranges::none_of(line, isRelation);
   }
-  if (line[0].isWord("mark")) return line.size() > 2 && line[1].isOneOf({"mu", "μ", "µ"}) && line[2].is("=");
+  return line[0].isWord("mark") && line.size() > 2 && line[1].isOneOf({"mu", "μ", "µ"}) && line[2].is("=");
+}
+
+}  // namespace
+
+bool isDirective(std::span<const Token> line) {
+  if (line.empty()) return false;
+  if (isDirectiveByItsShape(line)) return true;
 
   if (!line[0].isOneOf({"start", "options", "geodesic", "layers", "camera", "matrix", "variables", "end"}))
     return false;

@@ -88,6 +88,30 @@ void expectNewtonsStep(const Reader& page, const Quantities& row) {
               kShown * (std::abs(page.number("φ =")) + std::abs(page.number("B ="))));
 }
 
+/// The direction on the page solves the method's equation, with the numbers on the same page.
+void expectDirectionFollows(const std::string& method, const Reader& page, const Quantities& row) {
+  const Vector p = page.matrix("p =");
+  Balance balance;
+  if (method == "affine-scaling") {
+    if (!page.after("∇^2f =").empty()) balance.add(page.matrix("∇^2f ="), p);
+    EXPECT_TRUE(
+        balance.add(page.number("σ =") * page.matrix("H ="), p).add(page.matrix("∇f =")).holdsIn(page));
+  } else if (method == "primal-dual") {
+    const Vector s = page.matrix("s =");
+    if (!page.after("y′ =").empty()) balance.add(-page.matrix("A =").transpose(), page.matrix("y′ ="));
+    EXPECT_TRUE(balance.add(page.matrix("M ="), p)
+                    .add(page.matrix("∇f ="))
+                    .add(page.matrix("G =").transpose(), page.matrix("u =").cwiseQuotient(s))
+                    .holdsIn(page));
+    expectShown(s.dot(Vector(page.matrix("λ ="))) / static_cast<double>(s.size()), row.at("mu"));
+  } else if (method == "ellipsoid") {
+    const Vector g = page.matrix("g =");
+    const Matrix shape = page.matrix("P =");
+    EXPECT_LT((p + shape * g / ((page.number("n =") + 1) * std::sqrt(g.dot(shape * g)))).norm(),
+              0.02 * p.norm());
+  }
+}
+
 }  // namespace
 
 TEST(Explain, ThePathFollowersNumbersSatisfyItsEquationsAndMatchTheCsv) {
@@ -123,26 +147,7 @@ TEST(Explain, TheOtherMethodsNumbersDoToo) {
         SCOPED_TRACE(text + method + " at " + std::to_string(k));
         const Reader page(study, k);
         expectTheMove(page, study, rows[k], rows[k + 1]);
-        const Vector p = page.matrix("p =");
-        Balance balance;
-        if (method == "affine-scaling") {
-          if (!page.after("∇^2f =").empty()) balance.add(page.matrix("∇^2f ="), p);
-          EXPECT_TRUE(
-              balance.add(page.number("σ =") * page.matrix("H ="), p).add(page.matrix("∇f =")).holdsIn(page));
-        } else if (method == "primal-dual") {
-          const Vector s = page.matrix("s =");
-          if (!page.after("y′ =").empty()) balance.add(-page.matrix("A =").transpose(), page.matrix("y′ ="));
-          EXPECT_TRUE(balance.add(page.matrix("M ="), p)
-                          .add(page.matrix("∇f ="))
-                          .add(page.matrix("G =").transpose(), page.matrix("u =").cwiseQuotient(s))
-                          .holdsIn(page));
-          expectShown(s.dot(Vector(page.matrix("λ ="))) / static_cast<double>(s.size()), rows[k].at("mu"));
-        } else if (method == "ellipsoid") {
-          const Vector g = page.matrix("g =");
-          const Matrix shape = page.matrix("P =");
-          EXPECT_LT((p + shape * g / ((page.number("n =") + 1) * std::sqrt(g.dot(shape * g)))).norm(),
-                    0.02 * p.norm());
-        }
+        expectDirectionFollows(method, page, rows[k]);
       }
     }
   }

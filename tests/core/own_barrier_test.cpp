@@ -70,7 +70,7 @@ TEST(OwnBarrier, WhatIsCalledCertifiedHolds) {
     for (const auto& [problem, optimum] :
          {std::pair<std::string, double>(kPolygon, 36),
           {"max x + y\nx^2 + y^2 <= 1\n-2 <= x, y <= 2\n", std::sqrt(2.0)}}) {
-      const Trajectory run = runOf(problem + "barrier " + term);
+      const Trajectory run = runOf(std::string(problem).append("barrier ").append(term));
       for (const Event& event : run.events)
         EXPECT_TRUE(!run.isCertified || event.bound >= optimum - 1e-9) << term << ": " << event.bound;
       if (run.status == Status::Optimal) {

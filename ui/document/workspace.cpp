@@ -326,7 +326,8 @@ void Workspace::setTraces(std::vector<std::shared_ptr<const Curve>> traces) {
 }
 
 void Workspace::setLocus(std::shared_ptr<const Locus> locus) {
-  if (std::exchange(scene_.locus, locus) == locus) return;
+  if (scene_.locus == locus) return;
+  scene_.locus = std::move(locus);
   emit sceneChanged();
   emit subjectChanged();
 }

@@ -123,7 +123,23 @@ bool magnifies(const Viewport& view) {
   return view.morph >= 1 && (view.kind == closeUpView().key || view.kind == dikinView().key);
 }
 
-/// `subject` opens the caption.
+/// `subject` opens it.
+QString wholeCaption(const Scene& scene, const Viewport& view, const Framing& framing, bool isMain,
+                     const QString& subject) {
+  const Study& study = *scene.study;
+  QString caption = captionOf(study, view);
+  if (isMain && plays(scene, parameterSubject()))
+    caption = parameterSubject().counter(scene) + (caption.isEmpty() ? "" : ". " + caption);
+  if (view.kind == closeUpView().key && !caption.isEmpty() && study.prepared.hasRegion())
+    caption += ", ×" + numberText(sizeOf(fitFraming(study).window, framing.units) /
+                                      sizeOf(framing.window, framing.units),
+                                  2);
+  if (!subject.isEmpty())
+    caption = subject +
+              (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
+  return caption;
+}
+
 Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
                     const Panel& place, const QString& subject, LabelMemory& memory,
                     std::vector<Mark>& marks) {
@@ -164,17 +180,7 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
   if (moment && framing.isSpatial && !magnifier.isEmpty())
     markMagnifiedPart(scene, projector, *moment, magnifier, own, labels);
   if (isMain || !magnifies(view)) drawInset(scene, view, projector, moment, own);
-  QString caption = captionOf(study, view);
-  if (isMain && plays(scene, parameterSubject()))
-    caption = parameterSubject().counter(scene) + (caption.isEmpty() ? "" : ". " + caption);
-  if (view.kind == closeUpView().key && !caption.isEmpty() && study.prepared.hasRegion())
-    caption += ", ×" + numberText(sizeOf(fitFraming(study).window, framing.units) /
-                                      sizeOf(framing.window, framing.units),
-                                  2);
-  if (!subject.isEmpty())
-    caption = subject +
-              (caption.isEmpty() ? "" : ": " + caption.left(1).toLower() + caption.mid(1).replace(':', ','));
-  addCaption(own, caption, panel, theme,
+  addCaption(own, wholeCaption(scene, view, framing, isMain, subject), panel, theme,
              study.prepared.status() != Status::Optimal ? theme.error() : theme.faint());
   if (scene.overlay.isOpening) std::erase_if(labels, [](const Label& label) { return label.isDetail(); });
   applyLabelLines(written, theme, labels, own);

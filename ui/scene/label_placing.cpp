@@ -207,6 +207,21 @@ class Placer {
   std::vector<QLineF> leaders_;
 };
 
+/// That is what the user wrote, and the optimum of a styled figure, since a missing label cannot be dragged.
+bool isNeverLeftOut(const Label& label, const Theme& theme) {
+  return label.wording == Wording::Own || (theme.look != Look::Screen && label.layer == Layer::Optimum);
+}
+
+/// Puts the labels whose place the user has chosen, and returns the others with the most important first.
+std::vector<Label> pinChosen(std::vector<Label> labels, Placer& placer) {
+  for (const Label& label : labels) {
+    if (label.offset && !label.anchors.empty()) placer.pin(label, *label.offset);
+  }
+  std::erase_if(labels, [](const Label& label) { return label.offset || label.anchors.empty(); });
+  std::ranges::stable_sort(labels, {}, &Label::rank);
+  return labels;
+}
+
 /// Takes the label's spot out of `spots`, and moves it with its anchor.
 std::optional<Spot> recall(const Label& label, std::vector<Spot>& spots) {
   const QString key = keyOf(label);
@@ -245,12 +260,7 @@ void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRec
     if (spot.age >= 0) placer.put(label, spot);
     memory.spots.push_back(std::move(spot));
   };
-  for (const Label& label : labels) {
-    if (label.offset && !label.anchors.empty()) placer.pin(label, *label.offset);
-  }
-  std::erase_if(labels, [](const Label& label) { return label.offset || label.anchors.empty(); });
-
-  std::ranges::stable_sort(labels, {}, &Label::rank);
+  labels = pinChosen(std::move(labels), placer);
   // Those that can stay come first, so that no newcomer drives them away.
   std::vector<const Label*> newcomers;
   for (const Label& label : labels) {
@@ -268,10 +278,7 @@ void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRec
   for (const Label* label : newcomers) {
     if (const std::optional<Spot> spot = placer.bestSpot(*label)) {
       settle(*label, *spot, 0);
-    } else if (label->wording == Wording::Own ||
-               (theme.look != Look::Screen && label->layer == Layer::Optimum)) {
-      // What the user wrote is never left out. Nor is a figure's optimum, since a missing label cannot be
-      // dragged.
+    } else if (isNeverLeftOut(*label, theme)) {
       placer.pin(*label, {0, -18});
     }
   }

@@ -25,22 +25,30 @@ ToolInfo infoOf(ToolKind kind) {
   return kTools[static_cast<int>(kind)];
 }
 
+namespace {
+
+QString whyNoConstraintIsDrawn(ToolKind kind, const Scene& scene) {
+  const Study& study = *scene.study;
+  if (kind != ToolKind::Constraint && study.written().variableCount() != 2)
+    return kind == ToolKind::Polygon ? "A polygon needs a problem of two variables."
+                                     : "A circle needs a problem of two variables.";
+  if (study.embedding.kind != EmbeddingKind::Variables)
+    return "Constraints can be drawn for two or three variables.";
+  if (study.problem().matrix) return "The matrix's region has no corners to cut; type the constraint.";
+  if (study.embedding.dimension == 3 && study.prepared.isCurved())
+    return "A curved solid has no corners to cut; type the constraint.";
+  const bool isPlain = kindShown(scene.view, study) == nullptr;
+  return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
+}
+
+}  // namespace
+
 QString whyUnavailable(ToolKind kind, const Scene& scene) {
   if (kind == ToolKind::Edit) return {};
   if (!scene.study) return "There is no problem to draw on yet.";
   const Study& study = *scene.study;
-  if (kind == ToolKind::Polygon || kind == ToolKind::Constraint || kind == ToolKind::Ellipse) {
-    if (kind != ToolKind::Constraint && study.written().variableCount() != 2)
-      return kind == ToolKind::Polygon ? "A polygon needs a problem of two variables."
-                                       : "A circle needs a problem of two variables.";
-    if (study.embedding.kind != EmbeddingKind::Variables)
-      return "Constraints can be drawn for two or three variables.";
-    if (study.problem().matrix) return "The matrix's region has no corners to cut; type the constraint.";
-    if (study.embedding.dimension == 3 && study.prepared.isCurved())
-      return "A curved solid has no corners to cut; type the constraint.";
-    const bool isPlain = kindShown(scene.view, study) == nullptr;
-    return isPlain ? "" : "Constraints are drawn in the ordinary picture.";
-  }
+  if (kind == ToolKind::Polygon || kind == ToolKind::Constraint || kind == ToolKind::Ellipse)
+    return whyNoConstraintIsDrawn(kind, scene);
   if (kind == ToolKind::Arrow)
     return kindShown(scene.view, study) == nullptr ? "" : "Arrows are drawn in the ordinary picture.";
   if (!study.prepared.hasRegion()) return "The region is empty.";
