@@ -44,7 +44,9 @@ export class Player {
     this.#switchedOff = new Set(run.layers.filter((layer) => !layer.isOn).map((layer) => layer.key));
     this.#playhead.max = String(this.#last);
     this.#besideView.replaceChildren(...run.views.map((view, index) => new Option(index === 0 ? "nothing" : view.title)));
-    this.#besideView.selectedIndex = run.hasBeside ? 1 : 0;
+    // On a phone, two views would leave no room for Explain. A lesson may need both, and has no list to choose from.
+    const isCramped = matchMedia("(max-width: 700px)").matches && part("main").className !== "course";
+    this.#besideView.selectedIndex = run.hasBeside && !isCramped ? 1 : 0;
     this.#angle.selectedIndex = 0;
     part("text").textContent = run.text;
     part("layers").replaceChildren(...run.layers.map((layer) => this.#switchFor(layer)));

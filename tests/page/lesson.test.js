@@ -124,7 +124,7 @@ test("a task that needs the program says so, also in a frame with no storage", a
     await frame.locator("#next").click();
     await shows(frame, "#needs-program", "needs the program");
     await frame.locator("#outcome").click();
-    await shows(frame, "#feedback", "keeps its distance");
+    await shows(frame, "#feedback", "stays well away");
   });
 });
 
