@@ -56,7 +56,7 @@ Spectrum perturbed(const Slacks& values, Matrix change) {
   std::ranges::stable_sort(order, {}, [&](Index i) {
     return spectrum.values(i, 1) > 0 ? spectrum.values(i, 0) / spectrum.values(i, 1) : kInfinity;
   });
-  return {spectrum.vectors(Eigen::all, order), spectrum.values(order, Eigen::all)};
+  return {spectrum.vectors(Eigen::indexing::all, order), spectrum.values(order, Eigen::indexing::all)};
 }
 
 Matrix turningOf(const Matrix& vectors) {

@@ -71,7 +71,7 @@ bool useBasis(Embedding& embedding, const Prepared& prepared, const std::vector<
   useVariables(embedding, *prepared.problem, basis);
   embedding.kind = EmbeddingKind::Basis;
   embedding.back = Matrix::Zero(free.rows(), 3);
-  embedding.back.leftCols(count) = free * inverseOf(free(basis, Eigen::all));
+  embedding.back.leftCols(count) = free * inverseOf(free(basis, Eigen::indexing::all));
   embedding.origin = centre.position().x - embedding.back * (embedding.axes * centre.position().x);
   embedding.origin(basis).setZero();
   return true;

@@ -22,8 +22,8 @@ struct RowSpace {
     std::vector<Index> order(sizes.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, std::greater(), [&](Index j) { return sizes[j]; });
-    const Qr factor = pivotedQr(rows(Eigen::all, order).transpose());
-    basis(order, Eigen::all) = factor.q();
+    const Qr factor = pivotedQr(rows(Eigen::indexing::all, order).transpose());
+    basis(order, Eigen::indexing::all) = factor.q();
     rank = (factor.diagonalOfR().array().abs() > kDependentRow).count();
   }
 

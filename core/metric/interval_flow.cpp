@@ -93,9 +93,9 @@ Matrix IntervalFlow::tangentBasis(const Vector& scale) const {
   std::vector<Index> order(scaled.rows());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, [&](Index a, Index b) { return sizes[a] > sizes[b]; });
-  const Matrix sorted = pivotedQr(scaled(order, Eigen::all)).q(scaled.cols());
+  const Matrix sorted = pivotedQr(scaled(order, Eigen::indexing::all)).q(scaled.cols());
   Matrix basis(scaled.rows(), scaled.cols());
-  basis(order, Eigen::all) = sorted;
+  basis(order, Eigen::indexing::all) = sorted;
   return basis;
 }
 

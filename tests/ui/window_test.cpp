@@ -109,7 +109,7 @@ TEST_F(Window, ADroppedFileIsImportedAndNeverOverwritten) {
   QMimeData files;
   files.setUrls({QUrl::fromLocalFile(
       fileWith(folder(), "a.lp", "Maximize\n obj: x\nSubject To\n c: x + y <= 7\nEnd\n"))});
-  QDragEnterEvent enter({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+  QDragEnterEvent enter(QPoint(600, 300), Qt::CopyAction, &files, Qt::LeftButton, {});
   QDropEvent drop({600, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
   QApplication::sendEvent(&window(), &enter);
   QApplication::sendEvent(&window(), &drop);
