@@ -102,7 +102,7 @@ export class Player {
   /** @param {KeyboardEvent} event */
   #press(event) {
     const { target, key } = event;
-    const isTyping = target instanceof HTMLSelectElement || (target instanceof HTMLInputElement && target.type === "text");
+    const isTyping = target instanceof HTMLElement && target.matches("select, textarea, #reply, #student");
     const isControl = target instanceof HTMLElement && target.matches("button, summary, [type=checkbox]");
     if (isTyping || (key === " " && isControl) || event.ctrlKey || event.altKey || event.metaKey || part("transport").hidden) return;
     const action = new Map([

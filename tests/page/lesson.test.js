@@ -71,7 +71,7 @@ test("points, an answer in words and the student's name reach the table of marks
     await answer(page, "5", "Not yet");
     await answer(page, "2", "Right");
     await page.click("#next");
-    await page.fill("#words", "=So, it is.");
+    await page.locator("#words").pressSequentially("=So, it is.");
     await page.reload();
     await shows(page, "#feedback", "your lecturer will mark it");
     await page.click("#next");
