@@ -20,6 +20,6 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
-    <release version="0.3.0" date="2026-12-25"/>
+    <release version="0.3.0" date="2027-01-02"/>
   </releases>
 </component>
