@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QRadioButton>
+#include <QSettings>
 
 #include "tests/ui/window_fixture.h"
 
@@ -11,6 +12,7 @@ class LessonTest : public WindowTest {
  protected:
   void SetUp() override {
     dataFolder("progress").removeRecursively();
+    QSettings().remove("student");
     WindowTest::SetUp();
   }
 
