@@ -47,7 +47,11 @@ endfunction()
 # These units neither iterate nor paint, so they gain nothing from the time that full optimisation takes to compile.
 function(dikin_optimise_lightly target)
   foreach(unit IN LISTS ARGN)
-    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
-                                PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
+    set(source ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx)
+    # In newer versions of CMake, AUTOMOC looks for this file before the unity build has written it.
+    if(NOT EXISTS ${source})
+      file(WRITE ${source} "")
+    endif()
+    set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
   endforeach()
 endfunction()
