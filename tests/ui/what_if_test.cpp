@@ -28,10 +28,11 @@ class WhatIf : public WindowTest {
 
   void pick(const char* box, const QString& text) {
     auto& choices = child<QComboBox>(box);
-    for (int tries = 0; tries < choices.count() && !choices.currentText().startsWith(text); ++tries)
+    for (int tries = 0; tries < choices.count() && !choices.currentText().startsWith(text); ++tries) {
       QTest::keyClick(&choices, Qt::Key_Down);
+      settle();
+    }
     ASSERT_TRUE(choices.currentText().startsWith(text)) << text.toStdString();
-    settle();
   }
 
   bool shows(const QString& words) {
