@@ -86,11 +86,11 @@ TEST_F(Lecture, ThePenWritesByMouseAndFingerAndTheEraserTakesItAway) {
   EXPECT_EQ(seenAt(middle), paper);
 
   key(Qt::Key_P);
-  QPointingDevice* screen = QTest::createTouchDevice();
+  const std::unique_ptr<QPointingDevice> screen(QTest::createTouchDevice());
   const auto inWindow = [this](const QPoint& pixel) { return window().stage().mapTo(&window(), pixel); };
-  QTest::touchEvent(window().windowHandle(), screen).press(0, inWindow(from));
-  QTest::touchEvent(window().windowHandle(), screen).move(0, inWindow(from + QPoint(40, 0)));
-  QTest::touchEvent(window().windowHandle(), screen).release(0, inWindow(from + QPoint(40, 0)));
+  QTest::touchEvent(window().windowHandle(), screen.get()).press(0, inWindow(from));
+  QTest::touchEvent(window().windowHandle(), screen.get()).move(0, inWindow(from + QPoint(40, 0)));
+  QTest::touchEvent(window().windowHandle(), screen.get()).release(0, inWindow(from + QPoint(40, 0)));
   settle();
   EXPECT_NE(seenAt(middle), paper);
   key(Qt::Key_W);
