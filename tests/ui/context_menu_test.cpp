@@ -26,7 +26,11 @@ class StageMenu : public WindowTest {
     return first;
   }
   static void clickFirst(QMenu& menu) {
-    QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions().at(0)).center());
+    const QRect item = menu.actionGeometry(menu.actions().at(0));
+    // Qt 6.8 ignores a click in a menu until the mouse has moved there.
+    for (int x = item.left(); x <= item.center().x(); x += 2)
+      QTest::mouseMove(menu.windowHandle(), QPoint(x, item.center().y()));
+    QTest::mouseClick(menu.windowHandle(), Qt::LeftButton, {}, item.center());
   }
 };
 
