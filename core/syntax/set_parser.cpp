@@ -111,7 +111,7 @@ void ClauseParser::interval(Clause& clause) {
 
   if (tokens_.takeIf("^")) {
     const Token& size = tokens_.peek(tokens_.peek().opens() ? 1 : 0);
-    clause.domain = {
+    clause.domain = Domain{
         .size = size.isDigits() && size.value <= limits::kVariables ? static_cast<int>(size.value) : 0};
     tokens_.skip(tokens_.behind(0));
   }
