@@ -73,8 +73,10 @@ TEST_F(BooksWindow, AFullStepThatLeavesTheRegionIsDrawn) {
 TEST_F(BooksWindow, TheListOfMethodsHasHeadingsThatCannotBeChosen) {
   auto& methods = child<QComboBox>("method");
   EXPECT_EQ(methods.itemText(0), "Barrier methods");
-  for (int k = 0; k < 3; ++k) QTest::keyClick(&methods, Qt::Key_Down);
-  settle();
+  for (int k = 0; k < 3; ++k) {
+    QTest::keyClick(&methods, Qt::Key_Down);
+    settle();
+  }
   EXPECT_EQ(workspace().problem()->options.method, "narrow-path");
 }
 
