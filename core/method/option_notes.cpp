@@ -16,7 +16,7 @@ std::vector<std::string> ignoredSettings(const Options& options) {
 
   const Options usual;
   for (const Option& option : allOptions()) {
-    const bool isSet = optionText(options, option.name) != optionText(usual, option.name);
+    const bool isSet = !agreeOn(option, options, usual);
     if (isSet && option.name != "step" && option.name != "barrier" && !method.uses(option.name, options))
       settings.push_back(std::string(option.name) + " = " + optionText(options, option.name));
   }

@@ -224,6 +224,14 @@ std::optional<double> numberOf(const Options& options, const Option& option) {
   return own == options.own.end() ? std::nullopt : std::optional(own->second);
 }
 
+bool agreeOn(const Option& option, const Options& first, const Options& second) {
+  if (const auto* choice = std::get_if<std::string Options::*>(&option.member))
+    return first.**choice == second.**choice;
+  if (const auto* list = std::get_if<std::vector<double> Options::*>(&option.member))
+    return first.**list == second.**list;
+  return numberOf(first, option) == numberOf(second, option);
+}
+
 std::string optionText(const Options& options, std::string_view name) {
   const Option& option = knownOption(name);
   if (const auto* choice = std::get_if<std::string Options::*>(&option.member)) return options.**choice;

@@ -249,7 +249,7 @@ std::string optionsLine(const Problem& problem) {
     const std::string name(option.name);
     const std::string value = optionText(problem.options, name);
     const bool hasFormula = parseNumber(value) && problem.formulas.contains(settingKey("options", name));
-    if (hasFormula || value != optionText(defaults, name)) line.entries.emplace_back(name, value);
+    if (hasFormula || !agreeOn(option, problem.options, defaults)) line.entries.emplace_back(name, value);
   }
   return line.entries.empty() ? "" : viewLineText("options", line, problem);
 }
