@@ -58,8 +58,11 @@ class BarrierPoint {
 
   virtual void moveTo(const Position& position) = 0;
 
-  /// Chooses the line for the calls below, and returns the step at which it meets the boundary.
-  virtual double aim(const Vector& direction) = 0;
+  /// Chooses the line for the calls below.
+  virtual void aim(const Vector& direction) = 0;
+
+  /// The step at which the line meets the boundary. In a curved region, finding it takes a search.
+  [[nodiscard]] virtual double longestStep() const = 0;
 
   /// B along the line. Value and slope are the *changes* since α = 0, which do not cancel as the totals do.
   [[nodiscard]] virtual Jet changeAlong(double alpha) const = 0;

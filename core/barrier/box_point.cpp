@@ -76,16 +76,22 @@ void BoxPoint::evaluate() {
     for (Index j = 0; !frame.sparse && j < position_.x.size(); ++j) {
       position_.x[j] = frame.origin.x[j] + offsets.dot(frame.directions.row(j));
     }
-    barrier_.value = 0;
-    for (Index i = 0; i < slopes_.size(); ++i) {
+
+    const auto placeCoordinate = [&](Index i) {
       const double moved = changeOf<size>(frame, i, offsets_);
-      const double below = position_.slacks(i, 0) = frame.origin.slacks(i, 0) + moved;
-      const double above = position_.slacks(i, 1) = frame.origin.slacks(i, 1) - moved;
-      const Jet term = shared_->terms[i].jet(below, above);
-      barrier_.value += term.value;
+      const SlackPair at{frame.origin.slacks(i, 0) + moved, frame.origin.slacks(i, 1) - moved};
+      position_.slacks(i, 0) = at.below;
+      position_.slacks(i, 1) = at.above;
+      return at;
+    };
+    double value = 0;
+    IntervalBarrier::forEachJet(shared_->terms, placeCoordinate, [&](Index i, const Jet& term) {
+      value += term.value;
       slopes_[i] = term.slope;
       curvatures_[i] = term.curvature;
-    }
+    });
+    barrier_.value = value;
+
     if constexpr (size != Eigen::Dynamic) {
       Eigen::Matrix<double, size, 1> gradient = decltype(gradient)::Zero();
       for (Index i = 0; i < slopes_.size(); ++i) gradient += slopes_[i] * jacobianRow<size>(frame, i);
@@ -132,32 +138,41 @@ void BoxPoint::moveTo(const Position& position) {
   evaluate();
 }
 
-double BoxPoint::aim(const Vector& direction) {
-  line_ = direction;
-  return withFixedSize(line_.size(), [&](auto size) {
-    const UnitForm& form = *shared_->form;
-    const bool isOpen = form.isOpen;
-    double fastest = 0;
-    for (Index i = 0; i < velocity_.size(); ++i) {
-      const double change = velocity_[i] = changeOf<size>(*frame_, i, direction);
-      if (isOpen && !form.coordinates[i].isEnforced(change > 0)) continue;
-      fastest = std::max(fastest, std::abs(change) / position_.slacks(i, change > 0 ? 1 : 0));
-    }
-    return 1 / fastest;
+void BoxPoint::aim(const Vector& direction) {
+  line_.resize(direction.size());
+  withFixedSize(direction.size(), [&](auto size) {
+    sized<size>(line_) = sized<size>(direction);
+    for (Index i = 0; i < velocity_.size(); ++i) velocity_[i] = changeOf<size>(*frame_, i, direction);
   });
 }
 
-Jet BoxPoint::changeAlong(double alpha) const {
-  Jet change{.value = -barrier_.value};
+double BoxPoint::longestStep() const {
+  const UnitForm& form = *shared_->form;
+  double fastest = 0;
   for (Index i = 0; i < velocity_.size(); ++i) {
-    const double speed = velocity_[i];
-    const Jet term =
-        shared_->terms[i].jet(position_.slacks(i, 0) + alpha * speed, position_.slacks(i, 1) - alpha * speed);
-    change.value += term.value;
-    change.slope += (term.slope - slopes_[i]) * speed;
-    change.curvature += term.curvature * speed * speed;
+    const bool isRising = velocity_[i] > 0;
+    if (form.isOpen && !form.coordinates[i].isEnforced(isRising)) continue;
+    fastest = std::max(fastest, std::abs(velocity_[i]) / position_.slacks(i, isRising ? 1 : 0));
   }
-  return change;
+  return 1 / fastest;
+}
+
+Jet BoxPoint::changeAlong(double alpha) const {
+  const auto slacksThere = [&](Index i) {
+    const double moved = alpha * velocity_[i];
+    return SlackPair{position_.slacks(i, 0) + moved, position_.slacks(i, 1) - moved};
+  };
+
+  double value = -barrier_.value;
+  double slope = 0;
+  double curvature = 0;
+  IntervalBarrier::forEachJet(shared_->terms, slacksThere, [&](Index i, const Jet& term) {
+    const double speed = velocity_[i];
+    value += term.value;
+    slope += (term.slope - slopes_[i]) * speed;
+    curvature += term.curvature * speed * speed;
+  });
+  return {value, slope, curvature};
 }
 
 Slacks BoxPoint::slackDerivatives() const {

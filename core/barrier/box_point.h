@@ -26,7 +26,8 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] Matrix coordinateJacobian() const override { return frame_->wholeRates(); }
 
   void moveTo(const Position& position) override;
-  double aim(const Vector& direction) override;
+  void aim(const Vector& direction) override;
+  [[nodiscard]] double longestStep() const override;
   [[nodiscard]] Jet changeAlong(double alpha) const override;
   [[nodiscard]] Slacks slackDerivatives() const override;
   void advance(double alpha) override;

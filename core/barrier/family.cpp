@@ -64,6 +64,10 @@ Jet BarrierFamily::ofInterval(Counted counted, SlackPair at) const {
   return {lower.value + upper.value, lower.slope - upper.slope, lower.curvature + upper.curvature};
 }
 
+void BarrierFamily::ofIntervals(std::span<IntervalSample> samples) const {
+  for (IntervalSample& sample : samples) sample.jet = ofInterval(sample.counted, sample.at);
+}
+
 double BarrierFamily::thirdOfInterval(Counted counted, SlackPair at) const {
   return (counted.lower ? thirdOfSlack(at.below) : 0) - (counted.upper ? thirdOfSlack(at.above) : 0);
 }

@@ -34,6 +34,13 @@ struct SlackPair {
   double above = 0;
 };
 
+/// A question about one interval, with room for the answer.
+struct IntervalSample {
+  Counted counted;
+  SlackPair at;
+  Jet jet;
+};
+
 /// A way to keep x inside its inequalities. With a slack sᵢ(x) > 0 for each of them, the barrier is
 ///
 ///     B(x) = Σ b(sᵢ(x)).
@@ -82,6 +89,8 @@ class BarrierFamily {
 
   /// h(t), h′(t) and h″(t)
   [[nodiscard]] virtual Jet ofInterval(Counted counted, SlackPair at) const;
+  /// The same for several intervals. Newton's method spends most of its time here, so it may pay to override.
+  virtual void ofIntervals(std::span<IntervalSample> samples) const;
   /// h″(t) alone, which may take less work.
   [[nodiscard]] virtual double curvatureOfInterval(Counted counted, SlackPair at) const {
     return ofInterval(counted, at).curvature;

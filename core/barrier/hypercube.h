@@ -14,13 +14,17 @@ inline double logit(double below, double above) {
   return std::log(below / above);
 }
 
-/// b, b′ and b″, which share their logarithm and divisions.
-inline Jet jet(double below, double above) {
+/// b, b′ and b″, which share their divisions, where the logit is known.
+inline Jet jetWithLogit(double below, double above, double logit) {
   const double width = below + above;
   const double inverseProduct = 1 / (below * above);
-  const double logitPerWidth = logit(below, above) / width;
+  const double logitPerWidth = logit / width;
   const double root = width * inverseProduct;
   return {(below - above) * logitPerWidth, 2 * logitPerWidth + (below - above) * inverseProduct, root * root};
+}
+
+inline Jet jet(double below, double above) {
+  return jetWithLogit(below, above, logit(below, above));
 }
 
 inline double value(double below, double above) {

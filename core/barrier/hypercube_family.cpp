@@ -25,6 +25,11 @@ class HypercubeFamily final : public PairedFamily {
   [[nodiscard]] Jet ofInterval(Counted /*counted*/, SlackPair at) const override {
     return hypercube::jet(at.below, at.above);
   }
+  // The logarithms come first, since the processor can then work on several of them at once.
+  void ofIntervals(std::span<IntervalSample> samples) const override {
+    for (auto& [counted, at, jet] : samples) jet.value = hypercube::logit(at.below, at.above);
+    for (auto& [counted, at, jet] : samples) jet = hypercube::jetWithLogit(at.below, at.above, jet.value);
+  }
   [[nodiscard]] double curvatureOfInterval(Counted /*counted*/, SlackPair at) const override {
     return hypercube::curvature(at.below, at.above);
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/barrier/family.h"
@@ -36,8 +38,23 @@ class IntervalBarrier {
   }
 
   [[nodiscard]] Jet jet(double below, double above) const {
-    const Jet h = family_->ofInterval(counted_, {below, above});
-    return {weight_ * h.value, weight_ * h.slope, weight_ * h.curvature + trace_};
+    return weighted(family_->ofInterval(counted_, {below, above}));
+  }
+
+  /// Calls visit(i, jet) for each of the terms, which share one family, at the slacks that slacksOf(i) gives.
+  template <typename SlacksOf, typename Visit>
+  static void forEachJet(const std::vector<IntervalBarrier>& terms, SlacksOf slacksOf, Visit visit) {
+    constexpr Index kBatchSize = 8;
+    std::array<IntervalSample, kBatchSize> batch;
+    for (Index first = 0; first < std::ssize(terms); first += kBatchSize) {
+      const Index count = std::min(kBatchSize, std::ssize(terms) - first);
+      for (Index k = 0; k < count; ++k) {
+        batch[k].counted = terms[first + k].counted_;
+        batch[k].at = slacksOf(first + k);
+      }
+      terms[first].family_->ofIntervals(std::span(batch).first(count));
+      for (Index k = 0; k < count; ++k) visit(first + k, terms[first + k].weighted(batch[k].jet));
+    }
   }
 
   [[nodiscard]] double value(double below, double above) const { return jet(below, above).value; }
@@ -75,6 +92,10 @@ class IntervalBarrier {
   }
 
  private:
+  [[nodiscard]] Jet weighted(const Jet& h) const {
+    return {weight_ * h.value, weight_ * h.slope, weight_ * h.curvature + trace_};
+  }
+
   [[nodiscard]] bool counts(BoundOrigin origin) const {
     return family_->about.pairsBounds || origin == BoundOrigin::Written || origin == BoundOrigin::Artificial;
   }

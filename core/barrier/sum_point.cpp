@@ -128,18 +128,19 @@ void SumPoint::moveTo(const Position& position) {
   evaluate();
 }
 
-double SumPoint::aim(const Vector& direction) {
+void SumPoint::aim(const Vector& direction) {
   line_ = direction;
   velocity_.noalias() = jacobian_.lazyProduct(direction);
+  for (Placed& placed : curved_) placed.velocity = velocity_.segment(placed.first, placed.count);
+}
+
+double SumPoint::longestStep() const {
   double longest = kInfinity;
   for (Index i = 0; i < coordinates_.rows(); ++i) {
     if (form().coordinates[i].isEnforced(velocity_[i] > 0))
       longest = std::min(longest, coordinates_(i, velocity_[i] > 0 ? 1 : 0) / std::abs(velocity_[i]));
   }
-  for (Placed& placed : curved_) {
-    placed.velocity = velocity_.segment(placed.first, placed.count);
-    longest = std::min(longest, placed.term->longestStep(placed.velocity));
-  }
+  for (const Placed& placed : curved_) longest = std::min(longest, placed.term->longestStep(placed.velocity));
   return longest;
 }
 

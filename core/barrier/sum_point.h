@@ -34,7 +34,8 @@ class SumPoint final : public BarrierPoint {
   [[nodiscard]] Vector gradient() const { return normals_.transpose() * parts_.slopes; }
 
   void moveTo(const Position& position) override;
-  double aim(const Vector& direction) override;
+  void aim(const Vector& direction) override;
+  [[nodiscard]] double longestStep() const override;
   [[nodiscard]] Jet changeAlong(double alpha) const override;
   [[nodiscard]] Slacks slackDerivatives() const override;
   void advance(double alpha) override;

@@ -102,11 +102,11 @@ void centre(Newton& newton, const Monitor& monitor, double goal) {
                          " in double precision");
 }
 
-std::unique_ptr<BarrierPoint> analyticCentre(const BarrierPoint& point, const Monitor& monitor) {
-  const Objective none(Problem{.variables = std::vector<Range>(point.position().x.size())});
-  Newton newton(none, point, kInfinity);
+std::unique_ptr<BarrierPoint> analyticCentre(std::unique_ptr<BarrierPoint> start, const Monitor& monitor) {
+  const Objective none(Problem{.variables = std::vector<Range>(start->position().x.size())});
+  Newton newton(none, std::move(start), kInfinity);
   centre(newton, monitor);
-  return newton.point().clone();
+  return std::move(newton).takePoint();
 }
 
 }  // namespace dikin

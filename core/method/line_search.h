@@ -25,6 +25,6 @@ inline constexpr double kCentred = 1e-12;
 void centre(Newton& newton, const Monitor& monitor, double goal = kCentred);
 
 /// The minimiser of the barrier alone, found from `point`.
-std::unique_ptr<BarrierPoint> analyticCentre(const BarrierPoint& point, const Monitor& monitor);
+std::unique_ptr<BarrierPoint> analyticCentre(std::unique_ptr<BarrierPoint> start, const Monitor& monitor);
 
 }  // namespace dikin

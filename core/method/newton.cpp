@@ -6,8 +6,8 @@
 
 namespace dikin {
 
-Newton::Newton(const Objective& objective, const BarrierPoint& start, double mu)
-    : objective_(objective), point_(start.clone()), mu_(mu), solver_(linearSolverFor(objective, start)) {
+Newton::Newton(const Objective& objective, std::unique_ptr<BarrierPoint> start, double mu)
+    : objective_(objective), point_(std::move(start)), mu_(mu), solver_(linearSolverFor(objective, *point_)) {
   evaluate();
 }
 
@@ -84,11 +84,17 @@ void Newton::aim(const Vector& direction) {
 }
 
 void Newton::followDirection() {
-  longestStep_ = point_->aim(direction_);
+  point_->aim(direction_);
+  longestStep_.reset();
   if (objective_.isLinear()) return;
   const WideQuadratic* wide = objective_.wide();
   objectiveCurvature_ = std::max(0.0, wide != nullptr ? static_cast<double>(wide->hessianIn(direction())[0])
                                                       : direction_.dot(localHessian_.rounded * direction_));
+}
+
+double Newton::longestStep() const {
+  if (!longestStep_) longestStep_ = point_->longestStep();
+  return *longestStep_;
 }
 
 void Newton::setMu(double mu) {
@@ -122,9 +128,9 @@ void Newton::predict(double mu, const Vector& secondOrderTerm) {
   findTangent();
   direction_ = direction_ * (mu / mu_) + tangent_ * (mu - mu_);
   if (secondOrderTerm.size() > 0) direction_ += secondOrderTerm;
-  const double room = point_->aim(direction_);
+  point_->aim(direction_);
   mu_ = mu;
-  step(std::min(1.0, 0.95 * room));
+  step(std::min(1.0, 0.95 * point_->longestStep()));
 }
 
 Position Newton::pathTangent() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 
 #include "core/barrier/barrier_point.h"
 #include "core/method/linear_solver.h"
@@ -13,7 +14,9 @@ namespace dikin {
 class Newton {
  public:
   /// The objective must outlive this object.
-  Newton(const Objective& objective, const BarrierPoint& start, double mu);
+  Newton(const Objective& objective, std::unique_ptr<BarrierPoint> start, double mu);
+  Newton(const Objective& objective, const BarrierPoint& start, double mu)
+      : Newton(objective, start.clone(), mu) {}
 
   void setMu(double mu);
   void moveTo(const Position& position);
@@ -21,8 +24,8 @@ class Newton {
   /// x ← x + αp.
   void step(double alpha);
 
-  /// Moves along the central path's tangent to where it predicts x(μ), and adopts that μ. `bend`, unless
-  /// empty, is a guess at how far the tangent misses, in local coordinates.
+  /// Moves along the central path's tangent to where it predicts x(μ), and adopts that μ. `secondOrderTerm`,
+  /// unless empty, is a guess at how far the tangent misses, in local coordinates.
   void predict(double mu, const Vector& secondOrderTerm = {});
   /// Puts another direction, in local coordinates, in the place of p: for direction(), along() and step().
   void aim(const Vector& direction);
@@ -30,6 +33,7 @@ class Newton {
   [[nodiscard]] double mu() const { return mu_; }
   [[nodiscard]] const Objective& objective() const { return objective_; }
   [[nodiscard]] const BarrierPoint& point() const { return *point_; }
+  [[nodiscard]] std::unique_ptr<BarrierPoint> takePoint() && { return std::move(point_); }
   [[nodiscard]] double value() const { return value_; }  ///< f(x)
 
   /// ‖p‖ in the norm of φ's Hessian.
@@ -44,7 +48,7 @@ class Newton {
   [[nodiscard]] const Vector& localDirection() const { return direction_; }
 
   /// The step at which x + αp meets the boundary.
-  [[nodiscard]] double longestStep() const { return longestStep_; }
+  [[nodiscard]] double longestStep() const;
 
   /// φ(x + αp) − φ(x), with its derivatives by α.
   [[nodiscard]] Jet along(double alpha) const;
@@ -89,9 +93,9 @@ class Newton {
   Vector tangent_;  ///< dx/dμ in local coordinates, after findTangent().
   Vector direction_;
   double decrement_ = 0;
-  double longestStep_ = 0;
-  double firstSlope_ = 0;          ///< φ′(0) along the direction.
-  double objectiveCurvature_ = 0;  ///< pᵀ∇²f p
+  mutable std::optional<double> longestStep_;  ///< Once it has been asked for. A full step does not ask.
+  double firstSlope_ = 0;                      ///< φ′(0) along the direction.
+  double objectiveCurvature_ = 0;              ///< pᵀ∇²f p
 };
 
 }  // namespace dikin

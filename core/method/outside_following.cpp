@@ -52,7 +52,7 @@ Trajectory runFrom(const Vector& start, const Setup& setup, const Options& optio
   return recorder.run([&] {
     OutsidePair pair(setup, start, options);
     const Event first = pair.aim(EventKind::Start, {}, plan.direction);
-    recorder.record(first);
+    recorder.record(Event(first));
     const auto isDone = [&] {
       if (!setup.hasOptimum) return hasDiverged(first, recorder.last());
       return recorder.last().gap <= recorder.epsilon() && pair.violation() <= kArrived &&

@@ -66,7 +66,7 @@ void Recorder::record(EventKind kind, const Newton& newton, double alpha, std::v
   record(std::move(event));
 }
 
-void Recorder::record(Event event) {
+void Recorder::record(Event&& event) {
   std::vector<Event>& events = trajectory_.events;
   const bool isOutside = event.primalDual && std::isnan(event.barrier);  // It may have no bound.
   if (!std::isfinite(isOutside ? event.objective : event.bound) || std::isinf(event.phi))

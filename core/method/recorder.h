@@ -30,7 +30,7 @@ class Recorder {
 
   /// Each of these ends the run if it would be too long, or has stalled.
   void record(EventKind kind, const Newton& newton, double alpha = 0, std::vector<Position> arc = {});
-  void record(Event event);
+  void record(Event&& event);
 
   [[nodiscard]] const Event& last() const { return trajectory_.events.back(); }
 

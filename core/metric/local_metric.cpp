@@ -29,7 +29,8 @@ Vector LocalMetric::orthogonalTo(const Vector& u) const {
 
 double LocalMetric::stepToBoundary(const Vector& v) const {
   SumPoint aimed = point_;
-  return aimed.aim(componentsOf(v));
+  aimed.aim(componentsOf(v));
+  return aimed.longestStep();
 }
 
 // The acceleration is a(v) = −Γ(v, v), and Γ is symmetric, so 4Γ(u, v) = a(u − v) − a(u + v). The two vectors

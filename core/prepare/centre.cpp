@@ -73,9 +73,11 @@ bool holdsCurvedLine(const Setup& setup, const Vector& reach) {
   const auto point = setup.centre->clone();
   for (Index k = 0; k < point->directions().cols(); ++k) {
     const Vector axis = Vector::Unit(point->directions().cols(), k);
-    if (point->directions().col(k).norm() > kEndless * reach.norm() &&
-        std::max(point->aim(axis), point->aim(-axis)) > 1)
-      return true;
+    if (!(point->directions().col(k).norm() > kEndless * reach.norm())) continue;
+    for (const double sign : {1, -1}) {
+      point->aim(sign * axis);
+      if (point->longestStep() > 1) return true;
+    }
   }
   return false;
 }
@@ -103,7 +105,7 @@ Newton anchorOf(const Setup& setup, const Vector& x, const Monitor& monitor) {
 Setup recentred(Setup setup, Barrier barrier, const Monitor& monitor) {
   const Vector x = setup.centre->position().x;
   setup.adopt(std::move(barrier));
-  setup.centre = setup.hasAnalyticCentre() ? analyticCentre(*setup.pointAt(x), monitor)
+  setup.centre = setup.hasAnalyticCentre() ? analyticCentre(setup.pointAt(x), monitor)
                                            : anchorOf(setup, x, monitor).point().clone();
   return setup;
 }
@@ -111,7 +113,7 @@ Setup recentred(Setup setup, Barrier barrier, const Monitor& monitor) {
 }  // namespace
 
 Setup centred(Setup closed, const Vector& x, const Monitor& monitor) {
-  closed.centre = analyticCentre(*closed.pointAt(x), monitor);
+  closed.centre = analyticCentre(closed.pointAt(x), monitor);
   const Objective& objective = *closed.objective;
   if (objective.isLinear() || !closed.barrier->isPolyhedral()) return closed;
 

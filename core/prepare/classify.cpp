@@ -63,7 +63,7 @@ BoundPlacement firstPlacement(const InnerProblem& inner, const PathFinder& finde
 
 ObjectiveFacts factsOnPolyhedron(const InnerProblem& inner, const PathFinder& finder, const Box& box) {
   Setup setup = finder.closedSetup(box, familyOf(finder.problem().options));
-  setup.centre = analyticCentre(*setup.pointAt(inner.x), finder.monitor());
+  setup.centre = analyticCentre(setup.pointAt(inner.x), finder.monitor());
   requireFitObjective(setup, finder.region(), finder.monitor());
   return examineObjective(setup, finder.region(), finder.monitor());
 }

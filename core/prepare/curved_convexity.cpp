@@ -71,7 +71,7 @@ class Examiner {
     const Box box = enclosingBox(region_, oracle, {interior.x}, monitor_);
     setup_.adopt({std::make_shared<const UnitForm>(lift(region_, box)), logBarrier()});
     setup_.centre =
-        analyticCentre(*pointOf(setup_.barrier, Vector::Zero(interior.x.size()), interior.x), monitor_);
+        analyticCentre(pointOf(setup_.barrier, Vector::Zero(interior.x.size()), interior.x), monitor_);
   }
 
   Polyhedron region_;

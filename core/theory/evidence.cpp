@@ -100,7 +100,7 @@ double Evidence::distanceToFaceCentre() {
   const Vector centre =
       faceForm->freeDirections() == 0
           ? interior.x
-          : analyticCentre(*pointOf(faceBarrier, Vector::Zero(form.variableCount()), interior.x), monitor_)
+          : analyticCentre(pointOf(faceBarrier, Vector::Zero(form.variableCount()), interior.x), monitor_)
                 ->position()
                 .x;
   const Vector limit =

@@ -150,7 +150,8 @@ TEST(CurvedTerms, DerivativesAgreeWithFiniteDifferences) {
       EXPECT_NEAR(point.barrier().value, valueAt(0), 1e-13);
       EXPECT_NEAR(point.barrier().gradient.dot(local), jetAt(0).slope, 1e-7);
       EXPECT_NEAR(local.squaredNorm(), jetAt(0).curvature, 1e-6);
-      const double edge = point.aim(local);
+      point.aim(local);
+      const double edge = point.longestStep();
       EXPECT_TRUE(std::isfinite(valueAt(0.999999 * edge)) && !std::isfinite(valueAt(1.000001 * edge)));
       const Jet change = point.changeAlong(0.3);
       EXPECT_NEAR(change.value, valueAt(0.3) - valueAt(0), 1e-12);

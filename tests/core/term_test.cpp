@@ -36,7 +36,7 @@ TEST(Terms, EveryInteriorMethodRunsOnANewOne) {
       prepare(readDikin("max x + y\n-2 <= x <= 0.6\n-2 <= y <= 2\noptions barrier = log"));
   auto setup = prepared.setup;
   setup.adopt({setup.form, logBarrier(), {std::make_shared<DiscTerm>()}});
-  setup.start = setup.centre = analyticCentre(*setup.pointAt(vectorOf({0, 0})), {});
+  setup.start = setup.centre = analyticCentre(setup.pointAt(vectorOf({0, 0})), {});
   EXPECT_EQ(setup.parameter, 5);
   for (const Method& method : allMethods()) {
     if (method.needs.polyhedron || !method.seeksOptimum) continue;
@@ -56,7 +56,9 @@ TEST(Terms, ASimpleOneHasTheGeodesicsAndChordsOfTheExactOne) {
   SumPoint derived(simple, exact.objective->cost(), x);
   SumPoint known(exact.barrier, exact.objective->cost(), x);
   EXPECT_TRUE(derived.geodesicAcceleration(velocity).isApprox(known.geodesicAcceleration(velocity), 1e-8));
-  EXPECT_NEAR(derived.aim(derived.toLocal(velocity)), known.aim(known.toLocal(velocity)), 1e-12);
+  derived.aim(derived.toLocal(velocity));
+  known.aim(known.toLocal(velocity));
+  EXPECT_NEAR(derived.longestStep(), known.longestStep(), 1e-12);
 }
 
 TEST(Terms, TheGeneralSumTakesTheSameStepsAsTheVertexFrames) {
