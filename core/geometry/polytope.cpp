@@ -31,15 +31,18 @@ LocalPlane localPlane(const HalfSpace& inequality, const Extent& window) {
           kOnPlane + rounding / size, inequality.isEquality};
 }
 
-/// False if it has left the corners as they were.
-bool clip(std::vector<Corner>& corners, const LocalPlane& plane, double sign, int source) {
+constexpr std::size_t kUsualCorners = 12;
+
+/// False if it has left the corners as they were. `kept` is room to work in, and changes places with them.
+bool clip(std::vector<Corner>& corners, std::vector<Corner>& kept, const LocalPlane& plane, double sign,
+          int source) {
   const auto beyond = [&](const Corner& corner) {
     const double distance = sign * (plane.normal.dot(corner.point) - plane.level);
     return std::abs(distance) <= plane.tolerance ? 0 : distance;
   };
   if (std::ranges::all_of(corners, [&](const Corner& corner) { return beyond(corner) < 0; })) return false;
-  thread_local std::vector<Corner> kept;  // It and `corners` take turns with their memory.
   kept.clear();
+  kept.reserve(kUsualCorners);
   const auto keep = [&](const Vector3& point, int edge) {
     if (!kept.empty() && (kept.back().point - point).squaredNorm() <= kOnPlane * kOnPlane) kept.pop_back();
     kept.push_back({point, edge});
@@ -81,9 +84,10 @@ Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPl
   const Vector3 u = 2 * plane.normal.unitOrthogonal();
   const Vector3 v = plane.normal.cross(u);
   std::vector<Corner> corners{{middle + u + v}, {middle - u + v}, {middle - u - v}, {middle + u - v}};
+  std::vector<Corner> spare;
   for (int axis = 0; axis < 3; ++axis) {
     for (const double sign : {1.0, -1.0}) {
-      clip(corners, {sign * Vector3::Unit(axis), 1, plane.tolerance, false}, 1, kWindow);
+      clip(corners, spare, {sign * Vector3::Unit(axis), 1, plane.tolerance, false}, 1, kWindow);
     }
   }
   Surround surround(corners);
@@ -93,8 +97,8 @@ Face localSection(const LocalPlane& plane, int source, const std::vector<LocalPl
                              std::abs(inequalities[i].level - plane.level) <= plane.tolerance;
     if (isSamePlane && i < source) return {};
     if (isSamePlane) continue;
-    if (clip(corners, inequalities[i], 1, i)) surround = Surround(corners);
-    if (inequalities[i].isEquality) clip(corners, inequalities[i], -1, i);
+    if (clip(corners, spare, inequalities[i], 1, i)) surround = Surround(corners);
+    if (inequalities[i].isEquality) clip(corners, spare, inequalities[i], -1, i);
   }
   for (Corner& corner : corners)
     corner.point = window.center() + corner.point.cwiseProduct(halfSizeOf(window));
