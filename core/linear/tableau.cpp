@@ -27,6 +27,8 @@ bool Tableau::invertBasis() {
   const Index variables = rows_->cols();
   std::vector<Index> blockRows;
   std::vector<Index> rowColumns;
+  blockRows.reserve(variables);
+  rowColumns.reserve(variables);
   std::vector<bool> isKnown(variables, false);
   auto inverse = entries_.topRows(variables);
   inverse.setZero();
@@ -40,6 +42,7 @@ bool Tableau::invertBasis() {
     }
   }
   std::vector<Index> unknown;
+  unknown.reserve(variables);
   for (Index i = 0; i < variables; ++i) {
     if (!isKnown[i]) unknown.push_back(i);
   }
@@ -160,6 +163,7 @@ Vector Tableau::vertex() const {
 void exchange(Matrix& tableau, Index row, Index column) {
   const Vector pivotColumn = tableau.col(column) / tableau(row, column);
   std::vector<Index> filled;
+  filled.reserve(tableau.rows());
   for (Index i = 0; i < tableau.rows(); ++i) {
     if (pivotColumn[i] != 0) filled.push_back(i);
   }

@@ -27,16 +27,16 @@ std::vector<std::string> ignoredSettings(const Options& options) {
 
 std::vector<std::string> notesOnIgnoredOptions(const Problem& problem, const Options& options) {
   const Method& method = methodOf(options);
-  const std::string subject = "The " + std::string(method.name) + " method";
+  const auto subject = [&] { return "The " + std::string(method.name) + " method"; };
   std::vector<std::string> notes;
 
   std::vector<std::string> ignored = ignoredSettings(options);
   if (problem.start && method.walksVertices()) ignored.emplace_back("the start");
-  if (!ignored.empty()) notes.push_back(subject + " ignores " + listText(ignored) + ".");
+  if (!ignored.empty()) notes.push_back(subject() + " ignores " + listText(ignored) + ".");
 
   const bool hasBarrier = method.reads("barrier") || method.needs.barrier != nullptr;
   if (!hasBarrier && options.barrier != defaultOptions(problem).barrier)
-    notes.push_back(subject + " has no barrier, so barrier = " + options.barrier +
+    notes.push_back(subject() + " has no barrier, so barrier = " + options.barrier +
                     " changes only the central path that is drawn.");
   return notes;
 }

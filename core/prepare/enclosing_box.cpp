@@ -55,6 +55,25 @@ void addMargins(Coordinate& interval, double unit) {
   if (interval.upperOrigin == BoundOrigin::Implied) interval.upper += margin;
 }
 
+struct RangeOnBox {
+  double least = 0;
+  double greatest = 0;
+  bool isConstant = true;
+};
+
+/// Each term of a row is least at one end of its variable's interval, and greatest at the other.
+RangeOnBox rangeOnBox(const UnitForm& form, Index row) {
+  RangeOnBox range;
+  for (Index j = 0; j < form.rows.cols(); ++j) {
+    const double atLower = form.rows(row, j) * form.boxLower[j];
+    const double atUpper = form.rows(row, j) * form.boxUpper[j];
+    range.least += std::min(atLower, atUpper);
+    range.greatest += std::max(atLower, atUpper);
+    range.isConstant = range.isConstant && atLower == atUpper;
+  }
+  return range;
+}
+
 }  // namespace
 
 Box enclosingBox(const Polyhedron& polyhedron, LinearOracle& oracle, const std::vector<Vector>& landmarks,
@@ -120,6 +139,8 @@ UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
     form.boxLower[interval.form] = interval.lower;
     form.boxUpper[interval.form] = interval.upper;
   }
+
+  form.coordinates.reserve(polyhedron.formCount());
   for (Index i = 0; i < polyhedron.formCount(); ++i) {
     Coordinate coordinate = i < variables ? box[i] : Coordinate{i, polyhedron.lower[i], polyhedron.upper[i]};
     if (coordinate.lower == coordinate.upper) {
@@ -127,16 +148,14 @@ UnitForm lift(const Polyhedron& polyhedron, const Box& box) {
       continue;
     }
     if (i >= variables) {
-      const Eigen::ArrayXd atLower = polyhedron.normalOf(i).cwiseProduct(form.boxLower);
-      const Eigen::ArrayXd atUpper = polyhedron.normalOf(i).cwiseProduct(form.boxUpper);
-      const bool isConstant = (atLower == atUpper).all();
-      if (isConstant || (std::isinf(coordinate.lower) && std::isinf(coordinate.upper))) continue;
+      const RangeOnBox range = rangeOnBox(form, i - variables);
+      if (range.isConstant || (std::isinf(coordinate.lower) && std::isinf(coordinate.upper))) continue;
       if (std::isinf(coordinate.lower)) {
-        coordinate.lower = atLower.min(atUpper).sum();
+        coordinate.lower = range.least;
         coordinate.lowerOrigin = BoundOrigin::Implied;
       }
       if (std::isinf(coordinate.upper)) {
-        coordinate.upper = atLower.max(atUpper).sum();
+        coordinate.upper = range.greatest;
         coordinate.upperOrigin = BoundOrigin::Implied;
       }
     }
