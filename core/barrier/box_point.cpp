@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/algebra/fixed_size.h"
+#include "core/algebra/products.h"
 #include "core/barrier/sparse_frame.h"
 #include "core/barrier/sparse_hessian.h"
 #include "core/model/input_error.h"
@@ -10,9 +11,6 @@
 namespace dikin {
 
 namespace {
-
-/// With more free directions, whole products are quicker than sums taken one by one.
-constexpr Index kMostShortColumns = 16;
 
 template <int Size>
 auto jacobianRow(const VertexFrame& frame, Index coordinate) {
@@ -22,8 +20,9 @@ auto jacobianRow(const VertexFrame& frame, Index coordinate) {
 
 /// jacobianᵀ·diag(weights)·jacobian. Of a large one, only a triangle is multiplied out.
 void weighJacobian(const RowMajorMatrix& jacobian, const Vector& weights, Matrix& product) {
-  if (jacobian.cols() <= kMostShortColumns) {
-    product.noalias() = jacobian.transpose() * (weights.asDiagonal() * jacobian);
+  constexpr Index kLargestWholeProduct = 16;
+  if (jacobian.cols() <= kLargestWholeProduct) {
+    product = sumOverRows(jacobian, weights);
     return;
   }
   const RowMajorMatrix weighted = weights.asDiagonal() * jacobian;
@@ -36,6 +35,37 @@ template <int Size>
 double changeOf(const VertexFrame& frame, Index coordinate, const Vector& move) {
   if (Size == Eigen::Dynamic && frame.sparse) return frame.sparse->jacobian.row(coordinate).dot(move);
   return jacobianRow<Size>(frame, coordinate).dot(sized<Size>(move));
+}
+
+/// jacobianᵀ·weights
+template <int Size>
+Eigen::Matrix<double, Size, 1> combinationOfRows(const VertexFrame& frame, const Vector& weights) {
+  if constexpr (Size == Eigen::Dynamic) {
+    if (frame.sparse) return frame.sparse->jacobian.transpose() * weights;
+    return frame.jacobian.transpose() * weights;
+  } else {
+    Eigen::Matrix<double, Size, 1> sum = decltype(sum)::Zero();
+    for (Index i = 0; i < weights.size(); ++i) sum += weights[i] * jacobianRow<Size>(frame, i);
+    return sum;
+  }
+}
+
+/// The axes take up what the coordinates' multipliers y miss of the gradient, so that Jᵀy = ∇f. The bound
+/// then holds for any direction at all. An axis has an entry in its own column only, so none disturbs
+/// another.
+void balanceOnAxes(const VertexFrame& frame, const Vector& localGradient, Vector& multipliers) {
+  withFixedSize(localGradient.size(), [&](auto size) {
+    const auto combined = combinationOfRows<size>(frame, multipliers);
+    for (Index j = 0; j < combined.size(); ++j) multipliers[frame.axes[j]] += localGradient[j] - combined[j];
+  });
+}
+
+/// The equalities take the rest of the gradient.
+Vector equalityMultipliers(const VertexFrame& frame, const Vector& gradient, const Vector& multipliers) {
+  if (const SparseFrame* sparse = frame.sparse.get())
+    return sparse->equalityDirections.transpose() * gradient -
+           sparse->equalityTableau.transpose() * multipliers;
+  return frame.equalityDirections.transpose() * gradient - frame.equalityTableau.transpose() * multipliers;
 }
 
 }  // namespace
@@ -91,16 +121,7 @@ void BoxPoint::evaluate() {
       curvatures_[i] = term.curvature;
     });
     barrier_.value = value;
-
-    if constexpr (size != Eigen::Dynamic) {
-      Eigen::Matrix<double, size, 1> gradient = decltype(gradient)::Zero();
-      for (Index i = 0; i < slopes_.size(); ++i) gradient += slopes_[i] * jacobianRow<size>(frame, i);
-      sized<size>(barrier_.gradient) = gradient;
-    } else if (frame.sparse) {
-      barrier_.gradient.noalias() = frame.sparse->jacobian.transpose() * slopes_;
-    } else {
-      barrier_.gradient.noalias() = frame.jacobian.transpose() * slopes_;
-    }
+    sized<size>(barrier_.gradient) = combinationOfRows<size>(frame, slopes_);
   });
 }
 
@@ -210,18 +231,7 @@ void BoxPoint::certify(double mu, const Vector& gradient, const Vector& localGra
 void BoxPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, const Vector& localGradient,
                                   Certificate& certificate) const {
   const UnitForm& form = *shared_->form;
-  // The axes take up what the combination misses, so that the bound holds for any direction at all.
-  // An axis has an entry in its own column only, so the columns do not disturb one another.
-  const SparseFrame* sparse = frame_->sparse.get();
-  const bool isLarge = sparse != nullptr || localGradient.size() > kMostShortColumns;
-  Vector combined;
-  if (isLarge)
-    combined = sparse != nullptr ? Vector(sparse->jacobian.transpose() * multipliers)
-                                 : frame_->jacobian.transpose() * multipliers;
-  for (Index j = 0; j < localGradient.size(); ++j) {
-    multipliers[frame_->axes[j]] +=
-        localGradient[j] - (isLarge ? combined[j] : frame_->jacobian.col(j).dot(multipliers));
-  }
+  balanceOnAxes(*frame_, localGradient, multipliers);
 
   double gap = 0;
   certificate.multipliers.setZero(form.rows.rows());
@@ -231,20 +241,12 @@ void BoxPoint::certifyMultipliers(Vector multipliers, const Vector& gradient, co
     if (row >= 0) certificate.multipliers[row] = multipliers[i];
   }
   certificate.gap = gap;
-  Vector ofEqualities;
-  if (sparse != nullptr) {
-    ofEqualities =
-        sparse->equalityDirections.transpose() * gradient - sparse->equalityTableau.transpose() * multipliers;
-  } else if (isLarge) {
-    ofEqualities =
-        frame_->equalityDirections.transpose() * gradient - frame_->equalityTableau.transpose() * multipliers;
-  }
-  for (Index k = 0; k < std::ssize(form.equalities); ++k) {
+  if (form.equalities.empty()) return;
+
+  const Vector ofEqualities = equalityMultipliers(*frame_, gradient, multipliers);
+  for (Index k = 0; k < ofEqualities.size(); ++k) {
     const Index row = form.equalities[k].form - form.variableCount();
-    if (row < 0) continue;
-    certificate.multipliers[row] = isLarge ? ofEqualities[k]
-                                           : frame_->equalityDirections.col(k).dot(gradient) -
-                                                 frame_->equalityTableau.col(k).dot(multipliers);
+    if (row >= 0) certificate.multipliers[row] = ofEqualities[k];
   }
 }
 

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/barrier/spectrum.h"
 #include "core/barrier/term.h"
 #include "core/notation/math_source.h"
@@ -63,7 +64,7 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
     const Matrix change = symmetricOf(velocity);
     const Spectrum there = perturbed(spectrum_.values, alpha * change);
     const Parts parts = partsAt(there.values);
-    const Vector turned = entriesOf(there.vectors.transpose() * change * there.vectors);
+    const Vector turned = entriesOf(formInBasis(change, there.vectors));
     return {parts.value, parts.slopes.dot(turned), parts.curvatures.dot(turned.cwiseAbs2())};
   }
 
@@ -133,13 +134,13 @@ class MatrixTerm final : public BarrierTerm, private BarrierTerm::Chart {
 
   [[nodiscard]] Vector x() const override {
     const Vector eigenvalues = spectrum_.values.col(0);
-    return entriesOf(spectrum_.vectors * eigenvalues.asDiagonal() * spectrum_.vectors.transpose());
+    return entriesOf(sumOverColumns(spectrum_.vectors, eigenvalues));
   }
   [[nodiscard]] Vector directionOf(const Vector& velocity) const override {
-    return entriesOf(spectrum_.vectors * symmetricOf(velocity) * spectrum_.vectors.transpose());
+    return entriesOf(formInBasis(symmetricOf(velocity), spectrum_.vectors.transpose()));
   }
   [[nodiscard]] Vector multipliersOf(const Vector& cost) const override {
-    return coefficientsOf(spectrum_.vectors.transpose() * dualMatrixOf(cost) * spectrum_.vectors);
+    return coefficientsOf(formInBasis(dualMatrixOf(cost), spectrum_.vectors));
   }
 
   std::string name_;

@@ -1,4 +1,5 @@
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/barrier/constraint_term.h"
 #include "core/barrier/spectrum.h"
 #include "core/model/curved_shapes.h"
@@ -73,15 +74,16 @@ class SemidefiniteTerm final : public ConstraintTerm {
     const Spectrum there = perturbed(slacks_, alpha * symmetricOf(velocity));
     vectors_ *= there.vectors;
     slacks_.col(0) = there.values.col(0);
-    const Vector carried = entriesOf(vectors_ * slacks_.col(0).asDiagonal() * vectors_.transpose());
+    const Vector carried = entriesOf(sumOverColumns(vectors_, slacks_.col(0)));
     if ((carried - map_->at(x)).cwiseAbs().maxCoeff() > kMostDrift * roundingAt(x))
       moveTo(x, Slacks(slacks_));
   }
 
   [[nodiscard]] Vector thirdDerivative(const Vector& velocity) const override {
+    // ∇³T[V, V] = −2F⁻¹VF⁻¹VF⁻¹, and F is diagonal here.
     const Vector inverse = slacks_.col(0).cwiseInverse();
     const Matrix half = inverse.asDiagonal() * symmetricOf(velocity);
-    return coefficientsOf(-2 * half * half * inverse.asDiagonal());
+    return coefficientsOf(-2 * sumOverColumns(half, inverse));
   }
 
   // The cone is its own dual. The test is made where F is the identity, since small eigenvalues count there.
@@ -90,7 +92,7 @@ class SemidefiniteTerm final : public ConstraintTerm {
     const Vector root = slacks_.col(0).cwiseSqrt();
     if (eigenvaluesOf(root.asDiagonal() * dual * root.asDiagonal())[0] < 0) {
       const auto [values, vectors] = eigensystemOf(dual);
-      dual -= vectors * values.cwiseMin(0).asDiagonal() * vectors.transpose();
+      dual -= sumOverColumns(vectors, values.cwiseMin(0));
       multipliers = coefficientsOf(dual);
     }
     return dual.diagonal().cwiseMax(0).dot(slacks_.col(0));

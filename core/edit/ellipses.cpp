@@ -3,6 +3,7 @@
 #include <Eigen/LU>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/algebra/symmetric.h"
 #include "core/model/curved_shapes.h"
 #include "core/model/derivatives.h"
@@ -86,7 +87,7 @@ std::optional<WrittenEllipsoid> ellipseOf(const Problem& problem, std::size_t cu
   double constant = 0;
   if (const std::optional<AffineMap> cone = coneOf(constraint, count)) {
     if (!cone->rows.row(0).isZero(0) || cone->constants[0] <= 0) return std::nullopt;
-    quadraticForm = cone->rows.transpose() * cone->rows;
+    quadraticForm = sumOverRows(cone->rows, Vector::Ones(cone->rows.rows()));
     slope = cone->rows.transpose() * cone->constants;
     constant = cone->constants.squaredNorm() - 2 * cone->constants[0] * cone->constants[0];
   } else {

@@ -23,10 +23,10 @@ class Compass {
     if (axes_.cols() != 3 || !study.embedding.isFaithful() || study.embedding.dimension != 3 ||
         !study.problem().epigraphVariables.empty())
       return;
-    const Vector right = study.embedding.back * across[0];
+    const Vector right = study.embedding.moveFromView(across[0]);
     const Vector3 first = centre_.componentsOf(right).normalized();
     const Vector3 second =
-        centre_.componentsOf(centre_.orthogonalTo(right, study.embedding.back * across[1]));
+        centre_.componentsOf(centre_.orthogonalTo(right, study.embedding.moveFromView(across[1])));
     axes_ << centre_.axes() * first, centre_.axes() * second, centre_.axes() * first.cross(second) / 2;
   }
 
@@ -35,7 +35,7 @@ class Compass {
     const Vector direction = directionAt(angle);
     const Embedding& embedding = study_.embedding;
     const Chord inPicture =
-        chordOf(embedding.toView(centre_.x()), embedding.axes * direction, study_.region.box);
+        chordOf(embedding.toView(centre_.x()), embedding.moveInView(direction), study_.region.box);
     const double reach =
         std::min(centre_.stepToBoundary(direction), inPicture.leave > 0 ? inPicture.leave : kInfinity);
     return centre_.x() + share * (std::isfinite(reach) ? reach : 1) * direction;
@@ -69,9 +69,9 @@ double bowOf(const Study& study, const Vector& x, const Vector& vector) {
   const Vector3 units =
       study.region.bounds.sizes().unaryExpr([](double size) { return size > 0 ? size : 1; });
   const Metric metric = study.setup().metric();
-  const Vector3 along = (study.embedding.axes * vector).cwiseQuotient(units);
+  const Vector3 along = study.embedding.moveInView(vector).cwiseQuotient(units);
   const Vector3 bend =
-      (study.embedding.axes * metric.at(metric.positionOf(x)).acceleration(vector)).cwiseQuotient(units);
+      study.embedding.moveInView(metric.at(metric.positionOf(x)).acceleration(vector)).cwiseQuotient(units);
   return bend.cross(along.normalized()).norm() + kWeightOfLength * along.norm();
 }
 

@@ -71,8 +71,9 @@ bool useBasis(Embedding& embedding, const Prepared& prepared, const std::vector<
   useVariables(embedding, *prepared.problem, basis);
   embedding.kind = EmbeddingKind::Basis;
   embedding.back = Matrix::Zero(free.rows(), 3);
-  embedding.back.leftCols(count) = free * inverseOf(free(basis, Eigen::indexing::all));
-  embedding.origin = centre.position().x - embedding.back * (embedding.axes * centre.position().x);
+  const Matrix moves = free * inverseOf(free(basis, Eigen::indexing::all));
+  embedding.back.leftCols(count) = moves;
+  embedding.origin = centre.position().x - embedding.moveFromView(embedding.moveInView(centre.position().x));
   embedding.origin(basis).setZero();
   return true;
 }
@@ -94,6 +95,32 @@ std::vector<Index> projectedVariables(const Prepared& prepared, const std::vecto
 }
 
 }  // namespace
+
+Vector3 Embedding::toView(const Vector& x) const {
+  Vector3 point = Vector3::Zero();
+  for (Index j = 0; j < x.size(); ++j) point += axes.col(j) * (x[j] - origin[j]);
+  return point;
+}
+
+Vector3 Embedding::moveInView(const Vector& move) const {
+  return axes.lazyProduct(move);
+}
+
+Matrix Embedding::movesInView(const Matrix& moves) const {
+  return Matrix(axes) * moves;
+}
+
+Vector Embedding::fromView(const Vector3& point) const {
+  return origin + back.lazyProduct(point);
+}
+
+Vector Embedding::moveFromView(const Vector3& move) const {
+  return back.lazyProduct(move);
+}
+
+Vector3 Embedding::normalInView(const Vector& normal) const {
+  return back.transpose().lazyProduct(normal);
+}
 
 Embedding embeddingOf(const Prepared& prepared, const std::vector<std::string>& shown) {
   const Problem& problem = *prepared.problem;

@@ -26,18 +26,22 @@ struct Embedding {
   std::array<std::string, 3> names;
 
   /// x need not have the epigraph variables.
-  [[nodiscard]] Vector3 toView(const Vector& x) const {
-    return axes.leftCols(x.size()) * (x - origin.head(x.size()));
-  }
+  [[nodiscard]] Vector3 toView(const Vector& x) const;
+  /// A direction, or a step, has no origin.
+  [[nodiscard]] Vector3 moveInView(const Vector& move) const;
+  /// The same for each column.
+  [[nodiscard]] Matrix movesInView(const Matrix& moves) const;
+
   /// Whether it shows the region within its equalities, which the picture's axes then span.
   [[nodiscard]] bool isWithinEqualities() const {
     return kind == EmbeddingKind::Hull || kind == EmbeddingKind::Basis;
   }
   /// A projection loses the other variables, so it has no way back.
   [[nodiscard]] bool isFaithful() const { return kind != EmbeddingKind::Projection; }
-  [[nodiscard]] Vector fromView(const Vector3& point) const { return origin + back * point; }
+  [[nodiscard]] Vector fromView(const Vector3& point) const;
+  [[nodiscard]] Vector moveFromView(const Vector3& move) const;
   /// A gradient or a normal, which does not turn as a move does.
-  [[nodiscard]] Vector3 normalInView(const Vector& normal) const { return back.transpose() * normal; }
+  [[nodiscard]] Vector3 normalInView(const Vector& normal) const;
 };
 
 /// `shown` names the variables of a projection or a basis. Those that it leaves open, the program chooses.

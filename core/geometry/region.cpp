@@ -216,7 +216,7 @@ Shadow projectionOf(const Prepared& prepared, const Embedding& embedding, const 
   // A curved region has no vertices to find, so each farthest point is a small solve of its own.
   const Setup closed = closedFarOut(setup);
   const double accuracy =
-      kOutlineAccuracy * (embedding.axes * (setup.form->boxUpper - setup.form->boxLower)).maxCoeff();
+      kOutlineAccuracy * embedding.moveInView(setup.form->boxUpper - setup.form->boxLower).maxCoeff();
   const Index count = prepared.problem->variableCount();
   return shadow(
       [&](const Vector3& direction) {

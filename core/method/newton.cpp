@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/algebra/products.h"
 #include "core/model/number_text.h"
 
 namespace dikin {
@@ -51,7 +52,7 @@ void Newton::evaluateObjective() {
                            "; another start or other bounds may keep clear of that point");
   }
   localGradient_ = directions.transpose() * gradient_;
-  localHessian_.rounded = directions.transpose() * hessian_ * directions;
+  localHessian_.rounded = formInBasis(hessian_, directions);
   if (!objective_.isQuadratic()) objective_.requireConvex(x, directions, localHessian_.rounded);
 }
 

@@ -1,5 +1,6 @@
 #include "core/method/outside_system.h"
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 
 #include <algorithm>
 #include <numeric>
@@ -40,23 +41,25 @@ OutsideSystem::OutsideSystem(const SlackForm& form, const Matrix& hessian, const
   const RowSpace fixed(equalities);
   if (fixed.rank > 0) {
     const Matrix across = fixed.basis.leftCols(fixed.rank);
-    inverse_ = units.asDiagonal() * across * Qr(equalities * across).solve(Matrix(scales.asDiagonal()));
+    const Matrix acrossInUnits = units.asDiagonal() * across;
+    inverse_ = acrossInUnits * Qr(equalities * across).solve(Matrix(scales.asDiagonal()));
   }
   const Matrix within = fixed.basis.rightCols(units.size() - fixed.rank);
   Matrix restraints(form.inequalities.rows() + hessian.rows(), units.size());
   restraints.topRows(form.inequalities.rows()) = form.inequalities * units.asDiagonal();
   if (hessian.size() > 0) restraints.bottomRows(hessian.rows()) = hessian * units.asDiagonal();
-  const RowSpace restrained(inverseLengths(restraints).asDiagonal() * restraints * within);
+  const Matrix unitRestraints = inverseLengths(restraints).asDiagonal() * restraints;
+  const RowSpace restrained(unitRestraints * within);
   free_ = units.asDiagonal() * within;
-  if (restrained.rank < within.cols()) free_ = Matrix(free_ * restrained.basis.leftCols(restrained.rank));
+  if (restrained.rank < within.cols()) free_ = free_ * Matrix(restrained.basis.leftCols(restrained.rank));
 
   if (hessian.size() == 0 || free_.cols() == 0) return;
-  const auto [curvatures, axes] = eigensystemOf(free_.transpose() * hessian * free_);
+  const auto [curvatures, axes] = eigensystemOf(formInBasis(hessian, free_));
   const double flat = kRoundingTolerance * curvatures.cwiseAbs().maxCoeff();
   if (curvatures.minCoeff() < -flat) return;
   const Matrix directions = free_ * axes;
   const Vector inverses = (curvatures.array() > flat).select(curvatures.cwiseInverse(), 0);
-  inverseHessian_ = directions * inverses.asDiagonal() * directions.transpose();
+  inverseHessian_ = sumOverColumns(directions, inverses);
 }
 
 // L(x + d) = L(x) + rᵀd + ½dᵀHd is least at d = −H⁻¹r.
@@ -82,15 +85,15 @@ PrimalDualDirection OutsideSystem::direction(const PrimalDualPoint& point, const
                                              const Vector& gradient, const DirectionRule& rule) const {
   // The weights λ/s span many powers of ten. With the heaviest inequalities as the first axes, they do not
   // swamp the directions along an optimal face.
-  const Matrix axes = free_ * RowSpace((point.multipliers / point.slacks).sqrt().matrix().asDiagonal() *
-                                       form_.inequalities * free_)
-                                  .basis;
+  const Vector rootsOfWeights = (point.multipliers / point.slacks).sqrt();
+  const Matrix weighted = rootsOfWeights.asDiagonal() * form_.inequalities;
+  const Matrix axes = free_ * RowSpace(weighted * free_).basis;
+
   const Matrix inequalities = form_.inequalities * axes;
   const Vector arrival = -(inverse_ * residuals.equalities);
-  const PrimalDualSystem system(
-      inequalities, point, residuals.inequalities + form_.inequalities * arrival,
-      axes.transpose() * (gradient + curving(arrival)),
-      {hessian_.size() > 0 ? Matrix(axes.transpose() * hessian_ * axes) : Matrix()});
+  const PrimalDualSystem system(inequalities, point, residuals.inequalities + form_.inequalities * arrival,
+                                axes.transpose() * (gradient + curving(arrival)),
+                                {hessian_.size() > 0 ? formInBasis(hessian_, axes) : Matrix()});
   PrimalDualDirection direction = rule(system, point);
   direction.affine = arrival + axes * direction.affine;
   PrimalDualPoint& change = direction.change;

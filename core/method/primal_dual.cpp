@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/algebra/products.h"
+
 namespace dikin {
 
 namespace {
@@ -81,8 +83,7 @@ PrimalDualSystem::PrimalDualSystem(const Matrix& inequalities, const PrimalDualP
       misses_(std::move(misses)),
       gradient_(std::move(gradient)),
       solver_(primalDualSolverFor(objective)) {
-  solver_->setMetric(inequalities.transpose() * (point.multipliers / point.slacks).matrix().asDiagonal() *
-                     inequalities);
+  solver_->setMetric(sumOverRows(inequalities, point.multipliers / point.slacks));
   solver_->factor(objective, 1);
 }
 

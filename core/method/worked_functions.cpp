@@ -1,3 +1,4 @@
+#include "core/algebra/products.h"
 #include "core/method/worksheet.h"
 
 namespace dikin {
@@ -118,7 +119,7 @@ PlainDerivatives barrierDerivativesAt(const Barrier& barrier, const Position& po
     const BarrierTerm::Parts parts = term->parts();
     const Matrix rates = term->jacobian();
     sum.gradient += rates.transpose() * parts.slopes;
-    sum.hessian += rates.transpose() * parts.curvatures.asDiagonal() * rates;
+    sum.hessian += sumOverRows(rates, parts.curvatures);
   }
   return sum;
 }

@@ -1,5 +1,6 @@
 #include "core/method/worked_pair.h"
 
+#include "core/algebra/products.h"
 #include "core/method/method.h"
 #include "core/method/worked_standard.h"
 
@@ -11,8 +12,7 @@ Vector writePairMetric(Worksheet& sheet) {
   const PrimalDualRecord& here = *sheet.event.primalDual;
   const Matrix& inequalities = here.form->inequalities;
   PlainDerivatives f = objectiveDerivativesAt(*sheet.setup.objective, here.x);
-  f.hessian +=
-      inequalities.transpose() * (here.multipliers / here.slacks).matrix().asDiagonal() * inequalities;
+  f.hessian += sumOverRows(inequalities, here.multipliers / here.slacks);
 
   sheet.formula(R"(\term{objective}{∇f} = #)", {math::column(f.gradient)});
   sheet.formula(R"(M = #Gᵀ\operatorname{diag}(λ/s)G)", {sheet.setup.objective->isLinear() ? "" : "∇²f + "});

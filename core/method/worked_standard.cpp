@@ -1,5 +1,7 @@
 #include "core/method/worked_standard.h"
 
+#include "core/algebra/products.h"
+
 namespace dikin {
 namespace {
 
@@ -77,7 +79,7 @@ void writeStandardDirection(Worksheet& sheet, const Eigen::ArrayXd& targets, con
   const Vector right = a * (productResiduals / here.multipliers - scaling * residuals.dual.array()).matrix() -
                        residuals.primal;
   sheet.remark("With $D² = XS^{−1}$, it comes down to the normal equations $AD²AᵀΔ⟨y⟩ = q$:");
-  writeMatrix(sheet, "AD²Aᵀ", a * scaling.matrix().asDiagonal() * a.transpose());
+  writeMatrix(sheet, "AD²Aᵀ", sumOverColumns(a, scaling));
   sheet.formula("q = −r_b + A(S^{−1}r_{xs} − D²r_c) = #", {wholeColumn(right)});
 
   sheet.formula("Δ⟨y⟩ = #", {wholeColumn(here.change.equalityMultipliers)});

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
 #include "core/method/recorder.h"
@@ -24,7 +25,7 @@ BestMove bestMove(const Newton& state) {
   if (slope.isZero(0)) return {slope, 0};
   if (state.objective().isLinear()) return {-axes * slope.stableNormalized(), slope.stableNorm()};
 
-  const Eigensystem spectrum = eigensystemOf(axes.transpose() * state.localHessian().rounded * axes);
+  const Eigensystem spectrum = eigensystemOf(formInBasis(state.localHessian().rounded, axes));
   const Eigen::ArrayXd rotatedGradient = spectrum.vectors.transpose() * slope;
   const auto moveFor = [&](double multiplier) -> Vector {
     return -rotatedGradient / (spectrum.values.array().max(0) + multiplier);

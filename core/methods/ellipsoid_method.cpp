@@ -2,6 +2,7 @@
 #include <numbers>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/linear/polyhedron.h"
 #include "core/method/central_path.h"
 #include "core/method/method.h"
@@ -119,7 +120,8 @@ void explainEllipsoidMethod(Worksheet& sheet) {
   const Enclosure& enclosure = *sheet.event.enclosure;
   writeObjective(sheet);
   writePoint(sheet);
-  writeMatrix(sheet, R"(\term{enclosure}{P})", enclosure.axes * enclosure.axes.transpose());
+  writeMatrix(sheet, R"(\term{enclosure}{P})",
+              sumOverColumns(enclosure.axes, Vector::Ones(enclosure.axes.cols())));
   sheet.remark("The optimum is some $x + P^{1/2}u$ with $‖u‖ ≤ 1$.");
   writeGapTest(sheet);
   sheet.markLine(sheet.isAboutToMove() ? 2 : 0);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <random>
 
+#include "core/algebra/products.h"
 #include "core/barrier/dikin_ellipsoid.h"
 #include "core/linear/linear_oracle.h"
 
@@ -58,7 +59,7 @@ class Sampler {
     }
     if (jet.curvature < -kCurvatureRounding * magnitude.curvature) objective_.refuseAsNonConvex(x, direction);
     if (hessiansLeft_-- > 0) {
-      objective_.requireConvex(x, directions_, directions_.transpose() * here.hessian() * directions_);
+      objective_.requireConvex(x, directions_, formInBasis(here.hessian(), directions_));
     }
     return {jet.slope, kSlopeMargin * magnitude.slope};
   }
@@ -141,7 +142,7 @@ void requireFitObjective(const Setup& setup, const Polyhedron& region, const Mon
   objective.requireDefined(centre);
   if (directions.cols() == 0) return;
   if (objective.isQuadratic()) {
-    objective.requireConvex(centre, directions, directions.transpose() * objective.curvature() * directions);
+    objective.requireConvex(centre, directions, formInBasis(objective.curvature(), directions));
     return;
   }
   monitor.report("Checking convexity", 0);

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/algebra/symmetric.h"
 #include "core/linear/linear_oracle.h"
 #include "core/model/curved_shapes.h"
@@ -185,7 +186,7 @@ double boundByTangents(const Setup& setup, const Polyhedron& region, const PathS
   const auto bound = [&] {
     const auto point = setup.centre->clone();
     point->moveTo(sample.position);
-    const Matrix axes = point->directions() * Newton(objective, *point, sample.mu).unitAxes();
+    const Matrix axes = productOf(point->directions(), Newton(objective, *point, sample.mu).unitAxes());
 
     Polyhedron epigraph =
         epigraphOf(planesBelow(objective, x, axes, ways), cutsRound(setup, x, axes, ways), region, x);

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/proof/composition.h"
 #include "core/proof/subdivision.h"
 
@@ -18,9 +19,8 @@ constexpr std::size_t kMostHalvedVariables = 6;
 /// Empty unless the Hessian is definite by a margin that no rounding can account for.
 Vector spreadOf(const Objective& objective, const Matrix& free) {
   constexpr double kClearMargin = 1e-6;
-  const Matrix local = free.transpose() * objective.curvature() * free;
-  const Vector sizes =
-      (free.cwiseAbs().transpose() * objective.curvature().cwiseAbs() * free.cwiseAbs()).diagonal();
+  const Matrix local = formInBasis(objective.curvature(), free);
+  const Vector sizes = formInBasis(objective.curvature().cwiseAbs(), free.cwiseAbs()).diagonal();
   if (!Cholesky(local - kClearMargin * Matrix(sizes.asDiagonal())).isPositiveDefinite()) return {};
   return Cholesky(local).solveLower(free.transpose()).colwise().norm();
 }

@@ -1,5 +1,6 @@
 #include "core/proof/subdivision.h"
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 
 #include <algorithm>
 
@@ -31,8 +32,10 @@ std::optional<Vector> Subdivision::innerPoint(const std::vector<Interval>& box,
                                               const std::vector<int>& variables) const {
   Vector x = centre_;
   for (const int j : variables) x[j] = middleOf(box[j]);
-  if (free_.cols() < free_.rows())
-    x = centre_ + free_ * Ldlt(free_.transpose() * free_).solve(free_.transpose() * (x - centre_));
+  if (free_.cols() < free_.rows()) {
+    const Ldlt gram(sumOverRows(free_, Vector::Ones(free_.rows())));
+    x = centre_ + free_ * gram.solve(free_.transpose() * (x - centre_));
+  }
   const Eigen::ArrayXd values = region_.valuesAt(x);
   const auto lower = region_.lower.array();
   const auto upper = region_.upper.array();
@@ -51,7 +54,7 @@ bool Subdivision::bendsDownAt(const Vector& x, IntervalHessian& hessian, const M
   if (!(curvature.upper() < 0)) return false;
   // These summands bend down, but the others may make up for it, or the equalities forbid that direction.
   if (objective_.at(x).along(directions * lowest).curvature < 0)
-    objective_.requireConvex(x, free_, free_.transpose() * objective_.at(x).hessian() * free_);
+    objective_.requireConvex(x, free_, formInBasis(objective_.at(x).hessian(), free_));
   return true;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/algebra/products.h"
 #include "core/model/input_error.h"
 #include "core/model/limits.h"
 #include "core/syntax/token.h"
@@ -57,7 +58,8 @@ Value matrixProduct(const Value& left, const Value& right, WorkLimit& work) {
   if (left.columns != right.rows)
     throw InputError("the sizes " + left.shape() + " and " + right.shape() + " cannot be multiplied");
   work.spend(static_cast<double>(left.size() * right.columns) / kProductsPerEntry);
-  if (left.formulas.empty() && right.formulas.empty()) return matrixValue(left.numbers * right.numbers);
+  if (left.formulas.empty() && right.formulas.empty())
+    return matrixValue(productOf(left.numbers, right.numbers));
 
   Value result{left.rows, right.columns, std::vector<Expression>(left.rows * right.columns)};
   for (Index k = 0; k < result.size(); ++k) {

@@ -1,6 +1,7 @@
 #include "core/study/dikin_frame.h"
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/products.h"
 #include "core/geometry/ellipsoid.h"
 
 namespace dikin {
@@ -15,8 +16,13 @@ DikinFrame::DikinFrame(const Moment& moment, const Matrix3& seen, double morph)
   const SingularSystem svd = singularSystemOf(seen * axes);
   const Matrix& turn = svd.left;
   const Eigen::ArrayXd lengths = svd.values;
-  forward_ = turn * lengths.pow(-morph).matrix().asDiagonal() * turn.transpose() * seen;
-  back_ = axes * svd.right * lengths.pow(morph - 1).matrix().asDiagonal() * turn.transpose();
+
+  // With seen·axes = UΣVᵀ, the map forward is UΣ^(−morph)Uᵀ·seen, and the one back is axes·VΣ^(morph − 1)Uᵀ.
+  const Matrix3 stretch = sumOverColumns(turn, lengths.pow(-morph));
+  forward_ = stretch * seen;
+  const Matrix principal = axes * svd.right;
+  const Matrix shares = lengths.pow(morph - 1).matrix().asDiagonal() * turn.transpose();
+  back_ = Matrix(principal * shares);
   if (rank_ == 2) {
     forward_.row(2).setZero();
     back_.col(2).setZero();

@@ -27,7 +27,7 @@ std::unique_ptr<Landscape> Landscape::of(const Study& study, double mu) {
 Landscape::Landscape(const Study& study, const BarrierPoint& bottom, double mu)
     : newton_(*study.setup().objective, bottom, mu),
       bottom_(study.embedding.toView(bottom.position().x)),
-      unitAxes_(study.embedding.axes * bottom.directions() * newton_.unitAxes()),
+      unitAxes_(study.embedding.movesInView(bottom.directions()) * newton_.unitAxes()),
       toUnit_(pseudoInverseOf(unitAxes_)),
       toLocal_(newton_.unitAxes() * toUnit_),
       toPicture_(study.embedding.axes),
@@ -63,11 +63,11 @@ std::vector<Vector3> Landscape::rays(int count, const Vector3& sight, const Curv
   angles.reserve(count + corners.size());
   for (int k = 0; k < count; ++k) angles.push_back(std::numbers::pi * (2.0 * k / count - 1));
   for (const Vector3& corner : corners) {
-    const Eigen::Vector2d towards = plane.transpose() * toUnit_ * (corner - bottom_);
+    const Eigen::Vector2d towards = plane.transpose() * Vector(toUnit_ * (corner - bottom_));
     angles.push_back(std::atan2(towards.y(), towards.x()));
   }
   std::ranges::sort(angles);
-  const Eigen::Matrix<double, 3, 2> inView = unitAxes_ * plane;
+  const Eigen::Matrix<double, 3, 2> inView = Matrix(unitAxes_ * plane);
   std::vector<Vector3> directions;
   directions.reserve(angles.size());
   for (const double angle : angles)

@@ -23,7 +23,7 @@ Matrix3 blendedEllipsoid(const Matrix3& from, const Matrix3& to, double blend) {
 }
 
 Matrix3 inView(const Study& study, const Enclosure& enclosure) {
-  const Matrix principal = principalAxes(study.embedding.axes * enclosure.axes);
+  const Matrix principal = principalAxes(study.embedding.movesInView(enclosure.axes));
   Matrix3 axes = Matrix3::Zero();
   axes.leftCols(principal.cols()) = principal;
   return axes;
@@ -99,7 +99,7 @@ Moment momentInMetric(const Study& study, const Metric& metric, const GeodesicPo
   const bool isOwnMetric = &metric.barrier() == study.setup().barrier.get();
   Moment moment{.position = isOwnMetric ? point.position : positionOf(*study.setup().form, x),
                 .point = study.embedding.toView(x)};
-  if (point.logits.size() > 0) moment.logits = study.embedding.axes * point.logits;
+  if (point.logits.size() > 0) moment.logits = study.embedding.moveInView(point.logits);
   if (!study.isSmall()) return moment;
 
   try {
@@ -108,7 +108,7 @@ Moment momentInMetric(const Study& study, const Metric& metric, const GeodesicPo
     if ((widths > 0 && widths < kLeastWidth * moment.point.array().abs()).any()) return moment;
     moment.ellipsoid = ellipsoid;
 
-    const Vector3 unit = study.embedding.axes * vector / metric.speed(point.position, vector);
+    const Vector3 unit = study.embedding.moveInView(vector) / metric.speed(point.position, vector);
     if (unit.allFinite()) moment.vector = unit;
   } catch (const NumericalFailure&) {
     moment.ellipsoid.setZero();  // A slack has underflowed.
@@ -125,7 +125,7 @@ std::optional<Reading> readingAt(const Study& study, const Vector3& point, doubl
   try {
     const Newton newton(*study.setup().objective, *barrier, std::isnan(mu) ? kInfinity : mu);
     return Reading{barrier->position(), ellipsoidInView(study, *barrier),
-                   study.embedding.axes * newton.direction(), newton.decrement()};
+                   study.embedding.moveInView(newton.direction()), newton.decrement()};
   } catch (const std::runtime_error&) {
     return std::nullopt;
   }

@@ -17,8 +17,8 @@ class PotentialRise {
 
     rho_ = potential.rho;
     gapRate_ = study.embedding.normalInView(potential.slope) / potential.gap;
-    slackRates_ =
-        slacksOf(form, here.position).cwiseInverse().asDiagonal() * -form.inequalities * study.embedding.back;
+    const Matrix relative = slacksOf(form, here.position).cwiseInverse().asDiagonal() * -form.inequalities;
+    slackRates_ = Matrix(relative * Matrix(study.embedding.back));
   }
 
   /// Infinite outside the region.

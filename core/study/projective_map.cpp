@@ -21,16 +21,18 @@ ProjectiveMap::ProjectiveMap(const Study& study, const Position& centre)
   const Matrix moves = usesAxes ? Matrix(study.embedding.back.leftCols(2)) : free;
 
   // The derivative of u by those moves, and the nearest matrix to it that has orthonormal columns.
-  Matrix rates = slacks_.cwiseInverse().asDiagonal() * -form_.inequalities * moves;
+  const Matrix relative = slacks_.cwiseInverse().asDiagonal() * -form_.inequalities;
+  Matrix rates = relative * moves;
   rates.rowwise() -= rates.colwise().mean().eval();
   const SingularSystem parts = singularSystemOf(rates);
+  const Matrix nearest = parts.left * Matrix(parts.right.transpose());
   plane_ = Matrix::Zero(slacks_.size(), 2);
-  plane_.leftCols(moves.cols()) = parts.left * parts.right.transpose();
+  plane_.leftCols(moves.cols()) = nearest;
   if (moves.cols() == 2) return;
 
   if (slacks_.size() == 3) plane_ = Matrix{{-1, -1}, {1, -1}, {0, 2}}.colwise().normalized();
   line_ = Vector3::Zero();
-  line_->head(2) = (plane_.transpose() * rates).normalized();
+  line_->head(2) = Vector(plane_.transpose() * Vector(rates)).normalized();
 }
 
 Vector3 ProjectiveMap::imageOf(const Position& position) const {

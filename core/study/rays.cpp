@@ -15,7 +15,7 @@ std::vector<Curve> geodesicRays(const Study& study, const Position& from,
 
   for (std::size_t k = 0; k < curves.size(); ++k) {
     try {
-      Vector velocity = slowestVelocity(study.prepared, from, study.embedding.back * directions[k]);
+      Vector velocity = slowestVelocity(study.prepared, from, study.embedding.moveFromView(directions[k]));
       velocity *= length / metric.speed(start, velocity);
       if (!velocity.allFinite()) continue;
 

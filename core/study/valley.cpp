@@ -17,12 +17,13 @@ ValleyWalk::ValleyWalk(const Newton& bottom, Matrix toPicture, Index epigraphCou
 
 void ValleyWalk::turn() {
   const Matrix axes = newton_.unitAxes();
-  const Matrix rates = toPicture_ * newton_.point().directions() * axes;
+  const Matrix directions = toPicture_ * newton_.point().directions();
+  const Matrix rates = directions * axes;
   // Its first columns move the picture, and the last ones the epigraph variables alone.
   const Matrix basis = pivotedQr(rates.transpose()).q();
   const Matrix seen = basis.leftCols(basis.cols() - epigraphCount_);
-  const Matrix unseen = axes * basis.rightCols(epigraphCount_);
-  const Vector shares = seen * pivotedQr(rates * seen).solve(ray_);
+  const Matrix unseen = axes * Matrix(basis.rightCols(epigraphCount_));
+  const Vector shares = seen * Vector(pivotedQr(rates * seen).solve(ray_));
   onward_ = axes * shares;
   isStuck_ = !(rates * shares).isApprox(ray_, 0.01);
   const Vector slopes =

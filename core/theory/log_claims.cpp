@@ -97,9 +97,11 @@ Finding innerEllipsoid(Evidence& evidence, std::size_t k) {
   const Sides sides(evidence, event);
   if (!(sides.slacks > 0).all()) return {Verdict::Fails, kInfinity, 1};
   const Newton barrier = evidence.newtonAt({.mu = kInfinity, .position = event.position});
-  return atMost(
-      (localShares(sides, barrier.point()) * barrier.unitAxes()).rowwise().norm().lpNorm<Eigen::Infinity>(),
-      1);
+  return atMost(Matrix(localShares(sides, barrier.point()) * barrier.unitAxes())
+                    .rowwise()
+                    .norm()
+                    .lpNorm<Eigen::Infinity>(),
+                1);
 }
 
 Finding outerEllipsoid(Evidence& evidence, std::size_t k) {

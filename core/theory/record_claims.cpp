@@ -30,7 +30,7 @@ Finding newtonsEquation(Evidence& evidence, std::size_t k) {
       (form.boxUpper - form.boxLower).unaryExpr([](double width) { return width > 0 ? width : 1; });
   const Matrix normals = widths.asDiagonal() * evidence.slackForm.equalities.transpose();
   residual = widths.cwiseProduct(residual);
-  if (normals.cols() > 0) residual -= normals * pivotedQr(normals).solve(residual);
+  if (normals.cols() > 0) residual -= normals * Vector(pivotedQr(normals).solve(residual));
   return atMost(widths.dot(size) > 0 ? residual.lpNorm<1>() / widths.dot(size) : 0, kRecordResidual);
 }
 

@@ -7,7 +7,7 @@ Vector3 chartPointOf(const Frame& frame, const GeodesicPoint& point) {
   const bool hasLogits = frame.isCharted() && point.logits.size() > 0;
   return frame.projector.toChart(
       embedding.toView(point.position.x),
-      hasLogits ? std::optional<Vector3>(embedding.axes * point.logits) : std::nullopt);
+      hasLogits ? std::optional<Vector3>(embedding.moveInView(point.logits)) : std::nullopt);
 }
 
 void drawCurve(const Frame& frame, Sketch& sketch, const Geodesic& geodesic, const Ink& ink, double first,

@@ -24,7 +24,7 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geod
   sketch.line({from, embedding.toView(geodesic.at(1))}, {faded(theme.geodesic(), 0.7), 1, Qt::DashLine});
   drawCurve(frame, sketch, geodesic, {theme.geodesic(), 2.4});
   if (isShot && !frame.isCharted())
-    sketch.arrow(from, from + embedding.axes * geodesic.velocity, {theme.geodesic(), 1.2});
+    sketch.arrow(from, from + embedding.moveInView(geodesic.velocity), {theme.geodesic(), 1.2});
 
   if (isPlayed && frame.scene.view.runsOn) {
     const auto& [whole, first, last] = continuationOf(geodesic);

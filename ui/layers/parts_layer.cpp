@@ -12,8 +12,8 @@ void drawParts(const Frame& frame, Sketch& sketch) {
   // They stay while x slides along their sum, and are gone when it arrives.
   const double opacity = std::clamp(5 - 5 * frame.moment->blend, 0.0, 1.0);
   const Vector3 from = study.pointAt(frame.moment->event);
-  const Vector3 corner = from + study.embedding.axes * event.predictor;
-  const Vector3 tip = from + study.embedding.axes * event.direction;
+  const Vector3 corner = from + study.embedding.moveInView(event.predictor);
+  const Vector3 tip = from + study.embedding.moveInView(event.direction);
   const auto draw = [&](const Vector3& start, const Vector3& end, const QColor& colour, const QString& name) {
     sketch.arrow(start, end, {faded(colour, opacity), 1.8, Qt::DashLine});
     const QPointF span = frame.projector.toScreen(end) - frame.projector.toScreen(start);

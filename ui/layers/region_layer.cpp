@@ -114,7 +114,7 @@ void drawRay(const Frame& frame, Sketch& sketch) {
   constexpr double kShareOfChord = 0.96;  // The arrow's head stays clear of the frame.
   const Prepared& prepared = frame.study.prepared;
   const Vector3 origin = frame.study.embedding.toView(prepared.setup.centre->position().x);
-  const Vector3 ray = frame.study.embedding.axes * prepared.ray();
+  const Vector3 ray = frame.study.embedding.moveInView(prepared.ray());
   const Chord chord = chordOf(origin, ray, frame.window);
   if (ray.isZero(0) || chord.isEmpty() || chord.leave <= 0) return;
 

@@ -28,7 +28,7 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   const Study& study = frame.study;
   const std::vector<Event>& events = study.run.events;
   const Vector3 from = study.pointAt(index);
-  const Vector3 tip = from + study.embedding.axes * direction;
+  const Vector3 tip = from + study.embedding.moveInView(direction);
   const QColor colour = faded(frame.theme.newton(), opacity);
   const auto isLong = [&](const Vector3& end) {
     return opacity > 0.5 &&
@@ -39,7 +39,7 @@ void drawStep(const Frame& frame, Sketch& sketch, std::size_t index, const Vecto
   const bool hasDirection = study.method().isInterior() || study.method().isPrimalDual();
   const bool isCorrected = study.method().direction == Method::Direction::Corrected;
   if (isCorrected) {
-    const Vector3 predicted = from + study.embedding.axes * events[index].predictor;
+    const Vector3 predicted = from + study.embedding.moveInView(events[index].predictor);
     sketch.arrow(from, predicted, {faded(frame.theme.geodesic(), opacity), 1.6, Qt::DashLine});
     if (isLong(predicted)) sketch.labelAlong(from, predicted, across, "predictor", frame.theme.geodesic(), 3);
   }

@@ -12,8 +12,8 @@ void drawAngle(const Frame& frame, Sketch& sketch, const Triangle& triangle, std
   const Vector3 apex = embedding.toView(triangle.sides[corner].at(0));
   Curve wedge{apex};
   for (int k = 0; k <= kPieces; ++k)
-    wedge.emplace_back(apex + radius * embedding.axes *
-                                  triangle.directionAt(corner, static_cast<double>(k) / kPieces));
+    wedge.emplace_back(
+        apex + radius * embedding.moveInView(triangle.directionAt(corner, static_cast<double>(k) / kPieces)));
 
   const QColor colour = frame.theme.geodesic();
   sketch.polygon(wedge, {.fill = faded(colour, 0.35)});
@@ -31,7 +31,7 @@ void drawCarried(const Frame& frame, Sketch& sketch, const Triangle& triangle) {
     const double way = static_cast<double>(k) / Triangle::kWaypointsPerSide;
     if (way >= frame.scene.along) break;
     const Vector3 foot = embedding.toView(triangle.pointAt(way).position.x);
-    const Vector3 tip = foot + embedding.axes * triangle.carried[k];
+    const Vector3 tip = foot + embedding.moveInView(triangle.carried[k]);
     sketch.arrow(foot, tip, k == 0 ? Ink{frame.theme.newton(), 2} : Ink{faded(frame.theme.faint(), 0.55), 1});
     if (k == 0)
       sketch.label(tip, "w at the start", frame.theme.newton(), 4,

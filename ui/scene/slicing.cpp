@@ -13,7 +13,7 @@ QPointF usualSliceAngles(const Scene& scene, const Framing& fit) {
   constexpr double kLeastLean = 0.05;  // A way that is steeper lies in every upright plane.
   const Study& study = *scene.study;
   const double cameraYaw = aimed(scene.view, study).yaw;
-  const Vector3 way = (study.embedding.axes * (optimumOf(study) - study.setup().centre->position().x))
+  const Vector3 way = study.embedding.moveInView(optimumOf(study) - study.setup().centre->position().x)
                           .cwiseQuotient(fit.units);
   if (!(way.head<2>().norm() > kLeastLean * way.norm())) return {cameraYaw, 0};
   return {cameraYaw + std::remainder(qRadiansToDegrees(std::atan2(way.y(), way.x())) - cameraYaw, 180), 0};

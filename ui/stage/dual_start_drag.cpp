@@ -22,7 +22,7 @@ bool dragDualStart(Problem& problem, const Study& primal, const Pointer& pointer
   const Vector3 to = pointAtDepthOf(pointer.projector, pointer.pixel, from);
 
   // The grid would take a point off the dual's equalities.
-  Vector prices = shown.run.events[0].position.x + shown.embedding.back * (to - from);
+  Vector prices = shown.run.events[0].position.x + shown.embedding.moveFromView(to - from);
   if (!shown.embedding.isWithinEqualities())
     prices = prices.binaryExpr(gridSteps(shown, pointer.projector, pointer.snaps), &roundedTo);
   return setDualStart(problem.options, primal, dual, prices);

@@ -53,7 +53,7 @@ Framing chartFraming(const Scene& scene, const Viewport& view, const std::option
   }
   for (const GeodesicPoint& end : endsOfFigures(study)) {
     include(end.position.x);
-    if (end.logits.allFinite()) includeOnChart(chart.fromLogits(study.embedding.axes * end.logits));
+    if (end.logits.allFinite()) includeOnChart(chart.fromLogits(study.embedding.moveInView(end.logits)));
   }
 
   Framing framing{.window = window.intersection(grown(whole, fit.isSpatial ? 0 : 0.12)),
