@@ -44,18 +44,25 @@ function(dikin_compile_together unit)
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${unit})
 endfunction()
 
-# These units neither iterate nor paint, so they gain nothing from the time that full optimisation takes to compile.
+# A few large units read these headers in less time than it takes to precompile them.
+function(dikin_precompile_for_small_units target)
+  if(NOT DIKIN_UNITY STREQUAL "ON")
+    target_precompile_headers(${target} PRIVATE ${ARGN})
+  endif()
+endfunction()
+
+# These units neither iterate nor paint, so they gain little from the time that full optimisation takes to compile.
+# That cannot be combined with a precompiled header, which brings its own level of optimisation.
 function(dikin_optimise_lightly target)
+  if(NOT DIKIN_UNITY STREQUAL "ON" OR NOT CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    return()
+  endif()
   foreach(unit IN LISTS ARGN)
     set(source ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx)
     # In newer versions of CMake, AUTOMOC looks for this file before the unity build has written it.
     if(NOT EXISTS ${source})
       file(WRITE ${source} "")
     endif()
-    set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O1>)
-    # Newer versions of GCC refuse, with a warning, a header that was precompiled at another level.
-    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
-      set_source_files_properties(${source} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-    endif()
+    set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O1;-fno-inline-functions-called-once>")
   endforeach()
 endfunction()

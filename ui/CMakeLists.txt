@@ -11,7 +11,7 @@ dikin_optimise_lightly(dikin_ui widgets)
 set_source_files_properties(scene/raster.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON
                             COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
 set_target_properties(dikin_ui PROPERTIES AUTOMOC ON)
-target_precompile_headers(dikin_ui PRIVATE <Eigen/Geometry> <QtWidgets>)
+dikin_precompile_for_small_units(dikin_ui <Eigen/Geometry> <QtWidgets>)
 target_link_libraries(dikin_ui PUBLIC dikin_core Qt6::Widgets
                       PRIVATE Qt6::Svg Qt6::PrintSupport QCustomPlot::QCustomPlot GIF::GIF AGG::AGG)
 
