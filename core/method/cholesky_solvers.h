@@ -1,10 +1,10 @@
 #pragma once
 
 #include <Eigen/SparseCholesky>
-#include <cmath>
 #include <optional>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/unrolled_cholesky.h"
 #include "core/linear/sparse.h"
 #include "core/method/linear_solver.h"
 
@@ -52,52 +52,28 @@ class SparseSolver : public DenseSolver {
   Eigen::SimplicialLLT<SparseColumns> sparseFactor_;
 };
 
-/// For the two or three directions of a picture, where setting up a general routine would cost more than its
-/// arithmetic.
+/// For the two or three directions of a picture.
 template <int Order>
 class UnrolledSolver final : public CholeskySolver {
  public:
   double solveInPlace(Vector& vector) override {
-    Column x = vector;
-    for (int j = 0; j < Order; ++j) {
-      for (int k = 0; k < j; ++k) x[j] -= lower_(j, k) * x[k];
-      x[j] *= inverseDiagonal_[j];
-    }
-    const double norm = x.norm();
-    vector = solveUpper(x);
-    return norm;
+    const Column half = factor_.solveLower(vector);
+    vector = factor_.solveUpper(half);
+    return half.norm();
   }
 
   [[nodiscard]] Matrix unitAxes() const override {
     Matrix axes(Order, Order);
-    for (int j = 0; j < Order; ++j) axes.col(j) = solveUpper(Column::Unit(j));
+    for (int j = 0; j < Order; ++j) axes.col(j) = factor_.solveUpper(Column::Unit(j));
     return axes;
   }
 
  private:
-  using Column = Eigen::Matrix<double, Order, 1>;
+  using Column = typename UnrolledCholesky<Order>::Column;
 
-  [[nodiscard]] bool tryToFactor(const Matrix& matrix) override {
-    lower_ = matrix;
-    for (int j = 0; j < Order; ++j) {
-      for (int k = 0; k < j; ++k) lower_.col(j) -= lower_(j, k) * lower_.col(k);
-      if (lower_(j, j) <= 0) return false;
-      inverseDiagonal_[j] = std::sqrt(lower_(j, j)) * (1 / lower_(j, j));
-      lower_.col(j) *= inverseDiagonal_[j];
-    }
-    return true;
-  }
+  [[nodiscard]] bool tryToFactor(const Matrix& matrix) override { return factor_.factor(matrix); }
 
-  [[nodiscard]] Column solveUpper(Column x) const {
-    for (int j = Order - 1; j >= 0; --j) {
-      for (int k = j + 1; k < Order; ++k) x[j] -= lower_(k, j) * x[k];
-      x[j] *= inverseDiagonal_[j];
-    }
-    return x;
-  }
-
-  Eigen::Matrix<double, Order, Order> lower_ = decltype(lower_)::Zero();
-  Column inverseDiagonal_ = Column::Zero();
+  UnrolledCholesky<Order> factor_;
 };
 
 }  // namespace dikin
