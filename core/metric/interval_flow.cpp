@@ -5,8 +5,37 @@
 #include <numeric>
 
 #include "core/algebra/decompositions.h"
+#include "core/algebra/fixed_size.h"
+#include "core/algebra/products.h"
+#include "core/algebra/unrolled_cholesky.h"
 
 namespace dikin {
+namespace {
+
+/// Jv for the v that minimises ‖diag(scale)·Jv − target‖, by the normal equations. There are `Size` columns.
+template <int Size>
+Vector nearestByNormalEquations(const Matrix& jacobian, const Vector& scale, const Vector& target) {
+  if constexpr (Size == Eigen::Dynamic) {
+    Vector v = jacobian.transpose() * Vector(scale.cwiseProduct(target));
+    Cholesky(sumOverRows(jacobian, scale.cwiseAbs2())).solveInPlace(v);
+    return jacobian * v;
+  } else {
+    using Factor = UnrolledCholesky<Size>;
+    typename Factor::Square normal = Factor::Square::Zero();
+    typename Factor::Column right = Factor::Column::Zero();
+    for (Index i = 0; i < jacobian.rows(); ++i) {
+      const typename Factor::Column row = scale[i] * jacobian.block<1, Size>(i, 0).transpose();
+      normal += row.lazyProduct(row.transpose());
+      right += target[i] * row;
+    }
+
+    Factor factor;
+    if (!factor.factor(normal)) return Vector::Constant(jacobian.rows(), kNotANumber);
+    return jacobian.leftCols<Size>().lazyProduct(factor.solveUpper(factor.solveLower(right)));
+  }
+}
+
+}  // namespace
 
 IntervalFlow::IntervalFlow(std::shared_ptr<const Barrier> barrier, const BarrierPoint& point, Position from)
     : barrier_(std::move(barrier)), from_(std::move(from)), jacobian_(point.coordinateJacobian()) {
@@ -115,14 +144,15 @@ Vector IntervalFlow::acceleration(const Slacks& slacks, const Vector& velocity) 
     rightHandSide[i] = -barrier_->intervals[i].thirdDerivative(slacks(i, 0), slacks(i, 1)) * velocity[i] *
                        velocity[i] / (2 * scale[i]);
   }
-  // While the terms are of like size, the normal equations lose few digits, and take a third of the time.
+  // While the terms are of like size, the normal equations lose few digits, and take far less time.
   constexpr double kLikeSize = 200;
   const double least = (scale.array() > 0).select(scale, kInfinity).minCoeff();
   if (isWellScaled_ && scale.maxCoeff() < kLikeSize * least) {
-    const Matrix scaled = scale.asDiagonal() * jacobian_;
-    Vector inFreeDirections = scaled.transpose() * rightHandSide;
-    Cholesky(scaled.transpose().lazyProduct(scaled)).solveInPlace(inFreeDirections);
-    return hasTerm_.cwiseProduct(jacobian_ * inFreeDirections);
+    Vector projected = withFixedSize(jacobian_.cols(), [&](auto size) {
+      return nearestByNormalEquations<size>(jacobian_, scale, rightHandSide);
+    });
+    projected.array() *= hasTerm_.array();
+    return projected;
   }
 
   const Matrix basis = tangentBasis(scale);

@@ -19,10 +19,10 @@ class Shooter {
   }
 
   /// Improves the aim until the shot lands within `accuracy` of `to`. On failure the aim stays as it was.
-  bool hit(const Slacks& to, double accuracy) {
+  /// `tolerance` is the integrator's, whose error must not hide the miss.
+  bool hit(const Slacks& to, double accuracy, double tolerance) {
     constexpr int kMostRounds = 30;
-    constexpr double kShareOfMiss = 1e-4;  // The integrator's error must not hide the miss.
-    tolerance_ = std::max(kFineTolerance, accuracy * kShareOfMiss);
+    tolerance_ = tolerance;
     const Vector goal = flow_.arcLengths(to);
     Vector aim = aim_;
     Vector landing = land(aim);
@@ -31,6 +31,7 @@ class Shooter {
       const double miss = (goal - landing).norm();
       if (miss <= accuracy) {
         aim_ = aim;
+        landing_ = landing;
         return true;
       }
       const Vector step = pivotedQr(jacobian_).solve(goal - landing);
@@ -51,7 +52,10 @@ class Shooter {
     return false;
   }
 
-  /// After a hit, this is the shot that hit.
+  /// After a hit, replaces Broyden's estimate of the Jacobian by differences.
+  void measureJacobian() { differentiate(aim_, landing_); }
+
+  /// Straight after a hit, this is the shot that hit.
   [[nodiscard]] const std::optional<Knots>& lastShot() const { return lastShot_; }
 
  private:
@@ -76,6 +80,7 @@ class Shooter {
   Matrix jacobian_;
   Matrix toVelocity_;
   Vector aim_;
+  Vector landing_;
   std::optional<Knots> lastShot_;
   double tolerance_ = kFineTolerance;
 };
@@ -85,6 +90,7 @@ class Shooter {
 std::optional<Knots> shotTo(const GeodesicFlow& flow, const Slacks& from, const Slacks& to,
                             const Monitor& monitor) {
   constexpr double kMet = 1e-8;
+  constexpr double kRoughTolerance = 1e-7;
   Shooter shooter(flow, from, monitor);
 
   // If the end is too far to hit at once, the target creeps up on it along the segment. Its place is the
@@ -101,7 +107,7 @@ std::optional<Knots> shotTo(const GeodesicFlow& flow, const Slacks& from, const 
     const double next = std::min(goal, reached + stride);
     const Slacks target =
         next == goal ? to : Slacks(from / (1 + std::exp(next)) + to / (1 + std::exp(-next)));
-    if (shooter.hit(target, kRoughly)) {
+    if (shooter.hit(target, kRoughly, kRoughTolerance)) {
       reached = next;
       stride *= 1.3;
     } else {
@@ -109,7 +115,11 @@ std::optional<Knots> shotTo(const GeodesicFlow& flow, const Slacks& from, const 
       stride = (next - reached) / 3;
     }
   }
-  const bool isMet = reached == goal && (shooter.hit(to, kMet / 100) || shooter.hit(to, kMet));
+  if (reached != goal) return std::nullopt;
+
+  // A fine shot costs as much as six rough ones, so those first take the aim as far as their error allows.
+  if (shooter.hit(to, 30 * kRoughTolerance, kRoughTolerance)) shooter.measureJacobian();
+  const bool isMet = shooter.hit(to, kMet / 100, kFineTolerance) || shooter.hit(to, kMet, kFineTolerance);
   return isMet ? shooter.lastShot() : std::nullopt;
 }
 
