@@ -4,7 +4,9 @@ set(AGG_SOURCE "" CACHE PATH "The sources of Anti-Grain Geometry 2.4 or later, i
 
 if(AGG_SOURCE)
   # The rest of what Dikin uses is in the headers.
-  add_library(agg STATIC ${AGG_SOURCE}/src/agg_vcgen_dash.cpp ${AGG_SOURCE}/src/agg_vcgen_stroke.cpp)
+  set(agg_parts line_aa_basics line_profile_aa sqrt_tables vcgen_dash vcgen_stroke)
+  list(TRANSFORM agg_parts REPLACE ".+" "${AGG_SOURCE}/src/agg_\\0.cpp")
+  add_library(agg STATIC ${agg_parts})
   set_target_properties(agg PROPERTIES COMPILE_WARNING_AS_ERROR OFF)
   target_include_directories(agg SYSTEM PUBLIC ${AGG_SOURCE}/include)
   add_library(AGG::AGG ALIAS agg)

@@ -50,6 +50,24 @@ TEST(Painting, ThinEdgesAndFramesLeaveAsMuchInkAsTheirLength) {
   }
 }
 
+TEST(Painting, AThinCurveOfShortPiecesHasNoGaps) {
+  constexpr double kRadius = 30;
+  for (const int pieces : {40, 150, 600}) {
+    QPolygonF circle;
+    for (int k = 0; k <= pieces; ++k) {
+      const double angle = 2 * std::numbers::pi * k / pieces;
+      circle << QPointF(50.3, 40.6) + kRadius * QPointF(std::cos(angle), std::sin(angle));
+    }
+    EXPECT_NEAR(inkOf({.points = circle, .ink = {Qt::black}}, 1), 2 * std::numbers::pi * kRadius, 4)
+        << pieces;
+  }
+}
+
+TEST(Painting, ASpeckOfALineIsDrawn) {
+  const QPolygonF speck({QPointF(20, 20.5), QPointF(21.2, 20.5)});
+  EXPECT_NEAR(inkOf({.points = speck, .ink = {Qt::black}}, 1), 1.2, 0.05);
+}
+
 TEST(Painting, WhatLiesBeyondTheImageIsCutOff) {
   EXPECT_NEAR(
       inkOf({.shape = Shape::Area, .points = QRectF(-1e6, 70, 2e6, 1e6), .ink = {.fill = Qt::black}}, 1),

@@ -4,7 +4,9 @@
 #include <agg_conv_stroke.h>
 #include <agg_ellipse.h>
 #include <agg_pixfmt_rgba.h>
+#include <agg_rasterizer_outline_aa.h>
 #include <agg_rasterizer_scanline_aa.h>
+#include <agg_renderer_outline_aa.h>
 #include <agg_renderer_scanline.h>
 #include <agg_scanline_p.h>
 
@@ -72,6 +74,19 @@ class Raster::Pipeline {
     stroke(dashes, ink, width);
   }
 
+  /// Colours the pixels along a line by their distance from it. That takes half as long as filling its
+  /// outline.
+  void trace(Outline& line, const QColor& colour, double width) {
+    agg::line_profile_aa profile;
+    profile.width(width);
+    agg::renderer_outline_aa<agg::renderer_base<Pixels>> pen(renderer_, profile);
+    pen.color(colourOf(colour));
+
+    agg::rasterizer_outline_aa<decltype(pen)> tracer(pen);
+    tracer.line_join(agg::outline_miter_join);
+    tracer.add_path(line);
+  }
+
   void fill(const QRect& box, const QColor& colour) {
     renderer_.blend_bar(box.left(), box.top(), box.right(), box.bottom(), colourOf(colour), agg::cover_full);
   }
@@ -113,9 +128,24 @@ class Raster::Pipeline {
   agg::scanline_p8 scanline_;
 };
 
-Raster::Raster(QImage& image, double zoom) : pipeline_(std::make_unique<Pipeline>(image)), zoom_(zoom) {}
+Raster::Raster(QImage& image, double zoom)
+    : pipeline_(std::make_unique<Pipeline>(image)), zoom_(zoom), area_(QPointF(), image.size() / zoom) {}
 
 Raster::~Raster() = default;
+
+// Only on a thin line does the shape of the joins and the ends not show. AGG would drop one that is a mere
+// speck. It does not clip the line first either, and turns its coordinates into integers.
+bool Raster::canTrace(const Mark& mark, double width) const {
+  constexpr double kThinPixels = 1.5;
+  constexpr double kSpeckPixels = 4;
+  constexpr double kMargin = 200;
+  if (mark.shape != Shape::Line || mark.ink.style != Qt::SolidLine || width > kThinPixels) return false;
+
+  const QRectF box = mark.points.boundingRect();
+  const QRectF surroundings = area_.adjusted(-kMargin, -kMargin, kMargin, kMargin);
+  return zoom_ * (box.width() + box.height()) > kSpeckPixels && surroundings.contains(box.topLeft()) &&
+         surroundings.contains(box.bottomRight());
+}
 
 void Raster::paint(const Mark& mark, double scale) {
   const double width = mark.ink.width * scale * zoom_;
@@ -135,6 +165,9 @@ void Raster::paint(const Mark& mark, double scale) {
                        (piece.bottomRight() - half).toPoint() + QPoint(thickness - 1, thickness - 1)},
                       mark.ink.line);
     }
+  } else if (canTrace(mark, width)) {
+    Outline line(mark.points, false, zoom_);
+    pipeline_->trace(line, mark.ink.line, width);
   } else {
     Outline outline(mark.points, mark.shape == Shape::Area, zoom_);
     pipeline_->paint(outline, mark.ink, mark.shape == Shape::Area, width);

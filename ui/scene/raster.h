@@ -21,8 +21,12 @@ class Raster {
 
  private:
   class Pipeline;
+
+  [[nodiscard]] bool canTrace(const Mark& mark, double width) const;
+
   std::unique_ptr<Pipeline> pipeline_;
   double zoom_;
+  QRectF area_;  ///< The image, in the marks' units.
 };
 
 }  // namespace dikin
