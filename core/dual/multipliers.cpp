@@ -134,7 +134,7 @@ void Multipliers::settleTightInequalities() {
     });
     // Rounding leaves a slope along the subspace, so the directions that it could tilt are held still.
     for (const Index held : rowsBeyondSpan(normals)) cone.lower[held] = cone.upper[held] = 0;
-    const LinearAnswer answer = LinearOracle(cone, unwatched).minimize(share);
+    const LinearAnswer answer = LinearOracle(std::move(cone), unwatched).minimize(share);
     if (answer.status != LinearStatus::Optimal) return;
     for (const Index form : forms) setNet(form, answer.multipliers[form]);
   } catch (const NumericalFailure&) {

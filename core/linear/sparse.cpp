@@ -4,7 +4,7 @@
 
 namespace dikin {
 
-bool solveSparse(SparseColumns& matrix, Matrix& right) {
+bool solveSparse(SparseColumns& matrix, Eigen::Ref<Matrix> right) {
   klu_common common;
   klu_defaults(&common);
   common.tol = 1;  // Partial pivoting, as in the dense factorisation.
@@ -13,8 +13,8 @@ bool solveSparse(SparseColumns& matrix, Matrix& right) {
   klu_numeric* factors =
       klu_factor(matrix.outerIndexPtr(), matrix.innerIndexPtr(), matrix.valuePtr(), pattern, &common);
   const bool isSolved =
-      factors != nullptr &&
-      klu_solve(pattern, factors, order, static_cast<int>(right.cols()), right.data(), &common) != 0;
+      factors != nullptr && klu_solve(pattern, factors, static_cast<int>(right.outerStride()),
+                                      static_cast<int>(right.cols()), right.data(), &common) != 0;
   klu_free_numeric(&factors, &common);
   klu_free_symbolic(&pattern, &common);
   return isSolved && std::isfinite(right.sum());

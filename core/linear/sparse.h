@@ -35,6 +35,6 @@ auto sparseIfItPays(const Dense& dense, double mostShare) {
 }
 
 /// Replaces each column b of `right` by A⁻¹b, with SuiteSparse's KLU. False if A is singular.
-[[nodiscard]] bool solveSparse(SparseColumns& matrix, Matrix& right);
+[[nodiscard]] bool solveSparse(SparseColumns& matrix, Eigen::Ref<Matrix> right);
 
 }  // namespace dikin

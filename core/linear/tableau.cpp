@@ -94,8 +94,16 @@ bool Tableau::factor(const Matrix& rows, const std::vector<Index>& basis) {
 Vector Tableau::ratesOf(const Vector& coefficients) const {
   const auto inverse = entries_.topRows(entries_.cols());
   const Vector tableau = inverse.transpose() * coefficients;
-  const Vector error = kRoundingTolerance * (inverse.cwiseAbs().transpose() * coefficients.cwiseAbs()) +
-                       basisError_.transpose() * tableau.cwiseAbs();
+
+  Vector error(tableau.size());
+  for (Index j = 0; j < error.size(); ++j) {
+    error[j] = kRoundingTolerance * inverse.col(j).cwiseAbs().dot(coefficients.cwiseAbs());
+    if (isSparse()) {
+      for (const Filled& entry : sparseBasisError_[j]) error[j] += entry.error * std::abs(tableau[entry.row]);
+    } else {
+      error[j] += basisError_.col(j).dot(tableau.cwiseAbs());
+    }
+  }
   return (tableau.array().abs() <= error.array()).select(0, tableau);
 }
 

@@ -60,8 +60,7 @@ class Tableau {
   /// As factor(); nothing if the rows are too few or too full.
   [[nodiscard]] std::optional<bool> factorIfSparse();
   void clearLostEntries();
-  /// `sources` keeps the places of column j's errors from one call to the next.
-  [[nodiscard]] bool isUsedUpByBasis(double margin, Index i, Index j, std::vector<Index>& sources) const;
+  [[nodiscard]] bool isUsedUpByBasis(double margin, Index i, Index j) const;
   [[nodiscard]] bool invertBasis();
   /// Calls visit(form, coefficient) for the rows that a variable may be in.
   template <typename Visit>
@@ -74,6 +73,7 @@ class Tableau {
   Matrix entries_;
   std::vector<std::vector<Filled>> filled_;  ///< If sparse, each column's entries that need not be zero.
   Matrix basisError_;  ///< Bounds how far the basis times its computed inverse is from the identity.
+  std::vector<std::vector<Filled>> sparseBasisError_;  ///< If sparse, its columns take its place.
   std::vector<CompensatedSum> values_;
   Vector valueError_;
 };

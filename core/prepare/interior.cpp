@@ -62,7 +62,8 @@ Deepest deepestPoint(const Polyhedron& polyhedron, const Vector& units, const Mo
     if (isUpper || isEquality(form)) lifted.upper[depth + 1 + k] = polyhedron.upper[form];
   }
 
-  const LinearAnswer answer = LinearOracle(lifted, monitor).minimize(-Vector::Unit(depth + 1, depth));
+  const LinearAnswer answer =
+      LinearOracle(std::move(lifted), monitor).minimize(-Vector::Unit(depth + 1, depth));
   if (answer.status != LinearStatus::Optimal) throw NumericalFailure("no interior point could be found");
 
   Deepest deepest{answer.x.head(depth) + answer.x[depth] * shifts, answer.x[depth], {}};
