@@ -93,6 +93,12 @@ std::vector<AddedBound> countedAddedBounds(const Barrier& barrier) {
   return added;
 }
 
+Vector BarrierPoint::inVariables(const Vector& local) const {
+  constexpr Index kMostLazy = 8;  // Up to here, setting up a general product costs more than its arithmetic.
+  if (local.size() <= kMostLazy) return directions().lazyProduct(local);
+  return directions() * local;
+}
+
 BarrierTerms curvedTermsOf(const Problem& problem, const BarrierFamily& family) {
   BarrierTerms terms;
 #define DIKIN_TERMS(make) std::ranges::move(make(problem, family), std::back_inserter(terms));

@@ -49,6 +49,8 @@ class BarrierPoint {
 
   /// Column j is the change in the user's variables per unit of local coordinate j.
   [[nodiscard]] virtual const Matrix& directions() const = 0;
+  /// The change in the user's variables for a move in local coordinates.
+  [[nodiscard]] virtual Vector inVariables(const Vector& local) const;
 
   /// The gradient of a linear objective in local coordinates: the reduced cost, exactly zero along a face.
   [[nodiscard]] virtual const Vector& reducedCost() const = 0;

@@ -152,6 +152,11 @@ std::shared_ptr<const SparseHessian> BoxPoint::sparseHessian() const {
                                                position_.slacks, curvatures_);
 }
 
+Vector BoxPoint::inVariables(const Vector& local) const {
+  if (frame_->sparse) return frame_->sparse->directions * local;
+  return BarrierPoint::inVariables(local);
+}
+
 void BoxPoint::moveTo(const Position& position) {
   position_ = position;
   offsets_ = offsetsIn(*frame_, *shared_->form, position_);

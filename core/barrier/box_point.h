@@ -22,6 +22,7 @@ class BoxPoint final : public BarrierPoint {
   [[nodiscard]] std::shared_ptr<const SparseHessian> sparseHessian() const override;
   [[nodiscard]] bool isSelfConcordant() const override { return shared_->isSelfConcordant; }
   [[nodiscard]] const Matrix& directions() const override { return frame_->directions; }
+  [[nodiscard]] Vector inVariables(const Vector& local) const override;
   [[nodiscard]] const Vector& reducedCost() const override { return frame_->reducedCost; }
   [[nodiscard]] Matrix coordinateJacobian() const override { return frame_->wholeRates(); }
 

@@ -19,12 +19,6 @@ void Newton::evaluate() {
   solve();
 }
 
-Vector Newton::inVariables(const Vector& local) const {
-  constexpr Index kMostLazy = 8;  // Up to here, setting up a general product costs more than its arithmetic.
-  if (local.size() <= kMostLazy) return point_->directions().lazyProduct(local);
-  return point_->directions() * local;
-}
-
 void Newton::evaluateObjective() {
   const Vector& x = point_->position().x;
   if (objective_.isLinear()) {
@@ -137,7 +131,7 @@ void Newton::predict(double mu, const Vector& secondOrderTerm) {
 Position Newton::pathTangent() {
   findTangent();
   point_->aim(tangent_);
-  Position tangent{inVariables(tangent_), point_->slackDerivatives()};
+  Position tangent{point_->inVariables(tangent_), point_->slackDerivatives()};
   point_->aim(direction_);
   return tangent;
 }

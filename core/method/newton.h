@@ -43,7 +43,7 @@ class Newton {
   [[nodiscard]] double lengthInEllipsoid() const;
 
   /// p in the user's variables.
-  [[nodiscard]] Vector direction() const { return inVariables(direction_); }
+  [[nodiscard]] Vector direction() const { return point_->inVariables(direction_); }
 
   [[nodiscard]] const Vector& localDirection() const { return direction_; }
 
@@ -71,7 +71,6 @@ class Newton {
   [[nodiscard]] double pathSpeed();
 
  private:
-  [[nodiscard]] Vector inVariables(const Vector& local) const;
   void evaluateObjective();
   void evaluateWide(const WideQuadratic& wide);
   /// Sets up Newton's system at a new point, and solves it.
