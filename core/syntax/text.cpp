@@ -46,6 +46,14 @@ std::optional<char32_t> takeUtf8(std::string_view& bytes) {
   return character;
 }
 
+/// Returns what it has skipped. Most texts have nothing else.
+std::string_view skipAscii(std::string_view& bytes) {
+  const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+  const std::string_view ascii = bytes.substr(0, std::ranges::find_if_not(bytes, isAscii) - bytes.begin());
+  bytes.remove_prefix(ascii.size());
+  return ascii;
+}
+
 SourcePlace placeAfter(std::u32string_view text) {
   const std::size_t lineStart = text.rfind(U'\n') + 1;
   return {static_cast<int>(std::ranges::count(text, U'\n')) + 1,
@@ -75,7 +83,7 @@ std::u32string fromWideUnits(std::string_view bytes, std::size_t width, bool isB
 }
 
 bool isUtf8(std::string_view bytes) {
-  while (!bytes.empty()) {
+  for (skipAscii(bytes); !bytes.empty(); skipAscii(bytes)) {
     if (!takeUtf8(bytes)) return false;
   }
   return true;
@@ -168,7 +176,10 @@ DecodedText decodeText(std::string_view bytes) {
 std::u32string codePoints(std::string_view utf8) {
   std::u32string text;
   text.reserve(utf8.size());
-  while (!utf8.empty()) text += takeUtf8(utf8).value_or(kReplacement);
+  while (!utf8.empty()) {
+    for (const char letter : skipAscii(utf8)) text += static_cast<char32_t>(letter);
+    if (!utf8.empty()) text += takeUtf8(utf8).value_or(kReplacement);
+  }
   return text;
 }
 
