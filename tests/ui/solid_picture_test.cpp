@@ -97,7 +97,7 @@ TEST(SolidPictures, ACurveIsDottedOnlyWhereItPassesBehindTheEllipsoid) {
 
 TEST(SolidPictures, TheFacetThatTheEllipsoidIsNearSaysSo) {
   const Scene scene = sceneOfText("max y\n0 <= x, y, z <= 1\nstart x = 0.5, y = 0.5, z = 0.9");
-  const QStringList nearby = labelsIn(scene, Layer::Region).filter("near");
+  const QStringList nearby = labelsIn(scene, Layer::Region).filter("ellipsoid near");
 
   ASSERT_EQ(nearby.size(), 1);
   EXPECT_TRUE(nearby[0].contains("z ≤ 1")) << nearby[0].toStdString();
@@ -109,7 +109,7 @@ TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {
     const std::vector<Mark> marks = marksIn(
         sceneOfText(kCubeLessACorner + ("camera pitch = 15, yaw = " + std::to_string(yaw))), Layer::Region);
     for (const Mark& label : marks) {
-      if (!label.text.endsWith("behind")) continue;
+      if (!label.text.endsWith("(back face)")) continue;
       ++labelsBehind;
       const auto holdsLabel = [&](const Mark& face) {
         return face.shape == Shape::Area &&
@@ -119,6 +119,23 @@ TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {
     }
   }
   EXPECT_GE(labelsBehind, 3);
+}
+
+TEST(SolidPictures, AFrontFacesLabelLeavesRoomForItsKnob) {
+  int labelsBesideKnob = 0;
+  for (int yaw = 90; yaw <= 180; yaw += 10) {
+    const std::string view = "layers region, labels\ncamera pitch = 30, yaw = " + std::to_string(yaw);
+    const Picture picture = composePicture(sceneOfText(kCubeLessACorner + view), {900, 600});
+    const QPointF knob = picture.projector.toScreen(Vector3::Constant(2.2 / 3));
+
+    for (const Mark& label : picture.drawing.marks) {
+      if (!label.text.startsWith("cut")) continue;
+      const QRectF box = label.points.boundingRect();
+      EXPECT_FALSE(box.adjusted(-3, -3, 3, 3).contains(knob)) << yaw;
+      labelsBesideKnob += static_cast<int>(box.adjusted(-10, -10, 10, 10).contains(knob));
+    }
+  }
+  EXPECT_GE(labelsBesideKnob, 2);
 }
 
 TEST(SolidPictures, NoTickIsMissingFromTheCube) {

@@ -61,9 +61,10 @@ class SolidLabeller {
     return found == frame_.approaches.end() ? nullptr : &*found;
   }
 
-  /// A facet that the ellipsoid is near says so, in the ellipsoid's colour.
+  /// A facet that the ellipsoid comes closest to says so, in the ellipsoid's colour.
   [[nodiscard]] Label labelOf(const QString& name, const Approach* approach, bool isFront) const {
-    if (approach != nullptr) return {.text = "near " + name, .colour = frame_.theme.nearness(), .rank = 2};
+    if (approach != nullptr)
+      return {.text = "ellipsoid near " + name, .colour = frame_.theme.nearness(), .rank = 2};
     return {.text = name,
             .colour = isFront ? frame_.theme.boundary() : frame_.theme.faint(),
             .rank = isFront ? 5 : 8};
@@ -92,13 +93,19 @@ class SolidLabeller {
     const Vector3 middle = face.middle();
     if (isFront) {
       if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
-      label.gap = 0;
-      label.anchors.push_back({frame_.projector.toScreen(middle), {}});
+
+      // The knob by which the face is pushed appears at its middle, so the label leaves room there.
+      constexpr double kRoomForKnob = 4;
+      const QPointF knob = frame_.projector.toScreen(middle);
+      const QPointF reach = kRoomForKnob * frame_.theme.scale * QPointF(1, 1);
+      label.keepsOff = QRectF(knob - reach, knob + reach);
+      label.gap = kRoomForKnob + 1;
+      label.anchors.push_back({knob, {0, 1}});
       for (const Corner& corner : face.corners)
         label.anchors.push_back({frame_.projector.toScreen((middle + corner.point) / 2), {}});
     } else {
       // On the solid, it would seem to name the front face that it sat on.
-      label.text += ", behind";
+      label.text += " (back face)";
       label.gap = 5;
       label.keepsOff = silhouette_;
       label.anchors = anchorsOnRim(face.source);
