@@ -109,11 +109,14 @@ std::string helpText() {
   text +=
       helpEntry("--start=P",
                 "The first point, which must be strictly inside. The default is the analytic centre, or a "
-                "point on the path. For infeasible-start it may be anywhere, and the default is the origin, "
+                "point on the path. For infeasible-start and mehrotra it may be anywhere, and the default is "
+                "the origin, "
                 "or a point inside if the method fails from there.");
   text += helpEntry("--set NAME=NUMBER",
                     "Gives a parameter of the file another value. Repeat it for each parameter.");
-  return text + "\nExit code: 0 optimal, 1 any other status or a claim that fails, 2 bad input or usage.\n";
+  return text +
+         "\nThe exit code is 0 if the status is optimal or centred, 1 for any other status or a claim that "
+         "fails,\nand 2 for bad input or usage.\n";
 }
 
 }  // namespace dikin

@@ -19,7 +19,7 @@ struct Iterate {
 };
 
 struct Solution {
-  std::string status;  ///< optimal, infeasible, unbounded, iteration-limit or numerical-failure
+  std::string status;  ///< optimal, centred, infeasible, unbounded, iteration-limit or numerical-failure
   std::vector<std::string> variables;
   std::vector<Iterate> iterates;  ///< Empty if the problem is infeasible or unbounded.
   std::vector<std::string> notes;

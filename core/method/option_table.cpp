@@ -122,14 +122,14 @@ std::vector<Option> makeTable() {
   table.push_back({.name = "mu0",
                    .symbol = "⟨μ₀⟩",
                    .help = "The first value of ⟨μ⟩",
-                   .usual = "one that suits the default start",
+                   .usual = "a value that suits the problem",
                    .member = &Options::mu0,
                    .namesRun = false,
                    .isMu = true});
   table.push_back({.name = "epsilon",
                    .symbol = "ε",
-                   .help = "The absolute accuracy at which a run stops",
-                   .usual = "about six digits",
+                   .help = "A run stops when the objective is sure to be within ε of the optimum",
+                   .usual = "a value that gives about six correct digits of the objective",
                    .member = &Options::epsilon,
                    .forShorterRun = "a larger ε",
                    .namesRun = false});

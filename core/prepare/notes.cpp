@@ -138,7 +138,7 @@ Note rayNote(const Problem& problem, const Vector& from, const Vector& ray) {
   const bool mayBend = !problem.curved.empty() || problem.objective.degree() > 2;
 
   if (ray.size() <= kMostCoordinates && mayBend)
-    return outcome(opening + change + " without limit as the point runs off towards " +
+    return outcome(opening + change + " without limit as the point runs off in the direction " +
                    pointText(direction.head(problem.ownVariableCount()), 4) + ".");
   if (ray.size() <= kMostCoordinates) {
     const Vector plain = (from.array().abs() < kRoundingTolerance * from.norm()).select(0, from);

@@ -122,8 +122,8 @@ Explanation explainMove(const Study& study, const Move& move) {
   }
   sheet.formula(R"(\term{geodesics}{\exp_x(d)} = #)", {math::column(move.curve->at(1), 6)});
   sheet.remark(
-      "The closed pink curve is the Riemannian ball. It consists of the points $\\exp_x(d)$ for all vectors "
-      "$d$ of this norm. For a short $d$, it is close to the dashed ellipsoid.");
+      "If $d$ turns while $‖d‖$ stays the same, then $\\exp_x(d)$ traces the closed pink curve. That is the "
+      "boundary of the Riemannian ball. For a short $d$, it is close to the dashed ellipsoid.");
   return sheet.explanation();
 }
 

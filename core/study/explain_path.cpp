@@ -139,11 +139,11 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   const PathMeasure here = survey.upTo(sheet.event.mu);
   sheet.heading("How long the path is");
   sheet.remark(
-      "The part of the path that is played begins at $⟨μ⟩ = #$. Measured with the barrier's Hessian, its "
-      "length so far is $#$. In the picture, its tangent has turned by #°.",
+      "The animation starts at $⟨μ⟩ = #$. From there to here, the path has the length $#$, measured with the "
+      "barrier's Hessian. In the picture, the path has turned by #°.",
       {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
        std::to_string(std::lround(degreesOf(here.turning)))});
-  sheet.remark("When it reaches $⟨μ⟩ = #$, its length will be $#$.",
+  sheet.remark("The animation ends at $⟨μ⟩ = #$, and by then the length is $#$.",
                {sheet.parameter(survey.points.back().mu), math::number(survey.length())});
   if (!survey.shortcut) return;
 
@@ -153,8 +153,8 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "A step of norm $κ < 1$ covers a distance of at most $−\\ln(1 − κ)$. So with $κ = #$, every method "
-      "needs at least this many steps:",
+      "A step whose norm at its start is $κ < 1$ covers at most $−\\ln(1 − κ)$ of this distance. So a method "
+      "whose steps all have a norm of at most $κ = #$ needs at least this many:",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});
 }

@@ -187,7 +187,8 @@ void ClauseParser::chain(Clause& clause) {
     const Node& opening = firstFactorOf(clause.members.back());
     if (opening.hasDecimalComma && clause.members.size() > (isConstant(clause.members[0]) ? 2U : 1U)) {
       throw InputError(
-          "this comma is ambiguous: put a space after it to part two constraints, or write " + opening.text,
+          "this comma is ambiguous: put a space after it to separate two constraints, or write " +
+              opening.text,
           opening.place);
     }
     relation_ = tokens_.take();

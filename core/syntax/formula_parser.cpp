@@ -242,8 +242,9 @@ Node FormulaParser::number() {
   if (number.kind == TokenKind::Invalid && !fillsBracket) throw InputError(number.text, number.place);
   const std::string text = first.text + "." + fraction.text;
   if (context_.commas == Commas::Ambiguous) {
-    throw InputError("this comma is ambiguous: put a space after it to part two arguments, or write " + text,
-                     number.place);
+    throw InputError(
+        "this comma is ambiguous: put a space after it to separate two arguments, or write " + text,
+        number.place);
   }
   return finished({.kind = Kind::Number, .text = text, .value = number.value, .hasDecimalComma = true},
                   first);

@@ -119,7 +119,7 @@ TEST_F(Subjects, AValueOfMuCanBeTypedAndMarkedAndSurvivesAnEdit) {
 TEST_F(Subjects, ThePathIsHeldAgainstItsGeodesicInThePictureAndTheCharts) {
   play("path");
   key(Qt::Key_F8);
-  ASSERT_TRUE(soon([&] { return isWritten("geodesic: "); }));
+  ASSERT_TRUE(soon([&] { return isWritten("metric lengths: geodesic "); }));
   const Chart& length = child<ChartView>("length-chart").chart();
   EXPECT_GT(length.series.at(0).points.back().y(), length.series.at(1).points.back().y());
   EXPECT_GT(child<ChartView>("turning-chart").chart().series.at(0).points.back().y(), 10);

@@ -37,10 +37,10 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geod
   for (const double t : {0, 1}) drawKnob(frame, sketch, geodesic.pointAt(t), theme.geodesic());
   if (isPlayed) drawTraveller(frame, sketch, "velocity");
 
-  labelCurve(
-      frame, sketch, geodesic,
-      "metric length " + numberText(geodesic.length) + ", segment " + numberText(geodesic.straightLength),
-      theme.geodesic(), 3);
+  labelCurve(frame, sketch, geodesic,
+             "metric lengths: geodesic " + numberText(geodesic.length) + ", segment " +
+                 numberText(geodesic.straightLength),
+             theme.geodesic(), 3);
   if (geodesic.hasOtherMetric)
     labelCurve(frame, sketch, geodesic, "in the metric of the bounds alone", theme.geodesic(), 3);
   if (geodesic.leavesRegion) labelCurve(frame, sketch, geodesic, "leaves the feasible set", theme.error(), 3);
@@ -59,10 +59,10 @@ void drawShortcut(const Frame& frame, Sketch& sketch) {
   if (survey == nullptr || !survey->shortcut || !plays(frame.scene, pathSubject())) return;
   const QColor colour = frame.theme.geodesic();
   drawCurve(frame, sketch, *survey->shortcut, {colour, 1.5, Qt::DashLine});
-  labelCurve(
-      frame, sketch, *survey->shortcut,
-      "geodesic: " + numberText(survey->shortcut->length) + " long, path: " + numberText(survey->length()),
-      colour, 3);
+  labelCurve(frame, sketch, *survey->shortcut,
+             "metric lengths: geodesic " + numberText(survey->shortcut->length) + ", path " +
+                 numberText(survey->length()),
+             colour, 3);
 }
 
 /// While another kind of figure is played, this one stays as a faint reminder without labels. So does a move

@@ -49,7 +49,7 @@ QString cautionAboutBounds(const Scene& scene) {
   if (added.empty()) return {};
   return "The hypercube barrier adds bounds that you did not write, such as " +
          addedBoundText((*lifted)->problem(), added.back()) +
-         ", and they often cause most of the difference. Barriers therefore also runs the log barrier with "
+         ", and they often cause most of the difference. So the comparison also runs the log barrier with "
          "the same bounds.";
 }
 
@@ -110,8 +110,9 @@ void compareMethods(Workspace& workspace) {
 
 ComparePanel::ComparePanel(Workspace& workspace)
     : LazyPanel(workspace),
-      table_(described(new QTableWidget(0, 3), "Runs",
-                       "Steps taken and the final gap, as measured. Double-click a pinned run to rename it")),
+      table_(described(
+          new QTableWidget(0, 3), "Runs",
+          "The number of steps and the final gap of each run. Double-click a pinned run to rename it")),
       caution_(plainLabel()),
       gaps_(new ChartView),
       sweep_(new ChartView),
@@ -119,21 +120,21 @@ ComparePanel::ComparePanel(Workspace& workspace)
         sweep_->setChart({.title = "Newton steps", .emptyText = "They could not be counted"}, scene().theme);
         sweep_->setToolTip(reason.toHtmlEscaped());
       }) {
-  auto* buttons = stacked(
-      QBoxLayout::LeftToRight,
-      {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
-                  [&] { workspace.pinCurrentRun(); }),
-       pushButton("Barriers",
-                  "Compare the paper's barrier with the log barrier, both as you wrote the problem and with "
-                  "the bounds that the paper's adds",
-                  [&] { compareBarriers(workspace); }),
-       pushButton(
-           "Methods",
-           "Compare with the other methods of this family, primal or primal-dual, and one of the other",
-           [&] { compareMethods(workspace); }),
-       pushButton("Clear", "Remove the pinned runs and the further starts",
-                  [&] { workspace.clearPinnedRuns(); })},
-      2);
+  auto* buttons =
+      stacked(QBoxLayout::LeftToRight,
+              {pushButton("Pin", "Keep this run in the picture while you change the problem or the method",
+                          [&] { workspace.pinCurrentRun(); }),
+               pushButton("Barriers",
+                          "Run the problem under the hypercube barrier and under the log barrier. If the "
+                          "hypercube barrier adds bounds, a third run gives them to the log barrier too",
+                          [&] { compareBarriers(workspace); }),
+               pushButton("Methods",
+                          "Run the other methods that are, like this one, primal or primal-dual, and also "
+                          "one method of the other kind",
+                          [&] { compareMethods(workspace); }),
+               pushButton("Clear", "Remove the pinned runs and the further starts",
+                          [&] { workspace.clearPinnedRuns(); })},
+              2);
   QAbstractButton* experiment = pushButton(
       "Experiment…", "Vary a parameter or an option, or the size of random problems, and chart the results",
       [this] { emit experimentWanted(); });

@@ -53,7 +53,7 @@ ExplainPanel::ExplainPanel(Workspace& workspace)
   algorithm_->setAccessibleName("The algorithm");
   algorithm_->viewport()->setAutoFillBackground(true);
   work_->setObjectName("work");
-  work_->setAccessibleName("This step, worked");
+  work_->setAccessibleName("This step, worked out with numbers");
   rest_.setSingleShot(true);
   rest_.setInterval(200);
   connect(&rest_, &QTimer::timeout, this, &ExplainPanel::showStep);

@@ -38,7 +38,8 @@ void showLayer(Workspace& workspace, Layer layer, bool isShown) {
 
 LayersPanel::LayersPanel(Workspace& workspace)
     : workspace_(workspace),
-      within_(described(new QCheckBox("The fan feels all constraints"), "The fan within the feasible set",
+      within_(described(new QCheckBox("Fan in the metric of all constraints"),
+                        "The fan within the feasible set",
                         "Draw the fan's geodesics in the metric of the whole barrier. Otherwise only the "
                         "variables' bounds count")),
       radius_(described(new QDoubleSpinBox, "Radius",

@@ -97,7 +97,8 @@ QComboBox* MethodPanel::choice(const Option& option) {
 QLineEdit* MethodPanel::field(const Option& option) {
   const QString name = QString::fromUtf8(option.name);
   QString tip = QString::fromUtf8(option.help);
-  if (!option.usual.empty()) tip += ". Left empty, it is " + QString::fromUtf8(option.usual);
+  if (!option.usual.empty())
+    tip += ". If you leave this empty, Dikin takes " + QString::fromUtf8(option.usual);
   QLineEdit* line = fields_[&option] = described(new QLineEdit, name, tip);
   line->setObjectName(name);
   line->setPlaceholderText(QString::fromStdString(optionText({}, option.name)));

@@ -40,7 +40,7 @@ SlidersPanel::SlidersPanel(Workspace& workspace)
       keeper_(workspace),
       area_(new QScrollArea),
       trace_(described(new QComboBox, "Trace",
-                       "Draw where this goes as the parameter that was last moved runs through its range")) {
+                       "Draw its track for all values of the parameter whose slider you moved last")) {
   area_->setWidgetResizable(true);
   area_->setFrameShape(QFrame::NoFrame);
   area_->setFocusPolicy(Qt::NoFocus);

@@ -122,7 +122,7 @@ void SubjectBar::refresh() {
     const Subject& subject = *allSubjects()[k];
     const QString why = scene.study ? subject.whyNot(*scene.study) : "There is no picture yet.";
     const QString tip =
-        scene.worded(subject.about.explanation) + " (" + choices_[k]->shortcut().toString() + ")";
+        scene.worded(subject.about.explanation) + " (key " + choices_[k]->shortcut().toString() + ")";
     choices_[k]->setEnabled(hasButtons_ && why.isEmpty());
     choices_[k]->setToolTip(why.isEmpty() ? tip : why);
     choices_[k]->setChecked(&subject == &played);

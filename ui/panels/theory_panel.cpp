@@ -33,11 +33,12 @@ struct GroupHeading {
 };
 
 constexpr auto kGroupHeadings = std::to_array<GroupHeading>({
-    {ClaimGroup::Barrier, "The barrier at any point", "True everywhere inside, and measured at the iterate."},
-    {ClaimGroup::Path, "The path", "About $x(μ)$, which is computed apart from the run."},
+    {ClaimGroup::Barrier, "The barrier at any point",
+     "These hold everywhere in the region, and are checked at the iterate."},
+    {ClaimGroup::Path, "The path", "These are about $x(μ)$, which is computed separately from the run."},
     {ClaimGroup::Run, "This run", "These read the recorded run, and fail if it is wrong."},
     {ClaimGroup::Errata, "Errata",
-     "As the paper prints them. They should fail; the corrected forms are above."},
+     "These are checked as the paper prints them, and so they should fail. Their corrected forms are above."},
 });
 
 std::string comparisonOf(const ClaimReport& claim, const Finding& finding) {

@@ -126,18 +126,18 @@ class EditTool : public Tool {
       case HandleKind::Vertex:
         return "Drag the vertex. Hold Ctrl to keep it from snapping to the grid.";
       case HandleKind::Inequality:
-        return isSpatial_ ? "Drag to push the face; Shift tilts it, unless it is a bound. A right click can "
-                            "delete it."
-                          : "Drag to move the line; Shift turns it, unless it is a bound. A right click can "
-                            "delete it.";
+        return isSpatial_ ? "Drag to push the face. Hold Shift to tilt it, unless it is a bound. Right-click "
+                            "to delete it."
+                          : "Drag to move the line. Hold Shift to turn it, unless it is a bound. Right-click "
+                            "to delete it.";
       case HandleKind::Centre:
-        return "Drag the centre; with Shift, a start that lies on it. A right click can delete the "
-               "constraint.";
+        return "Drag the centre. If the start lies on it, hold Shift to drag the start. Right-click to "
+               "delete the constraint.";
       case HandleKind::Axis:
         return "Drag to resize. Shift stretches a circle or a ball along this axis alone, and keeps any "
                "other shape as it is.";
       case HandleKind::Rim:
-        return "Drag to move the curve. A right click can delete it.";
+        return "Drag to move the curve. Right-click to delete it.";
       default:
         return "Drag this point. Only the tip of a vector can leave the region. The Delete key removes this "
                "geodesic, vector or triangle.";

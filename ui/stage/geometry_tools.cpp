@@ -134,7 +134,8 @@ class ProbeTool : public Tool {
   bool press(const Pointer& /*pointer*/) override { return false; }
   void abandon() override { markDone(); }
   [[nodiscard]] QString hint() const override {
-    return "Point inside the region for the ellipsoid and the Newton direction there. Escape ends.";
+    return "Point inside the region to see the ellipsoid and the Newton direction there. Press Escape to "
+           "stop.";
   }
 };
 

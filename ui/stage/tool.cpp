@@ -16,7 +16,7 @@ ToolInfo infoOf(ToolKind kind) {
       {"Velocity", "Ctrl+5", "Start a geodesic at a point, and drag out its initial velocity"},
       {"Probe", "Ctrl+6", "Show the Dikin ellipsoid and the Newton direction under the pointer"},
       {"Circle", "Ctrl+7", "Add a circle by dragging from its centre; with Shift, an ellipse"},
-      {"Lemma 7.2", "Ctrl+8", "Try Lemma 7.2: drag a vector d from any point, and see x + d and expₓ(d)"},
+      {"Lemma 7.2", "Ctrl+8", "Drag a step d from any point x, and see whether x + d stays feasible"},
       {"Triangle", "Ctrl+9", "Draw a triangle of geodesics, whose angles show the curvature"},
       {"Arrow", "",
        "Drag to add an arrow of your own. An end that is dropped on the iterate or the optimum stays with "

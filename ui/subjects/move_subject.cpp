@@ -17,15 +17,14 @@ constexpr double kDegreesOfTurn = 360;
 class MoveSubject final : public FigureSubject<Move> {
  public:
   MoveSubject()
-      : FigureSubject(
-            {.key = "ellipsoid",
-             .title = "Ellipsoid",
-             .explanation =
-                 "Lemma 7.2: a vector d that you can drag, with the Dikin ellipsoid, x + d and expₓ(d)",
-             .table = "ellipsoid and the ball",
-             .file = "ellipsoid",
-             .layer = Layer::Geodesics,
-             .construction = Construction::Kind::Move}) {}
+      : FigureSubject({.key = "ellipsoid",
+                       .title = "Ellipsoid",
+                       .explanation = "Drag a step d, and see whether x + d stays feasible, as Lemma 7.2 "
+                                      "promises within the Dikin ellipsoid",
+                       .table = "ellipsoid and the ball",
+                       .file = "ellipsoid",
+                       .layer = Layer::Geodesics,
+                       .construction = Construction::Kind::Move}) {}
 
   [[nodiscard]] std::optional<Moment> moment(const Scene& scene) const override {
     const Move& move = figure(scene);

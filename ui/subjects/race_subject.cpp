@@ -25,7 +25,8 @@ class RaceSubject final : public Subject {
   RaceSubject()
       : Subject({.key = "race",
                  .title = "Race",
-                 .explanation = "This run and the pinned ones together, step for step",
+                 .explanation =
+                     "A race between this run and the pinned ones, which all take their steps together",
                  .table = "race",
                  .file = "race",
                  .isAlwaysOffered = false,

@@ -49,7 +49,7 @@ class RunSubject final : public Subject {
   RunSubject()
       : Subject({.key = "run",
                  .title = "Run",
-                 .explanation = "The method's run: Newton's steps, or whichever it takes, one after another",
+                 .explanation = "The steps that the method takes, one after another",
                  .table = "trajectory",
                  .file = "trajectory",
                  .showsRun = true}) {}

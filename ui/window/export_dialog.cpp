@@ -44,7 +44,8 @@ ExportDialog::ExportDialog(Kind kind, Workspace& workspace, const QSize& stageSi
       remark_(plainLabel()),
       format_(described(new QComboBox, "Format", {})),
       preset_(described(new QComboBox, "Size", {})),
-      unit_(described(new QComboBox, "Unit", "In centimetres, type keeps its size in points")),
+      unit_(described(new QComboBox, "Unit",
+                      "If you give the size in centimetres, the labels keep their size in points")),
       width_(described(new QDoubleSpinBox, "Width", {})),
       height_(described(new QDoubleSpinBox, "Height", {})) {
   refreshing_.setSingleShot(true);
@@ -170,8 +171,9 @@ void ExportDialog::addFilmRows(QFormLayout& form) {
   });
   form.addRow("&Play", subject);
 
-  first_ = described(new QSpinBox, "From", "The first event of a run, or else the first beat");
-  last_ = described(new QSpinBox, "To", "The last one");
+  first_ = described(new QSpinBox, "From",
+                     "Where the animation begins, counted in presses of the right arrow key");
+  last_ = described(new QSpinBox, "To", "Where the animation ends");
   seconds_ = described(new QDoubleSpinBox, "Duration", {});
   seconds_->setRange(kShortestFilm, kLongestFilm);
   seconds_->setDecimals(1);
@@ -230,7 +232,8 @@ Figure ExportDialog::figure() const {
 QString ExportDialog::remark() const {
   if (format_->currentData().toString().endsWith(".tex)"))
     return "The labels will take the font and the size of your document.";
-  if (!figureSize().isInCentimetres) return "In pixels, the type grows and shrinks with the figure.";
+  if (!figureSize().isInCentimetres)
+    return "With a size in pixels, the labels grow and shrink with the figure.";
   const double scale = kind_ == Kind::Charts ? 1 : workspace_.scene().stageTheme().scale;
   return QString("The labels are %1 pt at any size.").arg(std::round(13 * scale * kPointsPerPixel));
 }

@@ -173,7 +173,7 @@ void StageActions::addPictures(QMenu& menu) {
             [this, &kind](bool isOn) {
               workspace_.changeView([&](View& view) { view.showBeside(isOn ? kind.key : ""); });
             }),
-        "Show both, on one playhead", kind.whyNot);
+        "Show this view next to the main one, at the same moment", kind.whyNot);
   }
 }
 
