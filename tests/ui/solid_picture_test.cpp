@@ -97,10 +97,22 @@ TEST(SolidPictures, ACurveIsDottedOnlyWhereItPassesBehindTheEllipsoid) {
 
 TEST(SolidPictures, TheFacetThatTheEllipsoidIsNearSaysSo) {
   const Scene scene = sceneOfText("max y\n0 <= x, y, z <= 1\nstart x = 0.5, y = 0.5, z = 0.9");
-  const QStringList nearby = labelsIn(scene, Layer::Region).filter("ellipsoid near");
+  const QStringList nearby = labelsIn(scene, Layer::Region).filter("near");
 
   ASSERT_EQ(nearby.size(), 1);
   EXPECT_TRUE(nearby[0].contains("z ≤ 1")) << nearby[0].toStdString();
+}
+
+TEST(SolidPictures, ANoteExplainsTheWordNearOnlyWhileALabelUsesIt) {
+  const auto hasNote = [](const std::string& layers) {
+    const Picture picture = composePicture(sceneOfText(kCubeLessACorner + layers), {900, 600});
+    return std::ranges::any_of(picture.drawing.marks,
+                               [](const Mark& mark) { return mark.text.startsWith("“near”"); });
+  };
+
+  EXPECT_TRUE(hasNote("layers region, labels, ellipsoid"));
+  EXPECT_FALSE(hasNote("layers region, labels"));
+  EXPECT_FALSE(hasNote("layers region, ellipsoid"));
 }
 
 TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {

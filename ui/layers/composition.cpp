@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/layers/facets.h"
 #include "ui/layers/frame.h"
 #include "ui/layers/legend.h"
 #include "ui/layers/panel.h"
@@ -83,6 +84,15 @@ QString noteOnCut(const std::vector<Mark>& marks) {
     return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
   };
   return std::ranges::any_of(marks, isDotted) ? "the view ends at the dotted lines" : "";
+}
+
+/// The word has no room for its subject in each label. A styled figure has its author's caption for that.
+QString noteOnNearFaces(const std::vector<Label>& labels, const Theme& theme) {
+  const auto isOfNearFace = [](const Label& label) {
+    return label.layer == Layer::Region && label.text.startsWith(kNearPrefix);
+  };
+  const bool isNeeded = theme.look == Look::Screen && std::ranges::any_of(labels, isOfNearFace);
+  return isNeeded ? "“near” marks where the ellipsoid is closest to a face" : "";
 }
 
 /// Where one view stands in the picture.
@@ -175,8 +185,6 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
   if (framing.isSpatial && panel.width() < 450 * scale)
     std::erase_if(labels,
                   [](const Label& label) { return label.layer == Layer::Objective || label.rank > 6; });
-  addLine(own, noteOnCut(own), panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0}, panel.width(), 11, theme,
-          theme.faint());
   if (moment && framing.isSpatial && !magnifier.isEmpty())
     markMagnifiedPart(scene, projector, *moment, magnifier, own, labels);
   if (isMain || !magnifies(view)) drawInset(scene, view, projector, moment, own);
@@ -184,6 +192,11 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
              study.prepared.status() != Status::Optimal ? theme.error() : theme.faint());
   if (scene.overlay.isOpening) std::erase_if(labels, [](const Label& label) { return label.isDetail(); });
   applyLabelLines(written, theme, labels, own);
+
+  QString note = noteOnCut(own);
+  if (note.isEmpty() && isMain) note = noteOnNearFaces(labels, theme);
+  addLine(own, note, panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0}, panel.width(), 11, theme,
+          theme.faint());
   placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));
   return projector;

@@ -6,6 +6,9 @@
 
 namespace dikin {
 
+/// Begins the label of a facet that the ellipsoid comes closest to.
+inline constexpr const char* kNearPrefix = "near ";
+
 /// Whether there are few enough to be labelled.
 bool hasFewInequalities(const Region& region);
 

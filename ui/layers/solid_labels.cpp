@@ -64,7 +64,7 @@ class SolidLabeller {
   /// A facet that the ellipsoid comes closest to says so, in the ellipsoid's colour.
   [[nodiscard]] Label labelOf(const QString& name, const Approach* approach, bool isFront) const {
     if (approach != nullptr)
-      return {.text = "ellipsoid near " + name, .colour = frame_.theme.nearness(), .rank = 2};
+      return {.text = kNearPrefix + name, .colour = frame_.theme.nearness(), .rank = 3};
     return {.text = name,
             .colour = isFront ? frame_.theme.boundary() : frame_.theme.faint(),
             .rank = isFront ? 5 : 8};
