@@ -34,6 +34,11 @@ bool crosses(const QLineF& line, const QRectF& box) {
          line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
 }
 
+double distanceBetween(const QPointF& point, const QRectF& box) {
+  return std::hypot(point.x() - std::clamp(point.x(), box.left(), box.right()),
+                    point.y() - std::clamp(point.y(), box.top(), box.bottom()));
+}
+
 bool touches(const QPolygonF& convex, const QRectF& box) {
   if (convex.isEmpty()) return false;
   for (qsizetype k = 0; k < convex.size(); ++k) {
@@ -48,6 +53,8 @@ class Placer {
       : marks_(marks), panel_(panel), area_(area), theme_(theme), clutter_(marks, panel, theme.scale) {
     for (const Mark& mark : marks) {
       if (mark.tier >= Tier::Inset) taken_.push_back(mark.points.boundingRect());
+      if (mark.tier == Tier::Points && mark.shape == Shape::Dot)
+        dots_.emplace_back(mark.layer, mark.points[0]);
     }
     // A tick cannot move, so it gives way.
     const auto isTick = [](const Mark& mark) { return mark.shape == Shape::Text && mark.tier < Tier::Inset; };
@@ -184,11 +191,22 @@ class Placer {
     return leaderTo(spot.anchor, box);
   }
 
+  /// A leader is easily overlooked, so a point's label must not stand beside another dot of the same kind.
+  [[nodiscard]] bool seemsToNameAnother(const Label& label, const QPointF& anchor, const QRectF& box) const {
+    constexpr double kBeside = 12;
+    if (label.anchors.size() > 1) return false;
+    const double beside = std::min(kBeside * theme_.scale, distanceBetween(anchor, box) / 2);
+    return std::ranges::any_of(dots_, [&](const std::pair<Layer, QPointF>& dot) {
+      return dot.first == label.layer && distanceBetween(dot.second, box) < beside;
+    });
+  }
+
   [[nodiscard]] double costOf(const Label& label, const QSizeF& size, const Spot& spot) const {
     const QRectF box = boxOf(size, spot);
     const double covered = area_.contains(box) ? clutter_.within(box) : kInfinity;
     if (std::isinf(covered) || touches(label.keepsOff, box)) return kInfinity;
     const std::optional<QLineF> leader = leaderOf(label, spot, box);
+    if (leader && seemsToNameAnother(label, spot.anchor, box)) return kInfinity;
     const bool collides =
         std::ranges::any_of(taken_,
                             [&](const QRectF& other) {
@@ -205,6 +223,7 @@ class Placer {
   Clutter clutter_;
   std::vector<QRectF> taken_;
   std::vector<QLineF> leaders_;
+  std::vector<std::pair<Layer, QPointF>> dots_;
 };
 
 /// That is what the user wrote, and the optimum of a styled figure, since a missing label cannot be dragged.
