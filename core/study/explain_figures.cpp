@@ -78,8 +78,8 @@ Explanation explainGeodesic(const Study& study, const TracedGeodesic& geodesic, 
     const double speed = metric.speed(point.position, point.velocity);
     if (std::isfinite(speed)) sheet.formula(R"(\sqrt{x′ᵀ\term{ellipsoid}{H}x′} = #)", {math::number(speed)});
     sheet.remark(
-        "The speed in the metric is the same at every $t$. It is therefore also the length from $t = 0$ to "
-        "$t = 1$, which is $#$.",
+        "The speed in the metric is the same at every $t$. The trip from $t = 0$ to $t = 1$ takes one unit "
+        "of time, so its length is $#$ too.",
         {math::number(geodesic.length)});
     hasClosedForm ? writeClosedForm(sheet, geodesic, point) : writeGeodesicEquation(sheet, metric, point);
   } catch (const NumericalFailure&) {
@@ -122,8 +122,9 @@ Explanation explainMove(const Study& study, const Move& move) {
   }
   sheet.formula(R"(\term{geodesics}{\exp_x(d)} = #)", {math::column(move.curve->at(1), 6)});
   sheet.remark(
-      "If $d$ turns while $‖d‖$ stays the same, then $\\exp_x(d)$ traces the closed pink curve. That is the "
-      "boundary of the Riemannian ball. For a short $d$, it is close to the dashed ellipsoid.");
+      "If $d$ turns while $‖d‖$ stays the same, then $\\exp_x(d)$ traces the closed pink curve. Every point "
+      "of that curve is at the distance $‖d‖$ from $x$. When $d$ is short, the curve is close to the dashed "
+      "one.");
   return sheet.explanation();
 }
 

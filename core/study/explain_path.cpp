@@ -140,7 +140,7 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   sheet.heading("How long the path is");
   sheet.remark(
       "The animation starts at $⟨μ⟩ = #$. From there to here, the path has the length $#$, measured with the "
-      "barrier's Hessian. In the picture, the path has turned by #°.",
+      "barrier's Hessian. Over the same stretch, its direction in the picture has changed by #°.",
       {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
        std::to_string(std::lround(degreesOf(here.turning)))});
   sheet.remark("The animation ends at $⟨μ⟩ = #$, and by then the length is $#$.",
@@ -153,7 +153,7 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "A step whose norm at its start is $κ < 1$ covers at most $−\\ln(1 − κ)$ of this distance. So a method "
+      "One can prove that a step of norm $κ < 1$ travels a distance of at most $−\\ln(1 − κ)$. So a method "
       "whose steps all have a norm of at most $κ = #$ needs at least this many:",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});

@@ -107,7 +107,7 @@ TEST(SolidPictures, ANoteExplainsTheWordNearOnlyWhileALabelUsesIt) {
   const auto hasNote = [](const std::string& layers) {
     const Picture picture = composePicture(sceneOfText(kCubeLessACorner + layers), {900, 600});
     return std::ranges::any_of(picture.drawing.marks,
-                               [](const Mark& mark) { return mark.text.startsWith("“near”"); });
+                               [](const Mark& mark) { return mark.text.endsWith("“near”"); });
   };
 
   EXPECT_TRUE(hasNote("layers region, labels, ellipsoid"));

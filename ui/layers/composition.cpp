@@ -79,7 +79,7 @@ QRectF croppedTo(const Framing& framing, const QRectF& area) {
 /// What the edge of the view looks like where it passes through the region; empty if it does not.
 QString noteOnCut(const std::vector<Mark>& marks) {
   if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
-    return "the view ends at the hatched faces";
+    return "hatched faces are not constraints";
   const auto isDotted = [](const Mark& mark) {
     return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
   };
@@ -92,7 +92,7 @@ QString noteOnNearFaces(const std::vector<Label>& labels, const Theme& theme) {
     return label.layer == Layer::Region && label.text.startsWith(kNearPrefix);
   };
   const bool isNeeded = theme.look == Look::Screen && std::ranges::any_of(labels, isOfNearFace);
-  return isNeeded ? "“near” marks where the ellipsoid is closest to a face" : "";
+  return isNeeded ? "the ellipsoid is closest to the faces marked “near”" : "";
 }
 
 /// Where one view stands in the picture.

@@ -139,8 +139,8 @@ class EditTool : public Tool {
       case HandleKind::Rim:
         return "Drag to move the curve. Right-click to delete it.";
       default:
-        return "Drag this point. Only the tip of a vector can leave the region. The Delete key removes this "
-               "geodesic, vector or triangle.";
+        return "Drag this point. It stays inside the region, unless it is an arrow's tip. Press Delete to "
+               "remove the whole figure.";
     }
   }
 
