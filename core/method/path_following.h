@@ -9,7 +9,7 @@ namespace dikin {
 inline constexpr const char* kDecrementSource = R"(\term{newton}{‖p‖} = \sqrt{pᵀHp})";
 
 inline MuLimit papersMuLimit(const Setup& setup) {
-  return {6 * setup.size, "⟨ε/(6n)⟩", "n", setup.size};
+  return {6 * setup.size, "⟨ε/(6n)⟩", "n", setup.size, "coordinates"};
 }
 
 /// A small μ bounds the gap only near the path, and for a linear f, so the certified gap is tested too.
@@ -25,7 +25,7 @@ inline std::string pathSentence(const Transition& now, const std::string& decrem
   if (now.event.kind == EventKind::Start) return "Start at ⟨μ⟩ = " + now.mu(now.event.mu) + ", where " + rest;
   if (now.event.kind == EventKind::Reduce)
     return "⟨μ⟩ ⟨fell⟩ to " + now.mu(now.event.mu) + ", and now " + rest;
-  return "After a step of α = " + now.number(now.event.alpha, 3) + ", the new decrement is " + rest;
+  return "The last step had α = " + now.number(now.event.alpha, 3) + ". Now " + rest;
 }
 
 }  // namespace dikin

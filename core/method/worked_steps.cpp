@@ -148,9 +148,12 @@ void writeReduction(Worksheet& sheet, const MuLimit& limit, double theta) {
   if (limit.count > 0) {
     sheet.formula(mu > least ? "⟨μ⟩ = # ⟨>⟩ # = #" : "⟨μ⟩ = # ⟨≤⟩ # = #",
                   {sheet.parameter(mu), sheet.notation.write(limit.formula), sheet.parameter(least)});
-    sheet.formula("# = #", {std::string(limit.letter), math::number(limit.count)});
   }
   writeGapTest(sheet);
+  if (limit.count > 0) {
+    sheet.remark("These tests say when to stop. The barrier counts $# = #$ #.",
+                 {std::string(limit.letter), math::number(limit.count), std::string(limit.counted)});
+  }
   if (sheet.next == nullptr) return;
   sheet.formula(R"(\term{path}{⟨μ⟩} ← ⟨(1 − #)⟩·# = #)",
                 {math::number(theta), sheet.parameter(mu), sheet.parameter(sheet.next->mu)});

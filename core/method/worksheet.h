@@ -108,7 +108,8 @@ struct MuLimit {
   double divisor = 1;
   std::string_view formula;  ///< Of ε/divisor, as the mark of a Notation.
   std::string_view letter;   ///< Of the count in that formula,
-  double count = 0;          ///< and its value.
+  double count = 0;          ///< its value,
+  std::string_view counted;  ///< and what it counts.
 };
 
 /// That test, and the next μ if there is one.

@@ -10,7 +10,7 @@ namespace {
 /// On the log barrier's path the gap is mμ, so the books stop when that is within ε.
 MuLimit muLimitOf(const Setup& setup) {
   if (!setup.barrier->family->isLogarithmic()) return papersMuLimit(setup);
-  return {setup.parameter, "⟨ε/m⟩", "m", setup.parameter};
+  return {setup.parameter, "⟨ε/m⟩", "m", setup.parameter, "inequalities"};
 }
 
 /// The algorithm of section 7.2.

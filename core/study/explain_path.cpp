@@ -140,8 +140,8 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   sheet.heading("How long the path is");
   sheet.remark(
       "The animation starts at $⟨μ⟩ = #$. From there to here, the path has the length $#$, measured with the "
-      "barrier's Hessian. Over the same stretch, its direction in the picture has changed by #°.",
-      {sheet.parameter(survey.points.front().mu), math::number(here.length, 3),
+      "barrier's Hessian. In the picture, the path has so far turned through #°.",
+      {sheet.parameter(survey.points.front().mu), math::number(here.length),
        std::to_string(std::lround(degreesOf(here.turning)))});
   sheet.remark("The animation ends at $⟨μ⟩ = #$, and by then the length is $#$.",
                {sheet.parameter(survey.points.back().mu), math::number(survey.length())});
@@ -153,7 +153,8 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "One can prove that a step of norm $κ < 1$ travels a distance of at most $−\\ln(1 − κ)$. So a method "
+      "A step's norm uses the Hessian at its start, but the Hessian changes along the way. So a step of norm "
+      "$κ < 1$ may cover a distance of up to $−\\ln(1 − κ)$, and no more. A method "
       "whose steps all have a norm of at most $κ = #$ needs at least this many:",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});

@@ -136,7 +136,7 @@ TEST_F(Subjects, TheEllipsoidRidesAlongAGeodesicThatCanBeDraggedAndRunsOn) {
   // Halfway between the logits is (0.5, 2/3).
   typeValue("0.5");
   EXPECT_LT((ellipsoidsMiddle() - pixelOf({0.5, 2.0 / 3, 0})).manhattanLength(), 3);
-  EXPECT_TRUE(work().contains("(3.2)") && isWritten("velocity"));
+  EXPECT_TRUE(work().contains("(3.2)") && isWritten("unit velocity"));
 
   choose("Go past the ends");
   key(Qt::Key_End);
@@ -184,7 +184,7 @@ TEST_F(Subjects, AClickInTheoryOpensTheClaimsPicture) {
   clickClaim("Lemma 7.2:");
   EXPECT_TRUE(isWritten("‖d‖ = "));
   clickClaim("Theorem 3.1 (");
-  EXPECT_TRUE(isWritten("velocity") && child<QAbstractButton>("run-on").isChecked());
+  EXPECT_TRUE(isWritten("unit velocity") && child<QAbstractButton>("run-on").isChecked());
   clickClaim("Theorem 3.2");
   EXPECT_TRUE(isWritten("sum of the angles") && isWritten("Curvature"));
   EXPECT_GT(extentOf(Layer::Curvature).width(), 100);

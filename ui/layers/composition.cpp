@@ -79,7 +79,7 @@ QRectF croppedTo(const Framing& framing, const QRectF& area) {
 /// What the edge of the view looks like where it passes through the region; empty if it does not.
 QString noteOnCut(const std::vector<Mark>& marks) {
   if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
-    return "hatched faces are not constraints";
+    return "the view cuts the solid at the hatching";
   const auto isDotted = [](const Mark& mark) {
     return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
   };

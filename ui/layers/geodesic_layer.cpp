@@ -35,7 +35,7 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geod
     drawEvenMarks(frame, sketch, geodesic, 0, 1);
   }
   for (const double t : {0, 1}) drawKnob(frame, sketch, geodesic.pointAt(t), theme.geodesic());
-  if (isPlayed) drawTraveller(frame, sketch, "velocity");
+  if (isPlayed) drawTraveller(frame, sketch, "unit velocity");
 
   labelCurve(frame, sketch, geodesic,
              "metric lengths: geodesic " + numberText(geodesic.length) + ", segment " +

@@ -139,8 +139,8 @@ class EditTool : public Tool {
       case HandleKind::Rim:
         return "Drag to move the curve. Right-click to delete it.";
       default:
-        return "Drag this point. It stays inside the region, unless it is an arrow's tip. Press Delete to "
-               "remove the whole figure.";
+        return "Drag this point, or press Delete to remove its whole figure. An arrow's tip may leave the "
+               "region.";
     }
   }
 
