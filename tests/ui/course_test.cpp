@@ -254,6 +254,7 @@ TEST_F(Course, BeyondPolygons) {
 TEST_F(Course, TheHypercubeBarrier) {
   begin("19. The hypercube");
   number("0.832");  // 0.6·1.3863
+  EXPECT_TRUE(screen().contains("about 1.44n"));
   EXPECT_TRUE(screen().contains("The new barrier therefore does not promise fewer steps"));
   number("0.21");  // 0.3·0.7
   number("0.44");  // 2.2/5
