@@ -40,9 +40,7 @@ class EditTool : public Tool {
         overlay.litCurves = {scene.study->written().curved[handle_->curved].place};
       overlay.litHandle = point;
       overlay.handles.clear();
-      for (const Handle& handle : pointHandles(scene, pointer.projector)) {
-        if (handle.kind >= HandleKind::Vertex) overlay.handles.push_back(handle.point);
-      }
+      for (const Handle& knob : knobsOf(scene, pointer.projector)) overlay.handles.push_back(knob.point);
     });
   }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/workspace.h"
-#include "ui/stage/handles.h"
+#include "ui/scene/handles.h"
 
 namespace dikin {
 

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "ui/document/workspace.h"
-#include "ui/stage/handles.h"
+#include "ui/scene/handles.h"
 
 namespace dikin {
 

@@ -1,4 +1,4 @@
-#include "ui/stage/handles.h"
+#include "ui/scene/handles.h"
 
 #include <QLineF>
 
@@ -38,6 +38,10 @@ bool isWritten(const Study& study, const Handle& handle) {
   return std::ranges::all_of(handle.inequalities, [&](Inequality inequality) {
     return study.prepared.writtenInequality(inequality).has_value();
   });
+}
+
+bool isInView(const Projector& projector, const Handle& handle) {
+  return grown(projector.visible(), kClipMargin).contains(handle.point);
 }
 
 void addEllipseHandles(const Study& study, std::vector<Handle>& handles) {
@@ -153,6 +157,22 @@ bool isDrawable(const Scene& scene, const Projector& projector) {
          !projector.framing().isFixed() && projector.isSpatial() == (embedding.dimension == 3);
 }
 
+std::vector<Handle> knobsOf(const Scene& scene, const Projector& projector) {
+  const Study& study = *scene.study;
+  std::vector<Handle> knobs;
+  if (!isDrawable(scene, projector) || projector.framing().isRecast ||
+      !scene.view.layersFor(study).has(Layer::Region))
+    return knobs;
+
+  if (study.prepared.hasRegion() && study.written().variableCount() == 2) addVertexHandles(study, knobs);
+  addEllipseHandles(study, knobs);
+  if (projector.isSpatial()) addFaceHandles(study, projector, knobs);
+  std::erase_if(knobs,
+                [&](const Handle& knob) { return !isInView(projector, knob) || !isWritten(study, knob); });
+  for (Handle& knob : knobs) knob.pixel = projector.toScreen(knob.point);
+  return knobs;
+}
+
 std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector) {
   const Study& study = *scene.study;
   const LayerSet layers = scene.view.layersFor(study);
@@ -167,16 +187,8 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
           {.kind = HandleKind::Start, .point = study.embedding.toView(further[k].x), .ordinal = k + 1});
   }
   if (layers.has(Layer::Geodesics)) addConstructionHandles(study, handles);
-  const bool canDraw = isDrawable(scene, projector);
-  if (canDraw && layers.has(Layer::Region)) {
-    if (study.prepared.hasRegion() && study.written().variableCount() == 2) addVertexHandles(study, handles);
-    addEllipseHandles(study, handles);
-  }
-  if (canDraw && layers.has(Layer::Region) && projector.isSpatial())
-    addFaceHandles(study, projector, handles);
-  std::erase_if(handles, [&](const Handle& handle) {
-    return !grown(projector.visible(), kClipMargin).contains(handle.point) || !isWritten(study, handle);
-  });
+  std::erase_if(handles, [&](const Handle& handle) { return !isInView(projector, handle); });
+  std::ranges::move(knobsOf(scene, projector), std::back_inserter(handles));
   if (const auto slice = projector.framing().isFixed() ? std::nullopt : placedSliceOf(scene)) {
     handles.push_back({.kind = HandleKind::SlicePush, .point = slice->foot});
     handles.push_back({.kind = HandleKind::SliceTurn, .point = slice->tip});
@@ -184,7 +196,8 @@ std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector)
   for (Handle& handle : handles) handle.pixel = projector.toScreen(handle.point);
 
   const auto arrow = objectiveArrow(study, projector, scene.stageTheme());
-  if (canDraw && arrow && layers.has(Layer::Objective) && study.written().objective.degree() <= 1) {
+  if (isDrawable(scene, projector) && arrow && layers.has(Layer::Objective) &&
+      study.written().objective.degree() <= 1) {
     handles.push_back({.kind = HandleKind::Objective,
                        .point = arrow->second,
                        .pixel = projector.toScreen(arrow->second),

@@ -37,6 +37,8 @@ struct Handle {
 /// Whether the picture's axes are the problem's variables, so that constraints can be drawn in it.
 bool isDrawable(const Scene& scene, const Projector& projector);
 
+/// The handles that reshape the region. Each is drawn as a small circle while the pointer is on the stage.
+std::vector<Handle> knobsOf(const Scene& scene, const Projector& projector);
 /// All but the edges of a flat region, which can be taken anywhere along them.
 std::vector<Handle> pointHandles(const Scene& scene, const Projector& projector);
 /// Where the start lies on an ellipse's centre, the centre is taken unless the start is preferred.
