@@ -16,7 +16,7 @@ TEST(LabelPlacing, ALabelOnALeaderKeepsAwayFromAnotherDotOfItsKind) {
     const Label label{.layer = Layer::Iterates, .text = "x", .anchors = {{iterate, {-1, 0}}}};
     const QRectF panel(0, 0, 400, 300);
     LabelMemory memory;
-    placeLabels({label}, marks, panel, panel, Theme(), memory);
+    placeLabels({label}, marks, {panel, panel}, Theme(), memory);
 
     EXPECT_EQ(marks.back().text, "x");
     return marks.back().points.boundingRect().adjusted(-10, -10, 10, 10).contains(neighbour);

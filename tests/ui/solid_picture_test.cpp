@@ -5,6 +5,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/document/library.h"
 #include "ui/export/animation.h"
+#include "ui/scene/handles.h"
 #include "ui/scene/slicing.h"
 
 namespace dikin {
@@ -133,21 +134,24 @@ TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {
   EXPECT_GE(labelsBehind, 3);
 }
 
-TEST(SolidPictures, AFrontFacesLabelLeavesRoomForItsKnob) {
-  int labelsBesideKnob = 0;
-  for (int yaw = 90; yaw <= 180; yaw += 10) {
-    const std::string view = "layers region, labels\ncamera pitch = 30, yaw = " + std::to_string(yaw);
-    const Picture picture = composePicture(sceneOfText(kCubeLessACorner + view), {900, 600});
-    const QPointF knob = picture.projector.toScreen(Vector3::Constant(2.2 / 3));
+TEST(SolidPictures, NoLabelCoversThePlaceOfAKnob) {
+  std::size_t knobCount = 0;
+  for (Scene& scene : solidExamples()) {
+    for (std::size_t event = 0; event < scene.study->run.events.size(); event += 4) {
+      scene.time = static_cast<double>(event);
+      const Picture picture = composePicture(scene, {700, 480});
+      const std::vector<Handle> knobs = knobsOf(scene, picture.projector);
+      knobCount += knobs.size();
 
-    for (const Mark& label : picture.drawing.marks) {
-      if (!label.text.startsWith("cut")) continue;
-      const QRectF box = label.points.boundingRect();
-      EXPECT_FALSE(box.adjusted(-3, -3, 3, 3).contains(knob)) << yaw;
-      labelsBesideKnob += static_cast<int>(box.adjusted(-10, -10, 10, 10).contains(knob));
+      for (const Mark& label : picture.drawing.marks) {
+        if (label.tier != Tier::Labels || label.layer == Layer::Axes) continue;
+        const QRectF box = label.points.boundingRect().adjusted(-3, -3, 3, 3);
+        EXPECT_TRUE(std::ranges::none_of(knobs, [&](const Handle& knob) { return box.contains(knob.pixel); }))
+            << label.text.toStdString() << " in " << scene.study->problem().title << " at " << event;
+      }
     }
   }
-  EXPECT_GE(labelsBesideKnob, 2);
+  EXPECT_GT(knobCount, 100);
 }
 
 TEST(SolidPictures, NoTickIsMissingFromTheCube) {

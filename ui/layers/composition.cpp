@@ -6,6 +6,7 @@
 #include "ui/layers/legend.h"
 #include "ui/layers/panel.h"
 #include "ui/scene/framing.h"
+#include "ui/scene/handles.h"
 #include "ui/scene/label_edits.h"
 
 namespace dikin {
@@ -119,7 +120,12 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
   if (note.isEmpty() && isMain) note = noteOnNearFaces(labels, theme);
   addLine(own, note, panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0}, panel.width(), 11, theme,
           theme.faint());
-  placeLabels(std::move(labels), own, panel, framing.isSpatial ? panel : flatArea, theme, memory);
+
+  LabelRoom room{panel, framing.isSpatial ? panel : flatArea};
+  if (isMain) {
+    for (const Handle& knob : knobsOf(scene, projector)) room.knobs << knob.pixel;
+  }
+  placeLabels(std::move(labels), own, room, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));
   return projector;
 }
@@ -141,7 +147,7 @@ Projector drawPanel(const Scene& scene, const Viewport& viewport, const std::opt
     addCaption(sketch.marks(), kind->caption, panel, theme, theme.faint());
     if (!scene.view.layersFor(*scene.study).has(Layer::Labels)) sketch.labels().clear();
     applyLabelLines(place.written, theme, sketch.labels(), sketch.marks());
-    placeLabels(std::move(sketch.labels()), sketch.marks(), panel, area, theme, memory);
+    placeLabels(std::move(sketch.labels()), sketch.marks(), {panel, area}, theme, memory);
     std::ranges::move(sketch.marks(), std::back_inserter(marks));
   } else if (const std::optional<Scene> other = kind->substitute(scene)) {
     Viewport plain = viewport;

@@ -161,7 +161,7 @@ void drawVerdict(const Frame& frame, Sketch& sketch) {
 void drawHandles(const Frame& frame, Sketch& sketch) {
   const Overlay& overlay = frame.scene.overlay;
   const Theme& theme = frame.theme;
-  sketch.symbols(overlay.handles, Symbol::Dot, 3.2, {.line = theme.boundary(), .fill = theme.paper()},
+  sketch.symbols(overlay.handles, Symbol::Dot, kKnobRadius, {.line = theme.boundary(), .fill = theme.paper()},
                  Tier::FrontFaces);
   sketch.line(overlay.draft, {theme.newton(), 2, Qt::DashLine}, Tier::Points);
   sketch.symbols(overlay.draft, Symbol::Dot, 4, {.fill = theme.newton()});

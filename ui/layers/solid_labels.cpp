@@ -94,13 +94,7 @@ class SolidLabeller {
     if (isFront) {
       if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
 
-      // The knob by which the face is pushed appears at its middle, so the label leaves room there.
-      constexpr double kRoomForKnob = 4;
-      const QPointF knob = frame_.projector.toScreen(middle);
-      const QPointF reach = kRoomForKnob * frame_.theme.scale * QPointF(1, 1);
-      label.keepsOff = QRectF(knob - reach, knob + reach);
-      label.gap = kRoomForKnob + 1;
-      label.anchors.push_back({knob, {0, 1}});
+      label.anchors.push_back({frame_.projector.toScreen(middle), {0, 1}});
       for (const Corner& corner : face.corners)
         label.anchors.push_back({frame_.projector.toScreen((middle + corner.point) / 2), {}});
     } else {

@@ -64,6 +64,10 @@ void Clutter::add(const Mark& mark) {
   }
 }
 
+void Clutter::keepClear(const QPointF& pixel, double radius) {
+  add(inCells(pixel), radius / kCellPixels, kKeptClear);
+}
+
 double Clutter::within(const QRectF& box) const {
   const QPointF first = inCells(box.topLeft());
   const QPointF last = inCells(box.bottomRight());

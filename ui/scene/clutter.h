@@ -12,6 +12,8 @@ class Clutter {
  public:
   Clutter(const std::vector<Mark>& marks, const QRectF& area, double scale);
 
+  void keepClear(const QPointF& pixel, double radius);
+
   /// How much a text in this box would cover: infinite if any of it must stay clear.
   [[nodiscard]] double within(const QRectF& box) const;
 

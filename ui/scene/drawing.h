@@ -38,6 +38,9 @@ enum class Shape {
 /// Between a text and the sides of its rectangle.
 inline constexpr double kTextPadding = 2;
 
+/// Of the circle by which a part of the region is dragged.
+inline constexpr double kKnobRadius = 3.2;
+
 /// How a text is to be read.
 enum class Wording {
   Prose,

@@ -49,8 +49,12 @@ bool touches(const QPolygonF& convex, const QRectF& box) {
 
 class Placer {
  public:
-  Placer(std::vector<Mark>& marks, const QRectF& panel, const QRectF& area, const Theme& theme)
-      : marks_(marks), panel_(panel), area_(area), theme_(theme), clutter_(marks, panel, theme.scale) {
+  Placer(std::vector<Mark>& marks, const LabelRoom& room, const Theme& theme)
+      : marks_(marks),
+        panel_(room.panel),
+        area_(room.area),
+        theme_(theme),
+        clutter_(marks, panel_, theme.scale) {
     for (const Mark& mark : marks) {
       if (mark.tier >= Tier::Inset) taken_.push_back(mark.points.boundingRect());
       if (mark.tier == Tier::Points && mark.shape == Shape::Dot)
@@ -61,13 +65,14 @@ class Placer {
     std::erase_if(marks, [&](const Mark& mark) {
       if (!isTick(mark)) return false;
       const QRectF box = mark.points.boundingRect();
-      return !panel.adjusted(-2, -2, 2, 2).contains(box) ||
-             (area.intersects(box) && std::isinf(clutter_.within(box))) ||
+      return !panel_.adjusted(-2, -2, 2, 2).contains(box) ||
+             (area_.intersects(box) && std::isinf(clutter_.within(box))) ||
              std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); });
     });
     for (const Mark& mark : marks) {
       if (isTick(mark)) taken_.push_back(mark.points.boundingRect());
     }
+    for (const QPointF& knob : room.knobs) clutter_.keepClear(knob, kKnobRadius + 1);
   }
 
   /// Next to its anchor a label tries few directions, and without a leader it stays on its own side.
@@ -267,12 +272,12 @@ bool LabelMemory::isUnsettled() const {
   return std::ranges::any_of(spots, [](const Spot& spot) { return spot.age < kFramesToFadeIn; });
 }
 
-void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRectF& panel, const QRectF& area,
+void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const LabelRoom& room,
                  const Theme& theme, LabelMemory& memory) {
   std::vector<Spot> before = std::exchange(memory.spots, {});
   const bool isInMotion = std::exchange(memory.hasBegun, true) && memory.isInMotion;
   if (labels.empty()) return;
-  Placer placer(marks, panel, area, theme);
+  Placer placer(marks, room, theme);
   const auto settle = [&](const Label& label, Spot spot, int age) {
     spot.key = keyOf(label);
     spot.age = isInMotion ? std::min(age, kFramesToFadeIn) : kFramesToFadeIn;

@@ -23,9 +23,17 @@ struct LabelMemory {
   [[nodiscard]] bool isUnsettled() const;
 };
 
+/// Where the labels of one view may stand.
+struct LabelRoom {
+  QRectF panel;  ///< The whole view, with its ticks.
+  QRectF area;   ///< The part of it that labels keep to.
+  /// Labels keep off the knobs even while those are hidden, or they would jump when the pointer comes.
+  QPolygonF knobs;
+};
+
 /// Adds the labels to `marks` where they cover no text and no line that matters, with a leader if that is far
-/// away. One without room in `area` is left out.
-void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const QRectF& panel, const QRectF& area,
+/// away. One for which there is no room is left out.
+void placeLabels(std::vector<Label> labels, std::vector<Mark>& marks, const LabelRoom& room,
                  const Theme& theme, LabelMemory& memory);
 
 }  // namespace dikin
