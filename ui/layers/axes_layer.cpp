@@ -81,6 +81,12 @@ class RoomAxes {
     return point;
   }
 
+  /// Two axes meet at a corner of the room, where their last ticks would read as one number.
+  [[nodiscard]] QPointF awayFromEnds(const QPointF& point, const QLineF& edge) const {
+    const double margin = std::min(6 * frame_.theme.scale / edge.length(), 0.1);
+    return edge.pointAt(std::clamp(QLineF(edge.p1(), point).length() / edge.length(), margin, 1 - margin));
+  }
+
   void drawAxis(int axis) {
     const std::array edges = {forward(far_, (axis + 1) % 3), forward(far_, (axis + 2) % 3)};
     const auto middleOf = [&](const Vector3& edge) { return pixel((edge + forward(edge, axis)) / 2); };
@@ -112,6 +118,8 @@ class RoomAxes {
     title.anchors.push_back(isUpright ? LabelAnchor{end, {1, -1}}
                                       : LabelAnchor{(middleOf(edge) + end) / 2, {0, 1}});
     if (!title.text.isEmpty()) sketch_.add(std::move(title));
+
+    const QLineF line(at(edge, -kInfinity), at(edge, kInfinity));
     for (std::size_t k = 0; k < ticks.values.size(); ++k) {
       const double value = ticks.values[k];
       sketch_.pixelLine(QPolygonF({at(edges[0], value), at(far_, value), at(edges[1], value)}),
@@ -121,7 +129,8 @@ class RoomAxes {
       const QPointF away = outward / length;
       const double clearance =
           8 * frame_.theme.scale + std::abs(away.x()) * half.width() + std::abs(away.y()) * half.height();
-      addText(sketch_, ticks.texts[k], at(edge, value) + clearance * away, {}, 0, kTickType);
+      addText(sketch_, ticks.texts[k], awayFromEnds(at(edge, value), line) + clearance * away, {}, 0,
+              kTickType);
     }
   }
 
