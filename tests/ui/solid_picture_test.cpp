@@ -35,6 +35,16 @@ std::set<QRgb> shadesOf(const Scene& scene) {
   return shades;
 }
 
+/// The texts of that tier which have the colour of the faces that the ellipsoid is closest to.
+QStringList nearnessTextsOf(const Scene& scene, const QSizeF& size, Tier tier) {
+  QStringList texts;
+  for (const Mark& mark : composePicture(scene, size).drawing.marks) {
+    if (mark.shape == Shape::Text && mark.tier == tier && mark.ink.line == scene.theme.nearness())
+      texts << mark.text;
+  }
+  return texts;
+}
+
 }  // namespace
 
 TEST(SolidPictures, TheWholeSolidStaysInViewAtEveryEvent) {
@@ -96,24 +106,29 @@ TEST(SolidPictures, ACurveIsDottedOnlyWhereItPassesBehindTheEllipsoid) {
   EXPECT_NE(isDottedFromOneSide, isDottedFromTheOther);
 }
 
-TEST(SolidPictures, TheFacetThatTheEllipsoidIsNearSaysSo) {
+TEST(SolidPictures, TheFacetThatTheEllipsoidIsNearIsLabelledInItsColour) {
   const Scene scene = sceneOfText("max y\n0 <= x, y, z <= 1\nstart x = 0.5, y = 0.5, z = 0.9");
-  const QStringList nearby = labelsIn(scene, Layer::Region).filter("near");
+  const QStringList nearby = nearnessTextsOf(scene, {900, 600}, Tier::Labels);
 
   ASSERT_EQ(nearby.size(), 1);
   EXPECT_TRUE(nearby[0].contains("z ≤ 1")) << nearby[0].toStdString();
 }
 
-TEST(SolidPictures, ANoteExplainsTheWordNearOnlyWhileALabelUsesIt) {
-  const auto hasNote = [](const std::string& layers) {
-    const Picture picture = composePicture(sceneOfText(kCubeLessACorner + layers), {900, 600});
-    return std::ranges::any_of(picture.drawing.marks,
-                               [](const Mark& mark) { return mark.text.endsWith("“near”"); });
+TEST(SolidPictures, ASentenceNamesTheFacetsThatTheEllipsoidIsNear) {
+  const auto linesAt = [](const std::string& start, double width = 900) {
+    const Scene scene = sceneOfText("max y\n0 <= x, y, z <= 1\ncamera alone\nstart " + start);
+    return nearnessTextsOf(scene, {width, 600}, Tier::Notices);
   };
+  const std::string inCorner = "x = 0.1, y = 0.89, z = 0.88";
+  const QString sentence = "The ellipsoid is closest to the constraints x ≥ 0, y ≤ 1 and z ≤ 1.";
 
-  EXPECT_TRUE(hasNote("layers region, labels, ellipsoid"));
-  EXPECT_FALSE(hasNote("layers region, labels"));
-  EXPECT_FALSE(hasNote("layers region, ellipsoid"));
+  EXPECT_EQ(linesAt("x = 0.5, y = 0.5, z = 0.1"),
+            QStringList{"The ellipsoid is closest to the constraint z ≥ 0."});
+  EXPECT_EQ(linesAt(inCorner), QStringList{sentence});
+  EXPECT_EQ(linesAt(inCorner, 300).size(), 2);
+  EXPECT_EQ(linesAt(inCorner, 300).join(' '), sentence);
+  EXPECT_TRUE(linesAt(inCorner + "\nlayers region, labels").isEmpty());
+  EXPECT_TRUE(linesAt(inCorner + "\nlayers region, ellipsoid").isEmpty());
 }
 
 TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {

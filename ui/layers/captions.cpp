@@ -25,6 +25,24 @@ QString captionOf(const Study& study, const Viewport& view) {
   return "Projection from " + variables + (study.region.isExact ? "" : ", outline approximate");
 }
 
+/// The sentence in the pieces between which a line may break; none if no face is near.
+QStringList phrasesOnNearFaces(const std::vector<Label>& labels) {
+  QStringList names;
+  for (const Label& label : labels) {
+    if (label.isOfNearFace) names << QString(label.text).remove(kBackFaceSuffix);
+  }
+  if (names.isEmpty()) return {};
+
+  QStringList phrases{"The ellipsoid is closest to",
+                      names.size() == 1 ? "the constraint" : "the constraints"};
+  for (qsizetype k = 0; k < names.size(); ++k) {
+    const qsizetype following = names.size() - 1 - k;
+    if (following == 0 && k > 0) phrases << "and";
+    phrases << names[k] + (following == 0 ? "." : following == 1 ? "" : ",");
+  }
+  return phrases;
+}
+
 }  // namespace
 
 void addLine(std::vector<Mark>& marks, const QString& text, const QPointF& point, const QPointF& side,
@@ -76,12 +94,29 @@ QString noteOnCut(const std::vector<Mark>& marks) {
   return std::ranges::any_of(marks, isDotted) ? "the view ends at the dotted lines" : "";
 }
 
-QString noteOnNearFaces(const std::vector<Label>& labels, const Theme& theme) {
-  const auto isOfNearFace = [](const Label& label) {
-    return label.layer == Layer::Region && label.text.startsWith(kNearPrefix);
-  };
-  const bool isNeeded = theme.look == Look::Screen && std::ranges::any_of(labels, isOfNearFace);
-  return isNeeded ? "the ellipsoid is closest to the faces marked “near”" : "";
+void addNoteOnNearFaces(const std::vector<Label>& labels, const QRectF& panel, const Theme& theme,
+                        std::vector<Mark>& marks) {
+  constexpr double kType = 12;
+  const double room = panel.width() - 24 * theme.scale;
+  QStringList lines;
+  for (const QString& phrase : phrasesOnNearFaces(labels)) {
+    if (!lines.isEmpty() && textSize(lines.back() + ' ' + phrase, theme, kType).width() <= room) {
+      lines.back() += ' ' + phrase;
+    } else {
+      lines << phrase;
+    }
+  }
+
+  // The caption and the inset have the corner first.
+  QPointF corner = panel.topRight() + QPointF(-12, 4) * theme.scale;
+  for (const Mark& mark : marks) {
+    if (mark.tier >= Tier::Inset) corner.setY(std::max(corner.y(), mark.points.boundingRect().bottom()));
+  }
+  for (const QString& line : std::as_const(lines)) {
+    const double height = textSize(line, theme, kType).height();
+    addLine(marks, line, corner + QPointF(0, height / 2), {-1, 0}, room, kType, theme, theme.nearness());
+    corner.ry() += height;
+  }
 }
 
 }  // namespace dikin

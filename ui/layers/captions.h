@@ -22,7 +22,9 @@ QString wholeCaption(const Scene& scene, const Viewport& view, const Framing& fr
 /// What the edge of the view looks like where it passes through the region; empty if it does not.
 QString noteOnCut(const std::vector<Mark>& marks);
 
-/// The word has no room for its subject in each label. A styled figure has its author's caption for that.
-QString noteOnNearFaces(const std::vector<Label>& labels, const Theme& theme);
+/// A sentence at the top, under the caption, that names the faces which the ellipsoid is closest to. It says
+/// what their labels' colour means, and it holds also where a label finds no room.
+void addNoteOnNearFaces(const std::vector<Label>& labels, const QRectF& panel, const Theme& theme,
+                        std::vector<Mark>& marks);
 
 }  // namespace dikin

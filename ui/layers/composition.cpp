@@ -114,11 +114,10 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
   addCaption(own, wholeCaption(scene, view, framing, isMain, subject), panel, theme,
              study.prepared.status() != Status::Optimal ? theme.error() : theme.faint());
   if (scene.overlay.isOpening) std::erase_if(labels, [](const Label& label) { return label.isDetail(); });
+  // A styled figure has its author's caption for this.
+  if (isMain && theme.look == Look::Screen) addNoteOnNearFaces(labels, panel, theme, own);
   applyLabelLines(written, theme, labels, own);
-
-  QString note = noteOnCut(own);
-  if (note.isEmpty() && isMain) note = noteOnNearFaces(labels, theme);
-  addLine(own, note, panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0}, panel.width(), 11, theme,
+  addLine(own, noteOnCut(own), panel.bottomRight() - QPointF(8, 9) * scale, {-1, 0}, panel.width(), 11, theme,
           theme.faint());
 
   LabelRoom room{panel, framing.isSpatial ? panel : flatArea};

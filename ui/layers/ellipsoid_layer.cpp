@@ -6,6 +6,8 @@
 namespace dikin {
 namespace {
 
+constexpr double kSpotPixels = 8;
+
 Ellipse outlineFor(const Frame& frame, const Vector3& middle, const Matrix3& axes) {
   return outlineOf(middle, axes, frame.projector.towardsEye(middle),
                    frame.isCharted() ? 0 : frame.projector.nearness());
@@ -36,11 +38,8 @@ void drawRings(const Frame& frame, Sketch& sketch, const Vector3& middle, Matrix
 
 /// A spot on each facet that the ellipsoid is nearest to, joined to the ellipsoid's nearest point.
 void drawApproaches(const Frame& frame, Sketch& sketch) {
-  constexpr double kSpotPixels = 8;
+  if (!frame.showsApproaches()) return;
   const Vector3 pixel = frame.projector.pixelSize();
-  const double size = frame.moment->ellipsoid.col(0).cwiseQuotient(pixel).norm();
-  if (size < 2 * kSpotPixels) return;
-
   const QColor colour = frame.theme.nearness();
   for (const Approach& approach : frame.approaches) {
     const Vector3 normal = approach.facet.normal.cwiseProduct(pixel).normalized();
@@ -161,6 +160,10 @@ void drawProbe(const Frame& frame, Sketch& sketch) {
 }
 
 }  // namespace
+
+bool Frame::showsApproaches() const {
+  return moment && moment->ellipsoid.col(0).cwiseQuotient(projector.pixelSize()).norm() >= 2 * kSpotPixels;
+}
 
 QString whyNoReadings(const Study& study) {
   if (!study.embedding.isFaithful()) return "A point of a projection stands for many points of the region.";

@@ -6,8 +6,8 @@
 
 namespace dikin {
 
-/// Begins the label of a facet that the ellipsoid comes closest to.
-inline constexpr const char* kNearPrefix = "near ";
+/// Ends the label of a face that is turned away from the eye.
+inline constexpr const char* kBackFaceSuffix = " (back face)";
 
 /// Whether there are few enough to be labelled.
 bool hasFewInequalities(const Region& region);
@@ -36,7 +36,7 @@ QColor shadeOf(const Frame& frame, const Vector3& normal);
 /// face.
 void drawSkin(const Frame& frame, Sketch& sketch, const std::vector<bool>& isFront);
 
-/// The names of a solid's facets and surfaces, which say also whether the ellipsoid is near them.
+/// The names of a solid's facets and surfaces, with those that the ellipsoid is closest to in its colour.
 void labelSolid(const Frame& frame, Sketch& sketch, const std::vector<bool>& isFront);
 
 }  // namespace dikin

@@ -61,10 +61,9 @@ class SolidLabeller {
     return found == frame_.approaches.end() ? nullptr : &*found;
   }
 
-  /// A facet that the ellipsoid comes closest to says so, in the ellipsoid's colour.
   [[nodiscard]] Label labelOf(const QString& name, const Approach* approach, bool isFront) const {
     if (approach != nullptr)
-      return {.text = kNearPrefix + name, .colour = frame_.theme.nearness(), .rank = 3};
+      return {.text = name, .colour = frame_.theme.nearness(), .rank = 3, .isOfNearFace = true};
     return {.text = name,
             .colour = isFront ? frame_.theme.boundary() : frame_.theme.faint(),
             .rank = isFront ? 5 : 8};
@@ -92,14 +91,15 @@ class SolidLabeller {
     label.keepsSide = true;
     const Vector3 middle = face.middle();
     if (isFront) {
-      if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
+      if (approach != nullptr && frame_.showsApproaches())
+        return sketch_.add(atSpot(std::move(label), *approach));
 
       label.anchors.push_back({frame_.projector.toScreen(middle), {0, 1}});
       for (const Corner& corner : face.corners)
         label.anchors.push_back({frame_.projector.toScreen((middle + corner.point) / 2), {}});
     } else {
       // On the solid, it would seem to name the front face that it sat on.
-      label.text += " (back face)";
+      label.text += kBackFaceSuffix;
       label.gap = 5;
       label.keepsOff = silhouette_;
       label.anchors = anchorsOnRim(face.source);
@@ -125,7 +125,8 @@ class SolidLabeller {
     if (name.isEmpty()) return;
     const Approach* approach = approachTo({.patch = patch});
     Label label = labelOf(name, approach, true);
-    if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
+    if (approach != nullptr && frame_.showsApproaches())
+      return sketch_.add(atSpot(std::move(label), *approach));
     for (const QPointF side : {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}}) {
       const auto reach = [&](const Vector3& point) {
         return QPointF::dotProduct(frame_.projector.toScreen(point), side);

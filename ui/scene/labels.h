@@ -21,8 +21,9 @@ struct Label {
   int rank = 0;    ///< Lower ranks choose first.
   double gap = 8;  ///< From the anchor.
   bool keepsSide = false;
-  bool hasLeader = true;  ///< If it must stand far off.
-  QPolygonF keepsOff;     ///< A convex part of the picture that it must not touch.
+  bool hasLeader = true;      ///< If it must stand far off.
+  bool isOfNearFace = false;  ///< It names a face that the ellipsoid is closest to.
+  QPolygonF keepsOff;         ///< A convex part of the picture that it must not touch.
   Wording wording = Wording::Formula;
   Tag tag;
   std::optional<QPointF> offset;  ///< From its first anchor, if the user has chosen its place.
