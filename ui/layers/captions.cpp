@@ -110,12 +110,12 @@ void addNoteOnNearFaces(const std::vector<Label>& labels, const QRectF& panel, c
   // The caption and the inset have the corner first.
   QPointF corner = panel.topRight() + QPointF(-12, 4) * theme.scale;
   for (const Mark& mark : marks) {
-    if (mark.tier >= Tier::Inset) corner.setY(std::max(corner.y(), mark.points.boundingRect().bottom()));
+    if (mark.tier >= Tier::Inset) corner.setY(std::max(corner.y(), mark.points.boundingRect().bottom() + 1));
   }
   for (const QString& line : std::as_const(lines)) {
     const double height = textSize(line, theme, kType).height();
     addLine(marks, line, corner + QPointF(0, height / 2), {-1, 0}, room, kType, theme, theme.nearness());
-    corner.ry() += height;
+    corner.ry() += height + 1;
   }
 }
 
