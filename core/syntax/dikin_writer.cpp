@@ -269,7 +269,7 @@ std::string constructionLine(const Construction& construction, const Problem& pr
   if (construction.kind == Construction::Kind::Triangle)
     return "triangle from " + point(0) + " to " + point(1) + " to " + point(2);
   return "geodesic from " + point(0) + (construction.isVector(1) ? " velocity " : " to ") + point(1) +
-         (construction.within == GeodesicSpace::Feasible ? " within feasible" : "");
+         (construction.within == GeodesicSpace::Feasible ? " within feasible region" : "");
 }
 
 std::string marksLine(const PathMarks& marks, const Problem& problem) {

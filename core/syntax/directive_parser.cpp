@@ -181,6 +181,7 @@ std::vector<Entry> geodesic(TokenCursor& tokens, const Names& /*parameters*/) {
   if (!tokens.takeWord("within")) return entries;
   if (!tokens.peek().isOneOf({"box", "feasible"})) tokens.fail("'box' or 'feasible'");
   entries.push_back({tokens.take()});
+  if (entries.back().name.isWord("feasible")) tokens.takeWord("region");
   return entries;
 }
 

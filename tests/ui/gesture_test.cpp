@@ -114,12 +114,12 @@ TEST_F(Gestures, PlaceDragAndShootGeodesicsAndProbe) {
   click(pixelOf({3.5, 0.5, 0}));
   const std::string placed = text();
   drag(pixelOf({3.5, 0.5, 0}), pixelOf({3, 2, 0}));
-  expectEdit("geodesic from (0.5, 2) to (3, 2) within feasible", placed);
+  expectEdit("geodesic from (0.5, 2) to (3, 2) within feasible region", placed);
   EXPECT_GT(extentOf(Layer::Geodesics).width(), 100);
-  expectEdit("geodesic from (0.5, 2) to (3.5, 0.5) within feasible");
+  expectEdit("geodesic from (0.5, 2) to (3.5, 0.5) within feasible region");
   choose("Velocity");
   drag(pixelOf({2, 2, 0}), pixelOf({3, 4, 0}));
-  expectEdit("geodesic from (2, 2) velocity (1, 2) within feasible");
+  expectEdit("geodesic from (2, 2) velocity (1, 2) within feasible region");
   choose("Probe");
   mouse(QTest::MouseMove, pixelOf({2, 3, 0}));
   EXPECT_TRUE(extentOf(Layer::Probe).contains(pixelOf({2, 3, 0})));

@@ -131,7 +131,7 @@ TEST_F(Subjects, TheEllipsoidRidesAlongAGeodesicThatCanBeDraggedAndRunsOn) {
   const std::vector<Vector> ends = study().written().constructions.at(0).points;
   drag(pixelOf({ends[0][0], ends[0][1], 0}), pixelOf({0.1, 0.5, 0}));
   drag(pixelOf({ends[1][0], ends[1][1], 0}), pixelOf({0.9, 0.8, 0}));
-  EXPECT_TRUE(text().ends_with("geodesic from (0.1, 0.5) to (0.9, 0.8) within feasible\n")) << text();
+  EXPECT_TRUE(text().ends_with("geodesic from (0.1, 0.5) to (0.9, 0.8) within feasible region\n")) << text();
 
   // Halfway between the logits is (0.5, 2/3).
   typeValue("0.5");
