@@ -9,7 +9,7 @@ namespace dikin {
 inline constexpr const char* kDecrementSource = R"(\term{newton}{‖p‖} = \sqrt{pᵀHp})";
 
 inline MuLimit papersMuLimit(const Setup& setup) {
-  return {6 * setup.size, "⟨ε/(6n)⟩", "n", setup.size, "coordinates"};
+  return {6 * setup.size, "⟨ε/(6n)⟩", "n", setup.size, "the number of the barrier's coordinates"};
 }
 
 /// A small μ bounds the gap only near the path, and for a linear f, so the certified gap is tested too.

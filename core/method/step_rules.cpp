@@ -53,7 +53,7 @@ double boundaryStep(const Newton& state, const Options& options) {
 
 std::span<const StepRule> stepRules() {
   static constexpr auto kRules = std::to_array<StepRule>({
-      {"exact", "Exact", "The step length $α$ minimises $φ$ along $p$",
+      {"exact", "Exact α", "The step length $α$ minimises $φ$ along $p$",
        [](const Newton& state, const Options&) { return exactStep(state); }, true},
       {"damped", "Damped", "The damped step $α = 1/(1 + ‖p‖)$",
        [](const Newton& state, const Options&) { return dampedStep(state); }, true},

@@ -146,15 +146,14 @@ void writeReduction(Worksheet& sheet, const MuLimit& limit, double theta) {
   const double mu = sheet.event.mu;
   const double least = sheet.epsilon / limit.divisor;
   if (limit.count > 0) {
+    sheet.remark("Two tests decide whether the method can stop. In the first, $# = #$ is #.",
+                 {std::string(limit.letter), math::number(limit.count), std::string(limit.meaning)});
     sheet.formula(mu > least ? "⟨μ⟩ = # ⟨>⟩ # = #" : "⟨μ⟩ = # ⟨≤⟩ # = #",
                   {sheet.parameter(mu), sheet.notation.write(limit.formula), sheet.parameter(least)});
   }
   writeGapTest(sheet);
-  if (limit.count > 0) {
-    sheet.remark("These tests say when to stop. The barrier counts $# = #$ #.",
-                 {std::string(limit.letter), math::number(limit.count), std::string(limit.counted)});
-  }
   if (sheet.next == nullptr) return;
+  sheet.remark("The method cannot stop yet, so it aims further along the path:");
   sheet.formula(R"(\term{path}{⟨μ⟩} ← ⟨(1 − #)⟩·# = #)",
                 {math::number(theta), sheet.parameter(mu), sheet.parameter(sheet.next->mu)});
 }

@@ -109,7 +109,7 @@ struct MuLimit {
   std::string_view formula;  ///< Of ε/divisor, as the mark of a Notation.
   std::string_view letter;   ///< Of the count in that formula,
   double count = 0;          ///< its value,
-  std::string_view counted;  ///< and what it counts.
+  std::string_view meaning;  ///< and what it is, in words.
 };
 
 /// That test, and the next μ if there is one.

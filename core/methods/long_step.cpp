@@ -10,7 +10,8 @@ namespace {
 /// On the log barrier's path the gap is mμ, so the books stop when that is within ε.
 MuLimit muLimitOf(const Setup& setup) {
   if (!setup.barrier->family->isLogarithmic()) return papersMuLimit(setup);
-  return {setup.parameter, "⟨ε/m⟩", "m", setup.parameter, "inequalities"};
+  return {setup.parameter, "⟨ε/m⟩", "m", setup.parameter,
+          "the barrier's parameter, to which each plain linear inequality adds 1"};
 }
 
 /// The algorithm of section 7.2.
@@ -57,7 +58,7 @@ void explainLongStep(Worksheet& sheet) {
   if (stepRuleNamed(options.step).followsGeodesic)
     sheet.rewriteLine(2, R"(    $\term{iterates}{x} ← \exp_x(\term{newton}{αp})$)");
   if (sheet.setup.barrier->family->isLogarithmic())
-    sheet.rewriteLine(3, R"(  stop if $⟨mμ⟩ ≤ ε$ and $\term{optimum}{\text{gap}} ≤ ε$)");
+    sheet.rewriteLine(3, R"(  stop if $⟨μ⟩ ⟨≤⟩ ⟨ε/m⟩$ and $\term{optimum}{\text{gap}} ≤ ε$)");
   writePhi(sheet);
   writePoint(sheet);
   writeNewtonDirection(sheet);

@@ -47,7 +47,6 @@ constexpr auto kWordingsWithT = std::to_array<Notation::Wording>({
     {">", "<"},
     {"≤", "≥"},
     {"μ ≤ ε/(6n)", "t ≥ 6n/ε"},
-    {"mμ", "m/t"},
     {"fell", "rose"},
     {"falls", "rises"},
     {"reduce", "raise"},

@@ -60,27 +60,30 @@ Explanation explainGeodesic(const Study& study, const TracedGeodesic& geodesic, 
   const bool hasClosedForm =
       metric.isSeparable() && metric.barrier().family->about.theory == BarrierFamily::Theory::Hypercube;
   sheet.addLines({hasClosedForm ? R"((3.2) $\term{geodesics}{z(t)} = (1 + \text{tanh}((at + b)/2))/2$)"
-                                : R"($\term{ellipsoid}{H}x″ = −∇³B[x′, x′]/2$)",
-                  R"(the speed $\sqrt{x′ᵀ\term{ellipsoid}{H}x′}$ never changes)"});
+                                : R"(A geodesic solves $\term{ellipsoid}{H}x″ = −∇³B[x′, x′]/2$.)",
+                  R"(Its speed in the metric never changes.)"});
 
   sheet.heading("On the geodesic");
   sheet.formula("t = #", {math::number(t)});
   sheet.formula(R"(\term{geodesics}{x} = #)", {math::column(point.position.x, 7)});
+  sheet.remark("A prime means a derivative by the time $t$, so the velocity is");
   sheet.formula("x′ = #", {math::column(point.velocity)});
   if (geodesic.hasOtherMetric)
     sheet.remark(
-        "Here $B$ has the terms of the variables' bounds alone. Add “within feasible” to the geodesic's line "
-        "for the whole barrier.");
+        "Here $B$ has the terms of the variables' bounds alone. To use the whole barrier, add “within "
+        "feasible region” to the geodesic's line in the text.");
 
   sheet.heading("Its speed");
+  sheet.remark("The ordinary speed changes along the way. At this moment it is");
   sheet.formula(R"(\sqrt{x′ᵀx′} = #)", {math::number(point.velocity.stableNorm())});
   try {
     const double speed = metric.speed(point.position, point.velocity);
-    if (std::isfinite(speed)) sheet.formula(R"(\sqrt{x′ᵀ\term{ellipsoid}{H}x′} = #)", {math::number(speed)});
-    sheet.remark(
-        "The speed in the metric is the same at every $t$. The trip from $t = 0$ to $t = 1$ takes one unit "
-        "of time, so its length is $#$ too.",
-        {math::number(geodesic.length)});
+    if (std::isfinite(speed)) {
+      sheet.remark("The speed in the metric is the same at every $t$:");
+      sheet.formula(R"(\sqrt{x′ᵀ\term{ellipsoid}{H}x′} = #)", {math::number(speed)});
+    }
+    sheet.remark("Length is speed times time, so from $t = 0$ to $t = 1$ the geodesic has the length $#$.",
+                 {math::number(geodesic.length)});
     hasClosedForm ? writeClosedForm(sheet, geodesic, point) : writeGeodesicEquation(sheet, metric, point);
   } catch (const NumericalFailure&) {
     sheet.remark("The point is too close to the boundary for double precision to show more.");
@@ -91,8 +94,8 @@ Explanation explainGeodesic(const Study& study, const TracedGeodesic& geodesic, 
 Explanation explainMove(const Study& study, const Move& move) {
   const Event event{.position = move.from};
   Worksheet sheet(study.problem(), study.setup(), event, nullptr, 0, {});
-  sheet.addLines({R"(Lemma 7.2: if $\term{ellipsoid}{‖d‖ < 1}$, then $x + d$ is inside)",
-                  R"($\term{geodesics}{\exp_x(d)}$ is inside for every $d$)"});
+  sheet.addLines({R"(Lemma 7.2: if $\term{ellipsoid}{‖d‖ < 1}$, then $x + d$ is strictly feasible.)",
+                  R"(For every $d$, the point $\term{geodesics}{\exp_x(d)}$ is strictly feasible.)"});
 
   sheet.heading("The vector and its norm");
   sheet.formula("x = #", {math::column(move.from.x)});
@@ -104,15 +107,17 @@ Explanation explainMove(const Study& study, const Move& move) {
   sheet.formula("x + d = #", {math::column(move.tip())});
   if (!study.setup().barrier->isSelfConcordant()) {
     sheet.remark("This point is #. The barrier need not be self-concordant, so the lemma promises nothing.",
-                 {move.isInside ? "inside" : "not inside"});
+                 {move.isInside ? "strictly feasible" : "not strictly feasible"});
   } else if (move.norm < 1) {
     sheet.markLine(0);
     sheet.remark(
         "Since $‖d‖ < 1$, this point lies in the Dikin ellipsoid, and so it is inside the feasible region.");
   } else {
-    sheet.remark(move.isInside
-                     ? "Since $‖d‖ ≥ 1$, the lemma promises nothing. This point happens to be inside."
-                     : "Since $‖d‖ ≥ 1$, the lemma promises nothing, and this point is not inside.");
+    sheet.remark(
+        move.isInside
+            ? "Since $‖d‖ ≥ 1$, the lemma promises nothing. This point happens to be strictly feasible "
+              "anyway."
+            : "Since $‖d‖ ≥ 1$, the lemma promises nothing, and this point is indeed not strictly feasible.");
   }
 
   sheet.heading("Along the geodesic");

@@ -97,8 +97,8 @@ void writeBooksConditions(Worksheet& sheet) {
 
   sheet.heading("The optimality conditions");
   sheet.remark(
-      "Write the inequalities as $Gx + s = h$. Each has a slack and a multiplier, and their product is the "
-      "same for all:");
+      "Write the inequalities as $Gx + s = h$. Inequality $i$ has a slack $sᵢ$ and a multiplier $λᵢ$. On the "
+      "path, the product $sᵢλᵢ$ is the same for every $i$:");
   sheet.formula("s = #", {math::column(slacks)});
   sheet.formula("λ = #", {math::column(multipliers)});
   if (sheet.problem.isWeighted()) sheet.formula("w = #", {math::column(weights)});
@@ -139,25 +139,27 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   const PathMeasure here = survey.upTo(sheet.event.mu);
   sheet.heading("How long the path is");
   sheet.remark(
-      "The animation starts at $⟨μ⟩ = #$. From there to here, the path has the length $#$, measured with the "
-      "barrier's Hessian. In the picture, the path has so far turned through #°.",
-      {sheet.parameter(survey.points.front().mu), math::number(here.length),
-       std::to_string(std::lround(degreesOf(here.turning)))});
-  sheet.remark("The animation ends at $⟨μ⟩ = #$, and by then the length is $#$.",
-               {sheet.parameter(survey.points.back().mu), math::number(survey.length())});
+      "The animation runs from $⟨μ⟩ = #$ to $⟨μ⟩ = #$. Measured with the barrier's Hessian, that part of the "
+      "path has the length $#$.",
+      {sheet.parameter(survey.points.front().mu), sheet.parameter(survey.points.back().mu),
+       math::number(survey.length())});
+  if (here.length > 0) {
+    sheet.remark("So far the point has travelled the length $#$, and its direction has changed by #° in all.",
+                 {math::number(here.length), std::to_string(std::lround(degreesOf(here.turning)))});
+  }
   if (!survey.shortcut) return;
 
   const double distance = survey.shortcut->length;
   sheet.remark(
-      "The shortest curve between the same two ends is the dashed geodesic, which has the length $d = #$.",
+      "The shortest curve between the same two ends is the dashed geodesic, which has the length $L = #$.",
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "A step's norm uses the Hessian at its start, but the Hessian changes along the way. So a step of norm "
-      "$κ < 1$ may cover a distance of up to $−\\ln(1 − κ)$, and no more. A method "
-      "whose steps all have a norm of at most $κ = #$ needs at least this many:",
+      "No method can take a shorter route. One can prove that a step of norm $κ < 1$ covers a distance of at "
+      "most $−\\ln(1 − κ)$. If every step has a norm of at most $κ = #$, then the number of steps is at "
+      "least",
       {math::number(kShortStep)});
-  sheet.formula(R"(\frac{d}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});
+  sheet.formula(R"(\frac{L}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});
 }
 
 }  // namespace

@@ -80,7 +80,7 @@ TEST_F(CurvedWindow, AGeodesicIsDrawnBesideExtraVariables) {
   click(pixelOf({2, -1, 0}));
   ASSERT_EQ(study().figures.size(), 1);
   EXPECT_EQ(study().written().constructions[0].points[1], Eigen::Vector2d(2, -1));
-  EXPECT_TRUE(says("segment"));
+  EXPECT_TRUE(says(", straight "));
 }
 
 TEST_F(CurvedWindow, ASolidHasItsSilhouetteAndItsCrease) {

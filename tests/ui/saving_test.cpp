@@ -104,7 +104,7 @@ TEST_F(Saving, TheFilterCountsThoughTheChooserNeverAnnouncedIt) {
     chooser.selectNameFilter(chooser.nameFilters().at(1));
     fileNamed("run.csv")(dialog);
   };
-  answering({withSemicolons}, [this] { choose("Export the trajectory"); });
+  answering({withSemicolons}, [this] { choose("Export the run as"); });
   EXPECT_TRUE(contentsOf(folder().filePath("run.csv")).startsWith("event;outer;"));
 }
 

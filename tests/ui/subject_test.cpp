@@ -106,7 +106,7 @@ TEST_F(Subjects, AValueOfMuCanBeTypedAndMarkedAndSurvivesAnEdit) {
   EXPECT_LT((ellipsoidsMiddle() - pixelOf(point)).manhattanLength(), 3);
   EXPECT_TRUE(work().contains("(5.4)"));
 
-  choose("Mark");
+  choose("Mark point");
   EXPECT_TRUE(text().ends_with("mark mu = 0.25\n") && isWritten("μ = 0.25")) << text();
   EXPECT_TRUE(sentence().contains("μ = 0.25:"));
   choose("Unmark");
@@ -119,7 +119,7 @@ TEST_F(Subjects, AValueOfMuCanBeTypedAndMarkedAndSurvivesAnEdit) {
 TEST_F(Subjects, ThePathIsHeldAgainstItsGeodesicInThePictureAndTheCharts) {
   play("path");
   key(Qt::Key_F8);
-  ASSERT_TRUE(soon([&] { return isWritten("metric lengths: geodesic "); }));
+  ASSERT_TRUE(soon([&] { return isWritten("length in metric: geodesic "); }));
   const Chart& length = child<ChartView>("length-chart").chart();
   EXPECT_GT(length.series.at(0).points.back().y(), length.series.at(1).points.back().y());
   EXPECT_GT(child<ChartView>("turning-chart").chart().series.at(0).points.back().y(), 10);
@@ -136,9 +136,9 @@ TEST_F(Subjects, TheEllipsoidRidesAlongAGeodesicThatCanBeDraggedAndRunsOn) {
   // Halfway between the logits is (0.5, 2/3).
   typeValue("0.5");
   EXPECT_LT((ellipsoidsMiddle() - pixelOf({0.5, 2.0 / 3, 0})).manhattanLength(), 3);
-  EXPECT_TRUE(work().contains("(3.2)") && isWritten("unit velocity"));
+  EXPECT_TRUE(work().contains("(3.2)") && isWritten("direction of travel"));
 
-  choose("Go past the ends");
+  choose("Extend the curve");
   key(Qt::Key_End);
   EXPECT_TRUE(sentence().contains("never will")) << sentence().toStdString();
   EXPECT_TRUE(window().stage().picture().beside.has_value());
@@ -158,7 +158,7 @@ TEST_F(Subjects, AVectorDraggedFromAnyPointShowsLemma72) {
   key(Qt::Key_8, Qt::ControlModifier);
   drag(pixelOf({1, 2, 0}), pixelOf({1.2, 2.5, 0}));
   EXPECT_TRUE(text().ends_with("move from (1, 2) by (0.2, 0.5)\n")) << text();
-  EXPECT_TRUE(sentence().contains("by Lemma 7.2") && isWritten("expₓ(d)") && isWritten("ball of radius"));
+  EXPECT_TRUE(sentence().contains("by Lemma 7.2") && isWritten("expₓ(d)") && isWritten("at distance ‖d‖"));
 
   drag(pixelOf({1.2, 2.5, 0}), pixelOf({-0.5, 2, 0}));
   EXPECT_TRUE(isWritten("x + d is not inside") && sentence().contains("inside all the same"));
@@ -184,7 +184,7 @@ TEST_F(Subjects, AClickInTheoryOpensTheClaimsPicture) {
   clickClaim("Lemma 7.2:");
   EXPECT_TRUE(isWritten("‖d‖ = "));
   clickClaim("Theorem 3.1 (");
-  EXPECT_TRUE(isWritten("unit velocity") && child<QAbstractButton>("run-on").isChecked());
+  EXPECT_TRUE(isWritten("direction of travel") && child<QAbstractButton>("run-on").isChecked());
   clickClaim("Theorem 3.2");
   EXPECT_TRUE(isWritten("sum of the angles") && isWritten("Curvature"));
   EXPECT_GT(extentOf(Layer::Curvature).width(), 100);

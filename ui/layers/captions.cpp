@@ -87,11 +87,11 @@ QString wholeCaption(const Scene& scene, const Viewport& view, const Framing& fr
 
 QString noteOnCut(const std::vector<Mark>& marks) {
   if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
-    return "the view cuts the solid at the hatching";
+    return "Hatched faces are cuts, and not constraints.";
   const auto isDotted = [](const Mark& mark) {
     return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
   };
-  return std::ranges::any_of(marks, isDotted) ? "the view ends at the dotted lines" : "";
+  return std::ranges::any_of(marks, isDotted) ? "The region goes on past the dotted lines." : "";
 }
 
 void addNoteOnNearFaces(const std::vector<Label>& labels, const QRectF& panel, const Theme& theme,

@@ -35,10 +35,10 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geod
     drawEvenMarks(frame, sketch, geodesic, 0, 1);
   }
   for (const double t : {0, 1}) drawKnob(frame, sketch, geodesic.pointAt(t), theme.geodesic());
-  if (isPlayed) drawTraveller(frame, sketch, "unit velocity");
+  if (isPlayed) drawTraveller(frame, sketch, "direction of travel");
 
   labelCurve(frame, sketch, geodesic,
-             "metric lengths: geodesic " + numberText(geodesic.length) + ", segment " +
+             "length in metric: geodesic " + numberText(geodesic.length) + ", straight " +
                  numberText(geodesic.straightLength),
              theme.geodesic(), 3);
   if (geodesic.hasOtherMetric)
@@ -60,7 +60,7 @@ void drawShortcut(const Frame& frame, Sketch& sketch) {
   const QColor colour = frame.theme.geodesic();
   drawCurve(frame, sketch, *survey->shortcut, {colour, 1.5, Qt::DashLine});
   labelCurve(frame, sketch, *survey->shortcut,
-             "metric lengths: geodesic " + numberText(survey->shortcut->length) + ", path " +
+             "length in metric: geodesic " + numberText(survey->shortcut->length) + ", path " +
                  numberText(survey->length()),
              colour, 3);
 }

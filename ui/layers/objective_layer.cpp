@@ -15,7 +15,7 @@ QString levelText(const Frame& frame, double value) {
   if (last != nullptr && std::abs(value) < kRoundingTolerance * rest) value = 0;
   const double digits = rest > 0 && value != 0 ? 2.5 + std::log10(std::abs(value) / rest) : 4;
   // f is what is minimised, as in the formulas.
-  const QString unnamed = frame.study.problem().sense == Sense::Maximize ? "value " : "f = ";
+  const QString unnamed = frame.study.problem().sense == Sense::Maximize ? "objective = " : "f = ";
   return (name.empty() ? unnamed : symbolText(name) + " = ") +
          numberText(value, static_cast<int>(std::clamp(digits, 4.0, 13.0)));
 }

@@ -25,9 +25,9 @@ double muToMark(const Scene& scene) {
 
 SubjectBar::SubjectBar(Workspace& workspace)
     : workspace_(workspace),
-      runOn_(new QAction("Go past the e&nds", this)),
+      runOn_(new QAction("Exte&nd the curve", this)),
       runOnButton_(actionButton(runOn_)),
-      mark_(pushButton("Mark", "Label this point of the path in the picture, or take its label away",
+      mark_(pushButton("Mark point", "Label this point of the path in the picture, or take its label away",
                        [this] { toggleMark(); })),
       figures_(described(new QComboBox, "Figure", "The line of the text that is played")),
       name_(new QLabel),
@@ -61,7 +61,7 @@ SubjectBar::SubjectBar(Workspace& workspace)
   runOn_->setToolTip("Follow the geodesic past both of its ends. It never reaches the boundary (N)");
   qobject_cast<QToolButton*>(runOnButton_)->setAutoRaise(false);
   runOnButton_->setObjectName("run-on");
-  runOnButton_->setAccessibleName("Go past the ends");
+  runOnButton_->setAccessibleName("Extend the curve");
   connect(runOn_, &QAction::triggered, this,
           [this](bool isOn) { workspace_.changeView([&](View& view) { view.runsOn = isOn; }); });
 
@@ -168,7 +168,7 @@ void SubjectBar::showValue() {
   if (!value_->isModified())
     value_->setText(QString::fromStdString(roundedText(value->number, kValueDigits)));
   if (plays(scene, pathSubject()))
-    mark_->setText(isMarked(scene.study->written(), muToMark(scene)) ? "Unmark" : "Mark");
+    mark_->setText(isMarked(scene.study->written(), muToMark(scene)) ? "Unmark" : "Mark point");
 }
 
 }  // namespace dikin

@@ -20,7 +20,7 @@ class Subject {
     std::string_view key;  ///< In files and on the command line.
     const char* title = "";
     const char* explanation = "";
-    const char* table = "";      ///< What its CSV holds, as in "Export the trajectory".
+    const char* table = "";      ///< What its CSV holds, as in "Export the run".
     const char* file = "";       ///< The same in a file's name.
     Layer layer = Layer::Count;  ///< It is switched on when the subject is chosen.
     /// For a figure that a line of the text asks for. Choosing the subject adds such a line if there is none.

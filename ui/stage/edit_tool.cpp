@@ -107,9 +107,9 @@ class EditTool : public Tool {
       return "Drag to move it. Double-click a label to rename it, or right-click for more.";
     if (isRecast_ && !handle_) return "This view has coordinates of its own. Edit in the ordinary picture.";
     if (!handle_)
-      return isSpatial_
-                 ? "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a knob to push its face."
-                 : "Drag a vertex, an edge, the arrow or the start. Drag elsewhere to pan, scroll to zoom.";
+      return isSpatial_ ? "Drag to orbit, Shift-drag to pan, scroll to zoom. Drag a knob to push its face."
+                        : "Drag a vertex or an edge to reshape the region. Drag the background to pan, and "
+                          "scroll to zoom.";
     switch (handle_->kind) {
       case HandleKind::Start:
         return "Drag the start. Hold Ctrl to keep it from snapping to the grid.";
@@ -124,10 +124,10 @@ class EditTool : public Tool {
       case HandleKind::Vertex:
         return "Drag the vertex. Hold Ctrl to keep it from snapping to the grid.";
       case HandleKind::Inequality:
-        return isSpatial_ ? "Drag to push the face. Hold Shift to tilt it, unless it is a bound. Right-click "
-                            "to delete it."
-                          : "Drag to move the line. Hold Shift to turn it, unless it is a bound. Right-click "
-                            "to delete it.";
+        return isSpatial_ ? "Drag to push the face, or right-click to delete it. Shift-drag tilts it, except "
+                            "for a bound such as x ≥ 0."
+                          : "Drag to move the line, or right-click to delete it. Shift-drag turns it, except "
+                            "for a bound such as x ≥ 0.";
       case HandleKind::Centre:
         return "Drag the centre. If the start lies on it, hold Shift to drag the start. Right-click to "
                "delete the constraint.";
@@ -137,8 +137,8 @@ class EditTool : public Tool {
       case HandleKind::Rim:
         return "Drag to move the curve. Right-click to delete it.";
       default:
-        return "Drag this point, or press Delete to remove its whole figure. An arrow's tip may leave the "
-               "region.";
+        return "Drag to move this point. Press Delete to remove the geodesic, arrow or triangle that it "
+               "belongs to.";
     }
   }
 

@@ -56,16 +56,20 @@ class MoveSubject final : public FigureSubject<Move> {
     const Move move = turned(scene);
     const QString norm = "‖d‖ = " + numberText(move.norm, 3);
     if (!move.isInside)
-      return norm + ", and x + d is not inside. The end of the geodesic, expₓ(d), is inside all the same.";
+      return norm +
+             ", and x + d is not inside the feasible region. The end of the geodesic, expₓ(d), is inside all "
+             "the same.";
     if (!scene.study->setup().barrier->isSelfConcordant())
       return norm +
-             ", and x + d is inside. This barrier need not be self-concordant, so Lemma 7.2 does not promise "
+             ", and x + d is strictly feasible. This barrier need not be self-concordant, so Lemma 7.2 does "
+             "not promise "
              "that.";
-    return move.norm < 1
-               ? norm + " is less than 1, so by Lemma 7.2 the point x + d is inside, whichever way d points."
-               : norm +
-                     " is not less than 1, so Lemma 7.2 promises nothing. In this direction, x + d happens "
-                     "to be inside.";
+    return move.norm < 1 ? norm +
+                               " is less than 1, so by Lemma 7.2 the point x + d is strictly feasible, "
+                               "whichever way d points."
+                         : norm +
+                               " is not less than 1, so Lemma 7.2 promises nothing. In this direction, x + d "
+                               "happens to be strictly feasible anyway.";
   }
 
   [[nodiscard]] Explanation explanation(const Scene& scene) const override {
@@ -76,7 +80,8 @@ class MoveSubject final : public FigureSubject<Move> {
     static const auto kPlots = std::to_array<Plot>({
         {"reach-chart",
          [](const Scene&) -> QString {
-           return "The norm of the longest vector that stays inside, in each direction. By Lemma 7.2 it is "
+           return "The norm of the longest vector that stays in the region, in each direction. By Lemma 7.2 "
+                  "it is "
                   "never below 1";
          },
          reachChart, cursorAlong, pickAlong},
@@ -90,7 +95,7 @@ class MoveSubject final : public FigureSubject<Move> {
 
  private:
   [[nodiscard]] Course course(const Scene& /*scene*/) const override {
-    return {.name = "degrees", .last = kDegreesOfTurn, .beats = 12};
+    return {.name = "turn of d", .last = kDegreesOfTurn, .beats = 12};
   }
 
   /// What x + d passes through as d turns, so that a tip outside the region stays in the picture.

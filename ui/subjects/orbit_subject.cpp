@@ -10,7 +10,7 @@ class OrbitSubject final : public Subject {
       : Subject({.key = "orbit",
                  .title = "Orbit",
                  .explanation = "Go once round the solid, at the present step of the run",
-                 .table = "trajectory",
+                 .table = "run",
                  .file = "trajectory",
                  .isAlwaysOffered = false,
                  .showsRun = true}) {}

@@ -50,7 +50,7 @@ class RunSubject final : public Subject {
       : Subject({.key = "run",
                  .title = "Run",
                  .explanation = "The steps that the method takes, one after another",
-                 .table = "trajectory",
+                 .table = "run",
                  .file = "trajectory",
                  .showsRun = true}) {}
 
