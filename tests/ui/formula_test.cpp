@@ -21,6 +21,11 @@ TEST(Formulas, AnAccentLiesOverItsLetter) {
   }
 }
 
+TEST(Formulas, AnAlignedEquationIsSpacedLikeAnOrdinaryOne) {
+  EXPECT_NEAR(setFormula(R"(\begin{aligned} x &= 1 \end{aligned})", 40).width, setFormula("x = 1", 40).width,
+              1e-9);
+}
+
 TEST(Formulas, TheFontsHaveEveryAlphabet) {
   for (const char* source :
        {R"(\mathbb{R})", R"(\mathbb{S})", R"(\mathcal{N})", R"(\mathbf{x})", R"(\boldsymbol{x})"}) {

@@ -209,8 +209,12 @@ class Compositor {
     for (const MathNode& line : node.children) {
       cells.emplace_back();
       widths.resize(std::max(widths.size(), line.children.size()));
-      for (std::size_t j = 0; j < line.children.size(); ++j)
-        widths[j] = std::max(widths[j], cells.back().emplace_back(set(line.children[j])).width);
+      for (std::size_t j = 0; j < line.children.size(); ++j) {
+        MathNode cell = line.children[j];
+        // LaTeX puts an empty group after the & of an alignment, so that a relation there keeps its space.
+        if (!isMatrix && j % 2 == 1) cell.children.insert(cell.children.begin(), MathNode());
+        widths[j] = std::max(widths[j], cells.back().emplace_back(set(cell)).width);
+      }
     }
     SetFormula body;
     for (std::vector<SetFormula>& cellsOfLine : cells) {
