@@ -131,6 +131,18 @@ TEST(SolidPictures, ASentenceNamesTheFacetsThatTheEllipsoidIsNear) {
   EXPECT_TRUE(linesAt(inCorner + "\nlayers region, ellipsoid").isEmpty());
 }
 
+TEST(SolidPictures, InAPlaneTheNearEdgeIsNamedToo) {
+  const auto sentenceFor = [](const std::string& boundary) {
+    const Scene scene = sceneOfText("max y\nx + y + z = 1\nstart x = 0.05, y = 0.45, z = 0.5\n" + boundary);
+    EXPECT_EQ(nearnessTextsOf(scene, {900, 600}, Tier::Labels).size(), 1);
+    return nearnessTextsOf(scene, {900, 600}, Tier::Notices).join(' ').toStdString();
+  };
+
+  EXPECT_EQ(sentenceFor("x, y, z >= 0"), "The ellipsoid is closest to the constraint x ≥ 0.");
+  EXPECT_EQ(sentenceFor("x^2 + y^2 + z^2 <= 0.5"),
+            "The ellipsoid is closest to the constraint x² + y² + z² ≤ 0.5.");
+}
+
 TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {
   int labelsBehind = 0;
   for (int yaw = 0; yaw < 360; yaw += 30) {

@@ -140,8 +140,11 @@ void drawCurvedEdges(const Frame& frame, Sketch& sketch, const Face& face, doubl
     if (Arc& known = longest[arc.patch]; arc.points.size() > known.points.size()) known = arc;
   }
   if (frame.heightScale > 0 && frame.projector.isSpatial()) return;
-  for (const auto& [patch, arc] : longest)
-    labelArc(frame, sketch, arc, face.middle(), frame.theme.boundary(), 5);
+  for (const auto& [patch, arc] : longest) {
+    // A curve that the ellipsoid is nearest to is named at that spot instead.
+    if (frame.approachTo({.patch = patch}) == nullptr)
+      labelArc(frame, sketch, arc, face.middle(), frame.theme.boundary(), 5);
+  }
 }
 
 void drawWholeCurves(const Frame& frame, Sketch& sketch) {

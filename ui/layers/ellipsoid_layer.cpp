@@ -161,8 +161,17 @@ void drawProbe(const Frame& frame, Sketch& sketch) {
 
 }  // namespace
 
+const Approach* Frame::approachTo(const HalfSpace& facet) const {
+  const auto isSame = [&](const Approach& approach) {
+    return approach.facet.patch == facet.patch && approach.facet.inequality == facet.inequality;
+  };
+  const auto found = std::ranges::find_if(approaches, isSame);
+  return found == approaches.end() ? nullptr : &*found;
+}
+
 bool Frame::showsApproaches() const {
-  return moment && moment->ellipsoid.col(0).cwiseQuotient(projector.pixelSize()).norm() >= 2 * kSpotPixels;
+  return moment && hasVolume() &&
+         moment->ellipsoid.col(0).cwiseQuotient(projector.pixelSize()).norm() >= 2 * kSpotPixels;
 }
 
 QString whyNoReadings(const Study& study) {

@@ -41,7 +41,9 @@ struct Frame {
   [[nodiscard]] bool isGraph() const { return study.embedding.kind == EmbeddingKind::Graph; }
   [[nodiscard]] bool isCharted() const { return projector.framing().chart.has_value(); }
   [[nodiscard]] bool showsRun() const { return moment && moment->isOfRun; }
-  /// Whether the ellipsoid is large enough for a spot on each facet that it is nearest to.
+  /// Null unless that is one of the facets that the ellipsoid is nearest to.
+  [[nodiscard]] const Approach* approachTo(const HalfSpace& facet) const;
+  /// Whether the ellipsoid is solid, and large enough for a spot on each facet that it is nearest to.
   [[nodiscard]] bool showsApproaches() const;
   [[nodiscard]] Curve regionCorners() const;
 };

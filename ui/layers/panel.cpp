@@ -21,8 +21,9 @@ double heightScaleOf(const Frame& frame, const Moment& moment) {
 }
 
 std::vector<Approach> approachesIn(const Frame& frame) {
-  if (!frame.moment || !frame.hasVolume() || !frame.layers.has(Layer::Ellipsoid) || frame.isCharted() ||
-      !frame.study.embedding.isFaithful())
+  const bool isSegment = std::ranges::count(frame.inequalities, true, &HalfSpace::isEquality) > 1;
+  if (!frame.moment || !frame.isSolid() || isSegment || !frame.layers.has(Layer::Ellipsoid) ||
+      frame.isCharted() || !frame.study.embedding.isFaithful())
     return {};
 
   // The planes that draw a curved surface are too coarse for an ellipsoid that has become tiny.

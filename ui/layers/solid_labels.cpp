@@ -27,6 +27,7 @@ class SolidLabeller {
       } else {
         labelFacet(face, isFront_[k]);
       }
+      if (inequality.isEquality) labelEdgesOfSheet(face);
     }
     for (const auto& [patch, points] : surfaces) labelSurface(patch, points);
   }
@@ -53,14 +54,6 @@ class SolidLabeller {
     });
   }
 
-  [[nodiscard]] const Approach* approachTo(const HalfSpace& facet) const {
-    const auto isSame = [&](const Approach& approach) {
-      return approach.facet.patch == facet.patch && approach.facet.inequality == facet.inequality;
-    };
-    const auto found = std::ranges::find_if(frame_.approaches, isSame);
-    return found == frame_.approaches.end() ? nullptr : &*found;
-  }
-
   [[nodiscard]] Label labelOf(const QString& name, const Approach* approach, bool isFront) const {
     if (approach != nullptr)
       return {.text = name, .colour = frame_.theme.nearness(), .rank = 3, .isOfNearFace = true};
@@ -81,7 +74,7 @@ class SolidLabeller {
   void labelFacet(const Face& face, bool isFront) {
     const HalfSpace& inequality = frame_.inequalities[face.source];
     const QString name = nameOf(frame_, inequality);
-    const Approach* approach = approachTo(inequality);
+    const Approach* approach = frame_.approachTo(inequality);
     // The axes already say where the bounds are, unless they are those of an affine hull.
     const bool isNamed = approach != nullptr || needsName(frame_, inequality) || isLit(frame_, inequality) ||
                          frame_.study.embedding.isWithinEqualities();
@@ -109,6 +102,27 @@ class SolidLabeller {
     sketch_.add(std::move(label));
   }
 
+  /// Where an equality leaves only a sheet of the solid, the facets are that sheet's edges.
+  void labelEdgesOfSheet(const Face& sheet) {
+    const std::vector<Corner>& corners = sheet.corners;
+    for (std::size_t k = 0; k < corners.size(); ++k) {
+      if (corners[k].edge == kWindow) continue;
+      const HalfSpace& edge = frame_.inequalities[corners[k].edge];
+      const Approach* approach = edge.patch == 0 && !edge.isCut ? frame_.approachTo(edge) : nullptr;
+      const QString name =
+          approach != nullptr || (isRow(frame_, edge) && edge.copies > 0) ? nameOf(frame_, edge) : "";
+      if (name.isEmpty()) continue;
+      sketch_.labelAlong(corners[k].point, corners[(k + 1) % corners.size()].point, edge.normal,
+                         labelOf(name, approach, true));
+    }
+
+    middle_ = frame_.projector.toScreen(sheet.middle());
+    for (const Approach& approach : frame_.approaches) {
+      const QString name = approach.facet.patch > 0 ? curveName(frame_, approach.facet.patch) : "";
+      if (!name.isEmpty()) sketch_.add(atSpot(labelOf(name, &approach, true), approach));
+    }
+  }
+
   [[nodiscard]] std::vector<LabelAnchor> anchorsOnRim(int backSource) const {
     std::vector<LabelAnchor> anchors;
     for (const auto& [line, source] : rim_) {
@@ -123,10 +137,9 @@ class SolidLabeller {
   void labelSurface(int patch, const Curve& points) {
     const QString name = curveName(frame_, patch);
     if (name.isEmpty()) return;
-    const Approach* approach = approachTo({.patch = patch});
+    const Approach* approach = frame_.approachTo({.patch = patch});
     Label label = labelOf(name, approach, true);
-    if (approach != nullptr && frame_.showsApproaches())
-      return sketch_.add(atSpot(std::move(label), *approach));
+    if (approach != nullptr) return sketch_.add(atSpot(std::move(label), *approach));
     for (const QPointF side : {QPointF(1, -1), {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}}) {
       const auto reach = [&](const Vector3& point) {
         return QPointF::dotProduct(frame_.projector.toScreen(point), side);

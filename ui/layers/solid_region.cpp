@@ -50,8 +50,6 @@ void drawEdge(const Frame& frame, Sketch& sketch, const SeenFace& seen, const Co
                        Tier::BackFaces);
   const bool isOthers = isSheet || isLit(frame, other) || (other.isAdded && !isLit(frame, inequality));
   sketch.line(edge, edgeInk(frame, isOthers ? other : inequality, 1.5), Tier::FrontFaces);
-  if (isSheet && isRow(frame, other) && other.copies > 0)
-    sketch.labelAlong(edge[0], edge[1], other.normal, nameOf(frame, other), frame.theme.boundary(), 6);
 }
 
 void drawEdges(const Frame& frame, Sketch& sketch, const SeenFace& seen) {

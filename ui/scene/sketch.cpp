@@ -213,14 +213,14 @@ void Sketch::label(const Vector3& point, const QString& text, const QColor& colo
               .gap = 9});
 }
 
-void Sketch::labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, const QString& text,
-                        const QColor& colour, int rank) {
+void Sketch::labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, Label label) {
   constexpr double kSmallNudge = 1e-3;  // Of the picture: only its direction on the screen counts.
   const Chord chord = chordOf(from, to - from, clipBox());
   const double enter = std::max(0.0, chord.enter);
   const double leave = std::min(1.0, chord.leave);
   if (chord.isEmpty() || !(enter < leave)) return;
-  Label label{.text = text, .colour = colour, .rank = rank, .gap = 5, .keepsSide = true};
+  label.gap = 5;
+  label.keepsSide = true;
   for (const double share : {0.5, 0.35, 0.65, 0.2, 0.8, 0.08, 0.92}) {
     const auto at = [&](double t) -> Vector3 { return from + (enter + t * (leave - enter)) * (to - from); };
     const QPointF pixel = projector_.toScreen(at(share));

@@ -61,7 +61,10 @@ class Sketch : public PixelSketch {
              const QPointF& side = {1, -1});
   /// Beside the visible part of a segment, on the side towards which `outward` points.
   void labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, const QString& text,
-                  const QColor& colour, int rank);
+                  const QColor& colour, int rank) {
+    labelAlong(from, to, outward, {.text = text, .colour = colour, .rank = rank});
+  }
+  void labelAlong(const Vector3& from, const Vector3& to, const Vector3& outward, Label label);
 
   /// Has `draw` called with a sketch that takes points in the chart's own coordinates, and does not bend
   /// them.
