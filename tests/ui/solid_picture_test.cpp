@@ -181,6 +181,16 @@ TEST(SolidPictures, NoLabelCoversThePlaceOfAKnob) {
   EXPECT_GT(knobCount, 100);
 }
 
+TEST(SolidPictures, TheObjectivesValueIsNotWrittenOverTheEarlierEllipsoids) {
+  const auto valuesWith = [](const std::string& layer) {
+    const Scene scene = sceneOfText(kCubeLessACorner + ("layers region, labels, objective, " + layer));
+    return labelsIn(scene, Layer::Objective).filter("objective = ").size();
+  };
+
+  EXPECT_EQ(valuesWith("iterates"), 1);
+  EXPECT_EQ(valuesWith("trail"), 0);
+}
+
 TEST(SolidPictures, NoTickIsMissingFromTheCube) {
   const QStringList ticks = [] {
     QStringList texts;

@@ -38,6 +38,8 @@ void drawLinearLevel(const Frame& frame, Sketch& sketch, const Vector3& through,
     sketch.polygon(cut, {.line = faded(colour, 0.8), .fill = faded(colour, 0.07), .part = kLevelPart},
                    Tier::Fields);
   }
+  // The earlier ellipsoids fill a solid so densely that the number could not be read on them.
+  if (frame.isSolid() && frame.layers.has(Layer::Trail)) return;
   sketch.labelAlong(cut[0], cut[1], -normal, levelText(frame, value), colour, 6);
 }
 
