@@ -10,8 +10,9 @@ namespace {
 /// On the log barrier's path the gap is mμ, so the books stop when that is within ε.
 MuLimit muLimitOf(const Setup& setup) {
   if (!setup.barrier->family->isLogarithmic()) return papersMuLimit(setup);
+  const bool isCount = setup.barrier->isPolyhedral() && !setup.problem->isWeighted();
   return {setup.parameter, "⟨ε/m⟩", "m", setup.parameter,
-          "the barrier's parameter, to which each plain linear inequality adds 1"};
+          isCount ? "the number of inequalities" : "the barrier's complexity parameter"};
 }
 
 /// The algorithm of section 7.2.

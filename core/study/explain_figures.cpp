@@ -43,6 +43,7 @@ void writeGeodesicEquation(Worksheet& sheet, const Metric& metric, const Geodesi
   writeMetric(sheet, metric, point.position);
   if (metric.barrier().form->equalities.empty()) {
     const Matrix hessian = barrierDerivativesAt(metric.barrier(), point.position).hessian;
+    sheet.remark("The third derivative of $B$, applied twice to the velocity, is the vector");
     sheet.formula("∇³B[x′, x′] = #", {math::column(-2 * hessian * acceleration)});
   } else {
     sheet.remark("It is solved within the equalities.");
@@ -66,7 +67,7 @@ Explanation explainGeodesic(const Study& study, const TracedGeodesic& geodesic, 
   sheet.heading("On the geodesic");
   sheet.formula("t = #", {math::number(t)});
   sheet.formula(R"(\term{geodesics}{x} = #)", {math::column(point.position.x, 7)});
-  sheet.remark("A prime means a derivative by the time $t$, so the velocity is");
+  sheet.remark("The velocity is the derivative of $x$ with respect to the time $t$:");
   sheet.formula("x′ = #", {math::column(point.velocity)});
   if (geodesic.hasOtherMetric)
     sheet.remark(

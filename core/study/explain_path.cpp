@@ -155,8 +155,10 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "No method can take a shorter route. One can prove that a step of norm $κ < 1$ covers a distance of at "
-      "most $−\\ln(1 − κ)$. If every step has a norm of at most $κ = #$, then the number of steps is at "
+      "No method can take a shorter route. A step's norm $κ$ is measured with the Hessian at the point where "
+      "the step begins. The Hessian changes on the way, so the step's true length can be larger, but for $κ "
+      "< 1$ it is at most $−\\ln(1 − κ)$. If every step has a norm of at most $κ = #$, then the number of "
+      "steps is at "
       "least",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{L}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});

@@ -80,7 +80,7 @@ TEST_F(CurvedWindow, AGeodesicIsDrawnBesideExtraVariables) {
   click(pixelOf({2, -1, 0}));
   ASSERT_EQ(study().figures.size(), 1);
   EXPECT_EQ(study().written().constructions[0].points[1], Eigen::Vector2d(2, -1));
-  EXPECT_TRUE(says(", straight "));
+  EXPECT_TRUE(says(", line "));
 }
 
 TEST_F(CurvedWindow, ASolidHasItsSilhouetteAndItsCrease) {

@@ -149,7 +149,7 @@ TEST(SolidPictures, ABackFacesLabelStaysOffTheSolid) {
     const std::vector<Mark> marks = marksIn(
         sceneOfText(kCubeLessACorner + ("camera pitch = 15, yaw = " + std::to_string(yaw))), Layer::Region);
     for (const Mark& label : marks) {
-      if (!label.text.endsWith("(back face)")) continue;
+      if (!label.text.endsWith("(hidden face)")) continue;
       ++labelsBehind;
       const auto holdsLabel = [&](const Mark& face) {
         return face.shape == Shape::Area &&

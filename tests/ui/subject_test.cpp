@@ -119,7 +119,7 @@ TEST_F(Subjects, AValueOfMuCanBeTypedAndMarkedAndSurvivesAnEdit) {
 TEST_F(Subjects, ThePathIsHeldAgainstItsGeodesicInThePictureAndTheCharts) {
   play("path");
   key(Qt::Key_F8);
-  ASSERT_TRUE(soon([&] { return isWritten("length in metric: geodesic "); }));
+  ASSERT_TRUE(soon([&] { return isWritten("Riemannian length: geodesic "); }));
   const Chart& length = child<ChartView>("length-chart").chart();
   EXPECT_GT(length.series.at(0).points.back().y(), length.series.at(1).points.back().y());
   EXPECT_GT(child<ChartView>("turning-chart").chart().series.at(0).points.back().y(), 10);
@@ -158,10 +158,11 @@ TEST_F(Subjects, AVectorDraggedFromAnyPointShowsLemma72) {
   key(Qt::Key_8, Qt::ControlModifier);
   drag(pixelOf({1, 2, 0}), pixelOf({1.2, 2.5, 0}));
   EXPECT_TRUE(text().ends_with("move from (1, 2) by (0.2, 0.5)\n")) << text();
-  EXPECT_TRUE(sentence().contains("by Lemma 7.2") && isWritten("expₓ(d)") && isWritten("at distance ‖d‖"));
+  EXPECT_TRUE(sentence().contains("by Lemma 7.2") && isWritten("expₓ(d)") &&
+              isWritten("points at distance ‖d‖"));
 
   drag(pixelOf({1.2, 2.5, 0}), pixelOf({-0.5, 2, 0}));
-  EXPECT_TRUE(isWritten("x + d is not inside") && sentence().contains("inside all the same"));
+  EXPECT_TRUE(isWritten("x + d is not inside") && sentence().contains("is still inside"));
 }
 
 TEST_F(Subjects, ATriangleIsFlatUntilAConstraintIsAdded) {

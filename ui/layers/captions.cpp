@@ -87,7 +87,7 @@ QString wholeCaption(const Scene& scene, const Viewport& view, const Framing& fr
 
 QString noteOnCut(const std::vector<Mark>& marks) {
   if (std::ranges::any_of(marks, [](const Mark& mark) { return mark.ink.isHatch; }))
-    return "Hatched faces are cuts, and not constraints.";
+    return "The region goes on past the hatched faces.";
   const auto isDotted = [](const Mark& mark) {
     return mark.layer == Layer::Region && mark.ink.style == Qt::DotLine;
   };

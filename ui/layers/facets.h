@@ -7,7 +7,7 @@
 namespace dikin {
 
 /// Ends the label of a face that is turned away from the eye.
-inline constexpr const char* kBackFaceSuffix = " (back face)";
+inline constexpr const char* kBackFaceSuffix = " (hidden face)";
 
 /// Whether there are few enough to be labelled.
 bool hasFewInequalities(const Region& region);

@@ -38,7 +38,7 @@ void drawGeodesic(const Frame& frame, Sketch& sketch, const TracedGeodesic& geod
   if (isPlayed) drawTraveller(frame, sketch, "direction of travel");
 
   labelCurve(frame, sketch, geodesic,
-             "length in metric: geodesic " + numberText(geodesic.length) + ", straight " +
+             "Riemannian length: geodesic " + numberText(geodesic.length) + ", line " +
                  numberText(geodesic.straightLength),
              theme.geodesic(), 3);
   if (geodesic.hasOtherMetric)
@@ -60,7 +60,7 @@ void drawShortcut(const Frame& frame, Sketch& sketch) {
   const QColor colour = frame.theme.geodesic();
   drawCurve(frame, sketch, *survey->shortcut, {colour, 1.5, Qt::DashLine});
   labelCurve(frame, sketch, *survey->shortcut,
-             "length in metric: geodesic " + numberText(survey->shortcut->length) + ", path " +
+             "Riemannian length: geodesic " + numberText(survey->shortcut->length) + ", path " +
                  numberText(survey->length()),
              colour, 3);
 }

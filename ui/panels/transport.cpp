@@ -29,7 +29,7 @@ class LabelHolder : public QWidget {
 Transport::Transport(Workspace& workspace)
     : workspace_(workspace),
       subjects_(new SubjectBar(workspace)),
-      follow_(new QAction("&Follow", this)),
+      follow_(new QAction("&Follow the point", this)),
       scrubber_(described(new QSlider(Qt::Horizontal), "Playhead", "Drag through what is playing")),
       counter_(new QLabel),
       narration_(plainLabel()) {

@@ -140,7 +140,7 @@ QString withCopies(const QString& text, int copies) {
 
 QString objectiveText(const Problem& problem) {
   const QString sense = problem.sense == Sense::Maximize ? "max " : "min ";
-  const QString name = problem.objectiveName.empty() ? (problem.sense == Sense::Maximize ? "value" : "f")
+  const QString name = problem.objectiveName.empty() ? (problem.sense == Sense::Maximize ? "objective" : "f")
                                                      : symbolText(problem.objectiveName);
   if (problem.objective.degree() > 1) return sense + name;
   const AffineForm form = affineForm(problem.objective, problem.variableCount());

@@ -57,8 +57,8 @@ class MoveSubject final : public FigureSubject<Move> {
     const QString norm = "‖d‖ = " + numberText(move.norm, 3);
     if (!move.isInside)
       return norm +
-             ", and x + d is not inside the feasible region. The end of the geodesic, expₓ(d), is inside all "
-             "the same.";
+             ", and x + d is not inside the feasible region. But the end of the geodesic, expₓ(d), is still "
+             "inside.";
     if (!scene.study->setup().barrier->isSelfConcordant())
       return norm +
              ", and x + d is strictly feasible. This barrier need not be self-concordant, so Lemma 7.2 does "
@@ -95,7 +95,7 @@ class MoveSubject final : public FigureSubject<Move> {
 
  private:
   [[nodiscard]] Course course(const Scene& /*scene*/) const override {
-    return {.name = "turn of d", .last = kDegreesOfTurn, .beats = 12};
+    return {.name = "degrees turned", .last = kDegreesOfTurn, .beats = 12};
   }
 
   /// What x + d passes through as d turns, so that a tip outside the region stays in the picture.
