@@ -146,14 +146,15 @@ void writeReduction(Worksheet& sheet, const MuLimit& limit, double theta) {
   const double mu = sheet.event.mu;
   const double least = sheet.epsilon / limit.divisor;
   if (limit.count > 0) {
-    sheet.remark(
-        "Two tests decide whether the method can stop. In the first, $# = #$ is #. In the second, the "
-        "duality gap is an upper bound on how far $f$ is above its optimal value.",
-        {std::string(limit.letter), math::number(limit.count), std::string(limit.meaning)});
+    sheet.remark("Two tests with the tolerance $ε$ decide whether the method can stop:");
     sheet.formula(mu > least ? "⟨μ⟩ = # ⟨>⟩ # = #" : "⟨μ⟩ = # ⟨≤⟩ # = #",
                   {sheet.parameter(mu), sheet.notation.write(limit.formula), sheet.parameter(least)});
   }
   writeGapTest(sheet);
+  if (limit.count > 0) {
+    sheet.remark("Here $# = #$ is #. The gap is an upper bound on how far $f$ is above its optimal value.",
+                 {std::string(limit.letter), math::number(limit.count), std::string(limit.meaning)});
+  }
   if (sheet.next == nullptr) return;
   sheet.remark("The method cannot stop yet, so it aims further along the path:");
   sheet.formula(R"(\term{path}{⟨μ⟩} ← ⟨(1 − #)⟩·# = #)",

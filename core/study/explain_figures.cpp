@@ -43,11 +43,12 @@ void writeGeodesicEquation(Worksheet& sheet, const Metric& metric, const Geodesi
   writeMetric(sheet, metric, point.position);
   if (metric.barrier().form->equalities.empty()) {
     const Matrix hessian = barrierDerivativesAt(metric.barrier(), point.position).hessian;
-    sheet.remark("The third derivative of $B$, applied twice to the velocity, is the vector");
+    sheet.remark("Differentiating $∇B$ twice in the direction $x′$ gives");
     sheet.formula("∇³B[x′, x′] = #", {math::column(-2 * hessian * acceleration)});
   } else {
     sheet.remark("It is solved within the equalities.");
   }
+  sheet.remark("The equation then gives the acceleration:");
   sheet.formula("x″ = #", {math::column(acceleration)});
 }
 

@@ -139,8 +139,8 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
   const PathMeasure here = survey.upTo(sheet.event.mu);
   sheet.heading("How long the path is");
   sheet.remark(
-      "The animation runs from $⟨μ⟩ = #$ to $⟨μ⟩ = #$. Measured with the barrier's Hessian, that part of the "
-      "path has the length $#$.",
+      "The animation runs from $⟨μ⟩ = #$ to $⟨μ⟩ = #$. That part of the path has the Riemannian length $#$, "
+      "which is its length as the barrier's Hessian measures it.",
       {sheet.parameter(survey.points.front().mu), sheet.parameter(survey.points.back().mu),
        math::number(survey.length())});
   if (here.length > 0) {
@@ -151,17 +151,17 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
 
   const double distance = survey.shortcut->length;
   sheet.remark(
-      "The shortest curve between the same two ends is the dashed geodesic, which has the length $L = #$.",
+      "The dashed geodesic is the shortest curve from where the animation starts to where it ends. Its "
+      "length is $L = #$.",
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "No method can take a shorter route. A step's norm $κ$ is measured with the Hessian at the point where "
-      "the step begins. The Hessian changes on the way, so the step's true length can be larger, but for $κ "
-      "< 1$ it is at most $−\\ln(1 − κ)$. If every step has a norm of at most $κ = #$, then the number of "
-      "steps is at "
-      "least",
+      "This tells us how many steps a method needs. One can prove that a step $d$ with $‖d‖ < 1$ has a "
+      "Riemannian length of at most $−\\ln(1 − ‖d‖)$. For example, if every step has $‖d‖ ≤ #$, the number "
+      "of steps is at least",
       {math::number(kShortStep)});
-  sheet.formula(R"(\frac{L}{−\ln(1 − κ)} ≈ #)", {math::number(leastSteps(distance, kShortStep))});
+  sheet.formula(R"(\frac{L}{−\ln(1 − #)} ≈ #)",
+                {math::number(kShortStep), math::number(leastSteps(distance, kShortStep))});
 }
 
 }  // namespace

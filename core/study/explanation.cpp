@@ -16,7 +16,8 @@ Explanation explainEvent(const Study& study, std::size_t event, Notation notatio
     sheet.remark("The problem is #, so the residuals can never both vanish.",
                  {std::string(nameOf(study.run.status))});
   } else if (sheet.next == nullptr) {
-    sheet.remark(study.run.hasSucceeded() ? "So the run ends here." : "The run could not go on from here.");
+    sheet.remark(study.run.hasSucceeded() ? "The stopping rule is met, so the run ends here."
+                                          : "The run could not go on from here.");
   }
   if (!study.run.isCertified) sheet.remark("Convexity is not proved, so the gap is only an estimate.");
   return sheet.explanation();

@@ -102,7 +102,7 @@ TEST_F(Teaching, ALargeProblemIsWorkedOnceThePlayheadRests) {
   load("max " + sum + bounds);
   EXPECT_TRUE(child<PageView>("work").text().contains("It is 40 × 40, and 40 of its entries"));
   key(Qt::Key_End);
-  EXPECT_TRUE(soon([this] { return child<PageView>("work").text().contains("So the run ends here"); }));
+  EXPECT_TRUE(soon([this] { return child<PageView>("work").text().contains("so the run ends here"); }));
 }
 
 TEST_F(Teaching, TheHintLeavesOnTheFirstStep) {
