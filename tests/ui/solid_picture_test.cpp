@@ -202,6 +202,21 @@ TEST(SolidPictures, NoTickIsMissingFromTheCube) {
   EXPECT_TRUE(inner == 12 || (inner == 0 && ticks.count("0.5") == 3)) << ticks.join(' ').toStdString();
 }
 
+TEST(SolidPictures, TheTicksOfTwoAxesStayApartWhereTheAxesMeet) {
+  std::vector<Mark> ticks =
+      marksIn(sceneOfText("max x\n0 <= x, y, z <= 1\ncamera yaw = 45, pitch = 25"), Layer::Axes);
+  std::erase_if(ticks, [](const Mark& mark) { return mark.text != "0" && mark.text != "1"; });
+  ASSERT_EQ(ticks.size(), 6);
+
+  for (const Mark& tick : ticks) {
+    const QRectF surroundings = tick.points.boundingRect().adjusted(-8, 0, 8, 0);
+    const auto isClose = [&](const Mark& other) {
+      return other.points.boundingRect().intersects(surroundings);
+    };
+    EXPECT_EQ(std::ranges::count_if(ticks, isClose), 1);
+  }
+}
+
 TEST(SolidPictures, TheOpeningCameraSeesThePathFromTheSide) {
   // Each path is straight, and the second points at the camera that stands at the usual angles.
   for (const char* objective : {"max z", "max 0.49x - 0.79y + 0.37z", "max x + y", "min x + y + z"}) {
