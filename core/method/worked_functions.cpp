@@ -45,7 +45,7 @@ void writeAddedBounds(Worksheet& sheet) {
   if (added.size() > kMostListed) list += " and " + std::to_string(added.size() - kMostListed) + " more";
   if (!added.empty())
     sheet.remark(
-        R"(The barrier $\term{second-sides}{B}$ needs every inequality to be two-sided, so Dikin has added the missing side#: #.)",
+        R"(The barrier $\term{second-sides}{B}$ needs a lower and an upper limit for each inequality. Dikin has added the missing limit#, in a way that does not change the optimal value: #.)",
         {added.size() > 1 ? "s" : "", list});
 }
 

@@ -40,6 +40,7 @@ void writeClosedForm(Worksheet& sheet, const TracedGeodesic& geodesic, const Geo
 void writeGeodesicEquation(Worksheet& sheet, const Metric& metric, const GeodesicPoint& point) {
   const Vector acceleration = metric.at(point.position).acceleration(point.velocity);
   sheet.heading("The geodesic equation");
+  sheet.formula(R"(\term{ellipsoid}{H}x″ = −∇³B[x′, x′]/2)", {});
   writeMetric(sheet, metric, point.position);
   if (metric.barrier().form->equalities.empty()) {
     const Matrix hessian = barrierDerivativesAt(metric.barrier(), point.position).hessian;
@@ -62,8 +63,8 @@ Explanation explainGeodesic(const Study& study, const TracedGeodesic& geodesic, 
   const bool hasClosedForm =
       metric.isSeparable() && metric.barrier().family->about.theory == BarrierFamily::Theory::Hypercube;
   sheet.addLines({hasClosedForm ? R"((3.2) $\term{geodesics}{z(t)} = (1 + \text{tanh}((at + b)/2))/2$)"
-                                : R"(A geodesic solves $\term{ellipsoid}{H}x″ = −∇³B[x′, x′]/2$.)",
-                  R"(Its speed in the metric never changes.)"});
+                                : "A geodesic is a shortest curve in the metric.",
+                  "Its speed in the metric never changes."});
 
   sheet.heading("On the geodesic");
   sheet.formula("t = #", {math::number(t)});
@@ -130,7 +131,8 @@ Explanation explainMove(const Study& study, const Move& move) {
   sheet.formula(R"(\term{geodesics}{\exp_x(d)} = #)", {math::column(move.curve->at(1), 6)});
   sheet.remark(
       "If $d$ turns while $‖d‖$ stays the same, then $\\exp_x(d)$ traces the closed pink curve. Every point "
-      "of that curve is at the distance $‖d‖$ from $x$. When $d$ is short, the curve is close to the dashed "
+      "of that curve is at the distance $‖d‖$ from $x$, measured along a geodesic. When $d$ is short, the "
+      "curve is close to the dashed "
       "one.");
   return sheet.explanation();
 }

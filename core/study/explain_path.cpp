@@ -156,8 +156,10 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "This tells us how many steps a method needs. One can prove that a step $d$ with $‖d‖ < 1$ has a "
-      "Riemannian length of at most $−\\ln(1 − ‖d‖)$. For example, if every step has $‖d‖ ≤ #$, the number "
+      "The length $L$ gives a lower bound on the number of short steps. For a step $d$, let $‖d‖ = "
+      "\\sqrt{dᵀHd}$, with $H$ taken where the step begins. The Hessian changes along the step, but if $‖d‖ "
+      "< 1$, the step's Riemannian length is at most $−\\ln(1 − ‖d‖)$. For example, if every step has $‖d‖ ≤ "
+      "#$, the number "
       "of steps is at least",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{L}{−\ln(1 − #)} ≈ #)",

@@ -159,7 +159,7 @@ TEST_F(Subjects, AVectorDraggedFromAnyPointShowsLemma72) {
   drag(pixelOf({1, 2, 0}), pixelOf({1.2, 2.5, 0}));
   EXPECT_TRUE(text().ends_with("move from (1, 2) by (0.2, 0.5)\n")) << text();
   EXPECT_TRUE(sentence().contains("by Lemma 7.2") && isWritten("expₓ(d)") &&
-              isWritten("points at distance ‖d‖"));
+              isWritten("geodesic distance ‖d‖"));
 
   drag(pixelOf({1.2, 2.5, 0}), pixelOf({-0.5, 2, 0}));
   EXPECT_TRUE(isWritten("x + d is not inside") && sentence().contains("is still inside"));

@@ -16,7 +16,7 @@ void drawSpheresOf(const Frame& frame, Sketch& sketch, const Move& move, const M
 
   const Curve outline =
       drawBall(frame, sketch, frame.study, {move.from, moment.ellipsoid}, move.norm, {theme.geodesic(), 1.6});
-  Label label{.text = "points at distance ‖d‖", .colour = theme.geodesic(), .rank = 4, .gap = 5};
+  Label label{.text = "geodesic distance ‖d‖", .colour = theme.geodesic(), .rank = 4, .gap = 5};
   const QPointF middle = frame.projector.toScreen(moment.point);
   for (std::size_t k = 0; k < outline.size(); k += 7) {
     const QPointF pixel = frame.projector.toScreen(outline[k]);
