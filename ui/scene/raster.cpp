@@ -11,6 +11,8 @@
 #include <agg_scanline_p.h>
 
 #include <QPen>
+#include <optional>
+#include <utility>
 
 namespace dikin {
 namespace {
@@ -77,9 +79,8 @@ class Raster::Pipeline {
   /// Colours the pixels along a line by their distance from it. That takes half as long as filling its
   /// outline.
   void trace(Outline& line, const QColor& colour, double width) {
-    agg::line_profile_aa profile;
-    profile.width(width);
-    agg::renderer_outline_aa<agg::renderer_base<Pixels>> pen(renderer_, profile);
+    if (std::exchange(tracedWidth_, width) != width) profile_.width(width);
+    agg::renderer_outline_aa<agg::renderer_base<Pixels>> pen(renderer_, profile_);
     pen.color(colourOf(colour));
 
     agg::rasterizer_outline_aa<decltype(pen)> tracer(pen);
@@ -126,6 +127,10 @@ class Raster::Pipeline {
   agg::renderer_base<Pixels> renderer_;
   agg::rasterizer_scanline_aa<agg::rasterizer_sl_clip_dbl> rasterizer_;
   agg::scanline_p8 scanline_;
+
+  /// A table of ink by distance. It takes as long to fill as a short line to trace, so it is kept.
+  agg::line_profile_aa profile_;
+  std::optional<double> tracedWidth_;
 };
 
 Raster::Raster(QImage& image, double zoom)
