@@ -6,6 +6,7 @@
 
 #include "tests/ui/window_fixture.h"
 #include "ui/document/rotation.h"
+#include "ui/typeset/page_view.h"
 
 namespace dikin {
 namespace {
@@ -51,6 +52,27 @@ TEST_F(Gestures, TheEditorOnScreenKeepsUpWithChangesFromElsewhere) {
     for (QWidget* part : editor.findChildren<QWidget*>()) part->repaint();
     EXPECT_EQ(shown, window().screen()->grabWindow(window().winId()).toImage().copy(place)) << text();
     EXPECT_FALSE(shown.isGrayscale());
+  }
+}
+
+TEST_F(Gestures, TheWorkedStepOnScreenKeepsUpWithDragsAndSteps) {
+  const auto onScreen = [&] { return window().screen()->grabWindow(window().winId()).toImage(); };
+  const QList<PageView*> pages = window().findChildren<PageView*>();
+  const auto isLikeARepaint = [&] {
+    settle();
+    const QImage shown = onScreen();
+    for (const PageView* page : pages) page->viewport()->repaint();
+    return shown == onScreen();
+  };
+
+  for (const double height : {1, 2, 3}) {
+    drag(pixelOf({1, height, 0}), pixelOf({1, height + 1, 0}));
+    EXPECT_TRUE(isLikeARepaint()) << text();
+  }
+  EXPECT_NE(text().find("start x = 1, y = 4\n"), std::string::npos) << text();
+  for (int step = 1; step <= 4; ++step) {
+    workspace().playback().seek(step);
+    EXPECT_TRUE(isLikeARepaint()) << step;
   }
 }
 

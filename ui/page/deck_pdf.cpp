@@ -32,7 +32,7 @@ Figure slideFigure(const LessonStep& slide, const Theme& theme, const Monitor& m
     painter.translate(0, top);
     paintDrawing(painter, exportedPicture(scene, {size.width(), size.height() - top}).drawing);
     painter.translate(kMargin, kMargin / 2 - top);
-    page.paint(painter, QRectF({}, page.size()), shown.newton());
+    page.paint(painter, page.area(), shown.newton());
   };
   return {QString::fromStdString(slide.title), shown.paper(), paint};
 }

@@ -148,12 +148,11 @@ Page::Page(const std::vector<Paragraph>& paragraphs, const QFont& font, double w
   }
 }
 
-QRectF Page::changeFrom(const Page& before) const {
-  QRectF changed;
+QRegion Page::changeFrom(const Page& before) const {
+  QRegion changed;
   for (const auto& [one, other] : {std::pair(this, &before), {&before, this}}) {
     for (const PlacedBlock& placed : one->blocks_) {
-      if (std::ranges::find(other->blocks_, placed) == other->blocks_.end())
-        changed |= placed.box.adjusted(-6, -3, 6, 3);
+      if (std::ranges::find(other->blocks_, placed) == other->blocks_.end()) changed |= placed.reach();
     }
   }
   return changed;
@@ -165,14 +164,15 @@ std::string Page::termAt(const QPointF& point) const {
   return term == terms_.end() ? "" : term->key;
 }
 
-void Page::paint(QPainter& painter, const QRectF& visible, const QColor& accent,
+void Page::paint(QPainter& painter, const QRegion& visible, const QColor& accent,
                  const std::function<bool(const std::string& key)>& isLit) const {
   painter.setRenderHint(QPainter::Antialiasing);
   for (const SetFormula::Term& term : terms_) {
     if (isLit && isLit(term.key)) painter.fillRect(term.box.adjusted(-2, -1, 2, 1), faded(accent, 0.3));
   }
-  for (const auto& [block, box, isMarked] : blocks_) {
-    if (box.bottom() + 2 < visible.top() || box.top() - 2 > visible.bottom()) continue;
+  for (const PlacedBlock& placed : blocks_) {
+    if (!visible.intersects(placed.reach())) continue;
+    const auto& [block, box, isMarked] = placed;
     if (isMarked) {
       painter.fillRect(box.adjusted(-4, -1, 4, 1), faded(accent, 0.14));
       painter.fillRect(QRectF(-4, box.top() - 1, 3, box.height() + 2), accent);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QFont>
+#include <QRegion>
 #include <functional>
 #include <memory>
 
@@ -33,14 +34,15 @@ class Page {
        const Page* before = nullptr);
 
   /// The part that looks different from the other page.
-  [[nodiscard]] QRectF changeFrom(const Page& before) const;
+  [[nodiscard]] QRegion changeFrom(const Page& before) const;
 
   [[nodiscard]] QSizeF size() const { return size_; }
+  [[nodiscard]] QRect area() const { return QRectF({}, size_).toAlignedRect(); }
   [[nodiscard]] const std::vector<SetFormula::Term>& terms() const { return terms_; }
   /// The key of the innermost term there; empty if there is none.
   [[nodiscard]] std::string termAt(const QPointF& point) const;
 
-  void paint(QPainter& painter, const QRectF& visible, const QColor& accent,
+  void paint(QPainter& painter, const QRegion& visible, const QColor& accent,
              const std::function<bool(const std::string& key)>& isLit = {}) const;
 
  private:
@@ -50,6 +52,9 @@ class Page {
     std::shared_ptr<const Block> block;
     QRectF box;
     bool isMarked = false;
+
+    /// What painting it may touch: letters and the mark of the present line reach beyond the box.
+    [[nodiscard]] QRect reach() const { return box.adjusted(-6, -3, 6, 3).toAlignedRect(); }
 
     bool operator==(const PlacedBlock&) const = default;
   };

@@ -31,7 +31,7 @@ void PageDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
   painter->save();
   painter->translate(option.rect.topLeft() + QPoint(kRowMargin, kRowMargin));
   const Page& page = pageOf(index);
-  page.paint(*painter, QRectF({}, page.size()), accent);
+  page.paint(*painter, page.area(), accent);
   painter->restore();
 }
 

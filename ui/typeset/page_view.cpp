@@ -57,11 +57,11 @@ void PageView::breakLines() {
   horizontalScrollBar()->setPageStep(viewport()->width());
   verticalScrollBar()->setRange(0, kind_ == Kind::Scrolling ? std::max(0, beyond.height()) : 0);
   verticalScrollBar()->setPageStep(viewport()->height());
-  viewport()->update(page_.changeFrom(before).translated(origin()).toAlignedRect());
+  viewport()->update(page_.changeFrom(before).translated(origin()));
 }
 
-QPointF PageView::origin() const {
-  return QPoint(margin_ - horizontalScrollBar()->value(), margin_ - verticalScrollBar()->value());
+QPoint PageView::origin() const {
+  return {margin_ - horizontalScrollBar()->value(), margin_ - verticalScrollBar()->value()};
 }
 
 QRectF PageView::boxOf(const std::string& key) const {
@@ -72,7 +72,7 @@ QRectF PageView::boxOf(const std::string& key) const {
 void PageView::paintEvent(QPaintEvent* event) {
   QPainter painter(viewport());
   painter.translate(origin());
-  page_.paint(painter, QRectF(event->rect()).translated(-origin()), accent_, isLit_);
+  page_.paint(painter, event->region().translated(-origin()), accent_, isLit_);
 }
 
 void PageView::resizeEvent(QResizeEvent* /*event*/) {

@@ -46,7 +46,7 @@ class PageView : public QAbstractScrollArea {
  private:
   void breakLines();
   void pointAt(const std::string& key);
-  [[nodiscard]] QPointF origin() const;
+  [[nodiscard]] QPoint origin() const;
 
   Kind kind_;
   int margin_;
