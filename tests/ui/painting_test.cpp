@@ -2,6 +2,8 @@
 #include <numbers>
 #include <random>
 
+#include "tests/ui/picture_support.h"
+#include "ui/document/library.h"
 #include "ui/scene/painting.h"
 
 namespace dikin {
@@ -17,7 +19,37 @@ double inkOf(const Mark& mark, double zoom) {
   return ink / (zoom * zoom);
 }
 
+/// The largest difference in any colour of any pixel, out of 255.
+int largestDifference(const QImage& one, const QImage& other) {
+  int largest = 0;
+  for (qsizetype k = 0; k < one.sizeInBytes(); ++k)
+    largest = std::max(largest, std::abs(one.constBits()[k] - other.constBits()[k]));
+  return largest;
+}
+
 }  // namespace
+
+TEST(Painting, AWashCoversThePixelsWhoseCentresItHolds) {
+  const Mark wash{.shape = Shape::Area,
+                  .points = QRectF(10.3, 20.3, 30.4, 5.4),
+                  .ink = {.fill = Qt::black, .isWash = true}};
+  EXPECT_EQ(inkOf(wash, 1), 31 * 6);
+  EXPECT_EQ(inkOf(wash, 2), 60 * 10 / 4);
+}
+
+TEST(Painting, NoWashInAnExampleShowsAJaggedEdge) {
+  constexpr int kFaintDifference = 255 / 10;
+  for (const BuiltIn& example : builtInExamples()) {
+    Drawing drawing = composePicture(sceneOfText(example.text.toStdString()), {600, 450}).drawing;
+    QImage quick;
+    paintImage(quick, drawing, 1);
+
+    for (Mark& mark : drawing.marks) mark.ink.isWash = false;
+    QImage smooth;
+    paintImage(smooth, drawing, 1);
+    EXPECT_LE(largestDifference(quick, smooth), kFaintDifference) << example.text.left(40).toStdString();
+  }
+}
 
 TEST(Painting, AShapeLeavesAsMuchInkAsItsArea) {
   std::mt19937 dice(1);

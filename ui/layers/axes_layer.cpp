@@ -67,7 +67,8 @@ class RoomAxes {
       const int b = (axis + 2) % 3;
       const QPolygonF wall({pixel(far_), pixel(forward(far_, a)), pixel(forward(forward(far_, a), b)),
                             pixel(forward(far_, b))});
-      if (axis == 2) sketch_.pixelArea(wall, {.fill = faded(frame_.theme.grid(), 0.45)}, Tier::Backdrop);
+      if (axis == 2)
+        sketch_.pixelArea(wall, {.fill = faded(frame_.theme.grid(), 0.45), .isWash = true}, Tier::Backdrop);
       sketch_.pixelLine(QPolygonF(wall.mid(1)), {faded(frame_.theme.faint(), 0.35)}, Tier::Backdrop);
       sketch_.pixelLine(QPolygonF(wall.first(2)), {faded(frame_.theme.faint(), 0.35)}, Tier::Backdrop);
     }

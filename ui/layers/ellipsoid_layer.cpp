@@ -89,8 +89,8 @@ void drawEllipsoid(const Frame& frame, Sketch& sketch) {
     sketch.polygon(onFloor(frame, sketch.sample(fromAbove)), {.fill = faded(frame.theme.faint(), 0.16)},
                    Tier::Backdrop);
   }
-  drawSolidEllipsoid(frame, sketch, middle, axes,
-                     {.line = colour, .width = 2, .fill = faded(colour, isRound(axes, 3) ? 0.3 : 0.13)});
+  const QColor tint = faded(colour, isRound(axes, 3) ? 0.3 : 0.13);
+  drawSolidEllipsoid(frame, sketch, middle, axes, {.line = colour, .width = 2, .fill = tint, .isWash = true});
 
   drawApproaches(frame, sketch);
 

@@ -30,7 +30,7 @@ void drawFlatFace(const Frame& frame, Sketch& sketch, const Face& face, std::vec
   const Theme& theme = frame.theme;
   const std::vector<Corner>& corners = face.corners;
   const Tier tier = frame.heightScale > 0 ? Tier::Fields : Tier::Curves;
-  sketch.polygon(face.outline(), {.fill = faded(theme.region(), 0.16)}, Tier::BackFaces);
+  sketch.polygon(face.outline(), {.fill = faded(theme.region(), 0.16), .isWash = true}, Tier::BackFaces);
   if (corners.size() < 3) {
     sketch.line(face.outline(), {.line = faded(theme.region(), 0.6), .width = 7, .isEdge = true},
                 Tier::BackFaces);

@@ -79,7 +79,7 @@ void drawCut(const Frame& frame, Sketch& sketch, const Face& face) {
 
 void fillFace(const Frame& frame, Sketch& sketch, const SeenFace& seen) {
   const auto fill = [&](const QColor& colour) {
-    sketch.polygon(seen.face.outline(), {.fill = colour}, Tier::BackFaces);
+    sketch.polygon(seen.face.outline(), {.fill = colour, .isWash = true}, Tier::BackFaces);
   };
   if (isLit(frame, seen.inequality)) return fill(faded(frame.theme.newton(), 0.35));
   if (seen.isSheet) return fill(faded(frame.theme.region(), 0.24));

@@ -29,7 +29,7 @@ void drawBands(const Frame& frame, Sketch& sketch, const std::vector<bool>& isSh
     QColor coat = shadeOfTone(frame.theme, (band + 0.5) / kBands);
     const double wanted = coat.alphaF();
     coat.setAlphaF(static_cast<float>((wanted - covered) / (1 - covered)));
-    sketch.polygon(set, {.fill = coat}, Tier::BackFaces);
+    sketch.polygon(set, {.fill = coat, .isWash = true}, Tier::BackFaces);
     covered = wanted;
   }
 }

@@ -22,9 +22,10 @@ struct Ink {
   double width = 1;
   Qt::PenStyle style = Qt::SolidLine;
   QColor fill = Qt::transparent;
-  bool isRuled = false;   ///< A grid line or frame, which may move to whole pixels.
-  bool isEdge = false;    ///< Of the region: however faint, no label covers it.
-  bool isHatch = false;   ///< Of a face where the view cuts a solid.
+  bool isRuled = false;  ///< A grid line or frame, which may move to whole pixels.
+  bool isEdge = false;   ///< Of the region: however faint, no label covers it.
+  bool isHatch = false;  ///< Of a face where the view cuts a solid.
+  bool isWash = false;  ///< A fill that needs no antialiasing: its edge is under a line, or too faint to see.
   std::string_view part;  ///< Of a part of a layer that has a style of its own: its name in a `style` line.
 };
 

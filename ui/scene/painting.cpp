@@ -77,9 +77,16 @@ void paintImage(QImage& image, const Drawing& drawing, double zoom) {
   Raster raster(image, zoom);
   QPainter writer(&image);
   writer.scale(zoom, zoom);
-  for (const Mark& mark : drawing.marks)
-    mark.shape == Shape::Text ? paintText(writer, mark, drawing.theme)
-                              : raster.paint(mark, drawing.theme.scale);
+  for (const Mark& mark : drawing.marks) {
+    if (mark.shape == Shape::Text) {
+      paintText(writer, mark, drawing.theme);
+    } else if (mark.shape == Shape::Area && mark.ink.isWash) {
+      // Without antialiasing, QPainter fills an area several times as fast as AGG does.
+      paintShape(writer, mark, drawing.theme.scale);
+    } else {
+      raster.paint(mark, drawing.theme.scale);
+    }
+  }
   writer.end();
   image.setDevicePixelRatio(zoom);
 }

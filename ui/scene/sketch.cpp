@@ -136,7 +136,7 @@ void Sketch::polygon(const Curve& points, const Ink& ink, Tier tier) {
     const Curve kept = clippedPolygon(points, clipBox());
     QPolygonF pixels;
     for (std::size_t k = 0; k < kept.size(); ++k) extend(pixels, kept[k], kept[(k + 1) % kept.size()]);
-    if (pixels.size() > 2) pixelArea(pixels, {.fill = ink.fill}, tier);
+    if (pixels.size() > 2) pixelArea(pixels, {.fill = ink.fill, .isWash = ink.isWash}, tier);
   }
   if (ink.line.alpha() == 0) return;
   Curve closed = points;
