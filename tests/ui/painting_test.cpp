@@ -9,14 +9,18 @@
 namespace dikin {
 namespace {
 
-/// The ink that a black mark leaves on white, in pixels' worth.
-double inkOf(const Mark& mark, double zoom) {
+/// The ink that black marks leave on white, in pixels' worth.
+double inkOfAll(const std::vector<Mark>& marks, double zoom) {
   QImage image;
-  paintImage(image, {.size = {100, 80}, .marks = {mark}}, zoom);
+  paintImage(image, {.size = {100, 80}, .marks = marks}, zoom);
   double ink = 0;
   for (int k = 0; k < image.width() * image.height(); ++k)
     ink += 1 - qGreen(image.pixel(k % image.width(), k / image.width())) / 255.0;
   return ink / (zoom * zoom);
+}
+
+double inkOf(const Mark& mark, double zoom) {
+  return inkOfAll({mark}, zoom);
 }
 
 /// The largest difference in any colour of any pixel, out of 255.
@@ -80,6 +84,12 @@ TEST(Painting, ThinEdgesAndFramesLeaveAsMuchInkAsTheirLength) {
     frame.ink.fill = Qt::black;
     EXPECT_NEAR(inkOf(frame, 1), 41 * 31, 25) << degrees;
   }
+}
+
+TEST(Painting, EachThinLineInAPictureHasItsOwnWidth) {
+  const Mark thin{.points = QPolygonF({QPointF(20, 20), QPointF(80, 20)}), .ink = {Qt::black, 1}};
+  const Mark wider{.points = QPolygonF({QPointF(20, 50), QPointF(80, 50)}), .ink = {Qt::black, 1.5}};
+  EXPECT_NEAR(inkOfAll({thin, wider}, 1), 60 + 90, 4);
 }
 
 TEST(Painting, AThinCurveOfShortPiecesHasNoGaps) {
