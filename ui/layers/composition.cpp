@@ -73,6 +73,12 @@ bool magnifies(const Viewport& view) {
   return view.morph >= 1 && (view.kind == closeUpView().key || view.kind == dikinView().key);
 }
 
+QPolygonF knobPixelsOf(const Scene& scene, const Projector& projector) {
+  QPolygonF pixels;
+  for (const Handle& knob : knobsOf(scene, projector)) pixels << knob.pixel;
+  return pixels;
+}
+
 Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::optional<Moment>& moment,
                     const Panel& place, const QString& subject, LabelMemory& memory,
                     std::vector<Mark>& marks) {
@@ -121,9 +127,7 @@ Projector drawStudy(const Scene& scene, const Viewport& viewport, const std::opt
           theme.faint());
 
   LabelRoom room{panel, framing.isSpatial ? panel : flatArea};
-  if (isMain) {
-    for (const Handle& knob : knobsOf(scene, projector)) room.knobs << knob.pixel;
-  }
+  if (isMain) room.knobs = knobPixelsOf(scene, projector);
   placeLabels(std::move(labels), own, room, theme, memory);
   std::ranges::move(own, std::back_inserter(marks));
   return projector;
