@@ -24,6 +24,9 @@ class Gestures : public WindowTest {
     EXPECT_EQ(text(), original);
   }
 
+  /// The window as it stands on the screen. Unlike `QWidget::grab`, this paints nothing anew.
+  QImage onScreen() { return window().screen()->grabWindow(window().winId()).toImage(); }
+
   QPoint handle(HandleKind kind, Index form = -1) {
     for (const Handle& each : pointHandles(workspace().scene(), window().stage().picture().projector)) {
       if (each.kind == kind && (form < 0 || each.inequalities[0].form == form)) return each.pixel.toPoint();
@@ -48,15 +51,14 @@ TEST_F(Gestures, TheEditorOnScreenKeepsUpWithChangesFromElsewhere) {
     workspace().document().setText(QString::fromStdString(text()).replace(piece, changed), "Change");
     settle();
     const QRect place(editor.mapTo(&window(), QPoint()), editor.size());
-    const QImage shown = window().screen()->grabWindow(window().winId()).toImage().copy(place);
+    const QImage shown = onScreen().copy(place);
     for (QWidget* part : editor.findChildren<QWidget*>()) part->repaint();
-    EXPECT_EQ(shown, window().screen()->grabWindow(window().winId()).toImage().copy(place)) << text();
+    EXPECT_EQ(shown, onScreen().copy(place)) << text();
     EXPECT_FALSE(shown.isGrayscale());
   }
 }
 
 TEST_F(Gestures, TheWorkedStepOnScreenKeepsUpWithDragsAndSteps) {
-  const auto onScreen = [&] { return window().screen()->grabWindow(window().winId()).toImage(); };
   const QList<PageView*> pages = window().findChildren<PageView*>();
   const auto isLikeARepaint = [&] {
     settle();
