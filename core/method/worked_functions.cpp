@@ -45,7 +45,7 @@ void writeAddedBounds(Worksheet& sheet) {
   if (added.size() > kMostListed) list += " and " + std::to_string(added.size() - kMostListed) + " more";
   if (!added.empty())
     sheet.remark(
-        R"(The barrier $\term{second-sides}{B}$ needs a lower and an upper limit for each inequality. Dikin has added the missing limit#, in a way that does not change the optimal value: #.)",
+        R"(The barrier $\term{second-sides}{B}$ needs both a lower and an upper bound on each variable and constraint. Dikin has added the missing bound#, without changing the optimal value: #.)",
         {added.size() > 1 ? "s" : "", list});
 }
 

@@ -63,7 +63,7 @@ Explanation explainGeodesic(const Study& study, const TracedGeodesic& geodesic, 
   const bool hasClosedForm =
       metric.isSeparable() && metric.barrier().family->about.theory == BarrierFamily::Theory::Hypercube;
   sheet.addLines({hasClosedForm ? R"((3.2) $\term{geodesics}{z(t)} = (1 + \text{tanh}((at + b)/2))/2$)"
-                                : "A geodesic is a shortest curve in the metric.",
+                                : "A geodesic is locally a shortest curve.",
                   "Its speed in the metric never changes."});
 
   sheet.heading("On the geodesic");
@@ -132,8 +132,7 @@ Explanation explainMove(const Study& study, const Move& move) {
   sheet.remark(
       "If $d$ turns while $‖d‖$ stays the same, then $\\exp_x(d)$ traces the closed pink curve. Every point "
       "of that curve is at the distance $‖d‖$ from $x$, measured along a geodesic. When $d$ is short, the "
-      "curve is close to the dashed "
-      "one.");
+      "curve is close to the dashed one.");
   return sheet.explanation();
 }
 

@@ -156,11 +156,9 @@ void writeLengths(Worksheet& sheet, const PathSurvey& survey) {
       {math::number(distance)});
   if (!sheet.setup.barrier->isSelfConcordant()) return;
   sheet.remark(
-      "The length $L$ gives a lower bound on the number of short steps. For a step $d$, let $‖d‖ = "
-      "\\sqrt{dᵀHd}$, with $H$ taken where the step begins. The Hessian changes along the step, but if $‖d‖ "
-      "< 1$, the step's Riemannian length is at most $−\\ln(1 − ‖d‖)$. For example, if every step has $‖d‖ ≤ "
-      "#$, the number "
-      "of steps is at least",
+      "The length $L$ gives a lower bound on the number of short steps. Measure a step $d$ by its local "
+      "norm $‖d‖ = \\sqrt{dᵀHd}$, with $H$ taken where the step begins. If $‖d‖ < 1$, the step's Riemannian "
+      "length is at most $−\\ln(1 − ‖d‖)$. So if every step has $‖d‖ ≤ #$, the number of steps is at least",
       {math::number(kShortStep)});
   sheet.formula(R"(\frac{L}{−\ln(1 − #)} ≈ #)",
                 {math::number(kShortStep), math::number(leastSteps(distance, kShortStep))});
