@@ -128,7 +128,8 @@ class Raster::Pipeline {
   agg::rasterizer_scanline_aa<agg::rasterizer_sl_clip_dbl> rasterizer_;
   agg::scanline_p8 scanline_;
 
-  /// A table of ink by distance. It takes as long to fill as a short line to trace, so it is kept.
+  /// How much of a pixel a line covers, by the pixel's distance from it. Computing this table takes as long
+  /// as tracing a short line, so it is kept while the width stays the same.
   agg::line_profile_aa profile_;
   std::optional<double> tracedWidth_;
 };

@@ -125,7 +125,7 @@ void Styling::restyle(Mark& mark, std::string_view name, const Theme& theme) con
   const bool isSymbol = mark.shape == Shape::Dot || (mark.shape == Shape::Area && mark.tier == Tier::Points);
   if (isSymbol || mark.leadsTo != Layer::Count) return;
   ink.width *= style.width;
-  ink.isWash = false;  // A thinner or broken outline would lay its edge bare.
+  ink.isWash = false;  // A thinner or dashed outline may no longer hide the fill's edge.
   // In a solid, a line that is broken already says that it is hidden.
   const bool mayBreak = ink.style == Qt::SolidLine && ink.line.rgb() != theme.paper().rgb();
   if (style.dashes && (mayBreak || style.dashes == Qt::SolidLine)) ink.style = *style.dashes;

@@ -53,7 +53,7 @@ class Page {
     QRectF box;
     bool isMarked = false;
 
-    /// What painting it may touch: letters and the mark of the present line reach beyond the box.
+    /// The box with a margin, since letters and the highlight of the present line reach beyond it.
     [[nodiscard]] QRect reach() const { return box.adjusted(-6, -3, 6, 3).toAlignedRect(); }
 
     bool operator==(const PlacedBlock&) const = default;
